@@ -1,0 +1,33 @@
+// Usage: npm run generate -- [--check] [name ...]
+// Rewrites the named generated files (all by default), or with --check fails if one is stale.
+import { readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { format, resolveConfig } from "prettier";
+import { kernelBinary, presetTable } from "./lattice.js";
+import { cosineTable, gaussTables, kronrodTables, nestedTables } from "./tables.js";
+
+const TARGETS = new Map<string, [path: string, body: () => string | Promise<string>]>([
+  ["kronrod", ["src/adaptive/rules/kronrod-pairs.generated.ts", kronrodTables]],
+  ["cosines", ["src/adaptive/rules/cosines.generated.ts", cosineTable]],
+  ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
+  ["nested", ["src/nested/families.generated.ts", nestedTables]],
+  ["presets", ["src/lattice/presets.generated.ts", presetTable]],
+  ["kernel", ["src/lattice/kernel-binary.generated.ts", kernelBinary]],
+]);
+
+const { values, positionals } = parseArgs({
+  options: { check: { type: "boolean" } },
+  allowPositionals: true,
+});
+
+for (const name of positionals.length > 0 ? positionals : TARGETS.keys()) {
+  const target = TARGETS.get(name);
+  if (!target)
+    throw new Error(`No table "${name}". Choose from ${[...TARGETS.keys()].join(", ")}.`);
+  const [path, body] = target;
+  const source = `// Made by \`npm run generate -- ${name}\`. Do not edit.\n\n${await body()}`;
+  const text = await format(source, { ...(await resolveConfig(path)), filepath: path });
+  if (!values.check) writeFileSync(path, text);
+  else if (readFileSync(path, "utf8") !== text) throw new Error(`${path} is stale.`);
+  console.log(`${values.check ? "checked" : "wrote"} ${path}`);
+}

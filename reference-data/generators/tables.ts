@@ -1,0 +1,97 @@
+// The text of each generated table. Numbers are rounded once, from full precision to nearest.
+import { extend, startingRule, type SymmetricRule } from "./extensions.js";
+import { gaussRule, HERMITE, LAGUERRE, LEGENDRE, type Rule } from "./gauss-rules.js";
+import { ONE, Real, ZERO } from "./precision.js";
+
+const GAUSS_ORDERS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64];
+const KRONROD_GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
+
+function column(values: readonly Real[]): string {
+  return `/* @__PURE__ */ new Float64Array([${values.map((value) => value.toNumber()).join(", ")}])`;
+}
+
+function record(columns: Record<string, readonly Real[]>): string {
+  const fields = Object.entries(columns).map(([name, values]) => `${name}: ${column(values)}`);
+  return `{ ${fields.join(", ")} }`;
+}
+
+export function kronrodTables(): string {
+  const pairs = KRONROD_GAUSS_ORDERS.map((n) => {
+    const gauss = startingRule(n);
+    const kronrod = extend(gauss);
+    const order = kronrod.nodes
+      .map((_, i) => i)
+      .sort((i, j) => kronrod.nodes[j].cmp(kronrod.nodes[i]));
+    const weightsOf = (rule: SymmetricRule): Real[] => [
+      ...order.map((i) => rule.weights[i] ?? ZERO),
+      rule.centreWeight,
+    ];
+    return `export const KRONROD_${2 * n + 1}: KronrodPair = ${record({
+      nodes: order.map((i) => kronrod.nodes[i]),
+      kronrodWeights: weightsOf(kronrod),
+      gaussWeights: weightsOf(gauss),
+    })};`;
+  });
+  return [`import type { KronrodPair } from "./kronrod.js";`, ...pairs].join("\n\n");
+}
+
+export function cosineTable(): string {
+  const step = Real.acos(-1).div(24);
+  const cosines = Array.from({ length: 13 }, (_, j) => (j === 12 ? ZERO : step.times(j).cos()));
+  return `/** cos(jπ/24) for j = 0 to 12. */\nexport const COSINES: Float64Array = ${column(cosines)};`;
+}
+
+function nestedFamily(name: string, firstOrder: number, length: number): string {
+  const rules = [startingRule(firstOrder)];
+  while (rules.length < length) rules.push(extend(rules[rules.length - 1]));
+  const weights = rules.map((rule) => column([rule.centreWeight, ...rule.weights]));
+  const nodes = column([ZERO, ...rules[length - 1].nodes]);
+  return `export const ${name}: NestedFamily = { nodes: ${nodes}, weights: [${weights.join(", ")}] };`;
+}
+
+export function nestedTables(): string {
+  return [
+    `import type { NestedFamily } from "./sequence.js";`,
+    nestedFamily("FROM_GAUSS_10", 10, 4),
+    nestedFamily("FROM_MIDPOINT", 1, 9),
+  ].join("\n\n");
+}
+
+export function gaussTables(): string {
+  const table = (name: string, rules: readonly Rule[]): string => {
+    const records = rules.map(({ nodes, weights }) => record({ nodes, weights }));
+    return `export const ${name}: readonly StandardRule[] = [${records.join(", ")}];`;
+  };
+  const reweigh = ({ nodes, weights }: Rule, factor: (x: Real) => Real): Rule => ({
+    nodes,
+    weights: weights.map((weight, i) => weight.times(factor(nodes[i]))),
+  });
+  const descending = ({ nodes, weights }: Rule): Rule => ({
+    nodes: nodes.toReversed(),
+    weights: weights.toReversed(),
+  });
+  // x = (1 - t) / (1 + t) carries [-1, 1] onto [0, ∞).
+  const rational = (rule: Rule): Rule => ({
+    nodes: rule.nodes.map((t) => ONE.minus(t).div(ONE.plus(t))),
+    weights: reweigh(rule, (t) => ONE.plus(t).pow(-2).times(2)).weights,
+  });
+  const legendre = GAUSS_ORDERS.map((n) => descending(gaussRule(LEGENDRE, n)));
+  const laguerre = GAUSS_ORDERS.map((n) => gaussRule(LAGUERRE, n));
+  const hermite = GAUSS_ORDERS.map((n) => descending(gaussRule(HERMITE, n)));
+  return [
+    `import type { StandardRule } from "./stored-rule.js";`,
+    `export const STORED_ORDERS: readonly number[] = [${GAUSS_ORDERS.join(", ")}];`,
+    table("LEGENDRE", legendre),
+    table("RATIONAL", legendre.map(rational)),
+    table("LAGUERRE", laguerre),
+    table(
+      "LAGUERRE_ADJUSTED",
+      laguerre.map((rule) => reweigh(rule, (x) => x.exp())),
+    ),
+    table("HERMITE", hermite),
+    table(
+      "HERMITE_ADJUSTED",
+      hermite.map((rule) => reweigh(rule, (x) => x.times(x).exp())),
+    ),
+  ].join("\n\n");
+}

@@ -1,0 +1,167 @@
+import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
+import type { BatchIntegrand } from "../common/sampler.js";
+import { EpsilonTable } from "./epsilon-table.js";
+import { sumIsBetter } from "./extrapolator.js";
+import { integrateFourier, integrateInfinite } from "./integrators.js";
+import { FourierRule, type Wave } from "./rules/fourier.js";
+import type { AdaptiveOptions, AdaptiveResult, AdaptiveWarning } from "./types.js";
+
+// The figures are those of QUADPACK's QAWF.
+
+/** Each cycle gets this share of the previous one's tolerance, so that the shares sum to 1. */
+const SHARE_DECAY = 0.9;
+
+/** The cycles not yet summed are bounded by this many times the last. */
+const TAIL_FACTOR = 50;
+
+/** A small cycle ends the sum only after this many, in case the integrand starts late. */
+const MIN_CYCLES_TO_TRUNCATE = 6;
+
+/** Extrapolation may magnify the largest error of a cycle by this much. */
+const MAGNIFICATION = 10;
+
+/** Extrapolations in a row that may fail to improve a limit that is far better than the sum. */
+const PATIENCE = 15;
+const WORTHWHILE_GAIN = 1e-3;
+
+export interface FourierTailOptions {
+  readonly integrand: BatchIntegrand;
+  readonly lower: number;
+  readonly wave: Wave;
+  readonly absoluteTolerance: number;
+  /** At least 3. */
+  readonly maxCycles: number;
+  readonly maxSegmentsPerCycle: number;
+}
+
+/** The adaptive warnings arise only at frequency 0, where there is one infinite "cycle". */
+export type FourierTailWarning =
+  AdaptiveWarning | "cycle-trouble" | "cycle-limit" | "series-stalled";
+
+export interface FourierTailResult extends Result<FourierTailWarning> {
+  cycles: AdaptiveResult[];
+}
+
+function cycleOptions(options: FourierTailOptions, absolute: number): AdaptiveOptions {
+  return {
+    integrand: options.integrand,
+    tolerance: { absolute, relative: 0 },
+    maxSegments: options.maxSegmentsPerCycle,
+    observer: undefined,
+  };
+}
+
+/** The series of integrals over successive cycles, and the estimates of its limit. */
+class CycleSeries {
+  readonly cycles: AdaptiveResult[] = [];
+  private readonly table = new EpsilonTable();
+  private sum = 0;
+  private sumError = 0;
+  private tailBound = 0;
+  private worstCycleError = 0;
+  private limit = 0;
+  private limitError = Infinity;
+  private failures = 0;
+  private warning: FourierTailWarning | undefined;
+  private baseTolerance: number;
+
+  constructor(private readonly options: FourierTailOptions) {
+    this.baseTolerance = (1 - SHARE_DECAY) * options.absoluteTolerance;
+  }
+
+  solve(): Omit<Result<FourierTailWarning>, "evaluations"> {
+    const { options, cycles } = this;
+    const rule = new FourierRule(options.wave);
+    // An odd number of half periods, so that the terms of a monotonic integrand alternate.
+    const frequency = Math.abs(options.wave.frequency);
+    const length = ((2 * Math.floor(frequency) + 1) * Math.PI) / frequency;
+    for (let lower = options.lower, share = 1; ; lower += length, share *= SHARE_DECAY) {
+      const upper = lower + length;
+      if (!Number.isFinite(upper) || upper === lower) return faultResult(OVERFLOW, 0);
+      const cycle = integrateFourier(
+        lower,
+        upper,
+        rule,
+        cycleOptions(options, this.baseTolerance * share),
+      );
+      cycles.push(cycle);
+      if (cycle.fault) return faultResult(cycle.fault, 0);
+      if (this.restIsNegligible(cycle)) return this.partialSum();
+      this.sum += cycle.value;
+      if (!Number.isFinite(this.sum + this.tailBound)) return faultResult(OVERFLOW, 0);
+      if (this.extrapolate()) return this.bestEstimate();
+    }
+  }
+
+  /** Takes in a cycle's error, and tells whether it and all later cycles may be left out. */
+  private restIsNegligible(cycle: AdaptiveResult): boolean {
+    const { absoluteTolerance } = this.options;
+    this.sumError += cycle.error;
+    this.tailBound = TAIL_FACTOR * Math.abs(cycle.value);
+    const error = this.sumError + this.tailBound;
+    const mayTruncate = this.cycles.length >= MIN_CYCLES_TO_TRUNCATE;
+    if (mayTruncate && error <= absoluteTolerance) return true;
+    this.worstCycleError = Math.max(this.worstCycleError, cycle.error);
+    if (cycle.status !== "converged") {
+      // Later cycles need be no better than the one that fell short.
+      this.warning = "cycle-trouble";
+      this.baseTolerance = (1 - SHARE_DECAY) * Math.max(absoluteTolerance, this.worstCycleError);
+    }
+    return (
+      mayTruncate && this.warning !== undefined && error <= MAGNIFICATION * this.worstCycleError
+    );
+  }
+
+  /** Adds the partial sum to the table, and tells whether the run is over. */
+  private extrapolate(): boolean {
+    const { table, options } = this;
+    table.add(this.sum);
+    if (this.cycles.length < 3) return false;
+    if (this.cycles.length >= options.maxCycles) this.warning = "cycle-limit";
+    const isFarBetter = this.limitError <= WORTHWHILE_GAIN * (this.sumError + this.tailBound);
+    if (++this.failures >= PATIENCE && isFarBetter) this.warning = "series-stalled";
+    if (table.error <= this.limitError) {
+      this.limit = table.limit;
+      this.limitError = table.error;
+      this.failures = 0;
+      const inherited = MAGNIFICATION * this.worstCycleError;
+      const attainable = inherited < options.absoluteTolerance ? inherited : 0;
+      if (table.error + attainable <= options.absoluteTolerance) return true;
+    }
+    return this.warning !== undefined && this.warning !== "cycle-trouble";
+  }
+
+  private partialSum(): Result<FourierTailWarning> {
+    return resultOf(this.sum, this.sumError + this.tailBound, 0, this.warning ?? "converged");
+  }
+
+  private bestEstimate(): Result<FourierTailWarning> {
+    const { limit, warning, tailBound } = this;
+    const error = this.limitError + MAGNIFICATION * this.worstCycleError;
+    if (!warning) return resultOf(limit, error, 0, "converged");
+    if (sumIsBetter(limit, error, this.sum, this.sumError + tailBound)) return this.partialSum();
+    return resultOf(limit, warning === "cycle-trouble" ? error : error + tailBound, 0, warning);
+  }
+}
+
+/** A cosine or sine weight on [lower, ∞), summed cycle by cycle and extrapolated (QAWF). */
+export function integrateFourierTail(options: FourierTailOptions): FourierTailResult {
+  const { wave, lower } = options;
+  if (wave.frequency === 0) {
+    const whole = cycleOptions(options, options.absoluteTolerance);
+    // sin 0 vanishes, which makes the range as good as empty.
+    const only =
+      wave.shape === "cosine"
+        ? integrateInfinite("above", lower, whole)
+        : integrateFourier(lower, lower, new FourierRule(wave), whole);
+    return { ...only, cycles: [only] };
+  }
+  const series = new CycleSeries(options);
+  const result = series.solve();
+  const { cycles } = series;
+  return {
+    ...result,
+    evaluations: cycles.reduce((sum, cycle) => sum + cycle.evaluations, 0),
+    cycles,
+  };
+}

@@ -1,0 +1,70 @@
+// How the QUADPACK integrators differ in when they stop. The figures are theirs: a ported call
+// must take the same decisions to report the same counts.
+import { UNIT_ROUNDOFF } from "../common/machine.js";
+
+/** When to stop bisecting. */
+export interface Policy {
+  /** A starting error below this share of the integral of |f| is round-off. 0 skips the test. */
+  readonly startNoise: number;
+  /**
+   * What an estimate for the starting partition needs besides meeting the tolerance:
+   * - "resolved": the rule must have resolved the integrand;
+   * - "two-digits": it must also be right to 1%, whatever the absolute tolerance;
+   * - "nothing".
+   */
+  readonly startNeeds: "resolved" | "two-digits" | "nothing";
+  /** Charges each unresolved starting segment with the whole error, so that it is split first. */
+  readonly splitsUnresolvedFirst: boolean;
+  /**
+   * Whether round-off has taken over, given how many bisections changed neither value nor error,
+   * and how many raised the error.
+   */
+  isRoundOff(stalled: number, worsened: number): boolean;
+  /** The status of a last permitted bisection that also shows round-off. */
+  readonly roundOffAtLimit: "round-off" | "segment-limit";
+}
+
+/** Bisection alone (QAG). */
+export const PLAIN: Policy = {
+  startNoise: 50 * UNIT_ROUNDOFF,
+  startNeeds: "resolved",
+  splitsUnresolvedFirst: false,
+  isRoundOff: (stalled, worsened) => stalled >= 6 || worsened >= 20,
+  roundOffAtLimit: "segment-limit",
+};
+
+/** Extrapolation can get past some round-off, so this policy is more patient (QAGS, QAGI). */
+export const EXTRAPOLATING: Policy = {
+  startNoise: 100 * UNIT_ROUNDOFF,
+  startNeeds: "resolved",
+  splitsUnresolvedFirst: false,
+  isRoundOff: (stalled, worsened) => stalled >= 10 || worsened >= 20,
+  roundOffAtLimit: "segment-limit",
+};
+
+/** A starting partition that the caller has fitted to the integrand (QAGP, QAWO). */
+export const FITTED_START: Policy = {
+  startNoise: 100 * UNIT_ROUNDOFF,
+  startNeeds: "nothing",
+  splitsUnresolvedFirst: true,
+  isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
+  roundOffAtLimit: "segment-limit",
+};
+
+/** End-point weights, whose Chebyshev rule has no measure of |f| (QAWS). */
+export const END_WEIGHTED: Policy = {
+  startNoise: 0,
+  startNeeds: "nothing",
+  splitsUnresolvedFirst: false,
+  isRoundOff: (stalled, worsened) => PLAIN.isRoundOff(stalled, worsened),
+  roundOffAtLimit: "round-off",
+};
+
+/** Principal values, which cancel by nature, so that one sign of round-off is not enough (QAWC). */
+export const CAUCHY: Policy = {
+  startNoise: 0,
+  startNeeds: "two-digits",
+  splitsUnresolvedFirst: false,
+  isRoundOff: (stalled, worsened) => stalled >= 6 && worsened > 20,
+  roundOffAtLimit: "segment-limit",
+};

@@ -1,0 +1,70 @@
+import { halfLength, midpoint } from "../../common/machine.js";
+import type { Sampler } from "../../common/sampler.js";
+import type { LocalRule, Segment } from "../segment.js";
+import {
+  chebyshevSeries,
+  sampleChebyshev,
+  seriesError,
+  seriesIntegral,
+  TERMS,
+} from "./chebyshev.js";
+import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
+
+/**
+ * From this many half-lengths away, the pole is left to the 15-point rule: the recurrence for the
+ * moments grows unstable as the pole leaves the segment.
+ */
+const FAR = 1.1;
+
+/** Integrates against `1 / (x - pole)`, as a principal value where the pole is inside. */
+export class CauchyRule implements LocalRule {
+  constructor(private readonly pole: number) {}
+
+  /** Keeps the pole away from the new end, by halving the longer side of it. */
+  splitPoint(lower: number, upper: number): number {
+    const { pole } = this;
+    const least = Math.min(lower, upper);
+    const greatest = Math.max(lower, upper);
+    const middle = midpoint(lower, upper);
+    if (pole <= least || pole >= greatest) return middle;
+    return midpoint(pole, pole <= middle ? greatest : least);
+  }
+
+  apply(segment: Segment, sampler: Sampler): void {
+    const { lower, upper } = segment;
+    const fromLower = halfLength(lower, this.pole);
+    const toUpper = halfLength(this.pole, upper);
+    const position = (fromLower - toUpper) / halfLength(lower, upper);
+    if (Math.abs(position) >= FAR) {
+      this.applyFar(segment, sampler);
+      return;
+    }
+    const { points: moments, values } = sampleChebyshev(lower, upper, sampler);
+    const series = chebyshevSeries(values, sampler);
+    // The moments of T[k](t) / (t - position) follow Chebyshev's recurrence, plus twice the
+    // integral of T[k-1]. The first uses the true distances, as 1 ± position may round to 0.
+    moments[0] = logOfRatio(Math.abs(toUpper), Math.abs(fromLower));
+    moments[1] = 2 + position * moments[0];
+    for (let k = 2; k < TERMS; k++) {
+      const source = k % 2 === 1 ? 4 / (k * (k - 2)) : 0;
+      moments[k] = 2 * position * moments[k - 1] - moments[k - 2] - source;
+    }
+    segment.value = seriesIntegral(series, moments, 0, 1);
+    segment.error = seriesError(series, moments, 0, 1);
+    segment.magnitude = 0;
+    segment.resolved = false;
+  }
+
+  private applyFar(segment: Segment, sampler: Sampler): void {
+    const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
+    const { points, values } = batch;
+    batch.requireFinite();
+    for (let i = 0; i < values.length; i++) values[i] *= 0.5 / halfLength(this.pole, points[i]);
+    GAUSS_7_KRONROD_15.estimate(segment, values);
+  }
+}
+
+function logOfRatio(numerator: number, denominator: number): number {
+  const logarithm = Math.log(numerator / denominator);
+  return Number.isFinite(logarithm) ? logarithm : Math.log(numerator) - Math.log(denominator);
+}

@@ -1,0 +1,122 @@
+import { halfLength } from "../../common/machine.js";
+import type { Sampler } from "../../common/sampler.js";
+import type { LocalRule, Segment } from "../segment.js";
+import {
+  chebyshevNode,
+  chebyshevSeries,
+  sampleChebyshev,
+  seriesError,
+  seriesIntegral,
+  TERMS,
+} from "./chebyshev.js";
+import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
+
+/** The factor `d^exponent`, or `d^exponent ln d`, where d is the distance from a point. */
+export interface EndFactor {
+  readonly at: number;
+  /** Above -1. */
+  readonly exponent: number;
+  readonly logarithm: boolean;
+}
+
+function isSingular(end: EndFactor): boolean {
+  return end.exponent !== 0 || end.logarithm;
+}
+
+/** The factor at twice the given distance: the distance itself may be beyond the doubles. */
+function factorAt({ exponent, logarithm }: EndFactor, halfDistance: number): number {
+  const distance = 2 * halfDistance;
+  if (distance === Infinity) {
+    const power = 2 ** exponent * halfDistance ** exponent;
+    return logarithm ? power * (Math.LN2 + Math.log(halfDistance)) : power;
+  }
+  const power = exponent === 0 ? 1 : distance ** exponent;
+  return logarithm ? power * Math.log(distance) : power;
+}
+
+/**
+ * The integrals over s in [0, 1] of `s^exponent T[k](2s - 1)`, and of the same times ln s. The
+ * recurrence comes from integration by parts (Piessens and Branders, 1973), and the second is
+ * its derivative by the exponent.
+ */
+function computeMoments(exponent: number, plain: Float64Array, logarithmic: Float64Array): void {
+  plain[0] = 1 / (exponent + 1);
+  plain[1] = (plain[0] * exponent) / (exponent + 2);
+  logarithmic[0] = -plain[0] / (exponent + 1);
+  logarithmic[1] = -2 / ((exponent + 2) * (exponent + 2)) - logarithmic[0];
+  for (let k = 2; k < TERMS; k++) {
+    const carry = k * (k - exponent - 2);
+    const scale = -1 / ((k - 1) * (k + exponent + 1));
+    plain[k] = scale * (1 + carry * plain[k - 1]);
+    logarithmic[k] = scale * (carry * logarithmic[k - 1] - k * plain[k - 1] + (k - 1) * plain[k]);
+  }
+}
+
+/**
+ * Integrates against a weight with an algebraic or logarithmic factor at each end of the range:
+ * by Chebyshev moments on a segment that touches a singular end, else by the 15-point rule.
+ */
+export class EndWeightRule implements LocalRule {
+  constructor(
+    private readonly lowerEnd: EndFactor,
+    private readonly upperEnd: EndFactor,
+  ) {}
+
+  apply(segment: Segment, sampler: Sampler): void {
+    const { lowerEnd, upperEnd } = this;
+    const touchesLower = segment.lower === lowerEnd.at;
+    const touchesUpper = segment.upper === upperEnd.at;
+    if (touchesLower && isSingular(lowerEnd)) {
+      this.applyAtEnd(segment, sampler, lowerEnd, upperEnd);
+    } else if (touchesUpper && isSingular(upperEnd)) {
+      this.applyAtEnd(segment, sampler, upperEnd, lowerEnd);
+    } else {
+      this.applyInside(segment, sampler);
+    }
+    if (touchesLower || touchesUpper) segment.resolved = false;
+  }
+
+  private applyInside(segment: Segment, sampler: Sampler): void {
+    const { lowerEnd, upperEnd } = this;
+    const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
+    const { points, values } = batch;
+    batch.requireFinite();
+    for (let i = 0; i < values.length; i++) {
+      values[i] *=
+        factorAt(lowerEnd, halfLength(lowerEnd.at, points[i])) *
+        factorAt(upperEnd, halfLength(points[i], upperEnd.at));
+    }
+    GAUSS_7_KRONROD_15.estimate(segment, values);
+  }
+
+  /** The factor of the far end is smooth on the segment, and goes into the series. */
+  private applyAtEnd(segment: Segment, sampler: Sampler, near: EndFactor, far: EndFactor): void {
+    const inner = near === this.lowerEnd ? segment.upper : segment.lower;
+    const { values } = sampleChebyshev(near.at, inner, sampler);
+    const half = halfLength(segment.lower, segment.upper);
+    if (isSingular(far)) {
+      const halfToCentre = Math.abs(halfLength(inner, far.at)) + 0.5 * half;
+      for (let j = 0; j < TERMS; j++) {
+        values[j] *= factorAt(far, halfToCentre - 0.5 * half * chebyshevNode(j));
+      }
+    }
+    const series = chebyshevSeries(values, sampler);
+    // The batch has served its purpose, and lends its arrays to the moments.
+    const { points: plain, values: logarithmic } = sampler.batch(TERMS);
+    computeMoments(near.exponent, plain, logarithmic);
+
+    const length = 2 * half;
+    let value = seriesIntegral(series, plain, 0, 1);
+    let error = seriesError(series, plain, 0, 1);
+    if (near.logarithm) {
+      // ln d = ln(length) + ln s
+      const logLength = Math.log(length);
+      value = value * logLength + seriesIntegral(series, logarithmic, 0, 1);
+      error = error * Math.abs(logLength) + seriesError(series, logarithmic, 0, 1);
+    }
+    const scale = length ** (near.exponent + 1);
+    segment.value = value * scale;
+    segment.error = error * scale;
+    segment.magnitude = 0;
+  }
+}

@@ -1,0 +1,91 @@
+import { Pool } from "./pool.js";
+import { Halt } from "./result.js";
+
+/** Sets `values[i]` to the integrand at `points[i]`, or throws a {@link Halt} to stop the run. */
+export type BatchIntegrand = (points: Float64Array, values: Float64Array) => void;
+
+/**
+ * Put in the first element of an output array before a callback fills it, to tell "never set"
+ * from a computed NaN. Any number will do that no integrand gives by chance.
+ */
+export const UNSET = -7.0318442659107e-301;
+
+/** The points of one call of the integrand, and its values there. */
+export class Batch {
+  readonly points: Float64Array;
+  readonly values: Float64Array;
+
+  constructor(size: number) {
+    this.points = new Float64Array(size);
+    this.values = new Float64Array(size);
+  }
+
+  /**
+   * Halts at the first value that is not finite. Any such value spoils a rule's sum, so hot
+   * paths test the sum and come here only to find the culprit.
+   */
+  requireFinite(): void {
+    const { points, values } = this;
+    for (let i = 0; i < values.length; i++) {
+      if (!Number.isFinite(values[i])) {
+        throw new Halt({ kind: "integrand", point: [points[i]], value: values[i] });
+      }
+    }
+  }
+}
+
+function noIntegrand(): void {
+  throw new Error("The sampler is not attached to an integrand.");
+}
+
+/** Evaluates a function of one variable in batches, and counts the points. */
+export class Sampler {
+  evaluations = 0;
+  private integrand: BatchIntegrand = noIntegrand;
+  private readonly batchesBySize: (Batch | undefined)[] = [];
+  private readonly sparesBySize: (Batch | undefined)[] = [];
+
+  attach(integrand: BatchIntegrand): void {
+    this.integrand = integrand;
+    this.evaluations = 0;
+  }
+
+  /** Lets go of the integrand, so that a pooled sampler does not keep its closure alive. */
+  detach(): void {
+    this.integrand = noIntegrand;
+  }
+
+  batch(size: number): Batch {
+    return (this.batchesBySize[size] ??= new Batch(size));
+  }
+
+  /** Two working arrays for a rule, which the integrand never sees. */
+  spare(size: number): Batch {
+    return (this.sparesBySize[size] ??= new Batch(size));
+  }
+
+  /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
+  evaluate(batch: Batch): void {
+    const { points, values } = batch;
+    const size = values.length;
+    // A loop, because `fill` is a call into the engine that costs more than 21 stores.
+    for (let i = 1; i < size; i++) values[i] = NaN;
+    values[0] = UNSET;
+    this.evaluations += size;
+    this.integrand(points, values);
+    if (values[0] === UNSET) throw new Halt({ kind: "unset-value", point: [points[0]] });
+  }
+}
+
+const samplers = /* @__PURE__ */ new Pool(() => new Sampler());
+
+export function takeSampler(integrand: BatchIntegrand): Sampler {
+  const sampler = samplers.take();
+  sampler.attach(integrand);
+  return sampler;
+}
+
+export function giveSampler(sampler: Sampler): void {
+  sampler.detach();
+  samplers.give(sampler);
+}

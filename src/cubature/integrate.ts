@@ -1,0 +1,166 @@
+import { UNIT_ROUNDOFF } from "../common/machine.js";
+import { type Fault, haltedResult, requireNoOverflow } from "../common/result.js";
+import { allowedError, type Tolerance } from "../common/tolerance.js";
+import { BoxRule, type VectorIntegrand } from "./box-rule.js";
+import { Boxes, type Subdivision } from "./boxes.js";
+import type { SymmetricRule } from "./symmetric-rules.js";
+
+/**
+ * An error below this share of the sum of the rule's |terms| is rounding, which no cut removes.
+ * Without this stop, a relative tolerance on an integral of 0 would use up any budget.
+ */
+const ROUNDING_FLOOR = 8 * UNIT_ROUNDOFF;
+
+/** Running sums are redone when the error has fallen this far, before their drift can matter. */
+const RESUM_DROP = 1e-6;
+
+export interface CubatureOptions {
+  readonly lower: readonly number[];
+  readonly upper: readonly number[];
+  readonly components: number;
+  readonly integrand: VectorIntegrand;
+  readonly rule: SymmetricRule;
+  /** On the largest error, against the largest value. */
+  readonly tolerance: Tolerance;
+  /** The run goes on to this count even if it is accurate, as far as the two limits let it. */
+  readonly minEvaluations: number;
+  /** At least enough to start: one rule, or one for each resumed box that has no estimates. */
+  readonly maxEvaluations: number;
+  readonly maxBoxes: number;
+  /** An earlier run on the same problem, to be carried on. */
+  readonly resume: Subdivision | undefined;
+}
+
+export type CubatureWarning = "evaluation-limit" | "box-limit" | "round-off";
+
+export interface CubatureResult {
+  values: Float64Array;
+  errors: Float64Array;
+  evaluations: number;
+  status: CubatureWarning | "converged" | "fault";
+  fault: Fault | undefined;
+  subdivision: Subdivision;
+}
+
+function largestSize(numbers: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < numbers.length; k++) largest = Math.max(largest, Math.abs(numbers[k]));
+  return largest;
+}
+
+/** Globally adaptive cubature: the box with the largest error is halved, again and again. */
+class Cubature {
+  readonly boxes: Boxes;
+  readonly rule: BoxRule;
+  readonly values: Float64Array;
+  readonly errors: Float64Array;
+  private magnitude = 0;
+  private peakError = 0;
+
+  constructor(private readonly options: CubatureOptions) {
+    this.boxes = new Boxes(options.lower, options.upper, options.components);
+    this.rule = new BoxRule(options.rule, options.integrand, this.boxes);
+    this.values = new Float64Array(options.components);
+    this.errors = new Float64Array(options.components);
+  }
+
+  run(): CubatureWarning | "converged" {
+    const { options, boxes } = this;
+    if (options.lower.some((from, axis) => from === options.upper[axis])) return "converged";
+    this.start();
+    for (;;) {
+      const { evaluations } = this.rule.sampler;
+      const verdict = this.verdict();
+      let limit: CubatureWarning | undefined;
+      if (boxes.count >= options.maxBoxes) limit = "box-limit";
+      if (evaluations + 2 * options.rule.points > options.maxEvaluations)
+        limit = "evaluation-limit";
+      const ending = evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
+      if (ending) {
+        this.resum();
+        return verdict ?? ending;
+      }
+      this.cutWorst();
+    }
+  }
+
+  private start(): void {
+    const { boxes } = this;
+    const { resume } = this.options;
+    if (resume) {
+      for (let box = 1; box < resume.parents.length; box++)
+        boxes.cut(resume.parents[box], resume.cutAxes[box]);
+      boxes.nextAxes.set(resume.nextAxes);
+      if (resume.estimates) boxes.estimates.set(resume.estimates);
+    }
+    for (let box = 0; box < boxes.count; box++) {
+      if (!resume?.estimates) this.rule.apply(box);
+      boxes.rank(box);
+    }
+    this.resum();
+  }
+
+  private verdict(): "converged" | "round-off" | undefined {
+    const error = largestSize(this.errors);
+    const size = largestSize(this.values);
+    requireNoOverflow(error + size);
+    if (error <= allowedError(this.options.tolerance, size)) return "converged";
+    return error <= ROUNDING_FLOOR * this.magnitude ? "round-off" : undefined;
+  }
+
+  private cutWorst(): void {
+    const { boxes } = this;
+    const box = boxes.queue.takeWorst();
+    this.tally(box, -1);
+    this.renew(boxes.cut(box, boxes.nextAxes[box]));
+    this.renew(box);
+    const error = largestSize(this.errors);
+    this.peakError = Math.max(this.peakError, error);
+    if (error < RESUM_DROP * this.peakError) this.resum();
+  }
+
+  private renew(box: number): void {
+    this.rule.apply(box);
+    this.boxes.rank(box);
+    this.tally(box, 1);
+  }
+
+  private tally(box: number, sign: number): void {
+    const { values, errors } = this;
+    const { components, estimates, magnitudes } = this.boxes;
+    for (let k = 0; k < components; k++) {
+      values[k] += sign * estimates[2 * box * components + k];
+      errors[k] += sign * estimates[(2 * box + 1) * components + k];
+    }
+    this.magnitude += sign * magnitudes[box];
+  }
+
+  private resum(): void {
+    this.values.fill(0);
+    this.errors.fill(0);
+    this.magnitude = 0;
+    for (let box = 0; box < this.boxes.count; box++) this.tally(box, 1);
+    this.peakError = largestSize(this.errors);
+  }
+}
+
+/** Integrates a vector of functions over a box, by the method of Genz and Malik (1980). */
+export function integrateOverBox(options: CubatureOptions): CubatureResult {
+  const cubature = new Cubature(options);
+  const { values, errors, boxes, rule } = cubature;
+  let outcome: Pick<CubatureResult, "status" | "fault">;
+  try {
+    outcome = { status: cubature.run(), fault: undefined };
+  } catch (thrown) {
+    outcome = { status: "fault", fault: haltedResult(thrown, 0).fault };
+    values.fill(NaN);
+    errors.fill(Infinity);
+  }
+  return {
+    ...outcome,
+    values,
+    errors,
+    evaluations: rule.sampler.evaluations,
+    subdivision: boxes.subdivision,
+  };
+}

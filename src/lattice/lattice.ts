@@ -1,0 +1,46 @@
+/** The rank-1 lattice of the points `k × vector / size` modulo 1. */
+export interface Lattice {
+  /** Below 2^31. */
+  readonly size: number;
+  /** One whole number in [0, size) for each dimension. */
+  readonly vector: readonly number[];
+  /** Whether the map y²(3 - 2y) is used to make the integrand periodic. */
+  readonly periodise: boolean;
+}
+
+/** The callbacks. `points` holds m points, one coordinate after the other. */
+export interface LatticeIntegrand {
+  /** Sets the m limits of a coordinate, which may depend on those before it. */
+  limits(points: Float64Array, axis: number, lowers: Float64Array, uppers: Float64Array): void;
+  values(points: Float64Array, values: Float64Array): void;
+}
+
+export const MAX_LATTICE_DIMENSIONS = 20;
+
+/**
+ * The points of one callback: enough to hide the cost of the calls, few enough to stay in the
+ * first-level cache, and no power of two, which would map all coordinates to the same cache sets.
+ */
+export const BATCH_SIZE = 200;
+
+/**
+ * The points of each shift are summed in chunks of this size, and the chunks are added in order.
+ * A chunk is the unit of work of a thread, so the bits do not depend on who sums it.
+ */
+export const CHUNK_SIZE = 10 * BATCH_SIZE;
+
+/** The most chunks that are summed before their sums are collected. It bounds the memory. */
+export const MAX_ROUND = 4096;
+
+/** Weights start at this power of two, so that a range as long as ±1.8e308 leaves them finite. */
+export const WEIGHT_UNIT = 0.25;
+
+export function chunksPerShift(lattice: Lattice): number {
+  return Math.ceil(lattice.size / CHUNK_SIZE);
+}
+
+/**
+ * Sets `sums[i]` to the sum of chunk `first + i`, counting through all the shifts, or throws the
+ * `Halt` of the earliest chunk that has one.
+ */
+export type ChunkSource = (lattice: Lattice, first: number, sums: Float64Array) => void;

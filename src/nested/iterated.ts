@@ -1,0 +1,57 @@
+import { Halt, type Result } from "../common/result.js";
+import type { BatchIntegrand } from "../common/sampler.js";
+import { integrateByPatterson, ORDINARY_RULES } from "./patterson.js";
+
+export interface IteratedOptions {
+  /** The limits of the outer variable y. */
+  readonly lower: number;
+  readonly upper: number;
+  /** The limits of the inner variable x. */
+  readonly innerLower: (y: number) => number;
+  readonly innerUpper: (y: number) => number;
+  readonly integrand: (x: number, y: number) => number;
+  /** For the outer integral and for each inner one. */
+  readonly absoluteTolerance: number;
+}
+
+/** The status is that of the outer integral. */
+export interface IteratedResult extends Result<"rule-limit"> {
+  failedInnerIntegrals: number;
+}
+
+/** A double integral, with Patterson's rules in both variables. */
+export function integrateIterated(options: IteratedOptions): IteratedResult {
+  const tolerance = { absolute: options.absoluteTolerance, relative: 0 };
+  const climb = (integrand: BatchIntegrand, lower: number, upper: number): Result<"rule-limit"> =>
+    integrateByPatterson({ integrand, lower, upper, tolerance, maxRules: ORDINARY_RULES });
+  let evaluations = 0;
+  let failedInnerIntegrals = 0;
+
+  const innerIntegral = (y: number): number => {
+    const lower = options.innerLower(y);
+    const upper = options.innerUpper(y);
+    if (!Number.isFinite(lower) || !Number.isFinite(upper))
+      throw new Halt({ kind: "limits", point: [y] });
+    const slice: BatchIntegrand = (points, values) => {
+      for (let i = 0; i < points.length; i++) {
+        evaluations++;
+        const value = (values[i] = options.integrand(points[i], y));
+        if (!Number.isFinite(value))
+          throw new Halt({ kind: "integrand", point: [points[i], y], value });
+      }
+    };
+    const inner = climb(slice, lower, upper);
+    if (inner.fault) throw new Halt(inner.fault);
+    if (inner.status !== "converged") failedInnerIntegrals++;
+    return inner.value;
+  };
+
+  const outer = climb(
+    (points, values) => {
+      for (let i = 0; i < points.length; i++) values[i] = innerIntegral(points[i]);
+    },
+    options.lower,
+    options.upper,
+  );
+  return { ...outer, evaluations, failedInnerIntegrals };
+}
