@@ -1,0 +1,126 @@
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import type { IntegerArray, RealArray } from "../common/arrays.js";
+import { fromScalar, obey, type Stoppable } from "../common/callbacks.js";
+import { requireFunction } from "../common/checks.js";
+import { type Ref, ref } from "../common/ref.js";
+
+/**
+ * The fields of NAG's struct that are the caller's. Any other value will do as `comm`: the
+ * library only hands it on.
+ *
+ * @public
+ * @group Arguments
+ */
+export interface Nag_Comm<Pointer = unknown> {
+  /** The caller's reals. */
+  user?: RealArray;
+  /** The caller's integers. */
+  iuser?: IntegerArray;
+  /** Anything else. */
+  p?: Pointer;
+}
+
+/**
+ * NAG's older struct for the caller's data. Any other value will do as `comm`.
+ *
+ * @public
+ * @group Arguments
+ */
+export interface Nag_User<Pointer = unknown> {
+  /** The caller's data. */
+  p: Pointer;
+}
+
+/**
+ * As `comm`: no data.
+ *
+ * @public
+ * @group Arguments
+ */
+export const NAGUSER_DEFAULT = null;
+
+/**
+ * As `comm`: no data.
+ *
+ * @public
+ * @group Arguments
+ */
+export const NAGCOMM_NULL = null;
+
+/**
+ * Returns the integrand at one point.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type ScalarCallback<Comm> = (x: number, comm: Comm) => number;
+
+/**
+ * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `nx - 1`. `iflag.value` arrives as 0;
+ * a negative value ends the call with {@link NE_USER_STOP}.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type VectorCallback<Comm> = (
+  x: Float64Array,
+  nx: number,
+  fv: Float64Array,
+  iflag: Ref,
+  comm: Comm,
+) => void;
+
+/**
+ * Sets `fv[i]` to the integrand at each of `m` points. Coordinate `j` of point `i`, both counted
+ * from 0, is `x[j * m + i]`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type VecfunCallback<Comm> = (
+  ndim: number,
+  x: Float64Array,
+  fv: Float64Array,
+  m: number,
+  comm: Comm,
+) => void;
+
+/**
+ * Sets `c[i]` and `d[i]` to the lower and upper limit of variable `j`, which counts from 1, for
+ * each of `m` points. They may depend on the first `j - 1` columns of `x`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type VecregCallback<Comm> = (
+  ndim: number,
+  x: Float64Array,
+  j: number,
+  c: Float64Array,
+  d: Float64Array,
+  m: number,
+  comm: Comm,
+) => void;
+
+export function fromScalarCallback<Comm>(
+  routine: string,
+  name: string,
+  f: ScalarCallback<Comm>,
+  comm: Comm,
+): BatchIntegrand {
+  requireFunction(routine, name, f);
+  return fromScalar(routine, name, (x) => f(x, comm));
+}
+
+export function fromVectorCallback<Comm>(
+  routine: string,
+  f: VectorCallback<Comm>,
+  comm: Comm,
+): Stoppable {
+  requireFunction(routine, "f", f);
+  const iflag = ref();
+  const integrand: BatchIntegrand = (x, fv) => {
+    obey(routine, iflag, f(x, x.length, fv, iflag, comm));
+  };
+  return { integrand, iflag };
+}

@@ -1,0 +1,83 @@
+import type { PartitionView } from "../../src/adaptive/partition.js";
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import type { Tolerance } from "../../src/common/tolerance.js";
+import type { IntegerArray, RealArray } from "./arrays.js";
+import type { Stoppable } from "./callbacks.js";
+import { requireInteger, requireIntegers, requireReals, requireRef } from "./checks.js";
+import type { Codes, Exit } from "./exit.js";
+import { type AdaptiveCall, type AdaptiveOutcome, toleranceOf } from "./problems/adaptive-call.js";
+import type { Ref } from "./ref.js";
+import { atLeast, type Trouble } from "./trouble.js";
+import { packPartition, REALS_EACH } from "./workspace-call.js";
+
+export interface InfoArguments {
+  readonly epsabs: number;
+  readonly epsrel: number;
+  readonly maxsub: number;
+  readonly result: Ref;
+  readonly abserr: Ref;
+  readonly rinfo: RealArray;
+  readonly iinfo: IntegerArray;
+}
+
+/** The elements of iinfo that have a meaning, and one that NAG declares without giving it one. */
+const INFO_LENGTH = 4;
+
+/** A call of a routine that has `maxsub`, `rinfo` and `iinfo`, in Fortran or C. */
+export class InfoCall implements AdaptiveCall {
+  readonly routine: string;
+  readonly integrand: BatchIntegrand;
+  readonly iflag: Ref | undefined;
+  readonly tolerance: Tolerance;
+  readonly maxSegments: number;
+  readonly shortage: Trouble<"size"> | undefined;
+  readonly observer = this;
+  private hasRun = false;
+
+  /** @param npts - The number of break-points, which enlarges the declared lengths. */
+  constructor(
+    private readonly exit: Exit,
+    callback: Stoppable,
+    private readonly args: InfoArguments,
+    npts?: number,
+  ) {
+    const routine = (this.routine = exit.routine);
+    const { maxsub } = args;
+    this.integrand = callback.integrand;
+    this.iflag = callback.iflag;
+    this.tolerance = toleranceOf(routine, args.epsabs, args.epsrel);
+    requireInteger(routine, "maxsub", maxsub);
+    requireRef(routine, "result", args.result);
+    requireRef(routine, "abserr", args.abserr);
+    this.shortage = atLeast("size", "maxsub", maxsub, 1);
+    const most = (this.maxSegments = Math.max(maxsub, npts ?? 0));
+    const reals = REALS_EACH * most + (npts === undefined ? 0 : npts + 6);
+    const integers =
+      npts === undefined ? Math.max(most, INFO_LENGTH) : 2 * most + npts + INFO_LENGTH;
+    // Sizes that break a constraint declare nothing.
+    const isDeclared = !this.shortage && (npts ?? 0) >= 0;
+    requireReals(routine, "rinfo", args.rinfo, isDeclared ? reals : 0);
+    requireIntegers(routine, "iinfo", args.iinfo, isDeclared ? integers : 0);
+  }
+
+  observe(partition: PartitionView): void {
+    packPartition(partition, this.args.rinfo);
+    this.args.iinfo[0] = partition.count;
+    this.hasRun = true;
+  }
+
+  finish<Reason extends string>(
+    outcome: AdaptiveOutcome<Reason>,
+    codes: Codes<NoInfer<Reason>>,
+  ): void {
+    const { result, abserr, iinfo } = this.args;
+    result.value = outcome.value;
+    abserr.value = outcome.error;
+    if (this.hasRun) {
+      iinfo[1] = outcome.evaluations;
+      iinfo[2] = outcome.extrapolated ? 1 : 0;
+      iinfo[3] = 0;
+    }
+    this.exit.report(outcome.trouble, codes);
+  }
+}

@@ -1,0 +1,13 @@
+// Where messages go. Like NAG's, these are settings of the program and not the state of a call.
+
+const STANDARD_OUTPUT = 6;
+
+export const output = { errorUnit: 0 };
+export const connections = /* @__PURE__ */ new Map<number, (line: string) => void>();
+
+export function printLines(lines: readonly string[]): void {
+  const unit = output.errorUnit;
+  if (unit < 0) return;
+  const write = connections.get(unit) ?? (unit === STANDARD_OUTPUT ? console.log : console.error);
+  for (const line of lines) write(line);
+}

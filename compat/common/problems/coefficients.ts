@@ -1,0 +1,79 @@
+// Korobov coefficients for the caller's own number of points.
+import { isPrime } from "../../../src/lattice/modular.js";
+import { compositeLatticeVector, primeLatticeVector } from "../../../src/lattice/search.js";
+import { copyOut, type RealArray } from "../arrays.js";
+import { requireInteger, requireReals } from "../checks.js";
+import { atLeast, broken, type Trouble, trouble } from "../trouble.js";
+
+const LEAST_PRIME = 5;
+const LARGEST_INTEGER = 2 ** 31 - 1;
+
+/**
+ * The largest p whose square is exact in a double, beyond which NAG warns of lost precision. A
+ * search of that size would take days, so it is not begun.
+ */
+const LARGEST_SEARCH = 94_906_265;
+
+function notPrime<Reason extends string>(
+  reason: Reason,
+  name: string,
+  value: number,
+): Trouble<Reason> | undefined {
+  return isPrime(value) ? undefined : broken(reason, { [name]: value }, `${name} is prime`);
+}
+
+function beyondSearch(points: number): Trouble<"precision"> | undefined {
+  if (points <= LARGEST_SEARCH) return undefined;
+  return trouble(
+    "precision",
+    `A rule of ${points} points is beyond the limit of ${LARGEST_SEARCH}.`,
+    "No search was made, and vk is not set.",
+  );
+}
+
+export function writePrimeCoefficients(
+  routine: string,
+  ndim: number,
+  npts: number,
+  vk: RealArray,
+): Trouble<"dimensions" | "too-few" | "not-prime" | "precision"> | undefined {
+  requireInteger(routine, "ndim", ndim);
+  requireInteger(routine, "npts", npts);
+  requireReals(routine, "vk", vk, ndim);
+  const violation =
+    atLeast("dimensions", "ndim", ndim, 1) ??
+    atLeast("too-few", "npts", npts, LEAST_PRIME) ??
+    notPrime("not-prime", "npts", npts) ??
+    beyondSearch(npts);
+  if (!violation) copyOut(primeLatticeVector(npts, ndim), vk, ndim);
+  return violation;
+}
+
+export function writeCompositeCoefficients(
+  routine: string,
+  { ndim, np1, np2 }: Record<"ndim" | "np1" | "np2", number>,
+  vk: RealArray,
+):
+  | Trouble<
+      "dimensions" | "too-few" | "too-many" | "first-not-prime" | "second-not-prime" | "precision"
+    >
+  | undefined {
+  requireInteger(routine, "ndim", ndim);
+  requireInteger(routine, "np1", np1);
+  requireInteger(routine, "np2", np2);
+  requireReals(routine, "vk", vk, ndim);
+  const areOrdered = np1 >= LEAST_PRIME && np2 >= 2 && np1 > np2;
+  const violation =
+    atLeast("dimensions", "ndim", ndim, 1) ??
+    (areOrdered
+      ? undefined
+      : broken("too-few", { np1, np2 }, `np1 >= ${LEAST_PRIME} and np1 > np2 >= 2`)) ??
+    (np1 * np2 <= LARGEST_INTEGER
+      ? undefined
+      : broken("too-many", { np1, np2 }, `np1 * np2 <= ${LARGEST_INTEGER}`)) ??
+    notPrime("first-not-prime", "np1", np1) ??
+    notPrime("second-not-prime", "np2", np2) ??
+    beyondSearch(np1 * np2);
+  if (!violation) copyOut(compositeLatticeVector(np1, np2, ndim), vk, ndim);
+  return violation;
+}

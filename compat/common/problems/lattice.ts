@@ -1,0 +1,63 @@
+import { integrateOnLattice } from "../../../src/lattice/integrate.js";
+import { type ChunkSource, MAX_LATTICE_DIMENSIONS } from "../../../src/lattice/lattice.js";
+import { powersMod } from "../../../src/lattice/modular.js";
+import { PRESETS } from "../../../src/lattice/presets.generated.js";
+import { copyOut, type RealArray } from "../arrays.js";
+import { mistake, readReals, requireInteger, requireReals, requireRef } from "../checks.js";
+import type { Ref } from "../ref.js";
+import { atLeast, explainFault, type Trouble, within } from "../trouble.js";
+
+export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
+  readonly vk: RealArray;
+  readonly res: Ref;
+  readonly err: Ref;
+}
+
+/** The values of ifail, in Fortran and in the Toolbox. */
+export const LATTICE_IFAILS = { dimensions: 1, points: 2, shifts: 3 };
+
+/** A multiple of npts would pin a coordinate to its shift. It is what a vk never set looks like. */
+function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): number[] {
+  return readReals(routine, "vk", vk, ndim).map((coefficient, i) => {
+    if (Number.isInteger(coefficient) && coefficient % npts !== 0)
+      return ((coefficient % npts) + npts) % npts;
+    const wanted = `a whole number and no multiple of npts = ${npts}`;
+    const fix = "With npts > 6, take vk from d01gyf or d01gzf.";
+    throw new RangeError(mistake(routine, `vk[${i}]`, wanted, coefficient, fix));
+  });
+}
+
+/** Sets res, err and, for a preset rule, vk. */
+export function solveOnLattice(
+  routine: string,
+  source: ChunkSource,
+  args: LatticeArguments,
+): Trouble<keyof typeof LATTICE_IFAILS | "fault"> | undefined {
+  const { ndim, npts, vk, nrand, itrans, res, err } = args;
+  for (const name of ["ndim", "npts", "nrand", "itrans"] as const)
+    requireInteger(routine, name, args[name]);
+  const badDimensions = within("dimensions", "ndim", ndim, [1, MAX_LATTICE_DIMENSIONS]);
+  requireReals(routine, "vk", vk, badDimensions ? 0 : ndim);
+  requireRef(routine, "res", res);
+  requireRef(routine, "err", err);
+  const violation =
+    badDimensions ?? atLeast("points", "npts", npts, 1) ?? atLeast("shifts", "nrand", nrand, 1);
+  if (violation) {
+    res.value = err.value = 0;
+    return violation;
+  }
+  const preset = PRESETS.at(npts - 1);
+  const size = preset?.size ?? npts;
+  const vector = preset
+    ? powersMod(preset.multipliers[ndim - 1], ndim, size)
+    : readVector(routine, args);
+  const { value, error, fault } = integrateOnLattice(
+    { size, vector, periodise: itrans === 0 },
+    nrand,
+    source,
+  );
+  if (preset) copyOut(vector, vk, ndim);
+  res.value = value;
+  err.value = error;
+  return fault && explainFault(fault);
+}

@@ -1,0 +1,56 @@
+import type { PointIntegrand } from "../../../src/common/point-sampler.js";
+import { integrateByProductRule } from "../../../src/gauss/product-rule.js";
+import type { IntegerInput, RealInput } from "../arrays.js";
+import {
+  mistake,
+  readReals,
+  requireAllFinite,
+  requireInteger,
+  requireIntegers,
+  requireReals,
+} from "../checks.js";
+import { broken, explainFault, type Outcome, outcomeOf, refused, within } from "../trouble.js";
+
+const MAX_DIMENSIONS = 20;
+
+export interface ProductArguments {
+  readonly ndim: number;
+  readonly nptvec: IntegerInput;
+  readonly lwa: number;
+  readonly weight: RealInput;
+  readonly abscis: RealInput;
+}
+
+export function solveProduct(
+  routine: string,
+  integrand: PointIntegrand,
+  { ndim, nptvec, lwa, weight, abscis }: ProductArguments,
+): Outcome<"constraint" | "fault"> {
+  requireInteger(routine, "ndim", ndim);
+  requireInteger(routine, "lwa", lwa);
+  const violation = within("constraint", "ndim", ndim, [1, MAX_DIMENSIONS]);
+  requireIntegers(routine, "nptvec", nptvec, violation ? 0 : ndim);
+  requireReals(routine, "weight", weight, lwa);
+  requireReals(routine, "abscis", abscis, lwa);
+  if (violation) return refused(violation);
+
+  const counts = Array.from({ length: ndim }, (_, j) => nptvec[j]);
+  counts.forEach((count, j) => {
+    requireInteger(routine, `nptvec[${j}]`, count);
+    if (count < 1) throw new RangeError(mistake(routine, `nptvec[${j}]`, "at least 1", count));
+  });
+  const total = counts.reduce((sum, count) => sum + count);
+  if (lwa < total)
+    return refused(broken("constraint", { lwa }, `lwa >= ${total}, the sum of nptvec`));
+
+  const weights = readReals(routine, "weight", weight, total);
+  const nodes = readReals(routine, "abscis", abscis, total);
+  requireAllFinite(routine, "weight", weights);
+  requireAllFinite(routine, "abscis", nodes);
+  const rules = counts.map((count) => ({
+    weights: Float64Array.from(weights.splice(0, count)),
+    nodes: Float64Array.from(nodes.splice(0, count)),
+  }));
+  const result = integrateByProductRule(rules, integrand);
+  return outcomeOf(result, result.fault && explainFault(result.fault));
+}

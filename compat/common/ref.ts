@@ -1,0 +1,50 @@
+import type { IntegerArray, RealArray } from "./arrays.js";
+import { mistake } from "./checks.js";
+
+/**
+ * A scalar that a routine or a callback may set: Fortran's argument by reference, C's pointer.
+ * Any object with a `value` property will do.
+ *
+ * @public
+ * @group Arguments
+ */
+export interface Ref {
+  /** The scalar. */
+  value: number;
+}
+
+/**
+ * Makes a scalar for an output or an input/output argument.
+ *
+ * @param initial - Its value on entry.
+ * @public
+ * @group Arguments
+ */
+export function ref(initial = 0): Ref {
+  return { value: initial };
+}
+
+/**
+ * Lets an array element stand for a scalar: `RESULT(i)` as an argument is `refAt(result, i - 1)`.
+ *
+ * @param array - The array, which is read and written through the `Ref`.
+ * @param index - The element, counted from 0.
+ * @public
+ * @group Arguments
+ */
+export function refAt(array: RealArray | IntegerArray, index: number): Ref {
+  if (!Array.isArray(array) && !ArrayBuffer.isView(array)) {
+    throw new TypeError(mistake("refAt", "array", "an array", array));
+  }
+  if (!Number.isInteger(index) || index < 0 || index >= array.length) {
+    throw new RangeError(mistake("refAt", "index", `from 0 to ${array.length - 1}`, index));
+  }
+  return {
+    get value(): number {
+      return array[index];
+    },
+    set value(value: number) {
+      array[index] = value;
+    },
+  };
+}

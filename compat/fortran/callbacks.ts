@@ -1,0 +1,88 @@
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import { obey, refusePromise, type Stoppable } from "../common/callbacks.js";
+import { requireFunction } from "../common/checks.js";
+import { type Ref, ref } from "../common/ref.js";
+
+/**
+ * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `n - 1`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type VectorFunction = (x: Float64Array, fv: Float64Array, n: number) => void;
+
+/**
+ * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `nx - 1`. `iflag.value` arrives as 0;
+ * a negative value ends the call with ifail -1. The last three arguments are the caller's own.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type UserFunction<Iuser, Ruser, Cpuser> = (
+  x: Float64Array,
+  nx: number,
+  fv: Float64Array,
+  iflag: Ref,
+  iuser: Iuser,
+  ruser: Ruser,
+  cpuser: Cpuser,
+) => void;
+
+/**
+ * A {@link UserFunction} without `cpuser`, as {@link d01uaf} calls it.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type GaussFunction<Iuser, Ruser> = (
+  x: Float64Array,
+  nx: number,
+  fv: Float64Array,
+  iflag: Ref,
+  iuser: Iuser,
+  ruser: Ruser,
+) => void;
+
+/**
+ * Sets `f[0]` … `f[nfun - 1]` to the integrands at the point `z[0]` … `z[ndim - 1]`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type Funsub = (ndim: number, z: Float64Array, nfun: number, f: Float64Array) => void;
+
+export function fromVector(routine: string, f: VectorFunction): BatchIntegrand {
+  requireFunction(routine, "f", f);
+  return (x, fv) => {
+    refusePromise(routine, f(x, fv, x.length));
+  };
+}
+
+export function fromUser<Iuser, Ruser, Cpuser>(
+  routine: string,
+  f: UserFunction<Iuser, Ruser, Cpuser>,
+  iuser: Iuser,
+  ruser: Ruser,
+  cpuser: Cpuser,
+): Stoppable {
+  requireFunction(routine, "f", f);
+  const iflag = ref();
+  const integrand: BatchIntegrand = (x, fv) => {
+    obey(routine, iflag, f(x, x.length, fv, iflag, iuser, ruser, cpuser));
+  };
+  return { integrand, iflag };
+}
+
+export function fromGauss<Iuser, Ruser>(
+  routine: string,
+  f: GaussFunction<Iuser, Ruser>,
+  iuser: Iuser,
+  ruser: Ruser,
+): Stoppable {
+  requireFunction(routine, "f", f);
+  const iflag = ref();
+  const integrand: BatchIntegrand = (x, fv) => {
+    obey(routine, iflag, f(x, x.length, fv, iflag, iuser, ruser));
+  };
+  return { integrand, iflag };
+}

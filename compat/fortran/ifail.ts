@@ -1,0 +1,50 @@
+import { requireRef } from "../common/checks.js";
+import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../common/exit.js";
+import { NagFailure } from "../common/failure.js";
+import { printLines } from "../common/output.js";
+import type { Ref } from "../common/ref.js";
+import type { Trouble } from "../common/trouble.js";
+
+const HARD = 0;
+const SILENT = 1;
+
+/** The width of the field that NAG prints the code in. */
+const CODE_COLUMNS = 6;
+
+/** The ifail of one call. */
+export class Ifail implements Exit {
+  /** Read at once, since a nested call may be given the same variable. */
+  private readonly onEntry: number;
+
+  constructor(
+    readonly routine: string,
+    private readonly ifail: Ref,
+  ) {
+    requireRef(routine, "ifail", ifail);
+    this.onEntry = ifail.value;
+  }
+
+  report<Reason extends string>(
+    trouble: Trouble<Reason> | undefined,
+    codes: Codes<NoInfer<Reason>>,
+  ): void {
+    if (trouble) this.fail(codeFor(trouble.reason, codes, SHARED_IFAILS), trouble.lines);
+    else this.ifail.value = 0;
+  }
+
+  private fail(code: number, explanation: readonly string[]): void {
+    const { routine, onEntry } = this;
+    this.ifail.value = code;
+    if (onEntry === SILENT) return;
+    const lines = [
+      ...explanation,
+      `ABNORMAL EXIT from NAG Library routine ${routine}: IFAIL =${String(code).padStart(CODE_COLUMNS)}`,
+      onEntry === HARD
+        ? "NAG hard failure - execution terminated"
+        : "NAG soft failure - control returned",
+    ];
+    printLines(lines.map((line) => ` ** ${line}`));
+    if (onEntry === HARD)
+      throw new NagFailure(`${routine}: ifail = ${code}. ${explanation.join(" ")}`, routine, code);
+  }
+}

@@ -1,0 +1,89 @@
+import { once } from "node:events";
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  type Worker,
+} from "node:worker_threads";
+import { Halt } from "../../src/common/result.js";
+import { type Lattice, MAX_ROUND } from "../../src/lattice/lattice.js";
+import {
+  BUSY,
+  COUNTERS,
+  NEXT_CHUNK,
+  type Round,
+  type Setback,
+  startThread,
+  type SupervisorData,
+} from "./protocol.js";
+
+/** The threads of a pool, as the caller's thread sees them. */
+export class Crew {
+  private readonly counters = new Int32Array(
+    new SharedArrayBuffer(COUNTERS * Int32Array.BYTES_PER_ELEMENT),
+  );
+  private readonly sums = new Float64Array(
+    new SharedArrayBuffer(MAX_ROUND * Float64Array.BYTES_PER_ELEMENT),
+  );
+  private readonly ports: MessagePort[];
+  private readonly obituaries: MessagePort;
+  private readonly supervisor: Worker;
+  private death: Error | undefined;
+  private closing: Promise<unknown> | undefined;
+
+  constructor(module: string, threads: number, data: unknown) {
+    const channels = Array.from({ length: threads }, () => new MessageChannel());
+    const { port1, port2: obituaries } = new MessageChannel();
+    const ports = channels.map((channel) => channel.port2);
+    this.ports = channels.map((channel) => channel.port1);
+    this.obituaries = port1;
+    const { counters, sums } = this;
+    this.supervisor = startThread(new URL("./supervisor.js", import.meta.url), {
+      workerData: { module, data, counters, sums, ports, obituaries } satisfies SupervisorData,
+      transferList: [...ports, obituaries],
+    });
+  }
+
+  /** Resolves when every worker has loaded the module. From then on none keeps the process alive. */
+  async ready(): Promise<void> {
+    const [failure] = (await once(this.supervisor, "message")) as [Error | null];
+    if (failure) {
+      await this.close();
+      throw failure;
+    }
+    this.supervisor.unref();
+  }
+
+  async close(): Promise<void> {
+    await (this.closing ??= this.supervisor.terminate());
+  }
+
+  /** The crew as a `ChunkSource`. It blocks until the round is done. */
+  sum(lattice: Lattice, first: number, sums: Float64Array): void {
+    if (this.closing)
+      throw new Error("d01gdf: the thread pool is closed. Open another with threaded().");
+    const { counters, ports } = this;
+    this.requireAlive();
+    Atomics.store(counters, NEXT_CHUNK, 0);
+    Atomics.add(counters, BUSY, ports.length);
+    for (const port of ports)
+      port.postMessage({ lattice, first, count: sums.length } satisfies Round);
+    for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) Atomics.wait(counters, BUSY, busy);
+    this.requireAlive();
+
+    const earliest = ports
+      .flatMap((port) => (receiveMessageOnPort(port)?.message as Setback | undefined) ?? [])
+      .sort((one, other) => one.chunk - other.chunk)
+      .at(0);
+    if (earliest) throw earliest.fault ? new Halt(earliest.fault) : earliest.thrown;
+    sums.set(this.sums.subarray(0, sums.length));
+  }
+
+  private requireAlive(): void {
+    if (Atomics.load(this.counters, BUSY) >= 0) return;
+    const cause = (this.death ??= receiveMessageOnPort(this.obituaries)?.message as Error);
+    throw new Error(`d01gdf: a worker thread died, and the pool is unusable. ${cause.message}`, {
+      cause,
+    });
+  }
+}

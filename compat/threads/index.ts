@@ -1,0 +1,8 @@
+/**
+ * Worker threads for `d01gdf`, in Node.
+ *
+ * @packageDocumentation
+ * @module quadrature-d01/threads
+ */
+export type { Vecfun, Vecreg } from "../common/lattice-callbacks.js";
+export { threaded, type ThreadOptions, type ThreadPool } from "./threaded.js";

@@ -1,0 +1,31 @@
+// The supervisor thread. It tells its parent once: null when all workers are ready, or the error.
+import { parentPort, workerData } from "node:worker_threads";
+import { BUSY, DEAD, startThread, type SupervisorData, type WorkerData } from "./protocol.js";
+
+const { ports, obituaries, ...shared } = workerData as SupervisorData;
+let starting = ports.length;
+
+function mourn(cause: unknown): void {
+  if (Atomics.load(shared.counters, BUSY) < 0) return;
+  (starting > 0 ? parentPort : obituaries)?.postMessage(
+    cause instanceof Error ? cause : new Error(String(cause)),
+  );
+  Atomics.store(shared.counters, BUSY, DEAD);
+  Atomics.notify(shared.counters, BUSY);
+  for (const worker of workers) void worker.terminate();
+}
+
+const workers = ports.map((port) =>
+  startThread(new URL("./worker.js", import.meta.url), {
+    workerData: { ...shared, port } satisfies WorkerData,
+    transferList: [port],
+  })
+    .on("message", (message) => {
+      // The caller's module may post messages of its own.
+      if (message === shared.module && --starting === 0) parentPort?.postMessage(null);
+    })
+    .on("error", mourn)
+    .on("exit", (code) => {
+      mourn(new Error(`A worker exited with code ${code}.`));
+    }),
+);

@@ -1,0 +1,84 @@
+import { availableParallelism } from "node:os";
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { ChunkSource } from "../../src/lattice/lattice.js";
+import { mistake, requireInteger } from "../common/checks.js";
+import { POOL, type Vecfun, type Vecreg } from "../common/lattice-callbacks.js";
+import { Crew } from "./crew.js";
+
+/** Each thread is an engine of its own, of about 10 MB. More than this is surely a slip. */
+const MAX_THREADS = 1024;
+
+/**
+ * The settings of {@link threaded}.
+ *
+ * @public
+ */
+export interface ThreadOptions {
+  /** The number of worker threads, from 1 to 1024. The default is the number of cores. */
+  threads?: number;
+  /** Each thread gets a structured clone of this, as the argument of the module's `setup`. */
+  data?: unknown;
+}
+
+/**
+ * Worker threads that have loaded a module. An open pool does not keep the process alive.
+ *
+ * @public
+ */
+export interface ThreadPool {
+  /** Pass it to `d01gdf` in place of the module's `vecfun`. It cannot be called directly. */
+  readonly vecfun: Vecfun;
+  /** Pass it to `d01gdf` in place of the module's `vecreg`. It cannot be called directly. */
+  readonly vecreg: Vecreg;
+  /** Ends the threads. A later `d01gdf` with this pool throws. */
+  close(): Promise<void>;
+}
+
+function addressOf(module: URL | string): string {
+  if (module instanceof URL) return module.href;
+  if (typeof module === "string" && isAbsolute(module)) return pathToFileURL(module).href;
+  if (URL.canParse(module)) return module;
+  const fix = 'Write new URL("./model.js", import.meta.url).';
+  throw new TypeError(mistake("threaded", "module", "a URL or an absolute path", module, fix));
+}
+
+function standIn(source: ChunkSource): () => never {
+  const refuse = (): never => {
+    throw new TypeError(
+      "A pool's vecfun and vecreg work only in d01gdf, passed together and unwrapped.",
+    );
+  };
+  return Object.assign(refuse, { [POOL]: source });
+}
+
+/**
+ * Starts worker threads over which `d01gdf` spreads its points. Node only.
+ *
+ * The call of `d01gdf` stays synchronous, and `res` and `err` have the bits of a plain call for any
+ * number of threads. An exception in a worker is thrown by `d01gdf` as a clone. If a worker exits
+ * or dies, that call and all later ones throw.
+ *
+ * @param module - A module that exports `vecfun` and `vecreg`, as a URL or an absolute path. If it
+ * exports `setup(data)`, each thread runs and awaits that once.
+ * @param options - The number of threads, and their data.
+ * @returns The pool. It rejects if the module fails to load, lacks an export, or fails in `setup`.
+ * @example
+ * {@includeCode ../../docs/examples/threads/model.js}
+ * {@includeCode ../../docs/examples/threads/main.js}
+ * @public
+ */
+export async function threaded(
+  module: URL | string,
+  options: ThreadOptions = {},
+): Promise<ThreadPool> {
+  const { threads = availableParallelism(), data } = options;
+  requireInteger("threaded", "threads", threads);
+  if (threads < 1 || threads > MAX_THREADS) {
+    throw new RangeError(mistake("threaded", "threads", `from 1 to ${MAX_THREADS}`, threads));
+  }
+  const crew = new Crew(addressOf(module), threads, data);
+  await crew.ready();
+  const source: ChunkSource = crew.sum.bind(crew);
+  return { vecfun: standIn(source), vecreg: standIn(source), close: () => crew.close() };
+}

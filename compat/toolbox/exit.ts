@@ -1,0 +1,53 @@
+import { mistake } from "../common/checks.js";
+import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../common/exit.js";
+import { NagFailure } from "../common/failure.js";
+import { printLines } from "../common/output.js";
+import type { Trouble } from "../common/trouble.js";
+
+let errorsAreWarnings = false;
+
+/**
+ * Reads or sets whether errors are only warnings, which print and return with `ifail` set. By
+ * default they throw a {@link NagFailure}. As in MATLAB, the setting is for the whole program.
+ *
+ * @param value - The new setting. Leave it out to read the present one.
+ * @returns The setting now in force.
+ * @public
+ * @group Errors and messages
+ */
+export function nag_issue_warnings(value?: boolean): boolean {
+  if (value !== undefined && typeof value !== "boolean") {
+    throw new TypeError(mistake("nag_issue_warnings", "value", "true or false", value));
+  }
+  return (errorsAreWarnings = value ?? errorsAreWarnings);
+}
+
+/** How one call of a Toolbox function ends. */
+export class ToolboxExit implements Exit {
+  ifail = 0;
+
+  /** @param warnings - The values of ifail that the manual marks with a W. */
+  constructor(
+    readonly routine: string,
+    private readonly warnings: readonly number[],
+  ) {}
+
+  report<Reason extends string>(
+    trouble: Trouble<Reason> | undefined,
+    codes: Codes<NoInfer<Reason>>,
+  ): void {
+    if (!trouble) return;
+    const { routine } = this;
+    const ifail = (this.ifail = codeFor(trouble.reason, codes, SHARED_IFAILS));
+    const heading = `${routine}: ifail = ${ifail}.`;
+    if (errorsAreWarnings || this.warnings.includes(ifail)) {
+      printLines([
+        `Warning (NAG:warning): ${heading}`,
+        ...trouble.lines.map((line) => `  ${line}`),
+      ]);
+      return;
+    }
+    const identifier = `NAG:error_${ifail < 0 ? "n" : "p"}${Math.abs(ifail)}`;
+    throw new NagFailure([heading, ...trouble.lines].join(" "), routine, ifail, identifier);
+  }
+}

@@ -1,0 +1,21 @@
+/**
+ * The MATLAB Toolbox interface: outputs come back as a tuple, and inputs are never changed.
+ *
+ * @packageDocumentation
+ * @module quadrature-d01/toolbox
+ */
+export type { RealInput } from "../common/arrays.js";
+export type { PointFunction, ScalarFunction } from "../common/callbacks.js";
+export { NagFailure } from "../common/failure.js";
+export type { ArrayFunction, RegionFunction } from "./callbacks.js";
+export { nag_issue_warnings } from "./exit.js";
+export type { NameValuePairs } from "./options.js";
+
+export {
+  type AdaptiveOutputs,
+  d01at,
+  d01at as nag_quad_1d_fin_bad_vec,
+  d01aj,
+  d01aj as nag_quad_1d_fin_bad,
+} from "./general.js";
+export { d01gc, d01gc as nag_quad_md_numth } from "./lattice.js";

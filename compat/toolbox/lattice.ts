@@ -1,0 +1,65 @@
+import { serialSource } from "../../src/lattice/chunk-summer.js";
+import type { RealInput } from "../common/arrays.js";
+import type { PointFunction } from "../common/callbacks.js";
+import { requireReals } from "../common/checks.js";
+import { fromScalarCallbacks } from "../common/lattice-callbacks.js";
+import { LATTICE_IFAILS, solveOnLattice } from "../common/problems/lattice.js";
+import { ref } from "../common/ref.js";
+import { fromRegionFunction, type RegionFunction } from "./callbacks.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates in up to 20 dimensions by a lattice rule.
+ *
+ * ```math
+ * I = \int_{c_1}^{d_1} \cdots \int_{c_n}^{d_n} f(x_1, \ldots, x_n)\,dx_n \cdots dx_1
+ * ```
+ *
+ * The method is that of {@link quadrature-d01!d01gcf | d01gcf}, and gives the same bits.
+ *
+ * | ifail | Meaning |
+ * | --- | --- |
+ * | 1 | `ndim` is not from 1 to 20. |
+ * | 2 | `npts < 1`. |
+ * | 3 | `nrand < 1`. |
+ * | -99 | A callback gave NaN, an infinity or no value, or the sum overflows. The result is NaN. |
+ *
+ * All of these throw, unless {@link nag_issue_warnings} is on.
+ *
+ * Also exported as `nag_quad_md_numth`.
+ *
+ * @param f - The integrand.
+ * @param region - The limits.
+ * @param npts - 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021 points.
+ * A larger value is p itself.
+ * @param vk - One coefficient for each dimension. They are read only if `npts > 6`, and are then
+ * whole numbers, none a multiple of p.
+ * @param nrand - The number of shifts. At least 1, and 3 to 5 is usual.
+ * @param options - `"ndim"`: from 1 to 20, and the length of `vk` by default. `"itrans"`: 0, the
+ * default, makes the integrand periodic; any other value leaves it alone.
+ * @returns `[vk, res, err, ifail]`: the coefficients used, the integral, its standard error (0 if
+ * `nrand` is 1), and 0 or a code from the table.
+ * @example
+ * {@includeCode ../../docs/examples/toolbox/d01gc.js}
+ * @public
+ * @group Lattice rules
+ */
+export function d01gc(
+  f: PointFunction,
+  region: RegionFunction,
+  npts: number,
+  vk: RealInput,
+  nrand: number,
+  ...options: NameValuePairs
+): [vk: Float64Array, res: number, err: number, ifail: number] {
+  const exit = new ToolboxExit("d01gc", []);
+  requireReals("d01gc", "vk", vk, 0);
+  const { ndim = vk.length, itrans = 0 } = readOptions("d01gc", options, ["ndim", "itrans"]);
+  const source = serialSource(
+    fromScalarCallbacks("d01gc", ndim, f, fromRegionFunction("d01gc", region)),
+  );
+  const args = { ndim, npts, vk: Float64Array.from(vk), nrand, itrans, res: ref(), err: ref() };
+  exit.report(solveOnLattice("d01gc", source, args), LATTICE_IFAILS);
+  return [args.vk, args.res.value, args.err.value, exit.ifail];
+}
