@@ -39,6 +39,7 @@ class Bisection implements Progress {
   maxSegments = 0;
   value = 0;
   error = 0;
+  parentSlot = 0;
   parentError = 0;
   partsError = 0;
   partsDepth = 0;
@@ -139,7 +140,7 @@ class Bisection implements Progress {
 
   private splitWorst(rule: LocalRule): void {
     const { partition, left, right } = this;
-    const slot = partition.queue.takeWorst();
+    const slot = (this.parentSlot = partition.queue.takeWorst());
     const lower = partition.lowers[slot];
     const upper = partition.uppers[slot];
     left.lower = lower;

@@ -1,6 +1,7 @@
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { EpsilonTable } from "./epsilon-table.js";
 import type { Partition } from "./partition.js";
+import { Shortlist } from "./shortlist.js";
 import type { AdaptiveWarning } from "./types.js";
 
 /** Extrapolations in a row that may fail to improve the limit. */
@@ -23,7 +24,8 @@ export interface Progress {
   /** The sums over the partition. */
   readonly value: number;
   readonly error: number;
-  /** The last bisection: the error of the segment split, and the error and depth of its parts. */
+  /** The last bisection: the slot and error of the segment split; its parts' error and depth. */
+  readonly parentSlot: number;
   readonly parentError: number;
   readonly partsError: number;
   readonly partsDepth: number;
@@ -50,6 +52,7 @@ export class Extrapolator {
   error = Infinity;
   private readonly table = new EpsilonTable();
   private readonly setAside: number[] = [];
+  private shortlist: Shortlist | undefined;
   private phase: Phase = "exhausted";
   private uniformDepth = 0;
   /** Segments of this depth or more are narrow. */
@@ -62,6 +65,7 @@ export class Extrapolator {
 
   start(progress: Progress, start: "break-points" | number): void {
     this.error = Infinity;
+    this.shortlist = undefined;
     this.narrowDepth = 1;
     this.failures = 0;
     this.levellingStalls = 0;
@@ -87,6 +91,10 @@ export class Extrapolator {
    */
   advance(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
     if (this.phase === "exhausted") return undefined;
+    if (Shortlist.isNeeded(progress.partition.count, progress.maxSegments)) {
+      this.shortlist ??= new Shortlist(progress.partition);
+      this.shortlist.update(progress.parentSlot, progress.parentError, progress.maxSegments);
+    }
     if (this.phase === "priming") {
       this.table.add(progress.value);
       this.narrowDepth++;
@@ -145,19 +153,13 @@ export class Extrapolator {
     this.target = allowedError(progress.tolerance, progress.value);
   }
 
-  /** Sets narrow segments aside until a wide one is on top, and tells if it is worth splitting. */
-  private findWide({ partition, maxSegments }: Progress): boolean {
-    const { depths, queue, count } = partition;
-    const { setAside } = this;
-    while (queue.size > 0 && depths[queue.worst] >= this.narrowDepth)
-      setAside.push(queue.takeWorst());
-    if (queue.size === 0) return false;
-    // Late in a run, QUADPACK ranks only as many segments as it could still bisect.
-    const ranked = maxSegments + 3 - count;
-    if (setAside.length < ranked) return true;
-    let rank = 1;
-    for (const slot of setAside) if (queue.precedes(slot, queue.worst)) rank++;
-    return rank <= ranked;
+  /** Sets segments aside until a wide one is on top, and tells whether there is one. */
+  private findWide({ partition: { depths, queue } }: Progress): boolean {
+    for (; queue.size > 0; this.setAside.push(queue.takeWorst())) {
+      const isWide = depths[queue.worst] < this.narrowDepth;
+      if (isWide && (this.shortlist?.includes(queue.worst) ?? true)) return true;
+    }
+    return false;
   }
 
   private extrapolate(progress: Progress): "converged" | "extrapolation-stalled" | undefined {

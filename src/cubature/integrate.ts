@@ -27,6 +27,8 @@ export interface CubatureOptions {
   /** At least enough to start: one rule, or one for each resumed box that has no estimates. */
   readonly maxEvaluations: number;
   readonly maxBoxes: number;
+  /** With more boxes than this, the accuracy is tested only when their number is a power of two. */
+  readonly coarseTestsFrom: number;
   /** An earlier run on the same problem, to be carried on. */
   readonly resume: Subdivision | undefined;
 }
@@ -75,7 +77,8 @@ class Cubature {
       if (boxes.count >= options.maxBoxes) limit = "box-limit";
       if (evaluations + 2 * options.rule.points > options.maxEvaluations)
         limit = "evaluation-limit";
-      const ending = evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
+      const isTested = boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
+      const ending = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
       if (ending) {
         this.resum();
         return verdict ?? ending;

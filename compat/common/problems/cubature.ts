@@ -127,6 +127,7 @@ export function solveScalarCubature(
     maxEvaluations: maxpts,
     // NAG goes on in a slower mode once its list is full. One box for each element is at least as far.
     maxBoxes: lenwrk,
+    coarseTestsFrom: Infinity,
     resume: undefined,
   });
   const { values, errors, evaluations } = result;
@@ -218,6 +219,8 @@ export function solveVectorCubature(
     minEvaluations: mincls,
     maxEvaluations,
     maxBoxes: boxesThatFit(nfun, lenwrk),
+    // Past what NAG's own list could hold, its printed counts show a mode that doubles the boxes.
+    coarseTestsFrom: (lenwrk - 6 * ndim - 9 * nfun) / (ndim + nfun + 2),
     resume: saved?.subdivision,
   });
   saveState(problem, result, wrkstr, lenwrk);
