@@ -12,7 +12,8 @@ export interface Outcome<Reason extends string> {
   readonly value: number;
   readonly error: number;
   readonly evaluations: number;
-  readonly trouble: Trouble<Reason> | undefined;
+  /** Absent on success, so that a result of the core is an outcome as it stands. */
+  readonly trouble?: Trouble<Reason> | undefined;
 }
 
 export function trouble<Reason extends string>(
@@ -65,10 +66,10 @@ export function refused<Reason extends string>(violation: Trouble<Reason>): Outc
 }
 
 export function outcomeOf<Reason extends string>(
-  { value, error, evaluations }: Omit<Outcome<never>, "trouble">,
+  result: Outcome<never>,
   found: Trouble<Reason> | undefined,
 ): Outcome<Reason> {
-  return { value, error, evaluations, trouble: found };
+  return found ? { ...result, trouble: found } : result;
 }
 
 /** @param names - The caller's names for the coordinates, if they are not x[0], x[1], … */

@@ -2,7 +2,7 @@ import { midpoint, ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../com
 import { Pool } from "../common/pool.js";
 import { type Fault, faultOf, requireNoOverflow } from "../common/result.js";
 import { Sampler } from "../common/sampler.js";
-import { allowedError, type Tolerance } from "../common/tolerance.js";
+import { allowedError } from "../common/tolerance.js";
 import { Extrapolator, type Progress } from "./extrapolator.js";
 import { Partition } from "./partition.js";
 import type { Policy } from "./policies.js";
@@ -35,7 +35,8 @@ type Ending = AdaptiveWarning | "converged";
 class Bisection implements Progress {
   readonly partition = new Partition();
   readonly sampler = new Sampler();
-  tolerance: Tolerance = { absolute: 0, relative: 0 };
+  /** A copy: a pointer from this long-lived object to a new one would cost a write barrier. */
+  readonly tolerance = { absolute: 0, relative: 0 };
   maxSegments = 0;
   value = 0;
   error = 0;
@@ -53,7 +54,8 @@ class Bisection implements Progress {
   private worsened = 0;
 
   solve(method: Method, options: AdaptiveOptions): AdaptiveResult {
-    this.tolerance = options.tolerance;
+    this.tolerance.absolute = options.tolerance.absolute;
+    this.tolerance.relative = options.tolerance.relative;
     this.maxSegments = options.maxSegments;
     this.partition.clear();
     try {
@@ -101,7 +103,9 @@ class Bisection implements Progress {
     const { value, error } = this;
     if (this.partition.count >= this.maxSegments) return "segment-limit";
     if (error > allowedError(this.tolerance, value)) {
-      return error <= policy.startNoise * this.startMagnitude ? "round-off" : undefined;
+      return error <= policy.startNoise * UNIT_ROUNDOFF * this.startMagnitude
+        ? "round-off"
+        : undefined;
     }
     if (policy.startNeeds === "resolved" && this.unresolvedSlots.length > 0) return undefined;
     if (policy.startNeeds === "two-digits" && error >= TWO_DIGITS * Math.abs(value))

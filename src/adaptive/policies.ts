@@ -1,10 +1,9 @@
 // How the QUADPACK integrators differ in when they stop. The figures are theirs: a ported call
 // must take the same decisions to report the same counts.
-import { UNIT_ROUNDOFF } from "../common/machine.js";
 
 /** When to stop bisecting. */
 export interface Policy {
-  /** A starting error below this share of the integral of |f| is round-off. 0 skips the test. */
+  /** A starting error below this many roundings of the integral of |f| is round-off. 0: no test. */
   readonly startNoise: number;
   /**
    * What an estimate for the starting partition needs besides meeting the tolerance:
@@ -26,7 +25,7 @@ export interface Policy {
 
 /** Bisection alone (QAG). */
 export const PLAIN: Policy = {
-  startNoise: 50 * UNIT_ROUNDOFF,
+  startNoise: 50,
   startNeeds: "resolved",
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 6 || worsened >= 20,
@@ -35,7 +34,7 @@ export const PLAIN: Policy = {
 
 /** Extrapolation can get past some round-off, so this policy is more patient (QAGS, QAGI). */
 export const EXTRAPOLATING: Policy = {
-  startNoise: 100 * UNIT_ROUNDOFF,
+  startNoise: 100,
   startNeeds: "resolved",
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 10 || worsened >= 20,
@@ -44,7 +43,7 @@ export const EXTRAPOLATING: Policy = {
 
 /** A starting partition that the caller has fitted to the integrand (QAGP, QAWO). */
 export const FITTED_START: Policy = {
-  startNoise: 100 * UNIT_ROUNDOFF,
+  startNoise: 100,
   startNeeds: "nothing",
   splitsUnresolvedFirst: true,
   isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),

@@ -34,14 +34,10 @@ export class Batch {
   }
 }
 
-function noIntegrand(): void {
-  throw new Error("The sampler is not attached to an integrand.");
-}
-
 /** Evaluates a function of one variable in batches, and counts the points. */
 export class Sampler {
   evaluations = 0;
-  private integrand: BatchIntegrand = noIntegrand;
+  private integrand: BatchIntegrand | undefined;
   private readonly batchesBySize: (Batch | undefined)[] = [];
   private readonly sparesBySize: (Batch | undefined)[] = [];
 
@@ -52,7 +48,7 @@ export class Sampler {
 
   /** Lets go of the integrand, so that a pooled sampler does not keep its closure alive. */
   detach(): void {
-    this.integrand = noIntegrand;
+    this.integrand = undefined;
   }
 
   batch(size: number): Batch {
@@ -66,13 +62,15 @@ export class Sampler {
 
   /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
   evaluate(batch: Batch): void {
-    const { points, values } = batch;
-    const size = values.length;
-    // A loop, because `fill` is a call into the engine that costs more than 21 stores.
-    for (let i = 1; i < size; i++) values[i] = NaN;
+    batch.values.fill(NaN);
+    this.evaluateBlank(batch);
+  }
+
+  /** The same, for a hot rule that has set the values to NaN while it placed the points. */
+  evaluateBlank({ points, values }: Batch): void {
     values[0] = UNSET;
-    this.evaluations += size;
-    this.integrand(points, values);
+    this.evaluations += values.length;
+    this.integrand?.(points, values);
     if (values[0] === UNSET) throw new Halt({ kind: "unset-value", point: [points[0]] });
   }
 }

@@ -77,7 +77,8 @@ class Cubature {
       if (boxes.count >= options.maxBoxes) limit = "box-limit";
       if (evaluations + 2 * options.rule.points > options.maxEvaluations)
         limit = "evaluation-limit";
-      const isTested = boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
+      const isTested =
+        boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
       const ending = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
       if (ending) {
         this.resum();

@@ -105,11 +105,16 @@ function mapRule({ kind, a, b, order }: StoredRuleOptions): MappedRule {
   }
 }
 
+/** Also sets a second array to NaN, which here costs less than a pass of its own. */
 function placeNodes(
   { standard: { nodes }, origin, stretch }: MappedRule,
   points: Float64Array,
+  blanked: Float64Array,
 ): void {
-  for (let i = 0; i < nodes.length; i++) points[i] = origin + stretch * nodes[i];
+  for (let i = 0; i < nodes.length; i++) {
+    points[i] = origin + stretch * nodes[i];
+    blanked[i] = NaN;
+  }
   requireNoOverflow(points[0]);
   requireNoOverflow(points[nodes.length - 1]);
 }
@@ -138,7 +143,7 @@ export function storedRule(options: StoredRuleOptions): StoredRule {
   const nodes = new Float64Array(rule.standard.nodes.length);
   const weights = new Float64Array(nodes.length);
   try {
-    placeNodes(rule, nodes);
+    placeNodes(rule, nodes, weights);
     if (placeWeights(rule, weights) === "converged") {
       return { nodes, weights, status: "converged", fault: undefined };
     }
@@ -158,8 +163,8 @@ function weightedSum(weights: Float64Array, values: Float64Array): number {
 
 function applyWhole(rule: MappedRule, sampler: Sampler): Result<never> {
   const batch = sampler.batch(rule.standard.nodes.length);
-  placeNodes(rule, batch.points);
-  sampler.evaluate(batch);
+  placeNodes(rule, batch.points, batch.values);
+  sampler.evaluateBlank(batch);
   let value = weightedSum(rule.standard.weights, batch.values) * rule.scale;
   if (!Number.isFinite(value)) {
     batch.requireFinite();
@@ -176,7 +181,7 @@ function applyWhole(rule: MappedRule, sampler: Sampler): Result<never> {
 /** Nodes whose weights vanish are skipped: the rest of the integrand may well overflow there. */
 function applyWithFactor(rule: MappedRule, sampler: Sampler): Result<WeightWarning> {
   const { points: nodes, values: weights } = sampler.spare(rule.standard.nodes.length);
-  placeNodes(rule, nodes);
+  placeNodes(rule, nodes, weights);
   const status = placeWeights(rule, weights);
   if (status === "weights-vanish") return resultOf(0, 0, 0, status);
   let kept = 0;

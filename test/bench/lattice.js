@@ -17,11 +17,12 @@ function solver({ vecfun, vecreg }, ndim, nrand) {
   };
 }
 
-/** Calls the callbacks as often as one shift does, on a few of its batches so as to stay in cache. */
+/** Calls the callbacks as often as one shift does, on its first 16,000 points: few enough to stay in
+ * the cache, too many for the processor to learn their branches. */
 function callbacksAlone(ndim) {
   const batches = [];
   const vecfun = (n, x, fv, m) => {
-    if (batches.length < 16) batches.push(x.slice());
+    if (batches.length < 80) batches.push(x.slice());
     model.vecfun(n, x, fv, m);
   };
   solver({ ...model, vecfun }, ndim, 1)();
@@ -38,17 +39,36 @@ function callbacksAlone(ndim) {
 }
 
 export function overhead() {
-  const timed = [4, 10].map((ndim) => [ndim, ...time(solver(model, ndim, 1), callbacksAlone(ndim))]);
-  printTable([["dimensions", "d01gdf ns for a point", "callbacks alone"], ...timed.map(([ndim, ...ns]) => [ndim, ...ns.map((total) => (total / POINTS).toFixed(1))])]);
-  return timed.map(([ndim, ours, floor]) => ({ name: `d01gdf / its callbacks, ${ndim} dimensions`, figure: ours / floor, atMost: 2 }));
+  const timed = [4, 10].map((ndim) => [
+    ndim,
+    ...time(solver(model, ndim, 1), callbacksAlone(ndim)),
+  ]);
+  printTable([
+    ["dimensions", "d01gdf ns for a point", "callbacks alone"],
+    ...timed.map(([ndim, ...ns]) => [ndim, ...ns.map((total) => (total / POINTS).toFixed(1))]),
+  ]);
+  return timed.map(([ndim, ours, floor]) => ({
+    name: `d01gdf / its callbacks, ${ndim} dimensions`,
+    figure: ours / floor,
+    atMost: 2,
+  }));
 }
 
 export async function threads() {
   const pools = [await threaded(MODEL, { threads: 1 }), await threaded(MODEL, { threads: 2 })];
   const ns = time(...[model, ...pools].map((callbacks) => solver(callbacks, 10, 8)));
   for (const pool of pools) await pool.close();
-  printTable([["plain call, ms", "one thread", "two threads"], ns.map((total) => (total / 1e6).toFixed(1))]);
-  return [{ name: "d01gdf's speed-up on two threads", figure: Math.min(ns[0], ns[1]) / ns[2], atLeast: 1.7 }];
+  printTable([
+    ["plain call, ms", "one thread", "two threads"],
+    ns.map((total) => (total / 1e6).toFixed(1)),
+  ]);
+  return [
+    {
+      name: "d01gdf's speed-up on two threads",
+      figure: Math.min(ns[0], ns[1]) / ns[2],
+      atLeast: 1.7,
+    },
+  ];
 }
 
 function peakMegabytes(evaluations) {
@@ -63,5 +83,7 @@ function peakMegabytes(evaluations) {
 export function memory() {
   const peaks = [1e6, 1e8].map(peakMegabytes);
   printTable([["peak MB at 10^6 evaluations", "at 10^8"], peaks.map((peak) => peak.toFixed(1))]);
-  return [{ name: "d01gdf's extra MB at 10^8 evaluations", figure: peaks[1] - peaks[0], atMost: 10 }];
+  return [
+    { name: "d01gdf's extra MB at 10^8 evaluations", figure: peaks[1] - peaks[0], atMost: 10 },
+  ];
 }

@@ -16,11 +16,47 @@ const w = new Float64Array(800);
 const iw = new Int32Array(200);
 
 const SUITES = [
-  { routine: "d01atf", peer: "qags", target: 1, problems: FINITE, style: "vector", solve: (f, { b }) => d01atf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail) },
-  { routine: "d01ajf", peer: "qags", target: 1.5, problems: FINITE, style: "scalar", solve: (f, { b }) => d01ajf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail) },
-  { routine: "d01rmf", peer: "qagiu", target: 1.2, problems: INFINITE, style: "user", solve: (f) => d01rmf(f, 0, 1, 0, EPSREL, 200, result, abserr, w, iw, null, null, null, ifail) },
-  { routine: "d01apf", peer: "qaws", target: 1.2, problems: WEIGHTED, style: "scalar", solve: (f, { exponent, key }) => d01apf(f, 0, 1, exponent, exponent, key, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail) },
-  { routine: "d01uaf", peer: "glfixed", target: 1.5, problems: FIXED, style: "user", solve: (f) => d01uaf(0, 0, 1, 32, f, result, null, null, ifail) },
+  {
+    routine: "d01atf",
+    peer: "qags",
+    target: 1,
+    problems: FINITE,
+    style: "vector",
+    solve: (f, { b }) => d01atf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+  },
+  {
+    routine: "d01ajf",
+    peer: "qags",
+    target: 1.5,
+    problems: FINITE,
+    style: "scalar",
+    solve: (f, { b }) => d01ajf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+  },
+  {
+    routine: "d01rmf",
+    peer: "qagiu",
+    target: 1.2,
+    problems: INFINITE,
+    style: "user",
+    solve: (f) => d01rmf(f, 0, 1, 0, EPSREL, 200, result, abserr, w, iw, null, null, null, ifail),
+  },
+  {
+    routine: "d01apf",
+    peer: "qaws",
+    target: 1.2,
+    problems: WEIGHTED,
+    style: "scalar",
+    solve: (f, { exponent, key }) =>
+      d01apf(f, 0, 1, exponent, exponent, key, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+  },
+  {
+    routine: "d01uaf",
+    peer: "glfixed",
+    target: 1.5,
+    problems: FIXED,
+    style: "user",
+    solve: (f) => d01uaf(0, 0, 1, 32, f, result, null, null, ifail),
+  },
 ];
 
 function compileGsl() {
@@ -29,9 +65,13 @@ function compileGsl() {
   const program = join(folder, "gsl");
   try {
     const source = fileURLToPath(new URL("gsl.c", import.meta.url));
-    execFileSync("cc", ["-O2", source, "-o", program, "-lgsl", "-lgslcblas", "-lm"], { stdio: "ignore" });
+    execFileSync("cc", ["-O2", source, "-o", program, "-lgsl", "-lgslcblas", "-lm"], {
+      stdio: "ignore",
+    });
   } catch {
-    console.log("GSL or cc is missing, so there is no native peer. On Debian: apt-get install libgsl-dev gcc\n");
+    console.log(
+      "GSL or cc is missing, so there is no native peer. On Debian: apt-get install libgsl-dev gcc\n",
+    );
     return () => [NaN, NaN];
   }
   return (name) => execFileSync(program, [name], { encoding: "utf8" }).split(" ").map(Number);
@@ -48,9 +88,18 @@ function replay({ style, solve }, problem) {
   solve(record, problem);
   const fv = new Float64Array(batches[0].length ?? 1);
   const actions = {
-    scalar() { for (let i = 0; i < batches.length; i++) fv[0] = f(batches[i]); return fv[0]; },
-    vector() { for (const x of batches) f(x, fv, x.length); return fv[0]; },
-    user() { for (const x of batches) f(x, x.length, fv); return fv[0]; },
+    scalar() {
+      for (let i = 0; i < batches.length; i++) fv[0] = f(batches[i]);
+      return fv[0];
+    },
+    vector() {
+      for (const x of batches) f(x, fv, x.length);
+      return fv[0];
+    },
+    user() {
+      for (const x of batches) f(x, x.length, fv);
+      return fv[0];
+    },
   };
   return { action: actions[style], evaluations: batches.length * fv.length };
 }
@@ -64,20 +113,36 @@ function actionFor({ style, solve }, problem) {
   };
 }
 
-const geometricMean = (ratios) => ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+const geometricMean = (ratios) =>
+  ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
 
 export function againstGsl() {
   const gsl = compileGsl();
   // Every routine meets every integrand first, so that none is timed in code tuned to it alone.
-  const runs = SUITES.map((suite) => suite.problems.map((problem) => ({ problem, ours: actionFor(suite, problem), floor: replay(suite, problem) })));
-  for (let i = 0; i < 3000; i++) for (const { ours, floor } of runs.flat()) [ours, floor.action].forEach((action) => action());
+  const runs = SUITES.map((suite) =>
+    suite.problems.map((problem) => ({
+      problem,
+      ours: actionFor(suite, problem),
+      floor: replay(suite, problem),
+    })),
+  );
+  for (let i = 0; i < 3000; i++)
+    for (const { ours, floor } of runs.flat()) [ours, floor.action].forEach((action) => action());
 
-  const rows = [["routine", "integrand", "evaluations (GSL)", "ns", "callbacks alone", "GSL ns", "ratio"]];
+  const rows = [
+    ["routine", "integrand", "evaluations (GSL)", "ns", "callbacks alone", "GSL ns", "ratio"],
+  ];
   const measures = SUITES.map(({ routine, peer, target }, k) => {
     const ratios = runs[k].map(({ problem, ours, floor }) => {
       const [ns, floorNs] = time(ours, floor.action);
       const [gslNs, gslEvaluations] = gsl(problem.name);
-      rows.push([routine, problem.name, `${floor.evaluations} (${gslEvaluations})`, ...[ns, floorNs, gslNs].map(Math.round), (ns / gslNs).toFixed(2)]);
+      rows.push([
+        routine,
+        problem.name,
+        `${floor.evaluations} (${gslEvaluations})`,
+        ...[ns, floorNs, gslNs].map(Math.round),
+        (ns / gslNs).toFixed(2),
+      ]);
       return ns / gslNs;
     });
     return { name: `${routine} / GSL ${peer}`, figure: geometricMean(ratios), atMost: target };
@@ -89,7 +154,10 @@ export function againstGsl() {
 export function againstSimpson() {
   const rows = FINITE.map((problem) => {
     const { name, scalar, b, exact } = problem;
-    const actions = [actionFor(SUITES[0], problem), () => simpson(scalar, 0, b, EPSREL * Math.abs(exact))];
+    const actions = [
+      actionFor(SUITES[0], problem),
+      () => simpson(scalar, 0, b, EPSREL * Math.abs(exact)),
+    ];
     // The peer warns on the console each time that it fails.
     const { warn } = console;
     console.warn = () => {};
@@ -98,7 +166,16 @@ export function againstSimpson() {
     console.warn = warn;
     return [name, Math.round(ns[0]), errors[0], Math.round(ns[1]), errors[1]];
   });
-  printTable([["integrand", "d01atf ns", "true relative error", "integrate-adaptive-simpson ns", "true relative error"], ...rows]);
+  printTable([
+    [
+      "integrand",
+      "d01atf ns",
+      "true relative error",
+      "integrate-adaptive-simpson ns",
+      "true relative error",
+    ],
+    ...rows,
+  ]);
   return [];
 }
 
@@ -109,13 +186,24 @@ export function scaling() {
     d01atf(f, 0, 1, 0, EPSREL, result, abserr, large.w, lw, large.iw, lw / 4, ifail);
     return large.iw[0];
   };
-  const waves = [6.4e5, 5e3].map((k) => solve((x, fv, n) => { for (let i = 0; i < n; i++) fv[i] = 2 + Math.sin(k * x[i]); }, 4e6));
+  const waves = [6.4e5, 5e3].map((k) =>
+    solve((x, fv, n) => {
+      for (let i = 0; i < n; i++) fv[i] = 2 + Math.sin(k * x[i]);
+    }, 4e6),
+  );
   const counts = waves.map((action) => action());
   const each = time(...waves).map((ns, i) => ns / counts[i]);
   const [offered, modest] = time(solve(FINITE[0].vector, 4e6), solve(FINITE[0].vector, 800));
-  printTable([["sub-intervals", "ns for each"], ...counts.map((count, i) => [count, Math.round(each[i])])]);
+  printTable([
+    ["sub-intervals", "ns for each"],
+    ...counts.map((count, i) => [count, Math.round(each[i])]),
+  ]);
   return [
-    { name: `a sub-interval among ${counts[0]} / among ${counts[1]}`, figure: each[0] / each[1], atMost: 2 },
+    {
+      name: `a sub-interval among ${counts[0]} / among ${counts[1]}`,
+      figure: each[0] / each[1],
+      atMost: 2,
+    },
     { name: "one rule with lw = 4,000,000 / lw = 800", figure: offered / modest, atMost: 1.1 },
   ];
 }

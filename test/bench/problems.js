@@ -3,17 +3,65 @@
 const { cos, exp, log, PI, sin, sqrt } = Math;
 
 export const FINITE = [
-  { name: "smooth", b: 1, exact: PI, scalar: (x) => 4 / (1 + x * x), vector(x, fv, n) { for (let i = 0; i < n; i++) fv[i] = 4 / (1 + x[i] * x[i]); } },
-  { name: "peak", b: 1, exact: 1e3 * (Math.atan(700) + Math.atan(300)), scalar: (x) => 1 / ((x - 0.3) * (x - 0.3) + 1e-6), vector(x, fv, n) { for (let i = 0; i < n; i++) fv[i] = 1 / ((x[i] - 0.3) * (x[i] - 0.3) + 1e-6); } },
-  { name: "algebraic", b: 1, exact: 2, scalar: (x) => 1 / sqrt(x), vector(x, fv, n) { for (let i = 0; i < n; i++) fv[i] = 1 / sqrt(x[i]); } },
-  { name: "logarithmic", b: 1, exact: -1, scalar: (x) => log(x), vector(x, fv, n) { for (let i = 0; i < n; i++) fv[i] = log(x[i]); } },
-  { name: "manual", b: 2 * PI, exact: -2.543259618893531, scalar: (x) => (x * sin(30 * x)) / sqrt(1 - (x * x) / (4 * PI * PI)), vector(x, fv, n) { for (let i = 0; i < n; i++) fv[i] = (x[i] * sin(30 * x[i])) / sqrt(1 - (x[i] * x[i]) / (4 * PI * PI)); } },
+  {
+    name: "smooth",
+    b: 1,
+    exact: PI,
+    scalar: (x) => 4 / (1 + x * x),
+    vector(x, fv, n) {
+      for (let i = 0; i < n; i++) fv[i] = 4 / (1 + x[i] * x[i]);
+    },
+  },
+  {
+    name: "peak",
+    b: 1,
+    exact: 1e3 * (Math.atan(700) + Math.atan(300)),
+    scalar: (x) => 1 / ((x - 0.3) * (x - 0.3) + 1e-6),
+    vector(x, fv, n) {
+      for (let i = 0; i < n; i++) fv[i] = 1 / ((x[i] - 0.3) * (x[i] - 0.3) + 1e-6);
+    },
+  },
+  {
+    name: "algebraic",
+    b: 1,
+    exact: 2,
+    scalar: (x) => 1 / sqrt(x),
+    vector(x, fv, n) {
+      for (let i = 0; i < n; i++) fv[i] = 1 / sqrt(x[i]);
+    },
+  },
+  {
+    name: "logarithmic",
+    b: 1,
+    exact: -1,
+    scalar: (x) => log(x),
+    vector(x, fv, n) {
+      for (let i = 0; i < n; i++) fv[i] = log(x[i]);
+    },
+  },
+  {
+    name: "manual",
+    b: 2 * PI,
+    exact: -2.543259618893531,
+    scalar: (x) => (x * sin(30 * x)) / sqrt(1 - (x * x) / (4 * PI * PI)),
+    vector(x, fv, n) {
+      for (let i = 0; i < n; i++)
+        fv[i] = (x[i] * sin(30 * x[i])) / sqrt(1 - (x[i] * x[i]) / (4 * PI * PI));
+    },
+  },
 ];
 
-function bell(x, nx, fv) { for (let i = 0; i < nx; i++) fv[i] = exp(-x[i] * x[i]); }
+function bell(x, nx, fv) {
+  for (let i = 0; i < nx; i++) fv[i] = exp(-x[i] * x[i]);
+}
 
 export const INFINITE = [
-  { name: "slow decay", user(x, nx, fv) { for (let i = 0; i < nx; i++) fv[i] = 1 / ((x[i] + 1) * sqrt(x[i])); } },
+  {
+    name: "slow decay",
+    user(x, nx, fv) {
+      for (let i = 0; i < nx; i++) fv[i] = 1 / ((x[i] + 1) * sqrt(x[i]));
+    },
+  },
   { name: "bell", user: bell },
 ];
 
@@ -23,6 +71,11 @@ export const WEIGHTED = [
 ];
 
 export const FIXED = [
-  { name: "fixed smooth", user(x, nx, fv) { for (let i = 0; i < nx; i++) fv[i] = 4 / (1 + x[i] * x[i]); } },
+  {
+    name: "fixed smooth",
+    user(x, nx, fv) {
+      for (let i = 0; i < nx; i++) fv[i] = 4 / (1 + x[i] * x[i]);
+    },
+  },
   { name: "fixed bell", user: bell },
 ];

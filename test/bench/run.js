@@ -11,7 +11,15 @@ function size() {
   return [{ name: "kB in a bundle of d01atf", figure: bytes / 1000, atMost: 15 }];
 }
 
-const SECTIONS = { gsl: againstGsl, simpson: againstSimpson, scaling, lattice: overhead, threads, memory, size };
+const SECTIONS = {
+  gsl: againstGsl,
+  simpson: againstSimpson,
+  scaling,
+  lattice: overhead,
+  threads,
+  memory,
+  size,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!chosen.every((name) => name in SECTIONS)) {
@@ -31,6 +39,11 @@ printTable([
   ...measures.map(({ name, figure, atMost = Infinity, atLeast = -Infinity }) => {
     const target = atMost < Infinity ? `at most ${atMost}` : `at least ${atLeast}`;
     if (Number.isNaN(figure)) return [name, "", target, "not measured"];
-    return [name, figure.toFixed(2), target, figure <= atMost && figure >= atLeast ? "met" : "MISSED"];
+    return [
+      name,
+      figure.toFixed(2),
+      target,
+      figure <= atMost && figure >= atLeast ? "met" : "MISSED",
+    ];
   }),
 ]);

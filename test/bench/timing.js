@@ -22,7 +22,9 @@ export function time(...actions) {
   });
   const best = actions.map(() => Infinity);
   for (let round = 0; round < ROUNDS; round++) {
-    actions.forEach((action, i) => (best[i] = Math.min(best[i], batchNs(action, counts[i]) / counts[i])));
+    actions.forEach(
+      (action, i) => (best[i] = Math.min(best[i], batchNs(action, counts[i]) / counts[i])),
+    );
   }
   return best;
 }

@@ -2,7 +2,14 @@ import { buildSync } from "esbuild";
 
 /** Bundles a program for the browser, with no setting but minification. */
 export function bundle(contents, resolveDir = process.cwd()) {
-  const { outputFiles, metafile } = buildSync({ stdin: { contents, resolveDir }, bundle: true, minify: true, format: "esm", write: false, metafile: true });
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
   const { inputs } = Object.values(metafile.outputs)[0];
   const modules = Object.keys(inputs).filter((name) => inputs[name].bytesInOutput > 0);
   return { text: outputFiles[0].text, bytes: outputFiles[0].contents.length, modules, inputs };

@@ -10,13 +10,17 @@ import { parametersOf, TOOLBOX } from "./signatures.js";
 /** What outputs hold on entry, so that one which is not set shows. */
 export const UNTOUCHED = -777;
 
-const CODE_NAMES = new Map(Object.entries(c).flatMap(([name, code]) => (name.startsWith("NE_") ? [[code, name]] : [])));
+const CODE_NAMES = new Map(
+  Object.entries(c).flatMap(([name, code]) => (name.startsWith("NE_") ? [[code, name]] : [])),
+);
 
 function arrayFor({ name, kind, length }, values, { plain = false, spare = 0 }) {
   const sizes = [...new Set(length.match(/[a-z]\w*\b(?!\()/g))];
   const declared = compile(length, ...sizes)(...sizes.map((size) => values[size]));
   const given = Array.from(values[name] ?? []);
-  const array = new (kind === "reals" ? Float64Array : Int32Array)(Math.max(declared, given.length, 0) + spare);
+  const array = new (kind === "reals" ? Float64Array : Int32Array)(
+    Math.max(declared, given.length, 0) + spare,
+  );
   array.fill(UNTOUCHED).set(given);
   return plain ? Array.from(array) : array;
 }
@@ -48,10 +52,17 @@ function invokeToolbox(routine, args) {
 
 /** Rows of [begin, end, error, contribution]. */
 function partitionOf({ qp, w, rinfo, iw, iinfo }) {
-  const { sub_int_beg_pts: begins, sub_int_end_pts: ends, sub_int_error: errors, sub_int_result: parts } = qp ?? {};
+  const {
+    sub_int_beg_pts: begins,
+    sub_int_end_pts: ends,
+    sub_int_error: errors,
+    sub_int_result: parts,
+  } = qp ?? {};
   if (qp) return Array.from(begins, (begin, i) => [begin, ends[i], errors[i], parts[i]]);
   const count = (iw ?? iinfo)?.[0] ?? 0;
-  return Array.from({ length: count }, (_, i) => [0, 1, 2, 3].map((column) => (w ?? rinfo)[column * count + i]));
+  return Array.from({ length: count }, (_, i) =>
+    [0, 1, 2, 3].map((column) => (w ?? rinfo)[column * count + i]),
+  );
 }
 
 /** Every argument after the call, and the outputs that routines share under one name each. */
@@ -59,11 +70,19 @@ export function invoke(routine, args) {
   const after = { ...args };
   if (routine in TOOLBOX) Object.assign(after, invokeToolbox(routine, args));
   else after.returned = (fortran[routine] ?? c[routine])(...Object.values(args));
-  for (const { name, kind } of parametersOf(routine)) if (kind === "ref") after[name] = args[name].value;
+  for (const { name, kind } of parametersOf(routine))
+    if (kind === "ref") after[name] = args[name].value;
   const { fail, qp, qpsub } = after;
   return {
     ...after,
-    result: after.returned ?? after.result ?? after.ans ?? after.dinest ?? after.res ?? after.finval ?? after.finest?.[0],
+    result:
+      after.returned ??
+      after.result ??
+      after.ans ??
+      after.dinest ??
+      after.res ??
+      after.finval ??
+      after.finest?.[0],
     code: fail ? CODE_NAMES.get(fail.code) : undefined,
     subintervals: qp?.num_subint ?? qpsub?.subints_per_interval ?? (after.iw ?? after.iinfo)?.[0],
     cycles: qpsub?.intervals ?? after.lst,
@@ -91,6 +110,8 @@ export function call(routine, inputs, storage) {
     return inputs.f(x, second);
   };
   let outputs;
-  const lines = printedBy(() => (outputs = invoke(routine, argumentsFor(routine, { ...inputs, f }, storage))));
+  const lines = printedBy(
+    () => (outputs = invoke(routine, argumentsFor(routine, { ...inputs, f }, storage))),
+  );
   return { ...outputs, evaluations, printed: lines.join("\n") };
 }

@@ -43,7 +43,8 @@ export const FORTRAN = {
   d01tcf: `#itype a b c d ${RULE}`,
   d01fbf: "#ndim #nptvec[ndim] #lwa weight[lwa] abscis[lwa] f(point) &ifail",
   d01daf: "ya yb phi1(inner) phi2(inner) f(plane) absacc &ans &npts &ifail",
-  d01fcf: "#ndim a[ndim] b[ndim] &minpts #maxpts functn(point) eps &acc #lenwrk wrkstr[lenwrk] &finval &ifail",
+  d01fcf:
+    "#ndim a[ndim] b[ndim] &minpts #maxpts functn(point) eps &acc #lenwrk wrkstr[lenwrk] &finval &ifail",
   d01eaf:
     "#ndim a[ndim] b[ndim] &mincls #maxcls #nfun funsub(components) absreq relreq #lenwrk " +
     "wrkstr[lenwrk] finest[nfun] absest[nfun] &ifail",
@@ -62,7 +63,8 @@ export const C = {
   d01snc: `g(scalar) a b omega #wt_func ${QP}`,
   d01spc: `g(scalar) a b alfa beta #wt_func ${QP}`,
   d01sqc: `g(scalar) a b c ${QP}`,
-  d01ssc: "g(scalar) a omega #wt_func #maxintervals #maxsubint_per_int epsabs &result &abserr @qpsub @comm @fail",
+  d01ssc:
+    "g(scalar) a omega #wt_func #maxintervals #maxsubint_per_int epsabs &result &abserr @qpsub @comm @fail",
   d01rjc: `f(user) a b ${info()} @comm @fail`,
   d01rkc: `f(user) a b #key ${info()} @comm @fail`,
   d01rlc: `f(user) a b #npts points[npts] ${BREAK_INFO} @comm @fail`,

@@ -5,7 +5,14 @@ import { compile } from "../support/expression.js";
 import { C, parametersOf, ROUTINES } from "../support/signatures.js";
 import { comparerFor, equal, near } from "./comparisons.js";
 
-const CODES_BY_IER = ["NE_NOERROR", "NE_QUAD_MAX_SUBDIV", "NE_QUAD_ROUNDOFF_TOL", "NE_QUAD_BAD_SUBDIV", "NE_QUAD_ROUNDOFF_EXTRAPL", "NE_QUAD_NO_CONV"];
+const CODES_BY_IER = [
+  "NE_NOERROR",
+  "NE_QUAD_MAX_SUBDIV",
+  "NE_QUAD_ROUNDOFF_TOL",
+  "NE_QUAD_BAD_SUBDIV",
+  "NE_QUAD_ROUNDOFF_EXTRAPL",
+  "NE_QUAD_NO_CONV",
+];
 
 const ROUTINES_BY_ALGORITHM = {
   qags: ["d01atf", "d01ajf", "d01rjf", "d01sjc", "d01rjc", "d01at", "d01aj"],
@@ -33,9 +40,12 @@ function inputsOf(record) {
     lower: limit,
     upper: limit,
   };
-  const read = (name, value) => readers[name]?.(value) ?? (Array.isArray(value) ? value.map(number) : number(value));
+  const read = (name, value) =>
+    readers[name]?.(value) ?? (Array.isArray(value) ? value.map(number) : number(value));
   return Object.fromEntries(
-    Object.entries(record).flatMap(([name, value]) => (NOT_INPUTS.includes(name) ? [] : [[name, read(name, value)]])),
+    Object.entries(record).flatMap(([name, value]) =>
+      NOT_INPUTS.includes(name) ? [] : [[name, read(name, value)]],
+    ),
   );
 }
 
@@ -46,13 +56,20 @@ function requireFields(record, ...names) {
 
 function routineCases(record) {
   const { routine, origin = "not stated", expect, after = [] } = record;
-  if (!ROUTINES.includes(routine)) throw new Error(`there is no routine ${JSON.stringify(routine)}`);
+  if (!ROUTINES.includes(routine))
+    throw new Error(`there is no routine ${JSON.stringify(routine)}`);
   if (parametersOf(routine).some(({ style }) => style)) requireFields(record, "f");
-  const comparers = Object.entries(Object(expect)).map(([name, expected]) => [name, comparerFor(name, expected)]);
+  const comparers = Object.entries(Object(expect)).map(([name, expected]) => [
+    name,
+    comparerFor(name, expected),
+  ]);
   if (comparers.length === 0) throw new Error("expect must name at least one output");
   const calls = [...after, {}].map((changes) => inputsOf({ ...record, ...changes }));
   const run = () => {
-    const outputs = calls.reduce(({ alpha, wrkstr }, inputs) => call(routine, { ...inputs, alpha, wrkstr }), {});
+    const outputs = calls.reduce(
+      ({ alpha, wrkstr }, inputs) => call(routine, { ...inputs, alpha, wrkstr }),
+      {},
+    );
     return comparers.flatMap(([name, compare]) => compare(outputs[name]));
   };
   return [{ routine, origin, run }];
@@ -62,13 +79,20 @@ function compareWithQuadpack(routine, record, outputs) {
   const { expect } = record;
   const isMirrored = routine === "d01smc" && record.inf === 2 && expect.ier === 3;
   const code = isMirrored ? "NE_QUAD_BAD_SUBDIV_INTS" : CODES_BY_IER[expect.ier];
-  const status = routine in C ? equal("code", outputs.code, code) : equal("ifail", outputs.ifail, expect.ier);
+  const status =
+    routine in C ? equal("code", outputs.code, code) : equal("ifail", outputs.ifail, expect.ier);
   // The reference has each sub-interval in ascending order, whichever way the range runs.
-  const ends = (rows) => rows.map(([a, b]) => [Math.min(a, b), Math.max(a, b)]).sort(([a], [b]) => a - b).flat();
+  const ends = (rows) =>
+    rows
+      .map(([a, b]) => [Math.min(a, b), Math.max(a, b)])
+      .sort(([a], [b]) => a - b)
+      .flat();
   const found = ends(outputs.partition);
   return [
     ...(record.algorithm === "qng" ? [] : [status]),
-    ...["evaluations", "subintervals", "cycles"].filter((name) => name in expect).map((name) => equal(name, outputs[name], expect[name])),
+    ...["evaluations", "subintervals", "cycles"]
+      .filter((name) => name in expect)
+      .map((name) => equal(name, outputs[name], expect[name])),
     near("result", outputs.result, expect.result, expect.resultTol),
     near("abserr", outputs.abserr, expect.abserr, expect.abserrTol),
     ...ends(expect.partition ?? []).map((end, i) => equal(`end point ${i}`, found[i], end)),
@@ -76,7 +100,8 @@ function compareWithQuadpack(routine, record, outputs) {
 }
 
 function quadpackCases(record) {
-  if (!Object.hasOwn(ROUTINES_BY_ALGORITHM, record.algorithm)) throw new Error(`there is no algorithm ${JSON.stringify(record.algorithm)}`);
+  if (!Object.hasOwn(ROUTINES_BY_ALGORITHM, record.algorithm))
+    throw new Error(`there is no algorithm ${JSON.stringify(record.algorithm)}`);
   requireFields(record, "f", "expect");
   requireFields(record.expect, "ier", "result", "resultTol", "abserr", "abserrTol");
   const highestOnly = record.algorithm === "qag" && record.key === 6 ? ["d01akf", "d01skc"] : [];
@@ -100,23 +125,34 @@ function ruleOf(routine, inputs) {
   if (routine !== "d01uaf") return call(routine, inputs);
   const abscis = [];
   call(routine, { ...inputs, f: (x) => abscis.push(x) });
-  return { abscis, weight: abscis.map((node) => call(routine, { ...inputs, f: (x) => Number(x === node) }).result) };
+  return {
+    abscis,
+    weight: abscis.map((node) => call(routine, { ...inputs, f: (x) => Number(x === node) }).result),
+  };
 }
 
 function gaussCases(record) {
-  if (!Object.hasOwn(STANDARD_RULES, record.rule)) throw new Error(`there is no rule ${JSON.stringify(record.rule)}`);
+  if (!Object.hasOwn(STANDARD_RULES, record.rule))
+    throw new Error(`there is no rule ${JSON.stringify(record.rule)}`);
   requireFields(record, "n", "x", "w", "adjusted");
   const standard = STANDARD_RULES[record.rule];
-  const twoUlps = (name, found, value) => near(name, found, value, 2 * 2 ** (Math.floor(Math.log2(Math.abs(value))) - 52));
+  const twoUlps = (name, found, value) =>
+    near(name, found, value, 2 * 2 ** (Math.floor(Math.log2(Math.abs(value))) - 52));
   const compare = (routine, key, weights) => {
     const { abscis, weight } = ruleOf(routine, { ...standard, key, n: record.n });
     const place = (i) => (record.rule === "laguerre" ? i : record.n - 1 - i);
-    return record.x.flatMap((x, i) => [twoUlps(`x[${i}]`, abscis[place(i)], x), twoUlps(`w[${i}]`, weight[place(i)], weights[i])]);
+    return record.x.flatMap((x, i) => [
+      twoUlps(`x[${i}]`, abscis[place(i)], x),
+      twoUlps(`w[${i}]`, weight[place(i)], weights[i]),
+    ]);
   };
   return ["d01uaf", "d01tbf", "d01bbf"].map((routine) => ({
     routine,
     origin: "mpmath",
-    run: () => [...compare(routine, standard.key, record.w), ...compare(routine, -standard.key, record.adjusted)],
+    run: () => [
+      ...compare(routine, standard.key, record.w),
+      ...compare(routine, -standard.key, record.adjusted),
+    ],
   }));
 }
 
@@ -158,21 +194,44 @@ function cubeCases(record) {
     return [equal("ifail", ifail, 0), near("res", res, exact, STANDARD_ERRORS * err)];
   };
   const adaptively = (routine) => () => {
-    const box = { f: onUnitCube(inputs), ndim, a: Array(ndim).fill(0), b: Array(ndim).fill(1), lenwrk: 1e5 };
+    const box = {
+      f: onUnitCube(inputs),
+      ndim,
+      a: Array(ndim).fill(0),
+      b: Array(ndim).fill(1),
+      lenwrk: 1e5,
+    };
     const budget = { minpts: 0, mincls: 0, maxpts: 1e7, maxcls: 1e7, nfun: 1, absreq: 0 };
-    const { ifail, result } = call(routine, { ...box, ...budget, eps: CUBATURE_ACCURACY, relreq: CUBATURE_ACCURACY });
-    return [equal("ifail", ifail, 0), near("result", result, exact, CUBATURE_ACCURACY * Math.abs(exact))];
+    const { ifail, result } = call(routine, {
+      ...box,
+      ...budget,
+      eps: CUBATURE_ACCURACY,
+      relreq: CUBATURE_ACCURACY,
+    });
+    return [
+      equal("ifail", ifail, 0),
+      near("result", result, exact, CUBATURE_ACCURACY * Math.abs(exact)),
+    ];
   };
-  const cubatures = ndim > MAX_CUBATURE_DIMENSIONS ? [] : ndim > 1 ? ["d01fcf", "d01eaf"] : ["d01eaf"];
-  return [["d01gdf", onLattice], ...cubatures.map((routine) => [routine, adaptively(routine)])].map(([routine, run]) => ({
-    routine,
-    origin: "closed form",
-    run,
-  }));
+  const cubatures =
+    ndim > MAX_CUBATURE_DIMENSIONS ? [] : ndim > 1 ? ["d01fcf", "d01eaf"] : ["d01eaf"];
+  return [["d01gdf", onLattice], ...cubatures.map((routine) => [routine, adaptively(routine)])].map(
+    ([routine, run]) => ({
+      routine,
+      origin: "closed form",
+      run,
+    }),
+  );
 }
 
 /** Each kind of line is known by a field that only it has. */
-const KINDS = { routine: routineCases, algorithm: quadpackCases, rule: gaussCases, radius: sphereCases, upper: cubeCases };
+const KINDS = {
+  routine: routineCases,
+  algorithm: quadpackCases,
+  rule: gaussCases,
+  radius: sphereCases,
+  upper: cubeCases,
+};
 
 /** Throws if the line is malformed. */
 export function casesOf(record) {

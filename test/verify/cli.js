@@ -3,17 +3,26 @@ import { resolve } from "node:path";
 import { printTable } from "../support/table.js";
 import { readCases, referenceFiles, runCase, summarise } from "./runner.js";
 
-const USAGE = "Usage: npm run verify -- [--json] [FILE ...]\nThe format is in reference-data/README.md.";
+const USAGE =
+  "Usage: npm run verify -- [--json] [FILE ...]\nThe format is in reference-data/README.md.";
 
 function printReport({ routines, failures, malformed, cases, passed }) {
   if (cases > 0) {
     printTable([
       ["routine", "cases", "passed", "worst error / bound", "origin of the values"],
-      ...routines.map((row) => [row.routine, row.cases, row.passed, row.worst.toPrecision(2), row.origins.join(", ")]),
+      ...routines.map((row) => [
+        row.routine,
+        row.cases,
+        row.passed,
+        row.worst.toPrecision(2),
+        row.origins.join(", "),
+      ]),
     ]);
   }
   for (const { routine, where, problems, inputs } of failures) {
-    console.log(`\nFAILED ${routine} (${where})\n  ${[...problems, `inputs: ${JSON.stringify(inputs)}`].join("\n  ")}`);
+    console.log(
+      `\nFAILED ${routine} (${where})\n  ${[...problems, `inputs: ${JSON.stringify(inputs)}`].join("\n  ")}`,
+    );
   }
   for (const message of malformed) console.error(`MALFORMED ${message}`);
   console.log(`\n${passed} of ${cases} cases passed.`);
@@ -27,8 +36,19 @@ function verify(files, asJson) {
   const results = read.flatMap((file) => file.cases).map(runCase);
   const failures = results
     .filter(({ problems }) => problems.length > 0)
-    .map(({ routine, where, problems, record }) => ({ routine, where, problems, inputs: { ...record, expect: undefined } }));
-  const report = { cases: results.length, passed: results.length - failures.length, routines: summarise(results), failures, malformed };
+    .map(({ routine, where, problems, record }) => ({
+      routine,
+      where,
+      problems,
+      inputs: { ...record, expect: undefined },
+    }));
+  const report = {
+    cases: results.length,
+    passed: results.length - failures.length,
+    routines: summarise(results),
+    failures,
+    malformed,
+  };
   if (asJson) console.log(JSON.stringify(report, null, 2));
   else printReport(report);
   return malformed.length > 0 ? 2 : Number(failures.length > 0);
@@ -41,5 +61,8 @@ if (files.some((word) => word.startsWith("-"))) {
   process.exitCode = words.includes("--help") ? 0 : 2;
 } else {
   // Without the "--", npm keeps the option and passes it on in the environment.
-  process.exitCode = verify(files, words.includes("--json") || process.env.npm_config_json === "true");
+  process.exitCode = verify(
+    files,
+    words.includes("--json") || process.env.npm_config_json === "true",
+  );
 }

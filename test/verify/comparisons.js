@@ -23,18 +23,35 @@ export function comparerFor(name, expected) {
     const comparers = expected.map((element, i) => comparerFor(`${name}[${i}]`, element));
     return (found) => comparers.flatMap((compare, i) => compare(found?.[i]));
   }
-  if (typeof expected === "number" || name === "code") return (found) => [equal(name, found, expected)];
+  if (typeof expected === "number" || name === "code")
+    return (found) => [equal(name, found, expected)];
   if (typeof expected === "string" && /\d/.test(expected) && PRINTED.test(expected)) {
     const [, decimals = "", exponent = 0] = PRINTED.exec(expected);
-    return (found) => [near(name, found, numberOf(expected), 0.5 * 10 ** (exponent - decimals.length), expected)];
+    return (found) => [
+      near(name, found, numberOf(expected), 0.5 * 10 ** (exponent - decimals.length), expected),
+    ];
   }
   const { value, tol, printed, size, atMost } = Object(expected);
   if (Number.isFinite(value) && Number.isFinite(tol) && tol >= 0) {
     return (found) => [near(name, found, value, tol, printed && `${printed} (exactly ${value})`)];
   }
   if (numberOf(size) > 0) {
-    return (found) => [{ ...near(name, Math.log(found / numberOf(size)), 0, Math.log(SAME_SIZE), `${size} (in size)`), found }];
+    return (found) => [
+      {
+        ...near(
+          name,
+          Math.log(found / numberOf(size)),
+          0,
+          Math.log(SAME_SIZE),
+          `${size} (in size)`,
+        ),
+        found,
+      },
+    ];
   }
-  if (Number.isFinite(atMost)) return (found) => [{ ...equal(name, found <= atMost, true), found, wanted: `${atMost} (at most)` }];
+  if (Number.isFinite(atMost))
+    return (found) => [
+      { ...equal(name, found <= atMost, true), found, wanted: `${atMost} (at most)` },
+    ];
   throw new Error(`the expectation for ${name} has no known form: ${JSON.stringify(expected)}`);
 }

@@ -11,7 +11,9 @@ export function referenceFile(name) {
 }
 
 export function referenceFiles() {
-  return readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl")).map(referenceFile);
+  return readdirSync(FOLDER)
+    .filter((name) => name.endsWith(".jsonl"))
+    .map(referenceFile);
 }
 
 /** Windows tools write UTF-16 with a byte-order mark. The decoder drops the mark. */
@@ -48,8 +50,15 @@ export function readCases(path) {
 export function runCase({ run, ...rest }) {
   try {
     const comparisons = run();
-    const problems = comparisons.filter(({ ratio }) => !(ratio <= 1)).map(({ name, found, wanted }) => `${name} is ${found}, expected ${wanted}`);
-    return { ...rest, comparisons, problems, worst: Math.max(0, ...comparisons.map(({ ratio }) => ratio)) };
+    const problems = comparisons
+      .filter(({ ratio }) => !(ratio <= 1))
+      .map(({ name, found, wanted }) => `${name} is ${found}, expected ${wanted}`);
+    return {
+      ...rest,
+      comparisons,
+      problems,
+      worst: Math.max(0, ...comparisons.map(({ ratio }) => ratio)),
+    };
   } catch (error) {
     return { ...rest, comparisons: [], problems: [String(error)], worst: Infinity };
   }

@@ -5,10 +5,14 @@ import { readCases, referenceFile, runCase } from "./runner.js";
 const SHOWN = ["d01atf", "d01rmf", "d01apf", "d01uaf", "d01gcf", "d01gdf", "d01jaf"];
 
 const { cases } = readCases(referenceFile("printed.jsonl"));
-const results = SHOWN.flatMap((name) => cases.filter(({ routine }) => routine === name)).map(runCase);
+const results = SHOWN.flatMap((name) => cases.filter(({ routine }) => routine === name)).map(
+  runCase,
+);
 
 function label({ key, n, ndim }) {
-  return Object.entries({ key, n, ndim }).flatMap(([name, value]) => (value === undefined ? [] : `${name} ${value}`)).join(", ");
+  return Object.entries({ key, n, ndim })
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name} ${value}`))
+    .join(", ");
 }
 
 for (const name of SHOWN) {

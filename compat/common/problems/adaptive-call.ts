@@ -89,7 +89,7 @@ export function solved(
   result: AdaptiveResult,
   call: AdaptiveCall,
 ): AdaptiveOutcome<AdaptiveWarning> {
-  const { value, error, evaluations, extrapolated } = result;
-  const found = result.status === "converged" ? undefined : explainAdaptive(result, call);
-  return { value, error, evaluations, trouble: found, extrapolated };
+  return result.status === "converged"
+    ? result
+    : { ...result, trouble: explainAdaptive(result, call) };
 }

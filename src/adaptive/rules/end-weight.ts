@@ -19,6 +19,12 @@ export interface EndFactor {
   readonly logarithm: boolean;
 }
 
+/**
+ * `exp(e ln d)` takes a third of the time of `d ** e` in V8, and loses about |e ln d| roundings.
+ * Up to this many are no more than the rounding of the nodes costs anyway.
+ */
+const MODEST_LOG_POWER = 4;
+
 function isSingular(end: EndFactor): boolean {
   return end.exponent !== 0 || end.logarithm;
 }
@@ -30,8 +36,11 @@ function factorAt({ exponent, logarithm }: EndFactor, halfDistance: number): num
     const power = 2 ** exponent * halfDistance ** exponent;
     return logarithm ? power * (Math.LN2 + Math.log(halfDistance)) : power;
   }
-  const power = exponent === 0 ? 1 : distance ** exponent;
-  return logarithm ? power * Math.log(distance) : power;
+  if (exponent === 0 && !logarithm) return 1;
+  const logDistance = Math.log(distance);
+  const logPower = exponent * logDistance;
+  const power = Math.abs(logPower) <= MODEST_LOG_POWER ? Math.exp(logPower) : distance ** exponent;
+  return logarithm ? power * logDistance : power;
 }
 
 /**

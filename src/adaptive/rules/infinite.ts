@@ -31,14 +31,14 @@ export class InfiniteRule implements LocalRule {
     const batch = sampler.batch(SIZE);
     const { points, values } = batch;
     const { points: nodes, values: mapped } = sampler.spare(SIZE);
-    GAUSS_7_KRONROD_15.placeNodes(segment, nodes);
-    for (let i = 0; i < SIZE; i++) points[i] = this.position(nodes[i]);
-    sampler.evaluate(batch);
+    GAUSS_7_KRONROD_15.placeNodes(segment, batch);
+    for (let i = 0; i < SIZE; i++) points[i] = this.position((nodes[i] = points[i]));
+    sampler.evaluateBlank(batch);
     if (this.isFolded) {
       batch.requireFinite();
       for (let i = 0; i < SIZE; i++) {
         mapped[i] = values[i];
-        points[i] = -points[i];
+        points[i] = -this.position(nodes[i]);
       }
       sampler.evaluate(batch);
     }

@@ -32,13 +32,13 @@ export class KronrodRule implements LocalRule {
   /** Evaluates the integrand at the nodes of a segment. */
   sample(segment: Segment, sampler: Sampler): Batch {
     const batch = sampler.batch(this.size);
-    this.placeNodes(segment, batch.points);
-    sampler.evaluate(batch);
+    this.placeNodes(segment, batch);
+    sampler.evaluateBlank(batch);
     return batch;
   }
 
-  /** Writes the nodes in order, from the lower end to the upper. */
-  placeNodes(segment: Segment, points: Float64Array): void {
+  /** Writes the nodes in order, from the lower end to the upper, and blanks the values. */
+  placeNodes(segment: Segment, { points, values }: Batch): void {
     const { nodes } = this.pair;
     const pairs = nodes.length;
     const centre = midpoint(segment.lower, segment.upper);
@@ -47,8 +47,11 @@ export class KronrodRule implements LocalRule {
       const offset = half * nodes[i];
       points[i] = centre - offset;
       points[mirror] = centre + offset;
+      // Here the two stores cost a third of what a pass of their own would.
+      values[i] = values[mirror] = NaN;
     }
     points[pairs] = centre;
+    values[pairs] = NaN;
   }
 
   /**
