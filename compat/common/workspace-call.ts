@@ -80,13 +80,17 @@ export class WorkspaceCall implements AdaptiveCall {
   readonly maxSegments: number;
   readonly shortage: Trouble<"size"> | undefined;
   readonly observer = this;
+  readonly #exit: Exit;
+  readonly #args: WorkspaceArguments;
 
   constructor(
-    private readonly exit: Exit,
+    exit: Exit,
     readonly integrand: BatchIntegrand,
-    private readonly args: WorkspaceArguments,
+    args: WorkspaceArguments,
     budget: Budget = PLAIN_BUDGET,
   ) {
+    this.#exit = exit;
+    this.#args = args;
     const routine = (this.routine = exit.routine);
     this.tolerance = toleranceOf(routine, args.epsabs, args.epsrel);
     requireRef(routine, "result", args.result);
@@ -97,16 +101,16 @@ export class WorkspaceCall implements AdaptiveCall {
   }
 
   observe(partition: PartitionView): void {
-    packPartition(partition, this.args.w);
-    this.args.iw[0] = partition.count;
+    packPartition(partition, this.#args.w);
+    this.#args.iw[0] = partition.count;
   }
 
   finish<Reason extends string>(
     outcome: AdaptiveOutcome<Reason>,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    this.args.result.value = outcome.value;
-    this.args.abserr.value = outcome.error;
-    this.exit.report(outcome.trouble, codes);
+    this.#args.result.value = outcome.value;
+    this.#args.abserr.value = outcome.error;
+    this.#exit.report(outcome.trouble, codes);
   }
 }

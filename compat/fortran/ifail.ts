@@ -14,27 +14,30 @@ const CODE_COLUMNS = 6;
 /** The ifail of one call. */
 export class Ifail implements Exit {
   /** Read at once, since a nested call may be given the same variable. */
-  private readonly onEntry: number;
+  readonly #onEntry: number;
+  readonly #ifail: Ref;
 
   constructor(
     readonly routine: string,
-    private readonly ifail: Ref,
+    ifail: Ref,
   ) {
+    this.#ifail = ifail;
     requireRef(routine, "ifail", ifail);
-    this.onEntry = ifail.value;
+    this.#onEntry = ifail.value;
   }
 
   report<Reason extends string>(
     trouble: Trouble<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble) this.fail(codeFor(trouble.reason, codes, SHARED_IFAILS), trouble.lines);
-    else this.ifail.value = 0;
+    if (trouble) this.#fail(codeFor(trouble.reason, codes, SHARED_IFAILS), trouble.lines);
+    else this.#ifail.value = 0;
   }
 
-  private fail(code: number, explanation: readonly string[]): void {
-    const { routine, onEntry } = this;
-    this.ifail.value = code;
+  #fail(code: number, explanation: readonly string[]): void {
+    const { routine } = this;
+    const onEntry = this.#onEntry;
+    this.#ifail.value = code;
     if (onEntry === SILENT) return;
     const lines = [
       ...explanation,

@@ -11,6 +11,10 @@ import { FINITE, FIXED, INFINITE, WEIGHTED } from "./problems.js";
 import { time } from "./timing.js";
 
 const EPSREL = 1e-9;
+
+/** A shared machine is slow for seconds on end, so each case is timed again later in the run. */
+const PASSES = 5;
+
 const [result, abserr, ifail] = [ref(), ref(), ref()];
 const w = new Float64Array(800);
 const iw = new Int32Array(200);
@@ -129,21 +133,31 @@ export function againstGsl() {
   for (let i = 0; i < 3000; i++)
     for (const { ours, floor } of runs.flat()) [ours, floor.action].forEach((action) => action());
 
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const run of runs.flat()) {
+      const [gslNs, gslEvaluations] = gsl(run.problem.name);
+      const latest = [...time(run.ours, run.floor.action), gslNs];
+      Object.assign(run, {
+        gslEvaluations,
+        best: latest.map((ns, i) => Math.min(ns, run.best?.[i] ?? ns)),
+      });
+    }
+  }
+
   const rows = [
     ["routine", "integrand", "evaluations (GSL)", "ns", "callbacks alone", "GSL ns", "ratio"],
   ];
   const measures = SUITES.map(({ routine, peer, target }, k) => {
-    const ratios = runs[k].map(({ problem, ours, floor }) => {
-      const [ns, floorNs] = time(ours, floor.action);
-      const [gslNs, gslEvaluations] = gsl(problem.name);
+    const ratios = runs[k].map(({ problem, floor, best, gslEvaluations }) => {
+      const ratio = best[0] / best[2];
       rows.push([
         routine,
         problem.name,
         `${floor.evaluations} (${gslEvaluations})`,
-        ...[ns, floorNs, gslNs].map(Math.round),
-        (ns / gslNs).toFixed(2),
+        ...best.map(Math.round),
+        ratio.toFixed(2),
       ]);
-      return ns / gslNs;
+      return ratio;
     });
     return { name: `${routine} / GSL ${peer}`, figure: geometricMean(ratios), atMost: target };
   });

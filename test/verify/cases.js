@@ -169,7 +169,7 @@ function sphereCases(record) {
 
 const STANDARD_ERRORS = 4;
 const MAX_CUBATURE_DIMENSIONS = 6;
-const CUBATURE_ACCURACY = 1e-3;
+const CUBATURE_ACCURACY = 1e-5;
 
 /** The integrand over the unit cube, for the routines that know only boxes. */
 function onUnitCube({ f, lower, upper }) {
@@ -185,6 +185,18 @@ function onUnitCube({ f, lower, upper }) {
   };
 }
 
+/** The unit cube, cut at each kink `abs(x[j]-c)`: the cubature's estimate is unsound across one. */
+function smoothBoxes({ f, ndim }) {
+  return [...f.matchAll(/abs\(x\[(\d+)\]-([\d.]+)\)/g)].reduce(
+    (boxes, [, axis, kink]) =>
+      boxes.flatMap(({ a, b }) => [
+        { a, b: b.with(axis, Number(kink)) },
+        { a: a.with(axis, Number(kink)), b },
+      ]),
+    [{ a: Array(ndim).fill(0), b: Array(ndim).fill(1) }],
+  );
+}
+
 function cubeCases(record) {
   requireFields(record, "f", "exact", "ndim", "lower", "upper");
   const inputs = inputsOf(record);
@@ -194,22 +206,13 @@ function cubeCases(record) {
     return [equal("ifail", ifail, 0), near("res", res, exact, STANDARD_ERRORS * err)];
   };
   const adaptively = (routine) => () => {
-    const box = {
-      f: onUnitCube(inputs),
-      ndim,
-      a: Array(ndim).fill(0),
-      b: Array(ndim).fill(1),
-      lenwrk: 1e5,
-    };
-    const budget = { minpts: 0, mincls: 0, maxpts: 1e7, maxcls: 1e7, nfun: 1, absreq: 0 };
-    const { ifail, result } = call(routine, {
-      ...box,
-      ...budget,
-      eps: CUBATURE_ACCURACY,
-      relreq: CUBATURE_ACCURACY,
-    });
+    const budget = { minpts: 0, mincls: 0, maxpts: 1e7, maxcls: 1e7, lenwrk: 1e5 };
+    const accuracy = { eps: CUBATURE_ACCURACY, relreq: CUBATURE_ACCURACY, absreq: 0 };
+    const problem = { f: onUnitCube(inputs), ndim, nfun: 1, ...budget, ...accuracy };
+    const parts = smoothBoxes(record).map((box) => call(routine, { ...problem, ...box }));
+    const result = parts.reduce((sum, part) => sum + part.result, 0);
     return [
-      equal("ifail", ifail, 0),
+      ...parts.map(({ ifail }) => equal("ifail", ifail, 0)),
       near("result", result, exact, CUBATURE_ACCURACY * Math.abs(exact)),
     ];
   };

@@ -1,0 +1,6 @@
+import { d01gyc, NAGERR_DEFAULT } from "quadrature-d01/c";
+
+const vk = new Float64Array(4);
+
+d01gyc(4, 631, vk, NAGERR_DEFAULT);
+console.log(...vk); // → 1 198 82 461

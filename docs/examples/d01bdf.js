@@ -1,0 +1,6 @@
+import { d01bdf, ref } from "quadrature-d01";
+
+const [result, abserr] = [ref(), ref()];
+
+d01bdf((x) => x * x * Math.sin(10 * Math.PI * x), 0, 1, 0, 1e-4, result, abserr);
+console.log(result.value.toFixed(5), abserr.value.toExponential(2)); // → -0.03183 1.34e-11

@@ -1,0 +1,6 @@
+import { d01gyf, ref } from "quadrature-d01";
+
+const vk = new Float64Array(4);
+
+d01gyf(4, 631, vk, ref(0));
+console.log(...vk); // → 1 198 82 461
