@@ -1,15 +1,15 @@
 // The mistakes that a Fortran or C compiler would catch. They are exceptions whatever ifail is.
 // Each check is one cheap test, with the wording out of line, so that the engine inlines it.
 
-function tagOf(value: unknown): unknown {
-  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+function tagOf(value: unknown): string | undefined {
+  return (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
 }
 
 function describe(value: unknown): string {
   if (value === undefined) return "missing";
   if (value === null) return "null";
   if (typeof value === "number") return String(value);
-  return `of type ${String(Array.isArray(value) ? "Array" : (tagOf(value) ?? typeof value))}`;
+  return `of type ${Array.isArray(value) ? "Array" : (tagOf(value) ?? typeof value)}`;
 }
 
 /** The message for an argument that is not what it must be. */

@@ -8,19 +8,18 @@
 export class NagFailure extends Error {
   /** Always `"NagFailure"`. */
   override readonly name = "NagFailure";
+  /** The routine's short name, such as `"d01atf"`. */
+  readonly routine: string;
+  /** The exit code: `ifail`, or in C the `NE_` code. */
+  readonly ifail: number;
+  /** MATLAB's identifier, such as `"NAG:error_p6"`. Only the Toolbox sets it. */
+  readonly identifier: string | undefined;
 
-  /**
-   * @param message - The explanation.
-   * @param routine - The routine's short name, such as `"d01atf"`.
-   * @param ifail - The exit code: `ifail`, or in C the `NE_` code.
-   * @param identifier - MATLAB's identifier, such as `"NAG:error_p6"`. Toolbox only.
-   */
-  constructor(
-    message: string,
-    readonly routine: string,
-    readonly ifail: number,
-    readonly identifier?: string,
-  ) {
+  /** The library makes these itself. The message is the explanation of the exit. */
+  constructor(message: string, routine: string, ifail: number, identifier?: string) {
     super(message);
+    this.routine = routine;
+    this.ifail = ifail;
+    this.identifier = identifier;
   }
 }

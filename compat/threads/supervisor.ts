@@ -7,8 +7,10 @@ let starting = ports.length;
 
 function mourn(cause: unknown): void {
   if (Atomics.load(shared.counters, BUSY) < 0) return;
+  // What Node hands to an "error" listener only looks like an Error, and would lose all in a clone.
+  const { message = String(cause), stack } = Object(cause) as Partial<Error>;
   (starting > 0 ? parentPort : obituaries)?.postMessage(
-    cause instanceof Error ? cause : new Error(String(cause)),
+    Object.assign(new Error(message), { stack }),
   );
   Atomics.store(shared.counters, BUSY, DEAD);
   Atomics.notify(shared.counters, BUSY);

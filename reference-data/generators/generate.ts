@@ -6,7 +6,7 @@ import { format, resolveConfig } from "prettier";
 import { kernelBinary, presetTable } from "./lattice.js";
 import { cosineTable, gaussTables, kronrodTables, nestedTables } from "./tables.js";
 
-const TARGETS = new Map<string, [path: string, body: () => string | Promise<string>]>([
+const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["kronrod", ["src/adaptive/rules/kronrod-pairs.generated.ts", kronrodTables]],
   ["cosines", ["src/adaptive/rules/cosines.generated.ts", cosineTable]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
@@ -25,7 +25,7 @@ for (const name of positionals.length > 0 ? positionals : TARGETS.keys()) {
   if (!target)
     throw new Error(`No table "${name}". Choose from ${[...TARGETS.keys()].join(", ")}.`);
   const [path, body] = target;
-  const source = `// Made by \`npm run generate -- ${name}\`. Do not edit.\n\n${await body()}`;
+  const source = `// Made by \`npm run generate -- ${name}\`. Do not edit.\n\n${body()}`;
   const text = await format(source, { ...(await resolveConfig(path)), filepath: path });
   if (!values.check) writeFileSync(path, text);
   else if (readFileSync(path, "utf8") !== text) throw new Error(`${path} is stale.`);

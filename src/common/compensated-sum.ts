@@ -3,6 +3,10 @@ export class CompensatedSum {
   private rounded = 0;
   private lost = 0;
 
+  clear(): void {
+    this.rounded = this.lost = 0;
+  }
+
   add(term: number): void {
     const before = this.rounded;
     const after = before + term;

@@ -1,3 +1,4 @@
+import { CompensatedSum } from "../common/compensated-sum.js";
 import { ROUNDING_NOISE } from "../common/machine.js";
 import { PointSampler } from "../common/point-sampler.js";
 import { Halt, requireNoOverflow } from "../common/result.js";
@@ -18,9 +19,10 @@ export class BoxRule {
   private readonly values: Float64Array;
   private readonly atCentre: Float64Array;
   private readonly fourthDifferences: Float64Array;
-  private readonly means: Float64Array;
-  private readonly embeddedMeans: Float64Array;
   private readonly meanSizes: Float64Array;
+  // In many dimensions a rule has thousands of terms, with large weights of both signs.
+  private readonly means: CompensatedSum[];
+  private readonly embeddedMeans: CompensatedSum[];
 
   /** Must be made before the region is first cut. */
   constructor(
@@ -33,14 +35,12 @@ export class BoxRule {
     this.centre = new Float64Array(dimensions);
     this.halfWidths = new Float64Array(dimensions);
     this.regionHalfWidths = boxes.geometry.slice(dimensions, 2 * dimensions);
-    [
-      this.values,
-      this.atCentre,
-      this.fourthDifferences,
-      this.means,
-      this.embeddedMeans,
-      this.meanSizes,
-    ] = Array.from({ length: 6 }, () => new Float64Array(components));
+    this.values = new Float64Array(components);
+    this.atCentre = new Float64Array(components);
+    this.fourthDifferences = new Float64Array(components);
+    this.meanSizes = new Float64Array(components);
+    this.means = Array.from(this.values, () => new CompensatedSum());
+    this.embeddedMeans = Array.from(this.values, () => new CompensatedSum());
   }
 
   apply(box: number): void {
@@ -50,7 +50,11 @@ export class BoxRule {
       this.sampler.point[axis] = centre[axis] = boxes.geometry[2 * box * dimensions + axis];
       halfWidths[axis] = boxes.geometry[(2 * box + 1) * dimensions + axis];
     }
-    for (let k = 0; k < components; k++) means[k] = embeddedMeans[k] = meanSizes[k] = 0;
+    for (let k = 0; k < components; k++) {
+      means[k].clear();
+      embeddedMeans[k].clear();
+      meanSizes[k] = 0;
+    }
     this.sample(rule.centre);
     for (let k = 0; k < components; k++) this.atCentre[k] = this.values[k];
     boxes.nextAxes[box] = this.sampleAxes();
@@ -58,9 +62,9 @@ export class BoxRule {
 
     let largestSize = 0;
     for (let k = 0; k < components; k++) {
-      boxes.estimates[2 * box * components + k] = this.timesVolume(means[k]);
+      boxes.estimates[2 * box * components + k] = this.timesVolume(means[k].total);
       boxes.estimates[(2 * box + 1) * components + k] = Math.abs(
-        this.timesVolume(means[k] - embeddedMeans[k]),
+        this.timesVolume(means[k].total - embeddedMeans[k].total),
       );
       largestSize = Math.max(largestSize, meanSizes[k]);
     }
@@ -146,8 +150,8 @@ export class BoxRule {
       throw new Halt({ kind: "unset-value", point: Array.from(sampler.point) });
     for (let k = 0; k < values.length; k++) {
       const value = sampler.accept(values[k]);
-      means[k] += weight * value;
-      embeddedMeans[k] += embeddedWeight * value;
+      means[k].add(weight * value);
+      embeddedMeans[k].add(embeddedWeight * value);
       meanSizes[k] += Math.abs(weight * value);
     }
   }

@@ -40,7 +40,7 @@ export function integrateOnLattice(
   const chunks = perShift * shifts;
   const round = new Float64Array(Math.min(chunks, MAX_ROUND));
   const estimates = new SampleMean();
-  let estimate = new CompensatedSum();
+  const estimate = new CompensatedSum();
   try {
     for (let first = 0; first < chunks; first += round.length) {
       const sums = round.subarray(0, Math.min(round.length, chunks - first));
@@ -50,7 +50,7 @@ export function integrateOnLattice(
         if ((first + i + 1) % perShift !== 0) continue;
         estimates.add(estimate.total / lattice.size / WEIGHT_UNIT);
         requireNoOverflow(estimates.mean + estimates.standardError);
-        estimate = new CompensatedSum();
+        estimate.clear();
       }
     }
   } catch (thrown) {

@@ -59,7 +59,7 @@ function partitionOf({ qp, w, rinfo, iw, iinfo }) {
     sub_int_result: parts,
   } = qp ?? {};
   if (qp) return Array.from(begins, (begin, i) => [begin, ends[i], errors[i], parts[i]]);
-  const count = (iw ?? iinfo)?.[0] ?? 0;
+  const count = Math.min((iw ?? iinfo)?.[0] ?? 0, (w ?? rinfo ?? []).length / 4);
   return Array.from({ length: count }, (_, i) =>
     [0, 1, 2, 3].map((column) => (w ?? rinfo)[column * count + i]),
   );

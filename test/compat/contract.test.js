@@ -1,0 +1,330 @@
+// What the manual leaves open, over every routine of every interface.
+import { runInNewContext } from "node:vm";
+import { d01atf, ref } from "quadrature-d01";
+import { nag_issue_warnings } from "quadrature-d01/toolbox";
+import { describe, expect, test } from "vitest";
+import { argumentsFor, call, invoke, printedBy } from "../support/call.js";
+import { C, parametersOf, ROUTINES, TOOLBOX } from "../support/signatures.js";
+import { BISECTING, TWINS, valid } from "../support/valid.js";
+
+nag_issue_warnings(true);
+
+const withCallback = (...styles) =>
+  ROUTINES.filter((routine) =>
+    parametersOf(routine).some(
+      ({ style }) => style && (styles.length === 0 || styles.includes(style)),
+    ),
+  );
+const callbackOf = (routine) =>
+  parametersOf(routine).find(({ style }) => style && style !== "inner").name;
+const exitOf = ({ code, ifail }) => code ?? ifail;
+const messageOf = ({ fail, printed }) => fail?.message ?? printed;
+const bitsOf = ({ result, abserr, err, evaluations, partition }) => ({
+  result,
+  abserr,
+  err,
+  evaluations,
+  partition,
+});
+
+function faultCode(routine) {
+  if (TWINS.smooth.includes(routine)) return undefined;
+  if ([...BISECTING, ...TWINS.fourierTail].includes(routine))
+    return routine in C ? "NE_QUAD_BAD_SUBDIV" : 3;
+  return routine in C ? "NE_INTERNAL_ERROR" : -99;
+}
+
+/** Calls a routine with one argument replaced. */
+function callWith(routine, name, value) {
+  let outputs;
+  const args = { ...argumentsFor(routine, valid(routine, { ifail: -1 })), [name]: value };
+  const printed = printedBy(() => (outputs = invoke(routine, args))).join("\n");
+  return { ...outputs, printed };
+}
+
+describe("a mistake that a compiler would catch throws, names the argument, and sets nothing", () => {
+  const MISTAKES = {
+    real: () => [
+      [undefined, TypeError],
+      ["1", TypeError],
+      [ref(1), TypeError],
+    ],
+    integer: (good) => [
+      [undefined, TypeError],
+      [good + 0.5, RangeError],
+      [NaN, RangeError],
+      [2 ** 31, RangeError],
+      [1n, TypeError],
+    ],
+    ref: () => [
+      [0, TypeError],
+      [undefined, TypeError],
+      [null, TypeError],
+      [[0], TypeError],
+    ],
+    reals: (good) => [
+      [undefined, TypeError],
+      [Float32Array.from(good), TypeError],
+      [good.subarray(1), RangeError],
+    ],
+    integers: (good) => [
+      [null, TypeError],
+      [Float64Array.from(good), TypeError],
+      [good.subarray(1), RangeError],
+    ],
+    callback: () => [
+      [undefined, TypeError],
+      [async () => 1, TypeError],
+      [function* () {}, TypeError],
+    ],
+    other: (good, name) =>
+      /^(fail|qp|qpsub|transform|d01xxx)$/.test(name)
+        ? [
+            [undefined, TypeError],
+            [1, TypeError],
+          ]
+        : [],
+  };
+
+  test.each(ROUTINES)("%s", (routine) => {
+    const numbersIn = (args) =>
+      JSON.stringify(Object.values(args), (_, value) => (typeof value === "bigint" ? 0 : value));
+    for (const { name, kind } of parametersOf(routine)) {
+      const args = argumentsFor(routine, valid(routine));
+      for (const [wrong, type] of MISTAKES[kind](args[name], name)) {
+        const given = { ...args, [name]: wrong };
+        const before = numbersIn(given);
+        expect(() => invoke(routine, given), `${name} = ${String(wrong)}`).toThrow(type);
+        expect(() => invoke(routine, given)).toThrow(
+          new RegExp(`^${routine}: ${name}\\b.* must be `),
+        );
+        expect(numbersIn(given)).toBe(before);
+      }
+    }
+  });
+
+  test("the message says how to mend it", () => {
+    expect(() => callWith("d01atf", "liw", 802 / 4)).toThrow("Math.trunc");
+    expect(() => callWith("d01atf", "result", 0)).toThrow("ref()");
+    expect(() => callWith("d01atf", "w", [])).toThrow("new Float64Array(800)");
+    expect(() => callWith("d01atf", "a", ref())).toThrow(".value");
+    expect(() => callWith("d01gaf", "y", [1, 2, "3", 4, 5, 6])).toThrow("y[2] must be a number");
+  });
+
+  test.each(withCallback())("%s refuses a callback that returns a promise", (routine) => {
+    expect(() => callWith(routine, callbackOf(routine), () => Promise.resolve(1))).toThrow(
+      TypeError,
+    );
+  });
+
+  test("typed arrays from another realm are no mistake", () => {
+    expect(callWith("d01atf", "w", runInNewContext("new Float64Array(800)")).ifail).toBe(0);
+    expect(callWith("d01atf", "iw", runInNewContext("new Int32Array(200)")).ifail).toBe(0);
+  });
+});
+
+describe("NaN and infinite inputs", () => {
+  test.each(ROUTINES)("%s gives an input error or a RangeError for each", (routine) => {
+    for (const { name } of parametersOf(routine).filter(({ kind }) => kind === "real")) {
+      for (const value of [NaN, Infinity, -Infinity]) {
+        let verdict;
+        try {
+          verdict = messageOf(callWith(routine, name, value));
+        } catch (error) {
+          verdict = `${error.name} ${error.message}`;
+        }
+        expect(verdict).toMatch(
+          new RegExp(`On entry, .*\\b${name} = ${value}|^RangeError ${routine}: ${name} `),
+        );
+      }
+    }
+  });
+
+  test("an infinite limit names the routine to use", () => {
+    expect(() => callWith("d01atf", "b", Infinity)).toThrow(/d01amf or d01rmf/);
+    expect(() => callWith("d01sjc", "a", -Infinity)).toThrow(/d01smc or d01rmc/);
+    expect(() => callWith("d01anf", "b", Infinity)).toThrow(/d01asf/);
+  });
+
+  test("an argument that is not used may be NaN", () => {
+    expect(call("d01amf", valid("d01amf", { inf: 2, bound: NaN })).result).toBeCloseTo(
+      Math.PI / 5,
+      9,
+    );
+    expect(call("d01bcf", valid("d01bcf", { itype: 0, c: NaN, d: NaN })).ifail).toBe(0);
+  });
+});
+
+describe.each(withCallback())("%s", (routine) => {
+  const { f } = valid(routine);
+  const alone = call(routine, valid(routine));
+
+  test.each([NaN, Infinity, -Infinity, undefined])(
+    "stops at once at a value of %s, and names the point",
+    (bad) => {
+      const culprit = Math.ceil(0.7 * alone.evaluations);
+      let count = 0;
+      let point;
+      const spoilt = (x, second) => {
+        if (++count !== culprit) return f(x, second);
+        point = typeof x === "number" ? [x] : [...x];
+        return bad;
+      };
+      const outputs = call(routine, valid(routine, { f: spoilt, ifail: -1 }));
+      const { result, abserr, err, esterr, acc, relerr, absest } = outputs;
+      expect([exitOf(outputs), result]).toEqual([faultCode(routine), NaN]);
+      expect(abserr ?? err ?? esterr ?? acc ?? relerr ?? absest?.[0] ?? Infinity).toBe(Infinity);
+      for (const coordinate of point) expect(messageOf(outputs)).toContain(` = ${coordinate}`);
+      const isScalar = withCallback("scalar", "point", "plane").includes(routine);
+      expect(count - culprit).toBeLessThan(isScalar ? 1 : 200);
+    },
+  );
+
+  test("lets an exception through, and works afterwards", () => {
+    const thrown = { any: "value" };
+    let count = 0;
+    const failing = (x, second) => {
+      if (++count === alone.evaluations) throw thrown;
+      return f(x, second);
+    };
+    let caught;
+    try {
+      call(routine, valid(routine, { f: failing }));
+    } catch (error) {
+      caught = error;
+    }
+    expect(caught).toBe(thrown);
+    expect(bitsOf(call(routine, valid(routine)))).toEqual(bitsOf(alone));
+  });
+
+  test("gives the same bits, inside and out, when its integrand calls it", () => {
+    let count = 0;
+    const nesting = (x, second) => {
+      if (count++ % 97 === 1) expect(bitsOf(call(routine, valid(routine)))).toEqual(bitsOf(alone));
+      return f(x, second);
+    };
+    expect(bitsOf(call(routine, valid(routine, { f: nesting })))).toEqual(bitsOf(alone));
+  });
+});
+
+describe("a vector callback that leaves values unset", () => {
+  const OUTPUT = { vector: 1, user: 2, vecfun: 2, components: 3 };
+  const filling = (routine, fill) => {
+    const { name, style } = parametersOf(routine).find((parameter) => parameter.style);
+    return callWith(routine, name, (...args) => fill(args[OUTPUT[style]]));
+  };
+
+  test.each(withCallback(...Object.keys(OUTPUT)))("%s says that arrays start at 0", (routine) => {
+    const outputs = filling(routine, (fv) => fv.fill(1, 1));
+    expect([exitOf(outputs), outputs.result]).toEqual([faultCode(routine), NaN]);
+    expect(messageOf(outputs)).toContain("arrays start at 0");
+  });
+
+  test.each(withCallback(...Object.keys(OUTPUT)))(
+    "%s takes no value from an earlier call",
+    (routine) => {
+      let length;
+      filling(routine, (fv) => ((length ??= fv.fill(1).length), fv.fill(1)));
+      for (const skipped of new Set([1, length >> 1, length - 1])) {
+        const outputs = filling(routine, (fv) => fv.fill(1, 0, skipped).fill(1, skipped + 1));
+        expect(exitOf(outputs)).toBe(faultCode(routine));
+      }
+    },
+  );
+});
+
+describe("iflag", () => {
+  test.each(withCallback("user"))("%s hands its user data on, and stops when asked", (routine) => {
+    const args = argumentsFor(
+      routine,
+      valid(routine, { ifail: -1, iuser: [1], ruser: {}, cpuser: null, comm: { p: 1 } }),
+    );
+    const data = ["iuser", "ruser", "cpuser", "comm"]
+      .filter((name) => name in args)
+      .map((name) => args[name]);
+    let calls = 0;
+    args.f = (x, nx, fv, iflag, ...received) => {
+      expect([x.constructor, x.length, fv.length, iflag.value]).toEqual([Float64Array, nx, nx, 0]);
+      expect(received.map((value, i) => value === data[i])).toEqual(data.map(() => true));
+      calls++;
+      iflag.value = -3;
+    };
+    let outputs;
+    const printed = printedBy(() => (outputs = invoke(routine, args))).join();
+    expect([exitOf(outputs), calls, outputs.result]).toEqual([
+      routine in C ? "NE_USER_STOP" : -1,
+      1,
+      0,
+    ]);
+    expect(messageOf({ ...outputs, printed })).toContain("iflag = -3");
+  });
+});
+
+describe("edge cases of the range and the tolerance", () => {
+  const finite = BISECTING.filter(
+    (routine) => ![...TWINS.infinite, ...TWINS.endWeighted].includes(routine),
+  );
+
+  test.each(finite)("%s gives one empty sub-interval for a = b", (routine) => {
+    const { result, abserr, evaluations, partition, code, ifail } = call(
+      routine,
+      valid(routine, { a: 0.9, b: 0.9 }),
+    );
+    expect([result, abserr, evaluations, partition]).toEqual([0, 0, 0, [[0.9, 0.9, 0, 0]]]);
+    expect(code ?? ifail).toBe(code ? "NE_NOERROR" : 0);
+  });
+
+  test.each([
+    ...[...TWINS.smooth, ...TWINS.gauss, "d01ahf", "d01arf"].map((routine) => [routine, { a: 1 }]),
+    ["d01daf", { ya: 1 }],
+    ["d01fcf", { a: [0, 1] }],
+    ["d01eaf", { a: [1, 0] }],
+    ["d01jaf", { radius: 0 }],
+  ])("%s gives 0 for an empty range, with no callback", (routine, changes) => {
+    const { result, evaluations, ifail = 0 } = call(routine, valid(routine, changes));
+    expect([result, evaluations, ifail]).toEqual([0, 0, 0]);
+  });
+
+  test.each(BISECTING)("%s accepts two zero tolerances, and ignores signs", (routine) => {
+    const usual = call(routine, valid(routine));
+    const outputs = call(routine, valid(routine, { epsrel: 0 }));
+    expect([1, 2, "NE_QUAD_MAX_SUBDIV", "NE_QUAD_ROUNDOFF_TOL"]).toContain(exitOf(outputs));
+    expect(outputs.result).toBeCloseTo(usual.result, 9);
+    expect(bitsOf(call(routine, valid(routine, { epsrel: -1e-9 })))).toEqual(bitsOf(usual));
+  });
+
+  test.each([
+    ...TWINS.general,
+    ...TWINS.oscillating,
+    ...TWINS.breaks,
+    ...TWINS.smooth,
+    ...TWINS.gauss,
+    "d01ahf",
+    "d01arf",
+  ])("%s integrates 1e-300 over [-1e308, 1e308]", (routine) => {
+    expect(
+      call(routine, valid(routine, { f: () => 1e-300, a: -1e308, b: 1e308 })).result,
+    ).toBeCloseTo(2e8, 5);
+  });
+
+  test.each(BISECTING.filter((routine) => routine in TOOLBOX || routine.startsWith("d01s")))(
+    "%s pays only for the sub-intervals used",
+    (routine) => {
+      const limit = routine in TOOLBOX ? 1e6 : 2 ** 31 - 1;
+      expect(bitsOf(call(routine, valid(routine, { limit })))).toEqual(
+        bitsOf(call(routine, valid(routine))),
+      );
+    },
+  );
+});
+
+test("a nested call may be given the outer call's workspace and ifail", () => {
+  const [w, iw, ifail, result] = [new Float64Array(800), new Int32Array(200), ref(1), ref()];
+  const integral = (f, lw) => {
+    d01atf((x, fv) => fv.set(x.map(f)), 0, 1, 0, 1e-9, result, ref(), w, lw, iw, 200, ifail);
+    return result.value;
+  };
+  // The inner calls leave ifail at 0, which must not turn the outer warning into an exception.
+  expect(integral((x) => integral((y) => x * y, 800), 4)).toBeCloseTo(0.25, 14);
+  expect([ifail.value, iw[0], w[0], w[1]]).toEqual([1, 1, 0, 1]);
+});

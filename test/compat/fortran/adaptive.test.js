@@ -1,0 +1,178 @@
+import { describe, expect, test } from "vitest";
+import { argumentsFor, call, invoke } from "../../support/call.js";
+import { expectClose, expectIntegral } from "../../support/close.js";
+import { valid } from "../../support/valid.js";
+
+const { abs, cos, exp, log, PI, sin, sqrt } = Math;
+const run = (routine, changes) => call(routine, valid(routine, changes));
+
+test("the vector callbacks get the documented number of points", () => {
+  const sizesOf = (routine, changes) => {
+    const sizes = new Set();
+    const args = argumentsFor(routine, valid(routine, changes));
+    invoke(routine, { ...args, f: (x, ...rest) => (sizes.add(x.length), args.f(x, ...rest)) });
+    return [...sizes];
+  };
+  expect([sizesOf("d01atf"), sizesOf("d01rjf"), sizesOf("d01rmf", { inf: 2 })]).toEqual([
+    [21],
+    [21],
+    [15],
+  ]);
+  expect([1, 2, 3, 4, 5, 6].flatMap((key) => sizesOf("d01auf", { key }))).toEqual([
+    15, 21, 31, 41, 51, 61,
+  ]);
+});
+
+test("the smaller of lw / 4 and liw caps the sub-intervals", () => {
+  const f = (x) => cos(900 * x);
+  expect([run("d01atf", { f, lw: 23 }).iw[0], run("d01atf", { f, liw: 7 }).iw[0]]).toEqual([5, 7]);
+});
+
+test("sin x on [-5, 5] with no absolute tolerance ends in round-off", () => {
+  expect(run("d01atf", { f: sin, a: -5, b: 5 })).toMatchObject({ ifail: 2, result: 0 });
+});
+
+test("values near the largest double do not overflow the sums", () => {
+  expectIntegral(run("d01atf", { f: (x) => 1.7e308 * cos(x) }), 1.7e308 * sin(1), 1e-14);
+});
+
+test("a huge first estimate leaves no rounding behind in the totals", () => {
+  expectIntegral(
+    run("d01auf", { f: (x) => (x === 0.5 ? 1e30 : exp(x)), key: 1 }),
+    Math.E - 1,
+    1e-14,
+  );
+});
+
+test("d01atf nests three deep", () => {
+  const integral = (f, b) => run("d01atf", { f, b }).result;
+  expectClose(
+    integral((x) => integral((y) => integral((z) => x * y * z, y), x), 1),
+    1 / 48,
+    1e-14,
+  );
+});
+
+test("thousands of sub-intervals are tracked correctly", () => {
+  const outputs = run("d01atf", { f: (x) => 2 + sin(1e5 * x), limit: 20000 });
+  expectIntegral(outputs, 2 + (1 - cos(1e5)) / 1e5, 1e-9);
+  expect(outputs.iw[0]).toBeGreaterThan(5000);
+});
+
+describe("d01rmf", () => {
+  const f = (x) => 1 / ((x + 1) * sqrt(x));
+
+  test("iinfo holds the counts, and says when the result is extrapolated", () => {
+    const { iinfo, partition } = run("d01rmf", { f, epsrel: 1e-4 });
+    expect([...iinfo.slice(0, 3)]).toEqual([10, 285, 1]);
+    expect(partition.reduce((sum, row) => sum + row[3], 0)).toBeCloseTo(3.125443, 6);
+  });
+
+  test("iinfo counts both halves of the whole line", () => {
+    const { iinfo, evaluations } = run("d01rmf", { inf: 2 });
+    expect(iinfo[1]).toBe(evaluations);
+  });
+
+  test("a stop keeps the results so far", () => {
+    const args = argumentsFor("d01rmf", valid("d01rmf", { f }));
+    let calls = 0;
+    const stopping = (x, nx, fv, iflag) => {
+      args.f(x, nx, fv);
+      iflag.value = ++calls === 7 ? -1 : 5;
+    };
+    const stopped = invoke("d01rmf", { ...args, f: stopping });
+    const { result, abserr, partition } = run("d01rmf", { f, limit: 3 });
+    expect(stopped).toMatchObject({ ifail: -1, result, abserr, partition });
+  });
+
+  test("a NaN is reported in x, not in the mapped variable", () => {
+    const { printed } = run("d01rmf", { f: (x) => (x === -1 ? NaN : 1), inf: 2, ifail: -1 });
+    expect(printed).toContain("At x = -1.");
+  });
+});
+
+describe("break-points", () => {
+  test.each(["d01alf", "d01rlf"])("%s accepts them at the ends", (routine) => {
+    expectIntegral(
+      run(routine, { f: (x) => 1 / sqrt(1 - x * x), a: -1, points: [-1, 1] }),
+      PI,
+      1e-9,
+    );
+  });
+
+  test("may be unsorted or repeated, and are left as they were", () => {
+    const f = (x) => log(abs((x - 0.25) * (x - 0.7)));
+    const points = [0.7, 0.25, 0.7, 0];
+    const outputs = run("d01alf", { f, points });
+    expectIntegral(
+      outputs,
+      [0.25, 0.75, 0.7, 0.3].reduce((sum, d) => sum + d * log(d), -2),
+      1e-9,
+    );
+    expect(outputs.result).toBe(run("d01alf", { f, points: [0.25, 0.7] }).result);
+    expect([...outputs.points]).toEqual(points);
+  });
+
+  test("more of them than maxsub fit in rinfo", () => {
+    const points = Array.from({ length: 99 }, (_, i) => (i + 1) / 100);
+    const { iinfo, result } = run("d01rlf", { f: exp, points, limit: 2 });
+    expect(iinfo[0]).toBe(100);
+    expectClose(result, Math.E - 1, 1e-14);
+  });
+});
+
+describe("weights", () => {
+  test.each([
+    [1, PI],
+    [2, -2 * PI * Math.LN2],
+    [3, -2 * PI * Math.LN2],
+    [4, PI * (4 * Math.LN2 ** 2 - PI ** 2 / 6)],
+  ])("d01apf's weight %i has its closed form", (key, exact) => {
+    expectIntegral(run("d01apf", { f: () => 1, alfa: -0.5, beta: -0.5, key }), exact, 1e-12);
+  });
+
+  test("d01apf spans the doubles", () => {
+    expectIntegral(
+      run("d01apf", { f: () => 1, a: -1.7e308, b: 1.7e308, alfa: -0.5, beta: -0.5 }),
+      PI,
+      1e-9,
+    );
+  });
+
+  test("d01aqf copes with a pole next to an end", () => {
+    expectIntegral(run("d01aqf", { f: () => 1, c: 1e-320 }), -log(1e-320), 1e-14);
+  });
+
+  test.each([3, -40, 1e6])("d01anf integrates exp(x) against the sine of frequency %d", (omega) => {
+    const exact = (Math.E * (sin(omega) - omega * cos(omega)) + omega) / (1 + omega ** 2);
+    expectIntegral(run("d01anf", { f: exp, omega, key: 2 }), exact, 1e-9);
+  });
+
+  test("d01asf reports each cycle", () => {
+    const outputs = run("d01asf", { f: (x) => exp(-x / 9) });
+    const primitive = (x) =>
+      (exp(-x / 9) * (1.5 * sin(1.5 * x) - cos(1.5 * x) / 9)) / (2.25 + 1 / 81);
+    expectIntegral(outputs, -primitive(0), 1e-7);
+    for (let k = 0; k < outputs.lst; k++) {
+      expect(outputs.rslst[k]).toBeCloseTo(primitive(2 * PI * (k + 1)) - primitive(2 * PI * k), 12);
+      expect([outputs.ierlst[k], outputs.erlst[k] < 1e-9]).toEqual([0, true]);
+    }
+  });
+
+  test("d01asf flags the cycle that fell short", () => {
+    const { ifail, ierlst } = run("d01asf", {
+      f: (x) => exp(-x / 3) * (1 + sqrt(abs(x - 8))),
+      limit: 5,
+    });
+    expect([ifail, ...ierlst.slice(0, 3)]).toEqual([7, 0, 1, 0]);
+  });
+
+  test("d01asf at frequency 0 starts from a", () => {
+    expectIntegral(run("d01asf", { f: (x) => exp(-x), a: 2, omega: 0 }), exp(-2), 1e-8);
+    expect(run("d01asf", { omega: 0, key: 2 })).toMatchObject({
+      ifail: 0,
+      result: 0,
+      evaluations: 0,
+    });
+  });
+});

@@ -1,0 +1,146 @@
+import { describe, expect, test } from "vitest";
+import { call } from "../../support/call.js";
+import { expectClose, expectIntegral } from "../../support/close.js";
+import { valid } from "../../support/valid.js";
+
+const { atan, cos, exp, log, PI, sin, sqrt } = Math;
+const run = (routine, changes) => call(routine, valid(routine, changes));
+
+describe("d01ahf", () => {
+  test.each([
+    ["x^-0.8", (x) => x ** -0.8, 5],
+    ["(1 - x)^-0.5", (x) => 1 / sqrt(1 - x), 2],
+    ["both ends", (x) => 1 / sqrt(x * (1 - x)), PI],
+    ["ln x", log, -1],
+    ["ln x / sqrt x", (x) => log(x) / sqrt(x), -4],
+    ["a peak", (x) => 1e-3 / ((x - 0.37) ** 2 + 1e-6), atan(630) + atan(370)],
+    ["a wave", (x) => 2 + cos(111 * x), 2 + sin(111) / 111],
+    ["a boundary layer", (x) => exp(-500 * x), 1 / 500],
+  ])("meets its tolerance on %s", (_, f, exact) => {
+    for (const epsr of [1e-4, 1e-7, 1e-10]) {
+      const outputs = run("d01ahf", { f, epsr });
+      expectIntegral(outputs, exact, epsr);
+      expect([outputs.npts, outputs.relerr <= epsr]).toEqual([outputs.evaluations, true]);
+    }
+  });
+
+  test("never exceeds nlimit, whose default is 10000", () => {
+    for (const nlimit of [1, 2, 3, 6, 7, 14, 15, 40, 100, 1000, 0, -1]) {
+      const { ifail, evaluations, result } = run("d01ahf", { f: (x) => 2 + sin(1e5 * x), nlimit });
+      expect([ifail, evaluations <= (nlimit > 0 ? nlimit : 10000), result > 0]).toEqual([
+        1,
+        true,
+        true,
+      ]);
+    }
+  });
+
+  test("a budget of 10^9 changes nothing, and an integral of 0 still ends", () => {
+    expect(run("d01ahf", { nlimit: 1e9 }).result).toBe(run("d01ahf").result);
+    const { result, evaluations } = run("d01ahf", { f: cos, b: 2 * PI, nlimit: 1e9 });
+    expect([Math.abs(result) < 1e-14, evaluations < 1000]).toEqual([true, true]);
+  });
+});
+
+describe("d01arf", () => {
+  test("maxrul caps the rules", () => {
+    const counts = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map(
+      (maxrul) => run("d01arf", { f: (x) => x ** -0.5, maxrul }).n,
+    );
+    expect(counts).toEqual([1, 3, 7, 15, 31, 63, 127, 255, 511, 511]);
+  });
+
+  test("two zero tolerances ask for full accuracy", () => {
+    expectIntegral(run("d01arf", { f: exp, relacc: 0, iparm: 0 }), Math.E - 1, 1e-15);
+  });
+
+  test.each([
+    ["an odd function, on which all rules agree", (x) => sin(5 * x), (x) => -cos(5 * x) / 5, -2, 2],
+    ["a reversed range", (x) => 1 / (1 + x * x), atan, 3, -3],
+  ])("gives indefinite integrals of %s, from a stored alpha", (_, f, primitive, a, b) => {
+    const alpha = JSON.parse(
+      JSON.stringify([...run("d01arf", { f, a, b, absacc: 1e-10, relacc: 0 }).alpha]),
+    );
+    for (const [from, to] of [
+      [-2, 0.3],
+      [1.5, 0.25],
+      [1, 1],
+      [a, b],
+    ]) {
+      const { ifail, ans, evaluations } = run("d01arf", { a: from, b: to, iparm: 2, alpha });
+      expect([ifail, evaluations]).toEqual([0, 0]);
+      expect(ans).toBeCloseTo(primitive(to) - primitive(from), 9);
+    }
+    expect(run("d01arf", { a: 0, b: 3.5, iparm: 2, alpha })).toMatchObject({ ifail: 4, ans: 0 });
+  });
+
+  test("reads alpha in the layout of version 1", () => {
+    // 2 + 3 P1 on [0, 2], which is 3x - 1.
+    expectIntegral(
+      run("d01arf", { a: 0, b: 1, iparm: 2, alpha: [7401001, 2, 0, 2, 2, 3] }),
+      0.5,
+      1e-15,
+    );
+  });
+
+  test("a failed expansion leaves no older series behind", () => {
+    const { alpha } = run("d01arf", { f: () => NaN, alpha: run("d01arf").alpha });
+    expect(run("d01arf", { iparm: 2, alpha }).ifail).toBe(3);
+  });
+});
+
+describe("d01daf", () => {
+  test("meets its tolerance over a triangle and a curved region", () => {
+    expectIntegral(
+      run("d01daf", { f: (x, y) => exp(x + y), phi2: (y) => y }),
+      (Math.E - 1) ** 2 / 2,
+      1e-8,
+    );
+    expectIntegral(run("d01daf", { f: (x) => x, yb: PI, phi2: sin }), PI / 4, 1e-8);
+  });
+
+  test("names y where a limit is NaN", () => {
+    const { ifail, result, printed } = run("d01daf", { phi2: () => NaN, ifail: -1 });
+    expect([ifail, result, printed]).toEqual([-99, NaN, expect.stringContaining("At y = 0.5.")]);
+  });
+});
+
+describe("d01gaf", () => {
+  const table = (x, f) => call("d01gaf", { n: x.length, x, y: x.map(f) });
+
+  test("is exact for a cubic, and has no error estimate at four points", () => {
+    const outputs = table([0, 1, 3, 4], (x) => x ** 3);
+    expectIntegral(outputs, 64, 1e-15);
+    expect(Math.abs(outputs.er)).toBe(0);
+  });
+
+  test("its correction makes it exact for a quartic", () => {
+    expectIntegral(
+      table([0, 1, 1.5, 3, 3.2, 4, 5], (x) => x ** 4),
+      625,
+      1e-14,
+    );
+  });
+
+  test.each([1e-200, 1e200])("does not mind a scale of %d", (scale) => {
+    expectClose(
+      table(
+        [0, 1, 2, 3, 5].map((x) => x * scale),
+        (x) => (x / scale) ** 2,
+      ).ans,
+      (125 / 3) * scale,
+      1e-14,
+    );
+  });
+
+  test("keeps full accuracy over many points", () => {
+    expectIntegral(
+      table(
+        Array.from({ length: 200001 }, (_, i) => i / 200000),
+        exp,
+      ),
+      Math.E - 1,
+      1e-15,
+    );
+  });
+});

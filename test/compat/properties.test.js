@@ -1,0 +1,276 @@
+import fc from "fast-check";
+import { nag_issue_warnings } from "quadrature-d01/toolbox";
+import { describe, expect, test } from "vitest";
+import { argumentsFor, call, invoke, printedBy, UNTOUCHED } from "../support/call.js";
+import { parametersOf, ROUTINES, TOOLBOX } from "../support/signatures.js";
+import { BISECTING, TWINS, valid } from "../support/valid.js";
+
+fc.configureGlobal({ seed: 20011, numRuns: 40 });
+nag_issue_warnings(true);
+
+const between = (least, most) =>
+  fc.integer({ min: 1, max: 999_982 }).map((k) => least + ((most - least) * k) / 999_983);
+
+/** Smooth, peaked, oscillating and rough, of the first coordinate if there are several. */
+const integrand = fc.tuple(fc.nat(3), between(0, 1), between(1, 40)).map(([kind, centre, rate]) => {
+  const shapes = [
+    (x) => Math.exp(-rate * x * x),
+    (x) => 1 / (rate ** -2 + (x - centre) ** 2),
+    (x) => (2 + Math.cos(rate * x)) / (1 + x ** 4),
+    (x) => Math.sqrt(Math.abs(x - centre)) / (1 + x ** 4),
+  ];
+  return (x) => shapes[kind](x[0] ?? x);
+});
+
+/** Changes that suit any routine: each reads only those that it knows. */
+const problem = fc.record({
+  f: integrand,
+  epsrel: fc.constantFrom(1e-3, 1e-8, 1e-12),
+  epsr: fc.constant(1e-3),
+  limit: fc.integer({ min: 3, max: 60 }),
+});
+
+const arraysOf = (routine) =>
+  parametersOf(routine)
+    .filter(({ length }) => length)
+    .map(({ name }) => name);
+const succeeded = ({ code = "NE_NOERROR", ifail = 0 }) => code === "NE_NOERROR" && ifail === 0;
+
+describe("reversed limits flip the sign", () => {
+  const { general, oscillating, breaks, fourier, cauchy, smooth, gauss } = TWINS;
+  const swapped = (routine, { a, b, ya, yb, x, y, lower, upper }) => {
+    if (routine === "d01gaf") return { x: x.toReversed(), y: y.toReversed() };
+    if (routine === "d01daf") return { ya: yb, yb: ya };
+    if (lower)
+      return {
+        lower: (j) => (j === 1 ? upper : lower)(),
+        upper: (j) => (j === 1 ? lower : upper)(),
+      };
+    return a.length ? { a: a.with(0, b[0]), b: b.with(0, a[0]) } : { a: b, b: a };
+  };
+  const routines = [
+    general,
+    oscillating,
+    breaks,
+    fourier,
+    cauchy,
+    smooth,
+    gauss,
+    "d01ahf",
+    "d01arf",
+    "d01gaf",
+    "d01daf",
+    "d01fcf",
+    "d01eaf",
+  ].flat();
+
+  test.each(routines)("%s", (routine) => {
+    fc.assert(
+      fc.property(problem, (changes) => {
+        const inputs = valid(routine, changes);
+        const forward = call(routine, inputs);
+        const backward = call(routine, { ...inputs, ...swapped(routine, inputs) });
+        expect(Math.abs(forward.result + backward.result)).toBeLessThanOrEqual(
+          1e-11 * Math.abs(forward.result),
+        );
+      }),
+      { numRuns: routine === "d01daf" ? 10 : 40 },
+    );
+  });
+
+  test.each(TWINS.lattice)(
+    "%s, to the accuracy of the rule, since its points are not symmetric",
+    (routine) => {
+      fc.assert(
+        fc.property(integrand, (f) => {
+          const inputs = valid(routine, { f, npts: 1 });
+          const ratio =
+            call(routine, { ...inputs, ...swapped(routine, inputs) }).result /
+            call(routine, inputs).result;
+          expect(ratio).toBeCloseTo(-1, 3);
+        }),
+        { numRuns: 8 },
+      );
+    },
+  );
+});
+
+test.each(BISECTING)("the partition of %s tiles the range", (routine) => {
+  fc.assert(
+    fc.property(problem, between(-3, 0), between(1, 3), (changes, a, b) => {
+      const { partition, result, iinfo } = call(routine, valid(routine, { ...changes, a, b }));
+      const sorted = partition.toSorted(([one], [other]) => one - other);
+      const [from, to] = TWINS.infinite.includes(routine) ? [0, 1] : [a, b];
+      expect([...sorted.map(([begin]) => begin), to]).toEqual([
+        from,
+        ...sorted.map(([, end]) => end),
+      ]);
+      expect(partition.length).toBeLessThanOrEqual(changes.limit);
+      expect(partition.every(([begin, end, error]) => begin < end && error >= 0)).toBe(true);
+      if (iinfo?.[2] === 0) expect(partition.reduce((sum, row) => sum + row[3], 0)).toBe(result);
+    }),
+  );
+});
+
+test.each(ROUTINES.filter((routine) => !(routine in TOOLBOX) && arraysOf(routine).length > 0))(
+  "%s writes nothing past the declared lengths, and the same bits to plain and typed arrays",
+  (routine) => {
+    fc.assert(
+      fc.property(problem, fc.integer({ min: 41, max: 200 }), (changes, lenwrk) => {
+        const inputs = valid(routine, { ...changes, lenwrk });
+        const exact = call(routine, inputs);
+        const plain = call(routine, inputs, { plain: true, spare: 3 });
+        for (const name of arraysOf(routine))
+          expect(plain[name]).toEqual([...exact[name], ...Array(3).fill(UNTOUCHED)]);
+        expect([plain.result, plain.ifail, plain.code]).toEqual([
+          exact.result,
+          exact.ifail,
+          exact.code,
+        ]);
+      }),
+      { numRuns: 20 },
+    );
+  },
+);
+
+describe("twins give the same bits", () => {
+  const own = {
+    infinite: { inf: fc.constantFrom(1, -1, 2), bound: between(-2, 2) },
+    breaks: { points: fc.array(between(0, 1), { maxLength: 2 }) },
+    fourier: { key: fc.constantFrom(1, 2), omega: between(-200, 200) },
+    fourierTail: { key: fc.constantFrom(1, 2), omega: between(-9, 9) },
+    endWeighted: { key: fc.constantFrom(1, 2, 3, 4), alfa: between(-1, 2), beta: between(-1, 2) },
+    cauchy: { c: between(-1, 2) },
+    gauss: {
+      key: fc.constantFrom(0, -3, -4, -5),
+      n: fc.integer({ min: 1, max: 70 }),
+      b: between(0, 3),
+    },
+    storedRule: { key: fc.constantFrom(0, 3, -3, 4, -4, -5), n: fc.integer({ min: 1, max: 70 }) },
+    computedRule: { itype: fc.integer({ min: -4, max: 4 }), n: fc.integer({ min: 1, max: 30 }) },
+    lattice: {
+      npts: fc.constantFrom(1, 7, 200, 233, 2001),
+      vk: fc.constant([1, 89]),
+      itrans: fc.nat(1),
+      upper: fc.constant((j, x) => (j === 1 ? 2 : x[0])),
+    },
+    prime: { ndim: fc.integer({ min: 1, max: 25 }), npts: fc.constantFrom(5, 7, 101, 211) },
+    twoPrimes: { ndim: fc.integer({ min: 1, max: 25 }), np2: fc.constantFrom(2, 3, 19) },
+  };
+  const bitsOf = (outputs) => {
+    const {
+      result,
+      abserr,
+      err,
+      evaluations,
+      subintervals,
+      cycles,
+      vk,
+      weight,
+      abscis,
+      partition,
+    } = outputs;
+    return [
+      succeeded(outputs),
+      result,
+      abserr,
+      err,
+      evaluations,
+      subintervals,
+      cycles,
+      vk,
+      weight,
+      abscis,
+      cycles ? [] : partition,
+    ];
+  };
+
+  test.each(Object.entries(TWINS))("%s: %s", (family, [first, ...others]) => {
+    fc.assert(
+      fc.property(problem, fc.record(own[family] ?? {}), (common, particular) => {
+        const inputs = valid(first, { ...common, ...particular });
+        const expected = bitsOf(call(first, inputs));
+        for (const twin of others) expect(bitsOf(call(twin, inputs)), twin).toEqual(expected);
+      }),
+    );
+  });
+});
+
+describe("hostile numbers end in a code or a clear exception, never in a false success", () => {
+  const hostile = fc.constantFrom(
+    NaN,
+    Infinity,
+    -Infinity,
+    0,
+    -0,
+    5e-324,
+    -5e-324,
+    1e-308,
+    1e308,
+    -1e308,
+    Number.MAX_VALUE,
+    1e154,
+    -1,
+    1,
+    2,
+    1e9,
+    2 ** 31 - 1,
+    -(2 ** 31),
+    2 ** 53,
+  );
+
+  /** More evaluations than this count as a hang, unless the arguments order that many. */
+  const PATIENCE = 3e5;
+  const ORDERS_WORK = {
+    d01gdf: /npts|nrand/,
+    d01gcf: /npts|nrand/,
+    d01gdc: /npts|nrand/,
+    d01gc: /npts|nrand/,
+  };
+  const impatient = new Error("The call seems to hang.");
+
+  test.each(ROUTINES)("%s", (routine) => {
+    const numeric = parametersOf(routine).filter(
+      ({ kind }) => kind !== "callback" && kind !== "other",
+    );
+    const edit = fc.tuple(fc.constantFrom(...numeric), hostile, fc.nat(1));
+    fc.assert(
+      fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
+        let count = 0;
+        // In a huge ball any feature is a needle, which rightly takes all 10^7 evaluations.
+        const f = routine === "d01jaf" ? () => 1 : valid(routine).f;
+        const counted = (x, second) => {
+          if (++count > PATIENCE) throw impatient;
+          return f(x, second);
+        };
+        const args = argumentsFor(routine, valid(routine, { f: counted }));
+        for (const [{ name, kind, length }, value, index] of edits) {
+          if (kind === "ref") args[name].value = name === "ifail" ? value || 1 : value;
+          else if (length) args[name][index] = value;
+          else args[name] = value;
+        }
+        // The Toolbox allocates the workspace that it is asked for.
+        fc.pre(!(routine in TOOLBOX) || !(Math.max(args.lw, args.liw) > 1e8));
+        let outputs;
+        try {
+          printedBy(() => (outputs = invoke(routine, args)));
+        } catch (error) {
+          if (error === impatient && edits.some(([{ name }]) => ORDERS_WORK[routine]?.test(name)))
+            return;
+          expect(`${error.name} ${error.message}`).toMatch(
+            new RegExp(`^RangeError ${routine}: \\S+ must be `),
+          );
+          return;
+        }
+        const { result = 0, abserr, err, esterr, acc, relerr, n, weight, abscis } = outputs;
+        if (!succeeded(outputs) || (TWINS.smooth.includes(routine) && abserr === Infinity)) return;
+        const rule =
+          routine === "d01fbf" || !weight ? [] : [...weight.slice(0, n), ...abscis.slice(0, n)];
+        expect(
+          [result, abserr ?? err ?? esterr ?? acc ?? relerr ?? 0, ...rule].every(Number.isFinite),
+        ).toBe(true);
+      }),
+      { numRuns: Number(process.env.HOSTILE_RUNS ?? 500) },
+    );
+  });
+});

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { integrateOverBox } from "../../../dist/src/cubature/integrate.js";
+import { cheapestRule } from "../../../dist/src/cubature/symmetric-rules.js";
+
+const POWERS = [[], [2], [4], [2, 2], [6], [4, 2], [2, 2, 2], [7], [3, 2, 2], [3, 2]];
+
+test.each([1, 2, 3, 10, 11, 30])(
+  "the rule for %i dimensions has degree 7, and its embedded rule degree 5",
+  (n) => {
+    const monomials = POWERS.filter((powers) => powers.length <= n);
+    const { values, errors } = integrateOverBox({
+      lower: Array(n).fill(0),
+      upper: Array(n).fill(1),
+      components: monomials.length,
+      integrand: (x, f) =>
+        f.set(
+          monomials.map((powers) =>
+            powers.reduce((product, power, axis) => product * x[axis] ** power, 1),
+          ),
+        ),
+      rule: cheapestRule(n),
+      tolerance: { absolute: 0, relative: 0 },
+      minEvaluations: 0,
+      maxEvaluations: Infinity,
+      maxBoxes: 1,
+      coarseTestsFrom: Infinity,
+    });
+    monomials.forEach((powers, k) => {
+      expect(values[k]).toBeCloseTo(
+        powers.reduce((product, power) => product / (power + 1), 1),
+        10,
+      );
+      expect(errors[k] < 1e-10).toBe(powers.reduce((degree, power) => degree + power, 0) <= 5);
+    });
+  },
+);

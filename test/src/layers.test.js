@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+function filesMatching(folder, pattern) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  expect(names.length).toBeGreaterThan(0);
+  return names.filter((name) => pattern.test(readFileSync(`${folder}/${name}`, "utf8")));
+}
+
+test("the core knows nothing of the interfaces", () => {
+  expect(filesMatching("src", /compat\/|ifail|d01[a-z]{2}/)).toEqual([]);
+});
+
+test("only the threads import from Node", () => {
+  expect(
+    [...filesMatching("src", /"node:/), ...filesMatching("compat", /"node:/)].filter(
+      (name) => !name.startsWith("threads"),
+    ),
+  ).toEqual([]);
+});

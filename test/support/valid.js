@@ -1,0 +1,81 @@
+// For each routine, inputs on which it succeeds. Tests change one thing about them.
+
+/** Each family of routines that solve one problem, and so take the same inputs. */
+export const TWINS = {
+  general: ["d01atf", "d01ajf", "d01rjf", "d01sjc", "d01rjc", "d01at", "d01aj"],
+  oscillating: ["d01auf", "d01akf", "d01rkf", "d01skc", "d01rkc"],
+  breaks: ["d01alf", "d01rlf", "d01slc", "d01rlc"],
+  infinite: ["d01rmf", "d01amf", "d01smc", "d01rmc"],
+  fourier: ["d01anf", "d01snc"],
+  endWeighted: ["d01apf", "d01spc"],
+  cauchy: ["d01aqf", "d01sqc"],
+  fourierTail: ["d01asf", "d01ssc"],
+  smooth: ["d01bdf", "d01bdc"],
+  gauss: ["d01uaf", "d01baf", "d01uac", "d01tac"],
+  storedRule: ["d01tbf", "d01bbf"],
+  computedRule: ["d01tcf", "d01bcf"],
+  lattice: ["d01gdf", "d01gcf", "d01gdc", "d01gc"],
+  prime: ["d01gyf", "d01gyc"],
+  twoPrimes: ["d01gzf", "d01gzc"],
+};
+
+/** The routines that subdivide one range and report its partition. */
+export const BISECTING = [
+  "general",
+  "oscillating",
+  "breaks",
+  "infinite",
+  "fourier",
+  "endWeighted",
+  "cauchy",
+].flatMap((family) => TWINS[family]);
+
+const line = { f: (x) => 1 / (1 + 25 * x * x), a: 0, b: 1, epsabs: 0, epsrel: 1e-9 };
+const field = { f: (x) => 1 / (1 + x[0] * x[0] + 2 * x[x.length - 1] ** 2), ndim: 2 };
+const box = { ...field, a: [0, 0], b: [1, 1], lenwrk: 2000 };
+
+const INPUTS = {
+  general: line,
+  oscillating: { ...line, key: 6 },
+  breaks: { ...line, points: [0.9] },
+  infinite: { ...line, bound: 0, inf: 1 },
+  fourier: { ...line, omega: 1, key: 1 },
+  endWeighted: { ...line, alfa: 0.5, beta: 0.5, key: 1 },
+  cauchy: { ...line, c: 0.2 },
+  fourierTail: { ...line, omega: 1.5, key: 1, epsabs: 1e-8 },
+  smooth: line,
+  gauss: { ...line, key: 0, n: 8 },
+  storedRule: { key: 0, a: 0, b: 1, n: 8 },
+  computedRule: { itype: 1, a: 0, b: 1, c: 0.5, d: 0.5, n: 7 },
+  lattice: { ...field, lower: () => 0, upper: () => 1, npts: 233, vk: [1, 89], nrand: 2 },
+  prime: { ndim: 3, npts: 101 },
+  twoPrimes: { ndim: 3, np1: 23, np2: 5 },
+  d01ahf: { ...line, epsr: 1e-8, nlimit: 0 },
+  d01arf: { ...line, relacc: 1e-8, absacc: 0, maxrul: 0, iparm: 1 },
+  d01gaf: { n: 6, x: [0, 1, 2, 4, 5, 7], y: [1, 2, 0, 3, 1, 2] },
+  d01fbf: { ...field, nptvec: [2, 1], lwa: 3, weight: [0.5, 0.5, 1], abscis: [0.2, 0.8, 0.5] },
+  d01daf: {
+    f: (x, y) => 1 / (2 + x * x + y * y),
+    ya: 0,
+    yb: 1,
+    phi1: () => 0,
+    phi2: (y) => Math.cos(y),
+    absacc: 1e-8,
+  },
+  d01fcf: { ...box, minpts: 0, maxpts: 20000, eps: 1e-6 },
+  d01eaf: { ...box, mincls: 0, maxcls: 20000, nfun: 2, absreq: 0, relreq: 1e-6 },
+  d01jaf: {
+    f: (x) => 1 / (2 + x[0] * x[0]),
+    ndim: 2,
+    radius: 1,
+    epsa: 0,
+    epsr: 1e-4,
+    method: 0,
+    icoord: 0,
+  },
+};
+
+export function valid(routine, changes = {}) {
+  const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
+  return { ...INPUTS[family ?? routine], ...changes };
+}
