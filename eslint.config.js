@@ -1,0 +1,26 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores(["dist", "coverage", "docs/site"]),
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["test/package/browser.test.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      // What a "void" callback returns is looked at on purpose, to catch a promise.
+      "@typescript-eslint/no-confusing-void-expression": "off",
+      // Messages quote numbers all the time.
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  // AssemblyScript has types of its own, which its compiler checks.
+  { files: ["src/lattice/assembly/*.ts"], extends: [typescript.configs.disableTypeChecked] },
+);

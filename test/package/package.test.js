@@ -1,0 +1,103 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { expect, inject, test } from "vitest";
+import { bundle } from "../support/bundle.js";
+import { ROUTINES } from "../support/signatures.js";
+import { EXAMPLES, expectedLines } from "./examples.js";
+
+const consumer = inject("consumer");
+const node = (...words) =>
+  execFileSync(process.execPath, words, { cwd: consumer, encoding: "utf8" }).trimEnd();
+cpSync("docs/examples", join(consumer, "examples"), { recursive: true });
+
+test("d01atf runs by import and by require", () => {
+  const source = readFileSync("docs/examples/d01atf.js", "utf8");
+  writeFileSync(
+    join(consumer, "required.cjs"),
+    source.replace(/import (.*) from (.*);/, "const $1 = require($2);"),
+  );
+  const [expected] = expectedLines(source);
+  expect([node("examples/d01atf.js"), node("required.cjs")]).toEqual([expected, expected]);
+});
+
+test("the entry points hold every routine, and the core is not exported", () => {
+  const names = node(
+    "-p",
+    '["", "/c", "/toolbox", "/threads"].flatMap((path) => Object.keys(require(`quadrature-d01${path}`))).join()',
+  ).split(",");
+  expect(names.filter((name) => /^d01(?!ba[w-z])/.test(name)).sort()).toEqual(ROUTINES.toSorted());
+  expect(
+    node(
+      "-p",
+      'try { require("quadrature-d01/dist/src/common/pool.js") } catch (error) { error.code }',
+    ),
+  ).toBe("ERR_PACKAGE_PATH_NOT_EXPORTED");
+});
+
+test("a bundle of d01atf holds no other method, and an unused import leaves nothing", () => {
+  const { modules } = bundle('export { d01atf } from "quadrature-d01";', consumer);
+  expect(modules.filter((name) => /src\/(?!adaptive|common)|chebyshev|fourier/.test(name))).toEqual(
+    [],
+  );
+  expect(bundle('import "quadrature-d01"; import "quadrature-d01/c";', consumer).bytes).toBe(0);
+});
+
+test("every routine has an example", () => {
+  const names = EXAMPLES.map(({ name }) => name);
+  expect(
+    ROUTINES.filter((routine) => !names.some((name) => name.endsWith(`/${routine}.js`))),
+  ).toEqual([]);
+});
+
+test.each(EXAMPLES)("$name prints what it says", ({ source, expected }) => {
+  const lines = [];
+  const log = (...values) => lines.push(...values.join(" ").split("\n"));
+  runInNewContext(bundle(source, consumer).text, { console: { log, error: log } });
+  expect([lines.length > 0, lines]).toEqual([true, expected]);
+});
+
+test("the example of the threads prints what it says", () => {
+  expect([node("examples/threads/main.js")]).toEqual(
+    expectedLines(readFileSync("docs/examples/threads/main.js", "utf8")),
+  );
+});
+
+test("the examples type-check against the declarations, and user data keeps its type", () => {
+  const typed = `
+    import { d01rmf, ref } from "quadrature-d01";
+    import { d01sjc, type Nag_User, nagQuadProgress } from "quadrature-d01/c";
+    const user: Nag_User<{ rate: number }> = { p: { rate: 2 } };
+    d01sjc((x, { p }) => p.rate * x, 0, 1, 0, 0, 9, ref(), ref(), nagQuadProgress(), user, null);
+    // @ts-expect-error: ruser has no such field
+    d01rmf((x, nx, fv, iflag, iuser, ruser) => ruser.other, 0, 1, 0, 0, 1, ref(), ref(), [], [], null, { rate: 2 }, null, ref());`;
+  writeFileSync(join(consumer, "typed.ts"), typed);
+  EXAMPLES.filter(({ name }) => name.includes("block")).forEach(({ source }, i) =>
+    writeFileSync(join(consumer, `block${i}.ts`), source),
+  );
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2022",
+    types: [],
+  };
+  // The example files are plain JavaScript, whose parameters have no annotations.
+  const configs = [
+    { compilerOptions, include: ["*.ts"] },
+    {
+      compilerOptions: { ...compilerOptions, checkJs: true, noImplicitAny: false },
+      include: ["examples"],
+    },
+  ];
+  for (const config of configs) {
+    writeFileSync(join(consumer, "tsconfig.json"), JSON.stringify(config));
+    expect(
+      spawnSync(process.execPath, [resolve("node_modules/typescript/bin/tsc")], {
+        cwd: consumer,
+        encoding: "utf8",
+      }),
+    ).toMatchObject({ stdout: "", status: 0 });
+  }
+});
