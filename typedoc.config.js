@@ -30,6 +30,8 @@ export default {
     "References",
   ],
   navigation: { includeGroups: true, includeFolders: false, excludeReferences: true },
+  useFirstParagraphOfCommentAsSummary: true,
+  jsDocCompatibility: { exampleTag: false },
   sortEntryPoints: false,
   disableSources: true,
   excludeExternals: true,

@@ -39,7 +39,7 @@ import { atLeast } from "../common/trouble.js";
  *
  * Also exported as `nag_1d_quad_wt_trig_1`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param omega - In. The frequency ω.
@@ -105,7 +105,7 @@ export function d01snc<Comm>(
  *
  * Also exported as `nag_1d_quad_inf_wt_trig_1` and `nag_quad_dim1_quad_inf_wt_trig_1`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param omega - In. The frequency ω.
  * @param wt_func - In. The weight: {@link Nag_Cosine} or {@link Nag_Sine}.

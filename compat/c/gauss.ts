@@ -64,6 +64,8 @@ const CODES = {
  * @param b - In. See the table of rules. Finite.
  * @param n - In. The number of points: 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48 or 64.
  * @param f - In. Called once, with all the abscissae whose weights are not 0.
+ * `f(x, nx, fv, iflag, comm)` sets `fv[i]` to the value at `x[i]`, or stops the call by setting
+ * `iflag.value` below 0.
  * @param dinest - Out. The integral.
  * @param comm - Any value, handed on to the callback.
  * @param fail - In and out. See {@link NagError}. Its code is `NE_NOERROR` or one from the table.
@@ -117,7 +119,7 @@ export function d01uac<Comm>(
  * Also exported as `nag_1d_withdraw_quad_gauss_1` and `nag_quad_dim1_gauss_1`.
  *
  * @param quadrule - In. The rule, from the table.
- * @param f - In. The whole integrand.
+ * @param f - In. The whole integrand. `f(x, comm)` returns its value.
  * @param a - In. See the table of rules. Finite.
  * @param b - In. See the table of rules. Finite.
  * @param npts - In. The number of points: 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48 or

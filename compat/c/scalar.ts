@@ -45,7 +45,7 @@ import type { Ref } from "../common/ref.js";
  *
  * Also exported as `nag_1d_quad_gen_1`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -100,7 +100,7 @@ export function d01sjc<Comm>(
  *
  * Also exported as `nag_1d_quad_osc_1` and `nag_quad_dim1_osc`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -162,7 +162,7 @@ export function d01skc<Comm>(
  *
  * Also exported as `nag_1d_quad_brkpts_1` and `nag_quad_dim1_fin_brkpts_threadsafe`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param nbrkpts - In. The number of break-points. At least 0.
@@ -234,7 +234,7 @@ export function d01slc<Comm>(
  *
  * Also exported as `nag_1d_quad_inf_1` and `nag_quad_dim1_quad_inf_1`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x, comm)` returns its value.
  * @param boundinf - In. The range: {@link Nag_UpperSemiInfinite}, {@link Nag_LowerSemiInfinite} or
  * {@link Nag_Infinite}.
  * @param bound - In. The finite end. Not used on the whole line.

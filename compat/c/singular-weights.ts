@@ -36,7 +36,7 @@ import type { Ref } from "../common/ref.js";
  *
  * Also exported as `nag_1d_quad_wt_alglog_1` and `nag_quad_dim1_quad_wt_alglog_1`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite, and above `a`.
  * @param alfa - In. The exponent α. Above -1.
@@ -104,7 +104,7 @@ export function d01spc<Comm>(
  *
  * Also exported as `nag_1d_quad_wt_cauchy_1` and `nag_quad_dim1_quad_wt_cauchy_1`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param c - In. The pole. It may be outside the range, but not at an end.

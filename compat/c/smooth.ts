@@ -15,7 +15,7 @@ import type { Ref } from "../common/ref.js";
  *
  * Also exported as `nag_quad_1d_fin_smooth` and `nag_quad_dim1_fin_smooth`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x, comm)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.

@@ -42,7 +42,8 @@ import type { Ref } from "../common/ref.js";
  *
  * Also exported as `nag_quad_dim1_fin_general`.
  *
- * @param f - In. The integrand, at 21 points in each call.
+ * @param f - In. The integrand, at 21 points in each call. `f(x, nx, fv, iflag, comm)` sets `fv[i]`
+ * to the value at `x[i]`, or stops the call by setting `iflag.value` below 0.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -105,6 +106,8 @@ export function d01rjc<Comm>(
  * Also exported as `nag_quad_dim1_fin_osc_fn`.
  *
  * @param f - In. The integrand, at all of the rule's points in each call.
+ * `f(x, nx, fv, iflag, comm)` sets `fv[i]` to the value at `x[i]`, or stops the call by setting
+ * `iflag.value` below 0.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param key - In. The rule: 1 to 6 select 15, 21, 31, 41, 51 and 61 points. High orders suit
@@ -172,7 +175,8 @@ export function d01rkc<Comm>(
  *
  * Also exported as `nag_quad_dim1_fin_brkpts`.
  *
- * @param f - In. The integrand, at 21 points in each call.
+ * @param f - In. The integrand, at 21 points in each call. `f(x, nx, fv, iflag, comm)` sets `fv[i]`
+ * to the value at `x[i]`, or stops the call by setting `iflag.value` below 0.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param npts - In. The number of break-points. At least 0.
@@ -250,7 +254,8 @@ export function d01rlc<Comm>(
  *
  * Also exported as `nag_quad_dim1_inf_general`.
  *
- * @param f - In. The integrand, at 15 points in each call.
+ * @param f - In. The integrand, at 15 points in each call. `f(x, nx, fv, iflag, comm)` sets `fv[i]`
+ * to the value at `x[i]`, or stops the call by setting `iflag.value` below 0.
  * @param bound - In. The finite end. Not used if `inf` is 2.
  * @param inf - In. The range: 1 is [bound, ∞), -1 is (-∞, bound], and 2 is the whole line.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.

@@ -35,7 +35,7 @@ import { Ifail } from "./ifail.js";
  *
  * Also exported as `nagf_quad_dim1_fin_sing` and `nagf_quad_1d_fin_sing`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param npts - In. The number of break-points. At least 0.
@@ -128,6 +128,8 @@ export function d01alf(
  * Also exported as `nagf_quad_dim1_fin_brkpts` and `nagf_quad_1d_fin_brkpts`.
  *
  * @param f - In. The integrand, at 21 points in each call.
+ * `f(x, nx, fv, iflag, iuser, ruser, cpuser)` sets `fv[i]` to the value at `x[i]`, or stops the
+ * call by setting `iflag.value` below 0.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param npts - In. The number of break-points. At least 0.

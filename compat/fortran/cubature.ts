@@ -33,7 +33,7 @@ import { Ifail } from "./ifail.js";
  * @param b - In. The `ndim` upper limits. Finite.
  * @param minpts - In: the fewest evaluations. Out: the number used.
  * @param maxpts - In. The most evaluations. At least `minpts`, and at least r.
- * @param functn - In. The integrand.
+ * @param functn - In. The integrand. `functn(ndim, x)` returns its value.
  * @param eps - In. The relative accuracy wanted. Above 0.
  * @param acc - Out. An estimate of the relative error.
  * @param lenwrk - In. At least `2 * ndim + 4`. It allows `lenwrk` boxes, so
@@ -115,7 +115,8 @@ export function d01fcf(
  * filled `wrkstr`. Out: the calls made this time.
  * @param maxcls - In. The most calls this time. At least `mincls`, and at least r.
  * @param nfun - In. The number of integrands. At least 1.
- * @param funsub - In. The integrands.
+ * @param funsub - In. The integrands. `funsub(ndim, z, nfun, f)` sets `f[0]` … `f[nfun - 1]` to
+ * their values at `z`.
  * @param absreq - In. The absolute accuracy wanted. At least 0.
  * @param relreq - In. The relative accuracy wanted. At least 0. Meeting either accuracy is enough.
  * @param lenwrk - In. At least `8 * ndim + 11 * nfun + 3`.

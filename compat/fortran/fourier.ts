@@ -50,7 +50,7 @@ const TWO_INTEGERS_EACH: Budget = {
  *
  * Also exported as `nagf_quad_dim1_fin_wtrig` and `nagf_quad_1d_fin_wtrig`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param omega - In. The frequency ω.
@@ -122,7 +122,7 @@ export function d01anf(
  *
  * Also exported as `nagf_quad_dim1_inf_wtrig` and `nagf_quad_1d_inf_wtrig`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param omega - In. The frequency ω.
  * @param key - In. The weight: 1 is cos(ωx), and 2 is sin(ωx).

@@ -34,7 +34,8 @@ import { Ifail } from "./ifail.js";
  *
  * Also exported as `nagf_quad_dim1_fin_bad_vec` and `nagf_quad_1d_fin_bad_vec`.
  *
- * @param f - In. The integrand, at 21 points in each call.
+ * @param f - In. The integrand, at 21 points in each call. `f(x, fv, n)` sets `fv[i]` to the value
+ * at `x[i]`.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -99,7 +100,7 @@ export function d01atf(
  *
  * Also exported as `nagf_quad_dim1_fin_bad` and `nagf_quad_1d_fin_bad`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -167,6 +168,8 @@ export function d01ajf(
  * Also exported as `nagf_quad_dim1_fin_general` and `nagf_quad_1d_fin_general`.
  *
  * @param f - In. The integrand, at 21 points in each call.
+ * `f(x, nx, fv, iflag, iuser, ruser, cpuser)` sets `fv[i]` to the value at `x[i]`, or stops the
+ * call by setting `iflag.value` below 0.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.

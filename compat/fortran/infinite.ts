@@ -39,6 +39,8 @@ import { Ifail } from "./ifail.js";
  * Also exported as `nagf_quad_dim1_inf_general` and `nagf_quad_1d_inf_general`.
  *
  * @param f - In. The integrand, at 15 points in each call.
+ * `f(x, nx, fv, iflag, iuser, ruser, cpuser)` sets `fv[i]` to the value at `x[i]`, or stops the
+ * call by setting `iflag.value` below 0.
  * @param bound - In. The finite end. Not used if `inf` is 2.
  * @param inf - In. The range: 1 is [bound, ∞), -1 is (-∞, bound], and 2 is the whole line.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -108,7 +110,7 @@ export function d01rmf<Iuser, Ruser, Cpuser>(
  *
  * Also exported as `nagf_quad_dim1_inf` and `nagf_quad_1d_inf`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param bound - In. The finite end. Not used if `inf` is 2.
  * @param inf - In. The range: 1 is [bound, ∞), -1 is (-∞, bound], and 2 is the whole line.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.

@@ -40,8 +40,10 @@ import { Ifail } from "./ifail.js";
  * Also exported as `nagf_quad_md_numth_vec`.
  *
  * @param ndim - In. The number of dimensions, from 1 to 20.
- * @param vecfun - In. The integrand, at up to 200 points in each call.
- * @param vecreg - In. The limits.
+ * @param vecfun - In. The integrand, at up to 200 points in each call. `vecfun(ndim, x, fv, m)`
+ * sets `fv[i]` for each point `i`, whose coordinates are `x[i]`, `x[m + i]`, and so on.
+ * @param vecreg - In. The limits. `vecreg(ndim, x, j, c, d, m)` sets the lower and upper limits
+ * `c[i]` and `d[i]` of variable `j`, counted from 1, for each point `i`.
  * @param npts - In. 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021
  * points. A larger value is p itself.
  * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a
@@ -105,8 +107,9 @@ export function d01gdf(
  * Also exported as `nagf_quad_md_numth`.
  *
  * @param ndim - In. The number of dimensions, from 1 to 20.
- * @param f - In. The integrand.
- * @param region - In. The limits.
+ * @param f - In. The integrand. `f(ndim, x)` returns its value.
+ * @param region - In. The limits. `region(ndim, x, j, c, d)` sets the lower and upper limits
+ * `c.value` and `d.value` of variable `j`, counted from 1.
  * @param npts - In. 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021
  * points. A larger value is p itself.
  * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a

@@ -23,7 +23,7 @@ import { Ifail } from "./ifail.js";
  *
  * Also exported as `nagf_quad_dim1_fin_smooth` and `nagf_quad_1d_fin_smooth`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -73,7 +73,7 @@ export function d01bdf(
  * @param epsr - In. The relative accuracy wanted. Above 0.
  * @param npts - Out. The number of evaluations.
  * @param relerr - Out. An estimate of the relative error.
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param nlimit - In. The most evaluations, which is never exceeded. 0 or less means 10000.
  * @param ifail - In: 0 prints and throws a {@link NagFailure} on a failure, -1 prints and returns,
  * 1 returns silently. Out: 0, or a code from the table.
@@ -134,7 +134,7 @@ export function d01ahf(
  *
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param relacc - In. The relative accuracy wanted. Its sign is ignored.
  * @param absacc - In. The absolute accuracy wanted. Its sign is ignored. If both are 0, `relacc` is
  * taken as `10 * x02ajf()`.

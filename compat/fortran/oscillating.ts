@@ -31,7 +31,7 @@ import { Ifail } from "./ifail.js";
  *
  * Also exported as `nagf_quad_dim1_fin_osc` and `nagf_quad_1d_fin_osc`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param epsabs - In. The absolute accuracy wanted. Its sign is ignored.
@@ -94,7 +94,8 @@ export function d01akf(
  *
  * Also exported as `nagf_quad_dim1_fin_osc_vec` and `nagf_quad_1d_fin_osc_vec`.
  *
- * @param f - In. The integrand, at all of the rule's points in each call.
+ * @param f - In. The integrand, at all of the rule's points in each call. `f(x, fv, n)` sets
+ * `fv[i]` to the value at `x[i]`.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param key - In. The rule: 1 to 6 select 15, 21, 31, 41, 51 and 61 points. High orders suit
@@ -165,6 +166,8 @@ export function d01auf(
  * Also exported as `nagf_quad_dim1_fin_osc_fn` and `nagf_quad_1d_fin_osc_fn`.
  *
  * @param f - In. The integrand, at all of the rule's points in each call.
+ * `f(x, nx, fv, iflag, iuser, ruser, cpuser)` sets `fv[i]` to the value at `x[i]`, or stops the
+ * call by setting `iflag.value` below 0.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param key - In. The rule: 1 to 6 select 15, 21, 31, 41, 51 and 61 points. High orders suit

@@ -29,7 +29,7 @@ import { Ifail } from "./ifail.js";
  * @param lwa - In. At least the sum of `nptvec`.
  * @param weight - In. The weights, in `lwa` elements.
  * @param abscis - In. The abscissae, in `lwa` elements.
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(ndim, x)` returns its value.
  * @param ifail - In: 0 prints and throws a {@link NagFailure} on a failure, -1 prints and returns,
  * 1 returns silently. Out: 0, or a code from the table.
  * @returns The integral.

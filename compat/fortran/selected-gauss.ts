@@ -114,7 +114,7 @@ function keyOf(routine: string, d01xxx: GaussSelector, itype: number): number {
  * @param a - In. See the table of rules. Finite.
  * @param b - In. See the table of rules. Finite.
  * @param n - In. The number of points: 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48 or 64.
- * @param fun - In. The whole integrand.
+ * @param fun - In. The whole integrand. `fun(x)` returns its value.
  * @param ifail - In: 0 prints and throws a {@link NagFailure} on a failure, -1 prints and returns,
  * 1 returns silently. Out: 0, or a code from the table.
  * @returns The integral.

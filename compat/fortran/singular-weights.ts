@@ -39,7 +39,7 @@ const TWO_HALVES: Budget = {
  *
  * Also exported as `nagf_quad_dim1_fin_wsing` and `nagf_quad_1d_fin_wsing`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite, and above `a`.
  * @param alfa - In. The exponent α. Above -1.
@@ -118,7 +118,7 @@ export function d01apf(
  *
  * Also exported as `nagf_quad_dim1_fin_wcauchy` and `nagf_quad_1d_fin_wcauchy`.
  *
- * @param g - In. The integrand without the weight.
+ * @param g - In. The integrand without the weight. `g(x)` returns its value.
  * @param a - In. The lower limit. Finite.
  * @param b - In. The upper limit. Finite; it may be below `a`.
  * @param c - In. The pole. It may be outside the range, but not at an end.

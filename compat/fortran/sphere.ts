@@ -49,7 +49,7 @@ import { Ifail } from "./ifail.js";
  *
  * Also exported as `nagf_quad_md_sphere_bad`.
  *
- * @param f - In. The integrand.
+ * @param f - In. The integrand. `f(ndim, x)` returns its value.
  * @param ndim - In. The number of dimensions: 2, 3 or 4.
  * @param radius - In. The radius α. At least 0.
  * @param epsa - In. The absolute accuracy wanted. Its sign is ignored.

@@ -51,6 +51,8 @@ const IFAILS = {
  * @param b - In. See the table of rules. Finite.
  * @param n - In. The number of points: 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48 or 64.
  * @param f - In. Called once, with all the abscissae whose weights are not 0.
+ * `f(x, nx, fv, iflag, iuser, ruser)` sets `fv[i]` to the value at `x[i]`, or stops the call by
+ * setting `iflag.value` below 0.
  * @param dinest - Out. The integral.
  * @param iuser - Any value, handed on to `f`.
  * @param ruser - Any value, handed on to `f`.

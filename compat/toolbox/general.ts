@@ -79,7 +79,8 @@ function integrate(
  *
  * Also exported as `nag_quad_1d_fin_bad_vec`.
  *
- * @param f - The integrand, at 21 points in each call.
+ * @param f - The integrand, at 21 points in each call. `f(x, n)` returns an array of the `n`
+ * values.
  * @param a - The lower limit. Finite.
  * @param b - The upper limit. Finite; it may be below `a`.
  * @param epsabs - The absolute accuracy wanted. Its sign is ignored.
@@ -131,7 +132,7 @@ export function d01at(
  *
  * Also exported as `nag_quad_1d_fin_bad`.
  *
- * @param f - The integrand.
+ * @param f - The integrand. `f(x)` returns its value.
  * @param a - The lower limit. Finite.
  * @param b - The upper limit. Finite; it may be below `a`.
  * @param epsabs - The absolute accuracy wanted. Its sign is ignored.

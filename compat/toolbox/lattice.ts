@@ -29,8 +29,9 @@ import { type NameValuePairs, readOptions } from "./options.js";
  *
  * Also exported as `nag_quad_md_numth`.
  *
- * @param f - The integrand.
- * @param region - The limits.
+ * @param f - The integrand. `f(ndim, x)` returns its value.
+ * @param region - The limits. `region(ndim, x, j)` returns `[c, d]`, the lower and upper limits of
+ * variable `j`, counted from 1.
  * @param npts - 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021 points.
  * A larger value is p itself.
  * @param vk - One coefficient for each dimension. They are read only if `npts > 6`, and are then

@@ -148,7 +148,10 @@ test.each([
   vi.resetModules();
   const fresh = await import("quadrature-d01");
   const without = [0, 1].map((itrans) => solve(fresh.d01gdf, itrans));
+  const spoilt = argumentsFor("d01gdf", valid("d01gdf", { upper: () => NaN }));
+  fresh.d01gdf(...Object.values(spoilt));
   vi.unstubAllGlobals();
+  expect([spoilt.ifail.value, spoilt.res.value]).toEqual([-99, NaN]);
   expect(fresh.d01gdf).not.toBe(d01gdf);
   expect(without).toEqual(withSimd);
 });
