@@ -22,5 +22,9 @@ export default defineConfig(
     },
   },
   // AssemblyScript has types of its own, which its compiler checks.
-  { files: ["src/lattice/assembly/*.ts"], extends: [typescript.configs.disableTypeChecked] },
+  {
+    files: ["src/lattice/assembly/*.ts"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { "prefer-const": "off" },
+  },
 );

@@ -20,7 +20,8 @@ export const PRESETS: readonly { size: number; multipliers: readonly number[] }[
 export function kernelBinary(): string {
   const output = "node_modules/.cache/kernel.wasm";
   const options = "--enable simd --optimizeLevel 3 --runtime stub --importMemory --noExportMemory";
-  execSync(`npx asc src/lattice/assembly/kernel.ts --outFile ${output} ${options}`);
+  // Warning 112 is that JavaScript cannot read an exported vector, which it never tries.
+  execSync(`npx asc src/lattice/assembly/kernel.ts -o ${output} ${options} --disableWarning 112`);
   const binary = readFileSync(output);
   return `/** assembly/kernel.ts, compiled to WebAssembly. */
 export const KERNEL_BINARY: readonly number[] = [${binary.join(", ")}];`;

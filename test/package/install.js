@@ -10,7 +10,9 @@ export default function setup(project) {
     execSync(`npm pack --json --ignore-scripts --pack-destination "${folder}"`),
   );
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  execSync(`npm install --offline --ignore-scripts --no-audit --no-fund ./${filename}`, { cwd: folder });
+  execSync(`npm install --offline --ignore-scripts --no-audit --no-fund ./${filename}`, {
+    cwd: folder,
+  });
   project.provide("consumer", folder);
   return () => rmSync(folder, { recursive: true });
 }
