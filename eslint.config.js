@@ -6,6 +6,7 @@ import typescript from "typescript-eslint";
 export default defineConfig(
   globalIgnores(["dist", "coverage", "docs/site"]),
   js.configs.recommended,
+  { rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["test/package/browser.test.js"], languageOptions: { globals: globals.browser } },
   {

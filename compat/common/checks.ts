@@ -63,8 +63,9 @@ export function requireInteger(routine: string, name: string, value: unknown): v
 }
 
 export function requireRef(routine: string, name: string, value: unknown): void {
-  if (!isRef(value))
+  if (!isRef(value)) {
     throw new TypeError(mistake(routine, name, "a Ref", value, "Make one with ref()."));
+  }
 }
 
 export function requireFunction(routine: string, name: string, value: unknown): void {

@@ -3,7 +3,8 @@ import { relativeError } from "../../src/common/tolerance.js";
 import type { RealArray, RealInput } from "../common/arrays.js";
 import { fromPointFunction, type PointFunction, refusePromise } from "../common/callbacks.js";
 import { requireFunction, requireRef } from "../common/checks.js";
-import { solveScalarCubature, solveVectorCubature } from "../common/problems/cubature.js";
+import { solveScalarCubature } from "../common/problems/cubature.js";
+import { solveVectorCubature } from "../common/problems/vector-cubature.js";
 import type { Ref } from "../common/ref.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
@@ -62,8 +63,9 @@ export function d01fcf(
   ifail: Ref,
 ): void {
   const exit = new Ifail("d01fcf", ifail);
-  for (const [name, value] of Object.entries({ minpts, acc, finval }))
+  for (const [name, value] of Object.entries({ minpts, acc, finval })) {
     requireRef("d01fcf", name, value);
+  }
   const args = { ndim, a, b, minpts: minpts.value, maxpts, eps, lenwrk, wrkstr };
   const outcome = solveScalarCubature(
     "d01fcf",

@@ -168,11 +168,13 @@ export function d01asf(
   const exit = new Ifail("d01asf", ifail);
   const integrand = fromScalar("d01asf", "g", g);
   const workspace = { w, lw, iw, liw };
-  for (const [name, value] of Object.entries({ result, abserr, lst }))
+  for (const [name, value] of Object.entries({ result, abserr, lst })) {
     requireRef("d01asf", name, value);
+  }
   requireInteger("d01asf", "limlst", limlst);
-  for (const [name, value] of Object.entries({ erlst, rslst }))
+  for (const [name, value] of Object.entries({ erlst, rslst })) {
     requireReals("d01asf", name, value, limlst);
+  }
   requireIntegers("d01asf", "ierlst", ierlst, limlst);
   requireWorkspace("d01asf", workspace);
   const outcome = solveFourierTail("d01asf", {

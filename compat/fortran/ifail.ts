@@ -47,7 +47,8 @@ export class Ifail implements Exit {
         : "NAG soft failure - control returned",
     ];
     printLines(lines.map((line) => ` ** ${line}`));
-    if (onEntry === HARD)
+    if (onEntry === HARD) {
       throw new NagFailure(`${routine}: ifail = ${code}. ${explanation.join(" ")}`, routine, code);
+    }
   }
 }

@@ -81,8 +81,9 @@ export function d01jaf(
   ifail: Ref,
 ): void {
   const exit = new Ifail("d01jaf", ifail);
-  for (const [name, value] of Object.entries({ result, esterr, nevals }))
+  for (const [name, value] of Object.entries({ result, esterr, nevals })) {
     requireRef("d01jaf", name, value);
+  }
   const args = { ndim, radius, epsa, epsr, method, icoord };
   const outcome = solveSphere("d01jaf", fromPointFunction("d01jaf", "f", f), args);
   result.value = outcome.value;

@@ -60,14 +60,16 @@ export class Crew {
 
   /** The crew as a `ChunkSource`. It blocks until the round is done. */
   sum(lattice: Lattice, first: number, sums: Float64Array): void {
-    if (this.closing)
+    if (this.closing) {
       throw new Error("d01gdf: the thread pool is closed. Open another with threaded().");
+    }
     const { counters, ports } = this;
     this.requireAlive();
     Atomics.store(counters, NEXT_CHUNK, 0);
     Atomics.add(counters, BUSY, ports.length);
-    for (const port of ports)
+    for (const port of ports) {
       port.postMessage({ lattice, first, count: sums.length } satisfies Round);
+    }
     for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) Atomics.wait(counters, BUSY, busy);
     this.requireAlive();
 

@@ -14,8 +14,9 @@ interface Model {
 
 const { module, data, counters, sums, port } = workerData as WorkerData;
 const model = (await import(module)) as Model;
-for (const name of ["vecfun", "vecreg"] as const)
+for (const name of ["vecfun", "vecreg"] as const) {
   requireFunction("threaded", `the export ${name} of ${module}`, model[name]);
+}
 await model.setup?.(data);
 
 function send(chunk: number, thrown: unknown): void {
@@ -42,8 +43,9 @@ port.on("message", ({ lattice, first, count }: Round) => {
   const summer = new ChunkSummer(lattice, integrand);
   let chunk = 0;
   try {
-    while ((chunk = Atomics.add(counters, NEXT_CHUNK, 1)) < count)
+    while ((chunk = Atomics.add(counters, NEXT_CHUNK, 1)) < count) {
       sums[chunk] = summer.sum(first + chunk);
+    }
   } catch (thrown) {
     // Earlier chunks are all claimed and will be finished, so the earliest setback is still found.
     Atomics.store(counters, NEXT_CHUNK, count);

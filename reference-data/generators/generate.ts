@@ -22,8 +22,9 @@ const { values, positionals } = parseArgs({
 
 for (const name of positionals.length > 0 ? positionals : TARGETS.keys()) {
   const target = TARGETS.get(name);
-  if (!target)
+  if (!target) {
     throw new Error(`No table "${name}". Choose from ${[...TARGETS.keys()].join(", ")}.`);
+  }
   const [path, body] = target;
   const source = `// Made by \`npm run generate -- ${name}\`. Do not edit.\n\n${body()}`;
   const text = await format(source, { ...(await resolveConfig(path)), filepath: path });

@@ -110,8 +110,9 @@ class Bisection implements Progress {
         : undefined;
     }
     if (policy.startNeeds === "resolved" && this.#unresolvedSlots.length > 0) return undefined;
-    if (policy.startNeeds === "two-digits" && error >= TWO_DIGITS * Math.abs(value))
+    if (policy.startNeeds === "two-digits" && error >= TWO_DIGITS * Math.abs(value)) {
       return undefined;
+    }
     return "converged";
   }
 

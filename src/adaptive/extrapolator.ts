@@ -111,8 +111,9 @@ export class Extrapolator {
     if (progress.partsDepth < this.#narrowDepth) this.#wideError += progress.partsError;
     if (this.#phase === "descending" && worstIsWide) return undefined;
     this.#phase = "levelling";
-    if (!this.#isNoisy && this.#wideError > this.#target && this.#findWide(progress))
+    if (!this.#isNoisy && this.#wideError > this.#target && this.#findWide(progress)) {
       return undefined;
+    }
     return this.#extrapolate(progress);
   }
 

@@ -47,8 +47,9 @@ export class Shortlist {
       if (this.#entryOfSlot[least] !== entry) continue;
       this.#delist(least);
       // A part that takes the place of a segment which the search has passed is passed too.
-      if (errors[least] >= Math.max(parentError, errors[slot]))
+      if (errors[least] >= Math.max(parentError, errors[slot])) {
         this.#overlooked.push(parts[this.#overlooked.length]);
+      }
     }
     for (const part of parts) this.#enlist(part);
   }

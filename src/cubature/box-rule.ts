@@ -74,8 +74,9 @@ export class BoxRule {
   /** One factor at a time: the volume alone may overflow where the integral does not. */
   private timesVolume(mean: number): number {
     let product = mean;
-    for (let axis = 0; axis < this.halfWidths.length; axis++)
+    for (let axis = 0; axis < this.halfWidths.length; axis++) {
       product = product * this.halfWidths[axis] * 2;
+    }
     requireNoOverflow(product);
     return product;
   }
@@ -146,8 +147,9 @@ export class BoxRule {
     for (let k = 1; k < values.length; k++) values[k] = NaN;
     values[0] = UNSET;
     this.integrand(sampler.lend(), values);
-    if (values[0] === UNSET)
+    if (values[0] === UNSET) {
       throw new Halt({ kind: "unset-value", point: Array.from(sampler.point) });
+    }
     for (let k = 0; k < values.length; k++) {
       const value = sampler.accept(values[k]);
       means[k].add(weight * value);

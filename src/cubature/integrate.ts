@@ -75,8 +75,9 @@ class Cubature {
       const verdict = this.verdict();
       let limit: CubatureWarning | undefined;
       if (boxes.count >= options.maxBoxes) limit = "box-limit";
-      if (evaluations + 2 * options.rule.points > options.maxEvaluations)
+      if (evaluations + 2 * options.rule.points > options.maxEvaluations) {
         limit = "evaluation-limit";
+      }
       const isTested =
         boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
       const ending = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
@@ -92,8 +93,9 @@ class Cubature {
     const { boxes } = this;
     const { resume } = this.options;
     if (resume) {
-      for (let box = 1; box < resume.parents.length; box++)
+      for (let box = 1; box < resume.parents.length; box++) {
         boxes.cut(resume.parents[box], resume.cutAxes[box]);
+      }
       boxes.nextAxes.set(resume.nextAxes);
       if (resume.estimates) boxes.estimates.set(resume.estimates);
     }

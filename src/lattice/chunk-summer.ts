@@ -142,8 +142,9 @@ export class ChunkSummer {
     const dimensions = this.lattice.vector.length;
     values.fill(NaN)[0] = UNSET;
     this.integrand.values(points, values);
-    if (values[0] === UNSET)
+    if (values[0] === UNSET) {
       throw new Halt({ kind: "unset-value", point: batch.point(0, dimensions) });
+    }
     if (count % 2 === 1) kernel.memory[VALUES + count] = 0;
     const sum = kernel.weightedSum(WEIGHTS, VALUES, count + (count % 2));
     if (Number.isFinite(sum)) return sum;

@@ -30,14 +30,16 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
   const innerIntegral = (y: number): number => {
     const lower = options.innerLower(y);
     const upper = options.innerUpper(y);
-    if (!Number.isFinite(lower) || !Number.isFinite(upper))
+    if (!Number.isFinite(lower) || !Number.isFinite(upper)) {
       throw new Halt({ kind: "limits", point: [y] });
+    }
     const slice: BatchIntegrand = (points, values) => {
       for (let i = 0; i < points.length; i++) {
         evaluations++;
         const value = (values[i] = options.integrand(points[i], y));
-        if (!Number.isFinite(value))
+        if (!Number.isFinite(value)) {
           throw new Halt({ kind: "integrand", point: [points[i], y], value });
+        }
       }
     };
     const inner = climb(slice, lower, upper);

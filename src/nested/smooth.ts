@@ -18,8 +18,9 @@ export function integrateSmooth(
     for (;;) {
       const error = gaussKronrodError(sequence.change, variation, magnitude);
       if (error <= allowedError(tolerance, sequence.value)) return { error, status: "converged" };
-      if (sequence.level + 1 === FROM_GAUSS_10.weights.length)
+      if (sequence.level + 1 === FROM_GAUSS_10.weights.length) {
         return { error, status: "rule-limit" };
+      }
       sequence.advance();
     }
   });

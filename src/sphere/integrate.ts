@@ -89,8 +89,9 @@ class Refinement {
       if (!this.affords(CHECK_COST * mesh.grid.size)) return "evaluation-limit";
       this.error += mesh.aliasingError();
       if (this.error <= allowed) return "converged";
-      if (this.error <= goal)
+      if (this.error <= goal) {
         return unreachable > ORDINARY_TAIL * noise ? "unreachable-singularity" : "round-off";
+      }
       if (!angularErrors.every((_, axis) => this.halveAngle(axis))) return "evaluation-limit";
     }
   }
@@ -113,8 +114,9 @@ class Refinement {
 
   private halveRadius(): boolean {
     const { mesh } = this;
-    if (mesh.step <= LEAST_RADIAL_STEP || !this.affords(mesh.shells.length * mesh.grid.size))
+    if (mesh.step <= LEAST_RADIAL_STEP || !this.affords(mesh.shells.length * mesh.grid.size)) {
       return false;
+    }
     mesh.halveRadialStep();
     return true;
   }

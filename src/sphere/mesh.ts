@@ -61,8 +61,9 @@ export class Mesh {
   radialSum(stride: number): number {
     const step = stride * this.step;
     const sum = new CompensatedSum();
-    for (const shell of this.shells)
+    for (const shell of this.shells) {
       if (shell.t % step === 0) sum.add(step * shell.density * shell.sum);
+    }
     return sum.total;
   }
 
@@ -77,8 +78,9 @@ export class Mesh {
     const rays = new Float64Array(grid.size);
     for (const { values, density } of this.shells) {
       const weight = this.step * density;
-      for (let direction = 0; direction < grid.size; direction++)
+      for (let direction = 0; direction < grid.size; direction++) {
         rays[direction] += weight * values[direction];
+      }
     }
     return grid.rules.map((rule, axis) => rule.nestedSums(grid.marginal(rays, axis)));
   }

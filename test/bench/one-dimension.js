@@ -130,8 +130,9 @@ export function againstGsl() {
       floor: replay(suite, problem),
     })),
   );
-  for (let i = 0; i < 3000; i++)
+  for (let i = 0; i < 3000; i++) {
     for (const { ours, floor } of runs.flat()) [ours, floor.action].forEach((action) => action());
+  }
 
   for (let pass = 0; pass < PASSES; pass++) {
     for (const run of runs.flat()) {

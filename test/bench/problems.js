@@ -45,8 +45,9 @@ export const FINITE = [
     exact: -2.543259618893531,
     scalar: (x) => (x * sin(30 * x)) / sqrt(1 - (x * x) / (4 * PI * PI)),
     vector(x, fv, n) {
-      for (let i = 0; i < n; i++)
+      for (let i = 0; i < n; i++) {
         fv[i] = (x[i] * sin(30 * x[i])) / sqrt(1 - (x[i] * x[i]) / (4 * PI * PI));
+      }
     },
   },
 ];

@@ -29,8 +29,9 @@ const bitsOf = ({ result, abserr, err, evaluations, partition }) => ({
 
 function faultCode(routine) {
   if (TWINS.smooth.includes(routine)) return undefined;
-  if ([...BISECTING, ...TWINS.fourierTail].includes(routine))
+  if ([...BISECTING, ...TWINS.fourierTail].includes(routine)) {
     return routine in C ? "NE_QUAD_BAD_SUBDIV" : 3;
+  }
   return routine in C ? "NE_INTERNAL_ERROR" : -99;
 }
 

@@ -41,11 +41,12 @@ describe("reversed limits flip the sign", () => {
   const swapped = (routine, { a, b, ya, yb, x, y, lower, upper }) => {
     if (routine === "d01gaf") return { x: x.toReversed(), y: y.toReversed() };
     if (routine === "d01daf") return { ya: yb, yb: ya };
-    if (lower)
+    if (lower) {
       return {
         lower: (j) => (j === 1 ? upper : lower)(),
         upper: (j) => (j === 1 ? lower : upper)(),
       };
+    }
     return a.length ? { a: a.with(0, b[0]), b: b.with(0, a[0]) } : { a: b, b: a };
   };
   const routines = [
@@ -120,8 +121,9 @@ test.each(ROUTINES.filter((routine) => !(routine in TOOLBOX) && arraysOf(routine
         const inputs = valid(routine, { ...changes, lenwrk });
         const exact = call(routine, inputs);
         const plain = call(routine, inputs, { plain: true, spare: 3 });
-        for (const name of arraysOf(routine))
+        for (const name of arraysOf(routine)) {
           expect(plain[name]).toEqual([...exact[name], ...Array(3).fill(UNTOUCHED)]);
+        }
         expect([plain.result, plain.ifail, plain.code]).toEqual([
           exact.result,
           exact.ifail,
@@ -255,8 +257,9 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
         try {
           printedBy(() => (outputs = invoke(routine, args)));
         } catch (error) {
-          if (error === impatient && edits.some(([{ name }]) => ORDERS_WORK[routine]?.test(name)))
+          if (error === impatient && edits.some(([{ name }]) => ORDERS_WORK[routine]?.test(name))) {
             return;
+          }
           expect(`${error.name} ${error.message}`).toMatch(
             new RegExp(`^RangeError ${routine}: \\S+ must be `),
           );

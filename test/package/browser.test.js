@@ -9,8 +9,9 @@ import { EXAMPLES } from "./examples.js";
 const executablePath = ["chromium", "chromium-browser", "google-chrome"]
   .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
-if (!executablePath)
+if (!executablePath) {
   process.stderr.write("Chromium is not on PATH, so the browser tests are skipped.\n");
+}
 
 /** Prints a lattice integral to the last bit, and how many WebAssembly instances it took. */
 const PROBE = `
@@ -68,8 +69,9 @@ test.skipIf(!executablePath)(
       const page = await browser.newPage();
       await page.goto(`${origin}/?allow=${allow}`);
       probes.push(await page.evaluate(runInPage, 0));
-      for (const [i, { name, expected }] of EXAMPLES.entries())
+      for (const [i, { name, expected }] of EXAMPLES.entries()) {
         expect(await page.evaluate(runInPage, i + 1), name).toEqual(expected);
+      }
     }
     const [[bits]] = probes;
     expect(probes).toEqual([

@@ -70,8 +70,9 @@ export function invoke(routine, args) {
   const after = { ...args };
   if (routine in TOOLBOX) Object.assign(after, invokeToolbox(routine, args));
   else after.returned = (fortran[routine] ?? c[routine])(...Object.values(args));
-  for (const { name, kind } of parametersOf(routine))
+  for (const { name, kind } of parametersOf(routine)) {
     if (kind === "ref") after[name] = args[name].value;
+  }
   const { fail, qp, qpsub } = after;
   return {
     ...after,

@@ -40,8 +40,13 @@ function inputsOf(record) {
     lower: limit,
     upper: limit,
   };
-  const read = (name, value) =>
-    readers[name]?.(value) ?? (Array.isArray(value) ? value.map(number) : number(value));
+  const read = (name, value) => {
+    try {
+      return readers[name]?.(value) ?? (Array.isArray(value) ? value.map(number) : number(value));
+    } catch (cause) {
+      throw new Error(`cannot read ${name} as an input: ${cause.message}`, { cause });
+    }
+  };
   return Object.fromEntries(
     Object.entries(record).flatMap(([name, value]) =>
       NOT_INPUTS.includes(name) ? [] : [[name, read(name, value)]],
@@ -56,8 +61,9 @@ function requireFields(record, ...names) {
 
 function routineCases(record) {
   const { routine, origin = "not stated", expect, after = [] } = record;
-  if (!ROUTINES.includes(routine))
+  if (!ROUTINES.includes(routine)) {
     throw new Error(`there is no routine ${JSON.stringify(routine)}`);
+  }
   if (parametersOf(routine).some(({ style }) => style)) requireFields(record, "f");
   const comparers = Object.entries(Object(expect)).map(([name, expected]) => [
     name,
@@ -100,8 +106,9 @@ function compareWithQuadpack(routine, record, outputs) {
 }
 
 function quadpackCases(record) {
-  if (!Object.hasOwn(ROUTINES_BY_ALGORITHM, record.algorithm))
+  if (!Object.hasOwn(ROUTINES_BY_ALGORITHM, record.algorithm)) {
     throw new Error(`there is no algorithm ${JSON.stringify(record.algorithm)}`);
+  }
   requireFields(record, "f", "expect");
   requireFields(record.expect, "ier", "result", "resultTol", "abserr", "abserrTol");
   const highestOnly = record.algorithm === "qag" && record.key === 6 ? ["d01akf", "d01skc"] : [];
@@ -132,8 +139,9 @@ function ruleOf(routine, inputs) {
 }
 
 function gaussCases(record) {
-  if (!Object.hasOwn(STANDARD_RULES, record.rule))
+  if (!Object.hasOwn(STANDARD_RULES, record.rule)) {
     throw new Error(`there is no rule ${JSON.stringify(record.rule)}`);
+  }
   requireFields(record, "n", "x", "w", "adjusted");
   const standard = STANDARD_RULES[record.rule];
   const twoUlps = (name, found, value) =>

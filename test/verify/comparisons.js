@@ -23,8 +23,9 @@ export function comparerFor(name, expected) {
     const comparers = expected.map((element, i) => comparerFor(`${name}[${i}]`, element));
     return (found) => comparers.flatMap((compare, i) => compare(found?.[i]));
   }
-  if (typeof expected === "number" || name === "code")
+  if (typeof expected === "number" || name === "code") {
     return (found) => [equal(name, found, expected)];
+  }
   if (typeof expected === "string" && /\d/.test(expected) && PRINTED.test(expected)) {
     const [, decimals = "", exponent = 0] = PRINTED.exec(expected);
     return (found) => [
@@ -49,9 +50,10 @@ export function comparerFor(name, expected) {
       },
     ];
   }
-  if (Number.isFinite(atMost))
+  if (Number.isFinite(atMost)) {
     return (found) => [
       { ...equal(name, found <= atMost, true), found, wanted: `${atMost} (at most)` },
     ];
+  }
   throw new Error(`the expectation for ${name} has no known form: ${JSON.stringify(expected)}`);
 }

@@ -91,8 +91,9 @@ function admit(
       `${constraint}, for itype = ${itype}`,
     );
   }
-  for (const name of uses)
+  for (const name of uses) {
     requireFinite(routine, name, args[name], "For an infinite range use itype 3, 4 or 5.");
+  }
   return undefined;
 }
 

@@ -64,8 +64,9 @@ export function saveState(
   const count = parents.length;
   const hasEstimates = HEADER + bodyLength(components, count, true) <= lenwrk;
   const body = new Float64Array(bodyLength(components, count, hasEstimates));
-  for (let box = 0; box < count; box++)
+  for (let box = 0; box < count; box++) {
     body[box] = (parents[box] * ndim + cutAxes[box]) * ndim + nextAxes[box];
+  }
   body.set(hasEstimates && estimates ? estimates : [...result.values, ...result.errors], count);
   [MARKER, checksum(problem, body), count, Number(hasEstimates)].forEach(
     (entry, i) => (wrkstr[i] = entry),

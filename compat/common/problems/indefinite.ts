@@ -44,8 +44,9 @@ type IndefiniteOutcome = Outcome<
 
 function readSeries(alpha: RealArray): LegendreSeries | undefined {
   const [marker, count, lower, upper] = alpha;
-  if (marker !== MARKER || !Number.isInteger(count) || count < 0 || count > ALPHA_LENGTH - HEADER)
+  if (marker !== MARKER || !Number.isInteger(count) || count < 0 || count > ALPHA_LENGTH - HEADER) {
     return undefined;
+  }
   const coefficients = Array.from(alpha.slice(HEADER, HEADER + count));
   return [lower, upper, ...coefficients].every(Number.isFinite)
     ? { lower, upper, coefficients }
@@ -65,8 +66,9 @@ function explained(
 function solveFromSeries(args: IndefiniteArguments): IndefiniteOutcome {
   const { a, b } = args;
   const series = readSeries(args.alpha);
-  if (!series)
+  if (!series) {
     return refused(broken("no-series", { iparm: 2 }, "alpha comes from a call with iparm = 1"));
+  }
   const least = Math.min(series.lower, series.upper);
   const most = Math.max(series.lower, series.upper);
   if (!(Math.min(a, b) >= least && Math.max(a, b) <= most)) {
@@ -81,8 +83,9 @@ export function solveIndefinite(
   args: IndefiniteArguments,
 ): IndefiniteOutcome {
   const { a, b, relacc, absacc, maxrul, iparm, alpha } = args;
-  for (const name of ["a", "b", "relacc", "absacc"] as const)
+  for (const name of ["a", "b", "relacc", "absacc"] as const) {
     requireReal(routine, name, args[name]);
+  }
   requireInteger(routine, "maxrul", maxrul);
   requireInteger(routine, "iparm", iparm);
   requireReals(routine, "alpha", alpha, ALPHA_LENGTH);

@@ -19,8 +19,9 @@ export const LATTICE_IFAILS = { dimensions: 1, points: 2, shifts: 3 };
 /** A multiple of npts would pin a coordinate to its shift. It is what a vk never set looks like. */
 function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): number[] {
   return readReals(routine, "vk", vk, ndim).map((coefficient, i) => {
-    if (Number.isInteger(coefficient) && coefficient % npts !== 0)
+    if (Number.isInteger(coefficient) && coefficient % npts !== 0) {
       return ((coefficient % npts) + npts) % npts;
+    }
     const wanted = `a whole number and no multiple of npts = ${npts}`;
     const fix = "With npts > 6, take vk from d01gyf or d01gzf.";
     throw new RangeError(mistake(routine, `vk[${i}]`, wanted, coefficient, fix));
@@ -34,8 +35,9 @@ export function solveOnLattice(
   args: LatticeArguments,
 ): Trouble<keyof typeof LATTICE_IFAILS | "fault"> | undefined {
   const { ndim, npts, vk, nrand, itrans, res, err } = args;
-  for (const name of ["ndim", "npts", "nrand", "itrans"] as const)
+  for (const name of ["ndim", "npts", "nrand", "itrans"] as const) {
     requireInteger(routine, name, args[name]);
+  }
   const badDimensions = within("dimensions", "ndim", ndim, [1, MAX_LATTICE_DIMENSIONS]);
   requireReals(routine, "vk", vk, badDimensions ? 0 : ndim);
   requireRef(routine, "res", res);

@@ -40,8 +40,9 @@ export function solveProduct(
     if (count < 1) throw new RangeError(mistake(routine, `nptvec[${j}]`, "at least 1", count));
   });
   const total = counts.reduce((sum, count) => sum + count);
-  if (lwa < total)
+  if (lwa < total) {
     return refused(broken("constraint", { lwa }, `lwa >= ${total}, the sum of nptvec`));
+  }
 
   const weights = readReals(routine, "weight", weight, total);
   const nodes = readReals(routine, "abscis", abscis, total);

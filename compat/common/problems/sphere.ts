@@ -89,8 +89,9 @@ export function solveSphere(
   args: SphereArguments,
 ): Outcome<BallWarning | "constraint" | "fault"> {
   const { ndim, radius, epsa, epsr, method, icoord } = args;
-  for (const name of ["ndim", "method", "icoord"] as const)
+  for (const name of ["ndim", "method", "icoord"] as const) {
     requireInteger(routine, name, args[name]);
+  }
   requireReal(routine, "radius", radius);
   requireFinite(routine, "epsa", epsa);
   requireFinite(routine, "epsr", epsr);

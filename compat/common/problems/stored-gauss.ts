@@ -87,8 +87,9 @@ function explain(
     used === n
       ? []
       : [`No rule is stored for ${orderName} = ${n}, so the ${used}-point rule was used.`];
-  if (status !== "weights-underflow" && status !== "weights-vanish")
+  if (status !== "weights-underflow" && status !== "weights-vanish") {
     return trouble("smaller-rule", ...smaller);
+  }
   const share = status === "weights-vanish" ? "All" : "Some";
   return trouble(
     status,

@@ -2,8 +2,9 @@ import { d01rjc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
 const b = 2 * Math.PI;
 const f = (x, nx, fv) => {
-  for (let i = 0; i < nx; i++)
+  for (let i = 0; i < nx; i++) {
     fv[i] = (x[i] * Math.sin(30 * x[i])) / Math.sqrt(1 - (x[i] / b) ** 2);
+  }
 };
 const [result, abserr] = [ref(), ref()];
 const [rinfo, iinfo] = [new Float64Array(80), new Int32Array(20)];

@@ -20,10 +20,11 @@ describe("d01fcf", () => {
   });
 
   test("obeys maxpts, and a budget of 10^9 changes nothing", () => {
-    for (const maxpts of [17, 50, 51, 200])
+    for (const maxpts of [17, 50, 51, 200]) {
       expect(run("d01fcf", { maxpts, eps: 1e-12 }).minpts).toBe(
         17 + 34 * Math.floor((maxpts - 17) / 34),
       );
+    }
     expect(run("d01fcf", { maxpts: 1e9 }).finval).toBe(run("d01fcf").finval);
   });
 
@@ -73,8 +74,9 @@ describe("d01eaf", () => {
     const whole = run("d01eaf", { ...waves, maxcls: 1e6, lenwrk: 2e4 });
     let stage = run("d01eaf", { ...waves, maxcls: 100, lenwrk: 2e4 });
     let calls = stage.mincls;
-    for (; stage.ifail === 1; calls += stage.mincls)
+    for (; stage.ifail === 1; calls += stage.mincls) {
       stage = resume(stage, { maxcls: 3000, lenwrk: 2e4 });
+    }
     expect([stage.ifail, calls]).toEqual([0, whole.mincls]);
     stage.finest.forEach((value, k) => expectClose(value, whole.finest[k], 1e-12));
     stage.finest.forEach((value, k) => expect(value).toBeCloseTo(exact(k + 1), 9));

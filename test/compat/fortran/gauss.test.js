@@ -169,12 +169,13 @@ describe("computed rules", () => {
             integral(k),
             1e-12,
           );
-          if (n % 2 === 0)
+          if (n % 2 === 0) {
             expectIntegral(
               apply(adjusted, (x) => omega(x) * basis(x, k)),
               integral(k),
               1e-12,
             );
+          }
         }
         const direction = itype % 2 === 1 && itype > 1 ? Math.sign(itype === 3 ? b : a + b) : 1;
         expect([...normal.abscis]).toEqual([...normal.abscis].sort((x, y) => direction * (x - y)));

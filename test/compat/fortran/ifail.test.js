@@ -95,6 +95,7 @@ test("a long name is the routine itself", () => {
   const short = Object.entries(fortran)
     .filter(([name]) => /^[dx]0/.test(name))
     .map(([, routine]) => routine);
-  for (const [name, routine] of Object.entries(fortran))
+  for (const [name, routine] of Object.entries(fortran)) {
     if (name.startsWith("nagf_")) expect(short).toContain(routine);
+  }
 });

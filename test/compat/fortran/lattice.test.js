@@ -64,8 +64,9 @@ test("the caller's coefficients are reduced, left unchanged, and checked", () =>
     [0, 0],
     [1, 2.5],
     [1, NaN],
-  ])
+  ]) {
     expect(() => run("d01gdf", { vk })).toThrow(/d01gyf/);
+  }
 });
 
 test("more shifts than one round holds are all counted", () => {

@@ -30,8 +30,9 @@ test.each([5, 7, 89, 101, 257])(
         let sum = 0;
         for (let k = 1; k < p; k++) {
           let product = 1;
-          for (let axis = 0, residue = k; axis < n; axis++, residue = (residue * (i + 1)) % p)
+          for (let axis = 0, residue = k; axis < n; axis++, residue = (residue * (i + 1)) % p) {
             product *= (1 - (2 * residue) / p) ** 2;
+          }
           sum += product;
         }
         return sum;

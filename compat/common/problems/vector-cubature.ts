@@ -1,0 +1,104 @@
+// Adaptive cubature of a vector of functions, which a later call may continue.
+import type { VectorIntegrand } from "../../../src/cubature/box-rule.js";
+import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/integrate.js";
+import { cheapestRule } from "../../../src/cubature/symmetric-rules.js";
+import { copyOut, type RealArray } from "../arrays.js";
+import { requireFinite, requireInteger, requireReal, requireReals } from "../checks.js";
+import { atLeast, broken, type Outcome, type Trouble, trouble } from "../trouble.js";
+import { boxesThatFit, loadState, saveState } from "./cubature-state.js";
+import { type BoxArguments, budgetViolation, explainCubature, readBox } from "./box.js";
+
+export interface VectorCubatureArguments
+  extends BoxArguments, Record<"mincls" | "maxcls" | "nfun" | "absreq" | "relreq", number> {
+  readonly finest: RealArray;
+  readonly absest: RealArray;
+}
+
+type VectorOutcome = Pick<
+  Outcome<CubatureWarning | "constraint" | "no-progress" | "fault">,
+  "evaluations" | "trouble"
+>;
+
+function vectorViolation(args: VectorCubatureArguments): Trouble<"constraint"> | undefined {
+  const { ndim, nfun, mincls, maxcls, absreq, relreq, lenwrk } = args;
+  return (
+    atLeast("constraint", "ndim", ndim, 1) ??
+    atLeast("constraint", "nfun", nfun, 1) ??
+    budgetViolation({ mincls, maxcls }, cheapestRule(ndim)) ??
+    atLeast("constraint", "absreq", absreq, 0) ??
+    atLeast("constraint", "relreq", relreq, 0) ??
+    atLeast("constraint", "lenwrk", lenwrk, 8 * ndim + 11 * nfun + 3)
+  );
+}
+
+/** Sets finest, absest and wrkstr. */
+export function solveVectorCubature(
+  routine: string,
+  integrand: VectorIntegrand,
+  args: VectorCubatureArguments,
+): VectorOutcome {
+  const { ndim, nfun, mincls, maxcls, absreq, relreq, lenwrk, wrkstr } = args;
+  for (const name of ["ndim", "mincls", "maxcls", "nfun"] as const) {
+    requireInteger(routine, name, args[name]);
+  }
+  for (const name of ["absreq", "relreq"] as const) requireReal(routine, name, args[name]);
+  for (const name of ["finest", "absest"] as const) requireReals(routine, name, args[name], nfun);
+  const problem = { ...readBox(routine, args, true), components: nfun };
+  const end = (
+    totals: Record<"values" | "errors", ArrayLike<number>> | undefined,
+    evaluations: number,
+    found: VectorOutcome["trouble"],
+  ): VectorOutcome => {
+    copyOut(totals?.values ?? [], args.finest, nfun);
+    copyOut(totals?.errors ?? [], args.absest, nfun);
+    return { evaluations, trouble: found };
+  };
+  const violation = vectorViolation(args);
+  if (violation) return end(undefined, 0, violation);
+  for (const name of ["absreq", "relreq"] as const) requireFinite(routine, name, args[name]);
+
+  const saved = mincls < 0 ? loadState(problem, wrkstr, lenwrk) : undefined;
+  if (mincls < 0 && !saved) {
+    return end(
+      undefined,
+      0,
+      broken(
+        "constraint",
+        { mincls },
+        "wrkstr is as a call with the same ndim, nfun, a and b left it",
+      ),
+    );
+  }
+  const rule = cheapestRule(ndim);
+  // NAG's printed counts show that a continuation stops short of landing on maxcls.
+  const maxEvaluations = saved ? maxcls - 1 : maxcls;
+  const restart = saved?.totals ? saved.subdivision.parents.length * rule.points : 0;
+  const noProgress = (): Trouble<"no-progress"> =>
+    trouble(
+      "no-progress",
+      `With maxcls = ${maxcls} no progress is possible. Raise it above ${restart + 2 * rule.points}.`,
+    );
+  if (saved?.totals && restart + 2 * rule.points > maxEvaluations) {
+    return end(saved.totals, 0, noProgress());
+  }
+
+  const result = integrateOverBox({
+    ...problem,
+    integrand,
+    rule,
+    tolerance: { absolute: absreq, relative: relreq },
+    minEvaluations: mincls,
+    maxEvaluations,
+    maxBoxes: boxesThatFit(nfun, lenwrk),
+    // Past what NAG's own list could hold, its printed counts show a mode that doubles the boxes.
+    coarseTestsFrom: (lenwrk - 6 * ndim - 9 * nfun) / (ndim + nfun + 2),
+    resume: saved?.subdivision,
+  });
+  saveState(problem, result, wrkstr, lenwrk);
+  const isStuck = result.status === "evaluation-limit" && result.evaluations === 0;
+  return end(
+    result,
+    result.evaluations,
+    isStuck ? noProgress() : explainCubature(result, `maxcls = ${maxcls}`, lenwrk),
+  );
+}
