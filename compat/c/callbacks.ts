@@ -1,8 +1,8 @@
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar, obey, type Stoppable } from "../common/callbacks.js";
+import { fromScalar } from "../common/callbacks.js";
 import { requireFunction } from "../common/checks.js";
-import { type Ref, ref } from "../common/ref.js";
+import type { Ref } from "../common/ref.js";
 
 /**
  * The fields of NAG's struct that are the caller's. Any other value will do as `comm`: the
@@ -110,17 +110,4 @@ export function fromScalarCallback<Comm>(
 ): BatchIntegrand {
   requireFunction(routine, name, f);
   return fromScalar(routine, name, (x) => f(x, comm));
-}
-
-export function fromVectorCallback<Comm>(
-  routine: string,
-  f: VectorCallback<Comm>,
-  comm: Comm,
-): Stoppable {
-  requireFunction(routine, "f", f);
-  const iflag = ref();
-  const integrand: BatchIntegrand = (x, fv) => {
-    obey(routine, iflag, f(x, x.length, fv, iflag, comm));
-  };
-  return { integrand, iflag };
 }

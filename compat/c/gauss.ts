@@ -1,10 +1,6 @@
 // The tabulated Gauss rules.
-import {
-  fromScalarCallback,
-  fromVectorCallback,
-  type ScalarCallback,
-  type VectorCallback,
-} from "./callbacks.js";
+import { fromStoppable } from "../common/callbacks.js";
+import { fromScalarCallback, type ScalarCallback, type VectorCallback } from "./callbacks.js";
 import {
   NE_BAD_PARAM,
   NE_INT,
@@ -87,7 +83,7 @@ export function d01uac<Comm>(
   const exit = new Fail("d01uac", fail);
   requireRef("d01uac", "dinest", dinest);
   const request = { menu: QUAD_TYPE, key: quad_type, a, b, n, orderName: "n" };
-  const outcome = solveByStoredRule("d01uac", request, fromVectorCallback("d01uac", f, comm));
+  const outcome = solveByStoredRule("d01uac", request, fromStoppable("d01uac", f, comm));
   dinest.value = outcome.value;
   exit.report(outcome.trouble, CODES);
 }

@@ -1,20 +1,19 @@
 import type { PartitionView } from "../../src/adaptive/partition.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
-import { requireInteger, requireRef } from "../common/checks.js";
+import { requireInteger } from "../common/checks.js";
 import type { Codes, Exit } from "../common/exit.js";
 import {
+  type AccuracyArguments,
   type AdaptiveCall,
   type AdaptiveOutcome,
-  toleranceOf,
+  readAccuracy,
 } from "../common/problems/adaptive-call.js";
-import type { Ref } from "../common/ref.js";
 import { atLeast, type Trouble } from "../common/trouble.js";
 import { type Nag_QuadProgress, nagQuadProgress, requireProgress } from "./progress.js";
 
-export interface ProgressArguments extends Record<"epsabs" | "epsrel" | "max_num_subint", number> {
-  readonly result: Ref;
-  readonly abserr: Ref;
+export interface ProgressArguments extends AccuracyArguments {
+  readonly max_num_subint: number;
   readonly qp: Nag_QuadProgress;
 }
 
@@ -33,10 +32,8 @@ export class ProgressCall implements AdaptiveCall {
     leastSegments = 1,
   ) {
     const routine = (this.routine = exit.routine);
-    this.tolerance = toleranceOf(routine, args.epsabs, args.epsrel);
+    this.tolerance = readAccuracy(routine, args);
     requireInteger(routine, "max_num_subint", args.max_num_subint);
-    requireRef(routine, "result", args.result);
-    requireRef(routine, "abserr", args.abserr);
     requireProgress(routine, "qp", args.qp);
     this.maxSegments = args.max_num_subint;
     this.shortage = atLeast("size", "max_num_subint", args.max_num_subint, leastSegments);
@@ -60,7 +57,7 @@ export class ProgressCall implements AdaptiveCall {
     abserr.value = outcome.error;
     qp.fun_count = outcome.evaluations;
     // After an input error, nothing of an earlier call may show through.
-    if (outcome.trouble && outcome.evaluations === 0) Object.assign(qp, nagQuadProgress());
+    if (outcome.extrapolated === undefined) Object.assign(qp, nagQuadProgress());
     this.exit.report(outcome.trouble, codes);
   }
 }

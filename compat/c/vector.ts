@@ -1,5 +1,6 @@
 // The adaptive functions with a vector callback.
-import { fromVectorCallback, type VectorCallback } from "./callbacks.js";
+import { fromStoppable } from "../common/callbacks.js";
+import type { VectorCallback } from "./callbacks.js";
 import { NE_BAD_PARAM, NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -76,7 +77,7 @@ export function d01rjc<Comm>(
   fail: NagError | null,
 ): void {
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromVectorCallback("d01rjc", f, comm);
+  const callback = fromStoppable("d01rjc", f, comm);
   const call = new InfoCall(new Fail("d01rjc", fail), callback, args);
   call.finish(solveGeneral(call, a, b), { size: NE_INT });
 }
@@ -143,7 +144,7 @@ export function d01rkc<Comm>(
   fail: NagError | null,
 ): void {
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromVectorCallback("d01rkc", f, comm);
+  const callback = fromStoppable("d01rkc", f, comm);
   const call = new InfoCall(new Fail("d01rkc", fail), callback, args);
   call.finish(solveOscillating(call, a, b, key), { choice: NE_INT, size: NE_INT });
 }
@@ -216,7 +217,7 @@ export function d01rlc<Comm>(
   requireInteger("d01rlc", "npts", npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromVectorCallback("d01rlc", f, comm);
+  const callback = fromStoppable("d01rlc", f, comm);
   const call = new InfoCall(new Fail("d01rlc", fail), callback, args, npts);
   call.finish(solveWithBreaks(call, a, b, breaks), {
     "break-count": NE_INT,
@@ -288,7 +289,7 @@ export function d01rmc<Comm>(
   fail: NagError | null,
 ): void {
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromVectorCallback("d01rmc", f, comm);
+  const callback = fromStoppable("d01rmc", f, comm);
   const call = new InfoCall(new Fail("d01rmc", fail), callback, args);
   call.finish(solveInfinite(call, bound, inf, INF), { choice: NE_BAD_PARAM, size: NE_INT });
 }

@@ -3,7 +3,7 @@ import { Halt } from "../../src/common/result.js";
 import type { PointIntegrand } from "../../src/common/point-sampler.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import { requireFunction } from "./checks.js";
-import type { Ref } from "./ref.js";
+import { type Ref, ref } from "./ref.js";
 import { type Trouble, trouble } from "./trouble.js";
 
 /**
@@ -58,11 +58,20 @@ export interface Stoppable {
   readonly iflag?: Ref;
 }
 
-/** Follows each call of a callback that has an iflag. */
-export function obey(routine: string, iflag: Ref, returned: unknown): void {
-  refusePromise(routine, returned);
-  if (iflag.value < 0) throw new Halt();
-  iflag.value = 0;
+/** @param data - The caller's own arguments, which the callback gets after iflag. */
+export function fromStoppable<Data extends unknown[]>(
+  routine: string,
+  f: (x: Float64Array, nx: number, fv: Float64Array, iflag: Ref, ...data: Data) => void,
+  ...data: Data
+): Stoppable {
+  requireFunction(routine, "f", f);
+  const iflag = ref();
+  const integrand: BatchIntegrand = (x, fv) => {
+    refusePromise(routine, f(x, x.length, fv, iflag, ...data));
+    if (iflag.value < 0) throw new Halt();
+    iflag.value = 0;
+  };
+  return { integrand, iflag };
 }
 
 export function explainStop(iflag: Ref | undefined): Trouble<"stopped"> {

@@ -3,19 +3,20 @@ import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
 import type { IntegerArray, RealArray } from "./arrays.js";
 import type { Stoppable } from "./callbacks.js";
-import { requireInteger, requireIntegers, requireReals, requireRef } from "./checks.js";
+import { requireInteger, requireIntegers, requireReals } from "./checks.js";
 import type { Codes, Exit } from "./exit.js";
-import { type AdaptiveCall, type AdaptiveOutcome, toleranceOf } from "./problems/adaptive-call.js";
+import {
+  type AccuracyArguments,
+  type AdaptiveCall,
+  type AdaptiveOutcome,
+  readAccuracy,
+} from "./problems/adaptive-call.js";
 import type { Ref } from "./ref.js";
 import { atLeast, type Trouble } from "./trouble.js";
 import { packPartition, REALS_EACH } from "./workspace-call.js";
 
-export interface InfoArguments {
-  readonly epsabs: number;
-  readonly epsrel: number;
+export interface InfoArguments extends AccuracyArguments {
   readonly maxsub: number;
-  readonly result: Ref;
-  readonly abserr: Ref;
   readonly rinfo: RealArray;
   readonly iinfo: IntegerArray;
 }
@@ -32,7 +33,6 @@ export class InfoCall implements AdaptiveCall {
   readonly maxSegments: number;
   readonly shortage: Trouble<"size"> | undefined;
   readonly observer = this;
-  private hasRun = false;
 
   /** @param npts - The number of break-points, which enlarges the declared lengths. */
   constructor(
@@ -45,10 +45,8 @@ export class InfoCall implements AdaptiveCall {
     const { maxsub } = args;
     this.integrand = callback.integrand;
     this.iflag = callback.iflag;
-    this.tolerance = toleranceOf(routine, args.epsabs, args.epsrel);
+    this.tolerance = readAccuracy(routine, args);
     requireInteger(routine, "maxsub", maxsub);
-    requireRef(routine, "result", args.result);
-    requireRef(routine, "abserr", args.abserr);
     this.shortage = atLeast("size", "maxsub", maxsub, 1);
     const most = (this.maxSegments = Math.max(maxsub, npts ?? 0));
     const reals = REALS_EACH * most + (npts === undefined ? 0 : npts + 6);
@@ -63,7 +61,6 @@ export class InfoCall implements AdaptiveCall {
   observe(partition: PartitionView): void {
     packPartition(partition, this.args.rinfo);
     this.args.iinfo[0] = partition.count;
-    this.hasRun = true;
   }
 
   finish<Reason extends string>(
@@ -73,7 +70,7 @@ export class InfoCall implements AdaptiveCall {
     const { result, abserr, iinfo } = this.args;
     result.value = outcome.value;
     abserr.value = outcome.error;
-    if (this.hasRun) {
+    if (outcome.extrapolated !== undefined) {
       iinfo[1] = outcome.evaluations;
       iinfo[2] = outcome.extrapolated ? 1 : 0;
       iinfo[3] = 0;

@@ -11,3 +11,8 @@ export function printLines(lines: readonly string[]): void {
   const write = connections.get(unit) ?? (unit === STANDARD_OUTPUT ? console.log : console.error);
   for (const line of lines) write(line);
 }
+
+/** Prints in the line format of NAG's Fortran messages. */
+export function printStarred(lines: readonly string[]): void {
+  printLines(lines.map((line) => ` ** ${line}`));
+}

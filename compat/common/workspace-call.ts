@@ -2,10 +2,14 @@ import type { PartitionView } from "../../src/adaptive/partition.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
 import type { IntegerArray, RealArray } from "./arrays.js";
-import { requireInteger, requireIntegers, requireReals, requireRef } from "./checks.js";
+import { requireInteger, requireIntegers, requireReals } from "./checks.js";
 import type { Codes, Exit } from "./exit.js";
-import { type AdaptiveCall, type AdaptiveOutcome, toleranceOf } from "./problems/adaptive-call.js";
-import type { Ref } from "./ref.js";
+import {
+  type AccuracyArguments,
+  type AdaptiveCall,
+  type AdaptiveOutcome,
+  readAccuracy,
+} from "./problems/adaptive-call.js";
 import { atLeast, type Trouble } from "./trouble.js";
 
 export interface Workspace {
@@ -15,12 +19,7 @@ export interface Workspace {
   readonly liw: number;
 }
 
-export interface WorkspaceArguments extends Workspace {
-  readonly epsabs: number;
-  readonly epsrel: number;
-  readonly result: Ref;
-  readonly abserr: Ref;
-}
+export type WorkspaceArguments = AccuracyArguments & Workspace;
 
 /** How a routine's manual turns lw and liw into a number of sub-intervals. */
 export interface Budget {
@@ -92,9 +91,7 @@ export class WorkspaceCall implements AdaptiveCall {
     this.#exit = exit;
     this.#args = args;
     const routine = (this.routine = exit.routine);
-    this.tolerance = toleranceOf(routine, args.epsabs, args.epsrel);
-    requireRef(routine, "result", args.result);
-    requireRef(routine, "abserr", args.abserr);
+    this.tolerance = readAccuracy(routine, args);
     requireWorkspace(routine, args);
     this.maxSegments = segmentsIn(args, budget);
     this.shortage = this.maxSegments < budget.leastSegments ? shortage(args, budget) : undefined;

@@ -1,12 +1,12 @@
 // QAGP, under its two forms of callback.
 import type { IntegerArray, RealArray, RealInput } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
+import { fromScalar, fromStoppable, type ScalarFunction } from "../common/callbacks.js";
 import { requireInteger } from "../common/checks.js";
 import { InfoCall } from "../common/info-call.js";
 import { BREAK_NAMES, solveWithBreaks } from "../common/problems/unweighted.js";
 import type { Ref } from "../common/ref.js";
 import { WorkspaceCall } from "../common/workspace-call.js";
-import { fromUser, type UserFunction } from "./callbacks.js";
+import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 
 /**
@@ -174,7 +174,7 @@ export function d01rlf<Iuser, Ruser, Cpuser>(
   requireInteger("d01rlf", "npts", npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromUser("d01rlf", f, iuser, ruser, cpuser);
+  const callback = fromStoppable("d01rlf", f, iuser, ruser, cpuser);
   const call = new InfoCall(new Ifail("d01rlf", ifail), callback, args, npts);
   call.finish(solveWithBreaks(call, a, b, breaks), {
     "break-count": 41,

@@ -1,7 +1,7 @@
 import type { BatchIntegrand } from "../../src/common/sampler.js";
-import { obey, refusePromise, type Stoppable } from "../common/callbacks.js";
+import { refusePromise } from "../common/callbacks.js";
 import { requireFunction } from "../common/checks.js";
-import { type Ref, ref } from "../common/ref.js";
+import type { Ref } from "../common/ref.js";
 
 /**
  * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `n - 1`.
@@ -56,33 +56,4 @@ export function fromVector(routine: string, f: VectorFunction): BatchIntegrand {
   return (x, fv) => {
     refusePromise(routine, f(x, fv, x.length));
   };
-}
-
-export function fromUser<Iuser, Ruser, Cpuser>(
-  routine: string,
-  f: UserFunction<Iuser, Ruser, Cpuser>,
-  iuser: Iuser,
-  ruser: Ruser,
-  cpuser: Cpuser,
-): Stoppable {
-  requireFunction(routine, "f", f);
-  const iflag = ref();
-  const integrand: BatchIntegrand = (x, fv) => {
-    obey(routine, iflag, f(x, x.length, fv, iflag, iuser, ruser, cpuser));
-  };
-  return { integrand, iflag };
-}
-
-export function fromGauss<Iuser, Ruser>(
-  routine: string,
-  f: GaussFunction<Iuser, Ruser>,
-  iuser: Iuser,
-  ruser: Ruser,
-): Stoppable {
-  requireFunction(routine, "f", f);
-  const iflag = ref();
-  const integrand: BatchIntegrand = (x, fv) => {
-    obey(routine, iflag, f(x, x.length, fv, iflag, iuser, ruser));
-  };
-  return { integrand, iflag };
 }

@@ -63,9 +63,9 @@ export function d01fcf(
   ifail: Ref,
 ): void {
   const exit = new Ifail("d01fcf", ifail);
-  for (const [name, value] of Object.entries({ minpts, acc, finval })) {
-    requireRef("d01fcf", name, value);
-  }
+  requireRef("d01fcf", "minpts", minpts);
+  requireRef("d01fcf", "acc", acc);
+  requireRef("d01fcf", "finval", finval);
   const args = { ndim, a, b, minpts: minpts.value, maxpts, eps, lenwrk, wrkstr };
   const outcome = solveScalarCubature(
     "d01fcf",

@@ -168,13 +168,12 @@ export function d01asf(
   const exit = new Ifail("d01asf", ifail);
   const integrand = fromScalar("d01asf", "g", g);
   const workspace = { w, lw, iw, liw };
-  for (const [name, value] of Object.entries({ result, abserr, lst })) {
-    requireRef("d01asf", name, value);
-  }
+  requireRef("d01asf", "result", result);
+  requireRef("d01asf", "abserr", abserr);
+  requireRef("d01asf", "lst", lst);
   requireInteger("d01asf", "limlst", limlst);
-  for (const [name, value] of Object.entries({ erlst, rslst })) {
-    requireReals("d01asf", name, value, limlst);
-  }
+  requireReals("d01asf", "erlst", erlst, limlst);
+  requireReals("d01asf", "rslst", rslst, limlst);
   requireIntegers("d01asf", "ierlst", ierlst, limlst);
   requireWorkspace("d01asf", workspace);
   const outcome = solveFourierTail("d01asf", {

@@ -1,7 +1,7 @@
 import { requireRef } from "../common/checks.js";
 import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../common/exit.js";
 import { NagFailure } from "../common/failure.js";
-import { printLines } from "../common/output.js";
+import { printStarred } from "../common/output.js";
 import type { Ref } from "../common/ref.js";
 import type { Trouble } from "../common/trouble.js";
 
@@ -46,7 +46,7 @@ export class Ifail implements Exit {
         ? "NAG hard failure - execution terminated"
         : "NAG soft failure - control returned",
     ];
-    printLines(lines.map((line) => ` ** ${line}`));
+    printStarred(lines);
     if (onEntry === HARD) {
       throw new NagFailure(`${routine}: ifail = ${code}. ${explanation.join(" ")}`, routine, code);
     }

@@ -1,11 +1,11 @@
 // QAGI, under its two forms of callback.
 import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
+import { fromScalar, fromStoppable, type ScalarFunction } from "../common/callbacks.js";
 import { InfoCall } from "../common/info-call.js";
 import { INF, solveInfinite } from "../common/problems/unweighted.js";
 import type { Ref } from "../common/ref.js";
 import { WorkspaceCall } from "../common/workspace-call.js";
-import { fromUser, type UserFunction } from "./callbacks.js";
+import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 
 /**
@@ -78,7 +78,7 @@ export function d01rmf<Iuser, Ruser, Cpuser>(
   ifail: Ref,
 ): void {
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromUser("d01rmf", f, iuser, ruser, cpuser);
+  const callback = fromStoppable("d01rmf", f, iuser, ruser, cpuser);
   const call = new InfoCall(new Ifail("d01rmf", ifail), callback, args);
   call.finish(solveInfinite(call, bound, inf, INF), { choice: 31, size: 61 });
 }

@@ -167,7 +167,9 @@ export function d01arf(
   ifail: Ref,
 ): void {
   const exit = new Ifail("d01arf", ifail);
-  for (const [name, value] of Object.entries({ acc, ans, n })) requireRef("d01arf", name, value);
+  requireRef("d01arf", "acc", acc);
+  requireRef("d01arf", "ans", ans);
+  requireRef("d01arf", "n", n);
   const args = { a, b, relacc, absacc, maxrul, iparm, alpha };
   const outcome = solveIndefinite("d01arf", fromScalar("d01arf", "f", f), args);
   ans.value = outcome.value;

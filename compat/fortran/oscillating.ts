@@ -1,11 +1,11 @@
 // QAG, under its three forms of callback.
 import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
+import { fromScalar, fromStoppable, type ScalarFunction } from "../common/callbacks.js";
 import { InfoCall } from "../common/info-call.js";
 import { HIGHEST_KEY, solveOscillating } from "../common/problems/unweighted.js";
 import type { Ref } from "../common/ref.js";
 import { WorkspaceCall } from "../common/workspace-call.js";
-import { fromUser, fromVector, type UserFunction, type VectorFunction } from "./callbacks.js";
+import { fromVector, type UserFunction, type VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 
 /**
@@ -208,7 +208,7 @@ export function d01rkf<Iuser, Ruser, Cpuser>(
   ifail: Ref,
 ): void {
   const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromUser("d01rkf", f, iuser, ruser, cpuser);
+  const callback = fromStoppable("d01rkf", f, iuser, ruser, cpuser);
   const call = new InfoCall(new Ifail("d01rkf", ifail), callback, args);
   call.finish(solveOscillating(call, a, b, key), { choice: 41, size: 71 });
 }

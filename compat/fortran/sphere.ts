@@ -81,9 +81,9 @@ export function d01jaf(
   ifail: Ref,
 ): void {
   const exit = new Ifail("d01jaf", ifail);
-  for (const [name, value] of Object.entries({ result, esterr, nevals })) {
-    requireRef("d01jaf", name, value);
-  }
+  requireRef("d01jaf", "result", result);
+  requireRef("d01jaf", "esterr", esterr);
+  requireRef("d01jaf", "nevals", nevals);
   const args = { ndim, radius, epsa, epsr, method, icoord };
   const outcome = solveSphere("d01jaf", fromPointFunction("d01jaf", "f", f), args);
   result.value = outcome.value;

@@ -1,9 +1,10 @@
 // The tabulated Gauss rules, selected by a key.
 import type { RealArray } from "../common/arrays.js";
+import { fromStoppable } from "../common/callbacks.js";
 import { requireRef } from "../common/checks.js";
 import { solveByStoredRule, writeStoredRule } from "../common/problems/stored-gauss.js";
 import type { Ref } from "../common/ref.js";
-import { fromGauss, type GaussFunction } from "./callbacks.js";
+import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 import { GAUSS_KEYS } from "./keys.js";
 
@@ -77,7 +78,7 @@ export function d01uaf<Iuser, Ruser>(
   const exit = new Ifail("d01uaf", ifail);
   requireRef("d01uaf", "dinest", dinest);
   const request = { menu: GAUSS_KEYS, key, a, b, n, orderName: "n" };
-  const outcome = solveByStoredRule("d01uaf", request, fromGauss("d01uaf", f, iuser, ruser));
+  const outcome = solveByStoredRule("d01uaf", request, fromStoppable("d01uaf", f, iuser, ruser));
   dinest.value = outcome.value;
   exit.report(outcome.trouble, IFAILS);
 }

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { d01atf, ref } from "quadrature-d01";
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invoke, printedBy } from "../support/call.js";
+import { argumentsFor, call, invoke, invokeQuietly } from "../support/call.js";
 import { C, parametersOf, ROUTINES, TOOLBOX } from "../support/signatures.js";
 import { BISECTING, TWINS, valid } from "../support/valid.js";
 
@@ -37,10 +37,8 @@ function faultCode(routine) {
 
 /** Calls a routine with one argument replaced. */
 function callWith(routine, name, value) {
-  let outputs;
   const args = { ...argumentsFor(routine, valid(routine, { ifail: -1 })), [name]: value };
-  const printed = printedBy(() => (outputs = invoke(routine, args))).join("\n");
-  return { ...outputs, printed };
+  return invokeQuietly(routine, args);
 }
 
 describe("a mistake that a compiler would catch throws, names the argument, and sets nothing", () => {
@@ -250,14 +248,13 @@ describe("iflag", () => {
       calls++;
       iflag.value = -3;
     };
-    let outputs;
-    const printed = printedBy(() => (outputs = invoke(routine, args))).join();
+    const outputs = invokeQuietly(routine, args);
     expect([exitOf(outputs), calls, outputs.result]).toEqual([
       routine in C ? "NE_USER_STOP" : -1,
       1,
       0,
     ]);
-    expect(messageOf({ ...outputs, printed })).toContain("iflag = -3");
+    expect(messageOf(outputs)).toContain("iflag = -3");
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invoke, printedBy, UNTOUCHED } from "../support/call.js";
+import { argumentsFor, call, invokeQuietly, UNTOUCHED } from "../support/call.js";
 import { parametersOf, ROUTINES, TOOLBOX } from "../support/signatures.js";
 import { BISECTING, TWINS, valid } from "../support/valid.js";
 
@@ -255,7 +255,7 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
         fc.pre(!(routine in TOOLBOX) || !(Math.max(args.lw, args.liw) > 1e8));
         let outputs;
         try {
-          printedBy(() => (outputs = invoke(routine, args)));
+          outputs = invokeQuietly(routine, args);
         } catch (error) {
           if (error === impatient && edits.some(([{ name }]) => ORDERS_WORK[routine]?.test(name))) {
             return;

@@ -103,16 +103,20 @@ export function printedBy(action) {
   return lines;
 }
 
-/** As `invoke`, with the `evaluations` counted in the integrand and the `printed` text. */
+/** As `invoke`, with what it would print as the text `printed`. */
+export function invokeQuietly(routine, args) {
+  let outputs;
+  const lines = printedBy(() => (outputs = invoke(routine, args)));
+  return { ...outputs, printed: lines.join("\n") };
+}
+
+/** As `invokeQuietly`, from named inputs, with the `evaluations` counted in the integrand. */
 export function call(routine, inputs, storage) {
   let evaluations = 0;
   const f = (x, second) => {
     evaluations++;
     return inputs.f(x, second);
   };
-  let outputs;
-  const lines = printedBy(
-    () => (outputs = invoke(routine, argumentsFor(routine, { ...inputs, f }, storage))),
-  );
-  return { ...outputs, evaluations, printed: lines.join("\n") };
+  const outputs = invokeQuietly(routine, argumentsFor(routine, { ...inputs, f }, storage));
+  return { ...outputs, evaluations };
 }

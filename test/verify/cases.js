@@ -3,6 +3,7 @@
 import { call } from "../support/call.js";
 import { compile } from "../support/expression.js";
 import { C, parametersOf, ROUTINES } from "../support/signatures.js";
+import { TWINS } from "../support/valid.js";
 import { comparerFor, equal, near } from "./comparisons.js";
 
 const CODES_BY_IER = [
@@ -15,15 +16,15 @@ const CODES_BY_IER = [
 ];
 
 const ROUTINES_BY_ALGORITHM = {
-  qags: ["d01atf", "d01ajf", "d01rjf", "d01sjc", "d01rjc", "d01at", "d01aj"],
-  qag: ["d01auf", "d01rkf", "d01rkc"],
-  qagp: ["d01alf", "d01rlf", "d01slc", "d01rlc"],
-  qagi: ["d01rmf", "d01amf", "d01smc", "d01rmc"],
-  qawo: ["d01anf", "d01snc"],
-  qaws: ["d01apf", "d01spc"],
-  qawc: ["d01aqf", "d01sqc"],
-  qawf: ["d01asf", "d01ssc"],
-  qng: ["d01bdf", "d01bdc"],
+  qags: TWINS.general,
+  qag: TWINS.oscillating,
+  qagp: TWINS.breaks,
+  qagi: TWINS.infinite,
+  qawo: TWINS.fourier,
+  qaws: TWINS.endWeighted,
+  qawc: TWINS.cauchy,
+  qawf: TWINS.fourierTail,
+  qng: TWINS.smooth,
 };
 
 const NOT_INPUTS = ["id", "origin", "routine", "algorithm", "kind", "expect", "after"];
@@ -111,9 +112,10 @@ function quadpackCases(record) {
   }
   requireFields(record, "f", "expect");
   requireFields(record.expect, "ier", "result", "resultTol", "abserr", "abserrTol");
-  const highestOnly = record.algorithm === "qag" && record.key === 6 ? ["d01akf", "d01skc"] : [];
+  // These two have no key, and always use the rule of key 6.
+  const fits = (routine) => record.key === 6 || !["d01akf", "d01skc"].includes(routine);
   const inputs = inputsOf(record);
-  return [...ROUTINES_BY_ALGORITHM[record.algorithm], ...highestOnly].map((routine) => ({
+  return ROUTINES_BY_ALGORITHM[record.algorithm].filter(fits).map((routine) => ({
     routine,
     origin: "QUADPACK",
     run: () => compareWithQuadpack(routine, record, call(routine, inputs)),

@@ -4,9 +4,10 @@ import type {
   AdaptiveResult,
   AdaptiveWarning,
 } from "../../../src/adaptive/types.js";
+import type { Fault } from "../../../src/common/result.js";
 import type { Tolerance } from "../../../src/common/tolerance.js";
 import { explainStop } from "../callbacks.js";
-import { requireFinite } from "../checks.js";
+import { requireFinite, requireRef } from "../checks.js";
 import type { Ref } from "../ref.js";
 import { explainFault, type Outcome, quoted, type Trouble, trouble } from "../trouble.js";
 
@@ -19,6 +20,7 @@ export interface AdaptiveCall extends AdaptiveOptions {
 }
 
 export interface AdaptiveOutcome<Reason extends string> extends Outcome<Reason> {
+  /** Absent if an input error kept the integrator from running. */
   readonly extrapolated?: boolean;
 }
 
@@ -27,10 +29,23 @@ export type Solved<Reason extends string = never> = AdaptiveOutcome<
   Reason | "size" | AdaptiveWarning
 >;
 
-/** NAG ignores the signs of tolerances. */
-export function toleranceOf(routine: string, epsabs: number, epsrel: number): Tolerance {
+/** The four arguments that stand together in every QUADPACK routine with two tolerances. */
+export interface AccuracyArguments {
+  readonly epsabs: number;
+  readonly epsrel: number;
+  readonly result: Ref;
+  readonly abserr: Ref;
+}
+
+/** Checks all four, and returns the tolerance. NAG ignores its signs. */
+export function readAccuracy(
+  routine: string,
+  { epsabs, epsrel, result, abserr }: AccuracyArguments,
+): Tolerance {
   requireFinite(routine, "epsabs", epsabs);
   requireFinite(routine, "epsrel", epsrel);
+  requireRef(routine, "result", result);
+  requireRef(routine, "abserr", abserr);
   return { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
 }
 
@@ -46,14 +61,18 @@ export function requireLimits(
   requireFinite(routine, "b", b, ifInfinite);
 }
 
+/** NAG has no code for a NaN, and this is the one that it is closest to. */
+export function faultAsBadBehaviour(fault: Fault): Trouble<"bad-behaviour"> {
+  return trouble("bad-behaviour", ...explainFault(fault, ["x"]).lines);
+}
+
 const SPLIT = "Split the range where the integrand is difficult.";
 
 export function explainAdaptive(
   { status, fault, segments, troubleSpot }: AdaptiveResult,
   { tolerance, iflag }: Pick<AdaptiveCall, "tolerance" | "iflag">,
 ): Trouble<AdaptiveWarning> | undefined {
-  // NAG has no code for a NaN, and this is the one that it is closest to.
-  if (fault) return trouble("bad-behaviour", ...explainFault(fault, ["x"]).lines);
+  if (fault) return faultAsBadBehaviour(fault);
   switch (status) {
     case "segment-limit":
       return trouble(

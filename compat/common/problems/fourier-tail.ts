@@ -8,16 +8,8 @@ import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import { requireFinite, requireInteger } from "../checks.js";
 import { SHARED_IFAILS } from "../exit.js";
 import { meaningOf, type Menu, offMenu } from "../menu.js";
-import {
-  atLeast,
-  explainFault,
-  type Outcome,
-  outcomeOf,
-  refused,
-  type Trouble,
-  trouble,
-} from "../trouble.js";
-import { explainAdaptive, USE_INFINITE } from "./adaptive-call.js";
+import { atLeast, type Outcome, outcomeOf, refused, type Trouble, trouble } from "../trouble.js";
+import { explainAdaptive, faultAsBadBehaviour, USE_INFINITE } from "./adaptive-call.js";
 
 /** Extrapolation needs three terms. */
 const LEAST_CYCLES = 3;
@@ -44,7 +36,7 @@ function explain(
   epsabs: number,
 ): Trouble<FourierTailWarning> | undefined {
   const { status, fault, cycles } = result;
-  if (fault) return trouble("bad-behaviour", ...explainFault(fault, ["x"]).lines);
+  if (fault) return faultAsBadBehaviour(fault);
   const asked = { tolerance: { absolute: epsabs, relative: 0 } };
   switch (status) {
     case "cycle-limit":

@@ -58,7 +58,7 @@ function explained(
   { absacc, relacc }: IndefiniteArguments,
 ): IndefiniteOutcome {
   if (result.fault) return outcomeOf(result, explainFault(result.fault, ["x"]));
-  if (result.status === "converged") return outcomeOf(result, undefined);
+  if (result.status === "converged") return result;
   const why = `The rules had not converged at ${result.evaluations} points.`;
   return outcomeOf(result, trouble("rule-limit", why, ...quoted("Asked:", { absacc, relacc })));
 }

@@ -24,7 +24,7 @@ export function solveBySubdividing(
   const result = integrateBySubdividing({ integrand, lower: a, upper: b }, epsr, budget);
   const { status, fault } = result;
   if (fault) return outcomeOf(result, explainFault(fault, ["x"]));
-  if (status === "converged") return outcomeOf(result, undefined);
+  if (status === "converged") return result;
   const [why, ...advice] =
     status === "stopped"
       ? [`The limit of ${budget} evaluations was reached. Raise nlimit.`]

@@ -1,7 +1,7 @@
 // Adaptive cubature of a vector of functions, which a later call may continue.
 import type { VectorIntegrand } from "../../../src/cubature/box-rule.js";
 import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/integrate.js";
-import { cheapestRule } from "../../../src/cubature/symmetric-rules.js";
+import { cheapestRule, type SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
 import { copyOut, type RealArray } from "../arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../checks.js";
 import { atLeast, broken, type Outcome, type Trouble, trouble } from "../trouble.js";
@@ -19,12 +19,15 @@ type VectorOutcome = Pick<
   "evaluations" | "trouble"
 >;
 
-function vectorViolation(args: VectorCubatureArguments): Trouble<"constraint"> | undefined {
+function vectorViolation(
+  args: VectorCubatureArguments,
+  rule: SymmetricRule,
+): Trouble<"constraint"> | undefined {
   const { ndim, nfun, mincls, maxcls, absreq, relreq, lenwrk } = args;
   return (
     atLeast("constraint", "ndim", ndim, 1) ??
     atLeast("constraint", "nfun", nfun, 1) ??
-    budgetViolation({ mincls, maxcls }, cheapestRule(ndim)) ??
+    budgetViolation({ mincls, maxcls }, rule) ??
     atLeast("constraint", "absreq", absreq, 0) ??
     atLeast("constraint", "relreq", relreq, 0) ??
     atLeast("constraint", "lenwrk", lenwrk, 8 * ndim + 11 * nfun + 3)
@@ -53,7 +56,8 @@ export function solveVectorCubature(
     copyOut(totals?.errors ?? [], args.absest, nfun);
     return { evaluations, trouble: found };
   };
-  const violation = vectorViolation(args);
+  const rule = cheapestRule(ndim);
+  const violation = vectorViolation(args, rule);
   if (violation) return end(undefined, 0, violation);
   for (const name of ["absreq", "relreq"] as const) requireFinite(routine, name, args[name]);
 
@@ -69,16 +73,16 @@ export function solveVectorCubature(
       ),
     );
   }
-  const rule = cheapestRule(ndim);
   // NAG's printed counts show that a continuation stops short of landing on maxcls.
   const maxEvaluations = saved ? maxcls - 1 : maxcls;
   const restart = saved?.totals ? saved.subdivision.parents.length * rule.points : 0;
+  const firstStep = restart + 2 * rule.points;
   const noProgress = (): Trouble<"no-progress"> =>
     trouble(
       "no-progress",
-      `With maxcls = ${maxcls} no progress is possible. Raise it above ${restart + 2 * rule.points}.`,
+      `With maxcls = ${maxcls} no progress is possible. Raise it above ${firstStep}.`,
     );
-  if (saved?.totals && restart + 2 * rule.points > maxEvaluations) {
+  if (saved?.totals && firstStep > maxEvaluations) {
     return end(saved.totals, 0, noProgress());
   }
 

@@ -1,6 +1,6 @@
 import { d01gdf, ref } from "quadrature-d01";
 import { expect, test, vi } from "vitest";
-import { argumentsFor, call, invoke, printedBy } from "../../support/call.js";
+import { argumentsFor, call, invokeQuietly } from "../../support/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
 import { valid } from "../../support/valid.js";
 
@@ -111,9 +111,10 @@ test.each(["d01gdf", "d01gcf"])(
 
 test("limits that are not set are noticed", () => {
   const printed = (routine, callbacks) =>
-    printedBy(() =>
-      invoke(routine, { ...argumentsFor(routine, valid(routine, { ifail: -1 })), ...callbacks }),
-    ).join();
+    invokeQuietly(routine, {
+      ...argumentsFor(routine, valid(routine, { ifail: -1 })),
+      ...callbacks,
+    }).printed;
   expect(printed("d01gdf", { vecreg: (n, x, j, c, d) => [c.fill(0, 1), d.fill(1, 1)] })).toContain(
     "arrays start at 0",
   );
