@@ -1,8 +1,8 @@
 import type { BatchIntegrand } from "../../src/common/sampler.js";
-import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar } from "../common/callbacks.js";
-import { requireFunction } from "../common/checks.js";
-import type { Ref } from "../common/ref.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { requireFunction } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar } from "../callbacks/functions.js";
 
 /**
  * The fields of NAG's struct that are the caller's. Any other value will do as `comm`: the

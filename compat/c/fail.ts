@@ -1,8 +1,8 @@
-import { codeFor, type Codes, type Exit, type SharedCodes } from "../common/exit.js";
-import { NagFailure } from "../common/failure.js";
-import { printLines } from "../common/output.js";
-import type { Trouble } from "../common/trouble.js";
 import * as NE from "./codes.js";
+import { codeFor, type Codes, type Exit, type SharedCodes } from "../exits/exit.js";
+import { NagFailure } from "../exits/failure.js";
+import { printLines } from "../exits/output.js";
+import type { Trouble } from "../exits/trouble.js";
 import { type NagError, requireNagError } from "./nag-error.js";
 
 const SHARED_CODES: SharedCodes = {

@@ -1,4 +1,9 @@
 // Cosine and sine weights.
+import { requireInteger, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { atLeast } from "../exits/trouble.js";
+import { solveFourierTail } from "../problems/fourier-tail.js";
+import { solveFourier } from "../problems/weighted.js";
 import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
 import {
   NE_BAD_PARAM,
@@ -12,11 +17,6 @@ import { TRIG_TRANSFORM } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { ProgressCall } from "./progress-call.js";
 import { type Nag_QuadProgress, type Nag_QuadSubProgress, requireProgress } from "./progress.js";
-import { requireInteger, requireRef } from "../common/checks.js";
-import { solveFourierTail } from "../common/problems/fourier-tail.js";
-import { solveFourier } from "../common/problems/weighted.js";
-import type { Ref } from "../common/ref.js";
-import { atLeast } from "../common/trouble.js";
 
 /**
  * Integrates against a cosine or a sine over a finite range.

@@ -1,5 +1,8 @@
 // The tabulated Gauss rules.
-import { fromStoppable } from "../common/callbacks.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromStoppable } from "../callbacks/functions.js";
+import { solveByStoredRule } from "../problems/stored-gauss.js";
 import { fromScalarCallback, type ScalarCallback, type VectorCallback } from "./callbacks.js";
 import {
   NE_BAD_PARAM,
@@ -12,9 +15,6 @@ import {
 import { Fail } from "./fail.js";
 import { GAUSS_FORMULAE, QUAD_TYPE } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-import { requireRef } from "../common/checks.js";
-import { solveByStoredRule } from "../common/problems/stored-gauss.js";
-import type { Ref } from "../common/ref.js";
 
 const CODES = {
   "smaller-rule": NE_QUAD_GAUSS_NPTS_RULE,

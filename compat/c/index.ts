@@ -4,9 +4,9 @@
  * @packageDocumentation
  * @module quadrature-d01/c
  */
-export type { IntegerArray, RealArray, RealInput } from "../common/arrays.js";
-export { NagFailure } from "../common/failure.js";
-export { type Ref, ref, refAt } from "../common/ref.js";
+export type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
+export { NagFailure } from "../exits/failure.js";
+export { type Ref, ref, refAt } from "../arguments/ref.js";
 export {
   type Nag_Comm,
   type Nag_User,

@@ -1,18 +1,15 @@
 // The Korobov–Conroy method, and its coefficients.
 import { serialSource } from "../../src/lattice/chunk-summer.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { mistake, requireFunction } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromVectorCallbacks } from "../callbacks/lattice.js";
+import { writeCompositeCoefficients, writePrimeCoefficients } from "../problems/coefficients.js";
+import { solveOnLattice } from "../problems/lattice.js";
 import type { VecfunCallback, VecregCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-import type { RealArray } from "../common/arrays.js";
-import { mistake, requireFunction } from "../common/checks.js";
-import { fromVectorCallbacks } from "../common/lattice-callbacks.js";
-import {
-  writeCompositeCoefficients,
-  writePrimeCoefficients,
-} from "../common/problems/coefficients.js";
-import { solveOnLattice } from "../common/problems/lattice.js";
-import type { Ref } from "../common/ref.js";
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule.

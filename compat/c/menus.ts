@@ -1,10 +1,10 @@
 // What the members of each enumeration select.
+import * as enums from "./enums.js";
 import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
-import type { Menu } from "../common/menu.js";
-import type { Logarithms } from "../common/problems/weighted.js";
-import * as enums from "./enums.js";
+import type { Menu } from "../arguments/menu.js";
+import type { Logarithms } from "../problems/weighted.js";
 
 export const QUAD_WEIGHT: Menu<Logarithms> = {
   argument: "wt_func",

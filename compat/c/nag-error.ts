@@ -1,4 +1,4 @@
-import { mistake } from "../common/checks.js";
+import { mistake } from "../arguments/checks.js";
 import { NE_NOERROR } from "./codes.js";
 
 /**

@@ -1,15 +1,15 @@
 import type { PartitionView } from "../../src/adaptive/partition.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
-import { requireInteger } from "../common/checks.js";
-import type { Codes, Exit } from "../common/exit.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { Codes, Exit } from "../exits/exit.js";
+import { atLeast, type Trouble } from "../exits/trouble.js";
 import {
   type AccuracyArguments,
   type AdaptiveCall,
   type AdaptiveOutcome,
   readAccuracy,
-} from "../common/problems/adaptive-call.js";
-import { atLeast, type Trouble } from "../common/trouble.js";
+} from "../problems/adaptive-call.js";
 import { type Nag_QuadProgress, nagQuadProgress, requireProgress } from "./progress.js";
 
 export interface ProgressArguments extends AccuracyArguments {

@@ -1,4 +1,4 @@
-import { mistake } from "../common/checks.js";
+import { mistake } from "../arguments/checks.js";
 
 /**
  * What an adaptive function did. Each array has `num_subint` elements, in no particular order,

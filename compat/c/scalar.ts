@@ -1,4 +1,14 @@
 // The unweighted adaptive functions with a scalar callback.
+import type { RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import {
+  HIGHEST_KEY,
+  solveGeneral,
+  solveInfinite,
+  solveOscillating,
+  solveWithBreaks,
+} from "../problems/unweighted.js";
 import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
 import {
   NE_2_INT_ARG_LE,
@@ -14,16 +24,6 @@ import { BOUND_INTERVAL } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { ProgressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-import type { RealInput } from "../common/arrays.js";
-import { requireInteger } from "../common/checks.js";
-import {
-  HIGHEST_KEY,
-  solveGeneral,
-  solveInfinite,
-  solveOscillating,
-  solveWithBreaks,
-} from "../common/problems/unweighted.js";
-import type { Ref } from "../common/ref.js";
 
 /**
  * The general integrator for a finite range, with a scalar callback.

@@ -1,4 +1,6 @@
 // Weights with a singularity: at the ends, or at a pole.
+import type { Ref } from "../arguments/ref.js";
+import { solveCauchy, solveEndWeighted } from "../problems/weighted.js";
 import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
 import {
   NE_2_REAL_ARG_EQ,
@@ -12,8 +14,6 @@ import { QUAD_WEIGHT } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { ProgressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-import { solveCauchy, solveEndWeighted } from "../common/problems/weighted.js";
-import type { Ref } from "../common/ref.js";
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.

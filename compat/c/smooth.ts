@@ -1,6 +1,6 @@
+import type { Ref } from "../arguments/ref.js";
+import { solveSmooth } from "../problems/smooth.js";
 import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
-import { solveSmooth } from "../common/problems/smooth.js";
-import type { Ref } from "../common/ref.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.

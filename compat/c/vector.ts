@@ -1,12 +1,8 @@
 // The adaptive functions with a vector callback.
-import { fromStoppable } from "../common/callbacks.js";
-import type { VectorCallback } from "./callbacks.js";
-import { NE_BAD_PARAM, NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
-import { Fail } from "./fail.js";
-import type { NagError } from "./nag-error.js";
-import type { IntegerArray, RealArray, RealInput } from "../common/arrays.js";
-import { requireInteger } from "../common/checks.js";
-import { InfoCall } from "../common/info-call.js";
+import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromStoppable } from "../callbacks/functions.js";
 import {
   BREAK_NAMES,
   INF,
@@ -14,8 +10,12 @@ import {
   solveInfinite,
   solveOscillating,
   solveWithBreaks,
-} from "../common/problems/unweighted.js";
-import type { Ref } from "../common/ref.js";
+} from "../problems/unweighted.js";
+import { InfoCall } from "../workspaces/info.js";
+import type { VectorCallback } from "./callbacks.js";
+import { NE_BAD_PARAM, NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
 
 /**
  * The general integrator for a finite range, with a vector callback.

@@ -1,11 +1,11 @@
 // QAGP, under its two forms of callback.
-import type { IntegerArray, RealArray, RealInput } from "../common/arrays.js";
-import { fromScalar, fromStoppable, type ScalarFunction } from "../common/callbacks.js";
-import { requireInteger } from "../common/checks.js";
-import { InfoCall } from "../common/info-call.js";
-import { BREAK_NAMES, solveWithBreaks } from "../common/problems/unweighted.js";
-import type { Ref } from "../common/ref.js";
-import { WorkspaceCall } from "../common/workspace-call.js";
+import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, fromStoppable, type ScalarFunction } from "../callbacks/functions.js";
+import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
+import { InfoCall } from "../workspaces/info.js";
+import { WorkspaceCall } from "../workspaces/workspace.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

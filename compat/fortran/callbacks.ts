@@ -1,7 +1,7 @@
 import type { BatchIntegrand } from "../../src/common/sampler.js";
-import { refusePromise } from "../common/callbacks.js";
-import { requireFunction } from "../common/checks.js";
-import type { Ref } from "../common/ref.js";
+import { requireFunction } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { refusePromise } from "../callbacks/functions.js";
 
 /**
  * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `n - 1`.

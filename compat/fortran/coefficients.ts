@@ -1,10 +1,7 @@
 // Korobov coefficients for d01gcf and d01gdf.
-import type { RealArray } from "../common/arrays.js";
-import {
-  writeCompositeCoefficients,
-  writePrimeCoefficients,
-} from "../common/problems/coefficients.js";
-import type { Ref } from "../common/ref.js";
+import type { RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import { writeCompositeCoefficients, writePrimeCoefficients } from "../problems/coefficients.js";
 import { Ifail } from "./ifail.js";
 
 /**

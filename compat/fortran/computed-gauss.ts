@@ -1,7 +1,7 @@
 // Gauss rules of any order.
-import type { RealArray } from "../common/arrays.js";
-import { writeComputedRule } from "../common/problems/computed-gauss.js";
-import type { Ref } from "../common/ref.js";
+import type { RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import { writeComputedRule } from "../problems/computed-gauss.js";
 import { Ifail } from "./ifail.js";
 
 const IFAILS = {

@@ -1,11 +1,11 @@
 // Adaptive cubature over a box.
 import { relativeError } from "../../src/common/tolerance.js";
-import type { RealArray, RealInput } from "../common/arrays.js";
-import { fromPointFunction, type PointFunction, refusePromise } from "../common/callbacks.js";
-import { requireFunction, requireRef } from "../common/checks.js";
-import { solveScalarCubature } from "../common/problems/cubature.js";
-import { solveVectorCubature } from "../common/problems/vector-cubature.js";
-import type { Ref } from "../common/ref.js";
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import { requireFunction, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromPointFunction, type PointFunction, refusePromise } from "../callbacks/functions.js";
+import { solveScalarCubature } from "../problems/cubature.js";
+import { solveVectorCubature } from "../problems/vector-cubature.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

@@ -1,17 +1,17 @@
 // Cosine and sine weights.
-import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
-import { requireInteger, requireIntegers, requireReals, requireRef } from "../common/checks.js";
-import { solveFourierTail } from "../common/problems/fourier-tail.js";
-import { solveFourier } from "../common/problems/weighted.js";
-import type { Ref } from "../common/ref.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveFourierTail } from "../problems/fourier-tail.js";
+import { solveFourier } from "../problems/weighted.js";
 import {
   type Budget,
   requireWorkspace,
   segmentsIn,
   shortage,
   WorkspaceCall,
-} from "../common/workspace-call.js";
+} from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { WAVE_KEYS } from "./keys.js";
 

@@ -1,10 +1,10 @@
 // QAGS, under its three forms of callback.
-import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar, fromStoppable, type ScalarFunction } from "../common/callbacks.js";
-import { InfoCall } from "../common/info-call.js";
-import { solveGeneral } from "../common/problems/unweighted.js";
-import type { Ref } from "../common/ref.js";
-import { WorkspaceCall } from "../common/workspace-call.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, fromStoppable, type ScalarFunction } from "../callbacks/functions.js";
+import { solveGeneral } from "../problems/unweighted.js";
+import { InfoCall } from "../workspaces/info.js";
+import { WorkspaceCall } from "../workspaces/workspace.js";
 import { fromVector, type UserFunction, type VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

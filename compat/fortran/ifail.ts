@@ -1,9 +1,9 @@
-import { requireRef } from "../common/checks.js";
-import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../common/exit.js";
-import { NagFailure } from "../common/failure.js";
-import { printStarred } from "../common/output.js";
-import type { Ref } from "../common/ref.js";
-import type { Trouble } from "../common/trouble.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js";
+import { NagFailure } from "../exits/failure.js";
+import { printStarred } from "../exits/output.js";
+import type { Trouble } from "../exits/trouble.js";
 
 const HARD = 0;
 const SILENT = 1;

@@ -4,11 +4,11 @@
  * @packageDocumentation
  * @module quadrature-d01
  */
-export type { IntegerArray, IntegerInput, RealArray, RealInput } from "../common/arrays.js";
-export type { PointFunction, ScalarFunction } from "../common/callbacks.js";
-export { NagFailure } from "../common/failure.js";
-export type { Region, Vecfun, Vecreg } from "../common/lattice-callbacks.js";
-export { type Ref, ref, refAt } from "../common/ref.js";
+export type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
+export type { PointFunction, ScalarFunction } from "../callbacks/functions.js";
+export { NagFailure } from "../exits/failure.js";
+export type { Region, Vecfun, Vecreg } from "../callbacks/lattice.js";
+export { type Ref, ref, refAt } from "../arguments/ref.js";
 export type { Funsub, GaussFunction, UserFunction, VectorFunction } from "./callbacks.js";
 export {
   connectUnit,

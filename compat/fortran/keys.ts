@@ -1,8 +1,8 @@
 // What the values of `key` select.
 import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
-import type { Menu } from "../common/menu.js";
-import type { Logarithms } from "../common/problems/weighted.js";
+import type { Menu } from "../arguments/menu.js";
+import type { Logarithms } from "../problems/weighted.js";
 
 export const WAVE_KEYS: Menu<Wave["shape"]> = {
   argument: "key",

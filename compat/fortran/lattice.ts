@@ -1,8 +1,9 @@
 // The Korobov–Conroy method, under its two forms of callback.
 import { serialSource } from "../../src/lattice/chunk-summer.js";
-import type { RealArray } from "../common/arrays.js";
-import type { PointFunction } from "../common/callbacks.js";
-import { requireFunction } from "../common/checks.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { requireFunction } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { PointFunction } from "../callbacks/functions.js";
 import {
   fromScalarCallbacks,
   fromVectorCallbacks,
@@ -10,9 +11,8 @@ import {
   type Region,
   type Vecfun,
   type Vecreg,
-} from "../common/lattice-callbacks.js";
-import { LATTICE_IFAILS, solveOnLattice } from "../common/problems/lattice.js";
-import type { Ref } from "../common/ref.js";
+} from "../callbacks/lattice.js";
+import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,12 +1,12 @@
 // The integrators that climb a sequence of nested rules.
 import { relativeError } from "../../src/common/tolerance.js";
-import type { RealArray } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
-import { requireRef } from "../common/checks.js";
-import { solveIndefinite } from "../common/problems/indefinite.js";
-import { solveBySubdividing } from "../common/problems/patterson.js";
-import { solveSmooth } from "../common/problems/smooth.js";
-import type { Ref } from "../common/ref.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveIndefinite } from "../problems/indefinite.js";
+import { solveBySubdividing } from "../problems/patterson.js";
+import { solveSmooth } from "../problems/smooth.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,10 +1,14 @@
 // Products of one-dimensional rules.
-import type { IntegerInput, RealInput } from "../common/arrays.js";
-import { fromPointFunction, type PointFunction, type ScalarFunction } from "../common/callbacks.js";
-import { requireRef } from "../common/checks.js";
-import { solveIterated } from "../common/problems/patterson.js";
-import { solveProduct } from "../common/problems/product-rule.js";
-import type { Ref } from "../common/ref.js";
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import {
+  fromPointFunction,
+  type PointFunction,
+  type ScalarFunction,
+} from "../callbacks/functions.js";
+import { solveIterated } from "../problems/patterson.js";
+import { solveProduct } from "../problems/product-rule.js";
 import { Ifail } from "./ifail.js";
 
 /**

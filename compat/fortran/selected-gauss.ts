@@ -1,9 +1,9 @@
 // The tabulated Gauss rules, selected by passing a routine.
-import type { RealArray } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
-import { mistake, requireInteger } from "../common/checks.js";
-import { solveByStoredRule, writeStoredRule } from "../common/problems/stored-gauss.js";
-import type { Ref } from "../common/ref.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { mistake, requireInteger } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveByStoredRule, writeStoredRule } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { GAUSS_KEYS } from "./keys.js";
 

@@ -1,9 +1,9 @@
 // Weights with a singularity: at the ends, or at a pole.
-import type { IntegerArray, RealArray } from "../common/arrays.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
-import { solveCauchy, solveEndWeighted } from "../common/problems/weighted.js";
-import type { Ref } from "../common/ref.js";
-import { type Budget, WorkspaceCall } from "../common/workspace-call.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveCauchy, solveEndWeighted } from "../problems/weighted.js";
+import { type Budget, WorkspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { LOGARITHM_KEYS } from "./keys.js";
 

@@ -1,7 +1,7 @@
-import { fromPointFunction, type PointFunction } from "../common/callbacks.js";
-import { requireRef } from "../common/checks.js";
-import { solveSphere } from "../common/problems/sphere.js";
-import type { Ref } from "../common/ref.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromPointFunction, type PointFunction } from "../callbacks/functions.js";
+import { solveSphere } from "../problems/sphere.js";
 import { Ifail } from "./ifail.js";
 
 /**

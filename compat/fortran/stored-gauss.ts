@@ -1,9 +1,9 @@
 // The tabulated Gauss rules, selected by a key.
-import type { RealArray } from "../common/arrays.js";
-import { fromStoppable } from "../common/callbacks.js";
-import { requireRef } from "../common/checks.js";
-import { solveByStoredRule, writeStoredRule } from "../common/problems/stored-gauss.js";
-import type { Ref } from "../common/ref.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromStoppable } from "../callbacks/functions.js";
+import { solveByStoredRule, writeStoredRule } from "../problems/stored-gauss.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 import { GAUSS_KEYS } from "./keys.js";

@@ -1,7 +1,7 @@
-import type { RealInput } from "../common/arrays.js";
-import { requireRef } from "../common/checks.js";
-import { solveTable } from "../common/problems/tabulated.js";
-import type { Ref } from "../common/ref.js";
+import type { RealInput } from "../arguments/arrays.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { solveTable } from "../problems/tabulated.js";
 import { Ifail } from "./ifail.js";
 
 /**

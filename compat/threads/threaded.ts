@@ -2,8 +2,8 @@ import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ChunkSource } from "../../src/lattice/lattice.js";
-import { mistake, requireInteger } from "../common/checks.js";
-import { POOL, type Vecfun, type Vecreg } from "../common/lattice-callbacks.js";
+import { mistake, requireInteger } from "../arguments/checks.js";
+import { POOL, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
 import { Crew } from "./crew.js";
 
 /** Each thread is an engine of its own, of about 10 MB. More than this is surely a slip. */

@@ -2,8 +2,8 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Halt } from "../../src/common/result.js";
 import { ChunkSummer } from "../../src/lattice/chunk-summer.js";
-import { requireFunction } from "../common/checks.js";
-import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../common/lattice-callbacks.js";
+import { requireFunction } from "../arguments/checks.js";
+import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
 import { BUSY, NEXT_CHUNK, type Round, type Setback, type WorkerData } from "./protocol.js";
 
 interface Model {

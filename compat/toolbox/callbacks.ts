@@ -1,8 +1,8 @@
 import type { BatchIntegrand } from "../../src/common/sampler.js";
-import type { RealInput } from "../common/arrays.js";
-import { numberFrom } from "../common/callbacks.js";
-import { isRealArray, mistake, requireFunction } from "../common/checks.js";
-import type { Region } from "../common/lattice-callbacks.js";
+import type { RealInput } from "../arguments/arrays.js";
+import { isRealArray, mistake, requireFunction } from "../arguments/checks.js";
+import { numberFrom } from "../callbacks/functions.js";
+import type { Region } from "../callbacks/lattice.js";
 
 /**
  * Returns the integrand at each of the `n` points `x`.

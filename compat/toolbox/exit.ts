@@ -1,8 +1,8 @@
-import { mistake } from "../common/checks.js";
-import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../common/exit.js";
-import { NagFailure } from "../common/failure.js";
-import { printLines } from "../common/output.js";
-import type { Trouble } from "../common/trouble.js";
+import { mistake } from "../arguments/checks.js";
+import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js";
+import { NagFailure } from "../exits/failure.js";
+import { printLines } from "../exits/output.js";
+import type { Trouble } from "../exits/trouble.js";
 
 let errorsAreWarnings = false;
 

@@ -1,9 +1,9 @@
 // QAGS, under its two forms of callback.
 import type { BatchIntegrand } from "../../src/common/sampler.js";
-import { fromScalar, type ScalarFunction } from "../common/callbacks.js";
-import { solveGeneral } from "../common/problems/unweighted.js";
-import { ref } from "../common/ref.js";
-import { REALS_EACH, WorkspaceCall } from "../common/workspace-call.js";
+import { ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveGeneral } from "../problems/unweighted.js";
+import { REALS_EACH, WorkspaceCall } from "../workspaces/workspace.js";
 import { type ArrayFunction, fromArrayFunction } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

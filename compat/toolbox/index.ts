@@ -4,9 +4,9 @@
  * @packageDocumentation
  * @module quadrature-d01/toolbox
  */
-export type { RealInput } from "../common/arrays.js";
-export type { PointFunction, ScalarFunction } from "../common/callbacks.js";
-export { NagFailure } from "../common/failure.js";
+export type { RealInput } from "../arguments/arrays.js";
+export type { PointFunction, ScalarFunction } from "../callbacks/functions.js";
+export { NagFailure } from "../exits/failure.js";
 export type { ArrayFunction, RegionFunction } from "./callbacks.js";
 export { nag_issue_warnings } from "./exit.js";
 export type { NameValuePairs } from "./options.js";

@@ -1,10 +1,10 @@
 import { serialSource } from "../../src/lattice/chunk-summer.js";
-import type { RealInput } from "../common/arrays.js";
-import type { PointFunction } from "../common/callbacks.js";
-import { requireReals } from "../common/checks.js";
-import { fromScalarCallbacks } from "../common/lattice-callbacks.js";
-import { LATTICE_IFAILS, solveOnLattice } from "../common/problems/lattice.js";
-import { ref } from "../common/ref.js";
+import type { RealInput } from "../arguments/arrays.js";
+import { requireReals } from "../arguments/checks.js";
+import { ref } from "../arguments/ref.js";
+import type { PointFunction } from "../callbacks/functions.js";
+import { fromScalarCallbacks } from "../callbacks/lattice.js";
+import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
 import { fromRegionFunction, type RegionFunction } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

@@ -1,8 +1,8 @@
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
-import { integrateSmooth } from "../../../src/nested/smooth.js";
-import { printStarred } from "../output.js";
-import { explainFault } from "../trouble.js";
-import { type AccuracyArguments, requireLimits, readAccuracy } from "./adaptive-call.js";
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import { integrateSmooth } from "../../src/nested/smooth.js";
+import { printStarred } from "../exits/output.js";
+import { explainFault } from "../exits/trouble.js";
+import { type AccuracyArguments, readAccuracy, requireLimits } from "./adaptive-call.js";
 
 export type SmoothArguments = AccuracyArguments & Record<"a" | "b", number>;
 

@@ -4,13 +4,13 @@ import {
   integrateInfinite,
   integrateWithBreaks,
   integrateWithRule,
-} from "../../../src/adaptive/integrators.js";
-import type { InfiniteRange } from "../../../src/adaptive/rules/infinite.js";
-import { KRONROD_RULES } from "../../../src/adaptive/rules/kronrod-rules.js";
-import type { RealInput } from "../arrays.js";
-import { readReals, requireFinite, requireInteger, requireReal } from "../checks.js";
-import { meaningOf, type Menu, offMenu } from "../menu.js";
-import { atLeast, broken, refused, within } from "../trouble.js";
+} from "../../src/adaptive/integrators.js";
+import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
+import { KRONROD_RULES } from "../../src/adaptive/rules/kronrod-rules.js";
+import type { RealInput } from "../arguments/arrays.js";
+import { readReals, requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
+import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { atLeast, broken, refused, within } from "../exits/trouble.js";
 import { type AdaptiveCall, requireLimits, type Solved, solved } from "./adaptive-call.js";
 
 export function solveGeneral(call: AdaptiveCall, a: number, b: number): Solved {

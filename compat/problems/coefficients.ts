@@ -1,9 +1,9 @@
 // Korobov coefficients for the caller's own number of points.
-import { isPrime } from "../../../src/lattice/modular.js";
-import { compositeLatticeVector, primeLatticeVector } from "../../../src/lattice/search.js";
-import { copyOut, type RealArray } from "../arrays.js";
-import { requireInteger, requireReals } from "../checks.js";
-import { atLeast, broken, type Trouble, trouble } from "../trouble.js";
+import { isPrime } from "../../src/lattice/modular.js";
+import { compositeLatticeVector, primeLatticeVector } from "../../src/lattice/search.js";
+import { copyOut, type RealArray } from "../arguments/arrays.js";
+import { requireInteger, requireReals } from "../arguments/checks.js";
+import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
 
 const LEAST_PRIME = 5;
 const LARGEST_INTEGER = 2 ** 31 - 1;

@@ -1,11 +1,23 @@
 // The automatic integrators on Patterson's rules: over one range, and iterated over two.
-import type { AdaptiveWarning } from "../../../src/adaptive/types.js";
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
-import { integrateIterated } from "../../../src/nested/iterated.js";
-import { integrateBySubdividing } from "../../../src/nested/subdividing.js";
-import { numberFrom, type ScalarFunction } from "../callbacks.js";
-import { requireFinite, requireFunction, requireInteger, requireReal } from "../checks.js";
-import { broken, explainFault, type Outcome, outcomeOf, refused, trouble } from "../trouble.js";
+import type { AdaptiveWarning } from "../../src/adaptive/types.js";
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import { integrateIterated } from "../../src/nested/iterated.js";
+import { integrateBySubdividing } from "../../src/nested/subdividing.js";
+import {
+  requireFinite,
+  requireFunction,
+  requireInteger,
+  requireReal,
+} from "../arguments/checks.js";
+import { numberFrom, type ScalarFunction } from "../callbacks/functions.js";
+import {
+  broken,
+  explainFault,
+  type Outcome,
+  outcomeOf,
+  refused,
+  trouble,
+} from "../exits/trouble.js";
 import { explainAdaptive, requireLimits, USE_INFINITE } from "./adaptive-call.js";
 
 const DEFAULT_EVALUATIONS = 10000;

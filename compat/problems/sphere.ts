@@ -1,13 +1,13 @@
-import { UNIT_ROUNDOFF } from "../../../src/common/machine.js";
-import type { PointIntegrand } from "../../../src/common/point-sampler.js";
-import type { Result } from "../../../src/common/result.js";
+import { UNIT_ROUNDOFF } from "../../src/common/machine.js";
+import type { PointIntegrand } from "../../src/common/point-sampler.js";
+import type { Result } from "../../src/common/result.js";
 import {
   type BallWarning,
   integrateOverBall,
   MAX_BALL_EVALUATIONS,
-} from "../../../src/sphere/integrate.js";
-import type { Coordinates } from "../../../src/sphere/shell.js";
-import { requireFinite, requireInteger, requireReal } from "../checks.js";
+} from "../../src/sphere/integrate.js";
+import type { Coordinates } from "../../src/sphere/shell.js";
+import { requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
 import {
   broken,
   explainFault,
@@ -18,7 +18,7 @@ import {
   type Trouble,
   trouble,
   within,
-} from "../trouble.js";
+} from "../exits/trouble.js";
 
 export type SphereArguments = Record<
   "ndim" | "radius" | "epsa" | "epsr" | "method" | "icoord",

@@ -1,8 +1,8 @@
 // The lattice routines' callbacks, in the shape that the core takes.
 import type { ChunkSource, LatticeIntegrand } from "../../src/lattice/lattice.js";
-import { numberFrom, type PointFunction, refusePromise } from "./callbacks.js";
-import { requireFunction } from "./checks.js";
-import { type Ref, ref } from "./ref.js";
+import { requireFunction } from "../arguments/checks.js";
+import { type Ref, ref } from "../arguments/ref.js";
+import { numberFrom, type PointFunction, refusePromise } from "./functions.js";
 
 /**
  * Sets `c.value` and `d.value` to the lower and upper limit of variable `j`, which counts from 1.

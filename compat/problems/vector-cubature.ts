@@ -1,11 +1,11 @@
 // Adaptive cubature of a vector of functions, which a later call may continue.
-import type { VectorIntegrand } from "../../../src/cubature/box-rule.js";
-import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/integrate.js";
-import { cheapestRule, type SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
-import { copyOut, type RealArray } from "../arrays.js";
-import { requireFinite, requireInteger, requireReal, requireReals } from "../checks.js";
-import { atLeast, broken, type Outcome, type Trouble, trouble } from "../trouble.js";
-import { boxesThatFit, loadState, saveState } from "./cubature-state.js";
+import type { VectorIntegrand } from "../../src/cubature/box-rule.js";
+import { type CubatureWarning, integrateOverBox } from "../../src/cubature/integrate.js";
+import { cheapestRule, type SymmetricRule } from "../../src/cubature/symmetric-rules.js";
+import { copyOut, type RealArray } from "../arguments/arrays.js";
+import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
+import { atLeast, broken, type Outcome, type Trouble, trouble } from "../exits/trouble.js";
+import { boxesThatFit, loadState, saveState } from "../workspaces/cubature-state.js";
 import { type BoxArguments, budgetViolation, explainCubature, readBox } from "./box.js";
 
 export interface VectorCubatureArguments

@@ -1,5 +1,5 @@
+import { broken, type Trouble } from "../exits/trouble.js";
 import { requireInteger } from "./checks.js";
-import { broken, type Trouble } from "./trouble.js";
 
 /** An argument that selects one of a few things: a key in Fortran, an enumeration in C. */
 export interface Menu<Meaning> {

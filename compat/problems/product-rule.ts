@@ -1,6 +1,6 @@
-import type { PointIntegrand } from "../../../src/common/point-sampler.js";
-import { integrateByProductRule } from "../../../src/gauss/product-rule.js";
-import type { IntegerInput, RealInput } from "../arrays.js";
+import type { PointIntegrand } from "../../src/common/point-sampler.js";
+import { integrateByProductRule } from "../../src/gauss/product-rule.js";
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import {
   mistake,
   readReals,
@@ -8,8 +8,15 @@ import {
   requireInteger,
   requireIntegers,
   requireReals,
-} from "../checks.js";
-import { broken, explainFault, type Outcome, outcomeOf, refused, within } from "../trouble.js";
+} from "../arguments/checks.js";
+import {
+  broken,
+  explainFault,
+  type Outcome,
+  outcomeOf,
+  refused,
+  within,
+} from "../exits/trouble.js";
 
 const MAX_DIMENSIONS = 20;
 

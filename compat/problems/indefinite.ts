@@ -1,15 +1,15 @@
 // Patterson's rules with a Legendre series, which the caller keeps in alpha between calls.
-import { UNIT_ROUNDOFF } from "../../../src/common/machine.js";
-import type { Result } from "../../../src/common/result.js";
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import { UNIT_ROUNDOFF } from "../../src/common/machine.js";
+import type { Result } from "../../src/common/result.js";
+import type { BatchIntegrand } from "../../src/common/sampler.js";
 import {
   expandByPatterson,
   integrateSeries,
   type LegendreSeries,
-} from "../../../src/nested/legendre-series.js";
-import { integrateByPatterson, PATTERSON_RULES } from "../../../src/nested/patterson.js";
-import { copyOut, type RealArray } from "../arrays.js";
-import { requireFinite, requireInteger, requireReal, requireReals } from "../checks.js";
+} from "../../src/nested/legendre-series.js";
+import { integrateByPatterson, PATTERSON_RULES } from "../../src/nested/patterson.js";
+import { copyOut, type RealArray } from "../arguments/arrays.js";
+import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
 import {
   broken,
   explainFault,
@@ -19,7 +19,7 @@ import {
   refused,
   trouble,
   within,
-} from "../trouble.js";
+} from "../exits/trouble.js";
 import { requireLimits } from "./adaptive-call.js";
 
 // alpha holds the marker, the number of coefficients, the two limits, then the coefficients.

@@ -8,15 +8,21 @@ import {
   rational,
   type WeightFamily,
   type WeightParameters,
-} from "../../../src/gauss/classical-weights.js";
+} from "../../src/gauss/classical-weights.js";
 import {
   type ComputedRuleWarning,
   computeRule,
   MAX_COMPUTED_ORDER,
-} from "../../../src/gauss/computed-rule.js";
-import { copyOut, type RealArray } from "../arrays.js";
-import { mistake, requireFinite, requireInteger, requireReal, requireReals } from "../checks.js";
-import { atLeast, broken, type Trouble, trouble, within } from "../trouble.js";
+} from "../../src/gauss/computed-rule.js";
+import { copyOut, type RealArray } from "../arguments/arrays.js";
+import {
+  mistake,
+  requireFinite,
+  requireInteger,
+  requireReal,
+  requireReals,
+} from "../arguments/checks.js";
+import { atLeast, broken, type Trouble, trouble, within } from "../exits/trouble.js";
 
 interface Family {
   readonly points: WeightFamily;

@@ -1,16 +1,16 @@
 import type { PartitionView } from "../../src/adaptive/partition.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
-import type { IntegerArray, RealArray } from "./arrays.js";
-import { requireInteger, requireIntegers, requireReals } from "./checks.js";
-import type { Codes, Exit } from "./exit.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import type { Codes, Exit } from "../exits/exit.js";
+import { atLeast, type Trouble } from "../exits/trouble.js";
 import {
   type AccuracyArguments,
   type AdaptiveCall,
   type AdaptiveOutcome,
   readAccuracy,
-} from "./problems/adaptive-call.js";
-import { atLeast, type Trouble } from "./trouble.js";
+} from "../problems/adaptive-call.js";
 
 export interface Workspace {
   readonly w: RealArray;

@@ -1,19 +1,19 @@
 import type { PartitionView } from "../../src/adaptive/partition.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
-import type { IntegerArray, RealArray } from "./arrays.js";
-import type { Stoppable } from "./callbacks.js";
-import { requireInteger, requireIntegers, requireReals } from "./checks.js";
-import type { Codes, Exit } from "./exit.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Stoppable } from "../callbacks/functions.js";
+import type { Codes, Exit } from "../exits/exit.js";
+import { atLeast, type Trouble } from "../exits/trouble.js";
 import {
   type AccuracyArguments,
   type AdaptiveCall,
   type AdaptiveOutcome,
   readAccuracy,
-} from "./problems/adaptive-call.js";
-import type { Ref } from "./ref.js";
-import { atLeast, type Trouble } from "./trouble.js";
-import { packPartition, REALS_EACH } from "./workspace-call.js";
+} from "../problems/adaptive-call.js";
+import { packPartition, REALS_EACH } from "./workspace.js";
 
 export interface InfoArguments extends AccuracyArguments {
   readonly maxsub: number;

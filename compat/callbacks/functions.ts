@@ -1,10 +1,10 @@
 // The callers' callbacks, in the shapes that the core takes.
-import { Halt } from "../../src/common/result.js";
 import type { PointIntegrand } from "../../src/common/point-sampler.js";
+import { Halt } from "../../src/common/result.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
-import { requireFunction } from "./checks.js";
-import { type Ref, ref } from "./ref.js";
-import { type Trouble, trouble } from "./trouble.js";
+import { requireFunction } from "../arguments/checks.js";
+import { type Ref, ref } from "../arguments/ref.js";
+import { type Trouble, trouble } from "../exits/trouble.js";
 
 /**
  * Returns the integrand at one point.

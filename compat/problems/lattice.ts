@@ -1,11 +1,17 @@
-import { integrateOnLattice } from "../../../src/lattice/integrate.js";
-import { type ChunkSource, MAX_LATTICE_DIMENSIONS } from "../../../src/lattice/lattice.js";
-import { powersMod } from "../../../src/lattice/modular.js";
-import { PRESETS } from "../../../src/lattice/presets.generated.js";
-import { copyOut, type RealArray } from "../arrays.js";
-import { mistake, readReals, requireInteger, requireReals, requireRef } from "../checks.js";
-import type { Ref } from "../ref.js";
-import { atLeast, explainFault, type Trouble, within } from "../trouble.js";
+import { integrateOnLattice } from "../../src/lattice/integrate.js";
+import { type ChunkSource, MAX_LATTICE_DIMENSIONS } from "../../src/lattice/lattice.js";
+import { powersMod } from "../../src/lattice/modular.js";
+import { PRESETS } from "../../src/lattice/presets.generated.js";
+import { copyOut, type RealArray } from "../arguments/arrays.js";
+import {
+  mistake,
+  readReals,
+  requireInteger,
+  requireReals,
+  requireRef,
+} from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { atLeast, explainFault, type Trouble, within } from "../exits/trouble.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
   readonly vk: RealArray;

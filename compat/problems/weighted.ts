@@ -3,11 +3,11 @@ import {
   integrateCauchy,
   integrateEndWeighted,
   integrateFourier,
-} from "../../../src/adaptive/integrators.js";
-import { FourierRule, type Wave } from "../../../src/adaptive/rules/fourier.js";
-import { requireFinite, requireReal } from "../checks.js";
-import { meaningOf, type Menu, offMenu } from "../menu.js";
-import { broken, refused } from "../trouble.js";
+} from "../../src/adaptive/integrators.js";
+import { FourierRule, type Wave } from "../../src/adaptive/rules/fourier.js";
+import { requireFinite, requireReal } from "../arguments/checks.js";
+import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { broken, refused } from "../exits/trouble.js";
 import { type AdaptiveCall, requireLimits, type Solved, solved } from "./adaptive-call.js";
 
 /** Whether the weight has a logarithm at each end. */

@@ -6,9 +6,9 @@
 //
 // Without the estimates, a continuation must evaluate every box again. Callers may store wrkstr:
 // a new layout needs a new marker, and must still read this one.
-import type { Subdivision } from "../../../src/cubature/boxes.js";
-import type { CubatureOptions, CubatureResult } from "../../../src/cubature/integrate.js";
-import type { RealArray } from "../arrays.js";
+import type { Subdivision } from "../../src/cubature/boxes.js";
+import type { CubatureOptions, CubatureResult } from "../../src/cubature/integrate.js";
+import type { RealArray } from "../arguments/arrays.js";
 
 const MARKER = 7_402_001;
 const HEADER = 4;

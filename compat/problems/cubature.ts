@@ -1,9 +1,9 @@
 // Adaptive cubature of one function over a box.
-import type { PointIntegrand } from "../../../src/common/point-sampler.js";
-import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/integrate.js";
-import { genzMalikRule } from "../../../src/cubature/symmetric-rules.js";
-import { requireFinite, requireInteger, requireReal } from "../checks.js";
-import { atLeast, broken, type Outcome, refused, within } from "../trouble.js";
+import type { PointIntegrand } from "../../src/common/point-sampler.js";
+import { type CubatureWarning, integrateOverBox } from "../../src/cubature/integrate.js";
+import { genzMalikRule } from "../../src/cubature/symmetric-rules.js";
+import { requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
+import { atLeast, broken, type Outcome, refused, within } from "../exits/trouble.js";
 import { type BoxArguments, budgetViolation, explainCubature, readBox } from "./box.js";
 
 const MAX_SCALAR_DIMENSIONS = 15;

@@ -1,9 +1,9 @@
 // What the two cubature problems share.
-import type { CubatureResult, CubatureWarning } from "../../../src/cubature/integrate.js";
-import type { SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
-import type { RealArray, RealInput } from "../arrays.js";
-import { readReals, requireAllFinite, requireInteger, requireReals } from "../checks.js";
-import { atLeast, broken, explainFault, type Trouble, trouble } from "../trouble.js";
+import type { CubatureResult, CubatureWarning } from "../../src/cubature/integrate.js";
+import type { SymmetricRule } from "../../src/cubature/symmetric-rules.js";
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import { readReals, requireAllFinite, requireInteger, requireReals } from "../arguments/checks.js";
+import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
 
 export interface BoxArguments {
   readonly ndim: number;

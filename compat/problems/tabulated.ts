@@ -1,6 +1,6 @@
-import { integrateTable } from "../../../src/tabulated/gill-miller.js";
-import type { RealInput } from "../arrays.js";
-import { readReals, requireAllFinite, requireInteger } from "../checks.js";
+import { integrateTable } from "../../src/tabulated/gill-miller.js";
+import type { RealInput } from "../arguments/arrays.js";
+import { readReals, requireAllFinite, requireInteger } from "../arguments/checks.js";
 import {
   atLeast,
   broken,
@@ -9,7 +9,7 @@ import {
   outcomeOf,
   refused,
   type Trouble,
-} from "../trouble.js";
+} from "../exits/trouble.js";
 
 /** The points of one cubic. */
 const LEAST_POINTS = 4;

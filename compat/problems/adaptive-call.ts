@@ -1,15 +1,11 @@
 // What the adaptive problems share, whichever interface calls them.
-import type {
-  AdaptiveOptions,
-  AdaptiveResult,
-  AdaptiveWarning,
-} from "../../../src/adaptive/types.js";
-import type { Fault } from "../../../src/common/result.js";
-import type { Tolerance } from "../../../src/common/tolerance.js";
-import { explainStop } from "../callbacks.js";
-import { requireFinite, requireRef } from "../checks.js";
-import type { Ref } from "../ref.js";
-import { explainFault, type Outcome, quoted, type Trouble, trouble } from "../trouble.js";
+import type { AdaptiveOptions, AdaptiveResult, AdaptiveWarning } from "../../src/adaptive/types.js";
+import type { Fault } from "../../src/common/result.js";
+import type { Tolerance } from "../../src/common/tolerance.js";
+import { requireFinite, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { explainStop } from "../callbacks/functions.js";
+import { explainFault, type Outcome, quoted, type Trouble, trouble } from "../exits/trouble.js";
 
 /** The arguments that all adaptive routines have, checked and in the core's terms. */
 export interface AdaptiveCall extends AdaptiveOptions {

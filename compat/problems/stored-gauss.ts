@@ -1,5 +1,5 @@
 // The tabulated Gauss rules, applied or handed out.
-import type { Result } from "../../../src/common/result.js";
+import type { Result } from "../../src/common/result.js";
 import {
   integrateByStoredRule,
   type StoredKind,
@@ -7,12 +7,12 @@ import {
   storedRule,
   type StoredRuleOptions,
   type WeightWarning,
-} from "../../../src/gauss/stored-rule.js";
-import { copyOut, type RealArray } from "../arrays.js";
-import { explainStop, type Stoppable } from "../callbacks.js";
-import { requireFinite, requireInteger, requireReal, requireReals } from "../checks.js";
-import { meaningOf, type Menu, offMenu } from "../menu.js";
-import type { Ref } from "../ref.js";
+} from "../../src/gauss/stored-rule.js";
+import { copyOut, type RealArray } from "../arguments/arrays.js";
+import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
+import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import type { Ref } from "../arguments/ref.js";
+import { explainStop, type Stoppable } from "../callbacks/functions.js";
 import {
   atLeast,
   broken,
@@ -22,7 +22,7 @@ import {
   refused,
   type Trouble,
   trouble,
-} from "../trouble.js";
+} from "../exits/trouble.js";
 
 export interface RuleRequest extends Record<"key" | "a" | "b" | "n", number> {
   readonly menu: Menu<StoredKind>;

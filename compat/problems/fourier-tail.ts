@@ -2,13 +2,20 @@ import {
   type FourierTailResult,
   type FourierTailWarning,
   integrateFourierTail,
-} from "../../../src/adaptive/fourier-tail.js";
-import type { Wave } from "../../../src/adaptive/rules/fourier.js";
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
-import { requireFinite, requireInteger } from "../checks.js";
-import { SHARED_IFAILS } from "../exit.js";
-import { meaningOf, type Menu, offMenu } from "../menu.js";
-import { atLeast, type Outcome, outcomeOf, refused, type Trouble, trouble } from "../trouble.js";
+} from "../../src/adaptive/fourier-tail.js";
+import type { Wave } from "../../src/adaptive/rules/fourier.js";
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import { requireFinite, requireInteger } from "../arguments/checks.js";
+import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { SHARED_IFAILS } from "../exits/exit.js";
+import {
+  atLeast,
+  type Outcome,
+  outcomeOf,
+  refused,
+  type Trouble,
+  trouble,
+} from "../exits/trouble.js";
 import { explainAdaptive, faultAsBadBehaviour, USE_INFINITE } from "./adaptive-call.js";
 
 /** Extrapolation needs three terms. */
