@@ -14,30 +14,30 @@ const CODE_COLUMNS = 6;
 /** The ifail of one call. */
 export class Ifail implements Exit {
   /** Read at once, since a nested call may be given the same variable. */
-  readonly #onEntry: number;
-  readonly #ifail: Ref;
+  private readonly onEntry: number;
+  private readonly ifail: Ref;
 
   constructor(
     readonly routine: string,
     ifail: Ref,
   ) {
-    this.#ifail = ifail;
+    this.ifail = ifail;
     requireRef(routine, "ifail", ifail);
-    this.#onEntry = ifail.value;
+    this.onEntry = ifail.value;
   }
 
   report<Reason extends string>(
     trouble: Trouble<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble) this.#fail(codeFor(trouble.reason, codes, SHARED_IFAILS), trouble.lines);
-    else this.#ifail.value = 0;
+    if (trouble) this.fail(codeFor(trouble.reason, codes, SHARED_IFAILS), trouble.lines);
+    else this.ifail.value = 0;
   }
 
-  #fail(code: number, explanation: readonly string[]): void {
+  private fail(code: number, explanation: readonly string[]): void {
     const { routine } = this;
-    const onEntry = this.#onEntry;
-    this.#ifail.value = code;
+    const onEntry = this.onEntry;
+    this.ifail.value = code;
     if (onEntry === SILENT) return;
     const lines = [
       ...explanation,

@@ -25,14 +25,14 @@ export function nag_issue_warnings(value?: boolean): boolean {
 /** How one call of a Toolbox function ends. */
 export class ToolboxExit implements Exit {
   ifail = 0;
-  readonly #warnings: readonly number[];
+  private readonly warnings: readonly number[];
 
   /** @param warnings - The values of ifail that the manual marks with a W. */
   constructor(
     readonly routine: string,
     warnings: readonly number[],
   ) {
-    this.#warnings = warnings;
+    this.warnings = warnings;
   }
 
   report<Reason extends string>(
@@ -43,7 +43,7 @@ export class ToolboxExit implements Exit {
     const { routine } = this;
     const ifail = (this.ifail = codeFor(trouble.reason, codes, SHARED_IFAILS));
     const heading = `${routine}: ifail = ${ifail}.`;
-    if (errorsAreWarnings || this.#warnings.includes(ifail)) {
+    if (errorsAreWarnings || this.warnings.includes(ifail)) {
       printLines([
         `Warning (NAG:warning): ${heading}`,
         ...trouble.lines.map((line) => `  ${line}`),

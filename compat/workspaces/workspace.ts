@@ -79,8 +79,8 @@ export class WorkspaceCall implements AdaptiveCall {
   readonly maxSegments: number;
   readonly shortage: Trouble<"size"> | undefined;
   readonly observer = this;
-  readonly #exit: Exit;
-  readonly #args: WorkspaceArguments;
+  private readonly exit: Exit;
+  private readonly args: WorkspaceArguments;
 
   constructor(
     exit: Exit,
@@ -88,8 +88,8 @@ export class WorkspaceCall implements AdaptiveCall {
     args: WorkspaceArguments,
     budget: Budget = PLAIN_BUDGET,
   ) {
-    this.#exit = exit;
-    this.#args = args;
+    this.exit = exit;
+    this.args = args;
     const routine = (this.routine = exit.routine);
     this.tolerance = readAccuracy(routine, args);
     requireWorkspace(routine, args);
@@ -98,16 +98,16 @@ export class WorkspaceCall implements AdaptiveCall {
   }
 
   observe(partition: PartitionView): void {
-    packPartition(partition, this.#args.w);
-    this.#args.iw[0] = partition.count;
+    packPartition(partition, this.args.w);
+    this.args.iw[0] = partition.count;
   }
 
   finish<Reason extends string>(
     outcome: AdaptiveOutcome<Reason>,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    this.#args.result.value = outcome.value;
-    this.#args.abserr.value = outcome.error;
-    this.#exit.report(outcome.trouble, codes);
+    this.args.result.value = outcome.value;
+    this.args.abserr.value = outcome.error;
+    this.exit.report(outcome.trouble, codes);
   }
 }

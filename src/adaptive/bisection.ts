@@ -44,14 +44,14 @@ class Bisection implements Progress {
   parentError = 0;
   partsError = 0;
   partsDepth = 0;
-  readonly #extrapolator = new Extrapolator();
-  readonly #left = new Segment();
-  readonly #right = new Segment();
-  readonly #unresolvedSlots: number[] = [];
-  #startMagnitude = 0;
-  #peakError = 0;
-  #stalled = 0;
-  #worsened = 0;
+  private readonly extrapolator = new Extrapolator();
+  private readonly left = new Segment();
+  private readonly right = new Segment();
+  private readonly unresolvedSlots: number[] = [];
+  private startMagnitude = 0;
+  private peakError = 0;
+  private stalled = 0;
+  private worsened = 0;
 
   solve(method: Method, options: AdaptiveOptions): AdaptiveResult {
     this.tolerance.absolute = options.tolerance.absolute;
@@ -59,24 +59,24 @@ class Bisection implements Progress {
     this.maxSegments = options.maxSegments;
     this.partition.clear();
     try {
-      const ending = this.#start(method);
-      return ending ? this.#result(this.value, this.error, ending) : this.#refine(method);
+      const ending = this.start(method);
+      return ending ? this.result(this.value, this.error, ending) : this.refine(method);
     } catch (thrown) {
       const fault = faultOf(thrown);
-      if (fault) return this.#result(NaN, Infinity, "fault", fault);
-      const result = this.#sum("stopped");
+      if (fault) return this.result(NaN, Infinity, "fault", fault);
+      const result = this.sum("stopped");
       if (this.partition.count < method.ends.length - 1) result.error = Infinity;
       return result;
     }
   }
 
   /** Integrates over the starting partition, and returns a status if that ends the run. */
-  #start({ rule, policy, ends }: Method): Ending | undefined {
+  private start({ rule, policy, ends }: Method): Ending | undefined {
     const { partition } = this;
-    const segment = this.#left;
-    const unresolvedSlots = this.#unresolvedSlots;
+    const segment = this.left;
+    const unresolvedSlots = this.unresolvedSlots;
     while (unresolvedSlots.length > 0) unresolvedSlots.pop();
-    this.value = this.error = this.#startMagnitude = 0;
+    this.value = this.error = this.startMagnitude = 0;
     segment.depth = 0;
     if (ends[0] === ends[ends.length - 1]) {
       segment.lower = segment.upper = ends[0];
@@ -90,66 +90,66 @@ class Bisection implements Progress {
       rule.apply(segment, this.sampler);
       this.value += segment.value;
       this.error += segment.error;
-      this.#startMagnitude += segment.magnitude;
-      this.#requireFiniteSums();
+      this.startMagnitude += segment.magnitude;
+      this.requireFiniteSums();
       const slot = partition.append(segment);
       if (!segment.resolved && segment.error !== 0) unresolvedSlots.push(slot);
     }
     if (policy.splitsUnresolvedFirst) {
       for (const slot of unresolvedSlots) partition.errors[slot] = this.error;
     }
-    return this.#judgeStart(policy);
+    return this.judgeStart(policy);
   }
 
-  #judgeStart(policy: Policy): Ending | undefined {
+  private judgeStart(policy: Policy): Ending | undefined {
     const { value, error } = this;
     if (this.partition.count >= this.maxSegments) return "segment-limit";
     if (error > allowedError(this.tolerance, value)) {
-      return error <= policy.startNoise * UNIT_ROUNDOFF * this.#startMagnitude
+      return error <= policy.startNoise * UNIT_ROUNDOFF * this.startMagnitude
         ? "round-off"
         : undefined;
     }
-    if (policy.startNeeds === "resolved" && this.#unresolvedSlots.length > 0) return undefined;
+    if (policy.startNeeds === "resolved" && this.unresolvedSlots.length > 0) return undefined;
     if (policy.startNeeds === "two-digits" && error >= TWO_DIGITS * Math.abs(value)) {
       return undefined;
     }
     return "converged";
   }
 
-  #refine({ rule, policy, extrapolation }: Method): AdaptiveResult {
+  private refine({ rule, policy, extrapolation }: Method): AdaptiveResult {
     const { partition } = this;
-    const extrapolator = this.#extrapolator;
-    const changesSign = Math.abs(this.value) < (1 - ROUNDING_NOISE) * this.#startMagnitude;
+    const extrapolator = this.extrapolator;
+    const changesSign = Math.abs(this.value) < (1 - ROUNDING_NOISE) * this.startMagnitude;
     const extrapolates = extrapolation !== "never";
     for (let slot = 0; slot < partition.count; slot++) partition.queue.add(slot);
-    this.#resum();
-    this.#stalled = this.#worsened = 0;
+    this.resum();
+    this.stalled = this.worsened = 0;
     if (extrapolates) extrapolator.start(this, extrapolation);
 
     let ending: Ending | undefined;
     do {
-      this.#splitWorst(rule);
-      ending = this.#obstacle(policy);
+      this.splitWorst(rule);
+      ending = this.obstacle(policy);
       if (this.error <= allowedError(this.tolerance, this.value)) {
         // QUADPACK's extrapolating routines keep a warning that the last step raised.
-        return this.#sum(extrapolates && ending ? ending : "converged");
+        return this.sum(extrapolates && ending ? ending : "converged");
       }
       if (extrapolates) ending ??= extrapolator.advance(this);
     } while (!ending);
 
     const status = extrapolates
-      ? extrapolator.conclude(this, ending, changesSign ? this.#startMagnitude : 0)
+      ? extrapolator.conclude(this, ending, changesSign ? this.startMagnitude : 0)
       : undefined;
-    if (!status) return this.#sum(ending === "converged" ? "round-off" : ending);
-    const result = this.#result(extrapolator.value, extrapolator.error, status);
+    if (!status) return this.sum(ending === "converged" ? "round-off" : ending);
+    const result = this.result(extrapolator.value, extrapolator.error, status);
     result.extrapolated = true;
     return result;
   }
 
-  #splitWorst(rule: LocalRule): void {
+  private splitWorst(rule: LocalRule): void {
     const { partition } = this;
-    const left = this.#left;
-    const right = this.#right;
+    const left = this.left;
+    const right = this.right;
     const slot = (this.parentSlot = partition.queue.takeWorst());
     const lower = partition.lowers[slot];
     const upper = partition.uppers[slot];
@@ -169,52 +169,57 @@ class Bisection implements Progress {
     this.value = this.value + partsValue - parentValue;
     this.error = this.error + partsError - parentError;
     partition.split(slot, left, right);
-    if (this.error > this.#peakError) this.#peakError = this.error;
-    if (!(this.error >= CANCELLED * this.#peakError) || !Number.isFinite(this.value)) this.#resum();
-    this.#requireFiniteSums();
+    if (this.error > this.peakError) this.peakError = this.error;
+    if (!(this.error >= CANCELLED * this.peakError) || !Number.isFinite(this.value)) this.resum();
+    this.requireFiniteSums();
 
     if (!left.resolved || !right.resolved) return;
     const keptValue =
       Math.abs(parentValue - partsValue) <= STALLED_VALUE_CHANGE * Math.abs(partsValue);
     if (keptValue && partsError >= STALLED_ERROR_SHARE * parentError) {
-      this.#stalled++;
-      this.#extrapolator.noteStall();
+      this.stalled++;
+      this.extrapolator.noteStall();
     }
-    if (partition.count > DISCOVERY_SEGMENTS && partsError > parentError) this.#worsened++;
+    if (partition.count > DISCOVERY_SEGMENTS && partsError > parentError) this.worsened++;
   }
 
   /** What, after a bisection, stands in the way of the next. */
-  #obstacle(policy: Policy): AdaptiveWarning | undefined {
-    const left = this.#left;
-    const right = this.#right;
+  private obstacle(policy: Policy): AdaptiveWarning | undefined {
+    const left = this.left;
+    const right = this.right;
     const reach = Math.max(Math.abs(left.lower), Math.abs(right.upper));
     if (reach <= (1 + SHORTEST_RELATIVE) * (Math.abs(left.upper) + SHORTEST_ABSOLUTE)) {
       return "bad-behaviour";
     }
     const atLimit = this.partition.count >= this.maxSegments;
-    if (policy.isRoundOff(this.#stalled, this.#worsened)) {
+    if (policy.isRoundOff(this.stalled, this.worsened)) {
       return atLimit ? policy.roundOffAtLimit : "round-off";
     }
     return atLimit ? "segment-limit" : undefined;
   }
 
-  #requireFiniteSums(): void {
+  private requireFiniteSums(): void {
     requireNoOverflow(this.value);
     requireNoOverflow(this.error);
   }
 
-  #resum(): void {
+  private resum(): void {
     const { partition } = this;
     this.value = partition.total(partition.values);
-    this.error = this.#peakError = partition.total(partition.errors);
+    this.error = this.peakError = partition.total(partition.errors);
   }
 
-  #sum(status: Ending): AdaptiveResult {
-    this.#resum();
-    return this.#result(this.value, this.error, status);
+  private sum(status: Ending): AdaptiveResult {
+    this.resum();
+    return this.result(this.value, this.error, status);
   }
 
-  #result(value: number, error: number, status: Ending | "fault", fault?: Fault): AdaptiveResult {
+  private result(
+    value: number,
+    error: number,
+    status: Ending | "fault",
+    fault?: Fault,
+  ): AdaptiveResult {
     return {
       value,
       error,
@@ -223,7 +228,7 @@ class Bisection implements Progress {
       fault,
       segments: this.partition.count,
       extrapolated: false,
-      troubleSpot: status === "bad-behaviour" ? [this.#left.lower, this.#right.upper] : undefined,
+      troubleSpot: status === "bad-behaviour" ? [this.left.lower, this.right.upper] : undefined,
     };
   }
 }

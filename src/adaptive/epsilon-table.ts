@@ -29,37 +29,37 @@ export class EpsilonTable {
   limit = 0;
   /** Infinite until there are enough earlier limits to compare with. */
   error = Infinity;
-  #newest = new Float64Array(MAX_TERMS / 2 + 1);
-  #previous = new Float64Array(MAX_TERMS / 2 + 1);
-  #oldest = new Float64Array(MAX_TERMS / 2 + 1);
-  readonly #recentLimits = new Float64Array(HISTORY);
-  #limitsFound = 0;
+  private newest = new Float64Array(MAX_TERMS / 2 + 1);
+  private previous = new Float64Array(MAX_TERMS / 2 + 1);
+  private oldest = new Float64Array(MAX_TERMS / 2 + 1);
+  private readonly recentLimits = new Float64Array(HISTORY);
+  private limitsFound = 0;
 
   clear(): void {
     this.terms = 0;
-    this.#limitsFound = 0;
+    this.limitsFound = 0;
   }
 
   /** Adds a term. From the third on, returns true and sets {@link limit} and {@link error}. */
   add(term: number): boolean {
-    const spare = this.#oldest;
-    this.#oldest = this.#previous;
-    this.#previous = this.#newest;
-    this.#newest = spare;
+    const spare = this.oldest;
+    this.oldest = this.previous;
+    this.previous = this.newest;
+    this.newest = spare;
     spare[0] = term;
     this.limit = term;
     this.error = Infinity;
     if (++this.terms < 3) return false;
 
-    const settled = this.#extendDiagonal();
+    const settled = this.extendDiagonal();
     if (this.terms === MAX_TERMS) this.terms--;
     const { limit } = this;
-    const recentLimits = this.#recentLimits;
-    if (!settled && this.#limitsFound >= HISTORY) {
+    const recentLimits = this.recentLimits;
+    if (!settled && this.limitsFound >= HISTORY) {
       this.error = 0;
       for (let i = 0; i < HISTORY; i++) this.error += Math.abs(limit - recentLimits[i]);
     }
-    recentLimits[this.#limitsFound++ % HISTORY] = limit;
+    recentLimits[this.limitsFound++ % HISTORY] = limit;
     this.error = Math.max(this.error, BEST_ACCURACY * Math.abs(limit));
     return true;
   }
@@ -68,10 +68,10 @@ export class EpsilonTable {
    * Fills the newest diagonal and takes its steadiest entry as the limit. The table is cut at a
    * column whose differences are mere rounding. Returns true if that column has converged.
    */
-  #extendDiagonal(): boolean {
-    const newest = this.#newest;
-    const previous = this.#previous;
-    const oldest = this.#oldest;
+  private extendDiagonal(): boolean {
+    const newest = this.newest;
+    const previous = this.previous;
+    const oldest = this.oldest;
     const columns = (this.terms - 1) >> 1;
     let leastChange = Infinity;
     for (let column = 0; column < columns; column++) {

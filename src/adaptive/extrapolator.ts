@@ -50,39 +50,39 @@ export class Extrapolator {
   /** The best limit so far. Its error is infinite while there is none. */
   value = 0;
   error = Infinity;
-  readonly #table = new EpsilonTable();
-  readonly #setAside: number[] = [];
-  #shortlist: Shortlist | undefined;
-  #phase: Phase = "exhausted";
-  #uniformDepth = 0;
+  private readonly table = new EpsilonTable();
+  private readonly setAside: number[] = [];
+  private shortlist: Shortlist | undefined;
+  private phase: Phase = "exhausted";
+  private uniformDepth = 0;
   /** Segments of this depth or more are narrow. */
-  #narrowDepth = 1;
-  #wideError = 0;
-  #wideErrorOfLimit = 0;
-  #target = 0;
-  #failures = 0;
-  #levellingStalls = 0;
+  private narrowDepth = 1;
+  private wideError = 0;
+  private wideErrorOfLimit = 0;
+  private target = 0;
+  private failures = 0;
+  private levellingStalls = 0;
 
   start(progress: Progress, start: "break-points" | number): void {
     this.error = Infinity;
-    this.#shortlist = undefined;
-    this.#narrowDepth = 1;
-    this.#failures = 0;
-    this.#levellingStalls = 0;
-    while (this.#setAside.length > 0) this.#setAside.pop();
-    this.#table.clear();
-    if (start === "break-points" || start === 0) this.#table.add(progress.value);
+    this.shortlist = undefined;
+    this.narrowDepth = 1;
+    this.failures = 0;
+    this.levellingStalls = 0;
+    while (this.setAside.length > 0) this.setAside.pop();
+    this.table.clear();
+    if (start === "break-points" || start === 0) this.table.add(progress.value);
     if (start === "break-points") {
-      this.#beginDescent(progress);
+      this.beginDescent(progress);
     } else {
-      this.#uniformDepth = start;
-      this.#phase = start <= 1 ? "priming" : "waiting";
+      this.uniformDepth = start;
+      this.phase = start <= 1 ? "priming" : "waiting";
     }
   }
 
   /** Notes a bisection that changed neither the value nor the error. */
   noteStall(): void {
-    if (this.#phase === "levelling") this.#levellingStalls++;
+    if (this.phase === "levelling") this.levellingStalls++;
   }
 
   /**
@@ -90,31 +90,31 @@ export class Extrapolator {
    * status when the run should end.
    */
   advance(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
-    if (this.#phase === "exhausted") return undefined;
+    if (this.phase === "exhausted") return undefined;
     if (Shortlist.isNeeded(progress.partition.count, progress.maxSegments)) {
-      this.#shortlist ??= new Shortlist(progress.partition);
-      this.#shortlist.update(progress.parentSlot, progress.parentError, progress.maxSegments);
+      this.shortlist ??= new Shortlist(progress.partition);
+      this.shortlist.update(progress.parentSlot, progress.parentError, progress.maxSegments);
     }
-    if (this.#phase === "priming") {
-      this.#table.add(progress.value);
-      this.#narrowDepth++;
-      this.#beginDescent(progress);
+    if (this.phase === "priming") {
+      this.table.add(progress.value);
+      this.narrowDepth++;
+      this.beginDescent(progress);
       return undefined;
     }
     const { depths, queue } = progress.partition;
-    const worstIsWide = depths[queue.worst] < this.#narrowDepth;
-    if (this.#phase === "waiting") {
-      if (!worstIsWide && ++this.#narrowDepth >= this.#uniformDepth) this.#beginDescent(progress);
+    const worstIsWide = depths[queue.worst] < this.narrowDepth;
+    if (this.phase === "waiting") {
+      if (!worstIsWide && ++this.narrowDepth >= this.uniformDepth) this.beginDescent(progress);
       return undefined;
     }
-    this.#wideError -= progress.parentError;
-    if (progress.partsDepth < this.#narrowDepth) this.#wideError += progress.partsError;
-    if (this.#phase === "descending" && worstIsWide) return undefined;
-    this.#phase = "levelling";
-    if (!this.#isNoisy && this.#wideError > this.#target && this.#findWide(progress)) {
+    this.wideError -= progress.parentError;
+    if (progress.partsDepth < this.narrowDepth) this.wideError += progress.partsError;
+    if (this.phase === "descending" && worstIsWide) return undefined;
+    this.phase = "levelling";
+    if (!this.isNoisy && this.wideError > this.target && this.findWide(progress)) {
       return undefined;
     }
-    return this.#extrapolate(progress);
+    return this.extrapolate(progress);
   }
 
   /**
@@ -129,8 +129,8 @@ export class Extrapolator {
     cancellingMagnitude: number,
   ): AdaptiveWarning | "converged" | undefined {
     if (this.error === Infinity) return undefined;
-    if (this.#isNoisy) this.error += this.#wideErrorOfLimit;
-    const status = this.#isNoisy && ending === "converged" ? "round-off" : ending;
+    if (this.isNoisy) this.error += this.wideErrorOfLimit;
+    const status = this.isNoisy && ending === "converged" ? "round-off" : ending;
     const limit = this.value;
     const sum = progress.value;
     if (status !== "converged") {
@@ -145,47 +145,47 @@ export class Extrapolator {
     return disagree || progress.error > Math.abs(sum) ? "divergent" : status;
   }
 
-  get #isNoisy(): boolean {
-    return this.#levellingStalls >= NOISY_STALLS;
+  private get isNoisy(): boolean {
+    return this.levellingStalls >= NOISY_STALLS;
   }
 
-  #beginDescent(progress: Progress): void {
-    this.#phase = "descending";
-    this.#wideError = progress.error;
-    this.#target = allowedError(progress.tolerance, progress.value);
+  private beginDescent(progress: Progress): void {
+    this.phase = "descending";
+    this.wideError = progress.error;
+    this.target = allowedError(progress.tolerance, progress.value);
   }
 
   /** Sets segments aside until a wide one is on top, and tells whether there is one. */
-  #findWide({ partition: { depths, queue } }: Progress): boolean {
-    for (; queue.size > 0; this.#setAside.push(queue.takeWorst())) {
-      const isWide = depths[queue.worst] < this.#narrowDepth;
-      if (isWide && (this.#shortlist?.includes(queue.worst) ?? true)) return true;
+  private findWide({ partition: { depths, queue } }: Progress): boolean {
+    for (; queue.size > 0; this.setAside.push(queue.takeWorst())) {
+      const isWide = depths[queue.worst] < this.narrowDepth;
+      if (isWide && (this.shortlist?.includes(queue.worst) ?? true)) return true;
     }
     return false;
   }
 
-  #extrapolate(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
-    const table = this.#table;
-    const setAside = this.#setAside;
-    this.#phase = "descending";
+  private extrapolate(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
+    const table = this.table;
+    const setAside = this.setAside;
+    this.phase = "descending";
     if (table.add(progress.value)) {
-      const stalled = ++this.#failures > PATIENCE && this.error < WORTHWHILE_GAIN * progress.error;
+      const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * progress.error;
       if (table.error < this.error) {
-        this.#failures = 0;
+        this.failures = 0;
         this.value = table.limit;
         this.error = table.error;
-        this.#wideErrorOfLimit = this.#wideError;
-        this.#target = allowedError(progress.tolerance, table.limit);
-        if (!stalled && this.error <= this.#target) return "converged";
+        this.wideErrorOfLimit = this.wideError;
+        this.target = allowedError(progress.tolerance, table.limit);
+        if (!stalled && this.error <= this.target) return "converged";
       }
       if (stalled) return "extrapolation-stalled";
-      if (table.terms === 1) this.#phase = "exhausted";
+      if (table.terms === 1) this.phase = "exhausted";
     }
     for (let slot = setAside.pop(); slot !== undefined; slot = setAside.pop()) {
       progress.partition.queue.restore(slot);
     }
-    this.#narrowDepth++;
-    this.#wideError = progress.error;
+    this.narrowDepth++;
+    this.wideError = progress.error;
     return undefined;
   }
 }

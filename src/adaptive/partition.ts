@@ -35,8 +35,8 @@ export class Partition implements PartitionView {
 
   /** Stores a further segment, unranked, and returns its slot. */
   append(segment: Segment): number {
-    if (this.count === this.capacity) this.#grow();
-    this.#store(this.count, segment);
+    if (this.count === this.capacity) this.grow();
+    this.store(this.count, segment);
     return this.count++;
   }
 
@@ -44,7 +44,7 @@ export class Partition implements PartitionView {
   split(slot: number, left: Segment, right: Segment): void {
     // The worse part inherits the slot, which gives the order of QUADPACK's lists.
     const rightIsWorse = right.error > left.error;
-    this.#store(slot, rightIsWorse ? right : left);
+    this.store(slot, rightIsWorse ? right : left);
     this.queue.add(this.append(rightIsWorse ? left : right));
     this.queue.add(slot);
   }
@@ -56,7 +56,7 @@ export class Partition implements PartitionView {
     return sum;
   }
 
-  #store(slot: number, segment: Segment): void {
+  private store(slot: number, segment: Segment): void {
     this.lowers[slot] = segment.lower;
     this.uppers[slot] = segment.upper;
     this.values[slot] = segment.value;
@@ -64,7 +64,7 @@ export class Partition implements PartitionView {
     this.depths[slot] = segment.depth;
   }
 
-  #grow(): void {
+  private grow(): void {
     const capacity = 2 * this.capacity;
     this.queue.reserve(capacity);
     this.lowers = grown(this.lowers, capacity);

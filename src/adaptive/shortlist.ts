@@ -13,12 +13,12 @@ const UNLISTED = -1;
  */
 export class Shortlist {
   /** Entries by negated error. One goes stale when its slot is split. */
-  readonly #leastFirst = new WorstFirstQueue();
-  readonly #slotOfEntry: number[] = [];
-  readonly #entryOfSlot: number[] = [];
-  readonly #overlooked: number[] = [];
-  #size = 0;
-  readonly #partition: Partition;
+  private readonly leastFirst = new WorstFirstQueue();
+  private readonly slotOfEntry: number[] = [];
+  private readonly entryOfSlot: number[] = [];
+  private readonly overlooked: number[] = [];
+  private size = 0;
+  private readonly partition: Partition;
 
   static isNeeded(count: number, maxSegments: number): boolean {
     return count > maxSegments / 2 + 2;
@@ -26,45 +26,45 @@ export class Shortlist {
 
   /** Lists every segment but the last, which the bisection in hand has added. */
   constructor(partition: Partition) {
-    this.#partition = partition;
-    for (let slot = 0; slot + 1 < partition.count; slot++) this.#enlist(slot);
+    this.partition = partition;
+    for (let slot = 0; slot + 1 < partition.count; slot++) this.enlist(slot);
   }
 
   includes(slot: number): boolean {
-    return this.#entryOfSlot[slot] !== UNLISTED && !this.#overlooked.includes(slot);
+    return this.entryOfSlot[slot] !== UNLISTED && !this.overlooked.includes(slot);
   }
 
   /** Takes in a bisection whose worse part has kept the given slot. */
   update(slot: number, parentError: number, maxSegments: number): void {
-    const { count, errors } = this.#partition;
+    const { count, errors } = this.partition;
     const parts = [slot, count - 1];
     const places = maxSegments + 3 - count;
-    this.#delist(slot);
-    this.#overlooked.length = 0;
-    while (this.#size + parts.length > places) {
-      const entry = this.#leastFirst.takeWorst();
-      const least = this.#slotOfEntry[entry];
-      if (this.#entryOfSlot[least] !== entry) continue;
-      this.#delist(least);
+    this.delist(slot);
+    this.overlooked.length = 0;
+    while (this.size + parts.length > places) {
+      const entry = this.leastFirst.takeWorst();
+      const least = this.slotOfEntry[entry];
+      if (this.entryOfSlot[least] !== entry) continue;
+      this.delist(least);
       // A part that takes the place of a segment which the search has passed is passed too.
       if (errors[least] >= Math.max(parentError, errors[slot])) {
-        this.#overlooked.push(parts[this.#overlooked.length]);
+        this.overlooked.push(parts[this.overlooked.length]);
       }
     }
-    for (const part of parts) this.#enlist(part);
+    for (const part of parts) this.enlist(part);
   }
 
-  #enlist(slot: number): void {
-    const leastFirst = this.#leastFirst;
-    const entry = (this.#entryOfSlot[slot] = this.#slotOfEntry.push(slot) - 1);
+  private enlist(slot: number): void {
+    const leastFirst = this.leastFirst;
+    const entry = (this.entryOfSlot[slot] = this.slotOfEntry.push(slot) - 1);
     if (entry === leastFirst.errors.length) leastFirst.reserve(2 * entry);
-    leastFirst.errors[entry] = -this.#partition.errors[slot];
+    leastFirst.errors[entry] = -this.partition.errors[slot];
     leastFirst.add(entry);
-    this.#size++;
+    this.size++;
   }
 
-  #delist(slot: number): void {
-    if (this.#entryOfSlot[slot] !== UNLISTED) this.#size--;
-    this.#entryOfSlot[slot] = UNLISTED;
+  private delist(slot: number): void {
+    if (this.entryOfSlot[slot] !== UNLISTED) this.size--;
+    this.entryOfSlot[slot] = UNLISTED;
   }
 }

@@ -7,18 +7,18 @@ const MAX_IDLE = 8;
  * that ends in an exception simply keeps its item.
  */
 export class Pool<Item> {
-  readonly #idle: Item[] = [];
-  readonly #create: () => Item;
+  private readonly idle: Item[] = [];
+  private readonly create: () => Item;
 
   constructor(create: () => Item) {
-    this.#create = create;
+    this.create = create;
   }
 
   take(): Item {
-    return this.#idle.pop() ?? this.#create();
+    return this.idle.pop() ?? this.create();
   }
 
   give(item: Item): void {
-    if (this.#idle.length < MAX_IDLE) this.#idle.push(item);
+    if (this.idle.length < MAX_IDLE) this.idle.push(item);
   }
 }

@@ -37,27 +37,27 @@ export class Batch {
 /** Evaluates a function of one variable in batches, and counts the points. */
 export class Sampler {
   evaluations = 0;
-  #integrand: BatchIntegrand | undefined;
-  readonly #batchesBySize: (Batch | undefined)[] = [];
-  readonly #sparesBySize: (Batch | undefined)[] = [];
+  private integrand: BatchIntegrand | undefined;
+  private readonly batchesBySize: (Batch | undefined)[] = [];
+  private readonly sparesBySize: (Batch | undefined)[] = [];
 
   attach(integrand: BatchIntegrand): void {
-    this.#integrand = integrand;
+    this.integrand = integrand;
     this.evaluations = 0;
   }
 
   /** Lets go of the integrand, so that a pooled sampler does not keep its closure alive. */
   detach(): void {
-    this.#integrand = undefined;
+    this.integrand = undefined;
   }
 
   batch(size: number): Batch {
-    return (this.#batchesBySize[size] ??= new Batch(size));
+    return (this.batchesBySize[size] ??= new Batch(size));
   }
 
   /** Two working arrays for a rule, which the integrand never sees. */
   spare(size: number): Batch {
-    return (this.#sparesBySize[size] ??= new Batch(size));
+    return (this.sparesBySize[size] ??= new Batch(size));
   }
 
   /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
@@ -70,7 +70,7 @@ export class Sampler {
   evaluateBlank({ points, values }: Batch): void {
     values[0] = UNSET;
     this.evaluations += values.length;
-    this.#integrand?.(points, values);
+    this.integrand?.(points, values);
     if (values[0] === UNSET) throw new Halt({ kind: "unset-value", point: [points[0]] });
   }
 }

@@ -10,35 +10,35 @@ export class WorstFirstQueue {
   size = 0;
   /** The error of each region, by its number. Set it before {@link add}. */
   errors = new Float64Array(INITIAL_CAPACITY);
-  #arrivals = new Float64Array(INITIAL_CAPACITY);
-  #heap = new Int32Array(INITIAL_CAPACITY);
-  #clock = 0;
+  private arrivals = new Float64Array(INITIAL_CAPACITY);
+  private heap = new Int32Array(INITIAL_CAPACITY);
+  private clock = 0;
 
   clear(): void {
     this.size = 0;
-    this.#clock = 0;
+    this.clock = 0;
   }
 
   /** Makes room for regions numbered below the capacity. */
   reserve(capacity: number): void {
-    if (capacity <= this.#heap.length) return;
+    if (capacity <= this.heap.length) return;
     this.errors = grown(this.errors, capacity);
-    this.#arrivals = grown(this.#arrivals, capacity);
-    this.#heap = grown(this.#heap, capacity);
+    this.arrivals = grown(this.arrivals, capacity);
+    this.heap = grown(this.heap, capacity);
   }
 
   get worst(): number {
-    return this.#heap[0];
+    return this.heap[0];
   }
 
   add(region: number): void {
-    this.#arrivals[region] = this.#clock++;
+    this.arrivals[region] = this.clock++;
     this.restore(region);
   }
 
   /** Puts back a region that was taken out, in the rank that it had. */
   restore(region: number): void {
-    const heap = this.#heap;
+    const heap = this.heap;
     let place = this.size++;
     while (place > 0) {
       const parent = (place - 1) >> 1;
@@ -50,7 +50,7 @@ export class WorstFirstQueue {
   }
 
   takeWorst(): number {
-    const heap = this.#heap;
+    const heap = this.heap;
     const worst = heap[0];
     const size = --this.size;
     const sinking = heap[size];
@@ -68,6 +68,6 @@ export class WorstFirstQueue {
   precedes(first: number, second: number): boolean {
     const { errors } = this;
     if (errors[first] !== errors[second]) return errors[first] > errors[second];
-    return this.#arrivals[first] > this.#arrivals[second];
+    return this.arrivals[first] > this.arrivals[second];
   }
 }

@@ -19,10 +19,10 @@ const HEADROOM = 1024;
 /** A Gauss–Kronrod pair as a local rule, and the steps from which other rules build theirs. */
 export class KronrodRule implements LocalRule {
   readonly size: number;
-  readonly #pair: KronrodPair;
+  private readonly pair: KronrodPair;
 
   constructor(pair: KronrodPair) {
-    this.#pair = pair;
+    this.pair = pair;
     this.size = 2 * pair.nodes.length + 1;
   }
 
@@ -41,7 +41,7 @@ export class KronrodRule implements LocalRule {
 
   /** Writes the nodes in order, from the lower end to the upper, and blanks the values. */
   placeNodes(segment: Segment, { points, values }: Batch): void {
-    const { nodes } = this.#pair;
+    const { nodes } = this.pair;
     const pairs = nodes.length;
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -62,19 +62,19 @@ export class KronrodRule implements LocalRule {
    * @param source - The integrand's own values, searched for a culprit if the sums are not finite.
    */
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
-    this.#accumulate(segment, values);
+    this.accumulate(segment, values);
     if (Number.isFinite(segment.magnitude + segment.error)) return;
     source?.requireFinite();
     for (let i = 0; i < this.size; i++) values[i] /= HEADROOM;
-    this.#accumulate(segment, values);
+    this.accumulate(segment, values);
     segment.value *= HEADROOM;
     segment.error *= HEADROOM;
     segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
   }
 
   /** Mirrored values are added first, so that swapping the ends negates the sum exactly. */
-  #accumulate(segment: Segment, values: Float64Array): void {
-    const { kronrodWeights, gaussWeights } = this.#pair;
+  private accumulate(segment: Segment, values: Float64Array): void {
+    const { kronrodWeights, gaussWeights } = this.pair;
     const pairs = this.size >> 1;
     const atCentre = values[pairs];
     let kronrod = kronrodWeights[pairs] * atCentre;
