@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "coverage", "docs/site"]),
+  globalIgnores(["build", "dist", "coverage", "docs/site"]),
   js.configs.recommended,
   { rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
@@ -20,6 +20,15 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": "off",
       // Messages quote numbers all the time.
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  // The examples are compiled as a user's project would be, by the tests.
+  {
+    files: ["docs/examples/**/*.ts"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "off",
+      "@typescript-eslint/no-non-null-assertion": "off",
     },
   },
   // AssemblyScript has types of its own, which its compiler checks.

@@ -21,121 +21,110 @@ export {
   x04aaf,
   x04aaf as nagf_file_set_unit_error,
 } from "./support.js";
+export { d01baw, d01bax, d01bay, d01baz, type GaussSelector } from "./selectors.js";
 
 export {
-  d01atf,
-  d01atf as nagf_quad_dim1_fin_bad_vec,
-  d01atf as nagf_quad_1d_fin_bad_vec,
+  d01ahf,
+  d01ahf as nagf_quad_dim1_fin_well,
+  d01ahf as nagf_quad_1d_fin_well,
+} from "./d01ahf.js";
+export {
   d01ajf,
   d01ajf as nagf_quad_dim1_fin_bad,
   d01ajf as nagf_quad_1d_fin_bad,
-  d01rjf,
-  d01rjf as nagf_quad_dim1_fin_general,
-  d01rjf as nagf_quad_1d_fin_general,
-} from "./general.js";
+} from "./d01ajf.js";
 export {
   d01akf,
   d01akf as nagf_quad_dim1_fin_osc,
   d01akf as nagf_quad_1d_fin_osc,
-  d01auf,
-  d01auf as nagf_quad_dim1_fin_osc_vec,
-  d01auf as nagf_quad_1d_fin_osc_vec,
-  d01rkf,
-  d01rkf as nagf_quad_dim1_fin_osc_fn,
-  d01rkf as nagf_quad_1d_fin_osc_fn,
-} from "./oscillating.js";
+} from "./d01akf.js";
 export {
   d01alf,
   d01alf as nagf_quad_dim1_fin_sing,
   d01alf as nagf_quad_1d_fin_sing,
-  d01rlf,
-  d01rlf as nagf_quad_dim1_fin_brkpts,
-  d01rlf as nagf_quad_1d_fin_brkpts,
-} from "./break-points.js";
-export {
-  d01rmf,
-  d01rmf as nagf_quad_dim1_inf_general,
-  d01rmf as nagf_quad_1d_inf_general,
-  d01amf,
-  d01amf as nagf_quad_dim1_inf,
-  d01amf as nagf_quad_1d_inf,
-} from "./infinite.js";
-export {
-  d01apf,
-  d01apf as nagf_quad_dim1_fin_wsing,
-  d01apf as nagf_quad_1d_fin_wsing,
-  d01aqf,
-  d01aqf as nagf_quad_dim1_fin_wcauchy,
-  d01aqf as nagf_quad_1d_fin_wcauchy,
-} from "./singular-weights.js";
+} from "./d01alf.js";
+export { d01amf, d01amf as nagf_quad_dim1_inf, d01amf as nagf_quad_1d_inf } from "./d01amf.js";
 export {
   d01anf,
   d01anf as nagf_quad_dim1_fin_wtrig,
   d01anf as nagf_quad_1d_fin_wtrig,
+} from "./d01anf.js";
+export {
+  d01apf,
+  d01apf as nagf_quad_dim1_fin_wsing,
+  d01apf as nagf_quad_1d_fin_wsing,
+} from "./d01apf.js";
+export {
+  d01aqf,
+  d01aqf as nagf_quad_dim1_fin_wcauchy,
+  d01aqf as nagf_quad_1d_fin_wcauchy,
+} from "./d01aqf.js";
+export { d01arf, d01arf as nagf_quad_dim1_indef, d01arf as nagf_quad_1d_indef } from "./d01arf.js";
+export {
   d01asf,
   d01asf as nagf_quad_dim1_inf_wtrig,
   d01asf as nagf_quad_1d_inf_wtrig,
-} from "./fourier.js";
+} from "./d01asf.js";
+export {
+  d01atf,
+  d01atf as nagf_quad_dim1_fin_bad_vec,
+  d01atf as nagf_quad_1d_fin_bad_vec,
+} from "./d01atf.js";
+export {
+  d01auf,
+  d01auf as nagf_quad_dim1_fin_osc_vec,
+  d01auf as nagf_quad_1d_fin_osc_vec,
+} from "./d01auf.js";
+export { d01baf, d01baf as nagf_quad_1d_gauss } from "./d01baf.js";
+export { d01bbf } from "./d01bbf.js";
+export {
+  d01bcf,
+  d01bcf as nagf_quad_1d_gauss_wgen,
+  d01bcf as nagf_quad_withdraw_dim1_gauss_wgen,
+} from "./d01bcf.js";
 export {
   d01bdf,
   d01bdf as nagf_quad_dim1_fin_smooth,
   d01bdf as nagf_quad_1d_fin_smooth,
-  d01ahf,
-  d01ahf as nagf_quad_dim1_fin_well,
-  d01ahf as nagf_quad_1d_fin_well,
-  d01arf,
-  d01arf as nagf_quad_dim1_indef,
-  d01arf as nagf_quad_1d_indef,
-} from "./nested-rules.js";
-export { d01gaf, d01gaf as nagf_quad_dim1_data, d01gaf as nagf_quad_1d_data } from "./tabulated.js";
+} from "./d01bdf.js";
+export { d01daf, d01daf as nagf_quad_dim2_fin, d01daf as nagf_quad_2d_fin } from "./d01daf.js";
+export { d01eaf, d01eaf as nagf_quad_md_adapt_multi } from "./d01eaf.js";
+export { d01fbf, d01fbf as nagf_quad_md_gauss } from "./d01fbf.js";
+export { d01fcf, d01fcf as nagf_quad_md_adapt } from "./d01fcf.js";
+export { d01gaf, d01gaf as nagf_quad_dim1_data, d01gaf as nagf_quad_1d_data } from "./d01gaf.js";
+export { d01gcf, d01gcf as nagf_quad_md_numth } from "./d01gcf.js";
+export { d01gdf, d01gdf as nagf_quad_md_numth_vec } from "./d01gdf.js";
+export { d01gyf, d01gyf as nagf_quad_md_numth_coeff_prime } from "./d01gyf.js";
+export { d01gzf, d01gzf as nagf_quad_md_numth_coeff_2prime } from "./d01gzf.js";
+export { d01jaf, d01jaf as nagf_quad_md_sphere_bad } from "./d01jaf.js";
+export {
+  d01rjf,
+  d01rjf as nagf_quad_dim1_fin_general,
+  d01rjf as nagf_quad_1d_fin_general,
+} from "./d01rjf.js";
+export {
+  d01rkf,
+  d01rkf as nagf_quad_dim1_fin_osc_fn,
+  d01rkf as nagf_quad_1d_fin_osc_fn,
+} from "./d01rkf.js";
+export {
+  d01rlf,
+  d01rlf as nagf_quad_dim1_fin_brkpts,
+  d01rlf as nagf_quad_1d_fin_brkpts,
+} from "./d01rlf.js";
+export {
+  d01rmf,
+  d01rmf as nagf_quad_dim1_inf_general,
+  d01rmf as nagf_quad_1d_inf_general,
+} from "./d01rmf.js";
+export {
+  d01tbf,
+  d01tbf as nagf_quad_dim1_gauss_wres,
+  d01tbf as nagf_quad_1d_gauss_wres,
+} from "./d01tbf.js";
+export { d01tcf, d01tcf as nagf_quad_dim1_gauss_wgen } from "./d01tcf.js";
 export {
   d01uaf,
   d01uaf as nagf_quad_dim1_gauss_vec,
   d01uaf as nagf_quad_1d_gauss_vec,
-  d01tbf,
-  d01tbf as nagf_quad_dim1_gauss_wres,
-  d01tbf as nagf_quad_1d_gauss_wres,
-} from "./stored-gauss.js";
-export {
-  d01baw,
-  d01bax,
-  d01bay,
-  d01baz,
-  type GaussSelector,
-  d01baf,
-  d01baf as nagf_quad_1d_gauss,
-  d01bbf,
-} from "./selected-gauss.js";
-export {
-  d01tcf,
-  d01tcf as nagf_quad_dim1_gauss_wgen,
-  d01bcf,
-  d01bcf as nagf_quad_1d_gauss_wgen,
-  d01bcf as nagf_quad_withdraw_dim1_gauss_wgen,
-} from "./computed-gauss.js";
-export {
-  d01fbf,
-  d01fbf as nagf_quad_md_gauss,
-  d01daf,
-  d01daf as nagf_quad_dim2_fin,
-  d01daf as nagf_quad_2d_fin,
-} from "./products.js";
-export {
-  d01fcf,
-  d01fcf as nagf_quad_md_adapt,
-  d01eaf,
-  d01eaf as nagf_quad_md_adapt_multi,
-} from "./cubature.js";
-export { d01jaf, d01jaf as nagf_quad_md_sphere_bad } from "./sphere.js";
-export {
-  d01gdf,
-  d01gdf as nagf_quad_md_numth_vec,
-  d01gcf,
-  d01gcf as nagf_quad_md_numth,
-} from "./lattice.js";
-export {
-  d01gyf,
-  d01gyf as nagf_quad_md_numth_coeff_prime,
-  d01gzf,
-  d01gzf as nagf_quad_md_numth_coeff_2prime,
-} from "./coefficients.js";
+} from "./d01uaf.js";

@@ -13,7 +13,7 @@ import { connections, output } from "../exits/output.js";
  * @param iflag - In. 0 reads the unit, and 1 sets it.
  * @param nerr - Out if `iflag` is 0, and in if it is 1. The unit.
  * @example
- * {@includeCode ../../docs/examples/x04aaf.js}
+ * {@includeCode x04aaf.ts}
  * @public
  * @group Errors and messages
  */

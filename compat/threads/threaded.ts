@@ -64,8 +64,8 @@ function standIn(source: ChunkSource): () => never {
  * @param options - The number of threads, and their data.
  * @returns The pool. It rejects if the module fails to load, lacks an export, or fails in `setup`.
  * @example
- * {@includeCode ../../docs/examples/threads/model.js}
- * {@includeCode ../../docs/examples/threads/main.js}
+ * {@includeCode threads/model.ts}
+ * {@includeCode threads/main.ts}
  * @public
  */
 export async function threaded(

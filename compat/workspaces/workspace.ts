@@ -111,3 +111,19 @@ export class WorkspaceCall implements AdaptiveCall {
     this.exit.report(outcome.trouble, codes);
   }
 }
+
+/** NAG's iw holds a rank and a depth for each sub-interval. */
+export const TWO_INTEGERS_EACH: Budget = {
+  reservedReals: 0,
+  reservedIntegers: 0,
+  integersEach: 2,
+  leastSegments: 1,
+};
+
+/** The range is halved before the first rule is applied. */
+export const TWO_HALVES: Budget = {
+  reservedReals: 0,
+  reservedIntegers: 0,
+  integersEach: 1,
+  leastSegments: 2,
+};

@@ -11,7 +11,7 @@ export function expectedLines(source) {
   return [...source.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
 }
 
-const files = filesIn("docs/examples", /^(?!threads).*\.js$/, true).map((path) => [
+const files = filesIn("docs/examples", /^(?!threads).*\.ts$/, true).map((path) => [
   path,
   readFileSync(path, "utf8"),
 ]);

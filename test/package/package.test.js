@@ -2,6 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 import { bundle } from "../support/bundle.js";
 import { ROUTINES } from "../support/signatures.js";
@@ -11,14 +13,20 @@ const consumer = inject("consumer");
 const node = (...words) =>
   execFileSync(process.execPath, words, { cwd: consumer, encoding: "utf8" }).trimEnd();
 cpSync("docs/examples", join(consumer, "examples"), { recursive: true });
+for (const name of ["d01atf", "threads/main", "threads/model"]) {
+  const { code } = transformSync(readFileSync(`docs/examples/${name}.ts`, "utf8"), {
+    loader: "ts",
+  });
+  writeFileSync(join(consumer, `examples/${name}.js`), code);
+}
 
 test("d01atf runs by import and by require", () => {
-  const source = readFileSync("docs/examples/d01atf.js", "utf8");
+  const source = readFileSync(join(consumer, "examples/d01atf.js"), "utf8");
   writeFileSync(
     join(consumer, "required.cjs"),
     source.replace(/import (.*) from (.*);/, "const $1 = require($2);"),
   );
-  const [expected] = expectedLines(source);
+  const [expected] = expectedLines(readFileSync("docs/examples/d01atf.ts", "utf8"));
   expect([node("examples/d01atf.js"), node("required.cjs")]).toEqual([expected, expected]);
 });
 
@@ -29,25 +37,23 @@ test("the entry points hold every routine, and the core is not exported", () => 
   ).split(",");
   expect(names.filter((name) => /^d01(?!ba[w-z])/.test(name)).sort()).toEqual(ROUTINES.toSorted());
   expect(
-    node(
-      "-p",
-      'try { require("quadrature-d01/dist/src/common/pool.js") } catch (error) { error.code }',
-    ),
+    node("-p", 'try { require("quadrature-d01/dist/core.js") } catch (error) { error.code }'),
   ).toBe("ERR_PACKAGE_PATH_NOT_EXPORTED");
 });
 
 test("a bundle of d01atf holds no other method, and an unused import leaves nothing", () => {
-  const { modules } = bundle('export { d01atf } from "quadrature-d01";', consumer);
-  expect(modules.filter((name) => /src\/(?!adaptive|common)|chebyshev|fourier/.test(name))).toEqual(
-    [],
+  const { text } = bundle('export { d01atf } from "quadrature-d01";', consumer);
+  expect(new Set(text.match(/d01\w+/g))).toEqual(
+    new Set(["d01atf", "d01amf", "d01rmf", "d01smc", "d01rmc"]),
   );
+  expect(gzipSync(text).length).toBeLessThanOrEqual(10_000);
   expect(bundle('import "quadrature-d01"; import "quadrature-d01/c";', consumer).bytes).toBe(0);
 });
 
 test("every routine has an example", () => {
   const names = EXAMPLES.map(({ name }) => name);
   expect(
-    ROUTINES.filter((routine) => !names.some((name) => name.endsWith(`/${routine}.js`))),
+    ROUTINES.filter((routine) => !names.some((name) => name.endsWith(`/${routine}.ts`))),
   ).toEqual([]);
 });
 
@@ -60,7 +66,7 @@ test.each(EXAMPLES)("$name prints what it says", ({ source, expected }) => {
 
 test("the example of the threads prints what it says", () => {
   expect([node("examples/threads/main.js")]).toEqual(
-    expectedLines(readFileSync("docs/examples/threads/main.js", "utf8")),
+    expectedLines(readFileSync("docs/examples/threads/main.ts", "utf8")),
   );
 });
 
@@ -76,28 +82,11 @@ test("the examples type-check against the declarations, and user data keeps its 
   EXAMPLES.filter(({ name }) => name.includes("block")).forEach(({ source }, i) =>
     writeFileSync(join(consumer, `block${i}.ts`), source),
   );
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: "nodenext",
-    target: "es2022",
-    types: [],
-  };
-  // The example files are plain JavaScript, whose parameters have no annotations.
-  const configs = [
-    { compilerOptions, include: ["*.ts"] },
-    {
-      compilerOptions: { ...compilerOptions, checkJs: true, noImplicitAny: false },
-      include: ["examples"],
-    },
-  ];
-  for (const config of configs) {
-    writeFileSync(join(consumer, "tsconfig.json"), JSON.stringify(config));
-    expect(
-      spawnSync(process.execPath, [resolve("node_modules/typescript/bin/tsc")], {
-        cwd: consumer,
-        encoding: "utf8",
-      }),
-    ).toMatchObject({ stdout: "", status: 0 });
-  }
+  const tsc = (...words) =>
+    spawnSync(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...words], {
+      cwd: consumer,
+      encoding: "utf8",
+    });
+  tsc("--init");
+  expect(tsc("--noEmit", "--skipLibCheck", "false")).toMatchObject({ stdout: "", status: 0 });
 });

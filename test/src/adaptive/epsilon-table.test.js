@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EpsilonTable } from "../../../dist/src/adaptive/epsilon-table.js";
+import { EpsilonTable } from "../../../build/src/adaptive/epsilon-table.js";
 
 function tableOf(count, term) {
   const table = new EpsilonTable();

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import {
   computeFourierMoments,
   MOMENT_STORAGE,
-} from "../../../dist/src/adaptive/rules/fourier-moments.js";
-import * as pairs from "../../../dist/src/adaptive/rules/kronrod-pairs.generated.js";
+} from "../../../build/src/adaptive/rules/fourier-moments.js";
+import * as pairs from "../../../build/src/adaptive/rules/kronrod-pairs.generated.js";
 import { exactDegree } from "../legendre.js";
 
 test.each(Object.entries(pairs))(

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WorstFirstQueue } from "../../../dist/src/common/worst-first-queue.js";
+import { WorstFirstQueue } from "../../../build/src/common/worst-first-queue.js";
 
 test("regions come out by falling error, the later of two equals first", () => {
   fc.assert(

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { integrateOverBox } from "../../../dist/src/cubature/integrate.js";
-import { cheapestRule } from "../../../dist/src/cubature/symmetric-rules.js";
+import { integrateOverBox } from "../../../build/src/cubature/integrate.js";
+import { cheapestRule } from "../../../build/src/cubature/symmetric-rules.js";
 
 const POWERS = [[], [2], [4], [2, 2], [6], [4, 2], [2, 2, 2], [7], [3, 2, 2], [3, 2]];
 

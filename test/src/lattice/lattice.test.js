@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KERNEL_BINARY } from "../../../dist/src/lattice/kernel-binary.generated.js";
-import { multiplyMod } from "../../../dist/src/lattice/modular.js";
-import { bestMultiplier } from "../../../dist/src/lattice/search.js";
-import { randomShift } from "../../../dist/src/lattice/shifts.js";
+import { KERNEL_BINARY } from "../../../build/src/lattice/kernel-binary.generated.js";
+import { multiplyMod } from "../../../build/src/lattice/modular.js";
+import { bestMultiplier } from "../../../build/src/lattice/search.js";
+import { randomShift } from "../../../build/src/lattice/shifts.js";
 
 test("the embedded kernel is valid WebAssembly, small enough to compile on a browser's main thread", () => {
   expect([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FROM_GAUSS_10, FROM_MIDPOINT } from "../../../dist/src/nested/families.generated.js";
+import { FROM_GAUSS_10, FROM_MIDPOINT } from "../../../build/src/nested/families.generated.js";
 import { exactDegree } from "../legendre.js";
 
 // The large rules miss the next degrees by less than rounding, so only a lower bound can be seen.

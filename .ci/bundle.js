@@ -1,0 +1,62 @@
+// Joins the modules of build/ into the few readable files of dist/. Node loads each file at a cost.
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { rollup } from "rollup";
+import license from "rollup-plugin-license";
+
+import { ENTRY_POINTS } from "./declarations.js";
+
+/** Files that are started as programs or threads. */
+const SCRIPTS = {
+  supervisor: "threads/supervisor",
+  worker: "threads/worker",
+};
+
+/** Doc comments are in the declarations. Here they would only be more to read at each start. */
+const dropDocComments = {
+  name: "drop-doc-comments",
+  transform: (code, id) =>
+    id.includes("node_modules") ? null : code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""),
+};
+
+/** The entry points from which a module is reached. */
+function entriesOf(id, getModuleInfo, seen = new Set()) {
+  if (seen.has(id)) return [];
+  seen.add(id);
+  const { isEntry, importers } = getModuleInfo(id);
+  return isEntry ? [id] : importers.flatMap((importer) => entriesOf(importer, getModuleInfo, seen));
+}
+
+/** What an interface shares with any other entry point is one chunk, so that its state exists once. */
+function manualChunks(id, { getModuleInfo }) {
+  const entries = entriesOf(id, getModuleInfo);
+  const isOfInterface = entries.some((entry) =>
+    /[\\/](fortran|c|toolbox)[\\/]index\.js$/.test(entry),
+  );
+  return isOfInterface && entries.length > 1 ? "core" : undefined;
+}
+
+export async function bundleModules() {
+  const sources = [
+    ...ENTRY_POINTS.map((name) => [name, `${name}/index`]),
+    ...Object.entries(SCRIPTS),
+  ];
+  const bundle = await rollup({
+    input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
+    external: /^(node:|quadrature-d01)/,
+    plugins: [
+      nodeResolve({ preferBuiltins: true }),
+      dropDocComments,
+      license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
+    ],
+    onwarn({ code, message }) {
+      if (code !== "CIRCULAR_DEPENDENCY") throw new Error(message);
+    },
+  });
+  await bundle.write({
+    dir: "dist",
+    chunkFileNames: "[name].js",
+    manualChunks,
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+  });
+}

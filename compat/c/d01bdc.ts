@@ -1,0 +1,31 @@
+import type { Ref } from "../arguments/ref.js";
+import { solveSmooth } from "../problems/smooth.js";
+import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+
+/**
+ * Integrates a smooth function over a finite range, without subdividing.
+ *
+ * {@include smooth}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01bdc<Comm>(
+  f: ScalarCallback<Comm>,
+  a: number,
+  b: number,
+  epsabs: number,
+  epsrel: number,
+  result: Ref,
+  abserr: Ref,
+  comm: Comm,
+): void {
+  solveSmooth("d01bdc", fromScalarCallback("d01bdc", "f", f, comm), {
+    a,
+    b,
+    epsabs,
+    epsrel,
+    result,
+    abserr,
+  });
+}

@@ -1,0 +1,59 @@
+import { serialSource } from "../../src/lattice/chunk-summer.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { mistake, requireFunction } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromVectorCallbacks } from "../callbacks/lattice.js";
+import { solveOnLattice } from "../problems/lattice.js";
+import type { VecfunCallback, VecregCallback } from "./callbacks.js";
+import { NE_INT } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+/**
+ * Integrates in up to 20 dimensions by a lattice rule.
+ *
+ * {@include lattice}
+ *
+ * @param vecfun - In. The integrand, at up to 200 points in each call. `vecfun(ndim, x, fv, m,
+ * comm)` sets `fv[i]` for each point `i`, whose coordinates are `x[i]`, `x[m + i]`, and so on.
+ * @param vecreg - In. The limits. `vecreg(ndim, x, j, c, d, m, comm)` sets the lower and upper
+ * limits `c[i]` and `d[i]` of variable `j`, counted from 1, for each point `i`.
+ * @param npts - In. 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021
+ * points. A larger value is the number of points p.
+ * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a
+ * multiple of p, as from d01gyc or d01gzc.
+ * @public
+ * @group Lattice rules
+ */
+export function d01gdc<Comm>(
+  ndim: number,
+  vecfun: VecfunCallback<Comm>,
+  vecreg: VecregCallback<Comm>,
+  npts: number,
+  vk: RealArray,
+  nrand: number,
+  transform: boolean,
+  res: Ref,
+  err: Ref,
+  comm: Comm,
+  fail: NagError | null,
+): void {
+  const exit = new Fail("d01gdc", fail);
+  requireFunction("d01gdc", "vecfun", vecfun);
+  requireFunction("d01gdc", "vecreg", vecreg);
+  if (typeof transform !== "boolean") {
+    throw new TypeError(mistake("d01gdc", "transform", "Nag_TRUE or Nag_FALSE", transform));
+  }
+  const integrand = fromVectorCallbacks(
+    "d01gdc",
+    ndim,
+    (n, x, fv, m) => vecfun(n, x, fv, m, comm),
+    (n, x, j, c, d, m) => vecreg(n, x, j, c, d, m, comm),
+  );
+  const args = { ndim, npts, vk, nrand, itrans: transform ? 0 : 1, res, err };
+  exit.report(solveOnLattice("d01gdc", serialSource(integrand), args), {
+    dimensions: NE_INT,
+    points: NE_INT,
+    shifts: NE_INT,
+  });
+}

@@ -1,0 +1,44 @@
+import type { Ref } from "../arguments/ref.js";
+import { solveEndWeighted } from "../problems/weighted.js";
+import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import { NE_2_REAL_ARG_LE, NE_BAD_PARAM, NE_INT_ARG_LT, NE_REAL_ARG_LE } from "./codes.js";
+import { Fail } from "./fail.js";
+import { QUAD_WEIGHT } from "./menus.js";
+import type { NagError } from "./nag-error.js";
+import { ProgressCall } from "./progress-call.js";
+import type { Nag_QuadProgress } from "./progress.js";
+
+/**
+ * Integrates against a weight with algebraic or logarithmic singularities at the ends.
+ *
+ * {@include end-weighted}
+ *
+ * @public
+ * @group Weighted integrands
+ */
+export function d01spc<Comm>(
+  g: ScalarCallback<Comm>,
+  a: number,
+  b: number,
+  alfa: number,
+  beta: number,
+  wt_func: number,
+  epsabs: number,
+  epsrel: number,
+  max_num_subint: number,
+  result: Ref,
+  abserr: Ref,
+  qp: Nag_QuadProgress,
+  comm: Comm,
+  fail: NagError | null,
+): void {
+  const args = { epsabs, epsrel, max_num_subint, result, abserr, qp };
+  const integrand = fromScalarCallback("d01spc", "g", g, comm);
+  const call = new ProgressCall(new Fail("d01spc", fail), integrand, args, 2);
+  call.finish(solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT), {
+    limits: NE_2_REAL_ARG_LE,
+    exponent: NE_REAL_ARG_LE,
+    choice: NE_BAD_PARAM,
+    size: NE_INT_ARG_LT,
+  });
+}

@@ -1,0 +1,40 @@
+import { relativeError } from "../../src/common/tolerance.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveBySubdividing } from "../problems/patterson.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Integrates over a finite range to a relative accuracy, and returns the integral.
+ *
+ * {@include subdividing}
+ *
+ * @returns The integral.
+ * @public
+ * @group Finite range
+ */
+export function d01ahf(
+  a: number,
+  b: number,
+  epsr: number,
+  npts: Ref,
+  relerr: Ref,
+  f: ScalarFunction,
+  nlimit: number,
+  ifail: Ref,
+): number {
+  const exit = new Ifail("d01ahf", ifail);
+  requireRef("d01ahf", "npts", npts);
+  requireRef("d01ahf", "relerr", relerr);
+  const outcome = solveBySubdividing("d01ahf", fromScalar("d01ahf", "f", f), {
+    a,
+    b,
+    epsr,
+    nlimit,
+  });
+  npts.value = outcome.evaluations;
+  relerr.value = relativeError(outcome.error, outcome.value);
+  exit.report(outcome.trouble, { inaccurate: 1, "bad-behaviour": 2, tolerance: 3 });
+  return outcome.value;
+}

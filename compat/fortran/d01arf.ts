@@ -1,0 +1,40 @@
+import type { RealArray } from "../arguments/arrays.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveIndefinite } from "../problems/indefinite.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Computes a definite integral, and on request indefinite integrals within its range.
+ *
+ * {@include indefinite}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01arf(
+  a: number,
+  b: number,
+  f: ScalarFunction,
+  relacc: number,
+  absacc: number,
+  maxrul: number,
+  iparm: number,
+  acc: Ref,
+  ans: Ref,
+  n: Ref,
+  alpha: RealArray,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01arf", ifail);
+  requireRef("d01arf", "acc", acc);
+  requireRef("d01arf", "ans", ans);
+  requireRef("d01arf", "n", n);
+  const args = { a, b, relacc, absacc, maxrul, iparm, alpha };
+  const outcome = solveIndefinite("d01arf", fromScalar("d01arf", "f", f), args);
+  ans.value = outcome.value;
+  acc.value = outcome.error;
+  n.value = outcome.evaluations;
+  exit.report(outcome.trouble, { "rule-limit": 1, choice: 2, "no-series": 3, "outside-series": 4 });
+}

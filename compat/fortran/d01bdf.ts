@@ -1,0 +1,23 @@
+import type { Ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { solveSmooth } from "../problems/smooth.js";
+
+/**
+ * Integrates a smooth function over a finite range, without subdividing.
+ *
+ * {@include smooth}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01bdf(
+  f: ScalarFunction,
+  a: number,
+  b: number,
+  epsabs: number,
+  epsrel: number,
+  result: Ref,
+  abserr: Ref,
+): void {
+  solveSmooth("d01bdf", fromScalar("d01bdf", "f", f), { a, b, epsabs, epsrel, result, abserr });
+}

@@ -1,0 +1,35 @@
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { ScalarFunction } from "../callbacks/functions.js";
+import { solveIterated } from "../problems/patterson.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Computes a double integral whose inner limits may vary.
+ *
+ * {@include iterated}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01daf(
+  ya: number,
+  yb: number,
+  phi1: ScalarFunction,
+  phi2: ScalarFunction,
+  f: (x: number, y: number) => number,
+  absacc: number,
+  ans: Ref,
+  npts: Ref,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01daf", ifail);
+  requireRef("d01daf", "ans", ans);
+  requireRef("d01daf", "npts", npts);
+  const outcome = solveIterated("d01daf", { ya, yb, phi1, phi2, f, absacc });
+  ans.value = outcome.value;
+  npts.value = outcome.evaluations;
+  exit.report(outcome.trouble, {
+    inaccurate: 10 * outcome.innerFailures + Number(outcome.outerFailed),
+  });
+}

@@ -1,0 +1,61 @@
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import { requireFunction, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { refusePromise } from "../callbacks/functions.js";
+import { solveVectorCubature } from "../problems/vector-cubature.js";
+import type { Funsub } from "./callbacks.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Integrates several similar functions over one box adaptively, and can be continued.
+ *
+ * {@include vector-box}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01eaf(
+  ndim: number,
+  a: RealInput,
+  b: RealInput,
+  mincls: Ref,
+  maxcls: number,
+  nfun: number,
+  funsub: Funsub,
+  absreq: number,
+  relreq: number,
+  lenwrk: number,
+  wrkstr: RealArray,
+  finest: RealArray,
+  absest: RealArray,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01eaf", ifail);
+  requireRef("d01eaf", "mincls", mincls);
+  requireFunction("d01eaf", "funsub", funsub);
+  const integrand = (z: Float64Array, f: Float64Array): void => {
+    refusePromise("d01eaf", funsub(ndim, z, nfun, f));
+  };
+  const outcome = solveVectorCubature("d01eaf", integrand, {
+    ndim,
+    a,
+    b,
+    mincls: mincls.value,
+    maxcls,
+    nfun,
+    absreq,
+    relreq,
+    lenwrk,
+    wrkstr,
+    finest,
+    absest,
+  });
+  if (outcome.trouble?.reason !== "constraint") mincls.value = outcome.evaluations;
+  exit.report(outcome.trouble, {
+    "evaluation-limit": 1,
+    "round-off": 1,
+    "box-limit": 2,
+    "no-progress": 3,
+    constraint: 4,
+  });
+}

@@ -1,0 +1,23 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { solveTable } from "../problems/tabulated.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Integrates a function that is known only at four or more points.
+ *
+ * {@include table}
+ *
+ * @public
+ * @group Tabulated data
+ */
+export function d01gaf(x: RealInput, y: RealInput, n: number, ans: Ref, er: Ref, ifail: Ref): void {
+  const exit = new Ifail("d01gaf", ifail);
+  requireRef("d01gaf", "ans", ans);
+  requireRef("d01gaf", "er", er);
+  const outcome = solveTable("d01gaf", x, y, n);
+  ans.value = outcome.value;
+  er.value = outcome.error;
+  exit.report(outcome.trouble, { "too-few": 1, unordered: 2, repeated: 3 });
+}

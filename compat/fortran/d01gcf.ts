@@ -1,0 +1,39 @@
+import { serialSource } from "../../src/lattice/chunk-summer.js";
+import type { RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { PointFunction } from "../callbacks/functions.js";
+import { fromScalarCallbacks, type Region } from "../callbacks/lattice.js";
+import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Integrates in up to 20 dimensions by a lattice rule, with scalar callbacks.
+ *
+ * {@include lattice}
+ *
+ * It gives the same bits as d01gdf, which is faster. `region` is called for a batch of
+ * points before `f` is called for any of them, so it must not leave anything behind for `f`.
+ *
+ * @param f - In. The integrand. `f(ndim, x)` returns its value.
+ * @param region - In. The limits. `region(ndim, x, j, c, d)` sets the lower and upper limits
+ * `c.value` and `d.value` of variable `j`, counted from 1.
+ * @public
+ * @group Lattice rules
+ */
+export function d01gcf(
+  ndim: number,
+  f: PointFunction,
+  region: Region,
+  npts: number,
+  vk: RealArray,
+  nrand: number,
+  itrans: number,
+  res: Ref,
+  err: Ref,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01gcf", ifail);
+  const source = serialSource(fromScalarCallbacks("d01gcf", ndim, f, region));
+  const args = { ndim, npts, vk, nrand, itrans, res, err };
+  exit.report(solveOnLattice("d01gcf", source, args), LATTICE_IFAILS);
+}

@@ -1,0 +1,44 @@
+import { serialSource } from "../../src/lattice/chunk-summer.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { requireFunction } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromVectorCallbacks, poolOf, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
+import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Integrates in up to 20 dimensions by a lattice rule, with vector callbacks.
+ *
+ * {@include lattice}
+ *
+ * In Node, `quadrature-d01/threads` spreads this call over the cores.
+ *
+ * @param vecfun - In. The integrand, at up to 200 points in each call. `vecfun(ndim, x, fv, m)`
+ * sets `fv[i]` for each point `i`, whose coordinates are `x[i]`, `x[m + i]`, and so on.
+ * @param vecreg - In. The limits. `vecreg(ndim, x, j, c, d, m)` sets the lower and upper limits
+ * `c[i]` and `d[i]` of variable `j`, counted from 1, for each point `i`.
+ * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a
+ * multiple of p, as from d01gyf or d01gzf.
+ * @public
+ * @group Lattice rules
+ */
+export function d01gdf(
+  ndim: number,
+  vecfun: Vecfun,
+  vecreg: Vecreg,
+  npts: number,
+  vk: RealArray,
+  nrand: number,
+  itrans: number,
+  res: Ref,
+  err: Ref,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01gdf", ifail);
+  requireFunction("d01gdf", "vecfun", vecfun);
+  requireFunction("d01gdf", "vecreg", vecreg);
+  const source =
+    poolOf(vecfun, vecreg) ?? serialSource(fromVectorCallbacks("d01gdf", ndim, vecfun, vecreg));
+  const args = { ndim, npts, vk, nrand, itrans, res, err };
+  exit.report(solveOnLattice("d01gdf", source, args), LATTICE_IFAILS);
+}

@@ -1,0 +1,44 @@
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromPointFunction, type PointFunction } from "../callbacks/functions.js";
+import { solveSphere } from "../problems/sphere.js";
+import { Ifail } from "./ifail.js";
+
+/**
+ * Integrates over a ball in 2, 3 or 4 dimensions, with singularities allowed at its centre and on
+ * its surface.
+ *
+ * {@include ball}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01jaf(
+  f: PointFunction,
+  ndim: number,
+  radius: number,
+  epsa: number,
+  epsr: number,
+  method: number,
+  icoord: number,
+  result: Ref,
+  esterr: Ref,
+  nevals: Ref,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01jaf", ifail);
+  requireRef("d01jaf", "result", result);
+  requireRef("d01jaf", "esterr", esterr);
+  requireRef("d01jaf", "nevals", nevals);
+  const args = { ndim, radius, epsa, epsr, method, icoord };
+  const outcome = solveSphere("d01jaf", fromPointFunction("d01jaf", "f", f), args);
+  result.value = outcome.value;
+  esterr.value = outcome.error;
+  nevals.value = outcome.evaluations;
+  exit.report(outcome.trouble, {
+    "evaluation-limit": 1,
+    "round-off": 2,
+    "unreachable-singularity": 3,
+    constraint: 4,
+  });
+}

@@ -1,0 +1,31 @@
+import type { RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import { writeComputedRule } from "../problems/computed-gauss.js";
+import { Ifail } from "./ifail.js";
+import { COMPUTED_RULE_IFAILS } from "./ifails.js";
+
+/**
+ * Computes a Gauss rule of any order for a classical weight function.
+ *
+ * {@include computed-rule}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01tcf(
+  itype: number,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  n: number,
+  weight: RealArray,
+  abscis: RealArray,
+  ifail: Ref,
+): void {
+  const exit = new Ifail("d01tcf", ifail);
+  exit.report(
+    writeComputedRule("d01tcf", { itype, a, b, c, d, n, weight, abscis }),
+    COMPUTED_RULE_IFAILS,
+  );
+}

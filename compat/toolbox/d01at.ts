@@ -1,0 +1,30 @@
+import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type ArrayFunction, fromArrayFunction } from "./callbacks.js";
+import type { NameValuePairs } from "./options.js";
+
+/**
+ * The general integrator for a finite range, with a vector callback.
+ *
+ * {@include general}
+ * {@include workspace}
+ * {@include toolbox}
+ *
+ * @param f - The integrand, at 21 points in each call. `f(x, n)` returns an array of the `n`
+ * values.
+ * @param options - `"lw"`: at least 4, and 800 by default. `"liw"`: at least 1, and `lw / 4` by
+ * default. The most sub-intervals is the smaller of `lw / 4` and `liw`.
+ * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
+ * sub-intervals, their number, and 0 or a code from the table.
+ * @public
+ * @group Finite range
+ */
+export function d01at(
+  f: ArrayFunction,
+  a: number,
+  b: number,
+  epsabs: number,
+  epsrel: number,
+  ...options: NameValuePairs
+): AdaptiveOutputs {
+  return runAdaptive("d01at", fromArrayFunction("d01at", f), { a, b, epsabs, epsrel }, options);
+}

@@ -1,9 +1,0 @@
-import { d01ajf, ref } from "quadrature-d01";
-
-const b = 2 * Math.PI;
-const f = (x) => (x * Math.sin(30 * x)) / Math.sqrt(1 - (x / b) ** 2);
-const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
-const [w, iw] = [new Float64Array(800), new Int32Array(200)];
-
-d01ajf(f, 0, b, 0, 1e-4, result, abserr, w, 800, iw, 200, ifail);
-console.log(result.value.toFixed(5), iw[0], ifail.value); // → -2.54326 19 0

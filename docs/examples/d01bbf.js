@@ -1,7 +1,0 @@
-import { d01bax, d01bbf, ref } from "quadrature-d01";
-
-const [weight, abscis] = [new Float64Array(6), new Float64Array(6)];
-
-// The adjusted Laguerre rule on [0, ∞). Its last abscissa is the largest.
-d01bbf(d01bax, 0, 1, 1, 6, weight, abscis, ref(0));
-console.log(abscis[5].toFixed(3), weight[5].toFixed(3)); // → 15.983 7.849

@@ -1,0 +1,13 @@
+import { d01rjf, ref } from "quadrature-d01";
+
+const b = 2 * Math.PI;
+const f = (x: Float64Array, nx: number, fv: Float64Array) => {
+  for (let i = 0; i < nx; i++) {
+    fv[i] = (x[i]! * Math.sin(30 * x[i]!)) / Math.sqrt(1 - (x[i]! / b) ** 2);
+  }
+};
+const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
+const [rinfo, iinfo] = [new Float64Array(80), new Int32Array(20)];
+
+d01rjf(f, 0, b, 0, 1e-4, 20, result, abserr, rinfo, iinfo, null, null, null, ifail);
+console.log(result.value.toFixed(5), iinfo[0], ifail.value); // → -2.54326 19 0
