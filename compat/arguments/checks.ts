@@ -1,5 +1,6 @@
 // The mistakes that a Fortran or C compiler would catch. They are exceptions whatever ifail is.
 // Each check is one cheap test, with the wording out of line, so that the engine inlines it.
+import type { RealInput } from "./arrays.js";
 
 function tagOf(value: unknown): string | undefined {
   return (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
@@ -30,8 +31,10 @@ function badNumber(routine: string, name: string, wanted: string, found: unknown
   );
 }
 
-function isRef(value: unknown): boolean {
-  return typeof value === "object" && value !== null && "value" in value;
+export function isRef(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  // Reading the property is the faster test, and nearly always settles it.
+  return (value as { value?: unknown }).value !== undefined || "value" in value;
 }
 
 /** For a real that is unused, or whose documented constraint deals with NaN. */
@@ -50,10 +53,17 @@ export function requireFinite(
   throw badNumber(routine, name, "a finite number", value, Number.isNaN(value) ? "" : ifInfinite);
 }
 
+export function isInteger(value: unknown): boolean {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 export function requireInteger(routine: string, name: string, value: unknown): void {
-  if (typeof value === "number" && (value | 0) === value) return;
+  if (!isInteger(value)) throw badInteger(routine, name, value);
+}
+
+function badInteger(routine: string, name: string, value: unknown): Error {
   const isFraction = Number.isFinite(value) && !Number.isInteger(value);
-  throw badNumber(
+  return badNumber(
     routine,
     name,
     "a 32-bit integer",
@@ -112,28 +122,58 @@ export function requireIntegers(
   throw badArray(routine, name, "Int32Array", value, length);
 }
 
+/** Checks the elements too, and returns those that are declared. A typed array is not copied. */
+export function viewReals(
+  routine: string,
+  name: string,
+  array: RealInput,
+  length: number,
+): Float64Array {
+  requireReals(routine, name, array, length);
+  if (ArrayBuffer.isView(array)) return array.subarray(0, Math.max(length, 0));
+  const copy = new Float64Array(Math.max(length, 0));
+  for (let i = 0; i < length; i++) {
+    if (typeof array[i] !== "number") requireReal(routine, `${name}[${i}]`, array[i]);
+    copy[i] = array[i];
+  }
+  return copy;
+}
+
 /** A copy of an input array, so that a callback cannot change it in mid-run. */
 export function readReals(
   routine: string,
   name: string,
-  array: ArrayLike<number>,
+  array: RealInput,
   length: number,
-): number[] {
-  requireReals(routine, name, array, length);
-  const copy: number[] = [];
-  for (let i = 0; i < length; i++) {
-    if (typeof array[i] !== "number") requireReal(routine, `${name}[${i}]`, array[i]);
-    copy.push(array[i]);
-  }
-  return copy;
+): Float64Array {
+  return viewReals(routine, name, array, length).slice();
 }
 
 export function requireAllFinite(
   routine: string,
   name: string,
-  values: readonly number[],
+  values: Float64Array,
   ifInfinite = "",
 ): void {
   const i = values.findIndex((value) => !Number.isFinite(value));
   if (i >= 0) requireFinite(routine, `${name}[${i}]`, values[i], ifInfinite);
+}
+
+/** Checks what a callback returns where that must be an array. */
+export function requireReturned(
+  routine: string,
+  name: string,
+  returned: unknown,
+  length: number,
+): void {
+  if (!isRealArray(returned)) {
+    throw new TypeError(
+      mistake(routine, `what ${name} returns`, `an array of ${length} numbers`, returned),
+    );
+  }
+  if (returned.length !== length) {
+    throw new RangeError(
+      mistake(routine, `the length of what ${name} returns`, String(length), returned.length),
+    );
+  }
 }

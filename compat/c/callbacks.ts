@@ -1,8 +1,5 @@
-import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar } from "../callbacks/functions.js";
 
 /**
  * The fields of NAG's struct that are the caller's. Any other value will do as `comm`: the
@@ -101,13 +98,3 @@ export type VecregCallback<Comm> = (
   m: number,
   comm: Comm,
 ) => void;
-
-export function fromScalarCallback<Comm>(
-  routine: string,
-  name: string,
-  f: ScalarCallback<Comm>,
-  comm: Comm,
-): BatchIntegrand {
-  requireFunction(routine, name, f);
-  return fromScalar(routine, name, (x) => f(x, comm));
-}

@@ -1,6 +1,7 @@
 import type { Ref } from "../arguments/ref.js";
+import { fromScalar } from "../callbacks/line.js";
 import { solveSmooth } from "../problems/smooth.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import type { ScalarCallback } from "./callbacks.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.
@@ -20,7 +21,7 @@ export function d01bdc<Comm>(
   abserr: Ref,
   comm: Comm,
 ): void {
-  solveSmooth("d01bdc", fromScalarCallback("d01bdc", "f", f, comm), {
+  solveSmooth("d01bdc", fromScalar("d01bdc", "f", f, comm), {
     a,
     b,
     epsabs,

@@ -2,6 +2,7 @@ import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealArray } from "../arguments/arrays.js";
 import { mistake, requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
 import { fromVectorCallbacks } from "../callbacks/lattice.js";
 import { solveOnLattice } from "../problems/lattice.js";
 import type { VecfunCallback, VecregCallback } from "./callbacks.js";
@@ -9,13 +10,19 @@ import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 
+const SIGNATURE: Signature = {
+  name: "d01gdc",
+  parameters: "ndim, vecfun, vecreg, npts, vk, nrand, transform, res, err, comm, fail",
+};
+
 /**
  * Integrates in up to 20 dimensions by a lattice rule.
  *
  * {@include lattice}
  *
- * @param vecfun - In. The integrand, at up to 200 points in each call. `vecfun(ndim, x, fv, m,
- * comm)` sets `fv[i]` for each point `i`, whose coordinates are `x[i]`, `x[m + i]`, and so on.
+ * @param vecfun - In. The integrand, at up to 200 points in each call.
+ * `vecfun(ndim, x, fv, m, comm)` sets `fv[i]` for each point `i`, whose coordinates are `x[i]`,
+ * `x[m + i]`, and so on.
  * @param vecreg - In. The limits. `vecreg(ndim, x, j, c, d, m, comm)` sets the lower and upper
  * limits `c[i]` and `d[i]` of variable `j`, counted from 1, for each point `i`.
  * @param npts - In. 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021
@@ -38,7 +45,7 @@ export function d01gdc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const exit = new Fail("d01gdc", fail);
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
   requireFunction("d01gdc", "vecfun", vecfun);
   requireFunction("d01gdc", "vecreg", vecreg);
   if (typeof transform !== "boolean") {
@@ -49,6 +56,7 @@ export function d01gdc<Comm>(
     ndim,
     (n, x, fv, m) => vecfun(n, x, fv, m, comm),
     (n, x, j, c, d, m) => vecreg(n, x, j, c, d, m, comm),
+    ", comm",
   );
   const args = { ndim, npts, vk, nrand, itrans: transform ? 0 : 1, res, err };
   exit.report(solveOnLattice("d01gdc", serialSource(integrand), args), {

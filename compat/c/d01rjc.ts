@@ -1,12 +1,20 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { VectorCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rjc",
+  parameters: "f, a, b, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
+};
+
+const CODES = { size: NE_INT };
 
 /**
  * The general integrator for a finite range, with a vector callback.
@@ -31,8 +39,8 @@ export function d01rjc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rjc", f, comm);
-  const call = new InfoCall(new Fail("d01rjc", fail), callback, args);
-  call.finish(solveGeneral(call, a, b), { size: NE_INT });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = infoCall("d01rjc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
+  useForm(call.integrand, COMM_FORM, f, comm);
+  exit.report(call.finish(solveGeneral(call, a, b)), CODES);
 }

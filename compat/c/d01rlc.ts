@@ -1,13 +1,27 @@
 import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { VectorCallback } from "./callbacks.js";
 import { NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rlc",
+  parameters:
+    "f, a, b, npts, points, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
+};
+
+const CODES = {
+  "break-count": NE_INT,
+  "too-many-breaks": NE_INT,
+  "break-outside": NE_QUAD_BRKPTS_INVAL,
+  size: NE_INT,
+};
 
 /**
  * Integrates over a finite range with known trouble spots, with a vector callback.
@@ -34,15 +48,10 @@ export function d01rlc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
   requireInteger("d01rlc", "npts", npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rlc", f, comm);
-  const call = new InfoCall(new Fail("d01rlc", fail), callback, args, npts);
-  call.finish(solveWithBreaks(call, a, b, breaks), {
-    "break-count": NE_INT,
-    "too-many-breaks": NE_INT,
-    "break-outside": NE_QUAD_BRKPTS_INVAL,
-    size: NE_INT,
-  });
+  const call = infoCall("d01rlc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo, npts);
+  useForm(call.integrand, COMM_FORM, f, comm);
+  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), CODES);
 }

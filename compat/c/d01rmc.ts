@@ -1,12 +1,20 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { VectorCallback } from "./callbacks.js";
 import { NE_BAD_PARAM, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rmc",
+  parameters: "f, bound, inf, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
+};
+
+const CODES = { choice: NE_BAD_PARAM, size: NE_INT };
 
 /**
  * Integrates over an infinite range, with a vector callback.
@@ -31,8 +39,8 @@ export function d01rmc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rmc", f, comm);
-  const call = new InfoCall(new Fail("d01rmc", fail), callback, args);
-  call.finish(solveInfinite(call, bound, inf, INF), { choice: NE_BAD_PARAM, size: NE_INT });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = infoCall("d01rmc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
+  useForm(call.integrand, COMM_FORM, f, comm);
+  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), CODES);
 }

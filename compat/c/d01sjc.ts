@@ -1,11 +1,20 @@
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { useScalar } from "../callbacks/line.js";
 import { solveGeneral } from "../problems/unweighted.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import type { ScalarCallback } from "./callbacks.js";
 import { NE_INT_ARG_LT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-import { ProgressCall } from "./progress-call.js";
+import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01sjc",
+  parameters: "f, a, b, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
+};
+
+const CODES = { size: NE_INT_ARG_LT };
 
 /**
  * The general integrator for a finite range, with a scalar callback.
@@ -28,8 +37,8 @@ export function d01sjc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, max_num_subint, result, abserr, qp };
-  const integrand = fromScalarCallback("d01sjc", "f", f, comm);
-  const call = new ProgressCall(new Fail("d01sjc", fail), integrand, args);
-  call.finish(solveGeneral(call, a, b), { size: NE_INT_ARG_LT });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01sjc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "f", f, comm);
+  exit.report(call.finish(solveGeneral(call, a, b)), CODES);
 }

@@ -1,18 +1,17 @@
 import type { Ref } from "../arguments/ref.js";
-import { solveInfinite } from "../problems/unweighted.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
-import {
-  NE_BAD_PARAM,
-  NE_INT_ARG_LT,
-  NE_QUAD_BAD_SUBDIV,
-  NE_QUAD_BAD_SUBDIV_INTS,
-} from "./codes.js";
-import { Nag_Infinite } from "./enums.js";
+import type { Signature } from "../arguments/signature.js";
+import { useScalar } from "../callbacks/line.js";
+import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
+import type { ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
-import { BOUND_INTERVAL } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-import { ProgressCall } from "./progress-call.js";
+import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01smc",
+  parameters: "f, boundinf, bound, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
+};
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -36,15 +35,8 @@ export function d01smc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, max_num_subint, result, abserr, qp };
-  const integrand = fromScalarCallback("d01smc", "f", f, comm);
-  const call = new ProgressCall(new Fail("d01smc", fail), integrand, args);
-  const outcome = solveInfinite(call, bound, boundinf, BOUND_INTERVAL);
-  // A NaN has one known place. Other trouble on the whole line may be at x or at -x.
-  const isMirrored = boundinf === Nag_Infinite && !Number.isNaN(outcome.value);
-  call.finish(outcome, {
-    "bad-behaviour": isMirrored ? NE_QUAD_BAD_SUBDIV_INTS : NE_QUAD_BAD_SUBDIV,
-    choice: NE_BAD_PARAM,
-    size: NE_INT_ARG_LT,
-  });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01smc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "f", f, comm);
+  exit.report(call.finish(solveOnBoundInterval(call, boundinf, bound)), BOUND_INTERVAL_CODES);
 }

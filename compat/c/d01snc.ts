@@ -1,12 +1,22 @@
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import type { ScalarCallback } from "./callbacks.js";
 import { NE_BAD_PARAM, NE_INT_ARG_LT } from "./codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-import { ProgressCall } from "./progress-call.js";
+import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01snc",
+  parameters:
+    "g, a, b, omega, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
+};
+
+const CODES = { choice: NE_BAD_PARAM, size: NE_INT_ARG_LT };
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -31,11 +41,11 @@ export function d01snc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, max_num_subint, result, abserr, qp };
-  const integrand = fromScalarCallback("d01snc", "g", g, comm);
-  const call = new ProgressCall(new Fail("d01snc", fail), integrand, args);
-  call.finish(solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM), {
-    choice: NE_BAD_PARAM,
-    size: NE_INT_ARG_LT,
-  });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01snc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "g", g, comm);
+  exit.report(
+    call.finish(solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM)),
+    CODES,
+  );
 }

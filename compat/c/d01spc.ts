@@ -1,12 +1,27 @@
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { useScalar } from "../callbacks/line.js";
 import { solveEndWeighted } from "../problems/weighted.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import type { ScalarCallback } from "./callbacks.js";
 import { NE_2_REAL_ARG_LE, NE_BAD_PARAM, NE_INT_ARG_LT, NE_REAL_ARG_LE } from "./codes.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-import { ProgressCall } from "./progress-call.js";
+import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01spc",
+  parameters:
+    "g, a, b, alfa, beta, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
+};
+
+const CODES = {
+  limits: NE_2_REAL_ARG_LE,
+  exponent: NE_REAL_ARG_LE,
+  choice: NE_BAD_PARAM,
+  size: NE_INT_ARG_LT,
+};
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -32,13 +47,11 @@ export function d01spc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, max_num_subint, result, abserr, qp };
-  const integrand = fromScalarCallback("d01spc", "g", g, comm);
-  const call = new ProgressCall(new Fail("d01spc", fail), integrand, args, 2);
-  call.finish(solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT), {
-    limits: NE_2_REAL_ARG_LE,
-    exponent: NE_REAL_ARG_LE,
-    choice: NE_BAD_PARAM,
-    size: NE_INT_ARG_LT,
-  });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01spc", epsabs, epsrel, result, abserr).open(max_num_subint, qp, 2);
+  useScalar(call.integrand, "g", g, comm);
+  exit.report(
+    call.finish(solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT)),
+    CODES,
+  );
 }

@@ -1,11 +1,20 @@
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import type { ScalarCallback } from "./callbacks.js";
 import { NE_2_REAL_ARG_EQ, NE_INT_ARG_LT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-import { ProgressCall } from "./progress-call.js";
+import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01sqc",
+  parameters: "g, a, b, c, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
+};
+
+const CODES = { pole: NE_2_REAL_ARG_EQ, size: NE_INT_ARG_LT };
 
 /**
  * Computes a Cauchy principal value.
@@ -29,8 +38,8 @@ export function d01sqc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const args = { epsabs, epsrel, max_num_subint, result, abserr, qp };
-  const integrand = fromScalarCallback("d01sqc", "g", g, comm);
-  const call = new ProgressCall(new Fail("d01sqc", fail), integrand, args);
-  call.finish(solveCauchy(call, a, b, c), { pole: NE_2_REAL_ARG_EQ, size: NE_INT_ARG_LT });
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01sqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "g", g, comm);
+  exit.report(call.finish(solveCauchy(call, a, b, c)), CODES);
 }

@@ -1,8 +1,10 @@
 import { requireInteger, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { fromScalar } from "../callbacks/line.js";
 import { atLeast } from "../exits/trouble.js";
 import { solveFourierTail } from "../problems/fourier-tail.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
+import type { ScalarCallback } from "./callbacks.js";
 import {
   NE_BAD_PARAM,
   NE_INT_ARG_LT,
@@ -14,6 +16,12 @@ import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { type Nag_QuadSubProgress, requireProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01ssc",
+  parameters:
+    "g, a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub, comm, fail",
+};
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -39,13 +47,13 @@ export function d01ssc<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const exit = new Fail("d01ssc", fail);
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
   requireInteger("d01ssc", "maxsubint_per_int", maxsubint_per_int);
   requireRef("d01ssc", "result", result);
   requireRef("d01ssc", "abserr", abserr);
   requireProgress("d01ssc", "qpsub", qpsub);
   const outcome = solveFourierTail("d01ssc", {
-    integrand: fromScalarCallback("d01ssc", "g", g, comm),
+    integrand: fromScalar("d01ssc", "g", g, comm),
     a,
     omega,
     key: wt_func,

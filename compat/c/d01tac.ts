@@ -1,10 +1,14 @@
-import { solveByStoredRule } from "../problems/stored-gauss.js";
-import { fromScalarCallback, type ScalarCallback } from "./callbacks.js";
-import { NE_QUAD_GAUSS_CONS, NE_QUAD_GAUSS_NPTS_RULE } from "./codes.js";
-import { STORED_RULE_CODES } from "./exit-codes.js";
+import { ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { useScalar } from "../callbacks/line.js";
+import { gaussCall } from "../problems/stored-gauss.js";
+import type { ScalarCallback } from "./callbacks.js";
+import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { GAUSS_FORMULAE } from "./menus.js";
+import { BY_FORMULA } from "./menus.js";
 import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = { name: "d01tac", parameters: "quadrule, f, a, b, npts, comm, fail" };
 
 /**
  * Applies one Gauss rule, with a scalar callback, and returns the integral. There is no error
@@ -30,15 +34,9 @@ export function d01tac<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): number {
-  const exit = new Fail("d01tac", fail);
-  const request = { menu: GAUSS_FORMULAE, key: quadrule, a, b, n: npts, orderName: "npts" };
-  const outcome = solveByStoredRule("d01tac", request, {
-    integrand: fromScalarCallback("d01tac", "f", f, comm),
-  });
-  exit.report(outcome.trouble, {
-    ...STORED_RULE_CODES,
-    parameters: NE_QUAD_GAUSS_CONS,
-    order: NE_QUAD_GAUSS_NPTS_RULE,
-  });
-  return outcome.value;
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const [call, result] = [gaussCall("d01tac"), ref()];
+  useScalar(call.integrand, "f", f, comm);
+  exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result), FORMULA_CODES);
+  return result.value;
 }

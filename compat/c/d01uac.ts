@@ -1,12 +1,18 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
-import { solveByStoredRule } from "../problems/stored-gauss.js";
+import type { Signature } from "../arguments/signature.js";
+import { COMM_FORM, useForm } from "../callbacks/vector.js";
+import { gaussCall } from "../problems/stored-gauss.js";
 import type { VectorCallback } from "./callbacks.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { QUAD_TYPE } from "./menus.js";
+import { BY_QUAD_TYPE } from "./menus.js";
 import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01uac",
+  parameters: "quad_type, a, b, n, f, dinest, comm, fail",
+};
 
 /**
  * Applies one Gauss rule, with a vector callback. There is no error estimate.
@@ -27,10 +33,9 @@ export function d01uac<Comm>(
   comm: Comm,
   fail: NagError | null,
 ): void {
-  const exit = new Fail("d01uac", fail);
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
   requireRef("d01uac", "dinest", dinest);
-  const request = { menu: QUAD_TYPE, key: quad_type, a, b, n, orderName: "n" };
-  const outcome = solveByStoredRule("d01uac", request, fromStoppable("d01uac", f, comm));
-  dinest.value = outcome.value;
-  exit.report(outcome.trouble, STORED_RULE_CODES);
+  const call = gaussCall("d01uac");
+  useForm(call.integrand, COMM_FORM, f, comm);
+  exit.report(call.solve(BY_QUAD_TYPE, quad_type, a, b, n, dinest), STORED_RULE_CODES);
 }

@@ -2,6 +2,7 @@
 import {
   NE_BAD_PARAM,
   NE_INT,
+  NE_QUAD_GAUSS_CONS,
   NE_QUAD_GAUSS_NPTS_RULE,
   NE_TOO_SMALL,
   NE_WEIGHT_ZERO,
@@ -15,3 +16,9 @@ export const STORED_RULE_CODES = {
   parameters: NE_BAD_PARAM,
   order: NE_INT,
 };
+
+export const FORMULA_CODES = /* @__PURE__ */ (() => ({
+  ...STORED_RULE_CODES,
+  parameters: NE_QUAD_GAUSS_CONS,
+  order: NE_QUAD_GAUSS_NPTS_RULE,
+}))();

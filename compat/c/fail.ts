@@ -1,9 +1,10 @@
 import * as NE from "./codes.js";
+import { requireAllArguments, type Signature } from "../arguments/signature.js";
 import { codeFor, type Codes, type Exit, type SharedCodes } from "../exits/exit.js";
 import { NagFailure } from "../exits/failure.js";
 import { printLines } from "../exits/output.js";
 import type { Trouble } from "../exits/trouble.js";
-import { type NagError, requireNagError } from "./nag-error.js";
+import { isNagError, type NagError, requireNagError } from "./nag-error.js";
 
 const SHARED_CODES: SharedCodes = {
   "segment-limit": NE.NE_QUAD_MAX_SUBDIV,
@@ -21,11 +22,19 @@ function nameOf(code: number): string | undefined {
 
 /** The `fail` of one call. */
 export class Fail implements Exit {
+  readonly routine: string;
+
+  /** @param given - The number of arguments that came. */
   constructor(
-    readonly routine: string,
+    signature: Signature,
     private readonly fail: NagError | null,
+    given: number,
   ) {
-    if (fail !== null) requireNagError(routine, fail);
+    if (fail !== null && !isNagError(fail)) {
+      requireAllArguments(signature, given);
+      requireNagError(signature.name, fail);
+    }
+    this.routine = signature.name;
   }
 
   report<Reason extends string>(
@@ -33,27 +42,31 @@ export class Fail implements Exit {
     codes: Codes<NoInfer<Reason>>,
   ): void {
     const { routine, fail } = this;
-    if (!trouble) {
-      this.fill(NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
-      return;
-    }
-    const code = codeFor(trouble.reason, codes, SHARED_CODES);
-    const lines = [
-      `${nameOf(code)}:`,
-      ...[...trouble.lines, `Reported by ${routine}.`].map((line) => `  ${line}`),
-    ];
-    const message = lines.join("\n");
-    this.fill(code, message);
-    if (!fail || fail.print) printLines(lines);
-    if (!fail) throw new NagFailure(message, routine, code);
-    fail.handler?.(message, code, routine);
+    if (trouble)
+      reportFailure(routine, fail, codeFor(trouble.reason, codes, SHARED_CODES), trouble.lines);
+    else if (fail) fill(fail, NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
   }
+}
 
-  private fill(code: number, message: string): void {
-    const { fail } = this;
-    if (!fail) return;
-    fail.code = code;
-    fail.message = message;
-    fail.errnum = 0;
-  }
+function fill(fail: NagError, code: number, message: string): void {
+  fail.code = code;
+  fail.message = message;
+  fail.errnum = 0;
+}
+
+function reportFailure(
+  routine: string,
+  fail: NagError | null,
+  code: number,
+  explanation: readonly string[],
+): void {
+  const lines = [
+    `${nameOf(code)}:`,
+    ...[...explanation, `Reported by ${routine}.`].map((line) => `  ${line}`),
+  ];
+  const message = lines.join("\n");
+  if (fail) fill(fail, code, message);
+  if (!fail || fail.print) printLines(lines);
+  if (!fail) throw new NagFailure(message, routine, code);
+  fail.handler?.(message, code, routine);
 }

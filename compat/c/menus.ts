@@ -4,6 +4,7 @@ import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
 import type { Menu } from "../arguments/menu.js";
+import type { RuleChoice } from "../problems/stored-gauss.js";
 import type { Logarithms } from "../problems/weighted.js";
 
 export const QUAD_WEIGHT: Menu<Logarithms> = {
@@ -59,3 +60,6 @@ export const QUAD_TYPE: Menu<StoredKind> = {
   ],
   allowed: "a Legendre, Laguerre, Hermite or adjusted rational rule",
 };
+
+export const BY_QUAD_TYPE: RuleChoice = { menu: QUAD_TYPE, orderName: "n" };
+export const BY_FORMULA: RuleChoice = { menu: GAUSS_FORMULAE, orderName: "npts" };

@@ -38,8 +38,12 @@ export function nagError(): NagError {
   return { code: NE_NOERROR, print: false, message: "", handler: null, errnum: 0 };
 }
 
+export function isNagError(fail: unknown): boolean {
+  return typeof fail === "object" && fail !== null && "code" in fail;
+}
+
 export function requireNagError(routine: string, fail: unknown): void {
-  if (typeof fail === "object" && fail !== null && "code" in fail) return;
+  if (isNagError(fail)) return;
   throw new TypeError(mistake(routine, "fail", "a NagError", fail, "Make one with nagError()."));
 }
 

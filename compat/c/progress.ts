@@ -1,4 +1,5 @@
 import { mistake } from "../arguments/checks.js";
+import { withColumns } from "./progress-columns.js";
 
 /**
  * What an adaptive function did. Each array has `num_subint` elements, in no particular order,
@@ -50,15 +51,7 @@ export interface Nag_QuadSubProgress {
  * @group Arguments
  */
 export function nagQuadProgress(): Nag_QuadProgress {
-  const none = new Float64Array(0);
-  return {
-    num_subint: 0,
-    fun_count: 0,
-    sub_int_beg_pts: none,
-    sub_int_end_pts: none,
-    sub_int_result: none,
-    sub_int_error: none,
-  };
+  return withColumns({ num_subint: 0, fun_count: 0 });
 }
 
 /**

@@ -1,17 +1,8 @@
 // The lattice routines' callbacks, in the shape that the core takes.
+import { type PointIntegrand, pointOf, type RegionLimits } from "../../src/common/point-sampler.js";
+import { Halt } from "../../src/common/result.js";
 import type { ChunkSource, LatticeIntegrand } from "../../src/lattice/lattice.js";
-import { requireFunction } from "../arguments/checks.js";
-import { type Ref, ref } from "../arguments/ref.js";
-import { numberFrom, type PointFunction, refusePromise } from "./functions.js";
-
-/**
- * Sets `c.value` and `d.value` to the lower and upper limit of variable `j`, which counts from 1.
- * They may depend on `x[0]` … `x[j - 2]`.
- *
- * @public
- * @group Callbacks
- */
-export type Region = (ndim: number, x: Float64Array, j: number, c: Ref, d: Ref) => void;
+import { describeNaNLimit, describeUnset, refusePromise, UNSET } from "./returns.js";
 
 /**
  * Sets `fv[i]` to the integrand at each of `m` points. Coordinate `j` of point `i`, both counted
@@ -24,7 +15,8 @@ export type Vecfun = (ndim: number, x: Float64Array, fv: Float64Array, m: number
 
 /**
  * Sets `c[i]` and `d[i]` to the lower and upper limit of variable `j`, which counts from 1, for
- * each of `m` points. They may depend on the first `j - 1` columns of `x`.
+ * each of `m` points. They may depend on the first `j - 1` columns of `x`. The later
+ * columns are NaN.
  *
  * @public
  * @group Callbacks
@@ -49,62 +41,35 @@ export function poolOf(vecfun: Vecfun, vecreg: Vecreg): ChunkSource | undefined 
   return first === second ? first : undefined;
 }
 
+/** @param tail - What follows `m` among the callbacks' arguments, for messages. */
 export function fromVectorCallbacks(
   routine: string,
   ndim: number,
-  vecfun: Vecfun,
-  vecreg: Vecreg,
+  vecfun: (...values: Parameters<Vecfun>) => unknown,
+  vecreg: (...values: Parameters<Vecreg>) => unknown,
+  tail = "",
 ): LatticeIntegrand {
-  return {
-    limits(points, axis, lowers, uppers): void {
-      refusePromise(routine, vecreg(ndim, points, axis + 1, lowers, uppers, lowers.length));
-    },
-    values(points, values): void {
-      refusePromise(routine, vecfun(ndim, points, values, values.length));
-    },
+  const limits: RegionLimits["limits"] = (points, axis, c, d) => {
+    c[0] = d[0] = UNSET;
+    const returned = vecreg(ndim, points, axis + 1, c, d, c.length);
+    refusePromise(routine, returned);
+    if (c[0] !== UNSET && d[0] !== UNSET) return;
+    const [name, output] = c[0] === UNSET ? ["c", c] : ["d", d];
+    const remarks = describeUnset(name, output, returned, `vecreg(ndim, x, j, c, d, m${tail})`);
+    throw new Halt({ kind: "limits", point: pointOf(points, c.length, 0, axis), remarks });
   };
-}
-
-/** Serves a batch point by point, and stops at the first number that is not finite. */
-export function fromScalarCallbacks(
-  routine: string,
-  ndim: number,
-  f: PointFunction,
-  region: Region,
-): LatticeIntegrand {
-  requireFunction(routine, "f", f);
-  requireFunction(routine, "region", region);
-  const [c, d] = [ref(), ref()];
-  let storage: Float64Array | undefined;
-  const gather = (
-    points: Float64Array,
-    count: number,
-    index: number,
-    axes: number,
-  ): Float64Array => {
-    // Made on first use, by when ndim has been checked.
-    const x = (storage ??= new Float64Array(ndim));
-    for (let axis = 0; axis < axes; axis++) x[axis] = points[axis * count + index];
-    return x;
+  const evaluate: PointIntegrand["evaluate"] = (points, count, fv) => {
+    fv[0] = UNSET;
+    const returned = vecfun(ndim, points, fv, count);
+    refusePromise(routine, returned);
+    if (fv[0] !== UNSET) return;
+    const remarks = describeUnset("fv", fv, returned, `vecfun(ndim, x, fv, m${tail})`);
+    throw new Halt({
+      kind: "integrand",
+      point: pointOf(points, count, 0, ndim),
+      value: NaN,
+      remarks,
+    });
   };
-  return {
-    limits(points, axis, lowers, uppers): void {
-      for (let i = 0; i < lowers.length; i++) {
-        c.value = d.value = NaN;
-        refusePromise(
-          routine,
-          region(ndim, gather(points, lowers.length, i, axis), axis + 1, c, d),
-        );
-        lowers[i] = numberFrom(routine, c.value);
-        uppers[i] = numberFrom(routine, d.value);
-        if (!Number.isFinite(lowers[i]) || !Number.isFinite(uppers[i])) return;
-      }
-    },
-    values(points, values): void {
-      for (let i = 0; i < values.length; i++) {
-        values[i] = numberFrom(routine, f(ndim, gather(points, values.length, i, ndim)));
-        if (!Number.isFinite(values[i])) return;
-      }
-    },
-  };
+  return { region: { limits }, integrand: { evaluate }, remarksOnLimit: describeNaNLimit };
 }

@@ -69,7 +69,12 @@ export function outcomeOf<Reason extends string>(
   result: Outcome<never>,
   found: Trouble<Reason> | undefined,
 ): Outcome<Reason> {
-  return found ? { ...result, trouble: found } : result;
+  return {
+    value: result.value,
+    error: result.error,
+    evaluations: result.evaluations,
+    trouble: found,
+  };
 }
 
 /** @param names - The caller's names for the coordinates, if they are not x[0], x[1], … */
@@ -81,13 +86,10 @@ export function explainFault(fault: Fault, names?: readonly string[]): Trouble<"
     "At",
     Object.fromEntries(fault.point.map((x, i) => [names?.[i] ?? `x[${i}]`, x])),
   );
-  if (fault.kind === "integrand") {
-    const value = Number.isNaN(fault.value) ? "NaN or no value" : fault.value;
-    return trouble("fault", `The integrand gave ${value}.`, ...place);
-  }
+  if (fault.remarks) return trouble("fault", ...fault.remarks, ...place);
   if (fault.kind === "limits") {
     return trouble("fault", "A limit of the next variable is NaN, infinite or not set.", ...place);
   }
-  const unset = fault.kind === "unset-value" ? "fv[0]" : "c[0] or d[0]";
-  return trouble("fault", `The callback did not set ${unset}: arrays start at 0.`, ...place);
+  const value = Number.isNaN(fault.value) ? "NaN or no value" : fault.value;
+  return trouble("fault", `The integrand gave ${value}.`, ...place);
 }

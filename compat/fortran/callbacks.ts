@@ -1,7 +1,4 @@
-import type { BatchIntegrand } from "../../src/common/sampler.js";
-import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { refusePromise } from "../callbacks/functions.js";
 
 /**
  * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `n - 1`.
@@ -50,10 +47,3 @@ export type GaussFunction<Iuser, Ruser> = (
  * @group Callbacks
  */
 export type Funsub = (ndim: number, z: Float64Array, nfun: number, f: Float64Array) => void;
-
-export function fromVector(routine: string, f: VectorFunction): BatchIntegrand {
-  requireFunction(routine, "f", f);
-  return (x, fv) => {
-    refusePromise(routine, f(x, fv, x.length));
-  };
-}

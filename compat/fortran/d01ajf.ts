@@ -1,9 +1,17 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveGeneral } from "../problems/unweighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
+import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01ajf",
+  parameters: "f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { size: 6 };
 
 /**
  * The general integrator for a finite range, with a scalar callback.
@@ -28,7 +36,8 @@ export function d01ajf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(new Ifail("d01ajf", ifail), fromScalar("d01ajf", "f", f), args);
-  call.finish(solveGeneral(call, a, b), { size: 6 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01ajf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
+  useScalar(call.integrand, "f", f);
+  exit.report(call.finish(solveGeneral(call, a, b)), IFAILS);
 }

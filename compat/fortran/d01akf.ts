@@ -1,9 +1,17 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
+import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01akf",
+  parameters: "f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { choice: 4, size: 4 };
 
 /**
  * Integrates an oscillating function over a finite range, with a scalar callback.
@@ -28,7 +36,8 @@ export function d01akf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(new Ifail("d01akf", ifail), fromScalar("d01akf", "f", f), args);
-  call.finish(solveOscillating(call, a, b, HIGHEST_KEY), { choice: 4, size: 4 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01akf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
+  useScalar(call.integrand, "f", f);
+  exit.report(call.finish(solveOscillating(call, a, b, HIGHEST_KEY)), IFAILS);
 }

@@ -1,10 +1,18 @@
 import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
+import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01alf",
+  parameters: "f, a, b, npts, points, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { "break-count": 6, "too-many-breaks": 6, "break-outside": 6, size: 7 };
 
 /**
  * Integrates over a finite range with known trouble spots, with a scalar callback.
@@ -31,6 +39,7 @@ export function d01alf(
   liw: number,
   ifail: Ref,
 ): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireInteger("d01alf", "npts", npts);
   const budget = {
     reservedReals: 2 * npts + 4,
@@ -39,17 +48,7 @@ export function d01alf(
     leastSegments: 1,
   };
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: npts };
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(
-    new Ifail("d01alf", ifail),
-    fromScalar("d01alf", "f", f),
-    args,
-    budget,
-  );
-  call.finish(solveWithBreaks(call, a, b, breaks), {
-    "break-count": 6,
-    "too-many-breaks": 6,
-    "break-outside": 6,
-    size: 7,
-  });
+  const call = workspaceCall("d01alf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
+  useScalar(call.integrand, "f", f);
+  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), IFAILS);
 }

@@ -1,9 +1,17 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
+import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01amf",
+  parameters: "f, bound, inf, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { choice: 6, size: 6 };
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -28,7 +36,8 @@ export function d01amf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(new Ifail("d01amf", ifail), fromScalar("d01amf", "f", f), args);
-  call.finish(solveInfinite(call, bound, inf, INF), { choice: 6, size: 6 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01amf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
+  useScalar(call.integrand, "f", f);
+  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), IFAILS);
 }

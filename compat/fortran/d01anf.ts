@@ -1,10 +1,18 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
-import { TWO_INTEGERS_EACH, WorkspaceCall } from "../workspaces/workspace.js";
+import { TWO_INTEGERS_EACH, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { WAVE_KEYS } from "./keys.js";
+
+const SIGNATURE: Signature = {
+  name: "d01anf",
+  parameters: "g, a, b, omega, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { choice: 6, size: 7 };
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -31,12 +39,14 @@ export function d01anf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(
-    new Ifail("d01anf", ifail),
-    fromScalar("d01anf", "g", g),
-    args,
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01anf", epsabs, epsrel, result, abserr).open(
+    w,
+    lw,
+    iw,
+    liw,
     TWO_INTEGERS_EACH,
   );
-  call.finish(solveFourier(call, { a, b, omega, key }, WAVE_KEYS), { choice: 6, size: 7 });
+  useScalar(call.integrand, "g", g);
+  exit.report(call.finish(solveFourier(call, { a, b, omega, key }, WAVE_KEYS)), IFAILS);
 }

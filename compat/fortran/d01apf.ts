@@ -1,10 +1,18 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveEndWeighted } from "../problems/weighted.js";
-import { TWO_HALVES, WorkspaceCall } from "../workspaces/workspace.js";
+import { TWO_HALVES, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { LOGARITHM_KEYS } from "./keys.js";
+
+const SIGNATURE: Signature = {
+  name: "d01apf",
+  parameters: "g, a, b, alfa, beta, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { limits: 4, exponent: 4, choice: 4, size: 5 };
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -32,17 +40,17 @@ export function d01apf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(
-    new Ifail("d01apf", ifail),
-    fromScalar("d01apf", "g", g),
-    args,
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01apf", epsabs, epsrel, result, abserr).open(
+    w,
+    lw,
+    iw,
+    liw,
     TWO_HALVES,
   );
-  call.finish(solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS), {
-    limits: 4,
-    exponent: 4,
-    choice: 4,
-    size: 5,
-  });
+  useScalar(call.integrand, "g", g);
+  exit.report(
+    call.finish(solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS)),
+    IFAILS,
+  );
 }

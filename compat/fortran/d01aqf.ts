@@ -1,9 +1,17 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
+import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01aqf",
+  parameters: "g, a, b, c, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { pole: 4, size: 5 };
 
 /**
  * Computes a Cauchy principal value.
@@ -29,7 +37,8 @@ export function d01aqf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(new Ifail("d01aqf", ifail), fromScalar("d01aqf", "g", g), args);
-  call.finish(solveCauchy(call, a, b, c), { pole: 4, size: 5 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01aqf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
+  useScalar(call.integrand, "g", g);
+  exit.report(call.finish(solveCauchy(call, a, b, c)), IFAILS);
 }

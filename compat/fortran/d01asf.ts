@@ -1,7 +1,8 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
 import { solveFourierTail } from "../problems/fourier-tail.js";
 import {
   requireWorkspace,
@@ -11,6 +12,12 @@ import {
 } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { WAVE_KEYS } from "./keys.js";
+
+const SIGNATURE: Signature = {
+  name: "d01asf",
+  parameters:
+    "g, a, omega, key, epsabs, result, abserr, limlst, lst, erlst, rslst, ierlst, w, lw, iw, liw, ifail",
+};
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -39,9 +46,9 @@ export function d01asf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01asf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const integrand = fromScalar("d01asf", "g", g);
-  const workspace = { w, lw, iw, liw };
+
   requireRef("d01asf", "result", result);
   requireRef("d01asf", "abserr", abserr);
   requireRef("d01asf", "lst", lst);
@@ -49,7 +56,7 @@ export function d01asf(
   requireReals("d01asf", "erlst", erlst, limlst);
   requireReals("d01asf", "rslst", rslst, limlst);
   requireIntegers("d01asf", "ierlst", ierlst, limlst);
-  requireWorkspace("d01asf", workspace);
+  requireWorkspace("d01asf", { w, lw, iw, liw });
   const outcome = solveFourierTail("d01asf", {
     integrand,
     a,
@@ -58,8 +65,8 @@ export function d01asf(
     menu: WAVE_KEYS,
     epsabs,
     maxCycles: ["limlst", limlst],
-    maxSegments: segmentsIn(workspace, TWO_INTEGERS_EACH),
-    shortage: shortage(workspace, TWO_INTEGERS_EACH),
+    maxSegments: segmentsIn(lw, liw, TWO_INTEGERS_EACH),
+    shortage: shortage(lw, liw, TWO_INTEGERS_EACH),
   });
   result.value = outcome.value;
   abserr.value = outcome.error;

@@ -1,9 +1,18 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PLAIN_FORM, useForm } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
-import { fromVector, type VectorFunction } from "./callbacks.js";
+import { workspaceCall } from "../workspaces/workspace.js";
+import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01atf",
+  parameters: "f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { size: 6 };
 
 /**
  * The general integrator for a finite range, with a vector callback.
@@ -28,7 +37,8 @@ export function d01atf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(new Ifail("d01atf", ifail), fromVector("d01atf", f), args);
-  call.finish(solveGeneral(call, a, b), { size: 6 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01atf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
+  useForm(call.integrand, PLAIN_FORM, f);
+  exit.report(call.finish(solveGeneral(call, a, b)), IFAILS);
 }

@@ -1,9 +1,18 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PLAIN_FORM, useForm } from "../callbacks/vector.js";
 import { solveOscillating } from "../problems/unweighted.js";
-import { WorkspaceCall } from "../workspaces/workspace.js";
-import { fromVector, type VectorFunction } from "./callbacks.js";
+import { workspaceCall } from "../workspaces/workspace.js";
+import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01auf",
+  parameters: "f, a, b, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
+};
+
+const IFAILS = { choice: 4, size: 5 };
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback.
@@ -29,7 +38,8 @@ export function d01auf(
   liw: number,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, result, abserr, w, lw, iw, liw };
-  const call = new WorkspaceCall(new Ifail("d01auf", ifail), fromVector("d01auf", f), args);
-  call.finish(solveOscillating(call, a, b, key), { choice: 4, size: 5 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = workspaceCall("d01auf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
+  useForm(call.integrand, PLAIN_FORM, f);
+  exit.report(call.finish(solveOscillating(call, a, b, key)), IFAILS);
 }

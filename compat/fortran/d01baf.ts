@@ -1,10 +1,13 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
-import { solveByStoredRule } from "../problems/stored-gauss.js";
+import { type Ref, ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { gaussCall } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_KEYS } from "./keys.js";
+import { GAUSS_CHOICE } from "./keys.js";
 import { type GaussSelector, keyOf } from "./selectors.js";
+
+const SIGNATURE: Signature = { name: "d01baf", parameters: "d01xxx, a, b, n, fun, ifail" };
 
 /**
  * Applies one Gauss rule with adjusted weights, and returns the integral. There is no error
@@ -30,11 +33,10 @@ export function d01baf(
   fun: ScalarFunction,
   ifail: Ref,
 ): number {
-  const exit = new Ifail("d01baf", ifail);
-  const request = { menu: GAUSS_KEYS, key: keyOf("d01baf", d01xxx, 1), a, b, n, orderName: "n" };
-  const outcome = solveByStoredRule("d01baf", request, {
-    integrand: fromScalar("d01baf", "fun", fun),
-  });
-  exit.report(outcome.trouble, SELECTED_RULE_IFAILS);
-  return outcome.value;
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const key = keyOf("d01baf", d01xxx, 1);
+  const [call, result] = [gaussCall("d01baf"), ref()];
+  useScalar(call.integrand, "fun", fun);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, result), SELECTED_RULE_IFAILS);
+  return result.value;
 }

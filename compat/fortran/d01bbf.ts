@@ -1,10 +1,16 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_KEYS } from "./keys.js";
+import { GAUSS_CHOICE } from "./keys.js";
 import { type GaussSelector, keyOf } from "./selectors.js";
+
+const SIGNATURE: Signature = {
+  name: "d01bbf",
+  parameters: "d01xxx, a, b, itype, n, weight, abscis, ifail",
+};
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -25,14 +31,13 @@ export function d01bbf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01bbf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const request = {
-    menu: GAUSS_KEYS,
+    ...GAUSS_CHOICE,
     key: keyOf("d01bbf", d01xxx, itype),
     a,
     b,
     n,
-    orderName: "n",
   };
   exit.report(writeStoredRule("d01bbf", request, weight, abscis), SELECTED_RULE_IFAILS);
 }

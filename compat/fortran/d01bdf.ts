@@ -1,5 +1,5 @@
 import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
 import { solveSmooth } from "../problems/smooth.js";
 
 /**

@@ -1,8 +1,14 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { ScalarFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import type { ScalarFunction } from "../callbacks/line.js";
 import { solveIterated } from "../problems/patterson.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01daf",
+  parameters: "ya, yb, phi1, phi2, f, absacc, ans, npts, ifail",
+};
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -23,7 +29,7 @@ export function d01daf(
   npts: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01daf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireRef("d01daf", "ans", ans);
   requireRef("d01daf", "npts", npts);
   const outcome = solveIterated("d01daf", { ya, yb, phi1, phi2, f, absacc });

@@ -1,10 +1,17 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
-import { requireFunction, requireRef } from "../arguments/checks.js";
+import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { refusePromise } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { ComponentAdapter } from "../callbacks/point.js";
 import { solveVectorCubature } from "../problems/vector-cubature.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01eaf",
+  parameters:
+    "ndim, a, b, mincls, maxcls, nfun, funsub, absreq, relreq, lenwrk, wrkstr, finest, absest, ifail",
+};
 
 /**
  * Integrates several similar functions over one box adaptively, and can be continued.
@@ -30,12 +37,9 @@ export function d01eaf(
   absest: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01eaf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireRef("d01eaf", "mincls", mincls);
-  requireFunction("d01eaf", "funsub", funsub);
-  const integrand = (z: Float64Array, f: Float64Array): void => {
-    refusePromise("d01eaf", funsub(ndim, z, nfun, f));
-  };
+  const integrand = new ComponentAdapter("d01eaf", funsub, ndim, nfun);
   const outcome = solveVectorCubature("d01eaf", integrand, {
     ndim,
     a,

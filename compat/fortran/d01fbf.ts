@@ -1,8 +1,14 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromPointFunction, type PointFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { solveProduct } from "../problems/product-rule.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01fbf",
+  parameters: "ndim, nptvec, lwa, weight, abscis, f, ifail",
+};
 
 /**
  * Applies a product of one-dimensional rules, and returns the sum. There is no error estimate.
@@ -22,8 +28,8 @@ export function d01fbf(
   f: PointFunction,
   ifail: Ref,
 ): number {
-  const exit = new Ifail("d01fbf", ifail);
-  const outcome = solveProduct("d01fbf", fromPointFunction("d01fbf", "f", f), {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const outcome = solveProduct("d01fbf", new PointAdapter("d01fbf", "f", f, ndim), {
     ndim,
     nptvec,
     lwa,

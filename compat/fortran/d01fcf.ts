@@ -2,9 +2,15 @@ import { relativeError } from "../../src/common/tolerance.js";
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromPointFunction, type PointFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { solveScalarCubature } from "../problems/cubature.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01fcf",
+  parameters: "ndim, a, b, minpts, maxpts, functn, eps, acc, lenwrk, wrkstr, finval, ifail",
+};
 
 /**
  * Integrates over a box adaptively, to a relative accuracy.
@@ -28,14 +34,14 @@ export function d01fcf(
   finval: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01fcf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireRef("d01fcf", "minpts", minpts);
   requireRef("d01fcf", "acc", acc);
   requireRef("d01fcf", "finval", finval);
   const args = { ndim, a, b, minpts: minpts.value, maxpts, eps, lenwrk, wrkstr };
   const outcome = solveScalarCubature(
     "d01fcf",
-    fromPointFunction("d01fcf", "functn", functn),
+    new PointAdapter("d01fcf", "functn", functn, ndim),
     args,
   );
   if (outcome.trouble?.reason !== "constraint") minpts.value = outcome.evaluations;

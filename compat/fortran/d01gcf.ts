@@ -1,10 +1,16 @@
 import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { PointFunction } from "../callbacks/functions.js";
-import { fromScalarCallbacks, type Region } from "../callbacks/lattice.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { type Region, RegionAdapter } from "../callbacks/region.js";
 import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01gcf",
+  parameters: "ndim, f, region, npts, vk, nrand, itrans, res, err, ifail",
+};
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule, with scalar callbacks.
@@ -32,8 +38,11 @@ export function d01gcf(
   err: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01gcf", ifail);
-  const source = serialSource(fromScalarCallbacks("d01gcf", ndim, f, region));
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const source = serialSource({
+    integrand: new PointAdapter("d01gcf", "f", f, ndim),
+    region: new RegionAdapter("d01gcf", region, ndim),
+  });
   const args = { ndim, npts, vk, nrand, itrans, res, err };
   exit.report(solveOnLattice("d01gcf", source, args), LATTICE_IFAILS);
 }

@@ -2,9 +2,15 @@ import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealArray } from "../arguments/arrays.js";
 import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
 import { fromVectorCallbacks, poolOf, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
 import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01gdf",
+  parameters: "ndim, vecfun, vecreg, npts, vk, nrand, itrans, res, err, ifail",
+};
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule, with vector callbacks.
@@ -34,7 +40,7 @@ export function d01gdf(
   err: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01gdf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireFunction("d01gdf", "vecfun", vecfun);
   requireFunction("d01gdf", "vecreg", vecreg);
   const source =

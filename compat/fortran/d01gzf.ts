@@ -1,7 +1,10 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
 import { writeCompositeCoefficients } from "../problems/coefficients.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = { name: "d01gzf", parameters: "ndim, np1, np2, vk, ifail" };
 
 /**
  * Finds the coefficients of a lattice rule with `p = np1 * np2` points.
@@ -12,7 +15,7 @@ import { Ifail } from "./ifail.js";
  * @group Lattice rules
  */
 export function d01gzf(ndim: number, np1: number, np2: number, vk: RealArray, ifail: Ref): void {
-  const exit = new Ifail("d01gzf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   exit.report(writeCompositeCoefficients("d01gzf", { ndim, np1, np2 }, vk), {
     dimensions: 1,
     "too-few": 2,

@@ -1,8 +1,14 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromPointFunction, type PointFunction } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { solveSphere } from "../problems/sphere.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01jaf",
+  parameters: "f, ndim, radius, epsa, epsr, method, icoord, result, esterr, nevals, ifail",
+};
 
 /**
  * Integrates over a ball in 2, 3 or 4 dimensions, with singularities allowed at its centre and on
@@ -26,12 +32,12 @@ export function d01jaf(
   nevals: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01jaf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireRef("d01jaf", "result", result);
   requireRef("d01jaf", "esterr", esterr);
   requireRef("d01jaf", "nevals", nevals);
   const args = { ndim, radius, epsa, epsr, method, icoord };
-  const outcome = solveSphere("d01jaf", fromPointFunction("d01jaf", "f", f), args);
+  const outcome = solveSphere("d01jaf", new PointAdapter("d01jaf", "f", f, ndim), args);
   result.value = outcome.value;
   esterr.value = outcome.error;
   nevals.value = outcome.evaluations;

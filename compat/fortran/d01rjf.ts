@@ -1,10 +1,19 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rjf",
+  parameters:
+    "f, a, b, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
+};
+
+const IFAILS = { size: 61 };
 
 /**
  * The general integrator for a finite range, with a vector callback that takes user data.
@@ -31,8 +40,8 @@ export function d01rjf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rjf", f, iuser, ruser, cpuser);
-  const call = new InfoCall(new Ifail("d01rjf", ifail), callback, args);
-  call.finish(solveGeneral(call, a, b), { size: 61 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = infoCall("d01rjf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
+  useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
+  exit.report(call.finish(solveGeneral(call, a, b)), IFAILS);
 }

@@ -1,10 +1,19 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { solveOscillating } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rkf",
+  parameters:
+    "f, a, b, key, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
+};
+
+const IFAILS = { choice: 41, size: 71 };
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback that takes user
@@ -33,8 +42,8 @@ export function d01rkf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rkf", f, iuser, ruser, cpuser);
-  const call = new InfoCall(new Ifail("d01rkf", ifail), callback, args);
-  call.finish(solveOscillating(call, a, b, key), { choice: 41, size: 71 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = infoCall("d01rkf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
+  useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
+  exit.report(call.finish(solveOscillating(call, a, b, key)), IFAILS);
 }

@@ -1,11 +1,20 @@
 import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rlf",
+  parameters:
+    "f, a, b, npts, points, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
+};
+
+const IFAILS = { "break-count": 41, "too-many-breaks": 41, "break-outside": 51, size: 81 };
 
 /**
  * Integrates over a finite range with known trouble spots, with a vector callback that takes user
@@ -35,15 +44,10 @@ export function d01rlf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireInteger("d01rlf", "npts", npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rlf", f, iuser, ruser, cpuser);
-  const call = new InfoCall(new Ifail("d01rlf", ifail), callback, args, npts);
-  call.finish(solveWithBreaks(call, a, b, breaks), {
-    "break-count": 41,
-    "too-many-breaks": 41,
-    "break-outside": 51,
-    size: 81,
-  });
+  const call = infoCall("d01rlf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo, npts);
+  useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
+  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), IFAILS);
 }

@@ -1,10 +1,19 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
+import type { Signature } from "../arguments/signature.js";
+import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
-import { InfoCall } from "../workspaces/info.js";
+import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rmf",
+  parameters:
+    "f, bound, inf, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
+};
+
+const IFAILS = { choice: 31, size: 61 };
 
 /**
  * Integrates over an infinite range, with a vector callback that takes user data.
@@ -31,8 +40,8 @@ export function d01rmf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const args = { epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo };
-  const callback = fromStoppable("d01rmf", f, iuser, ruser, cpuser);
-  const call = new InfoCall(new Ifail("d01rmf", ifail), callback, args);
-  call.finish(solveInfinite(call, bound, inf, INF), { choice: 31, size: 61 });
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const call = infoCall("d01rmf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
+  useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
+  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), IFAILS);
 }

@@ -1,9 +1,12 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { STORED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_KEYS } from "./keys.js";
+import { GAUSS_CHOICE } from "./keys.js";
+
+const SIGNATURE: Signature = { name: "d01tbf", parameters: "key, a, b, n, weight, abscis, ifail" };
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -23,7 +26,7 @@ export function d01tbf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01tbf", ifail);
-  const request = { menu: GAUSS_KEYS, key, a, b, n, orderName: "n" };
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const request = { ...GAUSS_CHOICE, key, a, b, n };
   exit.report(writeStoredRule("d01tbf", request, weight, abscis), STORED_RULE_IFAILS);
 }

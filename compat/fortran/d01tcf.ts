@@ -1,8 +1,14 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
 import { writeComputedRule } from "../problems/computed-gauss.js";
 import { Ifail } from "./ifail.js";
 import { COMPUTED_RULE_IFAILS } from "./ifails.js";
+
+const SIGNATURE: Signature = {
+  name: "d01tcf",
+  parameters: "itype, a, b, c, d, n, weight, abscis, ifail",
+};
 
 /**
  * Computes a Gauss rule of any order for a classical weight function.
@@ -23,7 +29,7 @@ export function d01tcf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01tcf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   exit.report(
     writeComputedRule("d01tcf", { itype, a, b, c, d, n, weight, abscis }),
     COMPUTED_RULE_IFAILS,

@@ -1,11 +1,17 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { fromStoppable } from "../callbacks/functions.js";
-import { solveByStoredRule } from "../problems/stored-gauss.js";
+import type { Signature } from "../arguments/signature.js";
+import { SHORT_USER_FORM, useForm } from "../callbacks/vector.js";
+import { gaussCall } from "../problems/stored-gauss.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 import { STORED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_KEYS } from "./keys.js";
+import { GAUSS_CHOICE } from "./keys.js";
+
+const SIGNATURE: Signature = {
+  name: "d01uaf",
+  parameters: "key, a, b, n, f, dinest, iuser, ruser, ifail",
+};
 
 /**
  * Applies one Gauss rule, on a finite or an infinite range. There is no error estimate.
@@ -27,10 +33,9 @@ export function d01uaf<Iuser, Ruser>(
   ruser: Ruser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail("d01uaf", ifail);
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireRef("d01uaf", "dinest", dinest);
-  const request = { menu: GAUSS_KEYS, key, a, b, n, orderName: "n" };
-  const outcome = solveByStoredRule("d01uaf", request, fromStoppable("d01uaf", f, iuser, ruser));
-  dinest.value = outcome.value;
-  exit.report(outcome.trouble, STORED_RULE_IFAILS);
+  const call = gaussCall("d01uaf");
+  useForm(call.integrand, SHORT_USER_FORM, f, iuser, ruser);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest), STORED_RULE_IFAILS);
 }

@@ -1,5 +1,6 @@
-import { requireRef } from "../arguments/checks.js";
+import { isRef, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
+import { requireAllArguments, type Signature } from "../arguments/signature.js";
 import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js";
 import { NagFailure } from "../exits/failure.js";
 import { printStarred } from "../exits/output.js";
@@ -15,14 +16,16 @@ const CODE_COLUMNS = 6;
 export class Ifail implements Exit {
   /** Read at once, since a nested call may be given the same variable. */
   private readonly onEntry: number;
-  private readonly ifail: Ref;
+  readonly routine: string;
 
+  /** @param given - The number of arguments that came. */
   constructor(
-    readonly routine: string,
-    ifail: Ref,
+    signature: Signature,
+    private readonly ifail: Ref,
+    given: number,
   ) {
-    this.ifail = ifail;
-    requireRef(routine, "ifail", ifail);
+    if (!isRef(ifail)) refuseIfail(signature, ifail, given);
+    this.routine = signature.name;
     this.onEntry = ifail.value;
   }
 
@@ -30,25 +33,42 @@ export class Ifail implements Exit {
     trouble: Trouble<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble) this.fail(codeFor(trouble.reason, codes, SHARED_IFAILS), trouble.lines);
+    if (trouble)
+      fail(
+        this.routine,
+        this.ifail,
+        this.onEntry,
+        codeFor(trouble.reason, codes, SHARED_IFAILS),
+        trouble.lines,
+      );
     else this.ifail.value = 0;
   }
+}
 
-  private fail(code: number, explanation: readonly string[]): void {
-    const { routine } = this;
-    const onEntry = this.onEntry;
-    this.ifail.value = code;
-    if (onEntry === SILENT) return;
-    const lines = [
-      ...explanation,
-      `ABNORMAL EXIT from NAG Library routine ${routine}: IFAIL =${String(code).padStart(CODE_COLUMNS)}`,
-      onEntry === HARD
-        ? "NAG hard failure - execution terminated"
-        : "NAG soft failure - control returned",
-    ];
-    printStarred(lines);
-    if (onEntry === HARD) {
-      throw new NagFailure(`${routine}: ifail = ${code}. ${explanation.join(" ")}`, routine, code);
-    }
+function refuseIfail(signature: Signature, ifail: unknown, given: number): void {
+  requireAllArguments(signature, given);
+  requireRef(signature.name, "ifail", ifail);
+}
+
+/** No method: an `Ifail` that is never passed on is not even allocated. */
+function fail(
+  routine: string,
+  ifail: Ref,
+  onEntry: number,
+  code: number,
+  explanation: readonly string[],
+): void {
+  ifail.value = code;
+  if (onEntry === SILENT) return;
+  const lines = [
+    ...explanation,
+    `ABNORMAL EXIT from NAG Library routine ${routine}: IFAIL =${String(code).padStart(CODE_COLUMNS)}`,
+    onEntry === HARD
+      ? "NAG hard failure - execution terminated"
+      : "NAG soft failure - control returned",
+  ];
+  printStarred(lines);
+  if (onEntry === HARD) {
+    throw new NagFailure(`${routine}: ifail = ${code}. ${explanation.join(" ")}`, routine, code);
   }
 }

@@ -5,9 +5,11 @@
  * @module quadrature-d01
  */
 export type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-export type { PointFunction, ScalarFunction } from "../callbacks/functions.js";
+export type { ScalarFunction } from "../callbacks/line.js";
+export type { PointFunction } from "../callbacks/point.js";
 export { NagFailure } from "../exits/failure.js";
-export type { Region, Vecfun, Vecreg } from "../callbacks/lattice.js";
+export type { Vecfun, Vecreg } from "../callbacks/lattice.js";
+export type { Region } from "../callbacks/region.js";
 export { type Ref, ref, refAt } from "../arguments/ref.js";
 export type { Funsub, GaussFunction, UserFunction, VectorFunction } from "./callbacks.js";
 export {

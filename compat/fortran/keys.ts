@@ -2,6 +2,7 @@
 import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
 import type { Menu } from "../arguments/menu.js";
+import type { RuleChoice } from "../problems/stored-gauss.js";
 import type { Logarithms } from "../problems/weighted.js";
 
 export const WAVE_KEYS: Menu<Wave["shape"]> = {
@@ -36,3 +37,5 @@ export const GAUSS_KEYS: Menu<StoredKind> = {
   ],
   allowed: "0, 3, -3, 4, -4 or -5",
 };
+
+export const GAUSS_CHOICE: RuleChoice = { menu: GAUSS_KEYS, orderName: "n" };

@@ -17,7 +17,7 @@ export function readBox(
   routine: string,
   { ndim, a, b, lenwrk, wrkstr }: BoxArguments,
   isValid: boolean,
-): Record<"lower" | "upper", number[]> {
+): Record<"lower" | "upper", Float64Array> {
   requireInteger(routine, "lenwrk", lenwrk);
   requireReals(routine, "wrkstr", wrkstr, lenwrk);
   const [lower, upper] = Object.entries({ a, b }).map(([name, array]) => {

@@ -31,9 +31,7 @@ export function solveScalarCubature(
   const result = integrateOverBox({
     ...box,
     components: 1,
-    integrand: (point, values) => {
-      values[0] = integrand(point);
-    },
+    integrand,
     rule,
     tolerance: { absolute: 0, relative: eps },
     minEvaluations: minpts,

@@ -16,7 +16,13 @@ import {
   type Trouble,
   trouble,
 } from "../exits/trouble.js";
-import { explainAdaptive, faultAsBadBehaviour, USE_INFINITE } from "./adaptive-call.js";
+import {
+  explainAdaptive,
+  faultAsBadBehaviour,
+  releaseSolver,
+  spareSolvers,
+  USE_INFINITE,
+} from "./adaptive.js";
 
 /** Extrapolation needs three terms. */
 const LEAST_CYCLES = 3;
@@ -44,7 +50,7 @@ function explain(
 ): Trouble<FourierTailWarning> | undefined {
   const { status, fault, cycles } = result;
   if (fault) return faultAsBadBehaviour(fault);
-  const asked = { tolerance: { absolute: epsabs, relative: 0 } };
+  const asked = { absolute: epsabs, relative: 0 };
   switch (status) {
     case "cycle-limit":
       return trouble(status, `The limit of ${cycles.length} cycles was reached. Allow more.`);
@@ -77,7 +83,9 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
   const violation = atLeast("cycle-count", cyclesName, maxCycles, LEAST_CYCLES) ?? call.shortage;
   if (!shape) return { ...refused(offMenu(menu, key)), cycles: [], segments: 0 };
   if (violation) return { ...refused(violation), cycles: [], segments: 0 };
+  const solver = spareSolvers.take();
   const result = integrateFourierTail({
+    solver,
     integrand: call.integrand,
     lower: a,
     wave: { shape, frequency: omega },
@@ -85,6 +93,7 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
     maxCycles,
     maxSegmentsPerCycle: call.maxSegments,
   });
+  releaseSolver(solver);
   return {
     ...outcomeOf(result, explain(result, Math.abs(epsabs))),
     cycles: result.cycles.map(({ value, error, status }) => ({

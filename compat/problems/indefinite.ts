@@ -20,7 +20,7 @@ import {
   trouble,
   within,
 } from "../exits/trouble.js";
-import { requireLimits } from "./adaptive-call.js";
+import { requireLimits } from "./adaptive.js";
 
 // alpha holds the marker, the number of coefficients, the two limits, then the coefficients.
 // Callers may store it: a new layout needs a new marker, and must still read this one.

@@ -24,7 +24,7 @@ export const LATTICE_IFAILS = { dimensions: 1, points: 2, shifts: 3 };
 
 /** A multiple of npts would pin a coordinate to its shift. It is what a vk never set looks like. */
 function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): number[] {
-  return readReals(routine, "vk", vk, ndim).map((coefficient, i) => {
+  return Array.from(readReals(routine, "vk", vk, ndim), (coefficient, i) => {
     if (Number.isInteger(coefficient) && coefficient % npts !== 0) {
       return ((coefficient % npts) + npts) % npts;
     }

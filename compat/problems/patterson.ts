@@ -1,5 +1,5 @@
 // The automatic integrators on Patterson's rules: over one range, and iterated over two.
-import type { AdaptiveWarning } from "../../src/adaptive/types.js";
+import { type AdaptiveWarning, summaryOf } from "../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import { integrateIterated } from "../../src/nested/iterated.js";
 import { integrateBySubdividing } from "../../src/nested/subdividing.js";
@@ -9,7 +9,9 @@ import {
   requireInteger,
   requireReal,
 } from "../arguments/checks.js";
-import { numberFrom, type ScalarFunction } from "../callbacks/functions.js";
+import { PlaneCallback } from "../callbacks/plane.js";
+import { numberFrom } from "../callbacks/returns.js";
+import type { AnyFunction } from "../callbacks/site-bank.js";
 import {
   broken,
   explainFault,
@@ -18,7 +20,13 @@ import {
   refused,
   trouble,
 } from "../exits/trouble.js";
-import { explainAdaptive, requireLimits, USE_INFINITE } from "./adaptive-call.js";
+import {
+  explainAdaptive,
+  releaseSolver,
+  requireLimits,
+  spareSolvers,
+  USE_INFINITE,
+} from "./adaptive.js";
 
 const DEFAULT_EVALUATIONS = 10000;
 
@@ -33,22 +41,27 @@ export function solveBySubdividing(
   if (!(epsr > 0)) return refused(broken("tolerance", { epsr }, "epsr > 0"));
   requireFinite(routine, "epsr", epsr);
   const budget = nlimit > 0 ? nlimit : DEFAULT_EVALUATIONS;
-  const result = integrateBySubdividing({ integrand, lower: a, upper: b }, epsr, budget);
+  const solver = spareSolvers.take();
+  const result = summaryOf(
+    integrateBySubdividing({ integrand, lower: a, upper: b }, epsr, budget, solver),
+  );
+  releaseSolver(solver);
   const { status, fault } = result;
   if (fault) return outcomeOf(result, explainFault(fault, ["x"]));
   if (status === "converged") return result;
   const [why, ...advice] =
     status === "stopped"
       ? [`The limit of ${budget} evaluations was reached. Raise nlimit.`]
-      : (explainAdaptive(result, { tolerance: { absolute: 0, relative: epsr } })?.lines ?? []);
+      : (explainAdaptive(result, { absolute: 0, relative: epsr })?.lines ?? []);
   if (status === "bad-behaviour") return outcomeOf(result, trouble(status, why, ...advice));
   return outcomeOf(result, trouble("inaccurate", why, `Asked: epsr = ${epsr}.`));
 }
 
 export interface IteratedArguments extends Record<"ya" | "yb" | "absacc", number> {
-  readonly phi1: ScalarFunction;
-  readonly phi2: ScalarFunction;
-  readonly f: (x: number, y: number) => number;
+  readonly phi1: unknown;
+  readonly phi2: unknown;
+  readonly f: unknown;
+  readonly comm?: unknown;
 }
 
 export interface IteratedOutcome extends Outcome<"inaccurate" | "fault"> {
@@ -57,17 +70,22 @@ export interface IteratedOutcome extends Outcome<"inaccurate" | "fault"> {
 }
 
 export function solveIterated(routine: string, args: IteratedArguments): IteratedOutcome {
-  const { ya, yb, phi1, phi2, f, absacc } = args;
+  const { ya, yb, f, absacc, comm } = args;
   requireFinite(routine, "ya", ya, USE_INFINITE);
   requireFinite(routine, "yb", yb, USE_INFINITE);
-  for (const name of ["phi1", "phi2", "f"] as const) requireFunction(routine, name, args[name]);
+  const [innerLower, innerUpper] = (["phi1", "phi2"] as const).map((name) => {
+    requireFunction(routine, name, args[name]);
+    const phi = args[name] as AnyFunction;
+    return (y: number) => numberFrom(routine, comm === undefined ? phi(y) : phi(y, comm));
+  });
+  const integrand = new PlaneCallback(routine, f, comm);
   requireFinite(routine, "absacc", absacc);
   const result = integrateIterated({
     lower: ya,
     upper: yb,
-    innerLower: (y) => numberFrom(routine, phi1(y)),
-    innerUpper: (y) => numberFrom(routine, phi2(y)),
-    integrand: (x, y) => numberFrom(routine, f(x, y)),
+    innerLower,
+    innerUpper,
+    integrand,
     absoluteTolerance: Math.abs(absacc),
   });
   const { fault, failedInnerIntegrals: innerFailures } = result;

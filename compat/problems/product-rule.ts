@@ -55,10 +55,11 @@ export function solveProduct(
   const nodes = readReals(routine, "abscis", abscis, total);
   requireAllFinite(routine, "weight", weights);
   requireAllFinite(routine, "abscis", nodes);
-  const rules = counts.map((count) => ({
-    weights: Float64Array.from(weights.splice(0, count)),
-    nodes: Float64Array.from(nodes.splice(0, count)),
-  }));
+  let end = 0;
+  const rules = counts.map((count) => {
+    end += count;
+    return { weights: weights.subarray(end - count, end), nodes: nodes.subarray(end - count, end) };
+  });
   const result = integrateByProductRule(rules, integrand);
   return outcomeOf(result, result.fault && explainFault(result.fault));
 }

@@ -1,7 +1,8 @@
 // The tabulated Gauss rules, applied or handed out.
+import { Pool } from "../../src/common/pool.js";
 import type { Result } from "../../src/common/result.js";
+import { StoredRuleIntegrator } from "../../src/gauss/stored-integrator.js";
 import {
-  integrateByStoredRule,
   type StoredKind,
   storedOrder,
   storedRule,
@@ -9,26 +10,27 @@ import {
   type WeightWarning,
 } from "../../src/gauss/stored-rule.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
-import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
+import {
+  isInteger,
+  requireFinite,
+  requireInteger,
+  requireReal,
+  requireReals,
+} from "../arguments/checks.js";
 import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
 import type { Ref } from "../arguments/ref.js";
-import { explainStop, type Stoppable } from "../callbacks/functions.js";
-import {
-  atLeast,
-  broken,
-  explainFault,
-  type Outcome,
-  outcomeOf,
-  refused,
-  type Trouble,
-  trouble,
-} from "../exits/trouble.js";
+import { LineCallback } from "../callbacks/line.js";
+import { explainStop } from "../callbacks/vector.js";
+import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
 
-export interface RuleRequest extends Record<"key" | "a" | "b" | "n", number> {
+/** How a routine lets its caller choose a rule. */
+export interface RuleChoice {
   readonly menu: Menu<StoredKind>;
   /** The routine's name for n. */
   readonly orderName: string;
 }
+
+export type RuleRequest = RuleChoice & Record<"key" | "a" | "b" | "n", number>;
 
 type Refusal = "choice" | "parameters" | "order";
 export type StoredReason = Refusal | WeightWarning | "smaller-rule" | "stopped" | "fault";
@@ -58,7 +60,7 @@ function parameterViolation(
 
 const USE_OTHER_RULE = "For an infinite range use a Laguerre, Hermite or rational rule, or d01amf.";
 
-function admit(routine: string, request: RuleRequest): StoredRuleOptions | Trouble<Refusal> {
+function violationOf(routine: string, request: RuleRequest): Trouble<Refusal> | undefined {
   const { menu, key, a, b, n, orderName } = request;
   const kind = meaningOf(routine, menu, key);
   requireReal(routine, "a", a);
@@ -70,17 +72,16 @@ function admit(routine: string, request: RuleRequest): StoredRuleOptions | Troub
   const ifInfinite = kind === "legendre" ? USE_OTHER_RULE : "";
   requireFinite(routine, "a", a, ifInfinite);
   requireFinite(routine, "b", b, ifInfinite);
-  return { kind, a, b, order: n };
+  return undefined;
 }
 
 /** Of several warnings the gravest gives the code, and a smaller rule is mentioned in any case. */
 function explain(
   { status, fault }: Pick<Result<WeightWarning | "stopped">, "status" | "fault">,
   { a, b, n, orderName }: RuleRequest,
-  iflag?: Ref,
 ): Trouble<StoredReason> | undefined {
   if (fault) return explainFault(fault, ["x"]);
-  if (status === "stopped") return explainStop(iflag);
+
   const used = storedOrder(n);
   if (status === "converged" && used === n) return undefined;
   const smaller =
@@ -99,15 +100,57 @@ function explain(
   );
 }
 
-export function solveByStoredRule(
-  routine: string,
-  request: RuleRequest,
-  callback: Stoppable,
-): Outcome<StoredReason> {
-  const options = admit(routine, request);
-  if ("reason" in options) return refused(options);
-  const result = integrateByStoredRule(options, callback.integrand);
-  return outcomeOf(result, explain(result, request, callback.iflag));
+/** One application of a stored rule. The objects are pooled, so that a call allocates nothing. */
+export class GaussCall implements StoredRuleOptions {
+  readonly integrand = new LineCallback();
+  kind: StoredKind = "legendre";
+  a = 0;
+  b = 0;
+  order = 1;
+  private readonly integrator = new StoredRuleIntegrator();
+
+  /** Sets the result, and ends the use of this object. */
+  solve(
+    choice: RuleChoice,
+    key: number,
+    a: number,
+    b: number,
+    n: number,
+    result: Ref,
+  ): Trouble<StoredReason> | undefined {
+    const { integrand, integrator } = this;
+    const kind = meaningOf(integrand.routine, choice.menu, key);
+    const isPlainlyValid =
+      kind === "legendre" && Number.isFinite(a) && Number.isFinite(b) && isInteger(n) && n >= 1;
+    let found: Trouble<StoredReason> | undefined;
+    if (!isPlainlyValid) found = violationOf(integrand.routine, { ...choice, key, a, b, n });
+    if (found || !kind) {
+      result.value = 0;
+    } else {
+      this.kind = kind;
+      this.a = a;
+      this.b = b;
+      this.order = n;
+      if (integrator.integrate(this, integrand).status !== "converged" || storedOrder(n) !== n) {
+        found =
+          integrator.status === "stopped"
+            ? explainStop(integrand.iflag)
+            : explain(integrator, { ...choice, key, a, b, n });
+      }
+      result.value = integrator.value;
+    }
+    integrand.clear();
+    gaussCalls.give(this);
+    return found;
+  }
+}
+
+const gaussCalls = /* @__PURE__ */ new Pool(() => new GaussCall());
+
+export function gaussCall(routine: string): GaussCall {
+  const call = gaussCalls.take();
+  call.integrand.routine = routine;
+  return call;
 }
 
 /** Sets n elements of each array. Those that the rule does not fill are 0. */
@@ -117,18 +160,20 @@ export function writeStoredRule(
   weight: RealArray,
   abscis: RealArray,
 ): Trouble<StoredReason> | undefined {
-  const options = admit(routine, request);
+  const violation = violationOf(routine, request);
+  const { menu, key, a, b, n } = request;
+  const kind = meaningOf(routine, menu, key);
   requireReals(routine, "weight", weight, request.n);
   requireReals(routine, "abscis", abscis, request.n);
   const write = (rule: Record<"weights" | "nodes", ArrayLike<number>>): void => {
     copyOut(rule.weights, weight, request.n);
     copyOut(rule.nodes, abscis, request.n);
   };
-  if ("reason" in options) {
+  if (violation || !kind) {
     write({ weights: [], nodes: [] });
-    return options;
+    return violation;
   }
-  const rule = storedRule(options);
+  const rule = storedRule({ kind, a, b, order: n });
   write(rule);
   return explain(rule, request);
 }

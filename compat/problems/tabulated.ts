@@ -1,6 +1,6 @@
 import { integrateTable } from "../../src/tabulated/gill-miller.js";
 import type { RealInput } from "../arguments/arrays.js";
-import { readReals, requireAllFinite, requireInteger } from "../arguments/checks.js";
+import { requireAllFinite, requireInteger, viewReals } from "../arguments/checks.js";
 import {
   atLeast,
   broken,
@@ -14,7 +14,7 @@ import {
 /** The points of one cubic. */
 const LEAST_POINTS = 4;
 
-function disorder(x: readonly number[]): Trouble<"repeated" | "unordered"> | undefined {
+function disorder(x: Float64Array): Trouble<"repeated" | "unordered"> | undefined {
   const rises = x[1] > x[0];
   for (let i = 1; i < x.length; i++) {
     if (rises ? x[i] > x[i - 1] : x[i] < x[i - 1]) continue;
@@ -35,8 +35,8 @@ export function solveTable(
   n: number,
 ): Outcome<"too-few" | "repeated" | "unordered" | "fault"> {
   requireInteger(routine, "n", n);
-  const points = readReals(routine, "x", x, n);
-  const values = readReals(routine, "y", y, n);
+  const points = viewReals(routine, "x", x, n);
+  const values = viewReals(routine, "y", y, n);
   const violation = atLeast("too-few", "n", n, LEAST_POINTS) ?? disorder(points);
   if (violation) return refused(violation);
   requireAllFinite(routine, "x", points);

@@ -10,12 +10,13 @@ import { KRONROD_RULES } from "../../src/adaptive/rules/kronrod-rules.js";
 import type { RealInput } from "../arguments/arrays.js";
 import { readReals, requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
 import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
-import { atLeast, broken, refused, within } from "../exits/trouble.js";
-import { type AdaptiveCall, requireLimits, type Solved, solved } from "./adaptive-call.js";
+import { atLeast, broken, within } from "../exits/trouble.js";
+import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { requireLimits, type Solved, solved } from "./adaptive.js";
 
 export function solveGeneral(call: AdaptiveCall, a: number, b: number): Solved {
   requireLimits(call.routine, a, b);
-  return call.shortage ? refused(call.shortage) : solved(integrateGeneral(a, b, call), call);
+  return call.shortage ?? solved(integrateGeneral(a, b, call), call);
 }
 
 /** The key of the 61-point rule, for the routines that have no other. */
@@ -30,7 +31,7 @@ export function solveOscillating(
   requireLimits(call.routine, a, b);
   requireInteger(call.routine, "key", key);
   const violation = within("choice", "key", key, [1, HIGHEST_KEY]) ?? call.shortage;
-  if (violation) return refused(violation);
+  if (violation) return violation;
   return solved(integrateWithRule(a, b, KRONROD_RULES[key - 1], call), call);
 }
 
@@ -55,17 +56,17 @@ export function solveWithBreaks(
   requireLimits(call.routine, a, b);
   const breaks = readReals(call.routine, pointsName, points, count);
   const violation = atLeast("break-count", countName, count, 0) ?? call.shortage;
-  if (violation) return refused(violation);
+  if (violation) return violation;
   if (call.maxSegments < leastSegments) {
     const constraint = `room for ${leastSegments} sub-intervals, but there is room for ${call.maxSegments}`;
-    return refused(broken("too-many-breaks", { [countName]: count }, constraint));
+    return broken("too-many-breaks", { [countName]: count }, constraint);
   }
   const outside = breaks.findIndex(
     (point) => !(point >= Math.min(a, b) && point <= Math.max(a, b)),
   );
   if (outside >= 0) {
     const values = { a, b, [`${pointsName}[${outside}]`]: breaks[outside] };
-    return refused(broken("break-outside", values, "every break-point lies between a and b"));
+    return broken("break-outside", values, "every break-point lies between a and b");
   }
   return solved(integrateWithBreaks(a, b, breaks, call), call);
 }
@@ -88,7 +89,7 @@ export function solveInfinite(
 ): Solved<"choice"> {
   requireReal(call.routine, "bound", bound);
   const range = meaningOf(call.routine, menu, inf);
-  if (!range) return refused(offMenu(menu, inf));
+  if (!range) return offMenu(menu, inf);
   if (range !== "whole-line") {
     requireFinite(
       call.routine,
@@ -97,7 +98,5 @@ export function solveInfinite(
       "For the whole line use inf = 2 (Nag_Infinite in d01smc).",
     );
   }
-  return call.shortage
-    ? refused(call.shortage)
-    : solved(integrateInfinite(range, bound, call), call);
+  return call.shortage ?? solved(integrateInfinite(range, bound, call), call);
 }

@@ -1,5 +1,5 @@
 // Adaptive cubature of a vector of functions, which a later call may continue.
-import type { VectorIntegrand } from "../../src/cubature/box-rule.js";
+import type { PointIntegrand } from "../../src/common/point-sampler.js";
 import { type CubatureWarning, integrateOverBox } from "../../src/cubature/integrate.js";
 import { cheapestRule, type SymmetricRule } from "../../src/cubature/symmetric-rules.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
@@ -37,7 +37,7 @@ function vectorViolation(
 /** Sets finest, absest and wrkstr. */
 export function solveVectorCubature(
   routine: string,
-  integrand: VectorIntegrand,
+  integrand: PointIntegrand,
   args: VectorCubatureArguments,
 ): VectorOutcome {
   const { ndim, nfun, mincls, maxcls, absreq, relreq, lenwrk, wrkstr } = args;

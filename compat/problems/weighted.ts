@@ -7,8 +7,9 @@ import {
 import { FourierRule, type Wave } from "../../src/adaptive/rules/fourier.js";
 import { requireFinite, requireReal } from "../arguments/checks.js";
 import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
-import { broken, refused } from "../exits/trouble.js";
-import { type AdaptiveCall, requireLimits, type Solved, solved } from "./adaptive-call.js";
+import { broken } from "../exits/trouble.js";
+import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { requireLimits, type Solved, solved } from "./adaptive.js";
 
 /** Whether the weight has a logarithm at each end. */
 export interface Logarithms {
@@ -27,14 +28,14 @@ export function solveEndWeighted(
   requireReal(routine, "alfa", alfa);
   requireReal(routine, "beta", beta);
   const logarithms = meaningOf(routine, menu, key);
-  if (!(b > a)) return refused(broken("limits", { a, b }, "b > a"));
-  if (!(alfa > -1)) return refused(broken("exponent", { alfa }, "alfa > -1"));
-  if (!(beta > -1)) return refused(broken("exponent", { beta }, "beta > -1"));
-  if (!logarithms) return refused(offMenu(menu, key));
+  if (!(b > a)) return broken("limits", { a, b }, "b > a");
+  if (!(alfa > -1)) return broken("exponent", { alfa }, "alfa > -1");
+  if (!(beta > -1)) return broken("exponent", { beta }, "beta > -1");
+  if (!logarithms) return offMenu(menu, key);
   requireLimits(routine, a, b);
   requireFinite(routine, "alfa", alfa);
   requireFinite(routine, "beta", beta);
-  if (call.shortage) return refused(call.shortage);
+  if (call.shortage) return call.shortage;
   const lower = { at: a, exponent: alfa, logarithm: logarithms.atA };
   const upper = { at: b, exponent: beta, logarithm: logarithms.atB };
   return solved(integrateEndWeighted(lower, upper, call), call);
@@ -43,8 +44,8 @@ export function solveEndWeighted(
 export function solveCauchy(call: AdaptiveCall, a: number, b: number, c: number): Solved<"pole"> {
   requireLimits(call.routine, a, b);
   requireFinite(call.routine, "c", c);
-  if (c === a || c === b) return refused(broken("pole", { a, b, c }, "c is neither a nor b"));
-  return call.shortage ? refused(call.shortage) : solved(integrateCauchy(a, b, c, call), call);
+  if (c === a || c === b) return broken("pole", { a, b, c }, "c is neither a nor b");
+  return call.shortage ?? solved(integrateCauchy(a, b, c, call), call);
 }
 
 export function solveFourier(
@@ -55,7 +56,7 @@ export function solveFourier(
   requireLimits(call.routine, a, b, "For the range from a to infinity use d01asf (in C, d01ssc).");
   requireFinite(call.routine, "omega", omega);
   const shape = meaningOf(call.routine, menu, key);
-  if (!shape) return refused(offMenu(menu, key));
-  if (call.shortage) return refused(call.shortage);
+  if (!shape) return offMenu(menu, key);
+  if (call.shortage) return call.shortage;
   return solved(integrateFourier(a, b, new FourierRule({ shape, frequency: omega }), call), call);
 }

@@ -1,7 +1,8 @@
-import type { BatchIntegrand } from "../../src/common/sampler.js";
 import { ref } from "../arguments/ref.js";
-import { solveGeneral } from "../problems/unweighted.js";
-import { REALS_EACH, WorkspaceCall } from "../workspaces/workspace.js";
+import type { Codes } from "../exits/exit.js";
+import type { Trouble } from "../exits/trouble.js";
+import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { type Budget, PLAIN_BUDGET, REALS_EACH, workspaceCall } from "../workspaces/workspace.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -22,11 +23,20 @@ export type AdaptiveOutputs = [
 const DEFAULT_LW = 800;
 const WARNINGS = [1, 2, 3, 4, 5];
 
-export function runAdaptive(
+interface AdaptiveArguments {
+  readonly epsabs: number;
+  readonly epsrel: number;
+  readonly options: NameValuePairs;
+  readonly budget?: Budget;
+  readonly warnings?: readonly number[];
+}
+
+/** Makes the workspace and the outputs, and lets `solve` set the integrand and run its problem. */
+export function runAdaptive<Reason extends string>(
   routine: string,
-  integrand: BatchIntegrand,
-  { a, b, epsabs, epsrel }: Record<"a" | "b" | "epsabs" | "epsrel", number>,
-  options: NameValuePairs,
+  { epsabs, epsrel, options, budget = PLAIN_BUDGET, warnings = WARNINGS }: AdaptiveArguments,
+  codes: Codes<NoInfer<Reason>>,
+  solve: (call: AdaptiveCall) => Trouble<Reason> | undefined,
 ): AdaptiveOutputs {
   const { lw = DEFAULT_LW, liw = Math.trunc(lw / REALS_EACH) } = readOptions(routine, options, [
     "lw",
@@ -35,17 +45,8 @@ export function runAdaptive(
   const [result, abserr] = [ref(), ref()];
   const w = new Float64Array(Math.max(lw, 0));
   const iw = new Int32Array(Math.max(liw, 0));
-  const exit = new ToolboxExit(routine, WARNINGS);
-  const call = new WorkspaceCall(exit, integrand, {
-    epsabs,
-    epsrel,
-    result,
-    abserr,
-    w,
-    lw,
-    iw,
-    liw,
-  });
-  call.finish(solveGeneral(call, a, b), { size: 6 });
+  const exit = new ToolboxExit(routine, warnings);
+  const call = workspaceCall(routine, epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
+  exit.report(call.finish(solve(call)), codes);
   return [result.value, abserr.value, w, iw, exit.ifail];
 }

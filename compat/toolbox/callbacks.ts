@@ -1,8 +1,7 @@
-import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { RealInput } from "../arguments/arrays.js";
-import { isRealArray, mistake, requireFunction } from "../arguments/checks.js";
-import { numberFrom } from "../callbacks/functions.js";
-import type { Region } from "../callbacks/lattice.js";
+import { requireReturned } from "../arguments/checks.js";
+import type { ScalarLoop } from "../callbacks/line.js";
+import { numberFrom } from "../callbacks/returns.js";
 
 /**
  * Returns the integrand at each of the `n` points `x`.
@@ -21,34 +20,19 @@ export type ArrayFunction = (x: Float64Array, n: number) => RealInput;
  */
 export type RegionFunction = (ndim: number, x: Float64Array, j: number) => RealInput;
 
-function requireReturned(routine: string, name: string, returned: unknown, length: number): void {
-  if (!isRealArray(returned)) {
-    throw new TypeError(
-      mistake(routine, `what ${name} returns`, `an array of ${length} numbers`, returned),
-    );
-  }
-  if (returned.length !== length) {
-    throw new RangeError(
-      mistake(routine, `the length of what ${name} returns`, String(length), returned.length),
-    );
-  }
-}
+/** The form `fv = f(x, n)`. */
+export const ARRAY_FORM: ScalarLoop = function (x, fv) {
+  const { f, routine } = this;
+  copyReturned(routine, "f", f(x, x.length), fv);
+};
 
-export function fromArrayFunction(routine: string, f: ArrayFunction): BatchIntegrand {
-  requireFunction(routine, "f", f);
-  return (points, values) => {
-    const returned = f(points, points.length);
-    requireReturned(routine, "f", returned, values.length);
-    for (let i = 0; i < values.length; i++) values[i] = numberFrom(routine, returned[i]);
-  };
-}
-
-export function fromRegionFunction(routine: string, region: RegionFunction): Region {
-  requireFunction(routine, "region", region);
-  return (ndim, x, j, c, d) => {
-    const limits = region(ndim, x, j);
-    requireReturned(routine, "region", limits, 2);
-    c.value = limits[0];
-    d.value = limits[1];
-  };
+export function copyReturned(
+  routine: string,
+  name: string,
+  returned: unknown,
+  target: Float64Array,
+): void {
+  requireReturned(routine, name, returned, target.length);
+  for (let i = 0; i < target.length; i++)
+    target[i] = numberFrom(routine, (returned as unknown[])[i]);
 }

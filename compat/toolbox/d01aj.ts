@@ -1,4 +1,5 @@
-import { fromScalar, type ScalarFunction } from "../callbacks/functions.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { solveGeneral } from "../problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 
@@ -24,5 +25,8 @@ export function d01aj(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive("d01aj", fromScalar("d01aj", "f", f), { a, b, epsabs, epsrel }, options);
+  return runAdaptive("d01aj", { epsabs, epsrel, options }, { size: 6 }, (call) => {
+    useScalar(call.integrand, "f", f);
+    return solveGeneral(call, a, b);
+  });
 }

@@ -1,5 +1,7 @@
+import { useForm } from "../callbacks/vector.js";
+import { solveGeneral } from "../problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
-import { type ArrayFunction, fromArrayFunction } from "./callbacks.js";
+import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import type { NameValuePairs } from "./options.js";
 
 /**
@@ -26,5 +28,8 @@ export function d01at(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive("d01at", fromArrayFunction("d01at", f), { a, b, epsabs, epsrel }, options);
+  return runAdaptive("d01at", { epsabs, epsrel, options }, { size: 6 }, (call) => {
+    useForm(call.integrand, ARRAY_FORM, f);
+    return solveGeneral(call, a, b);
+  });
 }

@@ -2,10 +2,10 @@ import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealInput } from "../arguments/arrays.js";
 import { requireReals } from "../arguments/checks.js";
 import { ref } from "../arguments/ref.js";
-import type { PointFunction } from "../callbacks/functions.js";
-import { fromScalarCallbacks } from "../callbacks/lattice.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { PairAdapter } from "../callbacks/region.js";
 import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
-import { fromRegionFunction, type RegionFunction } from "./callbacks.js";
+import type { RegionFunction } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -38,9 +38,10 @@ export function d01gc(
   const exit = new ToolboxExit("d01gc", []);
   requireReals("d01gc", "vk", vk, 0);
   const { ndim = vk.length, itrans = 0 } = readOptions("d01gc", options, ["ndim", "itrans"]);
-  const source = serialSource(
-    fromScalarCallbacks("d01gc", ndim, f, fromRegionFunction("d01gc", region)),
-  );
+  const source = serialSource({
+    integrand: new PointAdapter("d01gc", "f", f, ndim),
+    region: new PairAdapter("d01gc", region, ndim),
+  });
   const args = { ndim, npts, vk: Float64Array.from(vk), nrand, itrans, res: ref(), err: ref() };
   exit.report(solveOnLattice("d01gc", source, args), LATTICE_IFAILS);
   return [args.vk, args.res.value, args.err.value, exit.ifail];

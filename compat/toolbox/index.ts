@@ -5,7 +5,8 @@
  * @module quadrature-d01/toolbox
  */
 export type { RealInput } from "../arguments/arrays.js";
-export type { PointFunction, ScalarFunction } from "../callbacks/functions.js";
+export type { ScalarFunction } from "../callbacks/line.js";
+export type { PointFunction } from "../callbacks/point.js";
 export { NagFailure } from "../exits/failure.js";
 export type { ArrayFunction, RegionFunction } from "./callbacks.js";
 export { nag_issue_warnings } from "./exit.js";

@@ -67,7 +67,8 @@ export function saveState(
   for (let box = 0; box < count; box++) {
     body[box] = (parents[box] * ndim + cutAxes[box]) * ndim + nextAxes[box];
   }
-  body.set(hasEstimates && estimates ? estimates : [...result.values, ...result.errors], count);
+  body.set(hasEstimates && estimates ? estimates : result.values, count);
+  if (!hasEstimates) body.set(result.errors, count + components);
   [MARKER, checksum(problem, body), count, Number(hasEstimates)].forEach(
     (entry, i) => (wrkstr[i] = entry),
   );

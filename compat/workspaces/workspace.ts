@@ -1,16 +1,10 @@
 import type { PartitionView } from "../../src/adaptive/partition.js";
-import type { BatchIntegrand } from "../../src/common/sampler.js";
-import type { Tolerance } from "../../src/common/tolerance.js";
+import { Pool } from "../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
-import type { Codes, Exit } from "../exits/exit.js";
+import { isInteger, requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
 import { atLeast, type Trouble } from "../exits/trouble.js";
-import {
-  type AccuracyArguments,
-  type AdaptiveCall,
-  type AdaptiveOutcome,
-  readAccuracy,
-} from "../problems/adaptive-call.js";
+import { AdaptiveCall } from "./adaptive-call.js";
 
 export interface Workspace {
   readonly w: RealArray;
@@ -19,7 +13,9 @@ export interface Workspace {
   readonly liw: number;
 }
 
-export type WorkspaceArguments = AccuracyArguments & Workspace;
+// These stand in a pooled call for the caller's arrays, which must not be kept alive.
+export const NO_REALS = /* @__PURE__ */ new Float64Array(0);
+export const NO_INTEGERS = /* @__PURE__ */ new Int32Array(0);
 
 /** How a routine's manual turns lw and liw into a number of sub-intervals. */
 export interface Budget {
@@ -39,6 +35,22 @@ export const PLAIN_BUDGET: Budget = {
   leastSegments: 1,
 };
 
+/** NAG's iw holds a rank and a depth for each sub-interval. */
+export const TWO_INTEGERS_EACH: Budget = {
+  reservedReals: 0,
+  reservedIntegers: 0,
+  integersEach: 2,
+  leastSegments: 1,
+};
+
+/** The range is halved before the first rule is applied. */
+export const TWO_HALVES: Budget = {
+  reservedReals: 0,
+  reservedIntegers: 0,
+  integersEach: 1,
+  leastSegments: 2,
+};
+
 export function requireWorkspace(routine: string, { w, lw, iw, liw }: Workspace): void {
   requireInteger(routine, "lw", lw);
   requireInteger(routine, "liw", liw);
@@ -46,12 +58,15 @@ export function requireWorkspace(routine: string, { w, lw, iw, liw }: Workspace)
   requireIntegers(routine, "iw", iw, liw);
 }
 
-export function segmentsIn({ lw, liw }: Workspace, budget: Budget): number {
-  const byReals = (lw - budget.reservedReals) / REALS_EACH;
-  return Math.floor(Math.min(byReals, (liw - budget.reservedIntegers) / budget.integersEach));
+export function segmentsIn(lw: number, liw: number, budget: Budget): number {
+  const byReals = Math.floor((lw - budget.reservedReals) / REALS_EACH);
+  const integers = liw - budget.reservedIntegers;
+  const byIntegers =
+    budget.integersEach === 1 ? integers : Math.floor(integers / budget.integersEach);
+  return byReals < byIntegers ? byReals : byIntegers;
 }
 
-export function shortage({ lw, liw }: Workspace, budget: Budget): Trouble<"size"> | undefined {
+export function shortage(lw: number, liw: number, budget: Budget): Trouble<"size"> | undefined {
   const { reservedReals, reservedIntegers, integersEach, leastSegments } = budget;
   return (
     atLeast("size", "lw", lw, reservedReals + REALS_EACH * leastSegments) ??
@@ -73,57 +88,47 @@ export function packPartition(
 }
 
 /** A call of a routine whose arguments end in `w, lw, iw, liw`. */
-export class WorkspaceCall implements AdaptiveCall {
-  readonly routine: string;
-  readonly tolerance: Tolerance;
-  readonly maxSegments: number;
-  readonly shortage: Trouble<"size"> | undefined;
-  readonly observer = this;
-  private readonly exit: Exit;
-  private readonly args: WorkspaceArguments;
+export class WorkspaceCall extends AdaptiveCall {
+  private w: RealArray = NO_REALS;
+  private iw: IntegerArray = NO_INTEGERS;
 
-  constructor(
-    exit: Exit,
-    readonly integrand: BatchIntegrand,
-    args: WorkspaceArguments,
-    budget: Budget = PLAIN_BUDGET,
-  ) {
-    this.exit = exit;
-    this.args = args;
-    const routine = (this.routine = exit.routine);
-    this.tolerance = readAccuracy(routine, args);
-    requireWorkspace(routine, args);
-    this.maxSegments = segmentsIn(args, budget);
-    this.shortage = this.maxSegments < budget.leastSegments ? shortage(args, budget) : undefined;
+  open(w: RealArray, lw: number, iw: IntegerArray, liw: number, budget = PLAIN_BUDGET): this {
+    const isTyped = w instanceof Float64Array && iw instanceof Int32Array;
+    if (!(isTyped && isInteger(lw) && isInteger(liw) && w.length >= lw && iw.length >= liw)) {
+      requireWorkspace(this.routine, { w, lw, iw, liw });
+    }
+    const segments = (this.maxSegments = segmentsIn(lw, liw, budget));
+    this.shortage = segments < budget.leastSegments ? shortage(lw, liw, budget) : undefined;
+    this.w = w;
+    this.iw = iw;
+    return this;
   }
 
-  observe(partition: PartitionView): void {
-    packPartition(partition, this.args.w);
-    this.args.iw[0] = partition.count;
+  protected writeLayout(): void {
+    if (this.hasRun) {
+      const { partition } = this.solver;
+      packPartition(partition, this.w);
+      this.iw[0] = partition.count;
+    }
+    this.w = NO_REALS;
+    this.iw = NO_INTEGERS;
   }
 
-  finish<Reason extends string>(
-    outcome: AdaptiveOutcome<Reason>,
-    codes: Codes<NoInfer<Reason>>,
-  ): void {
-    this.args.result.value = outcome.value;
-    this.args.abserr.value = outcome.error;
-    this.exit.report(outcome.trouble, codes);
+  protected recycle(): void {
+    workspaceCalls.give(this);
   }
 }
 
-/** NAG's iw holds a rank and a depth for each sub-interval. */
-export const TWO_INTEGERS_EACH: Budget = {
-  reservedReals: 0,
-  reservedIntegers: 0,
-  integersEach: 2,
-  leastSegments: 1,
-};
+const workspaceCalls = /* @__PURE__ */ new Pool(() => new WorkspaceCall());
 
-/** The range is halved before the first rule is applied. */
-export const TWO_HALVES: Budget = {
-  reservedReals: 0,
-  reservedIntegers: 0,
-  integersEach: 1,
-  leastSegments: 2,
-};
+export function workspaceCall(
+  routine: string,
+  epsabs: number,
+  epsrel: number,
+  result: Ref,
+  abserr: Ref,
+): WorkspaceCall {
+  const call = workspaceCalls.take();
+  call.begin(routine, epsabs, epsrel, result, abserr);
+  return call;
+}

@@ -3,12 +3,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
+import { chebyshevCode } from "./chebyshev.js";
+import { kronrodKernels } from "./kronrod.js";
 import { kernelBinary, presetTable } from "./lattice.js";
-import { cosineTable, gaussTables, kronrodTables, nestedTables } from "./tables.js";
+import { callSites } from "./sites.js";
+import { gaussTables, nestedTables } from "./tables.js";
 
 const TARGETS = new Map<string, [path: string, body: () => string]>([
-  ["kronrod", ["src/adaptive/rules/kronrod-pairs.generated.ts", kronrodTables]],
-  ["cosines", ["src/adaptive/rules/cosines.generated.ts", cosineTable]],
+  ["kronrod", ["src/adaptive/rules/kronrod.generated.ts", kronrodKernels]],
+  ["chebyshev", ["src/adaptive/rules/chebyshev.generated.ts", chebyshevCode]],
+  ["sites", ["compat/callbacks/loops.generated.ts", callSites]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
   ["nested", ["src/nested/families.generated.ts", nestedTables]],
   ["presets", ["src/lattice/presets.generated.ts", presetTable]],

@@ -1,44 +1,17 @@
 // The text of each generated table. Numbers are rounded once, from full precision to nearest.
-import { extend, startingRule, type SymmetricRule } from "./extensions.js";
+import { extend, startingRule } from "./extensions.js";
 import { gaussRule, HERMITE, LAGUERRE, LEGENDRE, type Rule } from "./gauss-rules.js";
 import { ONE, Real, ZERO } from "./precision.js";
 
 const GAUSS_ORDERS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64];
-const KRONROD_GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
 
-function column(values: readonly Real[]): string {
+export function column(values: readonly Real[]): string {
   return `/* @__PURE__ */ new Float64Array([${values.map((value) => value.toNumber()).join(", ")}])`;
 }
 
 function record(columns: Record<string, readonly Real[]>): string {
   const fields = Object.entries(columns).map(([name, values]) => `${name}: ${column(values)}`);
   return `{ ${fields.join(", ")} }`;
-}
-
-export function kronrodTables(): string {
-  const pairs = KRONROD_GAUSS_ORDERS.map((n) => {
-    const gauss = startingRule(n);
-    const kronrod = extend(gauss);
-    const order = kronrod.nodes
-      .map((_, i) => i)
-      .sort((i, j) => kronrod.nodes[j].cmp(kronrod.nodes[i]));
-    const weightsOf = (rule: SymmetricRule): Real[] => [
-      ...order.map((i) => rule.weights[i] ?? ZERO),
-      rule.centreWeight,
-    ];
-    return `export const KRONROD_${2 * n + 1}: KronrodPair = ${record({
-      nodes: order.map((i) => kronrod.nodes[i]),
-      kronrodWeights: weightsOf(kronrod),
-      gaussWeights: weightsOf(gauss),
-    })};`;
-  });
-  return [`import type { KronrodPair } from "./kronrod.js";`, ...pairs].join("\n\n");
-}
-
-export function cosineTable(): string {
-  const step = Real.acos(-1).div(24);
-  const cosines = Array.from({ length: 13 }, (_, j) => (j === 12 ? ZERO : step.times(j).cos()));
-  return `/** cos(jπ/24) for j = 0 to 12. */\nexport const COSINES: Float64Array = ${column(cosines)};`;
 }
 
 function nestedFamily(name: string, firstOrder: number, length: number): string {

@@ -1,8 +1,7 @@
 import { midpoint, ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
-import { Pool } from "../common/pool.js";
 import { type Fault, faultOf, requireNoOverflow } from "../common/result.js";
 import { Sampler } from "../common/sampler.js";
-import { allowedError } from "../common/tolerance.js";
+import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { Extrapolator, type Progress } from "./extrapolator.js";
 import { Partition } from "./partition.js";
 import type { Policy } from "./policies.js";
@@ -26,20 +25,28 @@ const CANCELLED = 1e-12;
 /** The "two-digits" demand of a {@link Policy}. */
 const TWO_DIGITS = 0.01;
 
-/** Storage for more segments than this (about 200 kB) is released after the run. */
-const MAX_POOLED_SEGMENTS = 4096;
+/** In place of its depth, marks a starting segment until the error of the whole is known. */
+const UNRESOLVED = -1;
 
 type Ending = AdaptiveWarning | "converged";
 
-/** Globally adaptive integration: the segment with the largest error is split, again and again. */
-class Bisection implements Progress {
+/**
+ * Globally adaptive integration: the segment with the largest error is split, again and again. This
+ * is the only bisection loop of the scalar integrators. One object serves run after run.
+ */
+export class Bisection implements Progress, AdaptiveResult {
   readonly partition = new Partition();
   readonly sampler = new Sampler();
-  /** A copy: a pointer from this long-lived object to a new one would cost a write barrier. */
-  readonly tolerance = { absolute: 0, relative: 0 };
+  tolerance: Tolerance = { absolute: 0, relative: 0 };
   maxSegments = 0;
+
   value = 0;
   error = 0;
+  status: AdaptiveResult["status"] = "converged";
+  fault: Fault | undefined = undefined;
+  extrapolated = false;
+  troubleSpot: AdaptiveResult["troubleSpot"] = undefined;
+
   parentSlot = 0;
   parentError = 0;
   partsError = 0;
@@ -47,58 +54,87 @@ class Bisection implements Progress {
   private readonly extrapolator = new Extrapolator();
   private readonly left = new Segment();
   private readonly right = new Segment();
-  private readonly unresolvedSlots: number[] = [];
+  private isStartResolved = true;
   private startMagnitude = 0;
   private peakError = 0;
   private stalled = 0;
   private worsened = 0;
 
-  solve(method: Method, options: AdaptiveOptions): AdaptiveResult {
-    this.tolerance.absolute = options.tolerance.absolute;
-    this.tolerance.relative = options.tolerance.relative;
+  get evaluations(): number {
+    return this.sampler.evaluations;
+  }
+
+  get segments(): number {
+    return this.partition.count;
+  }
+
+  solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
+    this.tolerance = options.tolerance;
     this.maxSegments = options.maxSegments;
+    this.sampler.attach(options.integrand);
     this.partition.clear();
+    this.fault = this.troubleSpot = undefined;
+    this.extrapolated = false;
     try {
-      const ending = this.start(method);
-      return ending ? this.result(this.value, this.error, ending) : this.refine(method);
+      this.status = this.start(method, lower, upper) ?? this.refine(method);
     } catch (thrown) {
-      const fault = faultOf(thrown);
-      if (fault) return this.result(NaN, Infinity, "fault", fault);
-      const result = this.sum("stopped");
-      if (this.partition.count < method.ends.length - 1) result.error = Infinity;
-      return result;
+      this.status = this.halt(faultOf(thrown), method);
     }
+    return this;
+  }
+
+  private halt(fault: Fault | undefined, { breaks }: Method): "fault" | "stopped" {
+    this.resum();
+    this.fault = fault;
+    if (fault) this.value = NaN;
+    if (fault || this.partition.count <= breaks.length) this.error = Infinity;
+    return fault ? "fault" : "stopped";
   }
 
   /** Integrates over the starting partition, and returns a status if that ends the run. */
-  private start({ rule, policy, ends }: Method): Ending | undefined {
+  private start(
+    { rule, policy, breaks }: Method,
+    lower: number,
+    upper: number,
+  ): Ending | undefined {
     const { partition } = this;
     const segment = this.left;
-    const unresolvedSlots = this.unresolvedSlots;
-    while (unresolvedSlots.length > 0) unresolvedSlots.pop();
     this.value = this.error = this.startMagnitude = 0;
+    this.isStartResolved = true;
     segment.depth = 0;
-    if (ends[0] === ends[ends.length - 1]) {
-      segment.lower = segment.upper = ends[0];
-      segment.value = segment.error = 0;
-      partition.append(segment);
-      return "converged";
-    }
-    for (let i = 1; i < ends.length; i++) {
-      segment.lower = ends[i - 1];
-      segment.upper = ends[i];
+    segment.upper = lower;
+    if (lower === upper) return this.startEmpty();
+    for (let i = 0; i <= breaks.length; i++) {
+      segment.lower = segment.upper;
+      segment.upper = i < breaks.length ? breaks[i] : upper;
       rule.apply(segment, this.sampler);
       this.value += segment.value;
       this.error += segment.error;
       this.startMagnitude += segment.magnitude;
       this.requireFiniteSums();
       const slot = partition.append(segment);
-      if (!segment.resolved && segment.error !== 0) unresolvedSlots.push(slot);
+      if (segment.resolved || segment.error === 0) continue;
+      this.isStartResolved = false;
+      if (policy.splitsUnresolvedFirst) partition.depths[slot] = UNRESOLVED;
     }
-    if (policy.splitsUnresolvedFirst) {
-      for (const slot of unresolvedSlots) partition.errors[slot] = this.error;
-    }
+    if (policy.splitsUnresolvedFirst) this.chargeUnresolved();
     return this.judgeStart(policy);
+  }
+
+  private startEmpty(): Ending {
+    const segment = this.left;
+    segment.lower = segment.upper;
+    segment.value = segment.error = 0;
+    this.partition.append(segment);
+    return "converged";
+  }
+
+  private chargeUnresolved(): void {
+    const { count, depths, errors } = this.partition;
+    for (let slot = 0; slot < count; slot++) {
+      if (depths[slot] === UNRESOLVED) errors[slot] = this.error;
+      depths[slot] = 0;
+    }
   }
 
   private judgeStart(policy: Policy): Ending | undefined {
@@ -109,14 +145,14 @@ class Bisection implements Progress {
         ? "round-off"
         : undefined;
     }
-    if (policy.startNeeds === "resolved" && this.unresolvedSlots.length > 0) return undefined;
+    if (policy.startNeeds === "resolved" && !this.isStartResolved) return undefined;
     if (policy.startNeeds === "two-digits" && error >= TWO_DIGITS * Math.abs(value)) {
       return undefined;
     }
     return "converged";
   }
 
-  private refine({ rule, policy, extrapolation }: Method): AdaptiveResult {
+  private refine({ rule, policy, extrapolation }: Method): Ending {
     const { partition } = this;
     const extrapolator = this.extrapolator;
     const changesSign = Math.abs(this.value) < (1 - ROUNDING_NOISE) * this.startMagnitude;
@@ -132,7 +168,7 @@ class Bisection implements Progress {
       ending = this.obstacle(policy);
       if (this.error <= allowedError(this.tolerance, this.value)) {
         // QUADPACK's extrapolating routines keep a warning that the last step raised.
-        return this.sum(extrapolates && ending ? ending : "converged");
+        return this.endWithSum(extrapolates && ending ? ending : "converged");
       }
       if (extrapolates) ending ??= extrapolator.advance(this);
     } while (!ending);
@@ -140,10 +176,11 @@ class Bisection implements Progress {
     const status = extrapolates
       ? extrapolator.conclude(this, ending, changesSign ? this.startMagnitude : 0)
       : undefined;
-    if (!status) return this.sum(ending === "converged" ? "round-off" : ending);
-    const result = this.result(extrapolator.value, extrapolator.error, status);
-    result.extrapolated = true;
-    return result;
+    if (!status) return this.endWithSum(ending === "converged" ? "round-off" : ending);
+    this.value = extrapolator.value;
+    this.error = extrapolator.error;
+    this.extrapolated = true;
+    return this.locate(status);
   }
 
   private splitWorst(rule: LocalRule): void {
@@ -209,39 +246,13 @@ class Bisection implements Progress {
     this.error = this.peakError = partition.total(partition.errors);
   }
 
-  private sum(status: Ending): AdaptiveResult {
+  private endWithSum(status: Ending): Ending {
     this.resum();
-    return this.result(this.value, this.error, status);
+    return this.locate(status);
   }
 
-  private result(
-    value: number,
-    error: number,
-    status: Ending | "fault",
-    fault?: Fault,
-  ): AdaptiveResult {
-    return {
-      value,
-      error,
-      evaluations: this.sampler.evaluations,
-      status,
-      fault,
-      segments: this.partition.count,
-      extrapolated: false,
-      troubleSpot: status === "bad-behaviour" ? [this.left.lower, this.right.upper] : undefined,
-    };
+  private locate(status: Ending): Ending {
+    if (status === "bad-behaviour") this.troubleSpot = [this.left.lower, this.right.upper];
+    return status;
   }
-}
-
-const bisections = /* @__PURE__ */ new Pool(() => new Bisection());
-
-/** Runs an adaptive method. This is the library's only bisection loop in one dimension. */
-export function integrateAdaptively(method: Method, options: AdaptiveOptions): AdaptiveResult {
-  const bisection = bisections.take();
-  bisection.sampler.attach(options.integrand);
-  const result = bisection.solve(method, options);
-  bisection.sampler.detach();
-  options.observer?.observe(bisection.partition);
-  if (bisection.partition.capacity <= MAX_POOLED_SEGMENTS) bisections.give(bisection);
-  return result;
 }

@@ -1,10 +1,17 @@
 import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 import type { BatchIntegrand } from "../common/sampler.js";
+import type { Bisection } from "./bisection.js";
 import { EpsilonTable } from "./epsilon-table.js";
 import { sumIsBetter } from "./extrapolator.js";
 import { integrateFourier, integrateInfinite } from "./integrators.js";
 import { FourierRule, type Wave } from "./rules/fourier.js";
-import type { AdaptiveOptions, AdaptiveResult, AdaptiveWarning } from "./types.js";
+import {
+  type AdaptiveOptions,
+  type AdaptiveResult,
+  type AdaptiveSummary,
+  type AdaptiveWarning,
+  summaryOf,
+} from "./types.js";
 
 // The figures are those of QUADPACK's QAWF.
 
@@ -32,6 +39,7 @@ export interface FourierTailOptions {
   /** At least 3. */
   readonly maxCycles: number;
   readonly maxSegmentsPerCycle: number;
+  readonly solver: Bisection;
 }
 
 /** The adaptive warnings arise only at frequency 0, where there is one infinite "cycle". */
@@ -39,7 +47,7 @@ export type FourierTailWarning =
   AdaptiveWarning | "cycle-trouble" | "cycle-limit" | "series-stalled";
 
 export interface FourierTailResult extends Result<FourierTailWarning> {
-  cycles: AdaptiveResult[];
+  cycles: AdaptiveSummary[];
 }
 
 function cycleOptions(options: FourierTailOptions, absolute: number): AdaptiveOptions {
@@ -47,13 +55,13 @@ function cycleOptions(options: FourierTailOptions, absolute: number): AdaptiveOp
     integrand: options.integrand,
     tolerance: { absolute, relative: 0 },
     maxSegments: options.maxSegmentsPerCycle,
-    observer: undefined,
+    solver: options.solver,
   };
 }
 
 /** The series of integrals over successive cycles, and the estimates of its limit. */
 class CycleSeries {
-  readonly cycles: AdaptiveResult[] = [];
+  readonly cycles: AdaptiveSummary[] = [];
   private readonly table = new EpsilonTable();
   private sum = 0;
   private sumError = 0;
@@ -84,7 +92,7 @@ class CycleSeries {
         rule,
         cycleOptions(options, this.baseTolerance * share),
       );
-      cycles.push(cycle);
+      cycles.push(summaryOf(cycle));
       if (cycle.fault) return faultResult(cycle.fault, 0);
       if (this.restIsNegligible(cycle)) return this.partialSum();
       this.sum += cycle.value;
@@ -154,7 +162,7 @@ export function integrateFourierTail(options: FourierTailOptions): FourierTailRe
       wave.shape === "cosine"
         ? integrateInfinite("above", lower, whole)
         : integrateFourier(lower, lower, new FourierRule(wave), whole);
-    return { ...only, cycles: [only] };
+    return { ...summaryOf(only), cycles: [summaryOf(only)] };
   }
   const series = new CycleSeries(options);
   const result = series.solve();

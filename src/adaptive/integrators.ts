@@ -1,6 +1,5 @@
 // Each adaptive integrator is a local rule, a stopping policy and a starting partition.
 import { midpoint } from "../common/machine.js";
-import { integrateAdaptively } from "./bisection.js";
 import { CAUCHY, END_WEIGHTED, EXTRAPOLATING, FITTED_START, PLAIN } from "./policies.js";
 import { CauchyRule } from "./rules/cauchy.js";
 import { type EndFactor, EndWeightRule } from "./rules/end-weight.js";
@@ -8,7 +7,16 @@ import type { FourierRule } from "./rules/fourier.js";
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
 import { GAUSS_10_KRONROD_21 } from "./rules/kronrod-rules.js";
 import type { KronrodRule } from "./rules/kronrod.js";
-import type { AdaptiveOptions, AdaptiveResult } from "./types.js";
+import type { AdaptiveOptions, AdaptiveResult, Method } from "./types.js";
+
+export const NO_BREAKS = /* @__PURE__ */ new Float64Array(0);
+
+const GENERAL: Method = {
+  rule: GAUSS_10_KRONROD_21,
+  policy: EXTRAPOLATING,
+  breaks: NO_BREAKS,
+  extrapolation: 0,
+};
 
 /** The general integrator for a finite range, good at end-point singularities (QAGS). */
 export function integrateGeneral(
@@ -16,10 +24,7 @@ export function integrateGeneral(
   upper: number,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  return integrateAdaptively(
-    { rule: GAUSS_10_KRONROD_21, policy: EXTRAPOLATING, ends: [lower, upper], extrapolation: 0 },
-    options,
-  );
+  return options.solver.solve(GENERAL, lower, upper, options);
 }
 
 /** Bisection with a chosen rule and no extrapolation, for oscillating integrands (QAG). */
@@ -29,8 +34,10 @@ export function integrateWithRule(
   rule: KronrodRule,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  return integrateAdaptively(
-    { rule, policy: PLAIN, ends: [lower, upper], extrapolation: "never" },
+  return options.solver.solve(
+    { rule, policy: PLAIN, breaks: NO_BREAKS, extrapolation: "never" },
+    lower,
+    upper,
     options,
   );
 }
@@ -42,28 +49,32 @@ export function integrateWithRule(
 export function integrateWithBreaks(
   lower: number,
   upper: number,
-  breaks: readonly number[],
+  points: Float64Array,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  const inner = [...new Set(breaks)]
-    .filter((point) => point !== lower && point !== upper)
-    .sort((x, y) => (lower < upper ? x - y : y - x));
-  const ends = [lower, ...inner, upper];
-  return integrateAdaptively(
-    { rule: GAUSS_10_KRONROD_21, policy: FITTED_START, ends, extrapolation: "break-points" },
+  const breaks = points
+    .toSorted()
+    .filter((point, i, sorted) => point !== lower && point !== upper && point !== sorted[i - 1]);
+  if (upper < lower) breaks.reverse();
+  return options.solver.solve(
+    { rule: GAUSS_10_KRONROD_21, policy: FITTED_START, breaks, extrapolation: "break-points" },
+    lower,
+    upper,
     options,
   );
 }
 
-/** An infinite range (QAGI). The observer sees the partition of the mapped variable. */
+/** An infinite range (QAGI). The partition is that of the mapped variable. */
 export function integrateInfinite(
   range: InfiniteRange,
   bound: number,
   options: AdaptiveOptions,
 ): AdaptiveResult {
   const rule = new InfiniteRule(range, bound);
-  const result = integrateAdaptively(
-    { rule, policy: EXTRAPOLATING, ends: [0, 1], extrapolation: 0 },
+  const result = options.solver.solve(
+    { rule, policy: EXTRAPOLATING, breaks: NO_BREAKS, extrapolation: 0 },
+    0,
+    1,
     options,
   );
   if (result.troubleSpot) {
@@ -80,9 +91,12 @@ export function integrateEndWeighted(
   options: AdaptiveOptions,
 ): AdaptiveResult {
   // No segment may touch both ends.
-  const ends = [lower.at, midpoint(lower.at, upper.at), upper.at];
-  return integrateAdaptively(
-    { rule: new EndWeightRule(lower, upper), policy: END_WEIGHTED, ends, extrapolation: "never" },
+  const breaks = [midpoint(lower.at, upper.at)];
+  const rule = new EndWeightRule(lower, upper);
+  return options.solver.solve(
+    { rule, policy: END_WEIGHTED, breaks, extrapolation: "never" },
+    lower.at,
+    upper.at,
     options,
   );
 }
@@ -94,8 +108,10 @@ export function integrateCauchy(
   pole: number,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  return integrateAdaptively(
-    { rule: new CauchyRule(pole), policy: CAUCHY, ends: [lower, upper], extrapolation: "never" },
+  return options.solver.solve(
+    { rule: new CauchyRule(pole), policy: CAUCHY, breaks: NO_BREAKS, extrapolation: "never" },
+    lower,
+    upper,
     options,
   );
 }
@@ -108,8 +124,10 @@ export function integrateFourier(
   options: AdaptiveOptions,
 ): AdaptiveResult {
   const extrapolation = rule.uniformDepth(lower, upper);
-  return integrateAdaptively(
-    { rule, policy: FITTED_START, ends: [lower, upper], extrapolation },
+  return options.solver.solve(
+    { rule, policy: FITTED_START, breaks: NO_BREAKS, extrapolation },
+    lower,
+    upper,
     options,
   );
 }

@@ -1,6 +1,7 @@
 import type { Result } from "../common/result.js";
 import type { BatchIntegrand } from "../common/sampler.js";
 import type { Tolerance } from "../common/tolerance.js";
+import type { Bisection } from "./bisection.js";
 import type { PartitionView } from "./partition.js";
 import type { Policy } from "./policies.js";
 import type { LocalRule } from "./segment.js";
@@ -16,24 +17,36 @@ export type AdaptiveWarning =
   /** The integrand asked to stop. */
   | "stopped";
 
-export interface PartitionObserver {
-  /** Gets the final sub-intervals. The view is valid only during this call. */
-  observe(partition: PartitionView): void;
-}
-
 export interface AdaptiveOptions {
   readonly integrand: BatchIntegrand;
   readonly tolerance: Tolerance;
   readonly maxSegments: number;
-  readonly observer: PartitionObserver | undefined;
+  /** The storage for the run. It is also the result, and holds that until its next run. */
+  readonly solver: Bisection;
 }
 
 export interface AdaptiveResult extends Result<AdaptiveWarning> {
   segments: number;
+  readonly partition: PartitionView;
   /** Whether the value is an extrapolated limit and not the sum over the partition. */
   extrapolated: boolean;
   /** With "bad-behaviour", the sub-interval that became too short, in the caller's variable. */
   troubleSpot: readonly [number, number] | undefined;
+}
+
+export type AdaptiveSummary = Omit<AdaptiveResult, "partition" | "extrapolated">;
+
+/** A copy of what the solver will overwrite in its next run. */
+export function summaryOf({
+  value,
+  error,
+  evaluations,
+  status,
+  fault,
+  segments,
+  troubleSpot,
+}: AdaptiveResult): AdaptiveSummary {
+  return { value, error, evaluations, status, fault, segments, troubleSpot };
 }
 
 /**
@@ -48,7 +61,7 @@ export type ExtrapolationStart = "never" | "break-points" | number;
 export interface Method {
   readonly rule: LocalRule;
   readonly policy: Policy;
-  /** The ends of the starting segments, in order. */
-  readonly ends: readonly number[];
+  /** Where the starting segments meet, in order from the lower limit. */
+  readonly breaks: ArrayLike<number>;
   readonly extrapolation: ExtrapolationStart;
 }

@@ -1,36 +1,56 @@
 import { Halt } from "./result.js";
 
-/** A function of several variables. */
-export type PointIntegrand = (point: Float64Array) => number;
+/**
+ * A function of several variables, which is evaluated in batches. Coordinate j of point i is
+ * `points[j * count + i]`. A function with m components sets `values[i * m + k]`.
+ */
+export interface PointIntegrand {
+  /** Throws a {@link Halt} at the first value that is not finite. */
+  evaluate(points: Float64Array, count: number, values: Float64Array): void;
+}
 
-/** Evaluates a function of several variables point by point, and counts the points. */
+/** A region in which the limits of each variable depend on those before it. */
+export interface RegionLimits {
+  /** Sets the limits of one variable for each point of a batch. */
+  limits(points: Float64Array, axis: number, lowers: Float64Array, uppers: Float64Array): void;
+}
+
+/** Enough points to hide the cost of a batch, and few enough to stay in the first-level cache. */
+export const POINTS_IN_A_BATCH = 200;
+
+/** The first coordinates of one point of a batch. */
+export function pointOf(
+  points: Float64Array,
+  count: number,
+  index: number,
+  axes: number,
+): number[] {
+  return Array.from({ length: axes }, (_, axis) => points[axis * count + index]);
+}
+
+/** Holds a batch of points and their values, and counts the evaluations. */
 export class PointSampler {
   evaluations = 0;
-  /** The solver's own point, which it may update a coordinate at a time. */
-  readonly point: Float64Array;
-  /** The integrand gets a copy, so that it cannot disturb the solver's. */
-  private readonly copy: Float64Array;
+  readonly points: Float64Array;
+  readonly values: Float64Array;
 
-  constructor(dimensions: number) {
-    this.point = new Float64Array(dimensions);
-    this.copy = new Float64Array(dimensions);
+  constructor(
+    private readonly integrand: PointIntegrand,
+    dimensions: number,
+    readonly capacity = POINTS_IN_A_BATCH,
+    components = 1,
+  ) {
+    this.points = new Float64Array(capacity * dimensions);
+    this.values = new Float64Array(capacity * components);
   }
 
-  /** The point as the integrand is to see it. Counts as one evaluation. */
-  lend(): Float64Array {
-    const { point, copy } = this;
-    for (let axis = 0; axis < point.length; axis++) copy[axis] = point[axis];
-    this.evaluations++;
-    return copy;
-  }
-
-  /** Passes on a value computed at the point, or halts if it is not finite. */
-  accept(value: number): number {
-    if (Number.isFinite(value)) return value;
-    throw new Halt({ kind: "integrand", point: Array.from(this.point), value });
-  }
-
-  evaluate(integrand: PointIntegrand): number {
-    return this.accept(integrand(this.lend()));
+  evaluate(count: number): void {
+    try {
+      this.integrand.evaluate(this.points, count, this.values);
+    } catch (thrown) {
+      if (thrown instanceof Halt) this.evaluations += thrown.evaluated;
+      throw thrown;
+    }
+    this.evaluations += count;
   }
 }

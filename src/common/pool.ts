@@ -7,18 +7,20 @@ const MAX_IDLE = 8;
  * that ends in an exception simply keeps its item.
  */
 export class Pool<Item> {
-  private readonly idle: Item[] = [];
-  private readonly create: () => Item;
+  /** Kept out of the list, as calls that do not nest need no other. */
+  private first: Item | undefined = undefined;
+  private readonly others: Item[] = [];
 
-  constructor(create: () => Item) {
-    this.create = create;
-  }
+  constructor(private readonly create: () => Item) {}
 
   take(): Item {
-    return this.idle.pop() ?? this.create();
+    const item = this.first;
+    this.first = undefined;
+    return item ?? this.others.pop() ?? this.create();
   }
 
   give(item: Item): void {
-    if (this.idle.length < MAX_IDLE) this.idle.push(item);
+    if (this.first === undefined) this.first = item;
+    else if (this.others.length < MAX_IDLE) this.others.push(item);
   }
 }

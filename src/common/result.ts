@@ -1,13 +1,17 @@
 /** Why no answer exists. */
 export type Fault =
   /** A callback gave NaN or an infinity at this point, in the caller's variables. */
-  | { readonly kind: "integrand"; readonly point: readonly number[]; readonly value: number }
+  | (FaultyCallback & { readonly kind: "integrand"; readonly value: number })
   /** The limits of the next variable are not finite, given these values of the earlier ones. */
-  | { readonly kind: "limits"; readonly point: readonly number[] }
-  /** A batch callback left the first element of its output untouched. */
-  | { readonly kind: "unset-value" | "unset-limit"; readonly point: readonly number[] }
+  | (FaultyCallback & { readonly kind: "limits" })
   /** Every input was finite, but a node, a weight or the sum is beyond the range of doubles. */
   | { readonly kind: "overflow" };
+
+interface FaultyCallback {
+  readonly point: readonly number[];
+  /** What the callback's adapter knows of the cause. The core only passes it on. */
+  readonly remarks?: readonly string[] | undefined;
+}
 
 /** What every solver returns. Each adds the statuses of its own method. */
 export interface Result<Status extends string> {
@@ -25,8 +29,14 @@ export interface Result<Status extends string> {
  * it and returns a status, so it never crosses a caller's callback or leaves the library.
  */
 export class Halt extends Error {
-  /** Without a fault, the halt was asked for and the results so far still hold. */
-  constructor(readonly fault?: Fault) {
+  /**
+   * @param fault - Without one, the halt was asked for and the results so far still hold.
+   * @param evaluated - How many points of the batch in hand were evaluated, where that is counted.
+   */
+  constructor(
+    readonly fault?: Fault,
+    readonly evaluated = 0,
+  ) {
     super("The integration was halted.");
   }
 }

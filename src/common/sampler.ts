@@ -1,14 +1,11 @@
 import { Pool } from "./pool.js";
 import { Halt } from "./result.js";
 
-/** Sets `values[i]` to the integrand at `points[i]`, or throws a {@link Halt} to stop the run. */
-export type BatchIntegrand = (points: Float64Array, values: Float64Array) => void;
-
-/**
- * Put in the first element of an output array before a callback fills it, to tell "never set"
- * from a computed NaN. Any number will do that no integrand gives by chance.
- */
-export const UNSET = -7.0318442659107e-301;
+/** A function of one variable. */
+export interface BatchIntegrand {
+  /** Sets `values[i]`, which arrives as NaN, to the value at `points[i]`. It may throw a {@link Halt}. */
+  evaluate(points: Float64Array, values: Float64Array): void;
+}
 
 /** The points of one call of the integrand, and its values there. */
 export class Batch {
@@ -37,7 +34,7 @@ export class Batch {
 /** Evaluates a function of one variable in batches, and counts the points. */
 export class Sampler {
   evaluations = 0;
-  private integrand: BatchIntegrand | undefined;
+  private integrand: BatchIntegrand | undefined = undefined;
   private readonly batchesBySize: (Batch | undefined)[] = [];
   private readonly sparesBySize: (Batch | undefined)[] = [];
 
@@ -52,7 +49,10 @@ export class Sampler {
   }
 
   batch(size: number): Batch {
-    return (this.batchesBySize[size] ??= new Batch(size));
+    const batch = this.batchesBySize[size];
+    // A callback that transfers the buffer of an array leaves that array empty.
+    const isIntact = batch !== undefined && batch.points.length + batch.values.length === 2 * size;
+    return isIntact ? batch : (this.batchesBySize[size] = new Batch(size));
   }
 
   /** Two working arrays for a rule, which the integrand never sees. */
@@ -68,10 +68,8 @@ export class Sampler {
 
   /** The same, for a hot rule that has set the values to NaN while it placed the points. */
   evaluateBlank({ points, values }: Batch): void {
-    values[0] = UNSET;
     this.evaluations += values.length;
-    this.integrand?.(points, values);
-    if (values[0] === UNSET) throw new Halt({ kind: "unset-value", point: [points[0]] });
+    this.integrand?.evaluate(points, values);
   }
 }
 

@@ -2,33 +2,40 @@ import { grown } from "./grow.js";
 
 const INITIAL_CAPACITY = 64;
 
+/** Up to about this length, shifting a sorted list costs less than the branches of a heap. */
+const LONGEST_LIST = 64;
+
 /**
- * A binary heap of numbered regions, with the largest error on top. Of two equal errors the one
- * that arrived later comes first, as in QUADPACK's sorted list.
+ * Ranks numbered regions by their errors. Of two equal errors the one that arrived later is the
+ * worse, as in QUADPACK's sorted list.
+ *
+ * A short queue is a sorted list with the worst last. A long one becomes a binary heap with the
+ * worst first, so that a step never costs more than O(log n). The order is the same in both.
  */
 export class WorstFirstQueue {
   size = 0;
   /** The error of each region, by its number. Set it before {@link add}. */
   errors = new Float64Array(INITIAL_CAPACITY);
   private arrivals = new Float64Array(INITIAL_CAPACITY);
-  private heap = new Int32Array(INITIAL_CAPACITY);
+  private order = new Int32Array(INITIAL_CAPACITY);
+  private isHeap = false;
   private clock = 0;
 
   clear(): void {
-    this.size = 0;
-    this.clock = 0;
+    this.size = this.clock = 0;
+    this.isHeap = false;
   }
 
   /** Makes room for regions numbered below the capacity. */
   reserve(capacity: number): void {
-    if (capacity <= this.heap.length) return;
+    if (capacity <= this.order.length) return;
     this.errors = grown(this.errors, capacity);
     this.arrivals = grown(this.arrivals, capacity);
-    this.heap = grown(this.heap, capacity);
+    this.order = grown(this.order, capacity);
   }
 
   get worst(): number {
-    return this.heap[0];
+    return this.order[this.isHeap ? 0 : this.size - 1];
   }
 
   add(region: number): void {
@@ -38,7 +45,31 @@ export class WorstFirstQueue {
 
   /** Puts back a region that was taken out, in the rank that it had. */
   restore(region: number): void {
-    const heap = this.heap;
+    if (this.isHeap || this.size === LONGEST_LIST) {
+      this.addToHeap(region);
+      return;
+    }
+    const { order, errors } = this;
+    const error = errors[region];
+    let place = this.size++;
+    for (; place > 0; place--) {
+      const other = order[place - 1];
+      const otherError = errors[other];
+      if (otherError < error || (otherError === error && this.precedes(region, other))) break;
+      order[place] = other;
+    }
+    order[place] = region;
+  }
+
+  takeWorst(): number {
+    return this.isHeap ? this.takeFromHeap() : this.order[--this.size];
+  }
+
+  private addToHeap(region: number): void {
+    const heap = this.order;
+    // A list in falling order is a heap.
+    if (!this.isHeap) heap.subarray(0, this.size).reverse();
+    this.isHeap = true;
     let place = this.size++;
     while (place > 0) {
       const parent = (place - 1) >> 1;
@@ -49,8 +80,8 @@ export class WorstFirstQueue {
     heap[place] = region;
   }
 
-  takeWorst(): number {
-    const heap = this.heap;
+  private takeFromHeap(): number {
+    const heap = this.order;
     const worst = heap[0];
     const size = --this.size;
     const sinking = heap[size];
@@ -65,7 +96,7 @@ export class WorstFirstQueue {
     return worst;
   }
 
-  precedes(first: number, second: number): boolean {
+  private precedes(first: number, second: number): boolean {
     const { errors } = this;
     if (errors[first] !== errors[second]) return errors[first] > errors[second];
     return this.arrivals[first] > this.arrivals[second];

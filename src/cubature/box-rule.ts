@@ -1,160 +1,188 @@
-import { CompensatedSum } from "../common/compensated-sum.js";
 import { ROUNDING_NOISE } from "../common/machine.js";
-import { PointSampler } from "../common/point-sampler.js";
-import { Halt, requireNoOverflow } from "../common/result.js";
-import { UNSET } from "../common/sampler.js";
+import { type PointIntegrand, PointSampler } from "../common/point-sampler.js";
+import { requireNoOverflow } from "../common/result.js";
 import type { Boxes } from "./boxes.js";
-import type { Orbit, SymmetricRule } from "./symmetric-rules.js";
+import {
+  blockCapacity,
+  type OffsetBlock,
+  offsetBlocks,
+  type OrbitRun,
+  POINTS_ON_AN_AXIS,
+} from "./offsets.js";
+import type { SymmetricRule } from "./symmetric-rules.js";
 
-/** Sets each component of a vector-valued function at one point. */
-export type VectorIntegrand = (point: Float64Array, components: Float64Array) => void;
+/** An exact scaling of the values, so that the sum over an orbit cannot overflow. */
+const HEADROOM = 1 / 16384;
 
-/** Applies a symmetric rule to boxes, and chooses the axis across which to cut each. */
+/**
+ * Applies a symmetric rule to boxes, and chooses the axis across which to cut each.
+ *
+ * In many dimensions a rule has large weights of both signs. They add up to 1, so the sums are taken
+ * over the differences from the centre's value, and rounding scales with those alone.
+ */
 export class BoxRule {
   readonly sampler: PointSampler;
-  private readonly centre: Float64Array;
-  private readonly halfWidths: Float64Array;
+  private readonly blocks: Iterable<OffsetBlock>;
   private readonly regionHalfWidths: Float64Array;
-  // One element for each component.
-  private readonly values: Float64Array;
+  /** This multiple of the outer second difference cancels the quadratic part of the inner. */
+  private readonly balance: number;
+
+  // One element for each component, all times the headroom.
   private readonly atCentre: Float64Array;
-  private readonly fourthDifferences: Float64Array;
+  private readonly means: Float64Array;
+  private readonly discrepancies: Float64Array;
   private readonly meanSizes: Float64Array;
-  // In many dimensions a rule has thousands of terms, with large weights of both signs.
-  private readonly means: CompensatedSum[];
-  private readonly embeddedMeans: CompensatedSum[];
 
   /** Must be made before the region is first cut. */
   constructor(
     private readonly rule: SymmetricRule,
-    private readonly integrand: VectorIntegrand,
+    integrand: PointIntegrand,
     private readonly boxes: Boxes,
   ) {
     const { dimensions, components } = boxes;
-    this.sampler = new PointSampler(dimensions);
-    this.centre = new Float64Array(dimensions);
-    this.halfWidths = new Float64Array(dimensions);
+    this.sampler = new PointSampler(integrand, dimensions, blockCapacity(rule), components);
+    this.blocks = offsetBlocks(rule);
     this.regionHalfWidths = boxes.geometry.slice(dimensions, 2 * dimensions);
-    this.values = new Float64Array(components);
+    this.balance = (rule.inner.radius / rule.outer.radius) ** 2;
     this.atCentre = new Float64Array(components);
-    this.fourthDifferences = new Float64Array(components);
+    this.means = new Float64Array(components);
+    this.discrepancies = new Float64Array(components);
     this.meanSizes = new Float64Array(components);
-    this.means = Array.from(this.values, () => new CompensatedSum());
-    this.embeddedMeans = Array.from(this.values, () => new CompensatedSum());
   }
 
   apply(box: number): void {
-    const { boxes, rule, centre, halfWidths, means, embeddedMeans, meanSizes } = this;
-    const { dimensions, components } = boxes;
-    for (let axis = 0; axis < dimensions; axis++) {
-      this.sampler.point[axis] = centre[axis] = boxes.geometry[2 * box * dimensions + axis];
-      halfWidths[axis] = boxes.geometry[(2 * box + 1) * dimensions + axis];
+    let isFirst = true;
+    for (const block of this.blocks) {
+      this.sample(box, block);
+      if (isFirst) {
+        this.sumAxes();
+        this.boxes.nextAxes[box] = this.roughestAxis(box);
+      }
+      isFirst = false;
+      for (let i = 0; i < block.runs.length; i++) this.sumOrbit(block.runs[i]);
     }
-    for (let k = 0; k < components; k++) {
-      means[k].clear();
-      embeddedMeans[k].clear();
-      meanSizes[k] = 0;
-    }
-    this.sample(rule.centre);
-    for (let k = 0; k < components; k++) this.atCentre[k] = this.values[k];
-    boxes.nextAxes[box] = this.sampleAxes();
-    for (const orbit of rule.others) this.sampleOrbit(orbit, 0, orbit.axes);
-
-    let largestSize = 0;
-    for (let k = 0; k < components; k++) {
-      boxes.estimates[2 * box * components + k] = this.timesVolume(means[k].total);
-      boxes.estimates[(2 * box + 1) * components + k] = Math.abs(
-        this.timesVolume(means[k].total - embeddedMeans[k].total),
-      );
-      largestSize = Math.max(largestSize, meanSizes[k]);
-    }
-    boxes.magnitudes[box] = Math.abs(this.timesVolume(largestSize));
+    this.store(box);
   }
 
-  /** One factor at a time: the volume alone may overflow where the integral does not. */
-  private timesVolume(mean: number): number {
-    let product = mean;
-    for (let axis = 0; axis < this.halfWidths.length; axis++) {
-      product = product * this.halfWidths[axis] * 2;
+  private sample(box: number, { count, offsets }: OffsetBlock): void {
+    const { dimensions, geometry } = this.boxes;
+    const { points } = this.sampler;
+    for (let axis = 0, at = 0; axis < dimensions; axis++) {
+      const centre = geometry[2 * box * dimensions + axis];
+      const halfWidth = geometry[(2 * box + 1) * dimensions + axis];
+      for (const end = at + count; at < end; at++) points[at] = centre + offsets[at] * halfWidth;
     }
-    requireNoOverflow(product);
-    return product;
+    this.sampler.evaluate(count);
+  }
+
+  /** Starts the sums with the centre and the two orbits on the axes. */
+  private sumAxes(): void {
+    const { centre, inner, outer } = this.rule;
+    const { dimensions, components } = this.boxes;
+    const { values } = this.sampler;
+    for (let k = 0; k < components; k++) {
+      const atCentre = (this.atCentre[k] = HEADROOM * values[k]);
+      let innerSum = 0;
+      let outerSum = 0;
+      let size = Math.abs(centre.weight * atCentre);
+      for (let i = 1; i <= POINTS_ON_AN_AXIS * dimensions; i += POINTS_ON_AN_AXIS) {
+        const innerBelow = HEADROOM * values[i * components + k];
+        const innerAbove = HEADROOM * values[(i + 1) * components + k];
+        const outerBelow = HEADROOM * values[(i + 2) * components + k];
+        const outerAbove = HEADROOM * values[(i + 3) * components + k];
+        innerSum += innerBelow - atCentre + (innerAbove - atCentre);
+        outerSum += outerBelow - atCentre + (outerAbove - atCentre);
+        size +=
+          Math.abs(inner.weight) * (Math.abs(innerBelow) + Math.abs(innerAbove)) +
+          Math.abs(outer.weight) * (Math.abs(outerBelow) + Math.abs(outerAbove));
+      }
+      this.means[k] = inner.weight * innerSum + outer.weight * outerSum;
+      this.discrepancies[k] =
+        (inner.weight - inner.embeddedWeight) * innerSum +
+        (outer.weight - outer.embeddedWeight) * outerSum;
+      this.meanSizes[k] = size;
+    }
+  }
+
+  private sumOrbit({ orbit, from, to }: OrbitRun): void {
+    const { components } = this.boxes;
+    const { values } = this.sampler;
+    for (let k = 0; k < components; k++) {
+      const atCentre = this.atCentre[k];
+      let sum = 0;
+      let size = 0;
+      for (let at = from * components + k, end = to * components; at < end; at += components) {
+        const value = HEADROOM * values[at];
+        sum += value - atCentre;
+        size += Math.abs(value);
+      }
+      this.means[k] += orbit.weight * sum;
+      this.discrepancies[k] += (orbit.weight - orbit.embeddedWeight) * sum;
+      this.meanSizes[k] += Math.abs(orbit.weight) * size;
+    }
   }
 
   /**
-   * Samples the two orbits on the axes, and returns the axis with the largest fourth difference.
-   * Of axes that rounding cannot tell apart, the one that has been cut least is taken.
+   * The axis with the largest fourth difference. Of axes that rounding cannot tell apart, the one
+   * that has been cut least is taken.
    */
-  private sampleAxes(): number {
-    const { inner, outer } = this.rule;
-    const { fourthDifferences, halfWidths, regionHalfWidths } = this;
-    // This multiple of the outer second difference cancels the quadratic part of the inner.
-    const balance = (inner.radius / outer.radius) ** 2;
+  private roughestAxis(box: number): number {
+    const { dimensions, components, geometry } = this.boxes;
+    const { balance, regionHalfWidths } = this;
+    const { values } = this.sampler;
     let chosen = 0;
+    let chosenWidth = 0;
     let largest = -Infinity;
-    for (let axis = 0; axis < halfWidths.length; axis++) {
-      for (let k = 0; k < fourthDifferences.length; k++) fourthDifferences[k] = 0;
-      const noise =
-        ROUNDING_NOISE * (this.sampleAxis(inner, axis, 1) + this.sampleAxis(outer, axis, -balance));
+    for (let axis = 0; axis < dimensions; axis++) {
       let size = 0;
-      for (let k = 0; k < fourthDifferences.length; k++) size += Math.abs(fourthDifferences[k]);
-      const isWider =
-        halfWidths[axis] / regionHalfWidths[axis] > halfWidths[chosen] / regionHalfWidths[chosen];
-      if (size > largest + noise || (isWider && size >= largest - noise)) {
+      let terms = 0;
+      for (let k = 0; k < components; k++) {
+        const at = (1 + POINTS_ON_AN_AXIS * axis) * components + k;
+        const innerBelow = values[at];
+        const innerAbove = values[at + components];
+        const outerBelow = values[at + 2 * components];
+        const outerAbove = values[at + 3 * components];
+        const atCentre = values[k];
+        const innerDifference = innerBelow - atCentre + (innerAbove - atCentre);
+        size += Math.abs(
+          innerDifference - balance * (outerBelow - atCentre) - balance * (outerAbove - atCentre),
+        );
+        terms +=
+          Math.abs(innerBelow) +
+          Math.abs(innerAbove) +
+          balance * (Math.abs(outerBelow) + Math.abs(outerAbove));
+      }
+      const noise = ROUNDING_NOISE * terms;
+      const width = geometry[(2 * box + 1) * dimensions + axis] / regionHalfWidths[axis];
+      if (size > largest + noise || (width > chosenWidth && size >= largest - noise)) {
         chosen = axis;
+        chosenWidth = width;
         largest = size;
       }
     }
     return chosen;
   }
 
-  /** Adds a multiple of a second difference to the fourth, and returns the size of its terms. */
-  private sampleAxis(orbit: Orbit, axis: number, multiple: number): number {
-    const { values, atCentre, fourthDifferences, centre } = this;
-    const { point } = this.sampler;
-    let size = 0;
-    for (let sign = -1; sign <= 1; sign += 2) {
-      point[axis] = centre[axis] + sign * orbit.radius * this.halfWidths[axis];
-      this.sample(orbit);
-      for (let k = 0; k < values.length; k++) {
-        fourthDifferences[k] += multiple * (values[k] - atCentre[k]);
-        size += Math.abs(multiple * values[k]);
-      }
+  private store(box: number): void {
+    const { components, estimates, magnitudes } = this.boxes;
+    let largestSize = 0;
+    for (let k = 0; k < components; k++) {
+      estimates[2 * box * components + k] = this.timesVolume(box, this.atCentre[k] + this.means[k]);
+      estimates[(2 * box + 1) * components + k] = Math.abs(
+        this.timesVolume(box, this.discrepancies[k]),
+      );
+      if (this.meanSizes[k] > largestSize) largestSize = this.meanSizes[k];
     }
-    point[axis] = centre[axis];
-    return size;
+    magnitudes[box] = Math.abs(this.timesVolume(box, largestSize));
   }
 
-  /** Samples every way of moving `remaining` more coordinates, from `firstAxis` on, off the centre. */
-  private sampleOrbit(orbit: Orbit, firstAxis: number, remaining: number): void {
-    if (remaining === 0) {
-      this.sample(orbit);
-      return;
-    }
-    const { centre, halfWidths } = this;
-    const { point } = this.sampler;
-    for (let axis = firstAxis; axis + remaining <= centre.length; axis++) {
-      for (let sign = -1; sign <= 1; sign += 2) {
-        point[axis] = centre[axis] + sign * orbit.radius * halfWidths[axis];
-        this.sampleOrbit(orbit, axis + 1, remaining - 1);
-      }
-      point[axis] = centre[axis];
-    }
-  }
-
-  private sample({ weight, embeddedWeight }: Orbit): void {
-    const { values, sampler, means, embeddedMeans, meanSizes } = this;
-    for (let k = 1; k < values.length; k++) values[k] = NaN;
-    values[0] = UNSET;
-    this.integrand(sampler.lend(), values);
-    if (values[0] === UNSET) {
-      throw new Halt({ kind: "unset-value", point: Array.from(sampler.point) });
-    }
-    for (let k = 0; k < values.length; k++) {
-      const value = sampler.accept(values[k]);
-      means[k].add(weight * value);
-      embeddedMeans[k].add(embeddedWeight * value);
-      meanSizes[k] += Math.abs(weight * value);
-    }
+  /** One factor at a time: the volume alone may overflow where the integral does not. */
+  private timesVolume(box: number, mean: number): number {
+    const { dimensions, geometry } = this.boxes;
+    let product = mean / HEADROOM;
+    for (let axis = 0; axis < dimensions; axis++)
+      product = product * geometry[(2 * box + 1) * dimensions + axis] * 2;
+    requireNoOverflow(product);
+    return product;
   }
 }

@@ -29,8 +29,8 @@ export class Boxes {
   readonly dimensions: number;
 
   constructor(
-    lower: readonly number[],
-    upper: readonly number[],
+    lower: Float64Array,
+    upper: Float64Array,
     readonly components: number,
   ) {
     this.dimensions = lower.length;
@@ -52,7 +52,7 @@ export class Boxes {
     const { geometry } = this;
     const added = this.count++;
     const half = (geometry[box * width + this.dimensions + axis] /= 2);
-    geometry.copyWithin(added * width, box * width, (box + 1) * width);
+    for (let i = 0; i < width; i++) geometry[added * width + i] = geometry[box * width + i];
     geometry[box * width + axis] -= half;
     geometry[added * width + axis] += half;
     this.parents[added] = box;

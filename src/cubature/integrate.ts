@@ -1,7 +1,8 @@
 import { UNIT_ROUNDOFF } from "../common/machine.js";
+import type { PointIntegrand } from "../common/point-sampler.js";
 import { type Fault, haltedResult, requireNoOverflow } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { BoxRule, type VectorIntegrand } from "./box-rule.js";
+import { BoxRule } from "./box-rule.js";
 import { Boxes, type Subdivision } from "./boxes.js";
 import type { SymmetricRule } from "./symmetric-rules.js";
 
@@ -15,10 +16,10 @@ const ROUNDING_FLOOR = 8 * UNIT_ROUNDOFF;
 const RESUM_DROP = 1e-6;
 
 export interface CubatureOptions {
-  readonly lower: readonly number[];
-  readonly upper: readonly number[];
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
   readonly components: number;
-  readonly integrand: VectorIntegrand;
+  readonly integrand: PointIntegrand;
   readonly rule: SymmetricRule;
   /** On the largest error, against the largest value. */
   readonly tolerance: Tolerance;

@@ -10,6 +10,7 @@ export interface Orbit {
 }
 
 export interface SymmetricRule {
+  readonly dimensions: number;
   readonly points: number;
   readonly centre: Orbit;
   /** Two orbits on the axes, which also give a fourth difference along each. */
@@ -25,6 +26,7 @@ function orbit(axes: number, squaredRadius: number, weight: number, embeddedWeig
 /** The rule of Genz and Malik (1980), with 2^n + 2n² + 2n + 1 points. */
 export function genzMalikRule(n: number): SymmetricRule {
   return {
+    dimensions: n,
     points: 2 ** n + 2 * n * n + 2 * n + 1,
     centre: orbit(
       0,
@@ -77,6 +79,7 @@ export function cubicGrowthRule(n: number): SymmetricRule {
   const weights = solve(pair, triple);
   const embedded = solve(embeddedPair, 0);
   return {
+    dimensions: n,
     points: 1 + (n * (4 * n * n - 6 * n + 14)) / 3,
     centre: orbit(0, 0, weights[0], embedded[0]),
     inner: orbit(1, innerSquare, weights[1], embedded[1]),

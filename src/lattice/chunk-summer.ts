@@ -1,6 +1,6 @@
+import { pointOf } from "../common/point-sampler.js";
 import { Pool } from "../common/pool.js";
 import { Halt, OVERFLOW } from "../common/result.js";
-import { UNSET } from "../common/sampler.js";
 import { createKernel, type Kernel } from "./kernel.js";
 import {
   BATCH_SIZE,
@@ -40,12 +40,6 @@ class BatchViews {
     this.uppers = memory.subarray(UPPERS, UPPERS + count);
     this.values = memory.subarray(VALUES, VALUES + count);
   }
-
-  /** The first coordinates of one point. */
-  point(index: number, dimensions: number): number[] {
-    const count = this.values.length;
-    return Array.from({ length: dimensions }, (_, axis) => this.points[axis * count + index]);
-  }
 }
 
 /** Sums chunks of one shifted lattice after another. */
@@ -60,7 +54,7 @@ export class ChunkSummer {
 
   constructor(
     private readonly lattice: Lattice,
-    private readonly integrand: LatticeIntegrand,
+    private readonly callbacks: LatticeIntegrand,
   ) {
     const { size, vector } = lattice;
     const { memory } = this.kernel;
@@ -81,7 +75,8 @@ export class ChunkSummer {
 
   /** Ends the use of this summer. */
   release(): void {
-    kernels.give(this.kernel);
+    // A callback may have transferred the memory away.
+    if (this.kernel.memory.length > 0) kernels.give(this.kernel);
   }
 
   /** The weighted sum over a chunk, in units of {@link WEIGHT_UNIT}. */
@@ -98,6 +93,7 @@ export class ChunkSummer {
     for (let start = first; start < end; start += BATCH_SIZE) {
       const batch = start + BATCH_SIZE <= end ? this.fullBatch : this.lastBatch;
       this.kernel.memory.fill(WEIGHT_UNIT, WEIGHTS, VALUES);
+      batch.points.fill(NaN);
       for (let axis = 0; axis < vector.length; axis++) this.placeAxis(batch, axis);
       sum += this.evaluate(batch);
     }
@@ -109,11 +105,7 @@ export class ChunkSummer {
     const { size, periodise } = this.lattice;
     const { points, lowers, uppers } = batch;
     const count = lowers.length;
-    lowers[0] = uppers[0] = UNSET;
-    this.integrand.limits(points, axis, lowers, uppers);
-    if (lowers[0] === UNSET || uppers[0] === UNSET) {
-      throw new Halt({ kind: "unset-limit", point: batch.point(0, axis) });
-    }
+    this.callbacks.region.limits(points, axis, lowers, uppers);
     // The spare lane of an odd batch gets an empty range, and so a weight of 0.
     if (count % 2 === 1) kernel.memory[LOWERS + count] = kernel.memory[UPPERS + count] = 0;
     const column = axis * count;
@@ -127,9 +119,15 @@ export class ChunkSummer {
       residues[axis] / size + this.shift[axis],
       periodise ? 1 : 0,
     );
+    // That lane has spilt into the next coordinate.
+    kernel.memory[COORDINATES + column + count] = NaN;
     if (!allFinite) {
       const culprit = points.subarray(column, column + count).findIndex((x) => !Number.isFinite(x));
-      throw new Halt({ kind: "limits", point: batch.point(culprit, axis) });
+      throw new Halt({
+        kind: "limits",
+        point: pointOf(points, count, culprit, axis),
+        remarks: this.callbacks.remarksOnLimit?.(axis),
+      });
     }
     const next = residues[axis] + this.steps[axis];
     residues[axis] = next < size ? next : next - size;
@@ -140,11 +138,7 @@ export class ChunkSummer {
     const { points, values } = batch;
     const count = values.length;
     const dimensions = this.lattice.vector.length;
-    values.fill(NaN)[0] = UNSET;
-    this.integrand.values(points, values);
-    if (values[0] === UNSET) {
-      throw new Halt({ kind: "unset-value", point: batch.point(0, dimensions) });
-    }
+    this.callbacks.integrand.evaluate(points, count, values.fill(NaN));
     if (count % 2 === 1) kernel.memory[VALUES + count] = 0;
     const sum = kernel.weightedSum(WEIGHTS, VALUES, count + (count % 2));
     if (Number.isFinite(sum)) return sum;
@@ -152,7 +146,7 @@ export class ChunkSummer {
     if (culprit < 0) throw new Halt(OVERFLOW);
     throw new Halt({
       kind: "integrand",
-      point: batch.point(culprit, dimensions),
+      point: pointOf(points, count, culprit, dimensions),
       value: values[culprit],
     });
   }

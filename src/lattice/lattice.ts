@@ -1,3 +1,5 @@
+import type { PointIntegrand, RegionLimits } from "../common/point-sampler.js";
+
 /** The rank-1 lattice of the points `k × vector / size` modulo 1. */
 export interface Lattice {
   /** Below 2^31. */
@@ -8,11 +10,15 @@ export interface Lattice {
   readonly periodise: boolean;
 }
 
-/** The callbacks. `points` holds m points, one coordinate after the other. */
+/**
+ * The callbacks. Coordinates that are not yet chosen are NaN. The outputs arrive as NaN, and may be
+ * left so: the lattice looks for values that are not finite itself.
+ */
 export interface LatticeIntegrand {
-  /** Sets the m limits of a coordinate, which may depend on those before it. */
-  limits(points: Float64Array, axis: number, lowers: Float64Array, uppers: Float64Array): void;
-  values(points: Float64Array, values: Float64Array): void;
+  readonly region: RegionLimits;
+  readonly integrand: PointIntegrand;
+  /** What to add to the fault when the lattice finds a limit that is not finite. */
+  readonly remarksOnLimit?: (axis: number) => readonly string[];
 }
 
 export const MAX_LATTICE_DIMENSIONS = 20;

@@ -2,6 +2,12 @@ import { Halt, type Result } from "../common/result.js";
 import type { BatchIntegrand } from "../common/sampler.js";
 import { integrateByPatterson, ORDINARY_RULES } from "./patterson.js";
 
+/** A function of two variables, which is evaluated along a line of constant y. */
+export interface PlaneIntegrand {
+  /** Throws a {@link Halt} at the first value that is not finite. */
+  evaluate(points: Float64Array, y: number, values: Float64Array): void;
+}
+
 export interface IteratedOptions {
   /** The limits of the outer variable y. */
   readonly lower: number;
@@ -9,7 +15,7 @@ export interface IteratedOptions {
   /** The limits of the inner variable x. */
   readonly innerLower: (y: number) => number;
   readonly innerUpper: (y: number) => number;
-  readonly integrand: (x: number, y: number) => number;
+  readonly integrand: PlaneIntegrand;
   /** For the outer integral and for each inner one. */
   readonly absoluteTolerance: number;
 }
@@ -22,8 +28,18 @@ export interface IteratedResult extends Result<"rule-limit"> {
 /** A double integral, with Patterson's rules in both variables. */
 export function integrateIterated(options: IteratedOptions): IteratedResult {
   const tolerance = { absolute: options.absoluteTolerance, relative: 0 };
-  const climb = (integrand: BatchIntegrand, lower: number, upper: number): Result<"rule-limit"> =>
-    integrateByPatterson({ integrand, lower, upper, tolerance, maxRules: ORDINARY_RULES });
+  const climb = (
+    evaluate: BatchIntegrand["evaluate"],
+    lower: number,
+    upper: number,
+  ): Result<"rule-limit"> =>
+    integrateByPatterson({
+      integrand: { evaluate },
+      lower,
+      upper,
+      tolerance,
+      maxRules: ORDINARY_RULES,
+    });
   let evaluations = 0;
   let failedInnerIntegrals = 0;
 
@@ -33,14 +49,14 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     if (!Number.isFinite(lower) || !Number.isFinite(upper)) {
       throw new Halt({ kind: "limits", point: [y] });
     }
-    const slice: BatchIntegrand = (points, values) => {
-      for (let i = 0; i < points.length; i++) {
-        evaluations++;
-        const value = (values[i] = options.integrand(points[i], y));
-        if (!Number.isFinite(value)) {
-          throw new Halt({ kind: "integrand", point: [points[i], y], value });
-        }
+    const slice = (points: Float64Array, values: Float64Array): void => {
+      try {
+        options.integrand.evaluate(points, y, values);
+      } catch (thrown) {
+        if (thrown instanceof Halt) evaluations += thrown.evaluated;
+        throw thrown;
       }
+      evaluations += points.length;
     };
     const inner = climb(slice, lower, upper);
     if (inner.fault) throw new Halt(inner.fault);

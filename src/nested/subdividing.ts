@@ -1,4 +1,5 @@
-import { integrateAdaptively } from "../adaptive/bisection.js";
+import type { Bisection } from "../adaptive/bisection.js";
+import { NO_BREAKS } from "../adaptive/integrators.js";
 import { FITTED_START } from "../adaptive/policies.js";
 import type { LocalRule, Segment } from "../adaptive/segment.js";
 import type { AdaptiveResult } from "../adaptive/types.js";
@@ -78,11 +79,14 @@ export function integrateBySubdividing(
   { integrand, lower, upper }: NestedProblem,
   relativeTolerance: number,
   maxEvaluations: number,
+  solver: Bisection,
 ): AdaptiveResult {
   const rule = new ClimbingRule(relativeTolerance, maxEvaluations);
   const tolerance = { absolute: 0, relative: relativeTolerance };
-  return integrateAdaptively(
-    { rule, policy: FITTED_START, ends: [lower, upper], extrapolation: 0 },
-    { integrand, tolerance, maxSegments: Infinity, observer: undefined },
+  return solver.solve(
+    { rule, policy: FITTED_START, breaks: NO_BREAKS, extrapolation: 0 },
+    lower,
+    upper,
+    { integrand, tolerance, maxSegments: Infinity, solver },
   );
 }

@@ -4,63 +4,66 @@ import type { AngleRule } from "./angle-rule.js";
 export class DirectionGrid {
   readonly size: number;
   readonly weights: Float64Array;
-  private readonly strides: number[];
-  private readonly sines: Float64Array[];
-  private readonly cosines: Float64Array[];
+  private table: Float64Array | undefined;
 
   constructor(readonly rules: readonly AngleRule[]) {
-    const sizeFrom = (axis: number): number =>
-      rules.slice(axis).reduce((size, rule) => size * rule.angles.length, 1);
-    this.size = sizeFrom(0);
-    this.strides = rules.map((_, axis) => sizeFrom(axis + 1));
-    this.sines = rules.map((rule) => rule.angles.map(Math.sin));
-    this.cosines = rules.map((rule) => rule.angles.map(Math.cos));
-    this.weights = new Float64Array(this.size).map((_, direction) =>
-      rules.reduce((weight, rule, axis) => weight * rule.weights[this.node(direction, axis)], 1),
-    );
+    this.size = this.sizeFrom(0);
+    const weights = (this.weights = new Float64Array(this.size).fill(1));
+    rules.forEach((rule, axis) => {
+      this.forEachNode(axis, (direction, node) => (weights[direction] *= rule.weights[node]));
+    });
   }
 
-  /** The index of a direction in the rule of one angle. */
-  node(direction: number, axis: number): number {
-    return Math.floor(direction / this.strides[axis]) % this.rules[axis].angles.length;
+  /**
+   * The directions, one coordinate after the other: as unit vectors, whose first angle is measured
+   * from the last axis, or as 1 followed by the angles. A grid serves only one of the two.
+   */
+  coordinates(isCartesian: boolean): Float64Array {
+    if (this.table) return this.table;
+    const { size, rules } = this;
+    const table = new Float64Array(size * (rules.length + 1)).fill(1, 0, size);
+    rules.forEach(({ angles }, axis) => {
+      const [sines, cosines] = [angles.map(Math.sin), angles.map(Math.cos)];
+      this.forEachNode(axis, (direction, node) => {
+        if (isCartesian) {
+          table[(rules.length - axis) * size + direction] = table[direction] * cosines[node];
+          table[direction] *= sines[node];
+        } else {
+          table[(axis + 1) * size + direction] = angles[node];
+        }
+      });
+    });
+    return (this.table = table);
   }
 
-  /** The number that a direction had before one angle was refined, or -1 if it is new. */
-  ancestor(direction: number, axis: number): number {
-    const node = this.node(direction, axis);
-    if (node % 2 === 0) return -1;
-    const stride = this.strides[axis];
-    const nodes = this.rules[axis].angles.length;
-    const outer = Math.floor(direction / (stride * nodes));
-    return (outer * (nodes >> 1) + (node >> 1)) * stride + (direction % stride);
-  }
-
-  /** Writes the angles of a direction after the first coordinate. */
-  placeAngles(direction: number, point: Float64Array): void {
-    for (let axis = 0; axis < this.rules.length; axis++) {
-      point[axis + 1] = this.rules[axis].angles[this.node(direction, axis)];
-    }
-  }
-
-  /** Writes Cartesian coordinates. The first angle is measured from the last axis. */
-  placeCartesian(direction: number, radius: number, point: Float64Array): void {
-    const angles = this.rules.length;
-    let remaining = radius;
-    for (let axis = 0; axis < angles; axis++) {
-      const node = this.node(direction, axis);
-      point[angles - axis] = remaining * this.cosines[axis][node];
-      remaining *= this.sines[axis][node];
-    }
-    point[0] = remaining;
+  /** Whether each direction was there before one angle was refined. Those keep their order. */
+  inherited(axis: number): Uint8Array {
+    const flags = new Uint8Array(this.size);
+    this.forEachNode(axis, (direction, node) => (flags[direction] = node % 2));
+    return flags;
   }
 
   /** Sums values over all angles but one, which leaves a function of that angle. */
   marginal(values: Float64Array, axis: number): Float64Array {
     const { weights } = this.rules[axis];
     const sums = new Float64Array(weights.length);
-    for (let direction = 0; direction < this.size; direction++) {
-      sums[this.node(direction, axis)] += this.weights[direction] * values[direction];
-    }
+    this.forEachNode(
+      axis,
+      (direction, node) => (sums[node] += this.weights[direction] * values[direction]),
+    );
     return sums.map((sum, node) => sum / weights[node]);
+  }
+
+  private sizeFrom(axis: number): number {
+    return this.rules.slice(axis).reduce((size, rule) => size * rule.angles.length, 1);
+  }
+
+  /** Visits each direction, with its index in the rule of one angle. */
+  private forEachNode(axis: number, visit: (direction: number, node: number) => void): void {
+    const stride = this.sizeFrom(axis + 1);
+    const nodes = this.rules[axis].angles.length;
+    for (let direction = 0, node = 0; direction < this.size; node = (node + 1) % nodes) {
+      for (const end = direction + stride; direction < end; direction++) visit(direction, node);
+    }
   }
 }

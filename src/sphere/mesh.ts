@@ -97,7 +97,8 @@ export class Mesh {
     this.grid = new DirectionGrid(
       rules.with(axis, new AngleRule(rules[axis].power, 2 * rules[axis].intervals)),
     );
-    for (const shell of this.shells) this.sampler.fill(shell, this.grid, axis);
+    const inherited = this.grid.inherited(axis);
+    for (const shell of this.shells) this.sampler.fill(shell, this.grid, inherited);
   }
 
   /** Adds the next shell towards an end, if one is allowed there. */

@@ -1,6 +1,6 @@
 import { CompensatedSum } from "../common/compensated-sum.js";
 import { UNIT_ROUNDOFF } from "../common/machine.js";
-import { type PointIntegrand, PointSampler } from "../common/point-sampler.js";
+import { type PointIntegrand, POINTS_IN_A_BATCH, PointSampler } from "../common/point-sampler.js";
 import type { DirectionGrid } from "./direction-grid.js";
 
 /**
@@ -61,10 +61,12 @@ export class ShellSampler {
   readonly leastRadius: number;
   readonly leastDepth: number;
   private readonly sampler: PointSampler;
+  /** The directions of the batch in hand. */
+  private readonly pending = new Int32Array(POINTS_IN_A_BATCH);
 
   constructor(private readonly ball: Ball) {
     const { dimensions, radius, coordinates } = ball;
-    this.sampler = new PointSampler(dimensions);
+    this.sampler = new PointSampler(ball.integrand, dimensions);
     const shrink = Math.min(radius, 1);
     const margin = { cartesian: CARTESIAN_MARGIN, spherical: SPHERICAL_MARGIN, "from-surface": 0 };
     // Measured from the surface, it is the centre that a point can round onto.
@@ -83,32 +85,44 @@ export class ShellSampler {
     return shell.radius >= this.leastRadius && shell.depth >= this.leastDepth;
   }
 
-  /** Evaluates a shell on a grid. If one angle has just been refined, the old values are kept. */
-  fill(shell: Shell, grid: DirectionGrid, refinedAxis?: number): Shell {
+  /** Evaluates a shell on a grid, but for the directions whose values it has from a coarser one. */
+  fill(shell: Shell, grid: DirectionGrid, inherited?: Uint8Array): Shell {
+    const { pending } = this;
+    const { size, weights } = grid;
     const old = shell.values;
-    const values = (shell.values = new Float64Array(grid.size));
+    const values = (shell.values = new Float64Array(size));
+    for (let direction = 0, ancestor = 0, count = 0; direction < size; direction++) {
+      if (inherited?.[direction]) values[direction] = old[ancestor++];
+      else pending[count++] = direction;
+      if (count < pending.length && direction + 1 < size) continue;
+      this.evaluatePending(shell, grid, count);
+      count = 0;
+    }
     const sum = new CompensatedSum();
-    shell.magnitude = 0;
-    for (let direction = 0; direction < grid.size; direction++) {
-      const ancestor = refinedAxis === undefined ? -1 : grid.ancestor(direction, refinedAxis);
-      values[direction] = ancestor >= 0 ? old[ancestor] : this.evaluate(shell, grid, direction);
-      const term = grid.weights[direction] * values[direction];
+    let magnitude = 0;
+    for (let direction = 0; direction < size; direction++) {
+      const term = weights[direction] * values[direction];
       sum.add(term);
-      shell.magnitude += Math.abs(term);
+      magnitude += Math.abs(term);
     }
     shell.sum = sum.total;
+    shell.magnitude = magnitude;
     return shell;
   }
 
-  private evaluate(shell: Shell, grid: DirectionGrid, direction: number): number {
-    const { radius, coordinates, integrand } = this.ball;
-    const { point } = this.sampler;
-    if (coordinates === "cartesian") {
-      grid.placeCartesian(direction, radius * shell.radius, point);
-    } else {
-      point[0] = radius * (coordinates === "spherical" ? shell.radius : shell.depth);
-      grid.placeAngles(direction, point);
+  private evaluatePending(shell: Shell, grid: DirectionGrid, count: number): void {
+    const { radius, coordinates, dimensions } = this.ball;
+    const { pending, sampler } = this;
+    const { points, values } = sampler;
+    const isCartesian = coordinates === "cartesian";
+    const table = grid.coordinates(isCartesian);
+    const distance = radius * (coordinates === "from-surface" ? shell.depth : shell.radius);
+    for (let axis = 0; axis < dimensions; axis++) {
+      const scale = isCartesian || axis === 0 ? distance : 1;
+      const column = axis * grid.size;
+      for (let i = 0; i < count; i++) points[axis * count + i] = scale * table[column + pending[i]];
     }
-    return this.sampler.evaluate(integrand);
+    sampler.evaluate(count);
+    for (let i = 0; i < count; i++) shell.values[pending[i]] = values[i];
   }
 }

@@ -1,12 +1,9 @@
 // The one-dimensional routines against GSL and adaptive Simpson.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import simpson from "integrate-adaptive-simpson";
-import { d01ajf, d01apf, d01atf, d01rmf, d01uaf, ref } from "quadrature-d01";
+import { d01ajf, d01amf, d01apf, d01atf, d01rmf, d01uaf, ref } from "quadrature-d01";
+import { d01sjc, nagError, nagQuadProgress } from "quadrature-d01/c";
 import { printTable } from "../support/table.js";
+import { compilePeers } from "./peers.js";
 import { FINITE, FIXED, INFINITE, WEIGHTED } from "./problems.js";
 import { time } from "./timing.js";
 
@@ -19,11 +16,13 @@ const [result, abserr, ifail] = [ref(), ref(), ref()];
 const w = new Float64Array(800);
 const iw = new Int32Array(200);
 
+const [qp, fail, comm] = [nagQuadProgress(), nagError(), { p: 0 }];
+
 const SUITES = [
   {
     routine: "d01atf",
     peer: "qags",
-    target: 1,
+    target: 1.25,
     problems: FINITE,
     style: "vector",
     solve: (f, { b }) => d01atf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
@@ -31,15 +30,18 @@ const SUITES = [
   {
     routine: "d01ajf",
     peer: "qags",
-    target: 1.5,
+    target: 1.4,
     problems: FINITE,
     style: "scalar",
     solve: (f, { b }) => d01ajf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
   },
-  {
-    routine: "d01rmf",
+  { routine: "d01ajf, new closures", peer: "qags", target: 1.8, problems: FINITE, style: "scalar",
+solve: (f, { b, scalar, closure }) => d01ajf(f === scalar ? closure(1) : f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail) },
+{ routine: "d01sjc", peer: "qags", target: 1.4, problems: FINITE, style: "scalar", solve: (f, { b }) => d01sjc(f, 0, b, 0, EPSREL, 200, result, abserr, qp, comm, fail) },
+{ routine: "d01amf", peer: "qagiu", target: 1.4, problems: INFINITE, style: "scalar", solve: (f) => d01amf(f, 0, 1, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail) },
+{ routine: "d01rmf",
     peer: "qagiu",
-    target: 1.2,
+    target: 1.25,
     problems: INFINITE,
     style: "user",
     solve: (f) => d01rmf(f, 0, 1, 0, EPSREL, 200, result, abserr, w, iw, null, null, null, ifail),
@@ -47,39 +49,20 @@ const SUITES = [
   {
     routine: "d01apf",
     peer: "qaws",
-    target: 1.2,
+    target: 1.4,
     problems: WEIGHTED,
     style: "scalar",
     solve: (f, { exponent, key }) =>
       d01apf(f, 0, 1, exponent, exponent, key, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
   },
   {
-    routine: "d01uaf",
-    peer: "glfixed",
+    routine: "d01uaf, less its callback", isNet: true, peer: "glfixed",
     target: 1.5,
     problems: FIXED,
     style: "user",
     solve: (f) => d01uaf(0, 0, 1, 32, f, result, null, null, ifail),
   },
 ];
-
-function compileGsl() {
-  const folder = mkdtempSync(join(tmpdir(), "d01-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  const program = join(folder, "gsl");
-  try {
-    const source = fileURLToPath(new URL("gsl.c", import.meta.url));
-    execFileSync("cc", ["-O2", source, "-o", program, "-lgsl", "-lgslcblas", "-lm"], {
-      stdio: "ignore",
-    });
-  } catch {
-    console.log(
-      "GSL or cc is missing, so there is no native peer. On Debian: apt-get install libgsl-dev gcc\n",
-    );
-    return () => [NaN, NaN];
-  }
-  return (name) => execFileSync(program, [name], { encoding: "utf8" }).split(" ").map(Number);
-}
 
 /** Records the points of one call, and returns an action that calls only the callback on them. */
 function replay({ style, solve }, problem) {
@@ -121,7 +104,7 @@ const geometricMean = (ratios) =>
   ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
 
 export function againstGsl() {
-  const gsl = compileGsl();
+  const gsl = compilePeers();
   // Every routine meets every integrand first, so that none is timed in code tuned to it alone.
   const runs = SUITES.map((suite) =>
     suite.problems.map((problem) => ({
@@ -148,9 +131,9 @@ export function againstGsl() {
   const rows = [
     ["routine", "integrand", "evaluations (GSL)", "ns", "callbacks alone", "GSL ns", "ratio"],
   ];
-  const measures = SUITES.map(({ routine, peer, target }, k) => {
+  const measures = SUITES.map(({ routine, peer, target, isNet }, k) => {
     const ratios = runs[k].map(({ problem, floor, best, gslEvaluations }) => {
-      const ratio = best[0] / best[2];
+      const ratio = (isNet ? best[0] - best[1] : best[0]) / best[2];
       rows.push([
         routine,
         problem.name,

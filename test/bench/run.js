@@ -1,24 +1,38 @@
 // `npm run bench [-- SECTION ...]`. docs/performance.md explains the method.
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../support/table.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
+import { boxes, scalarLattice } from "./several-dimensions.js";
+import { time } from "./timing.js";
 
 function size() {
-  const { bytes } = bundle('export { d01atf } from "quadrature-d01";');
-  console.log(`A minified bundle of d01atf takes ${bytes} bytes.`);
-  return [{ name: "kB in a bundle of d01atf", figure: bytes / 1000, atMost: 15 }];
+  const bytes = gzipSync(bundle('export { d01atf } from "quadrature-d01";').text).length;
+  return [{ name: "kB in a bundle of d01atf, gzipped", figure: bytes / 1000, atMost: 10 }];
+}
+
+function start() {
+  const [bare, importing] = time(
+    ...["", 'import "quadrature-d01";'].map((program) => () => spawnSync(process.execPath, ["--input-type=module", "-e", program]).status),
+  );
+  printTable([["starting Node, ms", "with the import"], [bare, importing].map((ns) => (ns / 1e6).toFixed(1))]);
+  return [{ name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.35 }];
 }
 
 const SECTIONS = {
   gsl: againstGsl,
   simpson: againstSimpson,
   scaling,
-  lattice: overhead,
+  boxes,
+lattice: overhead,
+"scalar-lattice": scalarLattice,
   threads,
   memory,
-  size,
+start,
+size,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

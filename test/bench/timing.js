@@ -11,7 +11,7 @@ function batchNs(action, calls) {
 }
 
 /**
- * Nanoseconds for one call of each action: the best of 15 batches of at least 4 ms, as in gsl.c.
+ * Nanoseconds for one call of each action: the best of 15 batches of at least 4 ms, as in peers.c.
  * The actions take turns, so that a noisy moment hits them alike.
  */
 export function time(...actions) {

@@ -1,8 +1,8 @@
 import { halfLength } from "../../common/machine.js";
-import type { Sampler } from "../../common/sampler.js";
+import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
+import { COSINES } from "./chebyshev.generated.js";
 import {
-  chebyshevNode,
   chebyshevSeries,
   sampleChebyshev,
   seriesError,
@@ -66,6 +66,8 @@ function computeMoments(exponent: number, plain: Float64Array, logarithmic: Floa
  * by Chebyshev moments on a segment that touches a singular end, else by the 15-point rule.
  */
 export class EndWeightRule implements LocalRule {
+  private readonly hasMoments = [false, false];
+
   constructor(
     private readonly lowerEnd: EndFactor,
     private readonly upperEnd: EndFactor,
@@ -83,6 +85,15 @@ export class EndWeightRule implements LocalRule {
       this.applyInside(segment, sampler);
     }
     if (touchesLower || touchesUpper) segment.resolved = false;
+  }
+
+  /** Each end keeps its moments in spare storage of a size that nothing else asks for. */
+  private momentsOf(end: EndFactor, sampler: Sampler): Batch {
+    const side = end === this.lowerEnd ? 0 : 1;
+    const moments = sampler.spare(TERMS + 1 + side);
+    if (!this.hasMoments[side]) computeMoments(end.exponent, moments.points, moments.values);
+    this.hasMoments[side] = true;
+    return moments;
   }
 
   private applyInside(segment: Segment, sampler: Sampler): void {
@@ -106,13 +117,11 @@ export class EndWeightRule implements LocalRule {
     if (isSingular(far)) {
       const halfToCentre = Math.abs(halfLength(inner, far.at)) + 0.5 * half;
       for (let j = 0; j < TERMS; j++) {
-        values[j] *= factorAt(far, halfToCentre - 0.5 * half * chebyshevNode(j));
+        values[j] *= factorAt(far, halfToCentre - 0.5 * half * COSINES[j]);
       }
     }
     const series = chebyshevSeries(values, sampler);
-    // The batch has served its purpose, and lends its arrays to the moments.
-    const { points: plain, values: logarithmic } = sampler.batch(TERMS);
-    computeMoments(near.exponent, plain, logarithmic);
+    const { points: plain, values: logarithmic } = this.momentsOf(near, sampler);
 
     const length = 2 * half;
     let value = seriesIntegral(series, plain, 0, 1);
@@ -123,7 +132,7 @@ export class EndWeightRule implements LocalRule {
       value = value * logLength + seriesIntegral(series, logarithmic, 0, 1);
       error = error * Math.abs(logLength) + seriesError(series, logarithmic, 0, 1);
     }
-    const scale = length ** (near.exponent + 1);
+    const scale = near.exponent === 0 ? length : length ** (near.exponent + 1);
     segment.value = value * scale;
     segment.error = error * scale;
     segment.magnitude = 0;

@@ -1,4 +1,4 @@
-import type { Sampler } from "../../common/sampler.js";
+import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
@@ -24,28 +24,44 @@ export class InfiniteRule implements LocalRule {
 
   /** The caller's x for a value of t. */
   position(t: number): number {
-    return this.bound + (this.direction * (1 - t)) / t;
+    return positionOf(t, this.bound, this.direction);
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    const batch = sampler.batch(SIZE);
-    const { points, values } = batch;
     const { points: nodes, values: mapped } = sampler.spare(SIZE);
+    const { bound, direction } = this;
+    let batch = sampler.batch(SIZE);
+    const { points, values } = batch;
     GAUSS_7_KRONROD_15.placeNodes(segment, batch);
-    for (let i = 0; i < SIZE; i++) points[i] = this.position((nodes[i] = points[i]));
+    for (let i = 0; i < SIZE; i++) points[i] = positionOf((nodes[i] = points[i]), bound, direction);
     sampler.evaluateBlank(batch);
-    if (this.isFolded) {
-      batch.requireFinite();
-      for (let i = 0; i < SIZE; i++) {
-        mapped[i] = values[i];
-        points[i] = -this.position(nodes[i]);
-      }
-      sampler.evaluate(batch);
-    }
-    for (let i = 0; i < SIZE; i++) {
-      // Two divisions, since t² underflows long before t does.
-      mapped[i] = (this.isFolded ? mapped[i] + values[i] : values[i]) / nodes[i] / nodes[i];
-    }
+    if (this.isFolded) batch = this.addMirrorImages(batch, nodes, mapped, sampler);
+    const sums = this.isFolded ? mapped : values;
+    // Two divisions, since t² underflows long before t does.
+    for (let i = 0; i < SIZE; i++) mapped[i] = sums[i] / nodes[i] / nodes[i];
     GAUSS_7_KRONROD_15.estimate(segment, mapped, batch);
   }
+
+  /** Sets the sums to f(x) + f(-x), and returns the batch of the second terms. */
+  private addMirrorImages(
+    first: Batch,
+    nodes: Float64Array,
+    sums: Float64Array,
+    sampler: Sampler,
+  ): Batch {
+    first.requireFinite();
+    const mirrored = sampler.batch(SIZE);
+    for (let i = 0; i < SIZE; i++) {
+      sums[i] = first.values[i];
+      mirrored.points[i] = -this.position(nodes[i]);
+      mirrored.values[i] = NaN;
+    }
+    sampler.evaluateBlank(mirrored);
+    for (let i = 0; i < SIZE; i++) sums[i] += mirrored.values[i];
+    return mirrored;
+  }
+}
+
+function positionOf(t: number, bound: number, direction: number): number {
+  return bound + (direction * (1 - t)) / t;
 }

@@ -6,7 +6,7 @@ import {
   KRONROD_41,
   KRONROD_51,
   KRONROD_61,
-} from "./kronrod-pairs.generated.js";
+} from "./kronrod.generated.js";
 import { KronrodRule } from "./kronrod.js";
 
 export const GAUSS_7_KRONROD_15 = /* @__PURE__ */ new KronrodRule(KRONROD_15);

@@ -1,5 +1,6 @@
-/* The native peer. `gsl CASE` prints nanoseconds for a call, evaluations and the result. The cases
-   are those of problems.js, and the timing is that of timing.js. */
+/* The native peers, GSL and hcubature. `peers CASE` prints nanoseconds for a call, evaluations and
+   the result. The cases are those of problems.js, and the timing is that of timing.js. */
+#include <cubature.h>
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
 #include <math.h>
@@ -7,7 +8,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { LIMIT = 200, ROUNDS = 15 };
+enum { LIMIT = 200, ROUNDS = 15, BOX_POINTS = 50000 };
 static const double EPSREL = 1e-9, BATCH_NS = 4e6;
 
 static double smooth(double x, void *p) { return 4 / (1 + x * x); }
@@ -20,14 +21,24 @@ static double bell(double x, void *p) { return exp(-x * x); }
 static double cosine(double x, void *p) { return cos(10 * M_PI * x); }
 static double sine(double x, void *p) { return sin(10 * x); }
 
-enum method { QAGS, QAGIU, QAWS, FIXED };
+static long evaluations;
+
+static int ridge(unsigned n, const double *x, void *p, unsigned m, double *value) {
+  double sum = 1;
+  for (unsigned j = 0; j < n; j++) sum += 25 * (x[j] - 0.3) * (x[j] - 0.3);
+  *value = 1 / sum;
+  evaluations++;
+  return 0;
+}
+
+enum method { QAGS, QAGIU, QAWS, FIXED, BOX };
 
 static const struct problem {
   const char *name;
   enum method method;
   double (*f)(double, void *);
   double b, exponent;
-  int log_at_a;
+  int log_at_a, dimensions;
 } PROBLEMS[] = {
     {"smooth", QAGS, smooth, 1},
     {"peak", QAGS, peak, 1},
@@ -39,7 +50,9 @@ static const struct problem {
     {"log weight", QAWS, cosine, 1, 0, 1},
     {"algebraic weight", QAWS, sine, 1, -0.5, 0},
     {"fixed smooth", FIXED, smooth, 1},
-    {"fixed bell", FIXED, bell, 1},
+    {"box 2", BOX, .dimensions = 2},
+    {"box 4", BOX, .dimensions = 4},
+    {"box 6", BOX, .dimensions = 6},
 };
 
 static gsl_integration_workspace *workspace;
@@ -59,12 +72,17 @@ static double solve(const struct problem *p, gsl_function *f) {
     gsl_integration_qaws_table_set(moments, p->exponent, p->exponent, p->log_at_a, 0);
     gsl_integration_qaws(f, 0, p->b, moments, 0, EPSREL, LIMIT, workspace, &result, &error);
     return result;
+  case BOX: {
+    static const double lower[6] = {0}, upper[6] = {1, 1, 1, 1, 1, 1};
+    hcubature(1, ridge, NULL, p->dimensions, lower, upper, BOX_POINTS, 0, 1e-14, ERROR_INDIVIDUAL,
+              &result, &error);
+    return result;
+  }
   default:
     return gsl_integration_glfixed(f, 0, p->b, legendre);
   }
 }
 
-static long evaluations;
 static double counted(double x, void *p) {
   evaluations++;
   return ((const struct problem *)p)->f(x, NULL);
@@ -92,6 +110,7 @@ int main(int argc, char **argv) {
     while (batch_ns(p, calls) < BATCH_NS) calls *= 2;
     double best = INFINITY;
     for (int round = 0; round < ROUNDS; round++) best = fmin(best, batch_ns(p, calls) / calls);
+    evaluations = 0;
     gsl_function f = {counted, (void *)p};
     double result = solve(p, &f);
     printf("%f %ld %.17g\n", best, evaluations, result);

@@ -1,0 +1,26 @@
+import { trouble } from "../exits/trouble.js";
+import type { Solved } from "../problems/adaptive.js";
+import { solveInfinite } from "../problems/unweighted.js";
+import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { NE_BAD_PARAM, NE_INT_ARG_LT, NE_QUAD_BAD_SUBDIV_INTS } from "./codes.js";
+import { Nag_Infinite } from "./enums.js";
+import { BOUND_INTERVAL } from "./menus.js";
+
+export const BOUND_INTERVAL_CODES = {
+  "mirrored-bad-behaviour": NE_QUAD_BAD_SUBDIV_INTS,
+  choice: NE_BAD_PARAM,
+  size: NE_INT_ARG_LT,
+};
+
+/** An infinite range that is chosen by a `Nag_BoundInterval`. */
+export function solveOnBoundInterval(
+  call: AdaptiveCall,
+  boundinf: number,
+  bound: number,
+): Solved<"choice" | "mirrored-bad-behaviour"> {
+  const found = solveInfinite(call, bound, boundinf, BOUND_INTERVAL);
+  // A NaN has one known place. Other trouble on the whole line may be at x or at -x.
+  const isMirrored =
+    found?.reason === "bad-behaviour" && boundinf === Nag_Infinite && !call.solver.fault;
+  return isMirrored ? trouble("mirrored-bad-behaviour", ...found.lines) : found;
+}

@@ -1,0 +1,68 @@
+// The Gauss–Kronrod pairs as straight-line code: constants in the text, and values in registers.
+import { extend, startingRule } from "./extensions.js";
+
+const GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
+
+/** A node and its mirror image, by their places in a batch. */
+interface MirroredNodes {
+  readonly below: number;
+  readonly above: number;
+  readonly node: number;
+  readonly kronrod: number;
+  readonly gauss: number;
+}
+
+function kernel(order: number): string {
+  const gauss = startingRule(order);
+  const kronrod = extend(gauss);
+  const pairs: MirroredNodes[] = kronrod.nodes
+    .map((node, i) => ({
+      node: node.toNumber(),
+      kronrod: kronrod.weights[i].toNumber(),
+      gauss: gauss.weights.at(i)?.toNumber() ?? 0,
+    }))
+    .sort((one, other) => other.node - one.node)
+    .map((pair, i) => ({ ...pair, below: i, above: 2 * order - i }));
+  const size = 2 * order + 1;
+  const places = Array.from({ length: size }, (_, i) => size - 1 - i);
+
+  /** The centre first, then mirrored values together, so that swapping the ends negates it exactly. */
+  const sum = (rule: "kronrod" | "gauss", term: (value: string) => string): string => {
+    const centre = { kronrod, gauss }[rule].centreWeight.toNumber();
+    const others = pairs
+      .filter((pair) => pair[rule] !== 0)
+      .map((pair) => `${pair[rule]} * (${term(`v${pair.below}`)} + ${term(`v${pair.above}`)})`);
+    return [...(centre === 0 ? [] : [`${centre} * ${term(`v${order}`)}`]), ...others].join(" + ");
+  };
+  const placePair = ({ below, above, node }: MirroredNodes): string =>
+    `points[${above}] = centre + half * ${node}; points[${below}] = centre - half * ${node};`;
+
+  // The highest place comes first, so that its bounds check covers the rest.
+  return `export const KRONROD_${size}: KronrodKernel = {
+    size: ${size},
+    place({ lower, upper }, { points, values }): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      ${pairs.map(placePair).join("\n")}
+      points[${order}] = centre;
+      ${places.map((i) => `values[${i}] = `).join("")}NaN;
+    },
+    sum(segment, values): void {
+      const { abs } = Math;
+      ${places.map((i) => `const v${i} = values[${i}];`).join("\n")}
+      const kronrod = ${sum("kronrod", (value) => value)};
+      const gauss = ${sum("gauss", (value) => value)};
+      const mean = 0.5 * kronrod;
+      segment.value = kronrod;
+      segment.error = abs(kronrod - gauss);
+      segment.magnitude = ${sum("kronrod", (value) => `abs(${value})`)};
+      segment.variation = ${sum("kronrod", (value) => `abs(${value} - mean)`)};
+    },
+  };`;
+}
+
+export function kronrodKernels(): string {
+  const imports = `import { halfLength, midpoint } from "../../common/machine.js";
+    import type { KronrodKernel } from "./kronrod.js";`;
+  return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");
+}

@@ -1,0 +1,1172 @@
+// Made by `npm run generate -- kronrod`. Do not edit.
+
+import { halfLength, midpoint } from "../../common/machine.js";
+import type { KronrodKernel } from "./kronrod.js";
+
+export const KRONROD_15: KronrodKernel = {
+  size: 15,
+  place({ lower, upper }, { points, values }): void {
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    points[14] = centre + half * 0.9914553711208126;
+    points[0] = centre - half * 0.9914553711208126;
+    points[13] = centre + half * 0.9491079123427585;
+    points[1] = centre - half * 0.9491079123427585;
+    points[12] = centre + half * 0.8648644233597691;
+    points[2] = centre - half * 0.8648644233597691;
+    points[11] = centre + half * 0.7415311855993945;
+    points[3] = centre - half * 0.7415311855993945;
+    points[10] = centre + half * 0.5860872354676911;
+    points[4] = centre - half * 0.5860872354676911;
+    points[9] = centre + half * 0.4058451513773972;
+    points[5] = centre - half * 0.4058451513773972;
+    points[8] = centre + half * 0.20778495500789848;
+    points[6] = centre - half * 0.20778495500789848;
+    points[7] = centre;
+    values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  sum(segment, values): void {
+    const { abs } = Math;
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.20948214108472782 * v7 +
+      0.022935322010529224 * (v0 + v14) +
+      0.06309209262997856 * (v1 + v13) +
+      0.10479001032225019 * (v2 + v12) +
+      0.14065325971552592 * (v3 + v11) +
+      0.1690047266392679 * (v4 + v10) +
+      0.19035057806478542 * (v5 + v9) +
+      0.20443294007529889 * (v6 + v8);
+    const gauss =
+      0.4179591836734694 * v7 +
+      0.1294849661688697 * (v1 + v13) +
+      0.27970539148927664 * (v3 + v11) +
+      0.3818300505051189 * (v5 + v9);
+    const mean = 0.5 * kronrod;
+    segment.value = kronrod;
+    segment.error = abs(kronrod - gauss);
+    segment.magnitude =
+      0.20948214108472782 * abs(v7) +
+      0.022935322010529224 * (abs(v0) + abs(v14)) +
+      0.06309209262997856 * (abs(v1) + abs(v13)) +
+      0.10479001032225019 * (abs(v2) + abs(v12)) +
+      0.14065325971552592 * (abs(v3) + abs(v11)) +
+      0.1690047266392679 * (abs(v4) + abs(v10)) +
+      0.19035057806478542 * (abs(v5) + abs(v9)) +
+      0.20443294007529889 * (abs(v6) + abs(v8));
+    segment.variation =
+      0.20948214108472782 * abs(v7 - mean) +
+      0.022935322010529224 * (abs(v0 - mean) + abs(v14 - mean)) +
+      0.06309209262997856 * (abs(v1 - mean) + abs(v13 - mean)) +
+      0.10479001032225019 * (abs(v2 - mean) + abs(v12 - mean)) +
+      0.14065325971552592 * (abs(v3 - mean) + abs(v11 - mean)) +
+      0.1690047266392679 * (abs(v4 - mean) + abs(v10 - mean)) +
+      0.19035057806478542 * (abs(v5 - mean) + abs(v9 - mean)) +
+      0.20443294007529889 * (abs(v6 - mean) + abs(v8 - mean));
+  },
+};
+
+export const KRONROD_21: KronrodKernel = {
+  size: 21,
+  place({ lower, upper }, { points, values }): void {
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    points[20] = centre + half * 0.9956571630258081;
+    points[0] = centre - half * 0.9956571630258081;
+    points[19] = centre + half * 0.9739065285171717;
+    points[1] = centre - half * 0.9739065285171717;
+    points[18] = centre + half * 0.9301574913557082;
+    points[2] = centre - half * 0.9301574913557082;
+    points[17] = centre + half * 0.8650633666889845;
+    points[3] = centre - half * 0.8650633666889845;
+    points[16] = centre + half * 0.7808177265864169;
+    points[4] = centre - half * 0.7808177265864169;
+    points[15] = centre + half * 0.6794095682990244;
+    points[5] = centre - half * 0.6794095682990244;
+    points[14] = centre + half * 0.5627571346686047;
+    points[6] = centre - half * 0.5627571346686047;
+    points[13] = centre + half * 0.4333953941292472;
+    points[7] = centre - half * 0.4333953941292472;
+    points[12] = centre + half * 0.2943928627014602;
+    points[8] = centre - half * 0.2943928627014602;
+    points[11] = centre + half * 0.14887433898163122;
+    points[9] = centre - half * 0.14887433898163122;
+    points[10] = centre;
+    values[20] =
+      values[19] =
+      values[18] =
+      values[17] =
+      values[16] =
+      values[15] =
+      values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  sum(segment, values): void {
+    const { abs } = Math;
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.1494455540029169 * v10 +
+      0.011694638867371874 * (v0 + v20) +
+      0.032558162307964725 * (v1 + v19) +
+      0.054755896574351995 * (v2 + v18) +
+      0.07503967481091996 * (v3 + v17) +
+      0.0931254545836976 * (v4 + v16) +
+      0.10938715880229764 * (v5 + v15) +
+      0.12349197626206584 * (v6 + v14) +
+      0.13470921731147334 * (v7 + v13) +
+      0.14277593857706009 * (v8 + v12) +
+      0.14773910490133849 * (v9 + v11);
+    const gauss =
+      0.06667134430868814 * (v1 + v19) +
+      0.1494513491505806 * (v3 + v17) +
+      0.21908636251598204 * (v5 + v15) +
+      0.26926671930999635 * (v7 + v13) +
+      0.29552422471475287 * (v9 + v11);
+    const mean = 0.5 * kronrod;
+    segment.value = kronrod;
+    segment.error = abs(kronrod - gauss);
+    segment.magnitude =
+      0.1494455540029169 * abs(v10) +
+      0.011694638867371874 * (abs(v0) + abs(v20)) +
+      0.032558162307964725 * (abs(v1) + abs(v19)) +
+      0.054755896574351995 * (abs(v2) + abs(v18)) +
+      0.07503967481091996 * (abs(v3) + abs(v17)) +
+      0.0931254545836976 * (abs(v4) + abs(v16)) +
+      0.10938715880229764 * (abs(v5) + abs(v15)) +
+      0.12349197626206584 * (abs(v6) + abs(v14)) +
+      0.13470921731147334 * (abs(v7) + abs(v13)) +
+      0.14277593857706009 * (abs(v8) + abs(v12)) +
+      0.14773910490133849 * (abs(v9) + abs(v11));
+    segment.variation =
+      0.1494455540029169 * abs(v10 - mean) +
+      0.011694638867371874 * (abs(v0 - mean) + abs(v20 - mean)) +
+      0.032558162307964725 * (abs(v1 - mean) + abs(v19 - mean)) +
+      0.054755896574351995 * (abs(v2 - mean) + abs(v18 - mean)) +
+      0.07503967481091996 * (abs(v3 - mean) + abs(v17 - mean)) +
+      0.0931254545836976 * (abs(v4 - mean) + abs(v16 - mean)) +
+      0.10938715880229764 * (abs(v5 - mean) + abs(v15 - mean)) +
+      0.12349197626206584 * (abs(v6 - mean) + abs(v14 - mean)) +
+      0.13470921731147334 * (abs(v7 - mean) + abs(v13 - mean)) +
+      0.14277593857706009 * (abs(v8 - mean) + abs(v12 - mean)) +
+      0.14773910490133849 * (abs(v9 - mean) + abs(v11 - mean));
+  },
+};
+
+export const KRONROD_31: KronrodKernel = {
+  size: 31,
+  place({ lower, upper }, { points, values }): void {
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    points[30] = centre + half * 0.9980022986933971;
+    points[0] = centre - half * 0.9980022986933971;
+    points[29] = centre + half * 0.9879925180204854;
+    points[1] = centre - half * 0.9879925180204854;
+    points[28] = centre + half * 0.9677390756791391;
+    points[2] = centre - half * 0.9677390756791391;
+    points[27] = centre + half * 0.937273392400706;
+    points[3] = centre - half * 0.937273392400706;
+    points[26] = centre + half * 0.8972645323440819;
+    points[4] = centre - half * 0.8972645323440819;
+    points[25] = centre + half * 0.8482065834104272;
+    points[5] = centre - half * 0.8482065834104272;
+    points[24] = centre + half * 0.790418501442466;
+    points[6] = centre - half * 0.790418501442466;
+    points[23] = centre + half * 0.7244177313601701;
+    points[7] = centre - half * 0.7244177313601701;
+    points[22] = centre + half * 0.650996741297417;
+    points[8] = centre - half * 0.650996741297417;
+    points[21] = centre + half * 0.5709721726085388;
+    points[9] = centre - half * 0.5709721726085388;
+    points[20] = centre + half * 0.4850818636402397;
+    points[10] = centre - half * 0.4850818636402397;
+    points[19] = centre + half * 0.3941513470775634;
+    points[11] = centre - half * 0.3941513470775634;
+    points[18] = centre + half * 0.29918000715316884;
+    points[12] = centre - half * 0.29918000715316884;
+    points[17] = centre + half * 0.20119409399743451;
+    points[13] = centre - half * 0.20119409399743451;
+    points[16] = centre + half * 0.1011420669187175;
+    points[14] = centre - half * 0.1011420669187175;
+    points[15] = centre;
+    values[30] =
+      values[29] =
+      values[28] =
+      values[27] =
+      values[26] =
+      values[25] =
+      values[24] =
+      values[23] =
+      values[22] =
+      values[21] =
+      values[20] =
+      values[19] =
+      values[18] =
+      values[17] =
+      values[16] =
+      values[15] =
+      values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  sum(segment, values): void {
+    const { abs } = Math;
+    const v30 = values[30];
+    const v29 = values[29];
+    const v28 = values[28];
+    const v27 = values[27];
+    const v26 = values[26];
+    const v25 = values[25];
+    const v24 = values[24];
+    const v23 = values[23];
+    const v22 = values[22];
+    const v21 = values[21];
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.10133000701479154 * v15 +
+      0.005377479872923349 * (v0 + v30) +
+      0.015007947329316122 * (v1 + v29) +
+      0.02546084732671532 * (v2 + v28) +
+      0.03534636079137585 * (v3 + v27) +
+      0.04458975132476488 * (v4 + v26) +
+      0.05348152469092809 * (v5 + v25) +
+      0.06200956780067064 * (v6 + v24) +
+      0.06985412131872826 * (v7 + v23) +
+      0.07684968075772038 * (v8 + v22) +
+      0.08308050282313302 * (v9 + v21) +
+      0.08856444305621176 * (v10 + v20) +
+      0.09312659817082532 * (v11 + v19) +
+      0.09664272698362368 * (v12 + v18) +
+      0.09917359872179196 * (v13 + v17) +
+      0.10076984552387559 * (v14 + v16);
+    const gauss =
+      0.2025782419255613 * v15 +
+      0.03075324199611727 * (v1 + v29) +
+      0.07036604748810812 * (v3 + v27) +
+      0.10715922046717194 * (v5 + v25) +
+      0.13957067792615432 * (v7 + v23) +
+      0.16626920581699392 * (v9 + v21) +
+      0.1861610000155622 * (v11 + v19) +
+      0.19843148532711158 * (v13 + v17);
+    const mean = 0.5 * kronrod;
+    segment.value = kronrod;
+    segment.error = abs(kronrod - gauss);
+    segment.magnitude =
+      0.10133000701479154 * abs(v15) +
+      0.005377479872923349 * (abs(v0) + abs(v30)) +
+      0.015007947329316122 * (abs(v1) + abs(v29)) +
+      0.02546084732671532 * (abs(v2) + abs(v28)) +
+      0.03534636079137585 * (abs(v3) + abs(v27)) +
+      0.04458975132476488 * (abs(v4) + abs(v26)) +
+      0.05348152469092809 * (abs(v5) + abs(v25)) +
+      0.06200956780067064 * (abs(v6) + abs(v24)) +
+      0.06985412131872826 * (abs(v7) + abs(v23)) +
+      0.07684968075772038 * (abs(v8) + abs(v22)) +
+      0.08308050282313302 * (abs(v9) + abs(v21)) +
+      0.08856444305621176 * (abs(v10) + abs(v20)) +
+      0.09312659817082532 * (abs(v11) + abs(v19)) +
+      0.09664272698362368 * (abs(v12) + abs(v18)) +
+      0.09917359872179196 * (abs(v13) + abs(v17)) +
+      0.10076984552387559 * (abs(v14) + abs(v16));
+    segment.variation =
+      0.10133000701479154 * abs(v15 - mean) +
+      0.005377479872923349 * (abs(v0 - mean) + abs(v30 - mean)) +
+      0.015007947329316122 * (abs(v1 - mean) + abs(v29 - mean)) +
+      0.02546084732671532 * (abs(v2 - mean) + abs(v28 - mean)) +
+      0.03534636079137585 * (abs(v3 - mean) + abs(v27 - mean)) +
+      0.04458975132476488 * (abs(v4 - mean) + abs(v26 - mean)) +
+      0.05348152469092809 * (abs(v5 - mean) + abs(v25 - mean)) +
+      0.06200956780067064 * (abs(v6 - mean) + abs(v24 - mean)) +
+      0.06985412131872826 * (abs(v7 - mean) + abs(v23 - mean)) +
+      0.07684968075772038 * (abs(v8 - mean) + abs(v22 - mean)) +
+      0.08308050282313302 * (abs(v9 - mean) + abs(v21 - mean)) +
+      0.08856444305621176 * (abs(v10 - mean) + abs(v20 - mean)) +
+      0.09312659817082532 * (abs(v11 - mean) + abs(v19 - mean)) +
+      0.09664272698362368 * (abs(v12 - mean) + abs(v18 - mean)) +
+      0.09917359872179196 * (abs(v13 - mean) + abs(v17 - mean)) +
+      0.10076984552387559 * (abs(v14 - mean) + abs(v16 - mean));
+  },
+};
+
+export const KRONROD_41: KronrodKernel = {
+  size: 41,
+  place({ lower, upper }, { points, values }): void {
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    points[40] = centre + half * 0.9988590315882777;
+    points[0] = centre - half * 0.9988590315882777;
+    points[39] = centre + half * 0.9931285991850949;
+    points[1] = centre - half * 0.9931285991850949;
+    points[38] = centre + half * 0.9815078774502503;
+    points[2] = centre - half * 0.9815078774502503;
+    points[37] = centre + half * 0.9639719272779138;
+    points[3] = centre - half * 0.9639719272779138;
+    points[36] = centre + half * 0.9408226338317548;
+    points[4] = centre - half * 0.9408226338317548;
+    points[35] = centre + half * 0.912234428251326;
+    points[5] = centre - half * 0.912234428251326;
+    points[34] = centre + half * 0.878276811252282;
+    points[6] = centre - half * 0.878276811252282;
+    points[33] = centre + half * 0.8391169718222188;
+    points[7] = centre - half * 0.8391169718222188;
+    points[32] = centre + half * 0.7950414288375512;
+    points[8] = centre - half * 0.7950414288375512;
+    points[31] = centre + half * 0.7463319064601508;
+    points[9] = centre - half * 0.7463319064601508;
+    points[30] = centre + half * 0.6932376563347514;
+    points[10] = centre - half * 0.6932376563347514;
+    points[29] = centre + half * 0.636053680726515;
+    points[11] = centre - half * 0.636053680726515;
+    points[28] = centre + half * 0.5751404468197103;
+    points[12] = centre - half * 0.5751404468197103;
+    points[27] = centre + half * 0.5108670019508271;
+    points[13] = centre - half * 0.5108670019508271;
+    points[26] = centre + half * 0.4435931752387251;
+    points[14] = centre - half * 0.4435931752387251;
+    points[25] = centre + half * 0.37370608871541955;
+    points[15] = centre - half * 0.37370608871541955;
+    points[24] = centre + half * 0.301627868114913;
+    points[16] = centre - half * 0.301627868114913;
+    points[23] = centre + half * 0.22778585114164507;
+    points[17] = centre - half * 0.22778585114164507;
+    points[22] = centre + half * 0.15260546524092267;
+    points[18] = centre - half * 0.15260546524092267;
+    points[21] = centre + half * 0.07652652113349734;
+    points[19] = centre - half * 0.07652652113349734;
+    points[20] = centre;
+    values[40] =
+      values[39] =
+      values[38] =
+      values[37] =
+      values[36] =
+      values[35] =
+      values[34] =
+      values[33] =
+      values[32] =
+      values[31] =
+      values[30] =
+      values[29] =
+      values[28] =
+      values[27] =
+      values[26] =
+      values[25] =
+      values[24] =
+      values[23] =
+      values[22] =
+      values[21] =
+      values[20] =
+      values[19] =
+      values[18] =
+      values[17] =
+      values[16] =
+      values[15] =
+      values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  sum(segment, values): void {
+    const { abs } = Math;
+    const v40 = values[40];
+    const v39 = values[39];
+    const v38 = values[38];
+    const v37 = values[37];
+    const v36 = values[36];
+    const v35 = values[35];
+    const v34 = values[34];
+    const v33 = values[33];
+    const v32 = values[32];
+    const v31 = values[31];
+    const v30 = values[30];
+    const v29 = values[29];
+    const v28 = values[28];
+    const v27 = values[27];
+    const v26 = values[26];
+    const v25 = values[25];
+    const v24 = values[24];
+    const v23 = values[23];
+    const v22 = values[22];
+    const v21 = values[21];
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.07660071191799965 * v20 +
+      0.0030735837185205317 * (v0 + v40) +
+      0.008600269855642943 * (v1 + v39) +
+      0.014626169256971253 * (v2 + v38) +
+      0.020388373461266523 * (v3 + v37) +
+      0.02588213360495116 * (v4 + v36) +
+      0.0312873067770328 * (v5 + v35) +
+      0.036600169758200796 * (v6 + v34) +
+      0.041668873327973685 * (v7 + v33) +
+      0.04643482186749767 * (v8 + v32) +
+      0.05094457392372869 * (v9 + v31) +
+      0.05519510534828599 * (v10 + v30) +
+      0.05911140088063957 * (v11 + v29) +
+      0.06265323755478117 * (v12 + v28) +
+      0.06583459713361842 * (v13 + v27) +
+      0.06864867292852161 * (v14 + v26) +
+      0.07105442355344407 * (v15 + v25) +
+      0.07303069033278667 * (v16 + v24) +
+      0.07458287540049918 * (v17 + v23) +
+      0.07570449768455667 * (v18 + v22) +
+      0.07637786767208074 * (v19 + v21);
+    const gauss =
+      0.017614007139152118 * (v1 + v39) +
+      0.04060142980038694 * (v3 + v37) +
+      0.06267204833410907 * (v5 + v35) +
+      0.08327674157670475 * (v7 + v33) +
+      0.10193011981724044 * (v9 + v31) +
+      0.11819453196151841 * (v11 + v29) +
+      0.13168863844917664 * (v13 + v27) +
+      0.14209610931838204 * (v15 + v25) +
+      0.14917298647260374 * (v17 + v23) +
+      0.15275338713072584 * (v19 + v21);
+    const mean = 0.5 * kronrod;
+    segment.value = kronrod;
+    segment.error = abs(kronrod - gauss);
+    segment.magnitude =
+      0.07660071191799965 * abs(v20) +
+      0.0030735837185205317 * (abs(v0) + abs(v40)) +
+      0.008600269855642943 * (abs(v1) + abs(v39)) +
+      0.014626169256971253 * (abs(v2) + abs(v38)) +
+      0.020388373461266523 * (abs(v3) + abs(v37)) +
+      0.02588213360495116 * (abs(v4) + abs(v36)) +
+      0.0312873067770328 * (abs(v5) + abs(v35)) +
+      0.036600169758200796 * (abs(v6) + abs(v34)) +
+      0.041668873327973685 * (abs(v7) + abs(v33)) +
+      0.04643482186749767 * (abs(v8) + abs(v32)) +
+      0.05094457392372869 * (abs(v9) + abs(v31)) +
+      0.05519510534828599 * (abs(v10) + abs(v30)) +
+      0.05911140088063957 * (abs(v11) + abs(v29)) +
+      0.06265323755478117 * (abs(v12) + abs(v28)) +
+      0.06583459713361842 * (abs(v13) + abs(v27)) +
+      0.06864867292852161 * (abs(v14) + abs(v26)) +
+      0.07105442355344407 * (abs(v15) + abs(v25)) +
+      0.07303069033278667 * (abs(v16) + abs(v24)) +
+      0.07458287540049918 * (abs(v17) + abs(v23)) +
+      0.07570449768455667 * (abs(v18) + abs(v22)) +
+      0.07637786767208074 * (abs(v19) + abs(v21));
+    segment.variation =
+      0.07660071191799965 * abs(v20 - mean) +
+      0.0030735837185205317 * (abs(v0 - mean) + abs(v40 - mean)) +
+      0.008600269855642943 * (abs(v1 - mean) + abs(v39 - mean)) +
+      0.014626169256971253 * (abs(v2 - mean) + abs(v38 - mean)) +
+      0.020388373461266523 * (abs(v3 - mean) + abs(v37 - mean)) +
+      0.02588213360495116 * (abs(v4 - mean) + abs(v36 - mean)) +
+      0.0312873067770328 * (abs(v5 - mean) + abs(v35 - mean)) +
+      0.036600169758200796 * (abs(v6 - mean) + abs(v34 - mean)) +
+      0.041668873327973685 * (abs(v7 - mean) + abs(v33 - mean)) +
+      0.04643482186749767 * (abs(v8 - mean) + abs(v32 - mean)) +
+      0.05094457392372869 * (abs(v9 - mean) + abs(v31 - mean)) +
+      0.05519510534828599 * (abs(v10 - mean) + abs(v30 - mean)) +
+      0.05911140088063957 * (abs(v11 - mean) + abs(v29 - mean)) +
+      0.06265323755478117 * (abs(v12 - mean) + abs(v28 - mean)) +
+      0.06583459713361842 * (abs(v13 - mean) + abs(v27 - mean)) +
+      0.06864867292852161 * (abs(v14 - mean) + abs(v26 - mean)) +
+      0.07105442355344407 * (abs(v15 - mean) + abs(v25 - mean)) +
+      0.07303069033278667 * (abs(v16 - mean) + abs(v24 - mean)) +
+      0.07458287540049918 * (abs(v17 - mean) + abs(v23 - mean)) +
+      0.07570449768455667 * (abs(v18 - mean) + abs(v22 - mean)) +
+      0.07637786767208074 * (abs(v19 - mean) + abs(v21 - mean));
+  },
+};
+
+export const KRONROD_51: KronrodKernel = {
+  size: 51,
+  place({ lower, upper }, { points, values }): void {
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    points[50] = centre + half * 0.9992621049926098;
+    points[0] = centre - half * 0.9992621049926098;
+    points[49] = centre + half * 0.9955569697904981;
+    points[1] = centre - half * 0.9955569697904981;
+    points[48] = centre + half * 0.9880357945340772;
+    points[2] = centre - half * 0.9880357945340772;
+    points[47] = centre + half * 0.9766639214595175;
+    points[3] = centre - half * 0.9766639214595175;
+    points[46] = centre + half * 0.9616149864258425;
+    points[4] = centre - half * 0.9616149864258425;
+    points[45] = centre + half * 0.9429745712289743;
+    points[5] = centre - half * 0.9429745712289743;
+    points[44] = centre + half * 0.9207471152817016;
+    points[6] = centre - half * 0.9207471152817016;
+    points[43] = centre + half * 0.8949919978782753;
+    points[7] = centre - half * 0.8949919978782753;
+    points[42] = centre + half * 0.8658470652932756;
+    points[8] = centre - half * 0.8658470652932756;
+    points[41] = centre + half * 0.833442628760834;
+    points[9] = centre - half * 0.833442628760834;
+    points[40] = centre + half * 0.7978737979985001;
+    points[10] = centre - half * 0.7978737979985001;
+    points[39] = centre + half * 0.7592592630373576;
+    points[11] = centre - half * 0.7592592630373576;
+    points[38] = centre + half * 0.7177664068130843;
+    points[12] = centre - half * 0.7177664068130843;
+    points[37] = centre + half * 0.6735663684734684;
+    points[13] = centre - half * 0.6735663684734684;
+    points[36] = centre + half * 0.6268100990103174;
+    points[14] = centre - half * 0.6268100990103174;
+    points[35] = centre + half * 0.577662930241223;
+    points[15] = centre - half * 0.577662930241223;
+    points[34] = centre + half * 0.5263252843347191;
+    points[16] = centre - half * 0.5263252843347191;
+    points[33] = centre + half * 0.473002731445715;
+    points[17] = centre - half * 0.473002731445715;
+    points[32] = centre + half * 0.4178853821930377;
+    points[18] = centre - half * 0.4178853821930377;
+    points[31] = centre + half * 0.36117230580938786;
+    points[19] = centre - half * 0.36117230580938786;
+    points[30] = centre + half * 0.30308953893110785;
+    points[20] = centre - half * 0.30308953893110785;
+    points[29] = centre + half * 0.24386688372098844;
+    points[21] = centre - half * 0.24386688372098844;
+    points[28] = centre + half * 0.1837189394210489;
+    points[22] = centre - half * 0.1837189394210489;
+    points[27] = centre + half * 0.1228646926107104;
+    points[23] = centre - half * 0.1228646926107104;
+    points[26] = centre + half * 0.06154448300568508;
+    points[24] = centre - half * 0.06154448300568508;
+    points[25] = centre;
+    values[50] =
+      values[49] =
+      values[48] =
+      values[47] =
+      values[46] =
+      values[45] =
+      values[44] =
+      values[43] =
+      values[42] =
+      values[41] =
+      values[40] =
+      values[39] =
+      values[38] =
+      values[37] =
+      values[36] =
+      values[35] =
+      values[34] =
+      values[33] =
+      values[32] =
+      values[31] =
+      values[30] =
+      values[29] =
+      values[28] =
+      values[27] =
+      values[26] =
+      values[25] =
+      values[24] =
+      values[23] =
+      values[22] =
+      values[21] =
+      values[20] =
+      values[19] =
+      values[18] =
+      values[17] =
+      values[16] =
+      values[15] =
+      values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  sum(segment, values): void {
+    const { abs } = Math;
+    const v50 = values[50];
+    const v49 = values[49];
+    const v48 = values[48];
+    const v47 = values[47];
+    const v46 = values[46];
+    const v45 = values[45];
+    const v44 = values[44];
+    const v43 = values[43];
+    const v42 = values[42];
+    const v41 = values[41];
+    const v40 = values[40];
+    const v39 = values[39];
+    const v38 = values[38];
+    const v37 = values[37];
+    const v36 = values[36];
+    const v35 = values[35];
+    const v34 = values[34];
+    const v33 = values[33];
+    const v32 = values[32];
+    const v31 = values[31];
+    const v30 = values[30];
+    const v29 = values[29];
+    const v28 = values[28];
+    const v27 = values[27];
+    const v26 = values[26];
+    const v25 = values[25];
+    const v24 = values[24];
+    const v23 = values[23];
+    const v22 = values[22];
+    const v21 = values[21];
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.061580818067832936 * v25 +
+      0.001987383892330316 * (v0 + v50) +
+      0.005561932135356714 * (v1 + v49) +
+      0.009473973386174152 * (v2 + v48) +
+      0.013236229195571676 * (v3 + v47) +
+      0.0168478177091283 * (v4 + v46) +
+      0.020435371145882834 * (v5 + v45) +
+      0.024009945606953215 * (v6 + v44) +
+      0.02747531758785174 * (v7 + v43) +
+      0.030792300167387487 * (v8 + v42) +
+      0.034002130274329335 * (v9 + v41) +
+      0.03711627148341554 * (v10 + v40) +
+      0.04008382550403238 * (v11 + v39) +
+      0.04287284502017005 * (v12 + v38) +
+      0.04550291304992179 * (v13 + v37) +
+      0.04798253713883671 * (v14 + v36) +
+      0.05027767908071567 * (v15 + v35) +
+      0.05236288580640747 * (v16 + v34) +
+      0.05425112988854549 * (v17 + v33) +
+      0.055950811220412316 * (v18 + v32) +
+      0.057437116361567835 * (v19 + v31) +
+      0.058689680022394206 * (v20 + v30) +
+      0.05972034032417406 * (v21 + v29) +
+      0.06053945537604586 * (v22 + v28) +
+      0.061128509717053046 * (v23 + v27) +
+      0.061471189871425316 * (v24 + v26);
+    const gauss =
+      0.12317605372671545 * v25 +
+      0.011393798501026288 * (v1 + v49) +
+      0.026354986615032137 * (v3 + v47) +
+      0.040939156701306316 * (v5 + v45) +
+      0.054904695975835194 * (v7 + v43) +
+      0.06803833381235691 * (v9 + v41) +
+      0.08014070033500102 * (v11 + v39) +
+      0.09102826198296365 * (v13 + v37) +
+      0.10053594906705064 * (v15 + v35) +
+      0.10851962447426365 * (v17 + v33) +
+      0.11485825914571164 * (v19 + v31) +
+      0.11945576353578477 * (v21 + v29) +
+      0.12224244299031004 * (v23 + v27);
+    const mean = 0.5 * kronrod;
+    segment.value = kronrod;
+    segment.error = abs(kronrod - gauss);
+    segment.magnitude =
+      0.061580818067832936 * abs(v25) +
+      0.001987383892330316 * (abs(v0) + abs(v50)) +
+      0.005561932135356714 * (abs(v1) + abs(v49)) +
+      0.009473973386174152 * (abs(v2) + abs(v48)) +
+      0.013236229195571676 * (abs(v3) + abs(v47)) +
+      0.0168478177091283 * (abs(v4) + abs(v46)) +
+      0.020435371145882834 * (abs(v5) + abs(v45)) +
+      0.024009945606953215 * (abs(v6) + abs(v44)) +
+      0.02747531758785174 * (abs(v7) + abs(v43)) +
+      0.030792300167387487 * (abs(v8) + abs(v42)) +
+      0.034002130274329335 * (abs(v9) + abs(v41)) +
+      0.03711627148341554 * (abs(v10) + abs(v40)) +
+      0.04008382550403238 * (abs(v11) + abs(v39)) +
+      0.04287284502017005 * (abs(v12) + abs(v38)) +
+      0.04550291304992179 * (abs(v13) + abs(v37)) +
+      0.04798253713883671 * (abs(v14) + abs(v36)) +
+      0.05027767908071567 * (abs(v15) + abs(v35)) +
+      0.05236288580640747 * (abs(v16) + abs(v34)) +
+      0.05425112988854549 * (abs(v17) + abs(v33)) +
+      0.055950811220412316 * (abs(v18) + abs(v32)) +
+      0.057437116361567835 * (abs(v19) + abs(v31)) +
+      0.058689680022394206 * (abs(v20) + abs(v30)) +
+      0.05972034032417406 * (abs(v21) + abs(v29)) +
+      0.06053945537604586 * (abs(v22) + abs(v28)) +
+      0.061128509717053046 * (abs(v23) + abs(v27)) +
+      0.061471189871425316 * (abs(v24) + abs(v26));
+    segment.variation =
+      0.061580818067832936 * abs(v25 - mean) +
+      0.001987383892330316 * (abs(v0 - mean) + abs(v50 - mean)) +
+      0.005561932135356714 * (abs(v1 - mean) + abs(v49 - mean)) +
+      0.009473973386174152 * (abs(v2 - mean) + abs(v48 - mean)) +
+      0.013236229195571676 * (abs(v3 - mean) + abs(v47 - mean)) +
+      0.0168478177091283 * (abs(v4 - mean) + abs(v46 - mean)) +
+      0.020435371145882834 * (abs(v5 - mean) + abs(v45 - mean)) +
+      0.024009945606953215 * (abs(v6 - mean) + abs(v44 - mean)) +
+      0.02747531758785174 * (abs(v7 - mean) + abs(v43 - mean)) +
+      0.030792300167387487 * (abs(v8 - mean) + abs(v42 - mean)) +
+      0.034002130274329335 * (abs(v9 - mean) + abs(v41 - mean)) +
+      0.03711627148341554 * (abs(v10 - mean) + abs(v40 - mean)) +
+      0.04008382550403238 * (abs(v11 - mean) + abs(v39 - mean)) +
+      0.04287284502017005 * (abs(v12 - mean) + abs(v38 - mean)) +
+      0.04550291304992179 * (abs(v13 - mean) + abs(v37 - mean)) +
+      0.04798253713883671 * (abs(v14 - mean) + abs(v36 - mean)) +
+      0.05027767908071567 * (abs(v15 - mean) + abs(v35 - mean)) +
+      0.05236288580640747 * (abs(v16 - mean) + abs(v34 - mean)) +
+      0.05425112988854549 * (abs(v17 - mean) + abs(v33 - mean)) +
+      0.055950811220412316 * (abs(v18 - mean) + abs(v32 - mean)) +
+      0.057437116361567835 * (abs(v19 - mean) + abs(v31 - mean)) +
+      0.058689680022394206 * (abs(v20 - mean) + abs(v30 - mean)) +
+      0.05972034032417406 * (abs(v21 - mean) + abs(v29 - mean)) +
+      0.06053945537604586 * (abs(v22 - mean) + abs(v28 - mean)) +
+      0.061128509717053046 * (abs(v23 - mean) + abs(v27 - mean)) +
+      0.061471189871425316 * (abs(v24 - mean) + abs(v26 - mean));
+  },
+};
+
+export const KRONROD_61: KronrodKernel = {
+  size: 61,
+  place({ lower, upper }, { points, values }): void {
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    points[60] = centre + half * 0.9994844100504906;
+    points[0] = centre - half * 0.9994844100504906;
+    points[59] = centre + half * 0.9968934840746495;
+    points[1] = centre - half * 0.9968934840746495;
+    points[58] = centre + half * 0.9916309968704046;
+    points[2] = centre - half * 0.9916309968704046;
+    points[57] = centre + half * 0.9836681232797472;
+    points[3] = centre - half * 0.9836681232797472;
+    points[56] = centre + half * 0.9731163225011262;
+    points[4] = centre - half * 0.9731163225011262;
+    points[55] = centre + half * 0.9600218649683075;
+    points[5] = centre - half * 0.9600218649683075;
+    points[54] = centre + half * 0.94437444474856;
+    points[6] = centre - half * 0.94437444474856;
+    points[53] = centre + half * 0.9262000474292743;
+    points[7] = centre - half * 0.9262000474292743;
+    points[52] = centre + half * 0.9055733076999078;
+    points[8] = centre - half * 0.9055733076999078;
+    points[51] = centre + half * 0.8825605357920527;
+    points[9] = centre - half * 0.8825605357920527;
+    points[50] = centre + half * 0.8572052335460612;
+    points[10] = centre - half * 0.8572052335460612;
+    points[49] = centre + half * 0.8295657623827684;
+    points[11] = centre - half * 0.8295657623827684;
+    points[48] = centre + half * 0.799727835821839;
+    points[12] = centre - half * 0.799727835821839;
+    points[47] = centre + half * 0.7677774321048262;
+    points[13] = centre - half * 0.7677774321048262;
+    points[46] = centre + half * 0.7337900624532268;
+    points[14] = centre - half * 0.7337900624532268;
+    points[45] = centre + half * 0.6978504947933158;
+    points[15] = centre - half * 0.6978504947933158;
+    points[44] = centre + half * 0.6600610641266269;
+    points[16] = centre - half * 0.6600610641266269;
+    points[43] = centre + half * 0.6205261829892429;
+    points[17] = centre - half * 0.6205261829892429;
+    points[42] = centre + half * 0.5793452358263617;
+    points[18] = centre - half * 0.5793452358263617;
+    points[41] = centre + half * 0.5366241481420199;
+    points[19] = centre - half * 0.5366241481420199;
+    points[40] = centre + half * 0.49248046786177857;
+    points[20] = centre - half * 0.49248046786177857;
+    points[39] = centre + half * 0.44703376953808915;
+    points[21] = centre - half * 0.44703376953808915;
+    points[38] = centre + half * 0.4004012548303944;
+    points[22] = centre - half * 0.4004012548303944;
+    points[37] = centre + half * 0.3527047255308781;
+    points[23] = centre - half * 0.3527047255308781;
+    points[36] = centre + half * 0.30407320227362505;
+    points[24] = centre - half * 0.30407320227362505;
+    points[35] = centre + half * 0.25463692616788985;
+    points[25] = centre - half * 0.25463692616788985;
+    points[34] = centre + half * 0.20452511668230988;
+    points[26] = centre - half * 0.20452511668230988;
+    points[33] = centre + half * 0.15386991360858354;
+    points[27] = centre - half * 0.15386991360858354;
+    points[32] = centre + half * 0.10280693796673702;
+    points[28] = centre - half * 0.10280693796673702;
+    points[31] = centre + half * 0.0514718425553177;
+    points[29] = centre - half * 0.0514718425553177;
+    points[30] = centre;
+    values[60] =
+      values[59] =
+      values[58] =
+      values[57] =
+      values[56] =
+      values[55] =
+      values[54] =
+      values[53] =
+      values[52] =
+      values[51] =
+      values[50] =
+      values[49] =
+      values[48] =
+      values[47] =
+      values[46] =
+      values[45] =
+      values[44] =
+      values[43] =
+      values[42] =
+      values[41] =
+      values[40] =
+      values[39] =
+      values[38] =
+      values[37] =
+      values[36] =
+      values[35] =
+      values[34] =
+      values[33] =
+      values[32] =
+      values[31] =
+      values[30] =
+      values[29] =
+      values[28] =
+      values[27] =
+      values[26] =
+      values[25] =
+      values[24] =
+      values[23] =
+      values[22] =
+      values[21] =
+      values[20] =
+      values[19] =
+      values[18] =
+      values[17] =
+      values[16] =
+      values[15] =
+      values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  sum(segment, values): void {
+    const { abs } = Math;
+    const v60 = values[60];
+    const v59 = values[59];
+    const v58 = values[58];
+    const v57 = values[57];
+    const v56 = values[56];
+    const v55 = values[55];
+    const v54 = values[54];
+    const v53 = values[53];
+    const v52 = values[52];
+    const v51 = values[51];
+    const v50 = values[50];
+    const v49 = values[49];
+    const v48 = values[48];
+    const v47 = values[47];
+    const v46 = values[46];
+    const v45 = values[45];
+    const v44 = values[44];
+    const v43 = values[43];
+    const v42 = values[42];
+    const v41 = values[41];
+    const v40 = values[40];
+    const v39 = values[39];
+    const v38 = values[38];
+    const v37 = values[37];
+    const v36 = values[36];
+    const v35 = values[35];
+    const v34 = values[34];
+    const v33 = values[33];
+    const v32 = values[32];
+    const v31 = values[31];
+    const v30 = values[30];
+    const v29 = values[29];
+    const v28 = values[28];
+    const v27 = values[27];
+    const v26 = values[26];
+    const v25 = values[25];
+    const v24 = values[24];
+    const v23 = values[23];
+    const v22 = values[22];
+    const v21 = values[21];
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.05149472942945157 * v30 +
+      0.0013890136986770077 * (v0 + v60) +
+      0.003890461127099884 * (v1 + v59) +
+      0.0066307039159312926 * (v2 + v58) +
+      0.009273279659517764 * (v3 + v57) +
+      0.011823015253496341 * (v4 + v56) +
+      0.014369729507045804 * (v5 + v55) +
+      0.01692088918905327 * (v6 + v54) +
+      0.019414141193942382 * (v7 + v53) +
+      0.021828035821609193 * (v8 + v52) +
+      0.0241911620780806 * (v9 + v51) +
+      0.0265099548823331 * (v10 + v50) +
+      0.02875404876504129 * (v11 + v49) +
+      0.030907257562387762 * (v12 + v48) +
+      0.03298144705748372 * (v13 + v47) +
+      0.034979338028060025 * (v14 + v46) +
+      0.03688236465182123 * (v15 + v45) +
+      0.038678945624727595 * (v16 + v44) +
+      0.040374538951535956 * (v17 + v43) +
+      0.041969810215164244 * (v18 + v42) +
+      0.04345253970135607 * (v19 + v41) +
+      0.04481480013316266 * (v20 + v40) +
+      0.04605923827100699 * (v21 + v39) +
+      0.04718554656929915 * (v22 + v38) +
+      0.04818586175708713 * (v23 + v37) +
+      0.04905543455502978 * (v24 + v36) +
+      0.04979568342707421 * (v25 + v35) +
+      0.05040592140278235 * (v26 + v34) +
+      0.05088179589874961 * (v27 + v33) +
+      0.051221547849258774 * (v28 + v32) +
+      0.05142612853745902 * (v29 + v31);
+    const gauss =
+      0.007968192496166605 * (v1 + v59) +
+      0.01846646831109096 * (v3 + v57) +
+      0.02878470788332337 * (v5 + v55) +
+      0.03879919256962705 * (v7 + v53) +
+      0.04840267283059405 * (v9 + v51) +
+      0.057493156217619065 * (v11 + v49) +
+      0.06597422988218049 * (v13 + v47) +
+      0.0737559747377052 * (v15 + v45) +
+      0.08075589522942021 * (v17 + v43) +
+      0.08689978720108298 * (v19 + v41) +
+      0.09212252223778612 * (v21 + v39) +
+      0.09636873717464425 * (v23 + v37) +
+      0.09959342058679527 * (v25 + v35) +
+      0.1017623897484055 * (v27 + v33) +
+      0.10285265289355884 * (v29 + v31);
+    const mean = 0.5 * kronrod;
+    segment.value = kronrod;
+    segment.error = abs(kronrod - gauss);
+    segment.magnitude =
+      0.05149472942945157 * abs(v30) +
+      0.0013890136986770077 * (abs(v0) + abs(v60)) +
+      0.003890461127099884 * (abs(v1) + abs(v59)) +
+      0.0066307039159312926 * (abs(v2) + abs(v58)) +
+      0.009273279659517764 * (abs(v3) + abs(v57)) +
+      0.011823015253496341 * (abs(v4) + abs(v56)) +
+      0.014369729507045804 * (abs(v5) + abs(v55)) +
+      0.01692088918905327 * (abs(v6) + abs(v54)) +
+      0.019414141193942382 * (abs(v7) + abs(v53)) +
+      0.021828035821609193 * (abs(v8) + abs(v52)) +
+      0.0241911620780806 * (abs(v9) + abs(v51)) +
+      0.0265099548823331 * (abs(v10) + abs(v50)) +
+      0.02875404876504129 * (abs(v11) + abs(v49)) +
+      0.030907257562387762 * (abs(v12) + abs(v48)) +
+      0.03298144705748372 * (abs(v13) + abs(v47)) +
+      0.034979338028060025 * (abs(v14) + abs(v46)) +
+      0.03688236465182123 * (abs(v15) + abs(v45)) +
+      0.038678945624727595 * (abs(v16) + abs(v44)) +
+      0.040374538951535956 * (abs(v17) + abs(v43)) +
+      0.041969810215164244 * (abs(v18) + abs(v42)) +
+      0.04345253970135607 * (abs(v19) + abs(v41)) +
+      0.04481480013316266 * (abs(v20) + abs(v40)) +
+      0.04605923827100699 * (abs(v21) + abs(v39)) +
+      0.04718554656929915 * (abs(v22) + abs(v38)) +
+      0.04818586175708713 * (abs(v23) + abs(v37)) +
+      0.04905543455502978 * (abs(v24) + abs(v36)) +
+      0.04979568342707421 * (abs(v25) + abs(v35)) +
+      0.05040592140278235 * (abs(v26) + abs(v34)) +
+      0.05088179589874961 * (abs(v27) + abs(v33)) +
+      0.051221547849258774 * (abs(v28) + abs(v32)) +
+      0.05142612853745902 * (abs(v29) + abs(v31));
+    segment.variation =
+      0.05149472942945157 * abs(v30 - mean) +
+      0.0013890136986770077 * (abs(v0 - mean) + abs(v60 - mean)) +
+      0.003890461127099884 * (abs(v1 - mean) + abs(v59 - mean)) +
+      0.0066307039159312926 * (abs(v2 - mean) + abs(v58 - mean)) +
+      0.009273279659517764 * (abs(v3 - mean) + abs(v57 - mean)) +
+      0.011823015253496341 * (abs(v4 - mean) + abs(v56 - mean)) +
+      0.014369729507045804 * (abs(v5 - mean) + abs(v55 - mean)) +
+      0.01692088918905327 * (abs(v6 - mean) + abs(v54 - mean)) +
+      0.019414141193942382 * (abs(v7 - mean) + abs(v53 - mean)) +
+      0.021828035821609193 * (abs(v8 - mean) + abs(v52 - mean)) +
+      0.0241911620780806 * (abs(v9 - mean) + abs(v51 - mean)) +
+      0.0265099548823331 * (abs(v10 - mean) + abs(v50 - mean)) +
+      0.02875404876504129 * (abs(v11 - mean) + abs(v49 - mean)) +
+      0.030907257562387762 * (abs(v12 - mean) + abs(v48 - mean)) +
+      0.03298144705748372 * (abs(v13 - mean) + abs(v47 - mean)) +
+      0.034979338028060025 * (abs(v14 - mean) + abs(v46 - mean)) +
+      0.03688236465182123 * (abs(v15 - mean) + abs(v45 - mean)) +
+      0.038678945624727595 * (abs(v16 - mean) + abs(v44 - mean)) +
+      0.040374538951535956 * (abs(v17 - mean) + abs(v43 - mean)) +
+      0.041969810215164244 * (abs(v18 - mean) + abs(v42 - mean)) +
+      0.04345253970135607 * (abs(v19 - mean) + abs(v41 - mean)) +
+      0.04481480013316266 * (abs(v20 - mean) + abs(v40 - mean)) +
+      0.04605923827100699 * (abs(v21 - mean) + abs(v39 - mean)) +
+      0.04718554656929915 * (abs(v22 - mean) + abs(v38 - mean)) +
+      0.04818586175708713 * (abs(v23 - mean) + abs(v37 - mean)) +
+      0.04905543455502978 * (abs(v24 - mean) + abs(v36 - mean)) +
+      0.04979568342707421 * (abs(v25 - mean) + abs(v35 - mean)) +
+      0.05040592140278235 * (abs(v26 - mean) + abs(v34 - mean)) +
+      0.05088179589874961 * (abs(v27 - mean) + abs(v33 - mean)) +
+      0.051221547849258774 * (abs(v28 - mean) + abs(v32 - mean)) +
+      0.05142612853745902 * (abs(v29 - mean) + abs(v31 - mean));
+  },
+};

@@ -1,0 +1,96 @@
+// The points of a symmetric rule on [-1, 1]^n, as tables from which a whole box is sampled.
+import { POINTS_IN_A_BATCH } from "../common/point-sampler.js";
+import type { Orbit, SymmetricRule } from "./symmetric-rules.js";
+
+/** Consecutive points of a block that belong to one of the rule's `others`. */
+export interface OrbitRun {
+  readonly orbit: Orbit;
+  readonly from: number;
+  readonly to: number;
+}
+
+/**
+ * One batch of points, a coordinate after the other. The first block begins with the centre and
+ * then, for each axis, the inner and the outer pair of points.
+ */
+export interface OffsetBlock {
+  readonly count: number;
+  readonly offsets: Float64Array;
+  readonly runs: readonly OrbitRun[];
+}
+
+export const POINTS_ON_AN_AXIS = 4;
+
+/** Tables of more numbers than this (8 MB) are made afresh for each box, and not kept. */
+const LARGEST_KEPT = 2 ** 20;
+
+/** A point by the coordinates that are not 0. */
+type SparsePoint = readonly (readonly [axis: number, offset: number])[];
+
+/** Every way of moving `remaining` more coordinates, from `firstAxis` on, off the centre. */
+function* orbitPoints(
+  orbit: Orbit,
+  dimensions: number,
+  moved: SparsePoint = [],
+): Generator<SparsePoint> {
+  const remaining = orbit.axes - moved.length;
+  if (remaining === 0) {
+    yield moved;
+    return;
+  }
+  for (let axis = (moved.at(-1)?.[0] ?? -1) + 1; axis + remaining <= dimensions; axis++) {
+    for (const sign of [-1, 1])
+      yield* orbitPoints(orbit, dimensions, [...moved, [axis, sign * orbit.radius]]);
+  }
+}
+
+export function blockCapacity({ points, dimensions }: SymmetricRule): number {
+  return Math.min(points, Math.max(POINTS_IN_A_BATCH, 1 + POINTS_ON_AN_AXIS * dimensions));
+}
+
+function tabulate(
+  points: readonly SparsePoint[],
+  dimensions: number,
+  runs: OrbitRun[],
+): OffsetBlock {
+  const count = points.length;
+  const offsets = new Float64Array(count * dimensions);
+  points.forEach((point, i) => {
+    for (const [axis, offset] of point) offsets[axis * count + i] = offset;
+  });
+  return { count, offsets, runs };
+}
+
+function* makeBlocks(rule: SymmetricRule): Generator<OffsetBlock> {
+  const { dimensions, inner, outer } = rule;
+  const capacity = blockCapacity(rule);
+  let points: SparsePoint[] = [[]];
+  let runs: OrbitRun[] = [];
+  for (let axis = 0; axis < dimensions; axis++) {
+    for (const { radius } of [inner, outer]) points.push([[axis, -radius]], [[axis, radius]]);
+  }
+  for (const orbit of rule.others) {
+    let from = points.length;
+    for (const point of orbitPoints(orbit, dimensions)) {
+      if (points.length === capacity) {
+        yield tabulate(points, dimensions, [...runs, { orbit, from, to: capacity }]);
+        [points, runs, from] = [[], [], 0];
+      }
+      points.push(point);
+    }
+    runs.push({ orbit, from, to: points.length });
+  }
+  yield tabulate(points, dimensions, runs);
+}
+
+/** The tables never change, so all calls share them. A rule is known by its dimension and size. */
+const kept = /* @__PURE__ */ new Map<string, readonly OffsetBlock[]>();
+
+export function offsetBlocks(rule: SymmetricRule): Iterable<OffsetBlock> {
+  if (rule.points * rule.dimensions > LARGEST_KEPT)
+    return { [Symbol.iterator]: () => makeBlocks(rule) };
+  const key = `${rule.dimensions} ${rule.points}`;
+  const blocks = kept.get(key) ?? [...makeBlocks(rule)];
+  kept.set(key, blocks);
+  return blocks;
+}

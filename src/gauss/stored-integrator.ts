@@ -1,0 +1,91 @@
+import { type Fault, faultOf, requireNoOverflow, type Result } from "../common/result.js";
+import { type Batch, type BatchIntegrand, Sampler } from "../common/sampler.js";
+import {
+  MappedRule,
+  placeNodes,
+  placeWeights,
+  type StoredRuleOptions,
+  type WeightWarning,
+} from "./stored-rule.js";
+
+function weightedSum(weights: Float64Array, values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += weights[i] * values[i];
+  return sum;
+}
+
+/**
+ * Applies a stored rule, with one call of the integrand. There is no error estimate. One object
+ * serves run after run, and holds the result of the last.
+ */
+export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
+  value = 0;
+  error = 0;
+  status: Result<WeightWarning | "stopped">["status"] = "converged";
+  fault: Fault | undefined = undefined;
+  private readonly rule = new MappedRule();
+  private readonly sampler = new Sampler();
+
+  get evaluations(): number {
+    return this.sampler.evaluations;
+  }
+
+  integrate(options: StoredRuleOptions, integrand: BatchIntegrand): this {
+    this.sampler.attach(integrand);
+    this.value = this.error = 0;
+    this.status = "converged";
+    this.fault = undefined;
+    if (options.kind === "legendre" && options.a === options.b) return this;
+    try {
+      if (this.rule.map(options).hasFactor) this.applyWithFactor();
+      else this.applyWhole();
+    } catch (thrown) {
+      this.fault = faultOf(thrown);
+      this.status = this.fault ? "fault" : "stopped";
+      this.value = this.fault ? NaN : 0;
+      this.error = Infinity;
+    }
+    return this;
+  }
+
+  private applyWhole(): void {
+    const { rule, sampler } = this;
+    const batch = sampler.batch(rule.standard.nodes.length);
+    placeNodes(rule, batch.points, batch.values);
+    sampler.evaluateBlank(batch);
+    this.value = weightedSum(rule.standard.weights, batch.values) * rule.scale;
+    if (!Number.isFinite(this.value)) this.rescue(batch);
+  }
+
+  /** The sum may have overflowed only because it was scaled last. */
+  private rescue(batch: Batch): void {
+    const { standard, scale } = this.rule;
+    batch.requireFinite();
+    this.value = weightedSum(
+      standard.weights.map((weight) => weight * scale),
+      batch.values,
+    );
+    requireNoOverflow(this.value);
+  }
+
+  /** Nodes whose weights vanish are skipped: the rest of the integrand may well overflow there. */
+  private applyWithFactor(): void {
+    const { rule, sampler } = this;
+    const { points: nodes, values: weights } = sampler.spare(rule.standard.nodes.length);
+    placeNodes(rule, nodes, weights);
+    this.status = placeWeights(rule, weights);
+    if (this.status === "weights-vanish") return;
+    let kept = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      if (weights[i] === 0) continue;
+      nodes[kept] = nodes[i];
+      weights[kept++] = weights[i];
+    }
+    const batch = sampler.batch(kept);
+    for (let i = 0; i < kept; i++) batch.points[i] = nodes[i];
+    sampler.evaluate(batch);
+    batch.requireFinite();
+    this.value = weightedSum(weights, batch.values);
+    requireNoOverflow(this.value);
+  }
+}

@@ -1,0 +1,77 @@
+// The routines that call a function of one point at a time.
+import { d01fcf, d01gcf, d01gdf, d01jaf, ref } from "quadrature-d01";
+import { printTable } from "../support/table.js";
+import { vecfun, vecreg } from "./lattice-model.js";
+import { compilePeers } from "./peers.js";
+import { time } from "./timing.js";
+
+const BOX_POINTS = 50000;
+const PASSES = 3;
+
+function ridge(ndim, x) {
+  let sum = 1;
+  for (let j = 0; j < ndim; j++) sum += 25 * (x[j] - 0.3) * (x[j] - 0.3);
+  return 1 / sum;
+}
+
+function wave(ndim, x) {
+  let sum = 0;
+  for (let j = 0; j < ndim; j++) sum += x[j];
+  return Math.cos(0.5 + 2 * sum - ndim);
+}
+
+function unitCube(ndim, x, j, c, d) {
+  c.value = 0;
+  d.value = 1;
+}
+
+function simplex(ndim, x, j, c, d) {
+  c.value = 0;
+  d.value = j === 1 ? 1 : x[j - 2];
+}
+
+const wrkstr = new Float64Array(BOX_POINTS);
+
+/** Returns the number of evaluations. */
+function inBox(f, ndim) {
+  const [minpts, a, b] = [ref(0), Array(ndim).fill(0), Array(ndim).fill(1)];
+  d01fcf(ndim, a, b, minpts, BOX_POINTS, f, 1e-14, ref(), BOX_POINTS, wrkstr, ref(), ref(1));
+  return minpts.value;
+}
+
+function onLattice(routine, f, region, ndim) {
+  const res = ref();
+  routine(ndim, f, region, 5, new Float64Array(ndim), 1, 0, res, ref(), ref());
+  return res.value;
+}
+
+/** No routine is timed in code that has seen one integrand alone. */
+function keepOthersLive() {
+  for (const f of [ridge, wave, (n, x) => x[0] * x[1], (n, x) => Math.exp(x[1]), (n, x) => 1 + x[0]]) {
+    inBox(f, 3);
+    for (const region of [unitCube, simplex]) onLattice(d01gcf, f, region, 3);
+    d01jaf(f, 3, 1, 0, 1e-6, 0, 0, ref(), ref(), ref(), ref(1));
+  }
+}
+
+export function boxes() {
+  const peer = compilePeers();
+  keepOthersLive();
+  const rows = [2, 4, 6].map((ndim) => {
+    const passes = Array.from({ length: PASSES }, () => {
+      const [ns, evaluations] = peer(`box ${ndim}`);
+      return [time(() => inBox(ridge, ndim))[0] / inBox(ridge, ndim), ns / evaluations];
+    });
+    return [ndim, ...[0, 1].map((k) => Math.min(...passes.map((pass) => pass[k])))];
+  });
+  printTable([["dimensions", "d01fcf ns for an evaluation", "hcubature"], ...rows.map(([ndim, ...ns]) => [ndim, ...ns.map((each) => each.toFixed(1))])]);
+  return rows.map(([ndim, ours, theirs]) => ({ name: `d01fcf / hcubature, ${ndim} dimensions`, figure: ours / theirs, atMost: 2.5 }));
+}
+
+export function scalarLattice() {
+  keepOthersLive();
+  return [4, 10].map((ndim) => {
+    const [scalar, vector] = time(() => onLattice(d01gcf, wave, unitCube, ndim), () => onLattice(d01gdf, vecfun, vecreg, ndim));
+    return { name: `d01gcf / d01gdf, ${ndim} dimensions`, figure: scalar / vector, atMost: 2 };
+  });
+}
