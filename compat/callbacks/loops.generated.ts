@@ -9,532 +9,1223 @@ import type { PairLoop, RegionLoop } from "./region.js";
 export const SCALAR_LOOPS: readonly ScalarLoop[] = [
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
   function (points, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i]);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i]], value);
   },
 ];
 
 export const PLANE_LOOPS: readonly PlaneLoop[] = [
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    for (let i = 0; i < points.length; i++) {
-      const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-      if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-      values[i] = value as number;
+    const count = points.length;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        value = f(points[i], y);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        value = f(points[i], y, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
   },
 ];
 
 export const POINT_LOOPS: readonly PointLoop[] = [
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
-      const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-      if (!isFinite(value)) throw this.badValue(points, count, i, value);
-      values[i] = value as number;
+    let value;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
+    } else {
+      for (; i < count; i++) {
+        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        value = f(ndim, x, comm);
+        if (!isFinite(value)) break;
+        values[i] = value as number;
+      }
     }
+    if (i < count) throw this.badValue(points, count, i, value);
   },
 ];
 
 export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
   function (points, count, values) {
     const { f, ndim, x } = this.prepared();
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < ndim; k++) x[k] = points[k * count + i];
+    let i = 0;
+    for (; i < count; i++) {
+      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -542,170 +1233,288 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
 
 export const REGION_LOOPS: readonly RegionLoop[] = [
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
   function (points, axis, lowers, uppers) {
-    const { f, comm, ndim, x, c, d } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      c.value = d.value = UNSET;
-      const returned =
-        comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-      if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value))
-        this.inspect(returned, points, count, i, axis);
-      lowers[i] = c.value;
-      uppers[i] = d.value;
+    const { f, comm, ndim, c, d } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let returned;
+    let i = 0;
+    if (comm === undefined) {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
+    } else {
+      for (; i < count; i++) {
+        c.value = d.value = UNSET;
+        returned = f(ndim, rows[i], axis + 1, c, d, comm);
+        if (!isLimit(c.value) || !isLimit(d.value)) break;
+        lowers[i] = c.value;
+        uppers[i] = d.value;
+      }
     }
+    if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
   },
 ];
 
 export const PAIR_LOOPS: readonly PairLoop[] = [
   function (points, axis, lowers, uppers) {
-    const { f, ndim, x } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      const pair = f(ndim, x, axis + 1) as number[];
+    const { f, ndim } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let i = 0;
+    for (; i < count; i++) {
+      const pair = f(ndim, rows[i], axis + 1) as number[];
       if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
       lowers[i] = pair[0];
       uppers[i] = pair[1];
     }
   },
   function (points, axis, lowers, uppers) {
-    const { f, ndim, x } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      const pair = f(ndim, x, axis + 1) as number[];
+    const { f, ndim } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let i = 0;
+    for (; i < count; i++) {
+      const pair = f(ndim, rows[i], axis + 1) as number[];
       if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
       lowers[i] = pair[0];
       uppers[i] = pair[1];
     }
   },
   function (points, axis, lowers, uppers) {
-    const { f, ndim, x } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      const pair = f(ndim, x, axis + 1) as number[];
+    const { f, ndim } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let i = 0;
+    for (; i < count; i++) {
+      const pair = f(ndim, rows[i], axis + 1) as number[];
       if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
       lowers[i] = pair[0];
       uppers[i] = pair[1];
     }
   },
   function (points, axis, lowers, uppers) {
-    const { f, ndim, x } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      const pair = f(ndim, x, axis + 1) as number[];
+    const { f, ndim } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let i = 0;
+    for (; i < count; i++) {
+      const pair = f(ndim, rows[i], axis + 1) as number[];
       if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
       lowers[i] = pair[0];
       uppers[i] = pair[1];
     }
   },
   function (points, axis, lowers, uppers) {
-    const { f, ndim, x } = this.blanked();
-    for (let i = 0, count = lowers.length; i < count; i++) {
-      for (let k = 0; k < axis; k++) x[k] = points[k * count + i];
-      const pair = f(ndim, x, axis + 1) as number[];
+    const { f, ndim } = this;
+    const rows = this.rowsFor(points, lowers.length, axis);
+    const count = lowers.length;
+    let i = 0;
+    for (; i < count; i++) {
+      const pair = f(ndim, rows[i], axis + 1) as number[];
       if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
       lowers[i] = pair[0];
       uppers[i] = pair[1];

@@ -33,13 +33,31 @@ class Limit implements Ref {
 }
 
 class LimitsCallback extends PointwiseCallback {
+  private table = new Float64Array(0);
+  private rows: Float64Array[] = [];
+
   constructor(routine: string, region: unknown, ndim: number, comm?: unknown) {
     super(routine, "region", region, ndim, comm);
   }
 
-  blanked(): this {
-    this.prepared().x.fill(NaN);
-    return this;
+  /**
+   * A point of its own for each of a batch. The axes come in order, so each needs only the coordinate
+   * that was chosen last.
+   */
+  rowsFor(points: Float64Array, count: number, axis: number): readonly Float64Array[] {
+    const { ndim } = this;
+    if (this.table.length < count * ndim) {
+      this.table = new Float64Array(count * ndim);
+      this.rows = Array.from({ length: count }, (_, i) =>
+        this.table.subarray(i * ndim, (i + 1) * ndim),
+      );
+    }
+    const { table } = this;
+    if (axis === 0) table.fill(NaN);
+    else
+      for (let i = 0, from = (axis - 1) * count; i < count; i++)
+        table[i * ndim + axis - 1] = points[from + i];
+    return this.rows;
   }
 
   protected requireLimits(limits: readonly unknown[], point: number[]): void {

@@ -9,9 +9,11 @@ import { isRef } from "../arguments/checks.js";
 export const UNSET = -7.0318442659107e-301;
 
 /** Anything but a number fails: a typed array would turn `null` into 0. */
-export const isFinite = (value: unknown): boolean => Number.isFinite(value);
+export const isFinite = (value: unknown): boolean =>
+  // Number.isFinite subtracts, and on x86 that can chain each square root to the point before.
+  typeof value === "number" && value < Infinity && value > -Infinity;
 
-export const isLimit = (value: number): boolean => Number.isFinite(value) && value !== UNSET;
+export const isLimit = (value: number): boolean => isFinite(value) && value !== UNSET;
 
 export const isPair = (pair: unknown): boolean =>
   Array.isArray(pair) && pair.length === 2 && Number.isFinite(pair[0]) && Number.isFinite(pair[1]);

@@ -28,12 +28,14 @@ export class SiteBank<Loop> {
   private readonly byIdentity = new WeakMap<AnyFunction, Loop>();
   private readonly bySource = new Map<string, Site<Loop>>();
   private readonly shared: Site<Loop>;
+  private lastSource = "";
+  private lastSite: Site<Loop>;
   private used = 0;
   private usedByBound = 0;
 
   /** @param loops - The copies. The last serves all callbacks that come too late for their own. */
   constructor(private readonly loops: readonly Loop[]) {
-    this.shared = { loop: loops[loops.length - 1], misses: 0 };
+    this.shared = this.lastSite = { loop: loops[loops.length - 1], misses: 0 };
   }
 
   loopFor(f: AnyFunction): Loop {
@@ -42,7 +44,12 @@ export class SiteBank<Loop> {
 
   private assign(f: AnyFunction): Loop {
     const source = Function.prototype.toString.call(f);
-    let site = this.bySource.get(source) ?? this.open(source);
+    // Comparing with the last source costs a third of what hashing it does.
+    if (source !== this.lastSource) {
+      this.lastSource = source;
+      this.lastSite = this.bySource.get(source) ?? this.open(source);
+    }
+    let site = this.lastSite;
     if (!site.loop) {
       const hasQuota = this.usedByBound < BOUND_SHARE * (this.loops.length - 1);
       if (hasQuota) this.usedByBound++;

@@ -1,4 +1,11 @@
-import type { PartitionView } from "../../src/adaptive/partition.js";
+import {
+  ERROR,
+  LOWER,
+  type PartitionView,
+  ROW,
+  UPPER,
+  VALUE,
+} from "../../src/adaptive/partition.js";
 import { Pool } from "../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { isInteger, requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
@@ -75,15 +82,12 @@ export function shortage(lw: number, liw: number, budget: Budget): Trouble<"size
 }
 
 /** NAG's layout of w and rinfo: four columns whose stride is the number of sub-intervals used. */
-export function packPartition(
-  { count, lowers, uppers, errors, values }: PartitionView,
-  w: RealArray,
-): void {
-  for (let i = 0; i < count; i++) {
-    w[i] = lowers[i];
-    w[count + i] = uppers[i];
-    w[2 * count + i] = errors[i];
-    w[3 * count + i] = values[i];
+export function packPartition({ count, rows }: PartitionView, w: RealArray): void {
+  for (let i = 0, at = 0; i < count; i++, at += ROW) {
+    w[i] = rows[at + LOWER];
+    w[count + i] = rows[at + UPPER];
+    w[2 * count + i] = rows[at + ERROR];
+    w[3 * count + i] = rows[at + VALUE];
   }
 }
 

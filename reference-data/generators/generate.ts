@@ -6,6 +6,7 @@ import { format, resolveConfig } from "prettier";
 import { chebyshevCode } from "./chebyshev.js";
 import { kronrodKernels } from "./kronrod.js";
 import { kernelBinary, presetTable } from "./lattice.js";
+import { legendreKernels } from "./legendre.js";
 import { callSites } from "./sites.js";
 import { gaussTables, nestedTables } from "./tables.js";
 
@@ -13,6 +14,7 @@ const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["kronrod", ["src/adaptive/rules/kronrod.generated.ts", kronrodKernels]],
   ["chebyshev", ["src/adaptive/rules/chebyshev.generated.ts", chebyshevCode]],
   ["sites", ["compat/callbacks/loops.generated.ts", callSites]],
+  ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
   ["nested", ["src/nested/families.generated.ts", nestedTables]],
   ["presets", ["src/lattice/presets.generated.ts", presetTable]],

@@ -3,6 +3,9 @@ import { extend, startingRule } from "./extensions.js";
 
 const GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
 
+/** The pair of the general integrator, for which even the calls between the steps count. */
+const FUSED_ORDER = 10;
+
 /** A node and its mirror image, by their places in a batch. */
 interface MirroredNodes {
   readonly below: number;
@@ -37,32 +40,33 @@ function kernel(order: number): string {
   const placePair = ({ below, above, node }: MirroredNodes): string =>
     `points[${above}] = centre + half * ${node}; points[${below}] = centre - half * ${node};`;
 
-  // The highest place comes first, so that its bounds check covers the rest.
+  const place = `const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
+    ${pairs.map(placePair).join("\n")}
+    points[${order}] = centre;
+    ${places.map((i) => `values[${i}] = `).join("")}NaN;`;
+  const estimate = `${places.map((i) => `const v${i} = values[${i}];`).join("\n")}
+    const kronrod = ${sum("kronrod", (value) => value)};
+    const gauss = ${sum("gauss", (value) => value)};
+    const mean = 0.5 * kronrod;
+    const magnitude = ${sum("kronrod", (value) => `Math.abs(${value})`)};
+    const variation = ${sum("kronrod", (value) => `Math.abs(${value} - mean)`)};
+    return settle(segment, kronrod, gauss, magnitude, variation);`;
+  const apply = `apply(segment, sampler, { points, values }): boolean {
+    ${place}
+    sampler.evaluateBlank(points, values);
+    ${estimate}
+  },`;
   return `export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
-    place({ lower, upper }, { points, values }): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      ${pairs.map(placePair).join("\n")}
-      points[${order}] = centre;
-      ${places.map((i) => `values[${i}] = `).join("")}NaN;
-    },
-    sum(segment, values): void {
-      const { abs } = Math;
-      ${places.map((i) => `const v${i} = values[${i}];`).join("\n")}
-      const kronrod = ${sum("kronrod", (value) => value)};
-      const gauss = ${sum("gauss", (value) => value)};
-      const mean = 0.5 * kronrod;
-      segment.value = kronrod;
-      segment.error = abs(kronrod - gauss);
-      segment.magnitude = ${sum("kronrod", (value) => `abs(${value})`)};
-      segment.variation = ${sum("kronrod", (value) => `abs(${value} - mean)`)};
-    },
+    place(segment, points, values): void { ${place} },
+    estimate(segment, values): boolean { ${estimate} },
+    ${order === FUSED_ORDER ? apply : ""}
   };`;
 }
 
 export function kronrodKernels(): string {
   const imports = `import { halfLength, midpoint } from "../../common/machine.js";
-    import type { KronrodKernel } from "./kronrod.js";`;
+    import { type KronrodKernel, settle } from "./kronrod.js";`;
   return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");
 }

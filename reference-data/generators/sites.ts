@@ -8,8 +8,21 @@ interface Loop {
   readonly text: string;
 }
 
-const GATHER = (axes: string): string =>
-  `for (let k = 0; k < ${axes}; k++) x[k] = points[k * count + i];`;
+/**
+ * V8 hoists a loop's checks only if every call in it has been made at least once. So the loops hold
+ * no rare path: they break out at a bad value, and the form with `comm` has a loop of its own.
+ */
+function loop(count: string, body: (comm: string) => string, hasComm = true): string {
+  const over = (comm: string): string => `for (; i < ${count}; i++) { ${body(comm)} }`;
+  const loops = hasComm
+    ? `if (comm === undefined) { ${over("")} } else { ${over(", comm")} }`
+    : over("");
+  return `let i = 0; ${loops}`;
+}
+
+const GATHER = "for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];";
+
+const KEEP_VALUE = "if (!isFinite(value)) break; values[i] = value as number;";
 
 const LOOPS: readonly Loop[] = [
   {
@@ -17,12 +30,9 @@ const LOOPS: readonly Loop[] = [
     type: "ScalarLoop",
     copies: 33,
     text: `function (points, values) {
-      const { f, comm } = this;
-      for (let i = 0; i < points.length; i++) {
-        const value = comm === undefined ? f(points[i]) : f(points[i], comm);
-        if (!isFinite(value)) throw badValue(this.routine, [points[i]], value);
-        values[i] = value as number;
-      }
+      const { f, comm } = this; const count = points.length; let value;
+      ${loop("count", (comm) => `value = f(points[i]${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw badValue(this.routine, [points[i]], value);
     }`,
   },
   {
@@ -30,12 +40,9 @@ const LOOPS: readonly Loop[] = [
     type: "PlaneLoop",
     copies: 7,
     text: `function (points, y, values) {
-      const { f, comm } = this;
-      for (let i = 0; i < points.length; i++) {
-        const value = comm === undefined ? f(points[i], y) : f(points[i], y, comm);
-        if (!isFinite(value)) throw badValue(this.routine, [points[i], y], value, i + 1);
-        values[i] = value as number;
-      }
+      const { f, comm } = this; const count = points.length; let value;
+      ${loop("count", (comm) => `value = f(points[i], y${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
     }`,
   },
   {
@@ -43,13 +50,9 @@ const LOOPS: readonly Loop[] = [
     type: "PointLoop",
     copies: 17,
     text: `function (points, count, values) {
-      const { f, comm, ndim, x } = this.prepared();
-      for (let i = 0; i < count; i++) {
-        ${GATHER("ndim")}
-        const value = comm === undefined ? f(ndim, x) : f(ndim, x, comm);
-        if (!isFinite(value)) throw this.badValue(points, count, i, value);
-        values[i] = value as number;
-      }
+      const { f, comm, ndim, x } = this.prepared(); let value;
+      ${loop("count", (comm) => `${GATHER} value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw this.badValue(points, count, i, value);
     }`,
   },
   {
@@ -58,10 +61,7 @@ const LOOPS: readonly Loop[] = [
     copies: 7,
     text: `function (points, count, values) {
       const { f, ndim, x } = this.prepared();
-      for (let i = 0; i < count; i++) {
-        ${GATHER("ndim")}
-        this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
-      }
+      ${loop("count", () => `${GATHER} this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);`, false)}
     }`,
   },
   {
@@ -69,15 +69,15 @@ const LOOPS: readonly Loop[] = [
     type: "RegionLoop",
     copies: 9,
     text: `function (points, axis, lowers, uppers) {
-      const { f, comm, ndim, x, c, d } = this.blanked();
-      for (let i = 0, count = lowers.length; i < count; i++) {
-        ${GATHER("axis")}
-        c.value = d.value = UNSET;
-        const returned = comm === undefined ? f(ndim, x, axis + 1, c, d) : f(ndim, x, axis + 1, c, d, comm);
-        if (returned !== undefined || !isLimit(c.value) || !isLimit(d.value)) this.inspect(returned, points, count, i, axis);
-        lowers[i] = c.value;
-        uppers[i] = d.value;
-      }
+      const { f, comm, ndim, c, d } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length; let returned;
+      ${loop(
+        "count",
+        (comm) => `c.value = d.value = UNSET;
+          returned = f(ndim, rows[i], axis + 1, c, d${comm});
+          if (!isLimit(c.value) || !isLimit(d.value)) break;
+          lowers[i] = c.value; uppers[i] = d.value;`,
+      )}
+      if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
     }`,
   },
   {
@@ -85,14 +85,14 @@ const LOOPS: readonly Loop[] = [
     type: "PairLoop",
     copies: 5,
     text: `function (points, axis, lowers, uppers) {
-      const { f, ndim, x } = this.blanked();
-      for (let i = 0, count = lowers.length; i < count; i++) {
-        ${GATHER("axis")}
-        const pair = f(ndim, x, axis + 1) as number[];
-        if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
-        lowers[i] = pair[0];
-        uppers[i] = pair[1];
-      }
+      const { f, ndim } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length;
+      ${loop(
+        "count",
+        () => `const pair = f(ndim, rows[i], axis + 1) as number[];
+          if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
+          lowers[i] = pair[0]; uppers[i] = pair[1];`,
+        false,
+      )}
     }`,
   },
 ];

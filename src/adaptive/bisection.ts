@@ -3,7 +3,7 @@ import { type Fault, faultOf, requireNoOverflow } from "../common/result.js";
 import { Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { Extrapolator, type Progress } from "./extrapolator.js";
-import { Partition } from "./partition.js";
+import { DEPTH, ERROR, LOWER, Partition, ROW, UPPER, VALUE } from "./partition.js";
 import type { Policy } from "./policies.js";
 import { type LocalRule, Segment } from "./segment.js";
 import type { AdaptiveOptions, AdaptiveResult, AdaptiveWarning, Method } from "./types.js";
@@ -115,7 +115,7 @@ export class Bisection implements Progress, AdaptiveResult {
       const slot = partition.append(segment);
       if (segment.resolved || segment.error === 0) continue;
       this.isStartResolved = false;
-      if (policy.splitsUnresolvedFirst) partition.depths[slot] = UNRESOLVED;
+      if (policy.splitsUnresolvedFirst) partition.rows[ROW * slot + DEPTH] = UNRESOLVED;
     }
     if (policy.splitsUnresolvedFirst) this.chargeUnresolved();
     return this.judgeStart(policy);
@@ -130,10 +130,10 @@ export class Bisection implements Progress, AdaptiveResult {
   }
 
   private chargeUnresolved(): void {
-    const { count, depths, errors } = this.partition;
-    for (let slot = 0; slot < count; slot++) {
-      if (depths[slot] === UNRESOLVED) errors[slot] = this.error;
-      depths[slot] = 0;
+    const { count, rows } = this.partition;
+    for (let at = 0; at < ROW * count; at += ROW) {
+      if (rows[at + DEPTH] === UNRESOLVED) rows[at + ERROR] = this.error;
+      rows[at + DEPTH] = 0;
     }
   }
 
@@ -157,7 +157,7 @@ export class Bisection implements Progress, AdaptiveResult {
     const extrapolator = this.extrapolator;
     const changesSign = Math.abs(this.value) < (1 - ROUNDING_NOISE) * this.startMagnitude;
     const extrapolates = extrapolation !== "never";
-    for (let slot = 0; slot < partition.count; slot++) partition.queue.add(slot);
+    for (let slot = 0; slot < partition.count; slot++) partition.rank(slot);
     this.resum();
     this.stalled = this.worsened = 0;
     if (extrapolates) extrapolator.start(this, extrapolation);
@@ -188,19 +188,21 @@ export class Bisection implements Progress, AdaptiveResult {
     const left = this.left;
     const right = this.right;
     const slot = (this.parentSlot = partition.queue.takeWorst());
-    const lower = partition.lowers[slot];
-    const upper = partition.uppers[slot];
+    const { rows } = partition;
+    const at = ROW * slot;
+    const lower = rows[at + LOWER];
+    const upper = rows[at + UPPER];
     left.lower = lower;
     left.upper = right.lower = rule.splitPoint
       ? rule.splitPoint(lower, upper)
       : midpoint(lower, upper);
     right.upper = upper;
-    left.depth = right.depth = this.partsDepth = partition.depths[slot] + 1;
+    left.depth = right.depth = this.partsDepth = (rows[at + DEPTH] | 0) + 1;
     rule.apply(left, this.sampler);
     rule.apply(right, this.sampler);
 
-    const parentValue = partition.values[slot];
-    const parentError = (this.parentError = partition.errors[slot]);
+    const parentValue = rows[at + VALUE];
+    const parentError = (this.parentError = rows[at + ERROR]);
     const partsValue = left.value + right.value;
     const partsError = (this.partsError = left.error + right.error);
     this.value = this.value + partsValue - parentValue;
@@ -224,8 +226,8 @@ export class Bisection implements Progress, AdaptiveResult {
   private obstacle(policy: Policy): AdaptiveWarning | undefined {
     const left = this.left;
     const right = this.right;
-    const reach = Math.max(Math.abs(left.lower), Math.abs(right.upper));
-    if (reach <= (1 + SHORTEST_RELATIVE) * (Math.abs(left.upper) + SHORTEST_ABSOLUTE)) {
+    const reach = (1 + SHORTEST_RELATIVE) * (Math.abs(left.upper) + SHORTEST_ABSOLUTE);
+    if (Math.abs(left.lower) <= reach && Math.abs(right.upper) <= reach) {
       return "bad-behaviour";
     }
     const atLimit = this.partition.count >= this.maxSegments;
@@ -242,8 +244,8 @@ export class Bisection implements Progress, AdaptiveResult {
 
   private resum(): void {
     const { partition } = this;
-    this.value = partition.total(partition.values);
-    this.error = this.peakError = partition.total(partition.errors);
+    this.value = partition.total(VALUE);
+    this.error = this.peakError = partition.total(ERROR);
   }
 
   private endWithSum(status: Ending): Ending {

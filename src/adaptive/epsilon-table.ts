@@ -13,7 +13,8 @@ const BEST_ACCURACY = 5 * UNIT_ROUNDOFF;
 const HISTORY = 3;
 
 function indistinguishable(x: number, y: number): boolean {
-  return Math.abs(x - y) <= UNIT_ROUNDOFF * Math.max(Math.abs(x), Math.abs(y));
+  const gap = Math.abs(x - y);
+  return gap <= UNIT_ROUNDOFF * Math.abs(x) || gap <= UNIT_ROUNDOFF * Math.abs(y);
 }
 
 /**
@@ -74,31 +75,40 @@ export class EpsilonTable {
     const oldest = this.oldest;
     const columns = (this.terms - 1) >> 1;
     let leastChange = Infinity;
-    for (let column = 0; column < columns; column++) {
+    let { limit } = this;
+    let south = limit;
+    let west = Number.MAX_VALUE;
+    let column = 0;
+    for (; column < columns; column++) {
       const north = oldest[column];
       const centre = previous[column];
-      const south = newest[column];
-      const west = column > 0 ? oldest[column - 1] : Number.MAX_VALUE;
-      const spread = Math.abs(south - centre) + Math.abs(centre - north);
-      const flatNorth = indistinguishable(centre, north);
-      const flatSouth = indistinguishable(centre, south);
       const reciprocal = 1 / (centre - west) + 1 / (south - centre) - 1 / (centre - north);
-      const isRegular = Math.abs(reciprocal * centre) > IRREGULAR;
-      if (flatNorth || flatSouth || indistinguishable(centre, west) || !isRegular) {
-        this.terms = 2 * column + 1;
-        if (!flatNorth || !flatSouth) return false;
-        this.limit = south;
-        this.error = spread;
-        return true;
-      }
-      const east = centre + 1 / reciprocal;
-      newest[column + 1] = east;
-      const change = spread + Math.abs(east - south);
+      const isFlat =
+        indistinguishable(centre, north) ||
+        indistinguishable(centre, south) ||
+        indistinguishable(centre, west);
+      if (isFlat || !(Math.abs(reciprocal * centre) > IRREGULAR)) break;
+      const east = (newest[column + 1] = centre + 1 / reciprocal);
+      const change = Math.abs(south - centre) + Math.abs(centre - north) + Math.abs(east - south);
       if (change <= leastChange) {
         leastChange = change;
-        this.limit = east;
+        limit = east;
       }
+      south = east;
+      west = north;
     }
-    return false;
+    this.limit = limit;
+    return column < columns && this.cutAt(column);
+  }
+
+  private cutAt(column: number): boolean {
+    const north = this.oldest[column];
+    const centre = this.previous[column];
+    const south = this.newest[column];
+    this.terms = 2 * column + 1;
+    if (!indistinguishable(centre, north) || !indistinguishable(centre, south)) return false;
+    this.limit = south;
+    this.error = Math.abs(south - centre) + Math.abs(centre - north);
+    return true;
   }
 }

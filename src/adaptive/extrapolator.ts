@@ -101,8 +101,8 @@ export class Extrapolator {
       this.beginDescent(progress);
       return undefined;
     }
-    const { depths, queue } = progress.partition;
-    const worstIsWide = depths[queue.worst] < this.narrowDepth;
+    const { partition } = progress;
+    const worstIsWide = partition.depthOf(partition.queue.worst) < this.narrowDepth;
     if (this.phase === "waiting") {
       if (!worstIsWide && ++this.narrowDepth >= this.uniformDepth) this.beginDescent(progress);
       return undefined;
@@ -156,9 +156,10 @@ export class Extrapolator {
   }
 
   /** Sets segments aside until a wide one is on top, and tells whether there is one. */
-  private findWide({ partition: { depths, queue } }: Progress): boolean {
+  private findWide({ partition }: Progress): boolean {
+    const { queue } = partition;
     for (; queue.size > 0; this.setAside.push(queue.takeWorst())) {
-      const isWide = depths[queue.worst] < this.narrowDepth;
+      const isWide = partition.depthOf(queue.worst) < this.narrowDepth;
       if (isWide && (this.shortlist?.includes(queue.worst) ?? true)) return true;
     }
     return false;

@@ -1,36 +1,39 @@
+// Where each number of a segment stands in its row.
 import { grown } from "../common/grow.js";
 import { WorstFirstQueue } from "../common/worst-first-queue.js";
 import type { Segment } from "./segment.js";
 
-/** The sub-intervals of a run. Only the first `count` elements of each array are in use. */
+export const LOWER = 0;
+export const UPPER = 1;
+export const ERROR = 2;
+export const VALUE = 3;
+export const DEPTH = 4;
+export const ROW = 5;
+
+/** The sub-intervals of a run. Only the first `count` rows are in use. */
 export interface PartitionView {
   readonly count: number;
-  readonly lowers: Float64Array;
-  readonly uppers: Float64Array;
-  readonly values: Float64Array;
-  readonly errors: Float64Array;
+  readonly rows: Float64Array;
 }
 
-/** Stores sub-intervals in flat arrays that grow with use, and ranks them by error. */
+/** Stores sub-intervals as the rows of one array that grows with use, and ranks them by error. */
 export class Partition implements PartitionView {
   count = 0;
   readonly queue = new WorstFirstQueue();
-  lowers = new Float64Array(this.capacity);
-  uppers = new Float64Array(this.capacity);
-  values = new Float64Array(this.capacity);
-  depths = new Int32Array(this.capacity);
-
-  get errors(): Float64Array {
-    return this.queue.errors;
-  }
-
-  get capacity(): number {
-    return this.queue.errors.length;
-  }
+  capacity = this.queue.errors.length;
+  rows = new Float64Array(ROW * this.capacity);
 
   clear(): void {
     this.count = 0;
     this.queue.clear();
+  }
+
+  errorOf(slot: number): number {
+    return this.rows[ROW * slot + ERROR];
+  }
+
+  depthOf(slot: number): number {
+    return this.rows[ROW * slot + DEPTH];
   }
 
   /** Stores a further segment, unranked, and returns its slot. */
@@ -40,36 +43,41 @@ export class Partition implements PartitionView {
     return this.count++;
   }
 
+  rank(slot: number): void {
+    this.queue.errors[slot] = this.errorOf(slot);
+    this.queue.add(slot);
+  }
+
   /** Replaces a segment, which has been taken off the queue, by its two ranked parts. */
   split(slot: number, left: Segment, right: Segment): void {
     // The worse part inherits the slot, which gives the order of QUADPACK's lists.
     const rightIsWorse = right.error > left.error;
     this.store(slot, rightIsWorse ? right : left);
-    this.queue.add(this.append(rightIsWorse ? left : right));
-    this.queue.add(slot);
+    this.rank(this.append(rightIsWorse ? left : right));
+    this.rank(slot);
   }
 
-  /** The sum of one of this partition's arrays. */
-  total(column: Float64Array): number {
+  /** The sum of one column. */
+  total(column: number): number {
+    const { rows } = this;
     let sum = 0;
-    for (let slot = 0; slot < this.count; slot++) sum += column[slot];
+    for (let at = column, end = ROW * this.count; at < end; at += ROW) sum += rows[at];
     return sum;
   }
 
   private store(slot: number, segment: Segment): void {
-    this.lowers[slot] = segment.lower;
-    this.uppers[slot] = segment.upper;
-    this.values[slot] = segment.value;
-    this.errors[slot] = segment.error;
-    this.depths[slot] = segment.depth;
+    const { rows } = this;
+    const at = ROW * slot;
+    rows[at + LOWER] = segment.lower;
+    rows[at + UPPER] = segment.upper;
+    rows[at + ERROR] = segment.error;
+    rows[at + VALUE] = segment.value;
+    rows[at + DEPTH] = segment.depth;
   }
 
   private grow(): void {
-    const capacity = 2 * this.capacity;
-    this.queue.reserve(capacity);
-    this.lowers = grown(this.lowers, capacity);
-    this.uppers = grown(this.uppers, capacity);
-    this.values = grown(this.values, capacity);
-    this.depths = grown(this.depths, capacity);
+    this.capacity *= 2;
+    this.queue.reserve(this.capacity);
+    this.rows = grown(this.rows, ROW * this.capacity);
   }
 }

@@ -10,8 +10,7 @@ export class Segment {
   error = 0;
   /** The integral of |f|, or a stand-in of that size. */
   magnitude = 0;
-  /** Working storage of a Gauss–Kronrod rule, for the spread of f about its mean. */
-  variation = 0;
+
   /**
    * Whether the error estimate is one that bisection should shrink. Only then is its failure to
    * shrink a sign of round-off.

@@ -36,7 +36,8 @@ export class Shortlist {
 
   /** Takes in a bisection whose worse part has kept the given slot. */
   update(slot: number, parentError: number, maxSegments: number): void {
-    const { count, errors } = this.partition;
+    const { count } = this.partition;
+    const { errors } = this.partition.queue;
     const parts = [slot, count - 1];
     const places = maxSegments + 3 - count;
     this.delist(slot);
@@ -58,7 +59,7 @@ export class Shortlist {
     const leastFirst = this.leastFirst;
     const entry = (this.entryOfSlot[slot] = this.slotOfEntry.push(slot) - 1);
     if (entry === leastFirst.errors.length) leastFirst.reserve(2 * entry);
-    leastFirst.errors[entry] = -this.partition.errors[slot];
+    leastFirst.errors[entry] = -this.partition.errorOf(slot);
     leastFirst.add(entry);
     this.size++;
   }

@@ -23,11 +23,10 @@ export class Batch {
    */
   requireFinite(): void {
     const { points, values } = this;
-    for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i])) {
-        throw new Halt({ kind: "integrand", point: [points[i]], value: values[i] });
-      }
-    }
+    let i = 0;
+    while (i < values.length && Number.isFinite(values[i])) i++;
+    if (i < values.length)
+      throw new Halt({ kind: "integrand", point: [points[i]], value: values[i] });
   }
 }
 
@@ -62,12 +61,13 @@ export class Sampler {
 
   /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
   evaluate(batch: Batch): void {
-    batch.values.fill(NaN);
-    this.evaluateBlank(batch);
+    const { values } = batch;
+    for (let i = 0; i < values.length; i++) values[i] = NaN;
+    this.evaluateBlank(batch.points, batch.values);
   }
 
   /** The same, for a hot rule that has set the values to NaN while it placed the points. */
-  evaluateBlank({ points, values }: Batch): void {
+  evaluateBlank(points: Float64Array, values: Float64Array): void {
     this.evaluations += values.length;
     this.integrand?.evaluate(points, values);
   }

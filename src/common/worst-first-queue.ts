@@ -40,7 +40,8 @@ export class WorstFirstQueue {
 
   add(region: number): void {
     this.arrivals[region] = this.clock++;
-    this.restore(region);
+    if (this.isHeap || this.size === LONGEST_LIST) this.addToHeap(region);
+    else this.addToList(region);
   }
 
   /** Puts back a region that was taken out, in the rank that it had. */
@@ -49,20 +50,25 @@ export class WorstFirstQueue {
       this.addToHeap(region);
       return;
     }
-    const { order, errors } = this;
-    const error = errors[region];
-    let place = this.size++;
-    for (; place > 0; place--) {
-      const other = order[place - 1];
-      const otherError = errors[other];
-      if (otherError < error || (otherError === error && this.precedes(region, other))) break;
-      order[place] = other;
-    }
+    const { order } = this;
+    let place = this.addToList(region);
+    for (; place > 0 && this.precedes(order[place - 1], region); place--)
+      order[place] = order[place - 1];
     order[place] = region;
   }
 
   takeWorst(): number {
     return this.isHeap ? this.takeFromHeap() : this.order[--this.size];
+  }
+
+  /** Puts a region after all whose errors are no larger, and returns its place. */
+  private addToList(region: number): number {
+    const { order, errors } = this;
+    const error = errors[region];
+    let place = this.size++;
+    for (; place > 0 && errors[order[place - 1]] > error; place--) order[place] = order[place - 1];
+    order[place] = region;
+    return place;
   }
 
   private addToHeap(region: number): void {

@@ -1,5 +1,6 @@
 import { type Fault, faultOf, requireNoOverflow, type Result } from "../common/result.js";
 import { type Batch, type BatchIntegrand, Sampler } from "../common/sampler.js";
+import { LEGENDRE_KERNELS } from "./legendre.generated.js";
 import {
   MappedRule,
   placeNodes,
@@ -7,6 +8,14 @@ import {
   type StoredRuleOptions,
   type WeightWarning,
 } from "./stored-rule.js";
+
+/** One rule as straight-line code, which a generator writes. */
+export interface GaussKernel {
+  /** Writes the nodes, and sets the values to NaN. */
+  readonly place: (rule: MappedRule, points: Float64Array, values: Float64Array) => void;
+  /** The sum on the standard range. It is stored, as a returned number would be boxed. */
+  readonly sum: (result: { value: number }, values: Float64Array) => void;
+}
 
 function weightedSum(weights: Float64Array, values: Float64Array): number {
   let sum = 0;
@@ -38,7 +47,7 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     if (options.kind === "legendre" && options.a === options.b) return this;
     try {
       if (this.rule.map(options).hasFactor) this.applyWithFactor();
-      else this.applyWhole();
+      else this.applyWhole(options.kind === "legendre");
     } catch (thrown) {
       this.fault = faultOf(thrown);
       this.status = this.fault ? "fault" : "stopped";
@@ -48,12 +57,16 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     return this;
   }
 
-  private applyWhole(): void {
+  private applyWhole(isLegendre: boolean): void {
     const { rule, sampler } = this;
     const batch = sampler.batch(rule.standard.nodes.length);
-    placeNodes(rule, batch.points, batch.values);
-    sampler.evaluateBlank(batch);
-    this.value = weightedSum(rule.standard.weights, batch.values) * rule.scale;
+    const { points, values } = batch;
+    const kernel = isLegendre ? LEGENDRE_KERNELS[points.length] : undefined;
+    (kernel?.place ?? placeNodes)(rule, points, values);
+    sampler.evaluateBlank(points, values);
+    if (kernel) kernel.sum(this, values);
+    else this.value = weightedSum(rule.standard.weights, values);
+    this.value *= rule.scale;
     if (!Number.isFinite(this.value)) this.rescue(batch);
   }
 

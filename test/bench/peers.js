@@ -11,7 +11,9 @@ export function compilePeers() {
   const program = join(folder, "peers");
   try {
     const source = fileURLToPath(new URL("peers.c", import.meta.url));
-    execFileSync("cc", ["-O2", source, "-o", program, "-lgsl", "-lgslcblas", "-lcubature", "-lm"], { stdio: "ignore" });
+    execFileSync("cc", ["-O2", source, "-o", program, "-lgsl", "-lgslcblas", "-lcubature", "-lm"], {
+      stdio: "ignore",
+    });
   } catch {
     console.log("No native peer. On Debian: apt-get install gcc libgsl-dev libcubature-dev\n");
     return () => [NaN, NaN];

@@ -8,7 +8,7 @@ export const FINITE = [
     b: 1,
     exact: PI,
     scalar: (x) => 4 / (1 + x * x),
-closure: (k) => (x) => 4 / (k + x * x),
+    closure: (k) => (x) => 4 / (k + x * x),
     vector(x, fv, n) {
       for (let i = 0; i < n; i++) fv[i] = 4 / (1 + x[i] * x[i]);
     },
@@ -18,7 +18,7 @@ closure: (k) => (x) => 4 / (k + x * x),
     b: 1,
     exact: 1e3 * (Math.atan(700) + Math.atan(300)),
     scalar: (x) => 1 / ((x - 0.3) * (x - 0.3) + 1e-6),
-closure: (k) => (x) => k / ((x - 0.3) * (x - 0.3) + 1e-6),
+    closure: (k) => (x) => k / ((x - 0.3) * (x - 0.3) + 1e-6),
     vector(x, fv, n) {
       for (let i = 0; i < n; i++) fv[i] = 1 / ((x[i] - 0.3) * (x[i] - 0.3) + 1e-6);
     },
@@ -28,7 +28,7 @@ closure: (k) => (x) => k / ((x - 0.3) * (x - 0.3) + 1e-6),
     b: 1,
     exact: 2,
     scalar: (x) => 1 / sqrt(x),
-closure: (k) => (x) => k / sqrt(x),
+    closure: (k) => (x) => k / sqrt(x),
     vector(x, fv, n) {
       for (let i = 0; i < n; i++) fv[i] = 1 / sqrt(x[i]);
     },
@@ -38,7 +38,7 @@ closure: (k) => (x) => k / sqrt(x),
     b: 1,
     exact: -1,
     scalar: (x) => log(x),
-closure: (k) => (x) => k * log(x),
+    closure: (k) => (x) => k * log(x),
     vector(x, fv, n) {
       for (let i = 0; i < n; i++) fv[i] = log(x[i]);
     },
@@ -48,7 +48,7 @@ closure: (k) => (x) => k * log(x),
     b: 2 * PI,
     exact: -2.543259618893531,
     scalar: (x) => (x * sin(30 * x)) / sqrt(1 - (x * x) / (4 * PI * PI)),
-closure: (k) => (x) => (x * sin(30 * x)) / sqrt(k - (x * x) / (4 * PI * PI)),
+    closure: (k) => (x) => (x * sin(30 * x)) / sqrt(k - (x * x) / (4 * PI * PI)),
     vector(x, fv, n) {
       for (let i = 0; i < n; i++) {
         fv[i] = (x[i] * sin(30 * x[i])) / sqrt(1 - (x[i] * x[i]) / (4 * PI * PI));
@@ -63,7 +63,8 @@ function bell(x, nx, fv) {
 
 export const INFINITE = [
   {
-    name: "slow decay", scalar: (x) => 1 / ((x + 1) * sqrt(x)),
+    name: "slow decay",
+    scalar: (x) => 1 / ((x + 1) * sqrt(x)),
     user(x, nx, fv) {
       for (let i = 0; i < nx; i++) fv[i] = 1 / ((x[i] + 1) * sqrt(x[i]));
     },
@@ -83,5 +84,4 @@ export const FIXED = [
       for (let i = 0; i < nx; i++) fv[i] = 4 / (1 + x[i] * x[i]);
     },
   },
-  
 ];

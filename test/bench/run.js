@@ -16,10 +16,17 @@ function size() {
 
 function start() {
   const [bare, importing] = time(
-    ...["", 'import "quadrature-d01";'].map((program) => () => spawnSync(process.execPath, ["--input-type=module", "-e", program]).status),
+    ...["", 'import "quadrature-d01";'].map(
+      (program) => () => spawnSync(process.execPath, ["--input-type=module", "-e", program]).status,
+    ),
   );
-  printTable([["starting Node, ms", "with the import"], [bare, importing].map((ns) => (ns / 1e6).toFixed(1))]);
-  return [{ name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.35 }];
+  printTable([
+    ["starting Node, ms", "with the import"],
+    [bare, importing].map((ns) => (ns / 1e6).toFixed(1)),
+  ]);
+  return [
+    { name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.35 },
+  ];
 }
 
 const SECTIONS = {
@@ -27,12 +34,12 @@ const SECTIONS = {
   simpson: againstSimpson,
   scaling,
   boxes,
-lattice: overhead,
-"scalar-lattice": scalarLattice,
+  lattice: overhead,
+  "scalar-lattice": scalarLattice,
   threads,
   memory,
-start,
-size,
+  start,
+  size,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

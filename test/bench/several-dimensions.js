@@ -47,7 +47,13 @@ function onLattice(routine, f, region, ndim) {
 
 /** No routine is timed in code that has seen one integrand alone. */
 function keepOthersLive() {
-  for (const f of [ridge, wave, (n, x) => x[0] * x[1], (n, x) => Math.exp(x[1]), (n, x) => 1 + x[0]]) {
+  for (const f of [
+    ridge,
+    wave,
+    (n, x) => x[0] * x[1],
+    (n, x) => Math.exp(x[1]),
+    (n, x) => 1 + x[0],
+  ]) {
     inBox(f, 3);
     for (const region of [unitCube, simplex]) onLattice(d01gcf, f, region, 3);
     d01jaf(f, 3, 1, 0, 1e-6, 0, 0, ref(), ref(), ref(), ref(1));
@@ -64,14 +70,24 @@ export function boxes() {
     });
     return [ndim, ...[0, 1].map((k) => Math.min(...passes.map((pass) => pass[k])))];
   });
-  printTable([["dimensions", "d01fcf ns for an evaluation", "hcubature"], ...rows.map(([ndim, ...ns]) => [ndim, ...ns.map((each) => each.toFixed(1))])]);
-  return rows.map(([ndim, ours, theirs]) => ({ name: `d01fcf / hcubature, ${ndim} dimensions`, figure: ours / theirs, atMost: 2.5 }));
+  printTable([
+    ["dimensions", "d01fcf ns for an evaluation", "hcubature"],
+    ...rows.map(([ndim, ...ns]) => [ndim, ...ns.map((each) => each.toFixed(1))]),
+  ]);
+  return rows.map(([ndim, ours, theirs]) => ({
+    name: `d01fcf / hcubature, ${ndim} dimensions`,
+    figure: ours / theirs,
+    atMost: 2.5,
+  }));
 }
 
 export function scalarLattice() {
   keepOthersLive();
   return [4, 10].map((ndim) => {
-    const [scalar, vector] = time(() => onLattice(d01gcf, wave, unitCube, ndim), () => onLattice(d01gdf, vecfun, vecreg, ndim));
+    const [scalar, vector] = time(
+      () => onLattice(d01gcf, wave, unitCube, ndim),
+      () => onLattice(d01gdf, vecfun, vecreg, ndim),
+    );
     return { name: `d01gcf / d01gdf, ${ndim} dimensions`, figure: scalar / vector, atMost: 2 };
   });
 }

@@ -29,18 +29,31 @@ function isSingular(end: EndFactor): boolean {
   return end.exponent !== 0 || end.logarithm;
 }
 
-/** The factor at twice the given distance: the distance itself may be beyond the doubles. */
-function factorAt({ exponent, logarithm }: EndFactor, halfDistance: number): number {
-  const distance = 2 * halfDistance;
-  if (distance === Infinity) {
-    const power = 2 ** exponent * halfDistance ** exponent;
-    return logarithm ? power * (Math.LN2 + Math.log(halfDistance)) : power;
+/**
+ * Multiplies each value by the factor at twice the given distance: the distance itself may be beyond
+ * the doubles.
+ */
+function applyFactor(end: EndFactor, halfDistances: Float64Array, values: Float64Array): void {
+  if (!isSingular(end)) return;
+  const { exponent, logarithm } = end;
+  for (let i = 0; i < values.length; i++) {
+    const distance = 2 * halfDistances[i];
+    if (distance === Infinity) {
+      values[i] *= distantFactor(end, halfDistances[i]);
+      continue;
+    }
+    const logDistance = Math.log(distance);
+    const logPower = exponent * logDistance;
+    let power = 1;
+    if (exponent !== 0)
+      power = Math.abs(logPower) <= MODEST_LOG_POWER ? Math.exp(logPower) : distance ** exponent;
+    values[i] *= logarithm ? power * logDistance : power;
   }
-  if (exponent === 0 && !logarithm) return 1;
-  const logDistance = Math.log(distance);
-  const logPower = exponent * logDistance;
-  const power = Math.abs(logPower) <= MODEST_LOG_POWER ? Math.exp(logPower) : distance ** exponent;
-  return logarithm ? power * logDistance : power;
+}
+
+function distantFactor({ exponent, logarithm }: EndFactor, halfDistance: number): number {
+  const power = 2 ** exponent * halfDistance ** exponent;
+  return logarithm ? power * (Math.LN2 + Math.log(halfDistance)) : power;
 }
 
 /**
@@ -101,11 +114,15 @@ export class EndWeightRule implements LocalRule {
     const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
     const { points, values } = batch;
     batch.requireFinite();
+    const { points: halfDistances, values: weights } = sampler.spare(values.length);
     for (let i = 0; i < values.length; i++) {
-      values[i] *=
-        factorAt(lowerEnd, halfLength(lowerEnd.at, points[i])) *
-        factorAt(upperEnd, halfLength(points[i], upperEnd.at));
+      weights[i] = 1;
+      halfDistances[i] = halfLength(lowerEnd.at, points[i]);
     }
+    applyFactor(lowerEnd, halfDistances, weights);
+    for (let i = 0; i < values.length; i++) halfDistances[i] = halfLength(points[i], upperEnd.at);
+    applyFactor(upperEnd, halfDistances, weights);
+    for (let i = 0; i < values.length; i++) values[i] *= weights[i];
     GAUSS_7_KRONROD_15.estimate(segment, values);
   }
 
@@ -116,9 +133,9 @@ export class EndWeightRule implements LocalRule {
     const half = halfLength(segment.lower, segment.upper);
     if (isSingular(far)) {
       const halfToCentre = Math.abs(halfLength(inner, far.at)) + 0.5 * half;
-      for (let j = 0; j < TERMS; j++) {
-        values[j] *= factorAt(far, halfToCentre - 0.5 * half * COSINES[j]);
-      }
+      const halfDistances = sampler.spare(TERMS).points;
+      for (let j = 0; j < TERMS; j++) halfDistances[j] = halfToCentre - 0.5 * half * COSINES[j];
+      applyFactor(far, halfDistances, values);
     }
     const series = chebyshevSeries(values, sampler);
     const { points: plain, values: logarithmic } = this.momentsOf(near, sampler);

@@ -32,9 +32,9 @@ export class InfiniteRule implements LocalRule {
     const { bound, direction } = this;
     let batch = sampler.batch(SIZE);
     const { points, values } = batch;
-    GAUSS_7_KRONROD_15.placeNodes(segment, batch);
-    for (let i = 0; i < SIZE; i++) points[i] = positionOf((nodes[i] = points[i]), bound, direction);
-    sampler.evaluateBlank(batch);
+    GAUSS_7_KRONROD_15.kernel.place(segment, nodes, values);
+    for (let i = 0; i < SIZE; i++) points[i] = positionOf(nodes[i], bound, direction);
+    sampler.evaluateBlank(batch.points, batch.values);
     if (this.isFolded) batch = this.addMirrorImages(batch, nodes, mapped, sampler);
     const sums = this.isFolded ? mapped : values;
     // Two divisions, since t² underflows long before t does.
@@ -56,7 +56,7 @@ export class InfiniteRule implements LocalRule {
       mirrored.points[i] = -this.position(nodes[i]);
       mirrored.values[i] = NaN;
     }
-    sampler.evaluateBlank(mirrored);
+    sampler.evaluateBlank(mirrored.points, mirrored.values);
     for (let i = 0; i < SIZE; i++) sums[i] += mirrored.values[i];
     return mirrored;
   }

@@ -1,13 +1,13 @@
 // Made by `npm run generate -- kronrod`. Do not edit.
 
 import { halfLength, midpoint } from "../../common/machine.js";
-import type { KronrodKernel } from "./kronrod.js";
+import { type KronrodKernel, settle } from "./kronrod.js";
 
 export const KRONROD_15: KronrodKernel = {
   size: 15,
-  place({ lower, upper }, { points, values }): void {
-    const centre = midpoint(lower, upper);
-    const half = halfLength(lower, upper);
+  place(segment, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
     points[14] = centre + half * 0.9914553711208126;
     points[0] = centre - half * 0.9914553711208126;
     points[13] = centre + half * 0.9491079123427585;
@@ -40,8 +40,7 @@ export const KRONROD_15: KronrodKernel = {
       values[0] =
         NaN;
   },
-  sum(segment, values): void {
-    const { abs } = Math;
+  estimate(segment, values): boolean {
     const v14 = values[14];
     const v13 = values[13];
     const v12 = values[12];
@@ -72,34 +71,33 @@ export const KRONROD_15: KronrodKernel = {
       0.27970539148927664 * (v3 + v11) +
       0.3818300505051189 * (v5 + v9);
     const mean = 0.5 * kronrod;
-    segment.value = kronrod;
-    segment.error = abs(kronrod - gauss);
-    segment.magnitude =
-      0.20948214108472782 * abs(v7) +
-      0.022935322010529224 * (abs(v0) + abs(v14)) +
-      0.06309209262997856 * (abs(v1) + abs(v13)) +
-      0.10479001032225019 * (abs(v2) + abs(v12)) +
-      0.14065325971552592 * (abs(v3) + abs(v11)) +
-      0.1690047266392679 * (abs(v4) + abs(v10)) +
-      0.19035057806478542 * (abs(v5) + abs(v9)) +
-      0.20443294007529889 * (abs(v6) + abs(v8));
-    segment.variation =
-      0.20948214108472782 * abs(v7 - mean) +
-      0.022935322010529224 * (abs(v0 - mean) + abs(v14 - mean)) +
-      0.06309209262997856 * (abs(v1 - mean) + abs(v13 - mean)) +
-      0.10479001032225019 * (abs(v2 - mean) + abs(v12 - mean)) +
-      0.14065325971552592 * (abs(v3 - mean) + abs(v11 - mean)) +
-      0.1690047266392679 * (abs(v4 - mean) + abs(v10 - mean)) +
-      0.19035057806478542 * (abs(v5 - mean) + abs(v9 - mean)) +
-      0.20443294007529889 * (abs(v6 - mean) + abs(v8 - mean));
+    const magnitude =
+      0.20948214108472782 * Math.abs(v7) +
+      0.022935322010529224 * (Math.abs(v0) + Math.abs(v14)) +
+      0.06309209262997856 * (Math.abs(v1) + Math.abs(v13)) +
+      0.10479001032225019 * (Math.abs(v2) + Math.abs(v12)) +
+      0.14065325971552592 * (Math.abs(v3) + Math.abs(v11)) +
+      0.1690047266392679 * (Math.abs(v4) + Math.abs(v10)) +
+      0.19035057806478542 * (Math.abs(v5) + Math.abs(v9)) +
+      0.20443294007529889 * (Math.abs(v6) + Math.abs(v8));
+    const variation =
+      0.20948214108472782 * Math.abs(v7 - mean) +
+      0.022935322010529224 * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+      0.06309209262997856 * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+      0.10479001032225019 * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+      0.14065325971552592 * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+      0.1690047266392679 * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+      0.19035057806478542 * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+      0.20443294007529889 * (Math.abs(v6 - mean) + Math.abs(v8 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
   },
 };
 
 export const KRONROD_21: KronrodKernel = {
   size: 21,
-  place({ lower, upper }, { points, values }): void {
-    const centre = midpoint(lower, upper);
-    const half = halfLength(lower, upper);
+  place(segment, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
     points[20] = centre + half * 0.9956571630258081;
     points[0] = centre - half * 0.9956571630258081;
     points[19] = centre + half * 0.9739065285171717;
@@ -144,8 +142,7 @@ export const KRONROD_21: KronrodKernel = {
       values[0] =
         NaN;
   },
-  sum(segment, values): void {
-    const { abs } = Math;
+  estimate(segment, values): boolean {
     const v20 = values[20];
     const v19 = values[19];
     const v18 = values[18];
@@ -186,40 +183,152 @@ export const KRONROD_21: KronrodKernel = {
       0.26926671930999635 * (v7 + v13) +
       0.29552422471475287 * (v9 + v11);
     const mean = 0.5 * kronrod;
-    segment.value = kronrod;
-    segment.error = abs(kronrod - gauss);
-    segment.magnitude =
-      0.1494455540029169 * abs(v10) +
-      0.011694638867371874 * (abs(v0) + abs(v20)) +
-      0.032558162307964725 * (abs(v1) + abs(v19)) +
-      0.054755896574351995 * (abs(v2) + abs(v18)) +
-      0.07503967481091996 * (abs(v3) + abs(v17)) +
-      0.0931254545836976 * (abs(v4) + abs(v16)) +
-      0.10938715880229764 * (abs(v5) + abs(v15)) +
-      0.12349197626206584 * (abs(v6) + abs(v14)) +
-      0.13470921731147334 * (abs(v7) + abs(v13)) +
-      0.14277593857706009 * (abs(v8) + abs(v12)) +
-      0.14773910490133849 * (abs(v9) + abs(v11));
-    segment.variation =
-      0.1494455540029169 * abs(v10 - mean) +
-      0.011694638867371874 * (abs(v0 - mean) + abs(v20 - mean)) +
-      0.032558162307964725 * (abs(v1 - mean) + abs(v19 - mean)) +
-      0.054755896574351995 * (abs(v2 - mean) + abs(v18 - mean)) +
-      0.07503967481091996 * (abs(v3 - mean) + abs(v17 - mean)) +
-      0.0931254545836976 * (abs(v4 - mean) + abs(v16 - mean)) +
-      0.10938715880229764 * (abs(v5 - mean) + abs(v15 - mean)) +
-      0.12349197626206584 * (abs(v6 - mean) + abs(v14 - mean)) +
-      0.13470921731147334 * (abs(v7 - mean) + abs(v13 - mean)) +
-      0.14277593857706009 * (abs(v8 - mean) + abs(v12 - mean)) +
-      0.14773910490133849 * (abs(v9 - mean) + abs(v11 - mean));
+    const magnitude =
+      0.1494455540029169 * Math.abs(v10) +
+      0.011694638867371874 * (Math.abs(v0) + Math.abs(v20)) +
+      0.032558162307964725 * (Math.abs(v1) + Math.abs(v19)) +
+      0.054755896574351995 * (Math.abs(v2) + Math.abs(v18)) +
+      0.07503967481091996 * (Math.abs(v3) + Math.abs(v17)) +
+      0.0931254545836976 * (Math.abs(v4) + Math.abs(v16)) +
+      0.10938715880229764 * (Math.abs(v5) + Math.abs(v15)) +
+      0.12349197626206584 * (Math.abs(v6) + Math.abs(v14)) +
+      0.13470921731147334 * (Math.abs(v7) + Math.abs(v13)) +
+      0.14277593857706009 * (Math.abs(v8) + Math.abs(v12)) +
+      0.14773910490133849 * (Math.abs(v9) + Math.abs(v11));
+    const variation =
+      0.1494455540029169 * Math.abs(v10 - mean) +
+      0.011694638867371874 * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+      0.032558162307964725 * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+      0.054755896574351995 * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+      0.07503967481091996 * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+      0.0931254545836976 * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+      0.10938715880229764 * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+      0.12349197626206584 * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+      0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+      0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+      0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
+  },
+  apply(segment, sampler, { points, values }): boolean {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
+    points[20] = centre + half * 0.9956571630258081;
+    points[0] = centre - half * 0.9956571630258081;
+    points[19] = centre + half * 0.9739065285171717;
+    points[1] = centre - half * 0.9739065285171717;
+    points[18] = centre + half * 0.9301574913557082;
+    points[2] = centre - half * 0.9301574913557082;
+    points[17] = centre + half * 0.8650633666889845;
+    points[3] = centre - half * 0.8650633666889845;
+    points[16] = centre + half * 0.7808177265864169;
+    points[4] = centre - half * 0.7808177265864169;
+    points[15] = centre + half * 0.6794095682990244;
+    points[5] = centre - half * 0.6794095682990244;
+    points[14] = centre + half * 0.5627571346686047;
+    points[6] = centre - half * 0.5627571346686047;
+    points[13] = centre + half * 0.4333953941292472;
+    points[7] = centre - half * 0.4333953941292472;
+    points[12] = centre + half * 0.2943928627014602;
+    points[8] = centre - half * 0.2943928627014602;
+    points[11] = centre + half * 0.14887433898163122;
+    points[9] = centre - half * 0.14887433898163122;
+    points[10] = centre;
+    values[20] =
+      values[19] =
+      values[18] =
+      values[17] =
+      values[16] =
+      values[15] =
+      values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+    sampler.evaluateBlank(points, values);
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.1494455540029169 * v10 +
+      0.011694638867371874 * (v0 + v20) +
+      0.032558162307964725 * (v1 + v19) +
+      0.054755896574351995 * (v2 + v18) +
+      0.07503967481091996 * (v3 + v17) +
+      0.0931254545836976 * (v4 + v16) +
+      0.10938715880229764 * (v5 + v15) +
+      0.12349197626206584 * (v6 + v14) +
+      0.13470921731147334 * (v7 + v13) +
+      0.14277593857706009 * (v8 + v12) +
+      0.14773910490133849 * (v9 + v11);
+    const gauss =
+      0.06667134430868814 * (v1 + v19) +
+      0.1494513491505806 * (v3 + v17) +
+      0.21908636251598204 * (v5 + v15) +
+      0.26926671930999635 * (v7 + v13) +
+      0.29552422471475287 * (v9 + v11);
+    const mean = 0.5 * kronrod;
+    const magnitude =
+      0.1494455540029169 * Math.abs(v10) +
+      0.011694638867371874 * (Math.abs(v0) + Math.abs(v20)) +
+      0.032558162307964725 * (Math.abs(v1) + Math.abs(v19)) +
+      0.054755896574351995 * (Math.abs(v2) + Math.abs(v18)) +
+      0.07503967481091996 * (Math.abs(v3) + Math.abs(v17)) +
+      0.0931254545836976 * (Math.abs(v4) + Math.abs(v16)) +
+      0.10938715880229764 * (Math.abs(v5) + Math.abs(v15)) +
+      0.12349197626206584 * (Math.abs(v6) + Math.abs(v14)) +
+      0.13470921731147334 * (Math.abs(v7) + Math.abs(v13)) +
+      0.14277593857706009 * (Math.abs(v8) + Math.abs(v12)) +
+      0.14773910490133849 * (Math.abs(v9) + Math.abs(v11));
+    const variation =
+      0.1494455540029169 * Math.abs(v10 - mean) +
+      0.011694638867371874 * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+      0.032558162307964725 * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+      0.054755896574351995 * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+      0.07503967481091996 * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+      0.0931254545836976 * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+      0.10938715880229764 * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+      0.12349197626206584 * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+      0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+      0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+      0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
   },
 };
 
 export const KRONROD_31: KronrodKernel = {
   size: 31,
-  place({ lower, upper }, { points, values }): void {
-    const centre = midpoint(lower, upper);
-    const half = halfLength(lower, upper);
+  place(segment, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
     points[30] = centre + half * 0.9980022986933971;
     points[0] = centre - half * 0.9980022986933971;
     points[29] = centre + half * 0.9879925180204854;
@@ -284,8 +393,7 @@ export const KRONROD_31: KronrodKernel = {
       values[0] =
         NaN;
   },
-  sum(segment, values): void {
-    const { abs } = Math;
+  estimate(segment, values): boolean {
     const v30 = values[30];
     const v29 = values[29];
     const v28 = values[28];
@@ -344,50 +452,49 @@ export const KRONROD_31: KronrodKernel = {
       0.1861610000155622 * (v11 + v19) +
       0.19843148532711158 * (v13 + v17);
     const mean = 0.5 * kronrod;
-    segment.value = kronrod;
-    segment.error = abs(kronrod - gauss);
-    segment.magnitude =
-      0.10133000701479154 * abs(v15) +
-      0.005377479872923349 * (abs(v0) + abs(v30)) +
-      0.015007947329316122 * (abs(v1) + abs(v29)) +
-      0.02546084732671532 * (abs(v2) + abs(v28)) +
-      0.03534636079137585 * (abs(v3) + abs(v27)) +
-      0.04458975132476488 * (abs(v4) + abs(v26)) +
-      0.05348152469092809 * (abs(v5) + abs(v25)) +
-      0.06200956780067064 * (abs(v6) + abs(v24)) +
-      0.06985412131872826 * (abs(v7) + abs(v23)) +
-      0.07684968075772038 * (abs(v8) + abs(v22)) +
-      0.08308050282313302 * (abs(v9) + abs(v21)) +
-      0.08856444305621176 * (abs(v10) + abs(v20)) +
-      0.09312659817082532 * (abs(v11) + abs(v19)) +
-      0.09664272698362368 * (abs(v12) + abs(v18)) +
-      0.09917359872179196 * (abs(v13) + abs(v17)) +
-      0.10076984552387559 * (abs(v14) + abs(v16));
-    segment.variation =
-      0.10133000701479154 * abs(v15 - mean) +
-      0.005377479872923349 * (abs(v0 - mean) + abs(v30 - mean)) +
-      0.015007947329316122 * (abs(v1 - mean) + abs(v29 - mean)) +
-      0.02546084732671532 * (abs(v2 - mean) + abs(v28 - mean)) +
-      0.03534636079137585 * (abs(v3 - mean) + abs(v27 - mean)) +
-      0.04458975132476488 * (abs(v4 - mean) + abs(v26 - mean)) +
-      0.05348152469092809 * (abs(v5 - mean) + abs(v25 - mean)) +
-      0.06200956780067064 * (abs(v6 - mean) + abs(v24 - mean)) +
-      0.06985412131872826 * (abs(v7 - mean) + abs(v23 - mean)) +
-      0.07684968075772038 * (abs(v8 - mean) + abs(v22 - mean)) +
-      0.08308050282313302 * (abs(v9 - mean) + abs(v21 - mean)) +
-      0.08856444305621176 * (abs(v10 - mean) + abs(v20 - mean)) +
-      0.09312659817082532 * (abs(v11 - mean) + abs(v19 - mean)) +
-      0.09664272698362368 * (abs(v12 - mean) + abs(v18 - mean)) +
-      0.09917359872179196 * (abs(v13 - mean) + abs(v17 - mean)) +
-      0.10076984552387559 * (abs(v14 - mean) + abs(v16 - mean));
+    const magnitude =
+      0.10133000701479154 * Math.abs(v15) +
+      0.005377479872923349 * (Math.abs(v0) + Math.abs(v30)) +
+      0.015007947329316122 * (Math.abs(v1) + Math.abs(v29)) +
+      0.02546084732671532 * (Math.abs(v2) + Math.abs(v28)) +
+      0.03534636079137585 * (Math.abs(v3) + Math.abs(v27)) +
+      0.04458975132476488 * (Math.abs(v4) + Math.abs(v26)) +
+      0.05348152469092809 * (Math.abs(v5) + Math.abs(v25)) +
+      0.06200956780067064 * (Math.abs(v6) + Math.abs(v24)) +
+      0.06985412131872826 * (Math.abs(v7) + Math.abs(v23)) +
+      0.07684968075772038 * (Math.abs(v8) + Math.abs(v22)) +
+      0.08308050282313302 * (Math.abs(v9) + Math.abs(v21)) +
+      0.08856444305621176 * (Math.abs(v10) + Math.abs(v20)) +
+      0.09312659817082532 * (Math.abs(v11) + Math.abs(v19)) +
+      0.09664272698362368 * (Math.abs(v12) + Math.abs(v18)) +
+      0.09917359872179196 * (Math.abs(v13) + Math.abs(v17)) +
+      0.10076984552387559 * (Math.abs(v14) + Math.abs(v16));
+    const variation =
+      0.10133000701479154 * Math.abs(v15 - mean) +
+      0.005377479872923349 * (Math.abs(v0 - mean) + Math.abs(v30 - mean)) +
+      0.015007947329316122 * (Math.abs(v1 - mean) + Math.abs(v29 - mean)) +
+      0.02546084732671532 * (Math.abs(v2 - mean) + Math.abs(v28 - mean)) +
+      0.03534636079137585 * (Math.abs(v3 - mean) + Math.abs(v27 - mean)) +
+      0.04458975132476488 * (Math.abs(v4 - mean) + Math.abs(v26 - mean)) +
+      0.05348152469092809 * (Math.abs(v5 - mean) + Math.abs(v25 - mean)) +
+      0.06200956780067064 * (Math.abs(v6 - mean) + Math.abs(v24 - mean)) +
+      0.06985412131872826 * (Math.abs(v7 - mean) + Math.abs(v23 - mean)) +
+      0.07684968075772038 * (Math.abs(v8 - mean) + Math.abs(v22 - mean)) +
+      0.08308050282313302 * (Math.abs(v9 - mean) + Math.abs(v21 - mean)) +
+      0.08856444305621176 * (Math.abs(v10 - mean) + Math.abs(v20 - mean)) +
+      0.09312659817082532 * (Math.abs(v11 - mean) + Math.abs(v19 - mean)) +
+      0.09664272698362368 * (Math.abs(v12 - mean) + Math.abs(v18 - mean)) +
+      0.09917359872179196 * (Math.abs(v13 - mean) + Math.abs(v17 - mean)) +
+      0.10076984552387559 * (Math.abs(v14 - mean) + Math.abs(v16 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
   },
 };
 
 export const KRONROD_41: KronrodKernel = {
   size: 41,
-  place({ lower, upper }, { points, values }): void {
-    const centre = midpoint(lower, upper);
-    const half = halfLength(lower, upper);
+  place(segment, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
     points[40] = centre + half * 0.9988590315882777;
     points[0] = centre - half * 0.9988590315882777;
     points[39] = centre + half * 0.9931285991850949;
@@ -472,8 +579,7 @@ export const KRONROD_41: KronrodKernel = {
       values[0] =
         NaN;
   },
-  sum(segment, values): void {
-    const { abs } = Math;
+  estimate(segment, values): boolean {
     const v40 = values[40];
     const v39 = values[39];
     const v38 = values[38];
@@ -549,60 +655,59 @@ export const KRONROD_41: KronrodKernel = {
       0.14917298647260374 * (v17 + v23) +
       0.15275338713072584 * (v19 + v21);
     const mean = 0.5 * kronrod;
-    segment.value = kronrod;
-    segment.error = abs(kronrod - gauss);
-    segment.magnitude =
-      0.07660071191799965 * abs(v20) +
-      0.0030735837185205317 * (abs(v0) + abs(v40)) +
-      0.008600269855642943 * (abs(v1) + abs(v39)) +
-      0.014626169256971253 * (abs(v2) + abs(v38)) +
-      0.020388373461266523 * (abs(v3) + abs(v37)) +
-      0.02588213360495116 * (abs(v4) + abs(v36)) +
-      0.0312873067770328 * (abs(v5) + abs(v35)) +
-      0.036600169758200796 * (abs(v6) + abs(v34)) +
-      0.041668873327973685 * (abs(v7) + abs(v33)) +
-      0.04643482186749767 * (abs(v8) + abs(v32)) +
-      0.05094457392372869 * (abs(v9) + abs(v31)) +
-      0.05519510534828599 * (abs(v10) + abs(v30)) +
-      0.05911140088063957 * (abs(v11) + abs(v29)) +
-      0.06265323755478117 * (abs(v12) + abs(v28)) +
-      0.06583459713361842 * (abs(v13) + abs(v27)) +
-      0.06864867292852161 * (abs(v14) + abs(v26)) +
-      0.07105442355344407 * (abs(v15) + abs(v25)) +
-      0.07303069033278667 * (abs(v16) + abs(v24)) +
-      0.07458287540049918 * (abs(v17) + abs(v23)) +
-      0.07570449768455667 * (abs(v18) + abs(v22)) +
-      0.07637786767208074 * (abs(v19) + abs(v21));
-    segment.variation =
-      0.07660071191799965 * abs(v20 - mean) +
-      0.0030735837185205317 * (abs(v0 - mean) + abs(v40 - mean)) +
-      0.008600269855642943 * (abs(v1 - mean) + abs(v39 - mean)) +
-      0.014626169256971253 * (abs(v2 - mean) + abs(v38 - mean)) +
-      0.020388373461266523 * (abs(v3 - mean) + abs(v37 - mean)) +
-      0.02588213360495116 * (abs(v4 - mean) + abs(v36 - mean)) +
-      0.0312873067770328 * (abs(v5 - mean) + abs(v35 - mean)) +
-      0.036600169758200796 * (abs(v6 - mean) + abs(v34 - mean)) +
-      0.041668873327973685 * (abs(v7 - mean) + abs(v33 - mean)) +
-      0.04643482186749767 * (abs(v8 - mean) + abs(v32 - mean)) +
-      0.05094457392372869 * (abs(v9 - mean) + abs(v31 - mean)) +
-      0.05519510534828599 * (abs(v10 - mean) + abs(v30 - mean)) +
-      0.05911140088063957 * (abs(v11 - mean) + abs(v29 - mean)) +
-      0.06265323755478117 * (abs(v12 - mean) + abs(v28 - mean)) +
-      0.06583459713361842 * (abs(v13 - mean) + abs(v27 - mean)) +
-      0.06864867292852161 * (abs(v14 - mean) + abs(v26 - mean)) +
-      0.07105442355344407 * (abs(v15 - mean) + abs(v25 - mean)) +
-      0.07303069033278667 * (abs(v16 - mean) + abs(v24 - mean)) +
-      0.07458287540049918 * (abs(v17 - mean) + abs(v23 - mean)) +
-      0.07570449768455667 * (abs(v18 - mean) + abs(v22 - mean)) +
-      0.07637786767208074 * (abs(v19 - mean) + abs(v21 - mean));
+    const magnitude =
+      0.07660071191799965 * Math.abs(v20) +
+      0.0030735837185205317 * (Math.abs(v0) + Math.abs(v40)) +
+      0.008600269855642943 * (Math.abs(v1) + Math.abs(v39)) +
+      0.014626169256971253 * (Math.abs(v2) + Math.abs(v38)) +
+      0.020388373461266523 * (Math.abs(v3) + Math.abs(v37)) +
+      0.02588213360495116 * (Math.abs(v4) + Math.abs(v36)) +
+      0.0312873067770328 * (Math.abs(v5) + Math.abs(v35)) +
+      0.036600169758200796 * (Math.abs(v6) + Math.abs(v34)) +
+      0.041668873327973685 * (Math.abs(v7) + Math.abs(v33)) +
+      0.04643482186749767 * (Math.abs(v8) + Math.abs(v32)) +
+      0.05094457392372869 * (Math.abs(v9) + Math.abs(v31)) +
+      0.05519510534828599 * (Math.abs(v10) + Math.abs(v30)) +
+      0.05911140088063957 * (Math.abs(v11) + Math.abs(v29)) +
+      0.06265323755478117 * (Math.abs(v12) + Math.abs(v28)) +
+      0.06583459713361842 * (Math.abs(v13) + Math.abs(v27)) +
+      0.06864867292852161 * (Math.abs(v14) + Math.abs(v26)) +
+      0.07105442355344407 * (Math.abs(v15) + Math.abs(v25)) +
+      0.07303069033278667 * (Math.abs(v16) + Math.abs(v24)) +
+      0.07458287540049918 * (Math.abs(v17) + Math.abs(v23)) +
+      0.07570449768455667 * (Math.abs(v18) + Math.abs(v22)) +
+      0.07637786767208074 * (Math.abs(v19) + Math.abs(v21));
+    const variation =
+      0.07660071191799965 * Math.abs(v20 - mean) +
+      0.0030735837185205317 * (Math.abs(v0 - mean) + Math.abs(v40 - mean)) +
+      0.008600269855642943 * (Math.abs(v1 - mean) + Math.abs(v39 - mean)) +
+      0.014626169256971253 * (Math.abs(v2 - mean) + Math.abs(v38 - mean)) +
+      0.020388373461266523 * (Math.abs(v3 - mean) + Math.abs(v37 - mean)) +
+      0.02588213360495116 * (Math.abs(v4 - mean) + Math.abs(v36 - mean)) +
+      0.0312873067770328 * (Math.abs(v5 - mean) + Math.abs(v35 - mean)) +
+      0.036600169758200796 * (Math.abs(v6 - mean) + Math.abs(v34 - mean)) +
+      0.041668873327973685 * (Math.abs(v7 - mean) + Math.abs(v33 - mean)) +
+      0.04643482186749767 * (Math.abs(v8 - mean) + Math.abs(v32 - mean)) +
+      0.05094457392372869 * (Math.abs(v9 - mean) + Math.abs(v31 - mean)) +
+      0.05519510534828599 * (Math.abs(v10 - mean) + Math.abs(v30 - mean)) +
+      0.05911140088063957 * (Math.abs(v11 - mean) + Math.abs(v29 - mean)) +
+      0.06265323755478117 * (Math.abs(v12 - mean) + Math.abs(v28 - mean)) +
+      0.06583459713361842 * (Math.abs(v13 - mean) + Math.abs(v27 - mean)) +
+      0.06864867292852161 * (Math.abs(v14 - mean) + Math.abs(v26 - mean)) +
+      0.07105442355344407 * (Math.abs(v15 - mean) + Math.abs(v25 - mean)) +
+      0.07303069033278667 * (Math.abs(v16 - mean) + Math.abs(v24 - mean)) +
+      0.07458287540049918 * (Math.abs(v17 - mean) + Math.abs(v23 - mean)) +
+      0.07570449768455667 * (Math.abs(v18 - mean) + Math.abs(v22 - mean)) +
+      0.07637786767208074 * (Math.abs(v19 - mean) + Math.abs(v21 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
   },
 };
 
 export const KRONROD_51: KronrodKernel = {
   size: 51,
-  place({ lower, upper }, { points, values }): void {
-    const centre = midpoint(lower, upper);
-    const half = halfLength(lower, upper);
+  place(segment, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
     points[50] = centre + half * 0.9992621049926098;
     points[0] = centre - half * 0.9992621049926098;
     points[49] = centre + half * 0.9955569697904981;
@@ -707,8 +812,7 @@ export const KRONROD_51: KronrodKernel = {
       values[0] =
         NaN;
   },
-  sum(segment, values): void {
-    const { abs } = Math;
+  estimate(segment, values): boolean {
     const v50 = values[50];
     const v49 = values[49];
     const v48 = values[48];
@@ -802,70 +906,69 @@ export const KRONROD_51: KronrodKernel = {
       0.11945576353578477 * (v21 + v29) +
       0.12224244299031004 * (v23 + v27);
     const mean = 0.5 * kronrod;
-    segment.value = kronrod;
-    segment.error = abs(kronrod - gauss);
-    segment.magnitude =
-      0.061580818067832936 * abs(v25) +
-      0.001987383892330316 * (abs(v0) + abs(v50)) +
-      0.005561932135356714 * (abs(v1) + abs(v49)) +
-      0.009473973386174152 * (abs(v2) + abs(v48)) +
-      0.013236229195571676 * (abs(v3) + abs(v47)) +
-      0.0168478177091283 * (abs(v4) + abs(v46)) +
-      0.020435371145882834 * (abs(v5) + abs(v45)) +
-      0.024009945606953215 * (abs(v6) + abs(v44)) +
-      0.02747531758785174 * (abs(v7) + abs(v43)) +
-      0.030792300167387487 * (abs(v8) + abs(v42)) +
-      0.034002130274329335 * (abs(v9) + abs(v41)) +
-      0.03711627148341554 * (abs(v10) + abs(v40)) +
-      0.04008382550403238 * (abs(v11) + abs(v39)) +
-      0.04287284502017005 * (abs(v12) + abs(v38)) +
-      0.04550291304992179 * (abs(v13) + abs(v37)) +
-      0.04798253713883671 * (abs(v14) + abs(v36)) +
-      0.05027767908071567 * (abs(v15) + abs(v35)) +
-      0.05236288580640747 * (abs(v16) + abs(v34)) +
-      0.05425112988854549 * (abs(v17) + abs(v33)) +
-      0.055950811220412316 * (abs(v18) + abs(v32)) +
-      0.057437116361567835 * (abs(v19) + abs(v31)) +
-      0.058689680022394206 * (abs(v20) + abs(v30)) +
-      0.05972034032417406 * (abs(v21) + abs(v29)) +
-      0.06053945537604586 * (abs(v22) + abs(v28)) +
-      0.061128509717053046 * (abs(v23) + abs(v27)) +
-      0.061471189871425316 * (abs(v24) + abs(v26));
-    segment.variation =
-      0.061580818067832936 * abs(v25 - mean) +
-      0.001987383892330316 * (abs(v0 - mean) + abs(v50 - mean)) +
-      0.005561932135356714 * (abs(v1 - mean) + abs(v49 - mean)) +
-      0.009473973386174152 * (abs(v2 - mean) + abs(v48 - mean)) +
-      0.013236229195571676 * (abs(v3 - mean) + abs(v47 - mean)) +
-      0.0168478177091283 * (abs(v4 - mean) + abs(v46 - mean)) +
-      0.020435371145882834 * (abs(v5 - mean) + abs(v45 - mean)) +
-      0.024009945606953215 * (abs(v6 - mean) + abs(v44 - mean)) +
-      0.02747531758785174 * (abs(v7 - mean) + abs(v43 - mean)) +
-      0.030792300167387487 * (abs(v8 - mean) + abs(v42 - mean)) +
-      0.034002130274329335 * (abs(v9 - mean) + abs(v41 - mean)) +
-      0.03711627148341554 * (abs(v10 - mean) + abs(v40 - mean)) +
-      0.04008382550403238 * (abs(v11 - mean) + abs(v39 - mean)) +
-      0.04287284502017005 * (abs(v12 - mean) + abs(v38 - mean)) +
-      0.04550291304992179 * (abs(v13 - mean) + abs(v37 - mean)) +
-      0.04798253713883671 * (abs(v14 - mean) + abs(v36 - mean)) +
-      0.05027767908071567 * (abs(v15 - mean) + abs(v35 - mean)) +
-      0.05236288580640747 * (abs(v16 - mean) + abs(v34 - mean)) +
-      0.05425112988854549 * (abs(v17 - mean) + abs(v33 - mean)) +
-      0.055950811220412316 * (abs(v18 - mean) + abs(v32 - mean)) +
-      0.057437116361567835 * (abs(v19 - mean) + abs(v31 - mean)) +
-      0.058689680022394206 * (abs(v20 - mean) + abs(v30 - mean)) +
-      0.05972034032417406 * (abs(v21 - mean) + abs(v29 - mean)) +
-      0.06053945537604586 * (abs(v22 - mean) + abs(v28 - mean)) +
-      0.061128509717053046 * (abs(v23 - mean) + abs(v27 - mean)) +
-      0.061471189871425316 * (abs(v24 - mean) + abs(v26 - mean));
+    const magnitude =
+      0.061580818067832936 * Math.abs(v25) +
+      0.001987383892330316 * (Math.abs(v0) + Math.abs(v50)) +
+      0.005561932135356714 * (Math.abs(v1) + Math.abs(v49)) +
+      0.009473973386174152 * (Math.abs(v2) + Math.abs(v48)) +
+      0.013236229195571676 * (Math.abs(v3) + Math.abs(v47)) +
+      0.0168478177091283 * (Math.abs(v4) + Math.abs(v46)) +
+      0.020435371145882834 * (Math.abs(v5) + Math.abs(v45)) +
+      0.024009945606953215 * (Math.abs(v6) + Math.abs(v44)) +
+      0.02747531758785174 * (Math.abs(v7) + Math.abs(v43)) +
+      0.030792300167387487 * (Math.abs(v8) + Math.abs(v42)) +
+      0.034002130274329335 * (Math.abs(v9) + Math.abs(v41)) +
+      0.03711627148341554 * (Math.abs(v10) + Math.abs(v40)) +
+      0.04008382550403238 * (Math.abs(v11) + Math.abs(v39)) +
+      0.04287284502017005 * (Math.abs(v12) + Math.abs(v38)) +
+      0.04550291304992179 * (Math.abs(v13) + Math.abs(v37)) +
+      0.04798253713883671 * (Math.abs(v14) + Math.abs(v36)) +
+      0.05027767908071567 * (Math.abs(v15) + Math.abs(v35)) +
+      0.05236288580640747 * (Math.abs(v16) + Math.abs(v34)) +
+      0.05425112988854549 * (Math.abs(v17) + Math.abs(v33)) +
+      0.055950811220412316 * (Math.abs(v18) + Math.abs(v32)) +
+      0.057437116361567835 * (Math.abs(v19) + Math.abs(v31)) +
+      0.058689680022394206 * (Math.abs(v20) + Math.abs(v30)) +
+      0.05972034032417406 * (Math.abs(v21) + Math.abs(v29)) +
+      0.06053945537604586 * (Math.abs(v22) + Math.abs(v28)) +
+      0.061128509717053046 * (Math.abs(v23) + Math.abs(v27)) +
+      0.061471189871425316 * (Math.abs(v24) + Math.abs(v26));
+    const variation =
+      0.061580818067832936 * Math.abs(v25 - mean) +
+      0.001987383892330316 * (Math.abs(v0 - mean) + Math.abs(v50 - mean)) +
+      0.005561932135356714 * (Math.abs(v1 - mean) + Math.abs(v49 - mean)) +
+      0.009473973386174152 * (Math.abs(v2 - mean) + Math.abs(v48 - mean)) +
+      0.013236229195571676 * (Math.abs(v3 - mean) + Math.abs(v47 - mean)) +
+      0.0168478177091283 * (Math.abs(v4 - mean) + Math.abs(v46 - mean)) +
+      0.020435371145882834 * (Math.abs(v5 - mean) + Math.abs(v45 - mean)) +
+      0.024009945606953215 * (Math.abs(v6 - mean) + Math.abs(v44 - mean)) +
+      0.02747531758785174 * (Math.abs(v7 - mean) + Math.abs(v43 - mean)) +
+      0.030792300167387487 * (Math.abs(v8 - mean) + Math.abs(v42 - mean)) +
+      0.034002130274329335 * (Math.abs(v9 - mean) + Math.abs(v41 - mean)) +
+      0.03711627148341554 * (Math.abs(v10 - mean) + Math.abs(v40 - mean)) +
+      0.04008382550403238 * (Math.abs(v11 - mean) + Math.abs(v39 - mean)) +
+      0.04287284502017005 * (Math.abs(v12 - mean) + Math.abs(v38 - mean)) +
+      0.04550291304992179 * (Math.abs(v13 - mean) + Math.abs(v37 - mean)) +
+      0.04798253713883671 * (Math.abs(v14 - mean) + Math.abs(v36 - mean)) +
+      0.05027767908071567 * (Math.abs(v15 - mean) + Math.abs(v35 - mean)) +
+      0.05236288580640747 * (Math.abs(v16 - mean) + Math.abs(v34 - mean)) +
+      0.05425112988854549 * (Math.abs(v17 - mean) + Math.abs(v33 - mean)) +
+      0.055950811220412316 * (Math.abs(v18 - mean) + Math.abs(v32 - mean)) +
+      0.057437116361567835 * (Math.abs(v19 - mean) + Math.abs(v31 - mean)) +
+      0.058689680022394206 * (Math.abs(v20 - mean) + Math.abs(v30 - mean)) +
+      0.05972034032417406 * (Math.abs(v21 - mean) + Math.abs(v29 - mean)) +
+      0.06053945537604586 * (Math.abs(v22 - mean) + Math.abs(v28 - mean)) +
+      0.061128509717053046 * (Math.abs(v23 - mean) + Math.abs(v27 - mean)) +
+      0.061471189871425316 * (Math.abs(v24 - mean) + Math.abs(v26 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
   },
 };
 
 export const KRONROD_61: KronrodKernel = {
   size: 61,
-  place({ lower, upper }, { points, values }): void {
-    const centre = midpoint(lower, upper);
-    const half = halfLength(lower, upper);
+  place(segment, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
     points[60] = centre + half * 0.9994844100504906;
     points[0] = centre - half * 0.9994844100504906;
     points[59] = centre + half * 0.9968934840746495;
@@ -990,8 +1093,7 @@ export const KRONROD_61: KronrodKernel = {
       values[0] =
         NaN;
   },
-  sum(segment, values): void {
-    const { abs } = Math;
+  estimate(segment, values): boolean {
     const v60 = values[60];
     const v59 = values[59];
     const v58 = values[58];
@@ -1102,71 +1204,70 @@ export const KRONROD_61: KronrodKernel = {
       0.1017623897484055 * (v27 + v33) +
       0.10285265289355884 * (v29 + v31);
     const mean = 0.5 * kronrod;
-    segment.value = kronrod;
-    segment.error = abs(kronrod - gauss);
-    segment.magnitude =
-      0.05149472942945157 * abs(v30) +
-      0.0013890136986770077 * (abs(v0) + abs(v60)) +
-      0.003890461127099884 * (abs(v1) + abs(v59)) +
-      0.0066307039159312926 * (abs(v2) + abs(v58)) +
-      0.009273279659517764 * (abs(v3) + abs(v57)) +
-      0.011823015253496341 * (abs(v4) + abs(v56)) +
-      0.014369729507045804 * (abs(v5) + abs(v55)) +
-      0.01692088918905327 * (abs(v6) + abs(v54)) +
-      0.019414141193942382 * (abs(v7) + abs(v53)) +
-      0.021828035821609193 * (abs(v8) + abs(v52)) +
-      0.0241911620780806 * (abs(v9) + abs(v51)) +
-      0.0265099548823331 * (abs(v10) + abs(v50)) +
-      0.02875404876504129 * (abs(v11) + abs(v49)) +
-      0.030907257562387762 * (abs(v12) + abs(v48)) +
-      0.03298144705748372 * (abs(v13) + abs(v47)) +
-      0.034979338028060025 * (abs(v14) + abs(v46)) +
-      0.03688236465182123 * (abs(v15) + abs(v45)) +
-      0.038678945624727595 * (abs(v16) + abs(v44)) +
-      0.040374538951535956 * (abs(v17) + abs(v43)) +
-      0.041969810215164244 * (abs(v18) + abs(v42)) +
-      0.04345253970135607 * (abs(v19) + abs(v41)) +
-      0.04481480013316266 * (abs(v20) + abs(v40)) +
-      0.04605923827100699 * (abs(v21) + abs(v39)) +
-      0.04718554656929915 * (abs(v22) + abs(v38)) +
-      0.04818586175708713 * (abs(v23) + abs(v37)) +
-      0.04905543455502978 * (abs(v24) + abs(v36)) +
-      0.04979568342707421 * (abs(v25) + abs(v35)) +
-      0.05040592140278235 * (abs(v26) + abs(v34)) +
-      0.05088179589874961 * (abs(v27) + abs(v33)) +
-      0.051221547849258774 * (abs(v28) + abs(v32)) +
-      0.05142612853745902 * (abs(v29) + abs(v31));
-    segment.variation =
-      0.05149472942945157 * abs(v30 - mean) +
-      0.0013890136986770077 * (abs(v0 - mean) + abs(v60 - mean)) +
-      0.003890461127099884 * (abs(v1 - mean) + abs(v59 - mean)) +
-      0.0066307039159312926 * (abs(v2 - mean) + abs(v58 - mean)) +
-      0.009273279659517764 * (abs(v3 - mean) + abs(v57 - mean)) +
-      0.011823015253496341 * (abs(v4 - mean) + abs(v56 - mean)) +
-      0.014369729507045804 * (abs(v5 - mean) + abs(v55 - mean)) +
-      0.01692088918905327 * (abs(v6 - mean) + abs(v54 - mean)) +
-      0.019414141193942382 * (abs(v7 - mean) + abs(v53 - mean)) +
-      0.021828035821609193 * (abs(v8 - mean) + abs(v52 - mean)) +
-      0.0241911620780806 * (abs(v9 - mean) + abs(v51 - mean)) +
-      0.0265099548823331 * (abs(v10 - mean) + abs(v50 - mean)) +
-      0.02875404876504129 * (abs(v11 - mean) + abs(v49 - mean)) +
-      0.030907257562387762 * (abs(v12 - mean) + abs(v48 - mean)) +
-      0.03298144705748372 * (abs(v13 - mean) + abs(v47 - mean)) +
-      0.034979338028060025 * (abs(v14 - mean) + abs(v46 - mean)) +
-      0.03688236465182123 * (abs(v15 - mean) + abs(v45 - mean)) +
-      0.038678945624727595 * (abs(v16 - mean) + abs(v44 - mean)) +
-      0.040374538951535956 * (abs(v17 - mean) + abs(v43 - mean)) +
-      0.041969810215164244 * (abs(v18 - mean) + abs(v42 - mean)) +
-      0.04345253970135607 * (abs(v19 - mean) + abs(v41 - mean)) +
-      0.04481480013316266 * (abs(v20 - mean) + abs(v40 - mean)) +
-      0.04605923827100699 * (abs(v21 - mean) + abs(v39 - mean)) +
-      0.04718554656929915 * (abs(v22 - mean) + abs(v38 - mean)) +
-      0.04818586175708713 * (abs(v23 - mean) + abs(v37 - mean)) +
-      0.04905543455502978 * (abs(v24 - mean) + abs(v36 - mean)) +
-      0.04979568342707421 * (abs(v25 - mean) + abs(v35 - mean)) +
-      0.05040592140278235 * (abs(v26 - mean) + abs(v34 - mean)) +
-      0.05088179589874961 * (abs(v27 - mean) + abs(v33 - mean)) +
-      0.051221547849258774 * (abs(v28 - mean) + abs(v32 - mean)) +
-      0.05142612853745902 * (abs(v29 - mean) + abs(v31 - mean));
+    const magnitude =
+      0.05149472942945157 * Math.abs(v30) +
+      0.0013890136986770077 * (Math.abs(v0) + Math.abs(v60)) +
+      0.003890461127099884 * (Math.abs(v1) + Math.abs(v59)) +
+      0.0066307039159312926 * (Math.abs(v2) + Math.abs(v58)) +
+      0.009273279659517764 * (Math.abs(v3) + Math.abs(v57)) +
+      0.011823015253496341 * (Math.abs(v4) + Math.abs(v56)) +
+      0.014369729507045804 * (Math.abs(v5) + Math.abs(v55)) +
+      0.01692088918905327 * (Math.abs(v6) + Math.abs(v54)) +
+      0.019414141193942382 * (Math.abs(v7) + Math.abs(v53)) +
+      0.021828035821609193 * (Math.abs(v8) + Math.abs(v52)) +
+      0.0241911620780806 * (Math.abs(v9) + Math.abs(v51)) +
+      0.0265099548823331 * (Math.abs(v10) + Math.abs(v50)) +
+      0.02875404876504129 * (Math.abs(v11) + Math.abs(v49)) +
+      0.030907257562387762 * (Math.abs(v12) + Math.abs(v48)) +
+      0.03298144705748372 * (Math.abs(v13) + Math.abs(v47)) +
+      0.034979338028060025 * (Math.abs(v14) + Math.abs(v46)) +
+      0.03688236465182123 * (Math.abs(v15) + Math.abs(v45)) +
+      0.038678945624727595 * (Math.abs(v16) + Math.abs(v44)) +
+      0.040374538951535956 * (Math.abs(v17) + Math.abs(v43)) +
+      0.041969810215164244 * (Math.abs(v18) + Math.abs(v42)) +
+      0.04345253970135607 * (Math.abs(v19) + Math.abs(v41)) +
+      0.04481480013316266 * (Math.abs(v20) + Math.abs(v40)) +
+      0.04605923827100699 * (Math.abs(v21) + Math.abs(v39)) +
+      0.04718554656929915 * (Math.abs(v22) + Math.abs(v38)) +
+      0.04818586175708713 * (Math.abs(v23) + Math.abs(v37)) +
+      0.04905543455502978 * (Math.abs(v24) + Math.abs(v36)) +
+      0.04979568342707421 * (Math.abs(v25) + Math.abs(v35)) +
+      0.05040592140278235 * (Math.abs(v26) + Math.abs(v34)) +
+      0.05088179589874961 * (Math.abs(v27) + Math.abs(v33)) +
+      0.051221547849258774 * (Math.abs(v28) + Math.abs(v32)) +
+      0.05142612853745902 * (Math.abs(v29) + Math.abs(v31));
+    const variation =
+      0.05149472942945157 * Math.abs(v30 - mean) +
+      0.0013890136986770077 * (Math.abs(v0 - mean) + Math.abs(v60 - mean)) +
+      0.003890461127099884 * (Math.abs(v1 - mean) + Math.abs(v59 - mean)) +
+      0.0066307039159312926 * (Math.abs(v2 - mean) + Math.abs(v58 - mean)) +
+      0.009273279659517764 * (Math.abs(v3 - mean) + Math.abs(v57 - mean)) +
+      0.011823015253496341 * (Math.abs(v4 - mean) + Math.abs(v56 - mean)) +
+      0.014369729507045804 * (Math.abs(v5 - mean) + Math.abs(v55 - mean)) +
+      0.01692088918905327 * (Math.abs(v6 - mean) + Math.abs(v54 - mean)) +
+      0.019414141193942382 * (Math.abs(v7 - mean) + Math.abs(v53 - mean)) +
+      0.021828035821609193 * (Math.abs(v8 - mean) + Math.abs(v52 - mean)) +
+      0.0241911620780806 * (Math.abs(v9 - mean) + Math.abs(v51 - mean)) +
+      0.0265099548823331 * (Math.abs(v10 - mean) + Math.abs(v50 - mean)) +
+      0.02875404876504129 * (Math.abs(v11 - mean) + Math.abs(v49 - mean)) +
+      0.030907257562387762 * (Math.abs(v12 - mean) + Math.abs(v48 - mean)) +
+      0.03298144705748372 * (Math.abs(v13 - mean) + Math.abs(v47 - mean)) +
+      0.034979338028060025 * (Math.abs(v14 - mean) + Math.abs(v46 - mean)) +
+      0.03688236465182123 * (Math.abs(v15 - mean) + Math.abs(v45 - mean)) +
+      0.038678945624727595 * (Math.abs(v16 - mean) + Math.abs(v44 - mean)) +
+      0.040374538951535956 * (Math.abs(v17 - mean) + Math.abs(v43 - mean)) +
+      0.041969810215164244 * (Math.abs(v18 - mean) + Math.abs(v42 - mean)) +
+      0.04345253970135607 * (Math.abs(v19 - mean) + Math.abs(v41 - mean)) +
+      0.04481480013316266 * (Math.abs(v20 - mean) + Math.abs(v40 - mean)) +
+      0.04605923827100699 * (Math.abs(v21 - mean) + Math.abs(v39 - mean)) +
+      0.04718554656929915 * (Math.abs(v22 - mean) + Math.abs(v38 - mean)) +
+      0.04818586175708713 * (Math.abs(v23 - mean) + Math.abs(v37 - mean)) +
+      0.04905543455502978 * (Math.abs(v24 - mean) + Math.abs(v36 - mean)) +
+      0.04979568342707421 * (Math.abs(v25 - mean) + Math.abs(v35 - mean)) +
+      0.05040592140278235 * (Math.abs(v26 - mean) + Math.abs(v34 - mean)) +
+      0.05088179589874961 * (Math.abs(v27 - mean) + Math.abs(v33 - mean)) +
+      0.051221547849258774 * (Math.abs(v28 - mean) + Math.abs(v32 - mean)) +
+      0.05142612853745902 * (Math.abs(v29 - mean) + Math.abs(v31 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
   },
 };

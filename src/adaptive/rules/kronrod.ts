@@ -7,12 +7,33 @@ import type { LocalRule, Segment } from "../segment.js";
 export interface KronrodKernel {
   readonly size: number;
   /** Writes the nodes in order, from the lower end to the upper, and sets the values to NaN. */
-  readonly place: (segment: Segment, batch: Batch) => void;
-  /**
-   * Sets the segment's value, magnitude and variation as if it were [-1, 1], and its error to the
-   * difference of the two rules.
-   */
-  readonly sum: (segment: Segment, values: Float64Array) => void;
+  readonly place: (segment: Segment, points: Float64Array, values: Float64Array) => void;
+  /** Sets the segment's estimates from values at its nodes, and tells whether they are finite. */
+  readonly estimate: (segment: Segment, values: Float64Array) => boolean;
+  /** Both steps and the evaluation between them, as one function. */
+  readonly apply?: (segment: Segment, sampler: Sampler, batch: Batch) => boolean;
+}
+
+/** The last step of a kernel: carries sums over [-1, 1] onto a segment. */
+export function settle(
+  segment: Segment,
+  kronrod: number,
+  gauss: number,
+  magnitude: number,
+  variation: number,
+): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const scale = Math.abs(half);
+  const error = gaussKronrodError(
+    Math.abs(kronrod - gauss) * scale,
+    variation * scale,
+    magnitude * scale,
+  );
+  segment.value = kronrod * half;
+  segment.error = error;
+  segment.magnitude = magnitude * scale;
+  segment.resolved = error !== variation * scale;
+  return magnitude * scale + error < Infinity;
 }
 
 /** An exact scaling that leaves room for every intermediate sum of values near 1.8e308. */
@@ -21,25 +42,27 @@ const HEADROOM = 1024;
 /** A Gauss–Kronrod pair as a local rule, and the steps from which other rules build theirs. */
 export class KronrodRule implements LocalRule {
   readonly size: number;
-  readonly placeNodes: KronrodKernel["place"];
-  private readonly sum: KronrodKernel["sum"];
 
-  constructor({ size, place, sum }: KronrodKernel) {
-    this.size = size;
-    this.placeNodes = place;
-    this.sum = sum;
+  constructor(readonly kernel: KronrodKernel) {
+    this.size = kernel.size;
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    const batch = this.sample(segment, sampler);
-    this.estimate(segment, batch.values, batch);
+    const { kernel } = this;
+    if (kernel.apply) {
+      const batch = sampler.batch(this.size);
+      if (!kernel.apply(segment, sampler, batch)) this.rescue(segment, batch.values, batch);
+    } else {
+      const batch = this.sample(segment, sampler);
+      this.estimate(segment, batch.values, batch);
+    }
   }
 
   /** Evaluates the integrand at the nodes of a segment. */
   sample(segment: Segment, sampler: Sampler): Batch {
     const batch = sampler.batch(this.size);
-    this.placeNodes(segment, batch);
-    sampler.evaluateBlank(batch);
+    this.kernel.place(segment, batch.points, batch.values);
+    sampler.evaluateBlank(batch.points, batch.values);
     return batch;
   }
 
@@ -49,28 +72,15 @@ export class KronrodRule implements LocalRule {
    * @param source - The integrand's own values, searched for a culprit if the sums are not finite.
    */
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
-    this.sum(segment, values);
-    scaleToLength(segment);
-    if (!(segment.magnitude + segment.error < Infinity)) this.rescue(segment, values, source);
+    if (!this.kernel.estimate(segment, values)) this.rescue(segment, values, source);
   }
 
   private rescue(segment: Segment, values: Float64Array, source: Batch | undefined): void {
     source?.requireFinite();
     for (let i = 0; i < this.size; i++) values[i] /= HEADROOM;
-    this.sum(segment, values);
-    scaleToLength(segment);
+    this.kernel.estimate(segment, values);
     segment.value *= HEADROOM;
     segment.error *= HEADROOM;
     segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
   }
-}
-
-function scaleToLength(segment: Segment): void {
-  const half = halfLength(segment.lower, segment.upper);
-  const scale = Math.abs(half);
-  const variation = segment.variation * scale;
-  const magnitude = (segment.magnitude *= scale);
-  const error = (segment.error = gaussKronrodError(segment.error * scale, variation, magnitude));
-  segment.value *= half;
-  segment.resolved = error !== variation;
 }
