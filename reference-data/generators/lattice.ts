@@ -1,14 +1,17 @@
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { MAX_LATTICE_DIMENSIONS } from "../../src/lattice/lattice.js";
-import { bestMultiplier } from "../../src/lattice/search.js";
+import { bestMultiplier, korobovFactor, weightedFactor } from "../../src/lattice/search.js";
 
 const PRESET_SIZES = [2129, 5003, 10007, 20011, 40009, 80021];
+
+/** From this dimension on, Korobov's criterion picks rules that may be no better than Monte Carlo. */
+const WEIGHTED_FROM = 9;
 
 export function presetTable(): string {
   const presets = PRESET_SIZES.map((size) => {
     const multipliers = Array.from({ length: MAX_LATTICE_DIMENSIONS }, (_, i) =>
-      bestMultiplier(size, i + 1),
+      bestMultiplier(size, i + 1, i + 1 < WEIGHTED_FROM ? korobovFactor : weightedFactor),
     );
     return `{ size: ${size}, multipliers: [${multipliers.join(", ")}] }`;
   });

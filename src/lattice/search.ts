@@ -1,15 +1,30 @@
-// Korobov's search for good lattices. A generating vector z of a p-point rule is scored by the
-// rule's sum for the product of (1 - 2 x[i])², the worst integrand of its smoothness class.
+// Korobov's search for good lattices. A generating vector of a p-point rule is scored by the rule's
+// sum for a product of one factor for each coordinate: the worst integrand of a smoothness class.
 import { cyclicResidues, powersMod } from "./modular.js";
 
 /** Scores that agree this closely differ only by rounding, and the smaller multiplier wins. */
 const TIE = 1e-12;
 
-/** Each factor is scaled to mean 1, so that long products do not underflow. */
-function scoreFactor(residue: number, size: number): number {
+/** The factor of the coordinate `residue / size`. Its mean is 1, so that products stay in range. */
+export type Criterion = (residue: number, size: number) => number;
+
+/** Korobov's own criterion, 3 (1 - 2x)². */
+export const korobovFactor: Criterion = (residue, size) => {
   const distance = 1 - (2 * residue) / size;
   return 3 * distance * distance;
-}
+};
+
+/**
+ * How much an interaction of k + 1 variables counts against one of k. Korobov's criterion has 0.61,
+ * and in many dimensions is ruled by interactions that no rule of these sizes can resolve.
+ */
+const INTERACTION_WEIGHT = 0.05;
+
+/** 1 + γ 2π² B₂(x), which favours good projections on few variables (Sloan and Woźniakowski). */
+export const weightedFactor: Criterion = (residue, size) => {
+  const x = residue / size;
+  return 1 + INTERACTION_WEIGHT * 2 * Math.PI ** 2 * (x * x - x + 1 / 6);
+};
 
 class Best {
   multiplier = 1;
@@ -33,13 +48,11 @@ class Best {
  * cyclic shift of one table, so the inner loop reads memory in order and divides nothing. The
  * symmetries k ↔ -k, a ↔ -a and a ↔ 1/a leave prime² / 8 products for each dimension.
  */
-export function bestMultiplier(prime: number, dimensions: number): number {
+export function bestMultiplier(prime: number, dimensions: number, factor = korobovFactor): number {
   if (dimensions === 1) return 1;
   const residues = cyclicResidues(prime);
   const period = residues.length;
-  const factors = new Float64Array(2 * period).map((_, i) =>
-    scoreFactor(residues[i % period], prime),
-  );
+  const factors = new Float64Array(2 * period).map((_, i) => factor(residues[i % period], prime));
   const products = new Float64Array(period);
   const best = new Best();
   for (let shift = 0; 2 * shift <= period; shift++) {
@@ -67,7 +80,7 @@ function scoreVector(vector: readonly number[], size: number): number {
     for (let axis = 0; axis < vector.length; axis++) {
       const next = residues[axis] + vector[axis];
       residues[axis] = next >= size ? next - size : next;
-      product *= scoreFactor(residues[axis], size);
+      product *= korobovFactor(residues[axis], size);
     }
     score += product;
   }
