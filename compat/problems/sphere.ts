@@ -106,6 +106,7 @@ export function solveSphere(
     coordinates: COORDINATES[icoord],
     tolerance: { absolute: Math.abs(epsa), relative },
     startsFine: method === 0 ? relative <= HIGH_ACCURACY : method % 2 === 0,
+    suspectsCentre: method >= 5,
   });
   return outcomeOf(result, explain(result, args));
 }

@@ -1,12 +1,14 @@
 import type { AngleRule } from "./angle-rule.js";
 
+type Nodes = Pick<AngleRule, "angles" | "weights">;
+
 /** The product of one rule for each angle. Directions are numbered with the last angle fastest. */
-export class DirectionGrid {
+export class DirectionGrid<Rule extends Nodes = Nodes> {
   readonly size: number;
   readonly weights: Float64Array;
   private table: Float64Array | undefined;
 
-  constructor(readonly rules: readonly AngleRule[]) {
+  constructor(readonly rules: readonly Rule[]) {
     this.size = this.sizeFrom(0);
     const weights = (this.weights = new Float64Array(this.size).fill(1));
     rules.forEach((rule, axis) => {

@@ -1,7 +1,8 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
 import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { type End, Mesh, type Tail } from "./mesh.js";
+import { findAliasing } from "./aliasing.js";
+import { type End, HOPELESS_DISTANCE, Mesh, type Tail } from "./mesh.js";
 import type { Ball } from "./shell.js";
 
 /** Every value is kept for reuse, so this also bounds the memory, at about 80 MB. */
@@ -23,13 +24,21 @@ const ORDINARY_TAIL = 4;
 /** A run that cannot meet its tolerance ends within this factor of the least possible error. */
 const FLOOR_MARGIN = 8;
 
-/** The check for aliasing costs at most this many shells. */
-const CHECK_COST = 2;
+/** A mesh whose error exceeds this share of the integral of |f| has not met the integrand yet. */
+const FIRST_DIGIT = 0.1;
+
+/** The search for an integrand that is 0, or far under the tolerance, ends at this many evaluations. */
+const SEARCH_EVALUATIONS = 100_000;
+
+/** Finding the angles to blame for aliasing costs at most this many shells. */
+const BLAME_COST = 6;
 
 export interface BallOptions extends Ball {
   readonly tolerance: Tolerance;
   /** Starts from a mesh that is twice as fine in every variable. */
   readonly startsFine: boolean;
+  /** Looks near the centre however little the first shells find there. */
+  readonly suspectsCentre: boolean;
 }
 
 export type BallWarning =
@@ -58,6 +67,7 @@ class Refinement {
   constructor(
     private readonly mesh: Mesh,
     private readonly tolerance: Tolerance,
+    private readonly suspectsCentre: boolean,
   ) {}
 
   run(): BallWarning | "converged" {
@@ -66,7 +76,8 @@ class Refinement {
       const tails = [this.followTail("centre"), this.followTail("surface")];
       const omitted = tails[0].omitted + tails[1].omitted;
       const unreachable = tails[0].unreachable + tails[1].unreachable;
-      const noise = ROUNDING_NOISE * mesh.magnitude();
+      const magnitude = mesh.magnitude();
+      const noise = ROUNDING_NOISE * magnitude;
       const radialSums = [1, 2, 4].map((stride) => mesh.radialSum(stride));
       const radialError = errorOfNestedSums(radialSums, noise) + omitted - unreachable;
       const angularErrors = mesh.angularSums().map((sums) => errorOfNestedSums(sums, noise));
@@ -79,20 +90,30 @@ class Refinement {
       // Where the tolerance is out of reach, the aim is an error of the size of what cannot go.
       const allowed = allowedError(this.tolerance, this.value);
       const goal = floor <= allowed ? allowed : FLOOR_MARGIN * floor;
-      if (this.error > goal) {
+      const maySearch = mesh.sampler.evaluations < SEARCH_EVALUATIONS;
+      if (
+        maySearch &&
+        magnitude === 0 &&
+        this.halveRadius() &&
+        this.halveAngles(angularErrors.keys())
+      )
+        continue;
+      if (this.error > goal || (maySearch && meshError - omitted > FIRST_DIGIT * magnitude)) {
         const worst = Math.max(...angularErrors);
         const refined =
           radialError >= worst ? this.halveRadius() : this.halveAngle(angularErrors.indexOf(worst));
         if (!refined) return unreachable > allowed ? "unreachable-singularity" : "evaluation-limit";
         continue;
       }
-      if (!this.affords(CHECK_COST * mesh.grid.size)) return "evaluation-limit";
-      this.error += mesh.aliasingError();
+      const budget = MAX_BALL_EVALUATIONS - mesh.sampler.evaluations - BLAME_COST * mesh.grid.size;
+      const aliasing = findAliasing(mesh, goal, budget);
+      if (!aliasing) return "evaluation-limit";
+      this.error += aliasing.error;
       if (this.error <= allowed) return "converged";
       if (this.error <= goal) {
         return unreachable > ORDINARY_TAIL * noise ? "unreachable-singularity" : "round-off";
       }
-      if (!angularErrors.every((_, axis) => this.halveAngle(axis))) return "evaluation-limit";
+      if (!this.halveAngles(aliasing.axes())) return "evaluation-limit";
     }
   }
 
@@ -103,7 +124,10 @@ class Refinement {
       Math.max(allowedError(this.tolerance, mesh.radialSum(1)), ROUNDING_NOISE * mesh.magnitude());
     for (;;) {
       const tail = mesh.tail(end);
-      const isWorthwhile = tail.omitted > negligible() && tail.unreachable < tail.omitted;
+      const mayHide = end === "centre" && (this.suspectsCentre || mesh.isUnexplored(end));
+      const isWorthwhile =
+        (tail.omitted > negligible() && tail.unreachable < tail.omitted) ||
+        (mayHide && (mesh.distanceTo(end) > HOPELESS_DISTANCE || mesh.magnitude() === 0));
       if (!isWorthwhile || !this.affords(mesh.grid.size) || !mesh.extend(end)) return tail;
     }
   }
@@ -119,6 +143,10 @@ class Refinement {
     }
     mesh.halveRadialStep();
     return true;
+  }
+
+  private halveAngles(axes: Iterable<number>): boolean {
+    return [...axes].every((axis) => this.halveAngle(axis));
   }
 
   private halveAngle(axis: number): boolean {
@@ -151,7 +179,11 @@ export function integrateOverBall(options: BallOptions): Result<BallWarning> {
   try {
     if (!mesh.start()) return resultOf(0, Infinity, 0, "unreachable-singularity");
     const absolute = scaled(tolerance.absolute, 1 / radius);
-    const refinement = new Refinement(mesh, { absolute, relative: tolerance.relative });
+    const refinement = new Refinement(
+      mesh,
+      { absolute, relative: tolerance.relative },
+      options.suspectsCentre,
+    );
     const status = refinement.run();
     const value = scaled(refinement.value, radius);
     const error = scaled(refinement.error, radius);

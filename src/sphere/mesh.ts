@@ -13,10 +13,7 @@ const FIT_SPAN = 0.25;
 const LEAST_DECAY = 1e-3;
 
 /** A tail that still grows this near its end is not followed further, lest the integrand overflow. */
-const HOPELESS_DISTANCE = 1e-15;
-
-/** The shell that is checked on other directions: at 0.84 of the radius, where most volume is. */
-const CHECKED_T = 0.5;
+export const HOPELESS_DISTANCE = 1e-15;
 
 export type End = "centre" | "surface";
 
@@ -33,7 +30,7 @@ export interface Tail {
  */
 export class Mesh {
   readonly sampler: ShellSampler;
-  grid: DirectionGrid;
+  grid: DirectionGrid<AngleRule>;
   /** Ascending in t, at consecutive multiples of the step. */
   shells: Shell[] = [];
 
@@ -116,41 +113,40 @@ export class Mesh {
 
   /** Estimates a tail by continuing the power law that the last shells follow. */
   tail(end: End): Tail {
-    const distance = (shell: Shell): number => (end === "centre" ? shell.radius : shell.depth);
-    const mass = (shell: Shell): number =>
-      shell.magnitude * shell.radius ** (this.ball.dimensions - 1) * distance(shell);
-    const last = this.fromEnd(end, 0);
-    const inner = this.fromEnd(end, FIT_SPAN / this.step);
-    if (mass(last) === 0) return { omitted: 0, unreachable: 0 };
-    const fitted = Math.log(mass(inner) / mass(last)) / Math.log(distance(inner) / distance(last));
+    const span = FIT_SPAN / this.step;
+    const [mass, distance] = [this.massAt(end, 0), this.distanceTo(end)];
+    if (mass === 0) return { omitted: 0, unreachable: 0 };
+    const fitted =
+      Math.log(this.massAt(end, span) / mass) / Math.log(this.distanceTo(end, span) / distance);
     const decay = Math.max(fitted, LEAST_DECAY);
-    const omitted = mass(last) / decay;
+    const omitted = mass / decay;
     const least = end === "centre" ? this.sampler.leastRadius : this.sampler.leastDepth;
-    if (fitted < 0 && distance(last) < HOPELESS_DISTANCE) return { omitted, unreachable: omitted };
-    return { omitted, unreachable: omitted * (least / distance(last)) ** decay };
+    if (fitted < 0 && distance < HOPELESS_DISTANCE) return { omitted, unreachable: omitted };
+    return { omitted, unreachable: omitted * (least / distance) ** decay };
   }
 
-  /**
-   * Nested rules all take a harmonic whose frequency is a multiple of their size for a constant,
-   * and agree on a wrong answer. This redoes one shell with one more interval in each angle, and
-   * returns the difference, scaled to the whole ball.
-   */
-  aliasingError(): number {
-    const other = new DirectionGrid(
-      this.grid.rules.map((rule) => new AngleRule(rule.power, rule.intervals + 1)),
-    );
-    const shell = this.shells[(CHECKED_T - this.shells[0].t) / this.step];
-    return (
-      Math.abs(this.sampler.fill(this.shellAt(CHECKED_T), other).sum - shell.sum) /
-      this.ball.dimensions
-    );
+  /** Whether the last shells at an end have yet to meet the integrand: it is 0 there, or still grows. */
+  isUnexplored(end: End): boolean {
+    const [last, inner] = [0, FIT_SPAN / this.step].map((count) => this.massAt(end, count));
+    return last === 0 || last > inner;
+  }
+
+  distanceTo(end: End, count = 0): number {
+    const shell = this.fromEnd(end, count);
+    return end === "centre" ? shell.radius : shell.depth;
+  }
+
+  /** The integral of |f| for each e-fold of the distance from an end. */
+  private massAt(end: End, count: number): number {
+    const { magnitude, radius } = this.fromEnd(end, count);
+    return magnitude * radius ** (this.ball.dimensions - 1) * this.distanceTo(end, count);
   }
 
   private fromEnd(end: End, count: number): Shell {
     return this.shells[end === "centre" ? count : this.shells.length - 1 - count];
   }
 
-  private shellAt(t: number): Shell {
+  shellAt(t: number): Shell {
     return new Shell(t, this.ball.dimensions);
   }
 }

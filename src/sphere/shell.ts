@@ -1,7 +1,7 @@
 import { CompensatedSum } from "../common/compensated-sum.js";
 import { UNIT_ROUNDOFF } from "../common/machine.js";
 import { type PointIntegrand, POINTS_IN_A_BATCH, PointSampler } from "../common/point-sampler.js";
-import type { DirectionGrid } from "./direction-grid.js";
+import { DirectionGrid } from "./direction-grid.js";
 
 /**
  * What the integrand is given: Cartesian coordinates; the distance from the centre and the
@@ -108,6 +108,15 @@ export class ShellSampler {
     shell.sum = sum.total;
     shell.magnitude = magnitude;
     return shell;
+  }
+
+  /** The integrand on a shell at the given angles. */
+  valueAt(shell: Shell, angles: readonly number[]): number {
+    const rules = angles.map((angle) => ({
+      angles: Float64Array.of(angle),
+      weights: Float64Array.of(1),
+    }));
+    return this.fill(new Shell(shell.t, this.ball.dimensions), new DirectionGrid(rules)).sum;
   }
 
   private evaluatePending(shell: Shell, grid: DirectionGrid, count: number): void {
