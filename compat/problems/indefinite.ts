@@ -28,6 +28,9 @@ const ALPHA_LENGTH = 390;
 const MARKER = 7_401_001;
 const HEADER = 4;
 
+/** Up to 7 points: three equal values are no sign that the integrand is constant. */
+const LEAST_RULES = 3;
+
 /** The relative accuracy when both tolerances are 0. */
 const DEFAULT_ACCURACY = 10 * UNIT_ROUNDOFF;
 
@@ -99,7 +102,7 @@ export function solveIndefinite(
   const relative = relacc === 0 && absacc === 0 ? DEFAULT_ACCURACY : Math.abs(relacc);
   const tolerance = { absolute: Math.abs(absacc), relative };
   const maxRules = maxrul >= 1 && maxrul <= PATTERSON_RULES ? maxrul : PATTERSON_RULES;
-  const options = { integrand, lower: a, upper: b, tolerance, maxRules };
+  const options = { integrand, lower: a, upper: b, tolerance, minRules: LEAST_RULES, maxRules };
   if (iparm === 0) return explained(integrateByPatterson(options), args);
 
   const result = expandByPatterson(options);

@@ -39,6 +39,8 @@ export class Bisection implements Progress, AdaptiveResult {
   readonly sampler = new Sampler();
   tolerance: Tolerance = { absolute: 0, relative: 0 };
   maxSegments = 0;
+  lower = 0;
+  upper = 0;
 
   value = 0;
   error = 0;
@@ -69,6 +71,8 @@ export class Bisection implements Progress, AdaptiveResult {
   }
 
   solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
+    this.lower = lower;
+    this.upper = upper;
     this.tolerance = options.tolerance;
     this.maxSegments = options.maxSegments;
     this.sampler.attach(options.integrand);
@@ -76,7 +80,7 @@ export class Bisection implements Progress, AdaptiveResult {
     this.fault = this.troubleSpot = undefined;
     this.extrapolated = false;
     try {
-      this.status = this.start(method, lower, upper) ?? this.refine(method);
+      this.status = this.start(method) ?? this.refine(method);
     } catch (thrown) {
       this.status = this.halt(faultOf(thrown), method);
     }
@@ -92,12 +96,8 @@ export class Bisection implements Progress, AdaptiveResult {
   }
 
   /** Integrates over the starting partition, and returns a status if that ends the run. */
-  private start(
-    { rule, policy, breaks }: Method,
-    lower: number,
-    upper: number,
-  ): Ending | undefined {
-    const { partition } = this;
+  private start({ rule, policy, breaks }: Method): Ending | undefined {
+    const { partition, lower, upper } = this;
     const segment = this.left;
     this.value = this.error = this.startMagnitude = 0;
     this.isStartResolved = true;
@@ -160,7 +160,7 @@ export class Bisection implements Progress, AdaptiveResult {
     for (let slot = 0; slot < partition.count; slot++) partition.rank(slot);
     this.resum();
     this.stalled = this.worsened = 0;
-    if (extrapolates) extrapolator.start(this, extrapolation);
+    if (extrapolates) extrapolator.start(this, extrapolation, policy.doubtsInnerLimits);
 
     let ending: Ending | undefined;
     do {

@@ -1,6 +1,6 @@
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { EpsilonTable } from "./epsilon-table.js";
-import type { Partition } from "./partition.js";
+import { DEPTH, ERROR, LOWER, type Partition, ROW, UPPER } from "./partition.js";
 import { Shortlist } from "./shortlist.js";
 import type { AdaptiveWarning } from "./types.js";
 
@@ -19,6 +19,8 @@ const DIVERGENCE_RATIO = 100;
 /** The running state of a bisection, as far as extrapolation reads it. */
 export interface Progress {
   readonly partition: Partition;
+  readonly lower: number;
+  readonly upper: number;
   readonly maxSegments: number;
   readonly tolerance: Tolerance;
   /** The sums over the partition. */
@@ -62,8 +64,10 @@ export class Extrapolator {
   private target = 0;
   private failures = 0;
   private levellingStalls = 0;
+  private doubtsInnerLimits = false;
 
-  start(progress: Progress, start: "break-points" | number): void {
+  start(progress: Progress, start: "break-points" | number, doubtsInnerLimits: boolean): void {
+    this.doubtsInnerLimits = doubtsInnerLimits;
     this.error = Infinity;
     this.shortlist = undefined;
     this.narrowDepth = 1;
@@ -130,9 +134,14 @@ export class Extrapolator {
   ): AdaptiveWarning | "converged" | undefined {
     if (this.error === Infinity) return undefined;
     if (this.isNoisy) this.error += this.wideErrorOfLimit;
-    const status = this.isNoisy && ending === "converged" ? "round-off" : ending;
     const limit = this.value;
     const sum = progress.value;
+    let status = this.isNoisy && ending === "converged" ? "round-off" : ending;
+    if (this.doubtsInnerLimits && ending !== "converged" && this.error <= this.target) {
+      // Bisection has gone as far as it can. Has it borne out the limit that was held back?
+      if (Math.abs(limit - sum) > progress.error) return undefined;
+      status = "converged";
+    }
     if (status !== "converged") {
       if (sumIsBetter(limit, this.error, sum, progress.error)) return undefined;
       if (sum === 0) return status;
@@ -147,6 +156,17 @@ export class Extrapolator {
 
   private get isNoisy(): boolean {
     return this.levellingStalls >= NOISY_STALLS;
+  }
+
+  /** Whether narrow segments inside the range matter, and are to be bisected as far as they go. */
+  private isPremature({ partition: { count, rows }, lower, upper }: Progress): boolean {
+    if (!this.doubtsInnerLimits) return false;
+    let error = 0;
+    for (let at = 0; at < ROW * count; at += ROW) {
+      const isInner = rows[at + LOWER] !== lower && rows[at + UPPER] !== upper;
+      if (isInner && rows[at + DEPTH] >= this.narrowDepth) error += rows[at + ERROR];
+    }
+    return error > this.target;
   }
 
   private beginDescent(progress: Progress): void {
@@ -177,9 +197,10 @@ export class Extrapolator {
         this.error = table.error;
         this.wideErrorOfLimit = this.wideError;
         this.target = allowedError(progress.tolerance, table.limit);
-        if (!stalled && this.error <= this.target) return "converged";
+        if (!stalled && this.error <= this.target && !this.isPremature(progress))
+          return "converged";
       }
-      if (stalled) return "extrapolation-stalled";
+      if (stalled && !this.isPremature(progress)) return "extrapolation-stalled";
       if (table.terms === 1) this.phase = "exhausted";
     }
     for (let slot = setAside.pop(); slot !== undefined; slot = setAside.pop()) {

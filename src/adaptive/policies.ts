@@ -21,6 +21,11 @@ export interface Policy {
   isRoundOff(stalled: number, worsened: number): boolean;
   /** The status of a last permitted bisection that also shows round-off. */
   readonly roundOffAtLimit: "round-off" | "segment-limit";
+  /**
+   * Whether extrapolation may end a run only for trouble at the ends of the range. Inside, a jump can
+   * give sums that converge perfectly, for a while, to the wrong limit.
+   */
+  readonly doubtsInnerLimits: boolean;
 }
 
 /** Bisection alone (QAG). */
@@ -30,6 +35,7 @@ export const PLAIN: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 6 || worsened >= 20,
   roundOffAtLimit: "segment-limit",
+  doubtsInnerLimits: false,
 };
 
 /** Extrapolation can get past some round-off, so this policy is more patient (QAGS, QAGI). */
@@ -39,6 +45,7 @@ export const EXTRAPOLATING: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 10 || worsened >= 20,
   roundOffAtLimit: "segment-limit",
+  doubtsInnerLimits: false,
 };
 
 /** A starting partition that the caller has fitted to the integrand (QAGP, QAWO). */
@@ -48,6 +55,7 @@ export const FITTED_START: Policy = {
   splitsUnresolvedFirst: true,
   isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
   roundOffAtLimit: "segment-limit",
+  doubtsInnerLimits: false,
 };
 
 /** End-point weights, whose Chebyshev rule has no measure of |f| (QAWS). */
@@ -57,6 +65,7 @@ export const END_WEIGHTED: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => PLAIN.isRoundOff(stalled, worsened),
   roundOffAtLimit: "round-off",
+  doubtsInnerLimits: false,
 };
 
 /** Principal values, which cancel by nature, so that one sign of round-off is not enough (QAWC). */
@@ -66,4 +75,15 @@ export const CAUCHY: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 6 && worsened > 20,
   roundOffAtLimit: "segment-limit",
+  doubtsInnerLimits: false,
+};
+
+/** For a method that need not repeat QUADPACK's blind spots. */
+export const CAUTIOUS: Policy = {
+  startNoise: 100,
+  startNeeds: "nothing",
+  splitsUnresolvedFirst: false,
+  isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
+  roundOffAtLimit: "segment-limit",
+  doubtsInnerLimits: true,
 };

@@ -27,17 +27,21 @@ export interface IteratedResult extends Result<"rule-limit"> {
 
 /** A double integral, with Patterson's rules in both variables. */
 export function integrateIterated(options: IteratedOptions): IteratedResult {
-  const tolerance = { absolute: options.absoluteTolerance, relative: 0 };
+  const { absoluteTolerance } = options;
+  // The errors of the inner integrals add up along the outer range.
+  const innerTolerance = absoluteTolerance / Math.max(1, Math.abs(options.upper - options.lower));
   const climb = (
     evaluate: BatchIntegrand["evaluate"],
     lower: number,
     upper: number,
+    absolute: number,
   ): Result<"rule-limit"> =>
     integrateByPatterson({
       integrand: { evaluate },
       lower,
       upper,
-      tolerance,
+      tolerance: { absolute, relative: 0 },
+      minRules: 2,
       maxRules: ORDINARY_RULES,
     });
   let evaluations = 0;
@@ -58,9 +62,10 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
       }
       evaluations += points.length;
     };
-    const inner = climb(slice, lower, upper);
+    const inner = climb(slice, lower, upper, innerTolerance);
     if (inner.fault) throw new Halt(inner.fault);
-    if (inner.status !== "converged") failedInnerIntegrals++;
+    const isGoodEnough = inner.error > innerTolerance && inner.error <= absoluteTolerance;
+    if (inner.status !== "converged" && !isGoodEnough) failedInnerIntegrals++;
     return inner.value;
   };
 
@@ -70,6 +75,7 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     },
     options.lower,
     options.upper,
+    absoluteTolerance,
   );
   return { ...outer, evaluations, failedInnerIntegrals };
 }

@@ -1,7 +1,7 @@
 // Indefinite integrals, from the Legendre series that a Patterson rule gives for free.
 import { halfLength, midpoint, ROUNDING_NOISE } from "../common/machine.js";
 import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
-import { integrateByPatterson, type PattersonOptions } from "./patterson.js";
+import { FIRST_DIGIT, integrateByPatterson, type PattersonOptions } from "./patterson.js";
 import type { NestedSequence } from "./sequence.js";
 
 /** A function on a range, by its coefficients in the Legendre polynomials of that range. */
@@ -10,6 +10,9 @@ export interface LegendreSeries {
   readonly upper: number;
   readonly coefficients: readonly number[];
 }
+
+/** A single term may be small by chance, so this share of the series counts as its end. */
+const TAIL_SHARE = 1 / 12;
 
 /** P[k+1](t) from P[k] and P[k-1]. */
 function nextLegendre(k: number, t: number, current: number, previous: number): number {
@@ -35,7 +38,7 @@ function project({ family, level, below, above }: NestedSequence): number[] {
 
 /**
  * Integrates, and expands the integrand in a series. Agreement of two rules is not enough for
- * that: they agree at once on any odd function. So the last even and the last odd term must also
+ * that: they agree at once on any odd function. So the last terms, even and odd, must also
  * be too small to matter in an indefinite integral.
  */
 export function expandByPatterson(
@@ -45,10 +48,15 @@ export function expandByPatterson(
   let coefficients: number[] = [];
   const result = integrateByPatterson({
     ...options,
-    alsoAccepts: (sequence, allowed) => {
+    alsoAccepts: (sequence, allowed, hasSearched) => {
       coefficients = project(sequence);
       const terms = coefficients.length;
-      const lastTerms = Math.max(...coefficients.slice(-2).map(Math.abs));
+      const lastTerms = Math.max(
+        ...coefficients.slice(-Math.max(2, terms * TAIL_SHARE)).map(Math.abs),
+      );
+      const largest = Math.max(...coefficients.map(Math.abs));
+      // A series whose terms do not fall has not met the integrand, however small they are.
+      if (!hasSearched && !(lastTerms <= FIRST_DIGIT * largest)) return false;
       const truncation = (lastTerms / (2 * terms - 1)) * Math.abs(halfLength(lower, upper));
       // Parts of the range have integrals of the size of that of |f|, even if the whole cancels.
       const share = Math.max(tolerance.relative, ROUNDING_NOISE);

@@ -15,9 +15,10 @@ export class NestedSequence {
   /** The index of the latest rule. */
   level = -1;
   value = 0;
-  /** The size of the last change in the value, and of the one before. */
+  /** The size of the last change in the value, and of the two before it. */
   change = 0;
   previousChange = 0;
+  earlierChange = 0;
   /** The integral of |f|. */
   magnitude = 0;
   /** The integrand at each node's image below and above the centre; `above[0]` is 0. */
@@ -62,6 +63,7 @@ export class NestedSequence {
       magnitude += weight * Math.abs(below[i]) + weight * Math.abs(above[i]);
     }
     const value = 2 * (sum * this.half);
+    this.earlierChange = this.previousChange;
     this.previousChange = this.change;
     this.change = Math.abs(value - this.value);
     this.value = value;

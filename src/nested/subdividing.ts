@@ -1,21 +1,22 @@
 import type { Bisection } from "../adaptive/bisection.js";
 import { NO_BREAKS } from "../adaptive/integrators.js";
-import { FITTED_START } from "../adaptive/policies.js";
+import { CAUTIOUS } from "../adaptive/policies.js";
 import type { LocalRule, Segment } from "../adaptive/segment.js";
 import type { AdaptiveResult } from "../adaptive/types.js";
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
-import { ROUNDING_NOISE, UNIT_ROUNDOFF } from "../common/machine.js";
+import { ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
 import { Halt } from "../common/result.js";
 import type { Sampler } from "../common/sampler.js";
 import { FROM_MIDPOINT } from "./families.generated.js";
-import { ORDINARY_RULES } from "./patterson.js";
+import { FIRST_DIGIT, isExpected, ORDINARY_RULES } from "./patterson.js";
 import { type NestedProblem, NestedSequence } from "./sequence.js";
+import { Witnesses } from "./witnesses.js";
 
-/** The 7-point rule is the first that may be accepted: smaller ones agree too often by chance. */
-const FIRST_TRUSTED_LEVEL = 2;
+/** The 7-point rule is the least that may be accepted, where the budget allows no more. */
+const LEAST_TRUSTED_LEVEL = 2;
 
-/** A part of the range is known to be near trouble, and gets at least the 15-point rule. */
-const FIRST_LEVEL_OF_A_PART = 3;
+/** Otherwise a segment gets at least the 15-point rule: smaller ones agree too often by chance. */
+const FIRST_LEVEL = 3;
 
 /**
  * On an analytic integrand each rule doubles the digits of the last. Changes that shrink by less
@@ -26,6 +27,7 @@ const RAPID_DECAY = 0.01;
 /** Climbs Patterson's rules on a segment for as long as they converge rapidly. */
 class ClimbingRule implements LocalRule {
   private sequence: NestedSequence | undefined;
+  private readonly witnesses = new Witnesses();
 
   constructor(
     private readonly relativeTolerance: number,
@@ -35,40 +37,51 @@ class ClimbingRule implements LocalRule {
   apply(segment: Segment, sampler: Sampler): void {
     const sequence = (this.sequence ??= new NestedSequence(FROM_MIDPOINT, sampler));
     const isWhole = segment.depth === 0;
-    const firstLevel = isWhole ? FIRST_TRUSTED_LEVEL : FIRST_LEVEL_OF_A_PART;
     sequence.begin(segment.lower, segment.upper);
-    while (sequence.level + 1 < ORDINARY_RULES) {
-      if (sampler.evaluations + sequence.nextCost > this.maxEvaluations) break;
+    while (
+      sequence.level + 1 < ORDINARY_RULES &&
+      sampler.evaluations + sequence.nextCost <= this.maxEvaluations
+    ) {
       sequence.advance();
-      if (sequence.level < firstLevel) continue;
-      assess(sequence, segment);
-      const allowed = Math.max(
-        this.relativeTolerance * Math.abs(segment.value),
-        ROUNDING_NOISE * segment.magnitude,
-      );
-      if (segment.error <= allowed) return;
-      if (!segment.resolved && sequence.level >= FIRST_LEVEL_OF_A_PART) return;
+      if (sequence.level < FIRST_LEVEL) continue;
+      // Zeros on the whole range show nothing, and larger rules look between them.
+      if (isWhole && sequence.magnitude === 0) continue;
+      if (this.assess(sequence, segment) || !segment.resolved) break;
     }
-    if (sequence.level >= firstLevel) return;
-    if (!isWhole) throw new Halt();
-    // The budget is too small for any trusted rule, so nothing is known of the error.
-    assess(sequence, segment);
-    segment.error = Math.max(segment.error, segment.magnitude);
+    if (!isWhole && sequence.level < FIRST_LEVEL) throw new Halt();
+    this.assess(sequence, segment);
+    if (sequence.level < LEAST_TRUSTED_LEVEL) {
+      // The budget is too small for any trusted rule, so nothing is known of the error.
+      segment.error = Math.max(segment.error, segment.magnitude, SMALLEST_NORMAL);
+      return;
+    }
+    const hidden = this.witnesses.examine(segment, sequence);
+    if (hidden <= segment.error) return;
+    segment.error = hidden;
+    segment.resolved = false;
   }
-}
 
-function assess(sequence: NestedSequence, segment: Segment): void {
-  const { value, change, previousChange, magnitude } = sequence;
-  segment.value = value;
-  segment.magnitude = magnitude;
-  segment.resolved = change <= RAPID_DECAY * previousChange || change <= ROUNDING_NOISE * magnitude;
-  // An odd integrand cancels exactly; any other sum carries some rounding.
-  let error = value === 0 ? change : Math.max(change, UNIT_ROUNDOFF * magnitude);
-  if (!segment.resolved) error = Math.max(error, previousChange);
-  if (change > ROUNDING_NOISE * magnitude && (segment.depth > 0 || !segment.resolved)) {
-    error = Math.max(error, gaussKronrodError(change, sequence.variation(), magnitude));
+  /** Sets the segment's estimates, and tells whether they meet the tolerance. */
+  private assess(sequence: NestedSequence, segment: Segment): boolean {
+    const { value, change, previousChange, magnitude } = sequence;
+    const noise = ROUNDING_NOISE * magnitude;
+    const allowed = Math.max(this.relativeTolerance * Math.abs(value), noise);
+    segment.value = value;
+    segment.magnitude = magnitude;
+    segment.resolved = change <= RAPID_DECAY * previousChange || change <= noise;
+    // An odd integrand cancels exactly; any other sum carries some rounding.
+    let error = value === 0 ? change : Math.max(change, UNIT_ROUNDOFF * magnitude);
+    if (!segment.resolved || !isExpected(sequence, allowed))
+      error = Math.max(error, previousChange);
+    if (change > noise && (segment.depth > 0 || !segment.resolved)) {
+      error = Math.max(error, gaussKronrodError(change, sequence.variation(), magnitude));
+    }
+    // What stands out from a smooth background in one point only may be the flank of a peak.
+    const isGlimpse =
+      segment.depth === 0 && magnitude > 0 && change > Math.max(noise, previousChange);
+    segment.error = isGlimpse ? Math.max(error, FIRST_DIGIT * magnitude) : error;
+    return segment.error <= allowed;
   }
-  segment.error = error;
 }
 
 /**
@@ -84,7 +97,7 @@ export function integrateBySubdividing(
   const rule = new ClimbingRule(relativeTolerance, maxEvaluations);
   const tolerance = { absolute: 0, relative: relativeTolerance };
   return solver.solve(
-    { rule, policy: FITTED_START, breaks: NO_BREAKS, extrapolation: 0 },
+    { rule, policy: CAUTIOUS, breaks: NO_BREAKS, extrapolation: 0 },
     lower,
     upper,
     { integrand, tolerance, maxSegments: Infinity, solver },

@@ -7,6 +7,7 @@ import { printTable } from "../support/table.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
+import { trust } from "./trust.js";
 import { time } from "./timing.js";
 
 function size() {
@@ -40,6 +41,7 @@ const SECTIONS = {
   memory,
   start,
   size,
+  trust,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
