@@ -5,10 +5,10 @@ import type { BatchIntegrand } from "../../src/common/sampler.js";
 import {
   expandByPatterson,
   integrateSeries,
-  type LegendreSeries,
+  truncationError,
 } from "../../src/nested/legendre-series.js";
 import { integrateByPatterson, PATTERSON_RULES } from "../../src/nested/patterson.js";
-import { copyOut, type RealArray } from "../arguments/arrays.js";
+import type { RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
 import {
   broken,
@@ -20,13 +20,8 @@ import {
   trouble,
   within,
 } from "../exits/trouble.js";
+import { ALPHA_LENGTH, loadSeries, saveSeries } from "../workspaces/series-state.js";
 import { requireLimits } from "./adaptive.js";
-
-// alpha holds the marker, the number of coefficients, the two limits, then the coefficients.
-// Callers may store it: a new layout needs a new marker, and must still read this one.
-const ALPHA_LENGTH = 390;
-const MARKER = 7_401_001;
-const HEADER = 4;
 
 /** Up to 7 points: three equal values are no sign that the integrand is constant. */
 const LEAST_RULES = 3;
@@ -45,17 +40,6 @@ type IndefiniteOutcome = Outcome<
   "rule-limit" | "choice" | "no-series" | "outside-series" | "fault"
 >;
 
-function readSeries(alpha: RealArray): LegendreSeries | undefined {
-  const [marker, count, lower, upper] = alpha;
-  if (marker !== MARKER || !Number.isInteger(count) || count < 0 || count > ALPHA_LENGTH - HEADER) {
-    return undefined;
-  }
-  const coefficients = Array.from(alpha.slice(HEADER, HEADER + count));
-  return [lower, upper, ...coefficients].every(Number.isFinite)
-    ? { lower, upper, coefficients }
-    : undefined;
-}
-
 function explained(
   result: Result<"rule-limit">,
   { absacc, relacc }: IndefiniteArguments,
@@ -68,16 +52,19 @@ function explained(
 
 function solveFromSeries(args: IndefiniteArguments): IndefiniteOutcome {
   const { a, b } = args;
-  const series = readSeries(args.alpha);
+  const series = loadSeries(args.alpha);
   if (!series) {
-    return refused(broken("no-series", { iparm: 2 }, "alpha comes from a call with iparm = 1"));
+    return refused(broken("no-series", { iparm: 2 }, "alpha is as a call with iparm = 1 left it"));
   }
   const least = Math.min(series.lower, series.upper);
   const most = Math.max(series.lower, series.upper);
   if (!(Math.min(a, b) >= least && Math.max(a, b) <= most)) {
     return refused(broken("outside-series", { a, b }, `both in [${least}, ${most}]`));
   }
-  return explained(integrateSeries(series, a, b), args);
+  const result = integrateSeries(series, a, b);
+  if (result.fault || series.shortfall === undefined) return explained(result, args);
+  const why = "The rules had not converged in the call that filled alpha.";
+  return outcomeOf({ ...result, error: series.shortfall }, trouble("rule-limit", why));
 }
 
 export function solveIndefinite(
@@ -106,12 +93,8 @@ export function solveIndefinite(
   if (iparm === 0) return explained(integrateByPatterson(options), args);
 
   const result = expandByPatterson(options);
-  const { coefficients } = result.series;
-  // After a fault alpha is cleared, lest an earlier series be taken for this one.
-  copyOut(
-    result.fault ? [] : [MARKER, coefficients.length, a, b, ...coefficients],
-    alpha,
-    ALPHA_LENGTH,
-  );
+  const { series, status, error } = result;
+  const shortfall = status === "converged" ? undefined : Math.max(error, truncationError(series));
+  saveSeries(alpha, result.fault ? undefined : { ...series, shortfall });
   return explained(result, args);
 }

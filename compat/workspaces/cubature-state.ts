@@ -1,20 +1,21 @@
 // The state of a cubature in the caller's wrkstr, so that a later call can continue it:
 //
-//   marker, checksum, number of boxes, 1 if their estimates follow
+//   marker, checksum, number of boxes (negated if their estimates do not follow), the size of the
+//   rule's terms, which sets the level of round-off
 //   one whole number for each box: (parent × ndim + axis it was cut across) × ndim + next axis
 //   each box's values and errors; or, if they do not fit, only the totals
 //
 // Without the estimates, a continuation must evaluate every box again. Callers may store wrkstr:
-// a new layout needs a new marker, and must still read this one.
+// a new layout needs a new marker, and must still read these. The first layout differs in the
+// checksum, and in its header: marker, checksum, number of boxes, 1 if their estimates follow.
 import type { Subdivision } from "../../src/cubature/boxes.js";
 import type { CubatureOptions, CubatureResult } from "../../src/cubature/integrate.js";
 import type { RealArray } from "../arguments/arrays.js";
+import { checksumOf, FNV_PRIME } from "./checksum.js";
 
-const MARKER = 7_402_001;
+const MARKER = 7_402_002;
+const FIRST_MARKER = 7_402_001;
 const HEADER = 4;
-
-/** The 32-bit FNV-1a hash's multiplier. */
-const FNV_PRIME = 0x01000193;
 
 type Problem = Pick<CubatureOptions, "lower" | "upper" | "components">;
 
@@ -25,7 +26,15 @@ export interface SavedState {
 }
 
 /** Ties the state to its problem, and reveals a wrkstr that was overwritten between calls. */
-function checksum({ lower, upper, components }: Problem, body: Float64Array): number {
+function seal(
+  { lower, upper, components }: Problem,
+  header: readonly number[],
+  body: Float64Array,
+): number {
+  return checksumOf([components], lower, upper, header, body);
+}
+
+function sealOfFirstLayout({ lower, upper, components }: Problem, body: Float64Array): number {
   const bits = new DataView(new ArrayBuffer(8));
   let hash = 0;
   for (const numbers of [[components], lower, upper, body]) {
@@ -60,7 +69,7 @@ export function saveState(
     components,
     lower: { length: ndim },
   } = problem;
-  const { parents, cutAxes, nextAxes, estimates } = result.subdivision;
+  const { parents, cutAxes, nextAxes, estimates, magnitude } = result.subdivision;
   const count = parents.length;
   const hasEstimates = HEADER + bodyLength(components, count, true) <= lenwrk;
   const body = new Float64Array(bodyLength(components, count, hasEstimates));
@@ -69,9 +78,8 @@ export function saveState(
   }
   body.set(hasEstimates && estimates ? estimates : result.values, count);
   if (!hasEstimates) body.set(result.errors, count + components);
-  [MARKER, checksum(problem, body), count, Number(hasEstimates)].forEach(
-    (entry, i) => (wrkstr[i] = entry),
-  );
+  const header = [hasEstimates ? count : -count, magnitude];
+  [MARKER, seal(problem, header, body), ...header].forEach((entry, i) => (wrkstr[i] = entry));
   body.forEach((entry, i) => (wrkstr[HEADER + i] = entry));
 }
 
@@ -85,11 +93,18 @@ export function loadState(
     components,
     lower: { length: ndim },
   } = problem;
-  const [marker, expected, count, hasEstimates] = wrkstr;
-  const end = HEADER + bodyLength(components, count, hasEstimates === 1);
-  if (marker !== MARKER || !Number.isInteger(count) || count < 1 || end > lenwrk) return undefined;
-  const body = Float64Array.from(wrkstr.slice(HEADER, end));
-  if (checksum(problem, body) !== expected) return undefined;
+  const [marker, expected, signedCount, fourth] = wrkstr;
+  const isFirst = marker === FIRST_MARKER;
+  const count = Math.abs(signedCount);
+  const hasEstimates = isFirst ? fourth === 1 : signedCount > 0;
+  const end = HEADER + bodyLength(components, count, hasEstimates);
+  if ((marker !== MARKER && !isFirst) || !Number.isInteger(count) || count < 1 || end > lenwrk)
+    return undefined;
+  const body = new Float64Array(wrkstr.slice(HEADER, end));
+  const found = isFirst
+    ? sealOfFirstLayout(problem, body)
+    : seal(problem, [signedCount, fourth], body);
+  if (found !== expected) return undefined;
   const codes = body.subarray(0, count);
   const rest = body.subarray(count);
   return {
@@ -97,11 +112,11 @@ export function loadState(
       parents: codes.map((code) => Math.floor(code / (ndim * ndim))),
       cutAxes: codes.map((code) => Math.floor(code / ndim) % ndim),
       nextAxes: codes.map((code) => code % ndim),
-      estimates: hasEstimates === 1 ? rest : undefined,
+      estimates: hasEstimates ? rest : undefined,
+      magnitude: isFirst ? 0 : fourth,
     },
-    totals:
-      hasEstimates === 1
-        ? undefined
-        : { values: rest.subarray(0, components), errors: rest.subarray(components) },
+    totals: hasEstimates
+      ? undefined
+      : { values: rest.subarray(0, components), errors: rest.subarray(components) },
   };
 }

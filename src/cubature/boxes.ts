@@ -11,6 +11,8 @@ export interface Subdivision {
   readonly nextAxes: ArrayLike<number>;
   /** For each box, its values and then its errors. If absent, they are computed again. */
   readonly estimates: ArrayLike<number> | undefined;
+  /** The sum of the |terms| of all the rules, or 0 if it is not known. */
+  readonly magnitude: number;
 }
 
 /** The boxes of a run, in flat arrays that grow with use. Box 0 starts as the whole region. */
@@ -70,13 +72,14 @@ export class Boxes {
     this.queue.add(box);
   }
 
-  get subdivision(): Subdivision {
+  subdivision(magnitude: number): Subdivision {
     const { count } = this;
     return {
       parents: this.parents.subarray(0, count),
       cutAxes: this.cutAxes.subarray(0, count),
       nextAxes: this.nextAxes.subarray(0, count),
       estimates: this.estimates.subarray(0, 2 * this.components * count),
+      magnitude,
     };
   }
 

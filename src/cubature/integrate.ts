@@ -90,6 +90,14 @@ class Cubature {
     }
   }
 
+  /** Resumed boxes bring no magnitudes of their own, only their total. */
+  get knownMagnitude(): number {
+    return Math.min(
+      Math.max(this.magnitude, this.options.resume?.magnitude ?? 0),
+      Number.MAX_VALUE,
+    );
+  }
+
   private start(): void {
     const { boxes } = this;
     const { resume } = this.options;
@@ -112,7 +120,7 @@ class Cubature {
     const size = largestSize(this.values);
     requireNoOverflow(error + size);
     if (error <= allowedError(this.options.tolerance, size)) return "converged";
-    return error <= ROUNDING_FLOOR * this.magnitude ? "round-off" : undefined;
+    return error <= ROUNDING_FLOOR * this.knownMagnitude ? "round-off" : undefined;
   }
 
   private cutWorst(): void {
@@ -168,6 +176,6 @@ export function integrateOverBox(options: CubatureOptions): CubatureResult {
     values,
     errors,
     evaluations: rule.sampler.evaluations,
-    subdivision: boxes.subdivision,
+    subdivision: boxes.subdivision(cubature.knownMagnitude),
   };
 }

@@ -36,6 +36,26 @@ function project({ family, level, below, above }: NestedSequence): number[] {
   return sums.map((sum, k) => (2 * k + 1) * sum);
 }
 
+function sizeOfLastTerms(coefficients: readonly number[]): number {
+  return Math.max(
+    0,
+    ...coefficients.slice(-Math.max(2, coefficients.length * TAIL_SHARE)).map(Math.abs),
+  );
+}
+
+export function hasFallingTerms(coefficients: readonly number[]): boolean {
+  const largest = Math.max(...coefficients.map(Math.abs));
+  return largest > 0 && sizeOfLastTerms(coefficients) <= FIRST_DIGIT * largest;
+}
+
+/** What terms like the last would add to an indefinite integral. */
+export function truncationError({ lower, upper, coefficients }: LegendreSeries): number {
+  return (
+    (sizeOfLastTerms(coefficients) / (2 * coefficients.length - 1)) *
+    Math.abs(halfLength(lower, upper))
+  );
+}
+
 /**
  * Integrates, and expands the integrand in a series. Agreement of two rules is not enough for
  * that: they agree at once on any odd function. So the last terms, even and odd, must also
@@ -50,14 +70,9 @@ export function expandByPatterson(
     ...options,
     alsoAccepts: (sequence, allowed, hasSearched) => {
       coefficients = project(sequence);
-      const terms = coefficients.length;
-      const lastTerms = Math.max(
-        ...coefficients.slice(-Math.max(2, terms * TAIL_SHARE)).map(Math.abs),
-      );
-      const largest = Math.max(...coefficients.map(Math.abs));
       // A series whose terms do not fall has not met the integrand, however small they are.
-      if (!hasSearched && !(lastTerms <= FIRST_DIGIT * largest)) return false;
-      const truncation = (lastTerms / (2 * terms - 1)) * Math.abs(halfLength(lower, upper));
+      if (!hasSearched && !hasFallingTerms(coefficients)) return false;
+      const truncation = truncationError({ lower, upper, coefficients });
       // Parts of the range have integrals of the size of that of |f|, even if the whole cancels.
       const share = Math.max(tolerance.relative, ROUNDING_NOISE);
       return truncation <= Math.max(allowed, share * sequence.magnitude);

@@ -55,7 +55,7 @@ function hasSeenIntegrand(sequence: NestedSequence, allowed: number): boolean {
   if (change <= ROUNDING_NOISE * magnitude) return magnitude > 0;
   if (level > 1 && change > SLOWEST_DECAY * previousChange) return false;
   const variation = sequence.variation();
-return change <= (variation <= FAINT * allowed ? FAINT_AGREEMENT : FIRST_DIGIT) * variation;
+  return change <= (variation <= FAINT * allowed ? FAINT_AGREEMENT : FIRST_DIGIT) * variation;
 }
 
 /** Whether the rules before the last two were converging, so that their agreement is no chance. */

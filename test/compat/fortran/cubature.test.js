@@ -132,3 +132,16 @@ describe("d01eaf", () => {
     });
   });
 });
+
+test("a continued d01eaf remembers that it has reached round-off", () => {
+  const waves = { f: (x) => cos(2 * PI * x[0]) * exp(x[1]), nfun: 1, maxcls: 1e6, lenwrk: 1e5 };
+  let stage = run("d01eaf", waves);
+  for (let i = 0; i < 3; i++) {
+    stage = run("d01eaf", { ...waves, mincls: -1, wrkstr: stage.wrkstr, ifail: -1 });
+    expect(stage).toMatchObject({
+      ifail: 1,
+      evaluations: 0,
+      printed: expect.stringContaining("round-off"),
+    });
+  }
+});
