@@ -2,13 +2,29 @@
 
 const STANDARD_OUTPUT = 6;
 
-export const output = { errorUnit: 0 };
-export const connections = /* @__PURE__ */ new Map<number, (line: string) => void>();
+type Write = (line: string) => void;
+
+interface Output {
+  errorUnit: number;
+  /** In a worker thread, takes the lines of the default unit to the thread that made the call. */
+  diversion: Write | undefined;
+  /** While an audit evaluates an integrand, nothing is printed. */
+  isMuted: boolean;
+}
+
+export const output: Output = { errorUnit: 0, diversion: undefined, isMuted: false };
+
+export const connections = /* @__PURE__ */ new Map<number, Write>();
+
+function writerFor(unit: number): Write {
+  if (unit === STANDARD_OUTPUT) return console.log;
+  return (unit === 0 && output.diversion) || console.error;
+}
 
 export function printLines(lines: readonly string[]): void {
   const unit = output.errorUnit;
-  if (unit < 0) return;
-  const write = connections.get(unit) ?? (unit === STANDARD_OUTPUT ? console.log : console.error);
+  if (unit < 0 || output.isMuted) return;
+  const write = connections.get(unit) ?? writerFor(unit);
   for (const line of lines) write(line);
 }
 

@@ -7,15 +7,26 @@ import {
 } from "node:worker_threads";
 import { Halt } from "../../src/common/result.js";
 import { type Lattice, MAX_ROUND } from "../../src/lattice/lattice.js";
+import { unpack } from "./parcels.js";
+import { replay } from "./printing.js";
 import {
   BUSY,
   COUNTERS,
   NEXT_CHUNK,
+  type Report,
   type Round,
   type Setback,
   startThread,
   type SupervisorData,
 } from "./protocol.js";
+
+/** Threads load a model as plain Node would, whatever loader the main program was started with. */
+function withHint(failure: Error): Error {
+  if (!/\.[cm]?ts\b/.test(failure.message)) return failure;
+  const hint =
+    "If the model is TypeScript, compile it and pass the .js file, or use Node 22.18 or later.";
+  return new Error(`${failure.message}\n${hint}`, { cause: failure });
+}
 
 /** The threads of a pool, as the caller's thread sees them. */
 export class Crew {
@@ -47,14 +58,18 @@ export class Crew {
   /** Resolves when every worker has loaded the module. From then on none keeps the process alive. */
   async ready(): Promise<void> {
     const [failure] = (await once(this.supervisor, "message")) as [Error | null];
+    this.collectReports();
     if (failure) {
       await this.close();
-      throw failure;
+      throw withHint(failure);
     }
     this.supervisor.unref();
+    // Between calls, a worker can only print.
+    for (const port of this.ports) port.on("message", replay).unref();
   }
 
   async close(): Promise<void> {
+    this.collectReports();
     await (this.closing ??= this.supervisor.terminate());
   }
 
@@ -65,20 +80,30 @@ export class Crew {
     }
     const { counters, ports } = this;
     this.requireAlive();
+    this.collectReports();
     Atomics.store(counters, NEXT_CHUNK, 0);
     Atomics.add(counters, BUSY, ports.length);
     for (const port of ports) {
       port.postMessage({ lattice, first, count: sums.length } satisfies Round);
     }
     for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) Atomics.wait(counters, BUSY, busy);
+    const setback = this.collectReports();
     this.requireAlive();
-
-    const earliest = ports
-      .flatMap((port) => (receiveMessageOnPort(port)?.message as Setback | undefined) ?? [])
-      .sort((one, other) => one.chunk - other.chunk)
-      .at(0);
-    if (earliest) throw earliest.fault ? new Halt(earliest.fault) : earliest.thrown;
+    if (setback) throw setback.thrown ? unpack(setback.thrown) : new Halt(setback.fault);
     sums.set(this.sums.subarray(0, sums.length));
+  }
+
+  /** Prints what a plain call would have printed, in its order, and returns the earliest setback. */
+  private collectReports(): Setback | undefined {
+    const reports: Report[] = [];
+    for (const port of this.ports) {
+      for (let next; (next = receiveMessageOnPort(port));) reports.push(next.message as Report);
+    }
+    for (const report of reports.sort((one, other) => one.chunk - other.chunk)) {
+      if (!("target" in report)) return report;
+      replay(report);
+    }
+    return undefined;
   }
 
   private requireAlive(): void {

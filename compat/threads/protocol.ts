@@ -5,6 +5,8 @@
 import { type MessagePort, Worker, type WorkerOptions } from "node:worker_threads";
 import type { Fault } from "../../src/common/result.js";
 import type { Lattice } from "../../src/lattice/lattice.js";
+import type { Parcel } from "./parcels.js";
+import type { Printed } from "./printing.js";
 
 // The cells of the shared counters.
 /** The next chunk of the round that nobody has claimed. */
@@ -45,7 +47,18 @@ export interface Round {
 export interface Setback {
   readonly chunk: number;
   readonly fault?: Fault;
-  readonly thrown?: unknown;
+  readonly thrown?: Parcel;
+}
+
+/** What a worker sends on its port. */
+export type Report = Setback | Printed;
+
+/** The key of the environment data that lists the modules whose workers this thread descends from. */
+export const ANCESTRY = "quadrature-d01 pools";
+
+/** A module by its file, whatever query has been added to get another copy. */
+export function fileOf(module: string): string {
+  return module.startsWith("file:") ? module.replace(/[?#].*/, "") : module;
 }
 
 /** Starts a thread through `import()`: a file name would fail under `node --input-type`. */

@@ -1,10 +1,12 @@
 import { availableParallelism } from "node:os";
+import { getEnvironmentData } from "node:worker_threads";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ChunkSource } from "../../src/lattice/lattice.js";
 import { mistake, requireInteger } from "../arguments/checks.js";
 import { POOL, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
 import { Crew } from "./crew.js";
+import { ANCESTRY, fileOf } from "./protocol.js";
 
 /** Each thread is an engine of its own, of about 10 MB. More than this is surely a slip. */
 const MAX_THREADS = 1024;
@@ -56,8 +58,9 @@ function standIn(source: ChunkSource): () => never {
  * Starts worker threads over which `d01gdf` spreads its points. Node only.
  *
  * The call of `d01gdf` stays synchronous, and `res` and `err` have the bits of a plain call for any
- * number of threads. An exception in a worker is thrown by `d01gdf` as a clone. If a worker exits
- * or dies, that call and all later ones throw.
+ * number of threads. What the workers print is printed before the call returns, in the order of a
+ * plain call. An exception in a worker is thrown by `d01gdf` as a copy. If a worker exits or dies,
+ * that call and all later ones throw.
  *
  * @param module - A module that exports `vecfun` and `vecreg`, as a URL or an absolute path. If it
  * exports `setup(data)`, each thread runs and awaits that once.
@@ -77,7 +80,13 @@ export async function threaded(
   if (threads < 1 || threads > MAX_THREADS) {
     throw new RangeError(mistake("threaded", "threads", `from 1 to ${MAX_THREADS}`, threads));
   }
-  const crew = new Crew(addressOf(module), threads, data);
+  const address = addressOf(module);
+  if ([getEnvironmentData(ANCESTRY)].flat().includes(fileOf(address))) {
+    throw new Error(
+      `threaded: ${address} calls threaded on itself, so each thread would start more without end. Move the model to a file of its own, or guard the call with isMainThread.`,
+    );
+  }
+  const crew = new Crew(address, threads, data);
   await crew.ready();
   const source: ChunkSource = crew.sum.bind(crew);
   return { vecfun: standIn(source), vecreg: standIn(source), close: () => crew.close() };

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { d01gdf, ref } from "quadrature-d01";
+import { d01gdf, NagFailure, ref } from "quadrature-d01";
 import { threaded } from "quadrature-d01/threads";
 import { expect, onTestFinished, test } from "vitest";
 import { printedBy } from "../../support/call.js";
@@ -95,4 +95,52 @@ test("a pool that is left open does not keep the process alive", () => {
     timeout: 20000,
   });
   expect([status, stdout]).toEqual([0, "done\n"]);
+});
+
+const TALKATIVE = `import { d01ajf, ref } from "${new URL("../../../dist/fortran.js", import.meta.url)}";
+  export { vecreg } from "${MODEL}";
+  let mode = -1;
+  export function setup(data) { mode = data; console.log("ready"); }
+  export function vecfun(ndim, x, fv) {
+    if (mode === "dom") throw new DOMException("gone", "AbortError");
+    console.log(String(x[0]));
+    d01ajf(Math.sqrt, 0, 1, 0, x[0] * 1e-9, ref(), ref(), [0, 0, 0, 0], 4, [0], 1, ref(mode));
+    fv.fill(1);
+  }`;
+
+test("what the workers print arrives before the call returns, in the order of a plain call", () => {
+  const output = (callbacks) => {
+    const program = `import { connectUnit, d01gdf, ref, x04aaf } from "quadrature-d01";
+      import { threaded } from "quadrature-d01/threads";
+      const module = ${JSON.stringify(inline(TALKATIVE))};
+      const { vecfun, vecreg } = await ${callbacks};
+      x04aaf(1, ref(9));
+      connectUnit(9, (line) => console.log("unit", line));
+      d01gdf(2, vecfun, vecreg, 2, [0, 0], 2, 0, ref(), ref(), ref(0));
+      console.log("returned");`;
+    return spawnSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })
+      .stdout;
+  };
+  const plain = output("import(module)");
+  expect(plain.match(/^unit .*ABNORMAL/gm)).toHaveLength(52);
+  expect(output("threaded(module, { threads: 2, data: -1 })")).toBe(`ready\nready\n${plain}`);
+});
+
+test.each([
+  [0, NagFailure, { routine: "d01ajf", ifail: 1 }],
+  ["dom", DOMException, { name: "AbortError", message: "gone" }],
+])("an exception keeps its class and fields (%s)", async (data, type, fields) => {
+  const pool = await threaded(inline(TALKATIVE.replaceAll("console.log", "void ")), {
+    threads: 1,
+    data,
+  });
+  onTestFinished(() => pool.close());
+  const thrown = await (async () => solve(pool))().catch((error) => error);
+  expect(thrown).toBeInstanceOf(type);
+  for (const [name, value] of Object.entries(fields)) expect(thrown[name]).toBe(value);
+});
+
+test("a model that calls threaded on itself is refused", async () => {
+  const source = `import { threaded } from "${new URL("../../../dist/threads.js", import.meta.url)}"; await threaded(import.meta.url);`;
+  await expect(threaded(inline(source), { threads: 1 })).rejects.toThrow(/on itself/);
 });
