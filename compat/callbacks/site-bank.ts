@@ -50,7 +50,7 @@ export class SiteBank<Loop> {
       this.lastSite = this.bySource.get(source) ?? this.open(source);
     }
     let site = this.lastSite;
-    if (!site.loop) {
+    if (site.loop === undefined) {
       const hasQuota = this.usedByBound < BOUND_SHARE * (this.loops.length - 1);
       if (hasQuota) this.usedByBound++;
       site = hasQuota ? { loop: this.take(), misses: 0 } : this.shared;

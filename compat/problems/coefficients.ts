@@ -14,6 +14,13 @@ const LARGEST_INTEGER = 2 ** 31 - 1;
  */
 const LARGEST_SEARCH = 94_906_265;
 
+/** The most dimensions × prime² of a search: some hours of work. A million points in 20 are 2e13. */
+const MOST_WORK = 1e14;
+
+const NO_SEARCH = "No search was made, and vk is not set.";
+const USE_TWO_PRIMES = "For a large rule use d01gzf (in C, d01gzc), which is far faster.";
+const USE_SMALLER = "Use a smaller np1, near the square of np2, and more shifts.";
+
 function notPrime<Reason extends string>(
   reason: Reason,
   name: string,
@@ -22,12 +29,28 @@ function notPrime<Reason extends string>(
   return isPrime(value) ? undefined : broken(reason, { [name]: value }, `${name} is prime`);
 }
 
-function beyondSearch(points: number): Trouble<"precision"> | undefined {
+function beyondSearch(points: number, advice: string): Trouble<"precision"> | undefined {
   if (points <= LARGEST_SEARCH) return undefined;
   return trouble(
     "precision",
     `A rule of ${points} points is beyond the limit of ${LARGEST_SEARCH}.`,
-    "No search was made, and vk is not set.",
+    NO_SEARCH,
+    advice,
+  );
+}
+
+function beyondPatience(
+  ndim: number,
+  prime: number,
+  advice: string,
+): Trouble<"precision"> | undefined {
+  if (ndim === 1 || ndim * prime * prime <= MOST_WORK) return undefined;
+  return trouble(
+    "precision",
+    `A search over ${prime} points in ${ndim} dimensions is too long.`,
+    `The limit on ndim times the square of the prime is ${MOST_WORK.toExponential()}.`,
+    NO_SEARCH,
+    advice,
   );
 }
 
@@ -44,7 +67,8 @@ export function writePrimeCoefficients(
     atLeast("dimensions", "ndim", ndim, 1) ??
     atLeast("too-few", "npts", npts, LEAST_PRIME) ??
     notPrime("not-prime", "npts", npts) ??
-    beyondSearch(npts);
+    beyondSearch(npts, USE_TWO_PRIMES) ??
+    beyondPatience(ndim, npts, USE_TWO_PRIMES);
   if (!violation) copyOut(primeLatticeVector(npts, ndim), vk, ndim);
   return violation;
 }
@@ -73,7 +97,8 @@ export function writeCompositeCoefficients(
       : broken("too-many", { np1, np2 }, `np1 * np2 <= ${LARGEST_INTEGER}`)) ??
     notPrime("first-not-prime", "np1", np1) ??
     notPrime("second-not-prime", "np2", np2) ??
-    beyondSearch(np1 * np2);
+    beyondSearch(np1 * np2, USE_SMALLER) ??
+    beyondPatience(ndim, np1, USE_SMALLER);
   if (!violation) copyOut(compositeLatticeVector(np1, np2, ndim), vk, ndim);
   return violation;
 }

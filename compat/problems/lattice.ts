@@ -57,7 +57,7 @@ export function solveOnLattice(
   const preset = PRESETS.at(npts - 1);
   const size = preset?.size ?? npts;
   const vector = preset
-    ? powersMod(preset.multipliers[ndim - 1], ndim, size)
+    ? Array.from(powersMod(preset.multipliers[ndim - 1], ndim, size))
     : readVector(routine, args);
   const { value, error, fault } = integrateOnLattice(
     { size, vector, periodise: itrans === 0 },

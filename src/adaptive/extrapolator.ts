@@ -16,6 +16,9 @@ const NOISY_STALLS = 5;
 /** A limit that differs from the sum by more than this factor suggests divergence. */
 const DIVERGENCE_RATIO = 100;
 
+/** Much deeper than this, a node may fall on the very singularity whose limit was held back. */
+const CONVINCING_DEPTH = 36;
+
 /** The running state of a bisection, as far as extrapolation reads it. */
 export interface Progress {
   readonly partition: Partition;
@@ -169,6 +172,16 @@ export class Extrapolator {
     return error > this.target;
   }
 
+  /** Whether a limit that was held back still fits the sums, far down. */
+  private isBorneOut({ value, error }: Progress): boolean {
+    const { table, target } = this;
+    if (this.narrowDepth < CONVINCING_DEPTH || this.error > target) return false;
+    return (
+      Math.abs(this.value - value) <= error &&
+      Math.abs(this.value - table.limit) <= Math.max(target, table.error)
+    );
+  }
+
   private beginDescent(progress: Progress): void {
     this.phase = "descending";
     this.wideError = progress.error;
@@ -200,6 +213,7 @@ export class Extrapolator {
         if (!stalled && this.error <= this.target && !this.isPremature(progress))
           return "converged";
       }
+      if (this.doubtsInnerLimits && this.isBorneOut(progress)) return "converged";
       if (stalled && !this.isPremature(progress)) return "extrapolation-stalled";
       if (table.terms === 1) this.phase = "exhausted";
     }

@@ -1,3 +1,4 @@
+import { grown } from "../common/grow.js";
 import { WorstFirstQueue } from "../common/worst-first-queue.js";
 import type { Partition } from "./partition.js";
 
@@ -14,8 +15,9 @@ const UNLISTED = -1;
 export class Shortlist {
   /** Entries by negated error. One goes stale when its slot is split. */
   private readonly leastFirst = new WorstFirstQueue();
-  private readonly slotOfEntry: number[] = [];
-  private readonly entryOfSlot: number[] = [];
+  private slotOfEntry = new Int32Array(this.leastFirst.errors.length);
+  private entryOfSlot = new Int32Array(0);
+  private entries = 0;
   private readonly overlooked: number[] = [];
   private size = 0;
   private readonly partition: Partition;
@@ -57,8 +59,15 @@ export class Shortlist {
 
   private enlist(slot: number): void {
     const leastFirst = this.leastFirst;
-    const entry = (this.entryOfSlot[slot] = this.slotOfEntry.push(slot) - 1);
-    if (entry === leastFirst.errors.length) leastFirst.reserve(2 * entry);
+    const entry = this.entries++;
+    if (entry === leastFirst.errors.length) {
+      leastFirst.reserve(2 * entry);
+      this.slotOfEntry = grown(this.slotOfEntry, 2 * entry);
+    }
+    if (slot >= this.entryOfSlot.length)
+      this.entryOfSlot = grown(this.entryOfSlot, this.partition.capacity);
+    this.slotOfEntry[entry] = slot;
+    this.entryOfSlot[slot] = entry;
     leastFirst.errors[entry] = -this.partition.errorOf(slot);
     leastFirst.add(entry);
     this.size++;

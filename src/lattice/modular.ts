@@ -6,9 +6,9 @@ export function multiplyMod(x: number, y: number, modulus: number): number {
 }
 
 /** 1, base, base², … reduced by the modulus. */
-export function powersMod(base: number, count: number, modulus: number): number[] {
-  const powers = [1];
-  while (powers.length < count) powers.push(multiplyMod(powers[powers.length - 1], base, modulus));
+export function powersMod(base: number, count: number, modulus: number): Float64Array {
+  const powers = new Float64Array(count).fill(1, 0, 1);
+  for (let i = 1; i < count; i++) powers[i] = multiplyMod(powers[i - 1], base, modulus);
   return powers;
 }
 

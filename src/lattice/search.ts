@@ -72,7 +72,7 @@ export function bestMultiplier(prime: number, dimensions: number, factor = korob
 }
 
 /** The score of any generating vector, without the point at the origin, which all rules share. */
-function scoreVector(vector: readonly number[], size: number): number {
+function scoreVector(vector: Float64Array, size: number): number {
   const residues = new Float64Array(vector.length);
   let score = 0;
   for (let k = 1; 2 * k <= size; k++) {
@@ -88,7 +88,7 @@ function scoreVector(vector: readonly number[], size: number): number {
 }
 
 /** The best Korobov vector for a prime number of points. */
-export function primeLatticeVector(prime: number, dimensions: number): number[] {
+export function primeLatticeVector(prime: number, dimensions: number): Float64Array {
   return powersMod(bestMultiplier(prime, dimensions), dimensions, prime);
 }
 
@@ -96,8 +96,12 @@ export function primeLatticeVector(prime: number, dimensions: number): number[] 
  * A good Korobov vector for `large × small` points, both prime, in two stages: the best
  * multiplier modulo the large prime, then the best of those that are congruent to it.
  */
-export function compositeLatticeVector(large: number, small: number, dimensions: number): number[] {
-  if (dimensions === 1) return [1];
+export function compositeLatticeVector(
+  large: number,
+  small: number,
+  dimensions: number,
+): Float64Array {
+  if (dimensions === 1) return Float64Array.of(1);
   const size = large * small;
   const first = bestMultiplier(large, dimensions);
   const lifts = new Array<number>(small);

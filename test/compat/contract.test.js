@@ -306,7 +306,7 @@ describe("edge cases of the range and the tolerance", () => {
   });
 
   test.each(BISECTING.filter((routine) => routine in TOOLBOX || routine.startsWith("d01s")))(
-    "%s pays only for the sub-intervals used",
+    "%s gives the same bits however many sub-intervals it is offered",
     (routine) => {
       const limit = routine in TOOLBOX ? 1e6 : 2 ** 31 - 1;
       expect(bitsOf(call(routine, valid(routine, { limit })))).toEqual(
@@ -325,4 +325,32 @@ test("a nested call may be given the outer call's workspace and ifail", () => {
   // The inner calls leave ifail at 0, which must not turn the outer warning into an exception.
   expect(integral((x) => integral((y) => x * y, 800), 4)).toBeCloseTo(0.25, 14);
   expect([ifail.value, iw[0], w[0], w[1]]).toEqual([1, 1, 0, 1]);
+});
+
+test("a call touches only the elements of a workspace that it uses", () => {
+  let touches = 0;
+  const counting = (length) =>
+    new Proxy(Array(length), {
+      get: (target, key) => (touches++, target[key]),
+      set: (target, key, value) => (touches++, Reflect.set(target, key, value)),
+    });
+  const touchesWith = (lw) => {
+    touches = 0;
+    d01atf(
+      (x, fv) => fv.set(x.map(Math.log)),
+      0,
+      1,
+      0,
+      1e-9,
+      ref(),
+      ref(),
+      counting(lw),
+      lw,
+      counting(lw / 4),
+      lw / 4,
+      ref(0),
+    );
+    return touches;
+  };
+  expect([touchesWith(4e6), touchesWith(800) < 50]).toEqual([touchesWith(800), true]);
 });

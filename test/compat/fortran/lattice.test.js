@@ -15,7 +15,7 @@ test("the presets have their documented sizes, and one shift has no error estima
 });
 
 test.each([
-  [1, 2129, 20],
+  [1, 2129, 8],
   [2, 5003, 8],
   [3, 10007, 3],
 ])("preset %i is d01gyf's optimum for %i points", (npts, size, dimensions) => {
@@ -156,4 +156,75 @@ test.each([
   expect([spoilt.ifail.value, spoilt.res.value]).toEqual([-99, NaN]);
   expect(fresh.d01gdf).not.toBe(d01gdf);
   expect(without).toEqual(withSimd);
+});
+
+test.each([1, 2, 3, 4, 5, 6])(
+  "from 9 dimensions on, preset %i beats Monte Carlo 15 times over",
+  (npts) => {
+    const [size, shifts] = [[2129, 5003, 10007, 20011, 40009, 80021][npts - 1], 12];
+    for (let ndim = 9; ndim <= 20; ndim++) {
+      // Each factor has the mean 1 and the variance slope² / 12.
+      const slope = 2 / ndim;
+      const vecfun = (n, x, fv, m) => {
+        fv.fill(1);
+        for (let j = 0; j < n; j++)
+          for (let i = 0; i < m; i++) fv[i] *= 1 + slope * (x[j * m + i] - 0.5);
+      };
+      const [res, err] = [ref(), ref()];
+      d01gdf(
+        ndim,
+        vecfun,
+        (n, x, j, c, d) => void [c.fill(0), d.fill(1)],
+        npts,
+        Array(ndim),
+        shifts,
+        1,
+        res,
+        err,
+        ref(0),
+      );
+      const monteCarlo = Math.sqrt(((1 + slope ** 2 / 12) ** ndim - 1) / (size * shifts));
+      expect(Math.max(err.value, Math.abs(res.value - 1) / 3), `${ndim} dimensions`).toBeLessThan(
+        monteCarlo / 15,
+      );
+    }
+  },
+);
+
+test.each(["d01gdf", "d01gcf", "d01gdc", "d01gc"])(
+  "%s shows NaN for a coordinate that is not yet chosen",
+  (routine) => {
+    const name = { d01gdf: "vecreg", d01gdc: "vecreg" }[routine] ?? "region";
+    const args = argumentsFor(routine, valid(routine, { ndim: 3, vk: [1, 89, 5], ifail: -1 }));
+    let isRight = true;
+    const watching = (ndim, x, j, ...rest) => {
+      isRight &&= x.every((value, at) => Number.isNaN(value) === at >= ((j - 1) * x.length) / ndim);
+      return args[name](ndim, x, j, ...rest);
+    };
+    expect([invokeQuietly(routine, { ...args, [name]: watching }).res, isRight]).toEqual([
+      invokeQuietly(routine, args).res,
+      true,
+    ]);
+  },
+);
+
+test("a limit from x[j - 1] is named as the slip that it is", () => {
+  const vecreg = (n, x, j, c, d, m) => void [c.fill(0), d.set(x.subarray((j - 1) * m, j * m))];
+  const args = argumentsFor("d01gdf", valid("d01gdf", { ifail: -1 }));
+  for (const outputs of [
+    run("d01gcf", { upper: (j, x) => (j === 1 ? 1 : x[j - 1]), ifail: -1 }),
+    invokeQuietly("d01gdf", { ...args, vecreg }),
+  ]) {
+    expect(outputs).toMatchObject({
+      ifail: -99,
+      printed: expect.stringContaining("X(J-1) is x[j - 2]"),
+    });
+  }
+});
+
+test("a search that would take months is refused at once", () => {
+  expect(call("d01gyf", { ndim: 10, npts: 50000017, ifail: -1 })).toMatchObject({
+    ifail: 4,
+    printed: expect.stringContaining("d01gzf"),
+  });
 });

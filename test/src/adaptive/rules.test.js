@@ -3,15 +3,24 @@ import {
   computeFourierMoments,
   MOMENT_STORAGE,
 } from "../../../build/src/adaptive/rules/fourier-moments.js";
-import * as pairs from "../../../build/src/adaptive/rules/kronrod-pairs.generated.js";
+import * as kernels from "../../../build/src/adaptive/rules/kronrod.generated.js";
 import { exactDegree } from "../legendre.js";
 
-test.each(Object.entries(pairs))(
+test.each(Object.entries(kernels))(
   "%s has the degrees of a Gauss–Kronrod pair",
-  (_, { nodes, kronrodWeights, gaussWeights }) => {
-    const n = nodes.length;
-    expect(exactDegree([...nodes, 0], gaussWeights)).toBe(2 * n - 1);
-    expect(exactDegree([...nodes, 0], kronrodWeights)).toBe(3 * n + 1 + (n % 2));
+  (_, { size, place, estimate }) => {
+    const n = size >> 1;
+    const segment = { lower: -1, upper: 1 };
+    const [points, values] = [new Float64Array(size), new Float64Array(size)];
+    const apply = (f) => (estimate(segment, points.map(f)), segment);
+    place(segment, points, values);
+    const weights = Array.from({ length: n + 1 }, (_, i) => apply((x, k) => Number(k === i)).value);
+    expect(exactDegree([...points.slice(0, n + 1)].map(Math.abs), weights)).toBe(
+      3 * n + 1 + (n % 2),
+    );
+    // The error is the difference from the Gauss rule, which is exact up to degree 2n - 1 only.
+    const errorOn = (degree) => apply((x) => Math.cos(degree * Math.acos(x))).error;
+    expect([errorOn(2 * n - 2) < 1e-13, errorOn(2 * n) > 0.1]).toEqual([true, true]);
   },
 );
 

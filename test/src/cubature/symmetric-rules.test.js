@@ -9,15 +9,21 @@ test.each([1, 2, 3, 10, 11, 30])(
   (n) => {
     const monomials = POWERS.filter((powers) => powers.length <= n);
     const { values, errors } = integrateOverBox({
-      lower: Array(n).fill(0),
-      upper: Array(n).fill(1),
+      lower: new Float64Array(n),
+      upper: new Float64Array(n).fill(1),
       components: monomials.length,
-      integrand: (x, f) =>
-        f.set(
-          monomials.map((powers) =>
-            powers.reduce((product, power, axis) => product * x[axis] ** power, 1),
-          ),
-        ),
+      integrand: {
+        evaluate(points, count, f) {
+          for (let i = 0; i < count; i++) {
+            const valueOf = (powers) =>
+              powers.reduce(
+                (product, power, axis) => product * points[axis * count + i] ** power,
+                1,
+              );
+            f.set(monomials.map(valueOf), i * monomials.length);
+          }
+        },
+      },
       rule: cheapestRule(n),
       tolerance: { absolute: 0, relative: 0 },
       minEvaluations: 0,
