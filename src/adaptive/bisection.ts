@@ -16,7 +16,7 @@ const STALLED_ERROR_SHARE = 0.99;
 const DISCOVERY_SEGMENTS = 10;
 
 /** A segment is too short to split at 100 roundings of its position, or near underflow. */
-const SHORTEST_RELATIVE = 100 * UNIT_ROUNDOFF;
+export const SHORTEST_RELATIVE = 100 * UNIT_ROUNDOFF;
 const SHORTEST_ABSOLUTE = 1000 * SMALLEST_NORMAL;
 
 /** Running sums that have fallen this far below their peak are mostly rounding, and are redone. */
@@ -39,6 +39,7 @@ export class Bisection implements Progress, AdaptiveResult {
   readonly sampler = new Sampler();
   tolerance: Tolerance = { absolute: 0, relative: 0 };
   maxSegments = 0;
+  method: Method | undefined = undefined;
   lower = 0;
   upper = 0;
 
@@ -71,6 +72,7 @@ export class Bisection implements Progress, AdaptiveResult {
   }
 
   solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
+    this.method = method;
     this.lower = lower;
     this.upper = upper;
     this.tolerance = options.tolerance;

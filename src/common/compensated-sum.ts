@@ -1,3 +1,9 @@
+/** What rounding takes from `x + y`, exactly. */
+export function roundingOfSum(x: number, y: number): number {
+  const sum = x + y;
+  return Math.abs(x) >= Math.abs(y) ? x - sum + y : y - sum + x;
+}
+
 /** A sum whose rounding error does not grow with the number of terms (Neumaier's method). */
 export class CompensatedSum {
   private rounded = 0;
@@ -8,10 +14,8 @@ export class CompensatedSum {
   }
 
   add(term: number): void {
-    const before = this.rounded;
-    const after = before + term;
-    this.lost += Math.abs(before) >= Math.abs(term) ? before - after + term : term - after + before;
-    this.rounded = after;
+    this.lost += roundingOfSum(this.rounded, term);
+    this.rounded += term;
   }
 
   get total(): number {

@@ -19,3 +19,10 @@ export function midpoint(lower: number, upper: number): number {
 export function halfLength(lower: number, upper: number): number {
   return 0.5 * upper - 0.5 * lower;
 }
+
+/** The ends of equal parts of a range, without overflow. */
+export function evenCuts(lower: number, upper: number, parts: number): Float64Array {
+  return new Float64Array(parts + 1).map(
+    (_, i) => ((parts - i) / parts) * lower + (i / parts) * upper,
+  );
+}

@@ -18,7 +18,7 @@ const FAR = 1.1;
 
 /** Integrates against `1 / (x - pole)`, as a principal value where the pole is inside. */
 export class CauchyRule implements LocalRule {
-  constructor(private readonly pole: number) {}
+  constructor(readonly pole: number) {}
 
   /** Keeps the pole away from the new end, by halving the longer side of it. */
   splitPoint(lower: number, upper: number): number {

@@ -82,8 +82,8 @@ export class EndWeightRule implements LocalRule {
   private readonly hasMoments = [false, false];
 
   constructor(
-    private readonly lowerEnd: EndFactor,
-    private readonly upperEnd: EndFactor,
+    readonly lowerEnd: EndFactor,
+    readonly upperEnd: EndFactor,
   ) {}
 
   apply(segment: Segment, sampler: Sampler): void {

@@ -18,7 +18,7 @@ export interface Wave {
 }
 
 /** With at most this many radians in half a segment, the weight is just another smooth factor. */
-const GENTLE_PHASE = 2;
+export const GENTLE_PHASE = 2;
 
 /** Moments are used down to this depth of bisection, as NAG documents for its routine. */
 const MAX_MOMENT_DEPTH = 20;
@@ -31,7 +31,7 @@ const MAX_MOMENT_DEPTH = 20;
 export class FourierRule implements LocalRule {
   private readonly momentsByDepth: (Float64Array | undefined)[] = [];
 
-  constructor(private readonly wave: Wave) {}
+  constructor(readonly wave: Wave) {}
 
   /** The depth from which the segments of a range all get the 15-point rule. */
   uniformDepth(lower: number, upper: number): number {

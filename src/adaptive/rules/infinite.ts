@@ -12,9 +12,9 @@ const SIZE = 15;
  * (0, 1] onto a half-line. The whole line is folded onto [0, ∞) by adding f(-x) to f(x).
  */
 export class InfiniteRule implements LocalRule {
-  private readonly bound: number;
-  private readonly direction: number;
-  private readonly isFolded: boolean;
+  readonly bound: number;
+  readonly direction: number;
+  readonly isFolded: boolean;
 
   constructor(range: InfiniteRange, bound: number) {
     this.isFolded = range === "whole-line";
