@@ -1,0 +1,273 @@
+// Adaptive integration of several functions on shared segments, turned inside out: the solver never
+// calls an integrand, but says which values it needs and is given them in the next step.
+import { SHORTEST_RELATIVE } from "../adaptive/bisection.js";
+import type { Estimate } from "../adaptive/limit.js";
+import type { KronrodRule } from "../adaptive/rules/kronrod.js";
+import { Segment } from "../adaptive/segment.js";
+import { halfLength, midpoint } from "../common/machine.js";
+import { Batch } from "../common/sampler.js";
+import { allowedError, type Tolerance } from "../common/tolerance.js";
+import { counts, extrapolatedTotal, plainTotal } from "./totals.js";
+import { COUNTERS, LINKS, type SegmentTree, TALLIES, USES } from "./tree.js";
+
+export interface DialogueSettings {
+  readonly rule: KronrodRule;
+  readonly tolerance: Tolerance;
+  readonly maxBisections: number;
+  /** Undefined for no extrapolation. */
+  readonly safeguard: number | undefined;
+  /** Which of the segments that fall short is split first. */
+  readonly priority: "lowest-level" | "largest-error";
+  /** No segment is split that is shorter than either of these; the second is a share of the range. */
+  readonly shortest: Tolerance;
+}
+
+/** How an integrand stands. A negative number is the owner's own mark that it is abandoned. */
+export const STANDINGS = {
+  MET: 0,
+  MET_BY_EXTRAPOLATION: 1,
+  MISSED: 2,
+  BADLY_BEHAVED: 3,
+  DECLINED: 4,
+} as const;
+
+/** What is asked of an integrand for the pending points. After the last three, values may be volunteered. */
+export const REQUESTS = {
+  NONE: 0,
+  NEEDED: 1,
+  NEEDED_ELSEWHERE: 2,
+  BEYOND_HELP: 3,
+  FINISHED: 4,
+} as const;
+
+/** The answer to a request. */
+export interface Reply {
+  supplies(integrand: number): boolean;
+  value(integrand: number, point: number): number;
+}
+
+/** One step of a run. All that outlasts the step is in the tree. */
+export class Dialogue {
+  private readonly segment = new Segment();
+  private readonly scratch: Batch;
+
+  constructor(
+    readonly tree: SegmentTree,
+    private readonly settings: DialogueSettings,
+  ) {
+    this.scratch = new Batch(settings.rule.size);
+  }
+
+  /** @param ends - Those of the starting segments, in order. A single one is an empty range. */
+  begin(ends: ArrayLike<number>): void {
+    const { tree } = this;
+    tree.clear(ends[0], ends[ends.length - 1]);
+    for (let i = 1; i < ends.length; i++) this.addSegment(ends[i - 1], ends[i], 0, 1);
+    for (let j = 0; j < tree.integrands; j++)
+      tree.setTally(TALLIES.STANDING, j, ends.length > 1 ? STANDINGS.MISSED : STANDINGS.MET);
+  }
+
+  /** Whether some starting segments have no estimates yet. */
+  get isStarting(): boolean {
+    const { tree } = this;
+    return tree.counter(COUNTERS.STARTED) < tree.segments - 2 * tree.counter(COUNTERS.BISECTIONS);
+  }
+
+  /** The one or two segments whose values are awaited. */
+  get pending(): number[] {
+    const first = this.tree.counter(COUNTERS.PENDING);
+    return first < this.tree.segments ? [first, first + 1] : [first];
+  }
+
+  /** The nodes of the pending segments. */
+  points(): number[] {
+    const { points, values } = this.scratch;
+    return this.pending.flatMap((index) => {
+      this.settings.rule.kernel.place(this.locate(index), points, values);
+      return Array.from(points);
+    });
+  }
+
+  /**
+   * Chooses the next segments and sets the requests.
+   *
+   * @param mayGrow - Whether the storage has room for two more segments.
+   */
+  ask(mayGrow: boolean): "asked" | "finished" | "storage-limit" {
+    const { tree } = this;
+    const parent = this.isStarting ? 0 : this.chooseSegment();
+    if (parent === undefined) return "finished";
+    if (parent > 0 && tree.link(parent, LINKS.FIRST_CHILD) < 0) {
+      if (!mayGrow) return "storage-limit";
+      this.bisect(parent);
+    }
+    const first =
+      parent > 0 ? tree.link(parent, LINKS.FIRST_CHILD) : tree.counter(COUNTERS.STARTED) + 1;
+    tree.setCounter(COUNTERS.PENDING, first);
+    if (tree.link(first, LINKS.SET) === 0) {
+      const set = tree.setCounter(COUNTERS.SETS, tree.counter(COUNTERS.SETS) + 1);
+      for (const index of this.pending) tree.setLink(index, LINKS.SET, set);
+    }
+    for (let j = 0; j < tree.integrands; j++)
+      tree.setTally(TALLIES.REQUEST, j, this.requestFor(parent, j));
+    return "asked";
+  }
+
+  /** Takes in the values. Throws a {@link Halt} at one that is not finite. */
+  hear(reply: Reply): void {
+    const { tree, pending } = this;
+    const parent = tree.link(pending[0], LINKS.PARENT);
+    if (parent === 0) tree.setCounter(COUNTERS.STARTED, pending[pending.length - 1]);
+    const isComplete = !this.isStarting;
+    for (let j = 0; j < tree.integrands; j++) {
+      const request = tree.tally(TALLIES.REQUEST, j);
+      if (request === REQUESTS.NONE || !this.isActive(j)) continue;
+      if (!reply.supplies(j)) {
+        // To ask again would never end.
+        if (request === REQUESTS.NEEDED) this.abandon(j, STANDINGS.DECLINED);
+        continue;
+      }
+      pending.forEach((index, place) => {
+        this.estimate(index, j, (point) => reply.value(j, place * this.settings.rule.size + point));
+      });
+      if (parent > 0) tree.setUse(parent, j, USES.REPLACED);
+      if (isComplete) this.assess(j);
+    }
+  }
+
+  /** Keeps an integrand's present estimates for good. */
+  abandon(integrand: number, standing: number): void {
+    const { tree } = this;
+    if (!this.isActive(integrand)) return;
+    tree.setTally(TALLIES.STANDING, integrand, standing);
+    for (let index = 1; index <= tree.segments; index++) {
+      if (counts(tree.use(index, integrand))) tree.setUse(index, integrand, USES.ABANDONED);
+    }
+  }
+
+  private isActive(integrand: number): boolean {
+    const standing = this.tree.tally(TALLIES.STANDING, integrand);
+    return standing >= 0 && standing !== STANDINGS.DECLINED;
+  }
+
+  private isUnfinished(integrand: number): boolean {
+    const standing = this.tree.tally(TALLIES.STANDING, integrand);
+    return standing === STANDINGS.MISSED || standing === STANDINGS.BADLY_BEHAVED;
+  }
+
+  private locate(index: number): Segment {
+    this.segment.lower = this.tree.end(index, 0);
+    this.segment.upper = this.tree.end(index, 1);
+    return this.segment;
+  }
+
+  private addSegment(lower: number, upper: number, parent: number, level: number): number {
+    const { absolute, relative } = this.settings.shortest;
+    const half = Math.abs(halfLength(lower, upper));
+    const spacing = SHORTEST_RELATIVE * Math.abs(midpoint(lower, upper));
+    const isTooSmall = half < Math.max(absolute / 2, relative * this.tree.halfRange, spacing);
+    return this.tree.add(lower, upper, parent, isTooSmall ? -level : level);
+  }
+
+  private bisect(parent: number): void {
+    const { tree } = this;
+    const { lower, upper } = this.locate(parent);
+    const middle = midpoint(lower, upper);
+    const level = tree.link(parent, LINKS.LEVEL) + 1;
+    tree.setLink(parent, LINKS.FIRST_CHILD, this.addSegment(lower, middle, parent, level));
+    tree.setLink(parent, LINKS.SECOND_CHILD, this.addSegment(middle, upper, parent, level));
+    tree.setCounter(COUNTERS.BISECTIONS, tree.counter(COUNTERS.BISECTIONS) + 1);
+  }
+
+  private estimate(index: number, integrand: number, valueAt: (point: number) => number): void {
+    const { tree } = this;
+    const { rule } = this.settings;
+    const batch = this.scratch;
+    const segment = this.locate(index);
+    rule.kernel.place(segment, batch.points, batch.values);
+    for (let i = 0; i < rule.size; i++) batch.values[i] = valueAt(i);
+    rule.estimate(segment, batch.values, batch);
+    tree.setEstimate(index, integrand, segment.value, segment.error);
+    tree.setUse(index, integrand, USES.COUNTS);
+    if (tree.link(index, LINKS.PARENT) > 0) return;
+    tree.setTotal(
+      integrand,
+      tree.total(integrand) + segment.value,
+      tree.totalError(integrand) + segment.error,
+    );
+  }
+
+  /** Sets an integrand's totals and standing from its segments. */
+  private assess(integrand: number): void {
+    const { tree } = this;
+    const { tolerance, safeguard } = this.settings;
+    const meets = ({ value, error }: Estimate): boolean => error <= allowedError(tolerance, value);
+    const plain = plainTotal(tree, integrand);
+    const best =
+      meets(plain) || safeguard === undefined
+        ? plain
+        : extrapolatedTotal(tree, integrand, plain, safeguard);
+    tree.setTotal(integrand, best.value, best.error);
+    tree.setTally(TALLIES.ESTIMATES, integrand, tree.tally(TALLIES.ESTIMATES, integrand) + 1);
+    let standing: number = STANDINGS.MISSED;
+    for (let index = 1; index <= tree.segments; index++) {
+      if (tree.link(index, LINKS.LEVEL) > 0 || !counts(tree.use(index, integrand))) continue;
+      const isBad = this.fallsShort(index, integrand);
+      tree.setUse(index, integrand, isBad ? USES.TOO_SMALL_AND_BAD : USES.TOO_SMALL);
+      if (isBad) standing = STANDINGS.BADLY_BEHAVED;
+    }
+    if (meets(best)) standing = best === plain ? STANDINGS.MET : STANDINGS.MET_BY_EXTRAPOLATION;
+    tree.setTally(TALLIES.STANDING, integrand, standing);
+  }
+
+  /** Whether a segment's error exceeds its share of the tolerance, by length. */
+  private fallsShort(index: number, integrand: number): boolean {
+    const { tree } = this;
+    const allowed = allowedError(this.settings.tolerance, tree.total(integrand));
+    return tree.error(index, integrand) > allowed * (tree.halfLength(index) / tree.halfRange);
+  }
+
+  private wantsSplit(index: number, integrand: number): boolean {
+    return (
+      this.tree.use(index, integrand) === USES.COUNTS &&
+      this.isUnfinished(integrand) &&
+      this.fallsShort(index, integrand)
+    );
+  }
+
+  private chooseSegment(): number | undefined {
+    const { tree, settings } = this;
+    const mayBisect = tree.counter(COUNTERS.BISECTIONS) < settings.maxBisections;
+    let chosen: number | undefined;
+    let chosenLevel = Infinity;
+    let chosenError = 0;
+    for (let index = 1; index <= tree.segments; index++) {
+      if (!mayBisect && tree.link(index, LINKS.FIRST_CHILD) < 0) continue;
+      const level = settings.priority === "lowest-level" ? tree.link(index, LINKS.LEVEL) : 0;
+      for (let j = 0; j < tree.integrands && level <= chosenLevel; j++) {
+        if (
+          !this.wantsSplit(index, j) ||
+          (level === chosenLevel && tree.error(index, j) <= chosenError)
+        )
+          continue;
+        chosen = index;
+        chosenLevel = level;
+        chosenError = tree.error(index, j);
+      }
+    }
+    return chosen;
+  }
+
+  /** @param parent - The segment that is being split, or 0 for starting segments. */
+  private requestFor(parent: number, integrand: number): number {
+    const { tree } = this;
+    if (!this.isActive(integrand)) return REQUESTS.NONE;
+    if (parent === 0 || this.wantsSplit(parent, integrand)) return REQUESTS.NEEDED;
+    if (tree.use(parent, integrand) !== USES.COUNTS) return REQUESTS.NONE;
+    if (!this.isUnfinished(integrand)) return REQUESTS.FINISHED;
+    for (let index = 1; index <= tree.segments; index++) {
+      if (this.wantsSplit(index, integrand)) return REQUESTS.NEEDED_ELSEWHERE;
+    }
+    return REQUESTS.BEYOND_HELP;
+  }
+}
