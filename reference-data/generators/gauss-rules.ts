@@ -4,7 +4,7 @@ import { assertNegligible, ONE, polishZero, Real, sum, ZERO } from "./precision.
 export interface Family {
   /** The integral of the weight function. */
   mass: Real;
-  alpha(k: number): number;
+  alpha(k: number): number | Real;
   beta(k: number): Real;
 }
 
@@ -38,7 +38,7 @@ function locateZero(family: Family, betas: readonly number[], rank: number): num
     let zerosBelow = 0;
     let pivot = 1;
     betas.forEach((beta, k) => {
-      pivot = family.alpha(k) - middle - beta / pivot || Number.EPSILON;
+      pivot = Number(family.alpha(k)) - middle - beta / pivot || Number.EPSILON;
       if (pivot < 0) zerosBelow++;
     });
     if (zerosBelow > rank) upper = middle;

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { chebyshevCode } from "./chebyshev.js";
+import { halfHermiteTables } from "./half-hermite.js";
 import { kronrodKernels } from "./kronrod.js";
 import { kernelBinary, presetTable } from "./lattice.js";
 import { legendreKernels } from "./legendre.js";
@@ -16,6 +17,7 @@ const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["sites", ["compat/callbacks/loops.generated.ts", callSites]],
   ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
+  ["half-hermite", ["src/gauss/half-hermite.generated.ts", halfHermiteTables]],
   ["nested", ["src/nested/families.generated.ts", nestedTables]],
   ["presets", ["src/lattice/presets.generated.ts", presetTable]],
   ["kernel", ["src/lattice/kernel-binary.generated.ts", kernelBinary]],

@@ -9,7 +9,7 @@ export function column(values: readonly Real[]): string {
   return `/* @__PURE__ */ new Float64Array([${values.map((value) => value.toNumber()).join(", ")}])`;
 }
 
-function record(columns: Record<string, readonly Real[]>): string {
+export function record(columns: Record<string, readonly Real[]>): string {
   const fields = Object.entries(columns).map(([name, values]) => `${name}: ${column(values)}`);
   return `{ ${fields.join(", ")} }`;
 }

@@ -12,6 +12,7 @@ function chaseBulge(
   coupling: Float64Array,
   first: number,
   last: number,
+  firstRow: Float64Array | undefined,
 ): void {
   const gap = (diagonal[last - 1] - diagonal[last]) / 2;
   const corner = coupling[last - 1];
@@ -28,6 +29,11 @@ function chaseBulge(
     diagonal[row] += sine * mixed;
     diagonal[row + 1] -= sine * mixed;
     kept = coupling[row] = cosine * mixed - coupling[row];
+    if (firstRow) {
+      const [upper, lower] = [firstRow[row], firstRow[row + 1]];
+      firstRow[row] = cosine * upper + sine * lower;
+      firstRow[row + 1] = cosine * lower - sine * upper;
+    }
     if (row + 1 < last) {
       bulge = sine * coupling[row + 1];
       coupling[row + 1] *= cosine;
@@ -36,24 +42,34 @@ function chaseBulge(
 }
 
 /**
- * The eigenvalues of a symmetric tridiagonal matrix in ascending order, in O(n²) time, or
- * undefined if they do not converge. `coupling[i]` joins rows i and i + 1. Both arrays are
- * overwritten.
+ * Leaves the eigenvalues of a symmetric tridiagonal matrix on its diagonal, in O(n²) time, and tells
+ * whether they converged. `coupling[i]` joins rows i and i + 1, and is overwritten.
+ *
+ * @param firstRow - From (1, 0, 0, …), it becomes the first component of each eigenvector.
  */
-export function tridiagonalEigenvalues(
+export function diagonalise(
   diagonal: Float64Array,
   coupling: Float64Array,
-): Float64Array | undefined {
+  firstRow?: Float64Array,
+): boolean {
   const isNegligible = (row: number): boolean =>
     Math.abs(coupling[row]) <=
     UNIT_ROUNDOFF * (Math.abs(diagonal[row]) + Math.abs(diagonal[row + 1]));
   for (let last = diagonal.length - 1; last > 0; last--) {
     for (let steps = 0; !isNegligible(last - 1); steps++) {
-      if (steps === MAX_STEPS) return undefined;
+      if (steps === MAX_STEPS) return false;
       let first = last - 1;
       while (first > 0 && !isNegligible(first - 1)) first--;
-      chaseBulge(diagonal, coupling, first, last);
+      chaseBulge(diagonal, coupling, first, last, firstRow);
     }
   }
-  return diagonal.sort();
+  return true;
+}
+
+/** The eigenvalues in ascending order, or undefined. Both arrays are overwritten. */
+export function tridiagonalEigenvalues(
+  diagonal: Float64Array,
+  coupling: Float64Array,
+): Float64Array | undefined {
+  return diagonalise(diagonal, coupling) ? diagonal.sort() : undefined;
 }

@@ -8,6 +8,7 @@ import {
   type StoredRuleOptions,
   type WeightWarning,
 } from "./stored-rule.js";
+import { weightedSum } from "./weighted-sum.js";
 
 /** One rule as straight-line code, which a generator writes. */
 export interface GaussKernel {
@@ -15,12 +16,6 @@ export interface GaussKernel {
   readonly place: (rule: MappedRule, points: Float64Array, values: Float64Array) => void;
   /** The sum on the standard range. It is stored, as a returned number would be boxed. */
   readonly sum: (result: { value: number }, values: Float64Array) => void;
-}
-
-function weightedSum(weights: Float64Array, values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += weights[i] * values[i];
-  return sum;
 }
 
 /**
