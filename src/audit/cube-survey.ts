@@ -1,0 +1,151 @@
+// Randomly shifted lattices on the unit cube, with what else they show of the integrand.
+import { type PointIntegrand, POINTS_IN_A_BATCH } from "../common/point-sampler.js";
+import { uniformDraw } from "../common/random.js";
+import { MAX_LATTICE_DIMENSIONS } from "../lattice/lattice.js";
+import { powersMod } from "../lattice/modular.js";
+import { PRESETS } from "../lattice/presets.generated.js";
+import { randomShift } from "../lattice/shifts.js";
+import { type CubeMap, cubeMapOf, dimensionsOf, type Domain } from "./domains.js";
+
+/** The masses along each axis are gathered in this many bins. */
+export const BINS = 1024;
+
+const SHIFTS = 8;
+
+/** The routines' own shifts are numbered from 0. These are others. */
+const FIRST_SHIFT = 2 ** 30;
+
+/** In more dimensions, the cubic that makes an integrand periodic adds more variance than it removes. */
+const MOST_FOR_CUBIC = 5;
+
+/** Keeps a point from rounding onto a face, where an integrand may be singular. */
+const MARGIN = 1e-13;
+
+export interface RegionProblem {
+  readonly integrand: PointIntegrand;
+  readonly components: number;
+  readonly domain: Domain;
+}
+
+/** For each axis, the ascending ends of {@link BINS} intervals that get equal shares of the points. */
+export type Focus = readonly Float64Array[];
+
+export class CubeSurvey {
+  readonly dimensions: number;
+  /** For each component: the integral, its standard error, and the integrals of |f| and of f². */
+  readonly values: Float64Array;
+  readonly errors: Float64Array;
+  readonly magnitudes: Float64Array;
+  readonly squares: Float64Array;
+  /** For each axis, the integral of |f| by bins, over all components. */
+  readonly masses: Float64Array[];
+  /** The largest |f| that was seen. */
+  peak = 0;
+  /** The share of evenly spread points that the first component rests on. */
+  evenShare = 0;
+  readonly points: number;
+
+  private readonly map: CubeMap;
+  private readonly vector: Float64Array | undefined;
+  private readonly size: number;
+
+  /** @param preset - Which of the stored lattices. */
+  constructor(
+    private readonly problem: RegionProblem,
+    preset: number,
+    private readonly focus?: Focus,
+  ) {
+    const dimensions = (this.dimensions = dimensionsOf(problem.domain));
+    const { size, multipliers } = PRESETS[preset];
+    [this.values, this.errors, this.magnitudes, this.squares] = [0, 1, 2, 3].map(
+      () => new Float64Array(problem.components),
+    );
+    this.masses = Array.from({ length: dimensions }, () => new Float64Array(BINS));
+    this.map = cubeMapOf(problem.domain);
+    this.vector =
+      dimensions <= MAX_LATTICE_DIMENSIONS
+        ? powersMod(multipliers[dimensions - 1], dimensions, size)
+        : undefined;
+    this.size = size;
+    this.points = size * SHIFTS;
+  }
+
+  /** The number of equal terms that would be as uneven as those of a component. */
+  effectivePoints(component: number): number {
+    return (this.points * this.magnitudes[component] ** 2) / this.squares[component] || 0;
+  }
+
+  run(): this {
+    const means = Array.from({ length: SHIFTS }, (_, shift) => {
+      const sums = new Float64Array(this.problem.components);
+      for (let first = 0; first < this.size; first += POINTS_IN_A_BATCH) {
+        this.sample(
+          FIRST_SHIFT + shift,
+          first,
+          Math.min(POINTS_IN_A_BATCH, this.size - first),
+          sums,
+        );
+      }
+      return sums.map((sum) => sum * SHIFTS);
+    });
+    this.values.forEach((_, k) => {
+      const mean = (this.values[k] = means.reduce((sum, own) => sum + own[k] / SHIFTS, 0));
+      const spread = Math.hypot(...means.map((own) => own[k] - mean));
+      this.errors[k] =
+        spread / Math.sqrt(SHIFTS * (SHIFTS - 1)) + MARGIN * this.dimensions * this.magnitudes[k];
+    });
+    this.evenShare = this.effectivePoints(0) / this.points;
+    return this;
+  }
+
+  private place(shift: number, first: number, units: Float64Array, weights: Float64Array): void {
+    const { dimensions, vector, size, focus } = this;
+    const count = weights.length;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const offset = randomShift(shift, axis);
+      const edges = focus?.[axis];
+      for (let i = 0; i < count; i++) {
+        const raw = vector
+          ? offset + ((first + i) * vector[axis]) / size
+          : uniformDraw(shift + Math.imul(axis, size), first + i);
+        const y = raw - Math.floor(raw);
+        let unit = 1 - Math.abs(2 * y - 1);
+        if (dimensions <= MOST_FOR_CUBIC) {
+          unit = y * y * (3 - 2 * y);
+          weights[i] *= 6 * y * (1 - y);
+        }
+        if (edges) {
+          const bin = Math.min(Math.floor(unit * BINS), BINS - 1);
+          weights[i] *= BINS * (edges[bin + 1] - edges[bin]);
+          unit = edges[bin] + (unit * BINS - bin) * (edges[bin + 1] - edges[bin]);
+        }
+        units[axis * count + i] = unit < MARGIN ? MARGIN : unit > 1 - MARGIN ? 1 - MARGIN : unit;
+      }
+    }
+  }
+
+  private sample(shift: number, first: number, count: number, sums: Float64Array): void {
+    const { dimensions, magnitudes, squares, masses } = this;
+    const { integrand, components } = this.problem;
+    const [units, points] = [0, 1].map(() => new Float64Array(count * dimensions));
+    const weights = new Float64Array(count).fill(1 / this.points);
+    const values = new Float64Array(count * components).fill(NaN);
+    this.place(shift, first, units, weights);
+    this.map(units, count, points, weights);
+    integrand.evaluate(points, count, values);
+    for (let i = 0; i < count; i++) {
+      let mass = 0;
+      for (let k = 0; k < components; k++) {
+        const value = values[i * components + k];
+        const term = weights[i] * value;
+        sums[k] += term;
+        magnitudes[k] += Math.abs(term);
+        squares[k] += term * term * this.points;
+        mass += Math.abs(term);
+        if (Math.abs(value) > this.peak) this.peak = Math.abs(value);
+      }
+      for (let axis = 0; axis < dimensions; axis++)
+        masses[axis][Math.floor(units[axis * count + i] * BINS)] += mass;
+    }
+  }
+}

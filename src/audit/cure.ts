@@ -1,0 +1,119 @@
+// Tries changes to a call in one dimension, so that the one which is advised is known to work.
+import { Bisection } from "../adaptive/bisection.js";
+import { integrateFourierTail } from "../adaptive/fourier-tail.js";
+import { integrateFourier, integrateGeneral, integrateInfinite } from "../adaptive/integrators.js";
+import type { Estimate } from "../adaptive/limit.js";
+import { FourierRule } from "../adaptive/rules/fourier.js";
+import type { Result } from "../common/result.js";
+import { allowedError, type Tolerance } from "../common/tolerance.js";
+import type { LineProblem } from "./line.js";
+import { type MissedPart, roundWithin } from "./locate.js";
+import type { Probe, WeightedProbe } from "./panel.js";
+
+export type Cure =
+  | { readonly kind: "cuts"; readonly cuts: readonly number[] }
+  /** The substitution x = bound + scale u, on a half-line. */
+  | { readonly kind: "scale"; readonly bound: number; readonly scale: number };
+
+const MAX_SEGMENTS = 200;
+const MAX_CYCLES = 50;
+
+/** No more cuts than this are advised. */
+const MOST_CUTS = 12;
+
+/** The integral over one piece, by the QUADPACK method that a caller would use for it. */
+function integratePiece(
+  { probe, weight }: WeightedProbe,
+  lower: number,
+  upper: number,
+  tolerance: Tolerance,
+): Result<string> {
+  const options = {
+    integrand: { evaluate: probe },
+    tolerance,
+    maxSegments: MAX_SEGMENTS,
+    solver: new Bisection(),
+  };
+  if (weight?.kind !== "wave") {
+    if (Number.isFinite(upper - lower)) return integrateGeneral(lower, upper, options);
+    return upper === Infinity
+      ? integrateInfinite("above", lower, options)
+      : integrateInfinite("below", upper, options);
+  }
+  if (upper < Infinity)
+    return integrateFourier(lower, upper, new FourierRule(weight.wave), options);
+  return integrateFourierTail({
+    ...options,
+    lower,
+    wave: weight.wave,
+    absoluteTolerance: tolerance.absolute,
+    maxCycles: MAX_CYCLES,
+    maxSegmentsPerCycle: MAX_SEGMENTS,
+  });
+}
+
+function applyCure(problem: LineProblem, cure: Cure, tolerance: Tolerance): number {
+  const { lower, upper, probe } = problem;
+  let pieces: Result<string>[];
+  if (cure.kind === "cuts") {
+    const ends = [...new Set([lower, ...problem.breaks, ...cure.cuts, upper])].sort(
+      (x, y) => x - y,
+    );
+    pieces = ends.slice(1).map((end, i) => integratePiece(problem, ends[i], end, tolerance));
+  } else {
+    const scaled: Probe = (points, values) => {
+      probe(
+        points.map((u) => cure.bound + cure.scale * u),
+        values,
+      );
+      values.forEach((value, i) => (values[i] = Math.abs(cure.scale) * value));
+    };
+    pieces = [integratePiece({ probe: scaled, weight: undefined }, 0, Infinity, tolerance)];
+  }
+  return pieces.reduce((sum, { value, status }) => sum + (status === "converged" ? value : NaN), 0);
+}
+
+/** From the simplest on. */
+function candidates(
+  { lower, upper, weight }: LineProblem,
+  { from, to, median, peak, corner }: MissedPart,
+): Cure[] {
+  const width = to - from;
+  const cutsAt = (...points: number[]): Cure => ({
+    kind: "cuts",
+    cuts: [...new Set(points)].filter((x) => x > lower && x < upper).sort((x, y) => x - y),
+  });
+  const around = (reach: number): number[] =>
+    [from - reach * width, to + reach * width].map((x) => roundWithin(x, width / 10));
+  const centre = corner ?? peak;
+  const bound = Number.isFinite(lower) ? lower : upper;
+  const isHalfLine = Number.isFinite(lower) !== Number.isFinite(upper) && !weight;
+  const rescaled: Cure[] = isHalfLine
+    ? [{ kind: "scale", bound, scale: Number((median - bound).toPrecision(1)) }]
+    : [];
+  const fan = Array.from({ length: MOST_CUTS / 2 }, (_, k) => around(10 ** k)).flat();
+  const isTail = isHalfLine && Math.abs(median - bound) < width / 100;
+  const cuts = [
+    cutsAt(centre),
+    cutsAt(centre, ...around(0.5)),
+    cutsAt(centre, ...around(2)),
+    cutsAt(centre, ...fan),
+  ];
+  return (isTail ? [...rescaled, ...cuts] : [...cuts, ...rescaled]).filter(
+    (cure) => cure.kind === "scale" || cure.cuts.length > 0,
+  );
+}
+
+/** The simplest change with which the QUADPACK methods get the right value, if any does. */
+export function findCure(
+  problem: LineProblem,
+  missed: MissedPart,
+  right: Estimate,
+  tolerance: Tolerance,
+): Cure | undefined {
+  if (problem.weight && problem.weight.kind !== "wave") return undefined;
+  const allowed = allowedError(tolerance, right.value) + right.error;
+  return candidates(problem, missed).find(
+    (cure) => Math.abs(applyCure(problem, cure, tolerance) - right.value) <= allowed,
+  );
+}

@@ -1,0 +1,153 @@
+// The approach to a point that must not be evaluated, or to infinity, in rungs of a fixed ratio. Under
+// a power law their integrals are a geometric series, whose rest can be extrapolated.
+import { EpsilonTable } from "../adaptive/epsilon-table.js";
+import { type Estimate, limitOf } from "../adaptive/limit.js";
+import { CompensatedSum } from "../common/compensated-sum.js";
+import type { WeightedProbe } from "./panel.js";
+import { Patch } from "./patch.js";
+
+/** A power of the distance is resolved to about 1e-13 on a rung of this ratio. */
+export const RUNG_RATIO = 3;
+
+/** The rest is extrapolated from this many rungs. */
+const WINDOW = 10;
+
+/** Rungs that shrink at least this fast bound the rest by 10 times the last. */
+const SURE_DECAY = 0.9;
+
+/** Extrapolation may magnify the errors of the rungs by this much. */
+const MAGNIFICATION = 10;
+
+/** Estimates from two depths agree if they are within this many errors. */
+const AGREEMENT = 3;
+
+/** A part whose error is below this share of it is resolved. */
+export const RESOLVED = 1e-6;
+
+export interface LadderPlan {
+  readonly anchor: number;
+  /** -1 below the anchor and 1 above. A pole has both, since only their sum converges. */
+  readonly sides: readonly number[];
+  /** The distances of the ends of the rungs that are taken in any case. */
+  readonly distances: readonly number[];
+  /** Further rungs are added up to this distance, for as long as the series does not converge. */
+  readonly last: number;
+  /** Whether a series that has not converged by then is a sign of divergence. */
+  readonly isExhaustive: boolean;
+}
+
+export class Ladder {
+  readonly rungs: Patch[][] = [];
+  private reached: number;
+
+  constructor(
+    private readonly plan: LadderPlan,
+    private readonly integrand: WeightedProbe,
+  ) {
+    this.reached = plan.distances[0];
+    for (const distance of plan.distances.slice(1)) if (!this.addRung(distance)) break;
+  }
+
+  /** False where the integrand has no values, as when it overflows on the way to infinity. */
+  private addRung(distance: number): boolean {
+    const { anchor, sides } = this.plan;
+    const rung = sides.map(
+      (side) =>
+        new Patch({ anchor, from: side * this.reached, to: side * distance }, this.integrand),
+    );
+    this.reached = rung.every(({ error }) => error < Infinity) ? distance : NaN;
+    if (this.reached === distance) this.rungs.push(rung);
+    return this.reached === distance;
+  }
+
+  /** Whether the last rungs are resolved, of one sign, and not shrinking, at the end of the doubles. */
+  get diverges(): boolean {
+    const terms = this.rungs.slice(-WINDOW).map(termOf);
+    const grows = (term: Estimate, i: number): boolean =>
+      term.error < RESOLVED * Math.abs(term.value) &&
+      (i === 0 || term.value / terms[i - 1].value >= 1 - RESOLVED);
+    return this.plan.isExhaustive && terms.length === WINDOW && terms.every(grows);
+  }
+
+  /** The sum over the rungs that there are, for a ladder whose rest is known otherwise. */
+  get partialSum(): Estimate {
+    return Number.isNaN(this.reached) ? this.estimate() : sumOf(this.rungs.map(termOf));
+  }
+
+  get end(): number {
+    return this.reached;
+  }
+
+  refine(goal: number): void {
+    const { distances, last } = this.plan;
+    for (const patch of this.rungs.flat()) patch.refine(goal);
+    const ratio = last > distances[0] ? RUNG_RATIO : 1 / RUNG_RATIO;
+    const mayGoOn = (): boolean =>
+      ratio > 1 ? this.reached * ratio <= last : this.reached * ratio >= last;
+    while (
+      mayGoOn() &&
+      !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal)
+    ) {
+      if (this.addRung(this.reached * ratio))
+        for (const patch of this.rungs[this.rungs.length - 1]) patch.refine(goal);
+    }
+  }
+
+  /**
+   * The deepest rungs see the most, but rounding blurs them. So a shallower estimate is preferred
+   * where it is more accurate and the deeper ones do not contradict it.
+   */
+  estimate(): Estimate {
+    const terms = this.rungs.map(termOf);
+    const upTo = (depth: number): Estimate =>
+      sumOf([...terms.slice(0, depth), restOf(terms.slice(Math.max(depth - WINDOW, 0), depth))]);
+    let best = upTo(terms.length);
+    for (let depth = terms.length - 1; depth > 1 && best.error < Infinity; depth--) {
+      const other = upTo(depth);
+      if (
+        other.error < best.error / 2 &&
+        Math.abs(other.value - best.value) <= AGREEMENT * best.error
+      )
+        best = other;
+    }
+    if (best.error < Infinity) return best;
+    // The last rungs may be pure noise, as where the integrand cancels near 0.
+    const clean = terms.findLastIndex(({ value, error }) => error < RESOLVED * Math.abs(value));
+    return clean >= 0 && clean + 1 < terms.length ? upTo(clean + 1) : best;
+  }
+}
+
+export function sumOf(parts: readonly Estimate[]): Estimate {
+  const sum = new CompensatedSum();
+  for (const { value } of parts) sum.add(value);
+  return { value: sum.total, error: parts.reduce((total, { error }) => total + error, 0) };
+}
+
+export function termOf(patches: readonly Patch[]): Estimate {
+  return sumOf(patches.map((patch) => ({ value: patch.total("value"), error: patch.error })));
+}
+
+/** What follows the last of some terms. */
+function restOf(terms: readonly Estimate[]): Estimate {
+  if (terms.length < 2) return { value: 0, error: Infinity };
+  const [before, last] = terms.slice(-2);
+  const size = Math.abs(last.value) + last.error;
+  const isFading =
+    Math.abs(last.value) <= SURE_DECAY * Math.abs(before.value) ||
+    Math.abs(last.value) <= last.error;
+  const bound = {
+    value: 0,
+    error: isFading
+      ? Math.max(size, SURE_DECAY * Math.abs(before.value)) / (1 - SURE_DECAY)
+      : Infinity,
+  };
+  let sum = 0;
+  const limit = limitOf(
+    terms.map(({ value }) => (sum += value)),
+    new EpsilonTable(),
+  );
+  if (!limit) return bound;
+  const rest = limit.value - sum;
+  const error = limit.error + MAGNIFICATION * last.error * Math.max(1, (rest / last.value) ** 2);
+  return error < bound.error ? { value: rest, error } : bound;
+}

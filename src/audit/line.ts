@@ -1,0 +1,209 @@
+// A second opinion in one dimension. The range is covered far more densely than any routine covers it:
+// by even panels, and by ladders towards its ends, its break-points, 0 and infinity.
+import type { Estimate } from "../adaptive/limit.js";
+import { DEGREE } from "../adaptive/rules/chebyshev.js";
+import type { Wave } from "../adaptive/rules/fourier.js";
+import { evenCuts, halfLength, ROUNDING_NOISE } from "../common/machine.js";
+import { Ladder, RESOLVED, RUNG_RATIO, sumOf, termOf } from "./ladder.js";
+import { NEAREST, type Panel, type WeightedProbe } from "./panel.js";
+import { Patch } from "./patch.js";
+
+/** Their widest gap is 5.5e-4 of the range, so that a Gaussian of 1e-4 of it shows on any background. */
+const EVEN_PANELS = 120;
+
+/** Keeps the ends of the panels off the round numbers at which integrands have their singularities. */
+const SKEW = 0.9173560829;
+
+/** Ladders go down to this share of the range, or of 1 if that is less. */
+const DEPTH = 1e-12;
+
+/** Towards infinity the points are within 2% of each other, up to this multiple of the start. */
+const CLOSE_RATIO = 1.3;
+const CLOSE_REACH = 1e6;
+
+/** Wider rungs then go this much further. */
+const FAR_REACH = 1e12;
+
+/** A wave is followed for this many radians. The rest is the first term of an integration by parts. */
+const WAVE_REACH = 1e7;
+
+const LEAST_DISTANCE = 1e-290;
+const GREATEST_DISTANCE = 1e290;
+
+// The goal for each patch is a hundredth of the allowed error, but within these shares of the integral of |f|.
+const FINEST_GOAL = 1e-15;
+const COARSEST_GOAL = 1e-11;
+
+export interface LineProblem extends WeightedProbe {
+  /** In ascending order. Either may be infinite. Neither is evaluated. */
+  readonly lower: number;
+  readonly upper: number;
+  /** Further points that are never evaluated. */
+  readonly breaks: readonly number[];
+  /** Points at which panels must end, so that nothing is lost that the routine has resolved. */
+  readonly seeds: readonly number[];
+  readonly allowed: number;
+}
+
+export interface LineOpinion extends Estimate {
+  readonly magnitude: number;
+  readonly diverges: boolean;
+  readonly panels: readonly Panel[];
+}
+
+function geometric(from: number, to: number, ratio: number): number[] {
+  const distances = [from];
+  for (let next = from * ratio; ratio > 1 ? next <= to : next >= to; next *= ratio)
+    distances.push(next);
+  return distances;
+}
+
+class Survey {
+  readonly patches: Patch[] = [];
+  readonly ladders: Ladder[] = [];
+  /** The ladder of a wave towards infinity, if there is one. */
+  waveLadder: Ladder | undefined;
+  private readonly stops: number[];
+  private readonly step: number;
+
+  constructor(private readonly problem: LineProblem) {
+    const { lower, upper, breaks, weight } = problem;
+    const special = [lower, upper, 0, ...breaks, weight?.kind === "pole" ? weight.at : 0];
+    const stops = (this.stops = [...new Set(special)]
+      .filter((x) => Number.isFinite(x) && x >= lower && x <= upper)
+      .sort((x, y) => x - y));
+    this.step =
+      (halfLength(stops[0], stops[stops.length - 1]) / EVEN_PANELS) * 2 || 1 / EVEN_PANELS;
+  }
+
+  lay(): void {
+    const { stops, problem } = this;
+    stops.forEach((anchor, i) => {
+      const sides = [-1, 1].filter((side) => anchor !== (side < 0 ? problem.lower : problem.upper));
+      const isPole = problem.weight?.kind === "pole" && anchor === problem.weight.at;
+      for (const group of isPole ? [sides] : sides.map((side) => [side]))
+        this.descend(anchor, group, this.clearance(i));
+      if (i > 0) this.fill(stops[i - 1] + this.clearance(i - 1), anchor - this.clearance(i));
+    });
+    if (problem.lower === -Infinity) this.ascend(0, -1);
+    if (problem.upper === Infinity) this.ascend(stops.length - 1, 1);
+  }
+
+  /** The distance from a stop at which its ladders begin. It is a difference of doubles, so that the parts meet. */
+  private clearance(i: number): number {
+    const { stops } = this;
+    const gaps = [stops[i] - stops[i - 1], stops[i + 1] - stops[i]].filter((gap) => gap > 0);
+    const usual =
+      gaps.length > 0 ? this.step : Math.max(this.step, Math.abs(stops[i]) / CLOSE_REACH);
+    const size = Math.abs(stops[i]);
+    return size + SKEW * Math.min(usual, ...gaps.map((gap) => gap / 3)) - size;
+  }
+
+  private descend(anchor: number, sides: number[], start: number): void {
+    // With a weight that is known at any distance, the integrand itself need not go so near.
+    const isFree = anchor === 0 || this.problem.weight?.kind === "ends";
+    const last = isFree ? LEAST_DISTANCE : NEAREST * Math.abs(anchor);
+    const distances = geometric(
+      start,
+      Math.max(last, DEPTH * Math.min(EVEN_PANELS * start, 1)),
+      1 / RUNG_RATIO,
+    );
+    const isExhaustive = anchor === 0 && !this.problem.weight;
+    this.ladders.push(new Ladder({ anchor, sides, distances, last, isExhaustive }, this.problem));
+  }
+
+  private ascend(stop: number, side: number): void {
+    const anchor = this.stops[stop];
+    const { weight } = this.problem;
+    const scale = Math.max(1, Math.abs(anchor), EVEN_PANELS * this.step);
+    const isWave = weight?.kind === "wave";
+    const reach = Math.min(
+      isWave
+        ? Math.max(WAVE_REACH / Math.abs(weight.wave.frequency), EVEN_PANELS * scale)
+        : scale * CLOSE_REACH * FAR_REACH,
+      GREATEST_DISTANCE,
+    );
+    const close = geometric(
+      this.clearance(stop),
+      Math.min(scale * CLOSE_REACH, reach),
+      CLOSE_RATIO,
+    );
+    const distances = [...close, ...geometric(close[close.length - 1], reach, RUNG_RATIO).slice(1)];
+    const ladder = new Ladder(
+      {
+        anchor,
+        sides: [side],
+        distances,
+        last: isWave ? reach : GREATEST_DISTANCE,
+        isExhaustive: !weight,
+      },
+      this.problem,
+    );
+    this.ladders.push(ladder);
+    if (isWave) this.waveLadder = ladder;
+  }
+
+  private fill(from: number, to: number): void {
+    const even = evenCuts(from, to, Math.ceil(2 * (halfLength(from, to) / this.step)));
+    const cuts = [
+      ...new Set([
+        from,
+        ...even.subarray(1, -1),
+        ...this.problem.seeds.filter((x) => x > from && x < to),
+        to,
+      ]),
+    ].sort((x, y) => x - y);
+    for (let i = 1; i < cuts.length; i++)
+      this.patches.push(new Patch({ anchor: 0, from: cuts[i - 1], to: cuts[i] }, this.problem));
+  }
+
+  get allPatches(): Patch[] {
+    return [...this.patches, ...this.ladders.flatMap(({ rungs }) => rungs.flat())];
+  }
+}
+
+/** The integral of a wave beyond the end of its ladder, and whether its factor has failed to decay. */
+function waveRest(ladder: Ladder, { shape, frequency }: Wave): Estimate & { persists: boolean } {
+  const panel = ladder.rungs.at(-1)?.[0].panels.at(-1);
+  if (!panel || Number.isNaN(ladder.end)) return { value: 0, error: 0, persists: false };
+  const [x, end, start] = [panel.points[0], panel.values[0], panel.values[DEGREE]];
+  const primitive = shape === "cosine" ? Math.sin(frequency * x) : -Math.cos(frequency * x);
+  const slope = Math.abs(end - start) / panel.width;
+  const error = slope / frequency ** 2 + ROUNDING_NOISE * Math.abs(x * end);
+  return {
+    value: (-end * primitive) / frequency,
+    error,
+    persists: end !== 0 && end / start >= 1 && panel.error < RESOLVED * panel.magnitude,
+  };
+}
+
+export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
+  const survey = new Survey(problem);
+  survey.lay();
+  const { patches, ladders, waveLadder } = survey;
+  const magnitudeNow = (): number =>
+    survey.allPatches.reduce((sum, patch) => sum + patch.total("magnitude"), 0);
+  const glimpsed = magnitudeNow();
+  const goal = Math.min(
+    Math.max(problem.allowed / 100, FINEST_GOAL * glimpsed),
+    COARSEST_GOAL * glimpsed,
+  );
+  for (const part of [...patches, ...ladders]) part.refine(goal);
+  const rest =
+    waveLadder && problem.weight?.kind === "wave"
+      ? waveRest(waveLadder, problem.weight.wave)
+      : undefined;
+  const parts = [
+    termOf(patches),
+    ...ladders.map((ladder) => (ladder === waveLadder ? ladder.partialSum : ladder.estimate())),
+  ];
+  const { value, error } = sumOf(rest ? [...parts, rest] : parts);
+  const diverges = (rest?.persists ?? false) || ladders.some((ladder) => ladder.diverges);
+  return {
+    value,
+    error: diverges || Number.isNaN(value + error) ? Infinity : error,
+    magnitude: magnitudeNow(),
+    diverges,
+    panels: survey.allPatches.flatMap(({ panels }) => panels),
+  };
+}
