@@ -31,6 +31,10 @@ export type RealInput = Float64Array | readonly number[];
 export type IntegerInput = Int32Array | readonly number[];
 
 /** Sets the first `length` elements of an output: from the source, and to 0 beyond its end. */
-export function copyOut(source: ArrayLike<number>, target: RealArray, length: number): void {
+export function copyOut(
+  source: ArrayLike<number>,
+  target: RealArray | IntegerArray,
+  length: number,
+): void {
   for (let i = 0; i < length; i++) target[i] = i < source.length ? source[i] : 0;
 }

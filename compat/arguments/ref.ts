@@ -8,19 +8,45 @@ import { mistake } from "./checks.js";
  * @public
  * @group Arguments
  */
-export interface Ref {
+export interface Ref<Value = number> {
   /** The scalar. */
-  value: number;
+  value: Changeable<Value>;
 }
 
 /**
- * Makes a scalar for an output or an input/output argument.
+ * The type itself, but a number stays a number after it has been compared with a constant. The
+ * compiler would otherwise take it to be that constant still, after a call has changed it.
+ *
+ * @public
+ * @group Arguments
+ */
+export type Changeable<Value> = Value extends number ? number & {} : Value;
+
+/**
+ * Makes a scalar for a `CHARACTER` output.
  *
  * @param initial - Its value on entry.
  * @public
  * @group Arguments
  */
-export function ref(initial = 0): Ref {
+export function ref(initial: string): Ref<string>;
+/**
+ * Makes C's `double **comm_arr`, which the library fills.
+ *
+ * @param initial - The null pointer.
+ * @public
+ * @group Arguments
+ */
+export function ref(initial: null): Ref<RealArray | null>;
+/**
+ * Makes a scalar for an output or an input/output argument.
+ *
+ * @param initial - Its value on entry, 0 by default.
+ * @public
+ * @group Arguments
+ */
+export function ref(initial?: number): Ref;
+export function ref(initial: unknown = 0): Ref<unknown> {
   return { value: initial };
 }
 

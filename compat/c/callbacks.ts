@@ -98,3 +98,71 @@ export type VecregCallback<Comm> = (
   m: number,
   comm: Comm,
 ) => void;
+
+/**
+ * As a callback that is not used: none.
+ *
+ * @public
+ * @group Arguments
+ */
+export const NULLFN = null;
+
+/**
+ * Returns the integrand at the point `x[0]` … `x[ndim - 1]`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type PointCallback<Comm> = (ndim: number, x: Float64Array, comm: Comm) => number;
+
+/**
+ * Sets `c.value` and `d.value` to the limits of variable `j`, which counts from 1. They may depend
+ * on `x[0]` … `x[j - 2]`. The later coordinates are NaN.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type RegionCallback<Comm> = (
+  ndim: number,
+  x: Float64Array,
+  j: number,
+  c: Ref,
+  d: Ref,
+  comm: Comm,
+) => void;
+
+/**
+ * Sets `fv[i]` to the integrand at `x[i]`. A negative `istop.value` ends the call.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type StopLastCallback<Comm> = (
+  x: Float64Array,
+  fv: Float64Array,
+  n: number,
+  comm: Comm,
+  istop: Ref,
+) => void;
+
+/**
+ * Sets `fm[i * ni + p]` to integrand `p` at point `i`, both counted from 0. The points come in
+ * compressed columns, as d01esc describes.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type SparseCallback<Comm> = (
+  ni: number,
+  ndim: number,
+  nx: number,
+  xtr: number,
+  nntr: number,
+  icolzp: Int32Array,
+  irowix: Int32Array,
+  xs: Float64Array,
+  qs: Int32Array,
+  fm: Float64Array,
+  iflag: Ref,
+  comm: Comm,
+) => void;

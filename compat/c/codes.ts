@@ -50,7 +50,7 @@ export const NE_QUAD_NO_CONV = 5;
 export const NE_QUAD_BAD_SUBDIV_INTS = 6;
 
 /**
- * A cycle fell short of its tolerance.
+ * A cycle fell short of its tolerance, or one of several integrands behaves too badly.
  * @public
  * @group Codes
  */
@@ -92,7 +92,7 @@ export const NE_QUAD_GAUSS_NPTS_RULE = 11;
 export const NE_QUAD_GAUSS_CONS = 12;
 
 /**
- * Some weights underflow.
+ * Some weights underflow, or a workspace or both tolerances are too small.
  * @public
  * @group Codes
  */
@@ -162,7 +162,7 @@ export const NE_2_REAL_ARG_LE = 21;
 export const NE_2_REAL_ARG_EQ = 22;
 
 /**
- * The search is too large to be made.
+ * The accuracy was not reached, or a search or a volume is out of range.
  * @public
  * @group Codes
  */
@@ -195,3 +195,164 @@ export const NE_ALLOC_FAIL = 26;
  * @group Codes
  */
 export const NE_NO_LICENCE = 27;
+
+/**
+ * The method did not converge.
+ * @public
+ * @group Codes
+ */
+export const NE_CONVERGENCE = 28;
+
+/**
+ * A real breaks its constraint.
+ * @public
+ * @group Codes
+ */
+export const NE_REAL = 29;
+
+/**
+ * The abscissae begin to rise, but do not go on rising.
+ * @public
+ * @group Codes
+ */
+export const NE_NOT_STRICTLY_INCREASING = 30;
+
+/**
+ * The abscissae begin to fall, but do not go on falling.
+ * @public
+ * @group Codes
+ */
+export const NE_NOT_STRICTLY_DECREASING = 31;
+
+/**
+ * The first two abscissae are equal.
+ * @public
+ * @group Codes
+ */
+export const NE_QUAD_FIRST_TWO_PTS_EQL = 32;
+
+/**
+ * The parameters do not suit the rule.
+ * @public
+ * @group Codes
+ */
+export const NE_CONSTRAINT = 33;
+
+/**
+ * A weight overflows.
+ * @public
+ * @group Codes
+ */
+export const NE_TOO_BIG = 34;
+
+/**
+ * The middle adjusted weight is 0 or infinite.
+ * @public
+ * @group Codes
+ */
+export const NE_INDETERMINATE = 35;
+
+/**
+ * The moments do not determine a recurrence.
+ * @public
+ * @group Codes
+ */
+export const NE_DATA_ILL_CONDITIONED = 36;
+
+/**
+ * An integer is outside its range.
+ * @public
+ * @group Codes
+ */
+export const NE_INVALID_INT_RANGE_2 = 37;
+
+/**
+ * An integer exceeds another.
+ * @public
+ * @group Codes
+ */
+export const NE_2_INT_ARG_GT = 38;
+
+/**
+ * The budget is too small to start.
+ * @public
+ * @group Codes
+ */
+export const NE_QUAD_MAX_INTEGRAND_CONS = 39;
+
+/**
+ * The budget is too small for the accuracy asked. The results can be used.
+ * @public
+ * @group Codes
+ */
+export const NE_QUAD_MAX_INTEGRAND_EVAL = 40;
+
+/**
+ * An integer is not below another.
+ * @public
+ * @group Codes
+ */
+export const NE_2_INT_ARG_GE = 41;
+
+/**
+ * An integer is too small for another.
+ * @public
+ * @group Codes
+ */
+export const NE_2_INT_ARG_LT = 42;
+
+/**
+ * A real is below its least value.
+ * @public
+ * @group Codes
+ */
+export const NE_REAL_ARG_LT = 43;
+
+/**
+ * The option is unknown, or the option arrays are not initialized.
+ * @public
+ * @group Codes
+ */
+export const NE_INVALID_OPTION = 44;
+
+/**
+ * The option or its value cannot be read.
+ * @public
+ * @group Codes
+ */
+export const NE_INVALID_OPTION_FORMAT = 45;
+
+/**
+ * The option does not take that value.
+ * @public
+ * @group Codes
+ */
+export const NE_INVALID_VALUE = 46;
+
+/**
+ * The text is cut to the room given.
+ * @public
+ * @group Codes
+ */
+export const NW_TRUNCATED = 47;
+
+/**
+ * A declared length is too small.
+ * @public
+ * @group Codes
+ */
+export const NE_ARRAY_SIZE = 48;
+
+/**
+ * The state of a dialogue is damaged.
+ * @public
+ * @group Codes
+ */
+export const NE_INVALID_ARRAY = 49;
+
+/**
+ * An integral has no right digit.
+ * @public
+ * @group Codes
+ */
+export const NE_TOTAL_PRECISION_LOSS = 50;

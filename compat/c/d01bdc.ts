@@ -19,7 +19,7 @@ export function d01bdc<Comm>(
   epsrel: number,
   result: Ref,
   abserr: Ref,
-  comm: Comm,
+  comm: Comm | null,
 ): void {
   solveSmooth("d01bdc", fromScalar("d01bdc", "f", f, comm), {
     a,

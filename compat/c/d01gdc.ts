@@ -1,4 +1,3 @@
-import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealArray } from "../arguments/arrays.js";
 import { mistake, requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
@@ -42,7 +41,7 @@ export function d01gdc<Comm>(
   transform: boolean,
   res: Ref,
   err: Ref,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
@@ -54,12 +53,12 @@ export function d01gdc<Comm>(
   const integrand = fromVectorCallbacks(
     "d01gdc",
     ndim,
-    (n, x, fv, m) => vecfun(n, x, fv, m, comm),
-    (n, x, j, c, d, m) => vecreg(n, x, j, c, d, m, comm),
+    (n, x, fv, m) => vecfun(n, x, fv, m, comm as Comm),
+    (n, x, j, c, d, m) => vecreg(n, x, j, c, d, m, comm as Comm),
     ", comm",
   );
   const args = { ndim, npts, vk, nrand, itrans: transform ? 0 : 1, res, err };
-  exit.report(solveOnLattice("d01gdc", serialSource(integrand), args), {
+  exit.report(solveOnLattice("d01gdc", integrand, args), {
     dimensions: NE_INT,
     points: NE_INT,
     shifts: NE_INT,

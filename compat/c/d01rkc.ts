@@ -37,7 +37,7 @@ export function d01rkc<Comm>(
   abserr: Ref,
   rinfo: RealArray,
   iinfo: IntegerArray,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -36,7 +36,7 @@ export function d01rmc<Comm>(
   abserr: Ref,
   rinfo: RealArray,
   iinfo: IntegerArray,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

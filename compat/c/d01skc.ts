@@ -3,7 +3,7 @@ import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
 import type { ScalarCallback } from "./callbacks.js";
-import { NE_BAD_PARAM, NE_INT_ARG_LT } from "./codes.js";
+import { OSCILLATING_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
@@ -13,8 +13,6 @@ const SIGNATURE: Signature = {
   name: "d01skc",
   parameters: "f, a, b, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
 };
-
-const CODES = { choice: NE_BAD_PARAM, size: NE_INT_ARG_LT };
 
 /**
  * Integrates an oscillating function over a finite range, with a scalar callback.
@@ -34,11 +32,11 @@ export function d01skc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01skc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.finish(solveOscillating(call, a, b, HIGHEST_KEY)), CODES);
+  exit.report(call.finish(solveOscillating(call, a, b, HIGHEST_KEY)), OSCILLATING_CODES);
 }

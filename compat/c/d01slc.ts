@@ -1,11 +1,11 @@
 import type { RealInput } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveWithBreaks } from "../problems/unweighted.js";
+import { readBrkpts } from "./brkpts.js";
 import type { ScalarCallback } from "./callbacks.js";
-import { NE_2_INT_ARG_LE, NE_INT_ARG_LT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
+import { BREAK_POINT_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
@@ -15,13 +15,6 @@ const SIGNATURE: Signature = {
   name: "d01slc",
   parameters:
     "f, a, b, nbrkpts, brkpts, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
-
-const CODES = {
-  "break-count": NE_INT_ARG_LT,
-  "too-many-breaks": NE_2_INT_ARG_LE,
-  "break-outside": NE_QUAD_BRKPTS_INVAL,
-  size: NE_INT_ARG_LT,
 };
 
 /**
@@ -44,14 +37,12 @@ export function d01slc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
-  requireInteger("d01slc", "nbrkpts", nbrkpts);
-  const names = ["nbrkpts", "brkpts"] as const;
-  const breaks = { count: nbrkpts, points: brkpts, names, leastSegments: nbrkpts + 1 };
+  const breaks = readBrkpts("d01slc", nbrkpts, brkpts);
   const call = progressCall("d01slc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), CODES);
+  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), BREAK_POINT_CODES);
 }

@@ -3,7 +3,7 @@ import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
 import type { ScalarCallback } from "./callbacks.js";
-import { NE_BAD_PARAM, NE_INT_ARG_LT } from "./codes.js";
+import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
 import type { NagError } from "./nag-error.js";
@@ -15,8 +15,6 @@ const SIGNATURE: Signature = {
   parameters:
     "g, a, b, omega, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
 };
-
-const CODES = { choice: NE_BAD_PARAM, size: NE_INT_ARG_LT };
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -38,7 +36,7 @@ export function d01snc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
@@ -46,6 +44,6 @@ export function d01snc<Comm>(
   useScalar(call.integrand, "g", g, comm);
   exit.report(
     call.finish(solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM)),
-    CODES,
+    FOURIER_CODES,
   );
 }

@@ -3,7 +3,7 @@ import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveEndWeighted } from "../problems/weighted.js";
 import type { ScalarCallback } from "./callbacks.js";
-import { NE_2_REAL_ARG_LE, NE_BAD_PARAM, NE_INT_ARG_LT, NE_REAL_ARG_LE } from "./codes.js";
+import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./menus.js";
 import type { NagError } from "./nag-error.js";
@@ -14,13 +14,6 @@ const SIGNATURE: Signature = {
   name: "d01spc",
   parameters:
     "g, a, b, alfa, beta, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
-
-const CODES = {
-  limits: NE_2_REAL_ARG_LE,
-  exponent: NE_REAL_ARG_LE,
-  choice: NE_BAD_PARAM,
-  size: NE_INT_ARG_LT,
 };
 
 /**
@@ -44,7 +37,7 @@ export function d01spc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
@@ -52,6 +45,6 @@ export function d01spc<Comm>(
   useScalar(call.integrand, "g", g, comm);
   exit.report(
     call.finish(solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT)),
-    CODES,
+    END_WEIGHTED_CODES,
   );
 }

@@ -3,7 +3,7 @@ import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
 import type { ScalarCallback } from "./callbacks.js";
-import { NE_2_REAL_ARG_EQ, NE_INT_ARG_LT } from "./codes.js";
+import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
@@ -13,8 +13,6 @@ const SIGNATURE: Signature = {
   name: "d01sqc",
   parameters: "g, a, b, c, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
 };
-
-const CODES = { pole: NE_2_REAL_ARG_EQ, size: NE_INT_ARG_LT };
 
 /**
  * Computes a Cauchy principal value.
@@ -35,11 +33,11 @@ export function d01sqc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01sqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g, comm);
-  exit.report(call.finish(solveCauchy(call, a, b, c)), CODES);
+  exit.report(call.finish(solveCauchy(call, a, b, c)), CAUCHY_CODES);
 }

@@ -31,7 +31,7 @@ export function d01tac<Comm>(
   a: number,
   b: number,
   npts: number,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): number {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

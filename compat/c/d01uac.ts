@@ -30,7 +30,7 @@ export function d01uac<Comm>(
   n: number,
   f: VectorCallback<Comm>,
   dinest: Ref,
-  comm: Comm,
+  comm: Comm | null,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -113,14 +113,14 @@ export const Nag_Hermite = 1084;
 export const Nag_Quad_Gauss_Legendre = 2710;
 
 /**
- * A member that {@link d01uac} refuses.
+ * A rule that only d01tcc has.
  * @public
  * @group Nag_QuadType
  */
 export const Nag_Quad_Gauss_Jacobi = 2711;
 
 /**
- * A member that {@link d01uac} refuses.
+ * A rule that only d01tcc has.
  * @public
  * @group Nag_QuadType
  */
@@ -141,7 +141,7 @@ export const Nag_Quad_Gauss_Laguerre = 2713;
 export const Nag_Quad_Gauss_Hermite = 2714;
 
 /**
- * A member that {@link d01uac} refuses.
+ * A rule that only d01tcc has.
  * @public
  * @group Nag_QuadType
  */
@@ -162,14 +162,14 @@ export const Nag_Quad_Gauss_Laguerre_Adjusted = 2722;
 export const Nag_Quad_Gauss_Rational_Adjusted = 2723;
 
 /**
- * A member that {@link d01uac} refuses.
+ * A rule that only d01tcc has.
  * @public
  * @group Nag_QuadType
  */
 export const Nag_Quad_Gauss_Exponential_Adjusted = 2724;
 
 /**
- * A member that {@link d01uac} refuses.
+ * A rule that only d01tcc has.
  * @public
  * @group Nag_QuadType
  */
@@ -181,3 +181,80 @@ export const Nag_Quad_Gauss_Jacobi_Adjusted = 2725;
  * @group Nag_QuadType
  */
 export const Nag_Quad_Gauss_Hermite_Adjusted = 2726;
+
+/**
+ * Plain Monte Carlo.
+ * @public
+ * @group Nag_MCMethod
+ */
+export const Nag_OneIteration = 1085;
+
+/**
+ * Adaptive stratified Monte Carlo.
+ * @public
+ * @group Nag_MCMethod
+ */
+export const Nag_ManyIterations = 1086;
+
+/**
+ * A first call.
+ * @public
+ * @group Nag_Start
+ */
+export const Nag_Cold = 1107;
+
+/**
+ * Another integrand, on the grid of the last call.
+ * @public
+ * @group Nag_Start
+ */
+export const Nag_Warm = 1108;
+
+/**
+ * The integral of the last call, carried on.
+ * @public
+ * @group Nag_Start
+ */
+export const Nag_Hot = 1109;
+
+/**
+ * A member that this chapter refuses.
+ * @public
+ * @group Nag_Start
+ */
+export const Nag_NewStart = 1110;
+
+/**
+ * The value is in `rvalue`.
+ * @public
+ * @group Nag_VariableType
+ */
+export const Nag_Real = 2740;
+
+/**
+ * The value is in `ivalue`.
+ * @public
+ * @group Nag_VariableType
+ */
+export const Nag_Integer = 2741;
+
+/**
+ * The value is in `cvalue`.
+ * @public
+ * @group Nag_VariableType
+ */
+export const Nag_Character = 2742;
+
+/**
+ * Never returned. It is here for call sites that test for it.
+ * @public
+ * @group Nag_VariableType
+ */
+export const Nag_Integer_Additional = 2743;
+
+/**
+ * Never returned. It is here for call sites that test for it.
+ * @public
+ * @group Nag_VariableType
+ */
+export const Nag_Real_Additional = 2744;

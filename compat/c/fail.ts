@@ -4,6 +4,7 @@ import { codeFor, type Codes, type Exit, type SharedCodes } from "../exits/exit.
 import { NagFailure } from "../exits/failure.js";
 import { printLines } from "../exits/output.js";
 import type { Trouble } from "../exits/trouble.js";
+import { watch } from "../problems/watch.js";
 import { isNagError, type NagError, requireNagError } from "./nag-error.js";
 
 const SHARED_CODES: SharedCodes = {
@@ -65,6 +66,7 @@ function reportFailure(
     ...[...explanation, `Reported by ${routine}.`].map((line) => `  ${line}`),
   ];
   const message = lines.join("\n");
+  watch.auditor?.noteFailure(routine, String(nameOf(code)), explanation);
   if (fail) fill(fail, code, message);
   if (!fail || fail.print) printLines(lines);
   if (!fail) throw new NagFailure(message, routine, code);

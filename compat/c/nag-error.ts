@@ -1,4 +1,5 @@
 import { mistake } from "../arguments/checks.js";
+import type { Changeable } from "../arguments/ref.js";
 import { NE_NOERROR } from "./codes.js";
 
 /**
@@ -9,7 +10,7 @@ import { NE_NOERROR } from "./codes.js";
  */
 export interface NagError {
   /** Out. {@link NE_NOERROR}, or what went wrong. */
-  code: number;
+  code: Changeable<number>;
   /** In. Whether the message of a failure is printed. */
   print: boolean;
   /** Out. The code's name and a colon, then the explanation on further lines. */

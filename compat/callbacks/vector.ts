@@ -2,7 +2,7 @@
 import { Halt } from "../../src/common/result.js";
 import type { Ref } from "../arguments/ref.js";
 import { type Trouble, trouble } from "../exits/trouble.js";
-import type { LineCallback, ScalarLoop } from "./line.js";
+import { type LineCallback, lineCallback, type ScalarLoop } from "./line.js";
 import { describeUnset, refusePromise, UNSET } from "./returns.js";
 
 function inspect(
@@ -79,6 +79,36 @@ export const COMM_FORM: ScalarLoop = function (x, fv) {
   checkFilled(this, f(x, x.length, fv, iflag, comm), x, fv, "f(x, nx, fv, iflag, comm)");
 };
 
-export function explainStop(iflag: Ref): Trouble<"stopped"> {
-  return trouble("stopped", `The callback asked to stop, with iflag = ${iflag.value}.`);
+export const STOP_LAST_FORM: ScalarLoop = function (x, fv) {
+  const { f, iflag, comm, ruser } = this;
+  fv[0] = UNSET;
+  checkFilled(
+    this,
+    f(x, fv, x.length, comm, ruser, iflag),
+    x,
+    fv,
+    "f(x, fv, n, iuser, ruser, istop)",
+  );
+};
+
+export const COMM_STOP_LAST_FORM: ScalarLoop = function (x, fv) {
+  const { f, iflag, comm } = this;
+  fv[0] = UNSET;
+  checkFilled(this, f(x, fv, x.length, comm, iflag), x, fv, "f(x, fv, n, comm, istop)");
+};
+
+export function fromForm(
+  routine: string,
+  form: ScalarLoop,
+  f: unknown,
+  comm?: unknown,
+  ruser?: unknown,
+): LineCallback {
+  const callback = lineCallback(routine);
+  useForm(callback, form, f, comm, ruser);
+  return callback;
+}
+
+export function explainStop(iflag: Ref, name = "iflag"): Trouble<"stopped"> {
+  return trouble("stopped", `The callback asked to stop, with ${name} = ${iflag.value}.`);
 }

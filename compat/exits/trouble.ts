@@ -77,15 +77,18 @@ export function outcomeOf<Reason extends string>(
   };
 }
 
+/** A point is named by at most this many coordinates. */
+const MOST_QUOTED = 200;
+
 /** @param names - The caller's names for the coordinates, if they are not x[0], x[1], … */
 export function explainFault(fault: Fault, names?: readonly string[]): Trouble<"fault"> {
   if (fault.kind === "overflow") {
     return trouble("fault", "A node, a weight or the sum is beyond the range of doubles. Rescale.");
   }
-  const place = quoted(
-    "At",
-    Object.fromEntries(fault.point.map((x, i) => [names?.[i] ?? `x[${i}]`, x])),
-  );
+  const named = fault.point
+    .slice(0, MOST_QUOTED)
+    .map((x, i) => [names?.[i] ?? `x[${i}]`, x] as const);
+  const place = quoted("At", Object.fromEntries(named));
   if (fault.remarks) return trouble("fault", ...fault.remarks, ...place);
   if (fault.kind === "limits") {
     return trouble("fault", "A limit of the next variable is NaN, infinite or not set.", ...place);

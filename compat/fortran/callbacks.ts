@@ -26,7 +26,7 @@ export type UserFunction<Iuser, Ruser, Cpuser> = (
 ) => void;
 
 /**
- * A {@link UserFunction} without `cpuser`, as {@link d01uaf} calls it.
+ * A {@link UserFunction} without `cpuser`, as d01uaf and d01rgf call it.
  *
  * @public
  * @group Callbacks
@@ -47,3 +47,42 @@ export type GaussFunction<Iuser, Ruser> = (
  * @group Callbacks
  */
 export type Funsub = (ndim: number, z: Float64Array, nfun: number, f: Float64Array) => void;
+
+/**
+ * Sets `fv[i]` to the integrand at `x[i]`. A negative `istop.value` ends the call, and becomes its
+ * ifail.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type StopLastFunction<Iuser, Ruser> = (
+  x: Float64Array,
+  fv: Float64Array,
+  n: number,
+  iuser: Iuser,
+  ruser: Ruser,
+  istop: Ref,
+) => void;
+
+/**
+ * Sets `fm[i * ni + p]` to integrand `p` at point `i`, both counted from 0. The points come in
+ * compressed columns, as d01esf describes.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type SparseFunction<Iuser, Ruser> = (
+  ni: number,
+  ndim: number,
+  nx: number,
+  xtr: number,
+  nntr: number,
+  icolzp: Int32Array,
+  irowix: Int32Array,
+  xs: Float64Array,
+  qs: Int32Array,
+  fm: Float64Array,
+  iflag: Ref,
+  iuser: Iuser,
+  ruser: Ruser,
+) => void;

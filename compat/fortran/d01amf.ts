@@ -2,6 +2,7 @@ import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { INFINITE_IFAILS } from "../exits/ifails.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
@@ -10,8 +11,6 @@ const SIGNATURE: Signature = {
   name: "d01amf",
   parameters: "f, bound, inf, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
 };
-
-const IFAILS = { choice: 6, size: 6 };
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -39,5 +38,5 @@ export function d01amf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01amf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), IFAILS);
+  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), INFINITE_IFAILS);
 }

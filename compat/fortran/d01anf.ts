@@ -1,11 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { WAVE_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
 import { TWO_INTEGERS_EACH, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-import { WAVE_KEYS } from "./keys.js";
 
 const SIGNATURE: Signature = {
   name: "d01anf",

@@ -1,18 +1,17 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { LOGARITHM_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { END_WEIGHTED_IFAILS } from "../exits/ifails.js";
 import { solveEndWeighted } from "../problems/weighted.js";
 import { TWO_HALVES, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-import { LOGARITHM_KEYS } from "./keys.js";
 
 const SIGNATURE: Signature = {
   name: "d01apf",
   parameters: "g, a, b, alfa, beta, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
 };
-
-const IFAILS = { limits: 4, exponent: 4, choice: 4, size: 5 };
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -51,6 +50,6 @@ export function d01apf(
   useScalar(call.integrand, "g", g);
   exit.report(
     call.finish(solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS)),
-    IFAILS,
+    END_WEIGHTED_IFAILS,
   );
 }

@@ -1,5 +1,6 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
+import { WAVE_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
@@ -11,7 +12,6 @@ import {
   TWO_INTEGERS_EACH,
 } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-import { WAVE_KEYS } from "./keys.js";
 
 const SIGNATURE: Signature = {
   name: "d01asf",

@@ -1,10 +1,10 @@
+import { GAUSS_CHOICE } from "../arguments/keys.js";
 import { type Ref, ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { gaussCall } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_CHOICE } from "./keys.js";
 import { type GaussSelector, keyOf } from "./selectors.js";
 
 const SIGNATURE: Signature = { name: "d01baf", parameters: "d01xxx, a, b, n, fun, ifail" };

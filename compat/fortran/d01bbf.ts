@@ -1,10 +1,10 @@
 import type { RealArray } from "../arguments/arrays.js";
+import { GAUSS_CHOICE } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_CHOICE } from "./keys.js";
 import { type GaussSelector, keyOf } from "./selectors.js";
 
 const SIGNATURE: Signature = {

@@ -36,6 +36,6 @@ export function d01fbf(
     weight,
     abscis,
   });
-  exit.report(outcome.trouble, { constraint: 1 });
+  exit.report(outcome.trouble, { dimensions: 1, size: 1 });
   return outcome.value;
 }

@@ -1,9 +1,8 @@
-import { relativeError } from "../../src/common/tolerance.js";
 import type { RealArray, RealInput } from "../arguments/arrays.js";
-import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { requireWrkstr } from "../problems/box.js";
 import { solveScalarCubature } from "../problems/cubature.js";
 import { Ifail } from "./ifail.js";
 
@@ -35,22 +34,29 @@ export function d01fcf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
-  requireRef("d01fcf", "minpts", minpts);
-  requireRef("d01fcf", "acc", acc);
-  requireRef("d01fcf", "finval", finval);
-  const args = { ndim, a, b, minpts: minpts.value, maxpts, eps, lenwrk, wrkstr };
-  const outcome = solveScalarCubature(
-    "d01fcf",
-    new PointAdapter("d01fcf", "functn", functn, ndim),
-    args,
+  requireWrkstr("d01fcf", lenwrk, wrkstr);
+  const integrand = new PointAdapter("d01fcf", "functn", functn, ndim);
+  exit.report(
+    solveScalarCubature("d01fcf", integrand, {
+      ndim,
+      a,
+      b,
+      minpts,
+      maxpts,
+      eps,
+      acc,
+      finval,
+      lenwrk,
+    }),
+    {
+      dimensions: 1,
+      budgets: 1,
+      "few-points": 1,
+      tolerance: 1,
+      size: 1,
+      "evaluation-limit": 2,
+      "round-off": 2,
+      "box-limit": 3,
+    },
   );
-  if (outcome.trouble?.reason !== "constraint") minpts.value = outcome.evaluations;
-  finval.value = outcome.value;
-  acc.value = relativeError(outcome.error, outcome.value);
-  exit.report(outcome.trouble, {
-    constraint: 1,
-    "evaluation-limit": 2,
-    "round-off": 2,
-    "box-limit": 3,
-  });
 }

@@ -1,10 +1,10 @@
-import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { type Region, RegionAdapter } from "../callbacks/region.js";
-import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
+import { LATTICE_IFAILS } from "../exits/ifails.js";
+import { solveOnLattice } from "../problems/lattice.js";
 import { Ifail } from "./ifail.js";
 
 const SIGNATURE: Signature = {
@@ -39,10 +39,10 @@ export function d01gcf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
-  const source = serialSource({
+  const source = {
     integrand: new PointAdapter("d01gcf", "f", f, ndim),
     region: new RegionAdapter("d01gcf", region, ndim),
-  });
+  };
   const args = { ndim, npts, vk, nrand, itrans, res, err };
   exit.report(solveOnLattice("d01gcf", source, args), LATTICE_IFAILS);
 }

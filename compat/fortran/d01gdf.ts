@@ -1,10 +1,10 @@
-import { serialSource } from "../../src/lattice/chunk-summer.js";
 import type { RealArray } from "../arguments/arrays.js";
 import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { fromVectorCallbacks, poolOf, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
-import { LATTICE_IFAILS, solveOnLattice } from "../problems/lattice.js";
+import { LATTICE_IFAILS } from "../exits/ifails.js";
+import { solveOnLattice } from "../problems/lattice.js";
 import { Ifail } from "./ifail.js";
 
 const SIGNATURE: Signature = {
@@ -43,8 +43,7 @@ export function d01gdf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   requireFunction("d01gdf", "vecfun", vecfun);
   requireFunction("d01gdf", "vecreg", vecreg);
-  const source =
-    poolOf(vecfun, vecreg) ?? serialSource(fromVectorCallbacks("d01gdf", ndim, vecfun, vecreg));
+  const source = poolOf(vecfun, vecreg) ?? fromVectorCallbacks("d01gdf", ndim, vecfun, vecreg);
   const args = { ndim, npts, vk, nrand, itrans, res, err };
   exit.report(solveOnLattice("d01gdf", source, args), LATTICE_IFAILS);
 }

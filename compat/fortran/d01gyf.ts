@@ -1,6 +1,7 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
+import { PRIME_IFAILS } from "../exits/ifails.js";
 import { writePrimeCoefficients } from "../problems/coefficients.js";
 import { Ifail } from "./ifail.js";
 
@@ -16,10 +17,5 @@ const SIGNATURE: Signature = { name: "d01gyf", parameters: "ndim, npts, vk, ifai
  */
 export function d01gyf(ndim: number, npts: number, vk: RealArray, ifail: Ref): void {
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
-  exit.report(writePrimeCoefficients("d01gyf", ndim, npts, vk), {
-    dimensions: 1,
-    "too-few": 2,
-    "not-prime": 3,
-    precision: 4,
-  });
+  exit.report(writePrimeCoefficients("d01gyf", ndim, npts, vk), PRIME_IFAILS);
 }

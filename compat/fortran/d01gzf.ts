@@ -1,6 +1,7 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
+import { TWO_PRIMES_IFAILS } from "../exits/ifails.js";
 import { writeCompositeCoefficients } from "../problems/coefficients.js";
 import { Ifail } from "./ifail.js";
 
@@ -16,12 +17,5 @@ const SIGNATURE: Signature = { name: "d01gzf", parameters: "ndim, np1, np2, vk, 
  */
 export function d01gzf(ndim: number, np1: number, np2: number, vk: RealArray, ifail: Ref): void {
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
-  exit.report(writeCompositeCoefficients("d01gzf", { ndim, np1, np2 }, vk), {
-    dimensions: 1,
-    "too-few": 2,
-    "too-many": 3,
-    "first-not-prime": 4,
-    "second-not-prime": 5,
-    precision: 6,
-  });
+  exit.report(writeCompositeCoefficients("d01gzf", { ndim, np1, np2 }, vk), TWO_PRIMES_IFAILS);
 }

@@ -2,6 +2,7 @@ import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { BALL_IFAILS } from "../exits/ifails.js";
 import { solveSphere } from "../problems/sphere.js";
 import { Ifail } from "./ifail.js";
 
@@ -41,10 +42,5 @@ export function d01jaf(
   result.value = outcome.value;
   esterr.value = outcome.error;
   nevals.value = outcome.evaluations;
-  exit.report(outcome.trouble, {
-    "evaluation-limit": 1,
-    "round-off": 2,
-    "unreachable-singularity": 3,
-    constraint: 4,
-  });
+  exit.report(outcome.trouble, BALL_IFAILS);
 }

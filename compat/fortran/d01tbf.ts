@@ -1,10 +1,10 @@
 import type { RealArray } from "../arguments/arrays.js";
+import { GAUSS_CHOICE } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
+import { STORED_RULE_IFAILS } from "../exits/ifails.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
-import { STORED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_CHOICE } from "./keys.js";
 
 const SIGNATURE: Signature = { name: "d01tbf", parameters: "key, a, b, n, weight, abscis, ifail" };
 

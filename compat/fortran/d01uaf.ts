@@ -1,12 +1,12 @@
 import { requireRef } from "../arguments/checks.js";
+import { GAUSS_CHOICE } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { SHORT_USER_FORM, useForm } from "../callbacks/vector.js";
+import { STORED_RULE_IFAILS } from "../exits/ifails.js";
 import { gaussCall } from "../problems/stored-gauss.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-import { STORED_RULE_IFAILS } from "./ifails.js";
-import { GAUSS_CHOICE } from "./keys.js";
 
 const SIGNATURE: Signature = {
   name: "d01uaf",

@@ -5,6 +5,7 @@ import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js"
 import { NagFailure } from "../exits/failure.js";
 import { printStarred } from "../exits/output.js";
 import type { Trouble } from "../exits/trouble.js";
+import { watch } from "../problems/watch.js";
 
 const HARD = 0;
 const SILENT = 1;
@@ -15,7 +16,7 @@ const CODE_COLUMNS = 6;
 /** The ifail of one call. */
 export class Ifail implements Exit {
   /** Read at once, since a nested call may be given the same variable. */
-  private readonly onEntry: number;
+  private onEntry: number;
   readonly routine: string;
 
   /** @param given - The number of arguments that came. */
@@ -27,6 +28,11 @@ export class Ifail implements Exit {
     if (!isRef(ifail)) refuseIfail(signature, ifail, given);
     this.routine = signature.name;
     this.onEntry = ifail.value;
+  }
+
+  /** A dialogue's first ifail holds for all its calls, since each success stores the 0 that means "throw". */
+  inherit(onFirstEntry: number): void {
+    if (this.onEntry === HARD) this.onEntry = onFirstEntry;
   }
 
   report<Reason extends string>(
@@ -58,6 +64,7 @@ function fail(
   code: number,
   explanation: readonly string[],
 ): void {
+  watch.auditor?.noteFailure(routine, `ifail = ${code}`, explanation);
   ifail.value = code;
   if (onEntry === SILENT) return;
   const lines = [

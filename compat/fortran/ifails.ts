@@ -1,14 +1,5 @@
 // The values of ifail that several routines have in common.
 
-export const STORED_RULE_IFAILS = {
-  "smaller-rule": 1,
-  "weights-underflow": 2,
-  "weights-vanish": 3,
-  choice: 11,
-  parameters: 12,
-  order: 14,
-};
-
 export const SELECTED_RULE_IFAILS = {
   "smaller-rule": 1,
   order: 1,

@@ -10,8 +10,15 @@ export type { PointFunction } from "../callbacks/point.js";
 export { NagFailure } from "../exits/failure.js";
 export type { Vecfun, Vecreg } from "../callbacks/lattice.js";
 export type { Region } from "../callbacks/region.js";
-export { type Ref, ref, refAt } from "../arguments/ref.js";
-export type { Funsub, GaussFunction, UserFunction, VectorFunction } from "./callbacks.js";
+export { type Changeable, type Ref, ref, refAt } from "../arguments/ref.js";
+export type {
+  Funsub,
+  GaussFunction,
+  SparseFunction,
+  StopLastFunction,
+  UserFunction,
+  VectorFunction,
+} from "./callbacks.js";
 export {
   connectUnit,
   x01aaf,
@@ -91,14 +98,34 @@ export {
 } from "./d01bdf.js";
 export { d01daf, d01daf as nagf_quad_dim2_fin, d01daf as nagf_quad_2d_fin } from "./d01daf.js";
 export { d01eaf, d01eaf as nagf_quad_md_adapt_multi } from "./d01eaf.js";
+export { d01esf, d01esf as nagf_quad_md_sgq_multi_vec } from "./d01esf.js";
 export { d01fbf, d01fbf as nagf_quad_md_gauss } from "./d01fbf.js";
 export { d01fcf, d01fcf as nagf_quad_md_adapt } from "./d01fcf.js";
+export { d01fdf, d01fdf as nagf_quad_md_sphere } from "./d01fdf.js";
+export { d01fdv } from "./d01fdv.js";
 export { d01gaf, d01gaf as nagf_quad_dim1_data, d01gaf as nagf_quad_1d_data } from "./d01gaf.js";
+export { d01gbf, d01gbf as nagf_quad_md_mcarlo } from "./d01gbf.js";
 export { d01gcf, d01gcf as nagf_quad_md_numth } from "./d01gcf.js";
 export { d01gdf, d01gdf as nagf_quad_md_numth_vec } from "./d01gdf.js";
 export { d01gyf, d01gyf as nagf_quad_md_numth_coeff_prime } from "./d01gyf.js";
 export { d01gzf, d01gzf as nagf_quad_md_numth_coeff_2prime } from "./d01gzf.js";
 export { d01jaf, d01jaf as nagf_quad_md_sphere_bad } from "./d01jaf.js";
+export { d01paf, d01paf as nagf_quad_md_simplex } from "./d01paf.js";
+export {
+  d01raf,
+  d01raf as nagf_quad_dim1_gen_vec_multi_rcomm,
+  d01raf as nagf_quad_1d_gen_vec_multi_rcomm,
+} from "./d01raf.js";
+export {
+  d01rcf,
+  d01rcf as nagf_quad_dim1_gen_vec_multi_dimreq,
+  d01rcf as nagf_quad_1d_gen_vec_multi_dimreq,
+} from "./d01rcf.js";
+export {
+  d01rgf,
+  d01rgf as nagf_quad_dim1_fin_gonnet_vec,
+  d01rgf as nagf_quad_1d_fin_gonnet_vec,
+} from "./d01rgf.js";
 export {
   d01rjf,
   d01rjf as nagf_quad_dim1_fin_general,
@@ -126,7 +153,24 @@ export {
 } from "./d01tbf.js";
 export { d01tcf, d01tcf as nagf_quad_dim1_gauss_wgen } from "./d01tcf.js";
 export {
+  d01tdf,
+  d01tdf as nagf_quad_dim1_gauss_wrec,
+  d01tdf as nagf_quad_1d_gauss_wrec,
+} from "./d01tdf.js";
+export {
+  d01tef,
+  d01tef as nagf_quad_dim1_gauss_recm,
+  d01tef as nagf_quad_1d_gauss_recm,
+} from "./d01tef.js";
+export {
   d01uaf,
   d01uaf as nagf_quad_dim1_gauss_vec,
   d01uaf as nagf_quad_1d_gauss_vec,
 } from "./d01uaf.js";
+export {
+  d01ubf,
+  d01ubf as nagf_quad_dim1_inf_exp_wt,
+  d01ubf as nagf_quad_1d_inf_exp_wt,
+} from "./d01ubf.js";
+export { d01zkf, d01zkf as nagf_quad_opt_set } from "./d01zkf.js";
+export { d01zlf, d01zlf as nagf_quad_opt_get } from "./d01zlf.js";

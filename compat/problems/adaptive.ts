@@ -8,6 +8,7 @@ import { requireFinite } from "../arguments/checks.js";
 import { explainStop } from "../callbacks/vector.js";
 import { explainFault, quoted, type Trouble, trouble } from "../exits/trouble.js";
 import { type AdaptiveCall, MAX_POOLED_SEGMENTS } from "../workspaces/adaptive-call.js";
+import { claimOf, watch } from "./watch.js";
 
 /** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
 export type Solved<Reason extends string = never> =
@@ -70,7 +71,15 @@ export function explainAdaptive(
 
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {
   call.hasRun = true;
-  if (result.status === "converged") return undefined;
+  const found = result.status === "converged" ? undefined : explainEnding(result, call);
+  watch.auditor?.observe(
+    { kind: "adaptive", call },
+    claimOf(call.routine, result, call.tolerance, found),
+  );
+  return found;
+}
+
+function explainEnding(result: AdaptiveResult, call: AdaptiveCall): Solved {
   return result.status === "stopped"
     ? explainStop(call.integrand.iflag)
     : explainAdaptive(result, call.tolerance);

@@ -1,9 +1,14 @@
 // What the two cubature problems share.
-import type { CubatureResult, CubatureWarning } from "../../src/cubature/integrate.js";
+import type {
+  CubatureOptions,
+  CubatureResult,
+  CubatureWarning,
+} from "../../src/cubature/integrate.js";
 import type { SymmetricRule } from "../../src/cubature/symmetric-rules.js";
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import { readReals, requireAllFinite, requireInteger, requireReals } from "../arguments/checks.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { watch } from "./watch.js";
 
 export interface BoxArguments {
   readonly ndim: number;
@@ -13,13 +18,16 @@ export interface BoxArguments {
   readonly wrkstr: RealArray;
 }
 
-export function readBox(
-  routine: string,
-  { ndim, a, b, lenwrk, wrkstr }: BoxArguments,
-  isValid: boolean,
-): Record<"lower" | "upper", Float64Array> {
+export function requireWrkstr(routine: string, lenwrk: number, wrkstr: RealArray): void {
   requireInteger(routine, "lenwrk", lenwrk);
   requireReals(routine, "wrkstr", wrkstr, lenwrk);
+}
+
+export function readBox(
+  routine: string,
+  { ndim, a, b }: Pick<BoxArguments, "ndim" | "a" | "b">,
+  isValid: boolean,
+): Record<"lower" | "upper", Float64Array> {
   const [lower, upper] = Object.entries({ a, b }).map(([name, array]) => {
     const limits = readReals(routine, name, array, isValid ? ndim : 0);
     requireAllFinite(
@@ -36,10 +44,30 @@ export function readBox(
 export function budgetViolation(
   budget: Record<string, number>,
   rule: SymmetricRule,
-): Trouble<"constraint"> | undefined {
+): Trouble<"budgets" | "few-points"> | undefined {
   const [[leastName, least], [mostName, most]] = Object.entries(budget);
-  if (most < least) return broken("constraint", budget, `${mostName} >= ${leastName}`);
-  return atLeast("constraint", mostName, most, rule.points);
+  if (most < least) return broken("budgets", budget, `${mostName} >= ${leastName}`);
+  return atLeast("few-points", mostName, most, rule.points);
+}
+
+export function showCubature(
+  routine: string,
+  problem: Pick<CubatureOptions, "lower" | "upper" | "components" | "integrand" | "tolerance">,
+  result: CubatureResult,
+  found: Trouble<string> | undefined,
+): void {
+  const { lower, upper, components, integrand, tolerance } = problem;
+  const { values, errors, evaluations } = result;
+  watch.auditor?.observe(
+    {
+      kind: "region",
+      method: "cubature",
+      integrand,
+      components,
+      domain: { shape: "box", lower, upper },
+    },
+    { routine, values, errors, evaluations, tolerance, trouble: found },
+  );
 }
 
 export function explainCubature(

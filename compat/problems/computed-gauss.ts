@@ -76,6 +76,8 @@ const EXPLANATIONS: Record<ComputedRuleWarning, string> = {
 
 export interface ComputedRuleArguments extends WeightParameters {
   readonly itype: number;
+  /** Set where an enumeration stands for itype, and the caller has passed no member of it. */
+  readonly offMenu?: Trouble<"choice"> | undefined;
   readonly n: number;
   readonly weight: RealArray;
   readonly abscis: RealArray;
@@ -87,7 +89,8 @@ function admit(
 ): Trouble<"choice" | "order" | "parameters"> | undefined {
   const { itype, n } = args;
   const last = FAMILIES.length - 1;
-  const violation = within("choice", "itype", itype, [-last, last]) ?? atLeast("order", "n", n, 1);
+  const violation =
+    args.offMenu ?? within("choice", "itype", itype, [-last, last]) ?? atLeast("order", "n", n, 1);
   if (violation) return violation;
   const { uses, constraint, holds } = FAMILIES[Math.abs(itype)];
   if (!holds(args)) {

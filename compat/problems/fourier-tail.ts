@@ -23,6 +23,7 @@ import {
   spareSolvers,
   USE_INFINITE,
 } from "./adaptive.js";
+import { shown, type Subject } from "./watch.js";
 
 /** Extrapolation needs three terms. */
 const LEAST_CYCLES = 3;
@@ -94,8 +95,16 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
     maxSegmentsPerCycle: call.maxSegments,
   });
   releaseSolver(solver);
+  const subject: Subject = {
+    kind: "line",
+    integrand: call.integrand,
+    lower: a,
+    upper: omega === 0 && shape === "sine" ? a : Infinity,
+    weight: omega === 0 ? undefined : { kind: "wave", wave: { shape, frequency: omega } },
+  };
+  const outcome = outcomeOf(result, explain(result, Math.abs(epsabs)));
   return {
-    ...outcomeOf(result, explain(result, Math.abs(epsabs))),
+    ...shown(routine, outcome, subject, { absolute: Math.abs(epsabs), relative: 0 }),
     cycles: result.cycles.map(({ value, error, status }) => ({
       value,
       error,

@@ -22,6 +22,7 @@ import {
 } from "../exits/trouble.js";
 import { ALPHA_LENGTH, loadSeries, saveSeries } from "../workspaces/series-state.js";
 import { requireLimits } from "./adaptive.js";
+import { OPAQUE, shown, type Subject } from "./watch.js";
 
 /** Up to 7 points: three equal values are no sign that the integrand is constant. */
 const LEAST_RULES = 3;
@@ -81,7 +82,7 @@ export function solveIndefinite(
   requireReals(routine, "alpha", alpha, ALPHA_LENGTH);
   const violation = within("choice", "iparm", iparm, [0, 2]);
   if (violation) return refused(violation);
-  if (iparm === 2) return solveFromSeries(args);
+  if (iparm === 2) return shown(routine, solveFromSeries(args), OPAQUE);
 
   requireLimits(routine, a, b);
   requireFinite(routine, "relacc", relacc);
@@ -90,11 +91,13 @@ export function solveIndefinite(
   const tolerance = { absolute: Math.abs(absacc), relative };
   const maxRules = maxrul >= 1 && maxrul <= PATTERSON_RULES ? maxrul : PATTERSON_RULES;
   const options = { integrand, lower: a, upper: b, tolerance, minRules: LEAST_RULES, maxRules };
-  if (iparm === 0) return explained(integrateByPatterson(options), args);
+  const subject: Subject = { kind: "line", integrand, lower: a, upper: b };
+  if (iparm === 0)
+    return shown(routine, explained(integrateByPatterson(options), args), subject, tolerance);
 
   const result = expandByPatterson(options);
   const { series, status, error } = result;
   const shortfall = status === "converged" ? undefined : Math.max(error, truncationError(series));
   saveSeries(alpha, result.fault ? undefined : { ...series, shortfall });
-  return explained(result, args);
+  return shown(routine, explained(result, args), subject, tolerance);
 }

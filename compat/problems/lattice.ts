@@ -1,5 +1,10 @@
+import { serialSource } from "../../src/lattice/chunk-summer.js";
 import { integrateOnLattice } from "../../src/lattice/integrate.js";
-import { type ChunkSource, MAX_LATTICE_DIMENSIONS } from "../../src/lattice/lattice.js";
+import {
+  type ChunkSource,
+  type LatticeIntegrand,
+  MAX_LATTICE_DIMENSIONS,
+} from "../../src/lattice/lattice.js";
 import { powersMod } from "../../src/lattice/modular.js";
 import { PRESETS } from "../../src/lattice/presets.generated.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
@@ -11,16 +16,14 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, explainFault, type Trouble, within } from "../exits/trouble.js";
+import { atLeast, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
+import { OPAQUE, shown, type Subject } from "./watch.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
   readonly vk: RealArray;
   readonly res: Ref;
   readonly err: Ref;
 }
-
-/** The values of ifail, in Fortran and in the Toolbox. */
-export const LATTICE_IFAILS = { dimensions: 1, points: 2, shifts: 3 };
 
 /** A multiple of npts would pin a coordinate to its shift. It is what a vk never set looks like. */
 function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): number[] {
@@ -37,9 +40,9 @@ function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): numb
 /** Sets res, err and, for a preset rule, vk. */
 export function solveOnLattice(
   routine: string,
-  source: ChunkSource,
+  source: LatticeIntegrand | ChunkSource,
   args: LatticeArguments,
-): Trouble<keyof typeof LATTICE_IFAILS | "fault"> | undefined {
+): Trouble<"dimensions" | "points" | "shifts" | "fault"> | undefined {
   const { ndim, npts, vk, nrand, itrans, res, err } = args;
   for (const name of ["ndim", "npts", "nrand", "itrans"] as const) {
     requireInteger(routine, name, args[name]);
@@ -59,13 +62,29 @@ export function solveOnLattice(
   const vector = preset
     ? Array.from(powersMod(preset.multipliers[ndim - 1], ndim, size))
     : readVector(routine, args);
-  const { value, error, fault } = integrateOnLattice(
+  const result = integrateOnLattice(
     { size, vector, periodise: itrans === 0 },
     nrand,
-    source,
+    typeof source === "function" ? source : serialSource(source),
+  );
+  // The callbacks of a pool live on other threads.
+  const subject: Subject =
+    typeof source === "function"
+      ? OPAQUE
+      : {
+          kind: "region",
+          method: "lattice",
+          integrand: source.integrand,
+          components: 1,
+          domain: { shape: "limits", dimensions: ndim, region: source.region },
+        };
+  const outcome = shown(
+    routine,
+    outcomeOf(result, result.fault && explainFault(result.fault)),
+    subject,
   );
   if (preset) copyOut(vector, vk, ndim);
-  res.value = value;
-  err.value = error;
-  return fault && explainFault(fault);
+  res.value = outcome.value;
+  err.value = outcome.error;
+  return outcome.trouble;
 }

@@ -1,5 +1,5 @@
 // The automatic integrators on Patterson's rules: over one range, and iterated over two.
-import { type AdaptiveWarning, summaryOf } from "../../src/adaptive/types.js";
+import { type AdaptiveSummary, type AdaptiveWarning, summaryOf } from "../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import { integrateIterated } from "../../src/nested/iterated.js";
 import { integrateBySubdividing } from "../../src/nested/subdividing.js";
@@ -27,6 +27,7 @@ import {
   spareSolvers,
   USE_INFINITE,
 } from "./adaptive.js";
+import { shown } from "./watch.js";
 
 const DEFAULT_EVALUATIONS = 10000;
 
@@ -46,6 +47,20 @@ export function solveBySubdividing(
     integrateBySubdividing({ integrand, lower: a, upper: b }, epsr, budget, solver),
   );
   releaseSolver(solver);
+  const outcome = explainSubdividing(result, epsr, budget);
+  return shown(
+    routine,
+    outcome,
+    { kind: "line", integrand, lower: a, upper: b },
+    { absolute: 0, relative: epsr },
+  );
+}
+
+function explainSubdividing(
+  result: AdaptiveSummary,
+  epsr: number,
+  budget: number,
+): Outcome<"inaccurate" | "bad-behaviour" | "fault"> {
   const { status, fault } = result;
   if (fault) return outcomeOf(result, explainFault(fault, ["x"]));
   if (status === "converged") return result;
@@ -80,14 +95,15 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
   });
   const integrand = new PlaneCallback(routine, f, comm);
   requireFinite(routine, "absacc", absacc);
-  const result = integrateIterated({
+  const problem = {
     lower: ya,
     upper: yb,
     innerLower,
     innerUpper,
     integrand,
     absoluteTolerance: Math.abs(absacc),
-  });
+  };
+  const result = integrateIterated(problem);
   const { fault, failedInnerIntegrals: innerFailures } = result;
   const outerFailed = result.status === "rule-limit";
   const failures = [
@@ -103,5 +119,15 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
   const found = fault
     ? explainFault(fault, fault.kind === "limits" ? ["y"] : ["x", "y"])
     : inaccurate;
-  return { ...outcomeOf<"inaccurate" | "fault">(result, found), outerFailed, innerFailures };
+  const outcome = {
+    ...outcomeOf<"inaccurate" | "fault">(result, found),
+    outerFailed,
+    innerFailures,
+  };
+  return shown(
+    routine,
+    outcome,
+    { kind: "plane", problem },
+    { absolute: problem.absoluteTolerance, relative: 0 },
+  );
 }

@@ -17,6 +17,7 @@ import {
   refused,
   within,
 } from "../exits/trouble.js";
+import { OPAQUE, shown } from "./watch.js";
 
 const MAX_DIMENSIONS = 20;
 
@@ -32,10 +33,10 @@ export function solveProduct(
   routine: string,
   integrand: PointIntegrand,
   { ndim, nptvec, lwa, weight, abscis }: ProductArguments,
-): Outcome<"constraint" | "fault"> {
+): Outcome<"dimensions" | "size" | "fault"> {
   requireInteger(routine, "ndim", ndim);
   requireInteger(routine, "lwa", lwa);
-  const violation = within("constraint", "ndim", ndim, [1, MAX_DIMENSIONS]);
+  const violation = within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]);
   requireIntegers(routine, "nptvec", nptvec, violation ? 0 : ndim);
   requireReals(routine, "weight", weight, lwa);
   requireReals(routine, "abscis", abscis, lwa);
@@ -48,7 +49,7 @@ export function solveProduct(
   });
   const total = counts.reduce((sum, count) => sum + count);
   if (lwa < total) {
-    return refused(broken("constraint", { lwa }, `lwa >= ${total}, the sum of nptvec`));
+    return refused(broken("size", { lwa }, `lwa >= ${total}, the sum of nptvec`));
   }
 
   const weights = readReals(routine, "weight", weight, total);
@@ -61,5 +62,5 @@ export function solveProduct(
     return { weights: weights.subarray(end - count, end), nodes: nodes.subarray(end - count, end) };
   });
   const result = integrateByProductRule(rules, integrand);
-  return outcomeOf(result, result.fault && explainFault(result.fault));
+  return shown(routine, outcomeOf(result, result.fault && explainFault(result.fault)), OPAQUE);
 }

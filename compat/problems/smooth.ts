@@ -2,9 +2,10 @@ import type { BatchIntegrand } from "../../src/common/sampler.js";
 import { integrateSmooth } from "../../src/nested/smooth.js";
 import type { Ref } from "../arguments/ref.js";
 import { printStarred } from "../exits/output.js";
-import { explainFault } from "../exits/trouble.js";
+import { explainFault, trouble } from "../exits/trouble.js";
 import { requireAccuracy } from "../workspaces/adaptive-call.js";
 import { requireLimits } from "./adaptive.js";
+import { claimOf, watch } from "./watch.js";
 
 export type SmoothArguments = Record<"a" | "b" | "epsabs" | "epsrel", number> &
   Record<"result" | "abserr", Ref>;
@@ -19,7 +20,20 @@ export function solveSmooth(
   requireLimits(routine, a, b);
   requireAccuracy(routine, epsabs, epsrel, result, abserr);
   const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
-  const { value, error, fault } = integrateSmooth({ integrand, lower: a, upper: b }, tolerance);
+  const problem = { integrand, lower: a, upper: b };
+  const run = integrateSmooth(problem, tolerance);
+  const { value, error, fault } = run;
+  if (watch.auditor) {
+    const found =
+      run.status === "converged"
+        ? undefined
+        : trouble(
+            "inaccurate",
+            "The routine has no ifail. Use an adaptive one, such as d01ajf or d01sjc.",
+          );
+    watch.auditor.observe({ kind: "line", ...problem }, claimOf(routine, run, tolerance, found));
+    if (found) watch.auditor.noteFailure(routine, "abserr above the tolerance", found.lines);
+  }
   result.value = value;
   abserr.value = error;
   if (!fault) return;

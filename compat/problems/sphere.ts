@@ -19,6 +19,7 @@ import {
   trouble,
   within,
 } from "../exits/trouble.js";
+import { shown } from "./watch.js";
 
 export type SphereArguments = Record<
   "ndim" | "radius" | "epsa" | "epsr" | "method" | "icoord",
@@ -99,14 +100,24 @@ export function solveSphere(
   if (violation) return refused(violation);
   requireFinite(routine, "radius", radius, "For all of space, use d01amf or d01rmf in the radius.");
   const relative = Math.max(Math.abs(epsr), LEAST_EPSR);
-  const result = integrateOverBall({
-    integrand,
+  const tolerance = { absolute: Math.abs(epsa), relative };
+  const domain = {
+    shape: "ball",
     dimensions: ndim,
     radius,
     coordinates: COORDINATES[icoord],
-    tolerance: { absolute: Math.abs(epsa), relative },
+  } as const;
+  const result = integrateOverBall({
+    ...domain,
+    integrand,
+    tolerance,
     startsFine: method === 0 ? relative <= HIGH_ACCURACY : method % 2 === 0,
     suspectsCentre: method >= 5,
   });
-  return outcomeOf(result, explain(result, args));
+  return shown(
+    routine,
+    outcomeOf(result, explain(result, args)),
+    { kind: "region", method: "other", integrand, components: 1, domain },
+    tolerance,
+  );
 }

@@ -22,6 +22,7 @@ import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { claimOf, watch } from "./watch.js";
 
 /** How a routine lets its caller choose a rule. */
 export interface RuleChoice {
@@ -137,6 +138,10 @@ export class GaussCall implements StoredRuleOptions {
             ? explainStop(integrand.iflag)
             : explain(integrator, { ...choice, key, a, b, n });
       }
+      watch.auditor?.observe(
+        { kind: "gauss", integrand, rule: this },
+        claimOf(integrand.routine, integrator, undefined, found),
+      );
       result.value = integrator.value;
     }
     integrand.clear();

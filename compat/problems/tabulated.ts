@@ -10,6 +10,7 @@ import {
   refused,
   type Trouble,
 } from "../exits/trouble.js";
+import { shown } from "./watch.js";
 
 /** The points of one cubic. */
 const LEAST_POINTS = 4;
@@ -42,5 +43,9 @@ export function solveTable(
   requireAllFinite(routine, "x", points);
   requireAllFinite(routine, "y", values);
   const result = integrateTable(points, values, n);
-  return outcomeOf(result, result.fault && explainFault(result.fault));
+  return shown(routine, outcomeOf(result, result.fault && explainFault(result.fault)), {
+    kind: "table",
+    x: points,
+    y: values,
+  });
 }

@@ -6,7 +6,14 @@ import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
 import { atLeast, broken, type Outcome, type Trouble, trouble } from "../exits/trouble.js";
 import { boxesThatFit, loadState, saveState } from "../workspaces/cubature-state.js";
-import { type BoxArguments, budgetViolation, explainCubature, readBox } from "./box.js";
+import {
+  type BoxArguments,
+  budgetViolation,
+  explainCubature,
+  readBox,
+  requireWrkstr,
+  showCubature,
+} from "./box.js";
 
 export interface VectorCubatureArguments
   extends BoxArguments, Record<"mincls" | "maxcls" | "nfun" | "absreq" | "relreq", number> {
@@ -24,10 +31,11 @@ function vectorViolation(
   rule: SymmetricRule,
 ): Trouble<"constraint"> | undefined {
   const { ndim, nfun, mincls, maxcls, absreq, relreq, lenwrk } = args;
+  const badBudget = budgetViolation({ mincls, maxcls }, rule);
   return (
     atLeast("constraint", "ndim", ndim, 1) ??
     atLeast("constraint", "nfun", nfun, 1) ??
-    budgetViolation({ mincls, maxcls }, rule) ??
+    (badBudget && trouble("constraint", ...badBudget.lines)) ??
     atLeast("constraint", "absreq", absreq, 0) ??
     atLeast("constraint", "relreq", relreq, 0) ??
     atLeast("constraint", "lenwrk", lenwrk, 8 * ndim + 11 * nfun + 3)
@@ -46,6 +54,7 @@ export function solveVectorCubature(
   }
   for (const name of ["absreq", "relreq"] as const) requireReal(routine, name, args[name]);
   for (const name of ["finest", "absest"] as const) requireReals(routine, name, args[name], nfun);
+  requireWrkstr(routine, lenwrk, wrkstr);
   const problem = { ...readBox(routine, args, true), components: nfun };
   const end = (
     totals: Record<"values" | "errors", ArrayLike<number>> | undefined,
@@ -86,11 +95,12 @@ export function solveVectorCubature(
     return end(saved.totals, 0, noProgress());
   }
 
+  const tolerance = { absolute: absreq, relative: relreq };
   const result = integrateOverBox({
     ...problem,
     integrand,
     rule,
-    tolerance: { absolute: absreq, relative: relreq },
+    tolerance,
     minEvaluations: mincls,
     maxEvaluations,
     maxBoxes: boxesThatFit(nfun, lenwrk),
@@ -98,11 +108,10 @@ export function solveVectorCubature(
     coarseTestsFrom: (lenwrk - 6 * ndim - 9 * nfun) / (ndim + nfun + 2),
     resume: saved?.subdivision,
   });
-  saveState(problem, result, wrkstr, lenwrk);
+
   const isStuck = result.status === "evaluation-limit" && result.evaluations === 0;
-  return end(
-    result,
-    result.evaluations,
-    isStuck ? noProgress() : explainCubature(result, `maxcls = ${maxcls}`, lenwrk),
-  );
+  const found = isStuck ? noProgress() : explainCubature(result, `maxcls = ${maxcls}`, lenwrk);
+  showCubature(routine, { ...problem, integrand, tolerance }, result, found);
+  saveState(problem, result, wrkstr, lenwrk);
+  return end(result, result.evaluations, found);
 }

@@ -11,7 +11,7 @@ import { unpack } from "./parcels.js";
 import { replay } from "./printing.js";
 import {
   BUSY,
-  COUNTERS,
+  COUNTER_CELLS,
   NEXT_CHUNK,
   type Report,
   type Round,
@@ -31,7 +31,7 @@ function withHint(failure: Error): Error {
 /** The threads of a pool, as the caller's thread sees them. */
 export class Crew {
   private readonly counters = new Int32Array(
-    new SharedArrayBuffer(COUNTERS * Int32Array.BYTES_PER_ELEMENT),
+    new SharedArrayBuffer(COUNTER_CELLS * Int32Array.BYTES_PER_ELEMENT),
   );
   private readonly sums = new Float64Array(
     new SharedArrayBuffer(MAX_ROUND * Float64Array.BYTES_PER_ELEMENT),

@@ -13,7 +13,7 @@ import type { Printed } from "./printing.js";
 export const NEXT_CHUNK = 0;
 /** The workers that have yet to finish the round. It is negative for good once one has died. */
 export const BUSY = 1;
-export const COUNTERS = 2;
+export const COUNTER_CELLS = 2;
 
 /** So far below 0 that no later count brings {@link BUSY} back. */
 export const DEAD = -(2 ** 30);

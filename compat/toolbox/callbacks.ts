@@ -1,5 +1,9 @@
+import { Halt } from "../../src/common/result.js";
+import type { LatticeIntegrand } from "../../src/lattice/lattice.js";
 import type { RealInput } from "../arguments/arrays.js";
-import { requireReturned } from "../arguments/checks.js";
+import { isRealArray, mistake, requireFunction, requireReturned } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { fromVectorCallbacks } from "../callbacks/lattice.js";
 import type { ScalarLoop } from "../callbacks/line.js";
 import { numberFrom } from "../callbacks/returns.js";
 
@@ -35,4 +39,94 @@ export function copyReturned(
   requireReturned(routine, name, returned, target.length);
   for (let i = 0; i < target.length; i++)
     target[i] = numberFrom(routine, (returned as unknown[])[i]);
+}
+
+/**
+ * Returns `[fv, iflag, user]`: the integrand at each of the `nx` points, a negative number to stop,
+ * and the user data to hand on.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type UserArrayFunction<User> = (
+  x: Float64Array,
+  nx: number,
+  iflag: number,
+  user: User,
+) => readonly [fv: RealInput, iflag: number, user: User];
+
+/**
+ * Returns the integrand at each of `m` points. Coordinate `j` of point `i`, both counted from 0, is
+ * `x[j * m + i]`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type MatrixFunction = (ndim: number, x: Float64Array, m: number) => RealInput;
+
+/**
+ * Returns `[c, d]`, the limits of variable `j`, which counts from 1, for each of `m` points. They
+ * may depend on the first `j - 1` columns of `x`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type MatrixRegion = (
+  ndim: number,
+  x: Float64Array,
+  j: number,
+  m: number,
+) => readonly RealInput[];
+
+function requireOutputs(
+  routine: string,
+  name: string,
+  returned: unknown,
+  outputs: string,
+): unknown[] {
+  if (
+    Array.isArray(returned) &&
+    returned.length === outputs.split(",").length &&
+    isRealArray(returned[0])
+  )
+    return returned;
+  throw new TypeError(mistake(routine, `what ${name} returns`, outputs, returned));
+}
+
+/** The form `[fv, iflag, user] = f(x, nx, iflag, user)`. The user data is in a `Ref`, as the callback replaces it. */
+export const USER_ARRAY_FORM: ScalarLoop = function (x, fv) {
+  const { f, routine } = this;
+  const user = this.comm as Ref<unknown>;
+  const [values, iflag, data] = requireOutputs(
+    routine,
+    "f",
+    f(x, x.length, 0, user.value),
+    "[fv, iflag, user]",
+  );
+  user.value = data;
+  this.iflag.value = numberFrom(routine, iflag);
+  if (this.iflag.value < 0) throw new Halt();
+  copyReturned(routine, "f", values, fv);
+};
+
+export function fromMatrixCallbacks(
+  routine: string,
+  ndim: number,
+  vecfun: MatrixFunction,
+  vecreg: MatrixRegion,
+): LatticeIntegrand {
+  requireFunction(routine, "vecfun", vecfun);
+  requireFunction(routine, "vecreg", vecreg);
+  return fromVectorCallbacks(
+    routine,
+    ndim,
+    (n, x, fv, m) => {
+      copyReturned(routine, "vecfun", vecfun(n, x, m), fv);
+    },
+    (n, x, j, c, d, m) => {
+      const [lowers, uppers] = requireOutputs(routine, "vecreg", vecreg(n, x, j, m), "[c, d]");
+      copyReturned(routine, "vecreg", lowers, c);
+      copyReturned(routine, "vecreg", uppers, d);
+    },
+  );
 }

@@ -10,8 +10,6 @@ import type { NameValuePairs } from "./options.js";
  * {@include workspace}
  * {@include toolbox}
  *
- * @param options - `"lw"`: at least 4, and 800 by default. `"liw"`: at least 1, and `lw / 4` by
- * default. The most sub-intervals is the smaller of `lw / 4` and `liw`.
  * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
  * sub-intervals, their number, and 0 or a code from the table.
  * @public

@@ -13,8 +13,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * @param f - The integrand, at 21 points in each call. `f(x, n)` returns an array of the `n`
  * values.
- * @param options - `"lw"`: at least 4, and 800 by default. `"liw"`: at least 1, and `lw / 4` by
- * default. The most sub-intervals is the smaller of `lw / 4` and `liw`.
  * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
  * sub-intervals, their number, and 0 or a code from the table.
  * @public

@@ -3,6 +3,7 @@ import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js"
 import { NagFailure } from "../exits/failure.js";
 import { printLines } from "../exits/output.js";
 import type { Trouble } from "../exits/trouble.js";
+import { watch } from "../problems/watch.js";
 
 let errorsAreWarnings = false;
 
@@ -42,6 +43,7 @@ export class ToolboxExit implements Exit {
     if (!trouble) return;
     const { routine } = this;
     const ifail = (this.ifail = codeFor(trouble.reason, codes, SHARED_IFAILS));
+    watch.auditor?.noteFailure(routine, `ifail = ${ifail}`, trouble.lines);
     const heading = `${routine}: ifail = ${ifail}.`;
     if (errorsAreWarnings || this.warnings.includes(ifail)) {
       printLines([

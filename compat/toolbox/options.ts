@@ -8,23 +8,32 @@ import { mistake, requireInteger } from "../arguments/checks.js";
  */
 export type NameValuePairs = (string | number)[];
 
-/** Reads integer options. As in MATLAB, the last of two values for one name counts. */
+/** As in MATLAB, the last of two values for one name counts. */
+export function readPairs<Name extends string>(
+  routine: string,
+  pairs: readonly unknown[],
+  names: readonly Name[],
+): Partial<Record<Name, unknown>> {
+  const options: Partial<Record<Name, unknown>> = {};
+  const known = (): string => names.map((name) => `"${name}"`).join(" or ");
+  for (let i = 0; i < pairs.length; i += 2) {
+    const given = pairs[i];
+    if (typeof given !== "string")
+      throw new TypeError(mistake(routine, "an option's name", known(), given));
+    const name = names.find((candidate) => candidate === given.toLowerCase());
+    if (!name) throw new RangeError(`${routine}: unknown option "${given}". Use ${known()}.`);
+    options[name] = pairs[i + 1];
+  }
+  return options;
+}
+
+/** Reads options that are all integers. */
 export function readOptions<Name extends string>(
   routine: string,
   pairs: NameValuePairs,
   names: readonly Name[],
 ): Partial<Record<Name, number>> {
-  const options: Partial<Record<Name, number>> = {};
-  const known = (): string => names.map((name) => `"${name}"`).join(" or ");
-  for (let i = 0; i < pairs.length; i += 2) {
-    const given = pairs[i];
-    if (typeof given !== "string") {
-      throw new TypeError(mistake(routine, "an option's name", known(), given));
-    }
-    const name = names.find((candidate) => candidate === given.toLowerCase());
-    if (!name) throw new RangeError(`${routine}: unknown option "${given}". Use ${known()}.`);
-    requireInteger(routine, name, pairs[i + 1]);
-    options[name] = Number(pairs[i + 1]);
-  }
-  return options;
+  const options = readPairs(routine, pairs, names);
+  for (const [name, value] of Object.entries(options)) requireInteger(routine, name, value);
+  return options as Partial<Record<Name, number>>;
 }

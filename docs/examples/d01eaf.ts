@@ -6,7 +6,8 @@ function funsub(ndim: number, z: Float64Array, nfun: number, f: Float64Array) {
 }
 const a = [0, 0, 0, 0];
 const b = [1, 1, 1, 1];
-const [wrkstr, finest, absest] = [176, 10, 10].map((length) => new Float64Array(length));
+const wrkstr = new Float64Array(176);
+const [finest, absest] = [new Float64Array(10), new Float64Array(10)];
 const [mincls, ifail] = [ref(0), ref()];
 
 // Continue with a larger budget for as long as the budget is what ends the call.

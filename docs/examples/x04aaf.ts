@@ -1,6 +1,6 @@
 import { connectUnit, d01gyf, ref, x04aaf } from "quadrature-d01";
 
-const lines = [];
+const lines: string[] = [];
 connectUnit(20, (line) => lines.push(line));
 x04aaf(1, ref(20));
 

@@ -1,0 +1,29 @@
+/** The fewest letters to insert, drop, change or swap that turn one word into the other. */
+function editDistance(one: string, other: string): number {
+  const rows = [Array.from({ length: other.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= one.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= other.length; j++) {
+      const isSwap = i > 1 && j > 1 && one[i - 1] === other[j - 2] && one[i - 2] === other[j - 1];
+      const changed = rows[i - 1][j - 1] + Number(one[i - 1] !== other[j - 1]);
+      row[j] = Math.min(
+        rows[i - 1][j] + 1,
+        row[j - 1] + 1,
+        changed,
+        isSwap ? rows[i - 2][j - 2] + 1 : Infinity,
+      );
+    }
+  }
+  return rows[one.length][other.length];
+}
+
+/** No known name is longer, so the rest of a longer word cannot matter. */
+const LONGEST_NAME = 64;
+
+/** The known name that a misspelt one most likely stands for. Letter case and spaces are ignored. */
+export function nearestName(given: string, known: readonly string[]): string {
+  const plain = (name: string): string =>
+    name.toLowerCase().replace(/\s/g, "").slice(0, LONGEST_NAME);
+  const distances = known.map((name) => editDistance(plain(given), plain(name)));
+  return known[distances.indexOf(Math.min(...distances))];
+}

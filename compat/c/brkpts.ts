@@ -1,0 +1,13 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { BreakPoints } from "../problems/unweighted.js";
+
+export function readBrkpts(routine: string, nbrkpts: number, brkpts: RealInput): BreakPoints {
+  requireInteger(routine, "nbrkpts", nbrkpts);
+  return {
+    count: nbrkpts,
+    points: brkpts,
+    names: ["nbrkpts", "brkpts"],
+    leastSegments: nbrkpts + 1,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { solveGeneral } from "../problems/unweighted.js";
+import { GENERAL_CODES } from "./exit-codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+import { progressCall } from "./progress-call.js";
+import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01ajc",
+  parameters: "f, a, b, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
+};
+
+/**
+ * d01sjc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include general}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01ajc(
+  f: ScalarFunction,
+  a: number,
+  b: number,
+  epsabs: number,
+  epsrel: number,
+  max_num_subint: number,
+  result: Ref,
+  abserr: Ref,
+  qp: Nag_QuadProgress,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01ajc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "f", f);
+  exit.report(call.finish(solveGeneral(call, a, b)), GENERAL_CODES);
+}

@@ -1,0 +1,40 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+import { progressCall } from "./progress-call.js";
+import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01amc",
+  parameters: "f, boundinf, bound, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
+};
+
+/**
+ * d01smc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include infinite}
+ *
+ * @param bound - In. The finite end. Not used on the whole line.
+ * @public
+ * @group Infinite range
+ */
+export function d01amc(
+  f: ScalarFunction,
+  boundinf: number,
+  bound: number,
+  epsabs: number,
+  epsrel: number,
+  max_num_subint: number,
+  result: Ref,
+  abserr: Ref,
+  qp: Nag_QuadProgress,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01amc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "f", f);
+  exit.report(call.finish(solveOnBoundInterval(call, boundinf, bound)), BOUND_INTERVAL_CODES);
+}

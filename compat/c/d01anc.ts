@@ -1,0 +1,46 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { solveFourier } from "../problems/weighted.js";
+import { FOURIER_CODES } from "./exit-codes.js";
+import { Fail } from "./fail.js";
+import { TRIG_TRANSFORM } from "./menus.js";
+import type { NagError } from "./nag-error.js";
+import { progressCall } from "./progress-call.js";
+import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01anc",
+  parameters: "g, a, b, omega, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
+};
+
+/**
+ * d01snc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include fourier}
+ *
+ * @public
+ * @group Weighted integrands
+ */
+export function d01anc(
+  g: ScalarFunction,
+  a: number,
+  b: number,
+  omega: number,
+  wt_func: number,
+  epsabs: number,
+  epsrel: number,
+  max_num_subint: number,
+  result: Ref,
+  abserr: Ref,
+  qp: Nag_QuadProgress,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01anc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "g", g);
+  exit.report(
+    call.finish(solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM)),
+    FOURIER_CODES,
+  );
+}

@@ -1,0 +1,41 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { solveCauchy } from "../problems/weighted.js";
+import { CAUCHY_CODES } from "./exit-codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+import { progressCall } from "./progress-call.js";
+import type { Nag_QuadProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01aqc",
+  parameters: "g, a, b, c, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
+};
+
+/**
+ * d01sqc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include cauchy}
+ *
+ * @public
+ * @group Weighted integrands
+ */
+export function d01aqc(
+  g: ScalarFunction,
+  a: number,
+  b: number,
+  c: number,
+  epsabs: number,
+  epsrel: number,
+  max_num_subint: number,
+  result: Ref,
+  abserr: Ref,
+  qp: Nag_QuadProgress,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const call = progressCall("d01aqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
+  useScalar(call.integrand, "g", g);
+  exit.report(call.finish(solveCauchy(call, a, b, c)), CAUCHY_CODES);
+}

@@ -1,0 +1,52 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { FOURIER_TAIL_CODES } from "./exit-codes.js";
+import { Fail } from "./fail.js";
+import { solveWithSubProgress } from "./fourier-tail.js";
+import type { NagError } from "./nag-error.js";
+import type { Nag_QuadSubProgress } from "./progress.js";
+
+const SIGNATURE: Signature = {
+  name: "d01asc",
+  parameters:
+    "g, a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub, fail",
+};
+
+/**
+ * d01ssc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include fourier-tail}
+ *
+ * With ω = 0, the warnings are those of d01smc.
+ *
+ * @public
+ * @group Weighted integrands
+ */
+export function d01asc(
+  g: ScalarFunction,
+  a: number,
+  omega: number,
+  wt_func: number,
+  maxintervals: number,
+  maxsubint_per_int: number,
+  epsabs: number,
+  result: Ref,
+  abserr: Ref,
+  qpsub: Nag_QuadSubProgress,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const args = {
+    a,
+    omega,
+    wt_func,
+    maxintervals,
+    maxsubint_per_int,
+    epsabs,
+    result,
+    abserr,
+    qpsub,
+  };
+  exit.report(solveWithSubProgress(fromScalar("d01asc", "g", g), args), FOURIER_TAIL_CODES);
+}

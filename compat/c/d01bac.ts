@@ -1,0 +1,39 @@
+import { ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { gaussCall } from "../problems/stored-gauss.js";
+import { FORMULA_CODES } from "./exit-codes.js";
+import { Fail } from "./fail.js";
+import { BY_FORMULA } from "./menus.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = { name: "d01bac", parameters: "quadrule, f, a, b, npts, fail" };
+
+/**
+ * d01tac without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include gauss}
+ * {@include gauss-formulae}
+ *
+ * ```math
+ * \int f(x)\,dx \approx \sum_{i=1}^{n} w_i\,f(x_i)
+ * ```
+ *
+ * @returns The integral, or 0 after an input error.
+ * @public
+ * @group Gaussian rules
+ */
+export function d01bac(
+  quadrule: number,
+  f: ScalarFunction,
+  a: number,
+  b: number,
+  npts: number,
+  fail: NagError | null,
+): number {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const [call, result] = [gaussCall("d01bac"), ref()];
+  useScalar(call.integrand, "f", f);
+  exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result), FORMULA_CODES);
+  return result.value;
+}

@@ -1,0 +1,42 @@
+import { requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { solveIterated } from "../problems/patterson.js";
+import type { ScalarCallback } from "./callbacks.js";
+import { NE_CONVERGENCE } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01dac",
+  parameters: "ya, yb, phi1, phi2, f, absacc, ans, npts, comm, fail",
+};
+
+/**
+ * Computes a double integral whose inner limits may vary.
+ *
+ * {@include iterated}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01dac<Comm>(
+  ya: number,
+  yb: number,
+  phi1: ScalarCallback<Comm>,
+  phi2: ScalarCallback<Comm>,
+  f: (x: number, y: number, comm: Comm) => number,
+  absacc: number,
+  ans: Ref,
+  npts: Ref,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  requireRef("d01dac", "ans", ans);
+  requireRef("d01dac", "npts", npts);
+  const outcome = solveIterated("d01dac", { ya, yb, phi1, phi2, f, absacc, comm });
+  ans.value = outcome.value;
+  npts.value = outcome.evaluations;
+  exit.report(outcome.trouble, { inaccurate: NE_CONVERGENCE });
+}

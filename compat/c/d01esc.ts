@@ -1,0 +1,57 @@
+import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
+import type { Signature } from "../arguments/signature.js";
+import { SparseAdapter } from "../callbacks/sparse.js";
+import { solveOnSparseGrid } from "../problems/sparse.js";
+import type { SparseCallback } from "./callbacks.js";
+import { NE_ACCURACY, NE_INT, NE_INVALID_OPTION, NE_TOTAL_PRECISION_LOSS } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01esc",
+  parameters: "ni, ndim, f, maxdlv, dinest, errest, ivalid, iopts, opts, comm, fail",
+};
+
+/**
+ * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
+ *
+ * {@include sparse}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01esc<Comm>(
+  ni: number,
+  ndim: number,
+  f: SparseCallback<Comm>,
+  maxdlv: IntegerInput,
+  dinest: RealArray,
+  errest: RealArray,
+  ivalid: IntegerArray,
+  iopts: IntegerInput,
+  opts: RealInput,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new SparseAdapter("d01esc", f, ni, ndim, { comm });
+  exit.report(
+    solveOnSparseGrid("d01esc", integrand, {
+      ni,
+      ndim,
+      maxdlv,
+      dinest,
+      errest,
+      ivalid,
+      iopts,
+      opts,
+    }),
+    {
+      missed: NE_ACCURACY,
+      "no-digit": NE_TOTAL_PRECISION_LOSS,
+      integrands: NE_INT,
+      dimensions: NE_INT,
+      options: NE_INVALID_OPTION,
+    },
+  );
+}

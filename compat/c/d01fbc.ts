@@ -1,0 +1,39 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter } from "../callbacks/point.js";
+import { solveProduct } from "../problems/product-rule.js";
+import type { PointCallback } from "./callbacks.js";
+import { NE_INT, NE_INT_2 } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01fbc",
+  parameters: "ndim, nptvec, lwa, weight, abscis, f, comm, fail",
+};
+
+/**
+ * Applies a product of one-dimensional rules, and returns the sum. There is no error estimate.
+ *
+ * {@include product}
+ *
+ * @returns The integral.
+ * @public
+ * @group Several dimensions
+ */
+export function d01fbc<Comm>(
+  ndim: number,
+  nptvec: IntegerInput,
+  lwa: number,
+  weight: RealInput,
+  abscis: RealInput,
+  f: PointCallback<Comm>,
+  comm: Comm | null,
+  fail: NagError | null,
+): number {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new PointAdapter("d01fbc", "f", f, ndim, comm);
+  const outcome = solveProduct("d01fbc", integrand, { ndim, nptvec, lwa, weight, abscis });
+  exit.report(outcome.trouble, { dimensions: NE_INT, size: NE_INT_2 });
+  return outcome.value;
+}

@@ -1,0 +1,43 @@
+import type { RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { solveScalarCubature } from "../problems/cubature.js";
+import { BOX_CODES } from "./exit-codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01fcc",
+  parameters: "ndim, f, a, b, minpts, maxpts, eps, finval, acc, fail",
+};
+
+/**
+ * d01wcc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include box}
+ *
+ * There is no workspace, and `finval` comes before `acc`.
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01fcc(
+  ndim: number,
+  f: PointFunction,
+  a: RealInput,
+  b: RealInput,
+  minpts: Ref,
+  maxpts: number,
+  eps: number,
+  finval: Ref,
+  acc: Ref,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new PointAdapter("d01fcc", "f", f, ndim);
+  exit.report(
+    solveScalarCubature("d01fcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }),
+    BOX_CODES,
+  );
+}

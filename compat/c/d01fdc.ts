@@ -1,0 +1,52 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter } from "../callbacks/point.js";
+import { solveMappedBall } from "../problems/mapped-ball.js";
+import type { PointCallback, RegionCallback } from "./callbacks.js";
+import { NE_INT, NE_REAL } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01fdc",
+  parameters: "ndim, f, sigma, region, limit, r0, u, result, ncalls, comm, fail",
+};
+
+/**
+ * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
+ *
+ * {@include mapped-ball}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01fdc<Comm>(
+  ndim: number,
+  f: PointCallback<Comm>,
+  sigma: number,
+  region: RegionCallback<Comm> | null,
+  limit: number,
+  r0: number,
+  u: number,
+  result: Ref,
+  ncalls: Ref,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new PointAdapter("d01fdc", "f", f, ndim, comm);
+  exit.report(
+    solveMappedBall("d01fdc", integrand, {
+      ndim,
+      sigma,
+      region,
+      limit,
+      r0,
+      u,
+      result,
+      ncalls,
+      comm,
+    }),
+    { dimensions: NE_INT, points: NE_INT, "cut-off": NE_REAL, steepness: NE_REAL },
+  );
+}

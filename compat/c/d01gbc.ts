@@ -1,0 +1,56 @@
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { Fail } from "./fail.js";
+import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01gbc",
+  parameters: "ndim, f, method, cont, a, b, mincls, maxcls, eps, finest, acc, comm_arr, fail",
+};
+
+/**
+ * d01xbc without `comm`. NAG has withdrawn it, but old programs call it.
+ *
+ * {@include monte-carlo}
+ * {@include monte-carlo-c}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01gbc(
+  ndim: number,
+  f: PointFunction,
+  method: number,
+  cont: number,
+  a: RealInput,
+  b: RealInput,
+  mincls: Ref,
+  maxcls: number,
+  eps: number,
+  finest: Ref,
+  acc: Ref,
+  comm_arr: Ref<RealArray | null>,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new PointAdapter("d01gbc", "f", f, ndim);
+  exit.report(
+    solveWithOwnWorkspace("d01gbc", integrand, {
+      ndim,
+      method,
+      cont,
+      a,
+      b,
+      mincls,
+      maxcls,
+      eps,
+      finest,
+      acc,
+      comm_arr,
+    }),
+    MONTE_CARLO_CODES,
+  );
+}

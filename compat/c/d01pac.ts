@@ -1,0 +1,46 @@
+import type { RealArray } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter } from "../callbacks/point.js";
+import { solveSimplex } from "../problems/simplex.js";
+import type { PointCallback } from "./callbacks.js";
+import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01pac",
+  parameters: "ndim, vert, f, minord, maxord, finvls, esterr, comm, fail",
+};
+
+/**
+ * Integrates over a simplex, by rules of rising order.
+ *
+ * {@include simplex}
+ *
+ * Here `ldvert` is `ndim + 1`, and `sdvert` is `2 * (ndim + 1)`.
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01pac<Comm>(
+  ndim: number,
+  vert: RealArray,
+  f: PointCallback<Comm>,
+  minord: Ref,
+  maxord: number,
+  finvls: RealArray,
+  esterr: Ref,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new PointAdapter("d01pac", "f", f, ndim, comm);
+  requireInteger("d01pac", "ndim", ndim);
+  const shape = { ldvert: (ndim + 1) | 0, sdvert: (2 * (ndim + 1)) | 0 };
+  exit.report(
+    solveSimplex("d01pac", integrand, { ndim, vert, ...shape, minord, maxord, finvls, esterr }),
+    { size: NE_INT, orders: NE_INT_2, volume: NE_ACCURACY },
+  );
+}

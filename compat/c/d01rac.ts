@@ -1,0 +1,90 @@
+import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { converse } from "../problems/dialogue.js";
+import {
+  NE_ACCURACY,
+  NE_ARRAY_SIZE,
+  NE_INT,
+  NE_INVALID_ARRAY,
+  NE_INVALID_OPTION,
+  NE_QUAD_BAD_SUBDIV_INT,
+  NE_QUAD_BRKPTS_INVAL,
+  NE_TOO_SMALL,
+} from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rac",
+  parameters:
+    "irevcm, ni, a, b, sid, needi, x, lenx, nx, fm, ldfm, dinest, errest, iopts, opts, icom, licom, com, lcom, fail",
+};
+
+/**
+ * Integrates several functions over one finite range, by reverse communication.
+ *
+ * {@include dialogue}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01rac(
+  irevcm: Ref,
+  ni: number,
+  a: number,
+  b: number,
+  sid: Ref,
+  needi: IntegerArray,
+  x: RealArray,
+  lenx: number,
+  nx: Ref,
+  fm: RealInput,
+  ldfm: number,
+  dinest: RealArray,
+  errest: RealArray,
+  iopts: IntegerInput,
+  opts: RealInput,
+  icom: IntegerArray,
+  licom: number,
+  com: RealArray,
+  lcom: number,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const args = {
+    irevcm,
+    ni,
+    a,
+    b,
+    sid,
+    needi,
+    x,
+    lenx,
+    nx,
+    fm,
+    ldfm,
+    dinest,
+    errest,
+    iopts,
+    opts,
+    icom,
+    licom,
+    com,
+    lcom,
+  };
+  exit.report(converse("d01rac", args).trouble, {
+    missed: NE_ACCURACY,
+    "badly-behaved": NE_QUAD_BAD_SUBDIV_INT,
+    both: NE_QUAD_BAD_SUBDIV_INT,
+    irevcm: NE_INT,
+    integrands: NE_INT,
+    "break-outside": NE_QUAD_BRKPTS_INVAL,
+    "short-x": NE_ARRAY_SIZE,
+    "short-fm": NE_ARRAY_SIZE,
+    "short-icom": NE_TOO_SMALL,
+    "short-com": NE_TOO_SMALL,
+    options: NE_INVALID_OPTION,
+    damaged: NE_INVALID_ARRAY,
+  });
+}

@@ -1,0 +1,42 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { COMM_FORM, fromForm } from "../callbacks/vector.js";
+import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
+import type { VectorCallback } from "./callbacks.js";
+import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rgc",
+  parameters: "a, b, f, epsabs, epsrel, dinest, errest, nevals, comm, fail",
+};
+
+/**
+ * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
+ *
+ * {@include doubly-adaptive}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01rgc<Comm>(
+  a: number,
+  b: number,
+  f: VectorCallback<Comm>,
+  epsabs: number,
+  epsrel: number,
+  dinest: Ref,
+  errest: Ref,
+  nevals: Ref,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = fromForm("d01rgc", COMM_FORM, f, comm);
+  exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
+    inaccurate: NE_ACCURACY,
+    diverges: NE_CONVERGENCE,
+    tolerance: NE_TOO_SMALL,
+  });
+}

@@ -1,0 +1,57 @@
+import type { RealArray } from "../arguments/arrays.js";
+import { meaningOf, offMenu } from "../arguments/menu.js";
+import type { Signature } from "../arguments/signature.js";
+import { writeComputedRule } from "../problems/computed-gauss.js";
+import {
+  NE_BAD_PARAM,
+  NE_CONSTRAINT,
+  NE_CONVERGENCE,
+  NE_INDETERMINATE,
+  NE_INT,
+  NE_TOO_BIG,
+  NE_TOO_SMALL,
+} from "./codes.js";
+import { Fail } from "./fail.js";
+import { COMPUTED_TYPE } from "./menus.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01tcc",
+  parameters: "quad_type, a, b, c, d, n, weight, abscis, fail",
+};
+
+/**
+ * Computes a Gauss rule of any order for a classical weight function.
+ *
+ * {@include computed-rule}
+ *
+ * @param quad_type - In. `Nag_Quad_Gauss_` and then `Legendre`, `Jacobi`, `Exponential`,
+ * `Laguerre`, `Hermite` or `Rational` stand for `itype` 0 to 5. A further `_Adjusted` negates it.
+ * @public
+ * @group Gaussian rules
+ */
+export function d01tcc(
+  quad_type: number,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  n: number,
+  weight: RealArray,
+  abscis: RealArray,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const itype = meaningOf("d01tcc", COMPUTED_TYPE, quad_type);
+  const choice =
+    itype === undefined ? { itype: 0, offMenu: offMenu(COMPUTED_TYPE, quad_type) } : { itype };
+  exit.report(writeComputedRule("d01tcc", { ...choice, a, b, c, d, n, weight, abscis }), {
+    "no-convergence": NE_CONVERGENCE,
+    choice: NE_BAD_PARAM,
+    order: NE_INT,
+    parameters: NE_CONSTRAINT,
+    "weights-overflow": NE_TOO_BIG,
+    "weights-underflow": NE_TOO_SMALL,
+    "singular-node": NE_INDETERMINATE,
+  });
+}

@@ -1,0 +1,37 @@
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import type { Signature } from "../arguments/signature.js";
+import { writeRuleOfRecurrence } from "../problems/recurrence.js";
+import { NE_CONVERGENCE, NE_INT, NE_INTERNAL_ERROR } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01tdc",
+  parameters: "n, a, b, c, muzero, weight, abscis, fail",
+};
+
+/**
+ * Computes a Gauss rule from the recurrence of its orthogonal polynomials.
+ *
+ * {@include recurrence}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01tdc(
+  n: number,
+  a: RealInput,
+  b: RealArray,
+  c: RealArray,
+  muzero: number,
+  weight: RealArray,
+  abscis: RealArray,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  exit.report(writeRuleOfRecurrence("d01tdc", { n, a, b, c, muzero, weight, abscis }), {
+    order: NE_INT,
+    indefinite: NE_INTERNAL_ERROR,
+    "no-convergence": NE_CONVERGENCE,
+  });
+}

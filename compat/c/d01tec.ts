@@ -1,0 +1,31 @@
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import type { Signature } from "../arguments/signature.js";
+import { writeRecurrenceOfMoments } from "../problems/recurrence.js";
+import { NE_DATA_ILL_CONDITIONED, NE_INT } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = { name: "d01tec", parameters: "n, mu, a, b, c, fail" };
+
+/**
+ * Computes the recurrence of the orthogonal polynomials of a weight function, from its moments.
+ *
+ * {@include moments}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01tec(
+  n: number,
+  mu: RealInput,
+  a: RealArray,
+  b: RealArray,
+  c: RealArray,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  exit.report(writeRecurrenceOfMoments("d01tec", n, mu, { a, b, c }), {
+    order: NE_INT,
+    breakdown: NE_DATA_ILL_CONDITIONED,
+  });
+}

@@ -1,0 +1,32 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { COMM_STOP_LAST_FORM, fromForm } from "../callbacks/vector.js";
+import { solveHalfHermite } from "../problems/half-hermite.js";
+import type { StopLastCallback } from "./callbacks.js";
+import { NE_INT } from "./codes.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = { name: "d01ubc", parameters: "f, n, ans, comm, fail" };
+
+/**
+ * Applies a Gauss rule for the weight exp(-x²) on [0, ∞). There is no error estimate.
+ *
+ * {@include half-hermite}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01ubc<Comm>(
+  f: StopLastCallback<Comm>,
+  n: number,
+  ans: Ref,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  exit.report(solveHalfHermite(fromForm("d01ubc", COMM_STOP_LAST_FORM, f, comm), n, ans), {
+    order: NE_INT,
+    "not-stored": NE_INT,
+  });
+}

@@ -1,0 +1,58 @@
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter } from "../callbacks/point.js";
+import type { PointCallback } from "./callbacks.js";
+import { Fail } from "./fail.js";
+import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01xbc",
+  parameters: "ndim, f, method, cont, a, b, mincls, maxcls, eps, finest, acc, comm_arr, comm, fail",
+};
+
+/**
+ * Integrates over a box by adaptive Monte Carlo, and can be continued.
+ *
+ * {@include monte-carlo}
+ * {@include monte-carlo-c}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01xbc<Comm>(
+  ndim: number,
+  f: PointCallback<Comm>,
+  method: number,
+  cont: number,
+  a: RealInput,
+  b: RealInput,
+  mincls: Ref,
+  maxcls: number,
+  eps: number,
+  finest: Ref,
+  acc: Ref,
+  comm_arr: Ref<RealArray | null>,
+  comm: Comm | null,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const integrand = new PointAdapter("d01xbc", "f", f, ndim, comm);
+  exit.report(
+    solveWithOwnWorkspace("d01xbc", integrand, {
+      ndim,
+      method,
+      cont,
+      a,
+      b,
+      mincls,
+      maxcls,
+      eps,
+      finest,
+      acc,
+      comm_arr,
+    }),
+    MONTE_CARLO_CODES,
+  );
+}

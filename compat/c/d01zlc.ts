@@ -1,0 +1,47 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { queryOption } from "../problems/options.js";
+import { NE_INT, NE_INVALID_OPTION, NW_TRUNCATED } from "./codes.js";
+import { Nag_Character, Nag_Integer, Nag_Real } from "./enums.js";
+import { Fail } from "./fail.js";
+import type { NagError } from "./nag-error.js";
+
+const SIGNATURE: Signature = {
+  name: "d01zlc",
+  parameters: "optstr, ivalue, rvalue, cvalue, lcvalue, optype, iopts, opts, fail",
+};
+
+/**
+ * Reads one option.
+ *
+ * {@include get-option}
+ *
+ * @param optype - Out. {@link Nag_Integer}, {@link Nag_Real} or {@link Nag_Character}: which of the
+ * three holds the value.
+ * @public
+ * @group Options
+ */
+export function d01zlc(
+  optstr: string,
+  ivalue: Ref,
+  rvalue: Ref,
+  cvalue: Ref<string>,
+  lcvalue: number,
+  optype: Ref,
+  iopts: IntegerInput,
+  opts: RealInput,
+  fail: NagError | null,
+): void {
+  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  requireInteger("d01zlc", "lcvalue", lcvalue);
+  const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
+  const types = { integer: Nag_Integer, real: Nag_Real, word: Nag_Character };
+  exit.report(queryOption("d01zlc", optstr, args, types, lcvalue - 1), {
+    unknown: NE_INVALID_OPTION,
+    truncated: NW_TRUNCATED,
+    "no-room": NE_INT,
+    options: NE_INVALID_OPTION,
+  });
+}

@@ -1,0 +1,49 @@
+import { requireInteger, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { LineCallback } from "../callbacks/line.js";
+import { atLeast } from "../exits/trouble.js";
+import { type FourierTailOutcome, solveFourierTail } from "../problems/fourier-tail.js";
+import { TRIG_TRANSFORM } from "./menus.js";
+import { type Nag_QuadSubProgress, requireProgress } from "./progress.js";
+
+interface Arguments
+  extends
+    Record<"a" | "omega" | "wt_func" | "maxintervals" | "maxsubint_per_int" | "epsabs", number>,
+    Record<"result" | "abserr", Ref> {
+  readonly qpsub: Nag_QuadSubProgress;
+}
+
+/** Sets result, abserr and qpsub. */
+export function solveWithSubProgress(
+  integrand: LineCallback,
+  args: Arguments,
+): FourierTailOutcome["trouble"] {
+  const { routine } = integrand;
+  const { a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub } =
+    args;
+  requireInteger(routine, "maxsubint_per_int", maxsubint_per_int);
+  requireRef(routine, "result", result);
+  requireRef(routine, "abserr", abserr);
+  requireProgress(routine, "qpsub", qpsub);
+  const outcome = solveFourierTail(routine, {
+    integrand,
+    a,
+    omega,
+    key: wt_func,
+    menu: TRIG_TRANSFORM,
+    epsabs,
+    maxCycles: ["maxintervals", maxintervals],
+    maxSegments: maxsubint_per_int,
+    shortage: atLeast("size", "maxsubint_per_int", maxsubint_per_int, 1),
+  });
+  const { cycles } = outcome;
+  result.value = outcome.value;
+  abserr.value = outcome.error;
+  qpsub.intervals = cycles.length;
+  qpsub.fun_count = outcome.evaluations;
+  qpsub.subints_per_interval = outcome.segments;
+  qpsub.interval_error = Float64Array.from(cycles, (cycle) => cycle.error);
+  qpsub.interval_result = Float64Array.from(cycles, (cycle) => cycle.value);
+  qpsub.interval_flag = Int32Array.from(cycles, (cycle) => cycle.flag);
+  return outcome.trouble;
+}

@@ -1,0 +1,76 @@
+// Monte Carlo in C, where the library makes the workspace.
+import type { PointIntegrand } from "../../src/common/point-sampler.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { isRealArray, requireRef } from "../arguments/checks.js";
+import { meaningOf, offMenu } from "../arguments/menu.js";
+import type { Ref } from "../arguments/ref.js";
+import { atLeast, type Trouble } from "../exits/trouble.js";
+import {
+  LEAST_WORKSPACE_EACH,
+  type MonteCarloArguments,
+  type MonteCarloReason,
+  refuseMonteCarlo,
+  requireMonteCarloTypes,
+  solveByMonteCarlo,
+} from "../problems/monte-carlo.js";
+import {
+  NE_2_INT_ARG_GE,
+  NE_2_INT_ARG_LT,
+  NE_BAD_PARAM,
+  NE_INT_ARG_LT,
+  NE_QUAD_MAX_INTEGRAND_EVAL,
+  NE_REAL_ARG_LT,
+} from "./codes.js";
+import { MC_METHOD, START } from "./menus.js";
+
+/** An axis gains little from more intervals than this. */
+const INTERVALS_ON_AN_AXIS = 2000;
+
+/** In many dimensions most axes have one interval, and all together never need more cuts than this. */
+const MOST_CUTS = 20_000;
+
+export const MONTE_CARLO_CODES = {
+  "too-small": NE_INT_ARG_LT,
+  budgets: NE_2_INT_ARG_GE,
+  "few-points": NE_2_INT_ARG_LT,
+  tolerance: NE_REAL_ARG_LT,
+  choice: NE_BAD_PARAM,
+  "no-state": NE_BAD_PARAM,
+  "evaluation-limit": NE_QUAD_MAX_INTEGRAND_EVAL,
+};
+
+interface Arguments
+  extends Omit<MonteCarloArguments, "lenwrk" | "wrkstr">, Record<"method" | "cont", number> {
+  readonly comm_arr: Ref<RealArray | null>;
+}
+
+export function solveWithOwnWorkspace(
+  routine: string,
+  integrand: PointIntegrand,
+  args: Arguments,
+): Trouble<MonteCarloReason | "choice"> | undefined {
+  const { ndim, method, cont, comm_arr } = args;
+  requireMonteCarloTypes(routine, args);
+  requireRef(routine, "comm_arr", comm_arr);
+  const isAdaptive = meaningOf(routine, MC_METHOD, method);
+  const start = meaningOf(routine, START, cont);
+  if (isAdaptive === undefined) return refuseMonteCarlo(args, offMenu(MC_METHOD, method));
+  if (!start) return refuseMonteCarlo(args, offMenu(START, cont));
+  const violation =
+    atLeast("too-small", "ndim", ndim, 1) ?? atLeast("too-small", "mincls", args.mincls.value, 0);
+  if (violation) return refuseMonteCarlo(args, violation);
+
+  const room =
+    LEAST_WORKSPACE_EACH * ndim +
+    (isAdaptive ? Math.min(INTERVALS_ON_AN_AXIS * ndim, MOST_CUTS) : 0);
+  const kept = start !== "cold" && isRealArray(comm_arr.value) ? comm_arr.value : undefined;
+  const wrkstr = kept ?? new Float64Array(room);
+  const found = solveByMonteCarlo(
+    routine,
+    integrand,
+    { ...args, wrkstr, lenwrk: wrkstr.length },
+    start,
+  );
+  if (!found || found.reason === "evaluation-limit") comm_arr.value = wrkstr;
+  return found;
+}

@@ -1,0 +1,51 @@
+import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { SparseAdapter } from "../callbacks/sparse.js";
+import { solveOnSparseGrid } from "../problems/sparse.js";
+import type { SparseFunction } from "./callbacks.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01esf",
+  parameters: "ni, ndim, f, maxdlv, dinest, errest, ivalid, iopts, opts, iuser, ruser, ifail",
+};
+
+/**
+ * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
+ *
+ * {@include sparse}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01esf<Iuser, Ruser>(
+  ni: number,
+  ndim: number,
+  f: SparseFunction<Iuser, Ruser>,
+  maxdlv: IntegerInput,
+  dinest: RealArray,
+  errest: RealArray,
+  ivalid: IntegerArray,
+  iopts: IntegerInput,
+  opts: RealInput,
+  iuser: Iuser,
+  ruser: Ruser,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const integrand = new SparseAdapter("d01esf", f, ni, ndim, { iuser, ruser });
+  exit.report(
+    solveOnSparseGrid("d01esf", integrand, {
+      ni,
+      ndim,
+      maxdlv,
+      dinest,
+      errest,
+      ivalid,
+      iopts,
+      opts,
+    }),
+    { missed: 1, "no-digit": 2, integrands: 11, dimensions: 21, options: 1001 },
+  );
+}

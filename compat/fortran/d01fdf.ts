@@ -1,0 +1,39 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import type { Region } from "../callbacks/region.js";
+import { solveMappedBall } from "../problems/mapped-ball.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01fdf",
+  parameters: "ndim, f, sigma, region, limit, r0, u, result, ncalls, ifail",
+};
+
+/**
+ * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
+ *
+ * {@include mapped-ball}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01fdf(
+  ndim: number,
+  f: PointFunction,
+  sigma: number,
+  region: Region,
+  limit: number,
+  r0: number,
+  u: number,
+  result: Ref,
+  ncalls: Ref,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const integrand = new PointAdapter("d01fdf", "f", f, ndim);
+  exit.report(
+    solveMappedBall("d01fdf", integrand, { ndim, sigma, region, limit, r0, u, result, ncalls }),
+    { dimensions: 1, points: 2, "cut-off": 3, steepness: 4 },
+  );
+}

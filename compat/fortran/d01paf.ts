@@ -1,0 +1,48 @@
+import type { RealArray } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { solveSimplex } from "../problems/simplex.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01paf",
+  parameters: "ndim, vert, ldvert, sdvert, f, minord, maxord, finvls, esterr, ifail",
+};
+
+/**
+ * Integrates over a simplex, by rules of rising order.
+ *
+ * {@include simplex}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01paf(
+  ndim: number,
+  vert: RealArray,
+  ldvert: number,
+  sdvert: number,
+  f: PointFunction,
+  minord: Ref,
+  maxord: number,
+  finvls: RealArray,
+  esterr: Ref,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const integrand = new PointAdapter("d01paf", "f", f, ndim);
+  exit.report(
+    solveSimplex("d01paf", integrand, {
+      ndim,
+      vert,
+      ldvert,
+      sdvert,
+      minord,
+      maxord,
+      finvls,
+      esterr,
+    }),
+    { size: 1, orders: 1, volume: 2 },
+  );
+}

@@ -1,0 +1,41 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { fromForm, SHORT_USER_FORM } from "../callbacks/vector.js";
+import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
+import type { GaussFunction } from "./callbacks.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01rgf",
+  parameters: "a, b, f, epsabs, epsrel, dinest, errest, nevals, iuser, ruser, ifail",
+};
+
+/**
+ * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
+ *
+ * {@include doubly-adaptive}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01rgf<Iuser, Ruser>(
+  a: number,
+  b: number,
+  f: GaussFunction<Iuser, Ruser>,
+  epsabs: number,
+  epsrel: number,
+  dinest: Ref,
+  errest: Ref,
+  nevals: Ref,
+  iuser: Iuser,
+  ruser: Ruser,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const integrand = fromForm("d01rgf", SHORT_USER_FORM, f, iuser, ruser);
+  exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
+    inaccurate: 1,
+    diverges: 2,
+    tolerance: 14,
+  });
+}

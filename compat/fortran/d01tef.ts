@@ -1,0 +1,27 @@
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { writeRecurrenceOfMoments } from "../problems/recurrence.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = { name: "d01tef", parameters: "n, mu, a, b, c, ifail" };
+
+/**
+ * Computes the recurrence of the orthogonal polynomials of a weight function, from its moments.
+ *
+ * {@include moments}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01tef(
+  n: number,
+  mu: RealInput,
+  a: RealArray,
+  b: RealArray,
+  c: RealArray,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  exit.report(writeRecurrenceOfMoments("d01tef", n, mu, { a, b, c }), { order: 1, breakdown: 2 });
+}

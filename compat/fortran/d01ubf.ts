@@ -1,0 +1,30 @@
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { fromForm, STOP_LAST_FORM } from "../callbacks/vector.js";
+import { solveHalfHermite } from "../problems/half-hermite.js";
+import type { StopLastFunction } from "./callbacks.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = { name: "d01ubf", parameters: "f, n, ans, iuser, ruser, ifail" };
+
+/**
+ * Applies a Gauss rule for the weight exp(-x²) on [0, ∞). There is no error estimate.
+ *
+ * {@include half-hermite}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01ubf<Iuser, Ruser>(
+  f: StopLastFunction<Iuser, Ruser>,
+  n: number,
+  ans: Ref,
+  iuser: Iuser,
+  ruser: Ruser,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const integrand = fromForm("d01ubf", STOP_LAST_FORM, f, iuser, ruser);
+  const found = solveHalfHermite(integrand, n, ans);
+  exit.report(found, { order: 1, "not-stored": 2, stopped: integrand.iflag.value });
+}

@@ -1,0 +1,38 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import type { Ref } from "../arguments/ref.js";
+import type { Signature } from "../arguments/signature.js";
+import { queryOption } from "../problems/options.js";
+import { Ifail } from "./ifail.js";
+
+const SIGNATURE: Signature = {
+  name: "d01zlf",
+  parameters: "optstr, ivalue, rvalue, cvalue, optype, iopts, opts, ifail",
+};
+
+/**
+ * Reads one option.
+ *
+ * {@include get-option}
+ *
+ * @public
+ * @group Options
+ */
+export function d01zlf(
+  optstr: string,
+  ivalue: Ref,
+  rvalue: Ref,
+  cvalue: Ref<string>,
+  optype: Ref,
+  iopts: IntegerInput,
+  opts: RealInput,
+  ifail: Ref,
+): void {
+  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
+  exit.report(queryOption("d01zlf", optstr, args, { integer: 1, real: 2, word: 3 }), {
+    unknown: 11,
+    truncated: 41,
+    "no-room": 41,
+    options: 61,
+  });
+}

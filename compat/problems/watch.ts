@@ -1,0 +1,80 @@
+// Where the problems show their calls to an audit. Without one, that costs each call a single test.
+import type { RegionProblem } from "../../src/audit/cube-survey.js";
+import type { Weight } from "../../src/audit/panel.js";
+import type { BatchIntegrand } from "../../src/common/sampler.js";
+import type { Tolerance } from "../../src/common/tolerance.js";
+import type { StoredRuleOptions } from "../../src/gauss/stored-rule.js";
+import type { IteratedOptions } from "../../src/nested/iterated.js";
+import type { SparseOptions } from "../../src/sparse/integrate.js";
+import type { LineCallback } from "../callbacks/line.js";
+import type { Outcome, Trouble } from "../exits/trouble.js";
+import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+
+/** What was integrated. */
+export type Subject =
+  | { readonly kind: "adaptive"; readonly call: AdaptiveCall }
+  | { readonly kind: "gauss"; readonly integrand: LineCallback; readonly rule: StoredRuleOptions }
+  | LineSubject
+  | (RegionProblem & {
+      readonly kind: "region";
+      readonly method: "cubature" | "lattice" | "random" | "other";
+      /** For a method without a tolerance, the relative error that is beyond what it can be excused. */
+      readonly roughness?: number;
+    })
+  | { readonly kind: "plane"; readonly problem: IteratedOptions }
+  | { readonly kind: "sparse"; readonly problem: SparseOptions }
+  | { readonly kind: "table"; readonly x: Float64Array; readonly y: Float64Array }
+  /** There is no integrand to call, or no known range. */
+  | { readonly kind: "opaque" };
+
+export interface LineSubject {
+  readonly kind: "line";
+  readonly integrand: BatchIntegrand;
+  readonly lower: number;
+  readonly upper: number;
+  readonly weight?: Weight;
+  /** The number of points that a vector callback is used to. */
+  readonly batch?: number;
+}
+
+/** What a call says of its integrals. */
+export interface Claim {
+  readonly routine: string;
+  readonly values: ArrayLike<number>;
+  readonly errors: ArrayLike<number>;
+  readonly evaluations: number;
+  /** Absent for a fixed rule. */
+  readonly tolerance: Tolerance | undefined;
+  readonly trouble: Trouble<string> | undefined;
+}
+
+export interface Auditor {
+  /** Comes after an integration, and before its outputs are set. */
+  observe(subject: Subject, claim: Claim): void;
+  /** Comes when any routine ends with a code that is not 0. */
+  noteFailure(routine: string, code: string, explanation: readonly string[]): void;
+}
+
+export const watch: { auditor: Auditor | undefined } = { auditor: undefined };
+
+export const OPAQUE: Subject = { kind: "opaque" };
+
+export function claimOf(
+  routine: string,
+  { value, error, evaluations }: Outcome<string>,
+  tolerance: Tolerance | undefined,
+  found: Trouble<string> | undefined,
+): Claim {
+  return { routine, values: [value], errors: [error], evaluations, tolerance, trouble: found };
+}
+
+/** Shows an outcome to the audit, if one is running, and passes it on. */
+export function shown<Ending extends Outcome<string>>(
+  routine: string,
+  outcome: Ending,
+  subject: Subject,
+  tolerance?: Tolerance,
+): Ending {
+  watch.auditor?.observe(subject, claimOf(routine, outcome, tolerance, outcome.trouble));
+  return outcome;
+}

@@ -1,0 +1,31 @@
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { INFINITE_IFAILS } from "../exits/ifails.js";
+import { INF, solveInfinite } from "../problems/unweighted.js";
+import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import type { NameValuePairs } from "./options.js";
+
+/**
+ * Integrates over an infinite range.
+ *
+ * {@include infinite}
+ * {@include workspace}
+ * {@include toolbox}
+ *
+ * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
+ * sub-intervals, their number, and 0 or a code from the table.
+ * @public
+ * @group Infinite range
+ */
+export function d01am(
+  f: ScalarFunction,
+  bound: number,
+  inf: number,
+  epsabs: number,
+  epsrel: number,
+  ...options: NameValuePairs
+): AdaptiveOutputs {
+  return runAdaptive("d01am", { epsabs, epsrel, options }, INFINITE_IFAILS, (call) => {
+    useScalar(call.integrand, "f", f);
+    return solveInfinite(call, bound, inf, INF);
+  });
+}

@@ -1,0 +1,37 @@
+import { LOGARITHM_KEYS } from "../arguments/keys.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { END_WEIGHTED_IFAILS } from "../exits/ifails.js";
+import { solveEndWeighted } from "../problems/weighted.js";
+import { TWO_HALVES } from "../workspaces/workspace.js";
+import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import type { NameValuePairs } from "./options.js";
+
+/**
+ * Integrates against a weight with algebraic or logarithmic singularities at the ends.
+ *
+ * {@include end-weighted}
+ * {@include workspace}
+ * {@include toolbox}
+ *
+ * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
+ * sub-intervals, their number, and 0 or a code from the table.
+ * @public
+ * @group Weighted integrands
+ */
+export function d01ap(
+  g: ScalarFunction,
+  a: number,
+  b: number,
+  alfa: number,
+  beta: number,
+  key: number,
+  epsabs: number,
+  epsrel: number,
+  ...options: NameValuePairs
+): AdaptiveOutputs {
+  const args = { epsabs, epsrel, options, budget: TWO_HALVES, warnings: [1, 2, 3] };
+  return runAdaptive("d01ap", args, END_WEIGHTED_IFAILS, (call) => {
+    useScalar(call.integrand, "g", g);
+    return solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS);
+  });
+}

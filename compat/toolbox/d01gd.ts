@@ -1,0 +1,31 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { fromMatrixCallbacks, type MatrixFunction, type MatrixRegion } from "./callbacks.js";
+import { runOnLattice } from "./lattice.js";
+import type { NameValuePairs } from "./options.js";
+
+/**
+ * Integrates in up to 20 dimensions by a lattice rule, with vector callbacks.
+ *
+ * {@include lattice}
+ * {@include toolbox}
+ *
+ * @param vecfun - The integrand. `vecfun(ndim, x, m)` returns its values at the `m` points.
+ * @param vecreg - The limits. `vecreg(ndim, x, j, m)` returns `[c, d]` for variable `j`, counted
+ * from 1.
+ * @returns `[vk, res, err, ifail]`: the coefficients used, the integral, its standard error, and 0
+ * or a code from the table.
+ * @public
+ * @group Lattice rules
+ */
+export function d01gd(
+  vecfun: MatrixFunction,
+  vecreg: MatrixRegion,
+  npts: number,
+  vk: RealInput,
+  nrand: number,
+  ...options: NameValuePairs
+): [vk: Float64Array, res: number, err: number, ifail: number] {
+  return runOnLattice("d01gd", { npts, vk, nrand, options }, (ndim) =>
+    fromMatrixCallbacks("d01gd", ndim, vecfun, vecreg),
+  );
+}

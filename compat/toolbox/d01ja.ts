@@ -1,0 +1,35 @@
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { BALL_IFAILS } from "../exits/ifails.js";
+import { solveSphere } from "../problems/sphere.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates over a ball in 2, 3 or 4 dimensions, with singularities allowed at its centre and on
+ * its surface.
+ *
+ * {@include ball}
+ * {@include toolbox}
+ *
+ * @param options - `"method"`: from 0, the default, to 6.
+ * @returns `[result, esterr, nevals, ifail]`: the integral, an estimate of its absolute error, the
+ * evaluations, and 0 or a code from the table.
+ * @public
+ * @group Several dimensions
+ */
+export function d01ja(
+  f: PointFunction,
+  ndim: number,
+  radius: number,
+  epsa: number,
+  epsr: number,
+  icoord: number,
+  ...options: NameValuePairs
+): [result: number, esterr: number, nevals: number, ifail: number] {
+  const exit = new ToolboxExit("d01ja", [1, 2, 3]);
+  const { method = 0 } = readOptions("d01ja", options, ["method"]);
+  const integrand = new PointAdapter("d01ja", "f", f, ndim);
+  const outcome = solveSphere("d01ja", integrand, { ndim, radius, epsa, epsr, method, icoord });
+  exit.report(outcome.trouble, BALL_IFAILS);
+  return [outcome.value, outcome.error, outcome.evaluations, exit.ifail];
+}

@@ -1,0 +1,39 @@
+import { GAUSS_CHOICE } from "../arguments/keys.js";
+import { ref } from "../arguments/ref.js";
+import { useForm } from "../callbacks/vector.js";
+import { STORED_RULE_IFAILS } from "../exits/ifails.js";
+import { gaussCall } from "../problems/stored-gauss.js";
+import { USER_ARRAY_FORM, type UserArrayFunction } from "./callbacks.js";
+import { ToolboxExit } from "./exit.js";
+import { readPairs } from "./options.js";
+
+/**
+ * Applies one Gauss rule, on a finite or an infinite range. There is no error estimate.
+ *
+ * {@include gauss}
+ * {@include gauss-keys}
+ * {@include toolbox}
+ *
+ * @param f - `f(x, nx, iflag, user)` returns `[fv, iflag, user]`. A negative `iflag` stops the
+ * call.
+ * @param options - `"user"`: any value, handed to `f`.
+ * @returns `[dinest, user, ifail]`: the integral, the user data as `f` returned it, and 0 or a code
+ * from the table.
+ * @public
+ * @group Gaussian rules
+ */
+export function d01ua<User>(
+  key: number,
+  a: number,
+  b: number,
+  n: number,
+  f: UserArrayFunction<User>,
+  ...options: [] | [name: string, user: User]
+): [dinest: number, user: User, ifail: number] {
+  const exit = new ToolboxExit("d01ua", [1, 2, 3]);
+  const [dinest, user] = [ref(), { value: readPairs("d01ua", options, ["user"]).user as User }];
+  const call = gaussCall("d01ua");
+  useForm(call.integrand, USER_ARRAY_FORM, f, user);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest), STORED_RULE_IFAILS);
+  return [dinest.value, user.value, exit.ifail];
+}

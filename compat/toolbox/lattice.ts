@@ -1,0 +1,27 @@
+import type { LatticeIntegrand } from "../../src/lattice/lattice.js";
+import type { RealInput } from "../arguments/arrays.js";
+import { requireReals } from "../arguments/checks.js";
+import { ref } from "../arguments/ref.js";
+import { LATTICE_IFAILS } from "../exits/ifails.js";
+import { solveOnLattice } from "../problems/lattice.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/** Reads the optional inputs and makes the outputs of the two lattice functions. */
+export function runOnLattice(
+  routine: string,
+  {
+    npts,
+    vk,
+    nrand,
+    options,
+  }: { npts: number; vk: RealInput; nrand: number; options: NameValuePairs },
+  callbacksFor: (ndim: number) => LatticeIntegrand,
+): [vk: Float64Array, res: number, err: number, ifail: number] {
+  const exit = new ToolboxExit(routine, []);
+  requireReals(routine, "vk", vk, 0);
+  const { ndim = vk.length, itrans = 0 } = readOptions(routine, options, ["ndim", "itrans"]);
+  const args = { ndim, npts, vk: Float64Array.from(vk), nrand, itrans, res: ref(), err: ref() };
+  exit.report(solveOnLattice(routine, callbacksFor(ndim), args), LATTICE_IFAILS);
+  return [args.vk, args.res.value, args.err.value, exit.ifail];
+}

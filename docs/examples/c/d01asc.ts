@@ -1,0 +1,8 @@
+import { d01asc, Nag_Cosine, NAGERR_DEFAULT, nagQuadSubProgress, ref } from "quadrature-d01/c";
+
+const g = (x: number) => (x > 0 ? 1 / Math.sqrt(x) : 0);
+const [result, abserr] = [ref(), ref()];
+const qpsub = nagQuadSubProgress();
+
+d01asc(g, 0, Math.PI / 2, Nag_Cosine, 50, 500, 1e-3, result, abserr, qpsub, NAGERR_DEFAULT);
+console.log(result.value.toFixed(5), qpsub.intervals, qpsub.fun_count); // → 1.00000 6 380

@@ -1,0 +1,7 @@
+import { d01fdc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
+
+const f = (ndim: number, x: Float64Array) => 1 / Math.sqrt(Math.abs(2.25 - Math.hypot(...x) ** 2));
+const [result, ncalls] = [ref(), ref()];
+
+d01fdc(3, f, 1.5, null, 8000, 0.9, 1.5, result, ncalls, null, NAGERR_DEFAULT);
+console.log(result.value.toFixed(3), ncalls.value); // → 22.168 8026

@@ -1,0 +1,13 @@
+import { d01pac, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
+
+function f(ndim: number, x: Float64Array) {
+  const t = x[0]! + x[1]! + x[2]!;
+  return Math.exp(t) * Math.cos(t);
+}
+// The unit tetrahedron: vertex 0 is the origin, and vertex j + 1 is on axis j.
+const vert = new Float64Array(4 * 8);
+for (let j = 0; j < 3; j++) vert[j * 4 + j + 1] = 1;
+const [minord, finvls, esterr] = [ref(0), [0, 0, 0], ref()];
+
+d01pac(3, vert, f, minord, 3, finvls, esterr, null, NAGERR_DEFAULT);
+console.log(...finvls.map((value) => value.toFixed(5))); // → 0.25816 0.25011 0.25000

@@ -1,0 +1,12 @@
+import { d01wcc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
+
+const f = (ndim: number, x: Float64Array) =>
+  (4 * x[0]! * x[2]! ** 2 * Math.exp(2 * x[0]! * x[2]!)) / (1 + x[1]! + x[3]!) ** 2;
+const [a, b] = [
+  [0, 0, 0, 0],
+  [1, 1, 1, 1],
+];
+const [minpts, finval, acc] = [ref(0), ref(), ref()];
+
+d01wcc(4, f, a, b, minpts, 4000, 1e-4, finval, acc, null, NAGERR_DEFAULT);
+console.log(finval.value.toFixed(4), acc.value.toExponential(2)); // → 0.5754 9.89e-5

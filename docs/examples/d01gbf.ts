@@ -1,0 +1,12 @@
+import { d01gbf, ref } from "quadrature-d01";
+
+const f = (ndim: number, x: Float64Array) =>
+  (4 * x[0]! * x[2]! ** 2 * Math.exp(2 * x[0]! * x[2]!)) / (1 + x[1]! + x[3]!) ** 2;
+const [a, b] = [
+  [0, 0, 0, 0],
+  [1, 1, 1, 1],
+];
+const [mincls, acc, finest] = [ref(1000), ref(), ref()];
+
+d01gbf(4, a, b, mincls, 20000, f, 0.01, acc, 500, new Float64Array(500), finest, ref(0));
+console.log(finest.value.toFixed(1), acc.value <= 0.01); // → 0.6 true
