@@ -1,0 +1,34 @@
+/** Ends a check that has used up its budget. */
+export class OverBudget extends Error {}
+
+/** Counts the evaluations of one check, those of the integrals inside its integrand included. */
+export class Meter {
+  private own = 0;
+  private all = 0;
+
+  constructor(
+    private readonly ownBudget: number,
+    private readonly nestedBudget: number,
+  ) {}
+
+  /** Throws {@link OverBudget} rather than allow them. */
+  allow(evaluations: number): void {
+    this.own += evaluations;
+    this.all += evaluations;
+    if (this.own > this.ownBudget || this.all > this.nestedBudget) throw new OverBudget();
+  }
+
+  addNested(evaluations: number): void {
+    this.all += evaluations;
+  }
+}
+
+/** The result of a step that the check can do without. */
+export function ifAffordable<Value>(step: () => Value): Value | undefined {
+  try {
+    return step();
+  } catch (thrown) {
+    if (thrown instanceof OverBudget) return undefined;
+    throw thrown;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Probe } from "../../src/audit/panel.js";
+import { Batch, type BatchIntegrand } from "../../src/common/sampler.js";
+import type { Ref } from "../arguments/ref.js";
+import { LineCallback } from "../callbacks/line.js";
+import { SCALAR_LOOPS } from "../callbacks/loops.generated.js";
+import type { LineSubject } from "../problems/watch.js";
+import { USER_ARRAY_FORM } from "../toolbox/callbacks.js";
+import type { Meter } from "./meter.js";
+
+/** A copy of a callback's adapter, so that nothing which the call has yet to read is changed. */
+function isolated(integrand: BatchIntegrand): BatchIntegrand {
+  if (!(integrand instanceof LineCallback)) return integrand;
+  const copy = Object.assign(new LineCallback(), integrand);
+  if (integrand.evaluate === USER_ARRAY_FORM) copy.comm = { ...(integrand.comm as Ref<unknown>) };
+  return {
+    evaluate: (points, values) => {
+      Object.assign(copy, { iflag: { value: 0 } }).evaluate(points, values);
+    },
+  };
+}
+
+/**
+ * The caller's integrand, with NaN in place of every exception and every request to stop. A vector
+ * callback gets as many points at a time as it does from its routine.
+ */
+export function probeFor({ integrand, batch }: LineSubject, meter: Meter): Probe {
+  const isScalar = integrand instanceof LineCallback && SCALAR_LOOPS.includes(integrand.evaluate);
+  const target = isolated(integrand);
+
+  const attempt = (points: Float64Array, values: Float64Array): boolean => {
+    const size = isScalar ? points.length : (batch ?? points.length);
+    const padded = new Batch(size);
+    padded.points.fill(points[0]).set(points);
+    meter.allow(size);
+    try {
+      target.evaluate(padded.points, padded.values.fill(NaN));
+      values.set(padded.values.subarray(0, points.length));
+      return true;
+    } catch {
+      values.fill(NaN);
+      return false;
+    }
+  };
+
+  return (points, values) => {
+    const size = isScalar ? points.length : (batch ?? points.length);
+    for (let first = 0; first < points.length; first += size) {
+      const end = Math.min(first + size, points.length);
+      if (attempt(points.subarray(first, end), values.subarray(first, end))) continue;
+      for (let i = first; i < end; i++)
+        attempt(points.subarray(i, i + 1), values.subarray(i, i + 1));
+    }
+  };
+}
