@@ -9,6 +9,8 @@ import { ENTRY_POINTS } from "./declarations.js";
 const SCRIPTS = {
   supervisor: "threads/supervisor",
   worker: "threads/worker",
+  command: "command/main",
+  preload: "command/preload",
 };
 
 /** Doc comments are in the declarations. Here they would only be more to read at each start. */
@@ -54,6 +56,7 @@ export async function bundleModules() {
   });
   await bundle.write({
     dir: "dist",
+    banner: ({ name }) => (name === "command" ? "#!/usr/bin/env node" : ""),
     chunkFileNames: "[name].js",
     manualChunks,
     minifyInternalExports: false,

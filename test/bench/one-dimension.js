@@ -2,7 +2,7 @@
 import simpson from "integrate-adaptive-simpson";
 import { d01ajf, d01amf, d01apf, d01atf, d01rmf, d01uaf, ref } from "quadrature-d01";
 import { d01sjc, nagError, nagQuadProgress } from "quadrature-d01/c";
-import { printTable } from "../support/table.js";
+import { printTable } from "../../build/compat/verify/table.js";
 import { compilePeers } from "./peers.js";
 import { FINITE, FIXED, INFINITE, WEIGHTED } from "./problems.js";
 import { time } from "./timing.js";

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
-import { printTable } from "../support/table.js";
+import { printTable } from "../../build/compat/verify/table.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";

@@ -1,7 +1,7 @@
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { call, UNTOUCHED } from "../support/call.js";
-import { FORTRAN, ROUTINES } from "../support/signatures.js";
+import { call, UNTOUCHED } from "../../build/compat/verify/call.js";
+import { FORTRAN, ROUTINES } from "../../build/compat/verify/signatures.js";
 import { valid } from "../support/valid.js";
 import { INPUT_ERRORS, OVERFLOWS, WARNINGS } from "./exits.js";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invokeQuietly, UNTOUCHED } from "../support/call.js";
-import { parametersOf, ROUTINES, TOOLBOX } from "../support/signatures.js";
+import { argumentsFor, call, invokeQuietly, UNTOUCHED } from "../../build/compat/verify/call.js";
+import { parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/verify/signatures.js";
 import { BISECTING, TWINS, valid } from "../support/valid.js";
 
 fc.configureGlobal({ seed: 20011, numRuns: 40 });

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 import { bundle } from "../support/bundle.js";
-import { ROUTINES } from "../support/signatures.js";
+import { ROUTINES } from "../../build/compat/verify/signatures.js";
 import { EXAMPLES, expectedLines } from "./examples.js";
 
 const consumer = inject("consumer");

@@ -11,10 +11,10 @@ test("the core knows nothing of the interfaces", () => {
   expect(filesMatching("src", /compat\/|ifail|d01[a-z]{2}/)).toEqual([]);
 });
 
-test("only the threads import from Node", () => {
+test("only the threads and the command import from Node", () => {
   expect(
     [...filesMatching("src", /"node:/), ...filesMatching("compat", /"node:/)].filter(
-      (name) => !name.startsWith("threads"),
+      (name) => !/^(threads|command|verify)/.test(name),
     ),
   ).toEqual([]);
 });

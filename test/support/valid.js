@@ -1,23 +1,8 @@
 // For each routine, inputs on which it succeeds. Tests change one thing about them.
 
-/** Each family of routines that solve one problem, and so take the same inputs. */
-export const TWINS = {
-  general: ["d01atf", "d01ajf", "d01rjf", "d01sjc", "d01rjc", "d01at", "d01aj"],
-  oscillating: ["d01auf", "d01akf", "d01rkf", "d01skc", "d01rkc"],
-  breaks: ["d01alf", "d01rlf", "d01slc", "d01rlc"],
-  infinite: ["d01rmf", "d01amf", "d01smc", "d01rmc"],
-  fourier: ["d01anf", "d01snc"],
-  endWeighted: ["d01apf", "d01spc"],
-  cauchy: ["d01aqf", "d01sqc"],
-  fourierTail: ["d01asf", "d01ssc"],
-  smooth: ["d01bdf", "d01bdc"],
-  gauss: ["d01uaf", "d01baf", "d01uac", "d01tac"],
-  storedRule: ["d01tbf", "d01bbf"],
-  computedRule: ["d01tcf", "d01bcf"],
-  lattice: ["d01gdf", "d01gcf", "d01gdc", "d01gc"],
-  prime: ["d01gyf", "d01gyc"],
-  twoPrimes: ["d01gzf", "d01gzc"],
-};
+import { TWINS } from "../../build/compat/verify/signatures.js";
+
+export { TWINS };
 
 /** The routines that subdivide one range and report its partition. */
 export const BISECTING = [
@@ -50,11 +35,23 @@ const INPUTS = {
   lattice: { ...field, lower: () => 0, upper: () => 1, npts: 233, vk: [1, 89], nrand: 2 },
   prime: { ndim: 3, npts: 101 },
   twoPrimes: { ndim: 3, np1: 23, np2: 5 },
+  doublyAdaptive: line,
+  dialogue: { ...line, ni: 2 },
+  sizes: { ni: 2 },
+  setOption: { optstr: "Quadrature Rule = GK21" },
+  getOption: { optstr: "Quadrature Rule" },
+  recurrence: { n: 3, a: [1, 1.5, 5 / 3], b: [0, 0, 0], c: [0, 0.5, 2 / 3], muzero: 2 },
+  moments: { n: 2, mu: [2, 0, 2 / 3, 0, 2 / 5] },
+  halfHermite: { ...line, n: 10 },
+  monteCarlo: { ...box, mincls: 0, maxcls: 5000, eps: 1e-3 },
+  sparse: { ...field, ni: 2, options: ["Relative Tolerance = 1e-3"] },
+  simplex: { ...field, vert: [0, 1, 0, 0, 0, 1], maxord: 4 },
+  mappedBall: { ...field, sigma: -1, lower: () => 0, upper: () => 1, limit: 300, r0: 0.8, u: 1.5 },
   d01ahf: { ...line, epsr: 1e-8, nlimit: 0 },
   d01arf: { ...line, relacc: 1e-8, absacc: 0, maxrul: 0, iparm: 1 },
-  d01gaf: { n: 6, x: [0, 1, 2, 4, 5, 7], y: [1, 2, 0, 3, 1, 2] },
-  d01fbf: { ...field, nptvec: [2, 1], lwa: 3, weight: [0.5, 0.5, 1], abscis: [0.2, 0.8, 0.5] },
-  d01daf: {
+  table: { n: 6, x: [0, 1, 2, 4, 5, 7], y: [1, 2, 0, 3, 1, 2] },
+  product: { ...field, nptvec: [2, 1], lwa: 3, weight: [0.5, 0.5, 1], abscis: [0.2, 0.8, 0.5] },
+  iterated: {
     f: (x, y) => 1 / (2 + x * x + y * y),
     ya: 0,
     yb: 1,
@@ -62,9 +59,9 @@ const INPUTS = {
     phi2: (y) => Math.cos(y),
     absacc: 1e-8,
   },
-  d01fcf: { ...box, minpts: 0, maxpts: 20000, eps: 1e-6 },
+  box: { ...box, minpts: 0, maxpts: 20000, eps: 1e-6 },
   d01eaf: { ...box, mincls: 0, maxcls: 20000, nfun: 2, absreq: 0, relreq: 1e-6 },
-  d01jaf: {
+  ball: {
     f: (x) => 1 / (2 + x[0] * x[0]),
     ndim: 2,
     radius: 1,

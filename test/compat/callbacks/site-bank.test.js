@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { SiteBank } from "../../../build/compat/callbacks/site-bank.js";
-import { argumentsFor, invokeQuietly } from "../../support/call.js";
+import { argumentsFor, invokeQuietly } from "../../../build/compat/verify/call.js";
 import { valid } from "../../support/valid.js";
 
 /** A function with a source text of its own, which passes its arguments on. */

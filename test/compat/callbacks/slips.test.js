@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
 import { expect, test } from "vitest";
-import { argumentsFor, call, invokeQuietly } from "../../support/call.js";
-import { C, FORTRAN, parametersOf } from "../../support/signatures.js";
+import { argumentsFor, call, invokeQuietly } from "../../../build/compat/verify/call.js";
+import { C, FORTRAN, parametersOf } from "../../../build/compat/verify/signatures.js";
 import { valid } from "../../support/valid.js";
 
 const printedWith = (routine, callbacks) =>

@@ -1,6 +1,6 @@
 import { d01aj, d01at, d01gc, nag_issue_warnings, NagFailure } from "quadrature-d01/toolbox";
 import { afterEach, expect, test } from "vitest";
-import { printedBy } from "../../support/call.js";
+import { printedBy } from "../../../build/compat/verify/call.js";
 
 const logs = (x) => x.map(Math.log);
 const unit = () => [0, 1];

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readCases, referenceFiles, runCase } from "./runner.js";
+import { readCases, referenceFiles, runCase } from "../../../build/compat/verify/runner.js";
 
 describe.each(referenceFiles().map((path) => [basename(path), readCases(path)]))(
   "%s",

@@ -1,0 +1,137 @@
+// Expressions as people write them: JavaScript with the members of Math in scope, in any letter case
+// and with Fortran's numbers, powers and intrinsics. They are run as code.
+import type { Plain } from "./callbacks.js";
+
+const MATH_NAMES = Object.getOwnPropertyNames(Math);
+
+const SYNONYMS: Partial<Record<string, string>> = {
+  ln: "log",
+  alog: "log",
+  alog10: "log10",
+  fabs: "abs",
+  amax1: "max",
+  amin1: "min",
+  dmax1: "max",
+  dmin1: "min",
+};
+
+/** The functions between whose arguments a comma may stand. Elsewhere one between digits is a decimal comma. */
+const TAKES_SEVERAL = /^[ad]?(pow|min1?|max1?|atan2|hypot|imul)$/i;
+
+const TOKEN =
+  /\s+|"[^"]*"|'[^']*'|0[xob][\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:[de][-+]?\d+)?(?:_[a-z]\w*)?|[a-z_$][\w$]*|\*\*|[^]/gi;
+
+const isNumber = (token = ""): boolean => /^\.?\d/.test(token);
+const isName = (token = ""): boolean => /^[a-z_$]/i.test(token);
+const endsOperand = (token = ""): boolean =>
+  isNumber(token) || isName(token) || token === ")" || token === "]";
+
+/** Takes up what word processors and spreadsheets do to a text: other minus signs, other spaces. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u2212\u2013]/g, "-")
+    .replace(/[\u00a0\u202f]/g, " ")
+    .replace(/[\u200b\ufeff]/g, "")
+    .trim();
+}
+
+function withDecimalPoints(text: string): string {
+  const enclosing: boolean[] = [];
+  return text.replace(
+    /(\.?[\w$]*)\s*\(|[[\])]|(?<=\d),(?=\d)/g,
+    (token, name: string | undefined, at: number) => {
+      if (token === ")" || token === "]") enclosing.pop();
+      else if (token !== ",")
+        enclosing.push(name === undefined || /\.[a-z]/i.test(name) || TAKES_SEVERAL.test(name));
+      if (token !== "," || enclosing.at(-1)) return token;
+      if (
+        /(?<![\d.])[1-9]\d{0,2}$/.test(text.slice(0, at)) &&
+        /^,\d{3}(?!\d)/.test(text.slice(at))
+      ) {
+        throw new Error(
+          `the comma in "${text}" may mark decimals or thousands. Write a point, or no mark`,
+        );
+      }
+      return ".";
+    },
+  );
+}
+
+/** The index after a name, a number or a bracket, with the calls, elements and members that follow it. */
+function endOfOperand(tokens: readonly string[], start: number): number {
+  let at = start;
+  for (let depth = 0; at < tokens.length;) {
+    const token = tokens[at++];
+    if (token === "(" || token === "[") depth++;
+    if (token === ")" || token === "]") depth--;
+    if (depth === 0 && token !== "." && !["(", "[", "."].includes(tokens[at])) break;
+  }
+  return at;
+}
+
+/** JavaScript refuses -x**2. Fortran takes the power first. */
+function bracketPowers(tokens: string[]): void {
+  for (let at = tokens.length - 1; at >= 0; at--) {
+    if (!/^[-+]$/.test(tokens[at]) || endsOperand(tokens[at - 1])) continue;
+    const first = endOfOperand(tokens, at + 1);
+    let end = first;
+    while (tokens[end] === "**")
+      end = endOfOperand(tokens, end + (/^[-+]$/.test(tokens[end + 1]) ? 2 : 1));
+    if (end > first) tokens.splice(at + 1, end - at - 1, "(", ...tokens.slice(at + 1, end), ")");
+  }
+}
+
+function mathMemberFor(name: string): string | undefined {
+  const lower = name.toLowerCase();
+  const spellings = [lower, SYNONYMS[lower], lower.replace(/^d/, "")];
+  return spellings
+    .map((spelling) => MATH_NAMES.find((member) => member.toLowerCase() === spelling))
+    .find(Boolean);
+}
+
+function translate(expression: string): string {
+  const text = withDecimalPoints(tidy(expression)).replace(
+    /\bx\((\d+)\)/gi,
+    (_, index: string) => `x[${Number(index) - 1}]`,
+  );
+  const tokens = (text.match(TOKEN) ?? []).map((token) =>
+    isNumber(token) && !/^0[xob]/i.test(token)
+      ? token
+          .replace(/_[a-z]\w*$/i, "")
+          .replace(/d/i, "e")
+          .replace(/^0+(?=\d)/, "")
+      : token,
+  );
+  if (tokens.includes("^"))
+    throw new Error(`"^" is not a power here. Write x**2 or pow(x, 2) in "${text}"`);
+  if (!tokens.includes("**")) return tokens.join("");
+  const packed = tokens.filter((token) => token.trim() !== "");
+  bracketPowers(packed);
+  return packed
+    .map((token, i) =>
+      (isName(token) && endsOperand(packed[i - 1])) ||
+      (isName(packed[i - 1]) && endsOperand(token)) ||
+      (/^[-+]$/.test(token) && token === packed[i - 1])
+        ? ` ${token}`
+        : token,
+    )
+    .join("");
+}
+
+/** Turns an expression into a function of the given parameters. */
+export function compile(expression: string, ...parameters: string[]): Plain {
+  const body = translate(expression);
+  const names = [...new Set(body.match(/(?<![\w$.])[a-z_$][\w$]*/gi))].filter(
+    (name) => !parameters.includes(name),
+  );
+  // Other spellings are declared, not replaced, so that the expression's own variables hide them.
+  const spellings = names.filter((name) => parameters.includes(name.toLowerCase()));
+  const members = names.flatMap((name) => {
+    const member = spellings.includes(name) ? undefined : mathMemberFor(name);
+    return member ? `const ${name} = Math.${member};` : [];
+  });
+  const locals = spellings.map((name) => `const ${name} = ${name.toLowerCase()};`);
+  const source = `${members.join("")} return (${parameters.join()}) => { ${locals.join("")} return (${body}\n); };`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the user's integrand is the purpose
+  return (new Function(source) as () => Plain)();
+}

@@ -1,0 +1,81 @@
+// A row of a spreadsheet, or an object like one: inputs and expected outputs side by side.
+import type { Values } from "./defaults.js";
+import {
+  canonicalFields,
+  fieldOf,
+  inputNamesOf,
+  inputsOf,
+  outputNamesOf,
+  REMARKS,
+  routineNamed,
+} from "./fields.js";
+import { parametersOf } from "./signatures.js";
+
+/** A spreadsheet drops trailing zeros, so a whole number for a real is taken to have had this many digits. */
+const DIGITS_OF_A_WHOLE_NUMBER = 6;
+
+const EXPECTED = /^expect(?:ed)?[\s._:-]+(.+)$/i;
+const ELEMENT = /^(.+?)\s*(?:\((\d+)\)|\[(\d+)\])$/;
+
+function isExpectation(routine: string, name: string, row: Values): boolean {
+  if (name === "ifail") return true;
+  // A preset lattice gives its coefficients, where any other takes them.
+  if (name === "vk" && Number(fieldOf(row, "npts")) <= 6) return true;
+  return !inputNamesOf(routine).includes(name);
+}
+
+function isArray(routine: string, name: string): boolean {
+  const isOwn = parametersOf(routine).some(
+    (parameter) => parameter.name === name && parameter.length,
+  );
+  return isOwn || ["points", "vk", "fcount"].includes(name);
+}
+
+function splitList(cell: unknown): unknown {
+  if (typeof cell !== "string") return Array.isArray(cell) ? cell : [cell];
+  return cell
+    .replace(/^[[{]|[\]}]$/g, "")
+    .trim()
+    .split(/\s*[;|]\s*|\s*,\s*(?![^(]*\))|(?<=[\w.)])\s+(?=[-+]?[\w.(])/);
+}
+
+function asExpectation(cell: unknown): unknown {
+  if (Array.isArray(cell)) return cell.map(asExpectation);
+  if (typeof cell !== "string" || !/^[-+]?\d+$/.test(cell)) return cell;
+  const digits = cell.replace(/\D/g, "").length;
+  return `${cell}.${"0".repeat(Math.max(DIGITS_OF_A_WHOLE_NUMBER - digits, 0))}`;
+}
+
+/** Sorts the cells of a row into inputs and `expect`. A column `tol` is the absolute tolerance of the result. */
+export function nestRow(row: Values): Values {
+  const routine = routineNamed(fieldOf(row, "routine"));
+  const others = [...REMARKS, "routine", "tol"];
+  const known = [...inputNamesOf(routine), ...outputNamesOf(routine), ...others];
+  const [record, expect]: Values[] = [{}, {}];
+  for (const [heading, cell] of Object.entries(row)) {
+    const marked = EXPECTED.exec(heading)?.[1];
+    const [, base = marked ?? heading, fromOne, fromZero] = (ELEMENT.exec(marked ?? heading) ??
+      []) as (string | undefined)[];
+    const [name] = Object.keys(
+      canonicalFields({ [base]: cell }, known, `argument or output of ${routine}`),
+    );
+    const target =
+      marked || (!others.includes(name) && isExpectation(routine, name, row)) ? expect : record;
+    const value = isArray(routine, name) && !(fromOne ?? fromZero) ? splitList(cell) : cell;
+    const entry = target === expect ? asExpectation(value) : value;
+    if (fromOne ?? fromZero)
+      ((target[name] ??= []) as unknown[])[fromOne ? Number(fromOne) - 1 : Number(fromZero)] =
+        entry;
+    else if (name in target) throw new Error(`"${name}" is given twice`);
+    else target[name] = entry;
+  }
+  const { tol, ...inputs } = record;
+  if (tol !== undefined) {
+    const name = ["result", "ans", "dinest", "res", "finval", "finest"].find(
+      (output) => output in expect,
+    );
+    if (!name) throw new Error("tol is given, but no result to which it could apply");
+    expect[name] = inputsOf({ value: expect[name], tol });
+  }
+  return { ...inputs, expect };
+}

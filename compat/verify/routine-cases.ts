@@ -1,0 +1,80 @@
+// A record that names a routine, its inputs and its expected outputs.
+import { call } from "./call.js";
+import { comparerFor, type Comparison } from "./comparisons.js";
+import type { Values } from "./defaults.js";
+import {
+  canonicalFields,
+  fieldOf,
+  inputNamesOf,
+  inputsOf,
+  needsIntegrand,
+  outputNamesOf,
+  REMARKS,
+  requireFields,
+  routineNamed,
+} from "./fields.js";
+import { nestRow } from "./flat-record.js";
+import { parametersOf, TWINS } from "./signatures.js";
+
+export interface Case {
+  readonly routine: string;
+  readonly origin: string;
+  readonly run: () => Comparison[];
+}
+
+/** The state that an earlier call passes on. */
+const CARRIED = ["alpha", "wrkstr", "vert", "finvls", "comm_arr"];
+
+function requireLengths(routine: string, inputs: Values): void {
+  for (const { name, length, isInput } of parametersOf(routine)) {
+    const [given, declared] = [inputs[name], inputs[length ?? ""]];
+    const isData =
+      isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.dialogue.includes(routine);
+    if (!isData || typeof declared !== "number" || name === "maxdlv" || declared < 1) continue;
+    const count = Array.isArray(given) ? given.filter(() => true).length : 0;
+    if (count > 0 && count < declared && !["weight", "abscis"].includes(name)) {
+      throw new Error(`${name} has ${count} elements, but ${length} is ${declared}`);
+    }
+  }
+}
+
+export function routineCases(given: Values): Case[] {
+  const record = fieldOf(given, "expect") === undefined ? nestRow(given) : given;
+  const routine = routineNamed(fieldOf(record, "routine"));
+  const readFields = (fields: Values, ...others: string[]): Values =>
+    canonicalFields(
+      fields,
+      [...inputNamesOf(routine), ...REMARKS, ...others],
+      `input of ${routine}`,
+    );
+  const fields = readFields(record, "routine", "expect", "after");
+  const expect = canonicalFields(
+    Object(fields.expect) as Values,
+    outputNamesOf(routine),
+    `output of ${routine}`,
+  );
+  const comparers = Object.entries(expect).map(
+    ([name, expected]) => [name, comparerFor(name, expected)] as const,
+  );
+  if (comparers.length === 0)
+    throw new Error("no expected output is given, so nothing would be checked");
+  const inputs = inputsOf(fields, routine);
+  if (needsIntegrand(routine)) requireFields(inputs, "f");
+  requireLengths(routine, inputs);
+  const earlier = ([fields.after ?? []].flat() as Values[]).map((changes) =>
+    inputsOf(readFields(changes), routine),
+  );
+  const run = (): Comparison[] => {
+    let outputs: Values = {};
+    for (const changes of [...earlier, {}]) {
+      const carried = CARRIED.filter((name) => name in outputs).map(
+        (name) => [name, outputs[name]] as const,
+      );
+      outputs = call(routine, { ...inputs, ...changes, ...Object.fromEntries(carried) });
+    }
+    return comparers.flatMap(([name, compare]) => compare(outputs[name]));
+  };
+  return [
+    { routine, origin: typeof fields.origin === "string" ? fields.origin : "not stated", run },
+  ];
+}
