@@ -1,6 +1,6 @@
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
-import { COMM_FORM, fromForm } from "../callbacks/vector.js";
+import { COMM_FORM, refusingGaps, fromForm } from "../callbacks/vector.js";
 import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
 import type { VectorCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
@@ -33,7 +33,7 @@ export function d01rgc<Comm>(
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);
-  const integrand = fromForm("d01rgc", COMM_FORM, f, comm);
+  const integrand = fromForm("d01rgc", refusingGaps(COMM_FORM), f, comm);
   exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
     inaccurate: NE_ACCURACY,
     diverges: NE_CONVERGENCE,

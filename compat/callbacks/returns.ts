@@ -67,7 +67,7 @@ export function describeUnset(
   form: string,
 ): string[] {
   const fromOne = `The callback did not set ${name}[0]: arrays start at 0.`;
-  if (output.some((value, i) => i > 0 && !Number.isNaN(value))) return [fromOne];
+  if (output.some((value, i) => i > 0 && !Number.isNaN(value) && value !== UNSET)) return [fromOne];
   const rightForm = `Its form is ${form}.`;
   if (typeof returned === "number" || (isAnyArray(returned) && returned !== output)) {
     const what = typeof returned === "number" ? "a number" : "an array";

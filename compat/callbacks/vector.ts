@@ -112,3 +112,14 @@ export function fromForm(
 export function explainStop(iflag: Ref, name = "iflag"): Trouble<"stopped"> {
   return trouble("stopped", `The callback asked to stop, with ${name} = ${iflag.value}.`);
 }
+
+/** For a method that takes NaN for a value, so that one which is never set needs a mark of its own. */
+export function refusingGaps(form: ScalarLoop): ScalarLoop {
+  return function (x, fv) {
+    form.call(this, x, fv.fill(UNSET));
+    const gap = fv.indexOf(UNSET);
+    if (gap < 0) return;
+    const remarks = [`The callback did not set fv[${gap}], of ${fv.length} elements.`];
+    throw new Halt({ kind: "integrand", point: [x[gap]], value: NaN, remarks });
+  };
+}

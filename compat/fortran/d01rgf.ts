@@ -1,6 +1,6 @@
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
-import { fromForm, SHORT_USER_FORM } from "../callbacks/vector.js";
+import { fromForm, refusingGaps, SHORT_USER_FORM } from "../callbacks/vector.js";
 import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
@@ -32,7 +32,7 @@ export function d01rgf<Iuser, Ruser>(
   ifail: Ref,
 ): void {
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
-  const integrand = fromForm("d01rgf", SHORT_USER_FORM, f, iuser, ruser);
+  const integrand = fromForm("d01rgf", refusingGaps(SHORT_USER_FORM), f, iuser, ruser);
   exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
     inaccurate: 1,
     diverges: 2,

@@ -220,12 +220,13 @@ export function converse(routine: string, args: DialogueArguments, ifail = 0): D
   const { ni } = args;
   const irevcm = args.irevcm.value;
   const options = loadOptions(routine, args.iopts, args.opts);
+  const isUnderWay = irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
   const refuse = (violation: Ending, firstIfail = ifail): DialogueStep => {
     args.irevcm.value = FINISHED;
-    if (irevcm === BEGIN) for (const output of [args.dinest, args.errest]) copyOut([], output, ni);
+    if (!isUnderWay) for (const output of [args.dinest, args.errest]) copyOut([], output, ni);
     return { trouble: violation, firstIfail };
   };
-  if (irevcm >= 0 && ![BEGIN, STARTING, BISECTING].includes(irevcm)) {
+  if (!isUnderWay && irevcm !== BEGIN) {
     return refuse(broken("irevcm", { irevcm }, "irevcm is 1 on the first call"));
   }
   if (ni < 1) return refuse(atLeast("integrands", "ni", ni, 1));

@@ -10,7 +10,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?:[ed][-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
 
-export const isComment = (line: string): boolean => /^[\s"]*(#|\/\/|!|%)/.test(line);
+export const isComment = (line: string): boolean => /^[\s"]*(#|\/\/|!|%|```)/.test(line);
 
 /** The header is the first line with a cell "routine". What stands above it is a title. */
 function findHeader(lines: readonly string[]): [line: number, delimiter: string] | undefined {
@@ -73,8 +73,9 @@ export function spreadsheetRecords(lines: readonly string[]): Entry[] {
         throw new Error(
           `column ${column + 1} holds "${cell}", but has no heading. Quote any cell with a "${delimiter}" in it`,
         );
-      if (heading in row) throw new Error(`"${heading}" is given twice`);
-      row[heading] = knownName(heading, REMARKS) ? cell : plainNumber(cell, hasDecimalCommas);
+      const isRemark = knownName(heading, REMARKS) !== undefined;
+      if (heading in row && !isRemark) throw new Error(`"${heading}" is given twice`);
+      row[heading] = isRemark ? cell : plainNumber(cell, hasDecimalCommas);
     });
     return row;
   };

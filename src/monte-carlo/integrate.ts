@@ -6,9 +6,10 @@ import { Pass } from "./pass.js";
 
 /**
  * Standard errors in a 90% bound. A normal error of known size would need 1.645. The size is estimated,
- * and a run stops as soon as it looks small, which favours estimates that are too low.
+ * and a run stops as soon as it looks small, which favours estimates that are too low. And the random
+ * numbers are fixed, so like integrands share their luck: the bound must hold for each family.
  */
-const CONFIDENCE_FACTOR = 1.9;
+const CONFIDENCE_FACTOR = 2.3;
 
 /** Enough points for a first estimate of the variance. */
 const FIRST_POINTS = 256;

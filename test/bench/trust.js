@@ -3,7 +3,11 @@ import { IN_A_BALL, IN_A_SQUARE, ON_A_LINE, rates } from "../support/families.js
 import { printTable } from "../../build/compat/verify/table.js";
 
 const SUITES = [
-  ...["d01ajf", "d01ahf", "d01arf"].map((routine) => [routine, ON_A_LINE, 2000]),
+  ...["d01ajf", "d01rgf", "d01raf", "d01ahf", "d01arf"].map((routine) => [
+    routine,
+    ON_A_LINE,
+    2000,
+  ]),
   ["d01daf", IN_A_SQUARE, 400],
   ["d01jaf", IN_A_BALL, 200],
 ];

@@ -64,7 +64,8 @@ describe("a mistake that a compiler would catch throws, names the argument, and 
     reals: (good) => [
       [undefined, TypeError],
       [Float32Array.from(good), TypeError],
-      [good.subarray(1), RangeError],
+      // d01raf's first call reads no value from fm, so any length will do.
+      ...(good.length > 0 ? [[good.subarray(1), RangeError]] : []),
     ],
     integers: (good) => [
       [null, TypeError],
@@ -158,7 +159,9 @@ describe.each(withCallback())("%s", (routine) => {
   const { f } = valid(routine);
   const alone = call(routine, valid(routine));
 
-  test.each([NaN, Infinity, -Infinity, undefined])(
+  const goesOn = TWINS.doublyAdaptive.includes(routine);
+
+  test.each(goesOn ? [] : [NaN, Infinity, -Infinity, undefined])(
     "stops at once at a value of %s, and names the point",
     (bad) => {
       const culprit = Math.ceil(0.7 * alone.evaluations);

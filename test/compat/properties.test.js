@@ -223,12 +223,7 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
 
   /** More evaluations than this count as a hang, unless the arguments order that many. */
   const PATIENCE = 3e5;
-  const ORDERS_WORK = {
-    d01gdf: /npts|nrand/,
-    d01gcf: /npts|nrand/,
-    d01gdc: /npts|nrand/,
-    d01gc: /npts|nrand/,
-  };
+  const ORDERS_WORK = Object.fromEntries(TWINS.lattice.map((name) => [name, /npts|nrand/]));
   const impatient = new Error("The call seems to hang.");
 
   test.each(ROUTINES)("%s", (routine) => {
@@ -240,7 +235,7 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
       fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
         let count = 0;
         // In a huge ball any feature is a needle, which rightly takes all 10^7 evaluations.
-        const f = routine === "d01jaf" ? () => 1 : valid(routine).f;
+        const f = TWINS.ball.includes(routine) ? () => 1 : valid(routine).f;
         const counted = (x, second) => {
           if (++count > PATIENCE) throw impatient;
           return f(x, second);

@@ -89,6 +89,17 @@ describe("on random families", () => {
     expect(right).toBeGreaterThanOrEqual(leastRight);
   });
 
+  test.each(["jumps", "kinks", "peaks", "singularities"])("d01rgf is never wrong on %s", (name) => {
+    const { wrong, right } = rates("d01rgf", ON_A_LINE[name], 400);
+    expect(wrong).toBe(0);
+    expect(right).toBeGreaterThan(name === "singularities" ? 0.6 : 0.99);
+  });
+
+  // Its local estimate is QUADPACK's, so it shares the blind spots of d01ajf at jumps and kinks.
+  test.each(["peaks", "ends", "waves", "gaussians"])("d01raf is right on all %s", (name) => {
+    expect(rates("d01raf", ON_A_LINE[name], 80).right).toBe(1);
+  });
+
   test.each(Object.entries(ON_A_LINE))("d01ahf does as well as d01ajf on %s", (_, family) => {
     const [ours, quadpack] = ["d01ahf", "d01ajf"].map((routine) => rates(routine, family, 400));
     expect(ours.wrong).toBeLessThanOrEqual(quadpack.wrong);

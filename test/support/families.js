@@ -1,5 +1,7 @@
 // Seeded families of integrals with closed forms, and the rates at which a routine gets them right.
-import { d01ahf, d01ajf, d01arf, d01daf, d01jaf, ref } from "quadrature-d01";
+import { d01ahf, d01ajf, d01arf, d01daf, d01jaf, d01rgf, ref } from "quadrature-d01";
+
+import { call } from "../../build/compat/verify/call.js";
 
 const { abs, atan, cos, exp, log, PI, sin, sqrt } = Math;
 
@@ -79,6 +81,57 @@ export const IN_A_SQUARE = {
   },
 };
 
+/** Genz's six families over the unit cube. Each is a product of one factor for each axis, or is built from one. */
+export const IN_A_CUBE = {
+  oscillatory(draw, ndim) {
+    const [phase, rates] = [
+      draw(0, 2 * PI),
+      Array.from({ length: ndim }, () => draw(0.2, 6 / ndim)),
+    ];
+    const turn = (x) => rates.reduce((sum, rate, j) => sum + rate * x(j), phase);
+    return {
+      f: (x) => 1.1 + cos(turn((j) => x[j])),
+      exact:
+        1.1 +
+        rates.reduce(
+          (product, rate) => (product * sin(rate / 2)) / (rate / 2),
+          cos(turn(() => 0.5)),
+        ),
+    };
+  },
+  "product peak": product((c, rate) => [
+    (x) => 1 / (rate ** -2 + (x - c) ** 2),
+    rate * (atan(rate * c) + atan(rate * (1 - c))),
+  ]),
+  "corner peak"(draw, ndim) {
+    const rate = draw(0.2, 3 / ndim + 0.2);
+    let exact = 1;
+    for (let k = 1; k <= ndim; k++) exact /= 1 + k * rate;
+    return { f: (x) => x.reduce((sum, t) => sum + rate * t, 1) ** -(ndim + 1), exact };
+  },
+  gaussian: product((c, rate) => Object.values(gaussian(c, 1 / rate))),
+  kinked: product((c, rate) => [
+    (x) => exp(-rate * abs(x - c)),
+    (2 - exp(-rate * c) - exp(-rate * (1 - c))) / rate,
+  ]),
+  discontinuous: product((c, rate, j) => {
+    const end = j < 2 ? c : 1;
+    return [(x) => (x < end ? exp((rate * x) / 2) : 0), (2 * Math.expm1((rate * end) / 2)) / rate];
+  }),
+};
+
+function product(factor) {
+  return (draw, ndim) => {
+    const factors = Array.from({ length: ndim }, (_, j) =>
+      factor(draw(0.2, 0.9), draw(0.5, 0.5 + 12 / ndim), j),
+    );
+    return {
+      f: (x) => factors.reduce((value, [f], j) => value * f(x[j]), 1),
+      exact: factors.reduce((value, [, exact]) => value * exact, 1),
+    };
+  };
+}
+
 const gamma = (x) => (x === 1 ? 1 : x === 0.5 ? sqrt(PI) : (x - 1) * gamma(x - 1));
 
 /** The radius is so large that the closed forms over all of space hold. */
@@ -115,6 +168,32 @@ export const SOLVERS = {
     const [result, ifail, iw] = [ref(), ref(1), new Int32Array(240)];
     d01ajf(f, 0, 1, 0, tolerance, result, ref(), new Float64Array(960), 960, iw, 240, ifail);
     return [result.value, ifail.value, 42 * iw[0] - 21];
+  },
+  d01rgf({ f }, tolerance) {
+    const [dinest, nevals, ifail] = [ref(), ref(), ref(1)];
+    d01rgf(
+      0,
+      1,
+      (x, nx, fv) => fv.set(x.map(f)),
+      0,
+      tolerance,
+      dinest,
+      ref(),
+      nevals,
+      null,
+      null,
+      ifail,
+    );
+    return [dinest.value, ifail.value, nevals.value];
+  },
+  d01raf({ f }, tolerance) {
+    const options = [
+      "Absolute Tolerance = 0",
+      `Relative Tolerance = ${tolerance}`,
+      "Maximum Subdivisions = 240",
+    ];
+    const { result, ifail, evaluations } = call("d01raf", { f, a: 0, b: 1, ni: 1, options });
+    return [result, ifail, evaluations];
   },
   d01ahf({ f }, tolerance) {
     const [npts, ifail] = [ref(), ref(1)];

@@ -1,7 +1,4 @@
-import { d01bac, Nag_Legendre, nagError, NE_NOERROR } from "quadrature-d01/c";
+import { d01bac, Nag_Legendre, NAGERR_DEFAULT } from "quadrature-d01/c";
 
-const comm = { p: { numerator: 4 } };
-const fail = nagError();
-
-const integral = d01bac(Nag_Legendre, (x, { p }) => p.numerator / (1 + x * x), 0, 1, 8, comm, fail);
-console.log(integral.toFixed(5), fail.code === NE_NOERROR); // → 3.14159 true
+const integral = d01bac(Nag_Legendre, (x) => 4 / (1 + x * x), 0, 1, 8, NAGERR_DEFAULT);
+console.log(integral.toFixed(5)); // → 3.14159

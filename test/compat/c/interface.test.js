@@ -66,7 +66,10 @@ test.each(Object.keys(C).filter((name) => C[name].includes("@comm")))(
     const seen = new Set();
     for (const { name } of parametersOf(routine).filter(({ style }) => style)) {
       const callback = args[name];
-      args[name] = (...given) => (seen.add(given.at(-1)), callback(...given));
+      args[name] = (...given) => (
+        seen.add(given.at(routine === "d01ubc" ? -2 : -1)),
+        callback(...given)
+      );
     }
     invoke(routine, args);
     expect([...seen].map((comm) => comm === args.comm)).toEqual([true]);

@@ -176,3 +176,13 @@ describe("weights", () => {
     });
   });
 });
+
+test("d01rgf goes on through NaN and infinities", () => {
+  const run = (f) => call("d01rgf", { f, a: -1, b: 1, epsabs: 0, epsrel: 1e-8 });
+  expectIntegral(run(Math.sqrt), 2 / 3, 1e-8);
+  expectIntegral(
+    run((x) => Math.log(Math.abs(x))),
+    -2,
+    1e-8,
+  );
+});

@@ -87,3 +87,22 @@ test("an absolute tolerance serves an integral of 0, and any radius scales", () 
   expect([ifail, Math.abs(result) < 1e-9]).toEqual([0, true]);
   expectIntegral(run({ ndim: 4, f: () => 1e-300, radius: 1e100 }), (PI ** 2 / 2) * 1e100, 1e-4);
 });
+
+test.each([1, 2, 3, 4])(
+  "d01fdf gives two digits on a ball and on a simplex of %i dimensions",
+  (ndim) => {
+    const mesh = { ndim, limit: 20000, r0: 0.9, u: 1.5 };
+    const volume = [2, Math.PI, (4 * Math.PI) / 3, Math.PI ** 2 / 2][ndim - 1];
+    expectIntegral(
+      call("d01fdf", { ...mesh, sigma: 2, f: (x) => x[0] ** 2 }),
+      (volume * 2 ** (ndim + 2)) / (ndim + 2),
+      1e-2,
+    );
+    const upper = (j, x) => (j === 1 ? 1 : x[j - 2]);
+    expectIntegral(
+      call("d01fdf", { ...mesh, sigma: -1, lower: () => 0, upper, f: (x) => x[0] }),
+      ndim / [2, 6, 24, 120][ndim - 1],
+      1e-2,
+    );
+  },
+);

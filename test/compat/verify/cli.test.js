@@ -1,23 +1,27 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "d01-verify-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function node(...words) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, words, {
-    encoding: "utf8",
-    env: { ...process.env, INIT_CWD: folder },
-  });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [resolve("dist/command.js"), ...words],
+    {
+      encoding: "utf8",
+      cwd: folder,
+    },
+  );
   return { status, stdout, output: stdout + stderr };
 }
 
 function verify(contents, ...options) {
   writeFileSync(join(folder, "mine.jsonl"), contents);
-  return node("test/verify/cli.js", "mine.jsonl", ...options);
+  return node("verify", "mine.jsonl", ...options);
 }
 
 const line = (expected) =>
@@ -48,7 +52,7 @@ test("the examples in the README of the reference data pass", () => {
 });
 
 test("a failure is listed with its inputs, in text and in JSON", () => {
-  const contents = `${GOOD}\n${line({ result: "1.71829" })}\n${line({ misspelt: 0 })}`;
+  const contents = `${GOOD}\n${line({ result: "1.71829" })}\n${line({ ifail: 1 })}`;
   expect(verify(contents)).toMatchObject({
     status: 1,
     output: expect.stringMatching(/line 2.*\n.*expected 1.71829\n.*"f":"exp\(x\)"/),
@@ -67,6 +71,9 @@ test.each([
   '{"routine":"d01zzf"}',
   '{"algorithm":"qags"}',
   line({}),
+  line({ result: [] }),
+  line({ reslt: 1 }),
+  GOOD.replace("exp(x)", "x^2"),
   line({ result: true }),
   GOOD.replace("exp(x)", "exp("),
 ])("the malformed line %s is reported by its number", (bad) => {
@@ -79,13 +86,82 @@ test.each([
 test("an empty file, a missing file and an unknown option are not a pass", () => {
   expect([
     verify("\n").status,
-    node("test/verify/cli.js", "missing.jsonl").status,
+    node("verify", "missing.jsonl").status,
     verify(GOOD, "--jsno").status,
   ]).toEqual([2, 2, 2]);
 });
 
 test("npm start shows the seven routines beside NAG's figures", () => {
-  const { status, output } = node("test/verify/start.js");
+  const { status, output } = node("verify", "--examples");
   expect([status, output.match(/^d01\w+$/gm).length]).toEqual([0, 7]);
   expect(output).toMatch(/-2\.5432596 +-2\.54326/);
+  expect(output).toMatch(/\d+ of 44 examples match .* digit for digit[^]*of d01jaf: /);
+});
+
+test.each([
+  ["limt", "limit"],
+  ["LWW", "lw"],
+])("the unknown field %s is refused, and the last line is no pass", (field, nearest) => {
+  const { status, stdout, output } = verify(`${GOOD}\n${GOOD.replace("{", `{"${field}":1,`)}`);
+  expect([status, output]).toEqual([
+    2,
+    expect.stringMatching(`"${field}" .* nearest is "${nearest}"`),
+  ]);
+  expect(stdout).not.toContain("passed.");
+});
+
+test("a field in capitals has its effect", () => {
+  expect(verify(GOOD.replace("{", '{"LW":4,')).output).toContain("ifail is 1, expected 0");
+});
+
+const ROWS = [
+  ["ROUTINE", "G", "A", "B", "Omega", "key", "EPSABS", "epsrel", "result", "ifail", "remarks"],
+  [
+    "D01ANF",
+    "EXP(-X**2)*EXP(X**2)",
+    "0",
+    "pi",
+    "0.5",
+    "1",
+    "0",
+    "1.0D-4",
+    "  2.00000",
+    "0",
+    "Größe",
+  ],
+  ["nagf_quad_dim1_fin_wtrig", "SIN(X)", "0", "PI", "1.0", "2", "0", "1e-4", "1.5708", "", ""],
+];
+const sheet = (delimiter) => ROWS.map((row) => row.join(delimiter)).join("\r\n");
+
+test.each(
+  Object.entries({
+    "a JSON array": `[\n${GOOD},\n// a comment\n${GOOD},\n]`,
+    CSV: sheet(","),
+    "CSV with a title, empty rows and trailing commas": `My runs,,\n\n${sheet(",").replaceAll("\r", ",\n,,,\n# checked\r")}`,
+    "semicolons and decimal commas, in Latin-1": Buffer.from(
+      sheet(";").replaceAll(".", ","),
+      "latin1",
+    ),
+    "tabs in UTF-16": Buffer.from(`\uFEFF${sheet("\t")}`, "utf16le"),
+  }),
+)("%s is read", (_, contents) => {
+  expect(verify(contents)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("2 of 2 cases passed"),
+  });
+});
+
+test("a spreadsheet's wrong figure fails, and its lists and tolerances are read", () => {
+  expect(verify(sheet(",").replace("1.5708", "1.5709")).status).toBe(1);
+  expect(verify("routine,ndim,npts,vk\nd01gyf,4,631,1 198 82 461").status).toBe(0);
+  const table = (tol) =>
+    `routine,n,x,y(1),y(2),y(3),y(4),ans,tol\nd01gaf,4,0 1 2 3,0,1,4,9,9.01,${tol}`;
+  expect([0.1, 0.001].map((tol) => verify(table(tol)).status)).toEqual([0, 1]);
+});
+
+test("--help and --version answer", () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect([node("--version").stdout.trim(), node("verify", "--help").stdout, node().status]).toEqual(
+    [version, expect.stringContaining("Usage"), 2],
+  );
 });

@@ -1,0 +1,202 @@
+import { d01raf, d01rcf, d01zkf, d01zlf, ref } from "quadrature-d01";
+import { describe, expect, test } from "vitest";
+import { call } from "../../../build/compat/verify/call.js";
+import { expectClose } from "../../support/close.js";
+
+const { abs, cos, exp, log, PI, sin, sqrt } = Math;
+
+/** All the arguments of a dialogue about the given functions, as plain data. */
+function begin(ni, a, b, ...options) {
+  const [iopts, opts] = [Array(100).fill(0), Array(100).fill(0)];
+  for (const option of ["Initialize = d01raf", ...options])
+    d01zkf(option, iopts, 100, opts, 100, ref(0));
+  const sizes = Array.from({ length: 7 }, () => ref());
+  d01rcf(ni, ...sizes, iopts, opts, ref(0));
+  const [x, , columns, , icom, , com] = sizes.map(({ value }) => Array(value).fill(0));
+  const [needi, dinest, errest, fm] = [ni, ni, ni, ni * columns.length].map((n) =>
+    Array(n).fill(0),
+  );
+  const [irevcm, sid, nx, ifail] = [1, 0, 0, 1].map((value) => ({ value }));
+  return {
+    irevcm,
+    ni,
+    a,
+    b,
+    sid,
+    needi,
+    x,
+    lenx: x.length,
+    nx,
+    fm,
+    ldfm: ni,
+    dinest,
+    errest,
+    iopts,
+    opts,
+    icom,
+    licom: icom.length,
+    com,
+    lcom: com.length,
+    ifail,
+  };
+}
+
+/** One call and its answer. Returns whether the dialogue goes on. */
+function step(d, functions) {
+  d01raf(...Object.values(d));
+  functions.forEach((f, j) => {
+    for (let i = 0; d.irevcm.value > 0 && d.needi[j] === 1 && i < d.nx.value; i++)
+      d.fm[i * d.ni + j] = f(d.x[i]);
+  });
+  return d.irevcm.value !== 0;
+}
+
+function finish(d, functions) {
+  while (step(d, functions));
+  return d;
+}
+
+function query({ iopts, opts }, name) {
+  const [ivalue, rvalue, cvalue, optype] = [ref(), ref(), ref(""), ref()];
+  d01zlf(name, ivalue, rvalue, cvalue, optype, iopts, opts, ref(0));
+  return [ivalue, rvalue, cvalue][optype.value - 1].value;
+}
+
+const MIXED = [exp, log, (x) => x ** -0.5, (x) => cos(40 * x), (x) => 1 / (1e-4 + x * x)];
+const EXACT = [Math.E - 1, -1, 2, sin(40) / 40, 100 * Math.atan(100)];
+
+describe("d01raf", () => {
+  test.each(
+    ["GK15", "GK21", "GK31", "GK41", "GK51", "GK61"].flatMap((rule) => [
+      [rule, "LEVEL"],
+      [rule, "MAXERR"],
+    ]),
+  )("meets its tolerance with %s and %s", (rule, priority) => {
+    const d = finish(
+      begin(5, 0, 1, `Quadrature Rule = ${rule}`, `Prioritize Error = ${priority}`),
+      MIXED,
+    );
+    expect([d.ifail.value, d.needi]).toEqual([0, [0, 1, 1, 0, 0]]);
+    EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
+  });
+
+  test("takes break-points in any order, reversed limits and an empty range", () => {
+    const d = begin(1, 1, 0, "Primary Divisions = 4", "Primary Division Mode = MANUAL");
+    d.x.splice(0, 3, 0.3, 0.7, 0.3);
+    finish(d, [(x) => abs(x - 0.3) + Number(x > 0.7)]);
+    expectClose(d.dinest[0], -0.59, 1e-14);
+    expect(d.icom[query(d, "Index nseg") - 1]).toBe(3);
+    expect(finish(begin(1, 2, 2), [exp])).toMatchObject({
+      dinest: [0],
+      errest: [0],
+      ifail: { value: 0 },
+    });
+  });
+
+  test("can be stored at every step, and interleaved with another", () => {
+    let d = begin(5, 0, 1);
+    const other = begin(1, 0, 900);
+    while (step(d, MIXED)) {
+      d = JSON.parse(JSON.stringify(d));
+      if (other.irevcm.value !== 0) step(other, [sin]);
+    }
+    expect(d.dinest).toEqual(finish(begin(5, 0, 1), MIXED).dinest);
+    expect(d.icom[0]).toBe(7403001);
+  });
+
+  test.each(["icom", "com"])("notices a change to %s", (name) => {
+    const d = begin(5, 0, 1);
+    for (let i = 0; i < 3; i++) step(d, MIXED);
+    d[name][d.icom[query(d, name === "com" ? "Index dsp" : "Index sinfoip") - 1]] += 1;
+    expect(finish(d, MIXED).ifail.value).toBe(1101);
+  });
+
+  test("stops, abandons an integral, and ends when its storage is full", () => {
+    const [early, late, partial] = [1, 2, 2].map((steps) => {
+      const d = begin(5, 0, 1);
+      for (let i = 0; i < steps; i++) step(d, MIXED);
+      return d;
+    });
+    early.irevcm.value = late.irevcm.value = -4;
+    expect(finish(early, MIXED)).toMatchObject({ ifail: { value: -1 }, needi: Array(5).fill(-4) });
+    expect(finish(late, MIXED).ifail.value).toBe(1);
+    partial.needi[3] = -7;
+    expect(finish(partial, MIXED)).toMatchObject({ ifail: { value: 0 }, needi: [0, 1, 1, -7, 0] });
+    expect(finish({ ...begin(5, 0, 1), licom: 120 }, MIXED).ifail.value).toBe(171);
+  });
+
+  test("names the point of a NaN", () => {
+    const { ifail, dinest, printed } = call("d01raf", {
+      f: (x) => sqrt(x - 0.5),
+      ni: 1,
+      a: 0,
+      b: 1,
+      ifail: -1,
+    });
+    expect([ifail, dinest[0], printed]).toEqual([-99, NaN, expect.stringMatching(/x = 0\.\d+/)]);
+  });
+
+  test("describes the segments of NAG's example through the Index queries", () => {
+    const d = finish(
+      begin(
+        2,
+        0,
+        PI,
+        "Quadrature Rule = GK41",
+        "Absolute Tolerance = 1e-7",
+        "Relative Tolerance = 1e-7",
+      ),
+      [(x) => x * sin(2 * x) * cos(15 * x), (x) => x * x * sin(2 * x) * cos(50 * x)],
+    );
+    const at = (name) => d.icom[query(d, `Index ${name}`) - 1];
+    const row = (array, name, stride, k, length) =>
+      array.slice(at(name) - 1 + (k - 1) * at(stride)).slice(0, length);
+    const reals = (name, k) => row(d.com, name, "ldr", k, 2).map((value) => value.toExponential(4));
+    expect([1, 2, 3].map((k) => row(d.icom, "sinfoip", "ldi", k, 5))).toEqual([
+      [1, 0, 2, 3, 1],
+      [2, 1, 6, 7, 2],
+      [2, 1, 4, 5, 2],
+    ]);
+    expect([row(d.icom, "evalsp", "ldi", 2, 2), row(d.com, "sinforp", "ldr", 3, 2)]).toEqual([
+      [1, 3],
+      [PI / 2, PI],
+    ]);
+    expect([reals("dsp", 1), reals("esp", 1)]).toEqual([
+      ["-2.8431e-2", "-3.6050e-1"],
+      ["8.0372e-4", "4.2596e+0"],
+    ]);
+  });
+});
+
+describe("options", () => {
+  test("letter case, spacing and Fortran's numbers make no difference, and DEFAULT resets", () => {
+    const d = begin(
+      1,
+      0,
+      1,
+      "  relative   TOLERANCE=1.0D-6 ",
+      "quadraturerule = gk31",
+      "Maximum Subdivisions = 7",
+      "maximum subdivisions = default",
+    );
+    expect(
+      ["Relative Tolerance", "QUADRATURE  RULE", "Maximum Subdivisions", "Identify"].map((name) =>
+        query(d, name),
+      ),
+    ).toEqual([1e-6, "GK31", 50, "D01RAF"]);
+    expect(query(begin(1, 0, 1, "Extrapolation = OFF", "Defaults"), "Extrapolation")).toBe("ON");
+  });
+
+  test("an unknown option is answered with the nearest, and changes nothing", () => {
+    const before = call("d01zkf", { optstr: "Defaults" });
+    const { printed, iopts, opts } = call("d01zkf", {
+      optstr: "Relative Tolerence = 1e-3",
+      ifail: -1,
+    });
+    expect([printed, iopts, opts]).toEqual([
+      expect.stringContaining('The nearest is "Relative Tolerance"'),
+      before.iopts,
+      before.opts,
+    ]);
+  });
+});
