@@ -103,7 +103,7 @@ class RegionCheck {
         advice: `${advice} ${this.describeMass(survey)} ${this.generalCure()}`,
       };
     }
-    return isConverged && (claim.trouble || !isContradicted)
+    return isConverged && (claim.trouble || this.excess(survey, worst) <= SAMPLING_SLACK)
       ? { ...judged, verdict: "right" }
       : unchecked(claimed);
   }
@@ -195,13 +195,14 @@ class RegionCheck {
     const places = massBrackets(survey).flatMap(([from, to], axis) => {
       if (to - from > 0.5) return [];
       if (domain.shape === "limits")
-        return `variable ${axis + 1} is ${short(100 * from, 3)}% to ${short(100 * to, 3)}% of the way between its limits`;
+        return `x[${axis}] is at ${short(100 * from, 3)}–${short(100 * to, 3)}%`;
       const [lower, upper] = [from, to].map((unit) =>
         short(domain.lower[axis] + unit * (domain.upper[axis] - domain.lower[axis]), 3),
       );
       return `x[${axis}] is between ${lower} and ${upper}`;
     });
-    if (places.length > 0) return `The mass lies where ${listed(places)}.`;
+    if (places.length > 0)
+      return `The mass lies where ${listed(places)}${domain.shape === "limits" ? " of its range" : ""}.`;
     return this.subject.method === "cubature"
       ? "It lies in a ridge, or in a layer along a face, between the points of the rule."
       : "";

@@ -5,8 +5,10 @@ import { type MissedPart, roundWithin } from "../../src/audit/locate.js";
 import { listed, short, twinFor } from "./judgement.js";
 
 /** Enough digits to tell the ends of the missed part apart. */
-function bracket({ from, to }: MissedPart): string {
-  const [lower, upper] = [from, to].map((x) => short(roundWithin(x, (to - from) / 50), 17));
+function bracket({ from, to }: MissedPart, range: LineProblem): string {
+  const [lower, upper] = [from, to].map((x) =>
+    short(Math.min(Math.max(roundWithin(x, (to - from) / 50), range.lower), range.upper), 17),
+  );
   return `between ${lower} and ${upper}`;
 }
 
@@ -42,7 +44,7 @@ export function adviseOnLine(
   const { corner, peak } = missed;
   const what =
     corner === undefined
-      ? `The part of the integral ${bracket(missed)} was missed.`
+      ? `The part of the integral ${bracket(missed, problem)} was missed.`
       : `A jump or a kink at ${short(corner, 17)} was missed.`;
   if (cure) return `${what} ${describeCure(routine, problem, cure)}`;
   const fallback = problem.weight

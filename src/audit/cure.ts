@@ -84,14 +84,18 @@ function candidates(
     cuts: [...new Set(points)].filter((x) => x > lower && x < upper).sort((x, y) => x - y),
   });
   const around = (reach: number): number[] =>
-    [from - reach * width, to + reach * width].map((x) => roundWithin(x, width / 10));
+    [from - reach * width, to + reach * width].map((x) =>
+      roundWithin(x, (Math.max(reach, 1) * width) / 10),
+    );
   const centre = corner ?? peak;
   const bound = Number.isFinite(lower) ? lower : upper;
   const isHalfLine = Number.isFinite(lower) !== Number.isFinite(upper) && !weight;
   const rescaled: Cure[] = isHalfLine
     ? [{ kind: "scale", bound, scale: Number((median - bound).toPrecision(1)) }]
     : [];
-  const fan = Array.from({ length: MOST_CUTS / 2 }, (_, k) => around(10 ** k)).flat();
+  const widths = Number.isFinite(upper - lower) ? (upper - lower) / width : 1;
+  const ratio = Math.max(10, widths ** (2 / MOST_CUTS));
+  const fan = Array.from({ length: MOST_CUTS / 2 }, (_, k) => around(ratio ** k)).flat();
   const isTail = isHalfLine && Math.abs(median - bound) < width / 100;
   const cuts = [
     cutsAt(centre),

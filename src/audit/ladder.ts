@@ -78,7 +78,7 @@ export class Ladder {
     return this.reached;
   }
 
-  refine(goal: number): void {
+  refine(goal: () => number): void {
     const { distances, last } = this.plan;
     for (const patch of this.rungs.flat()) patch.refine(goal);
     const ratio = last > distances[0] ? RUNG_RATIO : 1 / RUNG_RATIO;
@@ -86,7 +86,7 @@ export class Ladder {
       ratio > 1 ? this.reached * ratio <= last : this.reached * ratio >= last;
     while (
       mayGoOn() &&
-      !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal)
+      !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal())
     ) {
       if (this.addRung(this.reached * ratio))
         for (const patch of this.rungs[this.rungs.length - 1]) patch.refine(goal);

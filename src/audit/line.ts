@@ -5,7 +5,7 @@ import { DEGREE } from "../adaptive/rules/chebyshev.js";
 import type { Wave } from "../adaptive/rules/fourier.js";
 import { evenCuts, halfLength, ROUNDING_NOISE } from "../common/machine.js";
 import { Ladder, RESOLVED, RUNG_RATIO, sumOf, termOf } from "./ladder.js";
-import { NEAREST, type Panel, type WeightedProbe } from "./panel.js";
+import { NEAREST, type Panel, type Probe, type WeightedProbe } from "./panel.js";
 import { Patch } from "./patch.js";
 
 /** Their widest gap is 5.5e-4 of the range, so that a Gaussian of 1e-4 of it shows on any background. */
@@ -33,6 +33,9 @@ const GREATEST_DISTANCE = 1e290;
 // The goal for each patch is a hundredth of the allowed error, but within these shares of the integral of |f|.
 const FINEST_GOAL = 1e-15;
 const COARSEST_GOAL = 1e-11;
+/** A search that has taken this many points is chasing noise in the integrand, and makes do with the goal below. */
+const NOISY_AFTER = 25_000;
+const NOISY_GOAL = 1e-7;
 
 export interface LineProblem extends WeightedProbe {
   /** In ascending order. Either may be infinite. Neither is evaluated. */
@@ -178,16 +181,22 @@ function waveRest(ladder: Ladder, { shape, frequency }: Wave): Estimate & { pers
 }
 
 export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
-  const survey = new Survey(problem);
+  let evaluations = 0;
+  const probe: Probe = (points, values) => {
+    evaluations += points.length;
+    problem.probe(points, values);
+  };
+  const survey = new Survey({ ...problem, probe });
   survey.lay();
   const { patches, ladders, waveLadder } = survey;
   const magnitudeNow = (): number =>
     survey.allPatches.reduce((sum, patch) => sum + patch.total("magnitude"), 0);
   const glimpsed = magnitudeNow();
-  const goal = Math.min(
-    Math.max(problem.allowed / 100, FINEST_GOAL * glimpsed),
-    COARSEST_GOAL * glimpsed,
-  );
+  const goal = (): number =>
+    Math.min(
+      Math.max(problem.allowed / 100, FINEST_GOAL * glimpsed),
+      (evaluations < NOISY_AFTER ? COARSEST_GOAL : NOISY_GOAL) * glimpsed,
+    );
   for (const part of [...patches, ...ladders]) part.refine(goal);
   const rest =
     waveLadder && problem.weight?.kind === "wave"

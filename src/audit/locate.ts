@@ -4,7 +4,7 @@ import { GAUSS_10_KRONROD_21, GAUSS_7_KRONROD_15 } from "../adaptive/rules/kronr
 import { Segment } from "../adaptive/segment.js";
 import { halfLength, midpoint } from "../common/machine.js";
 import { Batch } from "../common/sampler.js";
-import type { Panel, Probe } from "./panel.js";
+import { NEAREST, type Panel, type Probe } from "./panel.js";
 
 /** A sub-interval of the routine, with ascending ends. */
 export interface Span {
@@ -38,8 +38,24 @@ export interface MissedPart {
 /** The share of the missed part that may lie beyond each end of its bracket. */
 const OUTSIDE = 1e-3;
 
-/** A panel that had to be halved this often holds a jump or a kink. */
-const CORNER_DEPTH = 7;
+/** A panel that had to be halved this often may hold a jump or a kink. */
+const CORNER_DEPTH = 5;
+/** It does if it takes this many more to reach round-off. Anything smooth is there after two or three. */
+const CORNER_HALVINGS = 5;
+
+/** The place of a jump or a kink in a panel, by following the worse half. */
+function cornerIn(start: Panel, probe: Probe): number | undefined {
+  let panel = start;
+  while (panel.error > 2 * panel.noise) {
+    const halves = panel.halves({ probe, weight: undefined });
+    if (!halves) break;
+    panel = halves[0].error > halves[1].error ? halves[0] : halves[1];
+  }
+  const isCorner =
+    panel.depth - start.depth >= CORNER_HALVINGS ||
+    panel.width < NEAREST * Math.abs(panel.points[0]);
+  return isCorner ? roundWithin(panel.points[DEGREE / 2], 2 * panel.width) : undefined;
+}
 
 /** The shortest decimal within a distance of x. */
 export function roundWithin(x: number, distance: number): number {
@@ -136,16 +152,16 @@ export function locateMissed(
   const top = inside.reduce((one, other) => (size(other) > size(one) ? other : one));
   const near = samples.filter(({ x }) => x >= from - (to - from) / 2 && x <= to + (to - from) / 2);
   const { panel: deepest } = near.reduce((one, other) =>
-    other.panel.depth > one.panel.depth ? other : one,
+    (other.panel.depth - one.panel.depth || other.panel.error - one.panel.error) > 0 ? other : one,
   );
-  const isCorner = deepest.depth >= CORNER_DEPTH && deepest.width < OUTSIDE * (to - from);
+
   const coreWidth = samples[quantile(0.9)].x - samples[quantile(0.1)].x;
   return {
     from,
     to,
     median: samples[quantile(0.5)].x,
     peak: roundWithin(top.x, coreWidth / 10),
-    corner: isCorner ? roundWithin(deepest.points[DEGREE / 2], 2 * deepest.width) : undefined,
+    corner: deepest.depth >= CORNER_DEPTH ? cornerIn(deepest, probe) : undefined,
     samples,
   };
 }

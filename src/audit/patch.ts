@@ -33,14 +33,14 @@ export class Patch {
   }
 
   /** Climbs every glimpse of a peak, and splits until the error is within the goal. */
-  refine(goal: number): this {
+  refine(goal: () => number): this {
     const { panels } = this;
     const excess = (panel: Panel): number => (panel.error > panel.noise ? panel.error : 0);
     let benchmark = 0;
     for (let splits = 0, futile = 0; ; splits++) {
       const error = panels.reduce((sum, panel) => sum + excess(panel), 0);
       const glimpse = panels.find((panel) => panel.hasGlimpse && panel.depth < CLIMBING_DEPTH);
-      this.isSettled = error <= goal;
+      this.isSettled = error <= goal();
       if (error < benchmark / 4 || error > 2 * benchmark) [benchmark, futile] = [error, 0];
       if (
         (this.isSettled && !glimpse) ||
