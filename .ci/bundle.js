@@ -20,6 +20,32 @@ const dropDocComments = {
     id.includes("node_modules") ? null : code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""),
 };
 
+/**
+ * V8 folds a module's own constants and functions into the code that it optimises, but loads and checks
+ * an imported or exported one at each use. So the names that cross a chunk's border are only copies.
+ */
+const keepBindingsLocal = {
+  name: "keep-bindings-local",
+  renderChunk(code, { name }) {
+    const declare = (pairs) =>
+      pairs.map(([copy, source]) => `const ${copy} = ${source};\n`).join("");
+    const pairsIn = (list) =>
+      list.split(", ").map((item) => [item.split(" as ")[0], item.split(" as ").at(-1)]);
+    if (name === "core") {
+      return code.replace(/^export \{ (.*) \};$/m, (_, list) => {
+        const pairs = pairsIn(list);
+        const names = pairs.map(([local, shown]) => `${local}$out as ${shown}`).join(", ");
+        return `${declare(pairs.map(([local]) => [`${local}$out`, local]))}export { ${names} };`;
+      });
+    }
+    return code.replace(/^import \{ (.*) \} from '.\/core.js';$/m, (_, list) => {
+      const pairs = pairsIn(list);
+      const names = pairs.map(([shown, local]) => `${shown} as ${local}$in`).join(", ");
+      return `import { ${names} } from './core.js';\n${declare(pairs.map(([, local]) => [local, `${local}$in`]))}`;
+    });
+  },
+};
+
 /** The entry points from which a module is reached. */
 function entriesOf(id, getModuleInfo, seen = new Set()) {
   if (seen.has(id)) return [];
@@ -48,6 +74,7 @@ export async function bundleModules() {
     plugins: [
       nodeResolve({ preferBuiltins: true }),
       dropDocComments,
+      keepBindingsLocal,
       license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
     ],
     onwarn({ code, message }) {

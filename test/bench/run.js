@@ -8,6 +8,7 @@ import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
 import { trust } from "./trust.js";
+import { sparse } from "./sparse.js";
 import { time } from "./timing.js";
 
 function size() {
@@ -39,6 +40,7 @@ const SECTIONS = {
   "scalar-lattice": scalarLattice,
   threads,
   memory,
+  sparse,
   start,
   size,
   trust,
