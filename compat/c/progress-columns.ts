@@ -11,7 +11,7 @@ const NOTES = /* @__PURE__ */ Symbol("sub-intervals");
 
 class Notes {
   count = 0;
-  readonly packed: number[] = [];
+  packed = new Float64Array(0);
   /** The arrays that have been read or assigned since the last call. */
   arrays: (Float64Array | undefined)[] | undefined = undefined;
 
@@ -19,9 +19,7 @@ class Notes {
 
   column(index: number): Float64Array {
     const { count, packed } = this;
-    return ((this.arrays ??= [])[index] ??= Float64Array.from(
-      packed.slice(index * count, (index + 1) * count),
-    ));
+    return ((this.arrays ??= [])[index] ??= packed.slice(index * count, (index + 1) * count));
   }
 }
 
@@ -55,12 +53,13 @@ export function writeProgress(
 ): void {
   const own = (qp as Partial<Noted>)[NOTES];
   const notes = own?.owner === qp ? own : new Notes(qp);
-  const { packed } = notes;
+
   qp.num_subint = notes.count = partition.count;
   qp.fun_count = evaluations;
   notes.arrays = undefined;
-  while (packed.length < REALS_EACH * partition.count) packed.push(NaN);
-  packPartition(partition, packed);
+  if (notes.packed.length < REALS_EACH * partition.count)
+    notes.packed = new Float64Array(2 * REALS_EACH * partition.count);
+  packPartition(partition, notes.packed);
   // An object of the caller's own making gets its arrays at once.
   if (notes !== own) COLUMNS.forEach((name, index) => (qp[name] = notes.column(index)));
 }

@@ -24,6 +24,7 @@ export class LineCallback implements BatchIntegrand {
   routine = "";
   f: AnyFunction = nothing;
   evaluate: ScalarLoop = nothing;
+  setsAll = false;
   readonly iflag = { value: 0 };
 
   // The caller's own data. In Fortran `comm` holds iuser.
@@ -31,11 +32,11 @@ export class LineCallback implements BatchIntegrand {
   ruser: unknown = undefined;
   cpuser: unknown = undefined;
 
-  /** Takes a callback, and the function that calls it in its form. */
-  use(name: string, f: unknown, evaluate: ScalarLoop): void {
+  /** Takes a callback. `evaluate` must then be set to the function that calls it in its form. */
+  use(name: string, f: unknown, setsAll: boolean): void {
     requireFunction(this.routine, name, f);
     this.f = f as AnyFunction;
-    this.evaluate = evaluate;
+    this.setsAll = setsAll;
   }
 
   /** Lets go of all that is the caller's. */
@@ -55,7 +56,7 @@ const scalarSites = /* @__PURE__ */ new SiteBank(SCALAR_LOOPS);
 
 /** The forms `f(x)` and `f(x, comm)`. */
 export function useScalar(callback: LineCallback, name: string, f: unknown, comm?: unknown): void {
-  callback.use(name, f, nothing);
+  callback.use(name, f, true);
   callback.evaluate = scalarSites.loopFor(callback.f);
   callback.comm = comm;
 }

@@ -46,7 +46,8 @@ export function useForm(
   ruser?: unknown,
   cpuser?: unknown,
 ): void {
-  callback.use("f", f, form);
+  callback.use("f", f, false);
+  callback.evaluate = form;
   callback.iflag.value = 0;
   callback.comm = comm;
   callback.ruser = ruser;

@@ -43,24 +43,29 @@ function kernel(order: number): string {
   const place = `const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
     ${pairs.map(placePair).join("\n")}
-    points[${order}] = centre;
-    ${places.map((i) => `values[${i}] = `).join("")}NaN;`;
+    points[${order}] = centre;`;
+  const blank = `${places.map((i) => `values[${i}] = `).join("")}NaN;`;
   const estimate = `${places.map((i) => `const v${i} = values[${i}];`).join("\n")}
     const kronrod = ${sum("kronrod", (value) => value)};
     const gauss = ${sum("gauss", (value) => value)};
     const mean = 0.5 * kronrod;
     const magnitude = ${sum("kronrod", (value) => `Math.abs(${value})`)};
     const variation = ${sum("kronrod", (value) => `Math.abs(${value} - mean)`)};
-    return settle(segment, kronrod, gauss, magnitude, variation);`;
-  const apply = `apply(segment, sampler, { points, values }): boolean {
-    ${place}
+    `;
+  const settle = "settle(segment, kronrod, gauss, magnitude, variation)";
+  const apply = `apply(segment, sampler): void {
+const batch = sampler.batch(${size});
+const { points, values } = batch;
+${place}
+if (sampler.needsBlanks) ${blank}
     sampler.evaluateBlank(points, values);
     ${estimate}
-  },`;
+if (!${settle}) this.rescue(segment, values, batch);
+},`;
   return `export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
-    place(segment, points, values): void { ${place} },
-    estimate(segment, values): boolean { ${estimate} },
+    place(segment, points, values): void { ${place} ${blank} },
+    estimate(segment, values): boolean { ${estimate} return ${settle}; },
     ${order === FUSED_ORDER ? apply : ""}
   };`;
 }

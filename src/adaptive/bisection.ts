@@ -106,9 +106,9 @@ export class Bisection implements Progress, AdaptiveResult {
     segment.depth = 0;
     segment.upper = lower;
     if (lower === upper) return this.startEmpty();
-    for (let i = 0; i <= breaks.length; i++) {
+    for (let i = 0, last = breaks.length | 0; i <= last; i++) {
       segment.lower = segment.upper;
-      segment.upper = i < breaks.length ? breaks[i] : upper;
+      segment.upper = i < last ? breaks[i] : upper;
       rule.apply(segment, this.sampler);
       this.value += segment.value;
       this.error += segment.error;
@@ -162,7 +162,7 @@ export class Bisection implements Progress, AdaptiveResult {
     for (let slot = 0; slot < partition.count; slot++) partition.rank(slot);
     this.resum();
     this.stalled = this.worsened = 0;
-    if (extrapolates) extrapolator.start(this, extrapolation, policy.doubtsInnerLimits);
+    if (extrapolates) extrapolator.start(this, extrapolation, policy.doubt);
 
     let ending: Ending | undefined;
     do {
@@ -211,8 +211,12 @@ export class Bisection implements Progress, AdaptiveResult {
     this.error = this.error + partsError - parentError;
     partition.split(slot, left, right);
     if (this.error > this.peakError) this.peakError = this.error;
-    if (!(this.error >= CANCELLED * this.peakError) || !Number.isFinite(this.value)) this.resum();
-    this.requireFiniteSums();
+    const isSound =
+      this.error >= CANCELLED * this.peakError && Math.abs(this.value) + this.error < Infinity;
+    if (!isSound) {
+      if (!(this.error >= CANCELLED * this.peakError) || !Number.isFinite(this.value)) this.resum();
+      this.requireFiniteSums();
+    }
 
     if (!left.resolved || !right.resolved) return;
     const keptValue =
@@ -233,7 +237,7 @@ export class Bisection implements Progress, AdaptiveResult {
       return "bad-behaviour";
     }
     const atLimit = this.partition.count >= this.maxSegments;
-    if (policy.isRoundOff(this.stalled, this.worsened)) {
+    if (this.stalled + this.worsened > 0 && policy.isRoundOff(this.stalled, this.worsened)) {
       return atLimit ? policy.roundOffAtLimit : "round-off";
     }
     return atLimit ? "segment-limit" : undefined;

@@ -1,6 +1,6 @@
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { EpsilonTable } from "./epsilon-table.js";
-import { DEPTH, ERROR, LOWER, type Partition, ROW, UPPER } from "./partition.js";
+import type { Partition } from "./partition.js";
 import { Shortlist } from "./shortlist.js";
 import type { AdaptiveWarning } from "./types.js";
 
@@ -15,9 +15,6 @@ const NOISY_STALLS = 5;
 
 /** A limit that differs from the sum by more than this factor suggests divergence. */
 const DIVERGENCE_RATIO = 100;
-
-/** Much deeper than this, a node may fall on the very singularity whose limit was held back. */
-const CONVINCING_DEPTH = 36;
 
 /** The running state of a bisection, as far as extrapolation reads it. */
 export interface Progress {
@@ -36,14 +33,25 @@ export interface Progress {
   readonly partsDepth: number;
 }
 
-/**
- * - "priming": the first bisection completes the first level.
- * - "waiting": the segments are still too long for one rule to serve at every level.
- * - "descending": the worst segment is bisected until it is a narrow one.
- * - "levelling": narrow segments are set aside while wide ones are bisected.
- * - "exhausted": the table has collapsed, and only bisection is left.
- */
-type Phase = "priming" | "waiting" | "descending" | "levelling" | "exhausted";
+// The phases of a run.
+/** The first bisection completes the first level. */
+const PRIMING = 0;
+/** The segments are still too long for one rule to serve at every level. */
+const WAITING = 1;
+/** The worst segment is bisected until it is a narrow one. */
+const DESCENDING = 2;
+/** Narrow segments are set aside while wide ones are bisected. */
+const LEVELLING = 3;
+/** The table has collapsed, and only bisection is left. */
+const EXHAUSTED = 4;
+
+/** A second thought about a limit that meets the tolerance, for a method that may differ from QUADPACK. */
+export interface Doubt {
+  /** Whether to hold the limit back, and bisect on. */
+  holdsBack(progress: Progress, extrapolator: Extrapolator): boolean;
+  /** Whether a limit that was held back may now end the run. */
+  isBorneOut(progress: Progress, extrapolator: Extrapolator): boolean;
+}
 
 /**
  * Steers bisection so that the sums form a sequence fit for the epsilon algorithm (de Doncker,
@@ -55,22 +63,23 @@ export class Extrapolator {
   /** The best limit so far. Its error is infinite while there is none. */
   value = 0;
   error = Infinity;
-  private readonly table = new EpsilonTable();
+  readonly table = new EpsilonTable();
   private readonly setAside: number[] = [];
-  private shortlist: Shortlist | undefined;
-  private phase: Phase = "exhausted";
+  private shortlist: Shortlist | undefined = undefined;
+  private phase = EXHAUSTED;
   private uniformDepth = 0;
   /** Segments of this depth or more are narrow. */
-  private narrowDepth = 1;
+  narrowDepth = 1;
   private wideError = 0;
   private wideErrorOfLimit = 0;
-  private target = 0;
+  /** The error that is allowed. */
+  target = 0;
   private failures = 0;
   private levellingStalls = 0;
-  private doubtsInnerLimits = false;
+  private doubt: Doubt | undefined = undefined;
 
-  start(progress: Progress, start: "break-points" | number, doubtsInnerLimits: boolean): void {
-    this.doubtsInnerLimits = doubtsInnerLimits;
+  start(progress: Progress, start: "break-points" | number, doubt: Doubt | undefined): void {
+    this.doubt = doubt;
     this.error = Infinity;
     this.shortlist = undefined;
     this.narrowDepth = 1;
@@ -83,13 +92,13 @@ export class Extrapolator {
       this.beginDescent(progress);
     } else {
       this.uniformDepth = start;
-      this.phase = start <= 1 ? "priming" : "waiting";
+      this.phase = start <= 1 ? PRIMING : WAITING;
     }
   }
 
   /** Notes a bisection that changed neither the value nor the error. */
   noteStall(): void {
-    if (this.phase === "levelling") this.levellingStalls++;
+    if (this.phase === LEVELLING) this.levellingStalls++;
   }
 
   /**
@@ -97,12 +106,12 @@ export class Extrapolator {
    * status when the run should end.
    */
   advance(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
-    if (this.phase === "exhausted") return undefined;
+    if (this.phase === EXHAUSTED) return undefined;
     if (Shortlist.isNeeded(progress.partition.count, progress.maxSegments)) {
       this.shortlist ??= new Shortlist(progress.partition);
       this.shortlist.update(progress.parentSlot, progress.parentError, progress.maxSegments);
     }
-    if (this.phase === "priming") {
+    if (this.phase === PRIMING) {
       this.table.add(progress.value);
       this.narrowDepth++;
       this.beginDescent(progress);
@@ -110,14 +119,14 @@ export class Extrapolator {
     }
     const { partition } = progress;
     const worstIsWide = partition.depthOf(partition.queue.worst) < this.narrowDepth;
-    if (this.phase === "waiting") {
+    if (this.phase === WAITING) {
       if (!worstIsWide && ++this.narrowDepth >= this.uniformDepth) this.beginDescent(progress);
       return undefined;
     }
     this.wideError -= progress.parentError;
     if (progress.partsDepth < this.narrowDepth) this.wideError += progress.partsError;
-    if (this.phase === "descending" && worstIsWide) return undefined;
-    this.phase = "levelling";
+    if (this.phase === DESCENDING && worstIsWide) return undefined;
+    this.phase = LEVELLING;
     if (!this.isNoisy && this.wideError > this.target && this.findWide(progress)) {
       return undefined;
     }
@@ -140,7 +149,7 @@ export class Extrapolator {
     const limit = this.value;
     const sum = progress.value;
     let status = this.isNoisy && ending === "converged" ? "round-off" : ending;
-    if (this.doubtsInnerLimits && ending !== "converged" && this.error <= this.target) {
+    if (this.doubt && ending !== "converged" && this.error <= this.target) {
       // Bisection has gone as far as it can. Has it borne out the limit that was held back?
       if (Math.abs(limit - sum) > progress.error) return undefined;
       status = "converged";
@@ -161,29 +170,8 @@ export class Extrapolator {
     return this.levellingStalls >= NOISY_STALLS;
   }
 
-  /** Whether narrow segments inside the range matter, and are to be bisected as far as they go. */
-  private isPremature({ partition: { count, rows }, lower, upper }: Progress): boolean {
-    if (!this.doubtsInnerLimits) return false;
-    let error = 0;
-    for (let at = 0; at < ROW * count; at += ROW) {
-      const isInner = rows[at + LOWER] !== lower && rows[at + UPPER] !== upper;
-      if (isInner && rows[at + DEPTH] >= this.narrowDepth) error += rows[at + ERROR];
-    }
-    return error > this.target;
-  }
-
-  /** Whether a limit that was held back still fits the sums, far down. */
-  private isBorneOut({ value, error }: Progress): boolean {
-    const { table, target } = this;
-    if (this.narrowDepth < CONVINCING_DEPTH || this.error > target) return false;
-    return (
-      Math.abs(this.value - value) <= error &&
-      Math.abs(this.value - table.limit) <= Math.max(target, table.error)
-    );
-  }
-
   private beginDescent(progress: Progress): void {
-    this.phase = "descending";
+    this.phase = DESCENDING;
     this.wideError = progress.error;
     this.target = allowedError(progress.tolerance, progress.value);
   }
@@ -201,7 +189,7 @@ export class Extrapolator {
   private extrapolate(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
     const table = this.table;
     const setAside = this.setAside;
-    this.phase = "descending";
+    this.phase = DESCENDING;
     if (table.add(progress.value)) {
       const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * progress.error;
       if (table.error < this.error) {
@@ -210,12 +198,12 @@ export class Extrapolator {
         this.error = table.error;
         this.wideErrorOfLimit = this.wideError;
         this.target = allowedError(progress.tolerance, table.limit);
-        if (!stalled && this.error <= this.target && !this.isPremature(progress))
+        if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(progress, this))
           return "converged";
       }
-      if (this.doubtsInnerLimits && this.isBorneOut(progress)) return "converged";
-      if (stalled && !this.isPremature(progress)) return "extrapolation-stalled";
-      if (table.terms === 1) this.phase = "exhausted";
+      if (this.doubt?.isBorneOut(progress, this)) return "converged";
+      if (stalled && !this.doubt?.holdsBack(progress, this)) return "extrapolation-stalled";
+      if (table.terms === 1) this.phase = EXHAUSTED;
     }
     for (let slot = setAside.pop(); slot !== undefined; slot = setAside.pop()) {
       progress.partition.queue.restore(slot);

@@ -52,9 +52,14 @@ export class Partition implements PartitionView {
   split(slot: number, left: Segment, right: Segment): void {
     // The worse part inherits the slot, which gives the order of QUADPACK's lists.
     const rightIsWorse = right.error > left.error;
-    this.store(slot, rightIsWorse ? right : left);
-    this.rank(this.append(rightIsWorse ? left : right));
-    this.rank(slot);
+    const worse = rightIsWorse ? right : left;
+    const better = rightIsWorse ? left : right;
+    const added = this.append(better);
+    const { queue } = this;
+    this.store(slot, worse);
+    queue.errors[slot] = worse.error;
+    queue.errors[added] = better.error;
+    queue.addPair(added, slot);
   }
 
   /** The sum of one column. */

@@ -1,5 +1,6 @@
 // How the QUADPACK integrators differ in when they stop. The figures are theirs: a ported call
 // must take the same decisions to report the same counts.
+import type { Doubt } from "./extrapolator.js";
 
 /** When to stop bisecting. */
 export interface Policy {
@@ -21,11 +22,7 @@ export interface Policy {
   isRoundOff(stalled: number, worsened: number): boolean;
   /** The status of a last permitted bisection that also shows round-off. */
   readonly roundOffAtLimit: "round-off" | "segment-limit";
-  /**
-   * Whether extrapolation may end a run only for trouble at the ends of the range. Inside, a jump can
-   * give sums that converge perfectly, for a while, to the wrong limit.
-   */
-  readonly doubtsInnerLimits: boolean;
+  readonly doubt: Doubt | undefined;
 }
 
 /** Bisection alone (QAG). */
@@ -35,7 +32,7 @@ export const PLAIN: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 6 || worsened >= 20,
   roundOffAtLimit: "segment-limit",
-  doubtsInnerLimits: false,
+  doubt: undefined,
 };
 
 /** Extrapolation can get past some round-off, so this policy is more patient (QAGS, QAGI). */
@@ -45,7 +42,7 @@ export const EXTRAPOLATING: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 10 || worsened >= 20,
   roundOffAtLimit: "segment-limit",
-  doubtsInnerLimits: false,
+  doubt: undefined,
 };
 
 /** A starting partition that the caller has fitted to the integrand (QAGP, QAWO). */
@@ -55,7 +52,7 @@ export const FITTED_START: Policy = {
   splitsUnresolvedFirst: true,
   isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
   roundOffAtLimit: "segment-limit",
-  doubtsInnerLimits: false,
+  doubt: undefined,
 };
 
 /** End-point weights, whose Chebyshev rule has no measure of |f| (QAWS). */
@@ -65,7 +62,7 @@ export const END_WEIGHTED: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => PLAIN.isRoundOff(stalled, worsened),
   roundOffAtLimit: "round-off",
-  doubtsInnerLimits: false,
+  doubt: undefined,
 };
 
 /** Principal values, which cancel by nature, so that one sign of round-off is not enough (QAWC). */
@@ -75,15 +72,5 @@ export const CAUCHY: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => stalled >= 6 && worsened > 20,
   roundOffAtLimit: "segment-limit",
-  doubtsInnerLimits: false,
-};
-
-/** For a method that need not repeat QUADPACK's blind spots. */
-export const CAUTIOUS: Policy = {
-  startNoise: 100,
-  startNeeds: "nothing",
-  splitsUnresolvedFirst: false,
-  isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
-  roundOffAtLimit: "segment-limit",
-  doubtsInnerLimits: true,
+  doubt: undefined,
 };

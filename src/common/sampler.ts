@@ -5,6 +5,8 @@ import { Halt } from "./result.js";
 export interface BatchIntegrand {
   /** Sets `values[i]`, which arrives as NaN, to the value at `points[i]`. It may throw a {@link Halt}. */
   evaluate(points: Float64Array, values: Float64Array): void;
+  /** True if it sets every value to a finite number or else halts, so that they need not arrive as NaN. */
+  readonly setsAll?: boolean;
 }
 
 /** The points of one call of the integrand, and its values there. */
@@ -33,12 +35,14 @@ export class Batch {
 /** Evaluates a function of one variable in batches, and counts the points. */
 export class Sampler {
   evaluations = 0;
+  needsBlanks = true;
   private integrand: BatchIntegrand | undefined = undefined;
   private readonly batchesBySize: (Batch | undefined)[] = [];
   private readonly sparesBySize: (Batch | undefined)[] = [];
 
   attach(integrand: BatchIntegrand): void {
     this.integrand = integrand;
+    this.needsBlanks = integrand.setsAll !== true;
     this.evaluations = 0;
   }
 
@@ -50,7 +54,7 @@ export class Sampler {
   batch(size: number): Batch {
     const batch = this.batchesBySize[size];
     // A callback that transfers the buffer of an array leaves that array empty.
-    const isIntact = batch !== undefined && batch.points.length + batch.values.length === 2 * size;
+    const isIntact = batch !== undefined && batch.points.length > 0 && batch.values.length > 0;
     return isIntact ? batch : (this.batchesBySize[size] = new Batch(size));
   }
 
@@ -62,7 +66,7 @@ export class Sampler {
   /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
   evaluate(batch: Batch): void {
     const { values } = batch;
-    for (let i = 0; i < values.length; i++) values[i] = NaN;
+    if (this.needsBlanks) for (let i = 0; i < values.length; i++) values[i] = NaN;
     this.evaluateBlank(batch.points, batch.values);
   }
 

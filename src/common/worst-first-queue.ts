@@ -44,6 +44,28 @@ export class WorstFirstQueue {
     else this.addToList(region);
   }
 
+  /** The same as adding the lesser and then the greater, in one pass along a list. */
+  addPair(lesser: number, greater: number): void {
+    if (this.isHeap || this.size + 1 >= LONGEST_LIST) {
+      this.add(lesser);
+      this.add(greater);
+      return;
+    }
+    const { order, errors, arrivals } = this;
+    const high = errors[greater];
+    const low = errors[lesser];
+    arrivals[lesser] = this.clock;
+    arrivals[greater] = this.clock + 1;
+    this.clock += 2;
+    let place = this.size;
+    this.size += 2;
+    for (; place > 0 && errors[order[place - 1]] > high; place--)
+      order[place + 1] = order[place - 1];
+    order[place + 1] = greater;
+    for (; place > 0 && errors[order[place - 1]] > low; place--) order[place] = order[place - 1];
+    order[place] = lesser;
+  }
+
   /** Puts back a region that was taken out, in the rank that it had. */
   restore(region: number): void {
     if (this.isHeap || this.size === LONGEST_LIST) {

@@ -1,6 +1,6 @@
 import type { Bisection } from "../adaptive/bisection.js";
 import { NO_BREAKS } from "../adaptive/integrators.js";
-import { CAUTIOUS } from "../adaptive/policies.js";
+import { CAUTIOUS } from "../adaptive/cautious.js";
 import type { LocalRule, Segment } from "../adaptive/segment.js";
 import type { AdaptiveResult } from "../adaptive/types.js";
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";

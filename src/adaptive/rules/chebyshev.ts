@@ -26,7 +26,7 @@ export function sampleChebyshev(bottom: number, top: number, sampler: Sampler): 
   points[HALF] = centre;
   points[DEGREE] = bottom;
   sampler.evaluate(batch);
-  batch.requireFinite();
+  if (sampler.needsBlanks) batch.requireFinite();
   return batch;
 }
 

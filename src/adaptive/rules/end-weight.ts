@@ -34,7 +34,6 @@ function isSingular(end: EndFactor): boolean {
  * the doubles.
  */
 function applyFactor(end: EndFactor, halfDistances: Float64Array, values: Float64Array): void {
-  if (!isSingular(end)) return;
   const { exponent, logarithm } = end;
   for (let i = 0; i < values.length; i++) {
     const distance = 2 * halfDistances[i];
@@ -79,8 +78,6 @@ function computeMoments(exponent: number, plain: Float64Array, logarithmic: Floa
  * by Chebyshev moments on a segment that touches a singular end, else by the 15-point rule.
  */
 export class EndWeightRule implements LocalRule {
-  private readonly hasMoments = [false, false];
-
   constructor(
     readonly lowerEnd: EndFactor,
     readonly upperEnd: EndFactor,
@@ -100,12 +97,17 @@ export class EndWeightRule implements LocalRule {
     if (touchesLower || touchesUpper) segment.resolved = false;
   }
 
-  /** Each end keeps its moments in spare storage of a size that nothing else asks for. */
+  /**
+   * Each end keeps its moments in spare storage of a size that nothing else asks for, followed by their
+   * exponent. So a series of calls with one weight computes them once.
+   */
   private momentsOf(end: EndFactor, sampler: Sampler): Batch {
-    const side = end === this.lowerEnd ? 0 : 1;
-    const moments = sampler.spare(TERMS + 1 + side);
-    if (!this.hasMoments[side]) computeMoments(end.exponent, moments.points, moments.values);
-    this.hasMoments[side] = true;
+    const moments = sampler.spare(end === this.lowerEnd ? TERMS + 1 : TERMS + 2);
+    const { points: plain, values: logarithmic } = moments;
+    if (plain[0] === 0 || plain[TERMS] !== end.exponent) {
+      computeMoments(end.exponent, plain, logarithmic);
+      plain[TERMS] = end.exponent;
+    }
     return moments;
   }
 
@@ -113,17 +115,18 @@ export class EndWeightRule implements LocalRule {
     const { lowerEnd, upperEnd } = this;
     const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
     const { points, values } = batch;
-    batch.requireFinite();
-    const { points: halfDistances, values: weights } = sampler.spare(values.length);
+    const { points: halfDistances, values: weighted } = sampler.spare(values.length);
     for (let i = 0; i < values.length; i++) {
-      weights[i] = 1;
+      weighted[i] = 1;
       halfDistances[i] = halfLength(lowerEnd.at, points[i]);
     }
-    applyFactor(lowerEnd, halfDistances, weights);
-    for (let i = 0; i < values.length; i++) halfDistances[i] = halfLength(points[i], upperEnd.at);
-    applyFactor(upperEnd, halfDistances, weights);
-    for (let i = 0; i < values.length; i++) values[i] *= weights[i];
-    GAUSS_7_KRONROD_15.estimate(segment, values);
+    if (isSingular(lowerEnd)) applyFactor(lowerEnd, halfDistances, weighted);
+    if (isSingular(upperEnd)) {
+      for (let i = 0; i < values.length; i++) halfDistances[i] = halfLength(points[i], upperEnd.at);
+      applyFactor(upperEnd, halfDistances, weighted);
+    }
+    for (let i = 0; i < values.length; i++) weighted[i] *= values[i];
+    GAUSS_7_KRONROD_15.estimate(segment, weighted, batch);
   }
 
   /** The factor of the far end is smooth on the segment, and goes into the series. */

@@ -209,7 +209,9 @@ export const KRONROD_21: KronrodKernel = {
       0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
     return settle(segment, kronrod, gauss, magnitude, variation);
   },
-  apply(segment, sampler, { points, values }): boolean {
+  apply(segment, sampler): void {
+    const batch = sampler.batch(21);
+    const { points, values } = batch;
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
     points[20] = centre + half * 0.9956571630258081;
@@ -233,28 +235,29 @@ export const KRONROD_21: KronrodKernel = {
     points[11] = centre + half * 0.14887433898163122;
     points[9] = centre - half * 0.14887433898163122;
     points[10] = centre;
-    values[20] =
-      values[19] =
-      values[18] =
-      values[17] =
-      values[16] =
-      values[15] =
-      values[14] =
-      values[13] =
-      values[12] =
-      values[11] =
-      values[10] =
-      values[9] =
-      values[8] =
-      values[7] =
-      values[6] =
-      values[5] =
-      values[4] =
-      values[3] =
-      values[2] =
-      values[1] =
-      values[0] =
-        NaN;
+    if (sampler.needsBlanks)
+      values[20] =
+        values[19] =
+        values[18] =
+        values[17] =
+        values[16] =
+        values[15] =
+        values[14] =
+        values[13] =
+        values[12] =
+        values[11] =
+        values[10] =
+        values[9] =
+        values[8] =
+        values[7] =
+        values[6] =
+        values[5] =
+        values[4] =
+        values[3] =
+        values[2] =
+        values[1] =
+        values[0] =
+          NaN;
     sampler.evaluateBlank(points, values);
     const v20 = values[20];
     const v19 = values[19];
@@ -320,7 +323,8 @@ export const KRONROD_21: KronrodKernel = {
       0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
       0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
       0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+
+    if (!settle(segment, kronrod, gauss, magnitude, variation)) this.rescue(segment, values, batch);
   },
 };
 

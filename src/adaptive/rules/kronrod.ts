@@ -11,7 +11,7 @@ export interface KronrodKernel {
   /** Sets the segment's estimates from values at its nodes, and tells whether they are finite. */
   readonly estimate: (segment: Segment, values: Float64Array) => boolean;
   /** Both steps and the evaluation between them, as one function. */
-  readonly apply?: (segment: Segment, sampler: Sampler, batch: Batch) => boolean;
+  readonly apply?: (this: KronrodRule, segment: Segment, sampler: Sampler) => void;
 }
 
 /** The last step of a kernel: carries sums over [-1, 1] onto a segment. */
@@ -39,23 +39,19 @@ export function settle(
 /** An exact scaling that leaves room for every intermediate sum of values near 1.8e308. */
 const HEADROOM = 1024;
 
+function applyInSteps(this: KronrodRule, segment: Segment, sampler: Sampler): void {
+  const batch = this.sample(segment, sampler);
+  this.estimate(segment, batch.values, batch);
+}
+
 /** A Gauss–Kronrod pair as a local rule, and the steps from which other rules build theirs. */
 export class KronrodRule implements LocalRule {
   readonly size: number;
+  readonly apply: LocalRule["apply"];
 
   constructor(readonly kernel: KronrodKernel) {
     this.size = kernel.size;
-  }
-
-  apply(segment: Segment, sampler: Sampler): void {
-    const { kernel } = this;
-    if (kernel.apply) {
-      const batch = sampler.batch(this.size);
-      if (!kernel.apply(segment, sampler, batch)) this.rescue(segment, batch.values, batch);
-    } else {
-      const batch = this.sample(segment, sampler);
-      this.estimate(segment, batch.values, batch);
-    }
+    this.apply = kernel.apply ?? applyInSteps;
   }
 
   /** Evaluates the integrand at the nodes of a segment. */
@@ -75,7 +71,8 @@ export class KronrodRule implements LocalRule {
     if (!this.kernel.estimate(segment, values)) this.rescue(segment, values, source);
   }
 
-  private rescue(segment: Segment, values: Float64Array, source: Batch | undefined): void {
+  /** After sums that are not finite: names the culprit, or redoes them on a smaller scale. */
+  rescue(segment: Segment, values: Float64Array, source: Batch | undefined): void {
     source?.requireFinite();
     for (let i = 0; i < this.size; i++) values[i] /= HEADROOM;
     this.kernel.estimate(segment, values);

@@ -1,0 +1,38 @@
+// For a method that need not repeat QUADPACK's blind spots. Inside the range, a jump can give sums that
+// converge perfectly, for a while, to the wrong limit. So only trouble at the ends is extrapolated at once.
+import type { Doubt } from "./extrapolator.js";
+import { DEPTH, ERROR, LOWER, ROW, UPPER } from "./partition.js";
+import { EXTRAPOLATING, type Policy } from "./policies.js";
+
+/** Much deeper than this, a node may fall on the very singularity whose limit was held back. */
+const CONVINCING_DEPTH = 36;
+
+const INNER_LIMITS: Doubt = {
+  /** Narrow segments inside the range that matter are bisected as far as they go. */
+  holdsBack({ partition: { count, rows }, lower, upper }, { narrowDepth, target }) {
+    let error = 0;
+    for (let at = 0; at < ROW * count; at += ROW) {
+      const isInner = rows[at + LOWER] !== lower && rows[at + UPPER] !== upper;
+      if (isInner && rows[at + DEPTH] >= narrowDepth) error += rows[at + ERROR];
+    }
+    return error > target;
+  },
+
+  /** The limit must still fit the sums, far down. */
+  isBorneOut(sum, { narrowDepth, value, error, table, target }) {
+    if (narrowDepth < CONVINCING_DEPTH || error > target) return false;
+    return (
+      Math.abs(value - sum.value) <= sum.error &&
+      Math.abs(value - table.limit) <= Math.max(target, table.error)
+    );
+  },
+};
+
+export const CAUTIOUS: Policy = {
+  startNoise: 100,
+  startNeeds: "nothing",
+  splitsUnresolvedFirst: false,
+  isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
+  roundOffAtLimit: "segment-limit",
+  doubt: INNER_LIMITS,
+};
