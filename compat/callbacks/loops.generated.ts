@@ -9,1166 +9,1508 @@ import type { PairLoop, RegionLoop } from "./region.js";
 export const SCALAR_LOOPS: readonly ScalarLoop[] = [
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
   function (points, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i]);
-        if (!isFinite(value)) break;
+        const value = f(points[i]);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i]], value);
+    if (i < count) throw badValue(this.routine, [points[i]], bad);
   },
 ];
 
 export const PLANE_LOOPS: readonly PlaneLoop[] = [
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
   function (points, y, values) {
     const { f, comm } = this;
-    const count = points.length;
-    let value;
+    const count = values.length | 0;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        value = f(points[i], y);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
-        value = f(points[i], y, comm);
-        if (!isFinite(value)) break;
+        const value = f(points[i], y, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+    if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
   },
 ];
 
 export const POINT_LOOPS: readonly PointLoop[] = [
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
   function (points, count, values) {
     const { f, comm, ndim, x } = this.prepared();
-    let value;
+    let bad;
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     } else {
       for (; i < count; i++) {
         for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
-        value = f(ndim, x, comm);
-        if (!isFinite(value)) break;
+        const value = f(ndim, x, comm);
+        if (!isFinite(value)) {
+          bad = value;
+          break;
+        }
         values[i] = value as number;
       }
     }
-    if (i < count) throw this.badValue(points, count, i, value);
+    if (i < count) throw this.badValue(points, count, i, bad);
   },
 ];
 

@@ -5,6 +5,8 @@ const GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
 
 /** The pair of the general integrator, for which even the calls between the steps count. */
 const FUSED_ORDER = 10;
+/** The pair that is also written with the map of an infinite range in it. */
+const HALF_LINE_ORDER = 7;
 
 /** A node and its mirror image, by their places in a batch. */
 interface MirroredNodes {
@@ -40,19 +42,21 @@ function kernel(order: number): string {
   const placePair = ({ below, above, node }: MirroredNodes): string =>
     `points[${above}] = centre + half * ${node}; points[${below}] = centre - half * ${node};`;
 
-  const place = `const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
+  const frame = `const centre = midpoint(segment.lower, segment.upper);
+const half = halfLength(segment.lower, segment.upper);`;
+  const place = `${frame}
     ${pairs.map(placePair).join("\n")}
     points[${order}] = centre;`;
   const blank = `${places.map((i) => `values[${i}] = `).join("")}NaN;`;
-  const estimate = `${places.map((i) => `const v${i} = values[${i}];`).join("\n")}
-    const kronrod = ${sum("kronrod", (value) => value)};
+  const read = places.map((i) => `const v${i} = values[${i}];`).join("\n");
+  const sums = `const kronrod = ${sum("kronrod", (value) => value)};
     const gauss = ${sum("gauss", (value) => value)};
     const mean = 0.5 * kronrod;
     const magnitude = ${sum("kronrod", (value) => `Math.abs(${value})`)};
     const variation = ${sum("kronrod", (value) => `Math.abs(${value} - mean)`)};
     `;
   const settle = "settle(segment, kronrod, gauss, magnitude, variation)";
+  const estimate = read + sums;
   const apply = `apply(segment, sampler): void {
 const batch = sampler.batch(${size});
 const { points, values } = batch;
@@ -62,7 +66,24 @@ if (sampler.needsBlanks) ${blank}
     ${estimate}
 if (!${settle}) this.rescue(segment, values, batch);
 },`;
-  return `export const KRONROD_${size}: KronrodKernel = {
+  const nodes = `${frame} const t${order} = centre;
+${pairs.map(({ below, above, node }) => `const t${above} = centre + half * ${node}; const t${below} = centre - half * ${node};`).join("\n")}`;
+  // Two divisions, since t² underflows long before t does.
+  const onHalfLine = `export const ON_HALF_LINE: HalfLineKernel = {
+place(segment, { bound, direction }, points, values): void {
+${nodes}
+${places.map((i) => `points[${i}] = bound + (direction * (1 - t${i})) / t${i};`).join("\n")}
+${blank}
+},
+estimate(segment, values): boolean {
+${nodes}
+${places.map((i) => `const v${i} = values[${i}] / t${i} / t${i};`).join("\n")}
+${sums} return ${settle};
+},
+};`;
+  return `${order === HALF_LINE_ORDER ? onHalfLine : ""}
+
+export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
     place(segment, points, values): void { ${place} ${blank} },
     estimate(segment, values): boolean { ${estimate} return ${settle}; },
@@ -72,6 +93,7 @@ if (!${settle}) this.rescue(segment, values, batch);
 
 export function kronrodKernels(): string {
   const imports = `import { halfLength, midpoint } from "../../common/machine.js";
-    import { type KronrodKernel, settle } from "./kronrod.js";`;
+    import type { HalfLineKernel } from "./infinite.js";
+import { type KronrodKernel, settle } from "./kronrod.js";`;
   return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");
 }

@@ -12,15 +12,12 @@ function kernel(order: number): string {
     node: nodes[order - 1 - i].toNumber(),
     weight: weights[i].toNumber(),
   }));
-  return `${order}: {
-    place({ origin, stretch }, points, values): void {
+  return `${order}({ origin, stretch, scale }, sampler, { points, values }, result): void {
       ${pairs.map(({ above, below, node }) => `points[${below}] = origin - stretch * ${node}; points[${above}] = origin + stretch * ${node};`).join("\n")}
       ${nodes.map((_, i) => `values[${i}] = `).join("")}NaN;
-    },
-    sum(result, values): void {
-      result.value = ${pairs.map(({ above, below, weight }) => `${weight} * (values[${above}] + values[${below}])`).join(" + ")};
-    },
-  }`;
+    sampler.evaluateBlank(points, values);
+result.value = scale * (${pairs.map(({ above, below, weight }) => `${weight} * (values[${above}] + values[${below}])`).join(" + ")});
+}`;
 }
 
 export function legendreKernels(): string {

@@ -22,7 +22,8 @@ function loop(count: string, body: (comm: string) => string, hasComm = true): st
 
 const GATHER = "for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];";
 
-const KEEP_VALUE = "if (!isFinite(value)) break; values[i] = value as number;";
+/** A good value must not outlive the loop, or it would be boxed. */
+const KEEP_VALUE = "if (!isFinite(value)) { bad = value; break; } values[i] = value as number;";
 
 const LOOPS: readonly Loop[] = [
   {
@@ -30,9 +31,9 @@ const LOOPS: readonly Loop[] = [
     type: "ScalarLoop",
     copies: 33,
     text: `function (points, values) {
-      const { f, comm } = this; const count = points.length; let value;
-      ${loop("count", (comm) => `value = f(points[i]${comm}); ${KEEP_VALUE}`)}
-      if (i < count) throw badValue(this.routine, [points[i]], value);
+      const { f, comm } = this; const count = values.length | 0; let bad;
+      ${loop("count", (comm) => `const value = f(points[i]${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
     }`,
   },
   {
@@ -40,9 +41,9 @@ const LOOPS: readonly Loop[] = [
     type: "PlaneLoop",
     copies: 7,
     text: `function (points, y, values) {
-      const { f, comm } = this; const count = points.length; let value;
-      ${loop("count", (comm) => `value = f(points[i], y${comm}); ${KEEP_VALUE}`)}
-      if (i < count) throw badValue(this.routine, [points[i], y], value, i + 1);
+      const { f, comm } = this; const count = values.length | 0; let bad;
+      ${loop("count", (comm) => `const value = f(points[i], y${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
     }`,
   },
   {
@@ -50,9 +51,9 @@ const LOOPS: readonly Loop[] = [
     type: "PointLoop",
     copies: 17,
     text: `function (points, count, values) {
-      const { f, comm, ndim, x } = this.prepared(); let value;
-      ${loop("count", (comm) => `${GATHER} value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
-      if (i < count) throw this.badValue(points, count, i, value);
+      const { f, comm, ndim, x } = this.prepared(); let bad;
+      ${loop("count", (comm) => `${GATHER} const value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw this.badValue(points, count, i, bad);
     }`,
   },
   {

@@ -10,13 +10,19 @@ import {
 } from "./stored-rule.js";
 import { weightedSum } from "./weighted-sum.js";
 
-/** One rule as straight-line code, which a generator writes. */
-export interface GaussKernel {
-  /** Writes the nodes, and sets the values to NaN. */
-  readonly place: (rule: MappedRule, points: Float64Array, values: Float64Array) => void;
-  /** The sum on the standard range. It is stored, as a returned number would be boxed. */
-  readonly sum: (result: { value: number }, values: Float64Array) => void;
-}
+/** Applies one rule. The sum is stored, as a returned number would be boxed. A generator writes those of the larger Legendre rules. */
+export type GaussKernel = (
+  rule: MappedRule,
+  sampler: Sampler,
+  batch: Batch,
+  result: { value: number },
+) => void;
+
+const applyInLoops: GaussKernel = (rule, sampler, { points, values }, result) => {
+  placeNodes(rule, points, values);
+  sampler.evaluateBlank(points, values);
+  result.value = rule.scale * weightedSum(rule.standard.weights, values);
+};
 
 /**
  * Applies a stored rule, with one call of the integrand. There is no error estimate. One object
@@ -54,14 +60,10 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
 
   private applyWhole(isLegendre: boolean): void {
     const { rule, sampler } = this;
-    const batch = sampler.batch(rule.standard.nodes.length);
-    const { points, values } = batch;
-    const kernel = isLegendre ? LEGENDRE_KERNELS[points.length] : undefined;
-    (kernel?.place ?? placeNodes)(rule, points, values);
-    sampler.evaluateBlank(points, values);
-    if (kernel) kernel.sum(this, values);
-    else this.value = weightedSum(rule.standard.weights, values);
-    this.value *= rule.scale;
+    const size = rule.standard.nodes.length;
+    const batch = sampler.batch(size);
+    const kernel = (isLegendre && LEGENDRE_KERNELS[size]) || applyInLoops;
+    kernel(rule, sampler, batch, this);
     if (!Number.isFinite(this.value)) this.rescue(batch);
   }
 

@@ -1,9 +1,21 @@
-import type { Batch, Sampler } from "../../common/sampler.js";
+import { Batch, type Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
+import { ON_HALF_LINE } from "./kronrod.generated.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
 /** The part of the real line beyond a bound, or all of it. */
 export type InfiniteRange = "above" | "below" | "whole-line";
+
+/** The two steps of the 15-point kernel, with the change of variable in them. A generator writes it. */
+export interface HalfLineKernel {
+  readonly place: (
+    segment: Segment,
+    map: InfiniteRule,
+    points: Float64Array,
+    values: Float64Array,
+  ) => void;
+  readonly estimate: (segment: Segment, values: Float64Array) => boolean;
+}
 
 const SIZE = 15;
 
@@ -24,44 +36,39 @@ export class InfiniteRule implements LocalRule {
 
   /** The caller's x for a value of t. */
   position(t: number): number {
-    return positionOf(t, this.bound, this.direction);
+    return this.bound + (this.direction * (1 - t)) / t;
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    const { points: nodes, values: mapped } = sampler.spare(SIZE);
-    const { bound, direction } = this;
-    let batch = sampler.batch(SIZE);
-    const { points, values } = batch;
-    GAUSS_7_KRONROD_15.kernel.place(segment, nodes, values);
-    for (let i = 0; i < SIZE; i++) points[i] = positionOf(nodes[i], bound, direction);
+    const batch = sampler.batch(SIZE);
+    ON_HALF_LINE.place(segment, this, batch.points, batch.values);
     sampler.evaluateBlank(batch.points, batch.values);
-    if (this.isFolded) batch = this.addMirrorImages(batch, nodes, mapped, sampler);
-    const sums = this.isFolded ? mapped : values;
-    // Two divisions, since t² underflows long before t does.
-    for (let i = 0; i < SIZE; i++) mapped[i] = sums[i] / nodes[i] / nodes[i];
-    GAUSS_7_KRONROD_15.estimate(segment, mapped, batch);
+    if (this.isFolded) this.addMirrorImages(segment, batch, sampler);
+    else if (!ON_HALF_LINE.estimate(segment, batch.values)) rescue(segment, batch.values, batch);
   }
 
-  /** Sets the sums to f(x) + f(-x), and returns the batch of the second terms. */
-  private addMirrorImages(
-    first: Batch,
-    nodes: Float64Array,
-    sums: Float64Array,
-    sampler: Sampler,
-  ): Batch {
+  /** Integrates f(x) + f(-x), given the first terms. */
+  private addMirrorImages(segment: Segment, first: Batch, sampler: Sampler): void {
     first.requireFinite();
+    const sums = sampler.spare(SIZE).values;
+    sums.set(first.values);
     const mirrored = sampler.batch(SIZE);
-    for (let i = 0; i < SIZE; i++) {
-      sums[i] = first.values[i];
-      mirrored.points[i] = -this.position(nodes[i]);
-      mirrored.values[i] = NaN;
-    }
-    sampler.evaluateBlank(mirrored.points, mirrored.values);
-    for (let i = 0; i < SIZE; i++) sums[i] += mirrored.values[i];
-    return mirrored;
+    const { points, values } = mirrored;
+    ON_HALF_LINE.place(segment, this, points, values);
+    for (let i = 0; i < SIZE; i++) points[i] = -points[i];
+    sampler.evaluateBlank(points, values);
+    for (let i = 0; i < SIZE; i++) sums[i] += values[i];
+    if (!ON_HALF_LINE.estimate(segment, sums)) rescue(segment, sums, mirrored);
   }
 }
 
-function positionOf(t: number, bound: number, direction: number): number {
-  return bound + (direction * (1 - t)) / t;
+/** Hands sums that are not finite to the plain rule, which names the culprit or scales them down. */
+function rescue(segment: Segment, values: Float64Array, source: Batch): void {
+  const { points: nodes, values: mapped } = new Batch(SIZE);
+  GAUSS_7_KRONROD_15.kernel.place(segment, nodes, mapped);
+  GAUSS_7_KRONROD_15.rescue(
+    segment,
+    nodes.map((t, i) => values[i] / t / t),
+    source,
+  );
 }

@@ -1,7 +1,129 @@
 // Made by `npm run generate -- kronrod`. Do not edit.
 
 import { halfLength, midpoint } from "../../common/machine.js";
+import type { HalfLineKernel } from "./infinite.js";
 import { type KronrodKernel, settle } from "./kronrod.js";
+
+export const ON_HALF_LINE: HalfLineKernel = {
+  place(segment, { bound, direction }, points, values): void {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
+    const t7 = centre;
+    const t14 = centre + half * 0.9914553711208126;
+    const t0 = centre - half * 0.9914553711208126;
+    const t13 = centre + half * 0.9491079123427585;
+    const t1 = centre - half * 0.9491079123427585;
+    const t12 = centre + half * 0.8648644233597691;
+    const t2 = centre - half * 0.8648644233597691;
+    const t11 = centre + half * 0.7415311855993945;
+    const t3 = centre - half * 0.7415311855993945;
+    const t10 = centre + half * 0.5860872354676911;
+    const t4 = centre - half * 0.5860872354676911;
+    const t9 = centre + half * 0.4058451513773972;
+    const t5 = centre - half * 0.4058451513773972;
+    const t8 = centre + half * 0.20778495500789848;
+    const t6 = centre - half * 0.20778495500789848;
+    points[14] = bound + (direction * (1 - t14)) / t14;
+    points[13] = bound + (direction * (1 - t13)) / t13;
+    points[12] = bound + (direction * (1 - t12)) / t12;
+    points[11] = bound + (direction * (1 - t11)) / t11;
+    points[10] = bound + (direction * (1 - t10)) / t10;
+    points[9] = bound + (direction * (1 - t9)) / t9;
+    points[8] = bound + (direction * (1 - t8)) / t8;
+    points[7] = bound + (direction * (1 - t7)) / t7;
+    points[6] = bound + (direction * (1 - t6)) / t6;
+    points[5] = bound + (direction * (1 - t5)) / t5;
+    points[4] = bound + (direction * (1 - t4)) / t4;
+    points[3] = bound + (direction * (1 - t3)) / t3;
+    points[2] = bound + (direction * (1 - t2)) / t2;
+    points[1] = bound + (direction * (1 - t1)) / t1;
+    points[0] = bound + (direction * (1 - t0)) / t0;
+    values[14] =
+      values[13] =
+      values[12] =
+      values[11] =
+      values[10] =
+      values[9] =
+      values[8] =
+      values[7] =
+      values[6] =
+      values[5] =
+      values[4] =
+      values[3] =
+      values[2] =
+      values[1] =
+      values[0] =
+        NaN;
+  },
+  estimate(segment, values): boolean {
+    const centre = midpoint(segment.lower, segment.upper);
+    const half = halfLength(segment.lower, segment.upper);
+    const t7 = centre;
+    const t14 = centre + half * 0.9914553711208126;
+    const t0 = centre - half * 0.9914553711208126;
+    const t13 = centre + half * 0.9491079123427585;
+    const t1 = centre - half * 0.9491079123427585;
+    const t12 = centre + half * 0.8648644233597691;
+    const t2 = centre - half * 0.8648644233597691;
+    const t11 = centre + half * 0.7415311855993945;
+    const t3 = centre - half * 0.7415311855993945;
+    const t10 = centre + half * 0.5860872354676911;
+    const t4 = centre - half * 0.5860872354676911;
+    const t9 = centre + half * 0.4058451513773972;
+    const t5 = centre - half * 0.4058451513773972;
+    const t8 = centre + half * 0.20778495500789848;
+    const t6 = centre - half * 0.20778495500789848;
+    const v14 = values[14] / t14 / t14;
+    const v13 = values[13] / t13 / t13;
+    const v12 = values[12] / t12 / t12;
+    const v11 = values[11] / t11 / t11;
+    const v10 = values[10] / t10 / t10;
+    const v9 = values[9] / t9 / t9;
+    const v8 = values[8] / t8 / t8;
+    const v7 = values[7] / t7 / t7;
+    const v6 = values[6] / t6 / t6;
+    const v5 = values[5] / t5 / t5;
+    const v4 = values[4] / t4 / t4;
+    const v3 = values[3] / t3 / t3;
+    const v2 = values[2] / t2 / t2;
+    const v1 = values[1] / t1 / t1;
+    const v0 = values[0] / t0 / t0;
+    const kronrod =
+      0.20948214108472782 * v7 +
+      0.022935322010529224 * (v0 + v14) +
+      0.06309209262997856 * (v1 + v13) +
+      0.10479001032225019 * (v2 + v12) +
+      0.14065325971552592 * (v3 + v11) +
+      0.1690047266392679 * (v4 + v10) +
+      0.19035057806478542 * (v5 + v9) +
+      0.20443294007529889 * (v6 + v8);
+    const gauss =
+      0.4179591836734694 * v7 +
+      0.1294849661688697 * (v1 + v13) +
+      0.27970539148927664 * (v3 + v11) +
+      0.3818300505051189 * (v5 + v9);
+    const mean = 0.5 * kronrod;
+    const magnitude =
+      0.20948214108472782 * Math.abs(v7) +
+      0.022935322010529224 * (Math.abs(v0) + Math.abs(v14)) +
+      0.06309209262997856 * (Math.abs(v1) + Math.abs(v13)) +
+      0.10479001032225019 * (Math.abs(v2) + Math.abs(v12)) +
+      0.14065325971552592 * (Math.abs(v3) + Math.abs(v11)) +
+      0.1690047266392679 * (Math.abs(v4) + Math.abs(v10)) +
+      0.19035057806478542 * (Math.abs(v5) + Math.abs(v9)) +
+      0.20443294007529889 * (Math.abs(v6) + Math.abs(v8));
+    const variation =
+      0.20948214108472782 * Math.abs(v7 - mean) +
+      0.022935322010529224 * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+      0.06309209262997856 * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+      0.10479001032225019 * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+      0.14065325971552592 * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+      0.1690047266392679 * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+      0.19035057806478542 * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+      0.20443294007529889 * (Math.abs(v6 - mean) + Math.abs(v8 - mean));
+    return settle(segment, kronrod, gauss, magnitude, variation);
+  },
+};
 
 export const KRONROD_15: KronrodKernel = {
   size: 15,
