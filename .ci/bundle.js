@@ -46,6 +46,16 @@ const keepBindingsLocal = {
   },
 };
 
+/** Node reads a file a few milliseconds sooner if it is plain ASCII, and indented by 2 and not by 4. */
+const lighten = {
+  name: "lighten",
+  renderChunk(code, { name }) {
+    if (name === "command") return null;
+    const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return code.replace(/^( +)\1/gm, "$1").replace(/[\u0080-\uffff]/g, escape);
+  },
+};
+
 /** The entry points from which a module is reached. */
 function entriesOf(id, getModuleInfo, seen = new Set()) {
   if (seen.has(id)) return [];
@@ -60,7 +70,8 @@ function manualChunks(id, { getModuleInfo }) {
   const isOfInterface = entries.some((entry) =>
     /[\\/](fortran|c|toolbox)[\\/]index\.js$/.test(entry),
   );
-  return isOfInterface && entries.length > 1 ? "core" : undefined;
+  if (isOfInterface) return entries.length > 1 ? "core" : undefined;
+  return /[\\/]audit[\\/](?!index)/.test(id) ? "auditor" : undefined;
 }
 
 export async function bundleModules() {
@@ -75,6 +86,7 @@ export async function bundleModules() {
       nodeResolve({ preferBuiltins: true }),
       dropDocComments,
       keepBindingsLocal,
+      lighten,
       license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
     ],
     onwarn({ code, message }) {

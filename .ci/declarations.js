@@ -59,7 +59,8 @@ export function rollUpDeclarations() {
       compilerState,
       messageCallback,
     });
-    if (!succeeded)
+    if (!succeeded) {
       throw new Error(`The declarations of ${config.mainEntryPointFilePath} are at fault.`);
+    }
   }
 }

@@ -57,8 +57,9 @@ class RegionCheck {
     const evaluate: PointIntegrand["evaluate"] = (points, count, values) => {
       meter.allow(count);
       subject.integrand.evaluate(points, count, values);
-      for (let i = 0; i < count * subject.components; i++)
+      for (let i = 0; i < count * subject.components; i++) {
         if (Math.abs(values[i]) > this.peak) this.peak = Math.abs(values[i]);
+      }
     };
     this.subject = { ...subject, integrand: { evaluate } };
   }
@@ -173,8 +174,9 @@ class RegionCheck {
     for (const cuts of candidateCuts(subject, survey)) {
       const value = ifAffordable(() => integrateInPieces(subject, cuts, tolerance))?.[k] ?? NaN;
       const allowed = this.allowed(survey, k);
-      if (!(Math.abs(value - judged.found) <= allowed + SAMPLING_SLACK * judged.foundError))
+      if (!(Math.abs(value - judged.found) <= allowed + SAMPLING_SLACK * judged.foundError)) {
         continue;
+      }
       const places = cuts.flatMap((points, axis) =>
         points.length > 0 ? `x[${axis}] at ${listed(points.map((x) => short(x, 17)))}` : [],
       );
@@ -194,15 +196,17 @@ class RegionCheck {
     if (domain.shape === "ball" || domain.shape === "simplex") return "";
     const places = massBrackets(survey).flatMap(([from, to], axis) => {
       if (to - from > 0.5) return [];
-      if (domain.shape === "limits")
+      if (domain.shape === "limits") {
         return `x[${axis}] is at ${short(100 * from, 3)}–${short(100 * to, 3)}%`;
+      }
       const [lower, upper] = [from, to].map((unit) =>
         short(domain.lower[axis] + unit * (domain.upper[axis] - domain.lower[axis]), 3),
       );
       return `x[${axis}] is between ${lower} and ${upper}`;
     });
-    if (places.length > 0)
+    if (places.length > 0) {
       return `The mass lies where ${listed(places)}${domain.shape === "limits" ? " of its range" : ""}.`;
+    }
     return this.subject.method === "cubature"
       ? "It lies in a ridge, or in a layer along a face, between the points of the rule."
       : "";
@@ -211,10 +215,12 @@ class RegionCheck {
   private generalCure(): string {
     const { routine } = this.claim;
     const lattice = twinFor(routine, "d01gdf", "d01gdc", "d01gd");
-    if (this.subject.method === "lattice")
+    if (this.subject.method === "lattice") {
       return "Narrow the limits to the mass, or take more points. In many dimensions, switch the periodising map off.";
-    if (!this.claim.tolerance)
+    }
+    if (!this.claim.tolerance) {
       return `Take more points, or use ${lattice}, which estimates its error.`;
+    }
     return `Cut the region so that the mass fills one part, or use ${lattice}, whose points fill the whole region.`;
   }
 }

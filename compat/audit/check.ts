@@ -28,8 +28,9 @@ export function planFor({ kind }: Subject): Plan {
 function checkTable(x: Float64Array, y: Float64Array, { values, routine }: Claim): Judgement {
   const { trapezoidal, spread, mostUneven, ratio } = tableBounds(x, y);
   const judgement = unchecked(values[0]);
-  if (Math.abs(values[0] - trapezoidal) <= TABLE_SPREADS * spread)
+  if (Math.abs(values[0] - trapezoidal) <= TABLE_SPREADS * spread) {
     return { ...judgement, verdict: "right" };
+  }
   const advice =
     `The table suggests an integral between ${short(trapezoidal - spread)} and ${short(trapezoidal + spread)}. ` +
     `The cubic of ${routine} swings far from the data between x = ${x[mostUneven]} and ${x[mostUneven + 1]}, ` +

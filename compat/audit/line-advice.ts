@@ -27,8 +27,9 @@ function describeCure(routine: string, { lower, upper, weight }: LineProblem, cu
     return `Split at ${points}${pieces}, and add the parts.`;
   }
   const general = twinFor(routine, "d01ajf", "d01sjc", "d01aj");
-  if (!isFinite)
+  if (!isFinite) {
     return `Split at ${points}: use ${general} on each finite part, ${twinFor(routine, "d01amf", "d01smc", "d01am")} on the rest, and add them.`;
+  }
   const withBreaks = routine.startsWith("d01r")
     ? twinFor(routine, "d01rlf", "d01rlc")
     : twinFor(routine, "d01alf", "d01slc");

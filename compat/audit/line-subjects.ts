@@ -5,7 +5,7 @@ import { EndWeightRule } from "../../src/adaptive/rules/end-weight.js";
 import { FourierRule } from "../../src/adaptive/rules/fourier.js";
 import { InfiniteRule } from "../../src/adaptive/rules/infinite.js";
 import { GAUSS_7_KRONROD_15 } from "../../src/adaptive/rules/kronrod-rules.js";
-import { KronrodRule } from "../../src/adaptive/rules/kronrod.js";
+
 import type { LocalRule } from "../../src/adaptive/segment.js";
 import type { Method } from "../../src/adaptive/types.js";
 import type { Span } from "../../src/audit/locate.js";
@@ -32,8 +32,9 @@ function spansOf({ count, rows }: PartitionView, place: (end: number) => number)
 
 function weightOf(rule: LocalRule): Weight | undefined {
   if (rule instanceof FourierRule) return { kind: "wave", wave: rule.wave };
-  if (rule instanceof EndWeightRule)
+  if (rule instanceof EndWeightRule) {
     return { kind: "ends", lower: rule.lowerEnd, upper: rule.upperEnd };
+  }
   return rule instanceof CauchyRule ? { kind: "pole", at: rule.pole } : undefined;
 }
 
@@ -65,8 +66,8 @@ export function viewOfAdaptive({ integrand, solver }: AdaptiveCall): LineView {
     upper,
     spans: spansOf(partition, (x) => x),
   } as const;
-  return rule instanceof KronrodRule
-    ? { ...common, breaks: Array.from(breaks), batch: rule.size }
+  return "size" in rule
+    ? { ...common, breaks: Array.from(breaks), batch: rule.size as number }
     : { ...common, weight: weightOf(rule) };
 }
 

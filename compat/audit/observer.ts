@@ -53,8 +53,9 @@ class Observer implements Auditor {
     for (const ledger of this.ledgers) {
       ledger.calls++;
       if (verdict !== "unchecked") ledger.checked++;
-      if (!trouble && (verdict === "wrong" || verdict === "doubtful"))
+      if (!trouble && (verdict === "wrong" || verdict === "doubtful")) {
         ledger.enter(verdict, routine, site ?? "", judgement);
+      }
     }
     this.pending = trouble && { routine, judgement };
   }
@@ -65,8 +66,9 @@ class Observer implements Auditor {
     const advice = [`The call ended with ${code}.`, ...explanation].join(" ");
     const site = callSite(routine);
     this.pending = undefined;
-    for (const ledger of this.ledgers)
+    for (const ledger of this.ledgers) {
       ledger.enter("warned", routine, site, { ...judgement, advice });
+    }
   }
 
   /** The site of the call, if it is that site's turn for a check. */

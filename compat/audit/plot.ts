@@ -106,9 +106,11 @@ function draw({ spans, missed }: Picture, { title, lower, upper, warp, ticks }: 
   const path = (list: readonly Sample[], key: "value" | "believed"): string =>
     list.map((sample) => `${xOf(sample.x).toFixed(1)},${yOf(sample[key]).toFixed(1)}`).join(" ");
   const labelled: number[] = [];
-  for (const tick of ticks.filter(isShown))
-    if (labelled.every((other) => Math.abs(xOf(other) - xOf(tick)) >= LABEL_GAP))
+  for (const tick of ticks.filter(isShown)) {
+    if (labelled.every((other) => Math.abs(xOf(other) - xOf(tick)) >= LABEL_GAP)) {
       labelled.push(tick);
+    }
+  }
   const ends = new Set(
     spans
       .flatMap((span) => [span.lower, span.upper])

@@ -47,8 +47,9 @@ export function probeFor({ integrand, batch }: LineSubject, meter: Meter): Probe
     for (let first = 0; first < points.length; first += size) {
       const end = Math.min(first + size, points.length);
       if (attempt(points.subarray(first, end), values.subarray(first, end))) continue;
-      for (let i = first; i < end; i++)
+      for (let i = first; i < end; i++) {
         attempt(points.subarray(i, i + 1), values.subarray(i, i + 1));
+      }
     }
   };
 }

@@ -8,7 +8,9 @@ const CLEAR_LINE = "\r\x1b[K";
 export function quietly<Value>(progress: string, action: () => Value): Value {
   const stream = (globalThis as { process?: { stderr?: NodeJS.WriteStream } }).process?.stderr;
   const terminal = stream?.isTTY ? stream : undefined;
-  const saved = Object.fromEntries(CONSOLE_METHODS.map((name) => [name, console[name]]));
+  const saved = Object.fromEntries(
+    CONSOLE_METHODS.map((name) => [name, Reflect.get(console, name)]),
+  );
   terminal?.write(CLEAR_LINE + progress.slice(0, (terminal.columns || 80) - 1));
   for (const name of CONSOLE_METHODS) console[name] = () => undefined;
   output.isMuted = true;

@@ -11,8 +11,9 @@ export function headline(
   { calls, checked }: Pick<Ledger, "calls" | "checked">,
   findings: readonly Finding[],
 ): string {
-  if (calls === 0 && findings.length === 0)
+  if (calls === 0 && findings.length === 0) {
     return "Audit: the program made no integration on this thread with this copy of the library.";
+  }
   const tallies = ["wrong", "doubtful", "warned"].flatMap((verdict) => {
     const sites = findings.filter((finding) => finding.verdict === verdict).length;
     return sites > 0 ? `${counted(sites, "site")} ${verdict}` : [];

@@ -57,8 +57,9 @@ export function writeProgress(
   qp.num_subint = notes.count = partition.count;
   qp.fun_count = evaluations;
   notes.arrays = undefined;
-  if (notes.packed.length < REALS_EACH * partition.count)
+  if (notes.packed.length < REALS_EACH * partition.count) {
     notes.packed = new Float64Array(2 * REALS_EACH * partition.count);
+  }
   packPartition(partition, notes.packed);
   // An object of the caller's own making gets its arrays at once.
   if (notes !== own) COLUMNS.forEach((name, index) => (qp[name] = notes.column(index)));

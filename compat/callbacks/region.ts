@@ -54,9 +54,11 @@ class LimitsCallback extends PointwiseCallback {
     }
     const { table } = this;
     if (axis === 0) table.fill(NaN);
-    else
-      for (let i = 0, from = (axis - 1) * count; i < count; i++)
+    else {
+      for (let i = 0, from = (axis - 1) * count; i < count; i++) {
         table[i * ndim + axis - 1] = points[from + i];
+      }
+    }
     return this.rows;
   }
 

@@ -38,8 +38,9 @@ function isAnyArray(value: unknown): boolean {
 
 function describeValue(returned: unknown): string | undefined {
   if (typeof returned === "number") return undefined;
-  if (returned === undefined)
+  if (returned === undefined) {
     return "The integrand returned nothing. It may lack a return statement.";
+  }
   if (isAnyArray(returned)) return "The integrand returned an array, where one number is due.";
   if (isRef(returned)) return "The integrand returned a Ref. Return its .value.";
   return `The integrand returned ${returned === null ? "null" : `a value of type ${typeof returned}`}, where a number is due.`;

@@ -15,8 +15,9 @@ function inspect(
   refusePromise(routine, returned);
   if (iflag.value < 0) throw new Halt();
   iflag.value = 0;
-  if (fv.length === 0)
+  if (fv.length === 0) {
     throw new TypeError(`${routine}: the callback transferred fv away. Send a copy.`);
+  }
   if (fv[0] !== UNSET) return;
   throw new Halt({
     kind: "integrand",
@@ -34,8 +35,9 @@ export function checkFilled(
   fv: Float64Array,
   form: string,
 ): void {
-  if (returned !== undefined || callback.iflag.value !== 0 || fv[0] === UNSET || fv.length === 0)
+  if (returned !== undefined || callback.iflag.value !== 0 || fv[0] === UNSET || fv.length === 0) {
     inspect(callback, returned, x, fv, form);
+  }
 }
 
 export function useForm(

@@ -52,8 +52,9 @@ function verify(words: readonly string[]): number {
   const other = words.find((word) => word.startsWith("-") && !flags.includes(word));
   if (other) return answerOption(other, flags);
   const files = words.filter((word) => !flags.includes(word));
-  if (words.includes("--examples"))
+  if (words.includes("--examples")) {
     return files.length > 0 ? refuse("--examples takes no file.") : showExamples();
+  }
   // `npm run verify` in a clone runs in its top folder, and keeps a --json that came without "--".
   const {
     npm_lifecycle_event: script,

@@ -32,8 +32,9 @@ function auditUntilExit({ asJson, html }: AuditSettings): void {
       !Number(process.exitCode) &&
       !values[0] &&
       report.findings.some(({ verdict }) => verdict === "wrong")
-    )
+    ) {
       process.exitCode = 1;
+    }
     return hadListeners;
   }) as typeof process.emit;
 }

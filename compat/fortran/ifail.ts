@@ -39,7 +39,7 @@ export class Ifail implements Exit {
     trouble: Trouble<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble)
+    if (trouble) {
       fail(
         this.routine,
         this.ifail,
@@ -47,7 +47,7 @@ export class Ifail implements Exit {
         codeFor(trouble.reason, codes, SHARED_IFAILS),
         trouble.lines,
       );
-    else this.ifail.value = 0;
+    } else this.ifail.value = 0;
   }
 }
 

@@ -39,8 +39,9 @@ export function solveScalarCubature(
   for (const name of ["minpts", "acc", "finval"] as const) requireRef(routine, name, args[name]);
   const minpts = args.minpts.value;
   const lenwrk = args.lenwrk ?? Infinity;
-  for (const [name, value] of Object.entries({ ndim, minpts, maxpts }))
+  for (const [name, value] of Object.entries({ ndim, minpts, maxpts })) {
     requireInteger(routine, name, value);
+  }
   requireReal(routine, "eps", eps);
   const badDimensions = within("dimensions", "ndim", ndim, [2, MAX_SCALAR_DIMENSIONS]);
   const box = readBox(routine, args, !badDimensions);

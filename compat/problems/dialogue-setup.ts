@@ -98,8 +98,9 @@ export function startingEnds(
   const ends = new Float64Array(parts + 1).fill(a);
   let count = 1;
   for (const point of inner) {
-    if (Math.abs(point - ends[count - 1]) >= SAME_POINT && Math.abs(b - point) >= SAME_POINT)
+    if (Math.abs(point - ends[count - 1]) >= SAME_POINT && Math.abs(b - point) >= SAME_POINT) {
       ends[count++] = point;
+    }
   }
   ends[count] = b;
   return ends.subarray(0, count + 1);

@@ -58,15 +58,17 @@ export interface DialogueStep {
 
 function requireArguments(routine: string, args: DialogueArguments): void {
   for (const name of ["irevcm", "sid", "nx"] as const) requireRef(routine, name, args[name]);
-  for (const name of ["ni", "lenx", "ldfm", "licom", "lcom"] as const)
+  for (const name of ["ni", "lenx", "ldfm", "licom", "lcom"] as const) {
     requireInteger(routine, name, args[name]);
+  }
   requireInteger(routine, "irevcm.value", args.irevcm.value);
   requireLimits(routine, args.a, args.b);
   requireIntegers(routine, "needi", args.needi, args.ni);
   requireReals(routine, "x", args.x, args.lenx);
   requireReals(routine, "fm", args.fm, 0);
-  for (const name of ["dinest", "errest"] as const)
+  for (const name of ["dinest", "errest"] as const) {
     requireReals(routine, name, args[name], args.ni);
+  }
   requireIntegers(routine, "icom", args.icom, args.licom);
   requireReals(routine, "com", args.com, args.lcom);
 }
@@ -105,8 +107,9 @@ class Step {
       atLeast("short-fm", "ldfm", ldfm, ni);
     if (violation) return violation;
     if (irevcm !== BEGIN) {
-      if (!state.isIntact)
+      if (!state.isIntact) {
         return trouble("damaged", "icom, com, ni or an option is not as the last call left it.");
+      }
       const isInTurn = state.awaited !== FINISHED && (irevcm < 0 || irevcm === state.awaited);
       return isInTurn
         ? undefined
@@ -233,8 +236,9 @@ export function converse(routine: string, args: DialogueArguments, ifail = 0): D
   if (options?.solver !== DIALOGUE_SOLVER) return refuse(notInitialized(DIALOGUE_SOLVER.name));
   const step = new Step(routine, args, options);
   const violation = step.admit(ifail);
-  if (violation)
+  if (violation) {
     return refuse(violation, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail));
+  }
   const found = step.take();
   if (args.irevcm.value === FINISHED) {
     watch.auditor?.observe(OPAQUE, {

@@ -92,8 +92,9 @@ export function solveIndefinite(
   const maxRules = maxrul >= 1 && maxrul <= PATTERSON_RULES ? maxrul : PATTERSON_RULES;
   const options = { integrand, lower: a, upper: b, tolerance, minRules: LEAST_RULES, maxRules };
   const subject: Subject = { kind: "line", integrand, lower: a, upper: b };
-  if (iparm === 0)
+  if (iparm === 0) {
     return shown(routine, explained(integrateByPatterson(options), args), subject, tolerance);
+  }
 
   const result = expandByPatterson(options);
   const { series, status, error } = result;

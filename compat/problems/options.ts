@@ -54,8 +54,9 @@ const quote = (text: string): string =>
   `"${text.trim().replace(/\s+/g, " ").slice(0, LONGEST_QUOTE)}"`;
 
 function requireString(routine: string, optstr: unknown): void {
-  if (typeof optstr !== "string")
+  if (typeof optstr !== "string") {
     throw new TypeError(mistake(routine, "optstr", "a string", optstr));
+  }
 }
 
 function unknownOption(
@@ -121,11 +122,12 @@ function applySetting(options: Options | undefined, optstr: string): Options | T
   const { solver, identity, values } = options;
   if (equals < 0) return new Options(solver, identity);
   const place = solver.options.findIndex((option) => plain(option.name) === plain(name));
-  if (place < 0)
+  if (place < 0) {
     return unknownOption(name, solver, [
       "Initialize",
       ...solver.options.map((option) => option.name),
     ]);
+  }
   const value = parseValue(solver.options[place], text);
   return typeof value === "number"
     ? new Options(solver, identity, values.with(place, value))
@@ -200,19 +202,21 @@ export function queryOption(
   room = Infinity,
 ): Trouble<"unknown" | "options" | "truncated" | "no-room"> | undefined {
   requireString(routine, optstr);
-  for (const name of ["ivalue", "rvalue", "cvalue", "optype"] as const)
+  for (const name of ["ivalue", "rvalue", "cvalue", "optype"] as const) {
     requireRef(routine, name, args[name]);
+  }
   const options = loadOptions(routine, args.iopts, args.opts);
   if (room < 1) return broken("no-room", { lcvalue: room + 1 }, "lcvalue > 1");
   if (!options) return notInitialized();
   const queries = queriesOf(options);
   const answer = queries.find(([name]) => plain(name) === plain(optstr))?.[1];
-  if (!answer)
+  if (!answer) {
     return unknownOption(
       optstr,
       options.solver,
       queries.map(([name]) => name),
     );
+  }
   args.optype.value = types[answer.kind];
   if (answer.kind !== "word") {
     args[answer.kind === "integer" ? "ivalue" : "rvalue"].value = answer.value;

@@ -62,11 +62,12 @@ export function writeRuleOfRecurrence(
       constraint,
     );
   }
-  if (!isUsable)
+  if (!isUsable) {
     return trouble(
       "no-convergence",
       "The eigenvalues did not converge, or are beyond the doubles.",
     );
+  }
   copyOut(diagonal, args.b, n);
   copyOut(coupling, args.c, n);
   return undefined;

@@ -58,8 +58,9 @@ function violationOf({
 }
 
 function requireModest(routine: string, { ndim, maxord }: SimplexArguments): void {
-  if (ndim > MAX_DIMENSIONS)
+  if (ndim > MAX_DIMENSIONS) {
     throw new RangeError(mistake(routine, "ndim", `at most ${MAX_DIMENSIONS}`, ndim));
+  }
   let most = MAX_ORDER;
   while (simplexPoints(ndim, most) > MAX_POINTS) most--;
   if (maxord <= most) return;
@@ -86,8 +87,9 @@ export function solveSimplex(
   args: SimplexArguments,
 ): Trouble<Refusal | "volume" | "fault"> | undefined {
   const { ndim, vert, ldvert, minord, maxord, finvls, esterr } = args;
-  for (const name of ["ndim", "ldvert", "sdvert", "maxord"] as const)
+  for (const name of ["ndim", "ldvert", "sdvert", "maxord"] as const) {
     requireInteger(routine, name, args[name]);
+  }
   for (const name of ["minord", "esterr"] as const) requireRef(routine, name, args[name]);
   requireInteger(routine, "minord.value", minord.value);
   const violation = violationOf(args);
@@ -112,8 +114,9 @@ export function solveSimplex(
     );
   }
   const volume = simplexVolume(vertices);
-  if (volume === undefined)
+  if (volume === undefined) {
     return refuse(trouble("volume", "The volume of the simplex overflows or underflows. Rescale."));
+  }
 
   const result = integrateOverSimplex({
     integrand,

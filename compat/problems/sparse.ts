@@ -98,8 +98,9 @@ function validityOf(
   p: number,
 ): number {
   if (status === "fault" || (status === "stopped" && level < 2)) return NO_ESTIMATE;
-  if (level >= 2 && errors[p] <= allowedError(tolerance, values[p]))
+  if (level >= 2 && errors[p] <= allowedError(tolerance, values[p])) {
     return isCapped ? MET_WITH_CAPS : MET;
+  }
   return errors[p] > Math.max(NO_DIGIT_RELATIVE * Math.abs(values[p]), NO_DIGIT_ABSOLUTE)
     ? NO_DIGIT
     : MISSED;

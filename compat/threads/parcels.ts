@@ -21,8 +21,9 @@ function canClone(value: unknown): boolean {
 export function pack(thrown: unknown): Parcel {
   const { name, message = String(thrown), stack } = Object(thrown) as Partial<Error>;
   const plain = Object.assign(new Error(message), { stack });
-  if (thrown instanceof DOMException)
+  if (thrown instanceof DOMException) {
     return { clone: plain, kind: "DOMException", fields: { name } };
+  }
   const clone = canClone(thrown) ? thrown : plain;
   if (!(thrown instanceof Error)) return { clone };
   const fields = Object.fromEntries(Object.entries(thrown).filter(([, value]) => canClone(value)));
@@ -37,8 +38,9 @@ export function unpack({ clone, kind, fields = {} }: Parcel): unknown {
       value: stack,
     });
   }
-  if (kind === "NagFailure")
+  if (kind === "NagFailure") {
     return Object.assign(new NagFailure(message, "", 0), fields, { stack });
+  }
   if (fields.name === name) delete fields.name;
   return Object.assign(clone as Error, fields);
 }

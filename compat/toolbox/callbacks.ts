@@ -37,8 +37,9 @@ export function copyReturned(
   target: Float64Array,
 ): void {
   requireReturned(routine, name, returned, target.length);
-  for (let i = 0; i < target.length; i++)
+  for (let i = 0; i < target.length; i++) {
     target[i] = numberFrom(routine, (returned as unknown[])[i]);
+  }
 }
 
 /**
@@ -88,8 +89,9 @@ function requireOutputs(
     Array.isArray(returned) &&
     returned.length === outputs.split(",").length &&
     isRealArray(returned[0])
-  )
+  ) {
     return returned;
+  }
   throw new TypeError(mistake(routine, `what ${name} returns`, outputs, returned));
 }
 

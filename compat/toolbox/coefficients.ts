@@ -5,7 +5,8 @@ const MAX_DIMENSIONS = 1_000_000;
 
 export function makeCoefficients(routine: string, ndim: number): Float64Array {
   requireInteger(routine, "ndim", ndim);
-  if (ndim > MAX_DIMENSIONS)
+  if (ndim > MAX_DIMENSIONS) {
     throw new RangeError(mistake(routine, "ndim", `at most ${MAX_DIMENSIONS}`, ndim));
+  }
   return new Float64Array(Math.max(ndim, 0));
 }

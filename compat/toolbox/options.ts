@@ -18,8 +18,9 @@ export function readPairs<Name extends string>(
   const known = (): string => names.map((name) => `"${name}"`).join(" or ");
   for (let i = 0; i < pairs.length; i += 2) {
     const given = pairs[i];
-    if (typeof given !== "string")
+    if (typeof given !== "string") {
       throw new TypeError(mistake(routine, "an option's name", known(), given));
+    }
     const name = names.find((candidate) => candidate === given.toLowerCase());
     if (!name) throw new RangeError(`${routine}: unknown option "${given}". Use ${known()}.`);
     options[name] = pairs[i + 1];

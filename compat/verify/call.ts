@@ -88,13 +88,14 @@ interface Known extends Partial<Record<"w" | "rinfo" | "iw" | "iinfo", ArrayLike
 
 /** Rows of [begin, end, error, contribution]. */
 function partitionOf({ qp, w, rinfo, iw, iinfo }: Known): number[][] {
-  if (qp)
+  if (qp) {
     return Array.from(qp.sub_int_beg_pts, (begin, i) => [
       begin,
       qp.sub_int_end_pts[i],
       qp.sub_int_error[i],
       qp.sub_int_result[i],
     ]);
+  }
   const reals = w ?? rinfo ?? [];
   const count = Math.min((iw ?? iinfo)?.[0] ?? 0, reals.length / 4);
   return Array.from({ length: count }, (_, i) =>
@@ -189,8 +190,9 @@ function holdDialogue(routine: string, args: Values, f: Plain): Values {
       return { ...outputs, fm: args.fm, nseg, nsdiv, fcount: icom.slice(fcp - 1, fcp - 1 + ni) };
     }
     for (let j = 0; j < ni; j++) {
-      for (let i = 0; needi[j] === 1 && i < (outputs.nx as number); i++)
+      for (let i = 0; needi[j] === 1 && i < (outputs.nx as number); i++) {
         fm[i * ldfm + j] = f(x[i], j + 1);
+      }
     }
   }
 }

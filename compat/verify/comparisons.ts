@@ -97,21 +97,24 @@ export function comparerFor(name: string, expected: unknown): Comparer {
     const comparers = expected.flatMap((element, i) =>
       element === null ? [] : [[i, comparerFor(`${name}[${i}]`, element)] as const],
     );
-    if (comparers.length === 0)
+    if (comparers.length === 0) {
       throw new Error(`the expectation for ${name} is empty, and would check nothing`);
+    }
     return (found) =>
       comparers.flatMap(([i, compare]) => compare((found as unknown[] | undefined)?.[i]));
   }
   if (typeof expected === "number") return (found) => [equal(name, found, expected)];
   if (typeof expected === "string") {
     const text = tidy(expected);
-    if (name === "code" || name === "cvalue")
+    if (name === "code" || name === "cvalue") {
       return (found) => [equal(name, found, text.toUpperCase())];
+    }
     if (PRINTED.test(text)) return (found) => [roundsTo(name, found, text)];
   }
   const comparer =
     typeof expected === "object" && expected ? objectComparer(name, expected as Values) : undefined;
-  if (!comparer)
+  if (!comparer) {
     throw new Error(`the expectation for ${name} has no known form: ${JSON.stringify(expected)}`);
+  }
   return comparer;
 }

@@ -45,11 +45,12 @@ export function showExamples(): number {
   const results = SHOWN.flatMap((name) => cases.filter(({ routine }) => routine === name)).map(
     runCase,
   );
-  for (const name of SHOWN)
+  for (const name of SHOWN) {
     printRoutine(
       name,
       results.filter(({ routine }) => routine === name),
     );
+  }
   const passing = results.filter(({ problems }) => problems.length === 0);
   const inexact = passing.filter(({ comparisons }) => comparisons.some(({ only }) => only));
   console.log(
@@ -60,7 +61,8 @@ export function showExamples(): number {
       `  ${inexact.filter(({ routine }) => routine === name).length} of ${name}: ${REASONS[name] ?? NOISE}`,
     );
   }
-  if (passing.length < results.length)
+  if (passing.length < results.length) {
     console.log(`  ${results.length - passing.length} are wrong.`);
+  }
   return Number(passing.length < results.length);
 }

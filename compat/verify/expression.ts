@@ -41,8 +41,9 @@ function withDecimalPoints(text: string): string {
     /(\.?[\w$]*)\s*\(|[[\])]|(?<=\d),(?=\d)/g,
     (token, name: string | undefined, at: number) => {
       if (token === ")" || token === "]") enclosing.pop();
-      else if (token !== ",")
+      else if (token !== ",") {
         enclosing.push(name === undefined || /\.[a-z]/i.test(name) || TAKES_SEVERAL.test(name));
+      }
       if (token !== "," || enclosing.at(-1)) return token;
       if (
         /(?<![\d.])[1-9]\d{0,2}$/.test(text.slice(0, at)) &&
@@ -75,8 +76,9 @@ function bracketPowers(tokens: string[]): void {
     if (!/^[-+]$/.test(tokens[at]) || endsOperand(tokens[at - 1])) continue;
     const first = endOfOperand(tokens, at + 1);
     let end = first;
-    while (tokens[end] === "**")
+    while (tokens[end] === "**") {
       end = endOfOperand(tokens, end + (/^[-+]$/.test(tokens[end + 1]) ? 2 : 1));
+    }
     if (end > first) tokens.splice(at + 1, end - at - 1, "(", ...tokens.slice(at + 1, end), ")");
   }
 }
@@ -102,8 +104,9 @@ function translate(expression: string): string {
           .replace(/^0+(?=\d)/, "")
       : token,
   );
-  if (tokens.includes("^"))
+  if (tokens.includes("^")) {
     throw new Error(`"^" is not a power here. Write x**2 or pow(x, 2) in "${text}"`);
+  }
   if (!tokens.includes("**")) return tokens.join("");
   const packed = tokens.filter((token) => token.trim() !== "");
   bracketPowers(packed);

@@ -30,8 +30,9 @@ export function canonicalFields(record: Values, known: readonly string[], what: 
   const fields: Values = {};
   for (const [given, value] of Object.entries(record)) {
     const name = knownName(given, known);
-    if (!name)
+    if (!name) {
       throw new Error(`"${given}" is no ${what}. The nearest is "${nearestName(given, known)}"`);
+    }
     if (name in fields) throw new Error(`"${name}" is given twice`);
     fields[name] = value;
   }
@@ -104,14 +105,16 @@ function valueOf(value: unknown): unknown {
 function readInput(name: string, value: unknown, routine: string): unknown {
   if (name === "optstr") return value;
   if (name === "options") return [value].flat().flatMap((text) => String(text).split(/[;|]/));
-  if (name === "f")
+  if (name === "f") {
     return compile(String(value), "x", TWINS.iterated.includes(routine) ? "y" : "k");
+  }
   if (name === "phi1" || name === "phi2") return compile(String(value), "y");
   // A limit that names neither variable takes no parameters, which spares the harness a copy.
-  if (name === "lower" || name === "upper")
+  if (name === "lower" || name === "upper") {
     return /\b[jx]\b/i.test(String(value))
       ? compile(String(value), "j", "x")
       : compile(String(value));
+  }
   return Array.isArray(value) ? value.map(valueOf) : valueOf(value);
 }
 

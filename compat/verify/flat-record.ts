@@ -63,10 +63,10 @@ export function nestRow(row: Values): Values {
       marked || (!others.includes(name) && isExpectation(routine, name, row)) ? expect : record;
     const value = isArray(routine, name) && !(fromOne ?? fromZero) ? splitList(cell) : cell;
     const entry = target === expect ? asExpectation(value) : value;
-    if (fromOne ?? fromZero)
+    if (fromOne ?? fromZero) {
       ((target[name] ??= []) as unknown[])[fromOne ? Number(fromOne) - 1 : Number(fromZero)] =
         entry;
-    else if (name in target) throw new Error(`"${name}" is given twice`);
+    } else if (name in target) throw new Error(`"${name}" is given twice`);
     else target[name] = entry;
   }
   const { tol, ...inputs } = record;

@@ -74,8 +74,9 @@ export function quadpackCases(record: Values): Case[] {
     String(fieldOf(record, "algorithm")),
     Object.keys(ROUTINES_BY_ALGORITHM),
   );
-  if (!algorithm)
+  if (!algorithm) {
     throw new Error(`there is no algorithm ${JSON.stringify(fieldOf(record, "algorithm"))}`);
+  }
   const routines = ROUTINES_BY_ALGORITHM[algorithm];
   const known = [...routines.flatMap(inputNamesOf), ...REMARKS, "algorithm", "expect", "limit"];
   const fields = canonicalFields(record, known, `input of ${algorithm}`);
@@ -90,11 +91,9 @@ export function quadpackCases(record: Values): Case[] {
   // Those without a key always use the rule of key 6.
   const fits = (routine: string): boolean =>
     algorithm !== "qag" || inputs.key === 6 || inputNamesOf(routine).includes("key");
-  return routines
-    .filter(fits)
-    .map((routine) => ({
-      routine,
-      origin: "QUADPACK",
-      run: () => compare(routine, inputs, expect as Expected),
-    }));
+  return routines.filter(fits).map((routine) => ({
+    routine,
+    origin: "QUADPACK",
+    run: () => compare(routine, inputs, expect as Expected),
+  }));
 }

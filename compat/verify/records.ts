@@ -12,8 +12,9 @@ export interface Entry {
 function decode(bytes: Buffer): string {
   const start = bytes.toString("hex", 0, 4);
   if (/^(fffe0000|0000feff)/.test(start)) throw new Error("it is in UTF-32. Save it as UTF-8");
-  if (/^(504b0304|d0cf11e0)/.test(start))
+  if (/^(504b0304|d0cf11e0)/.test(start)) {
     throw new Error("it is a workbook or an archive. Save it as CSV");
+  }
   if (/^(fffe|..00)/.test(start)) return new TextDecoder("utf-16le").decode(bytes);
   if (/^(feff|00)/.test(start)) return new TextDecoder("utf-16be").decode(bytes);
   try {
@@ -44,14 +45,16 @@ function jsonRecords(text: string): Entry[] {
 
 export function recordsIn(bytes: Buffer): Entry[] {
   const lines = decode(bytes)
-    .replace(/\ufeff|\x1a$/g, "")
+    .replaceAll("\ufeff", "")
+    .replace(/\p{Cc}$/u, "")
     .split(/\r\n?|\n/);
   const content = lines.map((line) => (isComment(line) ? "" : line.trim()));
   const opening = content.find(Boolean);
   if (opening === undefined) return [];
   const hasObjectLines = content.some((line) => /^\{.*\},?$/.test(line));
-  if (/^\[\s*($|[{\]])/.test(opening) || (opening.startsWith("{") && !hasObjectLines))
+  if (/^\[\s*($|[{\]])/.test(opening) || (opening.startsWith("{") && !hasObjectLines)) {
     return jsonRecords(content.join("\n"));
+  }
   if (!hasObjectLines) return spreadsheetRecords(lines);
   return content.flatMap((line, i) =>
     line === ""

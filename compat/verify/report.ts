@@ -49,10 +49,11 @@ function printReport({ routines, failures, malformed, cases, passed }: Report): 
   }
   for (const message of malformed) console.error(`MALFORMED ${message}`);
   if (malformed.length === 0) console.log(`\n${passed} of ${cases} cases passed.`);
-  else
+  else {
     console.log(
       `\nIncomplete: ${malformed.length} malformed and not checked, ${cases - passed} failed, ${passed} right.`,
     );
+  }
 }
 
 /** Runs the files, or the package's own. The status is 1 if a case fails, and 2 if a file is at fault. */

@@ -31,7 +31,7 @@ function requireLengths(routine: string, inputs: Values): void {
     const isData =
       isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.dialogue.includes(routine);
     if (!isData || typeof declared !== "number" || name === "maxdlv" || declared < 1) continue;
-    const count = Array.isArray(given) ? given.filter(() => true).length : 0;
+    const count = Array.isArray(given) ? Object.keys(given).length : 0;
     if (count > 0 && count < declared && !["weight", "abscis"].includes(name)) {
       throw new Error(`${name} has ${count} elements, but ${length} is ${declared}`);
     }
@@ -56,8 +56,9 @@ export function routineCases(given: Values): Case[] {
   const comparers = Object.entries(expect).map(
     ([name, expected]) => [name, comparerFor(name, expected)] as const,
   );
-  if (comparers.length === 0)
+  if (comparers.length === 0) {
     throw new Error("no expected output is given, so nothing would be checked");
+  }
   const inputs = inputsOf(fields, routine);
   if (needsIntegrand(routine)) requireFields(inputs, "f");
   requireLengths(routine, inputs);

@@ -69,10 +69,11 @@ export function spreadsheetRecords(lines: readonly string[]): Entry[] {
     cells.forEach((cell, column) => {
       if (cell === "") return;
       const heading = headings.cells.at(column) ?? "";
-      if (heading === "")
+      if (heading === "") {
         throw new Error(
           `column ${column + 1} holds "${cell}", but has no heading. Quote any cell with a "${delimiter}" in it`,
         );
+      }
       const isRemark = knownName(heading, REMARKS) !== undefined;
       if (heading in row && !isRemark) throw new Error(`"${heading}" is given twice`);
       row[heading] = isRemark ? cell : plainNumber(cell, hasDecimalCommas);

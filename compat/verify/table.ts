@@ -3,11 +3,12 @@ export function printTable(rows: readonly (readonly (string | number)[])[]): voi
   const widths = rows[0].map((_, column) =>
     Math.max(...rows.map((row) => String(row[column]).length)),
   );
-  for (const row of rows)
+  for (const row of rows) {
     console.log(
       row
         .map((cell, column) => String(cell).padEnd(widths[column]))
         .join("  ")
         .trimEnd(),
     );
+  }
 }

@@ -98,8 +98,9 @@ export function loadState(
   const count = Math.abs(signedCount);
   const hasEstimates = isFirst ? fourth === 1 : signedCount > 0;
   const end = HEADER + bodyLength(components, count, hasEstimates);
-  if ((marker !== MARKER && !isFirst) || !Number.isInteger(count) || count < 1 || end > lenwrk)
+  if ((marker !== MARKER && !isFirst) || !Number.isInteger(count) || count < 1 || end > lenwrk) {
     return undefined;
+  }
   const body = new Float64Array(wrkstr.slice(HEADER, end));
   const found = isFirst
     ? sealOfFirstLayout(problem, body)

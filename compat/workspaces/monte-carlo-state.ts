@@ -57,8 +57,9 @@ export function loadSampling(
   const ndim = box.lower.length;
   const counts = new Float64Array(wrkstr.slice(0, ndim));
   const cuts = counts.reduce((sum, count) => sum + count - 1, 0);
-  if (wrkstr[ndim] !== MARKER || !(cuts >= 0 && lengthWithCuts(ndim, cuts) <= lenwrk))
+  if (wrkstr[ndim] !== MARKER || !(cuts >= 0 && lengthWithCuts(ndim, cuts) <= lenwrk)) {
     return undefined;
+  }
   const state = freshState(
     new StrataGrid(counts, new Float64Array(wrkstr.slice(ndim + HEADER, ndim + HEADER + cuts))),
   );

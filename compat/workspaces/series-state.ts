@@ -56,8 +56,9 @@ export function loadSeries(alpha: RealArray): StoredSeries | undefined {
 /** It does not say whether the rules converged, so a series of full length is judged by its end. */
 function loadFirstLayout(alpha: RealArray): StoredSeries | undefined {
   const [, count, lower, upper] = alpha;
-  if (!Number.isInteger(count) || count < 0 || count > ALPHA_LENGTH - FIRST_HEADER)
+  if (!Number.isInteger(count) || count < 0 || count > ALPHA_LENGTH - FIRST_HEADER) {
     return undefined;
+  }
   const coefficients = Array.from(alpha.slice(FIRST_HEADER, FIRST_HEADER + count));
   if (![lower, upper, ...coefficients].every(Number.isFinite)) return undefined;
   const series = { lower, upper, coefficients };

@@ -2,8 +2,9 @@ import { d01atf, ref } from "quadrature-d01";
 
 const b = 2 * Math.PI;
 const f = (x: Float64Array, fv: Float64Array, n: number) => {
-  for (let i = 0; i < n; i++)
+  for (let i = 0; i < n; i++) {
     fv[i] = (x[i]! * Math.sin(30 * x[i]!)) / Math.sqrt(1 - (x[i]! / b) ** 2);
+  }
 };
 const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
 const [w, iw] = [new Float64Array(800), new Int32Array(200)];

@@ -57,15 +57,20 @@ const half = halfLength(segment.lower, segment.upper);`;
     `;
   const settle = "settle(segment, kronrod, gauss, magnitude, variation)";
   const estimate = read + sums;
-  const apply = `apply(segment, sampler): void {
+  const fused = `export const FUSED_${size}: FusedRule = {
+size: ${size},
+apply(segment, sampler, isRedo = false): void {
 const batch = sampler.batch(${size});
 const { points, values } = batch;
+if (!isRedo) {
 ${place}
 if (sampler.needsBlanks) ${blank}
-    sampler.evaluateBlank(points, values);
-    ${estimate}
-if (!${settle}) this.rescue(segment, values, batch);
-},`;
+sampler.evaluateBlank(points, values);
+}
+${estimate}
+if (!${settle} && !isRedo) redoScaled(this, segment, sampler);
+},
+};`;
   const nodes = `${frame} const t${order} = centre;
 ${pairs.map(({ below, above, node }) => `const t${above} = centre + half * ${node}; const t${below} = centre - half * ${node};`).join("\n")}`;
   // Two divisions, since t² underflows long before t does.
@@ -81,19 +86,19 @@ ${places.map((i) => `const v${i} = values[${i}] / t${i} / t${i};`).join("\n")}
 ${sums} return ${settle};
 },
 };`;
-  return `${order === HALF_LINE_ORDER ? onHalfLine : ""}
+  return `${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
 
 export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
     place(segment, points, values): void { ${place} ${blank} },
     estimate(segment, values): boolean { ${estimate} return ${settle}; },
-    ${order === FUSED_ORDER ? apply : ""}
+    
   };`;
 }
 
 export function kronrodKernels(): string {
   const imports = `import { halfLength, midpoint } from "../../common/machine.js";
     import type { HalfLineKernel } from "./infinite.js";
-import { type KronrodKernel, settle } from "./kronrod.js";`;
+import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";`;
   return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");
 }

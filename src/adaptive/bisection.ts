@@ -211,10 +211,10 @@ export class Bisection implements Progress, AdaptiveResult {
     this.error = this.error + partsError - parentError;
     partition.split(slot, left, right);
     if (this.error > this.peakError) this.peakError = this.error;
-    const isSound =
-      this.error >= CANCELLED * this.peakError && Math.abs(this.value) + this.error < Infinity;
-    if (!isSound) {
-      if (!(this.error >= CANCELLED * this.peakError) || !Number.isFinite(this.value)) this.resum();
+    if (!(
+      this.error >= CANCELLED * this.peakError && Math.abs(this.value) + this.error < Infinity
+    )) {
+      this.resum();
       this.requireFiniteSums();
     }
 

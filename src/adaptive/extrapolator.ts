@@ -198,8 +198,9 @@ export class Extrapolator {
         this.error = table.error;
         this.wideErrorOfLimit = this.wideError;
         this.target = allowedError(progress.tolerance, table.limit);
-        if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(progress, this))
+        if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(progress, this)) {
           return "converged";
+        }
       }
       if (this.doubt?.isBorneOut(progress, this)) return "converged";
       if (stalled && !this.doubt?.holdsBack(progress, this)) return "extrapolation-stalled";

@@ -5,14 +5,14 @@ import { CauchyRule } from "./rules/cauchy.js";
 import { type EndFactor, EndWeightRule } from "./rules/end-weight.js";
 import type { FourierRule } from "./rules/fourier.js";
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
-import { GAUSS_10_KRONROD_21 } from "./rules/kronrod-rules.js";
+import { FUSED_21 } from "./rules/kronrod.generated.js";
 import type { KronrodRule } from "./rules/kronrod.js";
 import type { AdaptiveOptions, AdaptiveResult, Method } from "./types.js";
 
 export const NO_BREAKS = /* @__PURE__ */ new Float64Array(0);
 
 const GENERAL: Method = {
-  rule: GAUSS_10_KRONROD_21,
+  rule: FUSED_21,
   policy: EXTRAPOLATING,
   breaks: NO_BREAKS,
   extrapolation: 0,
@@ -57,7 +57,7 @@ export function integrateWithBreaks(
     .filter((point, i, sorted) => point !== lower && point !== upper && point !== sorted[i - 1]);
   if (upper < lower) breaks.reverse();
   return options.solver.solve(
-    { rule: GAUSS_10_KRONROD_21, policy: FITTED_START, breaks, extrapolation: "break-points" },
+    { rule: FUSED_21, policy: FITTED_START, breaks, extrapolation: "break-points" },
     lower,
     upper,
     options,

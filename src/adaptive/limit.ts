@@ -16,11 +16,13 @@ export function limitOf(terms: readonly number[], table: EpsilonTable): Estimate
   if (terms.length < LEAST_TERMS) return undefined;
   const step = (back: number): number =>
     Math.abs(terms[terms.length - back] - terms[terms.length - back - 1]);
-  for (let back = 1; back <= SHRINKING_STEPS; back++)
+  for (let back = 1; back <= SHRINKING_STEPS; back++) {
     if (!(step(back) < step(back + 1))) return undefined;
+  }
   table.clear();
   let best: Estimate | undefined;
-  for (const term of terms)
+  for (const term of terms) {
     best = table.add(term) ? { value: table.limit, error: table.error } : undefined;
+  }
   return best;
 }

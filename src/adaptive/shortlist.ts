@@ -64,8 +64,9 @@ export class Shortlist {
       leastFirst.reserve(2 * entry);
       this.slotOfEntry = grown(this.slotOfEntry, 2 * entry);
     }
-    if (slot >= this.entryOfSlot.length)
+    if (slot >= this.entryOfSlot.length) {
       this.entryOfSlot = grown(this.entryOfSlot, this.partition.capacity);
+    }
     this.slotOfEntry[entry] = slot;
     this.entryOfSlot[slot] = entry;
     leastFirst.errors[entry] = -this.partition.errorOf(slot);

@@ -144,8 +144,9 @@ export class CubeSurvey {
         mass += Math.abs(term);
         if (Math.abs(value) > this.peak) this.peak = Math.abs(value);
       }
-      for (let axis = 0; axis < dimensions; axis++)
+      for (let axis = 0; axis < dimensions; axis++) {
         masses[axis][Math.floor(units[axis * count + i] * BINS)] += mass;
+      }
     }
   }
 }

@@ -40,8 +40,9 @@ function integratePiece(
       ? integrateInfinite("above", lower, options)
       : integrateInfinite("below", upper, options);
   }
-  if (upper < Infinity)
+  if (upper < Infinity) {
     return integrateFourier(lower, upper, new FourierRule(weight.wave), options);
+  }
   return integrateFourierTail({
     ...options,
     lower,

@@ -65,9 +65,9 @@ function inBall(dimensions: number, radius: number, coordinates: Coordinates): C
         const sine = Math.sin(angle);
         for (let power = axis + 1; power < dimensions; power++) weights[i] *= sine;
         weights[i] *= turn;
-        if (coordinates === "cartesian")
+        if (coordinates === "cartesian") {
           points[(dimensions - axis) * count + i] = remaining * Math.cos(angle);
-        else points[axis * count + i] = angle;
+        } else points[axis * count + i] = angle;
         remaining *= sine;
       }
       points[i] =

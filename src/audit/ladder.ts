@@ -88,8 +88,9 @@ export class Ladder {
       mayGoOn() &&
       !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal())
     ) {
-      if (this.addRung(this.reached * ratio))
+      if (this.addRung(this.reached * ratio)) {
         for (const patch of this.rungs[this.rungs.length - 1]) patch.refine(goal);
+      }
     }
   }
 
@@ -107,8 +108,9 @@ export class Ladder {
       if (
         other.error < best.error / 2 &&
         Math.abs(other.value - best.value) <= AGREEMENT * best.error
-      )
+      ) {
         best = other;
+      }
     }
     if (best.error < Infinity) return best;
     // The last rungs may be pure noise, as where the integrand cancels near 0.

@@ -56,8 +56,9 @@ export interface LineOpinion extends Estimate {
 
 function geometric(from: number, to: number, ratio: number): number[] {
   const distances = [from];
-  for (let next = from * ratio; ratio > 1 ? next <= to : next >= to; next *= ratio)
+  for (let next = from * ratio; ratio > 1 ? next <= to : next >= to; next *= ratio) {
     distances.push(next);
+  }
   return distances;
 }
 
@@ -84,8 +85,9 @@ class Survey {
     stops.forEach((anchor, i) => {
       const sides = [-1, 1].filter((side) => anchor !== (side < 0 ? problem.lower : problem.upper));
       const isPole = problem.weight?.kind === "pole" && anchor === problem.weight.at;
-      for (const group of isPole ? [sides] : sides.map((side) => [side]))
+      for (const group of isPole ? [sides] : sides.map((side) => [side])) {
         this.descend(anchor, group, this.clearance(i));
+      }
       if (i > 0) this.fill(stops[i - 1] + this.clearance(i - 1), anchor - this.clearance(i));
     });
     if (problem.lower === -Infinity) this.ascend(0, -1);
@@ -156,8 +158,9 @@ class Survey {
         to,
       ]),
     ].sort((x, y) => x - y);
-    for (let i = 1; i < cuts.length; i++)
+    for (let i = 1; i < cuts.length; i++) {
       this.patches.push(new Patch({ anchor: 0, from: cuts[i - 1], to: cuts[i] }, this.problem));
+    }
   }
 
   get allPatches(): Patch[] {

@@ -111,11 +111,12 @@ export class Panel {
       return factor === 0 ? 0 : value * factor;
     });
     const gaps = terms.filter((term) => !Number.isFinite(term)).length;
-    if (gaps <= MOST_GAPS)
+    if (gaps <= MOST_GAPS) {
       this.integrate(
         terms.map((term) => (Number.isFinite(term) ? term : 0)),
         wave,
       );
+    }
   }
 
   get width(): number {
@@ -128,8 +129,9 @@ export class Panel {
     if (
       this.width <=
       Math.max(TERMS * TERMS * UNIT_ROUNDOFF * Math.abs(this.points[0]), SMALLEST_NORMAL)
-    )
+    ) {
       return undefined;
+    }
     const middle = midpoint(from, to);
     return [
       { anchor, from, to: middle },
@@ -163,8 +165,9 @@ export class Panel {
     this.error =
       scale * series.slice(-TAIL_TERMS).reduce((total, term) => total + Math.abs(term), 0) +
       NOISE * this.magnitude;
-    if (!Number.isFinite(this.value + this.error))
+    if (!Number.isFinite(this.value + this.error)) {
       [this.value, this.error, this.magnitude] = [0, Infinity, 0];
+    }
     const top = sizes.indexOf(Math.max(...sizes));
     this.hasGlimpse =
       top > 0 &&

@@ -47,8 +47,9 @@ export class Patch {
         error === Infinity ||
         splits === MOST_SPLITS ||
         futile++ === PATIENCE
-      )
+      ) {
         return this;
+      }
       const worst =
         this.isSettled && glimpse
           ? glimpse

@@ -56,8 +56,9 @@ export function secondOpinionInRegion(
     if (isUneven(survey)) survey = new CubeSurvey(problem, FULL_PRESET, focusOn(survey)).run();
     survey.evenShare = evenShare;
   }
-  if (problem.domain.shape === "ball")
+  if (problem.domain.shape === "ball") {
     survey.errors[0] += TAIL_BINS * (survey.masses[0][0] + survey.masses[0][BINS - 1]);
+  }
   return survey;
 }
 

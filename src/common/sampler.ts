@@ -27,8 +27,9 @@ export class Batch {
     const { points, values } = this;
     let i = 0;
     while (i < values.length && Number.isFinite(values[i])) i++;
-    if (i < values.length)
+    if (i < values.length) {
       throw new Halt({ kind: "integrand", point: [points[i]], value: values[i] });
+    }
   }
 }
 

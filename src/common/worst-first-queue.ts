@@ -59,8 +59,9 @@ export class WorstFirstQueue {
     this.clock += 2;
     let place = this.size;
     this.size += 2;
-    for (; place > 0 && errors[order[place - 1]] > high; place--)
+    for (; place > 0 && errors[order[place - 1]] > high; place--) {
       order[place + 1] = order[place - 1];
+    }
     order[place + 1] = greater;
     for (; place > 0 && errors[order[place - 1]] > low; place--) order[place] = order[place - 1];
     order[place] = lesser;
@@ -74,8 +75,9 @@ export class WorstFirstQueue {
     }
     const { order } = this;
     let place = this.addToList(region);
-    for (; place > 0 && this.precedes(order[place - 1], region); place--)
+    for (; place > 0 && this.precedes(order[place - 1], region); place--) {
       order[place] = order[place - 1];
+    }
     order[place] = region;
   }
 

@@ -180,8 +180,9 @@ export class BoxRule {
   private timesVolume(box: number, mean: number): number {
     const { dimensions, geometry } = this.boxes;
     let product = mean / HEADROOM;
-    for (let axis = 0; axis < dimensions; axis++)
+    for (let axis = 0; axis < dimensions; axis++) {
       product = product * geometry[(2 * box + 1) * dimensions + axis] * 2;
+    }
     requireNoOverflow(product);
     return product;
   }

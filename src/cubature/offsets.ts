@@ -39,8 +39,9 @@ function* orbitPoints(
     return;
   }
   for (let axis = (moved.at(-1)?.[0] ?? -1) + 1; axis + remaining <= dimensions; axis++) {
-    for (const sign of [-1, 1])
+    for (const sign of [-1, 1]) {
       yield* orbitPoints(orbit, dimensions, [...moved, [axis, sign * orbit.radius]]);
+    }
   }
 }
 
@@ -87,8 +88,9 @@ function* makeBlocks(rule: SymmetricRule): Generator<OffsetBlock> {
 const kept = /* @__PURE__ */ new Map<string, readonly OffsetBlock[]>();
 
 export function offsetBlocks(rule: SymmetricRule): Iterable<OffsetBlock> {
-  if (rule.points * rule.dimensions > LARGEST_KEPT)
+  if (rule.points * rule.dimensions > LARGEST_KEPT) {
     return { [Symbol.iterator]: () => makeBlocks(rule) };
+  }
   const key = `${rule.dimensions} ${rule.points}`;
   const blocks = kept.get(key) ?? [...makeBlocks(rule)];
   kept.set(key, blocks);

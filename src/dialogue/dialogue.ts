@@ -63,8 +63,9 @@ export class Dialogue {
     const { tree } = this;
     tree.clear(ends[0], ends[ends.length - 1]);
     for (let i = 1; i < ends.length; i++) this.addSegment(ends[i - 1], ends[i], 0, 1);
-    for (let j = 0; j < tree.integrands; j++)
+    for (let j = 0; j < tree.integrands; j++) {
       tree.setTally(TALLIES.STANDING, j, ends.length > 1 ? STANDINGS.MISSED : STANDINGS.MET);
+    }
   }
 
   /** Whether some starting segments have no estimates yet. */
@@ -108,8 +109,9 @@ export class Dialogue {
       const set = tree.setCounter(COUNTERS.SETS, tree.counter(COUNTERS.SETS) + 1);
       for (const index of this.pending) tree.setLink(index, LINKS.SET, set);
     }
-    for (let j = 0; j < tree.integrands; j++)
+    for (let j = 0; j < tree.integrands; j++) {
       tree.setTally(TALLIES.REQUEST, j, this.requestFor(parent, j));
+    }
     return "asked";
   }
 
@@ -248,8 +250,9 @@ export class Dialogue {
         if (
           !this.wantsSplit(index, j) ||
           (level === chosenLevel && tree.error(index, j) <= chosenError)
-        )
+        ) {
           continue;
+        }
         chosen = index;
         chosenLevel = level;
         chosenError = tree.error(index, j);

@@ -125,15 +125,17 @@ class Refiner {
       const allowed = allowedError(this.options.tolerance, this.value);
       if (this.finiteValues === 0) return "undefined";
       if (this.error <= allowed) return "converged";
-      if (live.length === 0 || (this.retiredError > allowed && liveError <= allowed))
+      if (live.length === 0 || (this.retiredError > allowed && liveError <= allowed)) {
         return "inaccurate";
+      }
       const parts = this.improve(live[worst]);
       if (
         parts.some(
           ({ growths, bisections }) => growths > GROWTHS_TO_DIVERGE && 2 * growths > bisections,
         )
-      )
+      ) {
         return "divergent";
+      }
       live.splice(worst, 1);
       for (const part of parts) this.keep(part);
     }

@@ -81,8 +81,9 @@ function allot(roughness: Float64Array, maxCells: number, maxCuts: number): Floa
       if (
         fits &&
         (best < 0 || roughness[axis] / counts[axis] ** 2 > roughness[best] / counts[best] ** 2)
-      )
+      ) {
         best = axis;
+      }
     }
     if (best < 0) return counts;
     const step = stepOf(best);

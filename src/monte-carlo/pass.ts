@@ -125,8 +125,9 @@ export class Pass {
     this.weights[pair] = weight;
     if (--this.pairsLeftInCell > 0) return;
     this.pairsLeftInCell = pairsInACell;
-    for (let axis = 0; axis < cell.length && ++cell[axis] === grid.counts[axis]; axis++)
+    for (let axis = 0; axis < cell.length && ++cell[axis] === grid.counts[axis]; axis++) {
       cell[axis] = 0;
+    }
   }
 
   private tally(pair: number): void {
@@ -157,8 +158,9 @@ export class Pass {
   private rescale(unit: number): void {
     const factor = (this.unit / unit) ** 2;
     this.variance *= factor;
-    for (const sums of [this.byAxis, this.byInterval])
+    for (const sums of [this.byAxis, this.byInterval]) {
       sums.forEach((sum, i) => (sums[i] = sum * factor));
+    }
     this.unit = unit;
   }
 }

@@ -66,8 +66,9 @@ export function isExpected(
   if (level < 2 || previousChange <= allowed || change <= ROUNDING_NOISE * magnitude) return true;
   if (level === 2) return change <= SUDDEN_DECAY * previousChange;
   const decay = previousChange / earlierChange;
-  if (change <= SUDDEN_DECAY * previousChange * (decay <= FIRST_DIGIT ? 1 : SUDDEN_DECAY))
+  if (change <= SUDDEN_DECAY * previousChange * (decay <= FIRST_DIGIT ? 1 : SUDDEN_DECAY)) {
     return true;
+  }
   return decay * previousChange <= EXPECTATION_SLACK * allowed;
 }
 

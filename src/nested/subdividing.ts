@@ -71,8 +71,9 @@ class ClimbingRule implements LocalRule {
     segment.resolved = change <= RAPID_DECAY * previousChange || change <= noise;
     // An odd integrand cancels exactly; any other sum carries some rounding.
     let error = value === 0 ? change : Math.max(change, UNIT_ROUNDOFF * magnitude);
-    if (!segment.resolved || !isExpected(sequence, allowed))
+    if (!segment.resolved || !isExpected(sequence, allowed)) {
       error = Math.max(error, previousChange);
+    }
     if (change > noise && (segment.depth > 0 || !segment.resolved)) {
       error = Math.max(error, gaussKronrodError(change, sequence.variation(), magnitude));
     }

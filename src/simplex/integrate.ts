@@ -34,8 +34,9 @@ export function simplexVolume(vertices: readonly Float64Array[]): number | undef
     volume *= 2 * Math.abs(pivot / (column + 1));
     for (const edge of edges.slice(column + 1)) {
       const factor = edge[column] / pivot;
-      for (let axis = column; axis < edge.length; axis++)
+      for (let axis = column; axis < edge.length; axis++) {
         edge[axis] -= factor * edges[column][axis];
+      }
     }
   }
   return volume >= SMALLEST_NORMAL && volume < Infinity ? volume : undefined;
@@ -81,8 +82,9 @@ function sumOverMesh(vertices: readonly Float64Array[], m: number, sampler: Poin
   const walk = (depth: number, firstVertex: number): void => {
     if (depth === m) list(path[m]);
     for (let k = firstVertex; depth < m && k <= n; k++) {
-      for (let axis = 0; axis < n; axis++)
+      for (let axis = 0; axis < n; axis++) {
         path[depth + 1][axis] = path[depth][axis] + step * vertices[k][axis];
+      }
       walk(depth + 1, k);
     }
   };

@@ -178,8 +178,9 @@ class SparseGrid {
       const atCentre = this.atCentre[k];
       for (let t = 0; t < terms; t++) {
         let sum = 0;
-        for (let i = 0; i < count; i++)
+        for (let i = 0; i < count; i++) {
           sum += weights[t * capacity + i] * (values[i * components + k] - atCentre);
+        }
         if (!Number.isFinite(sum)) this.requireFinite(batch);
         const at = (firstPower + t) * components + k;
         const before = sums[at];

@@ -35,8 +35,9 @@ function clenshawCurtisLevel(level: number): Level {
   return new Map(
     Array.from({ length: intervals + 1 }, (_, i) => {
       let sum = 1;
-      for (let k = 1; 2 * k <= intervals; k++)
+      for (let k = 1; 2 * k <= intervals; k++) {
         sum -= ((2 * k === intervals ? 1 : 2) * cosines[(k * i) % intervals]) / (4 * k * k - 1);
+      }
       const node = 0.5 + 0.5 * Math.sin(Math.PI * (i / intervals - 0.5));
       return [node, ((i % intervals === 0 ? 0.5 : 1) * sum) / intervals];
     }),

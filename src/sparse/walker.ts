@@ -58,10 +58,12 @@ export class LevelWalker {
     this.batch = sparseBatch(capacity, level - 1);
     this.weights = new Float64Array(terms * capacity);
     this.room = new Float64Array(caps.length + 1);
-    for (let axis = caps.length - 1; axis >= 0; axis--)
+    for (let axis = caps.length - 1; axis >= 0; axis--) {
       this.room[axis] = this.room[axis + 1] + caps[axis] - 1;
-    for (const cap of new Set(caps))
+    }
+    for (const cap of new Set(caps)) {
       this.factorsByCap[cap] = nodeFactors(options.levels, cap, terms);
+    }
     this.chosenAxes = new Int32Array(level);
     this.chosenNodes = new Int32Array(level);
     this.products = new Float64Array(level * terms).fill(1, 0, 1);
@@ -87,8 +89,9 @@ export class LevelWalker {
       ) {
         for (let node = levels.ends[step]; node < levels.ends[step + 1]; node++) {
           this.chosenNodes[depth] = node;
-          for (let t = 0; t < terms; t++)
+          for (let t = 0; t < terms; t++) {
             products[(depth + 1) * terms + t] = this.termOf(depth, factors, node, t);
+          }
           this.choose(axis + 1, excess - step, depth + 1);
         }
       }
@@ -99,8 +102,9 @@ export class LevelWalker {
   private termOf(depth: number, factors: Float64Array, node: number, power: number): number {
     const { products, terms } = this;
     let sum = products[depth * terms] * factors[node * terms + power];
-    for (let k = 1; k <= power; k++)
+    for (let k = 1; k <= power; k++) {
       sum += products[depth * terms + k] * factors[node * terms + power - k];
+    }
     return sum;
   }
 
@@ -126,8 +130,9 @@ export class LevelWalker {
           nodeIndices[entries + k] = chosen + indexBase;
           coordinates[entries + k] = nodes[chosen];
         }
-        for (let t = 0; t < terms; t++)
+        for (let t = 0; t < terms; t++) {
           weights[t * capacity + count] = this.termOf(depth, factors, node, t);
+        }
         batch.entries = entries + depth + 1;
         if (++batch.count === capacity) this.flush();
       }

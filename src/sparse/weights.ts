@@ -69,8 +69,9 @@ export function nodeFactors(
     for (let node = ends[level - 1]; node < ends[level]; node++) {
       for (let power = 0; power < length; power++) {
         let term = level + power <= cap ? differences[level + power][node] : 0;
-        for (let k = 1; k <= power && k < cap; k++)
+        for (let k = 1; k <= power && k < cap; k++) {
           term -= differences[k + 1][0] * factors[node * length + power - k];
+        }
         factors[node * length + power] = term;
       }
     }

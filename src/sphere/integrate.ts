@@ -96,8 +96,9 @@ class Refinement {
         magnitude === 0 &&
         this.halveRadius() &&
         this.halveAngles(angularErrors.keys())
-      )
+      ) {
         continue;
+      }
       if (this.error > goal || (maySearch && meshError - omitted > FIRST_DIGIT * magnitude)) {
         const worst = Math.max(...angularErrors);
         const refined =

@@ -79,8 +79,9 @@ class MappedSum {
         ? this.intoBall(vector, length, at)
         : this.intoCube(vector, length, at);
     if (weight === 0) return;
-    for (let axis = 0; axis < dimensions; axis++)
+    for (let axis = 0; axis < dimensions; axis++) {
       images[at + dimensions + axis] = -images[at + axis];
+    }
     weights[this.count++] = weights[this.count++] = weight / 2;
     if (this.count === weights.length) this.flush();
   }
@@ -91,8 +92,9 @@ class MappedSum {
     const argument = (steepness * r) / (1 - r * r);
     const distance = Math.tanh(argument);
     if (distance > 1 - BOUNDARY_MARGIN) return 0;
-    for (let axis = 0; axis < dimensions; axis++)
+    for (let axis = 0; axis < dimensions; axis++) {
       this.images[at + axis] = (vector[axis] / length) * distance;
+    }
     const slope = (steepness * (1 + r * r)) / ((1 - r * r) * Math.cosh(argument)) ** 2;
     return 4 * this.spacing * slope * ((4 * distance) / length) ** (dimensions - 1);
   }

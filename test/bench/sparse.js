@@ -19,8 +19,9 @@ function integrand(ni, ndim, nx, xtr, nntr, icolzp, irowix, xs, qs, fm) {
 
 export function solve(f = integrand) {
   const [iopts, opts, dinest] = [new Int32Array(100), new Float64Array(100), [0]];
-  for (const option of ["Initialize = d01esf", "Maximum Level = 4", "Minimum Level = 4"])
+  for (const option of ["Initialize = d01esf", "Maximum Level = 4", "Minimum Level = 4"]) {
     d01zkf(option, iopts, 100, opts, 100, ref(0));
+  }
   d01esf(1, NDIM, f, new Int32Array(NDIM), dinest, [0], [0], iopts, opts, null, null, ref(1));
   return dinest[0];
 }

@@ -19,8 +19,9 @@ export const pick = (draw, options) => options[Math.floor(draw(0, options.length
 export function erf(x) {
   if (abs(x) > 6) return Math.sign(x);
   let sum = 0;
-  for (let k = 0, term = x; abs(term) > 1e-18 * abs(sum); term *= (2 * x * x) / (2 * ++k + 1))
+  for (let k = 0, term = x; abs(term) > 1e-18 * abs(sum); term *= (2 * x * x) / (2 * ++k + 1)) {
     sum += term;
+  }
   return (2 / sqrt(PI)) * exp(-x * x) * sum;
 }
 
@@ -253,8 +254,9 @@ export function rates(routine, family, draws, seed = 1) {
     const problem = family(draw);
     const tolerance = 10 ** -(3 + (i % 8));
     const [result, ifail, evaluations] = SOLVERS[routine](problem, tolerance, draw);
-    if (ifail === 0)
+    if (ifail === 0) {
       counts[abs(result / problem.exact - 1) <= 10 * tolerance ? "right" : "wrong"]++;
+    }
     counts.evaluations += evaluations;
   }
   return Object.fromEntries(Object.entries(counts).map(([name, count]) => [name, count / draws]));

@@ -1,4 +1,4 @@
-import { d01esc, d01zkc, d01zlc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
+import { d01zkc, d01zlc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
 const [iopts, opts] = [new Int32Array(100), new Float64Array(100)];
 

@@ -44,8 +44,9 @@ function applyFactor(end: EndFactor, halfDistances: Float64Array, values: Float6
     const logDistance = Math.log(distance);
     const logPower = exponent * logDistance;
     let power = 1;
-    if (exponent !== 0)
+    if (exponent !== 0) {
       power = Math.abs(logPower) <= MODEST_LOG_POWER ? Math.exp(logPower) : distance ** exponent;
+    }
     values[i] *= logarithm ? power * logDistance : power;
   }
 }

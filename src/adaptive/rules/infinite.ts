@@ -66,7 +66,7 @@ export class InfiniteRule implements LocalRule {
 function rescue(segment: Segment, values: Float64Array, source: Batch): void {
   const { points: nodes, values: mapped } = new Batch(SIZE);
   GAUSS_7_KRONROD_15.kernel.place(segment, nodes, mapped);
-  GAUSS_7_KRONROD_15.rescue(
+  GAUSS_7_KRONROD_15.estimate(
     segment,
     nodes.map((t, i) => values[i] / t / t),
     source,

@@ -2,7 +2,7 @@
 
 import { halfLength, midpoint } from "../../common/machine.js";
 import type { HalfLineKernel } from "./infinite.js";
-import { type KronrodKernel, settle } from "./kronrod.js";
+import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";
 
 export const ON_HALF_LINE: HalfLineKernel = {
   place(segment, { bound, direction }, points, values): void {
@@ -215,6 +215,130 @@ export const KRONROD_15: KronrodKernel = {
   },
 };
 
+export const FUSED_21: FusedRule = {
+  size: 21,
+  apply(segment, sampler, isRedo = false): void {
+    const batch = sampler.batch(21);
+    const { points, values } = batch;
+    if (!isRedo) {
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      points[20] = centre + half * 0.9956571630258081;
+      points[0] = centre - half * 0.9956571630258081;
+      points[19] = centre + half * 0.9739065285171717;
+      points[1] = centre - half * 0.9739065285171717;
+      points[18] = centre + half * 0.9301574913557082;
+      points[2] = centre - half * 0.9301574913557082;
+      points[17] = centre + half * 0.8650633666889845;
+      points[3] = centre - half * 0.8650633666889845;
+      points[16] = centre + half * 0.7808177265864169;
+      points[4] = centre - half * 0.7808177265864169;
+      points[15] = centre + half * 0.6794095682990244;
+      points[5] = centre - half * 0.6794095682990244;
+      points[14] = centre + half * 0.5627571346686047;
+      points[6] = centre - half * 0.5627571346686047;
+      points[13] = centre + half * 0.4333953941292472;
+      points[7] = centre - half * 0.4333953941292472;
+      points[12] = centre + half * 0.2943928627014602;
+      points[8] = centre - half * 0.2943928627014602;
+      points[11] = centre + half * 0.14887433898163122;
+      points[9] = centre - half * 0.14887433898163122;
+      points[10] = centre;
+      if (sampler.needsBlanks)
+        values[20] =
+          values[19] =
+          values[18] =
+          values[17] =
+          values[16] =
+          values[15] =
+          values[14] =
+          values[13] =
+          values[12] =
+          values[11] =
+          values[10] =
+          values[9] =
+          values[8] =
+          values[7] =
+          values[6] =
+          values[5] =
+          values[4] =
+          values[3] =
+          values[2] =
+          values[1] =
+          values[0] =
+            NaN;
+      sampler.evaluateBlank(points, values);
+    }
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      0.1494455540029169 * v10 +
+      0.011694638867371874 * (v0 + v20) +
+      0.032558162307964725 * (v1 + v19) +
+      0.054755896574351995 * (v2 + v18) +
+      0.07503967481091996 * (v3 + v17) +
+      0.0931254545836976 * (v4 + v16) +
+      0.10938715880229764 * (v5 + v15) +
+      0.12349197626206584 * (v6 + v14) +
+      0.13470921731147334 * (v7 + v13) +
+      0.14277593857706009 * (v8 + v12) +
+      0.14773910490133849 * (v9 + v11);
+    const gauss =
+      0.06667134430868814 * (v1 + v19) +
+      0.1494513491505806 * (v3 + v17) +
+      0.21908636251598204 * (v5 + v15) +
+      0.26926671930999635 * (v7 + v13) +
+      0.29552422471475287 * (v9 + v11);
+    const mean = 0.5 * kronrod;
+    const magnitude =
+      0.1494455540029169 * Math.abs(v10) +
+      0.011694638867371874 * (Math.abs(v0) + Math.abs(v20)) +
+      0.032558162307964725 * (Math.abs(v1) + Math.abs(v19)) +
+      0.054755896574351995 * (Math.abs(v2) + Math.abs(v18)) +
+      0.07503967481091996 * (Math.abs(v3) + Math.abs(v17)) +
+      0.0931254545836976 * (Math.abs(v4) + Math.abs(v16)) +
+      0.10938715880229764 * (Math.abs(v5) + Math.abs(v15)) +
+      0.12349197626206584 * (Math.abs(v6) + Math.abs(v14)) +
+      0.13470921731147334 * (Math.abs(v7) + Math.abs(v13)) +
+      0.14277593857706009 * (Math.abs(v8) + Math.abs(v12)) +
+      0.14773910490133849 * (Math.abs(v9) + Math.abs(v11));
+    const variation =
+      0.1494455540029169 * Math.abs(v10 - mean) +
+      0.011694638867371874 * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+      0.032558162307964725 * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+      0.054755896574351995 * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+      0.07503967481091996 * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+      0.0931254545836976 * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+      0.10938715880229764 * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+      0.12349197626206584 * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+      0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+      0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+      0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
+
+    if (!settle(segment, kronrod, gauss, magnitude, variation) && !isRedo)
+      redoScaled(this, segment, sampler);
+  },
+};
+
 export const KRONROD_21: KronrodKernel = {
   size: 21,
   place(segment, points, values): void {
@@ -330,123 +454,6 @@ export const KRONROD_21: KronrodKernel = {
       0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
       0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
     return settle(segment, kronrod, gauss, magnitude, variation);
-  },
-  apply(segment, sampler): void {
-    const batch = sampler.batch(21);
-    const { points, values } = batch;
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    points[20] = centre + half * 0.9956571630258081;
-    points[0] = centre - half * 0.9956571630258081;
-    points[19] = centre + half * 0.9739065285171717;
-    points[1] = centre - half * 0.9739065285171717;
-    points[18] = centre + half * 0.9301574913557082;
-    points[2] = centre - half * 0.9301574913557082;
-    points[17] = centre + half * 0.8650633666889845;
-    points[3] = centre - half * 0.8650633666889845;
-    points[16] = centre + half * 0.7808177265864169;
-    points[4] = centre - half * 0.7808177265864169;
-    points[15] = centre + half * 0.6794095682990244;
-    points[5] = centre - half * 0.6794095682990244;
-    points[14] = centre + half * 0.5627571346686047;
-    points[6] = centre - half * 0.5627571346686047;
-    points[13] = centre + half * 0.4333953941292472;
-    points[7] = centre - half * 0.4333953941292472;
-    points[12] = centre + half * 0.2943928627014602;
-    points[8] = centre - half * 0.2943928627014602;
-    points[11] = centre + half * 0.14887433898163122;
-    points[9] = centre - half * 0.14887433898163122;
-    points[10] = centre;
-    if (sampler.needsBlanks)
-      values[20] =
-        values[19] =
-        values[18] =
-        values[17] =
-        values[16] =
-        values[15] =
-        values[14] =
-        values[13] =
-        values[12] =
-        values[11] =
-        values[10] =
-        values[9] =
-        values[8] =
-        values[7] =
-        values[6] =
-        values[5] =
-        values[4] =
-        values[3] =
-        values[2] =
-        values[1] =
-        values[0] =
-          NaN;
-    sampler.evaluateBlank(points, values);
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      0.1494455540029169 * v10 +
-      0.011694638867371874 * (v0 + v20) +
-      0.032558162307964725 * (v1 + v19) +
-      0.054755896574351995 * (v2 + v18) +
-      0.07503967481091996 * (v3 + v17) +
-      0.0931254545836976 * (v4 + v16) +
-      0.10938715880229764 * (v5 + v15) +
-      0.12349197626206584 * (v6 + v14) +
-      0.13470921731147334 * (v7 + v13) +
-      0.14277593857706009 * (v8 + v12) +
-      0.14773910490133849 * (v9 + v11);
-    const gauss =
-      0.06667134430868814 * (v1 + v19) +
-      0.1494513491505806 * (v3 + v17) +
-      0.21908636251598204 * (v5 + v15) +
-      0.26926671930999635 * (v7 + v13) +
-      0.29552422471475287 * (v9 + v11);
-    const mean = 0.5 * kronrod;
-    const magnitude =
-      0.1494455540029169 * Math.abs(v10) +
-      0.011694638867371874 * (Math.abs(v0) + Math.abs(v20)) +
-      0.032558162307964725 * (Math.abs(v1) + Math.abs(v19)) +
-      0.054755896574351995 * (Math.abs(v2) + Math.abs(v18)) +
-      0.07503967481091996 * (Math.abs(v3) + Math.abs(v17)) +
-      0.0931254545836976 * (Math.abs(v4) + Math.abs(v16)) +
-      0.10938715880229764 * (Math.abs(v5) + Math.abs(v15)) +
-      0.12349197626206584 * (Math.abs(v6) + Math.abs(v14)) +
-      0.13470921731147334 * (Math.abs(v7) + Math.abs(v13)) +
-      0.14277593857706009 * (Math.abs(v8) + Math.abs(v12)) +
-      0.14773910490133849 * (Math.abs(v9) + Math.abs(v11));
-    const variation =
-      0.1494455540029169 * Math.abs(v10 - mean) +
-      0.011694638867371874 * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-      0.032558162307964725 * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-      0.054755896574351995 * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-      0.07503967481091996 * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-      0.0931254545836976 * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-      0.10938715880229764 * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-      0.12349197626206584 * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-      0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-      0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-      0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
-
-    if (!settle(segment, kronrod, gauss, magnitude, variation)) this.rescue(segment, values, batch);
   },
 };
 

@@ -10,8 +10,13 @@ export interface KronrodKernel {
   readonly place: (segment: Segment, points: Float64Array, values: Float64Array) => void;
   /** Sets the segment's estimates from values at its nodes, and tells whether they are finite. */
   readonly estimate: (segment: Segment, values: Float64Array) => boolean;
-  /** Both steps and the evaluation between them, as one function. */
-  readonly apply?: (this: KronrodRule, segment: Segment, sampler: Sampler) => void;
+}
+
+/** Both steps of a kernel and the evaluation between them, as one function. */
+export interface FusedRule extends LocalRule {
+  readonly size: number;
+  /** @param isRedo - Sums the values that are in the batch already. */
+  apply(segment: Segment, sampler: Sampler, isRedo?: boolean): void;
 }
 
 /** The last step of a kernel: carries sums over [-1, 1] onto a segment. */
@@ -39,19 +44,36 @@ export function settle(
 /** An exact scaling that leaves room for every intermediate sum of values near 1.8e308. */
 const HEADROOM = 1024;
 
-function applyInSteps(this: KronrodRule, segment: Segment, sampler: Sampler): void {
-  const batch = this.sample(segment, sampler);
-  this.estimate(segment, batch.values, batch);
+function scaleDown(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] /= HEADROOM;
+}
+
+function scaleUp(segment: Segment): void {
+  segment.value *= HEADROOM;
+  segment.error *= HEADROOM;
+  segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
+}
+
+/** After sums that are not finite: names the culprit, or redoes them on a smaller scale. */
+export function redoScaled(rule: FusedRule, segment: Segment, sampler: Sampler): void {
+  const batch = sampler.batch(rule.size);
+  batch.requireFinite();
+  scaleDown(batch.values);
+  rule.apply(segment, sampler, true);
+  scaleUp(segment);
 }
 
 /** A Gauss–Kronrod pair as a local rule, and the steps from which other rules build theirs. */
 export class KronrodRule implements LocalRule {
   readonly size: number;
-  readonly apply: LocalRule["apply"];
 
   constructor(readonly kernel: KronrodKernel) {
     this.size = kernel.size;
-    this.apply = kernel.apply ?? applyInSteps;
+  }
+
+  apply(segment: Segment, sampler: Sampler): void {
+    const batch = this.sample(segment, sampler);
+    this.estimate(segment, batch.values, batch);
   }
 
   /** Evaluates the integrand at the nodes of a segment. */
@@ -68,16 +90,10 @@ export class KronrodRule implements LocalRule {
    * @param source - The integrand's own values, searched for a culprit if the sums are not finite.
    */
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
-    if (!this.kernel.estimate(segment, values)) this.rescue(segment, values, source);
-  }
-
-  /** After sums that are not finite: names the culprit, or redoes them on a smaller scale. */
-  rescue(segment: Segment, values: Float64Array, source: Batch | undefined): void {
+    if (this.kernel.estimate(segment, values)) return;
     source?.requireFinite();
-    for (let i = 0; i < this.size; i++) values[i] /= HEADROOM;
+    scaleDown(values);
     this.kernel.estimate(segment, values);
-    segment.value *= HEADROOM;
-    segment.error *= HEADROOM;
-    segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
+    scaleUp(segment);
   }
 }

@@ -22,8 +22,9 @@ test.each(ROUTINES.filter((routine) => parametersOf(routine).some(({ style }) =>
     expect(dataOf(value)).toBe(dataOf(call(routine, valid(routine))));
     // The product rule has no known range. The small fixed rules are indeed wrong.
     expect([calls, checked]).toEqual([1, TWINS.product.includes(routine) ? 0 : 1]);
-    if (![...TWINS.gauss, ...TWINS.halfHermite, ...TWINS.mappedBall].includes(routine))
+    if (![...TWINS.gauss, ...TWINS.halfHermite, ...TWINS.mappedBall].includes(routine)) {
       expect(findings).toEqual([]);
+    }
   },
 );
 

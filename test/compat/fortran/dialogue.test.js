@@ -8,8 +8,9 @@ const { abs, cos, exp, log, PI, sin, sqrt } = Math;
 /** All the arguments of a dialogue about the given functions, as plain data. */
 function begin(ni, a, b, ...options) {
   const [iopts, opts] = [Array(100).fill(0), Array(100).fill(0)];
-  for (const option of ["Initialize = d01raf", ...options])
+  for (const option of ["Initialize = d01raf", ...options]) {
     d01zkf(option, iopts, 100, opts, 100, ref(0));
+  }
   const sizes = Array.from({ length: 7 }, () => ref());
   d01rcf(ni, ...sizes, iopts, opts, ref(0));
   const [x, , columns, , icom, , com] = sizes.map(({ value }) => Array(value).fill(0));
@@ -45,8 +46,9 @@ function begin(ni, a, b, ...options) {
 function step(d, functions) {
   d01raf(...Object.values(d));
   functions.forEach((f, j) => {
-    for (let i = 0; d.irevcm.value > 0 && d.needi[j] === 1 && i < d.nx.value; i++)
+    for (let i = 0; d.irevcm.value > 0 && d.needi[j] === 1 && i < d.nx.value; i++) {
       d.fm[i * d.ni + j] = f(d.x[i]);
+    }
   });
   return d.irevcm.value !== 0;
 }

@@ -167,8 +167,9 @@ test.each([1, 2, 3, 4, 5, 6])(
       const slope = 2 / ndim;
       const vecfun = (n, x, fv, m) => {
         fv.fill(1);
-        for (let j = 0; j < n; j++)
+        for (let j = 0; j < n; j++) {
           for (let i = 0; i < m; i++) fv[i] *= 1 + slope * (x[j * m + i] - 0.5);
+        }
       };
       const [res, err] = [ref(), ref()];
       d01gdf(

@@ -32,12 +32,13 @@ test("d01tef and d01tdf make a rule for the weight -log x", () => {
   const mu = list(11, (i) => (i + 1) ** -2);
   const { a, b, c } = call("d01tef", { n: 5, mu });
   const { weight, abscis } = call("d01tdf", { n: 5, a, b, c, muzero: 1 });
-  for (let k = 0; k < 10; k++)
+  for (let k = 0; k < 10; k++) {
     expectClose(
       weight.reduce((sum, w, i) => sum + w * abscis[i] ** k, 0),
       mu[k],
       1e-13,
     );
+  }
 });
 
 test("orders that would explode are refused at once", () => {
@@ -46,8 +47,9 @@ test("orders that would explode are refused at once", () => {
 });
 
 test.each([1, 2, 3, 4, 5, 10, 15, 20, 25])("d01ubf with %i points is exact to its degree", (n) => {
-  for (let k = 0; k < 2 * n; k++)
+  for (let k = 0; k < 2 * n; k++) {
     expectIntegral(call("d01ubf", { n, f: (x) => x ** k }), gamma((k + 1) / 2) / 2, 1e-14);
+  }
 });
 
 test.each([
