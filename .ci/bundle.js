@@ -1,4 +1,5 @@
 // Joins the modules of build/ into the few readable files of dist/. Node loads each file at a cost.
+import { basename, dirname } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { rollup } from "rollup";
 import license from "rollup-plugin-license";
@@ -20,28 +21,41 @@ const dropDocComments = {
     id.includes("node_modules") ? null : code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""),
 };
 
+const isComputed = (node) =>
+  /^(Binary|Member)Expression$/.test(node.type) || (node.elements?.some(isComputed) ?? false);
+
+/** A user's bundler keeps an unused `2 * Math.PI` unless it is told that this has no effect. */
+const markConstantsPure = {
+  name: "mark-constants-pure",
+  renderChunk(code, { name }) {
+    if (name === "command") return null;
+    const values = this.parse(code).body.flatMap(({ declarations = [] }) =>
+      declarations.map(({ init }) => init),
+    );
+    return values
+      .filter((init) => init && isComputed(init))
+      .reduceRight(
+        (text, { start, end }) =>
+          `${text.slice(0, start)}/* @__PURE__ */ (() => ${text.slice(start, end)})()${text.slice(end)}`,
+        code,
+      );
+  },
+};
+
 /**
  * V8 folds a module's own constants and functions into the code that it optimises, but loads and checks
- * an imported or exported one at each use. So the names that cross a chunk's border are only copies.
+ * an exported one at each use, even inside the module. So the core exports only copies.
  */
-const keepBindingsLocal = {
-  name: "keep-bindings-local",
+const exportCopies = {
+  name: "export-copies",
   renderChunk(code, { name }) {
-    const declare = (pairs) =>
-      pairs.map(([copy, source]) => `const ${copy} = ${source};\n`).join("");
-    const pairsIn = (list) =>
-      list.split(", ").map((item) => [item.split(" as ")[0], item.split(" as ").at(-1)]);
-    if (name === "core") {
-      return code.replace(/^export \{ (.*) \};$/m, (_, list) => {
-        const pairs = pairsIn(list);
-        const names = pairs.map(([local, shown]) => `${local}$out as ${shown}`).join(", ");
-        return `${declare(pairs.map(([local]) => [`${local}$out`, local]))}export { ${names} };`;
-      });
-    }
-    return code.replace(/^import \{ (.*) \} from '.\/core.js';$/m, (_, list) => {
-      const pairs = pairsIn(list);
-      const names = pairs.map(([shown, local]) => `${shown} as ${local}$in`).join(", ");
-      return `import { ${names} } from './core.js';\n${declare(pairs.map(([, local]) => [local, `${local}$in`]))}`;
+    if (name !== "core") return null;
+    return code.replace(/^export \{ (.*) \};$/m, (_, list) => {
+      const names = list
+        .split(", ")
+        .map((item) => [item.split(" as ")[0], item.split(" as ").at(-1)]);
+      const copies = names.map(([local]) => `const ${local}$copy = ${local};\n`);
+      return `${copies.join("")}export { ${names.map(([local, shown]) => `${local}$copy as ${shown}`).join(", ")} };`;
     });
   },
 };
@@ -64,14 +78,18 @@ function entriesOf(id, getModuleInfo, seen = new Set()) {
   return isEntry ? [id] : importers.flatMap((importer) => entriesOf(importer, getModuleInfo, seen));
 }
 
-/** What an interface shares with any other entry point is one chunk, so that its state exists once. */
+/**
+ * What an interface shares with any other entry point is one chunk, so that its state exists once. The
+ * Fortran routines are in it too, which spares them the cost of imported bindings.
+ */
 function manualChunks(id, { getModuleInfo }) {
   const entries = entriesOf(id, getModuleInfo);
-  const isOfInterface = entries.some((entry) =>
-    /[\\/](fortran|c|toolbox)[\\/]index\.js$/.test(entry),
-  );
-  if (isOfInterface) return entries.length > 1 ? "core" : undefined;
-  return /[\\/]audit[\\/](?!index)/.test(id) ? "auditor" : undefined;
+  if (getModuleInfo(id).isEntry) return undefined;
+  const isReachedFrom = (name) => entries.some((entry) => basename(dirname(entry)) === name);
+  if (isReachedFrom("fortran")) return "core";
+  if (isReachedFrom("c") || isReachedFrom("toolbox"))
+    return entries.length > 1 ? "core" : undefined;
+  return basename(dirname(id)) === "audit" ? "auditor" : undefined;
 }
 
 export async function bundleModules() {
@@ -85,7 +103,8 @@ export async function bundleModules() {
     plugins: [
       nodeResolve({ preferBuiltins: true }),
       dropDocComments,
-      keepBindingsLocal,
+      markConstantsPure,
+      exportCopies,
       lighten,
       license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
     ],

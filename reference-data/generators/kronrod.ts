@@ -47,7 +47,7 @@ const half = halfLength(segment.lower, segment.upper);`;
   const place = `${frame}
     ${pairs.map(placePair).join("\n")}
     points[${order}] = centre;`;
-  const blank = `${places.map((i) => `values[${i}] = `).join("")}NaN;`;
+  const blank = places.map((i) => `values[${i}] = NaN;`).join("");
   const read = places.map((i) => `const v${i} = values[${i}];`).join("\n");
   const sums = `const kronrod = ${sum("kronrod", (value) => value)};
     const gauss = ${sum("gauss", (value) => value)};
@@ -64,7 +64,7 @@ const batch = sampler.batch(${size});
 const { points, values } = batch;
 if (!isRedo) {
 ${place}
-if (sampler.needsBlanks) ${blank}
+if (sampler.needsBlanks) { ${blank} }
 sampler.evaluateBlank(points, values);
 }
 ${estimate}

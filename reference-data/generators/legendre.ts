@@ -14,7 +14,7 @@ function kernel(order: number): string {
   }));
   return `${order}({ origin, stretch, scale }, sampler, { points, values }, result): void {
       ${pairs.map(({ above, below, node }) => `points[${below}] = origin - stretch * ${node}; points[${above}] = origin + stretch * ${node};`).join("\n")}
-      ${nodes.map((_, i) => `values[${i}] = `).join("")}NaN;
+      ${nodes.map((_, i) => `values[${i}] = NaN;`).join("")}
     sampler.evaluateBlank(points, values);
 result.value = scale * (${pairs.map(({ above, below, weight }) => `${weight} * (values[${above}] + values[${below}])`).join(" + ")});
 }`;

@@ -5,6 +5,8 @@ export function bundle(contents, resolveDir = process.cwd()) {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir, loader: "ts" },
     bundle: true,
+    // Without this, the paths in our tsconfig.json would lead to the source.
+    tsconfigRaw: {},
     minify: true,
     format: "esm",
     write: false,

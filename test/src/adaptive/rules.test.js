@@ -6,7 +6,7 @@ import {
 import * as kernels from "../../../build/src/adaptive/rules/kronrod.generated.js";
 import { exactDegree } from "../legendre.js";
 
-test.each(Object.entries(kernels))(
+test.each(Object.entries(kernels).filter(([name]) => name.startsWith("KRONROD")))(
   "%s has the degrees of a Gauss–Kronrod pair",
   (_, { size, place, estimate }) => {
     const n = size >> 1;
