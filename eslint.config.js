@@ -24,7 +24,7 @@ export default defineConfig(
   },
   // The examples are compiled as a user's project would be, by the tests.
   {
-    files: ["docs/examples/**/*.ts"],
+    files: ["docs/examples/**/*.ts", "test/**/*.ts"],
     extends: [typescript.configs.disableTypeChecked],
     rules: {
       "@typescript-eslint/explicit-function-return-type": "off",

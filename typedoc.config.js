@@ -1,4 +1,6 @@
 import katex from "katex";
+import { ENTRY_POINTS } from "./.ci/declarations.js";
+import { linkRoutines } from "./.ci/link-routines.js";
 
 /** Renders `math` fences as MathML, which needs no script, font or network. */
 function renderMath(parser) {
@@ -11,8 +13,14 @@ function renderMath(parser) {
 }
 
 export default {
-  entryPoints: ["fortran", "c", "toolbox", "threads"].map((name) => `compat/${name}/index.ts`),
-  tsconfig: "tsconfig.build.json",
+  // The build has completed the doc comments of these declarations.
+  entryPoints: ENTRY_POINTS.map((name) => `build/compat/${name}/index.d.ts`),
+  tsconfig: ".ci/tsconfig.site.json",
+  plugin: [linkRoutines],
+  customCss: ".ci/site.css",
+  headings: { readme: false, document: false },
+  searchInComments: true,
+  searchInDocuments: true,
   out: "docs/site",
   projectDocuments: ["docs/*.md", "reference-data/README.md"],
   groupOrder: [
@@ -23,6 +31,7 @@ export default {
     "Tabulated data",
     "Several dimensions",
     "Lattice rules",
+    "Options",
     "Arguments",
     "Callbacks",
     "Errors and messages",
@@ -38,6 +47,7 @@ export default {
   markdownItLoader: renderMath,
   highlightLanguages: [
     "c",
+    "csv",
     "fortran-free-form",
     "javascript",
     "jsonl",

@@ -20,6 +20,14 @@ import {
   type SupervisorData,
 } from "./protocol.js";
 
+function explainMissing(cause: NodeJS.ErrnoException): never {
+  if (cause.code !== "ERR_MODULE_NOT_FOUND") throw cause;
+  throw new Error(
+    "threaded: the threads' own files are missing. If a bundler made this program, mark quadrature-d01 as external.",
+    { cause },
+  );
+}
+
 /** Threads load a model as plain Node would, whatever loader the main program was started with. */
 function withHint(failure: Error): Error {
   if (!/\.[cm]?ts\b/.test(failure.message)) return failure;
@@ -57,7 +65,9 @@ export class Crew {
 
   /** Resolves when every worker has loaded the module. From then on none keeps the process alive. */
   async ready(): Promise<void> {
-    const [failure] = (await once(this.supervisor, "message")) as [Error | null];
+    const [failure] = (await once(this.supervisor, "message").catch(explainMissing)) as [
+      Error | null,
+    ];
     this.collectReports();
     if (failure) {
       await this.close();

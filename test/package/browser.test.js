@@ -22,7 +22,7 @@ const PROBE = `
   console.log(instances);`;
 
 async function serve(sources) {
-  const scripts = sources.map((source) => bundle(source, inject("consumer")).text);
+  const scripts = sources.map((source) => bundle(`${source}\nonEnd();`, inject("consumer")).text);
   const server = createServer(({ url }, response) => {
     const { pathname, searchParams } = new URL(url, "http://localhost");
     const script = scripts[pathname.match(/\d+/)?.[0]];
@@ -42,12 +42,11 @@ async function runInPage(index) {
   const lines = [];
   console.log = console.error = (...values) => lines.push(...values.join(" ").split("\n"));
   // The test runner rewrites import(), so the script is loaded by a tag.
-  await new Promise((onload, onerror) =>
-    document.head.append(
+  await new Promise((onEnd, onerror) =>
+    Object.assign(window, { onEnd }).document.head.append(
       Object.assign(document.createElement("script"), {
         type: "module",
         src: `/${index}.js`,
-        onload,
         onerror,
       }),
     ),

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
@@ -35,7 +35,9 @@ test("the entry points hold every routine, and the core is not exported", () => 
     "-p",
     '["", "/c", "/toolbox", "/threads"].flatMap((path) => Object.keys(require(`quadrature-d01${path}`))).join()',
   ).split(",");
-  expect(names.filter((name) => /^d01(?!ba[w-z])/.test(name)).sort()).toEqual(ROUTINES.toSorted());
+  expect(names.filter((name) => /^d01(?!ba[w-z]|fdv)/.test(name)).sort()).toEqual(
+    ROUTINES.toSorted(),
+  );
   expect(
     node("-p", 'try { require("quadrature-d01/dist/core.js") } catch (error) { error.code }'),
   ).toBe("ERR_PACKAGE_PATH_NOT_EXPORTED");
@@ -50,6 +52,51 @@ test("a bundle of d01atf holds no other method, and an unused import leaves noth
   expect(bundle('import "quadrature-d01"; import "quadrature-d01/c";', consumer).bytes).toBe(0);
 });
 
+test("the command verifies the package's own reference data", () => {
+  const file = "node_modules/quadrature-d01/reference-data/printed.jsonl";
+  expect(node("node_modules/.bin/quadrature-d01", "verify", file)).toMatch(
+    /\n(\d+) of \1 cases passed\.$/,
+  );
+});
+
+test("the audit of the README's program prints what the README shows", () => {
+  writeFileSync(
+    join(consumer, "try.mjs"),
+    EXAMPLES.find(({ name }) => name.startsWith("README")).source,
+  );
+  const { stderr } = spawnSync(
+    process.execPath,
+    ["node_modules/.bin/quadrature-d01", "audit", "try.mjs"],
+    { cwd: consumer, encoding: "utf8" },
+  );
+  expect(stderr.replace(/\S+(?=try\.mjs)/, "")).toContain(
+    /```text\n([^`]+)```/.exec(readFileSync("README.md", "utf8"))[1],
+  );
+});
+
+test("the links of the installed manual lead somewhere", () => {
+  const pending = new Set([join(consumer, "node_modules/quadrature-d01/README.md")]);
+  for (const page of pending) {
+    for (const [, target] of readFileSync(page, "utf8").matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)) {
+      const path = join(dirname(page), target);
+      expect(existsSync(path), `${target} in ${page}`).toBe(true);
+      if (path.endsWith(".md")) pending.add(path);
+    }
+  }
+  expect(pending.size).toBeGreaterThan(6);
+});
+
+test.each(["fortran", "c", "toolbox", "threads", "audit"])(
+  "the declarations of %s hold their examples",
+  (name) => {
+    const text = readFileSync(
+      join(consumer, `node_modules/quadrature-d01/dist/${name}.d.ts`),
+      "utf8",
+    );
+    expect([text.includes("{@include"), text.includes("// → ")]).toEqual([false, true]);
+  },
+);
+
 test("every routine has an example", () => {
   const names = EXAMPLES.map(({ name }) => name);
   expect(
@@ -57,10 +104,13 @@ test("every routine has an example", () => {
   ).toEqual([]);
 });
 
-test.each(EXAMPLES)("$name prints what it says", ({ source, expected }) => {
+test.each(EXAMPLES)("$name prints what it says", async ({ source, expected }) => {
   const lines = [];
   const log = (...values) => lines.push(...values.join(" ").split("\n"));
-  runInNewContext(bundle(source, consumer).text, { console: { log, error: log } });
+  await runInNewContext(`(async () => { ${bundle(source, consumer).text} })()`, {
+    setTimeout,
+    console: { log, error: log },
+  });
   expect([lines.length > 0, lines]).toEqual([true, expected]);
 });
 
@@ -79,6 +129,7 @@ test("the examples type-check against the declarations, and user data keeps its 
     // @ts-expect-error: ruser has no such field
     d01rmf((x, nx, fv, iflag, iuser, ruser) => ruser.other, 0, 1, 0, 0, 1, ref(), ref(), [], [], null, { rate: 2 }, null, ref());`;
   writeFileSync(join(consumer, "typed.ts"), typed);
+  cpSync("test/package/right-ports.ts", join(consumer, "right-ports.ts"));
   EXAMPLES.filter(({ name }) => name.includes("block")).forEach(({ source }, i) =>
     writeFileSync(join(consumer, `block${i}.ts`), source),
   );
