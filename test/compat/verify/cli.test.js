@@ -44,8 +44,8 @@ test.each(["utf8", "utf16le"])(
   },
 );
 
-test("the examples in the README of the reference data pass", () => {
-  const [, examples] = /```jsonl\n([^`]+)```/.exec(
+test.each(["jsonl", "csv"])("the %s example of the manual passes", (format) => {
+  const [, examples] = RegExp(`\`{3}${format}\n([^\`]+)`).exec(
     readFileSync("reference-data/README.md", "utf8"),
   );
   expect(verify(examples).status).toBe(0);
