@@ -87,8 +87,9 @@ function manualChunks(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
   const isReachedFrom = (name) => entries.some((entry) => basename(dirname(entry)) === name);
   if (isReachedFrom("fortran")) return "core";
-  if (isReachedFrom("c") || isReachedFrom("toolbox"))
+  if (isReachedFrom("c") || isReachedFrom("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
+  }
   return basename(dirname(id)) === "audit" ? "auditor" : undefined;
 }
 

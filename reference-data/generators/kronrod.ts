@@ -68,7 +68,7 @@ if (sampler.needsBlanks) { ${blank} }
 sampler.evaluateBlank(points, values);
 }
 ${estimate}
-if (!${settle} && !isRedo) redoScaled(this, segment, sampler);
+if (!${settle} && !isRedo) { redoScaled(this, segment, sampler); }
 },
 };`;
   const nodes = `${frame} const t${order} = centre;

@@ -332,8 +332,9 @@ export const FUSED_21: FusedRule = {
       0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
       0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
 
-    if (!settle(segment, kronrod, gauss, magnitude, variation) && !isRedo)
+    if (!settle(segment, kronrod, gauss, magnitude, variation) && !isRedo) {
       redoScaled(this, segment, sampler);
+    }
   },
 };
 
