@@ -10,6 +10,8 @@ export default defineConfig({
     hookTimeout: 60_000,
     coverage: {
       include: ["dist/**/*.js"],
+      // These run in processes and threads of their own, where the tests drive them but nothing counts.
+      exclude: ["dist/{command,preload,supervisor,worker}.js"],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },
     },

@@ -83,11 +83,14 @@ describe("on random families", () => {
     ["d01arf", ON_A_LINE.gaussians, 1000, 0.99],
     ["d01arf", ON_A_LINE["raised gaussians"], 1000, 0.99],
     ["d01daf", IN_A_SQUARE.gaussians, 200, 0.95],
-  ])("%s misses at most 1%% of narrow Gaussians", (routine, family, draws, leastRight) => {
-    const { wrong, right } = rates(routine, family, draws);
-    expect(wrong).toBeLessThanOrEqual(0.01);
-    expect(right).toBeGreaterThanOrEqual(leastRight);
-  });
+  ])(
+    "%s misses at most one narrow Gaussian in a hundred, case %#",
+    (routine, family, draws, leastRight) => {
+      const { wrong, right } = rates(routine, family, draws);
+      expect(wrong).toBeLessThanOrEqual(0.01);
+      expect(right).toBeGreaterThanOrEqual(leastRight);
+    },
+  );
 
   test.each(["jumps", "kinks", "peaks", "singularities"])("d01rgf is never wrong on %s", (name) => {
     const { wrong, right } = rates("d01rgf", ON_A_LINE[name], 400);

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { bundle } from "../support/bundle.js";
+import { bundleEach } from "../support/bundle.js";
 import { EXAMPLES } from "./examples.js";
 
 const executablePath = ["chromium", "chromium-browser", "google-chrome"]
@@ -22,7 +22,10 @@ const PROBE = `
   console.log(instances);`;
 
 async function serve(sources) {
-  const scripts = sources.map((source) => bundle(`${source}\nonEnd();`, inject("consumer")).text);
+  const scripts = bundleEach(
+    sources.map((source) => `${source}\nonEnd();`),
+    inject("consumer"),
+  );
   const server = createServer(({ url }, response) => {
     const { pathname, searchParams } = new URL(url, "http://localhost");
     const script = scripts[pathname.match(/\d+/)?.[0]];

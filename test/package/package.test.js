@@ -5,7 +5,7 @@ import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { expect, inject, test } from "vitest";
-import { bundle } from "../support/bundle.js";
+import { bundle, bundleEach } from "../support/bundle.js";
 import { ROUTINES } from "../../build/compat/verify/signatures.js";
 import { EXAMPLES, expectedLines } from "./examples.js";
 
@@ -104,15 +104,23 @@ test("every routine has an example", () => {
   ).toEqual([]);
 });
 
-test.each(EXAMPLES)("$name prints what it says", async ({ source, expected }) => {
-  const lines = [];
-  const log = (...values) => lines.push(...values.join(" ").split("\n"));
-  await runInNewContext(`(async () => { ${bundle(source, consumer).text} })()`, {
-    setTimeout,
-    console: { log, error: log },
-  });
-  expect([lines.length > 0, lines]).toEqual([true, expected]);
-});
+const scripts = bundleEach(
+  EXAMPLES.map(({ source }) => source),
+  consumer,
+);
+
+test.each(EXAMPLES.map((example, i) => ({ ...example, script: scripts[i] })))(
+  "$name prints what it says",
+  async ({ script, expected }) => {
+    const lines = [];
+    const log = (...values) => lines.push(...values.join(" ").split("\n"));
+    await runInNewContext(`(async () => { ${script} })()`, {
+      setTimeout,
+      console: { log, error: log },
+    });
+    expect([lines.length > 0, lines]).toEqual([true, expected]);
+  },
+);
 
 test("the example of the threads prints what it says", () => {
   expect([node("examples/threads/main.js")]).toEqual(
