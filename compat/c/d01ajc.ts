@@ -36,5 +36,7 @@ export function d01ajc(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01ajc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveGeneral(call, a, b)), GENERAL_CODES);
+  const found = solveGeneral(call, a, b);
+  call.finish(result, abserr, qp);
+  exit.report(found, GENERAL_CODES);
 }

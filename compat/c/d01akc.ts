@@ -36,5 +36,7 @@ export function d01akc(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01akc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveOscillating(call, a, b, HIGHEST_KEY)), OSCILLATING_CODES);
+  const found = solveOscillating(call, a, b, HIGHEST_KEY);
+  call.finish(result, abserr, qp);
+  exit.report(found, OSCILLATING_CODES);
 }

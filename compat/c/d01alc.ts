@@ -41,5 +41,7 @@ export function d01alc(
   const breaks = readBrkpts("d01alc", nbrkpts, brkpts);
   const call = progressCall("d01alc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), BREAK_POINT_CODES);
+  const found = solveWithBreaks(call, a, b, breaks);
+  call.finish(result, abserr, qp);
+  exit.report(found, BREAK_POINT_CODES);
 }

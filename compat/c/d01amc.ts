@@ -36,5 +36,7 @@ export function d01amc(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01amc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveOnBoundInterval(call, boundinf, bound)), BOUND_INTERVAL_CODES);
+  const found = solveOnBoundInterval(call, boundinf, bound);
+  call.finish(result, abserr, qp);
+  exit.report(found, BOUND_INTERVAL_CODES);
 }

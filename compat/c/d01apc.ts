@@ -41,8 +41,7 @@ export function d01apc(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01apc", epsabs, epsrel, result, abserr).open(max_num_subint, qp, 2);
   useScalar(call.integrand, "g", g);
-  exit.report(
-    call.finish(solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT)),
-    END_WEIGHTED_CODES,
-  );
+  const found = solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT);
+  call.finish(result, abserr, qp);
+  exit.report(found, END_WEIGHTED_CODES);
 }

@@ -37,5 +37,7 @@ export function d01aqc(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01aqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g);
-  exit.report(call.finish(solveCauchy(call, a, b, c)), CAUCHY_CODES);
+  const found = solveCauchy(call, a, b, c);
+  call.finish(result, abserr, qp);
+  exit.report(found, CAUCHY_CODES);
 }

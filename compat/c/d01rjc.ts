@@ -42,5 +42,7 @@ export function d01rjc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = infoCall("d01rjc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, COMM_FORM, f, comm);
-  exit.report(call.finish(solveGeneral(call, a, b)), CODES);
+  const found = solveGeneral(call, a, b);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, CODES);
 }

@@ -43,5 +43,7 @@ export function d01rkc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = infoCall("d01rkc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, COMM_FORM, f, comm);
-  exit.report(call.finish(solveOscillating(call, a, b, key)), CODES);
+  const found = solveOscillating(call, a, b, key);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, CODES);
 }

@@ -53,5 +53,7 @@ export function d01rlc<Comm>(
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
   const call = infoCall("d01rlc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo, npts);
   useForm(call.integrand, COMM_FORM, f, comm);
-  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), CODES);
+  const found = solveWithBreaks(call, a, b, breaks);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, CODES);
 }

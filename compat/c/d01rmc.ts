@@ -42,5 +42,7 @@ export function d01rmc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = infoCall("d01rmc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, COMM_FORM, f, comm);
-  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), CODES);
+  const found = solveInfinite(call, bound, inf, INF);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, CODES);
 }

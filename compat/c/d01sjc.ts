@@ -38,5 +38,7 @@ export function d01sjc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01sjc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.finish(solveGeneral(call, a, b)), GENERAL_CODES);
+  const found = solveGeneral(call, a, b);
+  call.finish(result, abserr, qp);
+  exit.report(found, GENERAL_CODES);
 }

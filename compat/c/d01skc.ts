@@ -38,5 +38,7 @@ export function d01skc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01skc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.finish(solveOscillating(call, a, b, HIGHEST_KEY)), OSCILLATING_CODES);
+  const found = solveOscillating(call, a, b, HIGHEST_KEY);
+  call.finish(result, abserr, qp);
+  exit.report(found, OSCILLATING_CODES);
 }

@@ -44,5 +44,7 @@ export function d01slc<Comm>(
   const breaks = readBrkpts("d01slc", nbrkpts, brkpts);
   const call = progressCall("d01slc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), BREAK_POINT_CODES);
+  const found = solveWithBreaks(call, a, b, breaks);
+  call.finish(result, abserr, qp);
+  exit.report(found, BREAK_POINT_CODES);
 }

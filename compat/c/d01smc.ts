@@ -38,5 +38,7 @@ export function d01smc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01smc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.finish(solveOnBoundInterval(call, boundinf, bound)), BOUND_INTERVAL_CODES);
+  const found = solveOnBoundInterval(call, boundinf, bound);
+  call.finish(result, abserr, qp);
+  exit.report(found, BOUND_INTERVAL_CODES);
 }

@@ -42,8 +42,7 @@ export function d01snc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01snc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g, comm);
-  exit.report(
-    call.finish(solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM)),
-    FOURIER_CODES,
-  );
+  const found = solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM);
+  call.finish(result, abserr, qp);
+  exit.report(found, FOURIER_CODES);
 }

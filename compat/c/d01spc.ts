@@ -43,8 +43,7 @@ export function d01spc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01spc", epsabs, epsrel, result, abserr).open(max_num_subint, qp, 2);
   useScalar(call.integrand, "g", g, comm);
-  exit.report(
-    call.finish(solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT)),
-    END_WEIGHTED_CODES,
-  );
+  const found = solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT);
+  call.finish(result, abserr, qp);
+  exit.report(found, END_WEIGHTED_CODES);
 }

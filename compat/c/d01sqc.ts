@@ -39,5 +39,7 @@ export function d01sqc<Comm>(
   const exit = new Fail(SIGNATURE, fail, arguments.length);
   const call = progressCall("d01sqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g, comm);
-  exit.report(call.finish(solveCauchy(call, a, b, c)), CAUCHY_CODES);
+  const found = solveCauchy(call, a, b, c);
+  call.finish(result, abserr, qp);
+  exit.report(found, CAUCHY_CODES);
 }

@@ -8,27 +8,22 @@ import { type Nag_QuadProgress, requireProgress } from "./progress.js";
 
 /** A call of a function that reports through a `Nag_QuadProgress`. */
 export class ProgressCall extends AdaptiveCall {
-  private qp: Nag_QuadProgress | undefined = undefined;
-
   open(max_num_subint: number, qp: Nag_QuadProgress, leastSegments = 1): this {
     requireInteger(this.routine, "max_num_subint", max_num_subint);
     requireProgress(this.routine, "qp", qp);
     this.maxSegments = max_num_subint;
     this.shortage = atLeast("size", "max_num_subint", max_num_subint, leastSegments);
-    this.qp = qp;
+
     return this;
   }
 
-  protected writeLayout(): void {
-    const { solver, qp } = this;
+  /** Sets the outputs, and ends the use of this object. */
+  finish(result: Ref, abserr: Ref, qp: Nag_QuadProgress): void {
+    const { solver } = this;
     // After an input error, nothing of an earlier call may show through.
     if (!this.hasRun) solver.partition.clear();
-    if (qp) writeProgress(qp, solver.partition, this.hasRun ? solver.evaluations : 0);
-    this.qp = undefined;
-  }
-
-  protected recycle(): void {
-    progressCalls.give(this);
+    writeProgress(qp, solver.partition, this.hasRun ? solver.evaluations : 0);
+    if (this.close(result, abserr)) progressCalls.give(this);
   }
 }
 

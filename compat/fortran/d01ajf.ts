@@ -39,5 +39,7 @@ export function d01ajf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01ajf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveGeneral(call, a, b)), IFAILS);
+  const found = solveGeneral(call, a, b);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

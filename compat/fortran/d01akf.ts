@@ -39,5 +39,7 @@ export function d01akf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01akf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveOscillating(call, a, b, HIGHEST_KEY)), IFAILS);
+  const found = solveOscillating(call, a, b, HIGHEST_KEY);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

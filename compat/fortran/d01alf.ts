@@ -50,5 +50,7 @@ export function d01alf(
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: npts };
   const call = workspaceCall("d01alf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), IFAILS);
+  const found = solveWithBreaks(call, a, b, breaks);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

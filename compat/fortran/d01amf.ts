@@ -38,5 +38,7 @@ export function d01amf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01amf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
-  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), INFINITE_IFAILS);
+  const found = solveInfinite(call, bound, inf, INF);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, INFINITE_IFAILS);
 }

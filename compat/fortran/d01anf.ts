@@ -48,5 +48,7 @@ export function d01anf(
     TWO_INTEGERS_EACH,
   );
   useScalar(call.integrand, "g", g);
-  exit.report(call.finish(solveFourier(call, { a, b, omega, key }, WAVE_KEYS)), IFAILS);
+  const found = solveFourier(call, { a, b, omega, key }, WAVE_KEYS);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

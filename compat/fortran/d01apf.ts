@@ -48,8 +48,7 @@ export function d01apf(
     TWO_HALVES,
   );
   useScalar(call.integrand, "g", g);
-  exit.report(
-    call.finish(solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS)),
-    END_WEIGHTED_IFAILS,
-  );
+  const found = solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, END_WEIGHTED_IFAILS);
 }

@@ -40,5 +40,7 @@ export function d01aqf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01aqf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "g", g);
-  exit.report(call.finish(solveCauchy(call, a, b, c)), IFAILS);
+  const found = solveCauchy(call, a, b, c);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

@@ -40,5 +40,7 @@ export function d01atf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01atf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useForm(call.integrand, PLAIN_FORM, f);
-  exit.report(call.finish(solveGeneral(call, a, b)), IFAILS);
+  const found = solveGeneral(call, a, b);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

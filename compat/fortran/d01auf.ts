@@ -41,5 +41,7 @@ export function d01auf(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = workspaceCall("d01auf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useForm(call.integrand, PLAIN_FORM, f);
-  exit.report(call.finish(solveOscillating(call, a, b, key)), IFAILS);
+  const found = solveOscillating(call, a, b, key);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, IFAILS);
 }

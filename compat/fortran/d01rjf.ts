@@ -43,5 +43,7 @@ export function d01rjf<Iuser, Ruser, Cpuser>(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = infoCall("d01rjf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
-  exit.report(call.finish(solveGeneral(call, a, b)), IFAILS);
+  const found = solveGeneral(call, a, b);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, IFAILS);
 }

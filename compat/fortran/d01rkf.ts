@@ -45,5 +45,7 @@ export function d01rkf<Iuser, Ruser, Cpuser>(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = infoCall("d01rkf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
-  exit.report(call.finish(solveOscillating(call, a, b, key)), IFAILS);
+  const found = solveOscillating(call, a, b, key);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, IFAILS);
 }

@@ -49,5 +49,7 @@ export function d01rlf<Iuser, Ruser, Cpuser>(
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
   const call = infoCall("d01rlf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo, npts);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
-  exit.report(call.finish(solveWithBreaks(call, a, b, breaks)), IFAILS);
+  const found = solveWithBreaks(call, a, b, breaks);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, IFAILS);
 }

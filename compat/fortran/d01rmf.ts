@@ -43,5 +43,7 @@ export function d01rmf<Iuser, Ruser, Cpuser>(
   const exit = new Ifail(SIGNATURE, ifail, arguments.length);
   const call = infoCall("d01rmf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
-  exit.report(call.finish(solveInfinite(call, bound, inf, INF)), IFAILS);
+  const found = solveInfinite(call, bound, inf, INF);
+  call.finish(result, abserr, rinfo, iinfo);
+  exit.report(found, IFAILS);
 }

@@ -47,6 +47,8 @@ export function runAdaptive<Reason extends string>(
   const iw = new Int32Array(Math.max(liw, 0));
   const exit = new ToolboxExit(routine, warnings);
   const call = workspaceCall(routine, epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
-  exit.report(call.finish(solve(call)), codes);
+  const found = solve(call);
+  call.finish(result, abserr, w, iw);
+  exit.report(found, codes);
   return [result.value, abserr.value, w, iw, exit.ifail];
 }

@@ -8,9 +8,6 @@ import type { Trouble } from "../exits/trouble.js";
 /** Storage for more segments than this (about 200 kB) is released after the run. */
 export const MAX_POOLED_SEGMENTS = 4096;
 
-/** Stands in a pooled call for the caller's own, which must not be kept alive. */
-const NO_REF: Ref = { value: 0 };
-
 /** Checks the four arguments that stand together in every QUADPACK routine with two tolerances. */
 export function requireAccuracy(
   routine: string,
@@ -28,9 +25,9 @@ export function requireAccuracy(
 /**
  * One call of an adaptive routine: its arguments in the core's terms, and the solver's storage.
  * Each layout of the outputs has a subclass with a pool, so that a call allocates nothing.
+ * The caller's outputs are checked at the start and handed in again at the end, and so are never held.
  */
 export abstract class AdaptiveCall implements AdaptiveOptions {
-  routine = "";
   readonly integrand = new LineCallback();
   readonly solver = new Bisection();
   readonly tolerance = { absolute: 0, relative: 0 };
@@ -39,36 +36,29 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
   shortage: Trouble<"size"> | undefined = undefined;
   /** False if an input error kept the solver from running. */
   hasRun = false;
-  private result = NO_REF;
-  private abserr = NO_REF;
+
+  get routine(): string {
+    return this.integrand.routine;
+  }
 
   begin(routine: string, epsabs: number, epsrel: number, result: Ref, abserr: Ref): void {
     if (!(Number.isFinite(epsabs) && Number.isFinite(epsrel) && isRef(result) && isRef(abserr))) {
       requireAccuracy(routine, epsabs, epsrel, result, abserr);
     }
-    this.routine = this.integrand.routine = routine;
+    this.integrand.routine = routine;
     // NAG ignores the signs.
     this.tolerance.absolute = Math.abs(epsabs);
     this.tolerance.relative = Math.abs(epsrel);
-    this.result = result;
-    this.abserr = abserr;
+
     this.hasRun = false;
   }
 
-  /** Sets the outputs and ends the use of this object. The trouble is passed on, for the exit. */
-  finish<Found>(trouble: Found): Found {
+  /** Sets the two outputs of every routine, and tells whether this object is fit for the pool. */
+  protected close(result: Ref, abserr: Ref): boolean {
     const { solver, hasRun } = this;
-    this.writeLayout();
-    this.result.value = hasRun ? solver.value : 0;
-    this.abserr.value = hasRun ? solver.error : 0;
-    this.result = this.abserr = NO_REF;
+    result.value = hasRun ? solver.value : 0;
+    abserr.value = hasRun ? solver.error : 0;
     this.integrand.clear();
-    if (solver.partition.capacity <= MAX_POOLED_SEGMENTS) this.recycle();
-    return trouble;
+    return solver.partition.capacity <= MAX_POOLED_SEGMENTS;
   }
-
-  /** Writes the sub-intervals and the counts, and lets go of the caller's arrays. */
-  protected abstract writeLayout(): void;
-
-  protected abstract recycle(): void;
 }

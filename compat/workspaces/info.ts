@@ -4,16 +4,13 @@ import { requireInteger, requireIntegers, requireReals } from "../arguments/chec
 import type { Ref } from "../arguments/ref.js";
 import { atLeast } from "../exits/trouble.js";
 import { AdaptiveCall } from "./adaptive-call.js";
-import { NO_INTEGERS, NO_REALS, packPartition, REALS_EACH } from "./workspace.js";
+import { packPartition, REALS_EACH } from "./workspace.js";
 
 /** The elements of iinfo that have a meaning, and one that NAG declares without giving it one. */
 const INFO_LENGTH = 4;
 
 /** A call of a routine that has `maxsub`, `rinfo` and `iinfo`, in Fortran or C. */
 export class InfoCall extends AdaptiveCall {
-  private rinfo: RealArray = NO_REALS;
-  private iinfo: IntegerArray = NO_INTEGERS;
-
   /** @param npts - The number of break-points, which enlarges the declared lengths. */
   open(maxsub: number, rinfo: RealArray, iinfo: IntegerArray, npts?: number): this {
     const { routine } = this;
@@ -27,26 +24,21 @@ export class InfoCall extends AdaptiveCall {
     const isDeclared = !this.shortage && (npts ?? 0) >= 0;
     requireReals(routine, "rinfo", rinfo, isDeclared ? reals : 0);
     requireIntegers(routine, "iinfo", iinfo, isDeclared ? integers : 0);
-    this.rinfo = rinfo;
-    this.iinfo = iinfo;
+
     return this;
   }
 
-  protected writeLayout(): void {
-    const { solver, iinfo } = this;
+  /** Sets the outputs, and ends the use of this object. */
+  finish(result: Ref, abserr: Ref, rinfo: RealArray, iinfo: IntegerArray): void {
+    const { solver } = this;
     if (this.hasRun) {
-      packPartition(solver.partition, this.rinfo);
+      packPartition(solver.partition, rinfo);
       iinfo[0] = solver.segments;
       iinfo[1] = solver.evaluations;
       iinfo[2] = solver.extrapolated ? 1 : 0;
       iinfo[3] = 0;
     }
-    this.rinfo = NO_REALS;
-    this.iinfo = NO_INTEGERS;
-  }
-
-  protected recycle(): void {
-    infoCalls.give(this);
+    if (this.close(result, abserr)) infoCalls.give(this);
   }
 }
 

@@ -20,10 +20,6 @@ export interface Workspace {
   readonly liw: number;
 }
 
-// These stand in a pooled call for the caller's arrays, which must not be kept alive.
-export const NO_REALS = /* @__PURE__ */ new Float64Array(0);
-export const NO_INTEGERS = /* @__PURE__ */ new Int32Array(0);
-
 /** How a routine's manual turns lw and liw into a number of sub-intervals. */
 export interface Budget {
   readonly reservedReals: number;
@@ -93,9 +89,6 @@ export function packPartition({ count, rows }: PartitionView, w: RealArray): voi
 
 /** A call of a routine whose arguments end in `w, lw, iw, liw`. */
 export class WorkspaceCall extends AdaptiveCall {
-  private w: RealArray = NO_REALS;
-  private iw: IntegerArray = NO_INTEGERS;
-
   open(w: RealArray, lw: number, iw: IntegerArray, liw: number, budget = PLAIN_BUDGET): this {
     const isTyped = w instanceof Float64Array && iw instanceof Int32Array;
     if (!(isTyped && isInteger(lw) && isInteger(liw) && w.length >= lw && iw.length >= liw)) {
@@ -103,23 +96,18 @@ export class WorkspaceCall extends AdaptiveCall {
     }
     const segments = (this.maxSegments = segmentsIn(lw, liw, budget));
     this.shortage = segments < budget.leastSegments ? shortage(lw, liw, budget) : undefined;
-    this.w = w;
-    this.iw = iw;
+
     return this;
   }
 
-  protected writeLayout(): void {
+  /** Sets the outputs, and ends the use of this object. */
+  finish(result: Ref, abserr: Ref, w: RealArray, iw: IntegerArray): void {
     if (this.hasRun) {
       const { partition } = this.solver;
-      packPartition(partition, this.w);
-      this.iw[0] = partition.count;
+      packPartition(partition, w);
+      iw[0] = partition.count;
     }
-    this.w = NO_REALS;
-    this.iw = NO_INTEGERS;
-  }
-
-  protected recycle(): void {
-    workspaceCalls.give(this);
+    if (this.close(result, abserr)) workspaceCalls.give(this);
   }
 }
 
