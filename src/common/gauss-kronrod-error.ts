@@ -3,6 +3,12 @@ import { ROUNDING_NOISE, SMALLEST_NORMAL } from "./machine.js";
 /** Two rules that differ by more than 1/200 of the integrand's variation have not resolved it. */
 const CAUTION = 200;
 
+/**
+ * At a smaller ratio the estimate is under the floor, as the variation is at most twice the integral of
+ * |f|. Knowing that spares a division and a root, for which the next rule would have to wait.
+ */
+const BELOW_FLOOR = 1e-10;
+
 /** Below this integral of |f|, the round-off floor would itself underflow. */
 const SMALLEST_WITH_FLOOR = SMALLEST_NORMAL / ROUNDING_NOISE;
 
@@ -21,11 +27,13 @@ export function gaussKronrodError(
   variation: number,
   magnitude: number,
 ): number {
-  let error = difference;
-  if (variation !== 0 && difference !== 0) {
-    const ratio = (CAUTION * difference) / variation;
-    error = ratio < 1 ? variation * (ratio * Math.sqrt(ratio)) : variation;
+  const doubt = CAUTION * difference;
+  const floor = magnitude > SMALLEST_WITH_FLOOR ? ROUNDING_NOISE * magnitude : 0;
+  if (doubt < BELOW_FLOOR * variation && floor > 0) return floor;
+  let error = variation === 0 ? difference : variation;
+  if (doubt < variation) {
+    const ratio = doubt / variation;
+    error = variation * (ratio * Math.sqrt(ratio));
   }
-  const floor = ROUNDING_NOISE * magnitude;
-  return floor > error && magnitude > SMALLEST_WITH_FLOOR ? floor : error;
+  return floor > error ? floor : error;
 }
