@@ -21,7 +21,7 @@ export class ProgressCall extends AdaptiveCall {
   finish(result: Ref, abserr: Ref, qp: Nag_QuadProgress): void {
     const { solver } = this;
     // After an input error, nothing of an earlier call may show through.
-    if (!this.hasRun) solver.partition.clear();
+    if (!this.hasRun) solver.partition.count = 0;
     writeProgress(qp, solver.partition, this.hasRun ? solver.evaluations : 0);
     if (this.close(result, abserr)) progressCalls.give(this);
   }

@@ -78,7 +78,7 @@ export class Bisection implements Progress, AdaptiveResult {
     this.tolerance = options.tolerance;
     this.maxSegments = options.maxSegments;
     this.sampler.attach(options.integrand);
-    this.partition.clear();
+    this.partition.count = 0;
     this.fault = this.troubleSpot = undefined;
     this.extrapolated = false;
     try {
@@ -113,7 +113,7 @@ export class Bisection implements Progress, AdaptiveResult {
       this.value += segment.value;
       this.error += segment.error;
       this.startMagnitude += segment.magnitude;
-      this.requireFiniteSums();
+      if (!(Math.abs(this.value) + this.error < Infinity)) this.requireFiniteSums();
       const slot = partition.append(segment);
       if (segment.resolved || segment.error === 0) continue;
       this.isStartResolved = false;
@@ -159,8 +159,9 @@ export class Bisection implements Progress, AdaptiveResult {
     const extrapolator = this.extrapolator;
     const changesSign = Math.abs(this.value) < (1 - ROUNDING_NOISE) * this.startMagnitude;
     const extrapolates = extrapolation !== "never";
-    for (let slot = 0; slot < partition.count; slot++) partition.rank(slot);
-    this.resum();
+    partition.rankAll();
+    if (partition.count === 1) this.peakError = this.error;
+    else this.resum();
     this.stalled = this.worsened = 0;
     if (extrapolates) extrapolator.start(this, extrapolation, policy.doubt);
 
@@ -249,9 +250,15 @@ export class Bisection implements Progress, AdaptiveResult {
   }
 
   private resum(): void {
-    const { partition } = this;
-    this.value = partition.total(VALUE);
-    this.error = this.peakError = partition.total(ERROR);
+    const { count, rows } = this.partition;
+    let value = 0;
+    let error = 0;
+    for (let at = 0, end = ROW * count; at < end; at += ROW) {
+      value += rows[at + VALUE];
+      error += rows[at + ERROR];
+    }
+    this.value = value;
+    this.error = this.peakError = error;
   }
 
   private endWithSum(status: Ending): Ending {

@@ -23,11 +23,6 @@ export class Partition implements PartitionView {
   capacity = this.queue.errors.length;
   rows = new Float64Array(ROW * this.capacity);
 
-  clear(): void {
-    this.count = 0;
-    this.queue.clear();
-  }
-
   errorOf(slot: number): number {
     return this.rows[ROW * slot + ERROR];
   }
@@ -43,9 +38,14 @@ export class Partition implements PartitionView {
     return this.count++;
   }
 
-  rank(slot: number): void {
-    this.queue.errors[slot] = this.errorOf(slot);
-    this.queue.add(slot);
+  /** Starts the queue afresh, with every segment in it. */
+  rankAll(): void {
+    const { queue } = this;
+    queue.clear();
+    for (let slot = 0; slot < this.count; slot++) {
+      queue.errors[slot] = this.errorOf(slot);
+      queue.add(slot);
+    }
   }
 
   /** Replaces a segment, which has been taken off the queue, by its two ranked parts. */
@@ -60,14 +60,6 @@ export class Partition implements PartitionView {
     queue.errors[slot] = worse.error;
     queue.errors[added] = better.error;
     queue.addPair(added, slot);
-  }
-
-  /** The sum of one column. */
-  total(column: number): number {
-    const { rows } = this;
-    let sum = 0;
-    for (let at = column, end = ROW * this.count; at < end; at += ROW) sum += rows[at];
-    return sum;
   }
 
   private store(slot: number, segment: Segment): void {
