@@ -120,7 +120,8 @@ export class GaussCall implements StoredRuleOptions {
     result: Ref,
   ): Trouble<StoredReason> | undefined {
     const { integrand, integrator } = this;
-    const kind = meaningOf(integrand.routine, choice.menu, key);
+    const first = choice.menu.options[0];
+    const kind = key === first[0] ? first[1] : meaningOf(integrand.routine, choice.menu, key);
     const isPlainlyValid =
       kind === "legendre" && Number.isFinite(a) && Number.isFinite(b) && isInteger(n) && n >= 1;
     let found: Trouble<StoredReason> | undefined;

@@ -12,16 +12,20 @@ function kernel(order: number): string {
     node: nodes[order - 1 - i].toNumber(),
     weight: weights[i].toNumber(),
   }));
-  return `${order}({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  return `${order}({ a, b }, sampler, result): void {
+const { points, values } = sampler.batch(${order});
+const origin = midpoint(a, b);
+const stretch = halfLength(a, b);
       ${pairs.map(({ above, below, node }) => `points[${below}] = origin - stretch * ${node}; points[${above}] = origin + stretch * ${node};`).join("\n")}
       ${nodes.map((_, i) => `values[${i}] = NaN;`).join("")}
     sampler.evaluateBlank(points, values);
-result.value = scale * (${pairs.map(({ above, below, weight }) => `${weight} * (values[${above}] + values[${below}])`).join(" + ")});
+result.value = stretch * (${pairs.map(({ above, below, weight }) => `${weight} * (values[${above}] + values[${below}])`).join(" + ")});
 }`;
 }
 
 export function legendreKernels(): string {
-  return `import type { GaussKernel } from "./stored-integrator.js";
+  return `import { halfLength, midpoint } from "../common/machine.js";
+import type { GaussKernel } from "./stored-integrator.js";
 
     export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = { ${ORDERS.map(kernel).join(", ")} };`;
 }

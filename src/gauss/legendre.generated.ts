@@ -1,9 +1,13 @@
 // Made by `npm run generate -- legendre`. Do not edit.
 
+import { halfLength, midpoint } from "../common/machine.js";
 import type { GaussKernel } from "./stored-integrator.js";
 
 export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
-  16({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  16({ a, b }, sampler, result): void {
+    const { points, values } = sampler.batch(16);
+    const origin = midpoint(a, b);
+    const stretch = halfLength(a, b);
     points[15] = origin - stretch * 0.9894009349916499;
     points[0] = origin + stretch * 0.9894009349916499;
     points[14] = origin - stretch * 0.9445750230732326;
@@ -38,7 +42,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[15] = NaN;
     sampler.evaluateBlank(points, values);
     result.value =
-      scale *
+      stretch *
       (0.027152459411754096 * (values[0] + values[15]) +
         0.062253523938647894 * (values[1] + values[14]) +
         0.09515851168249279 * (values[2] + values[13]) +
@@ -48,7 +52,10 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
         0.18260341504492358 * (values[6] + values[9]) +
         0.1894506104550685 * (values[7] + values[8]));
   },
-  20({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  20({ a, b }, sampler, result): void {
+    const { points, values } = sampler.batch(20);
+    const origin = midpoint(a, b);
+    const stretch = halfLength(a, b);
     points[19] = origin - stretch * 0.9931285991850949;
     points[0] = origin + stretch * 0.9931285991850949;
     points[18] = origin - stretch * 0.9639719272779138;
@@ -91,7 +98,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[19] = NaN;
     sampler.evaluateBlank(points, values);
     result.value =
-      scale *
+      stretch *
       (0.017614007139152118 * (values[0] + values[19]) +
         0.04060142980038694 * (values[1] + values[18]) +
         0.06267204833410907 * (values[2] + values[17]) +
@@ -103,7 +110,10 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
         0.14917298647260374 * (values[8] + values[11]) +
         0.15275338713072584 * (values[9] + values[10]));
   },
-  24({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  24({ a, b }, sampler, result): void {
+    const { points, values } = sampler.batch(24);
+    const origin = midpoint(a, b);
+    const stretch = halfLength(a, b);
     points[23] = origin - stretch * 0.9951872199970213;
     points[0] = origin + stretch * 0.9951872199970213;
     points[22] = origin - stretch * 0.9747285559713095;
@@ -154,7 +164,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[23] = NaN;
     sampler.evaluateBlank(points, values);
     result.value =
-      scale *
+      stretch *
       (0.0123412297999872 * (values[0] + values[23]) +
         0.028531388628933663 * (values[1] + values[22]) +
         0.04427743881741981 * (values[2] + values[21]) +
@@ -168,7 +178,10 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
         0.1258374563468283 * (values[10] + values[13]) +
         0.12793819534675216 * (values[11] + values[12]));
   },
-  32({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  32({ a, b }, sampler, result): void {
+    const { points, values } = sampler.batch(32);
+    const origin = midpoint(a, b);
+    const stretch = halfLength(a, b);
     points[31] = origin - stretch * 0.9972638618494816;
     points[0] = origin + stretch * 0.9972638618494816;
     points[30] = origin - stretch * 0.9856115115452684;
@@ -235,7 +248,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[31] = NaN;
     sampler.evaluateBlank(points, values);
     result.value =
-      scale *
+      stretch *
       (0.007018610009470096 * (values[0] + values[31]) +
         0.01627439473090567 * (values[1] + values[30]) +
         0.02539206530926206 * (values[2] + values[29]) +
@@ -253,7 +266,10 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
         0.09563872007927486 * (values[14] + values[17]) +
         0.0965400885147278 * (values[15] + values[16]));
   },
-  48({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  48({ a, b }, sampler, result): void {
+    const { points, values } = sampler.batch(48);
+    const origin = midpoint(a, b);
+    const stretch = halfLength(a, b);
     points[47] = origin - stretch * 0.9987710072524261;
     points[0] = origin + stretch * 0.9987710072524261;
     points[46] = origin - stretch * 0.9935301722663508;
@@ -352,7 +368,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[47] = NaN;
     sampler.evaluateBlank(points, values);
     result.value =
-      scale *
+      stretch *
       (0.0031533460523058385 * (values[0] + values[47]) +
         0.0073275539012762625 * (values[1] + values[46]) +
         0.01147723457923454 * (values[2] + values[45]) +
@@ -378,7 +394,10 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
         0.06446616443595009 * (values[22] + values[25]) +
         0.06473769681268392 * (values[23] + values[24]));
   },
-  64({ origin, stretch, scale }, sampler, { points, values }, result): void {
+  64({ a, b }, sampler, result): void {
+    const { points, values } = sampler.batch(64);
+    const origin = midpoint(a, b);
+    const stretch = halfLength(a, b);
     points[63] = origin - stretch * 0.9993050417357722;
     points[0] = origin + stretch * 0.9993050417357722;
     points[62] = origin - stretch * 0.9963401167719553;
@@ -509,7 +528,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[63] = NaN;
     sampler.evaluateBlank(points, values);
     result.value =
-      scale *
+      stretch *
       (0.001783280721696433 * (values[0] + values[63]) +
         0.004147033260562468 * (values[1] + values[62]) +
         0.006504457968978363 * (values[2] + values[61]) +

@@ -1,28 +1,22 @@
 import { type Fault, faultOf, requireNoOverflow, type Result } from "../common/result.js";
-import { type Batch, type BatchIntegrand, Sampler } from "../common/sampler.js";
+import { type BatchIntegrand, Sampler } from "../common/sampler.js";
 import { LEGENDRE_KERNELS } from "./legendre.generated.js";
 import {
   MappedRule,
   placeNodes,
   placeWeights,
+  storedOrder,
   type StoredRuleOptions,
   type WeightWarning,
 } from "./stored-rule.js";
 import { weightedSum } from "./weighted-sum.js";
 
-/** Applies one rule. The sum is stored, as a returned number would be boxed. A generator writes those of the larger Legendre rules. */
+/** A Legendre rule as straight-line code, which a generator writes. The sum is stored, as a returned number would be boxed. */
 export type GaussKernel = (
-  rule: MappedRule,
+  range: StoredRuleOptions,
   sampler: Sampler,
-  batch: Batch,
   result: { value: number },
 ) => void;
-
-const applyInLoops: GaussKernel = (rule, sampler, { points, values }, result) => {
-  placeNodes(rule, points, values);
-  sampler.evaluateBlank(points, values);
-  result.value = rule.scale * weightedSum(rule.standard.weights, values);
-};
 
 /**
  * Applies a stored rule, with one call of the integrand. There is no error estimate. One object
@@ -45,10 +39,14 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     this.value = this.error = 0;
     this.status = "converged";
     this.fault = undefined;
-    if (options.kind === "legendre" && options.a === options.b) return this;
+    const isLegendre = options.kind === "legendre";
+    if (isLegendre && options.a === options.b) return this;
+    const kernel = isLegendre ? LEGENDRE_KERNELS[storedOrder(options.order)] : undefined;
     try {
-      if (this.rule.map(options).hasFactor) this.applyWithFactor();
-      else this.applyWhole(options.kind === "legendre");
+      if (kernel) kernel(options, this.sampler, this);
+      else if (this.rule.map(options).hasFactor) this.applyWithFactor();
+      else this.applyWhole();
+      if (!Number.isFinite(this.value)) this.rescue(options);
     } catch (thrown) {
       this.fault = faultOf(thrown);
       this.status = this.fault ? "fault" : "stopped";
@@ -58,18 +56,18 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     return this;
   }
 
-  private applyWhole(isLegendre: boolean): void {
+  private applyWhole(): void {
     const { rule, sampler } = this;
-    const size = rule.standard.nodes.length;
-    const batch = sampler.batch(size);
-    const kernel = (isLegendre && LEGENDRE_KERNELS[size]) || applyInLoops;
-    kernel(rule, sampler, batch, this);
-    if (!Number.isFinite(this.value)) this.rescue(batch);
+    const { points, values } = sampler.batch(rule.standard.nodes.length);
+    placeNodes(rule, points, values);
+    sampler.evaluateBlank(points, values);
+    this.value = rule.scale * weightedSum(rule.standard.weights, values);
   }
 
   /** The sum may have overflowed only because it was scaled last. */
-  private rescue(batch: Batch): void {
-    const { standard, scale } = this.rule;
+  private rescue(options: StoredRuleOptions): void {
+    const { standard, scale } = this.rule.map(options);
+    const batch = this.sampler.batch(standard.nodes.length);
     batch.requireFinite();
     this.value = weightedSum(
       standard.weights.map((weight) => weight * scale),
