@@ -60,13 +60,15 @@ const exportCopies = {
   },
 };
 
-/** Node reads a file a few milliseconds sooner if it is plain ASCII, and indented by 2 and not by 4. */
+/** Node reads a file a few milliseconds sooner if it is plain ASCII, and indented by tabs. */
 const lighten = {
   name: "lighten",
   renderChunk(code, { name }) {
     if (name === "command") return null;
     const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    return code.replace(/^( +)\1/gm, "$1").replace(/[\u0080-\uffff]/g, escape);
+    return code
+      .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
+      .replace(/[\u0080-\uffff]/g, escape);
   },
 };
 

@@ -1059,7 +1059,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1069,7 +1079,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1086,7 +1106,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1096,7 +1126,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1113,7 +1153,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1123,7 +1173,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1140,7 +1200,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1150,7 +1220,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1167,7 +1247,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1177,7 +1267,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1194,7 +1294,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1204,7 +1314,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1221,7 +1341,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1231,7 +1361,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1248,7 +1388,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1258,7 +1408,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1275,7 +1435,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1285,7 +1455,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1302,7 +1482,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1312,7 +1502,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1329,7 +1529,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1339,7 +1549,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1356,7 +1576,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1366,7 +1596,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1383,7 +1623,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1393,7 +1643,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1410,7 +1670,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1420,7 +1690,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1437,7 +1717,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1447,7 +1737,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1464,7 +1764,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1474,7 +1784,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1491,7 +1811,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
     let i = 0;
     if (comm === undefined) {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x);
         if (!isFinite(value)) {
           bad = value;
@@ -1501,7 +1831,17 @@ export const POINT_LOOPS: readonly PointLoop[] = [
       }
     } else {
       for (; i < count; i++) {
-        for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+        x[0] = points[i];
+        if (ndim > 1) {
+          x[1] = points[1 * count + i];
+          if (ndim > 2) {
+            x[2] = points[2 * count + i];
+            if (ndim > 3) {
+              x[3] = points[3 * count + i];
+              for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+            }
+          }
+        }
         const value = f(ndim, x, comm);
         if (!isFinite(value)) {
           bad = value;
@@ -1519,7 +1859,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -1527,7 +1877,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -1535,7 +1895,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -1543,7 +1913,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -1551,7 +1931,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -1559,7 +1949,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },
@@ -1567,7 +1967,17 @@ export const COMPONENT_LOOPS: readonly ComponentLoop[] = [
     const { f, ndim, x } = this.prepared();
     let i = 0;
     for (; i < count; i++) {
-      for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];
+      x[0] = points[i];
+      if (ndim > 1) {
+        x[1] = points[1 * count + i];
+        if (ndim > 2) {
+          x[2] = points[2 * count + i];
+          if (ndim > 3) {
+            x[3] = points[3 * count + i];
+            for (let k = 4, at = 4 * count + i; k < ndim; k++, at += count) x[k] = points[at];
+          }
+        }
+      }
       this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);
     }
   },

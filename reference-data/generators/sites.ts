@@ -20,7 +20,19 @@ function loop(count: string, body: (comm: string) => string, hasComm = true): st
   return `let i = 0; ${loops}`;
 }
 
-const GATHER = "for (let k = 0, at = i; k < ndim; k++, at += count) x[k] = points[at];";
+/** For so few coordinates, the steps of a loop would cost more than the copying. */
+const UNROLLED_COORDINATES = 4;
+
+/** Copies point i into x, from coordinate k on. */
+function gather(k: number): string {
+  const at = k === 0 ? "i" : `${k} * count + i`;
+  if (k === UNROLLED_COORDINATES)
+    return `for (let k = ${k}, at = ${at}; k < ndim; k++, at += count) x[k] = points[at];`;
+  const copy = `x[${k}] = points[${at}]; ${gather(k + 1)}`;
+  return k === 0 ? copy : `if (ndim > ${k}) { ${copy} }`;
+}
+
+const GATHER = gather(0);
 
 /** A good value must not outlive the loop, or it would be boxed. */
 const KEEP_VALUE = "if (!isFinite(value)) { bad = value; break; } values[i] = value as number;";

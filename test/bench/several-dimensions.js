@@ -6,7 +6,7 @@ import { compilePeers } from "./peers.js";
 import { time } from "./timing.js";
 
 const BOX_POINTS = 50000;
-const PASSES = 3;
+const PASSES = 7;
 
 function ridge(ndim, x) {
   let sum = 1;
