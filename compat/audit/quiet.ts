@@ -5,20 +5,34 @@ const CONSOLE_METHODS = ["log", "info", "warn", "error", "debug"] as const;
 
 const CLEAR_LINE = "\r\x1b[K";
 
+/** Replaces methods of an object, and returns the action that puts them back. */
+function silence(owner: object, names: readonly string[]): () => void {
+  const saved = names.map((name) => Object.getOwnPropertyDescriptor(owner, name));
+  for (const name of names) Reflect.set(owner, name, () => true);
+  return () => {
+    names.forEach((name, i) => {
+      const own = saved[i];
+      if (own) Reflect.defineProperty(owner, name, own);
+      else Reflect.deleteProperty(owner, name);
+    });
+  };
+}
+
 export function quietly<Value>(progress: string, action: () => Value): Value {
-  const stream = (globalThis as { process?: { stderr?: NodeJS.WriteStream } }).process?.stderr;
-  const terminal = stream?.isTTY ? stream : undefined;
-  const saved = Object.fromEntries(
-    CONSOLE_METHODS.map((name) => [name, Reflect.get(console, name)]),
-  );
+  const { stdout, stderr } = (globalThis as { process?: Partial<NodeJS.Process> }).process ?? {};
+  const terminal = stderr?.isTTY ? stderr : undefined;
   terminal?.write(CLEAR_LINE + progress.slice(0, (terminal.columns || 80) - 1));
-  for (const name of CONSOLE_METHODS) console[name] = () => undefined;
+  const streams = [stdout, stderr].flatMap((stream) => stream ?? []);
+  const restorers = [
+    silence(console, CONSOLE_METHODS),
+    ...streams.map((stream) => silence(stream, ["write"])),
+  ];
   output.isMuted = true;
   try {
     return action();
   } finally {
     output.isMuted = false;
-    Object.assign(console, saved);
+    for (const restore of restorers) restore();
     terminal?.write(CLEAR_LINE);
   }
 }

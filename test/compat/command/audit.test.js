@@ -10,7 +10,7 @@ writeFileSync(
   `import { readFileSync } from "node:fs";
 import { d01aj } from "quadrature-d01/toolbox";
 const [reach, status] = process.argv.slice(2).map(Number);
-console.log(readFileSync(0, "utf8"), d01aj((x) => Math.exp(-x * x), -reach, reach, 0, 1e-8)[0].toFixed(3));
+console.log(readFileSync(0, "utf8"), d01aj((x) => (Math.abs(x) < 1e-9 && x !== 0 && process.stdout.write("extra"), Math.exp(-x * x)), -reach, reach, 0, 1e-8)[0].toFixed(3));
 process.exit(status);`,
 );
 const audit = (...words) =>
