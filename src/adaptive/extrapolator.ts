@@ -74,6 +74,8 @@ export class Extrapolator {
   private wideErrorOfLimit = 0;
   /** The error that is allowed. */
   target = 0;
+  /** The sums run away from the best limit, and not towards it. */
+  private isAntilimit = false;
   private failures = 0;
   private levellingStalls = 0;
   private doubt: Doubt | undefined = undefined;
@@ -158,6 +160,7 @@ export class Extrapolator {
       if (sumIsBetter(limit, this.error, sum, progress.error)) return undefined;
       if (sum === 0) return status;
     }
+    if (this.doubt && this.isAntilimit) return "divergent";
     // Where the integral all but cancels, the ratio of limit to sum says nothing.
     const size = Math.max(Math.abs(limit), Math.abs(sum));
     if (size <= cancellingMagnitude / DIVERGENCE_RATIO) return status;
@@ -197,6 +200,7 @@ export class Extrapolator {
         this.value = table.limit;
         this.error = table.error;
         this.wideErrorOfLimit = this.wideError;
+        if (this.doubt) this.isAntilimit = table.isRunaway;
         this.target = allowedError(progress.tolerance, table.limit);
         if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(progress, this)) {
           return "converged";

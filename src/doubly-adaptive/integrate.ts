@@ -28,6 +28,9 @@ const MAX_LIVE = 200;
 const DIVERGENT_GROWTH = 2 - 1e-6;
 const GROWTHS_TO_DIVERGE = 20;
 
+/** On shorter intervals beside 0, an integrable singularity has values that overflow the sums. */
+const SHORTEST = 1e-290;
+
 export interface DoublyAdaptiveOptions extends NestedProblem {
   readonly tolerance: Tolerance;
 }
@@ -90,7 +93,12 @@ class Interval {
     const { stride } = this;
     const isTooShort =
       this.nodeAt(stride) === this.lower || this.nodeAt(TOP_DEGREE - stride) === this.upper;
-    return isTooShort || this.error < Math.abs(this.value) * UNIT_ROUNDOFF * CONDITION[this.depth];
+    const isNearUnderflow = Math.abs(this.upper - this.lower) < SHORTEST;
+    return (
+      isTooShort ||
+      isNearUnderflow ||
+      this.error < Math.abs(this.value) * UNIT_ROUNDOFF * CONDITION[this.depth]
+    );
   }
 }
 

@@ -91,6 +91,8 @@ export const WARNINGS = [
 
   [{ nlimit: 20 }, { d01ahf: 1 }],
   [{ f: (x) => x ** -1.5 }, { d01ahf: 1 }],
+  [{ f: (x) => x ** -1.2 - 1e4 }, { d01ahf: 1, d01raf: 2, d01rgf: 2 }],
+  [{ f: (x) => x ** -0.99 }, { d01rgf: 1 }],
   [{ f: (x) => 1 / (1 - x + 1e-17) }, { d01ahf: 2 }],
   [{ maxrul: 3 }, { d01arf: 1 }],
   [{ f: (x, y) => 1 / sqrt(y) }, { d01daf: 1 }],
