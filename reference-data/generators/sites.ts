@@ -26,8 +26,9 @@ const UNROLLED_COORDINATES = 4;
 /** Copies point i into x, from coordinate k on. */
 function gather(k: number): string {
   const at = k === 0 ? "i" : `${k} * count + i`;
-  if (k === UNROLLED_COORDINATES)
+  if (k === UNROLLED_COORDINATES) {
     return `for (let k = ${k}, at = ${at}; k < ndim; k++, at += count) x[k] = points[at];`;
+  }
   const copy = `x[${k}] = points[${at}]; ${gather(k + 1)}`;
   return k === 0 ? copy : `if (ndim > ${k}) { ${copy} }`;
 }
