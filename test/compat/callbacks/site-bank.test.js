@@ -18,19 +18,35 @@ test("a bank gives a loop to each source, a quota to bound functions, and then t
   expect(bank.loopFor(closure(3))).toBe(0);
 });
 
+/** Enough dimensions for every branch of the copying of a point. */
+const five = (value) => Array(5).fill(value);
+const PRODUCT = {
+  ndim: 5,
+  nptvec: five(1),
+  lwa: 5,
+  weight: five(1),
+  abscis: [0.1, 0.2, 0.3, 0.4, 0.5],
+};
+const BOX = { ndim: 5, a: five(0), b: five(1), maxcls: 100 };
+
 test.each([
   [["d01ajf", "d01sjc"], "f"],
   [["d01daf", "d01dac"], "f"],
-  [["d01fbf", "d01fbc"], "f"],
-  [["d01eaf"], "funsub"],
+  [["d01fbf", "d01fbc"], "f", PRODUCT],
+  [["d01eaf"], "funsub", BOX],
   [["d01fdf", "d01fdc"], "region"],
   [["d01gc"], "region"],
 ])(
-  "%s give the same bits in every copy of the loop for %s, and in the shared one",
-  (routines, name) => {
+  "%s give the same bits, and stop at NaN, in every copy of the loop for %s and in the shared one",
+  (routines, name, changes) => {
     const results = Array.from({ length: 40 }, (_, k) =>
       routines.map((routine) => {
-        const args = argumentsFor(routine, valid(routine));
+        const args = argumentsFor(routine, valid(routine, changes));
+        const spoilt = {
+          ...argumentsFor(routine, valid(routine, changes)),
+          [name]: distinct(k, () => NaN),
+        };
+        if (routine !== "d01gc") expect(invokeQuietly(routine, spoilt).result).toBeNaN();
         return invokeQuietly(routine, { ...args, [name]: distinct(k, args[name]) }).result;
       }),
     ).flat();
