@@ -72,6 +72,17 @@ function badInteger(routine: string, name: string, value: unknown): Error {
   );
 }
 
+/** For a size that this library limits, where NAG has no failure code for it. */
+export function requireAtMost(
+  routine: string,
+  name: string,
+  value: number,
+  most: number,
+  fix = "",
+): void {
+  if (value > most) throw new RangeError(mistake(routine, name, `at most ${most}`, value, fix));
+}
+
 export function requireRef(routine: string, name: string, value: unknown): void {
   if (!isRef(value)) {
     throw new TypeError(mistake(routine, name, "a Ref", value, "Make one with ref()."));

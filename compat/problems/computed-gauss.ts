@@ -16,7 +16,7 @@ import {
 } from "../../src/gauss/computed-rule.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import {
-  mistake,
+  requireAtMost,
   requireFinite,
   requireInteger,
   requireReal,
@@ -114,10 +114,13 @@ export function writeComputedRule(
   requireInteger(routine, "itype", itype);
   for (const name of ["a", "b", "c", "d"] as const) requireReal(routine, name, args[name]);
   requireInteger(routine, "n", n);
-  if (n > MAX_COMPUTED_ORDER) {
-    const fix = "Split the range, or use an adaptive routine.";
-    throw new RangeError(mistake(routine, "n", `at most ${MAX_COMPUTED_ORDER}`, n, fix));
-  }
+  requireAtMost(
+    routine,
+    "n",
+    n,
+    MAX_COMPUTED_ORDER,
+    "Split the range, or use an adaptive routine.",
+  );
   requireReals(routine, "weight", weight, n);
   requireReals(routine, "abscis", abscis, n);
   const violation = admit(routine, args);

@@ -2,16 +2,11 @@
 import { MAX_COMPUTED_ORDER } from "../../src/gauss/computed-rule.js";
 import { matrixOfMoments, ruleOfMatrix } from "../../src/gauss/recurrence.js";
 import { copyOut, type RealArray, type RealInput } from "../arguments/arrays.js";
-import { mistake, requireFinite, requireInteger, requireReals } from "../arguments/checks.js";
+import { requireAtMost, requireFinite, requireInteger, requireReals } from "../arguments/checks.js";
 import { atLeast, type Trouble, trouble } from "../exits/trouble.js";
 
 /** With moments in doubles, the problem breaks down long before this. */
 const MAX_MOMENT_ORDER = 1000;
-
-function requireOrder(routine: string, n: number, most: number): void {
-  requireInteger(routine, "n", n);
-  if (n > most) throw new RangeError(mistake(routine, "n", `at most ${most}`, n));
-}
 
 /** @param from - The elements before this one are not used. c(1), for one, is often left unset. */
 function readFinite(
@@ -40,7 +35,8 @@ export function writeRuleOfRecurrence(
   args: RecurrenceArguments,
 ): Trouble<"order" | "indefinite" | "no-convergence"> | undefined {
   const { n, muzero, weight, abscis } = args;
-  requireOrder(routine, n, MAX_COMPUTED_ORDER);
+  requireInteger(routine, "n", n);
+  requireAtMost(routine, "n", n, MAX_COMPUTED_ORDER);
   requireFinite(routine, "muzero", muzero);
   for (const name of ["weight", "abscis"] as const) requireReals(routine, name, args[name], n);
   const [a, b] = [readFinite(routine, "a", args.a, n), readFinite(routine, "b", args.b, n)];
@@ -80,7 +76,8 @@ export function writeRecurrenceOfMoments(
   mu: RealInput,
   outputs: Record<"a" | "b" | "c", RealArray>,
 ): Trouble<"order" | "breakdown"> | undefined {
-  requireOrder(routine, n, MAX_MOMENT_ORDER);
+  requireInteger(routine, "n", n);
+  requireAtMost(routine, "n", n, MAX_MOMENT_ORDER);
   const moments = readFinite(routine, "mu", mu, n > 0 ? 2 * n + 1 : 0);
   for (const name of ["a", "b", "c"] as const) requireReals(routine, name, outputs[name], n);
   if (n < 1) return atLeast("order", "n", n, 1);

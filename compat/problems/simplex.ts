@@ -6,6 +6,7 @@ import { integrateOverSimplex, simplexPoints, simplexVolume } from "../../src/si
 import type { RealArray } from "../arguments/arrays.js";
 import {
   mistake,
+  requireAtMost,
   requireFinite,
   requireInteger,
   requireReals,
@@ -58,9 +59,7 @@ function violationOf({
 }
 
 function requireModest(routine: string, { ndim, maxord }: SimplexArguments): void {
-  if (ndim > MAX_DIMENSIONS) {
-    throw new RangeError(mistake(routine, "ndim", `at most ${MAX_DIMENSIONS}`, ndim));
-  }
+  requireAtMost(routine, "ndim", ndim, MAX_DIMENSIONS);
   let most = MAX_ORDER;
   while (simplexPoints(ndim, most) > MAX_POINTS) most--;
   if (maxord <= most) return;
