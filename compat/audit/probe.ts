@@ -2,7 +2,6 @@ import type { Probe } from "../../src/audit/panel.js";
 import { Batch, type BatchIntegrand } from "../../src/common/sampler.js";
 import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
-import { SCALAR_LOOPS } from "../callbacks/loops.generated.js";
 import type { LineSubject } from "../problems/watch.js";
 import { USER_ARRAY_FORM } from "../toolbox/callbacks.js";
 import type { Meter } from "./meter.js";
@@ -24,11 +23,12 @@ function isolated(integrand: BatchIntegrand): BatchIntegrand {
  * callback gets as many points at a time as it does from its routine.
  */
 export function probeFor({ integrand, batch }: LineSubject, meter: Meter): Probe {
-  const isScalar = integrand instanceof LineCallback && SCALAR_LOOPS.includes(integrand.evaluate);
+  const isScalar = integrand instanceof LineCallback && integrand.setsAll;
+  const batchFor = ({ length }: Float64Array): number => (isScalar ? length : (batch ?? length));
   const target = isolated(integrand);
 
   const attempt = (points: Float64Array, values: Float64Array): boolean => {
-    const size = isScalar ? points.length : (batch ?? points.length);
+    const size = batchFor(points);
     const padded = new Batch(size);
     padded.points.fill(points[0]).set(points);
     meter.allow(size);
@@ -43,7 +43,7 @@ export function probeFor({ integrand, batch }: LineSubject, meter: Meter): Probe
   };
 
   return (points, values) => {
-    const size = isScalar ? points.length : (batch ?? points.length);
+    const size = batchFor(points);
     for (let first = 0; first < points.length; first += size) {
       const end = Math.min(first + size, points.length);
       if (attempt(points.subarray(first, end), values.subarray(first, end))) continue;
