@@ -32,7 +32,8 @@ export interface Exhibit {
   readonly picture: Picture | undefined;
 }
 
-const GRAVITY = ["wrong", "doubtful", "warned"];
+/** The gravest first. */
+export const VERDICTS = ["wrong", "doubtful", "warned"];
 
 function discrepancy({ claimed, found }: Pick<Finding, "claimed" | "found">): number {
   return Math.abs(claimed - found) / Math.max(Math.abs(claimed), Math.abs(found)) || 0;
@@ -63,7 +64,7 @@ export class Ledger {
   get exhibits(): Exhibit[] {
     return [...this.bySite.values()].sort(
       ({ finding: one }, { finding: other }) =>
-        GRAVITY.indexOf(one.verdict) - GRAVITY.indexOf(other.verdict) ||
+        VERDICTS.indexOf(one.verdict) - VERDICTS.indexOf(other.verdict) ||
         discrepancy(other) - discrepancy(one),
     );
   }

@@ -1,6 +1,6 @@
 // The report in words.
 import { listed, short } from "./judgement.js";
-import type { Finding, Ledger } from "./ledger.js";
+import { type Finding, type Ledger, VERDICTS } from "./ledger.js";
 
 const WIDTH = 96;
 
@@ -14,7 +14,7 @@ export function headline(
   if (calls === 0 && findings.length === 0) {
     return "Audit: the program made no integration on this thread with this copy of the library.";
   }
-  const tallies = ["wrong", "doubtful", "warned"].flatMap((verdict) => {
+  const tallies = VERDICTS.flatMap((verdict) => {
     const sites = findings.filter((finding) => finding.verdict === verdict).length;
     return sites > 0 ? `${counted(sites, "site")} ${verdict}` : [];
   });
