@@ -22,6 +22,10 @@ const TAIL_BINS = 200;
 /** The share of the mass that may lie beyond each end of its bracket. */
 const OUTSIDE = 1e-6;
 
+function isUneven(survey: CubeSurvey): boolean {
+  return survey.magnitudes.some((size, k) => size > 0 && survey.effectivePoints(k) < FEW_POINTS);
+}
+
 /** Half of the points for the mass, and half spread evenly. */
 function focusOn({ masses }: CubeSurvey): Focus {
   return masses.map((mass) => {
@@ -49,8 +53,6 @@ export function secondOpinionInRegion(
 ): CubeSurvey {
   let survey = new CubeSurvey(problem, FIRST_PRESET).run();
   if (!isEnough(survey) && survey.dimensions <= MOST_FOR_FULL) {
-    const isUneven = ({ magnitudes }: CubeSurvey): boolean =>
-      magnitudes.some((size, k) => size > 0 && survey.effectivePoints(k) < FEW_POINTS);
     survey = new CubeSurvey(problem, FULL_PRESET).run();
     const { evenShare } = survey;
     if (isUneven(survey)) survey = new CubeSurvey(problem, FULL_PRESET, focusOn(survey)).run();
