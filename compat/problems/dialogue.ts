@@ -1,5 +1,5 @@
 // Several integrands by reverse communication: one step for each call.
-import { type Fault, haltedResult, OVERFLOW } from "../../src/common/result.js";
+import { type Fault, faultOf, OVERFLOW } from "../../src/common/result.js";
 import { Dialogue, REQUESTS, STANDINGS } from "../../src/dialogue/dialogue.js";
 import { LINKS, TALLIES } from "../../src/dialogue/tree.js";
 import {
@@ -87,6 +87,7 @@ function shortStorage(
 class Step {
   readonly state: DialogueState;
   private readonly dialogue: Dialogue;
+  private readonly ruleSize: number;
 
   constructor(
     private readonly routine: string,
@@ -94,7 +95,9 @@ class Step {
     private readonly options: Options,
   ) {
     this.state = new DialogueState(args, options);
-    this.dialogue = new Dialogue(this.state.tree, settingsOf(options));
+    const settings = settingsOf(options);
+    this.dialogue = new Dialogue(this.state.tree, settings);
+    this.ruleSize = settings.rule.size;
   }
 
   /** Starts a dialogue, or checks that this is the next step of one. */
@@ -131,7 +134,7 @@ class Step {
     try {
       if (irevcm !== BEGIN) this.hear();
     } catch (thrown) {
-      return this.fail(haltedResult(thrown, 0).fault ?? OVERFLOW);
+      return this.fail(faultOf(thrown) ?? OVERFLOW);
     }
     const grown = state.tree.segments + 2;
     const next = dialogue.ask(state.holds(grown));
@@ -152,7 +155,7 @@ class Step {
   private hear(): void {
     const { dialogue } = this;
     const { needi, fm, ldfm, ni } = this.args;
-    const points = dialogue.pending.length * settingsOf(this.options).rule.size;
+    const points = dialogue.pending.length * this.ruleSize;
     requireReals(this.routine, "fm", fm, (points - 1) * ldfm + ni);
     for (let j = 0; j < ni; j++) if (needi[j] < 0) dialogue.abandon(j, Math.floor(needi[j]));
     dialogue.hear({
