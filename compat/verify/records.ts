@@ -28,7 +28,13 @@ function decode(bytes: Buffer): string {
 function jsonRecords(text: string): Entry[] {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
-  const lineOf = (offset: number): number => text.slice(0, offset).split("\n").length;
+  // Offsets are asked for in order, so the text is counted once.
+  let line = 1;
+  let counted = 0;
+  const lineOf = (offset: number): number => {
+    for (; counted < offset; counted++) if (text[counted] === "\n") line++;
+    return line;
+  };
   if (!tree || errors.length > 0) {
     const { offset, error } = errors[0];
     const read = (): never => {
