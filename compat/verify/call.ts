@@ -27,9 +27,13 @@ export interface Storage {
 const lengthFormulas = new Map<string, [sizes: string[], formula: Plain]>();
 
 function declaredLength(length: string, values: Values): number {
-  const sizes = [...new Set(length.match(/[a-z]\w*\b(?!\()/g))];
-  const [names, formula] = lengthFormulas.get(length) ?? [sizes, compile(length, ...sizes)];
-  lengthFormulas.set(length, [names, formula]);
+  let known = lengthFormulas.get(length);
+  if (!known) {
+    const sizes = [...new Set(length.match(/[a-z]\w*\b(?!\()/g))];
+    known = [sizes, compile(length, ...sizes)];
+    lengthFormulas.set(length, known);
+  }
+  const [names, formula] = known;
   return formula(...names.map((name) => values[name])) || 0;
 }
 
@@ -103,9 +107,12 @@ function partitionOf({ qp, w, rinfo, iw, iinfo }: Known): number[][] {
   );
 }
 
+/** The names that routines have for their result. */
+export const RESULT_NAMES = ["result", "ans", "dinest", "res", "finval", "finest"];
+
 function resultAmong(after: Values): unknown {
   const finvls = after.finvls as ArrayLike<number> | undefined;
-  const found = ["returned", "result", "ans", "dinest", "res", "finval", "finest"]
+  const found = ["returned", ...RESULT_NAMES]
     .map((name) => after[name])
     .find((value) => value !== undefined);
   return typeof found === "object"

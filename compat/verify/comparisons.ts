@@ -22,7 +22,7 @@ const LAST_BITS = 4 * Number.EPSILON;
 
 export const PRINTED = /^[-+]?(?=\.?\d)\d*(?:\.(\d*))?(?:[ed]([-+]?\d+))?$/i;
 
-const numberOf = (printed: unknown): number => Number(String(printed).replace(/d/i, "e"));
+export const numberOf = (printed: unknown): number => Number(String(printed).replace(/d/i, "e"));
 
 export function equal(name: string, found: unknown, wanted: unknown): Comparison {
   return { name, found, wanted: String(wanted), ratio: found === wanted ? 0 : Infinity };

@@ -1,7 +1,7 @@
 // The names in a record, whatever their letter case, and the values of its inputs.
 import { nearestName } from "../arguments/nearest.js";
 import { COMMON_OUTPUTS, DIALOGUE_OUTPUTS, EXPORTS } from "./call.js";
-import { PRINTED } from "./comparisons.js";
+import { numberOf, PRINTED } from "./comparisons.js";
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, tidy } from "./expression.js";
 import { parametersOf, ROUTINES, TOOLBOX, TWINS } from "./signatures.js";
@@ -99,7 +99,7 @@ function valueOf(value: unknown): unknown {
   const name = knownName(value, Object.keys(EXPORTS));
   if (name) return EXPORTS[name];
   if (/^\s*(true|false)\s*$/i.test(value)) return fold(value) === "true";
-  return PRINTED.test(value) ? Number(value.replace(/d/i, "e")) : compile(value)();
+  return PRINTED.test(value) ? numberOf(value) : compile(value)();
 }
 
 function readInput(name: string, value: unknown, routine: string): unknown {

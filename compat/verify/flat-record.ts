@@ -1,4 +1,5 @@
 // A row of a spreadsheet, or an object like one: inputs and expected outputs side by side.
+import { RESULT_NAMES } from "./call.js";
 import type { Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -71,9 +72,7 @@ export function nestRow(row: Values): Values {
   }
   const { tol, ...inputs } = record;
   if (tol !== undefined) {
-    const name = ["result", "ans", "dinest", "res", "finval", "finest"].find(
-      (output) => output in expect,
-    );
+    const name = RESULT_NAMES.find((output) => output in expect);
     if (!name) throw new Error("tol is given, but no result to which it could apply");
     expect[name] = inputsOf({ value: expect[name], tol });
   }

@@ -168,7 +168,9 @@ export const TOOLBOX: Record<
   d01gz: ["#ndim #np1 #np2", "", "vk ifail"],
 };
 
-export const ROUTINES = Object.keys({ ...FORTRAN, ...C, ...TOOLBOX });
+const POSITIONAL = { ...FORTRAN, ...C };
+
+export const ROUTINES = Object.keys({ ...POSITIONAL, ...TOOLBOX });
 
 export interface Parameter {
   readonly name: string;
@@ -192,8 +194,7 @@ function parseParameter(token: string): Parameter {
 
 const PARAMETERS = new Map(
   ROUTINES.map((routine) => {
-    const list =
-      routine in TOOLBOX ? TOOLBOX[routine].slice(0, 2).join(" ") : { ...FORTRAN, ...C }[routine];
+    const list = routine in TOOLBOX ? TOOLBOX[routine].slice(0, 2).join(" ") : POSITIONAL[routine];
     return [routine, list.trim().split(" ").map(parseParameter)];
   }),
 );
