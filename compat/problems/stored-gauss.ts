@@ -120,6 +120,7 @@ export class GaussCall implements StoredRuleOptions {
     result: Ref,
   ): Trouble<StoredReason> | undefined {
     const { integrand, integrator } = this;
+    // Legendre is first on the menu. Searching for it would be a measurable part of so short a call.
     const first = choice.menu.options[0];
     const kind = key === first[0] ? first[1] : meaningOf(integrand.routine, choice.menu, key);
     const isPlainlyValid =
