@@ -77,9 +77,10 @@ export function shortage(lw: number, liw: number, budget: Budget): Trouble<"size
   );
 }
 
-/** NAG's layout of w and rinfo: four columns whose stride is the number of sub-intervals used. */
-export function packPartition({ count, rows }: PartitionView, w: RealArray): void {
-  for (let i = 0, at = 0; i < count; i++, at += ROW) {
+/** NAG's layout of w and rinfo: four columns, along the range, whose stride is the number of sub-intervals. */
+export function packPartition({ count, rows, first, next }: PartitionView, w: RealArray): void {
+  for (let i = 0, slot = first; i < count; i++, slot = next[slot]) {
+    const at = ROW * slot;
     w[i] = rows[at + LOWER];
     w[count + i] = rows[at + UPPER];
     w[2 * count + i] = rows[at + ERROR];

@@ -10,10 +10,16 @@ export const VALUE = 3;
 export const DEPTH = 4;
 export const ROW = 5;
 
+/** The neighbour of a segment at an end of the range. */
+const NONE = -1;
+
 /** The sub-intervals of a run. Only the first `count` rows are in use. */
 export interface PartitionView {
   readonly count: number;
   readonly rows: Float64Array;
+  /** The slot that begins at the lower limit, and for each slot the one that begins where it ends. */
+  readonly first: number;
+  readonly next: Int32Array;
 }
 
 /** Stores sub-intervals as the rows of one array that grows with use, and ranks them by error. */
@@ -22,6 +28,9 @@ export class Partition implements PartitionView {
   readonly queue = new WorstFirstQueue();
   capacity = this.queue.errors.length;
   rows = new Float64Array(ROW * this.capacity);
+  first = 0;
+  next = new Int32Array(this.capacity);
+  private previous = new Int32Array(this.capacity);
 
   errorOf(slot: number): number {
     return this.rows[ROW * slot + ERROR];
@@ -31,11 +40,14 @@ export class Partition implements PartitionView {
     return this.rows[ROW * slot + DEPTH];
   }
 
-  /** Stores a further segment, unranked, and returns its slot. */
+  /** Stores the next starting segment, unranked, and returns its slot. */
   append(segment: Segment): number {
-    if (this.count === this.capacity) this.grow();
-    this.store(this.count, segment);
-    return this.count++;
+    const slot = this.add(segment);
+    this.first = 0;
+    this.previous[slot] = slot - 1;
+    this.next[slot] = NONE;
+    if (slot > 0) this.next[slot - 1] = slot;
+    return slot;
   }
 
   /** Starts the queue afresh, with every segment in it. */
@@ -54,12 +66,25 @@ export class Partition implements PartitionView {
     const rightIsWorse = right.error > left.error;
     const worse = rightIsWorse ? right : left;
     const better = rightIsWorse ? left : right;
-    const added = this.append(better);
-    const { queue } = this;
+    const added = this.add(better);
+    const { queue, next, previous } = this;
+    const before = rightIsWorse ? previous[slot] : slot;
+    const after = rightIsWorse ? slot : next[slot];
+    previous[added] = before;
+    next[added] = after;
+    if (before === NONE) this.first = added;
+    else next[before] = added;
+    if (after !== NONE) previous[after] = added;
     this.store(slot, worse);
     queue.errors[slot] = worse.error;
     queue.errors[added] = better.error;
     queue.addPair(added, slot);
+  }
+
+  private add(segment: Segment): number {
+    if (this.count === this.capacity) this.grow();
+    this.store(this.count, segment);
+    return this.count++;
   }
 
   private store(slot: number, segment: Segment): void {
@@ -76,5 +101,7 @@ export class Partition implements PartitionView {
     this.capacity *= 2;
     this.queue.reserve(this.capacity);
     this.rows = grown(this.rows, ROW * this.capacity);
+    this.next = grown(this.next, this.capacity);
+    this.previous = grown(this.previous, this.capacity);
   }
 }

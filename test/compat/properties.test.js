@@ -96,22 +96,40 @@ describe("reversed limits flip the sign", () => {
   );
 });
 
-test.each(BISECTING)("the partition of %s tiles the range", (routine) => {
+test.each(BISECTING)("the partition of %s tiles the range, in order", (routine) => {
   fc.assert(
     fc.property(problem, between(-3, 0), between(1, 3), (changes, a, b) => {
       const { partition, result, iinfo } = call(routine, valid(routine, { ...changes, a, b }));
-      const sorted = partition.toSorted(([one], [other]) => one - other);
+
       const [from, to] = TWINS.infinite.includes(routine) ? [0, 1] : [a, b];
-      expect([...sorted.map(([begin]) => begin), to]).toEqual([
+      expect([...partition.map(([begin]) => begin), to]).toEqual([
         from,
-        ...sorted.map(([, end]) => end),
+        ...partition.map(([, end]) => end),
       ]);
       expect(partition.length).toBeLessThanOrEqual(changes.limit);
       expect(partition.every(([begin, end, error]) => begin < end && error >= 0)).toBe(true);
-      if (iinfo?.[2] === 0) expect(partition.reduce((sum, row) => sum + row[3], 0)).toBe(result);
+      if (iinfo?.[2] !== 0) return;
+      // The result is the same terms added in QUADPACK's order, which is that of their creation.
+      const sumOf = (term) => partition.reduce((sum, row) => sum + term(row[3]), 0);
+      expect(Math.abs(sumOf(Number) - result)).toBeLessThanOrEqual(
+        (partition.length - 1) * Number.EPSILON * sumOf(Math.abs),
+      );
     }),
   );
 });
+
+test.each([...TWINS.general, ...TWINS.breaks, ...TWINS.cauchy])(
+  "%s lists its sub-intervals from a down to b",
+  (routine) => {
+    const f = (x) => x * x * Math.abs(Math.sin(5 * x));
+    const { partition } = call(routine, valid(routine, { f, a: 2, b: -2, points: [-1, 0.9] }));
+    expect(partition.length).toBeGreaterThan(64);
+    expect([...partition.map(([begin]) => begin), -2]).toEqual([
+      2,
+      ...partition.map(([, end]) => end),
+    ]);
+  },
+);
 
 test.each(ROUTINES.filter((routine) => !(routine in TOOLBOX) && arraysOf(routine).length > 0))(
   "%s writes nothing past the declared lengths, and the same bits to plain and typed arrays",
