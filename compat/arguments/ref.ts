@@ -23,6 +23,16 @@ export interface Ref<Value = number> {
 export type Changeable<Value> = Value extends number ? number & {} : Value;
 
 /**
+ * Makes a scalar from a value of type `any`, such as one from `JSON.parse`. It suits any argument.
+ *
+ * @param initial - Its value on entry.
+ * @public
+ * @group Arguments
+ */
+export function ref<Untyped>(
+  initial: Untyped & (0 extends 1 & Untyped ? unknown : never),
+): Ref<Untyped>;
+/**
  * Makes a scalar for a `CHARACTER` output.
  *
  * @param initial - Its value on entry.

@@ -45,6 +45,24 @@ export const NAGUSER_DEFAULT = null;
 export const NAGCOMM_NULL = null;
 
 /**
+ * The argument `comm`: any value, or `null`. The condition keeps a `null` in the inferred type.
+ *
+ * @public
+ * @group Arguments
+ */
+export type CommGiven<Comm> = Comm | (Comm extends never ? null : null);
+
+/**
+ * `comm` as a callback gets it: with its own type, or unchecked if it may be `null`. Like a C
+ * pointer, it can then be both dereferenced and cleared.
+ *
+ * @public
+ * @group Arguments
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type allows both
+export type CommReceived<Comm> = Comm | (null extends Comm ? any : never);
+
+/**
  * Returns the integrand at one point.
  *
  * @public

@@ -1,7 +1,7 @@
 import type { Ref } from "../arguments/ref.js";
 import { fromScalar } from "../callbacks/line.js";
 import { solveSmooth } from "../problems/smooth.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.
@@ -12,14 +12,14 @@ import type { ScalarCallback } from "./callbacks.js";
  * @group Finite range
  */
 export function d01bdc<Comm>(
-  f: ScalarCallback<Comm>,
+  f: ScalarCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   epsabs: number,
   epsrel: number,
   result: Ref,
   abserr: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
 ): void {
   solveSmooth("d01bdc", fromScalar("d01bdc", "f", f, comm), {
     a,

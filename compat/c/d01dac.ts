@@ -2,7 +2,7 @@ import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { solveIterated } from "../problems/patterson.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { NE_CONVERGENCE } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -23,13 +23,13 @@ const SIGNATURE: Signature = {
 export function d01dac<Comm>(
   ya: number,
   yb: number,
-  phi1: ScalarCallback<Comm>,
-  phi2: ScalarCallback<Comm>,
-  f: (x: number, y: number, comm: Comm) => number,
+  phi1: ScalarCallback<CommReceived<Comm>>,
+  phi2: ScalarCallback<CommReceived<Comm>>,
+  f: (x: number, y: number, comm: CommReceived<Comm>) => number,
   absacc: number,
   ans: Ref,
   npts: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

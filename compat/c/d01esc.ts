@@ -2,7 +2,7 @@ import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../argume
 import type { Signature } from "../arguments/signature.js";
 import { SparseAdapter } from "../callbacks/sparse.js";
 import { solveOnSparseGrid } from "../problems/sparse.js";
-import type { SparseCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, SparseCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INVALID_OPTION, NE_TOTAL_PRECISION_LOSS } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -23,14 +23,14 @@ const SIGNATURE: Signature = {
 export function d01esc<Comm>(
   ni: number,
   ndim: number,
-  f: SparseCallback<Comm>,
+  f: SparseCallback<CommReceived<Comm>>,
   maxdlv: IntegerInput,
   dinest: RealArray,
   errest: RealArray,
   ivalid: IntegerArray,
   iopts: IntegerInput,
   opts: RealInput,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

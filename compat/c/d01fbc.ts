@@ -2,7 +2,7 @@ import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveProduct } from "../problems/product-rule.js";
-import type { PointCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -27,8 +27,8 @@ export function d01fbc<Comm>(
   lwa: number,
   weight: RealInput,
   abscis: RealInput,
-  f: PointCallback<Comm>,
-  comm: Comm | null,
+  f: PointCallback<CommReceived<Comm>>,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): number {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveMappedBall } from "../problems/mapped-ball.js";
-import type { PointCallback, RegionCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, PointCallback, RegionCallback } from "./callbacks.js";
 import { NE_INT, NE_REAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -22,15 +22,15 @@ const SIGNATURE: Signature = {
  */
 export function d01fdc<Comm>(
   ndim: number,
-  f: PointCallback<Comm>,
+  f: PointCallback<CommReceived<Comm>>,
   sigma: number,
-  region: RegionCallback<Comm> | null,
+  region: RegionCallback<CommReceived<Comm>> | null,
   limit: number,
   r0: number,
   u: number,
   result: Ref,
   ncalls: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -4,7 +4,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { fromVectorCallbacks } from "../callbacks/lattice.js";
 import { solveOnLattice } from "../problems/lattice.js";
-import type { VecfunCallback, VecregCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, VecfunCallback, VecregCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -33,15 +33,15 @@ const SIGNATURE: Signature = {
  */
 export function d01gdc<Comm>(
   ndim: number,
-  vecfun: VecfunCallback<Comm>,
-  vecreg: VecregCallback<Comm>,
+  vecfun: VecfunCallback<CommReceived<Comm>>,
+  vecreg: VecregCallback<CommReceived<Comm>>,
   npts: number,
   vk: RealArray,
   nrand: number,
   transform: boolean,
   res: Ref,
   err: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -4,7 +4,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveSimplex } from "../problems/simplex.js";
-import type { PointCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -27,12 +27,12 @@ const SIGNATURE: Signature = {
 export function d01pac<Comm>(
   ndim: number,
   vert: RealArray,
-  f: PointCallback<Comm>,
+  f: PointCallback<CommReceived<Comm>>,
   minord: Ref,
   maxord: number,
   finvls: RealArray,
   esterr: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, refusingGaps, fromForm } from "../callbacks/vector.js";
 import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
-import type { VectorCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -23,13 +23,13 @@ const SIGNATURE: Signature = {
 export function d01rgc<Comm>(
   a: number,
   b: number,
-  f: VectorCallback<Comm>,
+  f: VectorCallback<CommReceived<Comm>>,
   epsabs: number,
   epsrel: number,
   dinest: Ref,
   errest: Ref,
   nevals: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

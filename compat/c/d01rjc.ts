@@ -4,7 +4,7 @@ import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
 import { infoCall } from "../workspaces/info.js";
-import type { VectorCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -26,7 +26,7 @@ const CODES = { size: NE_INT };
  * @group Finite range
  */
 export function d01rjc<Comm>(
-  f: VectorCallback<Comm>,
+  f: VectorCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   epsabs: number,
@@ -36,7 +36,7 @@ export function d01rjc<Comm>(
   abserr: Ref,
   rinfo: RealArray,
   iinfo: IntegerArray,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -5,7 +5,7 @@ import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
 import { infoCall } from "../workspaces/info.js";
-import type { VectorCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -33,7 +33,7 @@ const CODES = {
  * @group Finite range
  */
 export function d01rlc<Comm>(
-  f: VectorCallback<Comm>,
+  f: VectorCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   npts: number,
@@ -45,7 +45,7 @@ export function d01rlc<Comm>(
   abserr: Ref,
   rinfo: RealArray,
   iinfo: IntegerArray,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

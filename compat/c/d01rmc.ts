@@ -4,7 +4,7 @@ import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
 import { infoCall } from "../workspaces/info.js";
-import type { VectorCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_BAD_PARAM, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -26,7 +26,7 @@ const CODES = { choice: NE_BAD_PARAM, size: NE_INT };
  * @group Infinite range
  */
 export function d01rmc<Comm>(
-  f: VectorCallback<Comm>,
+  f: VectorCallback<CommReceived<Comm>>,
   bound: number,
   inf: number,
   epsabs: number,
@@ -36,7 +36,7 @@ export function d01rmc<Comm>(
   abserr: Ref,
   rinfo: RealArray,
   iinfo: IntegerArray,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

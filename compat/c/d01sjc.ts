@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveGeneral } from "../problems/unweighted.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { GENERAL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -23,7 +23,7 @@ const SIGNATURE: Signature = {
  * @group Finite range
  */
 export function d01sjc<Comm>(
-  f: ScalarCallback<Comm>,
+  f: ScalarCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   epsabs: number,
@@ -32,7 +32,7 @@ export function d01sjc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -4,7 +4,7 @@ import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveWithBreaks } from "../problems/unweighted.js";
 import { readBrkpts } from "./brkpts.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { BREAK_POINT_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -26,7 +26,7 @@ const SIGNATURE: Signature = {
  * @group Finite range
  */
 export function d01slc<Comm>(
-  f: ScalarCallback<Comm>,
+  f: ScalarCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   nbrkpts: number,
@@ -37,7 +37,7 @@ export function d01slc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

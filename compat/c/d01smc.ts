@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
@@ -23,7 +23,7 @@ const SIGNATURE: Signature = {
  * @group Infinite range
  */
 export function d01smc<Comm>(
-  f: ScalarCallback<Comm>,
+  f: ScalarCallback<CommReceived<Comm>>,
   boundinf: number,
   bound: number,
   epsabs: number,
@@ -32,7 +32,7 @@ export function d01smc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

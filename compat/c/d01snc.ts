@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
@@ -25,7 +25,7 @@ const SIGNATURE: Signature = {
  * @group Weighted integrands
  */
 export function d01snc<Comm>(
-  g: ScalarCallback<Comm>,
+  g: ScalarCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   omega: number,
@@ -36,7 +36,7 @@ export function d01snc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -23,7 +23,7 @@ const SIGNATURE: Signature = {
  * @group Weighted integrands
  */
 export function d01sqc<Comm>(
-  g: ScalarCallback<Comm>,
+  g: ScalarCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   c: number,
@@ -33,7 +33,7 @@ export function d01sqc<Comm>(
   result: Ref,
   abserr: Ref,
   qp: Nag_QuadProgress,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

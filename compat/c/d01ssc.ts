@@ -1,7 +1,7 @@
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { fromScalar } from "../callbacks/line.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { solveWithSubProgress } from "./fourier-tail.js";
@@ -25,7 +25,7 @@ const SIGNATURE: Signature = {
  * @group Weighted integrands
  */
 export function d01ssc<Comm>(
-  g: ScalarCallback<Comm>,
+  g: ScalarCallback<CommReceived<Comm>>,
   a: number,
   omega: number,
   wt_func: number,
@@ -35,7 +35,7 @@ export function d01ssc<Comm>(
   result: Ref,
   abserr: Ref,
   qpsub: Nag_QuadSubProgress,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -2,7 +2,7 @@ import { ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { gaussCall } from "../problems/stored-gauss.js";
-import type { ScalarCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./menus.js";
@@ -27,11 +27,11 @@ const SIGNATURE: Signature = { name: "d01tac", parameters: "quadrule, f, a, b, n
  */
 export function d01tac<Comm>(
   quadrule: number,
-  f: ScalarCallback<Comm>,
+  f: ScalarCallback<CommReceived<Comm>>,
   a: number,
   b: number,
   npts: number,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): number {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -3,7 +3,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { gaussCall } from "../problems/stored-gauss.js";
-import type { VectorCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./menus.js";
@@ -28,9 +28,9 @@ export function d01uac<Comm>(
   a: number,
   b: number,
   n: number,
-  f: VectorCallback<Comm>,
+  f: VectorCallback<CommReceived<Comm>>,
   dinest: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -2,7 +2,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { COMM_STOP_LAST_FORM, fromForm } from "../callbacks/vector.js";
 import { solveHalfHermite } from "../problems/half-hermite.js";
-import type { StopLastCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, StopLastCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -18,10 +18,10 @@ const SIGNATURE: Signature = { name: "d01ubc", parameters: "f, n, ans, comm, fai
  * @group Gaussian rules
  */
 export function d01ubc<Comm>(
-  f: StopLastCallback<Comm>,
+  f: StopLastCallback<CommReceived<Comm>>,
   n: number,
   ans: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

@@ -3,7 +3,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveScalarCubature } from "../problems/cubature.js";
-import type { PointCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { BOX_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -25,7 +25,7 @@ const SIGNATURE: Signature = {
  */
 export function d01wcc<Comm>(
   ndim: number,
-  f: PointCallback<Comm>,
+  f: PointCallback<CommReceived<Comm>>,
   a: RealInput,
   b: RealInput,
   minpts: Ref,
@@ -33,7 +33,7 @@ export function d01wcc<Comm>(
   eps: number,
   finval: Ref,
   acc: Ref,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

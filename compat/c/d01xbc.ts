@@ -2,7 +2,7 @@ import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
-import type { PointCallback } from "./callbacks.js";
+import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
 import type { NagError } from "./nag-error.js";
@@ -23,7 +23,7 @@ const SIGNATURE: Signature = {
  */
 export function d01xbc<Comm>(
   ndim: number,
-  f: PointCallback<Comm>,
+  f: PointCallback<CommReceived<Comm>>,
   method: number,
   cont: number,
   a: RealInput,
@@ -34,7 +34,7 @@ export function d01xbc<Comm>(
   finest: Ref,
   acc: Ref,
   comm_arr: Ref<RealArray | null>,
-  comm: Comm | null,
+  comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
   const exit = new Fail(SIGNATURE, fail, arguments.length);

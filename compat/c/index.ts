@@ -10,6 +10,8 @@ export type { PointFunction } from "../callbacks/point.js";
 export { NagFailure } from "../exits/failure.js";
 export { type Changeable, type Ref, ref, refAt } from "../arguments/ref.js";
 export {
+  type CommGiven,
+  type CommReceived,
   type Nag_Comm,
   type Nag_User,
   NAGCOMM_NULL,

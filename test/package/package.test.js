@@ -137,7 +137,8 @@ test("the examples type-check against the declarations, and user data keeps its 
     // @ts-expect-error: ruser has no such field
     d01rmf((x, nx, fv, iflag, iuser, ruser) => ruser.other, 0, 1, 0, 0, 1, ref(), ref(), [], [], null, { rate: 2 }, null, ref());`;
   writeFileSync(join(consumer, "typed.ts"), typed);
-  cpSync("test/package/right-ports.ts", join(consumer, "right-ports.ts"));
+  for (const name of ["right-ports.ts", "released-usage.ts"])
+    cpSync(`test/package/${name}`, join(consumer, name));
   EXAMPLES.filter(({ name }) => name.includes("block")).forEach(({ source }, i) =>
     writeFileSync(join(consumer, `block${i}.ts`), source),
   );
