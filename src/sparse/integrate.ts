@@ -4,6 +4,7 @@ import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { type NestedLevels, nestedLevels, type SparseRuleKind } from "./levels.js";
 import { LevelWalker, type SparseBatch } from "./walker.js";
 import { commonFactor, pointsByLevel } from "./weights.js";
+import { Witness } from "./witness.js";
 
 /** No level is begun that would take a run past this many points: some seconds of bookkeeping. */
 export const MAX_SPARSE_POINTS = 200_000_000;
@@ -37,7 +38,7 @@ export interface SparseOptions {
 
 export interface SparseResult {
   readonly values: Float64Array;
-  /** The size of what the last level added. */
+  /** The size of what the last level added, or of what the witness shows it to have missed. */
   readonly errors: Float64Array;
   /** The last level that was completed. */
   level: number;
@@ -90,6 +91,7 @@ class SparseGrid {
   /** For each power and component, the weighted sum of f less its value at the centre, and its rounding. */
   private readonly sums: Float64Array;
   private readonly lost: Float64Array;
+  private readonly witness: Witness;
 
   constructor(
     private readonly options: SparseOptions,
@@ -106,6 +108,14 @@ class SparseGrid {
     this.atCentre = new Float64Array(components);
     this.sums = new Float64Array(this.reach.affordable * components);
     this.lost = new Float64Array(this.sums.length);
+    const { levels, capacity, atCentre } = this;
+    this.witness = new Witness({
+      ...options,
+      levels,
+      capacity,
+      atCentre,
+      top: this.reach.affordable,
+    });
   }
 
   run(): SparseResult["status"] {
@@ -119,12 +129,27 @@ class SparseGrid {
         this.accumulate(batch, weights, level - 1, terms);
       }).walk();
       this.complete(level, common);
-      const isMet = result.errors.every(
-        (error, k) => error <= allowedError(options.tolerance, result.values[k]),
-      );
-      if (isMet && level >= Math.min(options.minLevel, possible)) return "converged";
+      const allowed = result.values.map((value) => allowedError(options.tolerance, value));
+      const isMet = (error: number, k: number): boolean => error <= allowed[k];
+      const mayEnd = level >= Math.min(options.minLevel, possible);
+      if (level === affordable ? result.errors.some(isMet) : mayEnd && result.errors.every(isMet)) {
+        this.hearWitness(allowed);
+        if (mayEnd && result.errors.every(isMet)) return "converged";
+      }
     }
     return affordable < possible ? "point-limit" : "level-limit";
+  }
+
+  private hearWitness(allowed: Float64Array): void {
+    const { errors, level } = this.result;
+    const objections = this.witness.objections(level, allowed, (batch) => {
+      const values = this.evaluate(batch, false);
+      this.requireFinite(batch);
+      return values;
+    });
+    objections.forEach((missed, k) => {
+      if (errors[k] <= allowed[k]) errors[k] = Math.max(errors[k], missed);
+    });
   }
 
   private sampleCentre(): void {
@@ -174,6 +199,7 @@ class SparseGrid {
     const { components } = this.options;
     const { count } = batch;
     const values = this.evaluate(batch, false);
+    this.witness.tally(batch, values);
     for (let k = 0; k < components; k++) {
       const atCentre = this.atCentre[k];
       for (let t = 0; t < terms; t++) {

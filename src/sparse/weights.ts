@@ -14,7 +14,7 @@ export function timesSeries(one: Float64Array, other: Float64Array): Float64Arra
   );
 }
 
-function seriesPower(series: Float64Array, exponent: number): Float64Array {
+export function seriesPower(series: Float64Array, exponent: number): Float64Array {
   if (exponent === 0) return series.map((_, power) => (power === 0 ? 1 : 0));
   const root = seriesPower(series, exponent >> 1);
   const square = timesSeries(root, root);

@@ -1,9 +1,86 @@
 import { describe, expect, test } from "vitest";
 import { argumentsFor, call, invokeQuietly } from "../../../build/compat/verify/call.js";
 import { expectIntegral } from "../../support/close.js";
-import { IN_A_CUBE, seeded } from "../../support/families.js";
+import { IN_A_CUBE, pick, seeded } from "../../support/families.js";
 
 const run = (f, ndim, options, changes) => call("d01esf", { f, ni: 1, ndim, options, ...changes });
+
+/** The points off the axes that are taken in more than 7 dimensions. */
+const CORNERS = 192;
+
+const productOf = (factors) => ({
+  f: (x) => factors.reduce((product, [f], j) => product * f(x[j]), 1),
+  exact: factors.reduce((product, [, exact]) => product * exact, 1),
+  ndim: factors.length,
+});
+const times = (n, make) => Array.from({ length: Math.floor(n) }, make);
+/** The mean of exp(c u v) over [-1, 1]². */
+const meanOfExp = (c) =>
+  times(12).reduceRight(
+    (sum, _, k) => (2 * k + 1) ** -2 + (sum * c * c) / ((2 * k + 1) * (2 * k + 2)),
+    0,
+  );
+
+/** Each shows nothing, or nothing new, on the axes through the centre. */
+const HIDDEN = {
+  "even powers": (draw) =>
+    productOf(
+      times(draw(2, 9), () => {
+        const power = pick(draw, [2, 4, 6]);
+        return [(x) => (2 * x - 1) ** power, 1 / (power + 1)];
+      }),
+    ),
+  "squared sines": (draw) =>
+    productOf(
+      times(draw(2, 11), () => {
+        const k = Math.floor(draw(1, 7));
+        return [(x) => Math.sin(k * Math.PI * x) ** 2, 0.5];
+      }),
+    ),
+  "one pair among many": (draw) => {
+    const [ndim, c] = [Math.floor(draw(2, 21)), draw(0.2, 2)];
+    const i = Math.floor(draw(0, ndim));
+    const j = (i + Math.floor(draw(1, ndim))) % ndim;
+    return {
+      f: (x) => Math.exp(c * (2 * x[i] - 1) * (2 * x[j] - 1)) + x[0],
+      exact: meanOfExp(c) + 0.5,
+      ndim,
+    };
+  },
+  "a product on a parabola": (draw) => {
+    const { f, exact, ndim } = productOf(
+      times(draw(3, 10), () => [(x) => (2 * x - 1) ** 2, 1 / 3]),
+    );
+    return { f: (x) => x[0] ** 2 + f(x), exact: exact + 1 / 3, ndim };
+  },
+};
+
+describe.each(["GP", "CC"])("d01esf with %s looks off the axes", (rule) => {
+  const options = [`Quadrature Rule = ${rule}`, "Maximum Level = 4"];
+
+  test.each(Object.keys(HIDDEN))("and has no false success on %s", (name) => {
+    const draw = seeded(3);
+    for (let i = 0; i < 40; i++) {
+      const { f, exact, ndim } = HIDDEN[name](draw);
+      const { ifail, result } = run(f, ndim, options);
+      expect(ifail === 0 && Math.abs(result - exact) > 3e-8, `draw ${i}`).toBe(false);
+    }
+  });
+
+  test("and goes on to the answer where the levels reach it", () => {
+    const f = (x) => Math.exp((2 * x[0] - 1) * (2 * x[1] - 1));
+    expectIntegral(run(f, 2, [options[0], "Maximum Level = 9"]), meanOfExp(1), 1e-8);
+  });
+
+  test.each([2, 5, 8, 9, 12, 20, 40])(
+    "but a product of %i linear factors still ends at level 2",
+    (ndim) => {
+      const outputs = run((x) => x.reduce((product, t) => product * (t + 0.5), 1), ndim, options);
+      expectIntegral(outputs, 1, 1e-13);
+      expect(outputs.evaluations).toBeLessThanOrEqual(1 + 2 * ndim + CORNERS);
+    },
+  );
+});
 
 describe("d01esf", () => {
   test.each(
@@ -28,13 +105,13 @@ describe("d01esf", () => {
     }
   });
 
-  test("integrates in 100 dimensions, with each point once", () => {
+  test("integrates in 100 dimensions, with each point of the grid once", () => {
     const f = (x) => Math.exp(x.reduce((sum, t, j) => sum + (t - 0.5) / (j + 1) ** 2, 0));
     let exact = 1;
     for (let j = 1; j <= 100; j++) exact *= 2 * j * j * Math.sinh(0.5 / j / j);
     const outputs = run(f, 100, ["Relative Tolerance = 1e-3"]);
     expectIntegral(outputs, exact, 1e-6);
-    expect(outputs.evaluations).toBe(1 + 2 * 100 + 4 * 100 + 4 * 4950);
+    expect(outputs.evaluations).toBe(1 + 2 * 100 + 4 * 100 + 4 * 4950 + CORNERS);
   });
 
   test("keeps to maxdlv, and says so in ivalid", () => {
