@@ -1,6 +1,7 @@
 // Gauss rules from a recurrence, and the recurrence from moments.
 import { MAX_COMPUTED_ORDER } from "../../src/gauss/computed-rule.js";
-import { matrixOfMoments, ruleOfMatrix } from "../../src/gauss/recurrence.js";
+import { matrixOfMoments } from "../../src/gauss/moments.js";
+import { ruleOfMatrix } from "../../src/gauss/recurrence.js";
 import { copyOut, type RealArray, type RealInput } from "../arguments/arrays.js";
 import { requireAtMost, requireFinite, requireInteger, requireReals } from "../arguments/checks.js";
 import { atLeast, type Trouble, trouble } from "../exits/trouble.js";
@@ -87,7 +88,10 @@ export function writeRecurrenceOfMoments(
     return trouble(
       "breakdown",
       `The problem breaks down at row ${matrix}.`,
-      "It is too ill-conditioned, or mu is not the moments of a positive weight.",
+      "The rounding of mu swamps it, or mu is not from a positive weight.",
+      ...(matrix > 1
+        ? [`The largest safe n is ${matrix - 1}. For more, centre the variable on 0.`]
+        : []),
     );
   }
   // NAG's scaling: the orthonormal recurrence, with 1 for the couplings beyond the matrix.

@@ -1,6 +1,6 @@
 // Gauss rules for any weight function, from its three-term recurrence (Golub and Welsch, 1969).
 import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
-import { minus, over, times, wide } from "./double-double.js";
+
 import { diagonalise } from "./eigenvalues.js";
 import type { StandardRule } from "./stored-rule.js";
 
@@ -59,36 +59,4 @@ export function ruleOfMatrix(matrix: JacobiMatrix): StandardRule | undefined {
         : rough;
     }),
   };
-}
-
-/**
- * The matrix of n rows for the moments 0 to 2n - 1, by Chebyshev's algorithm, or the row from 1 at which
- * it breaks down. Each row cancels about a digit, so the arithmetic is double-double.
- */
-export function matrixOfMoments(moments: Float64Array, size: number): JacobiMatrix | number {
-  const matrix = { diagonal: new Float64Array(size), coupling: new Float64Array(size) };
-  // An exact scaling, which leaves the recurrence as it is.
-  const scale = 2 ** -Math.max(Math.floor(Math.log2(moments[0])), -1022);
-  // Row k holds the integrals of the monic polynomial of degree k times each power from k on.
-  let row = Array.from(moments.subarray(0, 2 * size), (moment) => wide(moment * scale));
-  let previous = row.map(() => wide(0));
-  for (let k = 0; k < size; k++) {
-    if (!(row[k].high > 0)) return k + 1;
-    const beta = k === 0 ? wide(0) : over(row[k], previous[k - 1]);
-    const alpha = minus(
-      over(row[k + 1], row[k]),
-      k === 0 ? wide(0) : over(previous[k], previous[k - 1]),
-    );
-    matrix.diagonal[k] = alpha.high;
-    if (k > 0) matrix.coupling[k - 1] = Math.sqrt(beta.high);
-    if (!Number.isFinite(alpha.high + beta.high) || (k > 0 && beta.high === 0)) return k + 1;
-    const [current, earlier] = [row, previous];
-    row = current
-      .slice(1)
-      .map((shifted, power) =>
-        minus(minus(shifted, times(alpha, current[power])), times(beta, earlier[power])),
-      );
-    previous = current;
-  }
-  return matrix;
 }

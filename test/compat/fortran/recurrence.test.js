@@ -41,6 +41,51 @@ test("d01tef and d01tdf make a rule for the weight -log x", () => {
   }
 });
 
+/** The moments of the weight 1 on [a, a + 1], rounded from whole numbers. */
+const uniformMoments = (a, n) =>
+  list(
+    2 * n + 1,
+    (i) => Number(BigInt(a + 1) ** BigInt(i + 1) - BigInt(a) ** BigInt(i + 1)) / (i + 1),
+  );
+
+test.each([
+  [0, 13, 9],
+  [1, 9, 5],
+  [10, 6, 3],
+  [100, 4, 2],
+  [-3, 9, 5],
+])(
+  "on [%i, a + 1] d01tef refuses n = %i, names a safe n of at least %i, and that rule is right",
+  (from, lost, least) => {
+    const { ifail, printed } = call("d01tef", {
+      n: lost,
+      mu: uniformMoments(from, lost),
+      ifail: -1,
+    });
+    const n = Number(/largest safe n is (\d+)/.exec(printed)[1]);
+    expect([ifail, n >= least]).toEqual([2, true]);
+    expect(call("d01tef", { n: n + 1, mu: uniformMoments(from, n + 1) }).ifail).toBe(2);
+
+    const { a, b, c } = call("d01tef", { n, mu: uniformMoments(from, n) });
+    const exact = call("d01tcf", { itype: 0, a: from, b: from + 1, c: 0, d: 0, n }).abscis;
+    call("d01tdf", { n, a, b, c, muzero: 1 }).abscis.forEach((node, i) =>
+      expect(node).toBeCloseTo(exact[i], 3),
+    );
+  },
+);
+
+test("d01tdf leaves the Jacobi matrix in b and c", () => {
+  // Laguerre's recurrence: the diagonal is 1, 3, 5 and the couplings are 1, 2.
+  const { b, c } = call("d01tdf", {
+    n: 3,
+    a: [-1, -1 / 2, -1 / 3],
+    b: [1, 3 / 2, 5 / 3],
+    c: [0, 1 / 2, 2 / 3],
+    muzero: 1,
+  });
+  expect([...b, ...c]).toEqual([1, 3, 5, 1, 2, 0].map((entry) => expect.closeTo(entry, 14)));
+});
+
 test("orders that would explode are refused at once", () => {
   expect(() => call("d01tdf", { n: 10001, muzero: 1 })).toThrow("n must be at most 10000");
   expect(() => call("d01tef", { n: 1001 })).toThrow("n must be at most 1000");
