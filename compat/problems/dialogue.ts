@@ -1,6 +1,6 @@
 // Several integrands by reverse communication: one step for each call.
 import { type Fault, faultOf, OVERFLOW } from "../../src/common/result.js";
-import { Dialogue, REQUESTS, STANDINGS } from "../../src/dialogue/dialogue.js";
+import { Dialogue, REQUESTS, type ShortestBound, STANDINGS } from "../../src/dialogue/dialogue.js";
 import { LINKS, TALLIES } from "../../src/dialogue/tree.js";
 import {
   copyOut,
@@ -82,6 +82,22 @@ function shortStorage(
     atLeast("short-icom", "licom", licom, needed.licom) ??
     atLeast("short-com", "lcom", lcom, needed.lcom)
   );
+}
+
+const SHORTEST_BOUNDS: Record<ShortestBound, string> = {
+  absolute: "the option Absolute Interval Minimum",
+  relative: "the option Relative Interval Minimum",
+  spacing: "the spacing of the doubles",
+};
+
+function explainSpot({ middle, bound }: ReturnType<Dialogue["troubleSpot"]>): string[] {
+  return [
+    `Bisection was stopped by ${SHORTEST_BOUNDS[bound]}.`,
+    `The trouble is near x = ${middle}.`,
+    bound === "spacing"
+      ? "Give that spot as a break-point."
+      : "Lower that option, or give the spot as a break-point.",
+  ];
 }
 
 class Step {
@@ -211,7 +227,7 @@ class Step {
       ...(bad
         ? [
             `Integrand ${bad} is the first that behaves too badly to resolve.`,
-            "Give its trouble spot as a break-point.",
+            ...explainSpot(this.dialogue.troubleSpot(bad - 1)),
           ]
         : []),
     ];

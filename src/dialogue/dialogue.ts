@@ -40,6 +40,9 @@ export const REQUESTS = {
   FINISHED: 4,
 } as const;
 
+/** The two parts of `shortest`, and the spacing of the doubles. */
+export type ShortestBound = "absolute" | "relative" | "spacing";
+
 /** The answer to a request. */
 export interface Reply {
   supplies(integrand: number): boolean;
@@ -163,11 +166,26 @@ export class Dialogue {
     return this.segment;
   }
 
-  private addSegment(lower: number, upper: number, parent: number, level: number): number {
+  /** The greatest of the bounds below which a segment is not split, as a half-length. */
+  private shortestAt(middle: number): { bound: ShortestBound; half: number } {
     const { absolute, relative } = this.settings.shortest;
-    const half = Math.abs(halfLength(lower, upper));
-    const spacing = SHORTEST_RELATIVE * Math.abs(midpoint(lower, upper));
-    const isTooSmall = half < Math.max(absolute / 2, relative * this.tree.halfRange, spacing);
+    const [share, spacing] = [relative * this.tree.halfRange, SHORTEST_RELATIVE * Math.abs(middle)];
+    const half = Math.max(absolute / 2, share, spacing);
+    return { bound: half === spacing ? "spacing" : half === share ? "relative" : "absolute", half };
+  }
+
+  /** Where an integrand that behaves badly first does so, and what keeps that segment from being split. */
+  troubleSpot(integrand: number): { middle: number; bound: ShortestBound } {
+    const { tree } = this;
+    let index = 1;
+    while (index < tree.segments && tree.use(index, integrand) !== USES.TOO_SMALL_AND_BAD) index++;
+    const middle = midpoint(tree.end(index, 0), tree.end(index, 1));
+    return { middle, bound: this.shortestAt(middle).bound };
+  }
+
+  private addSegment(lower: number, upper: number, parent: number, level: number): number {
+    const isTooSmall =
+      Math.abs(halfLength(lower, upper)) < this.shortestAt(midpoint(lower, upper)).half;
     return this.tree.add(lower, upper, parent, isTooSmall ? -level : level);
   }
 
