@@ -21,7 +21,7 @@ export interface OffsetBlock {
 
 export const POINTS_ON_AN_AXIS = 4;
 
-/** Tables of more numbers than this (8 MB) are made afresh for each box, and not kept. */
+/** The kept tables hold at most this many numbers (8 MB) together. A larger one is made afresh for each box. */
 const LARGEST_KEPT = 2 ** 20;
 
 /** A point by the coordinates that are not 0. */
@@ -87,12 +87,23 @@ function* makeBlocks(rule: SymmetricRule): Generator<OffsetBlock> {
 /** The tables never change, so all calls share them. A rule is known by its dimension and size. */
 const kept = /* @__PURE__ */ new Map<string, readonly OffsetBlock[]>();
 
+const sizeOf = (blocks: readonly OffsetBlock[]): number =>
+  blocks.reduce((sum, { offsets }) => sum + offsets.length, 0);
+
 export function offsetBlocks(rule: SymmetricRule): Iterable<OffsetBlock> {
   if (rule.points * rule.dimensions > LARGEST_KEPT) {
     return { [Symbol.iterator]: () => makeBlocks(rule) };
   }
   const key = `${rule.dimensions} ${rule.points}`;
   const blocks = kept.get(key) ?? [...makeBlocks(rule)];
+  // A map keeps its order, so the table that was used longest ago comes first.
+  kept.delete(key);
+  let room = LARGEST_KEPT - sizeOf(blocks) - sizeOf([...kept.values()].flat());
+  for (const [oldest, table] of kept) {
+    if (room >= 0) break;
+    kept.delete(oldest);
+    room += sizeOf(table);
+  }
   kept.set(key, blocks);
   return blocks;
 }
