@@ -1,6 +1,8 @@
 // How the audit behaves towards the program.
 import { d01ajf, ref } from "quadrature-d01";
+import { runInThisContext } from "node:vm";
 import { audit } from "quadrature-d01/audit";
+import { d01aj } from "quadrature-d01/toolbox";
 import { expect, test, vi } from "vitest";
 import { call } from "../../../build/compat/verify/call.js";
 import { parametersOf, ROUTINES } from "../../../build/compat/verify/signatures.js";
@@ -70,6 +72,15 @@ test("an async program is awaited, an exception passes through, and the audit th
   let count = 0;
   integral((x) => (count++, x));
   expect(count).toBe(21);
+});
+
+test("a file name cannot steer the terminal", async () => {
+  const program = runInThisContext(
+    "(solve) => solve((x) => Math.exp(-x * x), -7e3, 7e3, 0, 1e-8)",
+    { filename: "a\x1b[2Jb.js" },
+  );
+  const text = String(await audit(() => program(d01aj)));
+  expect([text.includes("a\ufffd[2Jb.js:1"), text.includes("\x1b")]).toEqual([true, false]);
 });
 
 test("a busy site is checked at a thinning sample of its calls", async () => {
