@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 function filesMatching(folder, pattern) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    /(?<!\.generator)\.ts$/.test(name),
+  );
   expect(names.length).toBeGreaterThan(0);
   return names.filter((name) => pattern.test(readFileSync(`${folder}/${name}`, "utf8")));
 }

@@ -1,4 +1,11 @@
-import { assertNegligible, ONE, polishZero, Real, sum, ZERO } from "./precision.js";
+import {
+  assertNegligible,
+  ONE,
+  polishZero,
+  Real,
+  sum,
+  ZERO,
+} from "../common/precision.generator.js";
 
 /** Monic orthogonal polynomials: `p[k+1] = (x - alpha(k)) p[k] - beta(k) p[k-1]`. */
 export interface Family {

@@ -1,34 +1,8 @@
-// The text of each generated table. Numbers are rounded once, from full precision to nearest.
-import { extend, startingRule } from "./extensions.js";
-import { gaussRule, HERMITE, LAGUERRE, LEGENDRE, type Rule } from "./gauss-rules.js";
-import { ONE, Real, ZERO } from "./precision.js";
+import { gaussRule, HERMITE, LAGUERRE, LEGENDRE, type Rule } from "./exact-rules.generator.js";
+import { ONE, type Real } from "../common/precision.generator.js";
+import { record } from "../common/tables.generator.js";
 
 const GAUSS_ORDERS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64];
-
-export function column(values: readonly Real[]): string {
-  return `/* @__PURE__ */ new Float64Array([${values.map((value) => value.toNumber()).join(", ")}])`;
-}
-
-export function record(columns: Record<string, readonly Real[]>): string {
-  const fields = Object.entries(columns).map(([name, values]) => `${name}: ${column(values)}`);
-  return `{ ${fields.join(", ")} }`;
-}
-
-function nestedFamily(name: string, firstOrder: number, length: number): string {
-  const rules = [startingRule(firstOrder)];
-  while (rules.length < length) rules.push(extend(rules[rules.length - 1]));
-  const weights = rules.map((rule) => column([rule.centreWeight, ...rule.weights]));
-  const nodes = column([ZERO, ...rules[length - 1].nodes]);
-  return `export const ${name}: NestedFamily = { nodes: ${nodes}, weights: [${weights.join(", ")}] };`;
-}
-
-export function nestedTables(): string {
-  return [
-    `import type { NestedFamily } from "./sequence.js";`,
-    nestedFamily("FROM_GAUSS_10", 10, 4),
-    nestedFamily("FROM_MIDPOINT", 1, 9),
-  ].join("\n\n");
-}
 
 export function gaussTables(): string {
   const table = (name: string, rules: readonly Rule[]): string => {

@@ -3,13 +3,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
-import { chebyshevCode } from "./chebyshev.js";
-import { halfHermiteTables } from "./half-hermite.js";
-import { kronrodKernels } from "./kronrod.js";
-import { kernelBinary, presetTable } from "./lattice.js";
-import { legendreKernels } from "./legendre.js";
-import { callSites } from "./sites.js";
-import { gaussTables, nestedTables } from "./tables.js";
+import { chebyshevCode } from "./src/adaptive/rules/chebyshev.generator.js";
+import { halfHermiteTables } from "./src/gauss/half-hermite.generator.js";
+import { kronrodKernels } from "./src/adaptive/rules/kronrod.generator.js";
+import { kernelBinary } from "./src/lattice/kernel-binary.generator.js";
+import { presetTable } from "./src/lattice/presets.generator.js";
+import { legendreKernels } from "./src/gauss/legendre.generator.js";
+import { callSites } from "./compat/callbacks/loops.generator.js";
+import { nestedTables } from "./src/nested/families.generator.js";
+import { gaussTables } from "./src/gauss/standard-rules.generator.js";
 
 const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["kronrod", ["src/adaptive/rules/kronrod.generated.ts", kronrodKernels]],

@@ -1,5 +1,5 @@
 // The Gauss–Kronrod pairs as straight-line code: constants in the text, and values in registers.
-import { extend, startingRule } from "./extensions.js";
+import { extend, startingRule } from "../../nested/extensions.generator.js";
 
 const GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
 

@@ -1,9 +1,17 @@
 // Optimal extension of a symmetric rule on [-1, 1] (Kronrod, Patterson). To the n zeros of a node
 // polynomial P it adds the n + 1 zeros of the Q for which P Q is orthogonal to every polynomial
 // of degree n or less. Polynomials are lists of Legendre coefficients.
-import { gaussRule, LEGENDRE } from "./gauss-rules.js";
-import { assertNegligible, ONE, polishZero, Real, solveLinear, sum, ZERO } from "./precision.js";
-import type { ValueAndSlope } from "./precision.js";
+import { gaussRule, LEGENDRE } from "../gauss/exact-rules.generator.js";
+import {
+  assertNegligible,
+  ONE,
+  polishZero,
+  Real,
+  solveLinear,
+  sum,
+  ZERO,
+} from "../common/precision.generator.js";
+import type { ValueAndSlope } from "../common/precision.generator.js";
 
 export interface SymmetricRule {
   polynomial: Real[];

@@ -1,5 +1,5 @@
 // The larger Gauss–Legendre rules as straight-line code.
-import { gaussRule, LEGENDRE } from "./gauss-rules.js";
+import { gaussRule, LEGENDRE } from "./exact-rules.generator.js";
 
 /** Below these, the loop costs little beside the call. */
 const ORDERS = [16, 20, 24, 32, 48, 64];

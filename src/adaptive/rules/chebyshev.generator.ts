@@ -1,6 +1,6 @@
 // The Chebyshev points cos(jπ/24), and the cosine transform on them as straight-line code.
-import { Real, ZERO } from "./precision.js";
-import { column } from "./tables.js";
+import { Real, ZERO } from "../../common/precision.generator.js";
+import { column } from "../../common/tables.generator.js";
 
 const DEGREE = 24;
 const HALF = DEGREE / 2;

@@ -1,7 +1,7 @@
 // Gauss rules for exp(-x²) on [0, ∞), from the moments Γ((k + 1)/2) / 2 by Chebyshev's algorithm.
-import { type Family, gaussRule } from "./gauss-rules.js";
-import { Real, ZERO } from "./precision.js";
-import { record } from "./tables.js";
+import { type Family, gaussRule } from "./exact-rules.generator.js";
+import { Real, ZERO } from "../common/precision.generator.js";
+import { record } from "../common/tables.generator.js";
 
 const ORDERS = [1, 2, 3, 4, 5, 10, 15, 20, 25];
 
