@@ -5,7 +5,8 @@ import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { gaussCall } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
-import { type GaussSelector, keyOf } from "./selectors.js";
+import { keyOf } from "./selected-key.js";
+import type { GaussSelector } from "./selectors.js";
 
 const SIGNATURE: Signature = { name: "d01baf", parameters: "d01xxx, a, b, n, fun, ifail" };
 

@@ -5,7 +5,8 @@ import type { Signature } from "../arguments/signature.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
-import { type GaussSelector, keyOf } from "./selectors.js";
+import { keyOf } from "./selected-key.js";
+import type { GaussSelector } from "./selectors.js";
 
 const SIGNATURE: Signature = {
   name: "d01bbf",

@@ -1,6 +1,7 @@
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { canonicalFields } from "./fields.js";
+import { numberOf, PRINTED } from "./printed.js";
 
 export interface Comparison {
   readonly name: string;
@@ -19,10 +20,6 @@ const SAME_SIZE = 10;
 
 /** A figure with all 17 digits may still differ by this many roundings between two machines. */
 const LAST_BITS = 4 * Number.EPSILON;
-
-export const PRINTED = /^[-+]?(?=\.?\d)\d*(?:\.(\d*))?(?:[ed]([-+]?\d+))?$/i;
-
-export const numberOf = (printed: unknown): number => Number(String(printed).replace(/d/i, "e"));
 
 export function equal(name: string, found: unknown, wanted: unknown): Comparison {
   return { name, found, wanted: String(wanted), ratio: found === wanted ? 0 : Infinity };

@@ -1,9 +1,10 @@
 // The names in a record, whatever their letter case, and the values of its inputs.
 import { nearestName } from "../arguments/nearest.js";
 import { COMMON_OUTPUTS, DIALOGUE_OUTPUTS, EXPORTS } from "./call.js";
-import { numberOf, PRINTED } from "./comparisons.js";
+
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, tidy } from "./expression.js";
+import { numberOf, PRINTED } from "./printed.js";
 import { parametersOf, ROUTINES, TOOLBOX, TWINS } from "./signatures.js";
 
 /** Fields for the reader alone. */
