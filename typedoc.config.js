@@ -1,6 +1,6 @@
 import katex from "katex";
-import { ENTRY_POINTS } from "./.ci/declarations.js";
-import { linkRoutines } from "./.ci/link-routines.js";
+import { ENTRY_POINTS } from "./docs/compose/declarations.js";
+import { linkRoutines } from "./docs/compose/link-routines.js";
 
 /** Renders `math` fences as MathML, which needs no script, font or network. */
 function renderMath(parser) {
@@ -15,9 +15,9 @@ function renderMath(parser) {
 export default {
   // The build has completed the doc comments of these declarations.
   entryPoints: ENTRY_POINTS.map((name) => `build/compat/${name}/index.d.ts`),
-  tsconfig: ".ci/tsconfig.site.json",
+  tsconfig: "docs/compose/tsconfig.json",
   plugin: [linkRoutines],
-  customCss: ".ci/site.css",
+  customCss: "docs/compose/site.css",
   headings: { readme: false, document: false },
   searchInComments: true,
   searchInDocuments: true,

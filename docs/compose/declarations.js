@@ -14,36 +14,23 @@ export const REPORTS = "build/api";
 
 const declarationsOf = (name) => `build/compat/${name}/index.d.ts`;
 
+/** api-extractor.json, for one entry point. */
 function configFor(name) {
-  const warn = { default: { logLevel: "error" } };
+  const shared = ExtractorConfig.loadFile("api-extractor.json");
   return ExtractorConfig.prepare({
     packageJsonFullPath: resolve("package.json"),
     configObject: {
+      ...shared,
       projectFolder: process.cwd(),
       mainEntryPointFilePath: declarationsOf(name),
-      newlineKind: "lf",
       compiler: {
         overrideTsconfig: {
           files: ENTRY_POINTS.map(declarationsOf),
           compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
         },
       },
-      dtsRollup: { enabled: true, untrimmedFilePath: `dist/${name}.d.ts` },
-      apiReport: {
-        enabled: true,
-        reportFileName: name,
-        reportFolder: REPORTS,
-        reportTempFolder: "node_modules/.cache/api",
-      },
-      messages: {
-        compilerMessageReporting: warn,
-        // Links are typedoc's to check, and some of them cross entry points.
-        extractorMessageReporting: { ...warn, "ae-unresolved-link": { logLevel: "none" } },
-        tsdocMessageReporting: {
-          ...warn,
-          "tsdoc-link-tag-destination-syntax": { logLevel: "none" },
-        },
-      },
+      dtsRollup: { ...shared.dtsRollup, untrimmedFilePath: `dist/${name}.d.ts` },
+      apiReport: { ...shared.apiReport, reportFileName: name },
     },
   });
 }

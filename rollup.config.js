@@ -1,10 +1,11 @@
 // Joins the modules of build/ into the few readable files of dist/. Node loads each file at a cost.
 import { basename, dirname } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import { rollup } from "rollup";
+
 import license from "rollup-plugin-license";
 
-import { ENTRY_POINTS } from "./declarations.js";
+import { ENTRY_POINTS, rollUpDeclarations } from "./docs/compose/declarations.js";
+import { composeDocs } from "./docs/compose/routine-pages.js";
 
 /** Files that are started as programs or threads. */
 const SCRIPTS = {
@@ -95,32 +96,41 @@ function manualChunks(id, { getModuleInfo }) {
   return basename(dirname(id)) === "audit" ? "auditor" : undefined;
 }
 
-export async function bundleModules() {
-  const sources = [
-    ...ENTRY_POINTS.map((name) => [name, `${name}/index`]),
-    ...Object.entries(SCRIPTS),
-  ];
-  const bundle = await rollup({
-    input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
-    external: /^(node:|quadrature-d01)/,
-    plugins: [
-      nodeResolve({ preferBuiltins: true }),
-      dropDocComments,
-      markConstantsPure,
-      exportCopies,
-      lighten,
-      license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
-    ],
-    onwarn({ code, message }) {
-      if (code !== "CIRCULAR_DEPENDENCY") throw new Error(message);
-    },
-  });
-  await bundle.write({
+const declarations = {
+  name: "declarations",
+  writeBundle() {
+    composeDocs();
+    rollUpDeclarations();
+  },
+};
+
+const sources = [
+  ...ENTRY_POINTS.map((name) => [name, `${name}/index`]),
+  ...Object.entries(SCRIPTS),
+];
+
+export default {
+  input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
+  external: /^(node:|quadrature-d01)/,
+  plugins: [
+    nodeResolve({ preferBuiltins: true }),
+    dropDocComments,
+    markConstantsPure,
+    exportCopies,
+    lighten,
+    license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
+    declarations,
+  ],
+  onwarn({ code, message, ids }) {
+    if (code !== "CIRCULAR_DEPENDENCY" || !ids[0].includes("node_modules"))
+      throw new Error(message);
+  },
+  output: {
     dir: "dist",
     banner: ({ name }) => (name === "command" ? "#!/usr/bin/env node" : ""),
     chunkFileNames: "[name].js",
     manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
-  });
-}
+  },
+};
