@@ -1,6 +1,6 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Signature } from "../arguments/signature.js";
-import { setOption } from "../problems/options.js";
+import { setOption } from "../options/by-name.js";
 import { NE_INT, NE_INVALID_OPTION, NE_INVALID_OPTION_FORMAT, NE_INVALID_VALUE } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

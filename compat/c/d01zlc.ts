@@ -2,7 +2,7 @@ import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
-import { queryOption } from "../problems/options.js";
+import { queryOption } from "../options/by-name.js";
 import { NE_INT, NE_INVALID_OPTION, NW_TRUNCATED } from "./codes.js";
 import { Nag_Character, Nag_Integer, Nag_Real } from "./enums.js";
 import { Fail } from "./fail.js";

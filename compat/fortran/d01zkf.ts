@@ -1,7 +1,7 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
-import { setOption } from "../problems/options.js";
+import { setOption } from "../options/by-name.js";
 import { Ifail } from "./ifail.js";
 
 const SIGNATURE: Signature = {

@@ -1,7 +1,7 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import type { Signature } from "../arguments/signature.js";
-import { queryOption } from "../problems/options.js";
+import { queryOption } from "../options/by-name.js";
 import { Ifail } from "./ifail.js";
 
 const SIGNATURE: Signature = {

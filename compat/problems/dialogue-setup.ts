@@ -6,9 +6,9 @@ import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import { isInteger, mistake, readReals, requireInteger, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, type Trouble } from "../exits/trouble.js";
-import { lengthsFor } from "../workspaces/dialogue-state.js";
-import { DIALOGUE_SOLVER } from "../workspaces/option-catalogue.js";
-import { loadOptions, notInitialized, type Options } from "../workspaces/option-store.js";
+import { lengthsFor } from "../stored/dialogue-state.js";
+import { DIALOGUE_SOLVER } from "../options/catalogue.js";
+import { loadOptions, notInitialized, type Options } from "../options/store.js";
 
 /** NAG takes points that are closer than this for the same. */
 const SAME_POINT = 10 * UNIT_ROUNDOFF;

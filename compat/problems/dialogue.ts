@@ -12,9 +12,9 @@ import {
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
-import { type DialogueArrays, DialogueState, lengthsFor } from "../workspaces/dialogue-state.js";
-import { DIALOGUE_SOLVER } from "../workspaces/option-catalogue.js";
-import { loadOptions, notInitialized, type Options } from "../workspaces/option-store.js";
+import { type DialogueArrays, DialogueState, lengthsFor } from "../stored/dialogue-state.js";
+import { DIALOGUE_SOLVER } from "../options/catalogue.js";
+import { loadOptions, notInitialized, type Options } from "../options/store.js";
 import { requireLimits } from "./adaptive.js";
 import { settingsOf, sizesFor, startingEnds } from "./dialogue-setup.js";
 import { OPAQUE, watch } from "./watch.js";

@@ -20,7 +20,7 @@ import {
   trouble,
   within,
 } from "../exits/trouble.js";
-import { ALPHA_LENGTH, loadSeries, saveSeries } from "../workspaces/series-state.js";
+import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
 import { requireLimits } from "./adaptive.js";
 import { OPAQUE, shown, type Subject } from "./watch.js";
 

@@ -19,7 +19,7 @@ import {
   type Trouble,
   trouble,
 } from "../exits/trouble.js";
-import { lengthWithCuts, loadSampling, saveSampling } from "../workspaces/monte-carlo-state.js";
+import { lengthWithCuts, loadSampling, saveSampling } from "../stored/monte-carlo-state.js";
 import { type BoxArguments, readBox } from "./box.js";
 import { shown, type Subject } from "./watch.js";
 

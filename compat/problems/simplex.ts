@@ -21,7 +21,7 @@ import {
   type Trouble,
   trouble,
 } from "../exits/trouble.js";
-import { checksumOf } from "../workspaces/checksum.js";
+import { checksumOf } from "../stored/checksum.js";
 import { shown } from "./watch.js";
 
 const MARKER = 7_405_001;

@@ -25,9 +25,9 @@ import {
 import { INDEX_BASE, type SparseAdapter } from "../callbacks/sparse.js";
 import { explainStop } from "../callbacks/vector.js";
 import { atLeast, explainFault, type Trouble, trouble } from "../exits/trouble.js";
-import { SPARSE_SOLVER } from "../workspaces/option-catalogue.js";
-import { loadOptions, notInitialized, type Options } from "../workspaces/option-store.js";
-import { sparseRuleOf } from "./options.js";
+import { SPARSE_SOLVER } from "../options/catalogue.js";
+import { loadOptions, notInitialized, type Options } from "../options/store.js";
+import { sparseRuleOf } from "../options/by-name.js";
 import { watch } from "./watch.js";
 
 /** The values of ivalid. */

@@ -5,7 +5,7 @@ import { cheapestRule, type SymmetricRule } from "../../src/cubature/symmetric-r
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
 import { atLeast, broken, type Outcome, type Trouble, trouble } from "../exits/trouble.js";
-import { boxesThatFit, loadState, saveState } from "../workspaces/cubature-state.js";
+import { boxesThatFit, loadState, saveState } from "../stored/cubature-state.js";
 import {
   type BoxArguments,
   budgetViolation,

@@ -14,8 +14,8 @@ import {
 } from "../arguments/arrays.js";
 import { requireIntegers, requireReals } from "../arguments/checks.js";
 import { type Trouble, trouble } from "../exits/trouble.js";
-import { checksum } from "./checksum.js";
-import { type Solver, SOLVERS } from "./option-catalogue.js";
+import { checksum } from "../stored/checksum.js";
+import { type Solver, SOLVERS } from "./catalogue.js";
 
 export const OPTIONS_LENGTH = 100;
 const MARKER = 7_404_001;

@@ -8,7 +8,7 @@
 import { COUNTERS, layoutFor, SegmentTree, storageFor, TALLIES } from "../../src/dialogue/tree.js";
 import { copyOut, type IntegerArray, type RealArray } from "../arguments/arrays.js";
 import { checksum, checksumOf } from "./checksum.js";
-import type { Options } from "./option-store.js";
+import type { Options } from "../options/store.js";
 
 const MARKER = 7_403_001;
 const SEAL = 1;

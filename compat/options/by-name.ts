@@ -11,19 +11,9 @@ import {
 import { nearestName } from "../arguments/nearest.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
-import { INDEX_QUERIES } from "../workspaces/dialogue-state.js";
-import {
-  DIALOGUE_SOLVER,
-  type Option,
-  type Solver,
-  SOLVERS,
-} from "../workspaces/option-catalogue.js";
-import {
-  loadOptions,
-  notInitialized,
-  Options,
-  OPTIONS_LENGTH,
-} from "../workspaces/option-store.js";
+import { INDEX_QUERIES } from "../stored/dialogue-state.js";
+import { DIALOGUE_SOLVER, type Option, type Solver, SOLVERS } from "./catalogue.js";
+import { loadOptions, notInitialized, Options, OPTIONS_LENGTH } from "./store.js";
 
 export type OptionValue =
   | { readonly kind: "integer" | "real"; readonly value: number }
