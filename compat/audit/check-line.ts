@@ -1,12 +1,13 @@
+import { allowance, contradicts, THIRD_DIGIT } from "../../src/audit/allowance.js";
 import { findCure } from "../../src/audit/cure.js";
 import { secondOpinionOnLine } from "../../src/audit/line.js";
 import { locateMissed } from "../../src/audit/locate.js";
 import { allowedError } from "../../src/common/tolerance.js";
 import type { Claim } from "../problems/watch.js";
-import { allowance, contradicts, type Judgement, THIRD_DIGIT, unchecked } from "./judgement.js";
+import { type Judgement, unchecked } from "./judgement.js";
 import { adviseOnFixedRule, adviseOnLine, DIVERGENT } from "./line-advice.js";
 import type { LineView } from "./line-subjects.js";
-import { ifAffordable, type Meter } from "./meter.js";
+import { ifAffordable, type Meter } from "../../src/audit/meter.js";
 import { probeFor } from "./probe.js";
 
 /** A second opinion that agrees is a verdict if it is good to the tolerance, or to this share of the integral of |f|. */

@@ -5,7 +5,7 @@ import { checkLine } from "./check-line.js";
 import { checkRegion } from "./check-region.js";
 import { type Judgement, short, unchecked } from "./judgement.js";
 import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
-import type { Meter } from "./meter.js";
+import type { Meter } from "../../src/audit/meter.js";
 import { regionOfPlane, regionOfSparse } from "./region-subjects.js";
 
 /** A table's integral is doubtful this many times as far from the trapezoidal one as monotonic pieces could take it. */

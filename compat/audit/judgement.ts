@@ -1,8 +1,4 @@
-import type { Estimate } from "../../src/adaptive/limit.js";
 import type { MissedPart, Span } from "../../src/audit/locate.js";
-import { ROUNDING_NOISE } from "../../src/common/machine.js";
-import { allowedError, type Tolerance } from "../../src/common/tolerance.js";
-import type { Claim } from "../problems/watch.js";
 
 /** What one check has come to. */
 export interface Judgement {
@@ -24,34 +20,6 @@ export interface Picture {
 
 export function unchecked(claimed: number): Judgement {
   return { verdict: "unchecked", claimed, found: NaN, foundError: NaN, advice: "" };
-}
-
-/** A fixed rule has no tolerance. It is wrong if it is off by this much: its third digit. */
-export const THIRD_DIGIT: Tolerance = { absolute: 0, relative: 5e-4 };
-
-/** Its digits are counted from this share of the integral of |f|, if the integral itself is less. */
-const CANCELLED = 1e-2;
-
-/** A claim is contradicted beyond this many of its tolerances, and this many errors of the second opinion. */
-const TOLERANCES = 2;
-const ERRORS = 10;
-
-export function contradicts(claimed: number, allowed: number, { value, error }: Estimate): boolean {
-  return Math.abs(claimed - value) > TOLERANCES * allowed + ERRORS * error;
-}
-
-/** The error that a call may have.  */
-export function allowance(
-  { tolerance, errors }: Claim,
-  component: number,
-  size: number,
-  magnitude: number,
-  fixed = THIRD_DIGIT,
-): number {
-  const allowed = tolerance
-    ? allowedError(tolerance, size)
-    : allowedError(fixed, Math.max(size, CANCELLED * magnitude));
-  return Math.max(allowed, errors[component], ROUNDING_NOISE * magnitude);
 }
 
 /** A number for a sentence. */

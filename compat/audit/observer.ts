@@ -2,7 +2,7 @@ import { type Auditor, type Claim, type Subject, watch } from "../problems/watch
 import { check, planFor } from "./check.js";
 import { type Judgement, unchecked } from "./judgement.js";
 import { Ledger } from "./ledger.js";
-import { Meter } from "./meter.js";
+import { Meter } from "../../src/audit/meter.js";
 import { quietly } from "./quiet.js";
 import { callSite } from "./site.js";
 

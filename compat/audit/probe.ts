@@ -4,7 +4,7 @@ import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import type { LineSubject } from "../problems/watch.js";
 import { USER_ARRAY_FORM } from "../toolbox/callbacks.js";
-import type { Meter } from "./meter.js";
+import type { Meter } from "../../src/audit/meter.js";
 
 /** A copy of a callback's adapter, so that nothing which the call has yet to read is changed. */
 function isolated(integrand: BatchIntegrand): BatchIntegrand {

@@ -1,5 +1,6 @@
 // Where the problems show their calls to an audit. Without one, that costs each call a single test.
-import type { RegionProblem } from "../../src/audit/cube-survey.js";
+import type { Assertion } from "../../src/audit/allowance.js";
+import type { SolvedRegion } from "../../src/audit/region-verdict.js";
 import type { Weight } from "../../src/audit/panel.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
@@ -15,12 +16,7 @@ export type Subject =
   | { readonly kind: "adaptive"; readonly call: AdaptiveCall }
   | { readonly kind: "gauss"; readonly integrand: LineCallback; readonly rule: StoredRuleOptions }
   | LineSubject
-  | (RegionProblem & {
-      readonly kind: "region";
-      readonly method: "cubature" | "lattice" | "random" | "other";
-      /** For a method without a tolerance, the relative error that is beyond what it can be excused. */
-      readonly roughness?: number;
-    })
+  | (SolvedRegion & { readonly kind: "region" })
   | { readonly kind: "plane"; readonly problem: IteratedOptions }
   | { readonly kind: "sparse"; readonly problem: SparseOptions }
   | { readonly kind: "table"; readonly x: Float64Array; readonly y: Float64Array }
@@ -38,13 +34,8 @@ export interface LineSubject {
 }
 
 /** What a call says of its integrals. */
-export interface Claim {
+export interface Claim extends Assertion {
   readonly routine: string;
-  readonly values: ArrayLike<number>;
-  readonly errors: ArrayLike<number>;
-  readonly evaluations: number;
-  /** Absent for a fixed rule. */
-  readonly tolerance: Tolerance | undefined;
   readonly trouble: Trouble<string> | undefined;
 }
 

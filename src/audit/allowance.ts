@@ -1,0 +1,41 @@
+// How far a claim may be from a second opinion.
+
+import type { Estimate } from "../adaptive/limit.js";
+import { ROUNDING_NOISE } from "../common/machine.js";
+import { allowedError, type Tolerance } from "../common/tolerance.js";
+
+/** What a solver says of its integrals. */
+export interface Assertion {
+  readonly values: ArrayLike<number>;
+  readonly errors: ArrayLike<number>;
+  readonly evaluations: number;
+  /** Absent for a fixed rule. */
+  readonly tolerance: Tolerance | undefined;
+}
+
+/** A fixed rule has no tolerance. It is wrong if it is off by this much: its third digit. */
+export const THIRD_DIGIT: Tolerance = { absolute: 0, relative: 5e-4 };
+/** Its digits are counted from this share of the integral of |f|, if the integral itself is less. */
+const CANCELLED = 1e-2;
+
+/** A claim is contradicted beyond this many of its tolerances, and this many errors of the second opinion. */
+const TOLERANCES = 2;
+const ERRORS = 10;
+
+export function contradicts(claimed: number, allowed: number, { value, error }: Estimate): boolean {
+  return Math.abs(claimed - value) > TOLERANCES * allowed + ERRORS * error;
+}
+
+/** The error that a call may have. */
+export function allowance(
+  { tolerance, errors }: Assertion,
+  component: number,
+  size: number,
+  magnitude: number,
+  fixed = THIRD_DIGIT,
+): number {
+  const allowed = tolerance
+    ? allowedError(tolerance, size)
+    : allowedError(fixed, Math.max(size, CANCELLED * magnitude));
+  return Math.max(allowed, errors[component], ROUNDING_NOISE * magnitude);
+}

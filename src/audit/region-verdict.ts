@@ -1,0 +1,195 @@
+// Holds a claim in several dimensions against a survey of its region.
+
+import type { PointIntegrand } from "../common/point-sampler.js";
+import { allowance, type Assertion, contradicts, THIRD_DIGIT } from "./allowance.js";
+import { type BoxCuts, candidateCuts, integrateInPieces } from "./box-cure.js";
+import type { CubeSurvey, RegionProblem } from "./cube-survey.js";
+import { dimensionsOf } from "./domains.js";
+import { ifAffordable, type Meter } from "./meter.js";
+import { secondOpinionInRegion } from "./region.js";
+
+/** A second opinion that agrees is a verdict if it is good to the tolerance, or to this share of the integral of |f|. */
+const TWO_DIGITS = 1e-2;
+/** A standard error means little if the sum rests on fewer equal points than this. */
+const LEAST_EFFECTIVE_POINTS = 30;
+/** A random method's error estimate comes from few samples, and may be this much too low. */
+const SAMPLING_SLACK = 5;
+/** A lattice result rests on a handful of points if its err is this share of the integral of |f|. */
+const HANDFUL = 0.25;
+/** Or if it is expected to have had fewer points than this where the mass is. */
+const HANDFUL_OF_POINTS = 3;
+/** With more integrands or dimensions than these, a check would need too much memory. */
+const MOST_COMPONENTS = 1000;
+const MOST_DIMENSIONS = 200;
+/** A routine that has met values this many times any that the lattice has met, has seen more. */
+const UNSEEN_PEAK = 1.5;
+
+export interface SolvedRegion extends RegionProblem {
+  readonly method: "cubature" | "lattice" | "random" | "other";
+  /** For a method without a tolerance, the relative error that is beyond what it can be excused. */
+  readonly roughness?: number;
+}
+
+export interface RegionVerdict {
+  readonly verdict: "right" | "wrong" | "handful";
+  /** The one that is furthest off. */
+  readonly component: number;
+  /** NaN if the survey itself rests on too few points. */
+  readonly value: number;
+  readonly error: number;
+  readonly survey: CubeSurvey;
+  /** Cuts of a box that were tried, and mend the call. */
+  readonly cuts?: BoxCuts;
+}
+
+class RegionCheck {
+  private readonly subject: SolvedRegion;
+  /** The largest |f| that the check has seen since this was last reset. */
+  private peak = 0;
+
+  constructor(
+    subject: SolvedRegion,
+    private readonly claim: Assertion,
+    private readonly claimsSuccess: boolean,
+    meter: Meter,
+  ) {
+    const evaluate: PointIntegrand["evaluate"] = (points, count, values) => {
+      meter.allow(count);
+      subject.integrand.evaluate(points, count, values);
+      for (let i = 0; i < count * subject.components; i++) {
+        if (Math.abs(values[i]) > this.peak) this.peak = Math.abs(values[i]);
+      }
+    };
+    this.subject = { ...subject, integrand: { evaluate } };
+  }
+
+  judge(): RegionVerdict | undefined {
+    const { claim, subject, claimsSuccess } = this;
+    const components = Array.from({ length: subject.components }, (_, k) => k);
+    const survey = secondOpinionInRegion(subject, (first) =>
+      components.every(
+        (k) =>
+          first.magnitudes[k] > 0 &&
+          first.errors[k] <= this.allowed(first, k) &&
+          this.excess(first, k) <= 1,
+      ),
+    );
+    const worst = components.reduce((one, other) =>
+      this.excess(survey, other) > this.excess(survey, one) ? other : one,
+    );
+    const found = {
+      survey,
+      component: worst,
+      value: survey.values[worst],
+      error: survey.errors[worst],
+    };
+    if (!Number.isFinite(found.value + found.error)) return undefined;
+
+    const isSupported = survey.effectivePoints(worst) >= LEAST_EFFECTIVE_POINTS;
+    if (
+      claimsSuccess &&
+      isSupported &&
+      contradicts(claim.values[worst], this.allowed(survey, worst), found)
+    ) {
+      return this.accuse({ ...found, verdict: "wrong" });
+    }
+    if (claimsSuccess && this.restsOnHandful(survey)) {
+      return { ...found, ...(isSupported ? {} : { value: NaN, error: NaN }), verdict: "handful" };
+    }
+    const isConverged = components.every(
+      (k) =>
+        survey.errors[k] <= Math.max(this.allowed(survey, k), TWO_DIGITS * survey.magnitudes[k]),
+    );
+    return isConverged && (!claimsSuccess || this.excess(survey, worst) <= SAMPLING_SLACK)
+      ? { ...found, verdict: "right" }
+      : undefined;
+  }
+
+  private allowed(survey: CubeSurvey, k: number): number {
+    const { claim, subject } = this;
+    // The cubatures measure all their components by the largest.
+    const size =
+      subject.method === "cubature"
+        ? Math.max(...survey.values.map(Math.abs))
+        : Math.abs(survey.values[k]);
+    const fixed = { absolute: 0, relative: subject.roughness ?? THIRD_DIGIT.relative };
+    const allowed = allowance(
+      claim,
+      k,
+      Math.max(size, Math.abs(claim.values[k])),
+      survey.magnitudes[k],
+      fixed,
+    );
+    if (subject.method !== "lattice" && subject.method !== "random") return allowed;
+
+    // Few shifts can agree by chance. No result is blamed for an error that plain Monte Carlo would have.
+    const plainError = Math.sqrt(
+      Math.max(survey.squares[k] - survey.values[k] ** 2, 0) / claim.evaluations,
+    );
+    return Math.max(
+      allowed,
+      SAMPLING_SLACK * claim.errors[k],
+      this.restsOnHandful(survey) ? 0 : 2 * plainError,
+    );
+  }
+
+  private excess(survey: CubeSurvey, k: number): number {
+    return (
+      Math.abs(this.claim.values[k] - survey.values[k]) /
+        (this.allowed(survey, k) + survey.errors[k]) || 0
+    );
+  }
+
+  private restsOnHandful(survey: CubeSurvey): boolean {
+    const { claim, subject } = this;
+    if (subject.method !== "lattice" || !(survey.magnitudes[0] > 0)) return false;
+    const expected = survey.evenShare * claim.evaluations;
+    return claim.errors[0] >= HANDFUL * survey.magnitudes[0] || expected < HANDFUL_OF_POINTS;
+  }
+
+  private accuse(wrong: RegionVerdict): RegionVerdict | undefined {
+    const { subject, claim } = this;
+    const { domain } = subject;
+    const { tolerance } = claim;
+    const { survey, component: k } = wrong;
+    if (domain.shape !== "box" || subject.method !== "cubature" || !tolerance) {
+      // Mass can be missed, but hardly invented: a routine that took more points may have found more.
+      const mayKnowBetter =
+        claim.evaluations > survey.points && Math.abs(claim.values[k]) > survey.magnitudes[k];
+      return mayKnowBetter ? undefined : wrong;
+    }
+
+    // The routine may have resolved a spike that falls between the points of the lattice.
+    const box = { ...subject, domain };
+    this.peak = 0;
+    integrateInPieces(
+      box,
+      Array.from(domain.lower, () => []),
+      tolerance,
+    );
+    if (this.peak > UNSEEN_PEAK * survey.peak) return undefined;
+
+    const allowed = this.allowed(survey, k);
+    for (const cuts of candidateCuts(box, survey)) {
+      const value = ifAffordable(() => integrateInPieces(box, cuts, tolerance))?.[k] ?? NaN;
+      if (Math.abs(value - wrong.value) <= allowed + SAMPLING_SLACK * wrong.error) {
+        return { ...wrong, ...(allowed < wrong.error ? { value, error: allowed } : {}), cuts };
+      }
+    }
+    return wrong;
+  }
+}
+
+/** Undefined where there is no verdict. */
+export function judgeRegion(
+  subject: SolvedRegion,
+  claim: Assertion,
+  claimsSuccess: boolean,
+  meter: Meter,
+): RegionVerdict | undefined {
+  const isTooLarge =
+    subject.components > MOST_COMPONENTS || dimensionsOf(subject.domain) > MOST_DIMENSIONS;
+  return isTooLarge || claim.evaluations === 0
+    ? undefined
+    : new RegionCheck(subject, claim, claimsSuccess, meter).judge();
+}
