@@ -9,6 +9,7 @@ import { kronrodKernels } from "./src/adaptive/rules/kronrod.generator.js";
 import { kernelBinary } from "./src/lattice/kernel-binary.generator.js";
 import { presetTable } from "./src/lattice/presets.generator.js";
 import { legendreKernels } from "./src/gauss/legendre.generator.js";
+import { argumentNames } from "./compat/signatures/names.generator.js";
 import { callSites } from "./compat/callbacks/loops.generator.js";
 import { nestedTables } from "./src/nested/families.generator.js";
 import { gaussTables } from "./src/gauss/standard-rules.generator.js";
@@ -16,6 +17,7 @@ import { gaussTables } from "./src/gauss/standard-rules.generator.js";
 const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["kronrod", ["src/adaptive/rules/kronrod.generated.ts", kronrodKernels]],
   ["chebyshev", ["src/adaptive/rules/chebyshev.generated.ts", chebyshevCode]],
+  ["names", ["compat/signatures/names.generated.ts", argumentNames]],
   ["sites", ["compat/callbacks/loops.generated.ts", callSites]],
   ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],

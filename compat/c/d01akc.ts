@@ -1,17 +1,12 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
+import { D01AKC } from "../signatures/names.generated.js";
 import { OSCILLATING_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01akc",
-  parameters: "f, a, b, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
-};
 
 /**
  * d01skc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -33,7 +28,7 @@ export function d01akc(
   qp: Nag_QuadProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01AKC, fail, arguments.length);
   const call = progressCall("d01akc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);
   const found = solveOscillating(call, a, b, HIGHEST_KEY);

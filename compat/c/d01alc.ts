@@ -1,19 +1,14 @@
 import type { RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveWithBreaks } from "../problems/unweighted.js";
+import { D01ALC } from "../signatures/names.generated.js";
 import { readBrkpts } from "./brkpts.js";
 import { BREAK_POINT_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01alc",
-  parameters: "f, a, b, nbrkpts, brkpts, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
-};
 
 /**
  * d01slc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -37,7 +32,7 @@ export function d01alc(
   qp: Nag_QuadProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01ALC, fail, arguments.length);
   const breaks = readBrkpts("d01alc", nbrkpts, brkpts);
   const call = progressCall("d01alc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);

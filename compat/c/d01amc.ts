@@ -1,16 +1,11 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { D01AMC } from "../signatures/names.generated.js";
 import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01amc",
-  parameters: "f, boundinf, bound, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
-};
 
 /**
  * d01smc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -33,7 +28,7 @@ export function d01amc(
   qp: Nag_QuadProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01AMC, fail, arguments.length);
   const call = progressCall("d01amc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f);
   const found = solveOnBoundInterval(call, boundinf, bound);

@@ -1,18 +1,13 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
+import { D01ANC } from "../signatures/names.generated.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01anc",
-  parameters: "g, a, b, omega, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
-};
 
 /**
  * d01snc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -36,7 +31,7 @@ export function d01anc(
   qp: Nag_QuadProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01ANC, fail, arguments.length);
   const call = progressCall("d01anc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g);
   const found = solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM);

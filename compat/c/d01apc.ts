@@ -1,19 +1,13 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveEndWeighted } from "../problems/weighted.js";
+import { D01APC } from "../signatures/names.generated.js";
 import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01apc",
-  parameters:
-    "g, a, b, alfa, beta, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
-};
 
 /**
  * d01spc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -38,7 +32,7 @@ export function d01apc(
   qp: Nag_QuadProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01APC, fail, arguments.length);
   const call = progressCall("d01apc", epsabs, epsrel, result, abserr).open(max_num_subint, qp, 2);
   useScalar(call.integrand, "g", g);
   const found = solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT);

@@ -1,17 +1,12 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
+import { D01AQC } from "../signatures/names.generated.js";
 import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01aqc",
-  parameters: "g, a, b, c, epsabs, epsrel, max_num_subint, result, abserr, qp, fail",
-};
 
 /**
  * d01sqc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -34,7 +29,7 @@ export function d01aqc(
   qp: Nag_QuadProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01AQC, fail, arguments.length);
   const call = progressCall("d01aqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g);
   const found = solveCauchy(call, a, b, c);

@@ -1,17 +1,11 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { D01ASC } from "../signatures/names.generated.js";
 import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { solveWithSubProgress } from "./fourier-tail.js";
 import type { NagError } from "./nag-error.js";
 import type { Nag_QuadSubProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01asc",
-  parameters:
-    "g, a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub, fail",
-};
 
 /**
  * d01ssc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -36,7 +30,7 @@ export function d01asc(
   qpsub: Nag_QuadSubProgress,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01ASC, fail, arguments.length);
   const args = {
     a,
     omega,

@@ -1,13 +1,11 @@
 import { ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { gaussCall } from "../problems/stored-gauss.js";
+import { D01BAC } from "../signatures/names.generated.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = { name: "d01bac", parameters: "quadrule, f, a, b, npts, fail" };
 
 /**
  * d01tac without `comm`. NAG has withdrawn it, but old programs call it.
@@ -31,7 +29,7 @@ export function d01bac(
   npts: number,
   fail: NagError | null,
 ): number {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01BAC, fail, arguments.length);
   const [call, result] = [gaussCall("d01bac"), ref()];
   useScalar(call.integrand, "f", f);
   exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result), FORMULA_CODES);

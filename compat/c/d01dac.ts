@@ -1,16 +1,11 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { solveIterated } from "../problems/patterson.js";
+import { D01DAC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { NE_CONVERGENCE } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01dac",
-  parameters: "ya, yb, phi1, phi2, f, absacc, ans, npts, comm, fail",
-};
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -32,7 +27,7 @@ export function d01dac<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01DAC, fail, arguments.length);
   requireRef("d01dac", "ans", ans);
   requireRef("d01dac", "npts", npts);
   const outcome = solveIterated("d01dac", { ya, yb, phi1, phi2, f, absacc, comm });

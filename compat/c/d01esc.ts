@@ -1,16 +1,11 @@
 import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { SparseAdapter } from "../callbacks/sparse.js";
 import { solveOnSparseGrid } from "../problems/sparse.js";
+import { D01ESC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, SparseCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INVALID_OPTION, NE_TOTAL_PRECISION_LOSS } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01esc",
-  parameters: "ni, ndim, f, maxdlv, dinest, errest, ivalid, iopts, opts, comm, fail",
-};
 
 /**
  * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
@@ -33,7 +28,7 @@ export function d01esc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01ESC, fail, arguments.length);
   const integrand = new SparseAdapter("d01esc", f, ni, ndim, { comm });
   exit.report(
     solveOnSparseGrid("d01esc", integrand, {

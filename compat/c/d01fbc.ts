@@ -1,16 +1,11 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveProduct } from "../problems/product-rule.js";
+import { D01FBC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01fbc",
-  parameters: "ndim, nptvec, lwa, weight, abscis, f, comm, fail",
-};
 
 /**
  * Applies a product of one-dimensional rules, and returns the sum. There is no error estimate.
@@ -31,7 +26,7 @@ export function d01fbc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): number {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01FBC, fail, arguments.length);
   const integrand = new PointAdapter("d01fbc", "f", f, ndim, comm);
   const outcome = solveProduct("d01fbc", integrand, { ndim, nptvec, lwa, weight, abscis });
   exit.report(outcome.trouble, { dimensions: NE_INT, size: NE_INT_2 });

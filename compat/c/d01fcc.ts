@@ -1,16 +1,11 @@
 import type { RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { solveScalarCubature } from "../problems/cubature.js";
+import { D01FCC } from "../signatures/names.generated.js";
 import { BOX_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01fcc",
-  parameters: "ndim, f, a, b, minpts, maxpts, eps, finval, acc, fail",
-};
 
 /**
  * d01wcc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -34,7 +29,7 @@ export function d01fcc(
   acc: Ref,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01FCC, fail, arguments.length);
   const integrand = new PointAdapter("d01fcc", "f", f, ndim);
   exit.report(
     solveScalarCubature("d01fcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }),

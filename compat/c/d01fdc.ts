@@ -1,16 +1,11 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveMappedBall } from "../problems/mapped-ball.js";
+import { D01FDC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback, RegionCallback } from "./callbacks.js";
 import { NE_INT, NE_REAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01fdc",
-  parameters: "ndim, f, sigma, region, limit, r0, u, result, ncalls, comm, fail",
-};
 
 /**
  * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
@@ -33,7 +28,7 @@ export function d01fdc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01FDC, fail, arguments.length);
   const integrand = new PointAdapter("d01fdc", "f", f, ndim, comm);
   exit.report(
     solveMappedBall("d01fdc", integrand, {

@@ -1,8 +1,8 @@
 import type { RealInput } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { solveTable } from "../problems/tabulated.js";
+import { D01GAC } from "../signatures/names.generated.js";
 import {
   NE_INT_ARG_LT,
   NE_NOT_STRICTLY_DECREASING,
@@ -11,8 +11,6 @@ import {
 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = { name: "d01gac", parameters: "n, x, y, ans, er, fail" };
 
 /**
  * Integrates a function that is known only at four or more points.
@@ -32,7 +30,7 @@ export function d01gac(
   er: Ref,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01GAC, fail, arguments.length);
   requireRef("d01gac", "ans", ans);
   requireRef("d01gac", "er", er);
   const outcome = solveTable("d01gac", x, y, n);

@@ -1,15 +1,10 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { D01GBC } from "../signatures/names.generated.js";
 import { Fail } from "./fail.js";
 import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01gbc",
-  parameters: "ndim, f, method, cont, a, b, mincls, maxcls, eps, finest, acc, comm_arr, fail",
-};
 
 /**
  * d01xbc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -35,7 +30,7 @@ export function d01gbc(
   comm_arr: Ref<RealArray | null>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01GBC, fail, arguments.length);
   const integrand = new PointAdapter("d01gbc", "f", f, ndim);
   exit.report(
     solveWithOwnWorkspace("d01gbc", integrand, {

@@ -1,18 +1,13 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { mistake, requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromVectorCallbacks } from "../callbacks/lattice.js";
 import { solveOnLattice } from "../problems/lattice.js";
+import { D01GDC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, VecfunCallback, VecregCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01gdc",
-  parameters: "ndim, vecfun, vecreg, npts, vk, nrand, transform, res, err, comm, fail",
-};
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule.
@@ -44,7 +39,7 @@ export function d01gdc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01GDC, fail, arguments.length);
   requireFunction("d01gdc", "vecfun", vecfun);
   requireFunction("d01gdc", "vecreg", vecreg);
   if (typeof transform !== "boolean") {

@@ -1,11 +1,9 @@
 import type { RealArray } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeCompositeCoefficients } from "../problems/coefficients.js";
+import { D01GZC } from "../signatures/names.generated.js";
 import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = { name: "d01gzc", parameters: "ndim, np1, np2, vk, fail" };
 
 /**
  * Finds the coefficients of a lattice rule with `p = np1 * np2` points.
@@ -22,7 +20,7 @@ export function d01gzc(
   vk: RealArray,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01GZC, fail, arguments.length);
   exit.report(writeCompositeCoefficients("d01gzc", { ndim, np1, np2 }, vk), {
     dimensions: NE_INT,
     "too-few": NE_INT_2,

@@ -1,18 +1,13 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
 import { solveSimplex } from "../problems/simplex.js";
+import { D01PAC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01pac",
-  parameters: "ndim, vert, f, minord, maxord, finvls, esterr, comm, fail",
-};
 
 /**
  * Integrates over a simplex, by rules of rising order.
@@ -35,7 +30,7 @@ export function d01pac<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01PAC, fail, arguments.length);
   const integrand = new PointAdapter("d01pac", "f", f, ndim, comm);
   requireInteger("d01pac", "ndim", ndim);
   const shape = { ldvert: (ndim + 1) | 0, sdvert: (2 * (ndim + 1)) | 0 };

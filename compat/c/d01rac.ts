@@ -1,7 +1,7 @@
 import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { converse } from "../problems/dialogue.js";
+import { D01RAC } from "../signatures/names.generated.js";
 import {
   NE_ACCURACY,
   NE_ARRAY_SIZE,
@@ -14,12 +14,6 @@ import {
 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rac",
-  parameters:
-    "irevcm, ni, a, b, sid, needi, x, lenx, nx, fm, ldfm, dinest, errest, iopts, opts, icom, licom, com, lcom, fail",
-};
 
 /**
  * Integrates several functions over one finite range, by reverse communication.
@@ -51,7 +45,7 @@ export function d01rac(
   lcom: number,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RAC, fail, arguments.length);
   const args = {
     irevcm,
     ni,

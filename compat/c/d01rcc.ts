@@ -1,15 +1,10 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeSizes } from "../problems/dialogue-setup.js";
+import { D01RCC } from "../signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rcc",
-  parameters: "ni, lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax, iopts, opts, fail",
-};
 
 /**
  * Gives the lengths of the arrays that a dialogue needs.
@@ -32,7 +27,7 @@ export function d01rcc(
   opts: RealInput,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RCC, fail, arguments.length);
   const outputs = { lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax };
   exit.report(writeSizes("d01rcc", ni, outputs, iopts, opts), {
     integrands: NE_INT,

@@ -1,16 +1,11 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, refusingGaps, fromForm } from "../callbacks/vector.js";
 import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
+import { D01RGC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rgc",
-  parameters: "a, b, f, epsabs, epsrel, dinest, errest, nevals, comm, fail",
-};
 
 /**
  * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
@@ -32,7 +27,7 @@ export function d01rgc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RGC, fail, arguments.length);
   const integrand = fromForm("d01rgc", refusingGaps(COMM_FORM), f, comm);
   exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
     inaccurate: NE_ACCURACY,

@@ -1,18 +1,13 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
+import { D01RJC } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rjc",
-  parameters: "f, a, b, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
-};
 
 const CODES = { size: NE_INT };
 
@@ -39,7 +34,7 @@ export function d01rjc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RJC, fail, arguments.length);
   const call = infoCall("d01rjc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, COMM_FORM, f, comm);
   const found = solveGeneral(call, a, b);

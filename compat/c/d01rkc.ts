@@ -1,18 +1,13 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { solveOscillating } from "../problems/unweighted.js";
+import { D01RKC } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rkc",
-  parameters: "f, a, b, key, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
-};
 
 const CODES = { choice: NE_INT, size: NE_INT };
 
@@ -40,7 +35,7 @@ export function d01rkc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RKC, fail, arguments.length);
   const call = infoCall("d01rkc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, COMM_FORM, f, comm);
   const found = solveOscillating(call, a, b, key);

@@ -1,20 +1,14 @@
 import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
+import { D01RLC } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rlc",
-  parameters:
-    "f, a, b, npts, points, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
-};
 
 const CODES = {
   "break-count": NE_INT,
@@ -48,7 +42,7 @@ export function d01rlc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RLC, fail, arguments.length);
   requireInteger("d01rlc", "npts", npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
   const call = infoCall("d01rlc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo, npts);

@@ -1,18 +1,13 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
+import { D01RMC } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_BAD_PARAM, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rmc",
-  parameters: "f, bound, inf, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, comm, fail",
-};
 
 const CODES = { choice: NE_BAD_PARAM, size: NE_INT };
 
@@ -39,7 +34,7 @@ export function d01rmc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01RMC, fail, arguments.length);
   const call = infoCall("d01rmc", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, COMM_FORM, f, comm);
   const found = solveInfinite(call, bound, inf, INF);

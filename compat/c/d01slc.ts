@@ -1,8 +1,8 @@
 import type { RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveWithBreaks } from "../problems/unweighted.js";
+import { D01SLC } from "../signatures/names.generated.js";
 import { readBrkpts } from "./brkpts.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { BREAK_POINT_CODES } from "./exit-codes.js";
@@ -10,12 +10,6 @@ import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01slc",
-  parameters:
-    "f, a, b, nbrkpts, brkpts, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
 
 /**
  * Integrates over a finite range with known trouble spots, with a scalar callback.
@@ -40,7 +34,7 @@ export function d01slc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01SLC, fail, arguments.length);
   const breaks = readBrkpts("d01slc", nbrkpts, brkpts);
   const call = progressCall("d01slc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);

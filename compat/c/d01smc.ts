@@ -1,17 +1,12 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
+import { D01SMC } from "../signatures/names.generated.js";
 import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01smc",
-  parameters: "f, boundinf, bound, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -35,7 +30,7 @@ export function d01smc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01SMC, fail, arguments.length);
   const call = progressCall("d01smc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "f", f, comm);
   const found = solveOnBoundInterval(call, boundinf, bound);

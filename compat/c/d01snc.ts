@@ -1,7 +1,7 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
+import { D01SNC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
@@ -9,12 +9,6 @@ import { TRIG_TRANSFORM } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01snc",
-  parameters:
-    "g, a, b, omega, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -39,7 +33,7 @@ export function d01snc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01SNC, fail, arguments.length);
   const call = progressCall("d01snc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g, comm);
   const found = solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM);

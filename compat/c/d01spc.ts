@@ -1,7 +1,7 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveEndWeighted } from "../problems/weighted.js";
+import { D01SPC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
@@ -9,12 +9,6 @@ import { QUAD_WEIGHT } from "./menus.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01spc",
-  parameters:
-    "g, a, b, alfa, beta, wt_func, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -40,7 +34,7 @@ export function d01spc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01SPC, fail, arguments.length);
   const call = progressCall("d01spc", epsabs, epsrel, result, abserr).open(max_num_subint, qp, 2);
   useScalar(call.integrand, "g", g, comm);
   const found = solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT);

@@ -1,18 +1,13 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
+import { D01SQC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01sqc",
-  parameters: "g, a, b, c, epsabs, epsrel, max_num_subint, result, abserr, qp, comm, fail",
-};
 
 /**
  * Computes a Cauchy principal value.
@@ -36,7 +31,7 @@ export function d01sqc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01SQC, fail, arguments.length);
   const call = progressCall("d01sqc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g, comm);
   const found = solveCauchy(call, a, b, c);

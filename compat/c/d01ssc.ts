@@ -1,18 +1,12 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromScalar } from "../callbacks/line.js";
+import { D01SSC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { solveWithSubProgress } from "./fourier-tail.js";
 import type { NagError } from "./nag-error.js";
 import type { Nag_QuadSubProgress } from "./progress.js";
-
-const SIGNATURE: Signature = {
-  name: "d01ssc",
-  parameters:
-    "g, a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub, comm, fail",
-};
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -38,7 +32,7 @@ export function d01ssc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01SSC, fail, arguments.length);
   const args = {
     a,
     omega,

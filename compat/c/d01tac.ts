@@ -1,14 +1,12 @@
 import { ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useScalar } from "../callbacks/line.js";
 import { gaussCall } from "../problems/stored-gauss.js";
+import { D01TAC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = { name: "d01tac", parameters: "quadrule, f, a, b, npts, comm, fail" };
 
 /**
  * Applies one Gauss rule, with a scalar callback, and returns the integral. There is no error
@@ -34,7 +32,7 @@ export function d01tac<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): number {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01TAC, fail, arguments.length);
   const [call, result] = [gaussCall("d01tac"), ref()];
   useScalar(call.integrand, "f", f, comm);
   exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result), FORMULA_CODES);

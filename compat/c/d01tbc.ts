@@ -1,15 +1,10 @@
 import type { RealArray } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
+import { D01TBC } from "../signatures/names.generated.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01tbc",
-  parameters: "quad_type, a, b, n, weight, abscis, fail",
-};
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -30,7 +25,7 @@ export function d01tbc(
   abscis: RealArray,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01TBC, fail, arguments.length);
   exit.report(
     writeStoredRule("d01tbc", { ...BY_QUAD_TYPE, key: quad_type, a, b, n }, weight, abscis),
     STORED_RULE_CODES,

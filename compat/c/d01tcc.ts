@@ -1,7 +1,7 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { meaningOf, offMenu } from "../arguments/menu.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeComputedRule } from "../problems/computed-gauss.js";
+import { D01TCC } from "../signatures/names.generated.js";
 import {
   NE_BAD_PARAM,
   NE_CONSTRAINT,
@@ -14,11 +14,6 @@ import {
 import { Fail } from "./fail.js";
 import { COMPUTED_TYPE } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01tcc",
-  parameters: "quad_type, a, b, c, d, n, weight, abscis, fail",
-};
 
 /**
  * Computes a Gauss rule of any order for a classical weight function.
@@ -41,7 +36,7 @@ export function d01tcc(
   abscis: RealArray,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01TCC, fail, arguments.length);
   const itype = meaningOf("d01tcc", COMPUTED_TYPE, quad_type);
   const choice =
     itype === undefined ? { itype: 0, offMenu: offMenu(COMPUTED_TYPE, quad_type) } : { itype };

@@ -1,14 +1,9 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeRuleOfRecurrence } from "../problems/recurrence.js";
+import { D01TDC } from "../signatures/names.generated.js";
 import { NE_CONVERGENCE, NE_INT, NE_INTERNAL_ERROR } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01tdc",
-  parameters: "n, a, b, c, muzero, weight, abscis, fail",
-};
 
 /**
  * Computes a Gauss rule from the recurrence of its orthogonal polynomials.
@@ -28,7 +23,7 @@ export function d01tdc(
   abscis: RealArray,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01TDC, fail, arguments.length);
   exit.report(writeRuleOfRecurrence("d01tdc", { n, a, b, c, muzero, weight, abscis }), {
     order: NE_INT,
     indefinite: NE_INTERNAL_ERROR,

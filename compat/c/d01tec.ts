@@ -1,11 +1,9 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeRecurrenceOfMoments } from "../problems/recurrence.js";
+import { D01TEC } from "../signatures/names.generated.js";
 import { NE_DATA_ILL_CONDITIONED, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = { name: "d01tec", parameters: "n, mu, a, b, c, fail" };
 
 /**
  * Computes the recurrence of the orthogonal polynomials of a weight function, from its moments.
@@ -23,7 +21,7 @@ export function d01tec(
   c: RealArray,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01TEC, fail, arguments.length);
   exit.report(writeRecurrenceOfMoments("d01tec", n, mu, { a, b, c }), {
     order: NE_INT,
     breakdown: NE_DATA_ILL_CONDITIONED,

@@ -1,18 +1,13 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_FORM, useForm } from "../callbacks/vector.js";
 import { gaussCall } from "../problems/stored-gauss.js";
+import { D01UAC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./menus.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01uac",
-  parameters: "quad_type, a, b, n, f, dinest, comm, fail",
-};
 
 /**
  * Applies one Gauss rule, with a vector callback. There is no error estimate.
@@ -33,7 +28,7 @@ export function d01uac<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01UAC, fail, arguments.length);
   requireRef("d01uac", "dinest", dinest);
   const call = gaussCall("d01uac");
   useForm(call.integrand, COMM_FORM, f, comm);

@@ -1,13 +1,11 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { COMM_STOP_LAST_FORM, fromForm } from "../callbacks/vector.js";
 import { solveHalfHermite } from "../problems/half-hermite.js";
+import { D01UBC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, StopLastCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = { name: "d01ubc", parameters: "f, n, ans, comm, fail" };
 
 /**
  * Applies a Gauss rule for the weight exp(-x²) on [0, ∞). There is no error estimate.
@@ -24,7 +22,7 @@ export function d01ubc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01UBC, fail, arguments.length);
   exit.report(solveHalfHermite(fromForm("d01ubc", COMM_STOP_LAST_FORM, f, comm), n, ans), {
     order: NE_INT,
     "not-stored": NE_INT,

@@ -1,16 +1,11 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter } from "../callbacks/point.js";
+import { D01XBC } from "../signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01xbc",
-  parameters: "ndim, f, method, cont, a, b, mincls, maxcls, eps, finest, acc, comm_arr, comm, fail",
-};
 
 /**
  * Integrates over a box by adaptive Monte Carlo, and can be continued.
@@ -37,7 +32,7 @@ export function d01xbc<Comm>(
   comm: CommGiven<Comm>,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01XBC, fail, arguments.length);
   const integrand = new PointAdapter("d01xbc", "f", f, ndim, comm);
   exit.report(
     solveWithOwnWorkspace("d01xbc", integrand, {

@@ -1,14 +1,9 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Signature } from "../arguments/signature.js";
 import { setOption } from "../options/by-name.js";
+import { D01ZKC } from "../signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION, NE_INVALID_OPTION_FORMAT, NE_INVALID_VALUE } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01zkc",
-  parameters: "optstr, iopts, liopts, opts, lopts, fail",
-};
 
 /**
  * Initializes the option arrays, or sets one option.
@@ -26,7 +21,7 @@ export function d01zkc(
   lopts: number,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01ZKC, fail, arguments.length);
   exit.report(setOption("d01zkc", optstr, { iopts, liopts, opts, lopts }), {
     unknown: NE_INVALID_OPTION,
     "no-equals": NE_INVALID_OPTION_FORMAT,

@@ -1,17 +1,12 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { queryOption } from "../options/by-name.js";
+import { D01ZLC } from "../signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION, NW_TRUNCATED } from "./codes.js";
 import { Nag_Character, Nag_Integer, Nag_Real } from "./enums.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const SIGNATURE: Signature = {
-  name: "d01zlc",
-  parameters: "optstr, ivalue, rvalue, cvalue, lcvalue, optype, iopts, opts, fail",
-};
 
 /**
  * Reads one option.
@@ -34,7 +29,7 @@ export function d01zlc(
   opts: RealInput,
   fail: NagError | null,
 ): void {
-  const exit = new Fail(SIGNATURE, fail, arguments.length);
+  const exit = new Fail(D01ZLC, fail, arguments.length);
   requireInteger("d01zlc", "lcvalue", lcvalue);
   const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
   const types = { integer: Nag_Integer, real: Nag_Real, word: Nag_Character };

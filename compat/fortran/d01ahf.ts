@@ -1,15 +1,10 @@
 import { relativeError } from "../../src/common/tolerance.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
 import { solveBySubdividing } from "../problems/patterson.js";
+import { D01AHF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01ahf",
-  parameters: "a, b, epsr, npts, relerr, f, nlimit, ifail",
-};
 
 /**
  * Integrates over a finite range to a relative accuracy, and returns the integral.
@@ -30,7 +25,7 @@ export function d01ahf(
   nlimit: number,
   ifail: Ref,
 ): number {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01AHF, ifail, arguments.length);
   requireRef("d01ahf", "npts", npts);
   requireRef("d01ahf", "relerr", relerr);
   const outcome = solveBySubdividing("d01ahf", fromScalar("d01ahf", "f", f), {

@@ -1,15 +1,10 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveGeneral } from "../problems/unweighted.js";
+import { D01AJF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01ajf",
-  parameters: "f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { size: 6 };
 
@@ -36,7 +31,7 @@ export function d01ajf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01AJF, ifail, arguments.length);
   const call = workspaceCall("d01ajf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
   const found = solveGeneral(call, a, b);

@@ -1,15 +1,10 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
+import { D01AKF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01akf",
-  parameters: "f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { choice: 4, size: 4 };
 
@@ -36,7 +31,7 @@ export function d01akf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01AKF, ifail, arguments.length);
   const call = workspaceCall("d01akf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
   const found = solveOscillating(call, a, b, HIGHEST_KEY);

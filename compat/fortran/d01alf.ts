@@ -1,16 +1,11 @@
 import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
+import { D01ALF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01alf",
-  parameters: "f, a, b, npts, points, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { "break-count": 6, "too-many-breaks": 6, "break-outside": 6, size: 7 };
 
@@ -39,7 +34,7 @@ export function d01alf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ALF, ifail, arguments.length);
   requireInteger("d01alf", "npts", npts);
   const budget = {
     reservedReals: 2 * npts + 4,

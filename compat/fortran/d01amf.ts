@@ -1,16 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { INFINITE_IFAILS } from "../exits/ifails.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
+import { D01AMF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01amf",
-  parameters: "f, bound, inf, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -35,7 +30,7 @@ export function d01amf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01AMF, ifail, arguments.length);
   const call = workspaceCall("d01amf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "f", f);
   const found = solveInfinite(call, bound, inf, INF);

@@ -1,16 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { WAVE_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveFourier } from "../problems/weighted.js";
+import { D01ANF } from "../signatures/names.generated.js";
 import { TWO_INTEGERS_EACH, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01anf",
-  parameters: "g, a, b, omega, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { choice: 6, size: 7 };
 
@@ -39,7 +34,7 @@ export function d01anf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ANF, ifail, arguments.length);
   const call = workspaceCall("d01anf", epsabs, epsrel, result, abserr).open(
     w,
     lw,

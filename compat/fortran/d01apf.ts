@@ -1,17 +1,12 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { LOGARITHM_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { END_WEIGHTED_IFAILS } from "../exits/ifails.js";
 import { solveEndWeighted } from "../problems/weighted.js";
+import { D01APF } from "../signatures/names.generated.js";
 import { TWO_HALVES, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01apf",
-  parameters: "g, a, b, alfa, beta, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -39,7 +34,7 @@ export function d01apf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01APF, ifail, arguments.length);
   const call = workspaceCall("d01apf", epsabs, epsrel, result, abserr).open(
     w,
     lw,

@@ -1,15 +1,10 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { solveCauchy } from "../problems/weighted.js";
+import { D01AQF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01aqf",
-  parameters: "g, a, b, c, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { pole: 4, size: 5 };
 
@@ -37,7 +32,7 @@ export function d01aqf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01AQF, ifail, arguments.length);
   const call = workspaceCall("d01aqf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useScalar(call.integrand, "g", g);
   const found = solveCauchy(call, a, b, c);

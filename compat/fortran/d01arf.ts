@@ -1,15 +1,10 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
 import { solveIndefinite } from "../problems/indefinite.js";
+import { D01ARF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01arf",
-  parameters: "a, b, f, relacc, absacc, maxrul, iparm, acc, ans, n, alpha, ifail",
-};
 
 /**
  * Computes a definite integral, and on request indefinite integrals within its range.
@@ -33,7 +28,7 @@ export function d01arf(
   alpha: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ARF, ifail, arguments.length);
   requireRef("d01arf", "acc", acc);
   requireRef("d01arf", "ans", ans);
   requireRef("d01arf", "n", n);

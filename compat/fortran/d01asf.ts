@@ -2,9 +2,9 @@ import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
 import { WAVE_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
 import { solveFourierTail } from "../problems/fourier-tail.js";
+import { D01ASF } from "../signatures/names.generated.js";
 import {
   requireWorkspace,
   segmentsIn,
@@ -12,12 +12,6 @@ import {
   TWO_INTEGERS_EACH,
 } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01asf",
-  parameters:
-    "g, a, omega, key, epsabs, result, abserr, limlst, lst, erlst, rslst, ierlst, w, lw, iw, liw, ifail",
-};
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -46,7 +40,7 @@ export function d01asf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ASF, ifail, arguments.length);
   const integrand = fromScalar("d01asf", "g", g);
 
   requireRef("d01asf", "result", result);

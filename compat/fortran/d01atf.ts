@@ -1,16 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PLAIN_FORM, useForm } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
+import { D01ATF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01atf",
-  parameters: "f, a, b, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { size: 6 };
 
@@ -37,7 +32,7 @@ export function d01atf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ATF, ifail, arguments.length);
   const call = workspaceCall("d01atf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useForm(call.integrand, PLAIN_FORM, f);
   const found = solveGeneral(call, a, b);

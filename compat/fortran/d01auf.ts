@@ -1,16 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PLAIN_FORM, useForm } from "../callbacks/vector.js";
 import { solveOscillating } from "../problems/unweighted.js";
+import { D01AUF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01auf",
-  parameters: "f, a, b, key, epsabs, epsrel, result, abserr, w, lw, iw, liw, ifail",
-};
 
 const IFAILS = { choice: 4, size: 5 };
 
@@ -38,7 +33,7 @@ export function d01auf(
   liw: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01AUF, ifail, arguments.length);
   const call = workspaceCall("d01auf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw);
   useForm(call.integrand, PLAIN_FORM, f);
   const found = solveOscillating(call, a, b, key);

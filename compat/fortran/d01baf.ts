@@ -1,14 +1,12 @@
 import { GAUSS_CHOICE } from "../arguments/keys.js";
 import { type Ref, ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
 import { gaussCall } from "../problems/stored-gauss.js";
+import { D01BAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
-
-const SIGNATURE: Signature = { name: "d01baf", parameters: "d01xxx, a, b, n, fun, ifail" };
 
 /**
  * Applies one Gauss rule with adjusted weights, and returns the integral. There is no error
@@ -34,7 +32,7 @@ export function d01baf(
   fun: ScalarFunction,
   ifail: Ref,
 ): number {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01BAF, ifail, arguments.length);
   const key = keyOf("d01baf", d01xxx, 1);
   const [call, result] = [gaussCall("d01baf"), ref()];
   useScalar(call.integrand, "fun", fun);

@@ -1,17 +1,12 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { GAUSS_CHOICE } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
+import { D01BBF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 import { SELECTED_RULE_IFAILS } from "./ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
-
-const SIGNATURE: Signature = {
-  name: "d01bbf",
-  parameters: "d01xxx, a, b, itype, n, weight, abscis, ifail",
-};
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -32,7 +27,7 @@ export function d01bbf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01BBF, ifail, arguments.length);
   const request = {
     ...GAUSS_CHOICE,
     key: keyOf("d01bbf", d01xxx, itype),

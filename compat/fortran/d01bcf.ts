@@ -1,14 +1,9 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeComputedRule } from "../problems/computed-gauss.js";
+import { D01BCF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 import { COMPUTED_RULE_IFAILS } from "./ifails.js";
-
-const SIGNATURE: Signature = {
-  name: "d01bcf",
-  parameters: "itype, a, b, c, d, n, weight, abscis, ifail",
-};
 
 /**
  * Computes a Gauss rule of any order. It is the older name of {@link d01tcf}.
@@ -29,7 +24,7 @@ export function d01bcf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01BCF, ifail, arguments.length);
   exit.report(
     writeComputedRule("d01bcf", { itype, a, b, c, d, n, weight, abscis }),
     COMPUTED_RULE_IFAILS,

@@ -1,14 +1,9 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import type { ScalarFunction } from "../callbacks/line.js";
 import { solveIterated } from "../problems/patterson.js";
+import { D01DAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01daf",
-  parameters: "ya, yb, phi1, phi2, f, absacc, ans, npts, ifail",
-};
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -29,7 +24,7 @@ export function d01daf(
   npts: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01DAF, ifail, arguments.length);
   requireRef("d01daf", "ans", ans);
   requireRef("d01daf", "npts", npts);
   const outcome = solveIterated("d01daf", { ya, yb, phi1, phi2, f, absacc });

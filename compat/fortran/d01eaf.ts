@@ -1,17 +1,11 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { ComponentAdapter } from "../callbacks/point.js";
 import { solveVectorCubature } from "../problems/vector-cubature.js";
+import { D01EAF } from "../signatures/names.generated.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01eaf",
-  parameters:
-    "ndim, a, b, mincls, maxcls, nfun, funsub, absreq, relreq, lenwrk, wrkstr, finest, absest, ifail",
-};
 
 /**
  * Integrates several similar functions over one box adaptively, and can be continued.
@@ -37,7 +31,7 @@ export function d01eaf(
   absest: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01EAF, ifail, arguments.length);
   requireRef("d01eaf", "mincls", mincls);
   const integrand = new ComponentAdapter("d01eaf", funsub, ndim, nfun);
   const outcome = solveVectorCubature("d01eaf", integrand, {

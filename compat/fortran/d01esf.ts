@@ -1,15 +1,10 @@
 import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { SparseAdapter } from "../callbacks/sparse.js";
 import { solveOnSparseGrid } from "../problems/sparse.js";
+import { D01ESF } from "../signatures/names.generated.js";
 import type { SparseFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01esf",
-  parameters: "ni, ndim, f, maxdlv, dinest, errest, ivalid, iopts, opts, iuser, ruser, ifail",
-};
 
 /**
  * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
@@ -33,7 +28,7 @@ export function d01esf<Iuser, Ruser>(
   ruser: Ruser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ESF, ifail, arguments.length);
   const integrand = new SparseAdapter("d01esf", f, ni, ndim, { iuser, ruser });
   exit.report(
     solveOnSparseGrid("d01esf", integrand, {

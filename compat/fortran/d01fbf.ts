@@ -1,14 +1,9 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { solveProduct } from "../problems/product-rule.js";
+import { D01FBF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01fbf",
-  parameters: "ndim, nptvec, lwa, weight, abscis, f, ifail",
-};
 
 /**
  * Applies a product of one-dimensional rules, and returns the sum. There is no error estimate.
@@ -28,7 +23,7 @@ export function d01fbf(
   f: PointFunction,
   ifail: Ref,
 ): number {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01FBF, ifail, arguments.length);
   const outcome = solveProduct("d01fbf", new PointAdapter("d01fbf", "f", f, ndim), {
     ndim,
     nptvec,

@@ -1,15 +1,10 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { requireWrkstr } from "../problems/box.js";
 import { solveScalarCubature } from "../problems/cubature.js";
+import { D01FCF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01fcf",
-  parameters: "ndim, a, b, minpts, maxpts, functn, eps, acc, lenwrk, wrkstr, finval, ifail",
-};
 
 /**
  * Integrates over a box adaptively, to a relative accuracy.
@@ -33,7 +28,7 @@ export function d01fcf(
   finval: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01FCF, ifail, arguments.length);
   requireWrkstr("d01fcf", lenwrk, wrkstr);
   const integrand = new PointAdapter("d01fcf", "functn", functn, ndim);
   exit.report(

@@ -1,14 +1,9 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import type { Region } from "../callbacks/region.js";
 import { solveMappedBall } from "../problems/mapped-ball.js";
+import { D01FDF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01fdf",
-  parameters: "ndim, f, sigma, region, limit, r0, u, result, ncalls, ifail",
-};
 
 /**
  * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
@@ -30,7 +25,7 @@ export function d01fdf(
   ncalls: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01FDF, ifail, arguments.length);
   const integrand = new PointAdapter("d01fdf", "f", f, ndim);
   exit.report(
     solveMappedBall("d01fdf", integrand, { ndim, sigma, region, limit, r0, u, result, ncalls }),

@@ -1,11 +1,9 @@
 import type { RealInput } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { solveTable } from "../problems/tabulated.js";
+import { D01GAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = { name: "d01gaf", parameters: "x, y, n, ans, er, ifail" };
 
 /**
  * Integrates a function that is known only at four or more points.
@@ -16,7 +14,7 @@ const SIGNATURE: Signature = { name: "d01gaf", parameters: "x, y, n, ans, er, if
  * @group Tabulated data
  */
 export function d01gaf(x: RealInput, y: RealInput, n: number, ans: Ref, er: Ref, ifail: Ref): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01GAF, ifail, arguments.length);
   requireRef("d01gaf", "ans", ans);
   requireRef("d01gaf", "er", er);
   const outcome = solveTable("d01gaf", x, y, n);

@@ -1,15 +1,10 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { requireWrkstr } from "../problems/box.js";
 import { requireMonteCarloTypes, solveByMonteCarlo } from "../problems/monte-carlo.js";
+import { D01GBF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01gbf",
-  parameters: "ndim, a, b, mincls, maxcls, functn, eps, acc, lenwrk, wrkstr, finest, ifail",
-};
 
 /**
  * Integrates over a box by adaptive Monte Carlo, and can be continued.
@@ -34,7 +29,7 @@ export function d01gbf(
   finest: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01GBF, ifail, arguments.length);
   const integrand = new PointAdapter("d01gbf", "functn", functn, ndim);
   const args = { ndim, a, b, mincls, maxcls, eps, acc, lenwrk, wrkstr, finest };
   requireMonteCarloTypes("d01gbf", args);

@@ -1,16 +1,11 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { type Region, RegionAdapter } from "../callbacks/region.js";
 import { LATTICE_IFAILS } from "../exits/ifails.js";
 import { solveOnLattice } from "../problems/lattice.js";
+import { D01GCF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01gcf",
-  parameters: "ndim, f, region, npts, vk, nrand, itrans, res, err, ifail",
-};
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule, with scalar callbacks.
@@ -38,7 +33,7 @@ export function d01gcf(
   err: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01GCF, ifail, arguments.length);
   const source = {
     integrand: new PointAdapter("d01gcf", "f", f, ndim),
     region: new RegionAdapter("d01gcf", region, ndim),

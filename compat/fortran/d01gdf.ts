@@ -1,16 +1,11 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromVectorCallbacks, poolOf, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
 import { LATTICE_IFAILS } from "../exits/ifails.js";
 import { solveOnLattice } from "../problems/lattice.js";
+import { D01GDF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01gdf",
-  parameters: "ndim, vecfun, vecreg, npts, vk, nrand, itrans, res, err, ifail",
-};
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule, with vector callbacks.
@@ -40,7 +35,7 @@ export function d01gdf(
   err: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01GDF, ifail, arguments.length);
   requireFunction("d01gdf", "vecfun", vecfun);
   requireFunction("d01gdf", "vecreg", vecreg);
   const source = poolOf(vecfun, vecreg) ?? fromVectorCallbacks("d01gdf", ndim, vecfun, vecreg);

@@ -1,11 +1,9 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PRIME_IFAILS } from "../exits/ifails.js";
 import { writePrimeCoefficients } from "../problems/coefficients.js";
+import { D01GYF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = { name: "d01gyf", parameters: "ndim, npts, vk, ifail" };
 
 /**
  * Finds the coefficients of a lattice rule with a prime number of points.
@@ -16,6 +14,6 @@ const SIGNATURE: Signature = { name: "d01gyf", parameters: "ndim, npts, vk, ifai
  * @group Lattice rules
  */
 export function d01gyf(ndim: number, npts: number, vk: RealArray, ifail: Ref): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01GYF, ifail, arguments.length);
   exit.report(writePrimeCoefficients("d01gyf", ndim, npts, vk), PRIME_IFAILS);
 }

@@ -1,15 +1,10 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { BALL_IFAILS } from "../exits/ifails.js";
 import { solveSphere } from "../problems/sphere.js";
+import { D01JAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01jaf",
-  parameters: "f, ndim, radius, epsa, epsr, method, icoord, result, esterr, nevals, ifail",
-};
 
 /**
  * Integrates over a ball in 2, 3 or 4 dimensions, with singularities allowed at its centre and on
@@ -33,7 +28,7 @@ export function d01jaf(
   nevals: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01JAF, ifail, arguments.length);
   requireRef("d01jaf", "result", result);
   requireRef("d01jaf", "esterr", esterr);
   requireRef("d01jaf", "nevals", nevals);

@@ -1,14 +1,9 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import { solveSimplex } from "../problems/simplex.js";
+import { D01PAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01paf",
-  parameters: "ndim, vert, ldvert, sdvert, f, minord, maxord, finvls, esterr, ifail",
-};
 
 /**
  * Integrates over a simplex, by rules of rising order.
@@ -30,7 +25,7 @@ export function d01paf(
   esterr: Ref,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01PAF, ifail, arguments.length);
   const integrand = new PointAdapter("d01paf", "f", f, ndim);
   exit.report(
     solveSimplex("d01paf", integrand, {

@@ -1,14 +1,8 @@
 import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { converse } from "../problems/dialogue.js";
+import { D01RAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01raf",
-  parameters:
-    "irevcm, ni, a, b, sid, needi, x, lenx, nx, fm, ldfm, dinest, errest, iopts, opts, icom, licom, com, lcom, ifail",
-};
 
 /**
  * Integrates several functions over one finite range, by reverse communication.
@@ -40,7 +34,7 @@ export function d01raf(
   lcom: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01RAF, ifail, arguments.length);
   const args = {
     irevcm,
     ni,

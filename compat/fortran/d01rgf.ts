@@ -1,14 +1,9 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromForm, refusingGaps, SHORT_USER_FORM } from "../callbacks/vector.js";
 import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
+import { D01RGF } from "../signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rgf",
-  parameters: "a, b, f, epsabs, epsrel, dinest, errest, nevals, iuser, ruser, ifail",
-};
 
 /**
  * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
@@ -31,7 +26,7 @@ export function d01rgf<Iuser, Ruser>(
   ruser: Ruser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01RGF, ifail, arguments.length);
   const integrand = fromForm("d01rgf", refusingGaps(SHORT_USER_FORM), f, iuser, ruser);
   exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
     inaccurate: 1,

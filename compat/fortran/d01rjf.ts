@@ -1,17 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { solveGeneral } from "../problems/unweighted.js";
+import { D01RJF } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rjf",
-  parameters:
-    "f, a, b, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
-};
 
 const IFAILS = { size: 61 };
 
@@ -40,7 +34,7 @@ export function d01rjf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01RJF, ifail, arguments.length);
   const call = infoCall("d01rjf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveGeneral(call, a, b);

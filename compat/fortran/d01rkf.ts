@@ -1,17 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { solveOscillating } from "../problems/unweighted.js";
+import { D01RKF } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rkf",
-  parameters:
-    "f, a, b, key, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
-};
 
 const IFAILS = { choice: 41, size: 71 };
 
@@ -42,7 +36,7 @@ export function d01rkf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01RKF, ifail, arguments.length);
   const call = infoCall("d01rkf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveOscillating(call, a, b, key);

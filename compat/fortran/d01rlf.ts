@@ -1,18 +1,12 @@
 import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
+import { D01RLF } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rlf",
-  parameters:
-    "f, a, b, npts, points, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
-};
 
 const IFAILS = { "break-count": 41, "too-many-breaks": 41, "break-outside": 51, size: 81 };
 
@@ -44,7 +38,7 @@ export function d01rlf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01RLF, ifail, arguments.length);
   requireInteger("d01rlf", "npts", npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: 0 };
   const call = infoCall("d01rlf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo, npts);

@@ -1,17 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { useForm, USER_FORM } from "../callbacks/vector.js";
 import { INF, solveInfinite } from "../problems/unweighted.js";
+import { D01RMF } from "../signatures/names.generated.js";
 import { infoCall } from "../workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01rmf",
-  parameters:
-    "f, bound, inf, epsabs, epsrel, maxsub, result, abserr, rinfo, iinfo, iuser, ruser, cpuser, ifail",
-};
 
 const IFAILS = { choice: 31, size: 61 };
 
@@ -40,7 +34,7 @@ export function d01rmf<Iuser, Ruser, Cpuser>(
   cpuser: Cpuser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01RMF, ifail, arguments.length);
   const call = infoCall("d01rmf", epsabs, epsrel, result, abserr).open(maxsub, rinfo, iinfo);
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveInfinite(call, bound, inf, INF);

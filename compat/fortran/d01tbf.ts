@@ -1,12 +1,10 @@
 import type { RealArray } from "../arguments/arrays.js";
 import { GAUSS_CHOICE } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { STORED_RULE_IFAILS } from "../exits/ifails.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
+import { D01TBF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = { name: "d01tbf", parameters: "key, a, b, n, weight, abscis, ifail" };
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -26,7 +24,7 @@ export function d01tbf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01TBF, ifail, arguments.length);
   const request = { ...GAUSS_CHOICE, key, a, b, n };
   exit.report(writeStoredRule("d01tbf", request, weight, abscis), STORED_RULE_IFAILS);
 }

@@ -1,14 +1,9 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeComputedRule } from "../problems/computed-gauss.js";
+import { D01TCF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 import { COMPUTED_RULE_IFAILS } from "./ifails.js";
-
-const SIGNATURE: Signature = {
-  name: "d01tcf",
-  parameters: "itype, a, b, c, d, n, weight, abscis, ifail",
-};
 
 /**
  * Computes a Gauss rule of any order for a classical weight function.
@@ -29,7 +24,7 @@ export function d01tcf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01TCF, ifail, arguments.length);
   exit.report(
     writeComputedRule("d01tcf", { itype, a, b, c, d, n, weight, abscis }),
     COMPUTED_RULE_IFAILS,

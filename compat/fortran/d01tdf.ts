@@ -1,13 +1,8 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeRuleOfRecurrence } from "../problems/recurrence.js";
+import { D01TDF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01tdf",
-  parameters: "n, a, b, c, muzero, weight, abscis, ifail",
-};
 
 /**
  * Computes a Gauss rule from the recurrence of its orthogonal polynomials.
@@ -27,7 +22,7 @@ export function d01tdf(
   abscis: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01TDF, ifail, arguments.length);
   exit.report(writeRuleOfRecurrence("d01tdf", { n, a, b, c, muzero, weight, abscis }), {
     order: 1,
     indefinite: 2,

@@ -1,10 +1,8 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { writeRecurrenceOfMoments } from "../problems/recurrence.js";
+import { D01TEF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = { name: "d01tef", parameters: "n, mu, a, b, c, ifail" };
 
 /**
  * Computes the recurrence of the orthogonal polynomials of a weight function, from its moments.
@@ -22,6 +20,6 @@ export function d01tef(
   c: RealArray,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01TEF, ifail, arguments.length);
   exit.report(writeRecurrenceOfMoments("d01tef", n, mu, { a, b, c }), { order: 1, breakdown: 2 });
 }

@@ -1,17 +1,12 @@
 import { requireRef } from "../arguments/checks.js";
 import { GAUSS_CHOICE } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { SHORT_USER_FORM, useForm } from "../callbacks/vector.js";
 import { STORED_RULE_IFAILS } from "../exits/ifails.js";
 import { gaussCall } from "../problems/stored-gauss.js";
+import { D01UAF } from "../signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01uaf",
-  parameters: "key, a, b, n, f, dinest, iuser, ruser, ifail",
-};
 
 /**
  * Applies one Gauss rule, on a finite or an infinite range. There is no error estimate.
@@ -33,7 +28,7 @@ export function d01uaf<Iuser, Ruser>(
   ruser: Ruser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01UAF, ifail, arguments.length);
   requireRef("d01uaf", "dinest", dinest);
   const call = gaussCall("d01uaf");
   useForm(call.integrand, SHORT_USER_FORM, f, iuser, ruser);

@@ -1,11 +1,9 @@
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { fromForm, STOP_LAST_FORM } from "../callbacks/vector.js";
 import { solveHalfHermite } from "../problems/half-hermite.js";
+import { D01UBF } from "../signatures/names.generated.js";
 import type { StopLastFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = { name: "d01ubf", parameters: "f, n, ans, iuser, ruser, ifail" };
 
 /**
  * Applies a Gauss rule for the weight exp(-x²) on [0, ∞). There is no error estimate.
@@ -23,7 +21,7 @@ export function d01ubf<Iuser, Ruser>(
   ruser: Ruser,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01UBF, ifail, arguments.length);
   const integrand = fromForm("d01ubf", STOP_LAST_FORM, f, iuser, ruser);
   const found = solveHalfHermite(integrand, n, ans);
   exit.report(found, { order: 1, "not-stored": 2, stopped: integrand.iflag.value });

@@ -1,13 +1,8 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { setOption } from "../options/by-name.js";
+import { D01ZKF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01zkf",
-  parameters: "optstr, iopts, liopts, opts, lopts, ifail",
-};
 
 /**
  * Initializes the option arrays, or sets one option.
@@ -25,7 +20,7 @@ export function d01zkf(
   lopts: number,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ZKF, ifail, arguments.length);
   exit.report(setOption("d01zkf", optstr, { iopts, liopts, opts, lopts }), {
     unknown: 11,
     "no-equals": 12,

@@ -1,13 +1,8 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import type { Signature } from "../arguments/signature.js";
 import { queryOption } from "../options/by-name.js";
+import { D01ZLF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-
-const SIGNATURE: Signature = {
-  name: "d01zlf",
-  parameters: "optstr, ivalue, rvalue, cvalue, optype, iopts, opts, ifail",
-};
 
 /**
  * Reads one option.
@@ -27,7 +22,7 @@ export function d01zlf(
   opts: RealInput,
   ifail: Ref,
 ): void {
-  const exit = new Ifail(SIGNATURE, ifail, arguments.length);
+  const exit = new Ifail(D01ZLF, ifail, arguments.length);
   const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
   exit.report(queryOption("d01zlf", optstr, args, { integer: 1, real: 2, word: 3 }), {
     unknown: 11,

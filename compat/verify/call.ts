@@ -2,9 +2,10 @@
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
 import * as toolbox from "quadrature-d01/toolbox";
+import { lengthOf, type Sizes } from "../signatures/parameters.js";
 import { CALLBACK_STYLES, type Plain } from "./callbacks.js";
 import { defaultsFor, type Values } from "./defaults.js";
-import { compile } from "./expression.js";
+
 import { type Parameter, parametersOf, TOOLBOX, TWINS } from "./signatures.js";
 
 /** What outputs hold on entry, so that one which is not set shows. */
@@ -24,27 +25,14 @@ export interface Storage {
   readonly spare?: number;
 }
 
-const lengthFormulas = new Map<string, [sizes: string[], formula: Plain]>();
-
-function declaredLength(length: string, values: Values): number {
-  let known = lengthFormulas.get(length);
-  if (!known) {
-    const sizes = [...new Set(length.match(/[a-z]\w*\b(?!\()/g))];
-    known = [sizes, compile(length, ...sizes)];
-    lengthFormulas.set(length, known);
-  }
-  const [names, formula] = known;
-  return formula(...names.map((name) => values[name])) || 0;
-}
-
 function arrayFor(
-  { name, kind, length = "" }: Parameter,
+  { name, kind, length = 0 }: Parameter,
   values: Values,
   { plain = false, spare = 0 }: Storage,
 ): ArrayLike<number> {
   const given = (values[name] ?? []) as ArrayLike<number>;
   const array = new (kind === "reals" ? Float64Array : Int32Array)(
-    Math.max(declaredLength(length, values), given.length, 0) + spare,
+    Math.max(lengthOf(length, values as Sizes), given.length) + spare,
   );
   array.fill(UNTOUCHED).set(given);
   return plain ? Array.from(array) : array;
@@ -73,7 +61,8 @@ function apply(routine: string, values: readonly unknown[]): unknown {
 }
 
 function invokeToolbox(routine: string, args: Values): Values {
-  const [compulsory, , outputs] = TOOLBOX[routine].map((part) => part.split(" "));
+  const { parameters, outputs } = TOOLBOX[routine];
+  const compulsory = parameters.filter(({ isOptional }) => !isOptional);
   const entries = Object.entries(args);
   const positional = entries.slice(0, compulsory.length).map(([, value]) => value);
   const returned = apply(routine, [

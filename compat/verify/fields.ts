@@ -79,7 +79,7 @@ export function outputNamesOf(routine: string): string[] {
   const own = parametersOf(routine).filter(
     ({ kind, isInput }) => kind === "ref" || !isInput || kind === "reals" || kind === "integers",
   );
-  const returned = routine in TOOLBOX ? TOOLBOX[routine][2].split(" ") : [];
+  const returned = routine in TOOLBOX ? TOOLBOX[routine].outputs : [];
   return [
     ...own.map(({ name }) => name),
     ...returned,

@@ -27,7 +27,8 @@ const CARRIED = ["alpha", "wrkstr", "vert", "finvls", "comm_arr"];
 
 function requireLengths(routine: string, inputs: Values): void {
   for (const { name, length, isInput } of parametersOf(routine)) {
-    const [given, declared] = [inputs[name], inputs[length ?? ""]];
+    if (typeof length !== "string") continue;
+    const [given, declared] = [inputs[name], inputs[length]];
     const isData =
       isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.dialogue.includes(routine);
     if (!isData || typeof declared !== "number" || name === "maxdlv" || declared < 1) continue;

@@ -59,7 +59,7 @@ describe("NagError", () => {
   });
 });
 
-test.each(Object.keys(C).filter((name) => C[name].includes("@comm")))(
+test.each(Object.keys(C).filter((name) => C[name].parameters.some(({ type }) => type === "data")))(
   "%s hands the very comm to its callbacks",
   (routine) => {
     const args = argumentsFor(routine, valid(routine, { comm: { p: {} } }));
