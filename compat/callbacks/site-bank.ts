@@ -11,6 +11,9 @@ const REMEMBER_EVERY = 16;
 const BOUND_SHARE = 1 / 4;
 const BOUND_SOURCE = /^function ?\(\) \{\s*\[native code\]/;
 
+/** Under this, a function of a compiled program brings a loop that crosses over once for a whole batch. */
+export const OWN_LOOP = /* @__PURE__ */ Symbol("own loop");
+
 interface Site<Loop> {
   /** Undefined for the source of the bound functions, each of which needs a loop of its own. */
   readonly loop: Loop | undefined;
@@ -43,6 +46,8 @@ export class SiteBank<Loop> {
   }
 
   private assign(f: AnyFunction): Loop {
+    const own = (f as { [OWN_LOOP]?: Loop })[OWN_LOOP];
+    if (own) return own;
     const source = Function.prototype.toString.call(f);
     // Comparing with the last source costs a third of what hashing it does.
     if (source !== this.lastSource) {

@@ -24,7 +24,9 @@ export function d01zlf(
 ): void {
   const exit = new Ifail(D01ZLF, ifail, arguments.length);
   const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
-  exit.report(queryOption("d01zlf", optstr, args, { integer: 1, real: 2, word: 3 }), {
+  // Only a compiled program's CHARACTER has a length.
+  const { room } = Object(cvalue) as { room?: number };
+  exit.report(queryOption("d01zlf", optstr, args, { integer: 1, real: 2, word: 3 }, room), {
     unknown: 11,
     truncated: 41,
     "no-room": 41,

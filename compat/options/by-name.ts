@@ -214,6 +214,9 @@ export function queryOption(
   }
   args.cvalue.value = answer.value.slice(0, room);
   return answer.value.length > room
-    ? trouble("truncated", `cvalue is cut. It needs lcvalue = ${answer.value.length + 1}.`)
+    ? trouble(
+        "truncated",
+        `cvalue is cut. It needs ${answer.value.length} characters (in C, lcvalue = ${answer.value.length + 1}).`,
+      )
     : undefined;
 }

@@ -46,7 +46,30 @@ export interface Auditor {
   noteFailure(routine: string, code: string, explanation: readonly string[]): void;
 }
 
-export const watch: { auditor: Auditor | undefined } = { auditor: undefined };
+/** Caller's data that knows how to keep itself from an audit's evaluations. */
+export interface Preserving {
+  /** Returns the action that puts it back as it now is. */
+  preserve(): () => void;
+}
+
+/** The executable whose calls are being answered. */
+export interface CompiledProgram {
+  readonly executable: string;
+  /** The return address and the stack frame of the present call, which cost nothing to know. */
+  readonly caller: number;
+  readonly depth: number;
+  /** Those within the executable, as offsets, innermost first. */
+  returnAddresses(): number[];
+  /** While it is muted, it prints nothing and cannot end. */
+  mute(isMuted: boolean): void;
+}
+
+export interface Watch {
+  auditor: Auditor | undefined;
+  program?: CompiledProgram;
+}
+
+export const watch: Watch = { auditor: undefined };
 
 export const OPAQUE: Subject = { kind: "opaque" };
 

@@ -1,0 +1,15 @@
+// What both nag.h and the bindings need to know of C's structures.
+
+export const MESSAGE_LENGTH = 512;
+
+/** The fields of each structure in order: its counts, then its arrays. */
+export const PROGRESS_FIELDS = {
+  progress: {
+    counts: ["num_subint", "fun_count"],
+    arrays: ["sub_int_beg_pts", "sub_int_end_pts", "sub_int_result", "sub_int_error"],
+  },
+  "sub-progress": {
+    counts: ["intervals", "fun_count", "subints_per_interval"],
+    arrays: ["interval_error", "interval_result", "interval_flag"],
+  },
+};
