@@ -1,5 +1,5 @@
 // Joins the modules of build/ into the few readable files of dist/. Node loads each file at a cost.
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 
 import license from "rollup-plugin-license";
@@ -13,6 +13,7 @@ const SCRIPTS = {
   worker: "threads/worker",
   command: "command/main",
   preload: "command/preload",
+  native: "native/node-host",
 };
 
 /** Doc comments are in the declarations. Here they would only be more to read at each start. */
@@ -109,7 +110,42 @@ const sources = [
   ...Object.entries(SCRIPTS),
 ];
 
-export default {
+/** The headers, the Fortran module and the C bridge, which follow from the signatures. */
+const kit = {
+  name: "kit",
+  async generateBundle() {
+    const [{ kitFiles }, ...interfaces] = await Promise.all(
+      ["compile/kit", "fortran/index", "c/index"].map(
+        (path) => import(`./build/compat/${path}.js`),
+      ),
+    );
+    for (const [name, source] of Object.entries(kitFiles("compat/compile/c", ...interfaces))) {
+      this.emitFile({ type: "asset", fileName: name, source });
+    }
+  },
+};
+
+const ownEntryPoints = {
+  name: "own-entry-points",
+  resolveId: (id) =>
+    id.startsWith("quadrature-d01")
+      ? resolve(`build/compat/${id.split("/")[1] ?? "fortran"}/index.js`)
+      : null,
+};
+
+function onwarn({ code, message, ids }) {
+  if (code !== "CIRCULAR_DEPENDENCY" || !ids[0].includes("node_modules")) throw new Error(message);
+}
+
+/** The library as one plain script, which goes into the output of Emscripten. */
+const forEmscripten = {
+  input: "build/compat/native/wasm-host.js",
+  plugins: [ownEntryPoints, dropDocComments, lighten, kit],
+  onwarn,
+  output: { dir: "dist/kit", entryFileNames: "library.js", format: "iife" },
+};
+
+const main = {
   input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
   external: /^(node:|quadrature-d01)/,
   plugins: [
@@ -121,10 +157,7 @@ export default {
     license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
     declarations,
   ],
-  onwarn({ code, message, ids }) {
-    if (code !== "CIRCULAR_DEPENDENCY" || !ids[0].includes("node_modules"))
-      throw new Error(message);
-  },
+  onwarn,
   output: {
     dir: "dist",
     banner: ({ name }) => (name === "command" ? "#!/usr/bin/env node" : ""),
@@ -134,3 +167,5 @@ export default {
     hoistTransitiveImports: false,
   },
 };
+
+export default [main, forEmscripten];

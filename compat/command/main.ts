@@ -2,10 +2,12 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { nearestName } from "../arguments/nearest.js";
+import { compile } from "../compile/compile.js";
 import { showExamples } from "../verify/examples.js";
 import { verifyFiles } from "../verify/report.js";
 import type { AuditSettings } from "./audit-settings.js";
 import { packageFolder } from "./package.js";
+import { Refusal } from "./refusal.js";
 import { runAudited } from "./run-audited.js";
 
 const USAGE = `Usage:
@@ -18,6 +20,8 @@ const USAGE = `Usage:
   quadrature-d01 audit [--json] [--html FILE] PROGRAM [ARGUMENTS]
       Runs a program, and reports on standard error which of its integrals are wrong.
       Exits as the program does if that fails, else with 1 if an integral is wrong.
+  quadrature-d01 compile COMPILER ARGUMENTS
+      Runs gfortran, cc, c++ or emcc, so that the program's D01 calls run on this library.
   quadrature-d01 --help | --version
 
 The formats are in reference-data/README.md and docs/auditing.md, in the package.`;
@@ -83,10 +87,16 @@ async function audit(words: string[]): Promise<number> {
 
 async function main([command, ...words]: (string | undefined)[]): Promise<number> {
   if (command === undefined) return refuse("choose verify or audit.");
+  if (command === "compile")
+    return words.length > 0 ? compile(words as string[]) : refuse("compile needs a compiler.");
   if (command === "verify") return verify(words as string[]);
   return command === "audit"
     ? audit(words as string[])
     : answerOption(command, ["verify", "audit"]);
 }
 
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2)).catch((thrown: unknown) => {
+  if (!(thrown instanceof Refusal)) throw thrown;
+  console.error(`quadrature-d01: ${thrown.message}`);
+  return 2;
+});

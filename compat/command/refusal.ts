@@ -1,0 +1,2 @@
+/** Why a command cannot do what it was asked. The command prints it, and exits with 2. */
+export class Refusal extends Error {}
