@@ -8,7 +8,10 @@ export default defineConfig(
   js.configs.recommended,
   { rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
-  { files: ["test/package/browser.test.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["test/package/browser.test.js", "test/**/*.slow.test.js"],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ["**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/verify/table.js";
+import { comparing, compiled } from "./compiled.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
@@ -41,6 +42,8 @@ const SECTIONS = {
   threads,
   memory,
   sparse,
+  compiled,
+  compare: comparing,
   start,
   size,
   trust,

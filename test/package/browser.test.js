@@ -1,17 +1,9 @@
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+
 import { expect, inject, onTestFinished, test } from "vitest";
+import { CHROMIUM, newPage } from "../support/browser.js";
 import { bundleEach } from "../support/bundle.js";
 import { EXAMPLES } from "./examples.js";
-
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
-if (!executablePath) {
-  process.stderr.write("Chromium is not on PATH, so the browser tests are skipped.\n");
-}
 
 /** Prints a lattice integral to the last bit, and how many WebAssembly instances it took. */
 const PROBE = `
@@ -57,18 +49,14 @@ async function runInPage(index) {
   return lines;
 }
 
-test.skipIf(!executablePath)(
+test.skipIf(!CHROMIUM)(
   "the examples run in Chromium, and with the same bits under a policy that forbids WebAssembly",
   async () => {
     const origin = await serve([PROBE, ...EXAMPLES.map(({ source }) => source)]);
-    const browser = await chromium.launch({
-      executablePath,
-      args: ["--disable-gpu", "--disable-quic"],
-    });
-    onTestFinished(() => browser.close());
+
     const probes = [];
     for (const allow of ["'wasm-unsafe-eval'", ""]) {
-      const page = await browser.newPage();
+      const page = await newPage();
       await page.goto(`${origin}/?allow=${allow}`);
       probes.push(await page.evaluate(runInPage, 0));
       for (const [i, { name, expected }] of EXAMPLES.entries()) {

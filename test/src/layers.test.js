@@ -16,7 +16,7 @@ test("the core knows nothing of the interfaces", () => {
 test("only the threads and the command import from Node", () => {
   expect(
     [...filesMatching("src", /"node:/), ...filesMatching("compat", /"node:/)].filter(
-      (name) => !/^(threads|command|verify)/.test(name),
+      (name) => !/^(threads|command|verify|compile|watching|compare)/.test(name),
     ),
   ).toEqual([]);
 });
