@@ -72,10 +72,10 @@ const PLAIN_MOMENTS = /* @__PURE__ */ Float64Array.from({ length: TERMS }, (_, k
 );
 
 export class Panel {
-  readonly points = new Float64Array(TERMS);
+  readonly points: Float64Array;
   /** The integrand without its weight, and the size of that weight. */
-  readonly values = new Float64Array(TERMS).fill(NaN);
-  readonly weights = new Float64Array(TERMS).fill(1);
+  readonly values: Float64Array;
+  readonly weights: Float64Array;
   value = 0;
   /** Infinite if the integrand has no values here. */
   error = Infinity;
@@ -92,31 +92,38 @@ export class Panel {
   ) {
     const { anchor, from, to } = stretch;
     const half = halfLength(from, to);
-    const offsets = COSINES.map((t, j) =>
-      j === 0 ? to : j === DEGREE ? from : midpoint(from, to) + half * t,
-    );
-    offsets.forEach(
-      (offset, j) =>
-        (this.points[j] =
-          anchor + Math.sign(offset) * Math.max(Math.abs(offset), NEAREST * Math.abs(anchor))),
-    );
-    probe(this.points, this.values);
+    // One allocation: a typed array of this size costs more than all the arithmetic on it.
+    const storage = new ArrayBuffer(5 * TERMS * Float64Array.BYTES_PER_ELEMENT);
+    const part = (index: number): Float64Array =>
+      new Float64Array(storage, (index * storage.byteLength) / 5, TERMS);
+    const [points, values, terms, series] = [
+      (this.points = part(0)),
+      (this.values = part(1).fill(NaN)),
+      part(2),
+      part(3),
+    ];
+    this.weights = part(4);
+    const offsetOf = (j: number): number =>
+      j === 0 ? to : j === DEGREE ? from : midpoint(from, to) + half * COSINES[j];
+    for (let j = 0; j < TERMS; j++) {
+      const offset = offsetOf(j);
+      points[j] =
+        anchor + Math.sign(offset) * Math.max(Math.abs(offset), NEAREST * Math.abs(anchor));
+    }
+    probe(points, values);
     const wave =
       weight?.kind === "wave" && Math.abs(weight.wave.frequency * half) > GENTLE_PHASE
         ? weight.wave
         : undefined;
-    const terms = this.values.map((value, j) => {
-      const factor = weight && !wave ? weightAt(weight, anchor, offsets[j]) : 1;
-      if (weight?.kind !== "wave") this.weights[j] = Math.abs(factor);
-      return factor === 0 ? 0 : value * factor;
-    });
-    const gaps = terms.filter((term) => !Number.isFinite(term)).length;
-    if (gaps <= MOST_GAPS) {
-      this.integrate(
-        terms.map((term) => (Number.isFinite(term) ? term : 0)),
-        wave,
-      );
+    let gaps = 0;
+    for (let j = 0; j < TERMS; j++) {
+      const factor = weight && !wave ? weightAt(weight, anchor, offsetOf(j)) : 1;
+      this.weights[j] = weight?.kind === "wave" ? 1 : Math.abs(factor);
+      const term = factor === 0 ? 0 : values[j] * factor;
+      if (Number.isFinite(term)) terms[j] = term;
+      else gaps++;
     }
+    if (gaps <= MOST_GAPS) this.integrate(terms, series, wave);
   }
 
   get width(): number {
@@ -139,22 +146,28 @@ export class Panel {
     ].map((stretch) => new Panel(stretch, this.depth + 1, integrand));
   }
 
-  private integrate(terms: Float64Array, wave: Wave | undefined): void {
+  private integrate(terms: Float64Array, series: Float64Array, wave: Wave | undefined): void {
     const { anchor, from, to } = this.stretch;
     const half = halfLength(from, to);
-    const series = new Float64Array(TERMS);
+
     chebyshevTransform(terms, series);
-    const sizes = terms.map(Math.abs);
+    let [least, most, meanSize, top, tail] = [Infinity, -Infinity, 0, 0, 0];
+    for (let j = 0; j < TERMS; j++) {
+      least = Math.min(least, terms[j]);
+      most = Math.max(most, terms[j]);
+      meanSize += Math.abs(terms[j]) / TERMS;
+      if (Math.abs(terms[j]) > Math.abs(terms[top])) top = j;
+      if (j >= TERMS - TAIL_TERMS) tail += Math.abs(series[j]);
+    }
     const scale =
       this.width * (wave ? Math.min(1, DAMPING_PHASE / Math.abs(wave.frequency * half)) : 1);
     const centre = anchor + midpoint(from, to);
     const sum = wave
       ? againstWave(series, wave, centre, half)
       : seriesIntegral(series, PLAIN_MOMENTS, 0, 2);
-    const blur =
-      Math.abs(centre) * (Math.max(...terms) - Math.min(...terms)) * (scale / this.width);
+    const blur = Math.abs(centre) * (most - least) * (scale / this.width);
     this.value = Math.abs(half) * sum;
-    this.magnitude = scale * sizes.reduce((mean, size) => mean + size / TERMS, 0);
+    this.magnitude = scale * meanSize;
     this.noise =
       NOISE *
       (this.magnitude +
@@ -162,17 +175,15 @@ export class Panel {
         (wave
           ? (Math.abs(wave.frequency * centre) * scale * Math.abs(series[0])) / DAMPING_PHASE
           : 0));
-    this.error =
-      scale * series.slice(-TAIL_TERMS).reduce((total, term) => total + Math.abs(term), 0) +
-      NOISE * this.magnitude;
+    this.error = scale * tail + NOISE * this.magnitude;
     if (!Number.isFinite(this.value + this.error)) {
       [this.value, this.error, this.magnitude] = [0, Infinity, 0];
     }
-    const top = sizes.indexOf(Math.max(...sizes));
+
     this.hasGlimpse =
       top > 0 &&
       top < DEGREE &&
-      sizes[top + 1] < sizes[top] &&
+      Math.abs(terms[top + 1]) < Math.abs(terms[top]) &&
       this.error > GLIMPSE * this.magnitude;
   }
 }
