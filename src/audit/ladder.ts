@@ -24,6 +24,10 @@ const AGREEMENT = 3;
 /** A part whose error is below this share of it is resolved. */
 export const RESOLVED = 1e-6;
 
+/** So many rungs in a row, each this uncertain, after ones that were resolved and fading, are the integrand's rounding noise. */
+const NOISY_RUNGS = 3;
+const NOISY = 1e-3;
+
 export interface LadderPlan {
   readonly anchor: number;
   /** -1 below the anchor and 1 above. A pole has both, since only their sum converges. */
@@ -66,7 +70,25 @@ export class Ladder {
     const grows = (term: Estimate, i: number): boolean =>
       term.error < RESOLVED * Math.abs(term.value) &&
       (i === 0 || term.value / terms[i - 1].value >= 1 - RESOLVED);
-    return this.plan.isExhaustive && terms.length === WINDOW && terms.every(grows);
+    return (
+      this.plan.isExhaustive &&
+      terms.length === WINDOW &&
+      terms.every(grows) &&
+      this.noiseFrom === undefined
+    );
+  }
+
+  /** The rung at which cancellation takes over. Deeper ones say nothing, however smooth they look. */
+  private get noiseFrom(): number | undefined {
+    const terms = this.rungs.map(termOf);
+    const isNoisy = ({ value, error }: Estimate): boolean => error > NOISY * Math.abs(value);
+    const first = terms.findIndex(
+      (_, i) => i + NOISY_RUNGS <= terms.length && terms.slice(i, i + NOISY_RUNGS).every(isNoisy),
+    );
+    const isFading =
+      first >= 2 &&
+      Math.abs(terms[first - 1].value) <= SURE_DECAY * Math.abs(terms[first - 2].value);
+    return isFading ? first : undefined;
   }
 
   /** The sum over the rungs that there are, for a ladder whose rest is known otherwise. */
@@ -84,7 +106,9 @@ export class Ladder {
     const ratio = last > distances[0] ? RUNG_RATIO : 1 / RUNG_RATIO;
     const mayGoOn = (): boolean =>
       ratio > 1 ? this.reached * ratio <= last : this.reached * ratio >= last;
+    const isClean = this.noiseFrom === undefined;
     while (
+      isClean &&
       mayGoOn() &&
       !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal())
     ) {
@@ -99,7 +123,7 @@ export class Ladder {
    * where it is more accurate and the deeper ones do not contradict it.
    */
   estimate(): Estimate {
-    const terms = this.rungs.map(termOf);
+    const terms = this.rungs.slice(0, this.noiseFrom).map(termOf);
     const upTo = (depth: number): Estimate =>
       sumOf([...terms.slice(0, depth), restOf(terms.slice(Math.max(depth - WINDOW, 0), depth))]);
     let best = upTo(terms.length);
