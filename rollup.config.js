@@ -12,7 +12,7 @@ const SCRIPTS = {
   supervisor: "threads/supervisor",
   worker: "threads/worker",
   command: "command/main",
-  preload: "command/preload",
+
   native: "native/node-host",
 };
 
@@ -94,7 +94,7 @@ function manualChunks(id, { getModuleInfo }) {
   if (isReachedFrom("c") || isReachedFrom("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
   }
-  return basename(dirname(id)) === "audit" ? "auditor" : undefined;
+  return isReachedFrom("audit") ? "auditor" : undefined;
 }
 
 const declarations = {
@@ -145,6 +145,15 @@ const forEmscripten = {
   output: { dir: "dist/kit", entryFileNames: "library.js", format: "iife" },
 };
 
+/** Whole in itself: see compat/watching/preload.ts. */
+const preload = {
+  input: "build/compat/watching/preload.js",
+  external: /^node:/,
+  plugins: [dropDocComments, lighten],
+  onwarn,
+  output: { file: "dist/preload.cjs", format: "cjs" },
+};
+
 const main = {
   input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
   external: /^(node:|quadrature-d01)/,
@@ -168,4 +177,4 @@ const main = {
   },
 };
 
-export default [main, forEmscripten];
+export default [main, preload, forEmscripten];

@@ -1,7 +1,7 @@
 import { mistake } from "../arguments/checks.js";
 import { htmlOf } from "./html.js";
-import type { Finding, Ledger } from "./ledger.js";
-import { startAudit, stopAudit } from "./observer.js";
+import { type Finding, Ledger } from "./ledger.js";
+import { startAudit } from "./observer.js";
 import { textOf } from "./text.js";
 
 /**
@@ -24,18 +24,20 @@ export interface AuditReport<Value> {
   toHtml(): string;
 }
 
+/** @param remarks - What else the summary should say. */
 export function reportOf<Value>(
-  { calls, checked, exhibits }: Ledger,
+  ledger: Ledger,
   value: Value,
+  remarks: readonly string[] = [],
 ): AuditReport<Value> {
-  const findings = exhibits.map(({ finding }) => finding);
+  const { calls, checked, extraEvaluations, exhibits } = ledger;
+  const counts = { calls, checked, extraEvaluations };
   return {
     value,
-    calls,
-    checked,
-    findings,
-    toString: () => textOf({ calls, checked }, findings),
-    toHtml: () => htmlOf({ calls, checked }, exhibits),
+    ...counts,
+    findings: exhibits.map(({ finding }) => finding),
+    toString: () => textOf(counts, exhibits, remarks),
+    toHtml: () => htmlOf(counts, exhibits, remarks),
   };
 }
 
@@ -58,10 +60,11 @@ export async function audit<Value>(program: () => Value): Promise<AuditReport<Aw
       mistake("audit", "program", "a function", program, "Write audit(() => main())."),
     );
   }
-  const ledger = startAudit();
+  const ledger = new Ledger();
+  const stop = startAudit(ledger);
   try {
     return reportOf(ledger, await program());
   } finally {
-    stopAudit(ledger);
+    stop();
   }
 }

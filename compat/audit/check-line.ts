@@ -2,9 +2,10 @@ import { allowance, contradicts, THIRD_DIGIT } from "../../src/audit/allowance.j
 import { findCure } from "../../src/audit/cure.js";
 import { secondOpinionOnLine } from "../../src/audit/line.js";
 import { locateMissed } from "../../src/audit/locate.js";
+import { ROUNDING_NOISE } from "../../src/common/machine.js";
 import { allowedError } from "../../src/common/tolerance.js";
 import type { Claim } from "../problems/watch.js";
-import { type Judgement, unchecked } from "./judgement.js";
+import { HAS_VALUE, type Judgement, unchecked } from "./judgement.js";
 import { adviseOnFixedRule, adviseOnLine, DIVERGENT } from "./line-advice.js";
 import type { LineView } from "./line-subjects.js";
 import { ifAffordable, type Meter } from "../../src/audit/meter.js";
@@ -44,6 +45,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   const opinion = secondOpinionOnLine(problem);
   const { error, magnitude } = opinion;
   const found = sign * opinion.value;
+  if (view.isComplete?.() === false) return unchecked(claimed);
   if (opinion.diverges) return { ...unchecked(claimed), verdict: "doubtful", advice: DIVERGENT };
   const allowed = allowance(
     claim,
@@ -52,10 +54,17 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     view.weight?.kind === "pole" ? 0 : magnitude,
   );
   const judged = { claimed, found, foundError: error, advice: "" };
-  if (claim.trouble || !contradicts(claimed, allowed, { value: found, error })) {
-    return error <= Math.max(allowed, SIX_DIGITS * magnitude)
-      ? { ...judged, verdict: "right" }
-      : unchecked(claimed);
+  const isConverged = error <= Math.max(allowed, SIX_DIGITS * magnitude);
+  if (claim.trouble && !isConverged) return unchecked(claimed);
+  // A call that has warned is held to its tolerance, to see whether it needs a cure.
+  const bound = claim.trouble
+    ? allowedError(tolerance, found) + ROUNDING_NOISE * magnitude
+    : allowed;
+  if (!contradicts(claimed, bound, { value: found, error })) {
+    const advice = claim.trouble
+      ? `${HAS_VALUE} The result agrees with it, in spite of the warning.`
+      : "";
+    return isConverged ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
   }
 
   const seen =
@@ -70,7 +79,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     ),
   );
   const cure =
-    missed && !view.isFixedRule
+    missed && !view.isFixedRule && !view.isComplete
       ? ifAffordable(() => findCure(problem, missed, opinion, tolerance))
       : undefined;
   let advice = "The routine has missed part of the integral. Split the range, and audit again.";
@@ -78,8 +87,8 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   else if (missed) advice = adviseOnLine(claim.routine, problem, missed, cure);
   return {
     ...judged,
-    verdict: "wrong",
-    advice,
+    verdict: claim.trouble ? "right" : "wrong",
+    advice: claim.trouble ? `${HAS_VALUE} ${advice}` : advice,
     picture: missed && { lower, upper, spans, missed },
   };
 }

@@ -9,7 +9,8 @@ import {
 } from "../../src/audit/region-verdict.js";
 import { massBrackets } from "../../src/audit/region.js";
 import type { Claim } from "../problems/watch.js";
-import { type Judgement, listed, short, twinFor, unchecked } from "./judgement.js";
+import { listed, short } from "../watching/words.js";
+import { HAS_VALUE, type Judgement, twinFor, unchecked } from "./judgement.js";
 
 function describeMass({ domain, method }: SolvedRegion, survey: CubeSurvey): string {
   if (domain.shape === "ball" || domain.shape === "simplex") return "";
@@ -43,7 +44,9 @@ function describeCure(
   if (method === "lattice") {
     return "Narrow the limits to the mass, or take more points. In many dimensions, switch the periodising map off.";
   }
-  const lattice = twinFor(routine, "d01gdf", "d01gdc", "d01gd");
+  const lattice = twinFor(routine, "d01gdf", "d01gdc");
+  if (method === "random")
+    return `Raise mincls, so that the first pass cannot miss it, or use ${lattice}.`;
   return tolerance
     ? `Cut the region so that the mass fills one part, or use ${lattice}, whose points fill the whole region.`
     : `Take more points, or use ${lattice}, which estimates its error.`;
@@ -54,7 +57,7 @@ export function checkRegion(subject: SolvedRegion, claim: Claim, meter: Meter): 
   if (!outcome) return unchecked(claim.values[0]);
   const { verdict, component, value, error, survey } = outcome;
   const judged = { claimed: claim.values[component], found: value, foundError: error };
-  if (verdict === "right") return { ...judged, verdict, advice: "" };
+  if (verdict === "right") return { ...judged, verdict, advice: claim.trouble ? HAS_VALUE : "" };
 
   const opening =
     verdict === "handful"

@@ -1,12 +1,14 @@
 // The check that suits each kind of call, and what it may cost.
+import { withAnyNodes } from "../../src/audit/any-nodes.js";
 import { tableBounds } from "../../src/audit/table.js";
 import type { Claim, Subject } from "../problems/watch.js";
 import { checkLine } from "./check-line.js";
 import { checkRegion } from "./check-region.js";
-import { type Judgement, short, unchecked } from "./judgement.js";
+import { short } from "../watching/words.js";
+import { type Judgement, unchecked } from "./judgement.js";
 import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
 import type { Meter } from "../../src/audit/meter.js";
-import { regionOfPlane, regionOfSparse } from "./region-subjects.js";
+import { regionOfPlane } from "./region-subjects.js";
 
 /** A table's integral is doubtful this many times as far from the trapezoidal one as monotonic pieces could take it. */
 const TABLE_SPREADS = 3;
@@ -16,10 +18,25 @@ export interface Plan {
   readonly budget: readonly [own: number, nested: number];
   /** So many calls at a site are all checked. After that the gaps are this share of the calls so far. */
   readonly thinning: readonly [first: number, share: number];
+  /** The most kinds of call that are checked out of turn, because they stand out. */
+  readonly mostStriking: number;
 }
 
-const ON_A_LINE: Plan = { budget: [100_000, 3_000_000], thinning: [200, 0.02] };
-const IN_A_REGION: Plan = { budget: [3_000_000, 10_000_000], thinning: [16, 0.25] };
+const ON_A_LINE: Plan = {
+  budget: [100_000, 3_000_000],
+  thinning: [200, 0.025],
+  mostStriking: 1000,
+};
+const IN_A_REGION: Plan = {
+  budget: [3_000_000, 10_000_000],
+  thinning: [16, 0.25],
+  mostStriking: 50,
+};
+export const IN_A_DIALOGUE: Plan = {
+  budget: [100_000, Infinity],
+  thinning: [50, 0.1],
+  mostStriking: 200,
+};
 
 export function planFor({ kind }: Subject): Plan {
   return kind === "region" || kind === "plane" || kind === "sparse" ? IN_A_REGION : ON_A_LINE;
@@ -52,7 +69,10 @@ export function check(subject: Subject, claim: Claim, meter: Meter): Judgement {
     case "plane":
       return checkRegion(regionOfPlane(subject.problem), claim, meter);
     case "sparse":
-      return checkRegion(regionOfSparse(subject.problem), claim, meter);
+      return (
+        withAnyNodes(subject.problem, meter, (region) => checkRegion(region, claim, meter)) ??
+        unchecked(claim.values[0])
+      );
     case "table":
       return checkTable(subject.x, subject.y, claim);
     case "opaque":

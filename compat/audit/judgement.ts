@@ -22,20 +22,9 @@ export function unchecked(claimed: number): Judgement {
   return { verdict: "unchecked", claimed, found: NaN, foundError: NaN, advice: "" };
 }
 
-/** A number for a sentence. */
-export function short(x: number, digits = 4): string {
-  if (!Number.isFinite(x)) return x > 0 ? "∞" : x < 0 ? "-∞" : "NaN";
-  const rounded = Number(x.toPrecision(digits));
-  return Math.abs(rounded) >= 1e7 ? rounded.toExponential().replace("+", "") : String(rounded);
+/** The one of three twins that is of the caller's interface. */
+export function twinFor(routine: string, fortran: string, c: string): string {
+  return routine.length === 5 ? fortran.slice(0, 5) : routine.endsWith("c") ? c : fortran;
 }
 
-export function listed(items: readonly string[]): string {
-  return items.length < 2
-    ? items.join("")
-    : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
-}
-
-/** The one of three twins that is of the caller's interface, where the Toolbox has one. */
-export function twinFor(routine: string, fortran: string, c: string, toolbox = fortran): string {
-  return routine.length === 5 ? toolbox : routine.endsWith("c") ? c : fortran;
-}
+export const HAS_VALUE = "The integral exists, and the second opinion gives its value.";

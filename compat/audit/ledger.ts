@@ -1,5 +1,3 @@
-import type { Judgement, Picture } from "./judgement.js";
-
 /**
  * What an audit has found at one call site, with one verdict.
  *
@@ -15,6 +13,11 @@ export interface Finding {
   readonly routine: string;
   /** The caller's `file:line`. */
   readonly site: string;
+  /**
+   * The `file:line`s through which the program reached `site`, innermost first. Calls that reach one
+   * line by different ways are different sites.
+   */
+  readonly callers: readonly string[];
   /** How many calls there had this verdict. Of the first two kinds, only those that were checked count. */
   readonly occurrences: number;
   /** The result of the worst of them. */
@@ -29,8 +32,13 @@ export interface Finding {
 
 export interface Exhibit {
   readonly finding: Finding;
-  readonly picture: Picture | undefined;
+  /** The line of source, and the call's limits and tolerances. Either may be empty. */
+  readonly source: string;
+  readonly problem: string;
+  readonly plots: string;
 }
+
+export type Counts = Record<"calls" | "checked" | "extraEvaluations", number>;
 
 /** The gravest first. */
 export const VERDICTS = ["wrong", "doubtful", "warned"];
@@ -40,24 +48,22 @@ function discrepancy({ claimed, found }: Pick<Finding, "claimed" | "found">): nu
 }
 
 /** The counts and the findings of one audit. */
-export class Ledger {
+export class Ledger implements Counts {
   calls = 0;
   checked = 0;
-  private readonly bySite = new Map<string, Exhibit>();
+  extraEvaluations = 0;
+  readonly bySite = new Map<string, Exhibit>();
 
-  enter(verdict: Finding["verdict"], routine: string, site: string, judgement: Judgement): void {
-    const key = `${verdict} ${routine} ${site}`;
+  /** @param complete - Makes the rest of the exhibit, which is needed only for the worst call of a site. */
+  enter(finding: Finding, complete: () => Omit<Exhibit, "finding">): void {
+    const key = [finding.verdict, finding.routine, finding.site, ...finding.callers].join("\n");
     const before = this.bySite.get(key);
-    const { claimed, found, foundError, advice, picture } = judgement;
-    const latest = {
-      finding: { verdict, routine, site, occurrences: 1, claimed, found, foundError, advice },
-      picture,
-    };
-    const worst = !before || discrepancy(judgement) > discrepancy(before.finding) ? latest : before;
-    this.bySite.set(key, {
-      ...worst,
-      finding: { ...worst.finding, occurrences: (before?.finding.occurrences ?? 0) + 1 },
-    });
+    const worst =
+      !before || discrepancy(finding) > discrepancy(before.finding)
+        ? { ...complete(), finding }
+        : before;
+    const occurrences = (before?.finding.occurrences ?? 0) + finding.occurrences;
+    this.bySite.set(key, { ...worst, finding: { ...worst.finding, occurrences } });
   }
 
   /** Worst first. */

@@ -1,9 +1,9 @@
 // What a call in one dimension has integrated, and on which sub-intervals.
 import { ERROR, LOWER, type PartitionView, ROW, UPPER } from "../../src/adaptive/partition.js";
-import { CauchyRule } from "../../src/adaptive/rules/cauchy.js";
-import { EndWeightRule } from "../../src/adaptive/rules/end-weight.js";
-import { FourierRule } from "../../src/adaptive/rules/fourier.js";
-import { InfiniteRule } from "../../src/adaptive/rules/infinite.js";
+import type { CauchyRule } from "../../src/adaptive/rules/cauchy.js";
+import type { EndWeightRule } from "../../src/adaptive/rules/end-weight.js";
+import type { FourierRule } from "../../src/adaptive/rules/fourier.js";
+import type { InfiniteRule } from "../../src/adaptive/rules/infinite.js";
 import { GAUSS_7_KRONROD_15 } from "../../src/adaptive/rules/kronrod-rules.js";
 
 import type { LocalRule } from "../../src/adaptive/segment.js";
@@ -21,6 +21,8 @@ export interface LineView extends LineSubject {
   /** The finite end of an infinite range that is mapped onto (0, 1]. */
   readonly origin?: number;
   readonly isFixedRule?: boolean;
+  /** For an integrand whose values must be asked for: whether none has been lacking so far. */
+  readonly isComplete?: () => boolean;
 }
 
 function spansOf({ count, rows }: PartitionView, place: (end: number) => number): Span[] {
@@ -30,18 +32,20 @@ function spansOf({ count, rows }: PartitionView, place: (end: number) => number)
   });
 }
 
-function weightOf(rule: LocalRule): Weight | undefined {
-  if (rule instanceof FourierRule) return { kind: "wave", wave: rule.wave };
-  if (rule instanceof EndWeightRule) {
-    return { kind: "ends", lower: rule.lowerEnd, upper: rule.upperEnd };
-  }
-  return rule instanceof CauchyRule ? { kind: "pole", at: rule.pole } : undefined;
+/** The rules are known by their fields, as they may come from another copy of the library. */
+type AnyRule = LocalRule | FourierRule | EndWeightRule | CauchyRule | InfiniteRule;
+
+function weightOf(rule: AnyRule): Weight | undefined {
+  if ("wave" in rule) return { kind: "wave", wave: rule.wave };
+  if ("lowerEnd" in rule) return { kind: "ends", lower: rule.lowerEnd, upper: rule.upperEnd };
+  return "pole" in rule ? { kind: "pole", at: rule.pole } : undefined;
 }
 
 export function viewOfAdaptive({ integrand, solver }: AdaptiveCall): LineView {
   const { partition, lower, upper } = solver;
-  const { rule, breaks } = solver.method as Method;
-  if (rule instanceof InfiniteRule) {
+  const { breaks } = solver.method as Method;
+  const rule = solver.method?.rule as AnyRule;
+  if ("isFolded" in rule) {
     const { bound, direction, isFolded } = rule;
     const spans = (isFolded ? [1, -1] : [1]).flatMap((side) =>
       spansOf(partition, (t) => side * rule.position(t)),

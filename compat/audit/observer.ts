@@ -1,118 +1,182 @@
-import { type Auditor, type Claim, type Subject, watch } from "../problems/watch.js";
-import { check, planFor } from "./check.js";
-import { type Judgement, unchecked } from "./judgement.js";
-import { Ledger } from "./ledger.js";
 import { Meter } from "../../src/audit/meter.js";
+import type { DialogueArguments, DialogueStep } from "../problems/dialogue.js";
+import { type Claim, type Subject, watch, type Watcher } from "../problems/watch.js";
+import { type Way, Ways } from "../watching/ways.js";
+import { check, IN_A_DIALOGUE, planFor } from "./check.js";
+import { Inquiries } from "./inquiry.js";
+import { type Judgement, unchecked } from "./judgement.js";
+import type { Finding, Ledger } from "./ledger.js";
+import { plotsOf } from "./plot.js";
+import { preservingData } from "./preserve.js";
 import { quietly } from "./quiet.js";
-import { callSite } from "./site.js";
+import { Schedule } from "./schedule.js";
+import { adapterOf, describeExtent, describeProblem, describeRange, limitOf } from "./subjects.js";
 
-/** Finding a call site costs more than a short integration. After so many calls with one integrand… */
-const CALLS_ALL_PLACED = 10_000;
+/** A ledger, and for the command what it does to keep a copy outside the process. */
+export type Account = Ledger & {
+  /** Comes before a check with its call, and after it without. */
+  save?(checking?: string): void;
+  /** Comes after any other change. */
+  saveSoon?(): void;
+};
 
-/** …only one in this many is placed, and stands for the rest. */
-const PLACE_EVERY = 61;
-
-interface Tally {
-  calls: number;
-  nextCheck: number;
-}
-
-function sourceOf(subject: Subject): string {
-  const adapter =
-    subject.kind === "adaptive"
-      ? subject.call.integrand
-      : "integrand" in subject
-        ? subject.integrand
-        : {};
-  return "f" in adapter ? Function.prototype.toString.call(adapter.f) : "";
+interface Checked {
+  readonly judgement: Judgement;
+  readonly way: Way | undefined;
+  readonly problem: string;
 }
 
 /** Checks a sample of the calls at each site, for all the audits that are running. */
-class Observer implements Auditor {
-  readonly ledgers = new Set<Ledger>();
-  private readonly tallies = new Map<string, Tally>();
-  private readonly callsByIntegrand = new Map<string, number>();
+class Observer implements Watcher {
+  accounts: Account[] = [];
+  private readonly ways = new Ways();
+  private readonly schedule = new Schedule(this.ways);
+  private readonly inquiries = new Inquiries();
   /** Set during a check, whose own calls are not audited. */
   private meter: Meter | undefined;
-  /** The judgement of a call that is about to report its failure. */
-  private pending: { routine: string; judgement: Judgement } | undefined;
+  /** A call that is about to report its failure. */
+  private pending: (Checked & { routine: string }) | undefined;
+
+  /** @param displaced - The watcher that there was before. */
+  constructor(readonly displaced: Watcher | undefined) {}
+
+  begin(): void {
+    // An audit needs only the outcome.
+  }
 
   observe(subject: Subject, claim: Claim): void {
     if (this.meter) {
       this.meter.addNested(claim.evaluations);
       return;
     }
-    const { routine, trouble } = claim;
-    const site = this.siteIfDue(subject, routine);
-    const hasResult = Number.isFinite(claim.values[0]) && trouble?.reason !== "stopped";
-    const judgement =
-      site !== undefined && hasResult
-        ? this.judge(subject, claim, site)
-        : unchecked(claim.values[0]);
-    const { verdict } = judgement;
-    for (const ledger of this.ledgers) {
-      ledger.calls++;
-      if (verdict !== "unchecked") ledger.checked++;
-      if (!trouble && (verdict === "wrong" || verdict === "doubtful")) {
-        ledger.enter(verdict, routine, site ?? "", judgement);
-      }
-    }
-    this.pending = trouble && { routine, judgement };
+    const way = this.schedule.wayIfDue(
+      claim,
+      adapterOf(subject),
+      limitOf(subject, "lower"),
+      limitOf(subject, "upper"),
+      planFor(subject),
+    );
+    const problem = way || claim.trouble ? describeProblem(describeExtent(subject), claim) : "";
+    this.count(
+      claim,
+      way && hasResult(claim) ? this.judge(subject, claim, way) : undefined,
+      way,
+      problem,
+    );
+  }
+
+  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+    if (this.meter) return takeStep();
+    return this.inquiries.converse(routine, args, takeStep, (claim) => {
+      const way = this.schedule.wayIfDue(claim, {}, args.a, args.b, IN_A_DIALOGUE);
+      const problem = describeProblem(describeRange({ lower: args.a, upper: args.b }), claim);
+      return {
+        isDue: way !== undefined && hasResult(claim),
+        conclude: (judgement, evaluations) => {
+          for (const account of this.accounts) account.extraEvaluations += evaluations;
+          this.count(claim, judgement, way, problem);
+        },
+      };
+    });
   }
 
   noteFailure(routine: string, code: string, explanation: readonly string[]): void {
     if (this.meter) return;
-    const judgement = this.pending?.routine === routine ? this.pending.judgement : unchecked(NaN);
-    const advice = [`The call ended with ${code}.`, ...explanation].join(" ");
-    const site = callSite(routine);
+    const { judgement, way, problem }: Checked =
+      this.pending?.routine === routine
+        ? this.pending
+        : { judgement: unchecked(NaN), way: undefined, problem: "" };
     this.pending = undefined;
-    for (const ledger of this.ledgers) {
-      ledger.enter("warned", routine, site, { ...judgement, advice });
+    const isRefuted = (line: string): boolean =>
+      judgement.verdict === "right" && line.includes("seems to diverge");
+    const advice = [
+      `The call ended with ${code}.`,
+      ...explanation.filter((line) => !isRefuted(line)),
+      judgement.advice,
+    ]
+      .join(" ")
+      .trim();
+    this.enter("warned", routine, { judgement: { ...judgement, advice }, way, problem });
+  }
+
+  private count(
+    { routine, trouble, values }: Claim,
+    judgement: Judgement | undefined,
+    way: Way | undefined,
+    problem: string,
+  ): void {
+    const verdict = judgement?.verdict ?? "unchecked";
+    for (const account of this.accounts) {
+      account.calls++;
+      if (verdict !== "unchecked") account.checked++;
+      if (judgement) account.save?.();
+      else account.saveSoon?.();
+    }
+    this.pending = trouble && {
+      routine,
+      judgement: judgement ?? unchecked(values[0]),
+      way,
+      problem,
+    };
+    if (judgement && !trouble && (verdict === "wrong" || verdict === "doubtful"))
+      this.enter(verdict, routine, { judgement, way, problem });
+  }
+
+  private enter(
+    verdict: Finding["verdict"],
+    routine: string,
+    { judgement, way, problem }: Checked,
+  ): void {
+    const { site, callers, source } = way ?? this.ways.current(routine);
+    const { claimed, found, foundError, advice, picture } = judgement;
+    const finding = {
+      verdict,
+      routine,
+      site,
+      callers,
+      occurrences: 1,
+      claimed,
+      found,
+      foundError,
+      advice,
+    };
+    for (const account of this.accounts) {
+      const sites = account.bySite.size;
+      account.enter(finding, () => ({ source, problem, plots: picture ? plotsOf(picture) : "" }));
+      if (way || account.bySite.size > sites) account.save?.();
+      else account.saveSoon?.();
     }
   }
 
-  /** The site of the call, if it is that site's turn for a check. */
-  private siteIfDue(subject: Subject, routine: string): string | undefined {
-    const integrand = routine + sourceOf(subject);
-    const seen = (this.callsByIntegrand.get(integrand) ?? 0) + 1;
-    this.callsByIntegrand.set(integrand, seen);
-    if (seen > CALLS_ALL_PLACED && seen % PLACE_EVERY !== 0) return undefined;
-    const site = callSite(routine);
-    const tally = this.tallies.get(routine + site) ?? { calls: 0, nextCheck: 1 };
-    this.tallies.set(routine + site, tally);
-    tally.calls += seen > CALLS_ALL_PLACED ? PLACE_EVERY : 1;
-    if (tally.calls < tally.nextCheck) return undefined;
-    const [first, share] = planFor(subject).thinning;
-    tally.nextCheck = tally.calls + (tally.calls < first ? 1 : Math.ceil(share * tally.calls));
-    return site;
-  }
-
-  private judge(subject: Subject, claim: Claim, site: string): Judgement {
+  private judge(subject: Subject, claim: Claim, { site }: Way): Judgement {
     const meter = (this.meter = new Meter(...planFor(subject).budget));
-    const [{ calls }] = this.ledgers;
+    const call = `${claim.routine} at ${site}`;
+    for (const account of this.accounts) account.save?.(call);
     try {
-      return quietly(`audit: checking call ${calls + 1}, ${claim.routine} at ${site}`, () =>
-        check(subject, claim, meter),
+      return quietly(`audit: checking call ${this.accounts[0].calls + 1}, ${call}`, () =>
+        preservingData(adapterOf(subject), () => check(subject, claim, meter)),
       );
     } catch {
       // The budget is spent, or the integrand has failed at a point that the routine never asked for.
       return unchecked(claim.values[0]);
     } finally {
       this.meter = undefined;
+      for (const account of this.accounts) account.extraEvaluations += meter.used;
     }
   }
 }
 
-let observer: Observer | undefined;
+const hasResult = ({ values, trouble }: Claim): boolean =>
+  Number.isFinite(values[0]) && trouble?.reason !== "stopped";
 
-export function startAudit(): Ledger {
-  const ledger = new Ledger();
-  watch.auditor = observer ??= new Observer();
-  observer.ledgers.add(ledger);
-  return ledger;
-}
-
-export function stopAudit(ledger: Ledger): void {
-  observer?.ledgers.delete(ledger);
-  if (observer?.ledgers.size === 0) watch.auditor = observer = undefined;
+/** Returns the action that ends the audit. A watcher that is no audit sees nothing meanwhile. */
+export function startAudit(account: Account): () => void {
+  const before = watch.watcher;
+  const observer = before && "accounts" in before ? (before as Observer) : new Observer(before);
+  watch.watcher = observer;
+  observer.accounts = [...observer.accounts, account];
+  return () => {
+    observer.accounts = observer.accounts.filter((other) => other !== account);
+    if (observer.accounts.length === 0) watch.watcher = observer.displaced;
+  };
 }

@@ -1,6 +1,7 @@
 // A finding in one dimension as SVG. Nothing of the user's is in it but numbers.
 import { roundWithin, type Sample } from "../../src/audit/locate.js";
-import { type Picture, short } from "./judgement.js";
+import { short } from "../watching/words.js";
+import type { Picture } from "./judgement.js";
 
 const WIDTH = 440;
 const HEIGHT = 230;

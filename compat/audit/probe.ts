@@ -1,16 +1,13 @@
 import type { Probe } from "../../src/audit/panel.js";
 import { Batch, type BatchIntegrand } from "../../src/common/sampler.js";
-import type { Ref } from "../arguments/ref.js";
-import { LineCallback } from "../callbacks/line.js";
+
 import type { LineSubject } from "../problems/watch.js";
-import { USER_ARRAY_FORM } from "../toolbox/callbacks.js";
+
 import type { Meter } from "../../src/audit/meter.js";
 
 /** A copy of a callback's adapter, so that nothing which the call has yet to read is changed. */
 function isolated(integrand: BatchIntegrand): BatchIntegrand {
-  if (!(integrand instanceof LineCallback)) return integrand;
-  const copy = Object.assign(new LineCallback(), integrand);
-  if (integrand.evaluate === USER_ARRAY_FORM) copy.comm = { ...(integrand.comm as Ref<unknown>) };
+  const copy = { ...integrand };
   return {
     evaluate: (points, values) => {
       Object.assign(copy, { iflag: { value: 0 } }).evaluate(points, values);
@@ -23,13 +20,14 @@ function isolated(integrand: BatchIntegrand): BatchIntegrand {
  * callback gets as many points at a time as it does from its routine.
  */
 export function probeFor({ integrand, batch }: LineSubject, meter: Meter): Probe {
-  const isScalar = integrand instanceof LineCallback && integrand.setsAll;
+  const isScalar = integrand.setsAll;
   const batchFor = ({ length }: Float64Array): number => (isScalar ? length : (batch ?? length));
   const target = isolated(integrand);
 
+  let padded = new Batch(0);
   const attempt = (points: Float64Array, values: Float64Array): boolean => {
     const size = batchFor(points);
-    const padded = new Batch(size);
+    if (padded.points.length !== size) padded = new Batch(size);
     padded.points.fill(points[0]).set(points);
     meter.allow(size);
     try {

@@ -1,5 +1,5 @@
 // The audit's own evaluations print nothing, and a terminal shows that they are under way.
-import { output } from "../exits/output.js";
+import { watch } from "../problems/watch.js";
 
 const CONSOLE_METHODS = ["log", "info", "warn", "error", "debug"] as const;
 
@@ -19,7 +19,10 @@ function silence(owner: object, names: readonly string[]): () => void {
 }
 
 export function quietly<Value>(progress: string, action: () => Value): Value {
-  const { stdout, stderr } = (globalThis as { process?: Partial<NodeJS.Process> }).process ?? {};
+  const { program } = watch;
+  // Node changes the mode of a stream that it opens, which a compiled program must not see.
+  const { stdout, stderr } =
+    (!program && (globalThis as { process?: Partial<NodeJS.Process> }).process) || {};
   const terminal = stderr?.isTTY ? stderr : undefined;
   terminal?.write(CLEAR_LINE + progress.slice(0, (terminal.columns || 80) - 1));
   const streams = [stdout, stderr].flatMap((stream) => stream ?? []);
@@ -27,11 +30,13 @@ export function quietly<Value>(progress: string, action: () => Value): Value {
     silence(console, CONSOLE_METHODS),
     ...streams.map((stream) => silence(stream, ["write"])),
   ];
-  output.isMuted = true;
+  watch.isMuted = true;
+  program?.mute(true);
   try {
     return action();
   } finally {
-    output.isMuted = false;
+    watch.isMuted = false;
+    program?.mute(false);
     for (const restore of restorers) restore();
     terminal?.write(CLEAR_LINE);
   }

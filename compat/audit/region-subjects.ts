@@ -1,12 +1,12 @@
-// Double integrals and sparse grids, as functions of a point in a region.
-import { onNodes } from "../../src/audit/on-nodes.js";
+// A double integral as a function of a point in a region.
+
 import type { PointIntegrand, RegionLimits } from "../../src/common/point-sampler.js";
 import { Batch } from "../../src/common/sampler.js";
 import type { IteratedOptions } from "../../src/nested/iterated.js";
-import type { SparseOptions } from "../../src/sparse/integrate.js";
+
 import type { Subject } from "../problems/watch.js";
 
-export type RegionSubject = Extract<Subject, { kind: "region" }>;
+type RegionSubject = Extract<Subject, { kind: "region" }>;
 
 /** The first variable is the outer one, y. */
 export function regionOfPlane({
@@ -36,18 +36,5 @@ export function regionOfPlane({
     components: 1,
     integrand: { evaluate },
     domain: { shape: "limits", dimensions: 2, region: { limits } },
-  };
-}
-
-/** A callback may look its factors up by the number of a node, so it must be given nodes only. */
-export function regionOfSparse(problem: SparseOptions): RegionSubject {
-  const { caps, components } = problem;
-  const [lower, upper] = [0, 1].map((end) => new Float64Array(caps.length).fill(end));
-  return {
-    kind: "region",
-    method: "other",
-    components,
-    integrand: onNodes(problem),
-    domain: { shape: "box", lower, upper },
   };
 }

@@ -52,6 +52,7 @@ export function d01gdc<Comm>(
     (n, x, j, c, d, m) => vecreg(n, x, j, c, d, m, comm as Comm),
     ", comm",
   );
+  Object.assign(integrand.integrand, { f: vecfun, comm });
   const args = { ndim, npts, vk, nrand, itrans: transform ? 0 : 1, res, err };
   exit.report(solveOnLattice("d01gdc", integrand, args), {
     dimensions: NE_INT,

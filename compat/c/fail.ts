@@ -66,7 +66,7 @@ function reportFailure(
     ...[...explanation, `Reported by ${routine}.`].map((line) => `  ${line}`),
   ];
   const message = lines.join("\n");
-  watch.auditor?.noteFailure(routine, String(nameOf(code)), explanation);
+  watch.watcher?.noteFailure(routine, String(nameOf(code)), explanation);
   if (fail) fill(fail, code, message);
   if (!fail || fail.print) printLines(lines);
   if (!fail) throw new NagFailure(message, routine, code);

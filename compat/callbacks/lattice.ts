@@ -71,5 +71,7 @@ export function fromVectorCallbacks(
       remarks,
     });
   };
-  return { region: { limits }, integrand: { evaluate }, remarksOnLimit: describeNaNLimit };
+  // An audit knows an integrand by `f`, as in the other adapters.
+  const integrand = { evaluate, f: vecfun };
+  return { region: { limits }, integrand, remarksOnLimit: describeNaNLimit };
 }

@@ -1,5 +1,7 @@
 // Where messages go. Like NAG's, these are settings of the program and not the state of a call.
 
+import { watch } from "../problems/watch.js";
+
 const STANDARD_OUTPUT = 6;
 
 type Write = (line: string) => void;
@@ -8,11 +10,9 @@ interface Output {
   errorUnit: number;
   /** In a worker thread, takes the lines of the default unit to the thread that made the call. */
   diversion: Write | undefined;
-  /** While an audit evaluates an integrand, nothing is printed. */
-  isMuted: boolean;
 }
 
-export const output: Output = { errorUnit: 0, diversion: undefined, isMuted: false };
+export const output: Output = { errorUnit: 0, diversion: undefined };
 
 export const connections = /* @__PURE__ */ new Map<number, Write>();
 
@@ -23,7 +23,7 @@ function writerFor(unit: number): Write {
 
 export function printLines(lines: readonly string[]): void {
   const unit = output.errorUnit;
-  if (unit < 0 || output.isMuted) return;
+  if (unit < 0 || watch.isMuted) return;
   const write = connections.get(unit) ?? writerFor(unit);
   for (const line of lines) write(line);
 }

@@ -64,7 +64,7 @@ function fail(
   code: number,
   explanation: readonly string[],
 ): void {
-  watch.auditor?.noteFailure(routine, `ifail = ${code}`, explanation);
+  watch.watcher?.noteFailure(routine, `ifail = ${code}`, explanation);
   ifail.value = code;
   if (onEntry === SILENT) return;
   const lines = [

@@ -140,7 +140,7 @@ export class Binding {
       case "data": {
         const isArray = nativeType === "integer" || nativeType === "real";
         return ({ words }) =>
-          isArray && watch.auditor
+          isArray && watch.watcher
             ? new CallersData(host, words[at]).watched()
             : new CallersData(host, words[at]);
       }

@@ -72,7 +72,7 @@ export function explainAdaptive(
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {
   call.hasRun = true;
   const found = result.status === "converged" ? undefined : explainEnding(result, call);
-  watch.auditor?.observe(
+  watch.watcher?.observe(
     { kind: "adaptive", call },
     claimOf(call.routine, result, call.tolerance, found),
   );

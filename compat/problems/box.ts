@@ -58,7 +58,7 @@ export function showCubature(
 ): void {
   const { lower, upper, components, integrand, tolerance } = problem;
   const { values, errors, evaluations } = result;
-  watch.auditor?.observe(
+  watch.watcher?.observe(
     {
       kind: "region",
       method: "cubature",

@@ -1,7 +1,7 @@
 // Several integrands by reverse communication: one step for each call.
 import { type Fault, faultOf, OVERFLOW } from "../../src/common/result.js";
 import { Dialogue, REQUESTS, type ShortestBound, STANDINGS } from "../../src/dialogue/dialogue.js";
-import { LINKS, TALLIES } from "../../src/dialogue/tree.js";
+import { LINKS, type SegmentTree, TALLIES } from "../../src/dialogue/tree.js";
 import {
   copyOut,
   type IntegerArray,
@@ -17,13 +17,14 @@ import { DIALOGUE_SOLVER } from "../options/catalogue.js";
 import { loadOptions, notInitialized, type Options } from "../options/store.js";
 import { requireLimits } from "./adaptive.js";
 import { settingsOf, sizesFor, startingEnds } from "./dialogue-setup.js";
-import { OPAQUE, watch } from "./watch.js";
+import { watch } from "./watch.js";
 
 // The values of irevcm.
 const FINISHED = 0;
 const BEGIN = 1;
 const STARTING = 11;
 const BISECTING = 12;
+export const IREVCM = { FINISHED, BEGIN, BISECTING } as const;
 
 export interface DialogueArguments
   extends
@@ -54,6 +55,13 @@ export interface DialogueStep {
   readonly trouble: Ending;
   /** What the first call of the dialogue was given as its way to fail. */
   readonly firstIfail: number;
+  /** For a watcher, unless the call was refused. */
+  readonly account?: {
+    readonly options: Options;
+    readonly tree: SegmentTree;
+    /** The most points that the caller has room for. */
+    readonly room: number;
+  };
 }
 
 function requireArguments(routine: string, args: DialogueArguments): void {
@@ -103,7 +111,7 @@ function explainSpot({ middle, bound }: ReturnType<Dialogue["troubleSpot"]>): st
 class Step {
   readonly state: DialogueState;
   private readonly dialogue: Dialogue;
-  private readonly ruleSize: number;
+  readonly ruleSize: number;
 
   constructor(
     private readonly routine: string,
@@ -236,9 +244,7 @@ class Step {
   }
 }
 
-/** Sets every output but the failure code. After an input error irevcm is 0, so that the caller's loop ends. */
-export function converse(routine: string, args: DialogueArguments, ifail = 0): DialogueStep {
-  requireArguments(routine, args);
+function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
   const { ni } = args;
   const irevcm = args.irevcm.value;
   const options = loadOptions(routine, args.iopts, args.opts);
@@ -259,15 +265,15 @@ export function converse(routine: string, args: DialogueArguments, ifail = 0): D
     return refuse(violation, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail));
   }
   const found = step.take();
-  if (args.irevcm.value === FINISHED) {
-    watch.auditor?.observe(OPAQUE, {
-      routine,
-      values: args.dinest,
-      errors: args.errest,
-      evaluations: 0,
-      tolerance: options.tolerance,
-      trouble: found,
-    });
-  }
-  return { trouble: found, firstIfail: step.state.firstIfail ?? ifail };
+  const account = watch.watcher && { options, tree: step.state.tree, room: 2 * step.ruleSize };
+  return { trouble: found, firstIfail: step.state.firstIfail ?? ifail, account };
+}
+
+/** Sets every output but the failure code. After an input error irevcm is 0, so that the caller's loop ends. */
+export function converse(routine: string, args: DialogueArguments, ifail = 0): DialogueStep {
+  requireArguments(routine, args);
+  return (
+    watch.watcher?.converse(routine, args, () => takeStep(routine, args, ifail)) ??
+    takeStep(routine, args, ifail)
+  );
 }

@@ -23,7 +23,7 @@ export function solveSmooth(
   const problem = { integrand, lower: a, upper: b };
   const run = integrateSmooth(problem, tolerance);
   const { value, error, fault } = run;
-  if (watch.auditor) {
+  if (watch.watcher) {
     const found =
       run.status === "converged"
         ? undefined
@@ -31,8 +31,8 @@ export function solveSmooth(
             "inaccurate",
             "The routine has no ifail. Use an adaptive one, such as d01ajf or d01sjc.",
           );
-    watch.auditor.observe({ kind: "line", ...problem }, claimOf(routine, run, tolerance, found));
-    if (found) watch.auditor.noteFailure(routine, "abserr above the tolerance", found.lines);
+    watch.watcher.observe({ kind: "line", ...problem }, claimOf(routine, run, tolerance, found));
+    if (found) watch.watcher.noteFailure(routine, "abserr above the tolerance", found.lines);
   }
   result.value = value;
   abserr.value = error;

@@ -149,7 +149,7 @@ export function solveOnSparseGrid(
   const validity = new Int32Array(ni).map((_, p) => validityOf(result, problem, isCapped, p));
   const found =
     result.status === "stopped" ? explainStop(integrand.iflag) : explain(result, validity);
-  watch.auditor?.observe(
+  watch.watcher?.observe(
     { kind: "sparse", problem },
     { ...result, routine, tolerance: problem.tolerance, trouble: found },
   );

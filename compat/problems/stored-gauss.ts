@@ -140,7 +140,7 @@ export class GaussCall implements StoredRuleOptions {
             ? explainStop(integrand.iflag)
             : explain(integrator, { ...choice, key, a, b, n });
       }
-      watch.auditor?.observe(
+      watch.watcher?.observe(
         { kind: "gauss", integrand, rule: this },
         claimOf(integrand.routine, integrator, undefined, found),
       );

@@ -1,15 +1,17 @@
-// Where the problems show their calls to an audit. Without one, that costs each call a single test.
+// Where the problems show their calls to an audit or a recorder. Without one, that costs each call a single test.
 import type { Assertion } from "../../src/audit/allowance.js";
 import type { SolvedRegion } from "../../src/audit/region-verdict.js";
 import type { Weight } from "../../src/audit/panel.js";
+import type { PointIntegrand, RegionLimits } from "../../src/common/point-sampler.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import type { Tolerance } from "../../src/common/tolerance.js";
 import type { StoredRuleOptions } from "../../src/gauss/stored-rule.js";
 import type { IteratedOptions } from "../../src/nested/iterated.js";
-import type { SparseOptions } from "../../src/sparse/integrate.js";
+import type { SparseIntegrand, SparseOptions } from "../../src/sparse/integrate.js";
 import type { LineCallback } from "../callbacks/line.js";
 import type { Outcome, Trouble } from "../exits/trouble.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import type { DialogueArguments, DialogueStep } from "./dialogue.js";
 
 /** What was integrated. */
 export type Subject =
@@ -39,7 +41,23 @@ export interface Claim extends Assertion {
   readonly trouble: Trouble<string> | undefined;
 }
 
-export interface Auditor {
+/** A call's arguments under the names of the Fortran routine, so that twins give the same. */
+export type Inputs = Record<string, number | string | ArrayLike<number>>;
+
+/** The adapters of a call's callbacks. A recorder replaces their methods, to see what they give. */
+export interface Callbacks {
+  readonly line?: BatchIntegrand;
+  readonly point?: PointIntegrand;
+  readonly region?: RegionLimits | undefined;
+  readonly plane?: IteratedOptions;
+  readonly sparse?: SparseIntegrand;
+}
+
+export interface Watcher {
+  /** Comes before an integration, once the types of its arguments have been checked. */
+  begin(routine: string, problem: string, inputs: Inputs, callbacks?: Callbacks): void;
+  /** Stands in for each call of a dialogue, and may or may not let it take its step. */
+  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep;
   /** Comes after an integration, and before its outputs are set. */
   observe(subject: Subject, claim: Claim): void;
   /** Comes when any routine ends with a code that is not 0. */
@@ -65,11 +83,22 @@ export interface CompiledProgram {
 }
 
 export interface Watch {
-  auditor: Auditor | undefined;
+  watcher: Watcher | undefined;
+  /** While an audit evaluates an integrand, nothing is printed. */
+  isMuted?: boolean;
   program?: CompiledProgram;
 }
 
-export const watch: Watch = { auditor: undefined };
+/**
+ * The commands put their watch under this global symbol, and every copy of the library that is loaded
+ * later takes it for its own. The number changes with any change to what a watcher is shown.
+ */
+export const SHARED_WATCH = "quadrature.watch.1";
+
+export const watch: Watch = /* @__PURE__ */ (() =>
+  (globalThis as Partial<Record<symbol, Watch>>)[Symbol.for(SHARED_WATCH)] ?? {
+    watcher: undefined,
+  })();
 
 export const OPAQUE: Subject = { kind: "opaque" };
 
@@ -89,6 +118,6 @@ export function shown<Ending extends Outcome<string>>(
   subject: Subject,
   tolerance?: Tolerance,
 ): Ending {
-  watch.auditor?.observe(subject, claimOf(routine, outcome, tolerance, outcome.trouble));
+  watch.watcher?.observe(subject, claimOf(routine, outcome, tolerance, outcome.trouble));
   return outcome;
 }

@@ -114,3 +114,8 @@ export class DialogueState {
     return checksum(com, 0, lcom, checksum(icom, SEAL + 1, licom, checksumOf(this.options.values)));
   }
 }
+
+/** What tells one dialogue from another between two calls, wherever its arrays have been copied to. */
+export function sealIn({ icom }: DialogueArrays): number {
+  return icom[SEAL];
+}

@@ -3,7 +3,8 @@ export class OverBudget extends Error {}
 
 /** Counts the evaluations of one check, those of the integrals inside its integrand included. */
 export class Meter {
-  private own = 0;
+  /** Those of its own integrand. */
+  used = 0;
   private all = 0;
 
   constructor(
@@ -13,9 +14,10 @@ export class Meter {
 
   /** Throws {@link OverBudget} rather than allow them. */
   allow(evaluations: number): void {
-    this.own += evaluations;
+    if (this.used + evaluations > this.ownBudget || this.all + evaluations > this.nestedBudget)
+      throw new OverBudget();
+    this.used += evaluations;
     this.all += evaluations;
-    if (this.own > this.ownBudget || this.all > this.nestedBudget) throw new OverBudget();
   }
 
   addNested(evaluations: number): void {

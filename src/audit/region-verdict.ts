@@ -14,6 +14,10 @@ const TWO_DIGITS = 1e-2;
 const LEAST_EFFECTIVE_POINTS = 30;
 /** A random method's error estimate comes from few samples, and may be this much too low. */
 const SAMPLING_SLACK = 5;
+/** A bound at 90% confidence is widened by this, so that twice that is passed by chance less than once in a million. */
+const CONFIDENCE_SLACK = 1.25;
+/** The survey's standard error comes from 8 shifts. The true error is within this many of them in 999 cases of 1000. */
+const SURE_ERRORS = 5.5;
 /** A lattice result rests on a handful of points if its err is this share of the integral of |f|. */
 const HANDFUL = 0.25;
 /** Or if it is expected to have had fewer points than this where the mass is. */
@@ -37,6 +41,8 @@ export interface RegionVerdict {
   /** NaN if the survey itself rests on too few points. */
   readonly value: number;
   readonly error: number;
+  /** Whether the error is a bound already, and not a standard error. */
+  readonly isBound?: boolean;
   readonly survey: CubeSurvey;
   /** Cuts of a box that were tried, and mend the call. */
   readonly cuts?: BoxCuts;
@@ -120,7 +126,8 @@ class RegionCheck {
       survey.magnitudes[k],
       fixed,
     );
-    if (subject.method !== "lattice" && subject.method !== "random") return allowed;
+    if (subject.method === "random") return Math.max(allowed, CONFIDENCE_SLACK * claim.errors[k]);
+    if (subject.method !== "lattice") return allowed;
 
     // Few shifts can agree by chance. No result is blamed for an error that plain Monte Carlo would have.
     const plainError = Math.sqrt(
@@ -173,7 +180,11 @@ class RegionCheck {
     for (const cuts of candidateCuts(box, survey)) {
       const value = ifAffordable(() => integrateInPieces(box, cuts, tolerance))?.[k] ?? NaN;
       if (Math.abs(value - wrong.value) <= allowed + SAMPLING_SLACK * wrong.error) {
-        return { ...wrong, ...(allowed < wrong.error ? { value, error: allowed } : {}), cuts };
+        return {
+          ...wrong,
+          ...(allowed < wrong.error ? { value, error: allowed, isBound: true } : {}),
+          cuts,
+        };
       }
     }
     return wrong;
@@ -189,7 +200,9 @@ export function judgeRegion(
 ): RegionVerdict | undefined {
   const isTooLarge =
     subject.components > MOST_COMPONENTS || dimensionsOf(subject.domain) > MOST_DIMENSIONS;
-  return isTooLarge || claim.evaluations === 0
-    ? undefined
-    : new RegionCheck(subject, claim, claimsSuccess, meter).judge();
+  if (isTooLarge || claim.evaluations === 0) return undefined;
+  const outcome = new RegionCheck(subject, claim, claimsSuccess, meter).judge();
+  return (
+    outcome && (outcome.isBound ? outcome : { ...outcome, error: SURE_ERRORS * outcome.error })
+  );
 }

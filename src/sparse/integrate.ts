@@ -82,6 +82,18 @@ export function densePoint(
   return point;
 }
 
+/** The first batch. */
+export function announcement(nodes: Float64Array, indexBase: number): SparseBatch {
+  return {
+    count: 1,
+    entries: nodes.length,
+    starts: Int32Array.of(indexBase, indexBase),
+    axes: new Int32Array(nodes.length).fill(indexBase),
+    nodeIndices: Int32Array.from(nodes, (_, i) => i + indexBase),
+    coordinates: nodes.slice(),
+  };
+}
+
 class SparseGrid {
   private readonly levels: NestedLevels;
   private readonly reach: ReturnType<typeof reachOf>;
@@ -153,16 +165,7 @@ class SparseGrid {
   }
 
   private sampleCentre(): void {
-    const { indexBase } = this.options;
-    const { nodes } = this.levels;
-    const batch = {
-      count: 1,
-      entries: nodes.length,
-      starts: Int32Array.of(indexBase, indexBase),
-      axes: new Int32Array(nodes.length).fill(indexBase),
-      nodeIndices: Int32Array.from(nodes, (_, i) => i + indexBase),
-      coordinates: nodes.slice(),
-    };
+    const batch = announcement(this.levels.nodes, this.options.indexBase);
     this.atCentre.set(this.evaluate(batch, true));
     this.requireFinite(batch);
     this.result.values.set(this.atCentre);

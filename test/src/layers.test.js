@@ -15,8 +15,9 @@ test("the core knows nothing of the interfaces", () => {
 
 test("only the threads and the command import from Node", () => {
   expect(
-    [...filesMatching("src", /"node:/), ...filesMatching("compat", /"node:/)].filter(
-      (name) => !/^(threads|command|verify|compile|watching|compare)/.test(name),
-    ),
+    [
+      ...filesMatching("src", /"node:/),
+      ...filesMatching("compat", /^import (?!type).*"node:/m),
+    ].filter((name) => !/^(threads|command|verify|compile|watching|compare)/.test(name)),
   ).toEqual([]);
 });

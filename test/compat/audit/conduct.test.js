@@ -5,7 +5,8 @@ import { audit } from "quadrature-d01/audit";
 import { d01aj } from "quadrature-d01/toolbox";
 import { expect, test, vi } from "vitest";
 import { call } from "../../../build/compat/verify/call.js";
-import { parametersOf, ROUTINES } from "../../../build/compat/verify/signatures.js";
+import { needsIntegrand } from "../../../build/compat/verify/fields.js";
+import { ROUTINES } from "../../../build/compat/verify/signatures.js";
 import { TWINS, valid } from "../../support/valid.js";
 
 const [w, iw] = [new Float64Array(800), new Int32Array(200)];
@@ -17,7 +18,7 @@ function integral(f, a = 0, b = 1) {
 const missed = () => integral((x) => Math.exp(-x * x), -7000, 7000);
 const dataOf = (outputs) => JSON.stringify({ ...outputs, evaluations: undefined });
 
-test.each(ROUTINES.filter((routine) => parametersOf(routine).some(({ style }) => style)))(
+test.each(ROUTINES.filter(needsIntegrand))(
   "%s is checked, and gives the same bits",
   async (routine) => {
     const { value, calls, checked, findings } = await audit(() => call(routine, valid(routine)));
@@ -82,6 +83,54 @@ test("a file name cannot steer the terminal", async () => {
   const text = String(await audit(() => program(d01aj)));
   expect([text.includes("a\ufffd[2Jb.js:1"), text.includes("\x1b")]).toEqual([true, false]);
 });
+
+test("a wrapper's calls are told apart by their way, and by their integrand", async () => {
+  const bell = (x) => Math.exp(-x * x);
+  const outer = (f, reach) => integral(f, -reach, reach);
+  const { findings } = await audit(() => {
+    for (let i = 0; i < 30_000; i++) outer(bell, 7);
+    outer(bell, 7000);
+    for (let i = 0; i < 999; i++) outer(i === 777 ? (x) => Math.exp(-1e6 * x * x) : bell, 7);
+  });
+  const lines = findings.map(({ callers }) =>
+    callers.slice(0, 2).map((caller) => Number(caller.split(":").at(-1))),
+  );
+  const [[wrapper]] = lines;
+  expect(lines.sort()).toEqual([
+    [wrapper, wrapper + 3],
+    [wrapper, wrapper + 4],
+  ]);
+});
+
+test.each([400, 30_000])(
+  "one call of %i that stands out from its site is checked",
+  async (calls) => {
+    const { findings } = await audit(() => {
+      for (let i = 0; i < calls; i++) {
+        const width = i === calls - 48 ? 3e-4 : 0.1;
+        integral((x) => Math.exp(-(((x - 0.4) / width) ** 2)) / width);
+      }
+    });
+    expect(findings).toMatchObject([
+      { verdict: "wrong", occurrences: 1, found: expect.closeTo(Math.sqrt(Math.PI), 9) },
+    ]);
+  },
+);
+
+test.each(["d01rjf", "d01rjc", "d01esf", "d01gdc"])(
+  "a counter in the arrays of %s does not see the audit",
+  async (routine) => {
+    const counted = () => {
+      const [iuser, ruser] = [[0], new Float64Array(1)];
+      const f = (x) => (iuser[0]++, ruser[0]++, valid(routine).f(x));
+      call(routine, valid(routine, { f, iuser, ruser, comm: { iuser, user: ruser } }));
+      return [iuser[0], ruser[0]];
+    };
+    const report = await audit(counted);
+    expect(report.value).toEqual(counted());
+    expect(String(report)).toMatch(/It made \d{4,} extra evaluations/);
+  },
+);
 
 test("a busy site is checked at a thinning sample of its calls", async () => {
   const { calls, checked } = await audit(() => {

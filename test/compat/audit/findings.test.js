@@ -1,7 +1,7 @@
 // What the audit must find, and what it must leave alone.
 import { audit } from "quadrature-d01/audit";
 import { describe, expect, test } from "vitest";
-import { call } from "../../../build/compat/verify/call.js";
+import { argumentsFor, call, invoke } from "../../../build/compat/verify/call.js";
 import { readCases, referenceFile } from "../../../build/compat/verify/runner.js";
 import { expectClose } from "../../support/close.js";
 import { gaussian, ON_A_LINE, seeded } from "../../support/families.js";
@@ -17,6 +17,7 @@ const square = (from, to) => ({
   maxpts: 1e6,
   lenwrk: 1e5,
 });
+const spike = ([x, y]) => 1 + 1000 * exp(-3000 * ((x - 0.436) ** 2 + (y - 0.275) ** 2));
 const TIGHT = { epsabs: 0, epsrel: 1e-8 };
 
 const ON_LINES = [
@@ -32,7 +33,7 @@ const ON_LINES = [
     "d01at",
     { f: (x) => abs(x - 0.2505), a: 0, b: 1, epsabs: 0, epsrel: 1e-10 },
     0.31225025,
-    "give d01alf the point 0.2505.",
+    "give d01al the point 0.2505.",
   ],
 ];
 
@@ -76,11 +77,18 @@ describe("a false success is found", () => {
       1 + gaussian(0.3, 1e-4).exact,
       "Split at",
     ],
+    ["d01esf", { f: spike, ni: 1, ndim: 2 }, 1 + PI / 3, "missed"],
     [
-      "d01esf",
-      { f: ([x, y]) => 1 + 144 * ((x - 0.5) * (y - 0.5)) ** 2, ni: 1, ndim: 2 },
-      2,
-      "missed",
+      "d01gbf",
+      { f: spike, ...square(0, 1), mincls: 0, maxcls: 1e5, eps: 0.01 },
+      1 + PI / 3,
+      "Raise mincls",
+    ],
+    [
+      "d01raf",
+      { f: (x, k) => (k === 2 ? Number(x < 0.499) : x), ni: 2, a: 0, b: 1 },
+      0.499,
+      "Integral 2: A jump or a kink at 0.499",
     ],
   ])("in %s, case %#", async (routine, inputs, exact, advice) => {
     const [finding] = await findingsOf(routine, inputs);
@@ -90,7 +98,7 @@ describe("a false success is found", () => {
       occurrences: 1,
       advice: expect.stringContaining(advice),
     });
-    expect(abs(finding.found - exact)).toBeLessThan(4 * finding.foundError + 1e-8 * exact);
+    expect(abs(finding.found - exact)).toBeLessThan(finding.foundError + 1e-8 * exact);
   });
 
   test.each(ON_LINES)("and the advised cuts mend it, in %s", async (routine, inputs, exact) => {
@@ -162,7 +170,73 @@ test("a silenced warning is reported, with the right value", async () => {
   ]);
 });
 
+test.each([
+  ["d01gbf", { ...square(0, 1), mincls: 0, maxcls: 1e5, eps: 0.01 }],
+  ["d01esf", { ni: 1, ndim: 2 }],
+])(
+  "%s is held to its claim on peaks with a deviation from 0.004, and the ± is true",
+  async (routine, inputs) => {
+    const draw = seeded(4);
+    let missed = 0;
+    for (let i = 0; i < 6; i++) {
+      const deviation = 0.004 * (1 + i / 6);
+      const [one, other] = [0, 1].map(() => gaussian(draw(0.1, 0.9), deviation));
+      const f = ([x, y]) => 1 + (one.f(x) * other.f(y)) / (one.exact * other.exact);
+      const { value, findings } = await audit(() => call(routine, { ...inputs, f }));
+      if (value.ifail !== 0 || value.result > 1.5) continue;
+      missed++;
+      expect(findings).toMatchObject([{ verdict: "wrong" }]);
+      expect(abs(findings[0].found - 2)).toBeLessThan(findings[0].foundError);
+    }
+    expect(missed).toBeGreaterThan(2);
+  },
+);
+
+test("a call that calls a finite integral divergent gets its value and a cure", async () => {
+  const f = (x) => 1 / (1e-12 + (x - 0.3) ** 2) ** 0.75;
+  const report = await audit(() => call("d01ajf", { f, a: 0, b: 1, epsabs: 0, epsrel: 1e-4 }));
+  expect(report.value.ifail).toBe(5);
+  expect(report.findings).toMatchObject([
+    {
+      verdict: "warned",
+      advice: expect.stringMatching(
+        /^The call ended with ifail = 5\. The integral exists.*split at/i,
+      ),
+    },
+  ]);
+});
+
+test("an integrand that keeps its first table of nodes is not checked, and one that follows gets its own back", async () => {
+  for (const follows of [false, true]) {
+    let [table, first] = [];
+    const args = argumentsFor("d01esf", { ni: 1, ndim: 1, f: exp });
+    args.f = (ni, ndim, nx, xtr, nntr, icolzp, irowix, xs, qs, fm, iflag) => {
+      if (iflag.value === 0 && (follows || !table)) table = xs.map(exp);
+      first ??= table;
+      for (let i = 0; i < nx; i++) fm[i] = table[iflag.value === 0 ? 0 : qs[i] - 1];
+    };
+    expect(await audit(() => invoke("d01esf", args))).toMatchObject({
+      checked: Number(follows),
+      findings: [],
+    });
+    expect(table).toEqual(first);
+  }
+});
+
 describe("no alarm is false", () => {
+  test.each([
+    (x) => (exp(x) - 1 - x) / x ** 2,
+    (x) => (1 - cos(x)) / x ** 2,
+    (x) => (x - Math.sin(x)) / x ** 3,
+    (x) => (Math.log(1 + x) - x) / x ** 2,
+    (x) => (sqrt(1 + x) - 1 - x / 2) / x ** 2,
+    (x) => 1 / x - 1 / (exp(x) - 1),
+  ])("on rounding noise near an end, as in %s", async (f) => {
+    expect(
+      await audit(() => call("d01ajf", { f, a: 0, b: 1, epsabs: 0, epsrel: 1e-10 })),
+    ).toMatchObject({ checked: 1, findings: [] });
+  });
+
   test.each(Object.entries(ON_A_LINE))("on random %s", async (_, family) => {
     const draw = seeded(9);
     for (let i = 0; i < 40; i++) {

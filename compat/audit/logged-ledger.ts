@@ -1,0 +1,71 @@
+// The ledger of one thread under the command, and how the command joins those of all threads.
+
+import { linesOf, logsIn } from "../watching/lines.js";
+import type { Log } from "../watching/log.js";
+import { type Counts, type Exhibit, Ledger } from "./ledger.js";
+
+/** So many changes are each saved at once. Later ones wait for a check, a pause or the end. */
+const SAVED_AT_ONCE = 2000;
+
+interface Entry extends Counts {
+  /** The call that is being checked. */
+  readonly checking: string | undefined;
+  /** Those that have changed, by site. */
+  readonly exhibits: readonly (readonly [string, Exhibit])[];
+}
+
+export class LoggedLedger extends Ledger {
+  private readonly saved = new Map<string, Exhibit>();
+  private savedAtOnce = SAVED_AT_ONCE;
+  private isWaiting = false;
+  /** A test runner may put a fake in its place later. */
+  private readonly defer = setTimeout;
+
+  constructor(private readonly log: Log) {
+    super();
+  }
+
+  save(checking?: string): void {
+    const { calls, checked, extraEvaluations, saved } = this;
+    const exhibits = [...this.bySite].filter(([site, exhibit]) => saved.get(site) !== exhibit);
+    for (const [site, exhibit] of exhibits) saved.set(site, exhibit);
+    const entry: Entry = { calls, checked, extraEvaluations, checking, exhibits };
+    this.log.write(`${JSON.stringify(entry)}\n`);
+  }
+
+  saveSoon(): void {
+    if (this.savedAtOnce-- > 0) this.save();
+    else if (!this.isWaiting) {
+      this.isWaiting = true;
+      this.defer(() => {
+        this.isWaiting = false;
+        this.save();
+      }).unref();
+    }
+  }
+
+  /** The program's own exit listeners may still integrate. */
+  close(): void {
+    if (this.isWaiting) this.save();
+    this.savedAtOnce = Infinity;
+  }
+}
+
+/** @returns Also the calls that were being checked when their threads ended. */
+export function joinLedgers(folder: string): { ledger: Ledger; interrupted: string[] } {
+  const ledger = new Ledger();
+  const interrupted: string[] = [];
+  for (const path of logsIn(folder)) {
+    const exhibits = new Map<string, Exhibit>();
+    let last: Entry | undefined;
+    for (const line of linesOf(path)) {
+      last = JSON.parse(line.toString(), (_, value: unknown) => value ?? NaN) as Entry;
+      for (const [site, exhibit] of last.exhibits) exhibits.set(site, exhibit);
+    }
+    for (const name of ["calls", "checked", "extraEvaluations"] as const)
+      ledger[name] += last?.[name] ?? 0;
+    for (const exhibit of exhibits.values()) ledger.enter(exhibit.finding, () => exhibit);
+    if (last?.checking) interrupted.push(last.checking);
+  }
+  return { ledger, interrupted };
+}

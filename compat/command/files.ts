@@ -1,0 +1,65 @@
+// No command overwrites a file that is not of its own kind.
+
+import {
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, resolve } from "node:path";
+import { isReportPage } from "../watching/page.js";
+import { Refusal } from "./refusal.js";
+
+/** Enough of a file to tell its kind. */
+const START_BYTES = 512;
+
+export function startOf(path: string): string {
+  const file = openSync(path, "r");
+  try {
+    const bytes = Buffer.alloc(START_BYTES);
+    return bytes.toString("latin1", 0, readSync(file, bytes));
+  } finally {
+    closeSync(file);
+  }
+}
+
+export interface FileKind {
+  readonly option: string;
+  readonly noun: string;
+  readonly recognises: (start: string) => boolean;
+}
+
+const PAGE: FileKind = {
+  option: "--html",
+  noun: "a report of this command",
+  recognises: isReportPage,
+};
+
+/** Refuses unless the file is new, empty, no ordinary file, or of the kind. */
+export function requireWritable(path: string, { option, noun, recognises }: FileKind = PAGE): void {
+  let stats;
+  let start;
+  try {
+    stats = statSync(path, { throwIfNoEntry: false });
+    accessSync(stats ? path : dirname(resolve(path)), constants.W_OK);
+    start = stats?.isFile() ? startOf(path).replaceAll("\r", "") : "";
+  } catch {
+    throw new Refusal(`cannot write ${path}.`);
+  }
+  if (path === "" || stats?.isDirectory())
+    throw new Refusal(`${option} needs a file, but "${path}" is a folder.`);
+  if (start !== "" && !recognises(start)) {
+    throw new Refusal(
+      `${option} names ${path}, which is not ${noun} and would be overwritten. Give another file.`,
+    );
+  }
+}
+
+/** The program may have made a file of that name meanwhile. */
+export function writePage(path: string, page: string): void {
+  requireWritable(path);
+  writeFileSync(path, page);
+}

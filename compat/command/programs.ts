@@ -1,0 +1,60 @@
+// How each kind of PROGRAM is started.
+
+import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { startOf } from "./files.js";
+import { Refusal } from "./refusal.js";
+
+/** The executable, then the words that come before the program's own arguments. */
+export type Invocation = readonly [string, ...string[]];
+
+const isFile = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
+function attempt<Value>(action: () => Value): Value | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+const isExecutable = (path: string): boolean =>
+  attempt(() => (accessSync(path, constants.X_OK), isFile(path))) ?? false;
+
+function invokeTypeScript(path: string): Invocation {
+  const tsx = [path, resolve("index.js")]
+    .map((from) => attempt(() => createRequire(from).resolve("tsx")))
+    .find(Boolean);
+  if (tsx) return [process.execPath, "--import", pathToFileURL(tsx).href, path];
+  if ((process.features as { typescript?: unknown }).typescript) return [process.execPath, path];
+  throw new Refusal(
+    `Node ${process.version} cannot run ${path} by itself. Install tsx in the project (npm install --save-dev tsx), or use Node 22.18 or later.`,
+  );
+}
+
+export function invocationOf(name: string): Invocation {
+  const path = resolve(name);
+  if (isFile(path) && /\.[cm]?tsx?$/.test(path)) return invokeTypeScript(path);
+  if (isFile(path) && /\.(f\d*|for|c|cc|cpp|cxx)$/i.test(path)) {
+    throw new Refusal(
+      `${name} is a source file. Build it with \`quadrature-d01 compile\`, and give the executable.`,
+    );
+  }
+  // An executable, or a script for anything but Node.
+  if (isFile(path) && /^(.ELF|#!(?!.*\bnode\b))/.test(startOf(path))) {
+    if (!isExecutable(path))
+      throw new Refusal(`${name} may not be run. Give it the permission with chmod +x.`);
+    return [name.includes("/") ? name : `./${name}`];
+  }
+  if (attempt(() => createRequire(import.meta.url).resolve(path))) return [process.execPath, path];
+
+  const folders = name.includes("/")
+    ? []
+    : ["node_modules/.bin", ...(process.env.PATH?.split(delimiter) ?? [])];
+  const command = folders.map((folder) => resolve(join(folder, name))).find(isExecutable);
+  if (command) return [command];
+  throw new Refusal(existsSync(path) ? `${name} is no program.` : `there is no program ${path}.`);
+}

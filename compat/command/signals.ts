@@ -1,0 +1,38 @@
+// A signal to the command is meant for its program, and the command lives on to report.
+
+import { type ChildProcess, spawn } from "node:child_process";
+
+const FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+
+/** The time in which a bystander is seen to have died of the same signal. */
+const NOTICE_MS = 100;
+
+/**
+ * Ctrl-C reaches the whole process group, and so the program too, which must not get it twice. Node
+ * does not say who sent a signal. But an idle process in the group dies of just those that all have got.
+ */
+function bystander(): ChildProcess {
+  return spawn("cat", { stdio: ["pipe", "ignore", "ignore"] }).on("error", () => undefined);
+}
+
+/** Returns the action that ends the forwarding, and tells whether any signal came. */
+export function forwardSignals(child: ChildProcess): () => boolean {
+  let witness = bystander();
+  let [hasCome, hasEnded] = [false, false];
+  const forward = (signal: NodeJS.Signals): void => {
+    hasCome = true;
+    const present = witness;
+    setTimeout(() => {
+      if (hasEnded) return;
+      if (present.signalCode !== signal) child.kill(signal);
+      else if (witness === present) witness = bystander();
+    }, NOTICE_MS);
+  };
+  for (const signal of FORWARDED) process.on(signal, forward);
+  return () => {
+    hasEnded = true;
+    witness.kill();
+    for (const signal of FORWARDED) process.off(signal, forward);
+    return hasCome;
+  };
+}

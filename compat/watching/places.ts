@@ -1,0 +1,119 @@
+// From a frame or a return address to a line of the program's source.
+
+import type { SourceMap, SourceMapPayload } from "node:module";
+import { builtin } from "./builtins.js";
+import { type Frame, parseFrame } from "./frames.js";
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** A longer line of source is cut. */
+const LONGEST_LINE = 160;
+
+function pathOf(file: string): string {
+  if (!file.startsWith("file://")) return file;
+  return decodeURIComponent(file.slice("file://".length).replace(/\?.*/, "")).replace(
+    /^\/(?=[A-Z]:)/i,
+    "",
+  );
+}
+
+const urlOf = (path: string): URL =>
+  new URL(`file://${path.split("/").map(encodeURIComponent).join("/")}`);
+const read = (path: string | URL): string => builtin("fs")?.readFileSync(path, "utf8") ?? "";
+
+/** The map that a file names, which Node reads only under a flag. Its sources are made absolute. */
+function mapNamedBy(path: string): SourceMap | undefined {
+  const name = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(read(path))?.[1];
+  const module = builtin("module");
+  if (!name || !module) return undefined;
+  const isInline = name.startsWith("data:");
+  const url = isInline ? urlOf(path) : new URL(name, urlOf(path));
+  const text = isInline
+    ? Buffer.from(name.slice(name.indexOf(",") + 1), "base64").toString()
+    : read(url);
+  const payload = JSON.parse(text) as SourceMapPayload;
+  const root = payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, "/") : "";
+  return new module.SourceMap({
+    ...payload,
+    sources: payload.sources.map((source) => new URL(root + source, url).href),
+  });
+}
+
+/** A test runner or a loader of TypeScript keeps its maps to itself, and applies them in `prepareStackTrace`. */
+function placeByRunner(frame: Frame, path: string): Place | undefined {
+  if (!/\.[cm]?tsx?$/.test(path) && !("__vitest_worker__" in globalThis)) return undefined;
+  const { prepareStackTrace } = Error as unknown as { prepareStackTrace?: (error: Error, frames: Frame[]) => unknown;
+  };
+  const mapped = parseFrame(
+    String(prepareStackTrace?.(new Error(), [frame]))
+      .split("\n")
+      .at(-1) ?? "",
+  );
+  return mapped && { file: pathOf(mapped.getFileName() ?? ""), line: mapped.getLineNumber() ?? 0 };
+}
+
+export class Places {
+  private readonly maps = new Map<string, SourceMap | undefined>();
+
+  ofFrame(frame: Frame): Place {
+    const file = frame.getFileName() ?? "";
+    const plain = { file: pathOf(file), line: frame.getLineNumber() ?? 0 };
+    try {
+      const known = builtin("module")?.findSourceMap(file);
+      const byRunner = known ? undefined : placeByRunner(frame, plain.file);
+      if (byRunner) return byRunner;
+      if (!this.maps.has(file))
+        this.maps.set(file, undefined).set(file, known ?? mapNamedBy(plain.file));
+      const entry = this.maps
+        .get(file)
+        ?.findEntry(plain.line - 1, (frame.getColumnNumber() ?? 1) - 1);
+      return entry && "originalSource" in entry && entry.originalSource
+        ? { file: pathOf(entry.originalSource), line: entry.originalLine + 1 }
+        : plain;
+    } catch {
+      // The file is gone, or its map is broken.
+      return plain;
+    }
+  }
+}
+
+/** Inlined calls have a place each. Those of code without debugging information, such as the bridge, have none. */
+export function placesOfAddresses(executable: string, addresses: readonly number[]): Place[] {
+  const words = [
+    "--inlines",
+    "--exe",
+    executable,
+    ...addresses.map((address) => (address - 1).toString(16)),
+  ];
+  const listing =
+    builtin("child_process")?.spawnSync("addr2line", words, { encoding: "utf8" }).stdout ?? "";
+  const places = Array.from(listing.matchAll(/^(\/.*):([1-9]\d*)/gm), ([, file, line]) => ({
+    file: pathOf(urlOf(file).href),
+    line: Number(line),
+  }));
+  // gfortran's own `main` stands at the last line of the main program.
+  const isStartUp = places.length > 1 && /\.f\w*$/i.test(places[places.length - 1].file);
+  return places.length > 0
+    ? places.slice(0, isStartUp ? -1 : undefined)
+    : [{ file: executable, line: 0 }];
+}
+
+/** Empty where the file cannot be read. */
+export function sourceAt({ file, line }: Place): string {
+  try {
+    const text =
+      line > 0
+        ? (
+            read(file)
+              .split("\n")
+              .at(line - 1) ?? ""
+          ).trim()
+        : "";
+    return text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text;
+  } catch {
+    return "";
+  }
+}
