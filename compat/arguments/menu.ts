@@ -20,6 +20,11 @@ export function meaningOf<Meaning>(
   return undefined;
 }
 
+/** The place of a value on its menu, from 1, which is the same in Fortran and C. */
+export function placeOn(menu: Menu<unknown>, value: number): number {
+  return menu.options.findIndex(([option]) => option === value) + 1;
+}
+
 export function offMenu(menu: Menu<unknown>, value: number): Trouble<"choice"> {
   return broken("choice", { [menu.argument]: value }, `${menu.argument} is ${menu.allowed}`);
 }

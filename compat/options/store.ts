@@ -34,6 +34,17 @@ export class Options {
     return this.values[this.solver.options.findIndex((option) => option.name === name)];
   }
 
+  /** Every option, as a user would give it. */
+  get byName(): Record<string, number | string> {
+    const { values } = this;
+    return Object.fromEntries(
+      this.solver.options.map(({ name, kind, words }, i) => [
+        name,
+        kind === "word" ? words[values[i]][0] : values[i],
+      ]),
+    );
+  }
+
   get tolerance(): Tolerance {
     return { absolute: this.get("Absolute Tolerance"), relative: this.get("Relative Tolerance") };
   }

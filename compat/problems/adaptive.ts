@@ -8,7 +8,7 @@ import { requireFinite } from "../arguments/checks.js";
 import { explainStop } from "../callbacks/vector.js";
 import { explainFault, quoted, type Trouble, trouble } from "../exits/trouble.js";
 import { type AdaptiveCall, MAX_POOLED_SEGMENTS } from "../workspaces/adaptive-call.js";
-import { claimOf, watch } from "./watch.js";
+import { claimOf, type Inputs, watch } from "./watch.js";
 
 /** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
 export type Solved<Reason extends string = never> =
@@ -67,6 +67,17 @@ export function explainAdaptive(
     default:
       return undefined;
   }
+}
+
+/** Tells the watcher of a call that is about to begin. */
+export function announce(call: AdaptiveCall, problem: string, inputs: Inputs): void {
+  const { routine, tolerance, maxSegments, integrand } = call;
+  watch.watcher?.begin(
+    routine,
+    problem,
+    { ...inputs, epsabs: tolerance.absolute, epsrel: tolerance.relative, room: maxSegments },
+    { line: integrand },
+  );
 }
 
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {

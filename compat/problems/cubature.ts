@@ -13,6 +13,7 @@ import {
   readBox,
   showCubature,
 } from "./box.js";
+import { watch } from "./watch.js";
 
 const MAX_SCALAR_DIMENSIONS = 15;
 
@@ -45,6 +46,12 @@ export function solveScalarCubature(
   requireReal(routine, "eps", eps);
   const badDimensions = within("dimensions", "ndim", ndim, [2, MAX_SCALAR_DIMENSIONS]);
   const box = readBox(routine, args, !badDimensions);
+  watch.watcher?.begin(
+    routine,
+    "box",
+    { ndim, a: box.lower, b: box.upper, minpts, eps, "room for points": maxpts, room: lenwrk },
+    { point: integrand },
+  );
   const rule = genzMalikRule(ndim);
   const violation =
     badDimensions ??

@@ -10,7 +10,7 @@ import type { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
 import { broken, explainFault, outcomeOf, type Trouble, trouble } from "../exits/trouble.js";
 import { requireLimits } from "./adaptive.js";
-import { shown } from "./watch.js";
+import { shown, watch } from "./watch.js";
 
 /** NAG takes a range that is shorter than this for empty. */
 const EMPTY_RANGE = 10 * UNIT_ROUNDOFF;
@@ -50,12 +50,18 @@ export function solveDoublyAdaptively(
   requireLimits(routine, a, b);
   for (const name of ["epsabs", "epsrel"] as const) requireFinite(routine, name, args[name]);
   for (const name of ["dinest", "errest", "nevals"] as const) requireRef(routine, name, args[name]);
+  const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
+  watch.watcher?.begin(
+    routine,
+    "doubly-adaptive",
+    { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
+    { line: integrand },
+  );
   const isIdle = epsabs === 0 && epsrel === 0;
   if (isIdle || Math.abs(b - a) < EMPTY_RANGE) {
     dinest.value = errest.value = nevals.value = 0;
     return isIdle ? broken("tolerance", { epsabs, epsrel }, "they are not both 0") : undefined;
   }
-  const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
   const result = integrateDoublyAdaptively({ integrand, lower: a, upper: b, tolerance });
   const found = explain(result, integrand);
   shown(

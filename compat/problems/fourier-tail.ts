@@ -6,7 +6,7 @@ import {
 import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { BatchIntegrand } from "../../src/common/sampler.js";
 import { requireFinite, requireInteger } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
 import { SHARED_IFAILS } from "../exits/exit.js";
 import {
   atLeast,
@@ -23,7 +23,7 @@ import {
   spareSolvers,
   USE_INFINITE,
 } from "./adaptive.js";
-import { shown, type Subject } from "./watch.js";
+import { shown, type Subject, watch } from "./watch.js";
 
 /** Extrapolation needs three terms. */
 const LEAST_CYCLES = 3;
@@ -81,6 +81,19 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
   requireFinite(routine, "epsabs", epsabs);
   requireInteger(routine, cyclesName, maxCycles);
   const shape = meaningOf(routine, menu, key);
+  watch.watcher?.begin(
+    routine,
+    "wave-tail",
+    {
+      a,
+      omega,
+      key: placeOn(menu, key),
+      epsabs: Math.abs(epsabs),
+      "room for cycles": maxCycles,
+      room: call.maxSegments,
+    },
+    { line: call.integrand },
+  );
   const violation = atLeast("cycle-count", cyclesName, maxCycles, LEAST_CYCLES) ?? call.shortage;
   if (!shape) return { ...refused(offMenu(menu, key)), cycles: [], segments: 0 };
   if (violation) return { ...refused(violation), cycles: [], segments: 0 };

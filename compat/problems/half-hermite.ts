@@ -6,7 +6,7 @@ import type { Ref } from "../arguments/ref.js";
 import type { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
 import { broken, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
-import { shown } from "./watch.js";
+import { shown, watch } from "./watch.js";
 
 /** Sets ans, which is NaN after any failure. */
 export function solveHalfHermite(
@@ -16,6 +16,7 @@ export function solveHalfHermite(
 ): Trouble<"order" | "not-stored" | "stopped" | "fault"> | undefined {
   requireInteger(integrand.routine, "n", n);
   requireRef(integrand.routine, "ans", ans);
+  watch.watcher?.begin(integrand.routine, "half-hermite", { n }, { line: integrand });
   const violation =
     within("order", "n", n, [1, Math.max(...HALF_HERMITE_ORDERS)]) ??
     (HALF_HERMITE_ORDERS.includes(n)

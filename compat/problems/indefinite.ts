@@ -22,7 +22,7 @@ import {
 } from "../exits/trouble.js";
 import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
 import { requireLimits } from "./adaptive.js";
-import { OPAQUE, shown, type Subject } from "./watch.js";
+import { OPAQUE, shown, type Subject, watch } from "./watch.js";
 
 /** Up to 7 points: three equal values are no sign that the integrand is constant. */
 const LEAST_RULES = 3;
@@ -80,6 +80,12 @@ export function solveIndefinite(
   requireInteger(routine, "maxrul", maxrul);
   requireInteger(routine, "iparm", iparm);
   requireReals(routine, "alpha", alpha, ALPHA_LENGTH);
+  watch.watcher?.begin(
+    routine,
+    "indefinite",
+    { iparm, a, b, ...(iparm !== 2 && { relacc, absacc, maxrul }) },
+    { line: integrand },
+  );
   const violation = within("choice", "iparm", iparm, [0, 2]);
   if (violation) return refused(violation);
   if (iparm === 2) return shown(routine, solveFromSeries(args), OPAQUE);

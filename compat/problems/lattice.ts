@@ -17,7 +17,7 @@ import {
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
-import { OPAQUE, shown, type Subject } from "./watch.js";
+import { OPAQUE, shown, type Subject, watch } from "./watch.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
   readonly vk: RealArray;
@@ -51,6 +51,17 @@ export function solveOnLattice(
   requireReals(routine, "vk", vk, badDimensions ? 0 : ndim);
   requireRef(routine, "res", res);
   requireRef(routine, "err", err);
+  if (watch.watcher) {
+    const own = npts > PRESETS.length && !badDimensions ? vk.slice(0, ndim) : [];
+    const callbacks =
+      typeof source === "function" ? {} : { point: source.integrand, region: source.region };
+    watch.watcher.begin(
+      routine,
+      "lattice",
+      { ndim, npts, vk: own, nrand, itrans: Number(itrans !== 0) },
+      callbacks,
+    );
+  }
   const violation =
     badDimensions ?? atLeast("points", "npts", npts, 1) ?? atLeast("shifts", "nrand", nrand, 1);
   if (violation) {

@@ -19,7 +19,7 @@ import {
   type Trouble,
   within,
 } from "../exits/trouble.js";
-import { shown, type Subject } from "./watch.js";
+import { shown, type Subject, watch } from "./watch.js";
 
 const MAX_DIMENSIONS = 30;
 const LEAST_POINTS = 100;
@@ -49,6 +49,12 @@ export function solveMappedBall(
   // C passes a null pointer where Fortran passes a dummy.
   if (args.region !== null) requireFunction(routine, "region", args.region);
   const region = sigma < 0 ? new RegionAdapter(routine, args.region, ndim, args.comm) : sigma;
+  watch.watcher?.begin(
+    routine,
+    "mapped-ball",
+    { ndim, sigma: sigma < 0 ? -1 : sigma, limit, r0, u },
+    { point: integrand, region: typeof region === "number" ? undefined : region },
+  );
   const violation =
     within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]) ??
     atLeast("points", "limit", limit, LEAST_POINTS) ??

@@ -21,7 +21,7 @@ import {
 } from "../exits/trouble.js";
 import { lengthWithCuts, loadSampling, saveSampling } from "../stored/monte-carlo-state.js";
 import { type BoxArguments, readBox } from "./box.js";
-import { shown, type Subject } from "./watch.js";
+import { shown, type Subject, watch } from "./watch.js";
 
 /** NAG's least workspace for each dimension. Exactly that asks for plain Monte Carlo. */
 export const LEAST_WORKSPACE_EACH = 10;
@@ -67,6 +67,21 @@ export function solveByMonteCarlo(
   const { ndim, maxcls, eps, lenwrk, wrkstr } = args;
   const mincls = args.mincls.value;
   const box = readBox(routine, args, true);
+  watch.watcher?.begin(
+    routine,
+    "monte-carlo",
+    {
+      ndim,
+      a: box.lower,
+      b: box.upper,
+      start,
+      mincls: Math.max(mincls, 0),
+      eps,
+      "room for points": maxcls,
+      room: lenwrk,
+    },
+    { point: integrand },
+  );
   const violation =
     atLeast("too-small", "ndim", ndim, 1) ??
     (mincls < maxcls ? undefined : broken("budgets", { mincls, maxcls }, "mincls < maxcls")) ??

@@ -27,7 +27,7 @@ import {
   spareSolvers,
   USE_INFINITE,
 } from "./adaptive.js";
-import { shown } from "./watch.js";
+import { shown, watch } from "./watch.js";
 
 const DEFAULT_EVALUATIONS = 10000;
 
@@ -39,6 +39,7 @@ export function solveBySubdividing(
   requireLimits(routine, a, b);
   requireReal(routine, "epsr", epsr);
   requireInteger(routine, "nlimit", nlimit);
+  watch.watcher?.begin(routine, "subdividing", { a, b, epsr, room: nlimit }, { line: integrand });
   if (!(epsr > 0)) return refused(broken("tolerance", { epsr }, "epsr > 0"));
   requireFinite(routine, "epsr", epsr);
   const budget = nlimit > 0 ? nlimit : DEFAULT_EVALUATIONS;
@@ -103,6 +104,12 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
     integrand,
     absoluteTolerance: Math.abs(absacc),
   };
+  watch.watcher?.begin(
+    routine,
+    "iterated",
+    { ya, yb, absacc: problem.absoluteTolerance },
+    { plane: problem },
+  );
   const result = integrateIterated(problem);
   const { fault, failedInnerIntegrals: innerFailures } = result;
   const outerFailed = result.status === "rule-limit";

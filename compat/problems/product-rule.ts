@@ -17,7 +17,7 @@ import {
   refused,
   within,
 } from "../exits/trouble.js";
-import { OPAQUE, shown } from "./watch.js";
+import { OPAQUE, shown, watch } from "./watch.js";
 
 const MAX_DIMENSIONS = 20;
 
@@ -40,6 +40,19 @@ export function solveProduct(
   requireIntegers(routine, "nptvec", nptvec, violation ? 0 : ndim);
   requireReals(routine, "weight", weight, lwa);
   requireReals(routine, "abscis", abscis, lwa);
+  if (watch.watcher) {
+    const counts = nptvec.slice(0, violation ? 0 : ndim);
+    const used = Math.min(
+      Array.from(counts).reduce((sum, count) => sum + count, 0),
+      lwa,
+    );
+    watch.watcher.begin(
+      routine,
+      "product",
+      { ndim, nptvec: counts, abscis: abscis.slice(0, used), weight: weight.slice(0, used) },
+      { point: integrand },
+    );
+  }
   if (violation) return refused(violation);
 
   const counts = Array.from({ length: ndim }, (_, j) => nptvec[j]);

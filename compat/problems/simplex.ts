@@ -22,7 +22,7 @@ import {
   trouble,
 } from "../exits/trouble.js";
 import { checksumOf } from "../stored/checksum.js";
-import { shown } from "./watch.js";
+import { shown, watch } from "./watch.js";
 
 const MARKER = 7_405_001;
 
@@ -94,6 +94,17 @@ export function solveSimplex(
   const violation = violationOf(args);
   requireReals(routine, "vert", vert, violation ? 0 : ldvert * args.sdvert);
   requireReals(routine, "finvls", finvls, maxord);
+  if (watch.watcher) {
+    const corners = Array.from({ length: violation ? 0 : ndim }, (_, j) =>
+      Array.from(vert.slice(j * ldvert, j * ldvert + ndim + 1)),
+    );
+    watch.watcher.begin(
+      routine,
+      "simplex",
+      { ndim, vert: corners.flat(), minord: minord.value, maxord },
+      { point: integrand },
+    );
+  }
   const known = Math.max(minord.value, 0);
   const refuse = <Found>(found: Found): Found => {
     finvls.fill(0, known, Math.max(maxord, 0));

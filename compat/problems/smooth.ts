@@ -20,6 +20,12 @@ export function solveSmooth(
   requireLimits(routine, a, b);
   requireAccuracy(routine, epsabs, epsrel, result, abserr);
   const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
+  watch.watcher?.begin(
+    routine,
+    "smooth",
+    { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
+    { line: integrand },
+  );
   const problem = { integrand, lower: a, upper: b };
   const run = integrateSmooth(problem, tolerance);
   const { value, error, fault } = run;

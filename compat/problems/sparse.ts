@@ -138,6 +138,12 @@ export function solveOnSparseGrid(
   for (const name of ["dinest", "errest"] as const) requireReals(routine, name, args[name], ni);
   requireIntegers(routine, "ivalid", ivalid, ni);
   const options = loadOptions(routine, args.iopts, args.opts);
+  watch.watcher?.begin(
+    routine,
+    "sparse",
+    { ni, ndim, maxdlv: args.maxdlv.slice(0, Math.max(ndim, 0)), ...options?.byName },
+    { sparse: integrand },
+  );
   const violation = atLeast("integrands", "ni", ni, 1) ?? atLeast("dimensions", "ndim", ndim, 1);
   if (violation || options?.solver !== SPARSE_SOLVER) {
     for (const output of [dinest, errest]) copyOut([], output, ni);

@@ -19,7 +19,7 @@ import {
   trouble,
   within,
 } from "../exits/trouble.js";
-import { shown } from "./watch.js";
+import { shown, watch } from "./watch.js";
 
 export type SphereArguments = Record<
   "ndim" | "radius" | "epsa" | "epsr" | "method" | "icoord",
@@ -96,6 +96,12 @@ export function solveSphere(
   requireReal(routine, "radius", radius);
   requireFinite(routine, "epsa", epsa);
   requireFinite(routine, "epsr", epsr);
+  watch.watcher?.begin(
+    routine,
+    "ball",
+    { ndim, radius, epsa, epsr, method, icoord },
+    { point: integrand },
+  );
   const violation = violationOf(args);
   if (violation) return refused(violation);
   requireFinite(routine, "radius", radius, "For all of space, use d01amf or d01rmf in the radius.");

@@ -125,6 +125,12 @@ export class GaussCall implements StoredRuleOptions {
     const kind = key === first[0] ? first[1] : meaningOf(integrand.routine, choice.menu, key);
     const isPlainlyValid =
       kind === "legendre" && Number.isFinite(a) && Number.isFinite(b) && isInteger(n) && n >= 1;
+    watch.watcher?.begin(
+      integrand.routine,
+      "gauss",
+      { rule: kind ?? key, a, b, n },
+      { line: integrand },
+    );
     let found: Trouble<StoredReason> | undefined;
     if (!isPlainlyValid) found = violationOf(integrand.routine, { ...choice, key, a, b, n });
     if (found || !kind) {

@@ -10,7 +10,7 @@ import {
   refused,
   type Trouble,
 } from "../exits/trouble.js";
-import { shown } from "./watch.js";
+import { shown, watch } from "./watch.js";
 
 /** The points of one cubic. */
 const LEAST_POINTS = 4;
@@ -38,6 +38,7 @@ export function solveTable(
   requireInteger(routine, "n", n);
   const points = viewReals(routine, "x", x, n);
   const values = viewReals(routine, "y", y, n);
+  watch.watcher?.begin(routine, "table", { n, x: points, y: values });
   const violation = atLeast("too-few", "n", n, LEAST_POINTS) ?? disorder(points);
   if (violation) return refused(violation);
   requireAllFinite(routine, "x", points);

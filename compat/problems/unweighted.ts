@@ -9,13 +9,15 @@ import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
 import { KRONROD_RULES } from "../../src/adaptive/rules/kronrod-rules.js";
 import type { RealInput } from "../arguments/arrays.js";
 import { readReals, requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
 import { atLeast, broken, within } from "../exits/trouble.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
-import { requireLimits, type Solved, solved } from "./adaptive.js";
+import { announce, requireLimits, type Solved, solved } from "./adaptive.js";
+import { watch } from "./watch.js";
 
 export function solveGeneral(call: AdaptiveCall, a: number, b: number): Solved {
   requireLimits(call.routine, a, b);
+  if (watch.watcher) announce(call, "general", { a, b });
   return call.shortage ?? solved(integrateGeneral(a, b, call), call);
 }
 
@@ -30,6 +32,7 @@ export function solveOscillating(
 ): Solved<"choice"> {
   requireLimits(call.routine, a, b);
   requireInteger(call.routine, "key", key);
+  if (watch.watcher) announce(call, "oscillating", { a, b, key });
   const violation = within("choice", "key", key, [1, HIGHEST_KEY]) ?? call.shortage;
   if (violation) return violation;
   return solved(integrateWithRule(a, b, KRONROD_RULES[key - 1], call), call);
@@ -55,6 +58,8 @@ export function solveWithBreaks(
   const [countName, pointsName] = names;
   requireLimits(call.routine, a, b);
   const breaks = readReals(call.routine, pointsName, points, count);
+  if (watch.watcher)
+    announce(call, "break-points", { a, b, npts: count, points: breaks.toSorted() });
   const violation = atLeast("break-count", countName, count, 0) ?? call.shortage;
   if (violation) return violation;
   if (call.maxSegments < leastSegments) {
@@ -89,6 +94,12 @@ export function solveInfinite(
 ): Solved<"choice"> {
   requireReal(call.routine, "bound", bound);
   const range = meaningOf(call.routine, menu, inf);
+  if (watch.watcher) {
+    announce(call, "infinite", {
+      inf: range ? INF.options[placeOn(menu, inf) - 1][0] : inf,
+      bound: range === "whole-line" ? 0 : bound,
+    });
+  }
   if (!range) return offMenu(menu, inf);
   if (range !== "whole-line") {
     requireFinite(

@@ -14,6 +14,7 @@ import {
   requireWrkstr,
   showCubature,
 } from "./box.js";
+import { watch } from "./watch.js";
 
 export interface VectorCubatureArguments
   extends BoxArguments, Record<"mincls" | "maxcls" | "nfun" | "absreq" | "relreq", number> {
@@ -56,6 +57,22 @@ export function solveVectorCubature(
   for (const name of ["finest", "absest"] as const) requireReals(routine, name, args[name], nfun);
   requireWrkstr(routine, lenwrk, wrkstr);
   const problem = { ...readBox(routine, args, true), components: nfun };
+  watch.watcher?.begin(
+    routine,
+    "vector-box",
+    {
+      ndim,
+      nfun,
+      a: problem.lower,
+      b: problem.upper,
+      mincls,
+      absreq,
+      relreq,
+      "room for points": maxcls,
+      room: lenwrk,
+    },
+    { point: integrand },
+  );
   const end = (
     totals: Record<"values" | "errors", ArrayLike<number>> | undefined,
     evaluations: number,

@@ -6,10 +6,11 @@ import {
 } from "../../src/adaptive/integrators.js";
 import { FourierRule, type Wave } from "../../src/adaptive/rules/fourier.js";
 import { requireFinite, requireReal } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
 import { broken } from "../exits/trouble.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
-import { requireLimits, type Solved, solved } from "./adaptive.js";
+import { announce, requireLimits, type Solved, solved } from "./adaptive.js";
+import { watch } from "./watch.js";
 
 /** Whether the weight has a logarithm at each end. */
 export interface Logarithms {
@@ -28,6 +29,7 @@ export function solveEndWeighted(
   requireReal(routine, "alfa", alfa);
   requireReal(routine, "beta", beta);
   const logarithms = meaningOf(routine, menu, key);
+  if (watch.watcher) announce(call, "end-weighted", { a, b, alfa, beta, key: placeOn(menu, key) });
   if (!(b > a)) return broken("limits", { a, b }, "b > a");
   if (!(alfa > -1)) return broken("exponent", { alfa }, "alfa > -1");
   if (!(beta > -1)) return broken("exponent", { beta }, "beta > -1");
@@ -44,6 +46,7 @@ export function solveEndWeighted(
 export function solveCauchy(call: AdaptiveCall, a: number, b: number, c: number): Solved<"pole"> {
   requireLimits(call.routine, a, b);
   requireFinite(call.routine, "c", c);
+  if (watch.watcher) announce(call, "principal-value", { a, b, c });
   if (c === a || c === b) return broken("pole", { a, b, c }, "c is neither a nor b");
   return call.shortage ?? solved(integrateCauchy(a, b, c, call), call);
 }
@@ -56,6 +59,7 @@ export function solveFourier(
   requireLimits(call.routine, a, b, "For the range from a to infinity use d01asf (in C, d01ssc).");
   requireFinite(call.routine, "omega", omega);
   const shape = meaningOf(call.routine, menu, key);
+  if (watch.watcher) announce(call, "wave", { a, b, omega, key: placeOn(menu, key) });
   if (!shape) return offMenu(menu, key);
   if (call.shortage) return call.shortage;
   return solved(integrateFourier(a, b, new FourierRule({ shape, frequency: omega }), call), call);
