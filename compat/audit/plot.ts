@@ -1,11 +1,10 @@
 // A finding in one dimension as SVG. Nothing of the user's is in it but numbers.
 import { roundWithin, type Sample } from "../../src/audit/locate.js";
+import { FRAME } from "../watching/page.js";
 import { short } from "../watching/words.js";
 import type { Picture } from "./judgement.js";
 
-const WIDTH = 440;
-const HEIGHT = 230;
-const [LEFT, RIGHT, TOP, BOTTOM] = [62, 420, 26, 176];
+const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
 const SPAN_ROW = 186;
 const TICK_ROW = 214;
 

@@ -6,8 +6,10 @@ import { showExamples } from "../verify/examples.js";
 import { verifyFiles } from "../verify/report.js";
 import { printable } from "../watching/words.js";
 import { auditCommand } from "./audit.js";
+import { compareCommand } from "./compare.js";
 import { type Options, readOptions, unknown } from "./options.js";
 import { packageFolder } from "./package.js";
+import { recordCommand } from "./record.js";
 import { Misuse, Refusal } from "./refusal.js";
 
 const USAGE = `Usage:
@@ -23,9 +25,15 @@ const USAGE = `Usage:
       With --strict, any finding gives 1, and so does a run in which nothing was checked.
   quadrature-d01 compile COMPILER ARGUMENTS
       Runs gfortran, cc, c++ or emcc, so that the program's D01 calls run on this library.
+  quadrature-d01 compare [--json] [--html FILE] [--tol RELATIVE] [--max-mb N] ORIGINAL PORT [ARGUMENTS]
+      Runs both programs, and names the first integration in which they part. Either may be a record.
+      Exits with 1 if they differ, and with 2 if there was nothing to compare.
+  quadrature-d01 record --out FILE.jsonl [--max-mb N] PROGRAM [ARGUMENTS]
+      Runs a program, and keeps its integrations for compare.
   quadrature-d01 --help | --version
 
-The formats are in reference-data/README.md and docs/auditing.md, in the package.`;
+A PROGRAM is JavaScript, TypeScript, an executable made by compile, or a command such as a test runner.
+The manual is in the package: docs/*.md and reference-data/README.md.`;
 
 const HELP = ["--help", "-h", "help"];
 const VERSION = ["--version", "-v"];
@@ -70,6 +78,28 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
           readOptions(words, ["--json", "--strict"], ["--html"]),
           1,
           "audit needs a program to run.",
+        ),
+      ),
+  ],
+  [
+    "compare",
+    (words) =>
+      compareCommand(
+        withOperands(
+          readOptions(words, ["--json"], ["--html", "--tol", "--max-mb"]),
+          2,
+          "compare needs an original and a port.",
+        ),
+      ),
+  ],
+  [
+    "record",
+    (words) =>
+      recordCommand(
+        withOperands(
+          readOptions(words, [], ["--out", "--max-mb"]),
+          1,
+          "record needs a program to run.",
         ),
       ),
   ],

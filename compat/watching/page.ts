@@ -19,6 +19,9 @@ polyline, path { fill: none; } .axis { stroke: var(--faint); } .integrand { stro
 .gap { stroke: #f04438; stroke-width: 1.5; } .dots { stroke-width: 3; stroke-linecap: round; stroke-dasharray: none; }
 .missed { fill: #f04438; opacity: 0.45; } .band { fill: #f04438; opacity: 0.08; }`;
 
+/** The size of a plot, and its axes within that. */
+export const FRAME = { WIDTH: 440, HEIGHT: 230, LEFT: 62, RIGHT: 420, TOP: 26, BOTTOM: 176 };
+
 const TITLES = { audit: "Audit of integrals", compare: "Comparison of integrals" };
 
 const opening = (title: string): string => `<!doctype html>

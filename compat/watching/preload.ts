@@ -3,13 +3,16 @@
 
 import { LoggedLedger } from "../audit/logged-ledger.js";
 import { startAudit } from "../audit/observer.js";
+import { Recorder } from "../compare/recorder.js";
 import { SHARED_WATCH, watch } from "../problems/watch.js";
 import { Log } from "./log.js";
 import { SETTINGS_VARIABLE, type WatchSettings } from "./settings.js";
 
-function start({ folder }: WatchSettings): void {
-  const keeper = new LoggedLedger(new Log(folder));
-  startAudit(keeper);
+function start({ task, folder, mostBytes = Infinity }: WatchSettings): void {
+  const log = new Log(folder);
+  const keeper = task === "audit" ? new LoggedLedger(log) : new Recorder(log, folder, mostBytes);
+  if (keeper instanceof Recorder) watch.watcher = keeper;
+  else startAudit(keeper);
   Object.defineProperty(globalThis, Symbol.for(SHARED_WATCH), { value: watch });
   // This is the first listener, so none can end the process before it.
   process.on("exit", () => {

@@ -1,0 +1,104 @@
+// A run of a program under the recorder.
+
+import { once } from "node:events";
+import { statSync } from "node:fs";
+import { setTimeout as pause } from "node:timers/promises";
+import type { Run } from "../compare/format.js";
+import { Output } from "../compare/outputs.js";
+import { logsIn } from "../watching/lines.js";
+import { printable } from "../watching/words.js";
+import type { Options } from "./options.js";
+import type { Invocation } from "./programs.js";
+import { Misuse } from "./refusal.js";
+import type { SharedInput } from "./shared-input.js";
+import { runWatched, temporaryFolder } from "./watched-run.js";
+
+/** It holds 100,000 calls of 231 points in full. */
+const DEFAULT_MEGABYTES = 500;
+const PROGRESS_MS = 250;
+/** A process that the program has left behind may keep its output open for ever. */
+const DRAINING_MS = 2000;
+/** So much of the end of standard error is kept, to show why a program did not start. */
+const KEPT_ERRORS = 2000;
+
+export function positiveNumber(
+  { values }: Options,
+  name: string,
+  usual: number,
+  least = 0,
+): number {
+  const text = values.get(name);
+  const value = text === undefined ? usual : Number(text.replace(/d/i, "e") || NaN);
+  if (!(value >= least && value < Infinity))
+    throw new Misuse(`${name} needs a number of at least ${least}, and not "${text ?? ""}".`);
+  return value;
+}
+
+export const mostBytesOf = (options: Options): number =>
+  1e6 * positiveNumber(options, "--max-mb", DEFAULT_MEGABYTES, 0.01);
+
+/** One line on a terminal, which each call replaces. An empty text clears it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export interface Recorded {
+  readonly folder: string;
+  readonly run: Run;
+  readonly isInterrupted: boolean;
+  readonly errors: string;
+}
+
+/** @param hidden - For a run whose streams are not the command's own. */
+export async function recordRun(
+  invocation: Invocation,
+  mostBytes: number,
+  hidden?: { input: SharedInput; name: string },
+): Promise<Recorded> {
+  const folder = temporaryFolder();
+  const output = new Output();
+  let errors = "";
+  let drained: Promise<unknown> = Promise.resolve();
+  let release = (): void => undefined;
+  const progress = setInterval(() => {
+    const bytes = logsIn(folder).reduce((sum, path) => sum + statSync(path).size, 0);
+    if (hidden)
+      showProgress(`compare: running ${hidden.name}, ${(bytes / 1e6).toFixed(1)} MB recorded`);
+  }, PROGRESS_MS);
+  try {
+    const stdio = [
+      (await hidden?.input.open()) ?? "inherit",
+      "pipe",
+      hidden ? "pipe" : "inherit",
+    ] as const;
+    const { isInterrupted, ...ending } = await runWatched(
+      invocation,
+      { task: "record", folder, mostBytes },
+      [...stdio],
+      (child) => {
+        hidden?.input.feed(child);
+        child.stdout?.on("data", (chunk: Buffer) => {
+          output.add(chunk);
+        });
+        child.stderr?.on(
+          "data",
+          (chunk: Buffer) => (errors = (errors + chunk.toString()).slice(-KEPT_ERRORS)),
+        );
+        if (!hidden)
+          child.stdout?.pipe(
+            process.stdout.on("error", () => child.stdout?.destroy()),
+            { end: false },
+          );
+        drained = once(child, "close").catch(() => undefined);
+        release = () => child.stdio.map((stream) => stream?.destroy());
+      },
+    );
+    await Promise.race([drained, pause(DRAINING_MS, undefined, { ref: false })]);
+    release();
+    return { folder, run: { ...ending, output: output.summary }, isInterrupted, errors };
+  } finally {
+    clearInterval(progress);
+    showProgress("");
+  }
+}
