@@ -7,6 +7,8 @@ import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 
+const FORM = /* @__PURE__ */ refusingGaps(COMM_FORM);
+
 /**
  * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
  *
@@ -28,7 +30,7 @@ export function d01rgc<Comm>(
   fail: NagError | null,
 ): void {
   const exit = new Fail(D01RGC, fail, arguments.length);
-  const integrand = fromForm("d01rgc", refusingGaps(COMM_FORM), f, comm);
+  const integrand = fromForm("d01rgc", FORM, f, comm);
   exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
     inaccurate: NE_ACCURACY,
     diverges: NE_CONVERGENCE,

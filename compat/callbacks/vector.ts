@@ -119,9 +119,12 @@ export function explainStop(iflag: Ref, name = "iflag"): Trouble<"stopped"> {
 /** For a method that takes NaN for a value, so that one which is never set needs a mark of its own. */
 export function refusingGaps(form: ScalarLoop): ScalarLoop {
   return function (x, fv) {
-    form.call(this, x, fv.fill(UNSET));
-    const gap = fv.indexOf(UNSET);
-    if (gap < 0) return;
+    // The batches are so short that loops beat the built-in methods.
+    for (let i = 0; i < fv.length; i++) fv[i] = UNSET;
+    form.call(this, x, fv);
+    let gap = 0;
+    while (gap < fv.length && fv[gap] !== UNSET) gap++;
+    if (gap === fv.length) return;
     const remarks = [`The callback did not set fv[${gap}], of ${fv.length} elements.`];
     throw new Halt({ kind: "integrand", point: [x[gap]], value: NaN, remarks });
   };

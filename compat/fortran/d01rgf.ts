@@ -5,6 +5,8 @@ import { D01RGF } from "../signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 
+const FORM = /* @__PURE__ */ refusingGaps(SHORT_USER_FORM);
+
 /**
  * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
  *
@@ -27,7 +29,7 @@ export function d01rgf<Iuser, Ruser>(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01RGF, ifail, arguments.length);
-  const integrand = fromForm("d01rgf", refusingGaps(SHORT_USER_FORM), f, iuser, ruser);
+  const integrand = fromForm("d01rgf", FORM, f, iuser, ruser);
   exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
     inaccurate: 1,
     diverges: 2,

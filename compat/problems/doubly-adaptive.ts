@@ -48,8 +48,11 @@ export function solveDoublyAdaptively(
   const { routine } = integrand;
   const { a, b, epsabs, epsrel, dinest, errest, nevals } = args;
   requireLimits(routine, a, b);
-  for (const name of ["epsabs", "epsrel"] as const) requireFinite(routine, name, args[name]);
-  for (const name of ["dinest", "errest", "nevals"] as const) requireRef(routine, name, args[name]);
+  requireFinite(routine, "epsabs", epsabs);
+  requireFinite(routine, "epsrel", epsrel);
+  requireRef(routine, "dinest", dinest);
+  requireRef(routine, "errest", errest);
+  requireRef(routine, "nevals", nevals);
   const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
   watch.watcher?.begin(
     routine,

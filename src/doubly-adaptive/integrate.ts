@@ -1,6 +1,7 @@
 // Gonnet (2010): the interval with the largest error gets a higher degree, or else is bisected. The
 // error is the distance between two interpolants, not between their integrals. The figures are his.
-import { halfLength, midpoint, UNIT_ROUNDOFF } from "../common/machine.js";
+import { halfLength, midpoint } from "../common/machine.js";
+import { Pool } from "../common/pool.js";
 import {
   faultOf,
   faultResult,
@@ -8,18 +9,14 @@ import {
   type Result,
   resultOf,
 } from "../common/result.js";
-import { giveSampler, type Sampler, takeSampler } from "../common/sampler.js";
+import { Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import type { NestedProblem } from "../nested/sequence.js";
-import { DEGREES, distanceBetween, legendreBasis, multiply, TOP_DEGREE } from "./basis.js";
-
-const TOP_DEPTH = 3;
+import { degreeAt, distanceBetween, legendreBasis, SIZE, TOP_DEGREE, TOP_DEPTH } from "./basis.js";
+import { Interval, newSeries } from "./interval.js";
 
 /** A higher degree that changes the interpolant by more than this share is no use: bisect. */
 const UNSETTLED = 0.1;
-
-/** For each depth, the condition number of interpolation: the roundings that an error may consist of. */
-const CONDITION = [3.33, 4.18, 5.5, 7.51];
 
 /** Beyond this many live intervals, the one with the least error is retired. */
 const MAX_LIVE = 200;
@@ -28,8 +25,8 @@ const MAX_LIVE = 200;
 const DIVERGENT_GROWTH = 2 - 1e-6;
 const GROWTHS_TO_DIVERGE = 20;
 
-/** On shorter intervals beside 0, an integrable singularity has values that overflow the sums. */
-const SHORTEST = 1e-290;
+/** Running sums are redone when the error has fallen this far, before their drift can matter. */
+const RESUM_DROP = 1e-6;
 
 export interface DoublyAdaptiveOptions extends NestedProblem {
   readonly tolerance: Tolerance;
@@ -42,193 +39,214 @@ export type DoublyAdaptiveWarning =
   | "undefined"
   | "stopped";
 
-class Interval {
-  depth = 0;
-  /** At the 33 nodes, as far as the depth has used them. */
-  readonly values = new Array<number>(TOP_DEGREE + 1).fill(0);
-  series: number[] = [];
-  value = 0;
-  error = 0;
-  /** The size of the mean at depth 0. */
-  firstMean = 0;
-  bisections = 0;
-  growths = 0;
-
-  constructor(
-    readonly lower: number,
-    readonly upper: number,
-  ) {}
-
-  get stride(): number {
-    return TOP_DEGREE / DEGREES[this.depth];
-  }
-
-  nodeAt(index: number): number {
-    const { lower, upper } = this;
-    if (index % TOP_DEGREE === 0) return index === 0 ? lower : upper;
-    return midpoint(lower, upper) + halfLength(lower, upper) * legendreBasis().nodes[index];
-  }
-
-  seriesAt(depth: number): number[] {
-    const degree = DEGREES[depth];
-    return multiply(
-      legendreBasis().interpolation[depth],
-      degree + 1,
-      this.values,
-      TOP_DEGREE / degree,
-    );
-  }
-
-  /** Takes a series, and its distance from another that stands for the same function. */
-  adopt(series: number[], distance: number): void {
-    const half = halfLength(this.lower, this.upper);
-    this.series = series;
-    this.value = half * series[0] * Math.SQRT2;
-    this.error = 2 * (Math.abs(half) * distance);
-    requireNoOverflow(Math.abs(this.value) + this.error);
-  }
-
-  /** Whether no further work can improve it. */
-  get isSpent(): boolean {
-    const { stride } = this;
-    const isTooShort =
-      this.nodeAt(stride) === this.lower || this.nodeAt(TOP_DEGREE - stride) === this.upper;
-    const isNearUnderflow = Math.abs(this.upper - this.lower) < SHORTEST;
-    return (
-      isTooShort ||
-      isNearUnderflow ||
-      this.error < Math.abs(this.value) * UNIT_ROUNDOFF * CONDITION[this.depth]
-    );
-  }
-}
-
+/** One object serves run after run, with its storage. */
 class Refiner {
-  private readonly live: Interval[] = [];
-
-  private retiredValue = 0;
-  private retiredError = 0;
+  readonly sampler = new Sampler();
+  value = NaN;
+  error = NaN;
+  private readonly basis = legendreBasis();
+  /** The first `live` are in ascending order of error, and of equal ones the earliest is last.  */
+  private readonly intervals: Interval[] = [];
+  private live = 0;
+  private readonly spare: Interval[] = [];
+  private scratch = newSeries();
+  private readonly inherited = [newSeries(), newSeries()];
+  private liveValue = NaN;
+  private liveError = NaN;
+  private peakError = NaN;
+  private retiredValue = NaN;
+  private retiredError = NaN;
   private finiteValues = 0;
-  value = 0;
-  error = Infinity;
 
-  constructor(
-    private readonly options: DoublyAdaptiveOptions,
-    private readonly sampler: Sampler,
-  ) {}
-
-  run(): DoublyAdaptiveWarning | "converged" {
-    const { live } = this;
-    live.push(this.start());
+  run({ lower, upper, tolerance }: DoublyAdaptiveOptions): DoublyAdaptiveWarning | "converged" {
+    while (this.live > 0) this.spare.push(this.intervals[--this.live]);
+    this.value =
+      this.liveValue =
+      this.liveError =
+      this.peakError =
+      this.retiredValue =
+      this.retiredError =
+      this.finiteValues =
+        0;
+    this.error = Infinity;
+    this.enlist(this.start(lower, upper));
     for (;;) {
-      let liveError = 0;
-      let worst = 0;
-      this.value = this.retiredValue;
-      for (let i = 0; i < live.length; i++) {
-        this.value += live[i].value;
-        liveError += live[i].error;
-        if (live[i].error > live[worst].error) worst = i;
+      // An ending is believed only from fresh sums.
+      if (this.ending(tolerance) || this.liveError < RESUM_DROP * this.peakError) {
+        this.resum();
+        const ending = this.ending(tolerance);
+        if (ending) return ending;
       }
-      this.error = liveError + this.retiredError;
-      requireNoOverflow(Math.abs(this.value) + this.error);
-      const allowed = allowedError(this.options.tolerance, this.value);
-      if (this.finiteValues === 0) return "undefined";
-      if (this.error <= allowed) return "converged";
-      if (live.length === 0 || (this.retiredError > allowed && liveError <= allowed)) {
-        return "inaccurate";
-      }
-      const parts = this.improve(live[worst]);
-      if (
-        parts.some(
-          ({ growths, bisections }) => growths > GROWTHS_TO_DIVERGE && 2 * growths > bisections,
-        )
-      ) {
-        return "divergent";
-      }
-      live.splice(worst, 1);
-      for (const part of parts) this.keep(part);
+      const worst = this.intervals[--this.live];
+      this.liveValue -= worst.value;
+      this.liveError -= worst.error;
+      if (this.raise(worst) || worst.isSpent(this.basis.nodes)) this.keep(worst);
+      else if (!this.bisect(worst)) return "divergent";
     }
   }
 
-  private start(): Interval {
-    const whole = new Interval(this.options.lower, this.options.upper);
-    whole.depth = TOP_DEPTH;
-    this.sample(whole, 0, 1, TOP_DEGREE + 1);
-    const series = whole.seriesAt(TOP_DEPTH);
-    const change = distanceBetween(series, whole.seriesAt(TOP_DEPTH - 1));
-    const size = distanceBetween(series);
-    whole.adopt(series, change > UNSETTLED * size ? Math.max(change, size) : change);
-    whole.firstMean = Math.abs(whole.seriesAt(0)[0]);
+  private ending(tolerance: Tolerance): "converged" | "inaccurate" | "undefined" | undefined {
+    const value = (this.value = this.retiredValue + this.liveValue);
+    const error = (this.error = this.liveError + this.retiredError);
+    requireNoOverflow(Math.abs(value) + error);
+    const allowed = allowedError(tolerance, value);
+    if (this.finiteValues === 0) return "undefined";
+    if (error <= allowed) return "converged";
+    return this.live === 0 || (this.retiredError > allowed && this.liveError <= allowed)
+      ? "inaccurate"
+      : undefined;
+  }
+
+  private resum(): void {
+    this.liveValue = this.liveError = 0;
+    for (let i = 0; i < this.live; i++) {
+      this.liveValue += this.intervals[i].value;
+      this.liveError += this.intervals[i].error;
+    }
+    this.peakError = this.liveError;
+  }
+
+  private open(lower: number, upper: number, depth: number): Interval {
+    const interval = this.spare.pop() ?? new Interval();
+    interval.lower = lower;
+    interval.upper = upper;
+    interval.depth = depth;
+    return interval;
+  }
+
+  private start(lower: number, upper: number): Interval {
+    const { basis, scratch } = this;
+    const whole = this.open(lower, upper, TOP_DEPTH);
+    const { values, series } = whole;
+    this.sample(whole, 0, 1, SIZE);
+    basis.interpolate(TOP_DEPTH, values, series);
+    basis.interpolate(TOP_DEPTH - 1, values, scratch);
+    const change = distanceBetween(series, TOP_DEGREE, scratch, degreeAt(TOP_DEPTH - 1));
+    const size = distanceBetween(series, TOP_DEGREE, series, -1);
+    whole.estimate(change > UNSETTLED * size ? Math.max(change, size) : change);
+    basis.interpolate(0, values, scratch);
+    whole.firstMean = Math.abs(scratch[0]);
+    whole.bisections = whole.growths = 0;
     return whole;
   }
 
-  private improve(interval: Interval): Interval[] {
-    if (interval.depth < TOP_DEPTH) {
-      const count = DEGREES[interval.depth++];
-      this.sample(interval, interval.stride, 2 * interval.stride, count);
-      const series = interval.seriesAt(interval.depth);
-      const change = distanceBetween(series, interval.series);
-      interval.adopt(series, change);
-      if (change <= UNSETTLED * distanceBetween(series)) return [interval];
-    }
-    return interval.isSpent ? [interval] : [this.half(interval, 0), this.half(interval, 1)];
+  /** Doubles the degree if it can, and tells whether that has settled the interpolant. */
+  private raise(interval: Interval): boolean {
+    if (interval.depth === TOP_DEPTH) return false;
+    const degree = degreeAt(interval.depth++);
+    this.sample(interval, interval.stride, 2 * interval.stride, degree);
+    const { scratch: series } = this;
+    this.basis.interpolate(interval.depth, interval.values, series);
+    const change = distanceBetween(series, 2 * degree, interval.series, degree);
+    this.scratch = interval.series;
+    interval.series = series;
+    interval.estimate(change);
+    return change <= UNSETTLED * distanceBetween(series, 2 * degree, series, -1);
   }
 
-  private half(parent: Interval, side: 0 | 1): Interval {
-    const [from, to] = [side, side + 1].map((end) => (end * TOP_DEGREE) / 2);
-    const half = new Interval(parent.nodeAt(from), parent.nodeAt(to));
-    half.values[0] = parent.values[from];
-    half.values[TOP_DEGREE] = parent.values[to];
-    this.sample(half, half.stride, half.stride, DEGREES[0] - 1);
-    const series = half.seriesAt(0);
-    const inherited = multiply(
-      legendreBasis().restriction[side],
-      parent.series.length,
-      parent.series,
+  /** False at signs of divergence. */
+  private bisect(parent: Interval): boolean {
+    const { inherited } = this;
+    const middle = midpoint(parent.lower, parent.upper);
+    this.basis.restrict(degreeAt(parent.depth), parent.series, inherited[0], inherited[1]);
+    const lower = this.half(parent, this.open(parent.lower, middle, 0), 0);
+    const upper = this.half(parent, this.open(middle, parent.upper, 0), 1);
+    const growths = Math.max(lower.growths, upper.growths);
+    this.spare.push(parent);
+    this.keep(lower);
+    this.keep(upper);
+    return growths <= GROWTHS_TO_DIVERGE || 2 * growths <= lower.bisections;
+  }
+
+  private half(parent: Interval, half: Interval, side: 0 | 1): Interval {
+    const { values, series, stride } = half;
+    values[0] = parent.values[(side * TOP_DEGREE) / 2];
+    values[TOP_DEGREE] = parent.values[((side + 1) * TOP_DEGREE) / 2];
+    this.sample(half, stride, stride, degreeAt(0) - 1);
+    this.basis.interpolate(0, values, series);
+    half.estimate(
+      distanceBetween(this.inherited[side], degreeAt(parent.depth), series, degreeAt(0)),
     );
-    half.adopt(series, distanceBetween(inherited, series));
     half.firstMean = Math.abs(series[0]);
     half.bisections = parent.bisections + 1;
     half.growths =
       parent.growths +
-      Number(parent.firstMean > 0 && half.firstMean > DIVERGENT_GROWTH * parent.firstMean);
+      (parent.firstMean > 0 && half.firstMean > DIVERGENT_GROWTH * parent.firstMean ? 1 : 0);
     return half;
   }
 
   /** Evaluates at evenly numbered nodes. A value that is not finite counts as 0. */
-  private sample(interval: Interval, first: number, step: number, count: number): void {
+  private sample(
+    { lower, upper, values }: Interval,
+    first: number,
+    step: number,
+    count: number,
+  ): void {
     const batch = this.sampler.batch(count);
-    for (let i = 0; i < count; i++) batch.points[i] = interval.nodeAt(first + i * step);
-    this.sampler.evaluate(batch);
-    for (let i = 0; i < count; i++) {
-      const isFinite = Number.isFinite(batch.values[i]);
-      interval.values[first + i * step] = isFinite ? batch.values[i] : 0;
-      if (isFinite) this.finiteValues++;
+    const { points, values: found } = batch;
+    const { nodes } = this.basis;
+    const centre = midpoint(lower, upper);
+    const half = halfLength(lower, upper);
+    for (let i = 0, node = first; i < count; i++, node += step)
+      points[i] = centre + half * nodes[node];
+    if (first === 0) {
+      points[0] = lower;
+      points[TOP_DEGREE] = upper;
     }
+    this.sampler.evaluate(batch);
+    let finite = count;
+    for (let i = 0, node = first; i < count; i++, node += step) {
+      const value = found[i];
+      if (Math.abs(value) < Infinity) values[node] = value;
+      else {
+        values[node] = 0;
+        finite--;
+      }
+    }
+    this.finiteValues += finite;
   }
 
   private keep(interval: Interval): void {
-    const { live } = this;
-    if (interval.isSpent) this.retire(interval);
-    else live.push(interval);
-    if (live.length <= MAX_LIVE) return;
-    const least = live.reduce((best, { error }, i) => (error < live[best].error ? i : best), 0);
-    this.retire(live.splice(least, 1)[0]);
+    if (interval.isSpent(this.basis.nodes)) this.retire(interval);
+    else this.enlist(interval);
+    if (this.live <= MAX_LIVE) return;
+    const least = this.intervals.shift() as Interval;
+    this.live--;
+    this.liveValue -= least.value;
+    this.liveError -= least.error;
+    this.retire(least);
   }
 
-  private retire({ value, error }: Interval): void {
-    this.retiredValue += value;
-    this.retiredError += error;
+  private enlist(interval: Interval): void {
+    const { intervals } = this;
+    const { error } = interval;
+    let place = this.live++;
+    for (; place > 0 && intervals[place - 1].error >= error; place--)
+      intervals[place] = intervals[place - 1];
+    intervals[place] = interval;
+    this.liveValue += interval.value;
+    this.liveError += error;
+    if (this.liveError > this.peakError) this.peakError = this.liveError;
+  }
+
+  private retire(interval: Interval): void {
+    this.retiredValue += interval.value;
+    this.retiredError += interval.error;
+    this.spare.push(interval);
   }
 }
+
+const refiners = /* @__PURE__ */ new Pool(() => new Refiner());
 
 /** Integrates over a finite range, through values that are NaN or infinite. The ends are evaluated. */
 export function integrateDoublyAdaptively(
   options: DoublyAdaptiveOptions,
 ): Result<DoublyAdaptiveWarning> {
-  const sampler = takeSampler(options.integrand);
-  const refiner = new Refiner(options, sampler);
+  const refiner = refiners.take();
+  const { sampler } = refiner;
+  sampler.attach(options.integrand);
   try {
-    const status = refiner.run();
+    const status = refiner.run(options);
     return resultOf(refiner.value, refiner.error, sampler.evaluations, status);
   } catch (thrown) {
     const fault = faultOf(thrown);
@@ -237,6 +255,7 @@ export function integrateDoublyAdaptively(
       ? faultResult(fault, evaluations)
       : resultOf(refiner.value, refiner.error, evaluations, "stopped");
   } finally {
-    giveSampler(sampler);
+    sampler.detach();
+    refiners.give(refiner);
   }
 }
