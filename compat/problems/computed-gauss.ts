@@ -9,11 +9,12 @@ import {
   type WeightFamily,
   type WeightParameters,
 } from "../../src/gauss/classical-weights.js";
+import { type ComputedRuleWarning, computeRule } from "../../src/gauss/computed-rule.js";
 import {
-  type ComputedRuleWarning,
-  computeRule,
-  MAX_COMPUTED_ORDER,
-} from "../../src/gauss/computed-rule.js";
+  MAX_EIGENVALUE_ORDER,
+  MAX_MARCHED_EXPONENT,
+  MAX_MARCHED_ORDER,
+} from "../../src/gauss/standard-nodes.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import {
   requireAtMost,
@@ -102,6 +103,15 @@ function admit(
   }
   for (const name of uses) {
     requireFinite(routine, name, args[name], "For an infinite range use itype 3, 4 or 5.");
+    if ((name === "c" || name === "d") && args[name] > MAX_MARCHED_EXPONENT) {
+      requireAtMost(
+        routine,
+        "n",
+        n,
+        MAX_EIGENVALUE_ORDER,
+        `More need ${name} <= ${MAX_MARCHED_EXPONENT}.`,
+      );
+    }
   }
   return undefined;
 }
@@ -114,13 +124,7 @@ export function writeComputedRule(
   requireInteger(routine, "itype", itype);
   for (const name of ["a", "b", "c", "d"] as const) requireReal(routine, name, args[name]);
   requireInteger(routine, "n", n);
-  requireAtMost(
-    routine,
-    "n",
-    n,
-    MAX_COMPUTED_ORDER,
-    "Split the range, or use an adaptive routine.",
-  );
+  requireAtMost(routine, "n", n, MAX_MARCHED_ORDER, "Split the range, or use an adaptive routine.");
   requireReals(routine, "weight", weight, n);
   requireReals(routine, "abscis", abscis, n);
   const violation = admit(routine, args);

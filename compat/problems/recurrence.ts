@@ -1,5 +1,5 @@
 // Gauss rules from a recurrence, and the recurrence from moments.
-import { MAX_COMPUTED_ORDER } from "../../src/gauss/computed-rule.js";
+import { MAX_EIGENVALUE_ORDER } from "../../src/gauss/standard-nodes.js";
 import { matrixOfMoments } from "../../src/gauss/moments.js";
 import { ruleOfMatrix } from "../../src/gauss/recurrence.js";
 import { copyOut, type RealArray, type RealInput } from "../arguments/arrays.js";
@@ -37,7 +37,7 @@ export function writeRuleOfRecurrence(
 ): Trouble<"order" | "indefinite" | "no-convergence"> | undefined {
   const { n, muzero, weight, abscis } = args;
   requireInteger(routine, "n", n);
-  requireAtMost(routine, "n", n, MAX_COMPUTED_ORDER);
+  requireAtMost(routine, "n", n, MAX_EIGENVALUE_ORDER);
   requireFinite(routine, "muzero", muzero);
   for (const name of ["weight", "abscis"] as const) requireReals(routine, name, args[name], n);
   const [a, b] = [readFinite(routine, "a", args.a, n), readFinite(routine, "b", args.b, n)];

@@ -2,9 +2,6 @@ import { SMALLEST_NORMAL } from "../common/machine.js";
 import type { WeightFamily, WeightParameters } from "./classical-weights.js";
 import { scaledWeight } from "./scaling.js";
 
-/** The time grows as n², and is several seconds here. */
-export const MAX_COMPUTED_ORDER = 10000;
-
 export interface ComputedRuleOptions extends WeightParameters {
   readonly family: WeightFamily;
   readonly order: number;
@@ -22,28 +19,39 @@ export type ComputedRuleWarning =
 
 export interface ComputedRule {
   /** Ascending; on a half-line, outwards from its finite end. */
-  nodes: number[];
+  nodes: Float64Array;
   /** One that overflows is the largest double, and one that underflows is 0. */
-  weights: number[];
+  weights: Float64Array;
   status: ComputedRuleWarning | "converged";
 }
 
-/** The Gauss rule of any order for a classical weight function, in O(n²) time and O(n) memory. */
+/** The Gauss rule of any order for a classical weight function. */
 export function computeRule(options: ComputedRuleOptions): ComputedRule {
-  const points = options.family(options.order, options) ?? [];
-  const nodes = points.map((point) => point.x);
-  const exponents = points.map((point) => (options.adjusted ? point.adjusted : point.normal));
-  const exact = points.map((point, i) => scaledWeight(point.share, point.scale, exponents[i]));
-  if (points.length === 0 || !nodes.every(Number.isFinite) || exact.some(Number.isNaN)) {
-    const zeros = new Array<number>(options.order).fill(0);
-    return { nodes: zeros, weights: zeros, status: "no-convergence" };
+  const { order, adjusted } = options;
+  const failed = (): ComputedRule => ({
+    nodes: nodes.fill(0),
+    weights: weights.fill(0),
+    status: "no-convergence",
+  });
+  const nodes = new Float64Array(order);
+  const weights = new Float64Array(order);
+  const points = options.family(order, options);
+  if (!points) return failed();
+  let isSingular = false;
+  let overflows = false;
+  for (let i = 0; i < order; i++) {
+    const point = points.at(i);
+    const exponent = adjusted ? point.adjusted : point.normal;
+    const exact = scaledWeight(point.share, point.scale, exponent);
+    if (!Number.isFinite(point.x) || Number.isNaN(exact)) return failed();
+    nodes[i] = point.x;
+    weights[i] = exact < SMALLEST_NORMAL ? 0 : Math.min(exact, Number.MAX_VALUE);
+    overflows ||= exact === Infinity;
+    isSingular ||= adjusted && !Number.isFinite(exponent);
   }
-  const weights = exact.map((weight) =>
-    weight < SMALLEST_NORMAL ? 0 : Math.min(weight, Number.MAX_VALUE),
-  );
   let status: ComputedRule["status"] = "converged";
   if (weights.includes(0)) status = "weights-underflow";
-  if (exact.includes(Infinity)) status = "weights-overflow";
-  if (options.adjusted && !exponents.every(Number.isFinite)) status = "singular-node";
+  if (overflows) status = "weights-overflow";
+  if (isSingular) status = "singular-node";
   return { nodes, weights, status };
 }

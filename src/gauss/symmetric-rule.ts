@@ -1,13 +1,14 @@
 import { UNIT_ROUNDOFF } from "../common/machine.js";
 import { tridiagonalEigenvalues } from "./eigenvalues.js";
+import { LazyList } from "./lazy-list.js";
 
 /** After a Newton step of this relative size, a node is right to rounding. */
 const LAST_STEP = 1e-10;
 const MAX_NEWTON_STEPS = 20;
 
 /** The polynomials grow like one over the root of the weight, and are scaled down past 2^200. */
-const RESCALE_BITS = 200;
-const RESCALE = 2 ** RESCALE_BITS;
+export const RESCALE_BITS = 200;
+export const RESCALE = 2 ** RESCALE_BITS;
 
 /** A node y ≥ 0 of a rule of total weight 1. Its weight is `share × exp(exponent)`. */
 export interface Node {
@@ -51,7 +52,7 @@ export class SymmetricRule {
    */
   positiveNodes(
     wanted: (square: number, rank: number) => boolean = () => true,
-  ): Node[] | undefined {
+  ): LazyList<Node> | undefined {
     // The odd rows of the squared Jacobi matrix are a tridiagonal matrix of half the size.
     const { couplings } = this;
     const rows = new Float64Array(this.size >> 1);
@@ -66,7 +67,7 @@ export class SymmetricRule {
       if (!node || !(node.square > (nodes.at(-1)?.square ?? 0))) return undefined;
       nodes.push(node);
     }
-    return nodes;
+    return LazyList.of(nodes);
   }
 
   private polish(guess: number): Node | undefined {

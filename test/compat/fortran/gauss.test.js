@@ -224,6 +224,43 @@ describe("computed rules", () => {
     expectIntegral(apply(call("d01bcf", inputs), f), exact, 1e-13);
   });
 
+  test.each([17, 64, 1001, 100_000])(
+    "Chebyshev's rules of %i points have their small nodes and weights to relative accuracy",
+    (n) => {
+      const bound = 4e-15 * sqrt(n);
+      const { abscis, weight } = call("d01tcf", { itype: 1, a: 0, b: 1, c: 0.5, d: 0.5, n });
+      for (let i = 0; i < n; i += Math.ceil(i / 50) || 1) {
+        const [angle, nearer] = [i + 1, Math.min(i + 1, n - i)].map((k) => (k * PI) / (n + 1));
+        expectClose(abscis[i], sin(angle / 2) ** 2, 4e-15);
+        expectClose(weight[i], (PI / 4 / (n + 1)) * sin(nearer) ** 2, bound);
+      }
+    },
+  );
+
+  test.each(WEIGHTS)(
+    "itype %i with a = %d and b = %d has its low moments at high orders",
+    (itype, a, b, c, d, _, basis, integral) => {
+      for (const n of [32, 33, 100, 101, 20_001]) {
+        const rule = call("d01tcf", { itype, a, b, c, d, n });
+        for (const k of [0, 1, 2, 7])
+          expectClose(apply(rule, (x) => basis(x, k)).result, integral(k), 1e-12);
+      }
+    },
+  );
+
+  test.each([
+    [-1 + 1e-12, 3],
+    [60, -0.9],
+    [45, 50],
+    [0, 98],
+  ])("the exponents %d and %d give the mean and the variance of their beta law", (c, d) => {
+    const rule = call("d01tcf", { itype: 1, a: 0, b: 1, c, d, n: 100 });
+    const [mass, first, second] = [0, 1, 2].map((k) => apply(rule, (x) => x ** k).result);
+    const [p, sum] = [d + 1, c + 1 + (d + 1)];
+    expectClose(first / mass, p / sum, 1e-13);
+    expectClose(second / mass, (p * (p + 1)) / (sum * (sum + 1)), 1e-13);
+  });
+
   test("large Jacobi exponents give finite weights", () => {
     let exact = 2;
     for (let k = 1; k <= 2000; k++) exact *= (2 * k) / (2 * k + 1);
@@ -235,7 +272,12 @@ describe("computed rules", () => {
   });
 
   test("an order above the limit is refused", () => {
-    expect(() => call("d01bcf", valid("d01bcf", { n: 10001 }))).toThrow(/n must be at most 10000/);
+    expect(() => call("d01bcf", valid("d01bcf", { n: 1e6 + 1 }))).toThrow(
+      /n must be at most 1000000/,
+    );
+    expect(() => call("d01bcf", valid("d01bcf", { n: 10001, c: 1e9 }))).toThrow(
+      /n must be at most 10000,/,
+    );
   });
 });
 
