@@ -108,9 +108,21 @@ function explainSpot({ middle, bound }: ReturnType<Dialogue["troubleSpot"]>): st
   ];
 }
 
+const DAMAGED: Trouble<Refusal> = /* @__PURE__ */ trouble(
+  "damaged",
+  "icom, com, ni or an option is not as the last call left it.",
+);
+
+/**
+ * What the last step on an `icom` has worked out from it. It only saves time: without it, as after the
+ * arrays have been copied, a step gives the same bits.
+ */
+const lastSteps = /* @__PURE__ */ new WeakMap<IntegerArray, Pick<Step, "state" | "dialogue">>();
+
 class Step {
   readonly state: DialogueState;
-  private readonly dialogue: Dialogue;
+  readonly dialogue: Dialogue;
+  private readonly isResumed: boolean;
   readonly ruleSize: number;
 
   constructor(
@@ -118,9 +130,14 @@ class Step {
     private readonly args: DialogueArguments,
     private readonly options: Options,
   ) {
-    this.state = new DialogueState(args, options);
+    const last = args.irevcm.value === BEGIN ? undefined : lastSteps.get(args.icom);
+    const isSame = last?.state.arrays.com === args.com && last.state.arrays.ni === args.ni;
+    const kept =
+      isSame && Object.assign(last.state, { arrays: args, options }).isAsLeft ? last : undefined;
     const settings = settingsOf(options);
-    this.dialogue = new Dialogue(this.state.tree, settings);
+    this.isResumed = kept !== undefined;
+    this.state = kept?.state ?? new DialogueState(args, options);
+    this.dialogue = kept?.dialogue ?? new Dialogue(this.state.tree, settings);
     this.ruleSize = settings.rule.size;
   }
 
@@ -134,9 +151,7 @@ class Step {
       atLeast("short-fm", "ldfm", ldfm, ni);
     if (violation) return violation;
     if (irevcm !== BEGIN) {
-      if (!state.isIntact) {
-        return trouble("damaged", "icom, com, ni or an option is not as the last call left it.");
-      }
+      if (!this.isResumed && !state.adopt()) return DAMAGED;
       const isInTurn = state.awaited !== FINISHED && (irevcm < 0 || irevcm === state.awaited);
       return isInTurn
         ? undefined
@@ -151,7 +166,18 @@ class Step {
     return undefined;
   }
 
-  take(): Ending {
+  /** A step that ends the dialogue answers for all its rows. */
+  takeChecked(): Ending {
+    const { args, state, dialogue, isResumed } = this;
+    // If the step throws, what has been worked out is no longer sure.
+    lastSteps.delete(args.icom);
+    const found = this.take();
+    if (args.irevcm.value === FINISHED) return isResumed && !state.rowsAreIntact ? DAMAGED : found;
+    lastSteps.set(args.icom, { state, dialogue });
+    return found;
+  }
+
+  private take(): Ending {
     const { args, dialogue, state } = this;
     const irevcm = args.irevcm.value;
     if (irevcm < 0) return dialogue.isStarting ? this.stop(irevcm) : this.finish();
@@ -264,7 +290,7 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
   if (violation) {
     return refuse(violation, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail));
   }
-  const found = step.take();
+  const found = step.takeChecked();
   const account = watch.watcher && { options, tree: step.state.tree, room: 2 * step.ruleSize };
   return { trouble: found, firstIfail: step.state.firstIfail ?? ifail, account };
 }

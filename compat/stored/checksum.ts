@@ -1,12 +1,14 @@
 /** The multiplier of the 32-bit FNV hash. */
 export const FNV_PRIME = 0x01000193;
 
+/** Nothing is left in it between two uses. */
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /**
  * Carries a hash on over part of an array. It reveals stored state that was overwritten between
  * calls, and is the same on every machine and after a round trip through JSON.
  */
 export function checksum(numbers: ArrayLike<number>, from: number, to: number, start = 0): number {
-  const bits = new DataView(new ArrayBuffer(8));
   let hash = start;
   for (let i = from; i < to; i++) {
     // Adding 0 turns -0 into 0, as JSON does.

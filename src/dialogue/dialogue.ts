@@ -7,7 +7,8 @@ import { Segment } from "../adaptive/segment.js";
 import { halfLength, midpoint } from "../common/machine.js";
 import { Batch } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { counts, extrapolatedTotal, plainTotal } from "./totals.js";
+import { Candidates, fallsShort, goesFirst, type Priority } from "./candidates.js";
+import { counts, Totals } from "./totals.js";
 import { COUNTERS, LINKS, type SegmentTree, TALLIES, USES } from "./tree.js";
 
 export interface DialogueSettings {
@@ -17,7 +18,7 @@ export interface DialogueSettings {
   /** Undefined for no extrapolation. */
   readonly safeguard: number | undefined;
   /** Which of the segments that fall short is split first. */
-  readonly priority: "lowest-level" | "largest-error";
+  readonly priority: Priority;
   /** No segment is split that is shorter than either of these; the second is a share of the range. */
   readonly shortest: Tolerance;
 }
@@ -49,10 +50,15 @@ export interface Reply {
   value(integrand: number, point: number): number;
 }
 
-/** One step of a run. All that outlasts the step is in the tree. */
+/**
+ * The steps of a run. All its state is in the tree, and a new object can take over at any step. One that
+ * stays has its totals and candidates at hand, and so needs no O(n) time to make them again.
+ */
 export class Dialogue {
   private readonly segment = new Segment();
   private readonly scratch: Batch;
+  private readonly totals: (Totals | undefined)[] = [];
+  private candidates: (Candidates | undefined)[] = [];
 
   constructor(
     readonly tree: SegmentTree,
@@ -86,10 +92,12 @@ export class Dialogue {
   /** The nodes of the pending segments. */
   points(): number[] {
     const { points, values } = this.scratch;
-    return this.pending.flatMap((index) => {
+    const all: number[] = [];
+    for (const index of this.pending) {
       this.settings.rule.kernel.place(this.locate(index), points, values);
-      return Array.from(points);
-    });
+      for (let i = 0; i < points.length; i++) all.push(points[i]);
+    }
+    return all;
   }
 
   /**
@@ -135,7 +143,11 @@ export class Dialogue {
       pending.forEach((index, place) => {
         this.estimate(index, j, (point) => reply.value(j, place * this.settings.rule.size + point));
       });
-      if (parent > 0) tree.setUse(parent, j, USES.REPLACED);
+      if (parent > 0) {
+        tree.setUse(parent, j, USES.REPLACED);
+        this.totals[j]?.split(parent);
+        for (const index of pending) this.candidates[j]?.add(index);
+      }
       if (isComplete) this.assess(j);
     }
   }
@@ -197,6 +209,8 @@ export class Dialogue {
     tree.setLink(parent, LINKS.FIRST_CHILD, this.addSegment(lower, middle, parent, level));
     tree.setLink(parent, LINKS.SECOND_CHILD, this.addSegment(middle, upper, parent, level));
     tree.setCounter(COUNTERS.BISECTIONS, tree.counter(COUNTERS.BISECTIONS) + 1);
+    // With the last bisection, their order changes.
+    if (!this.mayBisect) this.candidates = [];
   }
 
   private estimate(index: number, integrand: number, valueAt: (point: number) => number): void {
@@ -222,17 +236,14 @@ export class Dialogue {
     const { tree } = this;
     const { tolerance, safeguard } = this.settings;
     const meets = ({ value, error }: Estimate): boolean => error <= allowedError(tolerance, value);
-    const plain = plainTotal(tree, integrand);
-    const best =
-      meets(plain) || safeguard === undefined
-        ? plain
-        : extrapolatedTotal(tree, integrand, plain, safeguard);
+    const totals = (this.totals[integrand] ??= new Totals(tree, integrand, safeguard));
+    const { plain } = totals;
+    const best = meets(plain) || safeguard === undefined ? plain : totals.extrapolated;
     tree.setTotal(integrand, best.value, best.error);
     tree.setTally(TALLIES.ESTIMATES, integrand, tree.tally(TALLIES.ESTIMATES, integrand) + 1);
     let standing: number = STANDINGS.MISSED;
-    for (let index = 1; index <= tree.segments; index++) {
-      if (tree.link(index, LINKS.LEVEL) > 0 || !counts(tree.use(index, integrand))) continue;
-      const isBad = this.fallsShort(index, integrand);
+    for (const index of totals.smallest) {
+      const isBad = fallsShort(tree, index, integrand, this.allowedFor(integrand));
       tree.setUse(index, integrand, isBad ? USES.TOO_SMALL_AND_BAD : USES.TOO_SMALL);
       if (isBad) standing = STANDINGS.BADLY_BEHAVED;
     }
@@ -240,41 +251,44 @@ export class Dialogue {
     tree.setTally(TALLIES.STANDING, integrand, standing);
   }
 
-  /** Whether a segment's error exceeds its share of the tolerance, by length. */
-  private fallsShort(index: number, integrand: number): boolean {
-    const { tree } = this;
-    const allowed = allowedError(this.settings.tolerance, tree.total(integrand));
-    return tree.error(index, integrand) > allowed * (tree.halfLength(index) / tree.halfRange);
+  private allowedFor(integrand: number): number {
+    return allowedError(this.settings.tolerance, this.tree.total(integrand));
   }
 
-  private wantsSplit(index: number, integrand: number): boolean {
-    return (
-      this.tree.use(index, integrand) === USES.COUNTS &&
-      this.isUnfinished(integrand) &&
-      this.fallsShort(index, integrand)
+  private get mayBisect(): boolean {
+    return this.tree.counter(COUNTERS.BISECTIONS) < this.settings.maxBisections;
+  }
+
+  /** After the last bisection, only halves that another integrand has had made can be used. */
+  private readonly isBarred = (index: number): boolean =>
+    !this.mayBisect && this.tree.link(index, LINKS.FIRST_CHILD) < 0;
+
+  private firstWantedBy(integrand: number): number | undefined {
+    if (!this.isUnfinished(integrand)) return undefined;
+    this.candidates[integrand] ??= new Candidates(
+      this.tree,
+      integrand,
+      this.settings.priority,
+      this.isBarred,
     );
+    return this.candidates[integrand].first(this.allowedFor(integrand));
   }
 
   private chooseSegment(): number | undefined {
-    const { tree, settings } = this;
-    const mayBisect = tree.counter(COUNTERS.BISECTIONS) < settings.maxBisections;
+    const { tree } = this;
     let chosen: number | undefined;
-    let chosenLevel = Infinity;
     let chosenError = 0;
-    for (let index = 1; index <= tree.segments; index++) {
-      if (!mayBisect && tree.link(index, LINKS.FIRST_CHILD) < 0) continue;
-      const level = settings.priority === "lowest-level" ? tree.link(index, LINKS.LEVEL) : 0;
-      for (let j = 0; j < tree.integrands && level <= chosenLevel; j++) {
-        if (
-          !this.wantsSplit(index, j) ||
-          (level === chosenLevel && tree.error(index, j) <= chosenError)
-        ) {
-          continue;
-        }
-        chosen = index;
-        chosenLevel = level;
-        chosenError = tree.error(index, j);
-      }
+    for (let j = 0; j < tree.integrands; j++) {
+      const index = this.firstWantedBy(j);
+      if (index === undefined || this.isBarred(index)) continue;
+      const error = tree.error(index, j);
+      if (
+        chosen !== undefined &&
+        !goesFirst(tree, this.settings.priority, index, error, chosen, chosenError)
+      )
+        continue;
+      chosen = index;
+      chosenError = error;
     }
     return chosen;
   }
@@ -283,12 +297,12 @@ export class Dialogue {
   private requestFor(parent: number, integrand: number): number {
     const { tree } = this;
     if (!this.isActive(integrand)) return REQUESTS.NONE;
-    if (parent === 0 || this.wantsSplit(parent, integrand)) return REQUESTS.NEEDED;
+    if (parent === 0) return REQUESTS.NEEDED;
     if (tree.use(parent, integrand) !== USES.COUNTS) return REQUESTS.NONE;
     if (!this.isUnfinished(integrand)) return REQUESTS.FINISHED;
-    for (let index = 1; index <= tree.segments; index++) {
-      if (this.wantsSplit(index, integrand)) return REQUESTS.NEEDED_ELSEWHERE;
-    }
-    return REQUESTS.BEYOND_HELP;
+    if (fallsShort(tree, parent, integrand, this.allowedFor(integrand))) return REQUESTS.NEEDED;
+    return this.firstWantedBy(integrand) === undefined
+      ? REQUESTS.BEYOND_HELP
+      : REQUESTS.NEEDED_ELSEWHERE;
   }
 }

@@ -1,4 +1,6 @@
-// The integral of one integrand, from the segments that count for it.
+// The integral of one integrand, from the segments that count for it. It is kept up to date in O(log n)
+// for a bisection, and has the same bits as if it had been made afresh.
+
 import { EpsilonTable } from "../adaptive/epsilon-table.js";
 import { type Estimate, LEAST_TERMS, limitOf } from "../adaptive/limit.js";
 import { LINKS, type SegmentTree, USES } from "./tree.js";
@@ -7,76 +9,129 @@ export function counts(use: number): boolean {
   return use !== USES.NONE && use !== USES.REPLACED;
 }
 
-export function plainTotal(tree: SegmentTree, integrand: number): Estimate {
-  let value = 0;
-  let error = 0;
-  for (let segment = 1; segment <= tree.segments; segment++) {
-    if (!counts(tree.use(segment, integrand))) continue;
-    value += tree.value(segment, integrand);
-    error += tree.error(segment, integrand);
+/** Terms that are added in pairs, and those sums in pairs, so that one can be changed without drift. */
+class PairwiseSum {
+  /** Element 1 is the total, and the terms are the second half. */
+  private sums: number[] = [0, 0];
+
+  get total(): number {
+    return this.sums[1];
   }
-  return { value, error };
+
+  set(index: number, term: number): void {
+    while (2 * index >= this.sums.length) this.double();
+    const { sums } = this;
+    let at = (sums.length >> 1) + index;
+    if (sums[at] === term) return;
+    for (sums[at] = term; (at >>= 1) > 0;) sums[at] = sums[2 * at] + sums[2 * at + 1];
+  }
+
+  /** Each row becomes the first half of the next. */
+  private double(): void {
+    const { sums } = this;
+    this.sums = Array.from({ length: 2 * sums.length }, (_, at) => {
+      const row = 2 ** (31 - Math.clz32(at));
+      return at <= 1 ? sums[at] : at - row < row / 2 ? sums[at - row / 2] : 0;
+    });
+  }
 }
 
-/** For each segment, the sum over those of its descendants that count. */
-function refinedValues(tree: SegmentTree, integrand: number): Float64Array {
-  const sums = new Float64Array(tree.segments + 1);
-  for (let segment = tree.segments; segment >= 1; segment--) {
-    if (counts(tree.use(segment, integrand))) sums[segment] = tree.value(segment, integrand);
-    sums[tree.link(segment, LINKS.PARENT)] += sums[segment];
-  }
-  return sums;
-}
+export class Totals {
+  /** Those that count and are too small to split. */
+  readonly smallest: number[] = [];
+  private readonly values = new PairwiseSum();
+  private readonly errors = new PairwiseSum();
+  /** By the last segment of each chain: what extrapolation adds, and the error that is left. */
+  private readonly corrections = new PairwiseSum();
+  private readonly errorsLeft = new PairwiseSum();
+  /** For each segment, the sum over those of its descendants that count. */
+  private readonly refined: number[] = [];
+  private table: EpsilonTable | undefined;
 
-/**
- * A segment and those of its ancestors that share one of its ends, the longest first. Bisection
- * towards a singularity at that end makes such a chain.
- */
-function chainOf(tree: SegmentTree, segment: number): number[] {
-  const chain = [segment];
-  const parentOf = (child: number): number => tree.link(child, LINKS.PARENT);
-  const isFirst = (child: number): boolean =>
-    tree.link(parentOf(child), LINKS.FIRST_CHILD) === child;
-  for (
-    let child = segment;
-    parentOf(child) > 0 && isFirst(child) === isFirst(segment);
-    child = parentOf(child)
+  /** @param safeguard - No limit is believed beyond this share of the error that it replaces. Undefined for no extrapolation. */
+  constructor(
+    private readonly tree: SegmentTree,
+    private readonly integrand: number,
+    private readonly safeguard: number | undefined,
   ) {
-    chain.push(parentOf(child));
-  }
-  return chain.reverse();
-}
-
-/**
- * The total with each chain extrapolated by itself. The terms of a chain are what the total would be
- * had bisection stopped at each link, so the state of an epsilon table need not be kept.
- *
- * @param safeguard - No limit is believed beyond this share of the error that it replaces.
- */
-export function extrapolatedTotal(
-  tree: SegmentTree,
-  integrand: number,
-  plain: Estimate,
-  safeguard: number,
-): Estimate {
-  let refined: Float64Array | undefined;
-  let table: EpsilonTable | undefined;
-  let value = plain.value;
-  let error = 0;
-  for (let segment = 1; segment <= tree.segments; segment++) {
-    if (!counts(tree.use(segment, integrand))) continue;
-    let own = tree.error(segment, integrand);
-    const chain = chainOf(tree, segment);
-    if (chain.length >= LEAST_TERMS) {
-      const sums = (refined ??= refinedValues(tree, integrand));
-      const terms = chain.map((link) => sums[chain[0]] - sums[link] + tree.value(link, integrand));
-      const limit = limitOf(terms, (table ??= new EpsilonTable()));
-      if (limit && Math.max(limit.error, safeguard * own) < own) {
-        value += limit.value - sums[chain[0]];
-        own = Math.max(limit.error, safeguard * own);
-      }
+    for (let segment = 0; segment <= tree.segments; segment++) this.refined.push(0);
+    for (let segment = tree.segments; segment >= 1; segment--) {
+      if (counts(tree.use(segment, integrand))) this.enter(segment);
+      else if (this.isSplit(segment)) this.refine(segment);
     }
-    error += own;
+    for (let segment = 1; segment <= tree.segments; segment++) this.extrapolateFrom(segment);
   }
-  return { value, error };
+
+  get plain(): Estimate {
+    return { value: this.values.total, error: this.errors.total };
+  }
+
+  /** The total with each chain extrapolated by itself. */
+  get extrapolated(): Estimate {
+    return { value: this.values.total + this.corrections.total, error: this.errorsLeft.total };
+  }
+
+  /** Takes in that a segment has been replaced by its halves. */
+  split(parent: number): void {
+    const { tree } = this;
+    while (this.refined.length <= tree.segments) this.refined.push(0);
+    for (const sum of [this.values, this.errors, this.corrections, this.errorsLeft])
+      sum.set(parent, 0);
+    this.enter(tree.link(parent, LINKS.FIRST_CHILD));
+    this.enter(tree.link(parent, LINKS.SECOND_CHILD));
+    // A parent has a lower number, even in a damaged tree that must not hang.
+    for (
+      let segment = parent, child = Infinity;
+      segment > 0 && segment < child;
+      child = segment, segment = tree.link(segment, LINKS.PARENT)
+    ) {
+      this.refine(segment);
+      this.extrapolateFrom(segment);
+    }
+  }
+
+  private isSplit(segment: number): boolean {
+    return this.tree.use(segment, this.integrand) === USES.REPLACED;
+  }
+
+  private enter(segment: number): void {
+    const { tree, integrand } = this;
+    this.values.set(segment, (this.refined[segment] = tree.value(segment, integrand)));
+    this.errors.set(segment, tree.error(segment, integrand));
+    this.errorsLeft.set(segment, tree.error(segment, integrand));
+    if (tree.link(segment, LINKS.LEVEL) < 0) this.smallest.push(segment);
+  }
+
+  private refine(segment: number): void {
+    const { tree, refined } = this;
+    refined[segment] =
+      refined[tree.link(segment, LINKS.SECOND_CHILD)] +
+      refined[tree.link(segment, LINKS.FIRST_CHILD)];
+  }
+
+  /**
+   * Bisection towards a singularity makes a chain of segments that share an end. This renews those that
+   * have the given segment as their longest. The terms of a chain are what its part of the total would be
+   * had bisection stopped at each link, so the state of an epsilon table need not be kept.
+   */
+  private extrapolateFrom(top: number): void {
+    const { tree, integrand, refined, safeguard } = this;
+    if (safeguard === undefined) return;
+    const parent = tree.link(top, LINKS.PARENT);
+    for (let side: number = LINKS.FIRST_CHILD; side <= LINKS.SECOND_CHILD; side++) {
+      if (parent > 0 && tree.link(parent, side) === top) continue;
+      const terms = [tree.value(top, integrand)];
+      let last = top;
+      while (this.isSplit(last) && tree.link(last, side) > last) {
+        last = tree.link(last, side);
+        terms.push(refined[top] - refined[last] + tree.value(last, integrand));
+      }
+      if (terms.length < LEAST_TERMS) continue;
+      const own = tree.error(last, integrand);
+      const limit = limitOf(terms, (this.table ??= new EpsilonTable()));
+      const left = limit ? Math.max(limit.error, safeguard * own) : own;
+      this.corrections.set(last, limit && left < own ? limit.value - refined[top] : 0);
+      this.errorsLeft.set(last, Math.min(left, own));
+    }
+  }
 }

@@ -70,6 +70,8 @@ export function storageFor(
 
 /** Reads and writes the segments that several integrands share. */
 export class SegmentTree {
+  /** Is told of a segment's row before each change to it. */
+  beforeChange: ((segment: number) => void) | undefined;
   private readonly at: ReturnType<typeof layoutFor>;
 
   /** @param origin - Where the tree begins among the integers. */
@@ -132,6 +134,7 @@ export class SegmentTree {
   }
 
   setLink(segment: number, which: number, value: number): void {
+    this.beforeChange?.(segment);
     this.integers[this.linksOf(segment) + which] = value;
   }
 
@@ -161,6 +164,7 @@ export class SegmentTree {
   }
 
   setEstimate(segment: number, integrand: number, value: number, error: number): void {
+    this.beforeChange?.(segment);
     this.reals[this.at.values + this.rowOf(segment) + integrand] = value;
     this.reals[this.at.errors + this.rowOf(segment) + integrand] = error;
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { d01raf, d01rcf, d01zkf, d01zlf, ref } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { call } from "../../../build/compat/verify/call.js";
@@ -103,8 +104,55 @@ describe("d01raf", () => {
       if (other.irevcm.value !== 0) step(other, [sin]);
     }
     expect(d.dinest).toEqual(finish(begin(5, 0, 1), MIXED).dinest);
-    expect(d.icom[0]).toBe(7403001);
+    expect(d.icom[0]).toBe(7403002);
   });
+
+  test("continues a dialogue that was stored in the first layout", () => {
+    const d = finish(
+      JSON.parse(readFileSync("test/compat/fortran/dialogue-7403001.json", "utf8")),
+      MIXED,
+    );
+    expect([d.ifail.value, d.needi]).toEqual([0, [0, 1, 1, 0, 0]]);
+    EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
+  });
+
+  test.each(["LEVEL", "MAXERR"])(
+    "takes the same steps under %s whether or not its arrays are copied",
+    (priority) => {
+      const functions = [
+        (x) => cos(700 * x) + x ** -0.5,
+        (x) => abs(x - 0.3) ** -0.4,
+        (x) => Number(x > 0.7),
+      ];
+      const start = () =>
+        begin(
+          3,
+          0,
+          1,
+          `Prioritize Error = ${priority}`,
+          "Maximum Subdivisions = 150",
+          "Primary Divisions = 3",
+        );
+      const [d, copied] = [start(), start()];
+      while (step(d, functions)) {
+        step(Object.assign(copied, { icom: [...copied.icom], com: [...copied.com] }), functions);
+        expect([copied.icom[1], copied.needi]).toEqual([d.icom[1], d.needi]);
+      }
+    },
+  );
+
+  test.each([1, 40, 399])(
+    "notices a change to segment %i of a long dialogue, at the latest at its end",
+    (segment) => {
+      const wave = [(x) => cos(2000 * x)];
+      const d = begin(1, 0, 1, "Maximum Subdivisions = 202");
+      for (let i = 0; i < 201; i++) step(d, wave);
+      d.com[
+        d.icom[query(d, "Index dsp") - 1] - 1 + (segment - 1) * d.icom[query(d, "Index ldr") - 1]
+      ] += 1;
+      expect(finish(d, wave).ifail.value).toBe(1101);
+    },
+  );
 
   test.each(["icom", "com"])("notices a change to %s", (name) => {
     const d = begin(5, 0, 1);

@@ -1,0 +1,87 @@
+// The segments that one integrand may want split, so that a step need not look at them all.
+
+import { Heap } from "./heap.js";
+import { LINKS, type SegmentTree, USES } from "./tree.js";
+
+export type Priority = "lowest-level" | "largest-error";
+
+/** Whether a segment's error exceeds its share of what is allowed, by length. */
+export function fallsShort(
+  tree: SegmentTree,
+  segment: number,
+  integrand: number,
+  allowed: number,
+): boolean {
+  return tree.error(segment, integrand) > allowed * (tree.halfLength(segment) / tree.halfRange);
+}
+
+/** Whether a segment, with one integrand's error, is to be split before another with another's. */
+export function goesFirst(
+  tree: SegmentTree,
+  priority: Priority,
+  one: number,
+  oneError: number,
+  other: number,
+  otherError: number,
+): boolean {
+  const gap =
+    priority === "lowest-level" ? tree.link(one, LINKS.LEVEL) - tree.link(other, LINKS.LEVEL) : 0;
+  if (gap !== 0) return gap < 0;
+  return oneError === otherError ? one < other : oneError > otherError;
+}
+
+/** What is allowed changes with the total, so a segment moves between those that fall short and those that rest. */
+export class Candidates {
+  private readonly wanting: Heap;
+  private readonly resting: Heap;
+
+  /** @param isBarred - Whether a segment cannot be had, and so goes last. That must not change. */
+  constructor(
+    private readonly tree: SegmentTree,
+    private readonly integrand: number,
+    priority: Priority,
+    isBarred: (segment: number) => boolean,
+  ) {
+    const errorOf = (segment: number): number => tree.error(segment, integrand);
+    this.wanting = new Heap((one, other) =>
+      isBarred(one) === isBarred(other)
+        ? goesFirst(tree, priority, one, errorOf(one), other, errorOf(other))
+        : isBarred(other),
+    );
+    this.resting = new Heap(
+      (one, other) => errorOf(one) / tree.halfLength(one) > errorOf(other) / tree.halfLength(other),
+    );
+    for (let segment = 1; segment <= tree.segments; segment++)
+      if (this.counts(segment)) this.add(segment);
+  }
+
+  add(segment: number): void {
+    this.resting.add(segment);
+  }
+
+  /** The segment that the integrand wants split first. */
+  first(allowed: number): number | undefined {
+    const { wanting, resting, tree, integrand } = this;
+    for (
+      let next;
+      (next = resting.first) !== undefined &&
+      (!this.counts(next) || fallsShort(tree, next, integrand, allowed));
+    ) {
+      resting.removeFirst();
+      if (this.counts(next)) wanting.add(next);
+    }
+    for (
+      let next;
+      (next = wanting.first) !== undefined &&
+      !(this.counts(next) && fallsShort(tree, next, integrand, allowed));
+    ) {
+      wanting.removeFirst();
+      if (this.counts(next)) resting.add(next);
+    }
+    return wanting.first;
+  }
+
+  private counts(segment: number): boolean {
+    return this.tree.use(segment, this.integrand) === USES.COUNTS;
+  }
+}
