@@ -116,8 +116,12 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
     weight: omega === 0 ? undefined : { kind: "wave", wave: { shape, frequency: omega } },
   };
   const outcome = outcomeOf(result, explain(result, Math.abs(epsabs)));
+  shown(routine, outcome, subject, { absolute: Math.abs(epsabs), relative: 0 });
   return {
-    ...shown(routine, outcome, subject, { absolute: Math.abs(epsabs), relative: 0 }),
+    value: outcome.value,
+    error: outcome.error,
+    evaluations: outcome.evaluations,
+    trouble: outcome.trouble,
     cycles: result.cycles.map(({ value, error, status }) => ({
       value,
       error,

@@ -4,7 +4,7 @@ import {
   integrateEndWeighted,
   integrateFourier,
 } from "../../src/adaptive/integrators.js";
-import { FourierRule, type Wave } from "../../src/adaptive/rules/fourier.js";
+import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import { requireFinite, requireReal } from "../arguments/checks.js";
 import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
 import { broken } from "../exits/trouble.js";
@@ -62,5 +62,5 @@ export function solveFourier(
   if (watch.watcher) announce(call, "wave", { a, b, omega, key: placeOn(menu, key) });
   if (!shape) return offMenu(menu, key);
   if (call.shortage) return call.shortage;
-  return solved(integrateFourier(a, b, new FourierRule({ shape, frequency: omega }), call), call);
+  return solved(integrateFourier(a, b, { shape, frequency: omega }, call), call);
 }

@@ -5,6 +5,7 @@ import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { Extrapolator, type Progress } from "./extrapolator.js";
 import { DEPTH, ERROR, LOWER, Partition, ROW, UPPER, VALUE } from "./partition.js";
 import type { Policy } from "./policies.js";
+import { FUSED_21 } from "./rules/kronrod.generated.js";
 import { type LocalRule, Segment } from "./segment.js";
 import type { AdaptiveOptions, AdaptiveResult, AdaptiveWarning, Method } from "./types.js";
 
@@ -109,7 +110,7 @@ export class Bisection implements Progress, AdaptiveResult {
     for (let i = 0, last = breaks.length | 0; i <= last; i++) {
       segment.lower = segment.upper;
       segment.upper = i < last ? breaks[i] : upper;
-      rule.apply(segment, this.sampler);
+      this.estimate(rule, segment);
       this.value += segment.value;
       this.error += segment.error;
       this.startMagnitude += segment.magnitude;
@@ -196,13 +197,12 @@ export class Bisection implements Progress, AdaptiveResult {
     const lower = rows[at + LOWER];
     const upper = rows[at + UPPER];
     left.lower = lower;
-    left.upper = right.lower = rule.splitPoint
-      ? rule.splitPoint(lower, upper)
-      : midpoint(lower, upper);
+    left.upper = right.lower =
+      rule !== FUSED_21 && rule.splitPoint ? rule.splitPoint(lower, upper) : midpoint(lower, upper);
     right.upper = upper;
     left.depth = right.depth = this.partsDepth = (rows[at + DEPTH] | 0) + 1;
-    rule.apply(left, this.sampler);
-    rule.apply(right, this.sampler);
+    this.estimate(rule, left);
+    this.estimate(rule, right);
 
     const parentValue = rows[at + VALUE];
     const parentError = (this.parentError = rows[at + ERROR]);
@@ -227,6 +227,12 @@ export class Bisection implements Progress, AdaptiveResult {
       this.extrapolator.noteStall();
     }
     if (partition.count > DISCOVERY_SEGMENTS && partsError > parentError) this.worsened++;
+  }
+
+  /** In a program that uses many rules, V8 looks each one's methods up. The commonest is spared that. */
+  private estimate(rule: LocalRule, segment: Segment): void {
+    if (rule === FUSED_21) FUSED_21.apply(segment, this.sampler);
+    else rule.apply(segment, this.sampler);
   }
 
   /** What, after a bisection, stands in the way of the next. */

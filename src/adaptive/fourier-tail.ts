@@ -1,10 +1,11 @@
+import { Pool } from "../common/pool.js";
 import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 import type { BatchIntegrand } from "../common/sampler.js";
 import type { Bisection } from "./bisection.js";
 import { EpsilonTable } from "./epsilon-table.js";
 import { sumIsBetter } from "./extrapolator.js";
-import { integrateFourier, integrateInfinite } from "./integrators.js";
-import { FourierRule, type Wave } from "./rules/fourier.js";
+import { integrateCycle, integrateFourier, integrateInfinite } from "./integrators.js";
+import { type FourierRule, takeFourierRule, type Wave } from "./rules/fourier.js";
 import {
   type AdaptiveOptions,
   type AdaptiveResult,
@@ -62,7 +63,7 @@ function cycleOptions(options: FourierTailOptions, absolute: number): AdaptiveOp
 /** The series of integrals over successive cycles, and the estimates of its limit. */
 class CycleSeries {
   readonly cycles: AdaptiveSummary[] = [];
-  private readonly table = new EpsilonTable();
+
   private sum = 0;
   private sumError = 0;
   private tailBound = 0;
@@ -73,20 +74,23 @@ class CycleSeries {
   private warning: FourierTailWarning | undefined;
   private baseTolerance: number;
 
-  constructor(private readonly options: FourierTailOptions) {
+  constructor(
+    private readonly options: FourierTailOptions,
+    private readonly table: EpsilonTable,
+  ) {
+    table.clear();
     this.baseTolerance = (1 - SHARE_DECAY) * options.absoluteTolerance;
   }
 
-  solve(): Omit<Result<FourierTailWarning>, "evaluations"> {
+  solve(rule: FourierRule): Result<FourierTailWarning> {
     const { options, cycles } = this;
-    const rule = new FourierRule(options.wave);
     // An odd number of half periods, so that the terms of a monotonic integrand alternate.
     const frequency = Math.abs(options.wave.frequency);
     const length = ((2 * Math.floor(frequency) + 1) * Math.PI) / frequency;
     for (let lower = options.lower, share = 1; ; lower += length, share *= SHARE_DECAY) {
       const upper = lower + length;
       if (!Number.isFinite(upper) || upper === lower) return faultResult(OVERFLOW, 0);
-      const cycle = integrateFourier(
+      const cycle = integrateCycle(
         lower,
         upper,
         rule,
@@ -152,6 +156,8 @@ class CycleSeries {
   }
 }
 
+const tables = /* @__PURE__ */ new Pool(() => new EpsilonTable());
+
 /** A cosine or sine weight on [lower, ∞), summed cycle by cycle and extrapolated (QAWF). */
 export function integrateFourierTail(options: FourierTailOptions): FourierTailResult {
   const { wave, lower } = options;
@@ -161,15 +167,15 @@ export function integrateFourierTail(options: FourierTailOptions): FourierTailRe
     const only =
       wave.shape === "cosine"
         ? integrateInfinite("above", lower, whole)
-        : integrateFourier(lower, lower, new FourierRule(wave), whole);
+        : integrateFourier(lower, lower, wave, whole);
     return { ...summaryOf(only), cycles: [summaryOf(only)] };
   }
-  const series = new CycleSeries(options);
-  const result = series.solve();
+  const [rule, table] = [takeFourierRule(wave), tables.take()];
+  const series = new CycleSeries(options, table);
+  const { value, error, status, fault } = series.solve(rule);
+  rule.release();
+  tables.give(table);
   const { cycles } = series;
-  return {
-    ...result,
-    evaluations: cycles.reduce((sum, cycle) => sum + cycle.evaluations, 0),
-    cycles,
-  };
+  const evaluations = cycles.reduce((sum, cycle) => sum + cycle.evaluations, 0);
+  return { value, error, evaluations, status, fault, cycles };
 }

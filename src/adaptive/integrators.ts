@@ -3,7 +3,7 @@ import { midpoint } from "../common/machine.js";
 import { CAUCHY, END_WEIGHTED, EXTRAPOLATING, FITTED_START, PLAIN } from "./policies.js";
 import { CauchyRule } from "./rules/cauchy.js";
 import { type EndFactor, EndWeightRule } from "./rules/end-weight.js";
-import type { FourierRule } from "./rules/fourier.js";
+import { type FourierRule, takeFourierRule, type Wave } from "./rules/fourier.js";
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
 import { FUSED_21 } from "./rules/kronrod.generated.js";
 import type { KronrodRule } from "./rules/kronrod.js";
@@ -118,6 +118,19 @@ export function integrateCauchy(
 
 /** A cosine or sine weight on a finite range (QAWO). */
 export function integrateFourier(
+  lower: number,
+  upper: number,
+  wave: Wave,
+  options: AdaptiveOptions,
+): AdaptiveResult {
+  const rule = takeFourierRule(wave);
+  const result = integrateCycle(lower, upper, rule, options);
+  rule.release();
+  return result;
+}
+
+/** The same for one of several ranges of equal length, which share a rule. */
+export function integrateCycle(
   lower: number,
   upper: number,
   rule: FourierRule,

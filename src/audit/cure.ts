@@ -3,7 +3,7 @@ import { Bisection } from "../adaptive/bisection.js";
 import { integrateFourierTail } from "../adaptive/fourier-tail.js";
 import { integrateFourier, integrateGeneral, integrateInfinite } from "../adaptive/integrators.js";
 import type { Estimate } from "../adaptive/limit.js";
-import { FourierRule } from "../adaptive/rules/fourier.js";
+
 import type { Result } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import type { LineProblem } from "./line.js";
@@ -41,7 +41,7 @@ function integratePiece(
       : integrateInfinite("below", upper, options);
   }
   if (upper < Infinity) {
-    return integrateFourier(lower, upper, new FourierRule(weight.wave), options);
+    return integrateFourier(lower, upper, weight.wave, options);
   }
   return integrateFourierTail({
     ...options,

@@ -1,7 +1,7 @@
 // One piece of a second opinion in one dimension: the Chebyshev interpolant on 25 points. The ends are
 // among them, so that no jump or kink can hide between two panels.
 import { chebyshevTransform, COSINES } from "../adaptive/rules/chebyshev.generated.js";
-import { DEGREE, seriesIntegral, TERMS } from "../adaptive/rules/chebyshev.js";
+import { DEGREE, TERMS } from "../adaptive/rules/chebyshev.js";
 import type { EndFactor } from "../adaptive/rules/end-weight.js";
 import { computeFourierMoments, MOMENT_STORAGE } from "../adaptive/rules/fourier-moments.js";
 import { GENTLE_PHASE, type Wave } from "../adaptive/rules/fourier.js";
@@ -164,7 +164,7 @@ export class Panel {
     const centre = anchor + midpoint(from, to);
     const sum = wave
       ? againstWave(series, wave, centre, half)
-      : seriesIntegral(series, PLAIN_MOMENTS, 0, 2);
+      : integralOfTerms(series, PLAIN_MOMENTS, 0);
     const blur = Math.abs(centre) * (most - least) * (scale / this.width);
     this.value = Math.abs(half) * sum;
     this.magnitude = scale * meanSize;
@@ -197,7 +197,14 @@ function againstWave(
 ): number {
   const moments = new Float64Array(MOMENT_STORAGE);
   computeFourierMoments(frequency * half, moments, new Float64Array(MOMENT_STORAGE));
-  const [even, odd] = [0, 1].map((parity) => seriesIntegral(series, moments, parity, 2));
+  const [even, odd] = [0, 1].map((parity) => integralOfTerms(series, moments, parity));
   const [cosine, sine] = [Math.cos(frequency * centre), Math.sin(frequency * centre)];
   return shape === "cosine" ? cosine * even - sine * odd : sine * even + cosine * odd;
+}
+
+/** Of the even terms, or the odd. */
+function integralOfTerms(series: Float64Array, moments: Float64Array, parity: number): number {
+  let sum = 0;
+  for (let k = DEGREE - parity; k >= 0; k -= 2) sum += series[k] * moments[k];
+  return sum;
 }

@@ -97,7 +97,7 @@ export class NestedSequence {
       points[points.length - 1 - i] = centre + half * nodes[node];
     }
     this.sampler.evaluate(batch);
-    batch.requireFinite();
+    if (this.sampler.needsBlanks) batch.requireFinite();
     for (let node = last, i = 0; node >= first; node--, i++) {
       below[node] = values[i];
       above[node] = node === 0 ? 0 : values[values.length - 1 - i];

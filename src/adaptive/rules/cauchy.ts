@@ -1,13 +1,7 @@
 import { halfLength, midpoint } from "../../common/machine.js";
 import type { Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
-import {
-  chebyshevSeries,
-  sampleChebyshev,
-  seriesError,
-  seriesIntegral,
-  TERMS,
-} from "./chebyshev.js";
+import { chebyshevSeries, integrateSeries, sampleChebyshev, TERMS } from "./chebyshev.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
 /**
@@ -43,14 +37,14 @@ export class CauchyRule implements LocalRule {
     const series = chebyshevSeries(values, sampler);
     // The moments of T[k](t) / (t - position) follow Chebyshev's recurrence, plus twice the
     // integral of T[k-1]. The first uses the true distances, as 1 ± position may round to 0.
-    moments[0] = logOfRatio(Math.abs(toUpper), Math.abs(fromLower));
-    moments[1] = 2 + position * moments[0];
-    for (let k = 2; k < TERMS; k++) {
-      const source = k % 2 === 1 ? 4 / (k * (k - 2)) : 0;
-      moments[k] = 2 * position * moments[k - 1] - moments[k - 2] - source;
+    let even = (moments[0] = logOfRatio(Math.abs(toUpper), Math.abs(fromLower)));
+    let odd = 2 + position * even;
+    for (let k = 2; k < TERMS; k += 2) {
+      moments[k - 1] = odd;
+      even = moments[k] = 2 * position * odd - even;
+      odd = 2 * position * even - (odd + 4 / (k * k - 1));
     }
-    segment.value = seriesIntegral(series, moments, 0, 1);
-    segment.error = seriesError(series, moments, 0, 1);
+    integrateSeries(series, moments, segment);
     segment.magnitude = 0;
     segment.resolved = false;
   }
@@ -58,7 +52,7 @@ export class CauchyRule implements LocalRule {
   private applyFar(segment: Segment, sampler: Sampler): void {
     const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
     const { points, values } = batch;
-    batch.requireFinite();
+    if (sampler.needsBlanks) batch.requireFinite();
     for (let i = 0; i < values.length; i++) values[i] *= 0.5 / halfLength(this.pole, points[i]);
     GAUSS_7_KRONROD_15.estimate(segment, values);
   }

@@ -3,6 +3,7 @@
 // weight's moments. The series of degree 12, on every other point, gives the error estimate.
 import { halfLength, midpoint } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
+import type { Segment } from "../segment.js";
 import { chebyshevTransform, COSINES } from "./chebyshev.generated.js";
 
 export const DEGREE = 24;
@@ -37,31 +38,43 @@ export function chebyshevSeries(values: Float64Array, sampler: Sampler): Float64
   return series;
 }
 
-/** The weighted integral of a series (parity 0, stride 1), or of its even or odd terms (stride 2). */
-export function seriesIntegral(
-  series: Float64Array,
-  moments: Float64Array,
-  parity: number,
-  stride: number,
-): number {
-  let sum = 0;
-  for (let k = DEGREE - parity; k >= 0; k -= stride) sum += series[k] * moments[k];
-  return sum;
+/** The factors of the even and the odd terms of a series, where their errors must not cancel. */
+export interface Parities {
+  even: number;
+  odd: number;
 }
 
 /**
- * How far {@link seriesIntegral} is from its value for the interpolant of degree 12. On that
- * one's points T[k] equals T[24 - k], so the two differ only in the moments of the upper terms.
+ * Sets a segment's value to the weighted integral of a series, and its error to the distance from that of the
+ * interpolant of degree 12. On that one's points T[k] equals T[24 - k], so the two differ only in the
+ * moments of the upper terms.
  */
-export function seriesError(
+export function integrateSeries(
   series: Float64Array,
   moments: Float64Array,
-  parity: number,
-  stride: number,
-): number {
-  let sum = 0;
-  for (let k = DEGREE - parity; k > HALF; k -= stride) {
-    sum += series[k] * (moments[k] - moments[DEGREE - k]);
+  segment: Segment,
+  parities?: Parities,
+): void {
+  let even = 0;
+  let odd = 0;
+  let evenChange = 0;
+  let oddChange = 0;
+  for (let k = DEGREE; k > HALF; k -= 2) {
+    const upperEven = moments[k];
+    const upperOdd = moments[k - 1];
+    const lowerEven = moments[DEGREE - k];
+    const lowerOdd = moments[TERMS - k];
+    even += series[k] * upperEven + series[DEGREE - k] * lowerEven;
+    odd += series[k - 1] * upperOdd + series[TERMS - k] * lowerOdd;
+    evenChange += series[k] * (upperEven - lowerEven);
+    oddChange += series[k - 1] * (upperOdd - lowerOdd);
   }
-  return Math.abs(sum);
+  even += series[HALF] * moments[HALF];
+  if (parities) {
+    segment.value = parities.even * even + parities.odd * odd;
+    segment.error = Math.abs(parities.even * evenChange) + Math.abs(parities.odd * oddChange);
+  } else {
+    segment.value = even + odd;
+    segment.error = Math.abs(evenChange + oddChange);
+  }
 }

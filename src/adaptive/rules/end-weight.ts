@@ -2,13 +2,7 @@ import { halfLength } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 import { COSINES } from "./chebyshev.generated.js";
-import {
-  chebyshevSeries,
-  sampleChebyshev,
-  seriesError,
-  seriesIntegral,
-  TERMS,
-} from "./chebyshev.js";
+import { chebyshevSeries, integrateSeries, sampleChebyshev, TERMS } from "./chebyshev.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
 /** The factor `d^exponent`, or `d^exponent ln d`, where d is the distance from a point. */
@@ -24,6 +18,14 @@ export interface EndFactor {
  * Up to this many are no more than the rounding of the nodes costs anyway.
  */
 const MODEST_LOG_POWER = 4;
+
+function power(distance: number, exponent: number): number {
+  // The commonest exponents need no logarithm.
+  if (exponent === -0.5) return 1 / Math.sqrt(distance);
+  if (exponent === 0.5) return Math.sqrt(distance);
+  const logPower = exponent * Math.log(distance);
+  return Math.abs(logPower) <= MODEST_LOG_POWER ? Math.exp(logPower) : distance ** exponent;
+}
 
 function isSingular(end: EndFactor): boolean {
   return end.exponent !== 0 || end.logarithm;
@@ -41,19 +43,14 @@ function applyFactor(end: EndFactor, halfDistances: Float64Array, values: Float6
       values[i] *= distantFactor(end, halfDistances[i]);
       continue;
     }
-    const logDistance = Math.log(distance);
-    const logPower = exponent * logDistance;
-    let power = 1;
-    if (exponent !== 0) {
-      power = Math.abs(logPower) <= MODEST_LOG_POWER ? Math.exp(logPower) : distance ** exponent;
-    }
-    values[i] *= logarithm ? power * logDistance : power;
+    if (!logarithm) values[i] *= power(distance, exponent);
+    else values[i] *= (exponent === 0 ? 1 : power(distance, exponent)) * Math.log(distance);
   }
 }
 
 function distantFactor({ exponent, logarithm }: EndFactor, halfDistance: number): number {
-  const power = 2 ** exponent * halfDistance ** exponent;
-  return logarithm ? power * (Math.LN2 + Math.log(halfDistance)) : power;
+  const factor = 2 ** exponent * halfDistance ** exponent;
+  return logarithm ? factor * (Math.LN2 + Math.log(halfDistance)) : factor;
 }
 
 /**
@@ -145,15 +142,16 @@ export class EndWeightRule implements LocalRule {
     const { points: plain, values: logarithmic } = this.momentsOf(near, sampler);
 
     const length = 2 * half;
-    let value = seriesIntegral(series, plain, 0, 1);
-    let error = seriesError(series, plain, 0, 1);
+    integrateSeries(series, plain, segment);
+    let { value, error } = segment;
     if (near.logarithm) {
       // ln d = ln(length) + ln s
       const logLength = Math.log(length);
-      value = value * logLength + seriesIntegral(series, logarithmic, 0, 1);
-      error = error * Math.abs(logLength) + seriesError(series, logarithmic, 0, 1);
+      integrateSeries(series, logarithmic, segment);
+      value = value * logLength + segment.value;
+      error = error * Math.abs(logLength) + segment.error;
     }
-    const scale = near.exponent === 0 ? length : length ** (near.exponent + 1);
+    const scale = near.exponent === 0 ? length : power(length, near.exponent + 1);
     segment.value = value * scale;
     segment.error = error * scale;
     segment.magnitude = 0;

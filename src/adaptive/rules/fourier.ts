@@ -1,11 +1,12 @@
 import { halfLength, midpoint } from "../../common/machine.js";
+import { Pool } from "../../common/pool.js";
 import type { Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 import {
   chebyshevSeries,
+  integrateSeries,
+  type Parities,
   sampleChebyshev,
-  seriesError,
-  seriesIntegral,
   TERMS,
 } from "./chebyshev.js";
 import { computeFourierMoments, MOMENT_STORAGE } from "./fourier-moments.js";
@@ -23,15 +24,28 @@ export const GENTLE_PHASE = 2;
 /** Moments are used down to this depth of bisection, as NAG documents for its routine. */
 const MAX_MOMENT_DEPTH = 20;
 
+/** The moments for segments of one length, and the radians in half of such a segment. */
+class Moments {
+  readonly values = new Float64Array(MOMENT_STORAGE);
+  halfPhase = NaN;
+}
+
 /**
  * Integrates against a wave: by Chebyshev moments on a segment that holds many periods, else by
- * the 15-point rule. The moments of each depth are kept, so one rule may serve several ranges
- * only if they have the same length.
+ * the 15-point rule. The first segment of each depth sets the moments for all of them, so between
+ * {@link takeFourierRule} and `release` a rule may serve several ranges only of the same length.
  */
 export class FourierRule implements LocalRule {
-  private readonly momentsByDepth: (Float64Array | undefined)[] = [];
+  wave: Wave = { shape: "cosine", frequency: 0 };
+  private readonly momentsByDepth: (Moments | undefined)[] = [];
+  /** A bit for each depth whose moments are set. */
+  private depthsSet = 0;
+  private readonly parities: Parities = { even: NaN, odd: NaN };
 
-  constructor(readonly wave: Wave) {}
+  release(): void {
+    this.depthsSet = 0;
+    rules.give(this);
+  }
 
   /** The depth from which the segments of a range all get the 15-point rule. */
   uniformDepth(lower: number, upper: number): number {
@@ -50,38 +64,50 @@ export class FourierRule implements LocalRule {
     }
     const { values } = sampleChebyshev(segment.lower, segment.upper, sampler);
     const series = chebyshevSeries(values, sampler);
-    const moments = (this.momentsByDepth[segment.depth] ??= momentsFor(frequency * half, sampler));
+    const moments = this.momentsFor(segment.depth, frequency * half, sampler);
 
     // The addition theorem splits the wave into an even and an odd part about the centre.
     const phase = frequency * midpoint(segment.lower, segment.upper);
-    const even = half * (shape === "cosine" ? Math.cos(phase) : Math.sin(phase));
-    const odd = half * (shape === "cosine" ? -Math.sin(phase) : Math.cos(phase));
-    segment.value =
-      even * seriesIntegral(series, moments, 0, 2) + odd * seriesIntegral(series, moments, 1, 2);
-    segment.error =
-      Math.abs(even) * seriesError(series, moments, 0, 2) +
-      Math.abs(odd) * seriesError(series, moments, 1, 2);
-    let bound = 0;
-    for (let k = 0; k < TERMS; k++) bound += Math.abs(series[k]);
+    const cosine = half * Math.cos(phase);
+    const sine = half * Math.sin(phase);
+    this.parities.even = shape === "cosine" ? cosine : sine;
+    this.parities.odd = shape === "cosine" ? -sine : cosine;
+    integrateSeries(series, moments, segment, this.parities);
+    let bound = Math.abs(series[0]);
+    for (let k = 1; k < TERMS; k += 2) bound += Math.abs(series[k]) + Math.abs(series[k + 1]);
     segment.magnitude = bound * Math.abs(half);
     segment.resolved = true;
+  }
+
+  /** They outlast a run, as GSL's table does: a sweep often repeats the frequency and the range. */
+  private momentsFor(depth: number, halfPhase: number, sampler: Sampler): Float64Array {
+    const moments = (this.momentsByDepth[depth] ??= new Moments());
+    if (((this.depthsSet >> depth) & 1) === 0 && moments.halfPhase !== halfPhase) {
+      computeFourierMoments(halfPhase, moments.values, sampler.spare(MOMENT_STORAGE).points);
+      moments.halfPhase = halfPhase;
+    }
+    this.depthsSet |= 1 << depth;
+    return moments.values;
   }
 
   private applyGentle(segment: Segment, sampler: Sampler): void {
     const { frequency, shape } = this.wave;
     const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
     const { points, values } = batch;
-    batch.requireFinite();
+    if (sampler.needsBlanks) batch.requireFinite();
+    const isCosine = shape === "cosine";
     for (let i = 0; i < values.length; i++) {
       const phase = frequency * points[i];
-      values[i] *= shape === "cosine" ? Math.cos(phase) : Math.sin(phase);
+      values[i] *= isCosine ? Math.cos(phase) : Math.sin(phase);
     }
     GAUSS_7_KRONROD_15.estimate(segment, values);
   }
 }
 
-function momentsFor(halfPhase: number, sampler: Sampler): Float64Array {
-  const { points: scratch, values: moments } = sampler.spare(MOMENT_STORAGE);
-  computeFourierMoments(halfPhase, moments, scratch);
-  return moments.slice(0, TERMS);
+const rules = /* @__PURE__ */ new Pool(() => new FourierRule());
+
+export function takeFourierRule(wave: Wave): FourierRule {
+  const rule = rules.take();
+  rule.wave = wave;
+  return rule;
 }
