@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { chebyshevCode } from "./src/adaptive/rules/chebyshev.generator.js";
+import { basisCode } from "./src/doubly-adaptive/basis.generator.js";
 import { halfHermiteTables } from "./src/gauss/half-hermite.generator.js";
 import { kronrodKernels } from "./src/adaptive/rules/kronrod.generator.js";
 import { kernelBinary } from "./src/lattice/kernel-binary.generator.js";
@@ -17,6 +18,7 @@ import { gaussTables } from "./src/gauss/standard-rules.generator.js";
 const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["kronrod", ["src/adaptive/rules/kronrod.generated.ts", kronrodKernels]],
   ["chebyshev", ["src/adaptive/rules/chebyshev.generated.ts", chebyshevCode]],
+  ["basis", ["src/doubly-adaptive/basis.generated.ts", basisCode]],
   ["names", ["compat/signatures/names.generated.ts", argumentNames]],
   ["sites", ["compat/callbacks/loops.generated.ts", callSites]],
   ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],

@@ -12,7 +12,8 @@ import {
 import { Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import type { NestedProblem } from "../nested/sequence.js";
-import { degreeAt, distanceBetween, legendreBasis, SIZE, TOP_DEGREE, TOP_DEPTH } from "./basis.js";
+import { INTERPOLATE, NODES } from "./basis.generated.js";
+import { degreeAt, distanceBetween, restrict, SIZE, TOP_DEGREE, TOP_DEPTH } from "./basis.js";
 import { Interval, newSeries } from "./interval.js";
 
 /** A higher degree that changes the interpolant by more than this share is no use: bisect. */
@@ -44,9 +45,11 @@ class Refiner {
   readonly sampler = new Sampler();
   value = NaN;
   error = NaN;
-  private readonly basis = legendreBasis();
-  /** The first `live` are in ascending order of error, and of equal ones the earliest is last.  */
+
   private readonly intervals: Interval[] = [];
+  /** The slots and errors of the live intervals, in ascending order of error. Of equal ones the earliest is last. */
+  private readonly ranking = new Int32Array(MAX_LIVE + 1);
+  private readonly rankedErrors = new Float64Array(MAX_LIVE + 1);
   private live = 0;
   private readonly spare: Interval[] = [];
   private scratch = newSeries();
@@ -59,7 +62,12 @@ class Refiner {
   private finiteValues = 0;
 
   run({ lower, upper, tolerance }: DoublyAdaptiveOptions): DoublyAdaptiveWarning | "converged" {
-    while (this.live > 0) this.spare.push(this.intervals[--this.live]);
+    // A run that was halted may have left some in neither list.
+    if (this.spare.length + this.live < this.intervals.length) {
+      this.spare.splice(0, Infinity, ...this.intervals);
+      this.live = 0;
+    }
+    while (this.live > 0) this.spare.push(this.ranked(--this.live));
     this.value =
       this.liveValue =
       this.liveError =
@@ -77,10 +85,10 @@ class Refiner {
         const ending = this.ending(tolerance);
         if (ending) return ending;
       }
-      const worst = this.intervals[--this.live];
+      const worst = this.ranked(--this.live);
       this.liveValue -= worst.value;
       this.liveError -= worst.error;
-      if (this.raise(worst) || worst.isSpent(this.basis.nodes)) this.keep(worst);
+      if (this.raise(worst) || worst.isSpent()) this.keep(worst);
       else if (!this.bisect(worst)) return "divergent";
     }
   }
@@ -97,17 +105,23 @@ class Refiner {
       : undefined;
   }
 
+  private ranked(place: number): Interval {
+    return this.intervals[this.ranking[place]];
+  }
+
   private resum(): void {
     this.liveValue = this.liveError = 0;
     for (let i = 0; i < this.live; i++) {
-      this.liveValue += this.intervals[i].value;
-      this.liveError += this.intervals[i].error;
+      this.liveValue += this.ranked(i).value;
+      this.liveError += this.rankedErrors[i];
     }
     this.peakError = this.liveError;
   }
 
   private open(lower: number, upper: number, depth: number): Interval {
-    const interval = this.spare.pop() ?? new Interval();
+    const interval =
+      this.spare.pop() ??
+      (this.intervals[this.intervals.length] = new Interval(this.intervals.length));
     interval.lower = lower;
     interval.upper = upper;
     interval.depth = depth;
@@ -115,16 +129,16 @@ class Refiner {
   }
 
   private start(lower: number, upper: number): Interval {
-    const { basis, scratch } = this;
+    const { scratch } = this;
     const whole = this.open(lower, upper, TOP_DEPTH);
     const { values, series } = whole;
     this.sample(whole, 0, 1, SIZE);
-    basis.interpolate(TOP_DEPTH, values, series);
-    basis.interpolate(TOP_DEPTH - 1, values, scratch);
+    INTERPOLATE[TOP_DEPTH](values, series);
+    INTERPOLATE[TOP_DEPTH - 1](values, scratch);
     const change = distanceBetween(series, TOP_DEGREE, scratch, degreeAt(TOP_DEPTH - 1));
     const size = distanceBetween(series, TOP_DEGREE, series, -1);
     whole.estimate(change > UNSETTLED * size ? Math.max(change, size) : change);
-    basis.interpolate(0, values, scratch);
+    INTERPOLATE[0](values, scratch);
     whole.firstMean = Math.abs(scratch[0]);
     whole.bisections = whole.growths = 0;
     return whole;
@@ -136,7 +150,7 @@ class Refiner {
     const degree = degreeAt(interval.depth++);
     this.sample(interval, interval.stride, 2 * interval.stride, degree);
     const { scratch: series } = this;
-    this.basis.interpolate(interval.depth, interval.values, series);
+    INTERPOLATE[interval.depth](interval.values, series);
     const change = distanceBetween(series, 2 * degree, interval.series, degree);
     this.scratch = interval.series;
     interval.series = series;
@@ -148,7 +162,7 @@ class Refiner {
   private bisect(parent: Interval): boolean {
     const { inherited } = this;
     const middle = midpoint(parent.lower, parent.upper);
-    this.basis.restrict(degreeAt(parent.depth), parent.series, inherited[0], inherited[1]);
+    restrict(degreeAt(parent.depth), parent.series, inherited[0], inherited[1]);
     const lower = this.half(parent, this.open(parent.lower, middle, 0), 0);
     const upper = this.half(parent, this.open(middle, parent.upper, 0), 1);
     const growths = Math.max(lower.growths, upper.growths);
@@ -163,7 +177,7 @@ class Refiner {
     values[0] = parent.values[(side * TOP_DEGREE) / 2];
     values[TOP_DEGREE] = parent.values[((side + 1) * TOP_DEGREE) / 2];
     this.sample(half, stride, stride, degreeAt(0) - 1);
-    this.basis.interpolate(0, values, series);
+    INTERPOLATE[0](values, series);
     half.estimate(
       distanceBetween(this.inherited[side], degreeAt(parent.depth), series, degreeAt(0)),
     );
@@ -184,11 +198,11 @@ class Refiner {
   ): void {
     const batch = this.sampler.batch(count);
     const { points, values: found } = batch;
-    const { nodes } = this.basis;
+
     const centre = midpoint(lower, upper);
     const half = halfLength(lower, upper);
     for (let i = 0, node = first; i < count; i++, node += step)
-      points[i] = centre + half * nodes[node];
+      points[i] = centre + half * NODES[node];
     if (first === 0) {
       points[0] = lower;
       points[TOP_DEGREE] = upper;
@@ -207,10 +221,12 @@ class Refiner {
   }
 
   private keep(interval: Interval): void {
-    if (interval.isSpent(this.basis.nodes)) this.retire(interval);
+    if (interval.isSpent()) this.retire(interval);
     else this.enlist(interval);
     if (this.live <= MAX_LIVE) return;
-    const least = this.intervals.shift() as Interval;
+    const least = this.ranked(0);
+    this.ranking.copyWithin(0, 1);
+    this.rankedErrors.copyWithin(0, 1);
     this.live--;
     this.liveValue -= least.value;
     this.liveError -= least.error;
@@ -218,12 +234,15 @@ class Refiner {
   }
 
   private enlist(interval: Interval): void {
-    const { intervals } = this;
+    const { ranking, rankedErrors } = this;
     const { error } = interval;
     let place = this.live++;
-    for (; place > 0 && intervals[place - 1].error >= error; place--)
-      intervals[place] = intervals[place - 1];
-    intervals[place] = interval;
+    for (; place > 0 && rankedErrors[place - 1] >= error; place--) {
+      ranking[place] = ranking[place - 1];
+      rankedErrors[place] = rankedErrors[place - 1];
+    }
+    ranking[place] = interval.slot;
+    rankedErrors[place] = error;
     this.liveValue += interval.value;
     this.liveError += error;
     if (this.liveError > this.peakError) this.peakError = this.liveError;

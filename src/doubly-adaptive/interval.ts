@@ -1,5 +1,6 @@
 import { halfLength, midpoint, UNIT_ROUNDOFF } from "../common/machine.js";
 import { requireNoOverflow } from "../common/result.js";
+import { NODES } from "./basis.generated.js";
 import { SIZE, TOP_DEGREE } from "./basis.js";
 
 /** For each depth, the condition number of interpolation: the roundings that an error may consist of. */
@@ -8,8 +9,7 @@ const CONDITION = [3.33, 4.18, 5.5, 7.51];
 /** On shorter intervals beside 0, an integrable singularity has values that overflow the sums. */
 const SHORTEST = 1e-290;
 
-/** Room for a series. Interpolation writes one term more than there are. */
-export const newSeries = (): Float64Array => new Float64Array(SIZE + 1);
+export const newSeries = (): Float64Array => new Float64Array(SIZE);
 
 /** An interval with its interpolant. The objects are used again and again. */
 export class Interval {
@@ -26,6 +26,8 @@ export class Interval {
   bisections = 0;
   growths = 0;
 
+  constructor(readonly slot: number) {}
+
   /** The step between the nodes that are in use. */
   get stride(): number {
     return TOP_DEGREE >> (this.depth + 2);
@@ -40,9 +42,9 @@ export class Interval {
   }
 
   /** Whether no further work can improve it. */
-  isSpent(nodes: Float64Array): boolean {
+  isSpent(): boolean {
     const { lower, upper } = this;
-    const reach = halfLength(lower, upper) * nodes[this.stride];
+    const reach = halfLength(lower, upper) * NODES[this.stride];
     const isTooShort =
       midpoint(lower, upper) + reach === lower || midpoint(lower, upper) - reach === upper;
     return (

@@ -15,7 +15,7 @@ export interface LegendreSeries {
 const TAIL_SHARE = 1 / 12;
 
 /** P[k+1](t) from P[k] and P[k-1]. */
-export function nextLegendre(k: number, t: number, current: number, previous: number): number {
+function nextLegendre(k: number, t: number, current: number, previous: number): number {
   return ((2 * k + 1) * t * current - k * previous) / (k + 1);
 }
 
