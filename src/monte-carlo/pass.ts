@@ -64,7 +64,9 @@ export class Pass {
     const { grid, pairsInACell, sampler } = this.options;
     for (let left = grid.cells * pairsInACell; left > 0; left -= this.weights.length) {
       const pairs = Math.min(left, this.weights.length);
-      for (let pair = 0; pair < pairs; pair++) this.place(pair, 2 * pairs);
+      this.chooseCells(pairs);
+      for (let axis = 0; axis < this.cell.length; axis++) this.placeOn(axis, pairs);
+      this.draws += 2 * pairs * this.cell.length;
       sampler.evaluate(2 * pairs);
       for (let pair = 0; pair < pairs; pair++) this.tally(pair);
     }
@@ -104,29 +106,44 @@ export class Pass {
     return grid.reshaped(cells, maxCuts, shares, demands);
   }
 
-  private place(pair: number, count: number): void {
-    const { lower, upper, sampler, seed, grid, pairsInACell } = this.options;
-    const { edges, starts, cell } = this;
-    let weight = 0.5 / pairsInACell;
-    for (let axis = 0; axis < cell.length; axis++) {
-      const interval = (this.intervals[pair * cell.length + axis] = starts[axis] + cell[axis]);
-      const width = edges[interval + 1] - edges[interval];
-      const half = halfLength(lower[axis], upper[axis]);
-      let spread = 0;
-      for (let side = 0; side < 2; side++) {
-        const draw = uniformDraw(seed, this.draws++);
-        const halfStep = half * (edges[interval] + width * draw);
-        sampler.points[axis * count + 2 * pair + side] = lower[axis] + halfStep + halfStep;
-        spread = draw - spread;
-      }
-      this.spreads[pair * cell.length + axis] = spread;
-      weight *= width;
+  private chooseCells(pairs: number): void {
+    const { grid, pairsInACell } = this.options;
+    const { starts, cell, intervals } = this;
+    const dimensions = cell.length;
+    this.weights.fill(0.5 / pairsInACell);
+    for (let pair = 0; pair < pairs; pair++) {
+      for (let axis = 0; axis < dimensions; axis++)
+        intervals[pair * dimensions + axis] = starts[axis] + cell[axis];
+      if (--this.pairsLeftInCell > 0) continue;
+      this.pairsLeftInCell = pairsInACell;
+      for (let axis = 0; axis < dimensions && ++cell[axis] === grid.counts[axis]; axis++)
+        cell[axis] = 0;
     }
-    this.weights[pair] = weight;
-    if (--this.pairsLeftInCell > 0) return;
-    this.pairsLeftInCell = pairsInACell;
-    for (let axis = 0; axis < cell.length && ++cell[axis] === grid.counts[axis]; axis++) {
-      cell[axis] = 0;
+  }
+
+  /** Sets one coordinate of every point of the batch. */
+  private placeOn(axis: number, pairs: number): void {
+    const { lower, upper, sampler, seed } = this.options;
+    const { edges, intervals, spreads, weights, draws } = this;
+    const { points } = sampler;
+    const dimensions = this.cell.length;
+    const from = lower[axis];
+    const half = halfLength(from, upper[axis]);
+    for (
+      let pair = 0, at = axis, point = 2 * axis * pairs;
+      pair < pairs;
+      pair++, at += dimensions, point += 2
+    ) {
+      const edge = edges[intervals[at]];
+      const width = edges[intervals[at] + 1] - edge;
+      const first = uniformDraw(seed, draws + 2 * at);
+      const second = uniformDraw(seed, draws + 2 * at + 1);
+      const toFirst = half * (edge + width * first);
+      const toSecond = half * (edge + width * second);
+      points[point] = from + toFirst + toFirst;
+      points[point + 1] = from + toSecond + toSecond;
+      spreads[at] = second - first;
+      weights[pair] *= width;
     }
   }
 
@@ -148,10 +165,12 @@ export class Pass {
     if (difference > this.unit) this.rescale(2 * difference);
     const variance = (difference / this.unit) ** 2;
     this.variance += variance;
-    for (let axis = 0; axis < dimensions; axis++) {
+    const { byAxis, byInterval, spreads, intervals } = this;
+    const share = variance / 1.4;
+    for (let axis = 0, at = pair * dimensions; axis < dimensions; axis++, at++) {
       // For a linear integrand, the mean of this term is the variance that the axis causes.
-      this.byAxis[axis] += (variance * (6 * this.spreads[pair * dimensions + axis] ** 2 - 1)) / 1.4;
-      this.byInterval[this.intervals[pair * dimensions + axis]] += variance;
+      byAxis[axis] += share * (6 * spreads[at] * spreads[at] - 1);
+      byInterval[intervals[at]] += variance;
     }
   }
 
