@@ -73,11 +73,9 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
   }
 
   blankOutput(): Float64Array {
-    if (this.output.length !== this.nfun) this.output = new Float64Array(this.nfun);
-    const { output } = this;
-    output[0] = UNSET;
-    for (let k = 1; k < output.length; k++) output[k] = NaN;
-    return output;
+    if (this.output.length !== this.nfun) this.output = new Float64Array(this.nfun).fill(NaN);
+    this.output[0] = UNSET;
+    return this.output;
   }
 
   collect(
@@ -94,9 +92,11 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
       const point = pointOf(points, count, index, this.ndim);
       throw new Halt({ kind: "integrand", point, value: NaN, remarks }, index + 1);
     }
-    for (let k = 0; k < nfun; k++) {
-      const value = (values[index * nfun + k] = output[k]);
-      if (!Number.isFinite(value)) throw this.badValue(points, count, index, value);
+    for (let k = 0, at = index * nfun; k < nfun; k++, at++) {
+      const value = (values[at] = output[k]);
+      if (value - value !== 0) throw this.badValue(points, count, index, value);
+      // One that the next call skips must not pass for set.
+      output[k] = NaN;
     }
   }
 }

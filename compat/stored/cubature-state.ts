@@ -80,7 +80,8 @@ export function saveState(
   if (!hasEstimates) body.set(result.errors, count + components);
   const header = [hasEstimates ? count : -count, magnitude];
   [MARKER, seal(problem, header, body), ...header].forEach((entry, i) => (wrkstr[i] = entry));
-  body.forEach((entry, i) => (wrkstr[HEADER + i] = entry));
+  if (wrkstr instanceof Float64Array) wrkstr.set(body, HEADER);
+  else body.forEach((entry, i) => (wrkstr[HEADER + i] = entry));
 }
 
 /** Undefined unless wrkstr holds an intact state of this very problem. */

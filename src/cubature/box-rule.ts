@@ -14,6 +14,9 @@ import type { SymmetricRule } from "./symmetric-rules.js";
 /** An exact scaling of the values, so that the sum over an orbit cannot overflow. */
 const HEADROOM = 1 / 16384;
 
+/** A volume within this factor of 1 has neither overflowed nor lost digits, and serves all the components. */
+const MODEST_VOLUME = 1e100;
+
 /**
  * Applies a symmetric rule to boxes, and chooses the axis across which to cut each.
  *
@@ -165,25 +168,32 @@ export class BoxRule {
 
   private store(box: number): void {
     const { components, estimates, magnitudes } = this.boxes;
+    const { atCentre, means, discrepancies, meanSizes } = this;
+    const volume = this.timesVolume(box, 1 / HEADROOM);
+    const isModest = Math.abs(volume) > 1 / MODEST_VOLUME && Math.abs(volume) < MODEST_VOLUME;
     let largestSize = 0;
-    for (let k = 0; k < components; k++) {
-      estimates[2 * box * components + k] = this.timesVolume(box, this.atCentre[k] + this.means[k]);
-      estimates[(2 * box + 1) * components + k] = Math.abs(
-        this.timesVolume(box, this.discrepancies[k]),
+    for (let k = 0, at = 2 * box * components; k < components; k++, at++) {
+      const mean = atCentre[k] + means[k];
+      const value = isModest ? mean * volume : this.timesVolume(box, mean / HEADROOM);
+      const error = Math.abs(
+        isModest ? discrepancies[k] * volume : this.timesVolume(box, discrepancies[k] / HEADROOM),
       );
-      if (this.meanSizes[k] > largestSize) largestSize = this.meanSizes[k];
+      requireNoOverflow(value);
+      requireNoOverflow(error);
+      estimates[at] = value;
+      estimates[at + components] = error;
+      if (meanSizes[k] > largestSize) largestSize = meanSizes[k];
     }
-    magnitudes[box] = Math.abs(this.timesVolume(box, largestSize));
+    requireNoOverflow((magnitudes[box] = Math.abs(this.timesVolume(box, largestSize / HEADROOM))));
   }
 
   /** One factor at a time: the volume alone may overflow where the integral does not. */
   private timesVolume(box: number, mean: number): number {
     const { dimensions, geometry } = this.boxes;
-    let product = mean / HEADROOM;
+    let product = mean;
     for (let axis = 0; axis < dimensions; axis++) {
       product = product * geometry[(2 * box + 1) * dimensions + axis] * 2;
     }
-    requireNoOverflow(product);
     return product;
   }
 }
