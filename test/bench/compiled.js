@@ -19,7 +19,16 @@ function withSweep(action) {
   const folder = mkdtempSync(join(tmpdir(), "d01-bench-"));
   try {
     const program = join(folder, "sweep");
-    node("dist/command.js", "compile", "gfortran", "-O2", "test/bench/sweep.f90", "-o", program);
+    node(
+      "dist/command.js",
+      "compile",
+      "gfortran",
+      "-O2",
+      `-J${folder}`,
+      "test/bench/sweep.f90",
+      "-o",
+      program,
+    );
     return action(program);
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,22 +1,46 @@
 // The one-dimensional routines against GSL and adaptive Simpson.
 import simpson from "integrate-adaptive-simpson";
-import { d01ajf, d01amf, d01apf, d01atf, d01rmf, d01uaf, ref } from "quadrature-d01";
+import {
+  d01ajf,
+  d01akf,
+  d01alf,
+  d01amf,
+  d01anf,
+  d01apf,
+  d01aqf,
+  d01asf,
+  d01atf,
+  d01bdf,
+  d01rgf,
+  d01rmf,
+  d01uaf,
+  ref,
+} from "quadrature-d01";
 import { d01sjc, nagError, nagQuadProgress } from "quadrature-d01/c";
 import { printTable } from "../../build/compat/verify/table.js";
 import { compilePeers } from "./peers.js";
-import { FINITE, FIXED, INFINITE, WEIGHTED } from "./problems.js";
+import * as problems from "./problems.js";
 import { time } from "./timing.js";
 
+const { FINITE, FIXED, INFINITE, WEIGHTED } = problems;
 const EPSREL = 1e-9;
 
 /** A shared machine is slow for seconds on end, so each case is timed again later in the run. */
-const PASSES = 5;
+const PASSES = Number(process.env.BENCH_PASSES ?? 5);
 
 const [result, abserr, ifail] = [ref(), ref(), ref()];
 const w = new Float64Array(800);
 const iw = new Int32Array(200);
 
 const [qp, fail, comm] = [nagQuadProgress(), nagError(), { p: 0 }];
+
+const [count, erlst, rslst, ierlst] = [
+  ref(),
+  new Float64Array(50),
+  new Float64Array(50),
+  new Int32Array(50),
+];
+const BREAKS = Float64Array.of(0.3);
 
 const SUITES = [
   {
@@ -90,6 +114,73 @@ const SUITES = [
     solve: (f, { exponent, key }) =>
       d01apf(f, 0, 1, exponent, exponent, key, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
   },
+  ...[
+    ["d01bdf", "qng", problems.FOR_QNG, (f, { b }) => d01bdf(f, 0, b, 0, EPSREL, result, abserr)],
+    [
+      "d01akf",
+      "qag",
+      problems.FOR_QAG,
+      (f, { b }) => d01akf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+    ],
+    [
+      "d01alf",
+      "qagp",
+      problems.FOR_QAGP,
+      (f) => d01alf(f, 0, 1, 1, BREAKS, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+    ],
+    [
+      "d01anf",
+      "qawo",
+      problems.FOR_QAWO,
+      (f) => d01anf(f, 0, 1, 50, 1, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+    ],
+    [
+      "d01aqf",
+      "qawc",
+      problems.FOR_QAWC,
+      (f) => d01aqf(f, 0, 1, 0.6, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
+    ],
+    [
+      "d01asf",
+      "qawf",
+      problems.FOR_QAWF,
+      (f) =>
+        d01asf(
+          f,
+          0,
+          1,
+          1,
+          EPSREL,
+          result,
+          abserr,
+          50,
+          count,
+          erlst,
+          rslst,
+          ierlst,
+          w,
+          800,
+          iw,
+          200,
+          ifail,
+        ),
+    ],
+  ].map(([routine, peer, own, solve]) => ({
+    routine,
+    peer,
+    target: 1.5,
+    problems: own,
+    style: "scalar",
+    solve,
+  })),
+  {
+    routine: "d01rgf",
+    peer: "cquad",
+    target: 1.25,
+    problems: problems.FOR_CQUAD,
+    style: "user",
+    solve: (f) => d01rgf(0, 1, f, 0, EPSREL, result, abserr, count, null, null, ifail),
+  },
   {
     routine: "d01uaf, less its callback",
     isNet: true,
@@ -110,7 +201,7 @@ function replay({ style, solve }, problem) {
     return f(x, ...rest);
   };
   solve(record, problem);
-  const fv = new Float64Array(batches[0].length ?? 1);
+  const fv = new Float64Array(Math.max(...batches.map((batch) => batch.length ?? 1)));
   const actions = {
     scalar() {
       for (let i = 0; i < batches.length; i++) fv[0] = f(batches[i]);
@@ -125,7 +216,10 @@ function replay({ style, solve }, problem) {
       return fv[0];
     },
   };
-  return { action: actions[style], evaluations: batches.length * fv.length };
+  return {
+    action: actions[style],
+    evaluations: batches.reduce((sum, batch) => sum + (batch.length ?? 1), 0),
+  };
 }
 
 function actionFor({ style, solve }, problem) {

@@ -85,3 +85,41 @@ export const FIXED = [
     },
   },
 ];
+
+const [SMOOTH, PEAK] = FINITE;
+const named = (peer, ...problems) =>
+  problems.map((problem) => ({ ...problem, name: `${peer} ${problem.name}` }));
+
+export const FOR_QNG = named("qng", SMOOTH, { ...WEIGHTED[0], name: "wave", b: 0.95 });
+export const FOR_QAG = named("qag", PEAK, {
+  name: "wave",
+  b: 2 * PI,
+  scalar: (x) => x * sin(30 * x) * cos(x),
+});
+export const FOR_QAGP = named(
+  "qagp",
+  { name: "cusp", scalar: (x) => 1 / sqrt(Math.abs(x - 0.3)) },
+  PEAK,
+);
+export const FOR_QAWO = named("qawo", SMOOTH, PEAK);
+export const FOR_QAWC = named("qawc", SMOOTH, PEAK);
+export const FOR_QAWF = named("qawf", SMOOTH, {
+  name: "algebraic",
+  scalar: (x) => 1 / sqrt(1 + x),
+});
+export const FOR_CQUAD = named(
+  "cquad",
+  { name: "smooth", user: FIXED[0].user },
+  {
+    name: "peak",
+    user(x, nx, fv) {
+      for (let i = 0; i < nx; i++) fv[i] = 1 / ((x[i] - 0.3) * (x[i] - 0.3) + 1e-6);
+    },
+  },
+  {
+    name: "algebraic",
+    user(x, nx, fv) {
+      for (let i = 0; i < nx; i++) fv[i] = 1 / sqrt(x[i]);
+    },
+  },
+);

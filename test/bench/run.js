@@ -7,6 +7,7 @@ import { printTable } from "../../build/compat/verify/table.js";
 import { comparing, compiled } from "./compiled.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
+import { dialogue, rules } from "./rules.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
 import { trust } from "./trust.js";
 import { sparse } from "./sparse.js";
@@ -36,6 +37,8 @@ const SECTIONS = {
   gsl: againstGsl,
   simpson: againstSimpson,
   scaling,
+  rules,
+  dialogue,
   boxes,
   lattice: overhead,
   "scalar-lattice": scalarLattice,

@@ -1,12 +1,12 @@
 // The routines that call a function of one point at a time.
-import { d01fcf, d01gcf, d01gdf, d01jaf, ref } from "quadrature-d01";
+import { d01eaf, d01fcf, d01gbf, d01gcf, d01gdf, d01jaf, ref } from "quadrature-d01";
 import { printTable } from "../../build/compat/verify/table.js";
 import { vecfun, vecreg } from "./lattice-model.js";
 import { compilePeers } from "./peers.js";
 import { time } from "./timing.js";
 
 const BOX_POINTS = 50000;
-const PASSES = 7;
+const PASSES = Number(process.env.BENCH_PASSES ?? 5);
 
 function ridge(ndim, x) {
   let sum = 1;
@@ -60,24 +60,83 @@ function keepOthersLive() {
   }
 }
 
-export function boxes() {
-  const peer = compilePeers();
-  keepOthersLive();
-  const rows = [2, 4, 6].map((ndim) => {
-    const passes = Array.from({ length: PASSES }, () => {
-      const [ns, evaluations] = peer(`box ${ndim}`);
-      return [time(() => inBox(ridge, ndim))[0] / inBox(ridge, ndim), ns / evaluations];
-    });
-    return [ndim, ...[0, 1].map((k) => Math.min(...passes.map((pass) => pass[k])))];
-  });
-  printTable([
-    ["dimensions", "d01fcf ns for an evaluation", "hcubature"],
-    ...rows.map(([ndim, ...ns]) => [ndim, ...ns.map((each) => each.toFixed(1))]),
-  ]);
-  return rows.map(([ndim, ours, theirs]) => ({
-    name: `d01fcf / hcubature, ${ndim} dimensions`,
-    figure: ours / theirs,
+function ridges(ndim, x, nfun, values) {
+  let sum = 0;
+  for (let j = 0; j < ndim; j++) sum += 25 * (x[j] - 0.3) * (x[j] - 0.3);
+  for (let k = 0; k < nfun; k++) values[k] = 1 / (1 + k + sum);
+}
+
+const large = new Float64Array(4 * BOX_POINTS);
+
+function inBoxes(ndim) {
+  const [mincls, a, b] = [ref(0), Array(ndim).fill(0), Array(ndim).fill(1)];
+  d01eaf(
+    ndim,
+    a,
+    b,
+    mincls,
+    BOX_POINTS,
+    20,
+    ridges,
+    0,
+    1e-14,
+    large.length,
+    large,
+    Array(20),
+    Array(20),
+    ref(1),
+  );
+  return mincls.value;
+}
+
+function atRandom(ndim) {
+  const [mincls, a, b] = [ref(0), Array(ndim).fill(0), Array(ndim).fill(1)];
+  d01gbf(ndim, a, b, mincls, BOX_POINTS, ridge, 0, ref(), 1000, wrkstr, ref(), ref(1));
+  return mincls.value;
+}
+
+const IN_BOXES = [
+  {
+    title: "d01fcf / hcubature",
+    peer: "box",
+    dimensions: [2, 4, 6],
+    solve: (ndim) => inBox(ridge, ndim),
     atMost: 2.5,
+  },
+  {
+    title: "d01eaf / hcubature with 20 integrands",
+    peer: "boxes",
+    dimensions: [2, 4],
+    solve: inBoxes,
+    atMost: 1.5,
+  },
+  { title: "d01gbf / GSL VEGAS", peer: "vegas", dimensions: [4, 10], solve: atRandom, atMost: 1 },
+];
+
+export function boxes() {
+  const peers = compilePeers();
+  keepOthersLive();
+  const rows = IN_BOXES.flatMap(({ title, peer, dimensions, solve, atMost }) =>
+    dimensions.map((ndim) => {
+      const passes = Array.from({ length: PASSES }, () => {
+        const [ns, evaluations] = peers(`${peer} ${ndim}`);
+        return [time(() => solve(ndim))[0] / solve(ndim), ns / evaluations];
+      });
+      return {
+        name: `${title}, ${ndim} dimensions`,
+        ns: [0, 1].map((k) => Math.min(...passes.map((pass) => pass[k]))),
+        atMost,
+      };
+    }),
+  );
+  printTable([
+    ["", "ns for a point", "the peer"],
+    ...rows.map(({ name, ns }) => [name, ...ns.map((each) => each.toFixed(1))]),
+  ]);
+  return rows.map(({ name, ns: [ours, theirs], atMost }) => ({
+    name,
+    figure: ours / theirs,
+    atMost,
   }));
 }
 
