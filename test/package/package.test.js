@@ -136,15 +136,19 @@ test("the examples type-check against the declarations, and user data keeps its 
     d01sjc((x, { p }) => p.rate * x, 0, 1, 0, 0, 9, ref(), ref(), nagQuadProgress(), user, null);
     // @ts-expect-error: ruser has no such field
     d01rmf((x, nx, fv, iflag, iuser, ruser) => ruser.other, 0, 1, 0, 0, 1, ref(), ref(), [], [], null, { rate: 2 }, null, ref());`;
-  writeFileSync(join(consumer, "typed.ts"), typed);
-  for (const name of ["right-ports.ts", "released-usage.ts"])
-    cpSync(`test/package/${name}`, join(consumer, name));
+  // Other tests write programs of their own beside this folder.
+  const project = join(consumer, "typed");
+  cpSync("docs/examples", project, { recursive: true });
+  writeFileSync(join(project, "typed.ts"), typed);
+  for (const name of ["right-ports.ts", "released-usage.ts"]) {
+    cpSync(`test/package/${name}`, join(project, name));
+  }
   EXAMPLES.filter(({ name }) => name.includes("block")).forEach(({ source }, i) =>
-    writeFileSync(join(consumer, `block${i}.ts`), source),
+    writeFileSync(join(project, `block${i}.ts`), source),
   );
   const tsc = (...words) =>
     spawnSync(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...words], {
-      cwd: consumer,
+      cwd: project,
       encoding: "utf8",
     });
   tsc("--init");
