@@ -3,6 +3,7 @@ import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
 import type { RuleChoice } from "../problems/stored-gauss.js";
 import type { Logarithms } from "../problems/weighted.js";
+import { mistake, requireInteger } from "./checks.js";
 import type { Menu } from "./menu.js";
 
 export const WAVE_KEYS: Menu<Wave["shape"]> = {
@@ -39,3 +40,19 @@ export const GAUSS_KEYS: Menu<StoredKind> = {
 };
 
 export const GAUSS_CHOICE: RuleChoice = { menu: GAUSS_KEYS, orderName: "n" };
+
+/** For each selector, the key of its rule with normal weights. */
+export const SELECTOR_KEYS = { d01baw: 4, d01bax: 3, d01bay: -5, d01baz: 0 };
+
+/** A selector's key, for the weights that `itype` asks for. */
+export function keyWithWeights(routine: string, key: number, itype: number): number {
+  requireInteger(routine, "itype", itype);
+  // The Legendre and the rational rule have one kind of weights only.
+  if (key <= 0) return key;
+  if (itype !== 0 && itype !== 1) {
+    throw new RangeError(
+      mistake(routine, "itype", "0 for normal weights or 1 for adjusted", itype),
+    );
+  }
+  return itype === 0 ? key : -key;
+}

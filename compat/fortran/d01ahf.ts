@@ -2,6 +2,7 @@ import { relativeError } from "../../src/common/tolerance.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { SUBDIVIDING_IFAILS } from "../exits/ifails.js";
 import { solveBySubdividing } from "../problems/patterson.js";
 import { D01AHF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -36,6 +37,6 @@ export function d01ahf(
   });
   npts.value = outcome.evaluations;
   relerr.value = relativeError(outcome.error, outcome.value);
-  exit.report(outcome.trouble, { inaccurate: 1, "bad-behaviour": 2, tolerance: 3 });
+  exit.report(outcome.trouble, SUBDIVIDING_IFAILS);
   return outcome.value;
 }

@@ -1,12 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { OSCILLATING_IFAILS } from "../exits/ifails.js";
 import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
 import { D01AKF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { choice: 4, size: 4 };
 
 /**
  * Integrates an oscillating function over a finite range, with a scalar callback.
@@ -36,5 +35,5 @@ export function d01akf(
   useScalar(call.integrand, "f", f);
   const found = solveOscillating(call, a, b, HIGHEST_KEY);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found, OSCILLATING_IFAILS);
 }

@@ -2,12 +2,11 @@ import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js"
 import { requireInteger } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { BREAK_IFAILS } from "../exits/ifails.js";
 import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
 import { D01ALF } from "../signatures/names.generated.js";
-import { workspaceCall } from "../workspaces/workspace.js";
+import { budgetWithBreaks, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { "break-count": 6, "too-many-breaks": 6, "break-outside": 6, size: 7 };
 
 /**
  * Integrates over a finite range with known trouble spots, with a scalar callback.
@@ -36,16 +35,11 @@ export function d01alf(
 ): void {
   const exit = new Ifail(D01ALF, ifail, arguments.length);
   requireInteger("d01alf", "npts", npts);
-  const budget = {
-    reservedReals: 2 * npts + 4,
-    reservedIntegers: npts + 2,
-    integersEach: 2,
-    leastSegments: 1,
-  };
+  const budget = budgetWithBreaks(npts);
   const breaks = { count: npts, points, names: BREAK_NAMES, leastSegments: npts };
   const call = workspaceCall("d01alf", epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
   useScalar(call.integrand, "f", f);
   const found = solveWithBreaks(call, a, b, breaks);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found, BREAK_IFAILS);
 }

@@ -2,12 +2,11 @@ import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { WAVE_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { FOURIER_IFAILS } from "../exits/ifails.js";
 import { solveFourier } from "../problems/weighted.js";
 import { D01ANF } from "../signatures/names.generated.js";
 import { TWO_INTEGERS_EACH, workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { choice: 6, size: 7 };
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -45,5 +44,5 @@ export function d01anf(
   useScalar(call.integrand, "g", g);
   const found = solveFourier(call, { a, b, omega, key }, WAVE_KEYS);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found, FOURIER_IFAILS);
 }

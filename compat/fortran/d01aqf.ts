@@ -1,12 +1,11 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { CAUCHY_IFAILS } from "../exits/ifails.js";
 import { solveCauchy } from "../problems/weighted.js";
 import { D01AQF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { pole: 4, size: 5 };
 
 /**
  * Computes a Cauchy principal value.
@@ -37,5 +36,5 @@ export function d01aqf(
   useScalar(call.integrand, "g", g);
   const found = solveCauchy(call, a, b, c);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found, CAUCHY_IFAILS);
 }

@@ -2,6 +2,7 @@ import type { RealArray } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { INDEFINITE_IFAILS } from "../exits/ifails.js";
 import { solveIndefinite } from "../problems/indefinite.js";
 import { D01ARF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -37,5 +38,5 @@ export function d01arf(
   ans.value = outcome.value;
   acc.value = outcome.error;
   n.value = outcome.evaluations;
-  exit.report(outcome.trouble, { "rule-limit": 1, choice: 2, "no-series": 3, "outside-series": 4 });
+  exit.report(outcome.trouble, INDEFINITE_IFAILS);
 }

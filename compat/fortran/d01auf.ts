@@ -1,13 +1,12 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { PLAIN_FORM, useForm } from "../callbacks/vector.js";
+import { KEYED_IFAILS } from "../exits/ifails.js";
 import { solveOscillating } from "../problems/unweighted.js";
 import { D01AUF } from "../signatures/names.generated.js";
 import { workspaceCall } from "../workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { choice: 4, size: 5 };
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback.
@@ -38,5 +37,5 @@ export function d01auf(
   useForm(call.integrand, PLAIN_FORM, f);
   const found = solveOscillating(call, a, b, key);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found, KEYED_IFAILS);
 }

@@ -4,7 +4,7 @@ import type { Ref } from "../arguments/ref.js";
 import { writeStoredRule } from "../problems/stored-gauss.js";
 import { D01BBF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { SELECTED_RULE_IFAILS } from "./ifails.js";
+import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
 

@@ -1,6 +1,7 @@
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { ScalarFunction } from "../callbacks/line.js";
+import { iteratedIfails } from "../exits/ifails.js";
 import { solveIterated } from "../problems/patterson.js";
 import { D01DAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -30,7 +31,5 @@ export function d01daf(
   const outcome = solveIterated("d01daf", { ya, yb, phi1, phi2, f, absacc });
   ans.value = outcome.value;
   npts.value = outcome.evaluations;
-  exit.report(outcome.trouble, {
-    inaccurate: 10 * outcome.innerFailures + Number(outcome.outerFailed),
-  });
+  exit.report(outcome.trouble, iteratedIfails(outcome));
 }

@@ -2,6 +2,7 @@ import type { RealArray, RealInput } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { ComponentAdapter } from "../callbacks/point.js";
+import { VECTOR_BOX_IFAILS } from "../exits/ifails.js";
 import { solveVectorCubature } from "../problems/vector-cubature.js";
 import { D01EAF } from "../signatures/names.generated.js";
 import type { Funsub } from "./callbacks.js";
@@ -48,12 +49,6 @@ export function d01eaf(
     finest,
     absest,
   });
-  if (outcome.trouble?.reason !== "constraint") mincls.value = outcome.evaluations;
-  exit.report(outcome.trouble, {
-    "evaluation-limit": 1,
-    "round-off": 1,
-    "box-limit": 2,
-    "no-progress": 3,
-    constraint: 4,
-  });
+  mincls.value = outcome.mincls;
+  exit.report(outcome.trouble, VECTOR_BOX_IFAILS);
 }

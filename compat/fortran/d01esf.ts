@@ -1,6 +1,7 @@
 import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { SparseAdapter } from "../callbacks/sparse.js";
+import { SPARSE_IFAILS } from "../exits/ifails.js";
 import { solveOnSparseGrid } from "../problems/sparse.js";
 import { D01ESF } from "../signatures/names.generated.js";
 import type { SparseFunction } from "./callbacks.js";
@@ -41,6 +42,6 @@ export function d01esf<Iuser, Ruser>(
       iopts,
       opts,
     }),
-    { missed: 1, "no-digit": 2, integrands: 11, dimensions: 21, options: 1001 },
+    SPARSE_IFAILS,
   );
 }

@@ -1,6 +1,7 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { PRODUCT_IFAILS } from "../exits/ifails.js";
 import { solveProduct } from "../problems/product-rule.js";
 import { D01FBF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -31,6 +32,6 @@ export function d01fbf(
     weight,
     abscis,
   });
-  exit.report(outcome.trouble, { dimensions: 1, size: 1 });
+  exit.report(outcome.trouble, PRODUCT_IFAILS);
   return outcome.value;
 }

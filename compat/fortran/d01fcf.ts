@@ -1,6 +1,7 @@
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { BOX_IFAILS } from "../exits/ifails.js";
 import { requireWrkstr } from "../problems/box.js";
 import { solveScalarCubature } from "../problems/cubature.js";
 import { D01FCF } from "../signatures/names.generated.js";
@@ -43,15 +44,6 @@ export function d01fcf(
       finval,
       lenwrk,
     }),
-    {
-      dimensions: 1,
-      budgets: 1,
-      "few-points": 1,
-      tolerance: 1,
-      size: 1,
-      "evaluation-limit": 2,
-      "round-off": 2,
-      "box-limit": 3,
-    },
+    BOX_IFAILS,
   );
 }

@@ -1,6 +1,7 @@
 import type { Ref } from "../arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
 import type { Region } from "../callbacks/region.js";
+import { MAPPED_BALL_IFAILS } from "../exits/ifails.js";
 import { solveMappedBall } from "../problems/mapped-ball.js";
 import { D01FDF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -29,6 +30,6 @@ export function d01fdf(
   const integrand = new PointAdapter("d01fdf", "f", f, ndim);
   exit.report(
     solveMappedBall("d01fdf", integrand, { ndim, sigma, region, limit, r0, u, result, ncalls }),
-    { dimensions: 1, points: 2, "cut-off": 3, steepness: 4 },
+    MAPPED_BALL_IFAILS,
   );
 }

@@ -1,6 +1,7 @@
 import type { RealInput } from "../arguments/arrays.js";
 import { requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
+import { TABLE_IFAILS } from "../exits/ifails.js";
 import { solveTable } from "../problems/tabulated.js";
 import { D01GAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -20,5 +21,5 @@ export function d01gaf(x: RealInput, y: RealInput, n: number, ans: Ref, er: Ref,
   const outcome = solveTable("d01gaf", x, y, n);
   ans.value = outcome.value;
   er.value = outcome.error;
-  exit.report(outcome.trouble, { "too-few": 1, unordered: 2, repeated: 3 });
+  exit.report(outcome.trouble, TABLE_IFAILS);
 }

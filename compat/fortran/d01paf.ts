@@ -1,6 +1,7 @@
 import type { RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { SIMPLEX_IFAILS } from "../exits/ifails.js";
 import { solveSimplex } from "../problems/simplex.js";
 import { D01PAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -38,6 +39,6 @@ export function d01paf(
       finvls,
       esterr,
     }),
-    { size: 1, orders: 1, volume: 2 },
+    SIMPLEX_IFAILS,
   );
 }

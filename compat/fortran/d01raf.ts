@@ -1,5 +1,6 @@
 import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import { DIALOGUE_IFAILS } from "../exits/ifails.js";
 import { converse } from "../problems/dialogue.js";
 import { D01RAF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -58,18 +59,5 @@ export function d01raf(
   };
   const step = converse("d01raf", args, ifail.value);
   exit.inherit(step.firstIfail);
-  exit.report(step.trouble, {
-    missed: 1,
-    "badly-behaved": 2,
-    both: 3,
-    irevcm: 11,
-    integrands: 21,
-    "break-outside": 71,
-    "short-x": 81,
-    "short-fm": 111,
-    "short-icom": 171,
-    "short-com": 191,
-    options: 1001,
-    damaged: 1101,
-  });
+  exit.report(step.trouble, DIALOGUE_IFAILS);
 }

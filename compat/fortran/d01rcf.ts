@@ -1,5 +1,6 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import { SIZES_IFAILS } from "../exits/ifails.js";
 import { writeSizes } from "../problems/dialogue-setup.js";
 import { D01RCF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -27,5 +28,5 @@ export function d01rcf(
 ): void {
   const exit = new Ifail(D01RCF, ifail, arguments.length);
   const outputs = { lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax };
-  exit.report(writeSizes("d01rcf", ni, outputs, iopts, opts), { integrands: 21, options: 1001 });
+  exit.report(writeSizes("d01rcf", ni, outputs, iopts, opts), SIZES_IFAILS);
 }

@@ -1,5 +1,6 @@
 import type { Ref } from "../arguments/ref.js";
 import { fromForm, refusingGaps, SHORT_USER_FORM } from "../callbacks/vector.js";
+import { DOUBLY_ADAPTIVE_IFAILS } from "../exits/ifails.js";
 import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
 import { D01RGF } from "../signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
@@ -30,9 +31,8 @@ export function d01rgf<Iuser, Ruser>(
 ): void {
   const exit = new Ifail(D01RGF, ifail, arguments.length);
   const integrand = fromForm("d01rgf", FORM, f, iuser, ruser);
-  exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
-    inaccurate: 1,
-    diverges: 2,
-    tolerance: 14,
-  });
+  exit.report(
+    solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }),
+    DOUBLY_ADAPTIVE_IFAILS,
+  );
 }

@@ -3,7 +3,7 @@ import type { Ref } from "../arguments/ref.js";
 import { writeComputedRule } from "../problems/computed-gauss.js";
 import { D01TCF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { COMPUTED_RULE_IFAILS } from "./ifails.js";
+import { COMPUTED_RULE_IFAILS } from "../exits/ifails.js";
 
 /**
  * Computes a Gauss rule of any order for a classical weight function.

@@ -1,5 +1,6 @@
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
+import { SET_OPTION_IFAILS } from "../exits/ifails.js";
 import { setOption } from "../options/by-name.js";
 import { D01ZKF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
@@ -21,16 +22,5 @@ export function d01zkf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01ZKF, ifail, arguments.length);
-  exit.report(setOption("d01zkf", optstr, { iopts, liopts, opts, lopts }), {
-    unknown: 11,
-    "no-equals": 12,
-    "not-a-number": 13,
-    "unknown-solver": 14,
-    "bad-integer": 15,
-    "bad-real": 16,
-    "bad-word": 17,
-    options: 21,
-    "short-iopts": 31,
-    "short-opts": 51,
-  });
+  exit.report(setOption("d01zkf", optstr, { iopts, liopts, opts, lopts }), SET_OPTION_IFAILS);
 }

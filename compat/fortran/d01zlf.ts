@@ -1,6 +1,7 @@
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import type { Ref } from "../arguments/ref.js";
-import { queryOption } from "../options/by-name.js";
+import { GET_OPTION_IFAILS } from "../exits/ifails.js";
+import { OPTION_TYPES, queryOption } from "../options/by-name.js";
 import { D01ZLF } from "../signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
@@ -26,10 +27,5 @@ export function d01zlf(
   const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
   // Only a compiled program's CHARACTER has a length.
   const { room } = Object(cvalue) as { room?: number };
-  exit.report(queryOption("d01zlf", optstr, args, { integer: 1, real: 2, word: 3 }, room), {
-    unknown: 11,
-    truncated: 41,
-    "no-room": 41,
-    options: 61,
-  });
+  exit.report(queryOption("d01zlf", optstr, args, OPTION_TYPES, room), GET_OPTION_IFAILS);
 }

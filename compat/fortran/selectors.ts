@@ -1,6 +1,7 @@
 // The routines that are passed as arguments to select a Gauss rule.
 import type { RealArray } from "../arguments/arrays.js";
 
+import { SELECTOR_KEYS } from "../arguments/keys.js";
 import type { Ref } from "../arguments/ref.js";
 import { d01bbf } from "./d01bbf.js";
 import { KEY } from "./selected-key.js";
@@ -21,11 +22,11 @@ export type GaussSelector = (
   ifail: Ref,
 ) => void;
 
-function selector(key: number): GaussSelector {
+function selector(name: keyof typeof SELECTOR_KEYS): GaussSelector {
   const select: GaussSelector = (...args) => {
     d01bbf(select, ...args);
   };
-  return Object.assign(select, { [KEY]: key });
+  return Object.assign(select, { [KEY]: SELECTOR_KEYS[name] });
 }
 
 /**
@@ -34,7 +35,7 @@ function selector(key: number): GaussSelector {
  * @public
  * @group Gaussian rules
  */
-export const d01baw: GaussSelector = /* @__PURE__ */ selector(4);
+export const d01baw: GaussSelector = /* @__PURE__ */ selector("d01baw");
 
 /**
  * Selects the Gauss–Laguerre rule.
@@ -42,7 +43,7 @@ export const d01baw: GaussSelector = /* @__PURE__ */ selector(4);
  * @public
  * @group Gaussian rules
  */
-export const d01bax: GaussSelector = /* @__PURE__ */ selector(3);
+export const d01bax: GaussSelector = /* @__PURE__ */ selector("d01bax");
 
 /**
  * Selects the rational Gauss rule.
@@ -50,7 +51,7 @@ export const d01bax: GaussSelector = /* @__PURE__ */ selector(3);
  * @public
  * @group Gaussian rules
  */
-export const d01bay: GaussSelector = /* @__PURE__ */ selector(-5);
+export const d01bay: GaussSelector = /* @__PURE__ */ selector("d01bay");
 
 /**
  * Selects the Gauss–Legendre rule.
@@ -58,4 +59,4 @@ export const d01bay: GaussSelector = /* @__PURE__ */ selector(-5);
  * @public
  * @group Gaussian rules
  */
-export const d01baz: GaussSelector = /* @__PURE__ */ selector(0);
+export const d01baz: GaussSelector = /* @__PURE__ */ selector("d01baz");

@@ -220,3 +220,6 @@ export function queryOption(
       )
     : undefined;
 }
+
+/** The values of `optype`, in Fortran and the Toolbox. */
+export const OPTION_TYPES = { integer: 1, real: 2, word: 3 };

@@ -10,7 +10,7 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { RegionAdapter } from "../callbacks/region.js";
+import { type PairAdapter, RegionAdapter } from "../callbacks/region.js";
 import {
   atLeast,
   broken,
@@ -40,6 +40,7 @@ export function solveMappedBall(
   routine: string,
   integrand: PointIntegrand,
   args: MappedBallArguments,
+  Adapter: typeof RegionAdapter | typeof PairAdapter = RegionAdapter,
 ): Trouble<"dimensions" | "points" | "cut-off" | "steepness" | "fault"> | undefined {
   const { ndim, sigma, limit, r0, u, result, ncalls } = args;
   for (const name of ["ndim", "limit"] as const) requireInteger(routine, name, args[name]);
@@ -48,7 +49,7 @@ export function solveMappedBall(
   requireFinite(routine, "sigma", sigma);
   // C passes a null pointer where Fortran passes a dummy.
   if (args.region !== null) requireFunction(routine, "region", args.region);
-  const region = sigma < 0 ? new RegionAdapter(routine, args.region, ndim, args.comm) : sigma;
+  const region = sigma < 0 ? new Adapter(routine, args.region, ndim, args.comm) : sigma;
   watch.watcher?.begin(
     routine,
     "mapped-ball",

@@ -20,7 +20,7 @@ import {
   trouble,
 } from "../exits/trouble.js";
 import { lengthWithCuts, loadSampling, saveSampling } from "../stored/monte-carlo-state.js";
-import { type BoxArguments, readBox } from "./box.js";
+import { type BoxArguments, readBox, requireWrkstr } from "./box.js";
 import { shown, type Subject, watch } from "./watch.js";
 
 /** NAG's least workspace for each dimension. Exactly that asks for plain Monte Carlo. */
@@ -124,6 +124,19 @@ export function solveByMonteCarlo(
   args.acc.value = relativeError(result.error, result.value);
   args.mincls.value = result.evaluations;
   return found;
+}
+
+/** In Fortran and the Toolbox, `mincls` and the last element of `wrkstr` say how to start. */
+export function solveInWrkstr(
+  routine: string,
+  integrand: PointIntegrand,
+  args: MonteCarloArguments,
+): Trouble<MonteCarloReason> | undefined {
+  const { mincls, lenwrk, wrkstr } = args;
+  requireMonteCarloTypes(routine, args);
+  requireWrkstr(routine, lenwrk, wrkstr);
+  const resumed = wrkstr[lenwrk - 1] === 0 ? "warm" : "hot";
+  return solveByMonteCarlo(routine, integrand, args, mincls.value < 0 ? resumed : "cold");
 }
 
 function explain(

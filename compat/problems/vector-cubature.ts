@@ -4,7 +4,7 @@ import { type CubatureWarning, integrateOverBox } from "../../src/cubature/integ
 import { cheapestRule, type SymmetricRule } from "../../src/cubature/symmetric-rules.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
-import { atLeast, broken, type Outcome, type Trouble, trouble } from "../exits/trouble.js";
+import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
 import { boxesThatFit, loadState, saveState } from "../stored/cubature-state.js";
 import {
   type BoxArguments,
@@ -22,10 +22,11 @@ export interface VectorCubatureArguments
   readonly absest: RealArray;
 }
 
-type VectorOutcome = Pick<
-  Outcome<CubatureWarning | "constraint" | "no-progress" | "fault">,
-  "evaluations" | "trouble"
->;
+interface VectorOutcome {
+  /** The calls made, or after an input error its value on entry. */
+  readonly mincls: number;
+  readonly trouble: Trouble<CubatureWarning | "constraint" | "no-progress" | "fault"> | undefined;
+}
 
 function vectorViolation(
   args: VectorCubatureArguments,
@@ -80,7 +81,7 @@ export function solveVectorCubature(
   ): VectorOutcome => {
     copyOut(totals?.values ?? [], args.finest, nfun);
     copyOut(totals?.errors ?? [], args.absest, nfun);
-    return { evaluations, trouble: found };
+    return { mincls: found?.reason === "constraint" ? mincls : evaluations, trouble: found };
   };
   const rule = cheapestRule(ndim);
   const violation = vectorViolation(args, rule);

@@ -14,6 +14,8 @@ const RETURNING_STYLES: Partial<Record<string, string>> = {
   region: "pair",
   vecfun: "matrix",
   vecreg: "columns",
+  components: "list",
+  sparse: "sparse triple",
 };
 
 interface Departures {
@@ -21,9 +23,14 @@ interface Departures {
   readonly optional?: readonly string[];
   /** Leading dimensions and pure workspace. */
   readonly dropped?: readonly string[];
+  /** Outputs that it also takes as inputs, though it has no use for them. */
+  readonly takenBack?: readonly string[];
+  /** Its names for the callbacks, where they differ. */
+  readonly renamed?: Readonly<Record<string, string>>;
 }
 
 const ADAPTIVE = { optional: ["lw", "liw"] };
+const WRKSTR = { optional: ["ndim", "lenwrk"] };
 const LATTICE = { optional: ["ndim", "itrans"] };
 
 const DEPARTURES: Record<string, Departures> = {
@@ -37,11 +44,42 @@ const DEPARTURES: Record<string, Departures> = {
   d01ja: { optional: ["method"] },
   d01gy: {},
   d01gz: {},
+  d01ah: {},
+  d01ak: ADAPTIVE,
+  d01al: { optional: ["npts", "lw", "liw"] },
+  d01an: ADAPTIVE,
+  d01aq: ADAPTIVE,
+  d01ar: { renamed: { f: "fun" } },
+  d01as: { optional: ["limlst", "lw", "liw"], dropped: ["w"] },
+  d01au: { optional: ["key", "lw", "liw"] },
+  d01ba: {},
+  d01bb: {},
+  d01bc: {},
+  d01bd: {},
+  d01da: {},
+  d01ea: WRKSTR,
+  d01es: { optional: ["ndim"] },
+  d01fb: { optional: ["ndim", "lwa"], renamed: { f: "fun" } },
+  d01fc: { optional: ["ndim"], dropped: ["lenwrk", "wrkstr"] },
+  d01fd: { optional: ["r0", "u"] },
+  d01ga: { optional: ["n"] },
+  d01gb: { ...WRKSTR, takenBack: ["finest"] },
+  d01pa: { optional: ["sdvert", "maxord"], dropped: ["ldvert"], renamed: { f: "functn" } },
+  d01ra: {
+    optional: ["ni", "lenx"],
+    dropped: ["ldfm", "licom", "lcom"],
+    takenBack: ["nx", "dinest", "errest"],
+  },
+  d01rc: {},
+  d01rg: {},
+  d01tb: {},
+  d01zk: { optional: ["liopts", "lopts"] },
+  d01zl: {},
 };
 
 function derive(
   { parameters, isFunction }: Procedure,
-  { optional = [], dropped = [] }: Departures,
+  { optional = [], dropped = [], takenBack = [], renamed = {} }: Departures,
 ): ToolboxFunction {
   const kept = parameters.flatMap((parameter): Parameter[] => {
     const { name, form } = parameter;
@@ -50,9 +88,14 @@ function derive(
       return [{ ...typed("user", "data", "any")[0], intent: "inout", isOptional: true }];
     if (form)
       return [
-        { ...parameter, form: { ...form, style: RETURNING_STYLES[form.style] ?? form.style } },
+        {
+          ...parameter,
+          name: renamed[name] ?? name,
+          form: { ...form, style: RETURNING_STYLES[form.style] ?? form.style },
+        },
       ];
-    return [{ ...parameter, isOptional: optional.includes(name) }];
+    const intent = takenBack.includes(name) ? "inout" : parameter.intent;
+    return [{ ...parameter, intent, isOptional: optional.includes(name) }];
   });
   const inputs = kept.filter(({ name, intent }) => intent !== "out" && name !== "ifail");
   return {

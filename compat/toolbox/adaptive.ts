@@ -2,12 +2,18 @@ import { ref } from "../arguments/ref.js";
 import type { Codes } from "../exits/exit.js";
 import type { Trouble } from "../exits/trouble.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
-import { type Budget, PLAIN_BUDGET, REALS_EACH, workspaceCall } from "../workspaces/workspace.js";
+import {
+  type Budget,
+  PLAIN_BUDGET,
+  REALS_EACH,
+  type Workspace,
+  workspaceCall,
+} from "../workspaces/workspace.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
- * The outputs of {@link d01at} and {@link d01aj}.
+ * The outputs of {@link d01aj} and of the other functions that report their sub-intervals.
  *
  * @public
  * @group Arguments
@@ -23,10 +29,28 @@ export type AdaptiveOutputs = [
 const DEFAULT_LW = 800;
 const WARNINGS = [1, 2, 3, 4, 5];
 
+export const ADAPTIVE_OPTIONS = ["lw", "liw"] as const;
+
+interface MadeWorkspace extends Workspace {
+  readonly w: Float64Array;
+  readonly iw: Int32Array;
+}
+
+/** By default `iw` has room for as many sub-intervals as `w`. */
+export function workspaceFor(
+  sizes: Partial<Record<"lw" | "liw", number>>,
+  { integersEach }: Budget,
+): MadeWorkspace {
+  const { lw = DEFAULT_LW, liw = Math.trunc((lw * integersEach) / REALS_EACH) } = sizes;
+  return { w: new Float64Array(Math.max(lw, 0)), lw, iw: new Int32Array(Math.max(liw, 0)), liw };
+}
+
 interface AdaptiveArguments {
   readonly epsabs: number;
   readonly epsrel: number;
   readonly options: NameValuePairs;
+  /** Those of all the optional inputs. */
+  readonly names?: readonly string[];
   readonly budget?: Budget;
   readonly warnings?: readonly number[];
 }
@@ -34,17 +58,19 @@ interface AdaptiveArguments {
 /** Makes the workspace and the outputs, and lets `solve` set the integrand and run its problem. */
 export function runAdaptive<Reason extends string>(
   routine: string,
-  { epsabs, epsrel, options, budget = PLAIN_BUDGET, warnings = WARNINGS }: AdaptiveArguments,
+  {
+    epsabs,
+    epsrel,
+    options,
+    names = ADAPTIVE_OPTIONS,
+    budget = PLAIN_BUDGET,
+    warnings = WARNINGS,
+  }: AdaptiveArguments,
   codes: Codes<NoInfer<Reason>>,
   solve: (call: AdaptiveCall) => Trouble<Reason> | undefined,
 ): AdaptiveOutputs {
-  const { lw = DEFAULT_LW, liw = Math.trunc(lw / REALS_EACH) } = readOptions(routine, options, [
-    "lw",
-    "liw",
-  ]);
+  const { w, lw, iw, liw } = workspaceFor(readOptions(routine, options, names), budget);
   const [result, abserr] = [ref(), ref()];
-  const w = new Float64Array(Math.max(lw, 0));
-  const iw = new Int32Array(Math.max(liw, 0));
   const exit = new ToolboxExit(routine, warnings);
   const call = workspaceCall(routine, epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
   const found = solve(call);

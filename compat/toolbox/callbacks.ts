@@ -5,7 +5,8 @@ import { isRealArray, mistake, requireFunction, requireReturned } from "../argum
 import type { Ref } from "../arguments/ref.js";
 import { fromVectorCallbacks } from "../callbacks/lattice.js";
 import type { ScalarLoop } from "../callbacks/line.js";
-import { numberFrom } from "../callbacks/returns.js";
+import { ComponentAdapter } from "../callbacks/point.js";
+import { numberFrom, refusePromise } from "../callbacks/returns.js";
 
 /**
  * Returns the integrand at each of the `n` points `x`.
@@ -30,15 +31,19 @@ export const ARRAY_FORM: ScalarLoop = function (x, fv) {
   copyReturned(routine, "f", f(x, x.length), fv);
 };
 
+/** @param blank - What stands for an element that is not a number. */
 export function copyReturned(
   routine: string,
   name: string,
   returned: unknown,
   target: Float64Array,
+  blank = NaN,
 ): void {
   requireReturned(routine, name, returned, target.length);
   for (let i = 0; i < target.length; i++) {
-    target[i] = numberFrom(routine, (returned as unknown[])[i]);
+    const value = (returned as unknown[])[i];
+    if (typeof value !== "number") refusePromise(routine, value);
+    target[i] = typeof value === "number" ? value : blank;
   }
 }
 
@@ -79,7 +84,7 @@ export type MatrixRegion = (
   m: number,
 ) => readonly RealInput[];
 
-function requireOutputs(
+export function requireOutputs(
   routine: string,
   name: string,
   returned: unknown,
@@ -96,20 +101,43 @@ function requireOutputs(
 }
 
 /** The form `[fv, iflag, user] = f(x, nx, iflag, user)`. The user data is in a `Ref`, as the callback replaces it. */
-export const USER_ARRAY_FORM: ScalarLoop = function (x, fv) {
-  const { f, routine } = this;
-  const user = this.comm as Ref<unknown>;
-  const [values, iflag, data] = requireOutputs(
-    routine,
-    "f",
-    f(x, x.length, 0, user.value),
-    "[fv, iflag, user]",
-  );
-  user.value = data;
-  this.iflag.value = numberFrom(routine, iflag);
-  if (this.iflag.value < 0) throw new Halt();
-  copyReturned(routine, "f", values, fv);
-};
+export function userArrayForm(blank: number): ScalarLoop {
+  return function (x, fv) {
+    const { f, routine } = this;
+    const user = this.comm as Ref<unknown>;
+    const [values, iflag, data] = requireOutputs(
+      routine,
+      "f",
+      f(x, x.length, 0, user.value),
+      "[fv, iflag, user]",
+    );
+    user.value = data;
+    this.iflag.value = numberFrom(routine, iflag);
+    if (this.iflag.value < 0) throw new Halt();
+    copyReturned(routine, "f", values, fv, blank);
+  };
+}
+
+/**
+ * Returns the `nfun` integrands at the point `z[0]` … `z[ndim - 1]`.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type ComponentsFunction = (ndim: number, z: Float64Array, nfun: number) => RealInput;
+
+export function fromComponents(
+  routine: string,
+  funsub: ComponentsFunction,
+  ndim: number,
+  nfun: number,
+): ComponentAdapter {
+  requireFunction(routine, "funsub", funsub);
+  const filling = (_: number, z: Float64Array, __: number, f: Float64Array): void => {
+    copyReturned(routine, "funsub", funsub(ndim, z, nfun), f);
+  };
+  return new ComponentAdapter(routine, filling, ndim, nfun);
+}
 
 export function fromMatrixCallbacks(
   routine: string,

@@ -13,8 +13,6 @@ import type { NameValuePairs } from "./options.js";
  * {@include workspace}
  * {@include toolbox}
  *
- * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
- * sub-intervals, their number, and 0 or a code from the table.
  * @public
  * @group Weighted integrands
  */

@@ -13,8 +13,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * @param f - The integrand, at 21 points in each call. `f(x, n)` returns an array of the `n`
  * values.
- * @returns `[result, abserr, w, iw, ifail]`: the integral, an estimate of its absolute error, the
- * sub-intervals, their number, and 0 or a code from the table.
  * @public
  * @group Finite range
  */

@@ -16,8 +16,6 @@ import type { NameValuePairs } from "./options.js";
  * variable `j`, counted from 1.
  * @param vk - One coefficient for each dimension. They are read only if `npts > 6`, and are then
  * whole numbers, none a multiple of p.
- * @returns `[vk, res, err, ifail]`: the coefficients used, the integral, its standard error (0 if
- * `nrand` is 1), and 0 or a code from the table.
  * @public
  * @group Lattice rules
  */

@@ -12,8 +12,6 @@ import type { NameValuePairs } from "./options.js";
  * @param vecfun - The integrand. `vecfun(ndim, x, m)` returns its values at the `m` points.
  * @param vecreg - The limits. `vecreg(ndim, x, j, m)` returns `[c, d]` for variable `j`, counted
  * from 1.
- * @returns `[vk, res, err, ifail]`: the coefficients used, the integral, its standard error, and 0
- * or a code from the table.
  * @public
  * @group Lattice rules
  */

@@ -12,8 +12,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * {@include toolbox}
  *
  * @param options - `"method"`: from 0, the default, to 6.
- * @returns `[result, esterr, nevals, ifail]`: the integral, an estimate of its absolute error, the
- * evaluations, and 0 or a code from the table.
  * @public
  * @group Several dimensions
  */

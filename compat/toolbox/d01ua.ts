@@ -3,9 +3,11 @@ import { ref } from "../arguments/ref.js";
 import { useForm } from "../callbacks/vector.js";
 import { STORED_RULE_IFAILS } from "../exits/ifails.js";
 import { gaussCall } from "../problems/stored-gauss.js";
-import { USER_ARRAY_FORM, type UserArrayFunction } from "./callbacks.js";
+import { type UserArrayFunction, userArrayForm } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { readPairs } from "./options.js";
+
+const FORM = /* @__PURE__ */ userArrayForm(NaN);
 
 /**
  * Applies one Gauss rule, on a finite or an infinite range. There is no error estimate.
@@ -17,8 +19,6 @@ import { readPairs } from "./options.js";
  * @param f - `f(x, nx, iflag, user)` returns `[fv, iflag, user]`. A negative `iflag` stops the
  * call.
  * @param options - `"user"`: any value, handed to `f`.
- * @returns `[dinest, user, ifail]`: the integral, the user data as `f` returned it, and 0 or a code
- * from the table.
  * @public
  * @group Gaussian rules
  */
@@ -33,7 +33,7 @@ export function d01ua<User>(
   const exit = new ToolboxExit("d01ua", [1, 2, 3]);
   const [dinest, user] = [ref(), { value: readPairs("d01ua", options, ["user"]).user as User }];
   const call = gaussCall("d01ua");
-  useForm(call.integrand, USER_ARRAY_FORM, f, user);
+  useForm(call.integrand, FORM, f, user);
   exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest), STORED_RULE_IFAILS);
   return [dinest.value, user.value, exit.ifail];
 }

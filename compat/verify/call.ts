@@ -162,12 +162,13 @@ export function invokeQuietly(routine: string, args: Values): Values {
 export const DIALOGUE_OUTPUTS = ["nseg", "nsdiv", "fcount"];
 
 /** Carries a dialogue to its end, and supplies only what is asked for. */
-function holdDialogue(routine: string, args: Values, f: Plain): Values {
-  const { ni, ldfm, lenx } = args as Record<string, number>;
-  const { x, needi, icom, iopts, opts } = args as Record<string, number[]>;
+function holdDialogue(routine: string, first: Values, f: Plain): Values {
+  const { ni, ldfm = ni, lenx } = first as Record<"ni" | "lenx", number> & { ldfm?: number };
   const fm = new Float64Array(Math.max(ldfm * lenx, 0));
-  for (;;) {
-    const outputs = invokeQuietly(routine, { ...args, fm });
+  for (const args: Values = { ...first, fm }; ;) {
+    const outputs = invokeQuietly(routine, args);
+    if (routine in TOOLBOX) for (const name of Object.keys(args)) args[name] = outputs[name];
+    const { x, needi, icom, iopts, opts } = args as Record<string, number[]>;
     if (outputs.irevcm === 0) {
       const [nseg, nsdiv, fcp] = ["nseg", "nsdiv", "fcp"].map((name) => {
         const position = fortran.ref();
@@ -183,7 +184,7 @@ function holdDialogue(routine: string, args: Values, f: Plain): Values {
         );
         return icom[position.value - 1];
       });
-      return { ...outputs, fm: args.fm, nseg, nsdiv, fcount: icom.slice(fcp - 1, fcp - 1 + ni) };
+      return { ...outputs, fm: first.fm, nseg, nsdiv, fcount: icom.slice(fcp - 1, fcp - 1 + ni) };
     }
     for (let j = 0; j < ni; j++) {
       for (let i = 0; needi[j] === 1 && i < (outputs.nx as number); i++) {

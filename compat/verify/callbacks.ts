@@ -109,6 +109,19 @@ export const CALLBACK_STYLES: Record<string, Style> = {
     vecreg(inputs)(ndim, x, j, c, d, m);
     return [c, d];
   },
+  list:
+    ({ f }) =>
+    (_: number, z: Numbers, nfun: number) =>
+      Array.from({ length: nfun }, (_, k) => f(z, k + 1)),
+  "sparse triple":
+    (inputs, name) =>
+    (...args: unknown[]) => {
+      const [iflag, user] = args.splice(-2);
+      const [ni, , nx] = args as number[];
+      const fm = new Float64Array(ni * nx);
+      (sparse(inputs, name) as (...list: unknown[]) => void)(...args, fm);
+      return [fm, iflag, user];
+    },
   vecfun,
   vecreg,
   sparse,

@@ -2,6 +2,7 @@
 // `limit`, the most sub-intervals; C's enumerations from Fortran's keys; option arrays from `options`.
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
+import { SELECTOR_KEYS } from "../arguments/keys.js";
 import { parametersOf, SUCCESSORS, TWINS } from "./signatures.js";
 
 export type Values = Record<string, unknown>;
@@ -22,12 +23,9 @@ const FORMULAE = {
   "-4": c.Nag_Hermite,
   "-5": c.Nag_Rational,
 };
-const SELECTORS: Values = {
-  0: fortran.d01baz,
-  3: fortran.d01bax,
-  4: fortran.d01baw,
-  5: fortran.d01bay,
-};
+const SELECTOR_NAMES: Record<number, string> = Object.fromEntries(
+  Object.entries(SELECTOR_KEYS).map(([name, key]) => [Math.abs(key), name]),
+);
 
 const QUAD_TYPES = Object.fromEntries(
   ["Legendre", "Jacobi", "Exponential", "Laguerre", "Hermite", "Rational"].flatMap((rule, key) =>
@@ -126,7 +124,11 @@ export function defaultsFor(routine: string, inputs: Values): Values {
   } = inputs as Shorthands;
   const breaks = npts ?? points.length;
   const waves = { wt_func: member(WAVES, key) };
-  const selected = { d01xxx: SELECTORS[Math.abs(key)], itype: key < 0 ? 1 : 0 };
+  const selected = {
+    d01xxx: (fortran as Values)[SELECTOR_NAMES[Math.abs(key)]],
+    itype: key < 0 ? 1 : 0,
+  };
+  const named = { ...selected, d01xxx: SELECTOR_NAMES[Math.abs(key)] };
   const arrays = shorthandsOf(routine).includes("options")
     ? optionArrays(routine, options)
     : undefined;
@@ -145,7 +147,13 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     d01bbf: selected,
     d01tac: { npts: n, quadrule: member(FORMULAE, key) },
     d01xbc: { method: c.Nag_ManyIterations, cont: c.Nag_Cold },
+    d01ba: named,
+    d01bb: named,
     d01ja: { method: 0 },
+    d01au: { key: 6 },
+    d01fd: { r0: 0.8, u: 1.5 },
+    d01gb: { finest: 0 },
+    d01ra: { nx: 0 },
   };
   return {
     ...{ lw: 4 * limit, liw: limit, maxsub: limit, max_num_subint: limit, limlst },
@@ -161,6 +169,7 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     ...{ ldvert: ndim + 1, sdvert: 2 * (ndim + 1), minord: 0 },
     ...{ ifail: 1, itrans, transform: itrans === 0, quad_type: member(QUAD_TYPES, itype ?? key) },
     ...(arrays && TWINS.dialogue.includes(routine) ? dialogueSizes(ni, arrays) : {}),
+    ...own[`${routine}f`],
     ...own[SUCCESSORS[routine] ?? routine],
   };
 }

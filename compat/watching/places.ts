@@ -45,7 +45,8 @@ function mapNamedBy(path: string): SourceMap | undefined {
 /** A test runner or a loader of TypeScript keeps its maps to itself, and applies them in `prepareStackTrace`. */
 function placeByRunner(frame: Frame, path: string): Place | undefined {
   if (!/\.[cm]?tsx?$/.test(path) && !("__vitest_worker__" in globalThis)) return undefined;
-  const { prepareStackTrace } = Error as unknown as { prepareStackTrace?: (error: Error, frames: Frame[]) => unknown;
+  const { prepareStackTrace } = Error as unknown as {
+    prepareStackTrace?: (error: Error, frames: Frame[]) => unknown;
   };
   const mapped = parseFrame(
     String(prepareStackTrace?.(new Error(), [frame]))

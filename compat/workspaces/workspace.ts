@@ -54,6 +54,16 @@ export const TWO_HALVES: Budget = {
   leastSegments: 2,
 };
 
+/** The break-points take room of their own. */
+export function budgetWithBreaks(npts: number): Budget {
+  return {
+    reservedReals: 2 * npts + 4,
+    reservedIntegers: npts + 2,
+    integersEach: 2,
+    leastSegments: 1,
+  };
+}
+
 export function requireWorkspace(routine: string, { w, lw, iw, liw }: Workspace): void {
   requireInteger(routine, "lw", lw);
   requireInteger(routine, "liw", liw);

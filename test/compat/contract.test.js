@@ -42,6 +42,11 @@ function callWith(routine, name, value) {
 }
 
 describe("a mistake that a compiler would catch throws, names the argument, and sets nothing", () => {
+  // d01raf's first call reads no value from fm, and d01ra takes licom and lcom from the arrays.
+  const tooShort = (good, name, routine) =>
+    good.length === 0 || (routine === "d01ra" && name.endsWith("com"))
+      ? []
+      : [[good.subarray(1), RangeError]];
   const MISTAKES = {
     real: () => [
       [undefined, TypeError],
@@ -61,16 +66,15 @@ describe("a mistake that a compiler would catch throws, names the argument, and 
       [null, TypeError],
       [[0], TypeError],
     ],
-    reals: (good) => [
+    reals: (good, name, routine) => [
       [undefined, TypeError],
       [Float32Array.from(good), TypeError],
-      // d01raf's first call reads no value from fm, so any length will do.
-      ...(good.length > 0 ? [[good.subarray(1), RangeError]] : []),
+      ...tooShort(good, name, routine),
     ],
-    integers: (good) => [
+    integers: (good, name, routine) => [
       [null, TypeError],
       [Float64Array.from(good), TypeError],
-      [good.subarray(1), RangeError],
+      ...tooShort(good, name, routine),
     ],
     callback: () => [
       [undefined, TypeError],
@@ -91,7 +95,7 @@ describe("a mistake that a compiler would catch throws, names the argument, and 
       JSON.stringify(Object.values(args), (_, value) => (typeof value === "bigint" ? 0 : value));
     for (const { name, kind } of parametersOf(routine)) {
       const args = argumentsFor(routine, valid(routine));
-      for (const [wrong, type] of MISTAKES[kind](args[name], name)) {
+      for (const [wrong, type] of MISTAKES[kind](args[name], name, routine)) {
         const given = { ...args, [name]: wrong };
         const before = numbersIn(given);
         expect(() => invoke(routine, given), `${name} = ${String(wrong)}`).toThrow(type);
@@ -125,7 +129,8 @@ describe("a mistake that a compiler would catch throws, names the argument, and 
 
 describe("NaN and infinite inputs", () => {
   test.each(ROUTINES)("%s gives an input error or a RangeError for each", (routine) => {
-    for (const { name } of parametersOf(routine).filter(({ kind }) => kind === "real")) {
+    const isRead = ({ kind, name }) => kind === "real" && `${routine} ${name}` !== "d01gb finest";
+    for (const { name } of parametersOf(routine).filter(isRead)) {
       for (const value of [NaN, Infinity, -Infinity]) {
         let verdict;
         try {
@@ -152,6 +157,7 @@ describe("NaN and infinite inputs", () => {
       9,
     );
     expect(call("d01bcf", valid("d01bcf", { itype: 0, c: NaN, d: NaN })).ifail).toBe(0);
+    expect(call("d01gb", valid("d01gb", { finest: NaN })).ifail).toBe(0);
   });
 });
 

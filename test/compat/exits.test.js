@@ -1,11 +1,24 @@
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
 import { call, UNTOUCHED } from "../../build/compat/verify/call.js";
-import { FORTRAN, ROUTINES } from "../../build/compat/verify/signatures.js";
+import { FORTRAN, parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/verify/signatures.js";
 import { valid } from "../support/valid.js";
 import { INPUT_ERRORS, OVERFLOWS, WARNINGS } from "./exits.js";
 
 nag_issue_warnings(true);
+
+const takes = (routine, name) => parametersOf(routine).some((parameter) => parameter.name === name);
+
+/** A Toolbox function has its Fortran routine's code, unless the cause is an argument that it lacks. */
+function withToolbox(changes, codes) {
+  const isReachable = (name) =>
+    Object.keys(changes).every((key) => takes(name, key) || !takes(`${name}f`, key));
+  const toolbox = Object.keys(TOOLBOX).filter((name) => `${name}f` in codes && isReachable(name));
+  return Object.entries({
+    ...Object.fromEntries(Object.entries(codes).filter(([name]) => !(name in TOOLBOX))),
+    ...Object.fromEntries(toolbox.map((name) => [name, codes[`${name}f`]])),
+  });
+}
 
 function rows(table) {
   const title = (changes) =>
@@ -13,7 +26,7 @@ function rows(table) {
       .map(([name, value]) => `${name}: ${value}`)
       .join(", ");
   return table.flatMap(([changes, codes]) =>
-    Object.entries(codes).map(([routine, code]) => [routine, code, title(changes), changes]),
+    withToolbox(changes, codes).map(([routine, code]) => [routine, code, title(changes), changes]),
   );
 }
 
@@ -62,7 +75,8 @@ describe("an input error makes no callback, zeroes the result and leaves the wor
       alpha,
     } = exitOf(routine, code, changes);
     expect([evaluations, result, abserr ?? err ?? esterr ?? acc ?? 0]).toEqual([0, 0, 0]);
-    const untouched = routine.length === 5 ? 0 : UNTOUCHED;
+    // The Toolbox makes w itself.
+    const untouched = routine in TOOLBOX && w ? 0 : UNTOUCHED;
     expect((w ?? rinfo ?? wrkstr ?? alpha ?? []).every((value) => value === untouched)).toBe(true);
   });
 });

@@ -241,7 +241,11 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
 
   /** More evaluations than this count as a hang, unless the arguments order that many. */
   const PATIENCE = 3e5;
-  const ORDERS_WORK = Object.fromEntries(TWINS.lattice.map((name) => [name, /npts|nrand/]));
+  const ORDERS_WORK = Object.fromEntries(
+    Object.entries({ lattice: /npts|nrand/, box: /minpts/, monteCarlo: /maxcls/ }).flatMap(
+      ([family, names]) => TWINS[family].map((routine) => [routine, names]),
+    ),
+  );
   const impatient = new Error("The call seems to hang.");
 
   test.each(ROUTINES)("%s", (routine) => {

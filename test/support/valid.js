@@ -47,8 +47,8 @@ const INPUTS = {
   sparse: { ...field, ni: 2, options: ["Relative Tolerance = 1e-3"] },
   simplex: { ...field, vert: [0, 1, 0, 0, 0, 1], maxord: 4 },
   mappedBall: { ...field, sigma: -1, lower: () => 0, upper: () => 1, limit: 300, r0: 0.8, u: 1.5 },
-  d01ahf: { ...line, epsr: 1e-8, nlimit: 0 },
-  d01arf: { ...line, relacc: 1e-8, absacc: 0, maxrul: 0, iparm: 1 },
+  subdividing: { ...line, epsr: 1e-8, nlimit: 0 },
+  indefinite: { ...line, relacc: 1e-8, absacc: 0, maxrul: 0, iparm: 1 },
   table: { n: 6, x: [0, 1, 2, 4, 5, 7], y: [1, 2, 0, 3, 1, 2] },
   product: { ...field, nptvec: [2, 1], lwa: 3, weight: [0.5, 0.5, 1], abscis: [0.2, 0.8, 0.5] },
   iterated: {
@@ -60,7 +60,7 @@ const INPUTS = {
     absacc: 1e-8,
   },
   box: { ...box, minpts: 0, maxpts: 20000, eps: 1e-6 },
-  d01eaf: { ...box, mincls: 0, maxcls: 20000, nfun: 2, absreq: 0, relreq: 1e-6 },
+  vectorBox: { ...box, mincls: 0, maxcls: 20000, nfun: 2, absreq: 0, relreq: 1e-6 },
   ball: {
     f: (x) => 1 / (2 + x[0] * x[0]),
     ndim: 2,
@@ -74,5 +74,5 @@ const INPUTS = {
 
 export function valid(routine, changes = {}) {
   const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
-  return { ...INPUTS[family ?? routine], ...changes };
+  return { ...INPUTS[family], ...changes };
 }

@@ -1,6 +1,10 @@
 import { d01aj, d01at, d01gc, nag_issue_warnings, NagFailure } from "quadrature-d01/toolbox";
-import { afterEach, expect, test } from "vitest";
-import { printedBy } from "../../../build/compat/verify/call.js";
+import * as toolbox from "quadrature-d01/toolbox";
+import { afterEach, describe, expect, test } from "vitest";
+import { argumentsFor, call, invoke, printedBy } from "../../../build/compat/verify/call.js";
+import { TOOLBOX } from "../../../build/compat/verify/signatures.js";
+import { valid } from "../../support/valid.js";
+import { INPUT_ERRORS, WARNINGS } from "../exits.js";
 
 const logs = (x) => x.map(Math.log);
 const unit = () => [0, 1];
@@ -83,4 +87,87 @@ test("d01gc leaves vk alone, takes ndim from it, and periodises by default", () 
   expect(solve()[1]).not.toBe(solve("itrans", 1)[1]);
   expect([...solve("ndim", 1)[0]]).toEqual([1, 9, 9]);
   expect([...ndims]).toEqual([3, 1]);
+});
+
+test.each(Object.keys(TOOLBOX))(
+  "%s changes no input, and returns no array that it was given",
+  (routine) => {
+    const args = argumentsFor(routine, valid(routine));
+    const arrays = Object.values(args).filter(ArrayBuffer.isView);
+    const before = structuredClone(arrays);
+    const outputs = invoke(routine, args);
+    expect(arrays).toEqual(before);
+    expect(TOOLBOX[routine].outputs.filter((name) => arrays.includes(outputs[name]))).toEqual([]);
+    expect(outputs.ifail ?? 0).toBe(0);
+  },
+);
+
+describe("an optional input that is left out has its documented default", () => {
+  const DEFAULTS = { lw: 800, limlst: 50, key: 6, r0: 0.8, u: 1.5, method: 0, itrans: 0 };
+  const HALF_AS_LONG = ["d01al", "d01an", "d01as"];
+
+  test.each(Object.keys(TOOLBOX))("%s", (routine) => {
+    const optional = TOOLBOX[routine].parameters.filter(({ isOptional }) => isOptional);
+    const defaults = { ...DEFAULTS, liw: HALF_AS_LONG.includes(routine) ? 400 : 200 };
+    const inputs = optional.flatMap(({ name }) =>
+      name in defaults ? [[name, defaults[name]]] : [],
+    );
+    const args = argumentsFor(routine, valid(routine, Object.fromEntries(inputs)));
+    const required = Object.values(args).slice(0, -optional.length || undefined);
+    const named = Object.entries(args)
+      .slice(required.length)
+      .filter(([name]) => name !== "user");
+    expect(toolbox[routine](...required)).toEqual(toolbox[routine](...required, ...named.flat()));
+  });
+});
+
+test("exits with a usable result warn, and input errors throw", () => {
+  const exitsOf = (table) =>
+    table.flatMap(([changes, codes]) =>
+      Object.keys(codes)
+        .map((name) => name.replace(/f$/, ""))
+        .filter(
+          (name) =>
+            name in TOOLBOX && !/"(lenwrk|ldfm|licom|lcom|itype)"/.test(JSON.stringify(changes)),
+        )
+        .map((name) => {
+          try {
+            return [name, call(name, valid(name, changes)).printed.slice(0, 7)];
+          } catch (error) {
+            return [name, error.name];
+          }
+        }),
+    );
+  expect(exitsOf(WARNINGS).filter(([, how]) => how !== "Warning")).toEqual([]);
+  // These two have one code for an order that is not stored and for n = 0.
+  expect(exitsOf(INPUT_ERRORS).filter(([, how]) => how !== "NagFailure")).toEqual([
+    ["d01ba", "Warning"],
+    ["d01bb", "Warning"],
+  ]);
+});
+
+test("d01es hands user from call to call, and returns the last", () => {
+  const options = toolbox.d01zk("Initialize = d01es", new Int32Array(100), new Float64Array(100));
+  let calls = 0;
+  const f = (ni, ndim, nx, ...rest) => (calls++, [Array(nx).fill(3), rest.at(-2), rest.at(-1) + 1]);
+  const [dinest, , , user] = toolbox.d01es(1, f, [0, 0], options[0], options[1], "user", 10);
+  expect([dinest[0], user]).toEqual([expect.closeTo(3, 14), 10 + calls]);
+});
+
+test("d01gb and d01ea continue from the wrkstr that they return", () => {
+  const [a, b] = [
+    [0, 0],
+    [1, 1],
+  ];
+  const f = (ndim, x) => Math.sqrt(x[0] * x[1]);
+  printedBy(() => {
+    const [, acc, wrkstr] = toolbox.d01gb(a, b, 0, 500, f, 1e-9, new Float64Array(200), 0);
+    const [, better, , finest] = toolbox.d01gb(a, b, -1, 20000, f, 1e-9, wrkstr, 0);
+    expect([better < acc / 3, finest]).toEqual([true, expect.closeTo(4 / 9, 3)]);
+
+    const solve = (mincls, state) =>
+      toolbox.d01ea(a, b, mincls, 300, 1, (n, z) => [f(n, z)], 0, 1e-9, state);
+    const [, state, , [error]] = solve(0, new Float64Array(500));
+    expect(solve(-1, state)[3][0]).toBeLessThan(error / 2);
+  });
 });

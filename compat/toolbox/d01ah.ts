@@ -1,0 +1,32 @@
+import { relativeError } from "../../src/common/tolerance.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { SUBDIVIDING_IFAILS } from "../exits/ifails.js";
+import { solveBySubdividing } from "../problems/patterson.js";
+import { ToolboxExit } from "./exit.js";
+
+/**
+ * Integrates over a finite range to a relative accuracy.
+ *
+ * {@include subdividing}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01ah(
+  a: number,
+  b: number,
+  epsr: number,
+  f: ScalarFunction,
+  nlimit: number,
+): [result: number, npts: number, relerr: number, ifail: number] {
+  const exit = new ToolboxExit("d01ah", [1, 2]);
+  const outcome = solveBySubdividing("d01ah", fromScalar("d01ah", "f", f), { a, b, epsr, nlimit });
+  exit.report(outcome.trouble, SUBDIVIDING_IFAILS);
+  return [
+    outcome.value,
+    outcome.evaluations,
+    relativeError(outcome.error, outcome.value),
+    exit.ifail,
+  ];
+}

@@ -1,0 +1,43 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { BREAK_IFAILS } from "../exits/ifails.js";
+import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
+import { budgetWithBreaks } from "../workspaces/workspace.js";
+import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { commonLength } from "./arrays.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates over a finite range with known trouble spots.
+ *
+ * {@include break-points}
+ * {@include workspace}
+ * {@include toolbox}
+ *
+ * @param options - `"npts"`, the length of `points` by default; `"lw"`, 800 by default; and
+ * `"liw"`, `lw / 2` by default.
+ * @public
+ * @group Finite range
+ */
+export function d01al(
+  f: ScalarFunction,
+  a: number,
+  b: number,
+  points: RealInput,
+  epsabs: number,
+  epsrel: number,
+  ...options: NameValuePairs
+): AdaptiveOutputs {
+  const names = ["npts", ...ADAPTIVE_OPTIONS] as const;
+  const { npts = commonLength("d01al", { points }) } = readOptions("d01al", options, names);
+  const args = { epsabs, epsrel, options, names, budget: budgetWithBreaks(npts) };
+  return runAdaptive("d01al", args, BREAK_IFAILS, (call) => {
+    useScalar(call.integrand, "f", f);
+    return solveWithBreaks(call, a, b, {
+      count: npts,
+      points,
+      names: BREAK_NAMES,
+      leastSegments: npts,
+    });
+  });
+}

@@ -1,0 +1,35 @@
+import { WAVE_KEYS } from "../arguments/keys.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { FOURIER_IFAILS } from "../exits/ifails.js";
+import { solveFourier } from "../problems/weighted.js";
+import { TWO_INTEGERS_EACH } from "../workspaces/workspace.js";
+import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import type { NameValuePairs } from "./options.js";
+
+/**
+ * Integrates against a cosine or a sine over a finite range.
+ *
+ * {@include fourier}
+ * {@include workspace}
+ * {@include toolbox}
+ *
+ * @param options - `"lw"`, 800 by default, and `"liw"`, `lw / 2` by default.
+ * @public
+ * @group Weighted integrands
+ */
+export function d01an(
+  g: ScalarFunction,
+  a: number,
+  b: number,
+  omega: number,
+  key: number,
+  epsabs: number,
+  epsrel: number,
+  ...options: NameValuePairs
+): AdaptiveOutputs {
+  const args = { epsabs, epsrel, options, budget: TWO_INTEGERS_EACH };
+  return runAdaptive("d01an", args, FOURIER_IFAILS, (call) => {
+    useScalar(call.integrand, "g", g);
+    return solveFourier(call, { a, b, omega, key }, WAVE_KEYS);
+  });
+}

@@ -1,0 +1,31 @@
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { CAUCHY_IFAILS } from "../exits/ifails.js";
+import { solveCauchy } from "../problems/weighted.js";
+import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import type { NameValuePairs } from "./options.js";
+
+/**
+ * Computes a Cauchy principal value.
+ *
+ * {@include cauchy}
+ * {@include workspace}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Weighted integrands
+ */
+export function d01aq(
+  g: ScalarFunction,
+  a: number,
+  b: number,
+  c: number,
+  epsabs: number,
+  epsrel: number,
+  ...options: NameValuePairs
+): AdaptiveOutputs {
+  const args = { epsabs, epsrel, options, warnings: [1, 2, 3] };
+  return runAdaptive("d01aq", args, CAUCHY_IFAILS, (call) => {
+    useScalar(call.integrand, "g", g);
+    return solveCauchy(call, a, b, c);
+  });
+}

@@ -1,0 +1,32 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { INDEFINITE_IFAILS } from "../exits/ifails.js";
+import { solveIndefinite } from "../problems/indefinite.js";
+import { copyOfReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+
+/**
+ * Computes a definite integral, and on request indefinite integrals within its range.
+ *
+ * {@include indefinite}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01ar(
+  a: number,
+  b: number,
+  fun: ScalarFunction,
+  relacc: number,
+  absacc: number,
+  maxrul: number,
+  iparm: number,
+  alpha: RealInput,
+): [acc: number, ans: number, n: number, alpha: Float64Array, ifail: number] {
+  const exit = new ToolboxExit("d01ar", [1]);
+  const args = { a, b, relacc, absacc, maxrul, iparm, alpha: copyOfReals("d01ar", "alpha", alpha) };
+  const outcome = solveIndefinite("d01ar", fromScalar("d01ar", "fun", fun), args);
+  exit.report(outcome.trouble, INDEFINITE_IFAILS);
+  return [outcome.error, outcome.value, outcome.evaluations, args.alpha, exit.ifail];
+}

@@ -1,0 +1,66 @@
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { FOURIER_TAIL_IFAILS } from "../exits/ifails.js";
+import { solveCycles } from "../workspaces/cycles.js";
+import { TWO_INTEGERS_EACH } from "../workspaces/workspace.js";
+import { ADAPTIVE_OPTIONS, workspaceFor } from "./adaptive.js";
+import { makeReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+const DEFAULT_CYCLES = 50;
+
+/**
+ * Integrates against a cosine or a sine over a half-line.
+ *
+ * {@include fourier-tail}
+ * {@include toolbox}
+ *
+ * @param options - `"limlst"`, 50 by default; `"lw"`, 800 by default; and `"liw"`, `lw / 2` by
+ * default.
+ * @public
+ * @group Weighted integrands
+ */
+export function d01as(
+  g: ScalarFunction,
+  a: number,
+  omega: number,
+  key: number,
+  epsabs: number,
+  ...options: NameValuePairs
+): [
+  result: number,
+  abserr: number,
+  lst: number,
+  erlst: Float64Array,
+  rslst: Float64Array,
+  ierlst: Int32Array,
+  iw: Int32Array,
+  ifail: number,
+] {
+  const exit = new ToolboxExit("d01as", [1, 2, 3, 4, 5, 7, 8, 9]);
+  const { limlst = DEFAULT_CYCLES, ...sizes } = readOptions("d01as", options, [
+    "limlst",
+    ...ADAPTIVE_OPTIONS,
+  ]);
+  const workspace = workspaceFor(sizes, TWO_INTEGERS_EACH);
+  const erlst = makeReals("d01as", "limlst", limlst);
+  const [rslst, ierlst] = [erlst.slice(), new Int32Array(erlst.length)];
+  const integrand = fromScalar("d01as", "g", g);
+  const outcome = solveCycles(
+    "d01as",
+    integrand,
+    { a, omega, key, epsabs, limlst, erlst, rslst, ierlst },
+    workspace,
+  );
+  exit.report(outcome.trouble, FOURIER_TAIL_IFAILS);
+  return [
+    outcome.value,
+    outcome.error,
+    outcome.cycles.length,
+    erlst,
+    rslst,
+    ierlst,
+    workspace.iw,
+    exit.ifail,
+  ];
+}

@@ -1,0 +1,34 @@
+import { GAUSS_CHOICE } from "../arguments/keys.js";
+import { ref } from "../arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../callbacks/line.js";
+import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
+import { gaussCall } from "../problems/stored-gauss.js";
+import { ToolboxExit } from "./exit.js";
+import { selectedKey, type SelectorName } from "./selectors.js";
+
+/**
+ * Applies one Gauss rule with adjusted weights, so that `fun` is the whole integrand. There is no
+ * error estimate.
+ *
+ * {@include gauss}
+ * {@include gauss-selectors}
+ * {@include toolbox}
+ *
+ * @param d01xxx - The name of the rule's selector, from the table, as a string.
+ * @public
+ * @group Gaussian rules
+ */
+export function d01ba(
+  d01xxx: SelectorName,
+  a: number,
+  b: number,
+  n: number,
+  fun: ScalarFunction,
+): [result: number, ifail: number] {
+  const exit = new ToolboxExit("d01ba", [1]);
+  const key = selectedKey("d01ba", d01xxx, 1);
+  const [call, result] = [gaussCall("d01ba"), ref()];
+  useScalar(call.integrand, "fun", fun);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, result), SELECTED_RULE_IFAILS);
+  return [result.value, exit.ifail];
+}

@@ -1,0 +1,32 @@
+import { GAUSS_CHOICE } from "../arguments/keys.js";
+import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
+import { writeStoredRule } from "../problems/stored-gauss.js";
+import { makeReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { selectedKey, type SelectorName } from "./selectors.js";
+
+/**
+ * Gives the weights and abscissae of a stored Gauss rule.
+ *
+ * {@include stored-rule}
+ * {@include gauss-selectors}
+ * {@include toolbox}
+ *
+ * @param d01xxx - The name of the rule's selector, from the table, as a string.
+ * @public
+ * @group Gaussian rules
+ */
+export function d01bb(
+  d01xxx: SelectorName,
+  a: number,
+  b: number,
+  itype: number,
+  n: number,
+): [weight: Float64Array, abscis: Float64Array, ifail: number] {
+  const exit = new ToolboxExit("d01bb", [1, 3]);
+  const request = { ...GAUSS_CHOICE, key: selectedKey("d01bb", d01xxx, itype), a, b, n };
+  const weight = makeReals("d01bb", "n", n);
+  const abscis = weight.slice();
+  exit.report(writeStoredRule("d01bb", request, weight, abscis), SELECTED_RULE_IFAILS);
+  return [weight, abscis, exit.ifail];
+}

@@ -1,0 +1,31 @@
+import { COMPUTED_RULE_IFAILS } from "../exits/ifails.js";
+import { writeComputedRule } from "../problems/computed-gauss.js";
+import { makeReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+
+/**
+ * Computes a Gauss rule of any order.
+ *
+ * {@include computed-rule}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01bc(
+  itype: number,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  n: number,
+): [weight: Float64Array, abscis: Float64Array, ifail: number] {
+  const exit = new ToolboxExit("d01bc", [4, 5, 6]);
+  const weight = makeReals("d01bc", "n", n);
+  const abscis = weight.slice();
+  exit.report(
+    writeComputedRule("d01bc", { itype, a, b, c, d, n, weight, abscis }),
+    COMPUTED_RULE_IFAILS,
+  );
+  return [weight, abscis, exit.ifail];
+}

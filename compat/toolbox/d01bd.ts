@@ -1,0 +1,24 @@
+import { ref } from "../arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
+import { solveSmooth } from "../problems/smooth.js";
+
+/**
+ * Integrates a smooth function over a finite range, without subdividing.
+ *
+ * {@include smooth}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Finite range
+ */
+export function d01bd(
+  f: ScalarFunction,
+  a: number,
+  b: number,
+  epsabs: number,
+  epsrel: number,
+): [result: number, abserr: number] {
+  const [result, abserr] = [ref(), ref()];
+  solveSmooth("d01bd", fromScalar("d01bd", "f", f), { a, b, epsabs, epsrel, result, abserr });
+  return [result.value, abserr.value];
+}

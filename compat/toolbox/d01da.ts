@@ -1,0 +1,28 @@
+import type { ScalarFunction } from "../callbacks/line.js";
+import { iteratedIfails } from "../exits/ifails.js";
+import { solveIterated } from "../problems/patterson.js";
+import { ToolboxExit } from "./exit.js";
+
+/**
+ * Computes a double integral whose inner limits may vary.
+ *
+ * {@include iterated}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Several dimensions
+ */
+export function d01da(
+  ya: number,
+  yb: number,
+  phi1: ScalarFunction,
+  phi2: ScalarFunction,
+  f: (x: number, y: number) => number,
+  absacc: number,
+): [ans: number, npts: number, ifail: number] {
+  const outcome = solveIterated("d01da", { ya, yb, phi1, phi2, f, absacc });
+  const codes = iteratedIfails(outcome);
+  const exit = new ToolboxExit("d01da", [codes.inaccurate]);
+  exit.report(outcome.trouble, codes);
+  return [outcome.value, outcome.evaluations, exit.ifail];
+}

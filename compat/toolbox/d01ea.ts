@@ -1,0 +1,63 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { VECTOR_BOX_IFAILS } from "../exits/ifails.js";
+import { solveVectorCubature } from "../problems/vector-cubature.js";
+import { commonLength, copyOfReals, makeReals } from "./arrays.js";
+import { type ComponentsFunction, fromComponents } from "./callbacks.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates several similar functions over one box adaptively, and can be continued.
+ *
+ * {@include vector-box}
+ * {@include toolbox}
+ *
+ * @param options - `"ndim"`, the length of `a` and `b` by default, and `"lenwrk"`, that of
+ * `wrkstr`.
+ * @public
+ * @group Several dimensions
+ */
+export function d01ea(
+  a: RealInput,
+  b: RealInput,
+  mincls: number,
+  maxcls: number,
+  nfun: number,
+  funsub: ComponentsFunction,
+  absreq: number,
+  relreq: number,
+  wrkstr: RealInput,
+  ...options: NameValuePairs
+): [
+  mincls: number,
+  wrkstr: Float64Array,
+  finest: Float64Array,
+  absest: Float64Array,
+  ifail: number,
+] {
+  const exit = new ToolboxExit("d01ea", [1, 2, 3]);
+  const state = copyOfReals("d01ea", "wrkstr", wrkstr);
+  const { ndim = commonLength("d01ea", { a, b }), lenwrk = state.length } = readOptions(
+    "d01ea",
+    options,
+    ["ndim", "lenwrk"],
+  );
+  const finest = makeReals("d01ea", "nfun", nfun);
+  const args = {
+    ndim,
+    a,
+    b,
+    mincls,
+    maxcls,
+    nfun,
+    absreq,
+    relreq,
+    lenwrk,
+    wrkstr: state,
+    finest,
+    absest: finest.slice(),
+  };
+  const outcome = solveVectorCubature("d01ea", fromComponents("d01ea", funsub, ndim, nfun), args);
+  exit.report(outcome.trouble, VECTOR_BOX_IFAILS);
+  return [outcome.mincls, state, finest, args.absest, exit.ifail];
+}

@@ -1,0 +1,45 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { SPARSE_IFAILS } from "../exits/ifails.js";
+import { solveOnSparseGrid } from "../problems/sparse.js";
+import { copyOfIntegers, makeReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { readPairs } from "./options.js";
+import { fromSparse, type SparseArrayFunction } from "./sparse.js";
+
+/**
+ * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
+ *
+ * {@include sparse}
+ * {@include toolbox}
+ *
+ * @param options - `"ndim"`, the length of `maxdlv` by default, and `"user"`: any value, handed to
+ * `f`.
+ * @public
+ * @group Several dimensions
+ */
+export function d01es<User>(
+  ni: number,
+  f: SparseArrayFunction<User>,
+  maxdlv: IntegerInput,
+  iopts: IntegerInput,
+  opts: RealInput,
+  ...options:
+    | []
+    | [name: string, value: User | number]
+    | [name: string, value: User | number, name: string, value: User | number]
+): [dinest: Float64Array, errest: Float64Array, ivalid: Int32Array, user: User, ifail: number] {
+  const exit = new ToolboxExit("d01es", [1, 2]);
+  const given = readPairs("d01es", options, ["ndim", "user"]);
+  const ndim = (
+    "ndim" in given ? given.ndim : copyOfIntegers("d01es", "maxdlv", maxdlv).length
+  ) as number;
+  const user = { value: given.user as User };
+  const dinest = makeReals("d01es", "ni", ni);
+  const [errest, ivalid] = [dinest.slice(), new Int32Array(dinest.length)];
+  const args = { ni, ndim, maxdlv, dinest, errest, ivalid, iopts, opts };
+  exit.report(
+    solveOnSparseGrid("d01es", fromSparse("d01es", f, ni, ndim, user), args),
+    SPARSE_IFAILS,
+  );
+  return [dinest, errest, ivalid, user.value, exit.ifail];
+}

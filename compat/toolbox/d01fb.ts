@@ -1,0 +1,36 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { PRODUCT_IFAILS } from "../exits/ifails.js";
+import { solveProduct } from "../problems/product-rule.js";
+import { commonLength, copyOfIntegers } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Applies a product of one-dimensional rules. There is no error estimate.
+ *
+ * {@include product}
+ * {@include toolbox}
+ *
+ * @param options - `"ndim"`, the length of `nptvec` by default, and `"lwa"`, that of `weight` and
+ * `abscis`.
+ * @public
+ * @group Several dimensions
+ */
+export function d01fb(
+  nptvec: IntegerInput,
+  weight: RealInput,
+  abscis: RealInput,
+  fun: PointFunction,
+  ...options: NameValuePairs
+): [result: number, ifail: number] {
+  const exit = new ToolboxExit("d01fb", []);
+  const {
+    ndim = copyOfIntegers("d01fb", "nptvec", nptvec).length,
+    lwa = commonLength("d01fb", { weight, abscis }),
+  } = readOptions("d01fb", options, ["ndim", "lwa"]);
+  const integrand = new PointAdapter("d01fb", "fun", fun, ndim);
+  const outcome = solveProduct("d01fb", integrand, { ndim, nptvec, lwa, weight, abscis });
+  exit.report(outcome.trouble, PRODUCT_IFAILS);
+  return [outcome.value, exit.ifail];
+}

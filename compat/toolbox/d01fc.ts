@@ -1,0 +1,37 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { ref } from "../arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { BOX_IFAILS } from "../exits/ifails.js";
+import { solveScalarCubature } from "../problems/cubature.js";
+import { commonLength } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates over a box adaptively, to a relative accuracy.
+ *
+ * {@include box}
+ * {@include toolbox}
+ *
+ * @param options - `"ndim"`, the length of `a` and `b` by default.
+ * @public
+ * @group Several dimensions
+ */
+export function d01fc(
+  a: RealInput,
+  b: RealInput,
+  minpts: number,
+  maxpts: number,
+  functn: PointFunction,
+  eps: number,
+  ...options: NameValuePairs
+): [minpts: number, acc: number, finval: number, ifail: number] {
+  const exit = new ToolboxExit("d01fc", [2]);
+  const { ndim = commonLength("d01fc", { a, b }) } = readOptions("d01fc", options, ["ndim"]);
+  const args = { ndim, a, b, minpts: { value: minpts }, maxpts, eps, acc: ref(), finval: ref() };
+  exit.report(
+    solveScalarCubature("d01fc", new PointAdapter("d01fc", "functn", functn, ndim), args),
+    BOX_IFAILS,
+  );
+  return [args.minpts.value, args.acc.value, args.finval.value, exit.ifail];
+}

@@ -1,0 +1,49 @@
+import { ref } from "../arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { PairAdapter } from "../callbacks/region.js";
+import { MAPPED_BALL_IFAILS } from "../exits/ifails.js";
+import { solveMappedBall } from "../problems/mapped-ball.js";
+import type { RegionFunction } from "./callbacks.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readPairs } from "./options.js";
+
+const DEFAULTS = { r0: 0.8, u: 1.5 };
+
+/**
+ * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
+ *
+ * {@include mapped-ball}
+ * {@include toolbox}
+ *
+ * @param region - The limits of a product region. For a ball pass `"d01fdv"`.
+ * @param options - `"r0"`, 0.8 by default, and `"u"`, 1.5 by default.
+ * @public
+ * @group Several dimensions
+ */
+export function d01fd(
+  ndim: number,
+  f: PointFunction,
+  sigma: number,
+  region: RegionFunction | "d01fdv",
+  limit: number,
+  ...options: NameValuePairs
+): [result: number, ncalls: number, ifail: number] {
+  const exit = new ToolboxExit("d01fd", []);
+  const { r0, u } = { ...DEFAULTS, ...readPairs("d01fd", options, ["r0", "u"]) } as typeof DEFAULTS;
+  const isDummy = region === "d01fdv" && !(sigma < 0);
+  const args = {
+    ndim,
+    sigma,
+    region: isDummy ? null : region,
+    limit,
+    r0,
+    u,
+    result: ref(),
+    ncalls: ref(),
+  };
+  exit.report(
+    solveMappedBall("d01fd", new PointAdapter("d01fd", "f", f, ndim), args, PairAdapter),
+    MAPPED_BALL_IFAILS,
+  );
+  return [args.result.value, args.ncalls.value, exit.ifail];
+}

@@ -1,0 +1,28 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { TABLE_IFAILS } from "../exits/ifails.js";
+import { solveTable } from "../problems/tabulated.js";
+import { commonLength } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates a function that is known only at four or more points.
+ *
+ * {@include table}
+ * {@include toolbox}
+ *
+ * @param options - `"n"`, the length of `x` and `y` by default.
+ * @public
+ * @group Tabulated data
+ */
+export function d01ga(
+  x: RealInput,
+  y: RealInput,
+  ...options: NameValuePairs
+): [ans: number, er: number, ifail: number] {
+  const exit = new ToolboxExit("d01ga", []);
+  const { n = commonLength("d01ga", { x, y }) } = readOptions("d01ga", options, ["n"]);
+  const outcome = solveTable("d01ga", x, y, n);
+  exit.report(outcome.trouble, TABLE_IFAILS);
+  return [outcome.value, outcome.error, exit.ifail];
+}

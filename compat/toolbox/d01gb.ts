@@ -1,0 +1,60 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { requireReal } from "../arguments/checks.js";
+import { ref } from "../arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { MONTE_CARLO_IFAILS } from "../exits/ifails.js";
+import { solveInWrkstr } from "../problems/monte-carlo.js";
+import { commonLength, copyOfReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates over a box by adaptive Monte Carlo, and can be continued.
+ *
+ * {@include monte-carlo}
+ * {@include monte-carlo-workspace}
+ * {@include toolbox}
+ *
+ * @param finest - Any number. A continuation needs only `wrkstr`.
+ * @param options - `"ndim"`, the length of `a` and `b` by default, and `"lenwrk"`, that of
+ * `wrkstr`.
+ * @public
+ * @group Several dimensions
+ */
+export function d01gb(
+  a: RealInput,
+  b: RealInput,
+  mincls: number,
+  maxcls: number,
+  functn: PointFunction,
+  eps: number,
+  wrkstr: RealInput,
+  finest: number,
+  ...options: NameValuePairs
+): [mincls: number, acc: number, wrkstr: Float64Array, finest: number, ifail: number] {
+  const exit = new ToolboxExit("d01gb", [2]);
+  const state = copyOfReals("d01gb", "wrkstr", wrkstr);
+  const { ndim = commonLength("d01gb", { a, b }), lenwrk = state.length } = readOptions(
+    "d01gb",
+    options,
+    ["ndim", "lenwrk"],
+  );
+  requireReal("d01gb", "finest", finest);
+  const args = {
+    ndim,
+    a,
+    b,
+    mincls: { value: mincls },
+    maxcls,
+    eps,
+    acc: ref(),
+    lenwrk,
+    wrkstr: state,
+    finest: ref(),
+  };
+  exit.report(
+    solveInWrkstr("d01gb", new PointAdapter("d01gb", "functn", functn, ndim), args),
+    MONTE_CARLO_IFAILS,
+  );
+  return [args.mincls.value, args.acc.value, state, args.finest.value, exit.ifail];
+}

@@ -1,0 +1,58 @@
+import type { RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import { ref } from "../arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../callbacks/point.js";
+import { SIMPLEX_IFAILS } from "../exits/ifails.js";
+import { solveSimplex } from "../problems/simplex.js";
+import { copyOfReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates over a simplex, by rules of rising order.
+ *
+ * {@include simplex}
+ * {@include toolbox}
+ *
+ * @param vert - A matrix of `ndim + 1` rows and `2 * (ndim + 1)` columns, column after column:
+ * `vert[j * (ndim + 1) + i]` is coordinate `j` of vertex `i`, both counted from 0. For a matrix of
+ * more rows, give `"sdvert"`.
+ * @param options - `"sdvert"`, the columns of `vert`, and `"maxord"`, the length of `finvls` by
+ * default.
+ * @public
+ * @group Several dimensions
+ */
+export function d01pa(
+  ndim: number,
+  vert: RealInput,
+  functn: PointFunction,
+  minord: number,
+  finvls: RealInput,
+  ...options: NameValuePairs
+): [vert: Float64Array, minord: number, finvls: Float64Array, esterr: number, ifail: number] {
+  const exit = new ToolboxExit("d01pa", []);
+  const integrand = new PointAdapter("d01pa", "functn", functn, ndim);
+  requireInteger("d01pa", "ndim", ndim);
+  const arrays = {
+    vert: copyOfReals("d01pa", "vert", vert),
+    finvls: copyOfReals("d01pa", "finvls", finvls),
+  };
+  const rows = Math.max(ndim + 1, 1);
+  const { sdvert = Math.floor(vert.length / rows), maxord = finvls.length } = readOptions(
+    "d01pa",
+    options,
+    ["sdvert", "maxord"],
+  );
+  const ldvert = vert.length % sdvert === 0 ? Math.max(vert.length / sdvert, rows) : rows;
+  const args = {
+    ...arrays,
+    ndim,
+    ldvert,
+    sdvert,
+    minord: { value: minord },
+    maxord,
+    esterr: ref(),
+  };
+  exit.report(solveSimplex("d01pa", integrand, args), SIMPLEX_IFAILS);
+  return [args.vert, args.minord.value, args.finvls, args.esterr.value, exit.ifail];
+}

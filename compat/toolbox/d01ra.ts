@@ -1,0 +1,88 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { requireInteger } from "../arguments/checks.js";
+import { ref } from "../arguments/ref.js";
+import { DIALOGUE_IFAILS } from "../exits/ifails.js";
+import { converse } from "../problems/dialogue.js";
+import { copyOfIntegers, copyOfReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Integrates several functions over one finite range, by reverse communication.
+ *
+ * {@include dialogue}
+ * {@include toolbox}
+ *
+ * @param fm - `fm[i * ni + j]` is integrand `j` at `x[i]`, both counted from 0.
+ * @param options - `"ni"`, the length of `needi` by default, and `"lenx"`, that of `x`.
+ * @public
+ * @group Finite range
+ */
+export function d01ra(
+  irevcm: number,
+  a: number,
+  b: number,
+  needi: IntegerInput,
+  x: RealInput,
+  nx: number,
+  fm: RealInput,
+  dinest: RealInput,
+  errest: RealInput,
+  iopts: IntegerInput,
+  opts: RealInput,
+  icom: IntegerInput,
+  com: RealInput,
+  ...options: NameValuePairs
+): [
+  irevcm: number,
+  sid: number,
+  needi: Int32Array,
+  x: Float64Array,
+  nx: number,
+  dinest: Float64Array,
+  errest: Float64Array,
+  icom: Int32Array,
+  com: Float64Array,
+  ifail: number,
+] {
+  const exit = new ToolboxExit("d01ra", [1, 2, 3]);
+  requireInteger("d01ra", "nx", nx);
+  const own = {
+    irevcm: { value: irevcm },
+    sid: ref(),
+    needi: copyOfIntegers("d01ra", "needi", needi),
+    x: copyOfReals("d01ra", "x", x),
+    nx: { value: nx },
+    dinest: copyOfReals("d01ra", "dinest", dinest),
+    errest: copyOfReals("d01ra", "errest", errest),
+    icom: copyOfIntegers("d01ra", "icom", icom),
+    com: copyOfReals("d01ra", "com", com),
+  };
+  const { ni = needi.length, lenx = x.length } = readOptions("d01ra", options, ["ni", "lenx"]);
+  const args = {
+    ...own,
+    ni,
+    a,
+    b,
+    lenx,
+    fm,
+    ldfm: ni,
+    iopts,
+    opts,
+    licom: icom.length,
+    lcom: com.length,
+  };
+  exit.report(converse("d01ra", args).trouble, DIALOGUE_IFAILS);
+  return [
+    own.irevcm.value,
+    own.sid.value,
+    own.needi,
+    own.x,
+    own.nx.value,
+    own.dinest,
+    own.errest,
+    own.icom,
+    own.com,
+    exit.ifail,
+  ];
+}

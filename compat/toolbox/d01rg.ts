@@ -1,0 +1,38 @@
+import { ref } from "../arguments/ref.js";
+import { UNSET } from "../callbacks/returns.js";
+import { fromForm, refusingGaps } from "../callbacks/vector.js";
+import { DOUBLY_ADAPTIVE_IFAILS } from "../exits/ifails.js";
+import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
+import { userArrayForm, type UserArrayFunction } from "./callbacks.js";
+import { ToolboxExit } from "./exit.js";
+import { readPairs } from "./options.js";
+
+const FORM = /* @__PURE__ */ refusingGaps(/* @__PURE__ */ userArrayForm(UNSET));
+
+/**
+ * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
+ *
+ * {@include doubly-adaptive}
+ * {@include toolbox}
+ *
+ * @param options - `"user"`: any value, handed to `f`.
+ * @public
+ * @group Finite range
+ */
+export function d01rg<User>(
+  a: number,
+  b: number,
+  f: UserArrayFunction<User>,
+  epsabs: number,
+  epsrel: number,
+  ...options: [] | [name: string, user: User]
+): [dinest: number, errest: number, nevals: number, user: User, ifail: number] {
+  const exit = new ToolboxExit("d01rg", [1, 2]);
+  const user = { value: readPairs("d01rg", options, ["user"]).user as User };
+  const args = { a, b, epsabs, epsrel, dinest: ref(), errest: ref(), nevals: ref() };
+  exit.report(
+    solveDoublyAdaptively(fromForm("d01rg", FORM, f, user), args),
+    DOUBLY_ADAPTIVE_IFAILS,
+  );
+  return [args.dinest.value, args.errest.value, args.nevals.value, user.value, exit.ifail];
+}

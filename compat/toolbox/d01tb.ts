@@ -1,0 +1,31 @@
+import { GAUSS_CHOICE } from "../arguments/keys.js";
+import { STORED_RULE_IFAILS } from "../exits/ifails.js";
+import { writeStoredRule } from "../problems/stored-gauss.js";
+import { makeReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+
+/**
+ * Gives the weights and abscissae of a stored Gauss rule.
+ *
+ * {@include stored-rule}
+ * {@include gauss-keys}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Gaussian rules
+ */
+export function d01tb(
+  key: number,
+  a: number,
+  b: number,
+  n: number,
+): [weight: Float64Array, abscis: Float64Array, ifail: number] {
+  const exit = new ToolboxExit("d01tb", [1, 2, 3]);
+  const weight = makeReals("d01tb", "n", n);
+  const abscis = weight.slice();
+  exit.report(
+    writeStoredRule("d01tb", { ...GAUSS_CHOICE, key, a, b, n }, weight, abscis),
+    STORED_RULE_IFAILS,
+  );
+  return [weight, abscis, exit.ifail];
+}

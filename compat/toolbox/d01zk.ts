@@ -1,0 +1,35 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { SET_OPTION_IFAILS } from "../exits/ifails.js";
+import { setOption } from "../options/by-name.js";
+import { copyOfIntegers, copyOfReals } from "./arrays.js";
+import { ToolboxExit } from "./exit.js";
+import { type NameValuePairs, readOptions } from "./options.js";
+
+/**
+ * Initializes the option arrays, or sets one option.
+ *
+ * {@include set-option}
+ * {@include toolbox}
+ *
+ * @param options - `"liopts"` and `"lopts"`, the lengths of `iopts` and `opts` by default.
+ * @public
+ * @group Options
+ */
+export function d01zk(
+  optstr: string,
+  iopts: IntegerInput,
+  opts: RealInput,
+  ...options: NameValuePairs
+): [iopts: Int32Array, opts: Float64Array, ifail: number] {
+  const exit = new ToolboxExit("d01zk", []);
+  const arrays = {
+    iopts: copyOfIntegers("d01zk", "iopts", iopts),
+    opts: copyOfReals("d01zk", "opts", opts),
+  };
+  const { liopts = iopts.length, lopts = opts.length } = readOptions("d01zk", options, [
+    "liopts",
+    "lopts",
+  ]);
+  exit.report(setOption("d01zk", optstr, { ...arrays, liopts, lopts }), SET_OPTION_IFAILS);
+  return [arrays.iopts, arrays.opts, exit.ifail];
+}

@@ -1,0 +1,28 @@
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import { ref } from "../arguments/ref.js";
+import { GET_OPTION_IFAILS } from "../exits/ifails.js";
+import { OPTION_TYPES, queryOption } from "../options/by-name.js";
+import { ToolboxExit } from "./exit.js";
+
+/**
+ * Reads one option.
+ *
+ * {@include get-option}
+ * {@include toolbox}
+ *
+ * @public
+ * @group Options
+ */
+export function d01zl(
+  optstr: string,
+  iopts: IntegerInput,
+  opts: RealInput,
+): [ivalue: number, rvalue: number, cvalue: string, optype: number, ifail: number] {
+  const exit = new ToolboxExit("d01zl", []);
+  const [ivalue, rvalue, cvalue, optype] = [ref(), ref(), ref(""), ref()];
+  exit.report(
+    queryOption("d01zl", optstr, { ivalue, rvalue, cvalue, optype, iopts, opts }, OPTION_TYPES),
+    GET_OPTION_IFAILS,
+  );
+  return [ivalue.value, rvalue.value, cvalue.value, optype.value, exit.ifail];
+}

@@ -1,0 +1,4 @@
+import { d01aq } from "quadrature-d01/toolbox";
+
+const [result, , , iw] = d01aq((x) => 1 / (x * x + 1e-4), -1, 1, 0.5, 0, 1e-4);
+console.log(result.toFixed(2), iw[0]); // → -628.46 8

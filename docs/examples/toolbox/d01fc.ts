@@ -1,0 +1,8 @@
+import { d01fc } from "quadrature-d01/toolbox";
+
+const functn = (ndim: number, x: Float64Array) =>
+  (4 * x[0]! * x[2]! ** 2 * Math.exp(2 * x[0]! * x[2]!)) / (1 + x[1]! + x[3]!) ** 2;
+const [a, b] = [Array(4).fill(0), Array(4).fill(1)];
+
+const [minpts, , finval] = d01fc(a, b, 0, 4000, functn, 1e-4);
+console.log(finval.toFixed(8), minpts); // → 0.57536231 2223

@@ -1,0 +1,8 @@
+import { d01gb } from "quadrature-d01/toolbox";
+
+const functn = (ndim: number, x: Float64Array) =>
+  (4 * x[0]! * x[2]! ** 2 * Math.exp(2 * x[0]! * x[2]!)) / (1 + x[1]! + x[3]!) ** 2;
+const [a, b] = [Array(4).fill(0), Array(4).fill(1)];
+
+const [, acc, , finest] = d01gb(a, b, 1000, 20000, functn, 0.01, new Float64Array(500), 0);
+console.log(finest.toFixed(1), acc <= 0.01); // → 0.6 true
