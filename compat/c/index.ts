@@ -27,6 +27,7 @@ export {
   type VectorCallback,
 } from "./callbacks.js";
 export * from "./codes.js";
+export { nag_math_pi, nag_math_pi as nag_pi } from "./constants.js";
 export * from "./enums.js";
 export type * from "./enum-types.js";
 export { INIT_FAIL, NAGERR_DEFAULT, type NagError, nagError, SET_FAIL } from "./nag-error.js";

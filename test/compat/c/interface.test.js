@@ -106,3 +106,7 @@ test("a Fortran key is no member of an enumeration", () => {
     "NE_BAD_PARAM",
   );
 });
+
+test("π has both its names, and takes no argument list", () => {
+  expect([c.nag_pi, c.nag_math_pi]).toEqual([Math.PI, Math.PI]);
+});
