@@ -1,3 +1,4 @@
+import { refuseBlemish } from "./blemishes.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { canonicalFields } from "./fields.js";
@@ -50,11 +51,16 @@ function roundsTo(name: string, found: unknown, printed: string): Comparison {
 }
 
 function objectComparer(name: string, expected: Values): Comparer | undefined {
-  const { value, tol, printed, size, atMost } = canonicalFields(
+  const { printed, size, ...numbers } = canonicalFields(
     expected,
     ["value", "tol", "printed", "size", "atMost"],
     `field of the expectation for ${name}`,
   );
+  const [value, tol, atMost] = ["value", "tol", "atMost"].map((field) => {
+    const given = numbers[field];
+    refuseBlemish(`the ${field} for ${name}`, given);
+    return typeof given === "string" && PRINTED.test(tidy(given)) ? numberOf(tidy(given)) : given;
+  });
   if (typeof value === "number" && typeof tol === "number" && tol >= 0 && tol < Infinity) {
     const shown = typeof printed === "string" && PRINTED.test(printed) ? printed : undefined;
     return (found) => {
@@ -107,6 +113,7 @@ export function comparerFor(name: string, expected: unknown): Comparer {
       return (found) => [equal(name, found, text.toUpperCase())];
     }
     if (PRINTED.test(text)) return (found) => [roundsTo(name, found, text)];
+    refuseBlemish(name, text);
   }
   const comparer =
     typeof expected === "object" && expected ? objectComparer(name, expected as Values) : undefined;

@@ -1,4 +1,5 @@
 // The examples of NAG's manual, with our values beside the printed ones.
+import { Refusal } from "../command/refusal.js";
 import type { Values } from "./defaults.js";
 import { type CaseResult, readCases, referenceFile, runCase } from "./runner.js";
 import { printTable } from "./table.js";
@@ -41,7 +42,9 @@ function printRoutine(name: string, results: readonly CaseResult[]): void {
 
 /** Returns the exit status. */
 export function showExamples(): number {
-  const { cases } = readCases(referenceFile("printed.jsonl"));
+  const { cases, malformed } = readCases(referenceFile("printed.jsonl"));
+  if (malformed.length > 0)
+    throw new Refusal(`the examples cannot be read, so none was checked.\n${malformed[0]}`);
   const results = SHOWN.flatMap((name) => cases.filter(({ routine }) => routine === name)).map(
     runCase,
   );

@@ -1,7 +1,7 @@
 // The names in a record, whatever their letter case, and the values of its inputs.
 import { nearestName } from "../arguments/nearest.js";
+import { causeOf, refuseBlemish } from "./blemishes.js";
 import { COMMON_OUTPUTS, DIALOGUE_OUTPUTS, EXPORTS } from "./call.js";
-
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, tidy } from "./expression.js";
 import { numberOf, PRINTED } from "./printed.js";
@@ -23,7 +23,8 @@ export const REMARKS = [
 const fold = (name: string): string => tidy(name).toLowerCase();
 
 export function knownName(given: string, known: readonly string[]): string | undefined {
-  return known.find((name) => name.toLowerCase() === fold(given));
+  const folded = fold(given);
+  return known.find((name) => name.toLowerCase() === folded);
 }
 
 /** The record under the known spellings of its fields. Throws at one that is unknown or repeated. */
@@ -97,10 +98,10 @@ const INTEGRAND_NAMES = ["g", "fun", "functn", "funsub", "vecfun"];
 /** C's constants and Fortran's selectors go by name. Any other text is an expression. */
 function valueOf(value: unknown): unknown {
   if (typeof value !== "string") return value;
+  if (PRINTED.test(value)) return numberOf(value);
   const name = knownName(value, Object.keys(EXPORTS));
   if (name) return EXPORTS[name];
-  if (/^\s*(true|false)\s*$/i.test(value)) return fold(value) === "true";
-  return PRINTED.test(value) ? numberOf(value) : compile(value)();
+  return /^\s*(true|false)\s*$/i.test(value) ? fold(value) === "true" : compile(value)();
 }
 
 function readInput(name: string, value: unknown, routine: string): unknown {
@@ -126,10 +127,15 @@ export function inputsOf(fields: Values, routine = ""): Values {
     if ([...REMARKS, "routine", "algorithm", "expect", "after"].includes(given)) continue;
     const name = INTEGRAND_NAMES.includes(given) ? "f" : given;
     if (name in inputs) throw new Error(`the integrand is given twice`);
+    // JavaScript's own NaN, Infinity and null are inputs with which to test a routine's refusal.
+    const cells = [value].flat().filter((cell) => !/^(NaN|[-+]?Infinity|null)$/.test(String(cell)));
+    for (const cell of cells) refuseBlemish(given, cell);
     try {
       inputs[name] = readInput(name, value, routine);
     } catch (cause) {
-      throw new Error(`cannot read ${given} as an input: ${(cause as Error).message}`, { cause });
+      throw new Error(`cannot read ${given} = ${JSON.stringify(value)}: ${causeOf(cause)}`, {
+        cause,
+      });
     }
   }
   return inputs;

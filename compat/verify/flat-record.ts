@@ -74,7 +74,8 @@ export function nestRow(row: Values): Values {
   if (tol !== undefined) {
     const name = RESULT_NAMES.find((output) => output in expect);
     if (!name) throw new Error("tol is given, but no result to which it could apply");
-    expect[name] = inputsOf({ value: expect[name], tol });
+    const numbers = inputsOf({ [name]: expect[name], tol });
+    expect[name] = { value: numbers[name], tol: numbers.tol };
   }
   return { ...inputs, expect };
 }

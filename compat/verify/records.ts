@@ -1,6 +1,7 @@
-// From the bytes of a file to its records: JSON Lines, a JSON array, or CSV.
+// From the lines of a file to its records, one at a time: JSON Lines, a JSON array, or CSV.
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { isComment, spreadsheetRecords } from "./spreadsheet.js";
+import { findIn, type Lines } from "./text-file.js";
 
 export interface Entry {
   readonly line: number;
@@ -8,63 +9,79 @@ export interface Entry {
   readonly read: () => unknown;
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark. Any other code page can differ only in remarks. */
-function decode(bytes: Buffer): string {
-  const start = bytes.toString("hex", 0, 4);
-  if (/^(fffe0000|0000feff)/.test(start)) throw new Error("it is in UTF-32. Save it as UTF-8");
-  if (/^(504b0304|d0cf11e0)/.test(start)) {
-    throw new Error("it is a workbook or an archive. Save it as CSV");
-  }
-  if (/^(fffe|..00)/.test(start)) return new TextDecoder("utf-16le").decode(bytes);
-  if (/^(feff|00)/.test(start)) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+function broken(line: number, cause: string): Entry {
+  const read = (): never => {
+    throw new Error(`the JSON is broken here (${cause})`);
+  };
+  return { line, read };
 }
 
 /** One JSON value, in which comments and trailing commas are allowed. An array gives its elements. */
-function jsonRecords(text: string): Entry[] {
+function jsonRecords(text: string, line: number): Entry[] {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
-  // Offsets are asked for in order, so the text is counted once.
-  let line = 1;
-  let counted = 0;
-  const lineOf = (offset: number): number => {
-    for (; counted < offset; counted++) if (text[counted] === "\n") line++;
-    return line;
-  };
   if (!tree || errors.length > 0) {
     const { offset, error } = errors[0];
-    const read = (): never => {
-      throw new Error(`the JSON is broken here (${printParseErrorCode(error)})`);
-    };
-    return [{ line: lineOf(offset), read }];
+    const breaks = text.slice(0, offset).split("\n").length - 1;
+    return [broken(line + breaks, printParseErrorCode(error))];
   }
   const nodes = tree.type === "array" ? (tree.children ?? []) : [tree];
-  return nodes.map((node) => ({
-    line: lineOf(node.offset),
-    read: () => getNodeValue(node) as unknown,
-  }));
+  return nodes.map((node) => ({ line, read: () => getNodeValue(node) as unknown }));
 }
 
-export function recordsIn(bytes: Buffer): Entry[] {
-  const lines = decode(bytes)
-    .replaceAll("\ufeff", "")
-    .replace(/\p{Cc}$/u, "")
-    .split(/\r\n?|\n/);
-  const content = lines.map((line) => (isComment(line) ? "" : line.trim()));
-  const opening = content.find(Boolean);
-  if (opening === undefined) return [];
-  const hasObjectLines = content.some((line) => /^\{.*\},?$/.test(line));
-  if (/^\[\s*($|[{\]])/.test(opening) || (opening.startsWith("{") && !hasObjectLines)) {
-    return jsonRecords(content.join("\n"));
+/** Cuts a document into its outermost objects, and checks what stands between them. */
+function* documentRecords(lines: Iterable<string>): Generator<Entry> {
+  let [line, firstLine, depth] = [0, 0, 0];
+  let [object, between] = ["", ""];
+  let isInComment = false;
+  let [isArray, isFirst] = [false, true];
+  for (const text of lines) {
+    line++;
+    const tokens = /"(?:\\.|[^"\\])*"|\/[/*]|[^"{}/]+|[^]/y;
+    while (tokens.lastIndex < text.length) {
+      if (isInComment) {
+        const end = text.indexOf("*/", tokens.lastIndex);
+        isInComment = end < 0;
+        tokens.lastIndex = isInComment ? text.length : end + 2;
+        continue;
+      }
+      const token = tokens.exec(text)?.[0] ?? "";
+      if (token === "//") break;
+      if (token === "/*") isInComment = true;
+      else if (depth > 0 || token === "{") {
+        if (depth === 0) {
+          if (isFirst) isArray = between !== "";
+          if (between !== (isFirst ? (isArray ? "[" : "") : ",")) {
+            yield broken(line, "cases must be objects in one array, with a comma between them");
+          }
+          [object, between, firstLine, isFirst] = ["", "", line, false];
+        }
+        object += token;
+        depth += Number(token === "{") - Number(token === "}");
+        if (depth === 0) yield* jsonRecords(object, firstLine);
+      } else between += token.replace(/\s/g, "");
+    }
+    if (depth > 0) object += "\n";
   }
-  if (!hasObjectLines) return spreadsheetRecords(lines);
-  return content.flatMap((line, i) =>
-    line === ""
-      ? []
-      : jsonRecords(line.replace(/,$/, "")).map(({ read }) => ({ line: i + 1, read })),
-  );
+  const ending = isFirst ? /^\[\]$/ : isArray ? /^,?\]$/ : /^$/;
+  if (depth > 0) yield* jsonRecords(object, firstLine);
+  else if (isInComment || !ending.test(between))
+    yield broken(line, "the array does not end rightly");
+}
+
+export function* recordsIn(lines: Lines): Generator<Entry> {
+  function* content(): Generator<string> {
+    for (const line of lines()) yield isComment(line) ? "" : line.trim();
+  }
+  const opening = findIn(content(), Boolean);
+  if (opening === undefined) return;
+  const isArray = /^\[\s*($|[{\]/])/.test(opening);
+  if (!isArray && findIn(content(), (line) => /^\{.*\},?$/.test(line))) {
+    let line = 0;
+    for (const text of content()) {
+      line++;
+      if (text !== "") yield* jsonRecords(text.replace(/,$/, ""), line);
+    }
+  } else if (isArray || opening.startsWith("{")) yield* documentRecords(content());
+  else yield* spreadsheetRecords(lines);
 }

@@ -1,32 +1,51 @@
+import { printable } from "../watching/words.js";
 import type { Values } from "./defaults.js";
-import { type CaseResult, readCases, referenceFiles, runCase } from "./runner.js";
+import { type CaseResult, casesIn, hintsFor, referenceFiles, runCase } from "./runner.js";
 import { printTable } from "./table.js";
+
+/** Of each routine. If every case has an origin of its own, memory must not grow with them. */
+const MOST_ORIGINS = 1000;
+
+/** Of the table's last column. */
+const ORIGINS_WIDTH = 80;
 
 interface Row extends Record<"cases" | "passed" | "worst", number> {
   readonly routine: string;
-  readonly origins: readonly string[];
+  readonly origins: string[];
+}
+
+interface Failure extends Pick<CaseResult, "routine" | "where" | "problems"> {
+  readonly hints: readonly string[];
+  readonly inputs: Values;
 }
 
 /** What `--json` prints. */
 interface Report extends Record<"cases" | "passed", number> {
-  readonly routines: readonly Row[];
-  readonly failures: readonly (Pick<CaseResult, "routine" | "where" | "problems"> & {
-    inputs: Values;
-  })[];
-  readonly malformed: readonly string[];
+  readonly routines: Row[];
+  readonly failures: Failure[];
+  readonly malformed: string[];
 }
 
-function summarise(results: readonly CaseResult[]): Row[] {
-  return [...new Set(results.map(({ routine }) => routine))].sort().map((routine) => {
-    const own = results.filter((result) => result.routine === routine);
-    return {
-      routine,
-      cases: own.length,
-      passed: own.filter(({ problems }) => problems.length === 0).length,
-      worst: own.reduce((most, { worst }) => Math.max(most, worst), 0),
-      origins: [...new Set(own.map(({ origin }) => origin))].sort(),
-    };
-  });
+function addTo(report: Report, result: CaseResult): void {
+  const { routine, origin, where, problems, record, worst } = result;
+  let row = report.routines.find((other) => other.routine === routine);
+  if (!row) report.routines.push((row = { routine, cases: 0, passed: 0, worst: 0, origins: [] }));
+  for (const tally of [report, row]) {
+    tally.cases++;
+    if (problems.length === 0) tally.passed++;
+  }
+  row.worst = Math.max(row.worst, worst);
+  if (row.origins.length < MOST_ORIGINS && !row.origins.includes(origin)) row.origins.push(origin);
+  if (problems.length === 0) return;
+  const inputs = { ...record, expect: undefined };
+  report.failures.push({ routine, where, problems, hints: hintsFor(result), inputs });
+}
+
+function listOrigins(origins: readonly string[]): string {
+  const whole = origins.join(", ");
+  if (whole.length <= ORIGINS_WIDTH) return whole;
+  const count = `${origins.length}${origins.length < MOST_ORIGINS ? "" : " or more"} in all`;
+  return `${whole.slice(0, ORIGINS_WIDTH - count.length - 4)}… (${count})`;
 }
 
 function printReport({ routines, failures, malformed, cases, passed }: Report): void {
@@ -38,16 +57,20 @@ function printReport({ routines, failures, malformed, cases, passed }: Report): 
         row.cases,
         row.passed,
         row.worst.toPrecision(2),
-        row.origins.join(", "),
+        printable(listOrigins(row.origins)),
       ]),
     ]);
   }
-  for (const { routine, where, problems, inputs } of failures) {
-    console.log(
-      `\nFAILED ${routine} (${where})\n  ${[...problems, `inputs: ${JSON.stringify(inputs)}`].join("\n  ")}`,
-    );
+  for (const { routine, where, problems, hints, inputs } of failures) {
+    const lines = [
+      `FAILED ${routine} (${where})`,
+      ...problems,
+      `inputs: ${JSON.stringify(inputs)}`,
+      ...hints,
+    ];
+    console.log(`\n${lines.map(printable).join("\n  ")}`);
   }
-  for (const message of malformed) console.error(`MALFORMED ${message}`);
+  for (const message of malformed) console.error(`MALFORMED ${printable(message)}`);
   if (malformed.length === 0) console.log(`\n${passed} of ${cases} cases passed.`);
   else {
     console.log(
@@ -56,27 +79,26 @@ function printReport({ routines, failures, malformed, cases, passed }: Report): 
   }
 }
 
+/** JSON leaves some characters that steer a terminal as they are. */
+const escapeControls = (json: string): string =>
+  json.replace(/[^\n -~]/g, (letter) =>
+    printable(letter) === letter
+      ? letter
+      : `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
 /** Runs the files, or the package's own. The status is 1 if a case fails, and 2 if a file is at fault. */
 export function verifyFiles(paths: readonly string[], asJson: boolean): number {
-  const files = (paths.length > 0 ? paths : referenceFiles()).map(readCases);
-  const malformed = files.flatMap((file) => file.malformed);
-  const results = files.flatMap((file) => file.cases).map(runCase);
-  const failures = results
-    .filter(({ problems }) => problems.length > 0)
-    .map(({ routine, where, problems, record }) => ({
-      routine,
-      where,
-      problems,
-      inputs: { ...record, expect: undefined },
-    }));
-  const report = {
-    cases: results.length,
-    passed: results.length - failures.length,
-    routines: summarise(results),
-    failures,
-    malformed,
-  };
-  if (asJson) console.log(JSON.stringify(report, null, 2));
+  const report: Report = { cases: 0, passed: 0, routines: [], failures: [], malformed: [] };
+  for (const path of paths.length > 0 ? paths : referenceFiles()) {
+    for (const item of casesIn(path)) {
+      if (typeof item === "string") report.malformed.push(item);
+      else addTo(report, runCase(item));
+    }
+  }
+  report.routines.sort((one, other) => (one.routine < other.routine ? -1 : 1));
+  for (const { origins } of report.routines) origins.sort();
+  if (asJson) console.log(escapeControls(JSON.stringify(report, null, 2)));
   else printReport(report);
-  return malformed.length > 0 ? 2 : Number(failures.length > 0);
+  return report.malformed.length > 0 ? 2 : Number(report.failures.length > 0);
 }

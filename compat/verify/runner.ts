@@ -1,14 +1,17 @@
 // Reads reference files and runs their cases.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { packageFolder } from "../command/package.js";
+import { causeOf } from "./blemishes.js";
 import { cubeCases, gaussCases, sphereCases } from "./closed-form-cases.js";
 import type { Comparison } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import { fieldOf } from "./fields.js";
+import { fortranReadingOf } from "./fortran-meaning.js";
 import { quadpackCases } from "./quadpack-cases.js";
-import { type Entry, recordsIn } from "./records.js";
+import { recordsIn } from "./records.js";
 import { type Case, routineCases } from "./routine-cases.js";
+import { openText } from "./text-file.js";
 
 export interface PlacedCase extends Case {
   readonly where: string;
@@ -47,31 +50,35 @@ function casesOf(record: Values): Case[] {
   return kind[1](record);
 }
 
-/** The cases of a file, and a message for each thing wrong with it. */
-export function readCases(path: string): { cases: PlacedCase[]; malformed: string[] } {
-  const cases: PlacedCase[] = [];
-  const malformed: string[] = [];
-  let entries: Entry[];
+/** The cases of a file, one at a time, and a message for each thing wrong with it. */
+export function* casesIn(path: string): Generator<PlacedCase | string> {
+  let isEmpty = true;
   try {
-    entries = recordsIn(readFileSync(path));
+    for (const { line, read } of recordsIn(openText(path))) {
+      const where = `${basename(path)}, line ${line}`;
+      try {
+        const record = Object(read()) as Values;
+        const cases = casesOf(record);
+        isEmpty &&= cases.length === 0;
+        yield* cases.map((found) => ({ ...found, where, record }));
+      } catch (thrown) {
+        isEmpty = false;
+        yield `${where}: ${(thrown as Error).message}`;
+      }
+    }
+    if (isEmpty) yield `${path}: holds no cases`;
   } catch (thrown) {
     const { message, code, syscall } = thrown as NodeJS.ErrnoException;
-    return {
-      cases,
-      malformed: [`${path}: cannot be read${syscall ? ` (${code})` : `: ${message}`}`],
-    };
+    yield `${path}: cannot be read${syscall ? ` (${code})` : `: ${message}`}`;
   }
-  for (const { line, read } of entries) {
-    const where = `${basename(path)}, line ${line}`;
-    try {
-      const record = Object(read()) as Values;
-      cases.push(...casesOf(record).map((found) => ({ ...found, where, record })));
-    } catch (thrown) {
-      malformed.push(`${where}: ${(thrown as Error).message}`);
-    }
-  }
-  if (cases.length + malformed.length === 0) malformed.push(`${path}: holds no cases`);
-  return { cases, malformed };
+}
+
+export function readCases(path: string): { cases: PlacedCase[]; malformed: string[] } {
+  const items = [...casesIn(path)];
+  return {
+    cases: items.filter((item) => typeof item !== "string"),
+    malformed: items.filter((item) => typeof item === "string"),
+  };
 }
 
 export function runCase({ run, ...rest }: PlacedCase): CaseResult {
@@ -87,6 +94,19 @@ export function runCase({ run, ...rest }: PlacedCase): CaseResult {
       worst: Math.max(0, ...comparisons.map(({ ratio }) => ratio)),
     };
   } catch (thrown) {
-    return { ...rest, comparisons: [], problems: [String(thrown)], worst: Infinity };
+    return { ...rest, comparisons: [], problems: [causeOf(thrown)], worst: Infinity };
   }
+}
+
+/** For a case that failed: what its expressions would mean in Fortran, where that may be the cause. */
+export function hintsFor({ record, routine }: CaseResult): string[] {
+  const reading = fortranReadingOf(record);
+  if (reading.differences.length === 0) return [];
+  const passes = casesOf(reading.record)
+    .filter((found) => found.routine === routine)
+    .every((found) => runCase({ ...found, where: "", record }).problems.length === 0);
+  if (passes) return [...reading.differences, "Read as Fortran reads it, the case passes."];
+  return reading.looksLikeFortran
+    ? [...reading.differences, "Read as Fortran reads it, the case fails too."]
+    : [];
 }

@@ -1,27 +1,89 @@
 // CSV as spreadsheets save it.
-import { parse } from "csv-parse/sync";
+import { type CsvError, parse } from "csv-parse/sync";
+import { SPREADSHEET_ERROR } from "./blemishes.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { knownName, REMARKS } from "./fields.js";
 import type { Entry } from "./records.js";
+
+import { findIn, type Lines } from "./text-file.js";
+
+/** Lines are parsed this many at a time, so that memory does not grow with the file. */
+const BATCH_LINES = 500;
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?:[ed][-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
 
-export const isComment = (line: string): boolean => /^[\s"]*(#|\/\/|!|%|```)/.test(line);
+/** A row may begin with a cell such as #N/A, and must not pass for a comment. */
+export const isComment = (line: string): boolean =>
+  /^[\s"]*(#|\/\/|!|%|```)/.test(line) &&
+  !SPREADSHEET_ERROR.test(/[^\s"][^,;\t|"]*/.exec(line)?.[0] ?? "");
+
+interface Header {
+  readonly line: number;
+  readonly delimiter: string;
+}
 
 /** The header is the first line with a cell "routine". What stands above it is a title. */
-function findHeader(lines: readonly string[]): [line: number, delimiter: string] | undefined {
-  for (const [i, line] of lines.entries()) {
+function findHeader(lines: Iterable<string>): Header {
+  let line = 0;
+  for (const text of lines) {
+    line++;
     const delimiter = DELIMITERS.find((mark) => {
-      const cells = line.split(mark);
+      const cells = text.split(mark);
       return cells.length > 1 && cells.some((cell) => /^["'\s]*routine["'\s]*$/i.test(cell));
     });
-    if (delimiter && !isComment(line)) return [i, delimiter];
+    if (delimiter && !isComment(text)) return { line, delimiter };
   }
-  return undefined;
+  throw new Error('it is no JSON, and has no header with a column "routine"');
+}
+
+interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+function parseRows(batch: readonly string[], delimiter: string, linesBefore: number): Row[] {
+  const parsed = parse(batch.join("\n"), {
+    delimiter,
+    info: true,
+    trim: true,
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+  }) as unknown as { record: string[]; info: { lines: number } }[];
+  return parsed.map(({ record, info }) => ({
+    cells: record.map((cell) => tidy(cell).replace(/^'(.*?)'?$/, "$1")),
+    line: linesBefore + info.lines,
+  }));
+}
+
+/** The header's row, and all that follow. */
+function* rowsOf(lines: Iterable<string>, header: Header): Generator<Row> {
+  let batch: string[] = [];
+  let [line, wanted] = [0, BATCH_LINES];
+  const parseBatch = (): Row[] => parseRows(batch, header.delimiter, line - batch.length);
+  try {
+    for (const text of lines) {
+      if (++line >= header.line) batch.push(isComment(text) ? "" : text);
+      if (batch.length < wanted) continue;
+      try {
+        yield* parseBatch();
+        [batch, wanted] = [[], BATCH_LINES];
+      } catch (error) {
+        // A quoted cell goes on past the batch.
+        if ((error as CsvError).code !== "CSV_QUOTE_NOT_CLOSED") throw error;
+        wanted *= 2;
+      }
+    }
+    yield* parseBatch();
+  } catch (cause) {
+    const inFile = (_: string, inBatch: string): string =>
+      `line ${line - batch.length + Number(inBatch)}`;
+    throw new Error((cause as Error).message.replace(/line (\d+)/, inFile), { cause });
+  }
 }
 
 /**
@@ -43,27 +105,14 @@ function plainNumber(cell: string, hasDecimalCommas: boolean): string {
     : cell;
 }
 
-export function spreadsheetRecords(lines: readonly string[]): Entry[] {
-  const header = findHeader(lines);
-  if (!header) throw new Error('it is no JSON, and has no header with a column "routine"');
-  const [first, delimiter] = header;
-  const text = lines.map((line, i) => (i < first || isComment(line) ? "" : line)).join("\n");
-  const options = {
-    delimiter,
-    info: true,
-    trim: true,
-    relax_quotes: true,
-    relax_column_count: true,
-    skip_empty_lines: true,
-  };
-  const parsed = parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
-  const [headings, ...rows] = parsed.map(({ record, info }) => ({
-    cells: record.map((cell) => tidy(cell).replace(/^'(.*?)'?$/, "$1")),
-    line: info.lines,
-  }));
+export function* spreadsheetRecords(lines: Lines): Generator<Entry> {
+  const header = findHeader(lines());
+  const { delimiter } = header;
+  const [headings] = rowsOf(lines(), header);
   const isSure = (cell: string): boolean =>
     DECIMAL_COMMA.test(cell) && (delimiter === ";" || !GROUPED.test(cell));
-  const hasDecimalCommas = rows.some(({ cells }) => cells.some(isSure));
+  const hasDecimalCommas =
+    findIn(rowsOf(lines(), header), ({ cells }) => cells.some(isSure)) !== undefined;
   const read = (cells: readonly string[]): Values => {
     const row: Values = {};
     cells.forEach((cell, column) => {
@@ -80,7 +129,8 @@ export function spreadsheetRecords(lines: readonly string[]): Entry[] {
     });
     return row;
   };
-  return rows
-    .filter(({ cells }) => cells.some(Boolean) && cells.join() !== headings.cells.join())
-    .map(({ cells, line }) => ({ line, read: () => read(cells) }));
+  for (const { cells, line } of rowsOf(lines(), header)) {
+    if (cells.some(Boolean) && cells.join() !== headings.cells.join())
+      yield { line, read: () => read(cells) };
+  }
 }

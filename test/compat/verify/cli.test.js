@@ -7,10 +7,12 @@ import { afterAll, expect, test } from "vitest";
 const folder = mkdtempSync(join(tmpdir(), "d01-verify-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function node(...words) {
+const node = (...words) => nodeWith([], ...words);
+
+function nodeWith(flags, ...words) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [resolve("dist/command.js"), ...words],
+    [...flags, resolve("dist/command.js"), ...words],
     {
       encoding: "utf8",
       cwd: folder,
@@ -95,7 +97,7 @@ test("npm start shows the seven routines beside NAG's figures", () => {
   const { status, output } = node("verify", "--examples");
   expect([status, output.match(/^d01\w+$/gm).length]).toEqual([0, 7]);
   expect(output).toMatch(/-2\.5432596 +-2\.54326/);
-  expect(output).toMatch(/\d+ of 44 examples match .* digit for digit[^]*of d01jaf: /);
+  expect(output).toMatch(/\d+ of 45 examples match .* digit for digit[^]*of d01jaf: /);
 });
 
 test.each([
@@ -164,4 +166,106 @@ test("--help and --version answer", () => {
   expect([node("--version").stdout.trim(), node("verify", "--help").stdout, node().status]).toEqual(
     [version, expect.stringContaining("Usage"), 2],
   );
+});
+
+test("examples that cannot be read are no pass", () => {
+  expect(
+    nodeWith(["--disallow-code-generation-from-strings"], "verify", "--examples"),
+  ).toMatchObject({
+    status: 2,
+    stdout: "",
+    output: expect.stringMatching(/none was checked[^]*forbids code generation/),
+  });
+});
+
+const HEADER = "epsabs,routine,f,a,b,epsrel,result,origin";
+const row = (changes) => {
+  const cells = {
+    epsabs: 0,
+    routine: "d01ajf",
+    f: "x",
+    a: 0,
+    b: 1,
+    epsrel: 1e-9,
+    result: 0.5,
+    origin: "",
+  };
+  return Object.values({ ...cells, ...changes }).join();
+};
+const csv = (rows) => [HEADER, ...rows.map(row)].join("\n");
+
+test("a cell that is no number is named with its column and its cause", () => {
+  const CELLS = [
+    ["b", "#DIV/0!", 'b holds "#DIV/0!", an error of the spreadsheet'],
+    ["epsabs", "#N/A", 'epsabs holds "#N/A", an error of the spreadsheet'],
+    ["a", "n/a", 'a holds "n/a", a mark for no value'],
+    ["f", "N/A", 'f holds "N/A", a mark for no value'],
+    ["b", "inf", 'b holds "inf", which is infinite.* d01amf'],
+    ["result", "#VALUE!", 'result holds "#VALUE!"'],
+    ["result", "*****", "result holds .* too wide"],
+    ["result", "NaN", "result holds .* not a number"],
+    ["b", "one", 'cannot read b = "one": "one" is no known'],
+    ["b", "1 m", 'cannot read b = "1 m": it is no number'],
+  ];
+  const { status, output } = verify(csv(CELLS.map(([name, cell]) => ({ [name]: cell }))));
+  expect(status).toBe(2);
+  CELLS.forEach(([, , message], i) => expect(output).toMatch(RegExp(`line ${i + 2}: ${message}`)));
+});
+
+test("a value and its tolerance may be text", () => {
+  const status = (value) => verify(line({ result: { value, tol: "1.0D-6" } })).status;
+  expect([status("1.718282"), status("0.171829D+01")]).toEqual([0, 1]);
+});
+
+test("a failure says what its integrand means in Fortran, where that may be the cause", () => {
+  const single = (Math.fround(0.1) / 2).toPrecision(12);
+  const CASES = [
+    ["X**(1/2)", "1.00000", /1\/2 is a division of integers, and gives 0.* passes/],
+    ["0.1*X", single, /0\.1 has single precision.*fround\(0\.1\).* passes/],
+    ["x*0.1", single, /single precision.* passes/],
+    ["X**(1./3.)", "0.7499999944", /1\.\/3\. has single precision.* passes/],
+    ["0.1*X", "0.7", /single precision.* fails too/],
+    ["0.1*x", "0.7", /^$/],
+    ["0.1D0*X*1/2+0.5+1.0D-1/3+0.3_dp", "0.7", /^$/],
+  ];
+  const contents = csv(CASES.map(([f, result]) => ({ f, result })));
+  const { failures } = JSON.parse(verify(contents, "--json").stdout);
+  expect(failures.map(({ hints }) => hints.join(" "))).toEqual(
+    CASES.map(([, , hint]) => expect.stringMatching(hint)),
+  );
+  expect(verify(contents).output).toContain("\n  In Fortran 1/2 is");
+});
+
+test("nothing in a file can steer the terminal", () => {
+  const origin = "a\u001b[2J\u009b\u202eb";
+  const contents = csv([{ origin }, { origin, result: 9 }, { routine: origin }, { b: origin }]);
+  for (const flags of [[], ["--json"]]) {
+    expect(verify(contents, ...flags).output).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
+  }
+});
+
+test("a JSON array may have comments and any layout, and its faults are placed", () => {
+  const spread = JSON.stringify({ ...JSON.parse(GOOD), note: '} " /* {' }, null, 2);
+  expect(verify(`[ /* { \n */ ${spread}, // }\n${GOOD},${GOOD},\n]`).stdout).toContain("3 of 3");
+  expect(verify(spread).stdout).toContain("1 of 1");
+  for (const rest of [`${GOOD}]`, ",7]", ",", ',{"a":]', ",{]}]"]) {
+    expect(verify(`[${GOOD}\n${rest}`).output).toContain("line 2: the JSON is broken");
+  }
+});
+
+test.each([
+  [
+    "CSV",
+    (count) =>
+      csv(Array.from({ length: count }, (_, i) => ({ origin: `"run\r\n${i}"`, f: `x+0*${i}` }))),
+  ],
+  [
+    "a JSON array",
+    (count) =>
+      `[${Array.from({ length: count }, (_, i) => GOOD.replace("{", `{"origin":"run ${i}",`)).join(",\n")}]`,
+  ],
+])("in %s, cases that pass take no memory, and their origins one short line", (_, contentsOf) => {
+  writeFileSync(join(folder, "many"), contentsOf(12_000));
+  const { stdout } = nodeWith(["--max-old-space-size=24"], "verify", "many");
+  expect(stdout).toMatch(/run.{0,80}1000 or more in all\)\n\n12000 of 12000 cases passed/);
 });

@@ -1,0 +1,36 @@
+// What stands in a cell where a number should, and why, in words that its author will know.
+import { tidy } from "./expression.js";
+
+export const SPREADSHEET_ERROR = /^(#(N\/A|NV|DIV\/0!|[A-Z]+[!?])|Err:\d+)$/;
+
+const BLEMISHES: readonly (readonly [RegExp, string])[] = [
+  [SPREADSHEET_ERROR, "an error of the spreadsheet's formula. Mend the formula"],
+  [/^(#{2,}|\*{2,})$/, "a number that was too wide for its field. Print it again with more room"],
+  [
+    /^(n\/?a|n\.a\.|none|null|nil|tbd|[-—?]+)$/i,
+    "a mark for no value. Give a number, or leave it empty",
+  ],
+  [
+    /^[-+]?(inf|infinity|∞)$/i,
+    "which is infinite. Give a finite number; an infinite range is for d01amf",
+  ],
+  [/^[-+]?nan$/i, "which is not a number. Give a number, or leave it empty"],
+];
+
+/** Throws if a field holds one of them. */
+export function refuseBlemish(name: string, cell: unknown): void {
+  const cause = typeof cell === "string" && BLEMISHES.find(([form]) => form.test(tidy(cell)))?.[1];
+  if (cause) throw new Error(`${name} holds "${cell}", ${cause}`);
+}
+
+/** JavaScript's complaint about an expression, in plain words. */
+export function causeOf(thrown: unknown): string {
+  if (thrown instanceof EvalError) {
+    return "expressions cannot be run, as Node forbids code generation from strings";
+  }
+  if (thrown instanceof SyntaxError) return "it is no number, and no whole expression";
+  if (thrown instanceof ReferenceError) {
+    return `"${thrown.message.split(" ")[0]}" is no known variable, constant or function`;
+  }
+  return thrown instanceof Error && thrown.name === "Error" ? thrown.message : String(thrown);
+}
