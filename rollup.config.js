@@ -99,8 +99,8 @@ function manualChunks(id, { getModuleInfo }) {
 
 const declarations = {
   name: "declarations",
-  writeBundle() {
-    composeDocs();
+  async writeBundle() {
+    await composeDocs();
     rollUpDeclarations();
   },
 };

@@ -14,11 +14,6 @@ import type { NagError } from "./nag-error.js";
  *
  * {@include lattice}
  *
- * @param vecfun - In. The integrand, at up to 200 points in each call.
- * `vecfun(ndim, x, fv, m, comm)` sets `fv[i]` for each point `i`, whose coordinates are `x[i]`,
- * `x[m + i]`, and so on.
- * @param vecreg - In. The limits. `vecreg(ndim, x, j, c, d, m, comm)` sets the lower and upper
- * limits `c[i]` and `d[i]` of variable `j`, counted from 1, for each point `i`.
  * @param npts - In. 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021
  * points. A larger value is the number of points p.
  * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a

@@ -19,7 +19,6 @@ import type { GaussSelector } from "./selectors.js";
  * \int f(x)\,dx \approx \sum_{i=1}^{n} w_i\,f(x_i)
  * ```
  *
- * @param fun - In. The whole integrand. `fun(x)` returns its value.
  * @returns The integral.
  * @public
  * @group Gaussian rules

@@ -15,9 +15,6 @@ import { Ifail } from "./ifail.js";
  * It gives the same bits as d01gdf, which is faster. `region` is called for a batch of
  * points before `f` is called for any of them, so it must not leave anything behind for `f`.
  *
- * @param f - In. The integrand. `f(ndim, x)` returns its value.
- * @param region - In. The limits. `region(ndim, x, j, c, d)` sets the lower and upper limits
- * `c.value` and `d.value` of variable `j`, counted from 1.
  * @public
  * @group Lattice rules
  */

@@ -14,12 +14,6 @@ import { Ifail } from "./ifail.js";
  *
  * In Node, `quadrature-d01/threads` spreads this call over the cores.
  *
- * @param vecfun - In. The integrand, at up to 200 points in each call. `vecfun(ndim, x, fv, m)`
- * sets `fv[i]` for each point `i`, whose coordinates are `x[i]`, `x[m + i]`, and so on.
- * @param vecreg - In. The limits. `vecreg(ndim, x, j, c, d, m)` sets the lower and upper limits
- * `c[i]` and `d[i]` of variable `j`, counted from 1, for each point `i`.
- * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a
- * multiple of p, as from d01gyf or d01gzf.
  * @public
  * @group Lattice rules
  */

@@ -8,7 +8,6 @@ import { ToolboxExit } from "./exit.js";
  * Integrates over a finite range to a relative accuracy.
  *
  * {@include subdividing}
- * {@include toolbox}
  *
  * @public
  * @group Finite range

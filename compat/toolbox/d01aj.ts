@@ -8,7 +8,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include general}
  * {@include workspace}
- * {@include toolbox}
  *
  * @public
  * @group Finite range

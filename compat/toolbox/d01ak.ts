@@ -9,7 +9,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include oscillating}
  * {@include workspace}
- * {@include toolbox}
  *
  * @public
  * @group Finite range

@@ -12,7 +12,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  *
  * {@include break-points}
  * {@include workspace}
- * {@include toolbox}
  *
  * @param options - `"npts"`, the length of `points` by default; `"lw"`, 800 by default; and
  * `"liw"`, `lw / 2` by default.

@@ -9,7 +9,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include infinite}
  * {@include workspace}
- * {@include toolbox}
  *
  * @public
  * @group Infinite range

@@ -11,7 +11,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include fourier}
  * {@include workspace}
- * {@include toolbox}
  *
  * @param options - `"lw"`, 800 by default, and `"liw"`, `lw / 2` by default.
  * @public

@@ -11,7 +11,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include end-weighted}
  * {@include workspace}
- * {@include toolbox}
  *
  * @public
  * @group Weighted integrands

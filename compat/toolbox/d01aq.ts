@@ -9,7 +9,6 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include cauchy}
  * {@include workspace}
- * {@include toolbox}
  *
  * @public
  * @group Weighted integrands

@@ -9,7 +9,6 @@ import { ToolboxExit } from "./exit.js";
  * Computes a definite integral, and on request indefinite integrals within its range.
  *
  * {@include indefinite}
- * {@include toolbox}
  *
  * @public
  * @group Finite range

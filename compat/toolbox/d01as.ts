@@ -13,7 +13,6 @@ const DEFAULT_CYCLES = 50;
  * Integrates against a cosine or a sine over a half-line.
  *
  * {@include fourier-tail}
- * {@include toolbox}
  *
  * @param options - `"limlst"`, 50 by default; `"lw"`, 800 by default; and `"liw"`, `lw / 2` by
  * default.

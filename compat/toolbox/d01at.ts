@@ -9,10 +9,7 @@ import type { NameValuePairs } from "./options.js";
  *
  * {@include general}
  * {@include workspace}
- * {@include toolbox}
  *
- * @param f - The integrand, at 21 points in each call. `f(x, n)` returns an array of the `n`
- * values.
  * @public
  * @group Finite range
  */

@@ -10,7 +10,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  *
  * {@include oscillating}
  * {@include workspace}
- * {@include toolbox}
  *
  * @param options - `"key"`, 6 by default; `"lw"`, 800 by default; and `"liw"`, `lw / 4` by default.
  * @public

@@ -12,7 +12,6 @@ import { selectedKey, type SelectorName } from "./selectors.js";
  *
  * {@include gauss}
  * {@include gauss-selectors}
- * {@include toolbox}
  *
  * @param d01xxx - The name of the rule's selector, from the table, as a string.
  * @public

@@ -10,7 +10,6 @@ import { selectedKey, type SelectorName } from "./selectors.js";
  *
  * {@include stored-rule}
  * {@include gauss-selectors}
- * {@include toolbox}
  *
  * @param d01xxx - The name of the rule's selector, from the table, as a string.
  * @public

@@ -7,7 +7,6 @@ import { ToolboxExit } from "./exit.js";
  * Computes a Gauss rule of any order.
  *
  * {@include computed-rule}
- * {@include toolbox}
  *
  * @public
  * @group Gaussian rules

@@ -6,7 +6,6 @@ import { solveSmooth } from "../problems/smooth.js";
  * Integrates a smooth function over a finite range, without subdividing.
  *
  * {@include smooth}
- * {@include toolbox}
  *
  * @public
  * @group Finite range

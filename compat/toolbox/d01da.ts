@@ -7,7 +7,6 @@ import { ToolboxExit } from "./exit.js";
  * Computes a double integral whose inner limits may vary.
  *
  * {@include iterated}
- * {@include toolbox}
  *
  * @public
  * @group Several dimensions

@@ -10,7 +10,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Integrates several similar functions over one box adaptively, and can be continued.
  *
  * {@include vector-box}
- * {@include toolbox}
  *
  * @param options - `"ndim"`, the length of `a` and `b` by default, and `"lenwrk"`, that of
  * `wrkstr`.

@@ -10,7 +10,6 @@ import { fromSparse, type SparseArrayFunction } from "./sparse.js";
  * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
  *
  * {@include sparse}
- * {@include toolbox}
  *
  * @param options - `"ndim"`, the length of `maxdlv` by default, and `"user"`: any value, handed to
  * `f`.

@@ -10,7 +10,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Applies a product of one-dimensional rules. There is no error estimate.
  *
  * {@include product}
- * {@include toolbox}
  *
  * @param options - `"ndim"`, the length of `nptvec` by default, and `"lwa"`, that of `weight` and
  * `abscis`.

@@ -11,7 +11,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Integrates over a box adaptively, to a relative accuracy.
  *
  * {@include box}
- * {@include toolbox}
  *
  * @param options - `"ndim"`, the length of `a` and `b` by default.
  * @public

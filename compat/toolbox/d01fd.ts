@@ -13,7 +13,6 @@ const DEFAULTS = { r0: 0.8, u: 1.5 };
  * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
  *
  * {@include mapped-ball}
- * {@include toolbox}
  *
  * @param region - The limits of a product region. For a ball pass `"d01fdv"`.
  * @param options - `"r0"`, 0.8 by default, and `"u"`, 1.5 by default.

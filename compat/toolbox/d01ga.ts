@@ -9,7 +9,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Integrates a function that is known only at four or more points.
  *
  * {@include table}
- * {@include toolbox}
  *
  * @param options - `"n"`, the length of `x` and `y` by default.
  * @public

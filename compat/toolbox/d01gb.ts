@@ -13,7 +13,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  *
  * {@include monte-carlo}
  * {@include monte-carlo-workspace}
- * {@include toolbox}
  *
  * @param finest - Any number. A continuation needs only `wrkstr`.
  * @param options - `"ndim"`, the length of `a` and `b` by default, and `"lenwrk"`, that of

@@ -9,11 +9,7 @@ import type { NameValuePairs } from "./options.js";
  * Integrates in up to 20 dimensions by a lattice rule.
  *
  * {@include lattice}
- * {@include toolbox}
  *
- * @param f - The integrand. `f(ndim, x)` returns its value.
- * @param region - The limits. `region(ndim, x, j)` returns `[c, d]`, the lower and upper limits of
- * variable `j`, counted from 1.
  * @param vk - One coefficient for each dimension. They are read only if `npts > 6`, and are then
  * whole numbers, none a multiple of p.
  * @public

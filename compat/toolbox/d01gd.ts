@@ -7,11 +7,7 @@ import type { NameValuePairs } from "./options.js";
  * Integrates in up to 20 dimensions by a lattice rule, with vector callbacks.
  *
  * {@include lattice}
- * {@include toolbox}
  *
- * @param vecfun - The integrand. `vecfun(ndim, x, m)` returns its values at the `m` points.
- * @param vecreg - The limits. `vecreg(ndim, x, j, m)` returns `[c, d]` for variable `j`, counted
- * from 1.
  * @public
  * @group Lattice rules
  */

@@ -7,7 +7,6 @@ import { ToolboxExit } from "./exit.js";
  * Finds the coefficients of a lattice rule with a prime number of points.
  *
  * {@include prime}
- * {@include toolbox}
  *
  * @public
  * @group Lattice rules

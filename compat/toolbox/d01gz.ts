@@ -7,7 +7,6 @@ import { ToolboxExit } from "./exit.js";
  * Finds the coefficients of a lattice rule with `p = np1 * np2` points.
  *
  * {@include two-primes}
- * {@include toolbox}
  *
  * @public
  * @group Lattice rules

@@ -9,7 +9,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * its surface.
  *
  * {@include ball}
- * {@include toolbox}
  *
  * @param options - `"method"`: from 0, the default, to 6.
  * @public

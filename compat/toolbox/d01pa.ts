@@ -12,7 +12,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Integrates over a simplex, by rules of rising order.
  *
  * {@include simplex}
- * {@include toolbox}
  *
  * @param vert - A matrix of `ndim + 1` rows and `2 * (ndim + 1)` columns, column after column:
  * `vert[j * (ndim + 1) + i]` is coordinate `j` of vertex `i`, both counted from 0. For a matrix of

@@ -11,7 +11,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Integrates several functions over one finite range, by reverse communication.
  *
  * {@include dialogue}
- * {@include toolbox}
  *
  * @param fm - `fm[i * ni + j]` is integrand `j` at `x[i]`, both counted from 0.
  * @param options - `"ni"`, the length of `needi` by default, and `"lenx"`, that of `x`.

@@ -8,7 +8,6 @@ import { ToolboxExit } from "./exit.js";
  * Gives the lengths of the arrays that a dialogue needs.
  *
  * {@include dialogue-sizes}
- * {@include toolbox}
  *
  * @public
  * @group Finite range

@@ -13,7 +13,6 @@ const FORM = /* @__PURE__ */ refusingGaps(/* @__PURE__ */ userArrayForm(UNSET));
  * Integrates over a finite range, through jumps, singularities, NaNs and infinities.
  *
  * {@include doubly-adaptive}
- * {@include toolbox}
  *
  * @param options - `"user"`: any value, handed to `f`.
  * @public

@@ -9,7 +9,6 @@ import { ToolboxExit } from "./exit.js";
  *
  * {@include stored-rule}
  * {@include gauss-keys}
- * {@include toolbox}
  *
  * @public
  * @group Gaussian rules

@@ -14,10 +14,7 @@ const FORM = /* @__PURE__ */ userArrayForm(NaN);
  *
  * {@include gauss}
  * {@include gauss-keys}
- * {@include toolbox}
  *
- * @param f - `f(x, nx, iflag, user)` returns `[fv, iflag, user]`. A negative `iflag` stops the
- * call.
  * @param options - `"user"`: any value, handed to `f`.
  * @public
  * @group Gaussian rules

@@ -9,7 +9,6 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * Initializes the option arrays, or sets one option.
  *
  * {@include set-option}
- * {@include toolbox}
  *
  * @param options - `"liopts"` and `"lopts"`, the lengths of `iopts` and `opts` by default.
  * @public

@@ -8,7 +8,6 @@ import { ToolboxExit } from "./exit.js";
  * Reads one option.
  *
  * {@include get-option}
- * {@include toolbox}
  *
  * @public
  * @group Options

@@ -1,0 +1,100 @@
+// Usage: node docs/compose/compatibility.js
+// Rewrites the two tables of docs/compatibility.md from what the parts say of each routine.
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { format, resolveConfig } from "prettier";
+import { textsUnder, unverifiedFacts } from "./parts.js";
+import { findDeclarations } from "./routines.js";
+
+export const PAGE = "docs/compatibility.md";
+
+const INTERFACES = { fortran: "Fortran", c: "C", toolbox: "Toolbox" };
+
+const table = (headings, rows) =>
+  [headings, headings.map(() => "---"), ...rows]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
+
+function groupsOf(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
+}
+
+const namesOf = (routines) => routines.map(({ routine }) => routine).join(", ");
+
+function agreementTable(routines) {
+  const rows = groupsOf(routines, ({ family }) => family).map(([, twins]) => [
+    ...Object.keys(INTERFACES).map((name) =>
+      namesOf(twins.filter(({ folder }) => folder === name)),
+    ),
+    textsUnder(twins[0].parts, "title")[0],
+    /^.*?(?=\.(\s|$))/s.exec(textsUnder(twins[0].parts, "Agreement")[0])[0].replace(/\n/g, " "),
+  ]);
+  return table([...Object.values(INTERFACES), "Method", "Agreement"], rows);
+}
+
+/** The shortest true name for some of the routines. */
+function describe(some, all) {
+  const kinds = [
+    ["all", all],
+    ...Object.entries(INTERFACES).map(([name, title]) => [
+      title,
+      all.filter(({ folder }) => folder === name),
+    ]),
+  ];
+  const choices = kinds
+    .filter(([, members]) => some.every((routine) => members.includes(routine)))
+    .map(([title, members]) =>
+      [title, namesOf(members.filter((routine) => !some.includes(routine)))]
+        .filter(Boolean)
+        .join(" but "),
+    );
+  const kin = all.filter(({ family }) => some.some((routine) => routine.family === family));
+  if (kin.length === some.length)
+    choices.push(`${namesOf(some.filter(({ folder }) => folder === "fortran"))} and twins`);
+  return [namesOf(some), ...choices].sort((one, other) => one.length - other.length)[0];
+}
+
+function unverifiedTable(routines) {
+  const claims = routines.flatMap((one) =>
+    unverifiedFacts(one.parts, one.routine).map((fact) => ({ ...one, self: one, fact })),
+  );
+  // A fact that several families state, such as "All codes", stays with each family's others.
+  const isShared = ({ fact, parts }) =>
+    parts.every((part) => !part.title || !part["Not verified"]?.includes(fact));
+  const facts = groupsOf(
+    claims,
+    (claim) => `${isShared(claim) ? "" : claim.family} ${claim.fact}`,
+  ).map(([, same]) => ({
+    label: describe(
+      same.map(({ self }) => self),
+      routines,
+    ),
+    fact: same[0].fact,
+  }));
+  const rows = groupsOf(facts, ({ label }) => label).map(([label, own]) => [
+    label,
+    own.map(({ fact }) => fact).join(" "),
+  ]);
+  return table(
+    ["Routines", "Facts"],
+    rows.sort(([one], [other]) => (one < other ? -1 : 1)),
+  );
+}
+
+export async function compatibilityPage() {
+  const rank = ({ folder }) => Object.keys(INTERFACES).indexOf(folder);
+  const routines = findDeclarations("compat", ".ts")
+    .filter(({ family }) => family)
+    .sort((one, other) => rank(one) - rank(other));
+  const tables = { agreement: agreementTable(routines), unverified: unverifiedTable(routines) };
+  const page = readFileSync(PAGE, "utf8").replace(
+    /(<!-- generated: (\w+) -->)[^]*?(?=<!-- end -->)/g,
+    (_, marker, name) => `${marker}\n\n${tables[name]}\n\n`,
+  );
+  return format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  writeFileSync(PAGE, await compatibilityPage());
