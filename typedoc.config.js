@@ -1,6 +1,20 @@
 import katex from "katex";
+import { OptionDefaults } from "typedoc";
 import { ENTRY_POINTS } from "./docs/compose/declarations.js";
 import { linkRoutines } from "./docs/compose/link-routines.js";
+
+import { shapeSite } from "./docs/compose/site.js";
+
+const MANUAL = [
+  "choosing",
+  "compiling",
+  "porting",
+  "comparing",
+  "auditing",
+  "compatibility",
+  "performance",
+  "architecture",
+];
 
 /** Renders `math` fences as MathML, which needs no script, font or network. */
 function renderMath(parser) {
@@ -16,13 +30,15 @@ export default {
   // The build has completed the doc comments of these declarations.
   entryPoints: ENTRY_POINTS.map((name) => `build/compat/${name}/index.d.ts`),
   tsconfig: "docs/compose/tsconfig.json",
-  plugin: [linkRoutines],
+  plugin: [linkRoutines, shapeSite],
+  blockTags: [...OptionDefaults.blockTags, "@exits", "@accuracy", "@agreement"],
+  customJs: "docs/compose/playground/page.js",
   customCss: "docs/compose/site.css",
   headings: { readme: false, document: false },
   searchInComments: true,
   searchInDocuments: true,
   out: "docs/site",
-  projectDocuments: ["docs/*.md", "reference-data/README.md"],
+  projectDocuments: [...MANUAL.map((name) => `docs/${name}.md`), "reference-data/README.md"],
   groupOrder: [
     "Finite range",
     "Infinite range",
@@ -51,6 +67,7 @@ export default {
     "fortran-free-form",
     "javascript",
     "jsonl",
+    "make",
     "matlab",
     "shellscript",
     "typescript",

@@ -26,7 +26,7 @@ interface Hearing {
   conclude(judgement: Judgement | undefined, evaluations: number): void;
 }
 
-function spansOf(tree: SegmentTree, integrand: number): Span[] {
+export function spansOf(tree: SegmentTree, integrand: number): Span[] {
   return Array.from({ length: tree.segments }, (_, i) => i + 1)
     .filter((segment) => counts(tree.use(segment, integrand)))
     .map((segment) => {

@@ -1,0 +1,127 @@
+// The site, opened from its files with no network.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ROUTINES, TWINS } from "../../build/compat/verify/signatures.js";
+import { CHROMIUM, newPage } from "../support/browser.js";
+import { expectedLines } from "./examples.js";
+
+const site = mkdtempSync(join(tmpdir(), "d01-site-"));
+afterAll(() => rmSync(site, { recursive: true }));
+
+async function offlinePage() {
+  const page = await newPage();
+  await page.context().setOffline(true);
+  return page;
+}
+
+const visit = (page, path) => page.goto(pathToFileURL(join(site, path)).href);
+const pathOf = (routine) =>
+  `functions/${readdirSync(join(site, "functions")).find((name) => name.endsWith(`.${routine}.html`))}`;
+
+/** Runs an example, after an edit if one is given. */
+async function run(box, edit) {
+  if (edit) {
+    await box.getByRole("button", { name: "Edit" }).click();
+    await box.locator("textarea").fill(edit(await box.locator("textarea").inputValue()));
+  }
+  await box.getByRole("button", { name: "Run" }).click();
+  await box.and(box.page().locator('[aria-busy="false"]')).waitFor();
+  return {
+    lines: (await box.locator(".output").innerText()).trimEnd().split("\n"),
+    captions: await box.locator("figcaption").allInnerTexts(),
+  };
+}
+
+describe.skipIf(!CHROMIUM)("in Chromium", () => {
+  beforeAll(() => void execFileSync("npx", ["typedoc", "--out", site]), 120_000);
+
+  test("every example prints what it says, and in one dimension is drawn", async () => {
+    const LINE =
+      "general oscillating breaks infinite fourier endWeighted cauchy fourierTail smooth doublyAdaptive dialogue subdividing indefinite table gauss halfHermite";
+    const drawn = LINE.split(" ").flatMap((family) => TWINS[family]);
+    const page = await offlinePage();
+    const manual = readdirSync(join(site, "documents")).map((name) => `documents/${name}`);
+    for (const name of [...ROUTINES, "index.html", ...manual]) {
+      const path = ROUTINES.includes(name) ? pathOf(name) : name;
+      await visit(page, path);
+      const boxes = await page.locator(".playground").all();
+      if (path !== name) expect(boxes.length, name).toBeGreaterThan(0);
+      for (const box of boxes) {
+        const { lines, captions } = await run(box);
+        expect(lines, name).toEqual(expectedLines(await box.locator("textarea").inputValue()));
+        if (path !== name) expect(captions.length > 0, name).toBe(drawn.includes(name));
+        expect(await box.locator(".plots").innerHTML(), name).not.toMatch(/NaN|Infinity|undefined/);
+      }
+    }
+  });
+
+  test("an edit is run and drawn, and a mistake or an endless loop is reported", async () => {
+    const page = await offlinePage();
+    const edited = async (edit) => {
+      await visit(page, pathOf("d01ak"));
+      return run(page.locator(".playground"), edit);
+    };
+    expect((await edited((code) => code)).captions).toEqual([
+      "d01ak: the integrand and its 4 sub-intervals.",
+    ]);
+    expect(await edited((code) => code.replace(/=> .*;/, "=> 1;"))).toEqual({
+      lines: ["6.28319 1"],
+      captions: ["d01ak: the integrand and its one sub-interval."],
+    });
+    expect((await edited((code) => `${code}\n)`)).lines[0]).toMatch(/^SyntaxError/);
+    expect((await edited((code) => code.replace("1e-3", "'a'"))).lines[0]).toMatch(
+      /^TypeError: d01ak: epsrel/,
+    );
+    expect((await edited(() => "for (;;);")).lines).toEqual(["Stopped after 10 seconds."]);
+  });
+
+  test("a page has its headings in the usual order", async () => {
+    const page = await offlinePage();
+    await visit(page, pathOf("d01raf"));
+    const headings = await page.locator(".col-content h4").allInnerTexts();
+    expect(headings.map((text) => text.trim().split(" ")[0]).join(" ")).toBe(
+      "Purpose Method Parameters Returns Exits Accuracy Agreement Example See",
+    );
+  });
+
+  test("search finds a routine by its problem, and by its name elsewhere", async () => {
+    const page = await offlinePage();
+    await visit(page, "index.html");
+    await page.click("#tsd-search-trigger");
+    for (const [words, routine] of Object.entries({
+      oscillatory: "d01akf",
+      Hilbert: "d01aqf",
+      "principal value": "d01aqf",
+      "Fourier transform": "d01asf",
+      "sparse grid": "d01esf",
+      "Monte Carlo": "d01gbf",
+      QAGS: "d01ajf",
+      dqagpe: "d01alf",
+      gsl_integration_cquad: "d01rgf",
+      dblquad: "d01daf",
+      roots_jacobi: "d01tcf",
+      hcubature: "d01fcf",
+    })) {
+      await page.fill("#tsd-search-input", words);
+      await expect
+        .poll(() => page.locator("#tsd-search-results").innerText(), {
+          timeout: 10_000,
+          message: words,
+        })
+        .toContain(routine);
+    }
+  });
+
+  test("the home page's sidebar shows the manual and the groups of routines", async () => {
+    const page = await offlinePage();
+    await visit(page, "index.html");
+    await expect
+      .poll(() => page.locator("#tsd-nav-container").innerText())
+      .toMatch(/Choosing a routine[^]*Finite range[^]*toolbox/);
+    expect(readFileSync(join(site, "index.html"), "utf8")).not.toMatch(/src="https?:/);
+  });
+});
