@@ -64,6 +64,8 @@ export default {
   highlightLanguages: [
     "c",
     "csv",
+    "console",
+    "fortran-fixed-form",
     "fortran-free-form",
     "javascript",
     "jsonl",

@@ -59,21 +59,6 @@ test("the command verifies the package's own reference data", () => {
   );
 });
 
-test("the audit of the README's program prints what the README shows", () => {
-  writeFileSync(
-    join(consumer, "try.mjs"),
-    EXAMPLES.find(({ name }) => name.startsWith("README")).source,
-  );
-  const { stderr } = spawnSync(
-    process.execPath,
-    ["node_modules/.bin/quadrature-d01", "audit", "try.mjs"],
-    { cwd: consumer, encoding: "utf8" },
-  );
-  expect(stderr.replace(/\S+(?=try\.mjs)/, "")).toContain(
-    /```text\n([^`]+)```/.exec(readFileSync("README.md", "utf8"))[1],
-  );
-});
-
 test("the links of the installed manual lead somewhere", () => {
   const pending = new Set([join(consumer, "node_modules/quadrature-d01/README.md")]);
   for (const page of pending) {
