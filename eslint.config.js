@@ -34,6 +34,8 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "off",
     },
   },
+  // The rule mistakes the shortest form of a power of two, such as 2⁻²⁵, for a loss.
+  { files: ["**/*.generated.ts"], rules: { "no-loss-of-precision": "off" } },
   // AssemblyScript has types of its own, which its compiler checks.
   {
     files: ["src/lattice/assembly/*.ts"],

@@ -16,15 +16,17 @@ function describeMass({ domain, method }: SolvedRegion, survey: CubeSurvey): str
   if (domain.shape === "ball" || domain.shape === "simplex") return "";
   const places = massBrackets(survey).flatMap(([from, to], axis) => {
     if (to - from > 0.5) return [];
-    if (domain.shape === "limits")
+    if (domain.shape === "limits") {
       return `x[${axis}] is at ${short(100 * from, 3)}–${short(100 * to, 3)}%`;
+    }
     const [lower, upper] = [from, to].map((unit) =>
       short(domain.lower[axis] + unit * (domain.upper[axis] - domain.lower[axis]), 3),
     );
     return `x[${axis}] is between ${lower} and ${upper}`;
   });
-  if (places.length > 0)
+  if (places.length > 0) {
     return `The mass lies where ${listed(places)}${domain.shape === "limits" ? " of its range" : ""}.`;
+  }
   return method === "cubature"
     ? "It lies in a ridge, or in a layer along a face, between the points of the rule."
     : "";
@@ -45,8 +47,9 @@ function describeCure(
     return "Narrow the limits to the mass, or take more points. In many dimensions, switch the periodising map off.";
   }
   const lattice = twinFor(routine, "d01gdf", "d01gdc");
-  if (method === "random")
+  if (method === "random") {
     return `Raise mincls, so that the first pass cannot miss it, or use ${lattice}.`;
+  }
   return tolerance
     ? `Cut the region so that the mass fills one part, or use ${lattice}, whose points fill the whole region.`
     : `Take more points, or use ${lattice}, which estimates its error.`;

@@ -62,8 +62,9 @@ export function joinLedgers(folder: string): { ledger: Ledger; interrupted: stri
       last = JSON.parse(line.toString(), (_, value: unknown) => value ?? NaN) as Entry;
       for (const [site, exhibit] of last.exhibits) exhibits.set(site, exhibit);
     }
-    for (const name of ["calls", "checked", "extraEvaluations"] as const)
+    for (const name of ["calls", "checked", "extraEvaluations"] as const) {
       ledger[name] += last?.[name] ?? 0;
+    }
     for (const exhibit of exhibits.values()) ledger.enter(exhibit.finding, () => exhibit);
     if (last?.checking) interrupted.push(last.checking);
   }

@@ -118,8 +118,9 @@ class Observer implements Watcher {
       way,
       problem,
     };
-    if (judgement && !trouble && (verdict === "wrong" || verdict === "doubtful"))
+    if (judgement && !trouble && (verdict === "wrong" || verdict === "doubtful")) {
       this.enter(verdict, routine, { judgement, way, problem });
+    }
   }
 
   private enter(

@@ -21,8 +21,9 @@ function preserveArray(array: unknown[]): Restore {
 
 function preserve(data: unknown, mayHold: boolean): Restore[] {
   if (typeof data !== "object" || data === null) return [];
-  if (Array.isArray(data) || (ArrayBuffer.isView(data) && "length" in data))
+  if (Array.isArray(data) || (ArrayBuffer.isView(data) && "length" in data)) {
     return [preserveArray(data as unknown[])];
+  }
   if ("address" in data && "preserve" in data) return [(data as unknown as Preserving).preserve()];
   return HOLDERS.flatMap((name) => {
     const held: unknown = mayHold ? Object.getOwnPropertyDescriptor(data, name)?.value : undefined;

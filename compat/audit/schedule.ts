@@ -59,8 +59,9 @@ export class Schedule {
         integrand.calls + PLACED_AFTER_NEWS,
       );
     }
-    if (isAllPlaced && site.history.strikes(values[0], errors[0], evaluations, lower, upper))
+    if (isAllPlaced && site.history.strikes(values[0], errors[0], evaluations, lower, upper)) {
       strikes = true;
+    }
     site.calls += isSampled && !isAllPlaced ? PLACE_EVERY : 1;
     if (site.calls >= site.nextCheck) {
       const [first, share] = thinning;

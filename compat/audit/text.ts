@@ -7,8 +7,9 @@ export function summaryOf(
   { calls, checked, extraEvaluations }: Counts,
   exhibits: readonly Exhibit[],
 ): string[] {
-  if (calls === 0 && exhibits.length === 0)
+  if (calls === 0 && exhibits.length === 0) {
     return ["Audit: the program made no integration with this library, so nothing was checked."];
+  }
   const tallies = VERDICTS.flatMap((verdict) => {
     const sites = exhibits.filter(({ finding }) => finding.verdict === verdict).length;
     return sites > 0 ? `${counted(sites, "site")} ${verdict}` : [];

@@ -37,8 +37,9 @@ export async function compareCommand(options: Options): Promise<number> {
         const recorded = source.header.arguments.join(" ");
         const isMisled =
           recorded !== words.join(" ") && sources.some((other) => !("header" in other));
-        if (isMisled)
+        if (isMisled) {
           remarks.push(`${names[side]} was recorded with other arguments: ${recorded || "none"}.`);
+        }
         sides.push({ run: source.run, reader: new Reader(source.lines), errors: "" });
         continue;
       }
@@ -47,8 +48,9 @@ export async function compareCommand(options: Options): Promise<number> {
         mostBytes,
         { input, name: `the ${SIDES[side]}` },
       );
-      if (isInterrupted && side === 0 && !("header" in sources[1]))
+      if (isInterrupted && side === 0 && !("header" in sources[1])) {
         throw new Refusal("interrupted before the port was run, so nothing was compared.");
+      }
       sides.push({ run, reader: new Reader(linesOfRun(folder)), errors });
     }
   } finally {

@@ -49,8 +49,9 @@ export function requireWritable(path: string, { option, noun, recognises }: File
   } catch {
     throw new Refusal(`cannot write ${path}.`);
   }
-  if (path === "" || stats?.isDirectory())
+  if (path === "" || stats?.isDirectory()) {
     throw new Refusal(`${option} needs a file, but "${path}" is a folder.`);
+  }
   if (start !== "" && !recognises(start)) {
     throw new Refusal(
       `${option} names ${path}, which is not ${noun} and would be overwritten. Give another file.`,

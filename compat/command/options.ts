@@ -24,9 +24,9 @@ export function readOptions(
   while (operands.at(0)?.startsWith("-")) {
     const [name, ...rest] = (operands.shift() as string).split("=");
     if (name === "--") break;
-    if (valueNames.includes(name))
+    if (valueNames.includes(name)) {
       values.set(name, (rest.length > 0 ? rest.join("=") : operands.shift()) ?? "");
-    else if (flagNames.includes(name)) flags.add(name);
+    } else if (flagNames.includes(name)) flags.add(name);
     else throw unknown(name, [...flagNames, ...valueNames]);
   }
   return { flags, values, operands };

@@ -45,8 +45,9 @@ export function invocationOf(name: string): Invocation {
   }
   // An executable, or a script for anything but Node.
   if (isFile(path) && /^(.ELF|#!(?!.*\bnode\b))/.test(startOf(path))) {
-    if (!isExecutable(path))
+    if (!isExecutable(path)) {
       throw new Refusal(`${name} may not be run. Give it the permission with chmod +x.`);
+    }
     return [name.includes("/") ? name : `./${name}`];
   }
   if (attempt(() => createRequire(import.meta.url).resolve(path))) return [process.execPath, path];

@@ -25,10 +25,11 @@ export async function recordCommand(options: Options): Promise<number> {
   for (let event; (event = reader.take()).kind !== "last"; reader.dialogueEnds.clear()) {
     if (event.kind === "end" && [...event.samples.values()].some(({ isCut }) => isCut)) cut++;
   }
-  if (reader.calls === 0)
+  if (reader.calls === 0) {
     throw new Refusal(
       `${program} ${describeEnding(run)} and made no integration, so ${path} is not written.`,
     );
+  }
   requireWritable(path, RECORD);
   try {
     writeRecord(path, { program, arguments: words }, linesOfRun(folder), run);

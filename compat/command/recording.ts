@@ -29,8 +29,9 @@ export function positiveNumber(
 ): number {
   const text = values.get(name);
   const value = text === undefined ? usual : Number(text.replace(/d/i, "e") || NaN);
-  if (!(value >= least && value < Infinity))
+  if (!(value >= least && value < Infinity)) {
     throw new Misuse(`${name} needs a number of at least ${least}, and not "${text ?? ""}".`);
+  }
   return value;
 }
 
@@ -39,8 +40,9 @@ export const mostBytesOf = (options: Options): number =>
 
 /** One line on a terminal, which each call replaces. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY)
+  if (process.stderr.isTTY) {
     process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  }
 }
 
 export interface Recorded {
@@ -63,8 +65,9 @@ export async function recordRun(
   let release = (): void => undefined;
   const progress = setInterval(() => {
     const bytes = logsIn(folder).reduce((sum, path) => sum + statSync(path).size, 0);
-    if (hidden)
+    if (hidden) {
       showProgress(`compare: running ${hidden.name}, ${(bytes / 1e6).toFixed(1)} MB recorded`);
+    }
   }, PROGRESS_MS);
   try {
     const stdio = [
@@ -85,11 +88,12 @@ export async function recordRun(
           "data",
           (chunk: Buffer) => (errors = (errors + chunk.toString()).slice(-KEPT_ERRORS)),
         );
-        if (!hidden)
+        if (!hidden) {
           child.stdout?.pipe(
             process.stdout.on("error", () => child.stdout?.destroy()),
             { end: false },
           );
+        }
         drained = once(child, "close").catch(() => undefined);
         release = () => child.stdio.map((stream) => stream?.destroy());
       },

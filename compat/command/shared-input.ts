@@ -65,8 +65,9 @@ export class SharedInput {
     process.stdin.on("data", (chunk: Buffer) => {
       appendFileSync(this.copy, chunk);
       this.bytes += chunk.length;
-      if (this.reader ? !this.reader.write(chunk) : this.bytes > PATIENT_BYTES)
+      if (this.reader ? !this.reader.write(chunk) : this.bytes > PATIENT_BYTES) {
         process.stdin.pause();
+      }
     });
     if (!isatty(0)) await Promise.race([ended, pause(PATIENCE_MS)]);
   }

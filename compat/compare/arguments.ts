@@ -62,12 +62,13 @@ export function argumentDifference(
   for (const name in original.inputs) {
     const [one, other] = [original.inputs[name], port.inputs[name] as StoredInput | undefined];
     if (one === other || !isWanted(name)) continue;
-    if (typeof one === "string" && Number.isNaN(Number(one)))
+    if (typeof one === "string" && Number.isNaN(Number(one))) {
       return {
         kind: "argument",
         name,
         values: [one, typeof other === "object" ? "" : (other ?? "")],
       };
+    }
 
     const table =
       original.problem === "table" && name === "y" ? tableDifference(calls, tolerance) : null;
@@ -90,12 +91,13 @@ export function argumentDifference(
       ? numbersOf(original.inputs.x).indexOf(table.points[table.worst][0])
       : first.findIndex(differs);
     const isCut = [one, other].some((input) => typeof input === "object" && input.cut);
-    if (index < 0 && first.length !== second.length && !isCut)
+    if (index < 0 && first.length !== second.length && !isCut) {
       return {
         kind: "argument",
         name: `the number of ${name}`,
         values: [first.length, second.length],
       };
+    }
     if (index < 0) continue;
     const slip = table ? slipOfValues(table) : slipOfArgument(name, index, calls, earlier);
     return {

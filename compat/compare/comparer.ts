@@ -60,8 +60,9 @@ export class Comparer {
       if (!(thrown instanceof Parted)) throw thrown;
       ({ parting } = thrown);
     }
-    for (const reader of this.readers)
+    for (const reader of this.readers) {
       while (reader.take().kind !== "last") reader.dialogueEnds.clear();
+    }
     const differInNumber = original.calls !== port.calls && !this.hasStrays && this.diverted === 0;
     return (
       parting ??
@@ -119,8 +120,9 @@ export class Comparer {
       [this.readers[0].take() as End, this.readers[1].take() as End],
       inside,
     );
-    if (strays && isInStep && !this.isPastLimit)
+    if (strays && isInStep && !this.isPastLimit) {
       throw new Parted({ calls: strays, inside: one, cause: { kind: "calls" } });
+    }
   }
 
   /** Batch by batch. Where rounding has led the runs to other points, there is nothing to compare. Returns the first such calls. */
@@ -134,8 +136,9 @@ export class Comparer {
       const ends =
         one?.kind === "batch" && other?.kind === "batch" ? [one.ends, other.ends] : undefined;
       const size = Math.max(...(ends?.[0] ?? []).map(Math.abs));
-      if (ends?.[0].every((x, i) => Math.abs(x - ends[1][i]) <= this.tolerance * size))
+      if (ends?.[0].every((x, i) => Math.abs(x - ends[1][i]) <= this.tolerance * size)) {
         this.compareSequence(outer);
+      }
       const passed = [this.passCalls(original), this.passCalls(port)] as const;
       if (passed.some(Boolean)) strays ??= passed;
     }
@@ -208,20 +211,23 @@ export class Comparer {
       isWhole &&= !first.isCut && !second.isCut;
       isInStep &&= matching.isInStep && !first.isCut;
     }
-    for (const name in call.inputs)
+    for (const name in call.inputs) {
       isWhole &&= !calls.some(
         ({ inputs: { [name]: input } }) => typeof input === "object" && input.cut,
       );
+    }
 
     const outcomes = [one.outcome, other.outcome] as const;
     const [first, second] = outcomes;
     const endsAlike =
       first?.evaluations === second?.evaluations && first?.trouble === second?.trouble;
-    if (!endsAlike && (first?.trouble ?? second?.trouble))
+    if (!endsAlike && (first?.trouble ?? second?.trouble)) {
       part(argumentDifference(calls, undefined, 0, isRoom));
+    }
     if (first && second) {
-      if (!this.acceptResults(first, second, isWhole, sizeOf(one)))
+      if (!this.acceptResults(first, second, isWhole, sizeOf(one))) {
         part({ kind: "result", outcomes });
+      }
     } else if (first !== second) part({ kind: "result", outcomes });
 
     if (!endsAlike || (isWhole && !isInStep)) this.diverted++;
@@ -242,22 +248,25 @@ export class Comparer {
     if (
       one.values.length !== other.values.length ||
       (one.trouble === "stopped") !== (other.trouble === "stopped")
-    )
+    ) {
       return false;
+    }
     return one.values.every((value, k) => {
       const gap = Math.abs(Number(value) - Number(other.values[k]));
-      if (value === other.values[k] || INHERITANCE * gap <= this.asked * Math.abs(Number(value)))
+      if (value === other.values[k] || INHERITANCE * gap <= this.asked * Math.abs(Number(value))) {
         return true;
+      }
       const scale = Math.max(Math.abs(Number(value)), size());
       const errors =
         one.evaluations === other.evaluations ? 0 : Number(one.errors[k]) + Number(other.errors[k]);
       if (!isWhole && !(gap <= errors + RESULT_TOLERANCES * this.tolerance * scale)) return false;
       // The result of a call that has warned could be anything, and would excuse anything.
-      if (!one.trouble && !other.trouble)
+      if (!one.trouble && !other.trouble) {
         this.tolerance = Math.max(
           this.tolerance,
           Math.min((INHERITANCE * gap) / scale, MOST_INHERITED) || 0,
         );
+      }
       return true;
     });
   }

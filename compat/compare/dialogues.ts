@@ -38,8 +38,9 @@ export class RecordedDialogues {
         { ni, a, b, ...options?.byName, "break-points": points },
         number,
       )
-    )
+    ) {
       return step;
+    }
 
     const call = Object.assign(new OpenCall(), { room: this.recorder.room });
     call.samplesOf("f", 1, ni);
@@ -63,8 +64,9 @@ export class RecordedDialogues {
     const kept = args.irevcm.value < 0 ? 0 : samples.admit(asked.length);
     for (let i = 0; i < kept; i++) {
       samples.points[first + i] = asked[i];
-      for (let j = 0; j < components; j++)
+      for (let j = 0; j < components; j++) {
         samples.values[(first + i) * components + j] = needi[j] === 1 ? fm[i * ldfm + j] : NaN;
+      }
     }
     dialogue.evaluations += asked.length;
     return this.follow(dialogue, args, takeStep());

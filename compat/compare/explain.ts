@@ -20,8 +20,9 @@ const ROOMS: Partial<Record<string, string>> = {
 function describeSlip(slip: ArgumentSlip): string {
   switch (slip.kind) {
     case "single":
-      if (slip.rounded === "second")
+      if (slip.rounded === "second") {
         return "The port has the original's value rounded to single precision. Look for a needless Math.fround or a float.";
+      }
       return `${slip.rounded ? "The original has the port's value rounded to single precision" : "The difference is the size of a rounding to single precision"}. Fortran's 0.1, without D0, is Math.fround(0.1). Write that in the port to agree, or mend the original.`;
     case "sign":
       return "The port has the opposite sign.";
@@ -41,10 +42,11 @@ function describeSlip(slip: ArgumentSlip): string {
 /** For each axis, the least and the greatest coordinate among some points. */
 function extentOf({ points }: Difference, places: Iterable<number>): [number, number][] {
   const extent = points[0].map((): [number, number] => [Infinity, -Infinity]);
-  for (const i of places)
+  for (const i of places) {
     points[i].forEach(
       (x, j) => (extent[j] = [Math.min(extent[j][0], x), Math.max(extent[j][1], x)]),
     );
+  }
   return extent;
 }
 

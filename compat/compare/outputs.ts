@@ -58,30 +58,34 @@ export function compareOutputs([one, other]: Both<Run["output"]>): {
   agree: boolean;
   sentence: string;
 } {
-  if (one.sha256 === other.sha256)
+  if (one.sha256 === other.sha256) {
     return {
       agree: true,
       sentence:
         one.bytes > 0 ? "Their outputs agree, byte for byte." : "Neither has printed anything.",
     };
+  }
   const [first, second] = [wordsOf(one), wordsOf(other)];
   const isWhole = Math.max(one.bytes, other.bytes) <= KEPT_BYTES;
   const at = first.findIndex(({ word }, i) =>
     i < second.length ? !isSameWord(word, second[i].word) : isWhole,
   );
-  if (at >= 0)
+  if (at >= 0) {
     return {
       agree: false,
       sentence: `Their outputs differ, from line ${first[at].line} of the original's.`,
     };
-  if (!isWhole)
+  }
+  if (!isWhole) {
     return {
       agree: false,
       sentence:
         "Their outputs differ in their bytes. They begin with the same words and figures, and the rest was not kept.",
     };
-  if (second.length > first.length)
+  }
+  if (second.length > first.length) {
     return { agree: false, sentence: "Their outputs differ: the port's goes on." };
+  }
   return {
     agree: true,
     sentence: "Their outputs agree, but for spacing and the format of numbers.",

@@ -85,17 +85,20 @@ function verify(path: string): { header: HeaderLine; run: Run } {
     if (header) hash.update(last).update("\n");
     else if (RECORD.recognises(line)) header = JSON.parse(line) as HeaderLine;
     else break;
-    if (header.version !== VERSION)
+    if (header.version !== VERSION) {
       throw new Error(
         `its version is ${header.version}, and this release reads version ${VERSION}`,
       );
+    }
     [beforeLast, last] = [last, line];
   }
-  if (!header)
+  if (!header) {
     throw new Error("it does not begin as one that `quadrature-d01 record` writes, in UTF-8");
+  }
   if (!/^\{"sha256":"\w{64}"\}$/.test(last)) throw new Error("it has been cut short, or added to");
-  if (!last.includes(hash.digest("hex")))
+  if (!last.includes(hash.digest("hex"))) {
     throw new Error("it has been altered since it was written");
+  }
   return { header, run: (JSON.parse(beforeLast) as { run: Run }).run };
 }
 

@@ -59,8 +59,9 @@ export class Recorder implements Watcher {
 
   /** A call that is still open at its failure has been refused. */
   noteFailure(routine: string, _: string, explanation: readonly string[]): void {
-    if (this.isInnermost(routine))
+    if (this.isInnermost(routine)) {
       this.end({ values: [], errors: [], evaluations: 0, trouble: explanation.join(" ") });
+    }
   }
 
   converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {

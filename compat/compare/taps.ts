@@ -30,10 +30,12 @@ export class Samples {
     const kept = Math.max(Math.min(wanted, this.most - this.count), 0);
     if (kept < wanted) this.isCut = true;
     const total = (this.count += kept);
-    if (total * this.width > this.points.length)
+    if (total * this.width > this.points.length) {
       this.points = grown(this.points, 2 * total * this.width);
-    if (total * this.components > this.values.length)
+    }
+    if (total * this.components > this.values.length) {
       this.values = grown(this.values, 2 * total * this.components);
+    }
     return kept;
   }
 }
@@ -63,8 +65,9 @@ function sample(
   const { width, components, count: first } = samples;
   const kept = samples.admit(count);
   const { points, values } = samples;
-  for (let i = 0, at = first * width; i < kept; i++)
+  for (let i = 0, at = first * width; i < kept; i++) {
     for (let j = 0; j < width; j++) points[at++] = coordinate(i, j);
+  }
   call.ask(coordinate(0, 0), coordinate(count - 1, width - 1));
   try {
     evaluate();
@@ -81,7 +84,8 @@ export function tap(
   inputs: Inputs,
 ): void {
   const ndim = Number(inputs.ndim);
-  const components = Number(inputs.nfun ?? inputs.ni ?? 1);
+  const { ni = 1, nfun = ni }: Partial<Inputs> = inputs;
+  const components = Number(nfun);
 
   if (line) {
     const samples = call.samplesOf("f", 1, 1);

@@ -32,9 +32,10 @@ const hasInputArray = (form?: CallbackForm): form is CallbackForm =>
 
 function declare(parameter: Parameter, name: string, constness: Constness = "const "): string {
   const { type, intent, form, nativeType } = parameter;
-  if (form)
+  if (form) {
     return `${resultOf(form)} (*${name})(${listOf(form.parameters.map((own) => declare(own, "", constness)))})`;
-  const base = nativeType ?? (BASE_TYPES[type] as string);
+  }
+  const base = nativeType ?? BASE_TYPES[type];
   if (isScalarInput(parameter)) return `${base} ${name}`.trim();
   return `${intent === "in" && type !== "data" ? constness : ""}${base} *${name}`;
 }

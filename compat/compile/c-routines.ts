@@ -71,8 +71,9 @@ export function cRoutines(): string {
       type === "text" && byReference ? `size_t length${i}` : [],
     );
     const words = parameters.flatMap((parameter, i) => {
-      if (parameter.type === "selector")
+      if (parameter.type === "selector") {
         return `WORD(${SELECTORS.map((name) => `p${i} == EXPORTED(${name}_) ? "${name}" : `).join("")}NULL)`;
+      }
       if (isScalarInput(parameter)) return `${byReference ? "*" : ""}p${i}`;
       if (!takesTwoWords(parameter)) return `WORD(p${i})`;
       return [

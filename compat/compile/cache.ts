@@ -47,10 +47,11 @@ export function builtOnce(
       cwd: draft,
       encoding: "utf8",
     });
-    if (status !== 0)
+    if (status !== 0) {
       throw new Refusal(
         `${compiler} cannot compile ${source}, which is part of the package:\n${stderr}`,
       );
+    }
     renameSync(draft, folder);
   } catch (thrown) {
     // Another job of a parallel make may have been first.

@@ -26,8 +26,9 @@ function versionOf(compiler: string): string {
 function loaderPath(): string {
   const maps = process.platform === "linux" ? readFileSync("/proc/self/maps", "utf8") : "";
   const path = /\/\S*\/ld-(linux|\d)[^/\s]*$/m.exec(maps)?.[0];
-  if (!path)
+  if (!path) {
     throw new Refusal("executables can be made only on Linux with glibc. emcc works anywhere.");
+  }
   return path;
 }
 

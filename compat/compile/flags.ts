@@ -76,11 +76,13 @@ export class CommandLine {
 
   get complaint(): string | undefined {
     const widensDoubles = this.has(/^-fdefault-real-8$/) && !this.has(/^-fdefault-double-8$/);
-    if (widensDoubles)
+    if (widensDoubles) {
       return "-fdefault-real-8 makes DOUBLE PRECISION 16 bytes long. Add -fdefault-double-8.";
+    }
     const flag = this.all.find((word) => CHANGES_SIZES.test(word));
-    if (flag)
+    if (flag) {
       return `${flag} changes the size of a type. The routines take 32-bit integers and 64-bit doubles, so leave it out.`;
+    }
     const sanitizer = this.all.find((word) =>
       /^-fsanitize=.*\b(address|thread|leak|memory)/.test(word),
     );
@@ -102,10 +104,11 @@ export class CommandLine {
       const reason = isMissing
         ? "there is no such library, and D01 does not need it"
         : UNFIT.find(([flag]) => this.makesProgram && flag.test(word))?.[1];
-      if (reason)
+      if (reason) {
         note(
           `${isMissing && !word.startsWith("-") ? basename(word) : word} is dropped: ${reason}.`,
         );
+      }
       return reason === undefined;
     });
   }

@@ -81,8 +81,9 @@ export class Binding {
     this.converters = parameters.map((parameter) => {
       const at = next;
       next += takesTwoWords(parameter) ? 2 : 1;
-      if (parameter.type === "integer" && parameter.intent === "in" && !parameter.length)
+      if (parameter.type === "integer" && parameter.intent === "in" && !parameter.length) {
         this.sizeWords.push({ name: parameter.name, at });
+      }
       return this.converterFor(parameter, at);
     });
   }
@@ -126,10 +127,11 @@ export class Binding {
       case "boolean":
         return ({ words }) => words[at] !== 0;
       case "text":
-        if (intent === "in")
+        if (intent === "in") {
           return pointing((address, { words }) =>
             host.text(address, name in C ? undefined : words[at + 1]),
           );
+        }
         return lending((address, { words, sizes }) =>
           this.lendText(address, length ? lengthOf(length, sizes) : words[at + 1]),
         );
@@ -157,8 +159,9 @@ export class Binding {
   private referring(isReal: boolean, at: number): Converter {
     let last: Scalar | null = null;
     return ({ words }) => {
-      if (words[at] !== last?.address)
+      if (words[at] !== last?.address) {
         last = words[at] === 0 ? null : new Scalar(this.host, words[at], isReal);
+      }
       return last;
     };
   }
@@ -191,8 +194,9 @@ export class Binding {
       const value = before.slice();
       const giveBack = (): void => {
         const target = view(address, { sizes });
-        for (let i = 0; i < value.length; i++)
+        for (let i = 0; i < value.length; i++) {
           if (!Object.is(value[i], before[i])) target[i] = value[i];
+        }
       };
       return { value, giveBack };
     };
@@ -202,8 +206,9 @@ export class Binding {
     const made = new Map<number, AnyFunction>();
     return (address, { words }) => {
       let callback = made.get(address);
-      if (!callback)
+      if (!callback) {
         made.set(address, (callback = nativeCallback(this.scratch, form, words[at + 1], address)));
+      }
       return callback;
     };
   }
@@ -215,10 +220,11 @@ export class Binding {
     const giveBack = (): void => {
       if (text.value === null) return;
       if (this.name in C) host.setText(address, text.value, room);
-      else
+      else {
         host
           .view(Uint8Array, address, room)
           .set(Array.from(text.value.padEnd(room), (letter) => letter.charCodeAt(0)));
+      }
     };
     return { value: text, giveBack };
   }

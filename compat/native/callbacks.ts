@@ -82,8 +82,9 @@ class NativeFunction {
 
     parameters.forEach(({ type, intent }, i) => {
       const place = places[i];
-      if (place)
+      if (place) {
         arrayIn(reals, i, place).set((values[i] as Numbers).subarray(0, place[1] - place[0]));
+      }
       if (place) reals[i + 1] = address + place[0] * REAL_BYTES;
       else if (type === "data") reals[i + 1] = (values[i] as CallersData).address;
       else reals[i + 1] = intent === "in" ? (values[i] as number) : (values[i] as Ref).value;
@@ -134,8 +135,9 @@ class NativeFunction {
 
   private collect(rows: Float64Array, count: number, comm: unknown, values: Float64Array): number {
     const { stride } = this;
-    for (let i = 1; comm !== undefined && i <= count; i++)
+    for (let i = 1; comm !== undefined && i <= count; i++) {
       rows[i * stride - 1] = (comm as CallersData).address;
+    }
     const after = this.invoke(count);
     for (let i = 0; i < count; i++) {
       if (!Number.isFinite((values[i] = after[i * stride]))) return i;

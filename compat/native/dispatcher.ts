@@ -23,8 +23,9 @@ export class Dispatcher {
     const { host } = this;
     const name = host.mail[MAIL.VALUE];
     let binding = this.bindings.get(name);
-    if (!binding)
+    if (!binding) {
       this.bindings.set(name, (binding = new Binding(host.text(name), this.scratch, this.states)));
+    }
     if (output.errorUnit !== this.connectedUnit) this.connect(output.errorUnit);
     try {
       return (binding.call() as number | undefined) ?? 0;

@@ -25,8 +25,9 @@ export function lendFail(host: Host, address: number, routine: string): Lent {
     host.setText(address + MESSAGE, fail.message, MESSAGE_LENGTH);
     host.setInteger(address + HANDLER + host.pointerBytes, fail.errnum);
     const handler = host.pointer(address + HANDLER);
-    if (fail.code !== 0 && handler !== 0)
+    if (fail.code !== 0 && handler !== 0) {
       host.requestWithText(REQUESTS.HANDLE, handler, routine, address + MESSAGE, fail.code);
+    }
   };
   return { value: fail, giveBack };
 }

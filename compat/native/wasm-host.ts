@@ -26,19 +26,21 @@ class WasmHost extends Host {
   }
 
   get mail(): Float64Array {
-    if (this.mailView.length === 0)
+    if (this.mailView.length === 0) {
       this.mailView = new Float64Array(
         this.instance.buffer(),
         this.instance.mailAddress,
         MAIL.LENGTH,
       );
+    }
     return this.mailView;
   }
 
   windowAt(): MemoryWindow {
     const buffer = this.instance.buffer();
-    if (this.whole?.data.buffer !== buffer)
+    if (this.whole?.data.buffer !== buffer) {
       this.whole = { base: 0, end: buffer.byteLength, data: new DataView(buffer) };
+    }
     return this.whole;
   }
 

@@ -58,8 +58,9 @@ export function solveWithBreaks(
   const [countName, pointsName] = names;
   requireLimits(call.routine, a, b);
   const breaks = readReals(call.routine, pointsName, points, count);
-  if (watch.watcher)
+  if (watch.watcher) {
     announce(call, "break-points", { a, b, npts: count, points: breaks.toSorted() });
+  }
   const violation = atLeast("break-count", countName, count, 0) ?? call.shortage;
   if (violation) return violation;
   if (call.maxSegments < leastSegments) {

@@ -84,9 +84,10 @@ function derive(
   const kept = parameters.flatMap((parameter): Parameter[] => {
     const { name, form } = parameter;
     if (name === "ruser" || dropped.includes(name)) return [];
-    if (name === "iuser")
+    if (name === "iuser") {
       return [{ ...typed("user", "data", "any")[0], intent: "inout", isOptional: true }];
-    if (form)
+    }
+    if (form) {
       return [
         {
           ...parameter,
@@ -94,6 +95,7 @@ function derive(
           form: { ...form, style: RETURNING_STYLES[form.style] ?? form.style },
         },
       ];
+    }
     const intent = takenBack.includes(name) ? "inout" : parameter.intent;
     return [{ ...parameter, intent, isOptional: optional.includes(name) }];
   });

@@ -79,8 +79,9 @@ export class DialogueState {
         this.rowHashes &&
         segment <= this.rowHashes.length &&
         this.rowHashes[segment - 1] !== this.hashOfRow(segment)
-      )
+      ) {
         this.isSpoilt = true;
+      }
     };
   }
 
@@ -110,8 +111,9 @@ export class DialogueState {
       !this.holds(this.rowHashes.length) ||
       icom[0] !== MARKER ||
       icom[SEAL] !== this.seal()
-    )
+    ) {
       return false;
+    }
     if (++this.stepsUnchecked * ROWS_FOR_A_STEP < this.rowHashes.length) return true;
     this.stepsUnchecked = 0;
     return this.rowsAreIntact;
@@ -135,8 +137,9 @@ export class DialogueState {
       this.firstIfail === undefined ||
       icom[INTEGRANDS] !== ni ||
       !this.holds(this.tree.segments)
-    )
+    ) {
       return false;
+    }
     this.rowHashes = Array.from({ length: this.tree.segments }, (_, i) => this.hashOfRow(i + 1));
     this.rowsHash = this.rowHashes.reduce((sum, hash) => (sum + hash) | 0, 0);
     return icom[SEAL] === (icom[0] === MARKER ? this.seal() : this.sealOfFirstLayout());

@@ -43,8 +43,9 @@ function printRoutine(name: string, results: readonly CaseResult[]): void {
 /** Returns the exit status. */
 export function showExamples(): number {
   const { cases, malformed } = readCases(referenceFile("printed.jsonl"));
-  if (malformed.length > 0)
+  if (malformed.length > 0) {
     throw new Refusal(`the examples cannot be read, so none was checked.\n${malformed[0]}`);
+  }
   const results = SHOWN.flatMap((name) => cases.filter(({ routine }) => routine === name)).map(
     runCase,
   );

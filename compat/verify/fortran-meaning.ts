@@ -53,8 +53,9 @@ export function fortranReadingOf(given: Values): FortranReading {
       typeof value !== "string" ||
       PRINTED.test(value) ||
       /fround|^[-+\d\s.,;|ed]+$/i.test(value)
-    )
+    ) {
       continue;
+    }
     record[name] = rewrite(value, differences);
     looksLikeFortran ||= record[name] !== value && FORTRAN_STYLE.test(value);
   }

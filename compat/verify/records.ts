@@ -65,8 +65,9 @@ function* documentRecords(lines: Iterable<string>): Generator<Entry> {
   }
   const ending = isFirst ? /^\[\]$/ : isArray ? /^,?\]$/ : /^$/;
   if (depth > 0) yield* jsonRecords(object, firstLine);
-  else if (isInComment || !ending.test(between))
+  else if (isInComment || !ending.test(between)) {
     yield broken(line, "the array does not end rightly");
+  }
 }
 
 export function* recordsIn(lines: Lines): Generator<Entry> {

@@ -24,8 +24,9 @@ function viewOf({ name, type, intent, length, form }: Declared, isByValue: boole
     isByValue || (intent !== "out" && !OF_THE_DIALOGUE.includes(name)) || type.endsWith("progress");
   const isNumber = type === "real" || type === "integer";
   if (form) return { name, kind: "callback", isInput, style: form.style };
-  if (isNumber && length)
+  if (isNumber && length) {
     return { name, kind: `${type}s`, isInput, length: name === "fm" ? () => 0 : length };
+  }
   const isRef = intent !== "in" && !isByValue && (isNumber || type === "text" || type === "state");
   return { name, kind: isRef ? "ref" : isNumber ? type : "other", isInput };
 }

@@ -130,7 +130,8 @@ export function* spreadsheetRecords(lines: Lines): Generator<Entry> {
     return row;
   };
   for (const { cells, line } of rowsOf(lines(), header)) {
-    if (cells.some(Boolean) && cells.join() !== headings.cells.join())
+    if (cells.some(Boolean) && cells.join() !== headings.cells.join()) {
       yield { line, read: () => read(cells) };
+    }
   }
 }

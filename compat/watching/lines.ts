@@ -21,8 +21,9 @@ export function* linesOf(path: string, longest = Infinity): Generator<Buffer, Bu
       );
       if (filled.length === kept) return filled;
       let start = 0;
-      for (let end; (end = filled.indexOf(NEWLINE, start)) >= 0; start = end + 1)
+      for (let end; (end = filled.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
         yield filled.subarray(start, end);
+      }
       kept = filled.copy(buffer, 0, start);
     }
   } finally {

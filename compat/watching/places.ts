@@ -66,8 +66,9 @@ export class Places {
       const known = builtin("module")?.findSourceMap(file);
       const byRunner = known ? undefined : placeByRunner(frame, plain.file);
       if (byRunner) return byRunner;
-      if (!this.maps.has(file))
+      if (!this.maps.has(file)) {
         this.maps.set(file, undefined).set(file, known ?? mapNamedBy(plain.file));
+      }
       const entry = this.maps
         .get(file)
         ?.findEntry(plain.line - 1, (frame.getColumnNumber() ?? 1) - 1);

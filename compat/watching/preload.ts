@@ -21,5 +21,6 @@ function start({ task, folder, mostBytes = Infinity }: WatchSettings): void {
 }
 
 const settings = process.env[SETTINGS_VARIABLE];
-if (settings && !(Symbol.for(SHARED_WATCH) in globalThis))
+if (settings && !(Symbol.for(SHARED_WATCH) in globalThis)) {
   start(JSON.parse(settings) as WatchSettings);
+}

@@ -51,8 +51,9 @@ function describe(some, all) {
         .join(" but "),
     );
   const kin = all.filter(({ family }) => some.some((routine) => routine.family === family));
-  if (kin.length === some.length)
+  if (kin.length === some.length) {
     choices.push(`${namesOf(some.filter(({ folder }) => folder === "fortran"))} and twins`);
+  }
   return [namesOf(some), ...choices].sort((one, other) => one.length - other.length)[0];
 }
 
@@ -96,5 +97,6 @@ export async function compatibilityPage() {
   return format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url))
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
   writeFileSync(PAGE, await compatibilityPage());
+}

@@ -18,8 +18,9 @@ function listSections({ page }) {
   const comment = page.model.signatures?.at(-1).comment;
   for (const text of ["Exits", "Accuracy", "Agreement", "Example"]) {
     const name = text.toLowerCase();
-    if (comment?.getTag("@agreement") && comment.getTag(`@${name}`))
+    if (comment?.getTag("@agreement") && comment.getTag(`@${name}`)) {
       page.pageHeadings.push({ link: `#${name}`, text, level: 4 });
+    }
   }
 }
 

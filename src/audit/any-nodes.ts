@@ -52,8 +52,9 @@ class Announcer implements PointIntegrand {
     for (let first = 0; first < count; first += capacity) {
       const size = Math.min(capacity, count - first);
       const chosen: number[] = [];
-      if (caps.length > strata)
+      if (caps.length > strata) {
         for (let k = 0; k < strata; k++) nodes[k + 1] = (k + uniformDraw(0, this.draws++)) / strata;
+      }
       for (let i = first; i < first + size; i++) {
         for (let axis = 0; axis < caps.length; axis++) {
           const x = points[axis * count + i];

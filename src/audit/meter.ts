@@ -14,8 +14,9 @@ export class Meter {
 
   /** Throws {@link OverBudget} rather than allow them. */
   allow(evaluations: number): void {
-    if (this.used + evaluations > this.ownBudget || this.all + evaluations > this.nestedBudget)
+    if (this.used + evaluations > this.ownBudget || this.all + evaluations > this.nestedBudget) {
       throw new OverBudget();
+    }
     this.used += evaluations;
     this.all += evaluations;
   }

@@ -55,8 +55,9 @@ function isPlainlySame(
   for (let i = 0; i < first.length; i++) {
     const x = one.values[first[i] * components + component];
     const y = other.values[second[i] * components + component];
-    if (x !== y && !(Math.abs(x - y) <= tolerance * Math.abs(x) && Number.isFinite(x)))
+    if (x !== y && !(Math.abs(x - y) <= tolerance * Math.abs(x) && Number.isFinite(x))) {
       return false;
+    }
   }
   return true;
 }

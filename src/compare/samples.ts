@@ -80,10 +80,12 @@ export function match(one: Samples, other: Samples, nearness: number): Matching 
 
   const [count, otherCount] = [countOf(one), countOf(other)];
   let inStep = 0;
-  for (; (inStep + 1) * width <= same && inStep < count; inStep++)
+  for (; (inStep + 1) * width <= same && inStep < count; inStep++) {
     first[inStep] = second[inStep] = inStep;
-  while (inStep < Math.min(count, otherCount) && pair(inStep, inStep, distanceOf(inStep, inStep)))
+  }
+  while (inStep < Math.min(count, otherCount) && pair(inStep, inStep, distanceOf(inStep, inStep))) {
     inStep++;
+  }
   if (inStep < Math.min(count, otherCount)) {
     const index = indexByKey(other, inStep);
     for (let i = inStep; i < count; i++) {

@@ -95,8 +95,9 @@ function swapIn(
       if (
         trials.every(({ holds }) => holds) &&
         trials.filter(({ tells }) => tells).length >= LEAST_EVIDENCE
-      )
+      ) {
         return { kind: "swap", axes: [one, other] };
+      }
     }
   }
   return undefined;

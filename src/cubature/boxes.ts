@@ -67,8 +67,9 @@ export class Boxes {
     const { components, estimates } = this;
     const errors = (2 * box + 1) * components;
     let largest = 0;
-    for (let k = 0; k < components; k++)
+    for (let k = 0; k < components; k++) {
       if (estimates[errors + k] > largest) largest = estimates[errors + k];
+    }
     this.queue.errors[box] = largest;
     this.queue.add(box);
   }

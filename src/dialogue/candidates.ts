@@ -51,8 +51,9 @@ export class Candidates {
     this.resting = new Heap(
       (one, other) => errorOf(one) / tree.halfLength(one) > errorOf(other) / tree.halfLength(other),
     );
-    for (let segment = 1; segment <= tree.segments; segment++)
+    for (let segment = 1; segment <= tree.segments; segment++) {
       if (this.counts(segment)) this.add(segment);
+    }
   }
 
   add(segment: number): void {

@@ -285,8 +285,9 @@ export class Dialogue {
       if (
         chosen !== undefined &&
         !goesFirst(tree, this.settings.priority, index, error, chosen, chosenError)
-      )
+      ) {
         continue;
+      }
       chosen = index;
       chosenError = error;
     }

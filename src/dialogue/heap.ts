@@ -11,8 +11,9 @@ export class Heap {
   add(item: number): void {
     const { items } = this;
     let place = items.length;
-    for (; place > 0 && this.precedes(item, items[(place - 1) >> 1]); place = (place - 1) >> 1)
+    for (; place > 0 && this.precedes(item, items[(place - 1) >> 1]); place = (place - 1) >> 1) {
       items[place] = items[(place - 1) >> 1];
+    }
     items[place] = item;
   }
 

@@ -75,8 +75,9 @@ export class Totals {
   split(parent: number): void {
     const { tree } = this;
     while (this.refined.length <= tree.segments) this.refined.push(0);
-    for (const sum of [this.values, this.errors, this.corrections, this.errorsLeft])
+    for (const sum of [this.values, this.errors, this.corrections, this.errorsLeft]) {
       sum.set(parent, 0);
+    }
     this.enter(tree.link(parent, LINKS.FIRST_CHILD));
     this.enter(tree.link(parent, LINKS.SECOND_CHILD));
     // A parent has a lower number, even in a damaged tree that must not hang.

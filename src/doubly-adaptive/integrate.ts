@@ -201,8 +201,9 @@ class Refiner {
 
     const centre = midpoint(lower, upper);
     const half = halfLength(lower, upper);
-    for (let i = 0, node = first; i < count; i++, node += step)
+    for (let i = 0, node = first; i < count; i++, node += step) {
       points[i] = centre + half * NODES[node];
+    }
     if (first === 0) {
       points[0] = lower;
       points[TOP_DEGREE] = upper;

@@ -75,8 +75,9 @@ export function unitJacobi(n: number, p: number, q: number): LazyList<UnitPoint>
 
 /** The rule for `t^(p-1) exp(-t)`. */
 export function unitLaguerre(n: number, p: number): LazyList<Node> | undefined {
-  if (isMarched(n, p))
+  if (isMarched(n, p)) {
     return normalised(new March({ p, m: 1, s: 0, lambda: n }, n).advance(n, Infinity).zeros);
+  }
   return new SymmetricRule(2 * n, (k) => (k % 2 === 1 ? (k - 1) / 2 + p : k / 2)).positiveNodes();
 }
 

@@ -112,12 +112,14 @@ export class Pass {
     const dimensions = cell.length;
     this.weights.fill(0.5 / pairsInACell);
     for (let pair = 0; pair < pairs; pair++) {
-      for (let axis = 0; axis < dimensions; axis++)
+      for (let axis = 0; axis < dimensions; axis++) {
         intervals[pair * dimensions + axis] = starts[axis] + cell[axis];
+      }
       if (--this.pairsLeftInCell > 0) continue;
       this.pairsLeftInCell = pairsInACell;
-      for (let axis = 0; axis < dimensions && ++cell[axis] === grid.counts[axis]; axis++)
+      for (let axis = 0; axis < dimensions && ++cell[axis] === grid.counts[axis]; axis++) {
         cell[axis] = 0;
+      }
     }
   }
 

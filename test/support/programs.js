@@ -10,8 +10,9 @@ export function tool(...names) {
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
   if (path) return path;
-  if (process.env.NO_SKIPS)
+  if (process.env.NO_SKIPS) {
     throw new Error(`${names[0]} is not on PATH, and no test may be skipped.`);
+  }
   process.stderr.write(`${names[0]} is not on PATH, so the tests that need it are skipped.\n`);
 }
 

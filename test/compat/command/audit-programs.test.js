@@ -15,8 +15,9 @@ const TYPED = `${IMPORT}interface Unused {\n  x: number;\n}\nenum Kind { A }\n${
 function withTools(files, ...tools) {
   const made = project(files);
   mkdirSync(join(made.cwd, "node_modules"));
-  for (const name of tools)
+  for (const name of tools) {
     symlinkSync(resolve("node_modules", name), join(made.cwd, "node_modules", name));
+  }
   return made;
 }
 
@@ -80,11 +81,12 @@ test("without tsx it says what to install, and a source map is honoured", () => 
     "out/model.js.map": map,
   });
   expect(command("audit", "out/model.js").stderr).toContain(`model.ts:6\n  source  ${WRONG}`);
-  if (!process.features.typescript)
+  if (!process.features.typescript) {
     expect(command("audit", "model.ts")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("Install tsx"),
     });
+  }
 });
 
 test("the tests of vitest are audited", () => {

@@ -26,8 +26,9 @@ int main(void) {
 
 function expectEveryFunction(output, like = Number) {
   const printed = printedBy(output);
-  for (const routine of Object.keys(C))
+  for (const routine of Object.keys(C)) {
     expect(printed[routine], routine).toEqual(expectedOf(routine).map((x) => like(x)));
+  }
 }
 
 describe.skipIf(!tool("emcc"))("with emcc", () => {

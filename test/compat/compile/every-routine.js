@@ -119,11 +119,12 @@ export function fortranProgram(usesModule, nameOf = String) {
       ...data.map((parameter) => declare(parameter, args[parameter.name]?.length ?? 1)),
       ...data.map(({ name, type, length }) => {
         if (type === "data" || name === "cvalue") return "";
-        if (!length)
+        if (!length) {
           return terms.set(
             name,
             type === "text" ? `"${args[name]}"` : number(args[name].value ?? args[name], type),
           );
+        }
         const [common] = args[name].slice(-1);
         return [
           terms.set(name, number(common, type)),

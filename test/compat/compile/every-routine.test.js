@@ -38,8 +38,9 @@ for (const [title, compiler, file, source, routines] of [
       const { stdout, ...ending } = run("./all");
       expect(ending).toMatchObject({ status: 0, stderr: "" });
       const printed = printedBy(stdout);
-      for (const routine of Object.keys(routines))
+      for (const routine of Object.keys(routines)) {
         expect(printed[routine], routine).toEqual(expectedOf(routine));
+      }
     },
   );
 }

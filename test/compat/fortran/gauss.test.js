@@ -242,8 +242,9 @@ describe("computed rules", () => {
     (itype, a, b, c, d, _, basis, integral) => {
       for (const n of [32, 33, 100, 101, 20_001]) {
         const rule = call("d01tcf", { itype, a, b, c, d, n });
-        for (const k of [0, 1, 2, 7])
+        for (const k of [0, 1, 2, 7]) {
           expectClose(apply(rule, (x) => basis(x, k)).result, integral(k), 1e-12);
+        }
       }
     },
   );
