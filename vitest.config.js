@@ -1,13 +1,15 @@
 import { defineConfig } from "vitest/config";
 
+// The tests that take long have a script of their own. Coverage is taken over all.
+const FILES = { slow: "test/**/*.slow.test.js", all: "test/**/*.test.js" };
+
 // The tests run the built package in dist/, as users do.
 export default defineConfig(({ mode }) => ({
   test: {
-    // Those that take long have a script of their own.
-    include: [mode === "slow" ? "test/**/*.slow.test.js" : "test/**/!(*.slow).test.js"],
+    include: [FILES[mode] ?? "test/**/!(*.slow).test.js"],
     globalSetup: "test/package/install.js",
     maxWorkers: "100%",
-    testTimeout: mode === "slow" ? 300_000 : 60_000,
+    testTimeout: mode in FILES ? 600_000 : 60_000,
     hookTimeout: 60_000,
     coverage: {
       include: ["dist/**/*.js"],

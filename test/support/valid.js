@@ -76,3 +76,6 @@ export function valid(routine, changes = {}) {
   const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
   return { ...INPUTS[family], ...changes };
 }
+
+export const succeeded = ({ code = "NE_NOERROR", ifail = 0 }) =>
+  code === "NE_NOERROR" && ifail === 0;

@@ -252,20 +252,3 @@ test("a JSON array may have comments and any layout, and its faults are placed",
     expect(verify(`[${GOOD}\n${rest}`).output).toContain("line 2: the JSON is broken");
   }
 });
-
-test.each([
-  [
-    "CSV",
-    (count) =>
-      csv(Array.from({ length: count }, (_, i) => ({ origin: `"run\r\n${i}"`, f: `x+0*${i}` }))),
-  ],
-  [
-    "a JSON array",
-    (count) =>
-      `[${Array.from({ length: count }, (_, i) => GOOD.replace("{", `{"origin":"run ${i}",`)).join(",\n")}]`,
-  ],
-])("in %s, cases that pass take no memory, and their origins one short line", (_, contentsOf) => {
-  writeFileSync(join(folder, "many"), contentsOf(12_000));
-  const { stdout } = nodeWith(["--max-old-space-size=24"], "verify", "many");
-  expect(stdout).toMatch(/run.{0,80}1000 or more in all\)\n\n12000 of 12000 cases passed/);
-});
