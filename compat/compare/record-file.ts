@@ -87,7 +87,7 @@ function verify(path: string): { header: HeaderLine; run: Run } {
     else break;
     if (header.version !== VERSION) {
       throw new Error(
-        `its version is ${header.version}, and this release reads version ${VERSION}`,
+        `its version is ${JSON.stringify(header.version)}, and this release reads version ${VERSION}`,
       );
     }
     [beforeLast, last] = [last, line];

@@ -9,6 +9,9 @@ export interface Entry {
   readonly read: () => unknown;
 }
 
+/** So much is shown of the place where JSON is broken. */
+const LONGEST_WORD = 20;
+
 function broken(line: number, cause: string): Entry {
   const read = (): never => {
     throw new Error(`the JSON is broken here (${cause})`);
@@ -21,9 +24,10 @@ function jsonRecords(text: string, line: number): Entry[] {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   if (!tree || errors.length > 0) {
-    const { offset, error } = errors[0];
+    const { offset, length, error } = errors[0];
     const breaks = text.slice(0, offset).split("\n").length - 1;
-    return [broken(line + breaks, printParseErrorCode(error))];
+    const word = text.slice(offset, offset + Math.min(length, LONGEST_WORD));
+    return [broken(line + breaks, `${printParseErrorCode(error)}${word && ` at ${word}`}`)];
   }
   const nodes = tree.type === "array" ? (tree.children ?? []) : [tree];
   return nodes.map((node) => ({ line, read: () => getNodeValue(node) as unknown }));

@@ -252,3 +252,8 @@ test("a JSON array may have comments and any layout, and its faults are placed",
     expect(verify(`[${GOOD}\n${rest}`).output).toContain("line 2: the JSON is broken");
   }
 });
+
+test("two columns of remarks do no harm, and a bare NaN in JSON is quoted", () => {
+  expect(verify(`${HEADER},Note,note\n${row({})},a,b`).status).toBe(0);
+  expect(verify(GOOD.replace('"a":0', '"a":NaN')).output).toContain("InvalidSymbol at NaN");
+});
