@@ -67,9 +67,9 @@ export function nestRow(row: Values): Values {
     if (fromOne ?? fromZero) {
       ((target[name] ??= []) as unknown[])[fromOne ? Number(fromOne) - 1 : Number(fromZero)] =
         entry;
-    } else if (name in target && !REMARKS.includes(name))
+    } else if (name in target && !REMARKS.includes(name)) {
       throw new Error(`"${name}" is given twice`);
-    else target[name] = entry;
+    } else target[name] = entry;
   }
   const { tol, ...inputs } = record;
   if (tol !== undefined) {

@@ -5,8 +5,6 @@ import { needsIntegrand } from "../../../build/compat/verify/fields.js";
 import { ROUTINES, TWINS } from "../../../build/compat/verify/signatures.js";
 import { project } from "../../support/programs.js";
 
-const IMPORT = 'import { d01aj, d01gc } from "quadrature-d01/toolbox";\n';
-
 const reportOf = ({ status, stdout }) => ({ status, ...JSON.parse(stdout) });
 
 describe("every routine that takes an integrand or a table", () => {
