@@ -5,7 +5,6 @@ import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { knownName, REMARKS } from "./fields.js";
 import type { Entry } from "./records.js";
-
 import { findIn, type Lines } from "./text-file.js";
 
 /** Lines are parsed this many at a time, so that memory does not grow with the file. */
@@ -45,45 +44,51 @@ interface Row {
   readonly line: number;
 }
 
-function parseRows(batch: readonly string[], delimiter: string, linesBefore: number): Row[] {
-  const parsed = parse(batch.join("\n"), {
-    delimiter,
-    info: true,
-    trim: true,
-    relax_quotes: true,
-    relax_column_count: true,
-    skip_empty_lines: true,
-  }) as unknown as { record: string[]; info: { lines: number } }[];
-  return parsed.map(({ record, info }) => ({
-    cells: record.map((cell) => tidy(cell).replace(/^'(.*?)'?$/, "$1")),
-    line: linesBefore + info.lines,
-  }));
+/** @param goesOn - Whether more lines follow. A row whose quoted cell is still open is then left out. */
+function parseRows(
+  batch: readonly string[],
+  delimiter: string,
+  linesBefore: number,
+  goesOn: boolean,
+): Row[] {
+  const rows: Row[] = [];
+  try {
+    parse(batch.join("\n"), {
+      delimiter,
+      trim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      skip_empty_lines: true,
+      on_record(record: string[], { lines }) {
+        const cells = record.map((cell) => tidy(cell).replace(/^'(.*?)'?$/, "$1"));
+        rows.push({ cells, line: linesBefore + lines });
+        return null;
+      },
+    });
+  } catch (cause) {
+    const { code, message } = cause as CsvError;
+    if (goesOn && code === "CSV_QUOTE_NOT_CLOSED") return rows;
+    const inFile = (_: string, inBatch: string): string => `line ${linesBefore + Number(inBatch)}`;
+    throw new Error(message.replace(/line (\d+)/, inFile), { cause });
+  }
+  return rows;
 }
 
 /** The header's row, and all that follow. */
 function* rowsOf(lines: Iterable<string>, header: Header): Generator<Row> {
-  let batch: string[] = [];
+  const batch: string[] = [];
   let [line, wanted] = [0, BATCH_LINES];
-  const parseBatch = (): Row[] => parseRows(batch, header.delimiter, line - batch.length);
-  try {
-    for (const text of lines) {
-      if (++line >= header.line) batch.push(isComment(text) ? "" : text);
-      if (batch.length < wanted) continue;
-      try {
-        yield* parseBatch();
-        [batch, wanted] = [[], BATCH_LINES];
-      } catch (error) {
-        // A quoted cell goes on past the batch.
-        if ((error as CsvError).code !== "CSV_QUOTE_NOT_CLOSED") throw error;
-        wanted *= 2;
-      }
-    }
-    yield* parseBatch();
-  } catch (cause) {
-    const inFile = (_: string, inBatch: string): string =>
-      `line ${line - batch.length + Number(inBatch)}`;
-    throw new Error((cause as Error).message.replace(/line (\d+)/, inFile), { cause });
+  for (const text of lines) {
+    if (++line >= header.line) batch.push(isComment(text) ? "" : text);
+    if (batch.length < wanted) continue;
+    const linesBefore = line - batch.length;
+    const rows = parseRows(batch, header.delimiter, linesBefore, true);
+    yield* rows;
+    batch.splice(0, (rows.at(-1)?.line ?? linesBefore) - linesBefore);
+    // What is left is parsed again, so a very long cell must not be tried too often.
+    wanted = Math.max(BATCH_LINES, 2 * batch.length);
   }
+  yield* parseRows(batch, header.delimiter, line - batch.length, false);
 }
 
 /**
