@@ -14,6 +14,7 @@ import {
   type Parameter,
   type Sizes,
 } from "../signatures/parameters.js";
+import { ByAddress } from "./by-address.js";
 import { CallersData } from "./callers-data.js";
 import { nativeCallback, type Scratch } from "./callbacks.js";
 import type { Host, Numbers } from "./host.js";
@@ -63,8 +64,9 @@ export class Binding {
   private readonly routine: AnyFunction;
   private readonly converters: Converter[];
   /** The integers that declare lengths, and the place of each among the words. */
-  private readonly sizeWords: { name: string; at: number }[] = [];
-  private readonly sizes: Record<string, number> = {};
+  private readonly sizeWords: { name: string; at: number; last: number }[] = [];
+  /** Never changed, but replaced, so the same object means the same lengths. */
+  private sizes: Sizes = {};
   private readonly host: Host;
   private readonly copiesArrays: boolean;
 
@@ -82,7 +84,7 @@ export class Binding {
       const at = next;
       next += takesTwoWords(parameter) ? 2 : 1;
       if (parameter.type === "integer" && parameter.intent === "in" && !parameter.length) {
-        this.sizeWords.push({ name: parameter.name, at });
+        this.sizeWords.push({ name: parameter.name, at, last: NaN });
       }
       return this.converterFor(parameter, at);
     });
@@ -90,10 +92,14 @@ export class Binding {
 
   /** Makes the call that is in the mail. No converter makes a request, which would overwrite it. */
   call(): unknown {
-    const { converters, sizes, sizeWords } = this;
+    const { converters } = this;
     const words = this.host.mail;
-    const call: Call = { words, sizes, loans: [] };
-    for (const { name, at } of sizeWords) if (sizes[name] !== words[at]) sizes[name] = words[at];
+    for (const size of this.sizeWords) {
+      if (size.last === words[size.at]) continue;
+      size.last = words[size.at];
+      this.sizes = { ...this.sizes, [size.name]: size.last };
+    }
+    const call: Call = { words, sizes: this.sizes, loans: [] };
     const values = new Array<unknown>(converters.length);
     for (let i = 0; i < values.length; i++) {
       const convert = converters[i];
@@ -167,16 +173,15 @@ export class Binding {
   }
 
   /** Most calls pass the arrays of the call before, so the last view is kept. */
-  private viewing(
-    { type }: Parameter,
-    length: Length,
-  ): (address: number, call: Pick<Call, "sizes">) => Numbers {
-    let [last, lastAddress]: [Numbers, number] = [new Float64Array(0), 0];
+  private viewing({ type }: Parameter, length: Length): (address: number, call: Call) => Numbers {
+    let last: Numbers = new Float64Array(0);
+    let lastAddress = 0;
+    let lastSizes: Sizes | undefined;
     return (address, { sizes }) => {
+      if (address === lastAddress && sizes === lastSizes && last.length > 0) return last;
       const count = lengthOf(length, sizes);
-      if (address === lastAddress && count === last.length && count > 0) return last;
-
       lastAddress = address;
+      lastSizes = sizes;
       return (last = this.host.view<Numbers>(
         type === "real" ? Float64Array : Int32Array,
         address,
@@ -189,11 +194,10 @@ export class Binding {
   private copying(parameter: Parameter, length: Length): (address: number, call: Call) => Lent {
     const view = this.viewing(parameter, length);
     return (address, call) => {
-      const sizes = { ...call.sizes };
       const before = view(address, call).slice();
       const value = before.slice();
       const giveBack = (): void => {
-        const target = view(address, { sizes });
+        const target = view(address, call);
         for (let i = 0; i < value.length; i++) {
           if (!Object.is(value[i], before[i])) target[i] = value[i];
         }
@@ -202,15 +206,12 @@ export class Binding {
     };
   }
 
-  private calling(form: CallbackForm, at: number): (address: number, call: Call) => AnyFunction {
-    const made = new Map<number, AnyFunction>();
-    return (address, { words }) => {
-      let callback = made.get(address);
-      if (!callback) {
-        made.set(address, (callback = nativeCallback(this.scratch, form, words[at + 1], address)));
-      }
-      return callback;
-    };
+  private calling(form: CallbackForm, at: number): (address: number) => AnyFunction {
+    const { scratch } = this;
+    const made = new ByAddress((address) =>
+      nativeCallback(scratch, form, scratch.host.mail[at + 1], address),
+    );
+    return (address) => made.get(address);
   }
 
   /** Fortran pads with blanks, and C ends with a 0. */

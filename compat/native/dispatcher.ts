@@ -3,29 +3,26 @@
 import { NagFailure } from "../exits/failure.js";
 import { connections, output } from "../exits/output.js";
 import { Binding } from "./binding.js";
+import { ByAddress } from "./by-address.js";
 import { Scratch } from "./callbacks.js";
 import type { Host } from "./host.js";
 import { MAIL, REQUESTS } from "./protocol.js";
 
 export class Dispatcher {
   /** By the address of the routine's name. */
-  private readonly bindings = new Map<number, Binding>();
-  private readonly states = new Map<number, number>();
-  private readonly scratch: Scratch;
+  private readonly bindings: ByAddress<Binding>;
   private connectedUnit = NaN;
 
   constructor(private readonly host: Host) {
-    this.scratch = new Scratch(host);
+    const scratch = new Scratch(host);
+    const states = new Map<number, number>();
+    this.bindings = new ByAddress((name) => new Binding(host.text(name), scratch, states));
   }
 
   /** Makes the call that is in the mail, and returns its value. Where NAG would, it ends the program. */
   answer(): number {
     const { host } = this;
-    const name = host.mail[MAIL.VALUE];
-    let binding = this.bindings.get(name);
-    if (!binding) {
-      this.bindings.set(name, (binding = new Binding(host.text(name), this.scratch, this.states)));
-    }
+    const binding = this.bindings.get(host.mail[MAIL.VALUE]);
     if (output.errorUnit !== this.connectedUnit) this.connect(output.errorUnit);
     try {
       return (binding.call() as number | undefined) ?? 0;
