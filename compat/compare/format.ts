@@ -94,13 +94,11 @@ export type Line = WayLine | CallLine | BatchLine | EndLine | SkippedLine | Thre
 
 export const stored = (x: number): Stored => (Number.isFinite(x) ? x : String(x));
 
-export function pack(numbers: Float64Array, length = numbers.length): string {
-  return Buffer.from(
-    numbers.buffer,
-    numbers.byteOffset,
-    length * numbers.BYTES_PER_ELEMENT,
-  ).toString("base64");
-}
+export const bytesOf = (numbers: Float64Array, length: number): Buffer =>
+  Buffer.from(numbers.buffer, numbers.byteOffset, length * numbers.BYTES_PER_ELEMENT);
+
+export const pack = (numbers: Float64Array, length = numbers.length): string =>
+  bytesOf(numbers, length).toString("base64");
 
 export function unpack(text: string): Float64Array {
   // Node places even a short buffer at a multiple of 8.

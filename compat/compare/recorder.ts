@@ -8,7 +8,7 @@ import { logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
 import { type Way, Ways } from "../watching/ways.js";
 import { RecordedDialogues } from "./dialogues.js";
-import { type Line, type Outcome, pack, stored, type StoredInput } from "./format.js";
+import { bytesOf, type Line, type Outcome, pack, stored, type StoredInput } from "./format.js";
 import { OpenCall, outcomeOf } from "./open-call.js";
 import { tap } from "./taps.js";
 
@@ -30,7 +30,7 @@ export class Recorder implements Watcher {
   private depth = 0;
   private calls = 0;
   private unwritten = "";
-  private readonly lastPoints = new Map<string, string>();
+  private readonly lastPoints = new Map<string, Buffer>();
   private readonly start = process.cwd();
   private mostBytes: number | undefined;
   private isFull = false;
@@ -117,10 +117,10 @@ export class Recorder implements Watcher {
     // The bulk is base64, which JSON.stringify would search for characters to escape.
     const samples = names.map((name, i) => {
       const { width, components, count, points, values, isCut } = storage[i];
-      const packed = pack(points, count * width);
-      const isRepeat = this.lastPoints.get(name) === packed;
-      this.lastPoints.set(name, packed);
-      const rest = `${isRepeat ? "" : `,"points":"${packed}"`},"values":"${pack(values, count * components)}"${isCut ? ',"cut":true' : ""}`;
+      const bytes = bytesOf(points, count * width);
+      const isRepeat = this.lastPoints.get(name)?.equals(bytes);
+      if (!isRepeat) this.lastPoints.set(name, Buffer.from(bytes));
+      const rest = `${isRepeat ? "" : `,"points":"${pack(points, count * width)}"`},"values":"${pack(values, count * components)}"${isCut ? ',"cut":true' : ""}`;
       return `"${name}":{"width":${Math.max(width, 0) || 0},"components":${Math.max(components, 0) || 0}${rest}}`;
     });
     this.unwritten += `${JSON.stringify({ end, dialogue }).slice(0, -1)},"samples":{${samples.join()}}}\n`;

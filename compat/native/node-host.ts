@@ -110,7 +110,9 @@ class NodeHost extends Host implements CompiledProgram {
 
   returnAddresses(): number[] {
     const count = this.request(REQUESTS.TRACE);
-    return Array.from(this.mail.subarray(MAIL.WORDS, MAIL.WORDS + count));
+    const addresses: number[] = [];
+    for (let i = 0; i < count; i++) addresses.push(this.mail[MAIL.WORDS + i]);
+    return addresses;
   }
 
   mute(isMuted: boolean): void {
