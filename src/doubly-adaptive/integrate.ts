@@ -155,7 +155,11 @@ class Refiner {
     this.scratch = interval.series;
     interval.series = series;
     interval.estimate(change);
-    return change <= UNSETTLED * distanceBetween(series, 2 * degree, series, -1);
+    // The first term is a lower bound of the norm, and nearly always decides.
+    return (
+      change <= UNSETTLED * Math.abs(series[0]) ||
+      change <= UNSETTLED * distanceBetween(series, 2 * degree, series, -1)
+    );
   }
 
   /** False at signs of divergence. */
@@ -198,7 +202,6 @@ class Refiner {
   ): void {
     const batch = this.sampler.batch(count);
     const { points, values: found } = batch;
-
     const centre = midpoint(lower, upper);
     const half = halfLength(lower, upper);
     for (let i = 0, node = first; i < count; i++, node += step) {
