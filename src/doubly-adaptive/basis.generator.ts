@@ -1,4 +1,5 @@
-// Interpolation at the Chebyshev extrema in the orthonormal Legendre basis, as straight-line code.
+// Interpolation at the Chebyshev extrema in the orthonormal Legendre basis, and restriction to the
+// halves of an interval, as straight-line code.
 import { ONE, Real, ZERO } from "../common/precision.generator.js";
 import { column } from "../common/tables.generator.js";
 
@@ -71,10 +72,11 @@ function interpolation(degree: number): string {
   return `(values, series) => { ${folds.join("\n")} ${terms.join("\n")} }`;
 }
 
-function restriction(): Real[] {
+/** The matrices of the two halves are triangles that differ only in the signs of every other diagonal. */
+function restriction(degree: number): string {
   // P[j]((x + 1) / 2), by Legendre's recurrence.
   const shifted: Series[] = [[ONE]];
-  for (let j = 0; j < TOP_DEGREE; j++) {
+  for (let j = 0; j < degree; j++) {
     const half = new Real(2 * j + 1).div(2 * j + 2);
     shifted.push(
       timesLinear(shifted[j], half, half).map((term, k) =>
@@ -82,11 +84,17 @@ function restriction(): Real[] {
       ),
     );
   }
-  return upTo(TOP_DEGREE).flatMap((k) =>
-    upTo(TOP_DEGREE)
-      .slice(k)
-      .map((j) => shifted[j][k].times(normOf(j)).div(normOf(k))),
+  const sumFrom = (first: number, k: number): string =>
+    upTo(degree)
+      .filter((j) => j >= first && (j - first) % 2 === 0)
+      .map((j) => `${shifted[j][k].times(normOf(j)).div(normOf(k)).toNumber()} * c${j}`)
+      .join(" + ") || "0";
+  const terms = upTo(degree).map((j) => `const c${j} = series[${j}];`);
+  const rows = upTo(degree).map(
+    (k) => `const e${k} = ${sumFrom(k, k)}; const o${k} = ${sumFrom(k + 1, k)};
+      lower[${k}] = e${k} - o${k}; upper[${k}] = e${k} + o${k};`,
   );
+  return `(series, lower, upper) => { ${terms.join("\n")} ${rows.join("\n")} }`;
 }
 
 export function basisCode(): string {
@@ -98,6 +106,8 @@ export function basisCode(): string {
       ${DEGREES.map(interpolation).join(",\n")}
     ];
 
-    /** From the coefficients on [-1, 1] to those on the upper half: the upper triangle, row by row. */
-    export const RESTRICTION: Float64Array = ${column(restriction())};`;
+    /** For each depth, sets the coefficients of the same polynomial on each half of [-1, 1]. */
+    export const RESTRICT: readonly ((series: Float64Array, lower: Float64Array, upper: Float64Array) => void)[] = [
+      ${DEGREES.map(restriction).join(",\n")}
+    ];`;
 }

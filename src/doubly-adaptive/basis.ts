@@ -1,5 +1,4 @@
 // Interpolation at the Chebyshev extrema, in the orthonormal Legendre basis sqrt(k + 1/2) P[k].
-import { RESTRICTION } from "./basis.generated.js";
 
 /** The degrees of the nested interpolants. Each uses every other point of the next. */
 export const degreeAt = (depth: number): number => 4 << depth;
@@ -10,27 +9,6 @@ export const SIZE = 33;
 /** Sums of squares within these are free of overflow and underflow. */
 const LEAST_SQUARES = 1e-280;
 const MOST_SQUARES = 1e280;
-
-/** The same polynomial on each half. Their matrices differ only in the signs of every other diagonal. */
-export function restrict(
-  degree: number,
-  series: Float64Array,
-  lower: Float64Array,
-  upper: Float64Array,
-): void {
-  for (let k = 0, row = 0; k <= degree; row += SIZE - k++) {
-    let same = 0;
-    let opposite = 0;
-    let j = k;
-    for (; j < degree; j += 2) {
-      same += RESTRICTION[row + j - k] * series[j];
-      opposite += RESTRICTION[row + j - k + 1] * series[j + 1];
-    }
-    if (j === degree) same += RESTRICTION[row + j - k] * series[j];
-    lower[k] = same - opposite;
-    upper[k] = same + opposite;
-  }
-}
 
 /** The Euclidean distance of two series, the shorter padded with zeros. With a degree of -1 for that, the norm. */
 export function distanceBetween(

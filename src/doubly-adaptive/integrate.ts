@@ -12,8 +12,8 @@ import {
 import { Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import type { NestedProblem } from "../nested/sequence.js";
-import { INTERPOLATE, NODES } from "./basis.generated.js";
-import { degreeAt, distanceBetween, restrict, SIZE, TOP_DEGREE, TOP_DEPTH } from "./basis.js";
+import { INTERPOLATE, NODES, RESTRICT } from "./basis.generated.js";
+import { degreeAt, distanceBetween, SIZE, TOP_DEGREE, TOP_DEPTH } from "./basis.js";
 import { Interval, newSeries } from "./interval.js";
 
 /** A higher degree that changes the interpolant by more than this share is no use: bisect. */
@@ -166,7 +166,7 @@ class Refiner {
   private bisect(parent: Interval): boolean {
     const { inherited } = this;
     const middle = midpoint(parent.lower, parent.upper);
-    restrict(degreeAt(parent.depth), parent.series, inherited[0], inherited[1]);
+    RESTRICT[parent.depth](parent.series, inherited[0], inherited[1]);
     const lower = this.half(parent, this.open(parent.lower, middle, 0), 0);
     const upper = this.half(parent, this.open(middle, parent.upper, 0), 1);
     const growths = Math.max(lower.growths, upper.growths);
