@@ -71,6 +71,14 @@ describe.each(TWINS.dialogue.slice(0, 2))("%s", (routine) => {
     });
   });
 
+  test("Relative Interval Minimum is a share of the range, whatever its length", () => {
+    const options = ["Relative Interval Minimum = 0.1"];
+    const splits = [1e-3, 1, 1e3].map(
+      (b) => call(routine, { f: (x) => step(x / b), ni: 1, a: 0, b, ifail: -1, options }).nsdiv,
+    );
+    expect(splits).toEqual([4, 4, 4]);
+  });
+
   test("an option that changes between two calls ends the dialogue", () => {
     const args = argumentsFor(routine, valid(routine));
     invokeQuietly(routine, args);

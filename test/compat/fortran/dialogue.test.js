@@ -69,6 +69,17 @@ const MIXED = [exp, log, (x) => x ** -0.5, (x) => cos(40 * x), (x) => 1 / (1e-4 
 const EXACT = [Math.E - 1, -1, 2, sin(40) / 40, 100 * Math.atan(100)];
 
 describe("d01raf", () => {
+  test("takes an fm that just holds the values asked for, and refuses a shorter one", () => {
+    const secondStep = (missing) => {
+      const d = begin(2, 0, 1);
+      step(d, [exp, cos]);
+      d.fm.length = 2 * d.nx.value - missing;
+      return step(d, []);
+    };
+    expect(secondStep(0)).toBe(false);
+    expect(() => secondStep(1)).toThrow("fm");
+  });
+
   test.each(
     ["GK15", "GK21", "GK31", "GK41", "GK51", "GK61"].flatMap((rule) => [
       [rule, "LEVEL"],

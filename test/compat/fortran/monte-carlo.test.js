@@ -58,6 +58,19 @@ describe("d01gbf", () => {
     );
   });
 
+  test("doubles its points from pass to pass", () => {
+    // Three passes of 1000, 2000 and 4000 points, each rounded down to fill its cells evenly.
+    const { mincls } = call("d01gbf", {
+      ...cube(1),
+      f: () => 1,
+      mincls: 3000,
+      maxcls: 1e6,
+      eps: 0.1,
+    });
+    expect(mincls).toBeGreaterThan(6000);
+    expect(mincls).toBeLessThanOrEqual(7000);
+  });
+
   test("beats plain Monte Carlo, which the least workspace asks for", () => {
     const [plain, stratified] = [30, 1000].map((lenwrk) =>
       call("d01gbf", { ...FIRST, lenwrk, maxcls: 20000, eps: 0 }),

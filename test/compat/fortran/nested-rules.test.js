@@ -114,6 +114,10 @@ describe("d01gaf", () => {
     expect(Math.abs(outputs.er)).toBe(0);
   });
 
+  test("names an infinite end of x", () => {
+    expect(() => table([0, 1, 2, Infinity], () => 1)).toThrow("x[3]");
+  });
+
   test("its correction makes it exact for a quartic", () => {
     expectIntegral(
       table([0, 1, 1.5, 3, 3.2, 4, 5], (x) => x ** 4),
