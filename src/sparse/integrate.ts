@@ -134,11 +134,14 @@ class SparseGrid {
     const { options, result, levels, capacity } = this;
     const { possible, affordable } = this.reach;
     const common = commonFactor(levels, options.caps, affordable);
+    const walk = { ...options, levels, capacity, coding: this.witness.coding };
     this.sampleCentre();
     for (let level = 2; level <= affordable; level++) {
       const terms = affordable - level + 1;
-      new LevelWalker({ ...options, levels, capacity }, level, terms, (batch, weights) => {
-        this.accumulate(batch, weights, level - 1, terms);
+      new LevelWalker(walk, level, terms, (batch, weights, codes) => {
+        const values = this.evaluate(batch, false);
+        this.witness.tally(batch.count, codes, values);
+        this.accumulate(batch, values, weights, level - 1, terms);
       }).walk();
       this.complete(level, common);
       const allowed = result.values.map((value) => allowedError(options.tolerance, value));
@@ -194,6 +197,7 @@ class SparseGrid {
 
   private accumulate(
     batch: SparseBatch,
+    values: Float64Array,
     weights: Float64Array,
     firstPower: number,
     terms: number,
@@ -201,8 +205,7 @@ class SparseGrid {
     const { sums, lost, capacity } = this;
     const { components } = this.options;
     const { count } = batch;
-    const values = this.evaluate(batch, false);
-    this.witness.tally(batch, values);
+
     for (let k = 0; k < components; k++) {
       const atCentre = this.atCentre[k];
       for (let t = 0; t < terms; t++) {

@@ -25,7 +25,14 @@ export function sparseBatch(capacity: number, listed: number): SparseBatch {
   };
 }
 
+/** Sorts points into kinds. A point's code is the sum of `ofNodes[offsets[axis] + node]` over its listed coordinates. */
+export interface Coding {
+  readonly ofNodes: Int32Array;
+  readonly offsets: Int32Array;
+}
+
 export interface WalkOptions {
+  readonly coding: Coding;
   readonly levels: NestedLevels;
   /** The highest level of each variable. */
   readonly caps: Uint8Array;
@@ -33,11 +40,12 @@ export interface WalkOptions {
   readonly indexBase: number;
 }
 
-/** Lists the points that one level adds, in batches, each point with the series of its weights. */
+/** Lists the points that one level adds, in batches, each point with its code and the series of its weights. */
 export class LevelWalker {
   private readonly batch: SparseBatch;
   /** Term t of point i is at `t * capacity + i`. */
   private readonly weights: Float64Array;
+  private readonly codes: Int32Array;
   private readonly factorsByCap: Float64Array[] = [];
   /** How many levels above the first the variables from each one on can take between them. */
   private readonly room: Float64Array;
@@ -52,11 +60,16 @@ export class LevelWalker {
     private readonly options: WalkOptions,
     private readonly level: number,
     private readonly terms: number,
-    private readonly consume: (batch: SparseBatch, weights: Float64Array) => void,
+    private readonly consume: (
+      batch: SparseBatch,
+      weights: Float64Array,
+      codes: Int32Array,
+    ) => void,
   ) {
     const { caps, capacity } = options;
     this.batch = sparseBatch(capacity, level - 1);
     this.weights = new Float64Array(terms * capacity);
+    this.codes = new Int32Array(capacity);
     this.room = new Float64Array(caps.length + 1);
     for (let axis = caps.length - 1; axis >= 0; axis--) {
       this.room[axis] = this.room[axis + 1] + caps[axis] - 1;
@@ -70,15 +83,15 @@ export class LevelWalker {
   }
 
   walk(): void {
-    this.choose(0, this.level - 1, 0);
+    this.choose(0, this.level - 1, 0, 0);
     this.flush();
   }
 
   /** Shares `excess` levels among the variables from `firstAxis` on, after `depth` have had theirs. */
-  private choose(firstAxis: number, excess: number, depth: number): void {
+  private choose(firstAxis: number, excess: number, depth: number, code: number): void {
     const { room, terms, products } = this;
-    const { caps, levels } = this.options;
-    this.finishPoints(firstAxis, excess, depth);
+    const { caps, levels, coding } = this.options;
+    this.finishPoints(firstAxis, excess, depth, code);
     for (let axis = firstAxis; excess > 1 && room[axis] >= excess; axis++) {
       const factors = this.factorsByCap[caps[axis]];
       this.chosenAxes[depth] = axis;
@@ -92,7 +105,8 @@ export class LevelWalker {
           for (let t = 0; t < terms; t++) {
             products[(depth + 1) * terms + t] = this.termOf(depth, factors, node, t);
           }
-          this.choose(axis + 1, excess - step, depth + 1);
+          const ownCode = coding.ofNodes[coding.offsets[axis] + node];
+          this.choose(axis + 1, excess - step, depth + 1, code + ownCode);
         }
       }
     }
@@ -109,11 +123,12 @@ export class LevelWalker {
   }
 
   /** Lists the points in which one more variable takes all that is left. Nearly all the time goes here. */
-  private finishPoints(firstAxis: number, excess: number, depth: number): void {
-    const { batch, weights, terms, chosenAxes, chosenNodes } = this;
+  private finishPoints(firstAxis: number, excess: number, depth: number, code: number): void {
+    const { batch, weights, codes, terms, chosenAxes, chosenNodes } = this;
     const { starts, axes, nodeIndices, coordinates } = batch;
     const { caps, capacity, indexBase, levels } = this.options;
     const { nodes, ends } = levels;
+    const { ofNodes, offsets } = this.options.coding;
     if (excess + 1 >= ends.length) return;
     const [firstNode, endNode] = [ends[excess], ends[excess + 1]];
     for (let axis = firstAxis; axis < caps.length; axis++) {
@@ -133,6 +148,7 @@ export class LevelWalker {
         for (let t = 0; t < terms; t++) {
           weights[t * capacity + count] = this.termOf(depth, factors, node, t);
         }
+        codes[count] = code + ofNodes[offsets[axis] + node];
         batch.entries = entries + depth + 1;
         if (++batch.count === capacity) this.flush();
       }
@@ -143,7 +159,7 @@ export class LevelWalker {
     const { batch } = this;
     if (batch.count === 0) return;
     batch.starts[batch.count] = batch.entries + this.options.indexBase;
-    this.consume(batch, this.weights);
+    this.consume(batch, this.weights, this.codes);
     batch.count = batch.entries = 0;
   }
 }

@@ -6,7 +6,7 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
 import { uniformDraw } from "../common/random.js";
 import type { NestedLevels } from "./levels.js";
-import { type SparseBatch, sparseBatch } from "./walker.js";
+import { type Coding, type SparseBatch, sparseBatch } from "./walker.js";
 import { seriesPower, timesSeries } from "./weights.js";
 
 /** All corners are taken in up to this many variables. */
@@ -36,6 +36,8 @@ const EARLY = 0;
 const BEFORE_LATE = 1;
 const LATE = 2;
 const KINDS = [EARLY, BEFORE_LATE, LATE];
+/** Any other coordinate. It outweighs all digits, and a sum of 20 stays within 32 bits. */
+const OTHER = -(2 ** 24);
 
 export interface WitnessOptions {
   readonly levels: NestedLevels;
@@ -57,8 +59,7 @@ export class Witness {
   /** For each variable that may move: its axis, and its corner's node. */
   private readonly moving: (readonly [axis: number, node: number])[];
   /** A point's code counts its coordinates of each kind, as digits. Any other coordinate makes it negative. */
-  private readonly codes: Float64Array;
-  private readonly codesOfAxis: Int32Array;
+  readonly coding: Coding;
   /** By code, the sum of each component, and then the number of points. */
   private readonly sums: (Float64Array | undefined)[] = [];
   /** For each block of corners, the mean of each component. */
@@ -72,27 +73,30 @@ export class Witness {
     this.moving = Array.from(caps.keys())
       .filter((axis) => caps[axis] > 1)
       .map((axis) => [axis, isLate(axis) ? THIRD_LEVEL : SECOND_LEVEL]);
-    this.codesOfAxis = Int32Array.from(caps, (_, axis) => (isLate(axis) ? size : 0));
-    this.codes = new Float64Array(2 * size)
-      .fill(-Infinity)
+    const offsets = Int32Array.from(caps, (_, axis) => (isLate(axis) ? size : 0));
+    const ofNodes = new Int32Array(2 * size)
+      .fill(OTHER)
       .fill(top ** EARLY, SECOND_LEVEL, SECOND_LEVEL + 2)
       .fill(top ** BEFORE_LATE, size + SECOND_LEVEL, size + SECOND_LEVEL + 2)
       .fill(top ** LATE, size + THIRD_LEVEL, size + THIRD_LEVEL + 2);
+    this.coding = { ofNodes, offsets };
   }
 
-  /** Takes in a batch of the grid. */
-  tally({ count, starts, axes, nodeIndices }: SparseBatch, values: Float64Array): void {
-    const { codes, codesOfAxis, sums } = this;
-    const { components, indexBase, atCentre } = this.options;
-    for (let i = 0, at = 0; i < count; i++) {
-      let code = 0;
-      for (const end = starts[i + 1] - indexBase; at < end; at++) {
-        code += codes[codesOfAxis[axes[at] - indexBase] + nodeIndices[at] - indexBase];
+  /** Takes in a batch of the grid. Its codes come in long runs. */
+  tally(count: number, codes: Int32Array, values: Float64Array): void {
+    const { components, atCentre } = this.options;
+    for (let first = 0, end = 0; first < count; first = end) {
+      const code = codes[first];
+      while (end < count && codes[end] === code) end++;
+      if (code < 0) continue;
+      const own = (this.sums[code] ??= new Float64Array(components + 1));
+      for (let k = 0; k < components; k++) {
+        const centre = atCentre[k];
+        let sum = own[k];
+        for (let i = first; i < end; i++) sum += values[i * components + k] - centre;
+        own[k] = sum;
       }
-      if (!(code >= 0)) continue;
-      const own = (sums[code | 0] ??= new Float64Array(components + 1));
-      for (let k = 0; k < components; k++) own[k] += values[i * components + k] - atCentre[k];
-      own[components]++;
+      own[components] += end - first;
     }
   }
 
