@@ -147,3 +147,9 @@ test("nested integrals do not multiply the cost, and the audit's own are not cou
   expect([calls, value]).toEqual([1 + 21 + 21 ** 2, expect.closeTo(1 / 8, 14)]);
   expect(count).toBeLessThan(1e7);
 });
+
+test.each([1, 2])("d01asf at frequency 0 is right with key %i, and is found so", async (key) => {
+  const inputs = valid("d01asf", { f: (x) => Math.exp(-x), omega: 0, key });
+  const { calls, findings } = await audit(() => call("d01asf", inputs));
+  expect([calls, findings]).toEqual([1, []]);
+});

@@ -148,6 +148,13 @@ describe("weights", () => {
     expectIntegral(run("d01anf", { f: exp, omega, key: 2 }), exact, 1e-9);
   });
 
+  test("d01aqf accepts its first rule only if that is right to 1%, whatever epsabs allows", () => {
+    const evaluations = [1, 20].map(
+      (k) => run("d01aqf", { f: (x) => sin(k * x), a: -1, b: 1, c: 0, epsabs: 1e3 }).evaluations,
+    );
+    expect([evaluations[0], evaluations[1] > 25]).toEqual([25, true]);
+  });
+
   test("d01asf reports each cycle", () => {
     const outputs = run("d01asf", { f: (x) => exp(-x / 9) });
     const primitive = (x) =>

@@ -69,6 +69,16 @@ const MIXED = [exp, log, (x) => x ** -0.5, (x) => cos(40 * x), (x) => 1 / (1e-4 
 const EXACT = [Math.E - 1, -1, 2, sin(40) / 40, 100 * Math.atan(100)];
 
 describe("d01raf", () => {
+  test("numbers the sets of points from 1 in sid, and gives a set that recurs its old number", () => {
+    const d = begin(5, 0, 1, "Prioritize Error = MAXERR");
+    const sets = [];
+    while (step(d, MIXED)) {
+      const points = d.x.slice(0, d.nx.value).join();
+      if (!sets.includes(points)) sets.push(points);
+      expect(d.sid.value).toBe(sets.indexOf(points) + 1);
+    }
+    expect(sets.length).toBeGreaterThan(10);
+  });
   test("takes an fm that just holds the values asked for, and refuses a shorter one", () => {
     const secondStep = (missing) => {
       const d = begin(2, 0, 1);
