@@ -64,6 +64,7 @@ describe.each(TWINS.dialogue.slice(0, 2))("%s", (routine) => {
     expect(messageOf(run(step, "Absolute Interval Minimum = 0.1"))).toContain(
       "Absolute Interval Minimum",
     );
+    expect(messageOf(run(step))).toContain("Lower that option");
     expect(run(step, "Absolute Interval Minimum = 0.1").nsdiv).toBe(4);
     expect(run(step, "Relative Interval Minimum = 0", "Extrapolation = OFF")).toMatchObject({
       needi: Int32Array.of(0),

@@ -155,6 +155,11 @@ describe("weights", () => {
     expect([evaluations[0], evaluations[1] > 25]).toEqual([25, true]);
   });
 
+  test("a singular integral that cancels to 0 is not called divergent", () => {
+    const { ifail, result } = run("d01ajf", { f: (x) => x ** -0.5 - 2, a: 0, b: 1, epsabs: 1e-10 });
+    expect([ifail, result]).toEqual([0, expect.closeTo(0, 10)]);
+  });
+
   test("d01asf reports each cycle", () => {
     const outputs = run("d01asf", { f: (x) => exp(-x / 9) });
     const primitive = (x) =>

@@ -69,6 +69,31 @@ const MIXED = [exp, log, (x) => x ** -0.5, (x) => cos(40 * x), (x) => 1 / (1e-4 
 const EXACT = [Math.E - 1, -1, 2, sin(40) / 40, 100 * Math.atan(100)];
 
 describe("d01raf", () => {
+  // By level the two steps take turns. By error the greater is resolved first, as far as it can be.
+  test.each([
+    [2, "wants other segments", "LEVEL"],
+    [3, "is beyond help", "MAXERR"],
+  ])("needi is %i for an unfinished integrand that %s", (need, _, priority) => {
+    const d = begin(
+      2,
+      0,
+      1,
+      "Extrapolation = OFF",
+      "Absolute Interval Minimum = 0.01",
+      `Prioritize Error = ${priority}`,
+    );
+    const needs = new Set();
+    while (step(d, [(x) => 1e-4 * (x > 0.2), (x) => Number(x > 0.7)])) needs.add(d.needi[1]);
+    expect([2, 3].filter((value) => needs.has(value))).toEqual([need]);
+  });
+
+  test("a value that is not finite leaves no estimate that could be believed", () => {
+    const { dinest, errest } = finish(begin(2, 0, 1), [exp, () => NaN]);
+    expect([dinest, errest]).toEqual([
+      [NaN, NaN],
+      [Infinity, Infinity],
+    ]);
+  });
   test("numbers the sets of points from 1 in sid, and gives a set that recurs its old number", () => {
     const d = begin(5, 0, 1, "Prioritize Error = MAXERR");
     const sets = [];

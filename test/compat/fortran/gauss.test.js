@@ -286,3 +286,8 @@ test("d01fbf refuses an empty rule and a NaN weight", () => {
   expect(() => call("d01fbf", valid("d01fbf", { nptvec: [2, 0] }))).toThrow(/nptvec\[1\]/);
   expect(() => call("d01fbf", valid("d01fbf", { weight: [1, NaN, 1] }))).toThrow(/weight\[1\]/);
 });
+
+test("a rational weight needs a + b to differ from 0, and a may equal b", () => {
+  const ifailOf = (b) => call("d01tcf", { itype: 5, a: 1, b, c: 0, d: 3, n: 4, ifail: 1 }).ifail;
+  expect([1, -1].map(ifailOf)).toEqual([0, 3]);
+});

@@ -106,3 +106,11 @@ test.each([1, 2, 3, 4])(
     );
   },
 );
+
+test("an absolute tolerance holds for the integral over a large ball", () => {
+  const radius = 1000;
+  const f = (x) => exp(-40 * (hypot(...x) / radius) ** 2);
+  const { ifail, result, esterr } = run({ ndim: 2, f, radius, epsa: 1e-3, epsr: 0 });
+  expect([ifail, esterr <= 1e-3]).toEqual([0, true]);
+  expect(Math.abs(result - (PI * radius ** 2) / 40)).toBeLessThan(1e-3);
+});
