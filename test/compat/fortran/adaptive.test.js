@@ -150,7 +150,8 @@ describe("weights", () => {
 
   test("d01aqf accepts its first rule only if that is right to 1%, whatever epsabs allows", () => {
     const evaluations = [1, 20].map(
-      (k) => run("d01aqf", { f: (x) => sin(k * x), a: -1, b: 1, c: 0, epsabs: 1e3 }).evaluations,
+      (k) =>
+        run("d01aqf", { f: (x) => 1e-6 * sin(k * x), a: -1, b: 1, c: 0, epsabs: 1e3 }).evaluations,
     );
     expect([evaluations[0], evaluations[1] > 25]).toEqual([25, true]);
   });
