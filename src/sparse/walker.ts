@@ -134,22 +134,25 @@ export class LevelWalker {
     for (let axis = firstAxis; axis < caps.length; axis++) {
       if (caps[axis] <= excess) continue;
       const factors = this.factorsByCap[caps[axis]];
-      chosenAxes[depth] = axis;
+      const offset = offsets[axis];
       for (let node = firstNode; node < endNode; node++) {
-        const { count, entries } = batch;
-        chosenNodes[depth] = node;
-        starts[count] = entries + indexBase;
-        for (let k = 0; k <= depth; k++) {
+        const { count } = batch;
+        let at = batch.entries;
+        starts[count] = at + indexBase;
+        for (let k = 0; k < depth; k++, at++) {
           const chosen = chosenNodes[k];
-          axes[entries + k] = chosenAxes[k] + indexBase;
-          nodeIndices[entries + k] = chosen + indexBase;
-          coordinates[entries + k] = nodes[chosen];
+          axes[at] = chosenAxes[k] + indexBase;
+          nodeIndices[at] = chosen + indexBase;
+          coordinates[at] = nodes[chosen];
         }
+        axes[at] = axis + indexBase;
+        nodeIndices[at] = node + indexBase;
+        coordinates[at] = nodes[node];
         for (let t = 0; t < terms; t++) {
           weights[t * capacity + count] = this.termOf(depth, factors, node, t);
         }
-        codes[count] = code + ofNodes[offsets[axis] + node];
-        batch.entries = entries + depth + 1;
+        codes[count] = code + ofNodes[offset + node];
+        batch.entries = at + 1;
         if (++batch.count === capacity) this.flush();
       }
     }
