@@ -8,8 +8,8 @@ export class ByAddress<Made> {
 
   get(address: number): Made {
     if (address === this.lastAddress) return this.last as Made;
-    const made = this.all.get(address) ?? this.make(address);
-    this.all.set(address, made);
+    let made = this.all.get(address);
+    if (made === undefined) this.all.set(address, (made = this.make(address)));
     this.lastAddress = address;
     return (this.last = made);
   }
