@@ -69,13 +69,13 @@ export function explainAdaptive(
   }
 }
 
-/** Tells the watcher of a call that is about to begin. */
+/** Tells the watcher of a call that is about to begin. It adds to `inputs`, which must be the caller's to give away. */
 export function announce(call: AdaptiveCall, problem: string, inputs: Inputs): void {
   const { routine, tolerance, maxSegments, integrand } = call;
   watch.watcher?.begin(
     routine,
     problem,
-    // V8 takes ten times as long to spread an object that holds doubles.
+    // A spread is slow here, and this runs for every watched call.
     Object.assign(inputs, {
       epsabs: tolerance.absolute,
       epsrel: tolerance.relative,

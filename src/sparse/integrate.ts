@@ -205,7 +205,6 @@ class SparseGrid {
     const { sums, lost, capacity } = this;
     const { components } = this.options;
     const { count } = batch;
-
     for (let k = 0; k < components; k++) {
       const atCentre = this.atCentre[k];
       for (let t = 0; t < terms; t++) {
