@@ -94,16 +94,26 @@ describe("d01raf", () => {
       [Infinity, Infinity],
     ]);
   });
-  test("numbers the sets of points from 1 in sid, and gives a set that recurs its old number", () => {
-    const d = begin(5, 0, 1, "Prioritize Error = MAXERR");
+
+  // A spike on a node of [1/2, 1] inflates the second integral, which so passes over the lower half at first.
+  const RETURNING = [(x) => 1e12 * x ** -0.5, (x) => cos(100 * x) + 1e9 * (x === 0.75)];
+
+  test.each([
+    ["no set recurs", MIXED, [], false],
+    ["a set that recurs keeps its number", RETURNING, ["Relative Tolerance = 1e-6"], true],
+  ])("numbers the sets of points from 1 in sid, where %s", (_, functions, options, recurs) => {
+    const d = begin(functions.length, 0, 1, "Prioritize Error = MAXERR", ...options);
     const sets = [];
-    while (step(d, MIXED)) {
+    let steps = 0;
+    for (; step(d, functions); steps++) {
       const points = d.x.slice(0, d.nx.value).join();
       if (!sets.includes(points)) sets.push(points);
       expect(d.sid.value).toBe(sets.indexOf(points) + 1);
     }
     expect(sets.length).toBeGreaterThan(10);
+    expect(steps > sets.length).toBe(recurs);
   });
+
   test("takes an fm that just holds the values asked for, and refuses a shorter one", () => {
     const secondStep = (missing) => {
       const d = begin(2, 0, 1);
