@@ -10,8 +10,8 @@ import { kronrodKernels } from "./src/adaptive/rules/kronrod.generator.js";
 import { kernelBinary } from "./src/lattice/kernel-binary.generator.js";
 import { presetTable } from "./src/lattice/presets.generator.js";
 import { legendreKernels } from "./src/gauss/legendre.generator.js";
-import { argumentNames } from "./compat/signatures/names.generator.js";
-import { callSites } from "./compat/callbacks/loops.generator.js";
+import { argumentNames } from "./compat/shared/signatures/names.generator.js";
+import { callSites } from "./compat/shared/callbacks/loops.generator.js";
 import { nestedTables } from "./src/nested/families.generator.js";
 import { gaussTables } from "./src/gauss/standard-rules.generator.js";
 
@@ -19,8 +19,8 @@ const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["kronrod", ["src/adaptive/rules/kronrod.generated.ts", kronrodKernels]],
   ["chebyshev", ["src/adaptive/rules/chebyshev.generated.ts", chebyshevCode]],
   ["basis", ["src/doubly-adaptive/basis.generated.ts", basisCode]],
-  ["names", ["compat/signatures/names.generated.ts", argumentNames]],
-  ["sites", ["compat/callbacks/loops.generated.ts", callSites]],
+  ["names", ["compat/shared/signatures/names.generated.ts", argumentNames]],
+  ["sites", ["compat/shared/callbacks/loops.generated.ts", callSites]],
   ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
   ["half-hermite", ["src/gauss/half-hermite.generated.ts", halfHermiteTables]],

@@ -4,16 +4,15 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 
 import license from "rollup-plugin-license";
 
-import { ENTRY_POINTS, rollUpDeclarations } from "./docs/compose/declarations.js";
+import { ENTRY_POINTS, folderOf, rollUpDeclarations } from "./docs/compose/declarations.js";
 import { composeDocs } from "./docs/compose/routine-pages.js";
 
 /** Files that are started as programs or threads. */
 const SCRIPTS = {
   supervisor: "threads/supervisor",
   worker: "threads/worker",
-  command: "command/main",
-
-  native: "native/node-host",
+  command: "tools/command/main",
+  native: "tools/native/node-host",
 };
 
 /** Doc comments are in the declarations. Here they would only be more to read at each start. */
@@ -106,7 +105,7 @@ const declarations = {
 };
 
 const sources = [
-  ...ENTRY_POINTS.map((name) => [name, `${name}/index`]),
+  ...ENTRY_POINTS.map((name) => [name, `${folderOf(name)}/index`]),
   ...Object.entries(SCRIPTS),
 ];
 
@@ -115,11 +114,13 @@ const kit = {
   name: "kit",
   async generateBundle() {
     const [{ kitFiles }, ...interfaces] = await Promise.all(
-      ["compile/kit", "fortran/index", "c/index"].map(
+      ["tools/compile/kit", "fortran/index", "c/index"].map(
         (path) => import(`./build/compat/${path}.js`),
       ),
     );
-    for (const [name, source] of Object.entries(kitFiles("compat/compile/c", ...interfaces))) {
+    for (const [name, source] of Object.entries(
+      kitFiles("compat/tools/compile/c", ...interfaces),
+    )) {
       this.emitFile({ type: "asset", fileName: name, source });
     }
   },
@@ -139,15 +140,15 @@ function onwarn({ code, message, ids }) {
 
 /** The library as one plain script, which goes into the output of Emscripten. */
 const forEmscripten = {
-  input: "build/compat/native/wasm-host.js",
+  input: "build/compat/tools/native/wasm-host.js",
   plugins: [ownEntryPoints, dropDocComments, lighten, kit],
   onwarn,
   output: { dir: "dist/kit", entryFileNames: "library.js", format: "iife" },
 };
 
-/** Whole in itself: see compat/watching/preload.ts. */
+/** Whole in itself: see compat/tools/watching/preload.ts. */
 const preload = {
-  input: "build/compat/watching/preload.js",
+  input: "build/compat/tools/watching/preload.js",
   external: /^node:/,
   plugins: [dropDocComments, lighten],
   onwarn,

@@ -1,6 +1,6 @@
 import katex from "katex";
 import { OptionDefaults } from "typedoc";
-import { ENTRY_POINTS } from "./docs/compose/declarations.js";
+import { declarationsOf, ENTRY_POINTS } from "./docs/compose/declarations.js";
 import { linkRoutines } from "./docs/compose/link-routines.js";
 
 import { shapeSite } from "./docs/compose/site.js";
@@ -28,7 +28,7 @@ function renderMath(parser) {
 
 export default {
   // The build has completed the doc comments of these declarations.
-  entryPoints: ENTRY_POINTS.map((name) => `build/compat/${name}/index.d.ts`),
+  entryPoints: ENTRY_POINTS.map(declarationsOf),
   tsconfig: "docs/compose/tsconfig.json",
   plugin: [linkRoutines, shapeSite],
   blockTags: [...OptionDefaults.blockTags, "@exits", "@accuracy", "@agreement"],

@@ -1,7 +1,7 @@
-import { trouble } from "../exits/trouble.js";
-import type { Solved } from "../problems/adaptive.js";
-import { solveInfinite } from "../problems/unweighted.js";
-import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { trouble } from "../shared/exits/trouble.js";
+import type { Solved } from "../shared/problems/adaptive.js";
+import { solveInfinite } from "../shared/problems/unweighted.js";
+import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import { NE_BAD_PARAM, NE_INT_ARG_LT, NE_QUAD_BAD_SUBDIV_INTS } from "./codes.js";
 import { Nag_Infinite } from "./enums.js";
 import { BOUND_INTERVAL } from "./menus.js";

@@ -1,5 +1,5 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
 
 /**
  * The fields of NAG's struct that are the caller's. Any other value will do as `comm`: the

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { solveGeneral } from "../problems/unweighted.js";
-import { D01AJC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { solveGeneral } from "../shared/problems/unweighted.js";
+import { D01AJC } from "../shared/signatures/names.generated.js";
 import { GENERAL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

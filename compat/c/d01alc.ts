@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { solveWithBreaks } from "../problems/unweighted.js";
-import { D01ALC } from "../signatures/names.generated.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { solveWithBreaks } from "../shared/problems/unweighted.js";
+import { D01ALC } from "../shared/signatures/names.generated.js";
 import { readBrkpts } from "./brkpts.js";
 import { BREAK_POINT_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

@@ -1,6 +1,6 @@
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { D01AMC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { D01AMC } from "../shared/signatures/names.generated.js";
 import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

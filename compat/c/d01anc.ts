@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { solveFourier } from "../problems/weighted.js";
-import { D01ANC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { solveFourier } from "../shared/problems/weighted.js";
+import { D01ANC } from "../shared/signatures/names.generated.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./menus.js";

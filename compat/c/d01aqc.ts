@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { solveCauchy } from "../problems/weighted.js";
-import { D01AQC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { solveCauchy } from "../shared/problems/weighted.js";
+import { D01AQC } from "../shared/signatures/names.generated.js";
 import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

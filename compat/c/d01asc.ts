@@ -1,6 +1,6 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { D01ASC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { D01ASC } from "../shared/signatures/names.generated.js";
 import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { solveWithSubProgress } from "./fourier-tail.js";

@@ -1,7 +1,7 @@
-import { ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { gaussCall } from "../problems/stored-gauss.js";
-import { D01BAC } from "../signatures/names.generated.js";
+import { ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { D01BAC } from "../shared/signatures/names.generated.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./menus.js";

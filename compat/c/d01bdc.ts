@@ -1,6 +1,6 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar } from "../callbacks/line.js";
-import { solveSmooth } from "../problems/smooth.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar } from "../shared/callbacks/line.js";
+import { solveSmooth } from "../shared/problems/smooth.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 
 /**

@@ -1,7 +1,7 @@
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { solveIterated } from "../problems/patterson.js";
-import { D01DAC } from "../signatures/names.generated.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { solveIterated } from "../shared/problems/patterson.js";
+import { D01DAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { NE_CONVERGENCE } from "./codes.js";
 import { Fail } from "./fail.js";

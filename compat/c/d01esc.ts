@@ -1,7 +1,12 @@
-import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-import { SparseAdapter } from "../callbacks/sparse.js";
-import { solveOnSparseGrid } from "../problems/sparse.js";
-import { D01ESC } from "../signatures/names.generated.js";
+import type {
+  IntegerArray,
+  IntegerInput,
+  RealArray,
+  RealInput,
+} from "../shared/arguments/arrays.js";
+import { SparseAdapter } from "../shared/callbacks/sparse.js";
+import { solveOnSparseGrid } from "../shared/problems/sparse.js";
+import { D01ESC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, SparseCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INVALID_OPTION, NE_TOTAL_PRECISION_LOSS } from "./codes.js";
 import { Fail } from "./fail.js";

@@ -1,7 +1,7 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { PointAdapter } from "../callbacks/point.js";
-import { solveProduct } from "../problems/product-rule.js";
-import { D01FBC } from "../signatures/names.generated.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { PointAdapter } from "../shared/callbacks/point.js";
+import { solveProduct } from "../shared/problems/product-rule.js";
+import { D01FBC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";

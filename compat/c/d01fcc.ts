@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { solveScalarCubature } from "../problems/cubature.js";
-import { D01FCC } from "../signatures/names.generated.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { solveScalarCubature } from "../shared/problems/cubature.js";
+import { D01FCC } from "../shared/signatures/names.generated.js";
 import { BOX_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter } from "../callbacks/point.js";
-import { solveMappedBall } from "../problems/mapped-ball.js";
-import { D01FDC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter } from "../shared/callbacks/point.js";
+import { solveMappedBall } from "../shared/problems/mapped-ball.js";
+import { D01FDC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback, RegionCallback } from "./callbacks.js";
 import { NE_INT, NE_REAL } from "./codes.js";
 import { Fail } from "./fail.js";

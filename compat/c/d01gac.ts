@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { solveTable } from "../problems/tabulated.js";
-import { D01GAC } from "../signatures/names.generated.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { solveTable } from "../shared/problems/tabulated.js";
+import { D01GAC } from "../shared/signatures/names.generated.js";
 import {
   NE_INT_ARG_LT,
   NE_NOT_STRICTLY_DECREASING,

@@ -1,7 +1,7 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { D01GBC } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { D01GBC } from "../shared/signatures/names.generated.js";
 import { Fail } from "./fail.js";
 import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
 import type { NagError } from "./nag-error.js";

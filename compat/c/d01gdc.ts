@@ -1,9 +1,9 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { mistake, requireFunction } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { fromVectorCallbacks } from "../callbacks/lattice.js";
-import { solveOnLattice } from "../problems/lattice.js";
-import { D01GDC } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { mistake, requireFunction } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromVectorCallbacks } from "../shared/callbacks/lattice.js";
+import { solveOnLattice } from "../shared/problems/lattice.js";
+import { D01GDC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VecfunCallback, VecregCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";

@@ -1,6 +1,6 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { writePrimeCoefficients } from "../problems/coefficients.js";
-import { D01GYC } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
+import { D01GYC } from "../shared/signatures/names.generated.js";
 import { NE_ACCURACY, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

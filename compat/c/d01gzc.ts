@@ -1,6 +1,6 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { writeCompositeCoefficients } from "../problems/coefficients.js";
-import { D01GZC } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { writeCompositeCoefficients } from "../shared/problems/coefficients.js";
+import { D01GZC } from "../shared/signatures/names.generated.js";
 import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

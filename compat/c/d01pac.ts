@@ -1,9 +1,9 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter } from "../callbacks/point.js";
-import { solveSimplex } from "../problems/simplex.js";
-import { D01PAC } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter } from "../shared/callbacks/point.js";
+import { solveSimplex } from "../shared/problems/simplex.js";
+import { D01PAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";

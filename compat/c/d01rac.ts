@@ -1,7 +1,12 @@
-import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { converse } from "../problems/dialogue.js";
-import { D01RAC } from "../signatures/names.generated.js";
+import type {
+  IntegerArray,
+  IntegerInput,
+  RealArray,
+  RealInput,
+} from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { converse } from "../shared/problems/dialogue.js";
+import { D01RAC } from "../shared/signatures/names.generated.js";
 import {
   NE_ACCURACY,
   NE_ARRAY_SIZE,

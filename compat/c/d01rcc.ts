@@ -1,7 +1,7 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { writeSizes } from "../problems/dialogue-setup.js";
-import { D01RCC } from "../signatures/names.generated.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { writeSizes } from "../shared/problems/dialogue-setup.js";
+import { D01RCC } from "../shared/signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { COMM_FORM, refusingGaps, fromForm } from "../callbacks/vector.js";
-import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
-import { D01RGC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { COMM_FORM, refusingGaps, fromForm } from "../shared/callbacks/vector.js";
+import { solveDoublyAdaptively } from "../shared/problems/doubly-adaptive.js";
+import { D01RGC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
 import { Fail } from "./fail.js";

@@ -1,10 +1,10 @@
-import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { COMM_FORM, useForm } from "../callbacks/vector.js";
-import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
-import { D01RLC } from "../signatures/names.generated.js";
-import { infoCall } from "../workspaces/info.js";
+import type { IntegerArray, RealArray, RealInput } from "../shared/arguments/arrays.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { D01RLC } from "../shared/signatures/names.generated.js";
+import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
 import { Fail } from "./fail.js";

@@ -1,9 +1,9 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { COMM_FORM, useForm } from "../callbacks/vector.js";
-import { INF, solveInfinite } from "../problems/unweighted.js";
-import { D01RMC } from "../signatures/names.generated.js";
-import { infoCall } from "../workspaces/info.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
+import { INF, solveInfinite } from "../shared/problems/unweighted.js";
+import { D01RMC } from "../shared/signatures/names.generated.js";
+import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { NE_BAD_PARAM, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { solveGeneral } from "../problems/unweighted.js";
-import { D01SJC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { solveGeneral } from "../shared/problems/unweighted.js";
+import { D01SJC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { GENERAL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
-import { D01SKC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
+import { D01SKC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { OSCILLATING_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { solveWithBreaks } from "../problems/unweighted.js";
-import { D01SLC } from "../signatures/names.generated.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { solveWithBreaks } from "../shared/problems/unweighted.js";
+import { D01SLC } from "../shared/signatures/names.generated.js";
 import { readBrkpts } from "./brkpts.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { BREAK_POINT_CODES } from "./exit-codes.js";

@@ -1,6 +1,6 @@
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { D01SMC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { D01SMC } from "../shared/signatures/names.generated.js";
 import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { solveFourier } from "../problems/weighted.js";
-import { D01SNC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { solveFourier } from "../shared/problems/weighted.js";
+import { D01SNC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { solveEndWeighted } from "../problems/weighted.js";
-import { D01SPC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { D01SPC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

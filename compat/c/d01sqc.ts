@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { solveCauchy } from "../problems/weighted.js";
-import { D01SQC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { solveCauchy } from "../shared/problems/weighted.js";
+import { D01SQC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

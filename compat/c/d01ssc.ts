@@ -1,6 +1,6 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar } from "../callbacks/line.js";
-import { D01SSC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar } from "../shared/callbacks/line.js";
+import { D01SSC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

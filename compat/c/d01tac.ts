@@ -1,7 +1,7 @@
-import { ref } from "../arguments/ref.js";
-import { useScalar } from "../callbacks/line.js";
-import { gaussCall } from "../problems/stored-gauss.js";
-import { D01TAC } from "../signatures/names.generated.js";
+import { ref } from "../shared/arguments/ref.js";
+import { useScalar } from "../shared/callbacks/line.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { D01TAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

@@ -1,6 +1,6 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { writeStoredRule } from "../problems/stored-gauss.js";
-import { D01TBC } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { writeStoredRule } from "../shared/problems/stored-gauss.js";
+import { D01TBC } from "../shared/signatures/names.generated.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./menus.js";

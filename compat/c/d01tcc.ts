@@ -1,7 +1,7 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { meaningOf, offMenu } from "../arguments/menu.js";
-import { writeComputedRule } from "../problems/computed-gauss.js";
-import { D01TCC } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { meaningOf, offMenu } from "../shared/arguments/menu.js";
+import { writeComputedRule } from "../shared/problems/computed-gauss.js";
+import { D01TCC } from "../shared/signatures/names.generated.js";
 import {
   NE_BAD_PARAM,
   NE_CONSTRAINT,

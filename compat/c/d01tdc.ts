@@ -1,6 +1,6 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import { writeRuleOfRecurrence } from "../problems/recurrence.js";
-import { D01TDC } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import { writeRuleOfRecurrence } from "../shared/problems/recurrence.js";
+import { D01TDC } from "../shared/signatures/names.generated.js";
 import { NE_CONVERGENCE, NE_INT, NE_INTERNAL_ERROR } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

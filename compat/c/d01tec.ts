@@ -1,6 +1,6 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import { writeRecurrenceOfMoments } from "../problems/recurrence.js";
-import { D01TEC } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import { writeRecurrenceOfMoments } from "../shared/problems/recurrence.js";
+import { D01TEC } from "../shared/signatures/names.generated.js";
 import { NE_DATA_ILL_CONDITIONED, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

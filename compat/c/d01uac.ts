@@ -1,8 +1,8 @@
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { COMM_FORM, useForm } from "../callbacks/vector.js";
-import { gaussCall } from "../problems/stored-gauss.js";
-import { D01UAC } from "../signatures/names.generated.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { D01UAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";

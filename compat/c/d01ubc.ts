@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { COMM_STOP_LAST_FORM, fromForm } from "../callbacks/vector.js";
-import { solveHalfHermite } from "../problems/half-hermite.js";
-import { D01UBC } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { COMM_STOP_LAST_FORM, fromForm } from "../shared/callbacks/vector.js";
+import { solveHalfHermite } from "../shared/problems/half-hermite.js";
+import { D01UBC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, StopLastCallback } from "./callbacks.js";
 import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";

@@ -1,7 +1,7 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter } from "../callbacks/point.js";
-import { D01XBC } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter } from "../shared/callbacks/point.js";
+import { D01XBC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";

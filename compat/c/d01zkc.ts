@@ -1,6 +1,6 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import { setOption } from "../options/by-name.js";
-import { D01ZKC } from "../signatures/names.generated.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import { setOption } from "../shared/options/by-name.js";
+import { D01ZKC } from "../shared/signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION, NE_INVALID_OPTION_FORMAT, NE_INVALID_VALUE } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

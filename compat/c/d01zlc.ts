@@ -1,8 +1,8 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { queryOption } from "../options/by-name.js";
-import { D01ZLC } from "../signatures/names.generated.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { queryOption } from "../shared/options/by-name.js";
+import { D01ZLC } from "../shared/signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION, NW_TRUNCATED } from "./codes.js";
 import { Nag_Character, Nag_Integer, Nag_Real } from "./enums.js";
 import { Fail } from "./fail.js";

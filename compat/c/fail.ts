@@ -1,10 +1,10 @@
 import * as NE from "./codes.js";
-import { requireAllArguments, type Signature } from "../arguments/signature.js";
-import { codeFor, type Codes, type Exit, type SharedCodes } from "../exits/exit.js";
-import { NagFailure } from "../exits/failure.js";
-import { printLines } from "../exits/output.js";
-import type { Trouble } from "../exits/trouble.js";
-import { watch } from "../problems/watch.js";
+import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
+import { codeFor, type Codes, type Exit, type SharedCodes } from "../shared/exits/exit.js";
+import { NagFailure } from "../shared/exits/failure.js";
+import { printLines } from "../shared/exits/output.js";
+import type { Trouble } from "../shared/exits/trouble.js";
+import { watch } from "../shared/problems/watch.js";
 import { isNagError, type NagError, requireNagError } from "./nag-error.js";
 
 const SHARED_CODES: SharedCodes = {

@@ -1,8 +1,8 @@
-import { requireInteger, requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import type { LineCallback } from "../callbacks/line.js";
-import { atLeast } from "../exits/trouble.js";
-import { type FourierTailOutcome, solveFourierTail } from "../problems/fourier-tail.js";
+import { requireInteger, requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import type { LineCallback } from "../shared/callbacks/line.js";
+import { atLeast } from "../shared/exits/trouble.js";
+import { type FourierTailOutcome, solveFourierTail } from "../shared/problems/fourier-tail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
 import { type Nag_QuadSubProgress, requireProgress } from "./progress.js";
 

@@ -4,11 +4,16 @@
  * @packageDocumentation
  * @module quadrature-d01/c
  */
-export type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-export type { ScalarFunction } from "../callbacks/line.js";
-export type { PointFunction } from "../callbacks/point.js";
-export { NagFailure } from "../exits/failure.js";
-export { type Changeable, type Ref, ref, refAt } from "../arguments/ref.js";
+export type {
+  IntegerArray,
+  IntegerInput,
+  RealArray,
+  RealInput,
+} from "../shared/arguments/arrays.js";
+export type { ScalarFunction } from "../shared/callbacks/line.js";
+export type { PointFunction } from "../shared/callbacks/point.js";
+export { NagFailure } from "../shared/exits/failure.js";
+export { type Changeable, type Ref, ref, refAt } from "../shared/arguments/ref.js";
 export {
   type CommGiven,
   type CommReceived,

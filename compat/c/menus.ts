@@ -2,10 +2,10 @@
 import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
-import type { Menu } from "../arguments/menu.js";
-import type { Start } from "../problems/monte-carlo.js";
-import type { RuleChoice } from "../problems/stored-gauss.js";
-import type { Logarithms } from "../problems/weighted.js";
+import type { Menu } from "../shared/arguments/menu.js";
+import type { Start } from "../shared/problems/monte-carlo.js";
+import type { RuleChoice } from "../shared/problems/stored-gauss.js";
+import type { Logarithms } from "../shared/problems/weighted.js";
 import {
   Nag_Alg,
   Nag_Alg_loga,

@@ -1,10 +1,10 @@
 // Monte Carlo in C, where the library makes the workspace.
 import type { PointIntegrand } from "../../src/common/point-sampler.js";
-import type { RealArray } from "../arguments/arrays.js";
-import { isRealArray, requireRef } from "../arguments/checks.js";
-import { meaningOf, offMenu } from "../arguments/menu.js";
-import type { Ref } from "../arguments/ref.js";
-import { atLeast, type Trouble } from "../exits/trouble.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { isRealArray, requireRef } from "../shared/arguments/checks.js";
+import { meaningOf, offMenu } from "../shared/arguments/menu.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { atLeast, type Trouble } from "../shared/exits/trouble.js";
 import {
   LEAST_WORKSPACE_EACH,
   type MonteCarloArguments,
@@ -12,7 +12,7 @@ import {
   refuseMonteCarlo,
   requireMonteCarloTypes,
   solveByMonteCarlo,
-} from "../problems/monte-carlo.js";
+} from "../shared/problems/monte-carlo.js";
 import {
   NE_2_INT_ARG_GE,
   NE_2_INT_ARG_LT,

@@ -1,5 +1,5 @@
-import { mistake } from "../arguments/checks.js";
-import type { Changeable } from "../arguments/ref.js";
+import { mistake } from "../shared/arguments/checks.js";
+import type { Changeable } from "../shared/arguments/ref.js";
 import { NE_NOERROR } from "./codes.js";
 
 /**

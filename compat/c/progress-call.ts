@@ -1,8 +1,8 @@
 import { Pool } from "../../src/common/pool.js";
-import { requireInteger } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { atLeast } from "../exits/trouble.js";
-import { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { atLeast } from "../shared/exits/trouble.js";
+import { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import { writeProgress } from "./progress-columns.js";
 import { type Nag_QuadProgress, requireProgress } from "./progress.js";
 

@@ -1,7 +1,7 @@
 // The four arrays of a Nag_QuadProgress. Making them takes longer than a short integration, and most
 // programs never look at them. So a call only notes their numbers, and each is made when first read.
 import type { PartitionView } from "../../src/adaptive/partition.js";
-import { packPartition, REALS_EACH } from "../workspaces/workspace.js";
+import { packPartition, REALS_EACH } from "../shared/workspaces/workspace.js";
 import type { Nag_QuadProgress } from "./progress.js";
 
 /** In the order of {@link packPartition}. */

@@ -1,4 +1,4 @@
-import { mistake } from "../arguments/checks.js";
+import { mistake } from "../shared/arguments/checks.js";
 import { withColumns } from "./progress-columns.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Ref } from "../arguments/ref.js";
+import type { Ref } from "../shared/arguments/ref.js";
 
 /**
  * Sets `fv[i]` to the integrand at `x[i]`, for `i` from 0 to `n - 1`.

@@ -1,10 +1,10 @@
 import { relativeError } from "../../src/common/tolerance.js";
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { SUBDIVIDING_IFAILS } from "../exits/ifails.js";
-import { solveBySubdividing } from "../problems/patterson.js";
-import { D01AHF } from "../signatures/names.generated.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { SUBDIVIDING_IFAILS } from "../shared/exits/ifails.js";
+import { solveBySubdividing } from "../shared/problems/patterson.js";
+import { D01AHF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

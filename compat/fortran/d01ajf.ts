@@ -1,9 +1,9 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { solveGeneral } from "../problems/unweighted.js";
-import { D01AJF } from "../signatures/names.generated.js";
-import { workspaceCall } from "../workspaces/workspace.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { solveGeneral } from "../shared/problems/unweighted.js";
+import { D01AJF } from "../shared/signatures/names.generated.js";
+import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 
 const IFAILS = { size: 6 };

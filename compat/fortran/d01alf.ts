@@ -1,11 +1,11 @@
-import type { IntegerArray, RealArray, RealInput } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { BREAK_IFAILS } from "../exits/ifails.js";
-import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
-import { D01ALF } from "../signatures/names.generated.js";
-import { budgetWithBreaks, workspaceCall } from "../workspaces/workspace.js";
+import type { IntegerArray, RealArray, RealInput } from "../shared/arguments/arrays.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { BREAK_IFAILS } from "../shared/exits/ifails.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { D01ALF } from "../shared/signatures/names.generated.js";
+import { budgetWithBreaks, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,10 +1,10 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { INFINITE_IFAILS } from "../exits/ifails.js";
-import { INF, solveInfinite } from "../problems/unweighted.js";
-import { D01AMF } from "../signatures/names.generated.js";
-import { workspaceCall } from "../workspaces/workspace.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { INFINITE_IFAILS } from "../shared/exits/ifails.js";
+import { INF, solveInfinite } from "../shared/problems/unweighted.js";
+import { D01AMF } from "../shared/signatures/names.generated.js";
+import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 
 /**

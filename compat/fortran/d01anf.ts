@@ -1,11 +1,11 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import { WAVE_KEYS } from "../arguments/keys.js";
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { FOURIER_IFAILS } from "../exits/ifails.js";
-import { solveFourier } from "../problems/weighted.js";
-import { D01ANF } from "../signatures/names.generated.js";
-import { TWO_INTEGERS_EACH, workspaceCall } from "../workspaces/workspace.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import { WAVE_KEYS } from "../shared/arguments/keys.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { FOURIER_IFAILS } from "../shared/exits/ifails.js";
+import { solveFourier } from "../shared/problems/weighted.js";
+import { D01ANF } from "../shared/signatures/names.generated.js";
+import { TWO_INTEGERS_EACH, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,11 +1,11 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import { LOGARITHM_KEYS } from "../arguments/keys.js";
-import type { Ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { END_WEIGHTED_IFAILS } from "../exits/ifails.js";
-import { solveEndWeighted } from "../problems/weighted.js";
-import { D01APF } from "../signatures/names.generated.js";
-import { TWO_HALVES, workspaceCall } from "../workspaces/workspace.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import { LOGARITHM_KEYS } from "../shared/arguments/keys.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { END_WEIGHTED_IFAILS } from "../shared/exits/ifails.js";
+import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { D01APF } from "../shared/signatures/names.generated.js";
+import { TWO_HALVES, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 
 /**

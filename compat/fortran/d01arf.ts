@@ -1,10 +1,10 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { INDEFINITE_IFAILS } from "../exits/ifails.js";
-import { solveIndefinite } from "../problems/indefinite.js";
-import { D01ARF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { INDEFINITE_IFAILS } from "../shared/exits/ifails.js";
+import { solveIndefinite } from "../shared/problems/indefinite.js";
+import { D01ARF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

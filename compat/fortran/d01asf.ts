@@ -1,10 +1,10 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { FOURIER_TAIL_IFAILS } from "../exits/ifails.js";
-import { D01ASF } from "../signatures/names.generated.js";
-import { solveCycles } from "../workspaces/cycles.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { FOURIER_TAIL_IFAILS } from "../shared/exits/ifails.js";
+import { D01ASF } from "../shared/signatures/names.generated.js";
+import { solveCycles } from "../shared/workspaces/cycles.js";
 import { Ifail } from "./ifail.js";
 
 /**

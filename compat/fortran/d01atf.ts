@@ -1,9 +1,9 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PLAIN_FORM, useForm } from "../callbacks/vector.js";
-import { solveGeneral } from "../problems/unweighted.js";
-import { D01ATF } from "../signatures/names.generated.js";
-import { workspaceCall } from "../workspaces/workspace.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PLAIN_FORM, useForm } from "../shared/callbacks/vector.js";
+import { solveGeneral } from "../shared/problems/unweighted.js";
+import { D01ATF } from "../shared/signatures/names.generated.js";
+import { workspaceCall } from "../shared/workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

@@ -1,10 +1,10 @@
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import { type Ref, ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { gaussCall } from "../problems/stored-gauss.js";
-import { D01BAF } from "../signatures/names.generated.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { type Ref, ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { D01BAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
+import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
 

@@ -1,10 +1,10 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import type { Ref } from "../arguments/ref.js";
-import { writeStoredRule } from "../problems/stored-gauss.js";
-import { D01BBF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { writeStoredRule } from "../shared/problems/stored-gauss.js";
+import { D01BBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
+import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
 

@@ -1,9 +1,9 @@
-import type { RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { writeComputedRule } from "../problems/computed-gauss.js";
-import { D01BCF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { writeComputedRule } from "../shared/problems/computed-gauss.js";
+import { D01BCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { COMPUTED_RULE_IFAILS } from "../exits/ifails.js";
+import { COMPUTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 
 /**
  * Computes a Gauss rule of any order. It is the older name of {@link d01tcf}.

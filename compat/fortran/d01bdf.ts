@@ -1,6 +1,6 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { solveSmooth } from "../problems/smooth.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { solveSmooth } from "../shared/problems/smooth.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.

@@ -1,9 +1,9 @@
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import type { ScalarFunction } from "../callbacks/line.js";
-import { iteratedIfails } from "../exits/ifails.js";
-import { solveIterated } from "../problems/patterson.js";
-import { D01DAF } from "../signatures/names.generated.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import type { ScalarFunction } from "../shared/callbacks/line.js";
+import { iteratedIfails } from "../shared/exits/ifails.js";
+import { solveIterated } from "../shared/problems/patterson.js";
+import { D01DAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

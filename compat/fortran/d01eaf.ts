@@ -1,10 +1,10 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { ComponentAdapter } from "../callbacks/point.js";
-import { VECTOR_BOX_IFAILS } from "../exits/ifails.js";
-import { solveVectorCubature } from "../problems/vector-cubature.js";
-import { D01EAF } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { ComponentAdapter } from "../shared/callbacks/point.js";
+import { VECTOR_BOX_IFAILS } from "../shared/exits/ifails.js";
+import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
+import { D01EAF } from "../shared/signatures/names.generated.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

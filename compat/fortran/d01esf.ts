@@ -1,9 +1,14 @@
-import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { SparseAdapter } from "../callbacks/sparse.js";
-import { SPARSE_IFAILS } from "../exits/ifails.js";
-import { solveOnSparseGrid } from "../problems/sparse.js";
-import { D01ESF } from "../signatures/names.generated.js";
+import type {
+  IntegerArray,
+  IntegerInput,
+  RealArray,
+  RealInput,
+} from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { SparseAdapter } from "../shared/callbacks/sparse.js";
+import { SPARSE_IFAILS } from "../shared/exits/ifails.js";
+import { solveOnSparseGrid } from "../shared/problems/sparse.js";
+import { D01ESF } from "../shared/signatures/names.generated.js";
 import type { SparseFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

@@ -1,9 +1,9 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { PRODUCT_IFAILS } from "../exits/ifails.js";
-import { solveProduct } from "../problems/product-rule.js";
-import { D01FBF } from "../signatures/names.generated.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { PRODUCT_IFAILS } from "../shared/exits/ifails.js";
+import { solveProduct } from "../shared/problems/product-rule.js";
+import { D01FBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,10 +1,10 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { BOX_IFAILS } from "../exits/ifails.js";
-import { requireWrkstr } from "../problems/box.js";
-import { solveScalarCubature } from "../problems/cubature.js";
-import { D01FCF } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { BOX_IFAILS } from "../shared/exits/ifails.js";
+import { requireWrkstr } from "../shared/problems/box.js";
+import { solveScalarCubature } from "../shared/problems/cubature.js";
+import { D01FCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,9 +1,9 @@
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import type { Region } from "../callbacks/region.js";
-import { MAPPED_BALL_IFAILS } from "../exits/ifails.js";
-import { solveMappedBall } from "../problems/mapped-ball.js";
-import { D01FDF } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import type { Region } from "../shared/callbacks/region.js";
+import { MAPPED_BALL_IFAILS } from "../shared/exits/ifails.js";
+import { solveMappedBall } from "../shared/problems/mapped-ball.js";
+import { D01FDF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

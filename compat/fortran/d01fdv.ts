@@ -1,4 +1,4 @@
-import type { Region } from "../callbacks/region.js";
+import type { Region } from "../shared/callbacks/region.js";
 
 /**
  * The `region` to pass to d01fdf for a ball. It sets nothing.

@@ -1,9 +1,9 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { TABLE_IFAILS } from "../exits/ifails.js";
-import { solveTable } from "../problems/tabulated.js";
-import { D01GAF } from "../signatures/names.generated.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { TABLE_IFAILS } from "../shared/exits/ifails.js";
+import { solveTable } from "../shared/problems/tabulated.js";
+import { D01GAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

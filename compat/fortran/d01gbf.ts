@@ -1,10 +1,10 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { MONTE_CARLO_IFAILS } from "../exits/ifails.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { MONTE_CARLO_IFAILS } from "../shared/exits/ifails.js";
 
-import { solveInWrkstr } from "../problems/monte-carlo.js";
-import { D01GBF } from "../signatures/names.generated.js";
+import { solveInWrkstr } from "../shared/problems/monte-carlo.js";
+import { D01GBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

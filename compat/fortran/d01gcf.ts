@@ -1,10 +1,10 @@
-import type { RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { type Region, RegionAdapter } from "../callbacks/region.js";
-import { LATTICE_IFAILS } from "../exits/ifails.js";
-import { solveOnLattice } from "../problems/lattice.js";
-import { D01GCF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { type Region, RegionAdapter } from "../shared/callbacks/region.js";
+import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
+import { solveOnLattice } from "../shared/problems/lattice.js";
+import { D01GCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,10 +1,15 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { requireFunction } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { fromVectorCallbacks, poolOf, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
-import { LATTICE_IFAILS } from "../exits/ifails.js";
-import { solveOnLattice } from "../problems/lattice.js";
-import { D01GDF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { requireFunction } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import {
+  fromVectorCallbacks,
+  poolOf,
+  type Vecfun,
+  type Vecreg,
+} from "../shared/callbacks/lattice.js";
+import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
+import { solveOnLattice } from "../shared/problems/lattice.js";
+import { D01GDF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

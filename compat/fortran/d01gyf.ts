@@ -1,8 +1,8 @@
-import type { RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PRIME_IFAILS } from "../exits/ifails.js";
-import { writePrimeCoefficients } from "../problems/coefficients.js";
-import { D01GYF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PRIME_IFAILS } from "../shared/exits/ifails.js";
+import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
+import { D01GYF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,9 +1,9 @@
-import { requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { BALL_IFAILS } from "../exits/ifails.js";
-import { solveSphere } from "../problems/sphere.js";
-import { D01JAF } from "../signatures/names.generated.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { BALL_IFAILS } from "../shared/exits/ifails.js";
+import { solveSphere } from "../shared/problems/sphere.js";
+import { D01JAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

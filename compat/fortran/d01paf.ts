@@ -1,9 +1,9 @@
-import type { RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { SIMPLEX_IFAILS } from "../exits/ifails.js";
-import { solveSimplex } from "../problems/simplex.js";
-import { D01PAF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { SIMPLEX_IFAILS } from "../shared/exits/ifails.js";
+import { solveSimplex } from "../shared/problems/simplex.js";
+import { D01PAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

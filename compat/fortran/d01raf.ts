@@ -1,8 +1,13 @@
-import type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { DIALOGUE_IFAILS } from "../exits/ifails.js";
-import { converse } from "../problems/dialogue.js";
-import { D01RAF } from "../signatures/names.generated.js";
+import type {
+  IntegerArray,
+  IntegerInput,
+  RealArray,
+  RealInput,
+} from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { DIALOGUE_IFAILS } from "../shared/exits/ifails.js";
+import { converse } from "../shared/problems/dialogue.js";
+import { D01RAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,8 +1,8 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { SIZES_IFAILS } from "../exits/ifails.js";
-import { writeSizes } from "../problems/dialogue-setup.js";
-import { D01RCF } from "../signatures/names.generated.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { SIZES_IFAILS } from "../shared/exits/ifails.js";
+import { writeSizes } from "../shared/problems/dialogue-setup.js";
+import { D01RCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,8 +1,8 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromForm, refusingGaps, SHORT_USER_FORM } from "../callbacks/vector.js";
-import { DOUBLY_ADAPTIVE_IFAILS } from "../exits/ifails.js";
-import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
-import { D01RGF } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromForm, refusingGaps, SHORT_USER_FORM } from "../shared/callbacks/vector.js";
+import { DOUBLY_ADAPTIVE_IFAILS } from "../shared/exits/ifails.js";
+import { solveDoublyAdaptively } from "../shared/problems/doubly-adaptive.js";
+import { D01RGF } from "../shared/signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

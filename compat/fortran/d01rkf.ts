@@ -1,9 +1,9 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { useForm, USER_FORM } from "../callbacks/vector.js";
-import { solveOscillating } from "../problems/unweighted.js";
-import { D01RKF } from "../signatures/names.generated.js";
-import { infoCall } from "../workspaces/info.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
+import { solveOscillating } from "../shared/problems/unweighted.js";
+import { D01RKF } from "../shared/signatures/names.generated.js";
+import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

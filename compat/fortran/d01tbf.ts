@@ -1,9 +1,9 @@
-import type { RealArray } from "../arguments/arrays.js";
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import type { Ref } from "../arguments/ref.js";
-import { STORED_RULE_IFAILS } from "../exits/ifails.js";
-import { writeStoredRule } from "../problems/stored-gauss.js";
-import { D01TBF } from "../signatures/names.generated.js";
+import type { RealArray } from "../shared/arguments/arrays.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { writeStoredRule } from "../shared/problems/stored-gauss.js";
+import { D01TBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,7 +1,7 @@
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { writeRuleOfRecurrence } from "../problems/recurrence.js";
-import { D01TDF } from "../signatures/names.generated.js";
+import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { writeRuleOfRecurrence } from "../shared/problems/recurrence.js";
+import { D01TDF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,10 +1,10 @@
-import { requireRef } from "../arguments/checks.js";
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import type { Ref } from "../arguments/ref.js";
-import { SHORT_USER_FORM, useForm } from "../callbacks/vector.js";
-import { STORED_RULE_IFAILS } from "../exits/ifails.js";
-import { gaussCall } from "../problems/stored-gauss.js";
-import { D01UAF } from "../signatures/names.generated.js";
+import { requireRef } from "../shared/arguments/checks.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { SHORT_USER_FORM, useForm } from "../shared/callbacks/vector.js";
+import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { D01UAF } from "../shared/signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

@@ -1,7 +1,7 @@
-import type { Ref } from "../arguments/ref.js";
-import { fromForm, STOP_LAST_FORM } from "../callbacks/vector.js";
-import { solveHalfHermite } from "../problems/half-hermite.js";
-import { D01UBF } from "../signatures/names.generated.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromForm, STOP_LAST_FORM } from "../shared/callbacks/vector.js";
+import { solveHalfHermite } from "../shared/problems/half-hermite.js";
+import { D01UBF } from "../shared/signatures/names.generated.js";
 import type { StopLastFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 

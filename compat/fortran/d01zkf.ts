@@ -1,8 +1,8 @@
-import type { IntegerArray, RealArray } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { SET_OPTION_IFAILS } from "../exits/ifails.js";
-import { setOption } from "../options/by-name.js";
-import { D01ZKF } from "../signatures/names.generated.js";
+import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { SET_OPTION_IFAILS } from "../shared/exits/ifails.js";
+import { setOption } from "../shared/options/by-name.js";
+import { D01ZKF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

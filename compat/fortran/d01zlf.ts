@@ -1,8 +1,8 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import type { Ref } from "../arguments/ref.js";
-import { GET_OPTION_IFAILS } from "../exits/ifails.js";
-import { OPTION_TYPES, queryOption } from "../options/by-name.js";
-import { D01ZLF } from "../signatures/names.generated.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { GET_OPTION_IFAILS } from "../shared/exits/ifails.js";
+import { OPTION_TYPES, queryOption } from "../shared/options/by-name.js";
+import { D01ZLF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,11 +1,11 @@
-import { isRef, requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { requireAllArguments, type Signature } from "../arguments/signature.js";
-import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js";
-import { NagFailure } from "../exits/failure.js";
-import { printStarred } from "../exits/output.js";
-import type { Trouble } from "../exits/trouble.js";
-import { watch } from "../problems/watch.js";
+import { isRef, requireRef } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
+import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../shared/exits/exit.js";
+import { NagFailure } from "../shared/exits/failure.js";
+import { printStarred } from "../shared/exits/output.js";
+import type { Trouble } from "../shared/exits/trouble.js";
+import { watch } from "../shared/problems/watch.js";
 
 const HARD = 0;
 const SILENT = 1;

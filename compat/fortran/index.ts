@@ -4,13 +4,18 @@
  * @packageDocumentation
  * @module quadrature-d01
  */
-export type { IntegerArray, IntegerInput, RealArray, RealInput } from "../arguments/arrays.js";
-export type { ScalarFunction } from "../callbacks/line.js";
-export type { PointFunction } from "../callbacks/point.js";
-export { NagFailure } from "../exits/failure.js";
-export type { Vecfun, Vecreg } from "../callbacks/lattice.js";
-export type { Region } from "../callbacks/region.js";
-export { type Changeable, type Ref, ref, refAt } from "../arguments/ref.js";
+export type {
+  IntegerArray,
+  IntegerInput,
+  RealArray,
+  RealInput,
+} from "../shared/arguments/arrays.js";
+export type { ScalarFunction } from "../shared/callbacks/line.js";
+export type { PointFunction } from "../shared/callbacks/point.js";
+export { NagFailure } from "../shared/exits/failure.js";
+export type { Vecfun, Vecreg } from "../shared/callbacks/lattice.js";
+export type { Region } from "../shared/callbacks/region.js";
+export { type Changeable, type Ref, ref, refAt } from "../shared/arguments/ref.js";
 export type {
   Funsub,
   GaussFunction,

@@ -1,5 +1,5 @@
-import { mistake } from "../arguments/checks.js";
-import { keyWithWeights } from "../arguments/keys.js";
+import { mistake } from "../shared/arguments/checks.js";
+import { keyWithWeights } from "../shared/arguments/keys.js";
 import type { GaussSelector } from "./selectors.js";
 
 /** Under this, a selector holds the key of d01tbf for its rule with normal weights. */

@@ -1,8 +1,13 @@
 // The few routines from other chapters that D01 call sites use.
 import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../../src/common/machine.js";
-import { mistake, requireFunction, requireInteger, requireRef } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { connections, output } from "../exits/output.js";
+import {
+  mistake,
+  requireFunction,
+  requireInteger,
+  requireRef,
+} from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { connections, output } from "../shared/exits/output.js";
 
 /**
  * Reads or sets the unit that error messages go to, in all three interfaces.

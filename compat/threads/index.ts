@@ -4,5 +4,5 @@
  * @packageDocumentation
  * @module quadrature-d01/threads
  */
-export type { Vecfun, Vecreg } from "../callbacks/lattice.js";
+export type { Vecfun, Vecreg } from "../shared/callbacks/lattice.js";
 export { threaded, type ThreadOptions, type ThreadPool } from "./threaded.js";

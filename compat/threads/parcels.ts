@@ -1,6 +1,6 @@
 // Exceptions on their way from a worker. A structured clone keeps only the message and the stack of
 // the standard errors, and nothing of a DOMException.
-import { NagFailure } from "../exits/failure.js";
+import { NagFailure } from "../shared/exits/failure.js";
 
 export interface Parcel {
   readonly clone: unknown;

@@ -1,6 +1,6 @@
 // What a worker prints. Node would pass it on through the caller's event loop, which is blocked
 // during a call and may end before it turns again. So it travels with the results.
-import { output, printLines } from "../exits/output.js";
+import { output, printLines } from "../shared/exits/output.js";
 
 export interface Printed {
   /** The chunk of the lattice that was being summed, which gives the order of a plain call. */

@@ -3,8 +3,8 @@ import { getEnvironmentData } from "node:worker_threads";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ChunkSource } from "../../src/lattice/lattice.js";
-import { mistake, requireInteger } from "../arguments/checks.js";
-import { POOL, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
+import { mistake, requireInteger } from "../shared/arguments/checks.js";
+import { POOL, type Vecfun, type Vecreg } from "../shared/callbacks/lattice.js";
 import { Crew } from "./crew.js";
 import { ANCESTRY, fileOf } from "./protocol.js";
 

@@ -7,8 +7,8 @@ import {
 } from "node:worker_threads";
 import { Halt } from "../../src/common/result.js";
 import { ChunkSummer } from "../../src/lattice/chunk-summer.js";
-import { requireFunction } from "../arguments/checks.js";
-import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../callbacks/lattice.js";
+import { requireFunction } from "../shared/arguments/checks.js";
+import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../shared/callbacks/lattice.js";
 import { pack } from "./parcels.js";
 import { divertOutput } from "./printing.js";
 import {

@@ -1,14 +1,14 @@
-import { ref } from "../arguments/ref.js";
-import type { Codes } from "../exits/exit.js";
-import type { Trouble } from "../exits/trouble.js";
-import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
+import { ref } from "../shared/arguments/ref.js";
+import type { Codes } from "../shared/exits/exit.js";
+import type { Trouble } from "../shared/exits/trouble.js";
+import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import {
   type Budget,
   PLAIN_BUDGET,
   REALS_EACH,
   type Workspace,
   workspaceCall,
-} from "../workspaces/workspace.js";
+} from "../shared/workspaces/workspace.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 

@@ -1,12 +1,12 @@
 // The Toolbox makes its outputs itself, and never changes an input.
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import {
   mistake,
   requireAtMost,
   requireInteger,
   requireIntegers,
   requireReals,
-} from "../arguments/checks.js";
+} from "../shared/arguments/checks.js";
 
 /** No rule, lattice or list of integrands is of use beyond this length. */
 const MAX_LENGTH = 1_000_000;

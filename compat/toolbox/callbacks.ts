@@ -1,12 +1,17 @@
 import { Halt } from "../../src/common/result.js";
 import type { LatticeIntegrand } from "../../src/lattice/lattice.js";
-import type { RealInput } from "../arguments/arrays.js";
-import { isRealArray, mistake, requireFunction, requireReturned } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { fromVectorCallbacks } from "../callbacks/lattice.js";
-import type { ScalarLoop } from "../callbacks/line.js";
-import { ComponentAdapter } from "../callbacks/point.js";
-import { numberFrom, refusePromise } from "../callbacks/returns.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import {
+  isRealArray,
+  mistake,
+  requireFunction,
+  requireReturned,
+} from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { fromVectorCallbacks } from "../shared/callbacks/lattice.js";
+import type { ScalarLoop } from "../shared/callbacks/line.js";
+import { ComponentAdapter } from "../shared/callbacks/point.js";
+import { numberFrom, refusePromise } from "../shared/callbacks/returns.js";
 
 /**
  * Returns the integrand at each of the `n` points `x`.

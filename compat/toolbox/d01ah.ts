@@ -1,7 +1,7 @@
 import { relativeError } from "../../src/common/tolerance.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { SUBDIVIDING_IFAILS } from "../exits/ifails.js";
-import { solveBySubdividing } from "../problems/patterson.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { SUBDIVIDING_IFAILS } from "../shared/exits/ifails.js";
+import { solveBySubdividing } from "../shared/problems/patterson.js";
 import { ToolboxExit } from "./exit.js";
 
 /**

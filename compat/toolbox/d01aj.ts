@@ -1,5 +1,5 @@
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { solveGeneral } from "../problems/unweighted.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { solveGeneral } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 

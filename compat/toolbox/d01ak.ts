@@ -1,6 +1,6 @@
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { OSCILLATING_IFAILS } from "../exits/ifails.js";
-import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { OSCILLATING_IFAILS } from "../shared/exits/ifails.js";
+import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 

@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { BREAK_IFAILS } from "../exits/ifails.js";
-import { BREAK_NAMES, solveWithBreaks } from "../problems/unweighted.js";
-import { budgetWithBreaks } from "../workspaces/workspace.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { BREAK_IFAILS } from "../shared/exits/ifails.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { budgetWithBreaks } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import { commonLength } from "./arrays.js";
 import { type NameValuePairs, readOptions } from "./options.js";

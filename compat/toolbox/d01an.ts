@@ -1,8 +1,8 @@
-import { WAVE_KEYS } from "../arguments/keys.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { FOURIER_IFAILS } from "../exits/ifails.js";
-import { solveFourier } from "../problems/weighted.js";
-import { TWO_INTEGERS_EACH } from "../workspaces/workspace.js";
+import { WAVE_KEYS } from "../shared/arguments/keys.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { FOURIER_IFAILS } from "../shared/exits/ifails.js";
+import { solveFourier } from "../shared/problems/weighted.js";
+import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 

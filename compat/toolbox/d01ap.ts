@@ -1,8 +1,8 @@
-import { LOGARITHM_KEYS } from "../arguments/keys.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { END_WEIGHTED_IFAILS } from "../exits/ifails.js";
-import { solveEndWeighted } from "../problems/weighted.js";
-import { TWO_HALVES } from "../workspaces/workspace.js";
+import { LOGARITHM_KEYS } from "../shared/arguments/keys.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { END_WEIGHTED_IFAILS } from "../shared/exits/ifails.js";
+import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { TWO_HALVES } from "../shared/workspaces/workspace.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 

@@ -1,6 +1,6 @@
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { CAUCHY_IFAILS } from "../exits/ifails.js";
-import { solveCauchy } from "../problems/weighted.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { CAUCHY_IFAILS } from "../shared/exits/ifails.js";
+import { solveCauchy } from "../shared/problems/weighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 

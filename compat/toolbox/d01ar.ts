@@ -1,7 +1,7 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { INDEFINITE_IFAILS } from "../exits/ifails.js";
-import { solveIndefinite } from "../problems/indefinite.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { INDEFINITE_IFAILS } from "../shared/exits/ifails.js";
+import { solveIndefinite } from "../shared/problems/indefinite.js";
 import { copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 

@@ -1,7 +1,7 @@
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { FOURIER_TAIL_IFAILS } from "../exits/ifails.js";
-import { solveCycles } from "../workspaces/cycles.js";
-import { TWO_INTEGERS_EACH } from "../workspaces/workspace.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { FOURIER_TAIL_IFAILS } from "../shared/exits/ifails.js";
+import { solveCycles } from "../shared/workspaces/cycles.js";
+import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, workspaceFor } from "./adaptive.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";

@@ -1,5 +1,5 @@
-import { useForm } from "../callbacks/vector.js";
-import { solveGeneral } from "../problems/unweighted.js";
+import { useForm } from "../shared/callbacks/vector.js";
+import { solveGeneral } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import type { NameValuePairs } from "./options.js";

@@ -1,6 +1,6 @@
-import { useForm } from "../callbacks/vector.js";
-import { KEYED_IFAILS } from "../exits/ifails.js";
-import { HIGHEST_KEY, solveOscillating } from "../problems/unweighted.js";
+import { useForm } from "../shared/callbacks/vector.js";
+import { KEYED_IFAILS } from "../shared/exits/ifails.js";
+import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import { type NameValuePairs, readOptions } from "./options.js";

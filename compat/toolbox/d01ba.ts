@@ -1,8 +1,8 @@
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import { ref } from "../arguments/ref.js";
-import { type ScalarFunction, useScalar } from "../callbacks/line.js";
-import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
-import { gaussCall } from "../problems/stored-gauss.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { ref } from "../shared/arguments/ref.js";
+import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
+import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
 import { ToolboxExit } from "./exit.js";
 import { selectedKey, type SelectorName } from "./selectors.js";
 

@@ -1,6 +1,6 @@
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import { SELECTED_RULE_IFAILS } from "../exits/ifails.js";
-import { writeStoredRule } from "../problems/stored-gauss.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { selectedKey, type SelectorName } from "./selectors.js";

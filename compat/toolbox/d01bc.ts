@@ -1,5 +1,5 @@
-import { COMPUTED_RULE_IFAILS } from "../exits/ifails.js";
-import { writeComputedRule } from "../problems/computed-gauss.js";
+import { COMPUTED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { writeComputedRule } from "../shared/problems/computed-gauss.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 

@@ -1,6 +1,6 @@
-import { ref } from "../arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../callbacks/line.js";
-import { solveSmooth } from "../problems/smooth.js";
+import { ref } from "../shared/arguments/ref.js";
+import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { solveSmooth } from "../shared/problems/smooth.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.

@@ -1,6 +1,6 @@
-import type { ScalarFunction } from "../callbacks/line.js";
-import { iteratedIfails } from "../exits/ifails.js";
-import { solveIterated } from "../problems/patterson.js";
+import type { ScalarFunction } from "../shared/callbacks/line.js";
+import { iteratedIfails } from "../shared/exits/ifails.js";
+import { solveIterated } from "../shared/problems/patterson.js";
 import { ToolboxExit } from "./exit.js";
 
 /**

@@ -1,6 +1,6 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { VECTOR_BOX_IFAILS } from "../exits/ifails.js";
-import { solveVectorCubature } from "../problems/vector-cubature.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { VECTOR_BOX_IFAILS } from "../shared/exits/ifails.js";
+import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
 import { commonLength, copyOfReals, makeReals } from "./arrays.js";
 import { type ComponentsFunction, fromComponents } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";

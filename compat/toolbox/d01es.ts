@@ -1,6 +1,6 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { SPARSE_IFAILS } from "../exits/ifails.js";
-import { solveOnSparseGrid } from "../problems/sparse.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { SPARSE_IFAILS } from "../shared/exits/ifails.js";
+import { solveOnSparseGrid } from "../shared/problems/sparse.js";
 import { copyOfIntegers, makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { readPairs } from "./options.js";

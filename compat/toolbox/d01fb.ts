@@ -1,7 +1,7 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { PRODUCT_IFAILS } from "../exits/ifails.js";
-import { solveProduct } from "../problems/product-rule.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { PRODUCT_IFAILS } from "../shared/exits/ifails.js";
+import { solveProduct } from "../shared/problems/product-rule.js";
 import { commonLength, copyOfIntegers } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { BOX_IFAILS } from "../exits/ifails.js";
-import { solveScalarCubature } from "../problems/cubature.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { BOX_IFAILS } from "../shared/exits/ifails.js";
+import { solveScalarCubature } from "../shared/problems/cubature.js";
 import { commonLength } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

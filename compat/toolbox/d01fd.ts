@@ -1,8 +1,8 @@
-import { ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { PairAdapter } from "../callbacks/region.js";
-import { MAPPED_BALL_IFAILS } from "../exits/ifails.js";
-import { solveMappedBall } from "../problems/mapped-ball.js";
+import { ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { PairAdapter } from "../shared/callbacks/region.js";
+import { MAPPED_BALL_IFAILS } from "../shared/exits/ifails.js";
+import { solveMappedBall } from "../shared/problems/mapped-ball.js";
 import type { RegionFunction } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readPairs } from "./options.js";

@@ -1,6 +1,6 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { TABLE_IFAILS } from "../exits/ifails.js";
-import { solveTable } from "../problems/tabulated.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { TABLE_IFAILS } from "../shared/exits/ifails.js";
+import { solveTable } from "../shared/problems/tabulated.js";
 import { commonLength } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

@@ -1,9 +1,9 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { requireReal } from "../arguments/checks.js";
-import { ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { MONTE_CARLO_IFAILS } from "../exits/ifails.js";
-import { solveInWrkstr } from "../problems/monte-carlo.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { requireReal } from "../shared/arguments/checks.js";
+import { ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { MONTE_CARLO_IFAILS } from "../shared/exits/ifails.js";
+import { solveInWrkstr } from "../shared/problems/monte-carlo.js";
 import { commonLength, copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

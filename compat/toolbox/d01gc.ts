@@ -1,6 +1,6 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { PairAdapter } from "../callbacks/region.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { PairAdapter } from "../shared/callbacks/region.js";
 import type { RegionFunction } from "./callbacks.js";
 import { runOnLattice } from "./lattice.js";
 import type { NameValuePairs } from "./options.js";

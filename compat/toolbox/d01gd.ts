@@ -1,4 +1,4 @@
-import type { RealInput } from "../arguments/arrays.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
 import { fromMatrixCallbacks, type MatrixFunction, type MatrixRegion } from "./callbacks.js";
 import { runOnLattice } from "./lattice.js";
 import type { NameValuePairs } from "./options.js";

@@ -1,5 +1,5 @@
-import { PRIME_IFAILS } from "../exits/ifails.js";
-import { writePrimeCoefficients } from "../problems/coefficients.js";
+import { PRIME_IFAILS } from "../shared/exits/ifails.js";
+import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 

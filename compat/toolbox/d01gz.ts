@@ -1,5 +1,5 @@
-import { TWO_PRIMES_IFAILS } from "../exits/ifails.js";
-import { writeCompositeCoefficients } from "../problems/coefficients.js";
+import { TWO_PRIMES_IFAILS } from "../shared/exits/ifails.js";
+import { writeCompositeCoefficients } from "../shared/problems/coefficients.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 

@@ -1,6 +1,6 @@
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { BALL_IFAILS } from "../exits/ifails.js";
-import { solveSphere } from "../problems/sphere.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { BALL_IFAILS } from "../shared/exits/ifails.js";
+import { solveSphere } from "../shared/problems/sphere.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 

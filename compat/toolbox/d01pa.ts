@@ -1,9 +1,9 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
-import { ref } from "../arguments/ref.js";
-import { PointAdapter, type PointFunction } from "../callbacks/point.js";
-import { SIMPLEX_IFAILS } from "../exits/ifails.js";
-import { solveSimplex } from "../problems/simplex.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import { ref } from "../shared/arguments/ref.js";
+import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
+import { SIMPLEX_IFAILS } from "../shared/exits/ifails.js";
+import { solveSimplex } from "../shared/problems/simplex.js";
 import { copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

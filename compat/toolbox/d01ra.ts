@@ -1,8 +1,8 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { requireInteger } from "../arguments/checks.js";
-import { ref } from "../arguments/ref.js";
-import { DIALOGUE_IFAILS } from "../exits/ifails.js";
-import { converse } from "../problems/dialogue.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { requireInteger } from "../shared/arguments/checks.js";
+import { ref } from "../shared/arguments/ref.js";
+import { DIALOGUE_IFAILS } from "../shared/exits/ifails.js";
+import { converse } from "../shared/problems/dialogue.js";
 import { copyOfIntegers, copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

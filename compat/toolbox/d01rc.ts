@@ -1,7 +1,7 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { ref } from "../arguments/ref.js";
-import { SIZES_IFAILS } from "../exits/ifails.js";
-import { writeSizes } from "../problems/dialogue-setup.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { ref } from "../shared/arguments/ref.js";
+import { SIZES_IFAILS } from "../shared/exits/ifails.js";
+import { writeSizes } from "../shared/problems/dialogue-setup.js";
 import { ToolboxExit } from "./exit.js";
 
 /**

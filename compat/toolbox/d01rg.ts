@@ -1,8 +1,8 @@
-import { ref } from "../arguments/ref.js";
-import { UNSET } from "../callbacks/returns.js";
-import { fromForm, refusingGaps } from "../callbacks/vector.js";
-import { DOUBLY_ADAPTIVE_IFAILS } from "../exits/ifails.js";
-import { solveDoublyAdaptively } from "../problems/doubly-adaptive.js";
+import { ref } from "../shared/arguments/ref.js";
+import { UNSET } from "../shared/callbacks/returns.js";
+import { fromForm, refusingGaps } from "../shared/callbacks/vector.js";
+import { DOUBLY_ADAPTIVE_IFAILS } from "../shared/exits/ifails.js";
+import { solveDoublyAdaptively } from "../shared/problems/doubly-adaptive.js";
 import { userArrayForm, type UserArrayFunction } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { readPairs } from "./options.js";

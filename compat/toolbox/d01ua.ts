@@ -1,8 +1,8 @@
-import { GAUSS_CHOICE } from "../arguments/keys.js";
-import { ref } from "../arguments/ref.js";
-import { useForm } from "../callbacks/vector.js";
-import { STORED_RULE_IFAILS } from "../exits/ifails.js";
-import { gaussCall } from "../problems/stored-gauss.js";
+import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { ref } from "../shared/arguments/ref.js";
+import { useForm } from "../shared/callbacks/vector.js";
+import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { gaussCall } from "../shared/problems/stored-gauss.js";
 import { type UserArrayFunction, userArrayForm } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { readPairs } from "./options.js";

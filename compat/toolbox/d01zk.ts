@@ -1,6 +1,6 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { SET_OPTION_IFAILS } from "../exits/ifails.js";
-import { setOption } from "../options/by-name.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { SET_OPTION_IFAILS } from "../shared/exits/ifails.js";
+import { setOption } from "../shared/options/by-name.js";
 import { copyOfIntegers, copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";

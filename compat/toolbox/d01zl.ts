@@ -1,7 +1,7 @@
-import type { IntegerInput, RealInput } from "../arguments/arrays.js";
-import { ref } from "../arguments/ref.js";
-import { GET_OPTION_IFAILS } from "../exits/ifails.js";
-import { OPTION_TYPES, queryOption } from "../options/by-name.js";
+import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+import { ref } from "../shared/arguments/ref.js";
+import { GET_OPTION_IFAILS } from "../shared/exits/ifails.js";
+import { OPTION_TYPES, queryOption } from "../shared/options/by-name.js";
 import { ToolboxExit } from "./exit.js";
 
 /**

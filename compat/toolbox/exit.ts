@@ -1,9 +1,9 @@
-import { mistake } from "../arguments/checks.js";
-import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../exits/exit.js";
-import { NagFailure } from "../exits/failure.js";
-import { printLines } from "../exits/output.js";
-import type { Trouble } from "../exits/trouble.js";
-import { watch } from "../problems/watch.js";
+import { mistake } from "../shared/arguments/checks.js";
+import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../shared/exits/exit.js";
+import { NagFailure } from "../shared/exits/failure.js";
+import { printLines } from "../shared/exits/output.js";
+import type { Trouble } from "../shared/exits/trouble.js";
+import { watch } from "../shared/problems/watch.js";
 
 let errorsAreWarnings = false;
 

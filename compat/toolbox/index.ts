@@ -4,10 +4,10 @@
  * @packageDocumentation
  * @module quadrature-d01/toolbox
  */
-export type { IntegerInput, RealInput } from "../arguments/arrays.js";
-export type { ScalarFunction } from "../callbacks/line.js";
-export type { PointFunction } from "../callbacks/point.js";
-export { NagFailure } from "../exits/failure.js";
+export type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
+export type { ScalarFunction } from "../shared/callbacks/line.js";
+export type { PointFunction } from "../shared/callbacks/point.js";
+export { NagFailure } from "../shared/exits/failure.js";
 export type {
   ArrayFunction,
   ComponentsFunction,

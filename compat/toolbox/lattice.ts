@@ -1,9 +1,9 @@
 import type { LatticeIntegrand } from "../../src/lattice/lattice.js";
-import type { RealInput } from "../arguments/arrays.js";
-import { requireReals } from "../arguments/checks.js";
-import { ref } from "../arguments/ref.js";
-import { LATTICE_IFAILS } from "../exits/ifails.js";
-import { solveOnLattice } from "../problems/lattice.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { requireReals } from "../shared/arguments/checks.js";
+import { ref } from "../shared/arguments/ref.js";
+import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
+import { solveOnLattice } from "../shared/problems/lattice.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 

@@ -1,4 +1,4 @@
-import { mistake, requireInteger } from "../arguments/checks.js";
+import { mistake, requireInteger } from "../shared/arguments/checks.js";
 
 /**
  * Optional inputs: a name in any letter case, then its value, any number of times.

@@ -1,5 +1,5 @@
-import { mistake } from "../arguments/checks.js";
-import { SELECTOR_KEYS, keyWithWeights } from "../arguments/keys.js";
+import { mistake } from "../shared/arguments/checks.js";
+import { SELECTOR_KEYS, keyWithWeights } from "../shared/arguments/keys.js";
 
 /**
  * Selects a Gauss rule: Hermite, Laguerre, rational or Legendre.

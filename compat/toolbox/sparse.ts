@@ -1,8 +1,8 @@
-import type { RealInput } from "../arguments/arrays.js";
-import { requireFunction } from "../arguments/checks.js";
-import type { Ref } from "../arguments/ref.js";
-import { numberFrom } from "../callbacks/returns.js";
-import { SparseAdapter } from "../callbacks/sparse.js";
+import type { RealInput } from "../shared/arguments/arrays.js";
+import { requireFunction } from "../shared/arguments/checks.js";
+import type { Ref } from "../shared/arguments/ref.js";
+import { numberFrom } from "../shared/callbacks/returns.js";
+import { SparseAdapter } from "../shared/callbacks/sparse.js";
 import { copyReturned, requireOutputs } from "./callbacks.js";
 
 /**

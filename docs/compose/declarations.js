@@ -12,7 +12,10 @@ export const ENTRY_POINTS = Object.values(exports).flatMap(({ types }) =>
 /** Where the reports of this build go. `npm run api` compares them with those in docs/api. */
 export const REPORTS = "build/api";
 
-const declarationsOf = (name) => `build/compat/${name}/index.d.ts`;
+/** An entry point's folder within compat. */
+export const folderOf = (name) => (name === "audit" ? "tools/audit" : name);
+
+export const declarationsOf = (name) => `build/compat/${folderOf(name)}/index.d.ts`;
 
 /** api-extractor.json, for one entry point. */
 function configFor(name) {

@@ -44,7 +44,7 @@ const onExit = (text) =>
 
 /**
  * @param written - The `@param` texts of the routine's own comment, which win over those of the parts.
- * @param signatures - The tables of compat/signatures.
+ * @param signatures - The tables of compat/shared/signatures.
  */
 export function parameterTags({ routine, parameters, parts }, written, { FORTRAN, C, TOOLBOX }) {
   const texts = argumentTexts(parts);

@@ -84,7 +84,10 @@ function composeRoutine(declaration, twins, signatures) {
 export async function composeDocs() {
   const signatures = {};
   for (const name of ["fortran", "c", "toolbox"]) {
-    Object.assign(signatures, await import(pathToFileURL(`build/compat/signatures/${name}.js`)));
+    Object.assign(
+      signatures,
+      await import(pathToFileURL(`build/compat/shared/signatures/${name}.js`)),
+    );
   }
   const declarations = findDeclarations("build/compat", ".d.ts");
   for (const declaration of declarations) {

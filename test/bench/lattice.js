@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { d01gdf, ref } from "quadrature-d01";
 import { threaded } from "quadrature-d01/threads";
-import { printTable } from "../../build/compat/verify/table.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 import * as model from "./lattice-model.js";
 import { time } from "./timing.js";
 

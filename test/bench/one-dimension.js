@@ -17,7 +17,7 @@ import {
   ref,
 } from "quadrature-d01";
 import { d01sjc, nagError, nagQuadProgress } from "quadrature-d01/c";
-import { printTable } from "../../build/compat/verify/table.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 import { compilePeers } from "./peers.js";
 import * as problems from "./problems.js";
 import { time } from "./timing.js";

@@ -1,7 +1,7 @@
 // Gauss rules of any order, and the steps of a dialogue.
 import { d01raf, d01tcf, ref } from "quadrature-d01";
-import { argumentsFor } from "../../build/compat/verify/call.js";
-import { printTable } from "../../build/compat/verify/table.js";
+import { argumentsFor } from "../../build/compat/tools/verify/call.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 import { compilePeers } from "./peers.js";
 import { time } from "./timing.js";
 

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
-import { printTable } from "../../build/compat/verify/table.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 import { comparing, compiled } from "./compiled.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";

@@ -1,6 +1,6 @@
 // The routines that call a function of one point at a time.
 import { d01eaf, d01fcf, d01gbf, d01gcf, d01gdf, d01jaf, ref } from "quadrature-d01";
-import { printTable } from "../../build/compat/verify/table.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 import { vecfun, vecreg } from "./lattice-model.js";
 import { compilePeers } from "./peers.js";
 import { time } from "./timing.js";

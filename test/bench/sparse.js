@@ -1,7 +1,7 @@
 // d01esf in 100 dimensions at level 4, against its callbacks and in memory.
 import { execFileSync } from "node:child_process";
 import { d01esf, d01zkf, ref } from "quadrature-d01";
-import { printTable } from "../../build/compat/verify/table.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 import { time } from "./timing.js";
 
 const NDIM = 100;

@@ -1,6 +1,6 @@
 // How often ifail 0 is wrong, on the families of test/support/families.js.
 import { IN_A_BALL, IN_A_SQUARE, ON_A_LINE, rates } from "../support/families.js";
-import { printTable } from "../../build/compat/verify/table.js";
+import { printTable } from "../../build/compat/tools/verify/table.js";
 
 const SUITES = [
   ...["d01ajf", "d01rgf", "d01raf", "d01ahf", "d01arf"].map((routine) => [

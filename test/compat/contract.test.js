@@ -3,8 +3,8 @@ import { runInNewContext } from "node:vm";
 import { d01atf, ref } from "quadrature-d01";
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invoke, invokeQuietly } from "../../build/compat/verify/call.js";
-import { C, parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/verify/signatures.js";
+import { argumentsFor, call, invoke, invokeQuietly } from "../../build/compat/tools/verify/call.js";
+import { C, parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
 import { BISECTING, TWINS, valid } from "../support/valid.js";
 
 nag_issue_warnings(true);

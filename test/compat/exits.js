@@ -1,6 +1,6 @@
 // Inputs that lead to every exit. Each row is the changes to the valid inputs, then the code of
 // each routine that it applies to.
-import { C } from "../../build/compat/verify/signatures.js";
+import { C } from "../../build/compat/tools/verify/signatures.js";
 import { TWINS } from "../support/valid.js";
 
 const { abs, cos, exp, floor, sin, sqrt } = Math;

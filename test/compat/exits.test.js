@@ -1,7 +1,12 @@
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { call, UNTOUCHED } from "../../build/compat/verify/call.js";
-import { FORTRAN, parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/verify/signatures.js";
+import { call, UNTOUCHED } from "../../build/compat/tools/verify/call.js";
+import {
+  FORTRAN,
+  parametersOf,
+  ROUTINES,
+  TOOLBOX,
+} from "../../build/compat/tools/verify/signatures.js";
 import { valid } from "../support/valid.js";
 import { INPUT_ERRORS, OVERFLOWS, WARNINGS } from "./exits.js";
 

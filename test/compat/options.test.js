@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invokeQuietly } from "../../build/compat/verify/call.js";
+import { argumentsFor, call, invokeQuietly } from "../../build/compat/tools/verify/call.js";
 import { TWINS, valid } from "../support/valid.js";
 
 const { abs, cos, exp, sqrt } = Math;

@@ -1,6 +1,6 @@
 // Where the method is the library's own, ifail 0 must be true.
 import { describe, expect, test } from "vitest";
-import { call } from "../../build/compat/verify/call.js";
+import { call } from "../../build/compat/tools/verify/call.js";
 import { expectIntegral } from "../support/close.js";
 import { IN_A_BALL, IN_A_SQUARE, ON_A_LINE, rates } from "../support/families.js";
 import { valid } from "../support/valid.js";

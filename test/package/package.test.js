@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 import { bundle, bundleEach } from "../support/bundle.js";
-import { ROUTINES } from "../../build/compat/verify/signatures.js";
+import { ROUTINES } from "../../build/compat/tools/verify/signatures.js";
 import { EXAMPLES, expectedLines } from "./examples.js";
 
 const consumer = inject("consumer");

@@ -1,7 +1,13 @@
 // What each routine's hover says. Its page is made from the same comment.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { C, FORTRAN, ROUTINES, TOOLBOX, TWINS } from "../../build/compat/verify/signatures.js";
+import {
+  C,
+  FORTRAN,
+  ROUTINES,
+  TOOLBOX,
+  TWINS,
+} from "../../build/compat/tools/verify/signatures.js";
 import { compatibilityPage, PAGE } from "../../docs/compose/compatibility.js";
 
 const declarations = ["fortran", "c", "toolbox"]

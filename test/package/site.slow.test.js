@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ROUTINES, TWINS } from "../../build/compat/verify/signatures.js";
+import { ROUTINES, TWINS } from "../../build/compat/tools/verify/signatures.js";
 import { CHROMIUM, newPage } from "../support/browser.js";
 import { expectedLines } from "./examples.js";
 

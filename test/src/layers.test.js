@@ -18,6 +18,6 @@ test("only the threads and the command import from Node", () => {
     [
       ...filesMatching("src", /"node:/),
       ...filesMatching("compat", /^import (?!type).*"node:/m),
-    ].filter((name) => !/^(threads|command|verify|compile|watching|compare)/.test(name)),
+    ].filter((name) => !/^(threads|tools\/(command|verify|compile|watching|compare))/.test(name)),
   ).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Seeded families of integrals with closed forms, and the rates at which a routine gets them right.
 import { d01ahf, d01ajf, d01arf, d01daf, d01jaf, d01rgf, ref } from "quadrature-d01";
 
-import { call } from "../../build/compat/verify/call.js";
+import { call } from "../../build/compat/tools/verify/call.js";
 
 const { abs, atan, cos, exp, log, PI, sin, sqrt } = Math;
 

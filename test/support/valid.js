@@ -1,6 +1,6 @@
 // For each routine, inputs on which it succeeds. Tests change one thing about them.
 
-import { TWINS } from "../../build/compat/verify/signatures.js";
+import { TWINS } from "../../build/compat/tools/verify/signatures.js";
 
 export { TWINS };
 

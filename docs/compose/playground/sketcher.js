@@ -1,7 +1,7 @@
 // Watches a program's first integrals in one dimension, and gathers what a figure needs.
-import { spansOf } from "../../../build/compat/audit/inquiry.js";
-import { viewOfAdaptive, viewOfGauss } from "../../../build/compat/audit/line-subjects.js";
-import { probeFor } from "../../../build/compat/audit/probe.js";
+import { spansOf } from "../../../build/compat/tools/audit/inquiry.js";
+import { viewOfAdaptive, viewOfGauss } from "../../../build/compat/tools/audit/line-subjects.js";
+import { probeFor } from "../../../build/compat/tools/audit/probe.js";
 import { Meter } from "../../../build/src/audit/meter.js";
 import { axisOver } from "./figure.js";
 
@@ -40,7 +40,7 @@ function sketchOfLine(view, points) {
   return { axis, curve, spans, points };
 }
 
-/** A `Watcher`, as compat/problems/watch.ts describes. */
+/** A `Watcher`, as compat/shared/problems/watch.ts describes. */
 export class Sketcher {
   left = MOST_SKETCHES;
   /** Above 0 inside an integrand, whose own integrals are not drawn. */

@@ -1,10 +1,10 @@
 // Runs one example, away from the page: once for what it prints, and once more, silently, to draw its
 // integrands. So the drawing's own evaluations cannot change the output.
 import { transform } from "sucrase";
-import * as audit from "../../../build/compat/audit/index.js";
+import * as audit from "../../../build/compat/tools/audit/index.js";
 import * as c from "../../../build/compat/c/index.js";
 import * as fortran from "../../../build/compat/fortran/index.js";
-import { watch } from "../../../build/compat/problems/watch.js";
+import { watch } from "../../../build/compat/shared/problems/watch.js";
 import * as toolbox from "../../../build/compat/toolbox/index.js";
 import { figureOf } from "./figure.js";
 import { Sketcher } from "./sketcher.js";

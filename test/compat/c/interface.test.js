@@ -1,7 +1,7 @@
 import * as c from "quadrature-d01/c";
 import { describe, expect, test, vi } from "vitest";
-import { argumentsFor, call, invoke, printedBy } from "../../../build/compat/verify/call.js";
-import { C, parametersOf } from "../../../build/compat/verify/signatures.js";
+import { argumentsFor, call, invoke, printedBy } from "../../../build/compat/tools/verify/call.js";
+import { C, parametersOf } from "../../../build/compat/tools/verify/signatures.js";
 import { valid } from "../../support/valid.js";
 
 const failWith = (fail) => c.d01gyc(0, 101, [], fail);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { d01raf, d01rcf, d01zkf, d01zlf, ref } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
-import { call } from "../../../build/compat/verify/call.js";
+import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose } from "../../support/close.js";
 
 const { abs, cos, exp, log, PI, sin, sqrt } = Math;

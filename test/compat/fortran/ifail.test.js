@@ -1,6 +1,6 @@
 import * as fortran from "quadrature-d01";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { argumentsFor, invoke, printedBy } from "../../../build/compat/verify/call.js";
+import { argumentsFor, invoke, printedBy } from "../../../build/compat/tools/verify/call.js";
 import { valid } from "../../support/valid.js";
 
 const { connectUnit, d01gyf, NagFailure, ref, refAt, x01aaf, x02ajf, x02amf, x04aaf } = fortran;

@@ -1,6 +1,6 @@
 import { d01gdf, ref } from "quadrature-d01";
 import { expect, test, vi } from "vitest";
-import { argumentsFor, call, invokeQuietly } from "../../../build/compat/verify/call.js";
+import { argumentsFor, call, invokeQuietly } from "../../../build/compat/tools/verify/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
 import { valid } from "../../support/valid.js";
 

@@ -1,6 +1,6 @@
 import { Nag_Cold, Nag_Hot, Nag_OneIteration, Nag_Warm } from "quadrature-d01/c";
 import { describe, expect, test } from "vitest";
-import { call } from "../../../build/compat/verify/call.js";
+import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose } from "../../support/close.js";
 import { IN_A_CUBE, pick, seeded } from "../../support/families.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { call } from "../../../build/compat/verify/call.js";
+import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
 
 const gamma = (x) => (x === 1 ? 1 : x === 0.5 ? Math.sqrt(Math.PI) : (x - 1) * gamma(x - 1));

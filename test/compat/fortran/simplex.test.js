@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { call } from "../../../build/compat/verify/call.js";
+import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
 import { seeded } from "../../support/families.js";
 

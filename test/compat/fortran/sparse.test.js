@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invokeQuietly } from "../../../build/compat/verify/call.js";
+import { argumentsFor, call, invokeQuietly } from "../../../build/compat/tools/verify/call.js";
 import { expectIntegral } from "../../support/close.js";
 import { IN_A_CUBE, pick, seeded } from "../../support/families.js";
 

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { d01gdf, NagFailure, ref } from "quadrature-d01";
 import { threaded } from "quadrature-d01/threads";
 import { expect, onTestFinished, test } from "vitest";
-import { printedBy } from "../../../build/compat/verify/call.js";
+import { printedBy } from "../../../build/compat/tools/verify/call.js";
 import * as model from "./model.js";
 
 const MODEL = new URL("model.js", import.meta.url);

@@ -1,8 +1,8 @@
 import { d01aj, d01at, d01gc, nag_issue_warnings, NagFailure } from "quadrature-d01/toolbox";
 import * as toolbox from "quadrature-d01/toolbox";
 import { afterEach, describe, expect, test } from "vitest";
-import { argumentsFor, call, invoke, printedBy } from "../../../build/compat/verify/call.js";
-import { TOOLBOX } from "../../../build/compat/verify/signatures.js";
+import { argumentsFor, call, invoke, printedBy } from "../../../build/compat/tools/verify/call.js";
+import { TOOLBOX } from "../../../build/compat/tools/verify/signatures.js";
 import { valid } from "../../support/valid.js";
 import { INPUT_ERRORS, WARNINGS } from "../exits.js";
 

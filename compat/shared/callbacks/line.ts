@@ -1,0 +1,73 @@
+// Functions of one variable, in each form that the interfaces have.
+import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import { requireFunction } from "../arguments/checks.js";
+import { SCALAR_LOOPS } from "./loops.generated.js";
+import { type AnyFunction, SiteBank } from "./site-bank.js";
+
+/**
+ * Returns the integrand at one point.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type ScalarFunction = (x: number) => number;
+
+export type ScalarLoop = (this: LineCallback, points: Float64Array, values: Float64Array) => void;
+
+function nothing(): void {}
+
+/**
+ * A caller's function as the core's integrand. One object serves every form, and call after call,
+ * so that a call allocates nothing and the core sees a single shape.
+ */
+export class LineCallback implements BatchIntegrand {
+  routine = "";
+  f: AnyFunction = nothing;
+  evaluate: ScalarLoop = nothing;
+  setsAll = false;
+  readonly iflag = { value: 0 };
+
+  // The caller's own data. In Fortran `comm` holds iuser.
+  comm: unknown = undefined;
+  ruser: unknown = undefined;
+  cpuser: unknown = undefined;
+
+  /** Takes a callback. `evaluate` must then be set to the function that calls it in its form. */
+  use(name: string, f: unknown, setsAll: boolean): void {
+    requireFunction(this.routine, name, f);
+    this.f = f as AnyFunction;
+    this.setsAll = setsAll;
+  }
+
+  /** Lets go of all that is the caller's. */
+  clear(): void {
+    this.f = nothing;
+    this.comm = this.ruser = this.cpuser = undefined;
+  }
+}
+
+export function lineCallback(routine: string): LineCallback {
+  const callback = new LineCallback();
+  callback.routine = routine;
+  return callback;
+}
+
+const scalarSites = /* @__PURE__ */ new SiteBank(SCALAR_LOOPS);
+
+/** The forms `f(x)` and `f(x, comm)`. */
+export function useScalar(callback: LineCallback, name: string, f: unknown, comm?: unknown): void {
+  callback.use(name, f, true);
+  callback.evaluate = scalarSites.loopFor(callback.f);
+  callback.comm = comm;
+}
+
+export function fromScalar(
+  routine: string,
+  name: string,
+  f: unknown,
+  comm?: unknown,
+): LineCallback {
+  const callback = lineCallback(routine);
+  useScalar(callback, name, f, comm);
+  return callback;
+}

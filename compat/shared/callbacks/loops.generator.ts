@@ -1,0 +1,125 @@
+// The loops that call a scalar callback, each written out many times. compat/shared/callbacks/site-bank.ts
+// says why. The last copy of each is the shared one.
+
+interface Loop {
+  readonly name: string;
+  readonly type: string;
+  readonly copies: number;
+  readonly text: string;
+}
+
+/**
+ * V8 hoists a loop's checks only if every call in it has been made at least once. So the loops hold
+ * no rare path: they break out at a bad value, and the form with `comm` has a loop of its own.
+ */
+function loop(count: string, body: (comm: string) => string, hasComm = true): string {
+  const over = (comm: string): string => `for (; i < ${count}; i++) { ${body(comm)} }`;
+  const loops = hasComm
+    ? `if (comm === undefined) { ${over("")} } else { ${over(", comm")} }`
+    : over("");
+  return `let i = 0; ${loops}`;
+}
+
+/** For so few coordinates, the steps of a loop would cost more than the copying. */
+const UNROLLED_COORDINATES = 4;
+
+/** Copies point i into x, from coordinate k on. */
+function gather(k: number): string {
+  const at = k === 0 ? "i" : `${k} * count + i`;
+  if (k === UNROLLED_COORDINATES) {
+    return `for (let k = ${k}, at = ${at}; k < ndim; k++, at += count) x[k] = points[at];`;
+  }
+  const copy = `x[${k}] = points[${at}]; ${gather(k + 1)}`;
+  return k === 0 ? copy : `if (ndim > ${k}) { ${copy} }`;
+}
+
+const GATHER = gather(0);
+
+/** A good value must not outlive the loop, or it would be boxed. */
+const KEEP_VALUE = "if (!isFinite(value)) { bad = value; break; } values[i] = value as number;";
+
+const LOOPS: readonly Loop[] = [
+  {
+    name: "SCALAR",
+    type: "ScalarLoop",
+    copies: 33,
+    text: `function (points, values) {
+      const { f, comm } = this; const count = values.length | 0; let bad;
+      ${loop("count", (comm) => `const value = f(points[i]${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    }`,
+  },
+  {
+    name: "PLANE",
+    type: "PlaneLoop",
+    copies: 7,
+    text: `function (points, y, values) {
+      const { f, comm } = this; const count = values.length | 0; let bad;
+      ${loop("count", (comm) => `const value = f(points[i], y${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
+    }`,
+  },
+  {
+    name: "POINT",
+    type: "PointLoop",
+    copies: 17,
+    text: `function (points, count, values) {
+      const { f, comm, ndim, x } = this.prepared(); let bad;
+      ${loop("count", (comm) => `${GATHER} const value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
+      if (i < count) throw this.badValue(points, count, i, bad);
+    }`,
+  },
+  {
+    name: "COMPONENT",
+    type: "ComponentLoop",
+    copies: 7,
+    text: `function (points, count, values) {
+      const { f, ndim, x } = this.prepared();
+      ${loop("count", () => `${GATHER} this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);`, false)}
+    }`,
+  },
+  {
+    name: "REGION",
+    type: "RegionLoop",
+    copies: 9,
+    text: `function (points, axis, lowers, uppers) {
+      const { f, comm, ndim, c, d } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length; let returned;
+      ${loop(
+        "count",
+        (comm) => `c.value = d.value = UNSET;
+          returned = f(ndim, rows[i], axis + 1, c, d${comm});
+          if (!isLimit(c.value) || !isLimit(d.value)) break;
+          lowers[i] = c.value; uppers[i] = d.value;`,
+      )}
+      if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
+    }`,
+  },
+  {
+    name: "PAIR",
+    type: "PairLoop",
+    copies: 5,
+    text: `function (points, axis, lowers, uppers) {
+      const { f, ndim } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length;
+      ${loop(
+        "count",
+        () => `const pair = f(ndim, rows[i], axis + 1) as number[];
+          if (!isPair(pair)) this.inspectPair(pair, points, count, i, axis);
+          lowers[i] = pair[0]; uppers[i] = pair[1];`,
+        false,
+      )}
+    }`,
+  },
+];
+
+export function callSites(): string {
+  const banks = LOOPS.map(
+    ({ name, type, copies, text }) =>
+      `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
+  );
+  const imports = `import { badValue, isFinite, isLimit, isPair, UNSET } from "./returns.js";
+    import type { ScalarLoop } from "./line.js";
+    import type { PlaneLoop } from "./plane.js";
+    import type { ComponentLoop, PointLoop } from "./point.js";
+    import type { PairLoop, RegionLoop } from "./region.js";`;
+  return [imports, ...banks].join("\n\n");
+}

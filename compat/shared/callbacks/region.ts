@@ -1,0 +1,117 @@
+// Limits that are given one point and one variable at a time.
+import { pointOf, type RegionLimits } from "../../../src/common/point-sampler.js";
+import { Halt } from "../../../src/common/result.js";
+import { requireReturned } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { PAIR_LOOPS, REGION_LOOPS } from "./loops.generated.js";
+import { PointwiseCallback } from "./point.js";
+import { describeNaNLimit, isLimit, numberFrom, refusePromise, UNSET } from "./returns.js";
+import { SiteBank } from "./site-bank.js";
+
+/**
+ * Sets `c.value` and `d.value` to the lower and upper limit of variable `j`, which counts from 1.
+ * They may depend on `x[0]` … `x[j - 2]`. The later coordinates are NaN.
+ *
+ * @public
+ * @group Callbacks
+ */
+export type Region = (ndim: number, x: Float64Array, j: number, c: Ref, d: Ref) => void;
+
+type Loop<Callback> = (
+  this: Callback,
+  points: Float64Array,
+  axis: number,
+  lowers: Float64Array,
+  uppers: Float64Array,
+) => void;
+export type RegionLoop = Loop<RegionAdapter>;
+export type PairLoop = Loop<PairAdapter>;
+
+/** A class of its own, so that the engine keeps its number unboxed whatever other `Ref`s hold. */
+class Limit implements Ref {
+  value = NaN;
+}
+
+class LimitsCallback extends PointwiseCallback {
+  private table = new Float64Array(0);
+  private rows: Float64Array[] = [];
+
+  constructor(routine: string, region: unknown, ndim: number, comm?: unknown) {
+    super(routine, "region", region, ndim, comm);
+  }
+
+  /**
+   * A point of its own for each of a batch. The axes come in order, so each needs only the coordinate
+   * that was chosen last.
+   */
+  rowsFor(points: Float64Array, count: number, axis: number): readonly Float64Array[] {
+    const { ndim } = this;
+    if (this.table.length < count * ndim) {
+      this.table = new Float64Array(count * ndim);
+      this.rows = Array.from({ length: count }, (_, i) =>
+        this.table.subarray(i * ndim, (i + 1) * ndim),
+      );
+    }
+    const { table } = this;
+    if (axis === 0) table.fill(NaN);
+    else {
+      for (let i = 0, from = (axis - 1) * count; i < count; i++) {
+        table[i * ndim + axis - 1] = points[from + i];
+      }
+    }
+    return this.rows;
+  }
+
+  protected requireLimits(limits: readonly unknown[], point: number[]): void {
+    const numbers = limits.map((limit) => numberFrom(this.routine, limit));
+    if (numbers.every(Number.isFinite)) return;
+    const remarks = numbers.some(Number.isNaN) ? describeNaNLimit(point.length) : undefined;
+    throw new Halt({ kind: "limits", point, remarks });
+  }
+}
+
+const regionSites = /* @__PURE__ */ new SiteBank(REGION_LOOPS);
+const pairSites = /* @__PURE__ */ new SiteBank(PAIR_LOOPS);
+
+/** The forms `region(ndim, x, j, c, d)` and `region(ndim, x, j, c, d, comm)`. */
+export class RegionAdapter extends LimitsCallback implements RegionLimits {
+  readonly limits: RegionLoop = regionSites.loopFor(this.f);
+  readonly c = new Limit();
+  readonly d = new Limit();
+
+  inspect(
+    returned: unknown,
+    points: Float64Array,
+    count: number,
+    index: number,
+    axis: number,
+  ): void {
+    const { c, d } = this;
+    refusePromise(this.routine, returned);
+    if (isLimit(c.value) && isLimit(d.value)) return;
+    const point = pointOf(points, count, index, axis);
+    if (c.value !== UNSET && d.value !== UNSET) this.requireLimits([c.value, d.value], point);
+    const name = c.value === UNSET ? "c" : "d";
+    const remarks = [
+      `The limit ${name} of variable j = ${axis + 1} is not set.`,
+      `In region, assign to ${name}.value: assigning to ${name} itself has no effect.`,
+    ];
+    throw new Halt({ kind: "limits", point, remarks });
+  }
+}
+
+/** The form `[c, d] = region(ndim, x, j)`. */
+export class PairAdapter extends LimitsCallback implements RegionLimits {
+  readonly limits: PairLoop = pairSites.loopFor(this.f);
+
+  inspectPair(
+    pair: number[],
+    points: Float64Array,
+    count: number,
+    index: number,
+    axis: number,
+  ): void {
+    requireReturned(this.routine, "region", pair, 2);
+    this.requireLimits([pair[0], pair[1]], pointOf(points, count, index, axis));
+  }
+}

@@ -1,0 +1,114 @@
+// What the adaptive problems share, whichever interface calls them.
+import { Bisection } from "../../../src/adaptive/bisection.js";
+import type {
+  AdaptiveResult,
+  AdaptiveSummary,
+  AdaptiveWarning,
+} from "../../../src/adaptive/types.js";
+import { Pool } from "../../../src/common/pool.js";
+import type { Fault } from "../../../src/common/result.js";
+import type { Tolerance } from "../../../src/common/tolerance.js";
+import { requireFinite } from "../arguments/checks.js";
+import { explainStop } from "../callbacks/vector.js";
+import { explainFault, quoted, type Trouble, trouble } from "../exits/trouble.js";
+import { type AdaptiveCall, MAX_POOLED_SEGMENTS } from "../workspaces/adaptive-call.js";
+import { claimOf, type Inputs, watch } from "./watch.js";
+
+/** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
+export type Solved<Reason extends string = never> =
+  Trouble<Reason | "size" | AdaptiveWarning> | undefined;
+
+export const USE_INFINITE = "For an infinite range use d01amf or d01rmf (in C, d01smc or d01rmc).";
+
+export function requireLimits(
+  routine: string,
+  a: number,
+  b: number,
+  ifInfinite = USE_INFINITE,
+): void {
+  if (Number.isFinite(a) && Number.isFinite(b)) return;
+  requireFinite(routine, "a", a, ifInfinite);
+  requireFinite(routine, "b", b, ifInfinite);
+}
+
+/** NAG has no code for a NaN, and this is the one that it is closest to. */
+export function faultAsBadBehaviour(fault: Fault): Trouble<"bad-behaviour"> {
+  return trouble("bad-behaviour", ...explainFault(fault, ["x"]).lines);
+}
+
+const SPLIT = "Split the range where the integrand is difficult.";
+
+export function explainAdaptive(
+  { status, fault, segments, troubleSpot }: AdaptiveSummary,
+  tolerance: Tolerance,
+): Trouble<AdaptiveWarning> | undefined {
+  if (fault) return faultAsBadBehaviour(fault);
+  switch (status) {
+    case "segment-limit":
+      return trouble(
+        status,
+        `The limit of ${segments} sub-intervals was reached. Allow more.`,
+        SPLIT,
+      );
+    case "round-off":
+      return trouble(
+        status,
+        "Round-off keeps the tolerance out of reach. Ask for less.",
+        ...quoted("Asked:", { epsabs: tolerance.absolute, epsrel: tolerance.relative }),
+      );
+    case "bad-behaviour":
+      return trouble(
+        status,
+        "The integrand behaves too badly to resolve.",
+        `See x in (${troubleSpot?.join(", ")}).`,
+        SPLIT,
+      );
+    case "extrapolation-stalled":
+      return trouble(status, "Extrapolation stopped improving short of the tolerance.", SPLIT);
+    case "divergent":
+      return trouble(status, "The integral seems to diverge, or converges very slowly.");
+
+    default:
+      return undefined;
+  }
+}
+
+/** Tells the watcher of a call that is about to begin. It adds to `inputs`, which must be the caller's to give away. */
+export function announce(call: AdaptiveCall, problem: string, inputs: Inputs): void {
+  const { routine, tolerance, maxSegments, integrand } = call;
+  watch.watcher?.begin(
+    routine,
+    problem,
+    // A spread is slow here, and this runs for every watched call.
+    Object.assign(inputs, {
+      epsabs: tolerance.absolute,
+      epsrel: tolerance.relative,
+      room: maxSegments,
+    }),
+    { line: integrand },
+  );
+}
+
+export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {
+  call.hasRun = true;
+  const found = result.status === "converged" ? undefined : explainEnding(result, call);
+  watch.watcher?.observe(
+    { kind: "adaptive", call },
+    claimOf(call.routine, result, call.tolerance, found),
+  );
+  return found;
+}
+
+function explainEnding(result: AdaptiveResult, call: AdaptiveCall): Solved {
+  return result.status === "stopped"
+    ? explainStop(call.integrand.iflag)
+    : explainAdaptive(result, call.tolerance);
+}
+
+/** Solvers for the problems that report no sub-intervals. */
+export const spareSolvers = /* @__PURE__ */ new Pool(() => new Bisection());
+
+export function releaseSolver(solver: Bisection): void {
+  solver.sampler.detach();
+  if (solver.partition.capacity <= MAX_POOLED_SEGMENTS) spareSolvers.give(solver);
+}

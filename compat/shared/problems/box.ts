@@ -1,0 +1,96 @@
+// What the two cubature problems share.
+import type {
+  CubatureOptions,
+  CubatureResult,
+  CubatureWarning,
+} from "../../../src/cubature/integrate.js";
+import type { SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
+import type { RealArray, RealInput } from "../arguments/arrays.js";
+import { readReals, requireAllFinite, requireInteger, requireReals } from "../arguments/checks.js";
+import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { watch } from "./watch.js";
+
+export interface BoxArguments {
+  readonly ndim: number;
+  readonly a: RealInput;
+  readonly b: RealInput;
+  readonly lenwrk: number;
+  readonly wrkstr: RealArray;
+}
+
+export function requireWrkstr(routine: string, lenwrk: number, wrkstr: RealArray): void {
+  requireInteger(routine, "lenwrk", lenwrk);
+  requireReals(routine, "wrkstr", wrkstr, lenwrk);
+}
+
+export function readBox(
+  routine: string,
+  { ndim, a, b }: Pick<BoxArguments, "ndim" | "a" | "b">,
+  isValid: boolean,
+): Record<"lower" | "upper", Float64Array> {
+  const [lower, upper] = Object.entries({ a, b }).map(([name, array]) => {
+    const limits = readReals(routine, name, array, isValid ? ndim : 0);
+    requireAllFinite(
+      routine,
+      name,
+      limits,
+      "Map an infinite range onto a finite one, or nest d01amf or d01rmf.",
+    );
+    return limits;
+  });
+  return { lower, upper };
+}
+
+export function budgetViolation(
+  budget: Record<string, number>,
+  rule: SymmetricRule,
+): Trouble<"budgets" | "few-points"> | undefined {
+  const [[leastName, least], [mostName, most]] = Object.entries(budget);
+  if (most < least) return broken("budgets", budget, `${mostName} >= ${leastName}`);
+  return atLeast("few-points", mostName, most, rule.points);
+}
+
+export function showCubature(
+  routine: string,
+  problem: Pick<CubatureOptions, "lower" | "upper" | "components" | "integrand" | "tolerance">,
+  result: CubatureResult,
+  found: Trouble<string> | undefined,
+): void {
+  const { lower, upper, components, integrand, tolerance } = problem;
+  const { values, errors, evaluations } = result;
+  watch.watcher?.observe(
+    {
+      kind: "region",
+      method: "cubature",
+      integrand,
+      components,
+      domain: { shape: "box", lower, upper },
+    },
+    { routine, values, errors, evaluations, tolerance, trouble: found },
+  );
+}
+
+export function explainCubature(
+  { status, fault }: CubatureResult,
+  budget: string,
+  lenwrk: number,
+): Trouble<CubatureWarning | "fault"> | undefined {
+  if (fault) return explainFault(fault);
+  switch (status) {
+    case "evaluation-limit":
+      return trouble(status, `The budget ${budget} is too small for the accuracy asked.`);
+    case "box-limit":
+      return trouble(
+        status,
+        `The workspace lenwrk = ${lenwrk} is too small for the accuracy asked.`,
+      );
+    case "round-off":
+      return trouble(
+        status,
+        "The error is down to round-off, and the accuracy asked is beyond it.",
+        "The integral may be 0, which no relative accuracy suits.",
+      );
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,310 @@
+// Several integrands by reverse communication: one step for each call.
+import { type Fault, faultOf, OVERFLOW } from "../../../src/common/result.js";
+import {
+  Dialogue,
+  REQUESTS,
+  type ShortestBound,
+  STANDINGS,
+} from "../../../src/dialogue/dialogue.js";
+import { LINKS, type SegmentTree, TALLIES } from "../../../src/dialogue/tree.js";
+import {
+  copyOut,
+  type IntegerArray,
+  type IntegerInput,
+  type RealArray,
+  type RealInput,
+} from "../arguments/arrays.js";
+import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { type DialogueArrays, DialogueState, lengthsFor } from "../stored/dialogue-state.js";
+import { DIALOGUE_SOLVER } from "../options/catalogue.js";
+import { loadOptions, notInitialized, type Options } from "../options/store.js";
+import { requireLimits } from "./adaptive.js";
+import { settingsOf, sizesFor, startingEnds } from "./dialogue-setup.js";
+import { watch } from "./watch.js";
+
+// The values of irevcm.
+const FINISHED = 0;
+const BEGIN = 1;
+const STARTING = 11;
+const BISECTING = 12;
+export const IREVCM = { FINISHED, BEGIN, BISECTING } as const;
+
+export interface DialogueArguments
+  extends
+    DialogueArrays,
+    Record<"a" | "b" | "lenx" | "ldfm", number>,
+    Record<"irevcm" | "sid" | "nx", Ref>,
+    Record<"x" | "dinest" | "errest", RealArray> {
+  readonly needi: IntegerArray;
+  readonly fm: RealInput;
+  readonly iopts: IntegerInput;
+  readonly opts: RealInput;
+}
+
+type Refusal =
+  | "irevcm"
+  | "integrands"
+  | "options"
+  | "break-outside"
+  | "short-x"
+  | "short-fm"
+  | "short-icom"
+  | "short-com"
+  | "damaged";
+type Ending =
+  Trouble<Refusal | "missed" | "badly-behaved" | "both" | "stopped" | "fault"> | undefined;
+
+export interface DialogueStep {
+  readonly trouble: Ending;
+  /** What the first call of the dialogue was given as its way to fail. */
+  readonly firstIfail: number;
+  /** For a watcher, unless the call was refused. */
+  readonly account?: {
+    readonly options: Options;
+    readonly tree: SegmentTree;
+    /** The most points that the caller has room for. */
+    readonly room: number;
+  };
+}
+
+function requireArguments(routine: string, args: DialogueArguments): void {
+  for (const name of ["irevcm", "sid", "nx"] as const) requireRef(routine, name, args[name]);
+  for (const name of ["ni", "lenx", "ldfm", "licom", "lcom"] as const) {
+    requireInteger(routine, name, args[name]);
+  }
+  requireInteger(routine, "irevcm.value", args.irevcm.value);
+  requireLimits(routine, args.a, args.b);
+  requireIntegers(routine, "needi", args.needi, args.ni);
+  requireReals(routine, "x", args.x, args.lenx);
+  requireReals(routine, "fm", args.fm, 0);
+  for (const name of ["dinest", "errest"] as const) {
+    requireReals(routine, name, args[name], args.ni);
+  }
+  requireIntegers(routine, "icom", args.icom, args.licom);
+  requireReals(routine, "com", args.com, args.lcom);
+}
+
+function shortStorage(
+  { ni, licom, lcom }: DialogueArrays,
+  segments: number,
+): Trouble<Refusal> | undefined {
+  const needed = lengthsFor(ni, segments);
+  return (
+    atLeast("short-icom", "licom", licom, needed.licom) ??
+    atLeast("short-com", "lcom", lcom, needed.lcom)
+  );
+}
+
+const SHORTEST_BOUNDS: Record<ShortestBound, string> = {
+  absolute: "the option Absolute Interval Minimum",
+  relative: "the option Relative Interval Minimum",
+  spacing: "the spacing of the doubles",
+};
+
+function explainSpot({ middle, bound }: ReturnType<Dialogue["troubleSpot"]>): string[] {
+  return [
+    `Bisection was stopped by ${SHORTEST_BOUNDS[bound]}.`,
+    `The trouble is near x = ${middle}.`,
+    bound === "spacing"
+      ? "Give that spot as a break-point."
+      : "Lower that option, or give the spot as a break-point.",
+  ];
+}
+
+const DAMAGED: Trouble<Refusal> = /* @__PURE__ */ trouble(
+  "damaged",
+  "icom, com, ni or an option is not as the last call left it.",
+);
+
+/**
+ * What the last step on an `icom` has worked out from it. It only saves time: without it, as after the
+ * arrays have been copied, a step gives the same bits.
+ */
+const lastSteps = /* @__PURE__ */ new WeakMap<IntegerArray, Pick<Step, "state" | "dialogue">>();
+
+class Step {
+  readonly state: DialogueState;
+  readonly dialogue: Dialogue;
+  private readonly isResumed: boolean;
+  readonly ruleSize: number;
+
+  constructor(
+    private readonly routine: string,
+    private readonly args: DialogueArguments,
+    private readonly options: Options,
+  ) {
+    const last = args.irevcm.value === BEGIN ? undefined : lastSteps.get(args.icom);
+    const isSame = last?.state.arrays.com === args.com && last.state.arrays.ni === args.ni;
+    const kept =
+      isSame && Object.assign(last.state, { arrays: args, options }).isAsLeft ? last : undefined;
+    const settings = settingsOf(options);
+    this.isResumed = kept !== undefined;
+    this.state = kept?.state ?? new DialogueState(args, options);
+    this.dialogue = kept?.dialogue ?? new Dialogue(this.state.tree, settings);
+    this.ruleSize = settings.rule.size;
+  }
+
+  /** Starts a dialogue, or checks that this is the next step of one. */
+  admit(ifail: number): Trouble<Refusal> | undefined {
+    const { routine, args, options, state } = this;
+    const { ni, lenx, ldfm } = args;
+    const irevcm = args.irevcm.value;
+    const violation =
+      atLeast("short-x", "lenx", lenx, sizesFor(ni, options).lenxrq) ??
+      atLeast("short-fm", "ldfm", ldfm, ni);
+    if (violation) return violation;
+    if (irevcm !== BEGIN) {
+      if (!this.isResumed && !state.adopt()) return DAMAGED;
+      const isInTurn = state.awaited !== FINISHED && (irevcm < 0 || irevcm === state.awaited);
+      return isInTurn
+        ? undefined
+        : broken("irevcm", { irevcm }, `irevcm is 1, or as the last call left it`);
+    }
+    const ends = startingEnds(routine, args, options);
+    if ("reason" in ends) return ends;
+    const shortage = shortStorage(args, ends.length - 1);
+    if (shortage) return shortage;
+    state.writeHeader(ifail);
+    this.dialogue.begin(ends);
+    return undefined;
+  }
+
+  /** A step that ends the dialogue answers for all its rows. */
+  takeChecked(): Ending {
+    const { args, state, dialogue, isResumed } = this;
+    // If the step throws, what has been worked out is no longer sure.
+    lastSteps.delete(args.icom);
+    const found = this.take();
+    if (args.irevcm.value === FINISHED) return isResumed && !state.rowsAreIntact ? DAMAGED : found;
+    lastSteps.set(args.icom, { state, dialogue });
+    return found;
+  }
+
+  private take(): Ending {
+    const { args, dialogue, state } = this;
+    const irevcm = args.irevcm.value;
+    if (irevcm < 0) return dialogue.isStarting ? this.stop(irevcm) : this.finish();
+    try {
+      if (irevcm !== BEGIN) this.hear();
+    } catch (thrown) {
+      return this.fail(faultOf(thrown) ?? OVERFLOW);
+    }
+    const grown = state.tree.segments + 2;
+    const next = dialogue.ask(state.holds(grown));
+    if (next !== "asked") {
+      const found = this.finish();
+      return next === "storage-limit" ? shortStorage(args, grown) : found;
+    }
+    const points = dialogue.points();
+    copyOut(points, args.x, points.length);
+    args.nx.value = points.length;
+    args.sid.value = state.tree.link(dialogue.pending[0], LINKS.SET);
+    this.answer(dialogue.isStarting ? STARTING : BISECTING, (j) =>
+      state.tree.tally(TALLIES.REQUEST, j),
+    );
+    return undefined;
+  }
+
+  private hear(): void {
+    const { dialogue } = this;
+    const { needi, fm, ldfm, ni } = this.args;
+    const points = dialogue.pending.length * this.ruleSize;
+    requireReals(this.routine, "fm", fm, (points - 1) * ldfm + ni);
+    for (let j = 0; j < ni; j++) if (needi[j] < 0) dialogue.abandon(j, Math.floor(needi[j]));
+    dialogue.hear({
+      supplies: (j) => needi[j] === REQUESTS.NEEDED,
+      value: (j, i) => fm[i * ldfm + j],
+    });
+  }
+
+  private answer(irevcm: number, need: (integrand: number) => number): void {
+    const { args, state } = this;
+    for (let j = 0; j < args.ni; j++) {
+      args.needi[j] = need(j);
+      args.dinest[j] = state.tree.total(j);
+      args.errest[j] = state.tree.totalError(j);
+    }
+    args.irevcm.value = irevcm;
+    state.close(irevcm);
+  }
+
+  private stop(irevcm: number): Ending {
+    this.answer(FINISHED, () => irevcm);
+    return trouble(
+      "stopped",
+      `The caller asked to stop, with irevcm = ${irevcm}.`,
+      "The estimates do not cover the range.",
+    );
+  }
+
+  private fail(fault: Fault): Ending {
+    const { dinest, errest, ni } = this.args;
+    this.answer(FINISHED, () => STANDINGS.BADLY_BEHAVED);
+    dinest.fill(NaN, 0, ni);
+    errest.fill(Infinity, 0, ni);
+    return explainFault(fault, ["x"]);
+  }
+
+  private finish(): Ending {
+    const { needi, ni } = this.args;
+    this.answer(FINISHED, (j) => {
+      const standing = this.state.tree.tally(TALLIES.STANDING, j);
+      return standing === STANDINGS.DECLINED ? STANDINGS.MISSED : standing;
+    });
+    const [missed, bad] = [STANDINGS.MISSED, STANDINGS.BADLY_BEHAVED].map(
+      (standing) => needi.slice(0, ni).indexOf(standing) + 1,
+    );
+    const lines = [
+      ...(missed
+        ? [
+            `Integral ${missed} is the first that missed its tolerance.`,
+            "Raise Maximum Subdivisions, or ask for less.",
+          ]
+        : []),
+      ...(bad
+        ? [
+            `Integrand ${bad} is the first that behaves too badly to resolve.`,
+            ...explainSpot(this.dialogue.troubleSpot(bad - 1)),
+          ]
+        : []),
+    ];
+    if (!bad) return missed ? trouble("missed", ...lines) : undefined;
+    return trouble(missed ? "both" : "badly-behaved", ...lines);
+  }
+}
+
+function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
+  const { ni } = args;
+  const irevcm = args.irevcm.value;
+  const options = loadOptions(routine, args.iopts, args.opts);
+  const isUnderWay = irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
+  const refuse = (violation: Ending, firstIfail = ifail): DialogueStep => {
+    args.irevcm.value = FINISHED;
+    if (!isUnderWay) for (const output of [args.dinest, args.errest]) copyOut([], output, ni);
+    return { trouble: violation, firstIfail };
+  };
+  if (!isUnderWay && irevcm !== BEGIN) {
+    return refuse(broken("irevcm", { irevcm }, "irevcm is 1 on the first call"));
+  }
+  if (ni < 1) return refuse(atLeast("integrands", "ni", ni, 1));
+  if (options?.solver !== DIALOGUE_SOLVER) return refuse(notInitialized(DIALOGUE_SOLVER.name));
+  const step = new Step(routine, args, options);
+  const violation = step.admit(ifail);
+  if (violation) {
+    return refuse(violation, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail));
+  }
+  const found = step.takeChecked();
+  const account = watch.watcher && { options, tree: step.state.tree, room: 2 * step.ruleSize };
+  return { trouble: found, firstIfail: step.state.firstIfail ?? ifail, account };
+}
+
+/** Sets every output but the failure code. After an input error irevcm is 0, so that the caller's loop ends. */
+export function converse(routine: string, args: DialogueArguments, ifail = 0): DialogueStep {
+  requireArguments(routine, args);
+  return (
+    watch.watcher?.converse(routine, args, () => takeStep(routine, args, ifail)) ??
+    takeStep(routine, args, ifail)
+  );
+}

@@ -1,0 +1,80 @@
+import { UNIT_ROUNDOFF } from "../../../src/common/machine.js";
+import type { Result } from "../../../src/common/result.js";
+import {
+  type DoublyAdaptiveWarning,
+  integrateDoublyAdaptively,
+} from "../../../src/doubly-adaptive/integrate.js";
+import { requireFinite, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import type { LineCallback } from "../callbacks/line.js";
+import { explainStop } from "../callbacks/vector.js";
+import { broken, explainFault, outcomeOf, type Trouble, trouble } from "../exits/trouble.js";
+import { requireLimits } from "./adaptive.js";
+import { shown, watch } from "./watch.js";
+
+/** NAG takes a range that is shorter than this for empty. */
+const EMPTY_RANGE = 10 * UNIT_ROUNDOFF;
+
+export type DoublyAdaptiveArguments = Record<"a" | "b" | "epsabs" | "epsrel", number> &
+  Record<"dinest" | "errest" | "nevals", Ref>;
+
+function explain(
+  { status, fault }: Result<DoublyAdaptiveWarning>,
+  { iflag }: LineCallback,
+): Trouble<"inaccurate" | "diverges" | "stopped" | "fault"> | undefined {
+  if (fault) return explainFault(fault, ["x"]);
+  switch (status) {
+    case "inaccurate":
+      return trouble(status, "The tolerance is out of reach. Ask for less, or split the range.");
+    case "undefined":
+      return trouble(
+        "inaccurate",
+        "The integrand was NaN or infinite at every point, and each counts as 0.",
+      );
+    case "divergent":
+      return trouble("diverges", "The integral seems to diverge.");
+    case "stopped":
+      return explainStop(iflag);
+    default:
+      return undefined;
+  }
+}
+
+/** Sets dinest, errest and nevals. */
+export function solveDoublyAdaptively(
+  integrand: LineCallback,
+  args: DoublyAdaptiveArguments,
+): Trouble<"tolerance" | "inaccurate" | "diverges" | "stopped" | "fault"> | undefined {
+  const { routine } = integrand;
+  const { a, b, epsabs, epsrel, dinest, errest, nevals } = args;
+  requireLimits(routine, a, b);
+  requireFinite(routine, "epsabs", epsabs);
+  requireFinite(routine, "epsrel", epsrel);
+  requireRef(routine, "dinest", dinest);
+  requireRef(routine, "errest", errest);
+  requireRef(routine, "nevals", nevals);
+  const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
+  watch.watcher?.begin(
+    routine,
+    "doubly-adaptive",
+    { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
+    { line: integrand },
+  );
+  const isIdle = epsabs === 0 && epsrel === 0;
+  if (isIdle || Math.abs(b - a) < EMPTY_RANGE) {
+    dinest.value = errest.value = nevals.value = 0;
+    return isIdle ? broken("tolerance", { epsabs, epsrel }, "they are not both 0") : undefined;
+  }
+  const result = integrateDoublyAdaptively({ integrand, lower: a, upper: b, tolerance });
+  const found = explain(result, integrand);
+  shown(
+    routine,
+    outcomeOf(result, found),
+    { kind: "line", integrand, lower: a, upper: b },
+    tolerance,
+  );
+  dinest.value = result.value;
+  errest.value = result.error;
+  nevals.value = result.evaluations;
+  return found;
+}

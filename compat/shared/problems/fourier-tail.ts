@@ -1,0 +1,133 @@
+import {
+  type FourierTailResult,
+  type FourierTailWarning,
+  integrateFourierTail,
+} from "../../../src/adaptive/fourier-tail.js";
+import type { Wave } from "../../../src/adaptive/rules/fourier.js";
+import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import { requireFinite, requireInteger } from "../arguments/checks.js";
+import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
+import { SHARED_IFAILS } from "../exits/exit.js";
+import {
+  atLeast,
+  type Outcome,
+  outcomeOf,
+  refused,
+  type Trouble,
+  trouble,
+} from "../exits/trouble.js";
+import {
+  explainAdaptive,
+  faultAsBadBehaviour,
+  releaseSolver,
+  spareSolvers,
+  USE_INFINITE,
+} from "./adaptive.js";
+import { shown, type Subject, watch } from "./watch.js";
+
+/** Extrapolation needs three terms. */
+const LEAST_CYCLES = 3;
+
+export interface FourierTailCall extends Record<"a" | "omega" | "key" | "epsabs", number> {
+  readonly integrand: BatchIntegrand;
+  readonly menu: Menu<Wave["shape"]>;
+  readonly maxCycles: readonly [name: string, value: number];
+  readonly maxSegments: number;
+  readonly shortage: Trouble<"size"> | undefined;
+}
+
+export interface FourierTailOutcome extends Outcome<
+  FourierTailWarning | "choice" | "cycle-count" | "size"
+> {
+  /** For each cycle. Its flag is the ifail that d01anf would give. */
+  readonly cycles: readonly Record<"value" | "error" | "flag", number>[];
+  /** The most sub-intervals in one cycle. */
+  readonly segments: number;
+}
+
+function explain(
+  result: FourierTailResult,
+  epsabs: number,
+): Trouble<FourierTailWarning> | undefined {
+  const { status, fault, cycles } = result;
+  if (fault) return faultAsBadBehaviour(fault);
+  const asked = { absolute: epsabs, relative: 0 };
+  switch (status) {
+    case "cycle-limit":
+      return trouble(status, `The limit of ${cycles.length} cycles was reached. Allow more.`);
+    case "series-stalled":
+      return trouble(status, `Extrapolation over the cycles cannot reach epsabs = ${epsabs}.`);
+    case "cycle-trouble": {
+      const first = cycles.findIndex((cycle) => cycle.status !== "converged");
+      const why = explainAdaptive(cycles[first], asked)?.lines ?? [];
+      return trouble(
+        status,
+        `Cycle ${first + 1} is the first that fell short of its tolerance.`,
+        ...why,
+      );
+    }
+    case "converged":
+      return undefined;
+    default:
+      return explainAdaptive(cycles[0], asked);
+  }
+}
+
+export function solveFourierTail(routine: string, call: FourierTailCall): FourierTailOutcome {
+  const { a, omega, key, epsabs, menu } = call;
+  const [cyclesName, maxCycles] = call.maxCycles;
+  requireFinite(routine, "a", a, USE_INFINITE);
+  requireFinite(routine, "omega", omega);
+  requireFinite(routine, "epsabs", epsabs);
+  requireInteger(routine, cyclesName, maxCycles);
+  const shape = meaningOf(routine, menu, key);
+  watch.watcher?.begin(
+    routine,
+    "wave-tail",
+    {
+      a,
+      omega,
+      key: placeOn(menu, key),
+      epsabs: Math.abs(epsabs),
+      "room for cycles": maxCycles,
+      room: call.maxSegments,
+    },
+    { line: call.integrand },
+  );
+  const violation = atLeast("cycle-count", cyclesName, maxCycles, LEAST_CYCLES) ?? call.shortage;
+  if (!shape) return { ...refused(offMenu(menu, key)), cycles: [], segments: 0 };
+  if (violation) return { ...refused(violation), cycles: [], segments: 0 };
+  const solver = spareSolvers.take();
+  const result = integrateFourierTail({
+    solver,
+    integrand: call.integrand,
+    lower: a,
+    wave: { shape, frequency: omega },
+    absoluteTolerance: Math.abs(epsabs),
+    maxCycles,
+    maxSegmentsPerCycle: call.maxSegments,
+  });
+  releaseSolver(solver);
+  const subject: Subject = {
+    kind: "line",
+    integrand: call.integrand,
+    lower: a,
+    upper: omega === 0 && shape === "sine" ? a : Infinity,
+    weight: omega === 0 ? undefined : { kind: "wave", wave: { shape, frequency: omega } },
+  };
+  const outcome = outcomeOf(result, explain(result, Math.abs(epsabs)));
+  shown(routine, outcome, subject, { absolute: Math.abs(epsabs), relative: 0 });
+  return {
+    value: outcome.value,
+    error: outcome.error,
+    evaluations: outcome.evaluations,
+    trouble: outcome.trouble,
+    cycles: result.cycles.map(({ value, error, status }) => ({
+      value,
+      error,
+      flag:
+        status === "converged" ? 0 : SHARED_IFAILS[status === "fault" ? "bad-behaviour" : status],
+    })),
+    segments: result.cycles.reduce((most, cycle) => Math.max(most, cycle.segments), 0),
+  };
+}

@@ -1,0 +1,110 @@
+// Patterson's rules with a Legendre series, which the caller keeps in alpha between calls.
+import { UNIT_ROUNDOFF } from "../../../src/common/machine.js";
+import type { Result } from "../../../src/common/result.js";
+import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import {
+  expandByPatterson,
+  integrateSeries,
+  truncationError,
+} from "../../../src/nested/legendre-series.js";
+import { integrateByPatterson, PATTERSON_RULES } from "../../../src/nested/patterson.js";
+import type { RealArray } from "../arguments/arrays.js";
+import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
+import {
+  broken,
+  explainFault,
+  type Outcome,
+  outcomeOf,
+  quoted,
+  refused,
+  trouble,
+  within,
+} from "../exits/trouble.js";
+import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
+import { requireLimits } from "./adaptive.js";
+import { OPAQUE, shown, type Subject, watch } from "./watch.js";
+
+/** Up to 7 points: three equal values are no sign that the integrand is constant. */
+const LEAST_RULES = 3;
+
+/** The relative accuracy when both tolerances are 0. */
+const DEFAULT_ACCURACY = 10 * UNIT_ROUNDOFF;
+
+export interface IndefiniteArguments extends Record<
+  "a" | "b" | "relacc" | "absacc" | "maxrul" | "iparm",
+  number
+> {
+  readonly alpha: RealArray;
+}
+
+type IndefiniteOutcome = Outcome<
+  "rule-limit" | "choice" | "no-series" | "outside-series" | "fault"
+>;
+
+function explained(
+  result: Result<"rule-limit">,
+  { absacc, relacc }: IndefiniteArguments,
+): IndefiniteOutcome {
+  if (result.fault) return outcomeOf(result, explainFault(result.fault, ["x"]));
+  if (result.status === "converged") return result;
+  const why = `The rules had not converged at ${result.evaluations} points.`;
+  return outcomeOf(result, trouble("rule-limit", why, ...quoted("Asked:", { absacc, relacc })));
+}
+
+function solveFromSeries(args: IndefiniteArguments): IndefiniteOutcome {
+  const { a, b } = args;
+  const series = loadSeries(args.alpha);
+  if (!series) {
+    return refused(broken("no-series", { iparm: 2 }, "alpha is as a call with iparm = 1 left it"));
+  }
+  const least = Math.min(series.lower, series.upper);
+  const most = Math.max(series.lower, series.upper);
+  if (!(Math.min(a, b) >= least && Math.max(a, b) <= most)) {
+    return refused(broken("outside-series", { a, b }, `both in [${least}, ${most}]`));
+  }
+  const result = integrateSeries(series, a, b);
+  if (result.fault || series.shortfall === undefined) return explained(result, args);
+  const why = "The rules had not converged in the call that filled alpha.";
+  return outcomeOf({ ...result, error: series.shortfall }, trouble("rule-limit", why));
+}
+
+export function solveIndefinite(
+  routine: string,
+  integrand: BatchIntegrand,
+  args: IndefiniteArguments,
+): IndefiniteOutcome {
+  const { a, b, relacc, absacc, maxrul, iparm, alpha } = args;
+  for (const name of ["a", "b", "relacc", "absacc"] as const) {
+    requireReal(routine, name, args[name]);
+  }
+  requireInteger(routine, "maxrul", maxrul);
+  requireInteger(routine, "iparm", iparm);
+  requireReals(routine, "alpha", alpha, ALPHA_LENGTH);
+  watch.watcher?.begin(
+    routine,
+    "indefinite",
+    { iparm, a, b, ...(iparm !== 2 && { relacc, absacc, maxrul }) },
+    { line: integrand },
+  );
+  const violation = within("choice", "iparm", iparm, [0, 2]);
+  if (violation) return refused(violation);
+  if (iparm === 2) return shown(routine, solveFromSeries(args), OPAQUE);
+
+  requireLimits(routine, a, b);
+  requireFinite(routine, "relacc", relacc);
+  requireFinite(routine, "absacc", absacc);
+  const relative = relacc === 0 && absacc === 0 ? DEFAULT_ACCURACY : Math.abs(relacc);
+  const tolerance = { absolute: Math.abs(absacc), relative };
+  const maxRules = maxrul >= 1 && maxrul <= PATTERSON_RULES ? maxrul : PATTERSON_RULES;
+  const options = { integrand, lower: a, upper: b, tolerance, minRules: LEAST_RULES, maxRules };
+  const subject: Subject = { kind: "line", integrand, lower: a, upper: b };
+  if (iparm === 0) {
+    return shown(routine, explained(integrateByPatterson(options), args), subject, tolerance);
+  }
+
+  const result = expandByPatterson(options);
+  const { series, status, error } = result;
+  const shortfall = status === "converged" ? undefined : Math.max(error, truncationError(series));
+  saveSeries(alpha, result.fault ? undefined : { ...series, shortfall });
+  return shown(routine, explained(result, args), subject, tolerance);
+}

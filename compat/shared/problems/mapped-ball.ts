@@ -1,0 +1,93 @@
+// A ball or a product region, by the mesh of Sag and Szekeres.
+import type { Domain } from "../../../src/audit/domains.js";
+import type { PointIntegrand } from "../../../src/common/point-sampler.js";
+import { integrateOnMappedBall } from "../../../src/sphere/sag-szekeres.js";
+import {
+  requireFinite,
+  requireFunction,
+  requireInteger,
+  requireReal,
+  requireRef,
+} from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { type PairAdapter, RegionAdapter } from "../callbacks/region.js";
+import {
+  atLeast,
+  broken,
+  explainFault,
+  outcomeOf,
+  type Trouble,
+  within,
+} from "../exits/trouble.js";
+import { shown, type Subject, watch } from "./watch.js";
+
+const MAX_DIMENSIONS = 30;
+const LEAST_POINTS = 100;
+
+/** The method is meant for two or three digits: NAG's own example is off by 3e-3. */
+const USUAL_ERROR = 1e-2;
+
+export interface MappedBallArguments
+  extends
+    Record<"ndim" | "sigma" | "limit" | "r0" | "u", number>,
+    Record<"result" | "ncalls", Ref> {
+  readonly region: unknown;
+  readonly comm?: unknown;
+}
+
+/** Sets result and ncalls. */
+export function solveMappedBall(
+  routine: string,
+  integrand: PointIntegrand,
+  args: MappedBallArguments,
+  Adapter: typeof RegionAdapter | typeof PairAdapter = RegionAdapter,
+): Trouble<"dimensions" | "points" | "cut-off" | "steepness" | "fault"> | undefined {
+  const { ndim, sigma, limit, r0, u, result, ncalls } = args;
+  for (const name of ["ndim", "limit"] as const) requireInteger(routine, name, args[name]);
+  for (const name of ["r0", "u"] as const) requireReal(routine, name, args[name]);
+  for (const name of ["result", "ncalls"] as const) requireRef(routine, name, args[name]);
+  requireFinite(routine, "sigma", sigma);
+  // C passes a null pointer where Fortran passes a dummy.
+  if (args.region !== null) requireFunction(routine, "region", args.region);
+  const region = sigma < 0 ? new Adapter(routine, args.region, ndim, args.comm) : sigma;
+  watch.watcher?.begin(
+    routine,
+    "mapped-ball",
+    { ndim, sigma: sigma < 0 ? -1 : sigma, limit, r0, u },
+    { point: integrand, region: typeof region === "number" ? undefined : region },
+  );
+  const violation =
+    within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]) ??
+    atLeast("points", "limit", limit, LEAST_POINTS) ??
+    (r0 > 0 && r0 < 1 ? undefined : broken("cut-off", { r0 }, "0 < r0 < 1")) ??
+    (u > 0 ? undefined : broken("steepness", { u }, "u > 0"));
+  if (violation) {
+    result.value = ncalls.value = 0;
+    return violation;
+  }
+  requireFinite(routine, "u", u);
+  const run = integrateOnMappedBall({
+    integrand,
+    dimensions: ndim,
+    region,
+    leastPoints: limit,
+    cutOff: r0,
+    steepness: u,
+  });
+  const domain: Domain =
+    typeof region === "number"
+      ? { shape: "ball", dimensions: ndim, radius: region, coordinates: "cartesian" }
+      : { shape: "limits", dimensions: ndim, region };
+  const subject: Subject = {
+    kind: "region",
+    method: "other",
+    integrand,
+    components: 1,
+    domain,
+    roughness: USUAL_ERROR,
+  };
+  const outcome = shown(routine, outcomeOf(run, run.fault && explainFault(run.fault)), subject);
+  result.value = outcome.value;
+  ncalls.value = outcome.evaluations;
+  return outcome.trouble;
+}

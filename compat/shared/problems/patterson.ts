@@ -1,0 +1,144 @@
+// The automatic integrators on Patterson's rules: over one range, and iterated over two.
+import {
+  type AdaptiveSummary,
+  type AdaptiveWarning,
+  summaryOf,
+} from "../../../src/adaptive/types.js";
+import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import { integrateIterated } from "../../../src/nested/iterated.js";
+import { integrateBySubdividing } from "../../../src/nested/subdividing.js";
+import {
+  requireFinite,
+  requireFunction,
+  requireInteger,
+  requireReal,
+} from "../arguments/checks.js";
+import { PlaneCallback } from "../callbacks/plane.js";
+import { numberFrom } from "../callbacks/returns.js";
+import type { AnyFunction } from "../callbacks/site-bank.js";
+import {
+  broken,
+  explainFault,
+  type Outcome,
+  outcomeOf,
+  refused,
+  trouble,
+} from "../exits/trouble.js";
+import {
+  explainAdaptive,
+  releaseSolver,
+  requireLimits,
+  spareSolvers,
+  USE_INFINITE,
+} from "./adaptive.js";
+import { shown, watch } from "./watch.js";
+
+const DEFAULT_EVALUATIONS = 10000;
+
+export function solveBySubdividing(
+  routine: string,
+  integrand: BatchIntegrand,
+  { a, b, epsr, nlimit }: Record<"a" | "b" | "epsr" | "nlimit", number>,
+): Outcome<"tolerance" | "inaccurate" | Extract<AdaptiveWarning, "bad-behaviour"> | "fault"> {
+  requireLimits(routine, a, b);
+  requireReal(routine, "epsr", epsr);
+  requireInteger(routine, "nlimit", nlimit);
+  watch.watcher?.begin(routine, "subdividing", { a, b, epsr, room: nlimit }, { line: integrand });
+  if (!(epsr > 0)) return refused(broken("tolerance", { epsr }, "epsr > 0"));
+  requireFinite(routine, "epsr", epsr);
+  const budget = nlimit > 0 ? nlimit : DEFAULT_EVALUATIONS;
+  const solver = spareSolvers.take();
+  const result = summaryOf(
+    integrateBySubdividing({ integrand, lower: a, upper: b }, epsr, budget, solver),
+  );
+  releaseSolver(solver);
+  const outcome = explainSubdividing(result, epsr, budget);
+  return shown(
+    routine,
+    outcome,
+    { kind: "line", integrand, lower: a, upper: b },
+    { absolute: 0, relative: epsr },
+  );
+}
+
+function explainSubdividing(
+  result: AdaptiveSummary,
+  epsr: number,
+  budget: number,
+): Outcome<"inaccurate" | "bad-behaviour" | "fault"> {
+  const { status, fault } = result;
+  if (fault) return outcomeOf(result, explainFault(fault, ["x"]));
+  if (status === "converged") return result;
+  const [why, ...advice] =
+    status === "stopped"
+      ? [`The limit of ${budget} evaluations was reached. Raise nlimit.`]
+      : (explainAdaptive(result, { absolute: 0, relative: epsr })?.lines ?? []);
+  if (status === "bad-behaviour") return outcomeOf(result, trouble(status, why, ...advice));
+  return outcomeOf(result, trouble("inaccurate", why, `Asked: epsr = ${epsr}.`));
+}
+
+export interface IteratedArguments extends Record<"ya" | "yb" | "absacc", number> {
+  readonly phi1: unknown;
+  readonly phi2: unknown;
+  readonly f: unknown;
+  readonly comm?: unknown;
+}
+
+export interface IteratedOutcome extends Outcome<"inaccurate" | "fault"> {
+  readonly outerFailed: boolean;
+  readonly innerFailures: number;
+}
+
+export function solveIterated(routine: string, args: IteratedArguments): IteratedOutcome {
+  const { ya, yb, f, absacc, comm } = args;
+  requireFinite(routine, "ya", ya, USE_INFINITE);
+  requireFinite(routine, "yb", yb, USE_INFINITE);
+  const [innerLower, innerUpper] = (["phi1", "phi2"] as const).map((name) => {
+    requireFunction(routine, name, args[name]);
+    const phi = args[name] as AnyFunction;
+    return (y: number) => numberFrom(routine, comm === undefined ? phi(y) : phi(y, comm));
+  });
+  const integrand = new PlaneCallback(routine, f, comm);
+  requireFinite(routine, "absacc", absacc);
+  const problem = {
+    lower: ya,
+    upper: yb,
+    innerLower,
+    innerUpper,
+    integrand,
+    absoluteTolerance: Math.abs(absacc),
+  };
+  watch.watcher?.begin(
+    routine,
+    "iterated",
+    { ya, yb, absacc: problem.absoluteTolerance },
+    { plane: problem },
+  );
+  const result = integrateIterated(problem);
+  const { fault, failedInnerIntegrals: innerFailures } = result;
+  const outerFailed = result.status === "rule-limit";
+  const failures = [
+    ...(outerFailed ? ["The outer integral did not converge with 255 points."] : []),
+    ...(innerFailures > 0
+      ? [`${innerFailures} inner integrals did not converge with 255 points.`]
+      : []),
+  ];
+  const inaccurate =
+    failures.length > 0
+      ? trouble("inaccurate", ...failures, `Asked: absacc = ${absacc}.`)
+      : undefined;
+  const found = fault
+    ? explainFault(fault, fault.kind === "limits" ? ["y"] : ["x", "y"])
+    : inaccurate;
+  const outcome = {
+    ...outcomeOf<"inaccurate" | "fault">(result, found),
+    outerFailed,
+    innerFailures,
+  };
+  return shown(
+    routine,
+    outcome,
+    { kind: "plane", problem },
+    { absolute: problem.absoluteTolerance, relative: 0 },
+  );
+}

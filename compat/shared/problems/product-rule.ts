@@ -1,0 +1,79 @@
+import type { PointIntegrand } from "../../../src/common/point-sampler.js";
+import { integrateByProductRule } from "../../../src/gauss/product-rule.js";
+import type { IntegerInput, RealInput } from "../arguments/arrays.js";
+import {
+  mistake,
+  readReals,
+  requireAllFinite,
+  requireInteger,
+  requireIntegers,
+  requireReals,
+} from "../arguments/checks.js";
+import {
+  broken,
+  explainFault,
+  type Outcome,
+  outcomeOf,
+  refused,
+  within,
+} from "../exits/trouble.js";
+import { OPAQUE, shown, watch } from "./watch.js";
+
+const MAX_DIMENSIONS = 20;
+
+export interface ProductArguments {
+  readonly ndim: number;
+  readonly nptvec: IntegerInput;
+  readonly lwa: number;
+  readonly weight: RealInput;
+  readonly abscis: RealInput;
+}
+
+export function solveProduct(
+  routine: string,
+  integrand: PointIntegrand,
+  { ndim, nptvec, lwa, weight, abscis }: ProductArguments,
+): Outcome<"dimensions" | "size" | "fault"> {
+  requireInteger(routine, "ndim", ndim);
+  requireInteger(routine, "lwa", lwa);
+  const violation = within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]);
+  requireIntegers(routine, "nptvec", nptvec, violation ? 0 : ndim);
+  requireReals(routine, "weight", weight, lwa);
+  requireReals(routine, "abscis", abscis, lwa);
+  if (watch.watcher) {
+    const counts = nptvec.slice(0, violation ? 0 : ndim);
+    const used = Math.min(
+      Array.from(counts).reduce((sum, count) => sum + count, 0),
+      lwa,
+    );
+    watch.watcher.begin(
+      routine,
+      "product",
+      { ndim, nptvec: counts, abscis: abscis.slice(0, used), weight: weight.slice(0, used) },
+      { point: integrand },
+    );
+  }
+  if (violation) return refused(violation);
+
+  const counts = Array.from({ length: ndim }, (_, j) => nptvec[j]);
+  counts.forEach((count, j) => {
+    requireInteger(routine, `nptvec[${j}]`, count);
+    if (count < 1) throw new RangeError(mistake(routine, `nptvec[${j}]`, "at least 1", count));
+  });
+  const total = counts.reduce((sum, count) => sum + count);
+  if (lwa < total) {
+    return refused(broken("size", { lwa }, `lwa >= ${total}, the sum of nptvec`));
+  }
+
+  const weights = readReals(routine, "weight", weight, total);
+  const nodes = readReals(routine, "abscis", abscis, total);
+  requireAllFinite(routine, "weight", weights);
+  requireAllFinite(routine, "abscis", nodes);
+  let end = 0;
+  const rules = counts.map((count) => {
+    end += count;
+    return { weights: weights.subarray(end - count, end), nodes: nodes.subarray(end - count, end) };
+  });
+  const result = integrateByProductRule(rules, integrand);
+  return shown(routine, outcomeOf(result, result.fault && explainFault(result.fault)), OPAQUE);
+}

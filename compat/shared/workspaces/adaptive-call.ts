@@ -1,0 +1,64 @@
+import { Bisection } from "../../../src/adaptive/bisection.js";
+import type { AdaptiveOptions } from "../../../src/adaptive/types.js";
+import { isRef, requireFinite, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { LineCallback } from "../callbacks/line.js";
+import type { Trouble } from "../exits/trouble.js";
+
+/** Storage for more segments than this (about 200 kB) is released after the run. */
+export const MAX_POOLED_SEGMENTS = 4096;
+
+/** Checks the four arguments that stand together in every QUADPACK routine with two tolerances. */
+export function requireAccuracy(
+  routine: string,
+  epsabs: number,
+  epsrel: number,
+  result: Ref,
+  abserr: Ref,
+): void {
+  requireFinite(routine, "epsabs", epsabs);
+  requireFinite(routine, "epsrel", epsrel);
+  requireRef(routine, "result", result);
+  requireRef(routine, "abserr", abserr);
+}
+
+/**
+ * One call of an adaptive routine: its arguments in the core's terms, and the solver's storage.
+ * Each layout of the outputs has a subclass with a pool, so that a call allocates nothing.
+ * The caller's outputs are checked at the start and handed in again at the end, and so are never held.
+ */
+export abstract class AdaptiveCall implements AdaptiveOptions {
+  readonly integrand = new LineCallback();
+  readonly solver = new Bisection();
+  readonly tolerance = { absolute: 0, relative: 0 };
+  maxSegments = 0;
+  /** Set if the arguments leave no room even for the starting sub-intervals. */
+  shortage: Trouble<"size"> | undefined = undefined;
+  /** False if an input error kept the solver from running. */
+  hasRun = false;
+
+  get routine(): string {
+    return this.integrand.routine;
+  }
+
+  begin(routine: string, epsabs: number, epsrel: number, result: Ref, abserr: Ref): void {
+    if (!(Number.isFinite(epsabs) && Number.isFinite(epsrel) && isRef(result) && isRef(abserr))) {
+      requireAccuracy(routine, epsabs, epsrel, result, abserr);
+    }
+    this.integrand.routine = routine;
+    // NAG ignores the signs.
+    this.tolerance.absolute = Math.abs(epsabs);
+    this.tolerance.relative = Math.abs(epsrel);
+
+    this.hasRun = false;
+  }
+
+  /** Sets the two outputs of every routine, and tells whether this object is fit for the pool. */
+  protected close(result: Ref, abserr: Ref): boolean {
+    const { solver, hasRun } = this;
+    result.value = hasRun ? solver.value : 0;
+    abserr.value = hasRun ? solver.error : 0;
+    this.integrand.clear();
+    return solver.partition.capacity <= MAX_POOLED_SEGMENTS;
+  }
+}

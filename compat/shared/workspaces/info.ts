@@ -1,0 +1,57 @@
+import { Pool } from "../../../src/common/pool.js";
+import type { IntegerArray, RealArray } from "../arguments/arrays.js";
+import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { atLeast } from "../exits/trouble.js";
+import { AdaptiveCall } from "./adaptive-call.js";
+import { packPartition, REALS_EACH } from "./workspace.js";
+
+/** The elements of iinfo that have a meaning, and one that NAG declares without giving it one. */
+const INFO_LENGTH = 4;
+
+/** A call of a routine that has `maxsub`, `rinfo` and `iinfo`, in Fortran or C. */
+export class InfoCall extends AdaptiveCall {
+  /** @param npts - The number of break-points, which enlarges the declared lengths. */
+  open(maxsub: number, rinfo: RealArray, iinfo: IntegerArray, npts?: number): this {
+    const { routine } = this;
+    requireInteger(routine, "maxsub", maxsub);
+    this.shortage = atLeast("size", "maxsub", maxsub, 1);
+    const most = (this.maxSegments = Math.max(maxsub, npts ?? 0));
+    const reals = REALS_EACH * most + (npts === undefined ? 0 : npts + 6);
+    const integers =
+      npts === undefined ? Math.max(most, INFO_LENGTH) : 2 * most + npts + INFO_LENGTH;
+    // Sizes that break a constraint declare nothing.
+    const isDeclared = !this.shortage && (npts ?? 0) >= 0;
+    requireReals(routine, "rinfo", rinfo, isDeclared ? reals : 0);
+    requireIntegers(routine, "iinfo", iinfo, isDeclared ? integers : 0);
+
+    return this;
+  }
+
+  /** Sets the outputs, and ends the use of this object. */
+  finish(result: Ref, abserr: Ref, rinfo: RealArray, iinfo: IntegerArray): void {
+    const { solver } = this;
+    if (this.hasRun) {
+      packPartition(solver.partition, rinfo);
+      iinfo[0] = solver.segments;
+      iinfo[1] = solver.evaluations;
+      iinfo[2] = solver.extrapolated ? 1 : 0;
+      iinfo[3] = 0;
+    }
+    if (this.close(result, abserr)) infoCalls.give(this);
+  }
+}
+
+const infoCalls = /* @__PURE__ */ new Pool(() => new InfoCall());
+
+export function infoCall(
+  routine: string,
+  epsabs: number,
+  epsrel: number,
+  result: Ref,
+  abserr: Ref,
+): InfoCall {
+  const call = infoCalls.take();
+  call.begin(routine, epsabs, epsrel, result, abserr);
+  return call;
+}

@@ -1,0 +1,94 @@
+import { allowance, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
+import { findCure } from "../../../src/audit/cure.js";
+import { secondOpinionOnLine } from "../../../src/audit/line.js";
+import { locateMissed } from "../../../src/audit/locate.js";
+import { ROUNDING_NOISE } from "../../../src/common/machine.js";
+import { allowedError } from "../../../src/common/tolerance.js";
+import type { Claim } from "../../shared/problems/watch.js";
+import { HAS_VALUE, type Judgement, unchecked } from "./judgement.js";
+import { adviseOnFixedRule, adviseOnLine, DIVERGENT } from "./line-advice.js";
+import type { LineView } from "./line-subjects.js";
+import { ifAffordable, type Meter } from "../../../src/audit/meter.js";
+import { probeFor } from "./probe.js";
+
+/** A second opinion that agrees is a verdict if it is good to the tolerance, or to this share of the integral of |f|. */
+const SIX_DIGITS = 1e-6;
+
+/** Where in each of the routine's sub-intervals a panel ends. It is no round number. */
+const SEED_POSITION = 0.3819660112501051;
+
+/** With more sub-intervals or break-points than this, the budget would not cover them. */
+const MOST_SPANS = 2000;
+
+export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement {
+  const { weight, breaks = [], spans = [], origin } = view;
+  const claimed = claim.values[0];
+  if (view.lower === view.upper) return { ...unchecked(claimed), verdict: "right" };
+  if (spans.length + breaks.length > MOST_SPANS) return unchecked(claimed);
+  const sign = view.lower < view.upper ? 1 : -1;
+  const [lower, upper] = sign > 0 ? [view.lower, view.upper] : [view.upper, view.lower];
+  const seeds = spans
+    .map((span) => span.lower + SEED_POSITION * (span.upper - span.lower))
+    .filter(Number.isFinite);
+  const tolerance = claim.tolerance ?? THIRD_DIGIT;
+  const probe = probeFor(view, meter);
+  const problem = {
+    probe,
+    weight,
+    lower,
+    upper,
+    breaks,
+    seeds,
+    allowed: allowedError(tolerance, claimed),
+  };
+
+  const opinion = secondOpinionOnLine(problem);
+  const { error, magnitude } = opinion;
+  const found = sign * opinion.value;
+  if (view.isComplete?.() === false) return unchecked(claimed);
+  if (opinion.diverges) return { ...unchecked(claimed), verdict: "doubtful", advice: DIVERGENT };
+  const allowed = allowance(
+    claim,
+    0,
+    Math.max(Math.abs(claimed), Math.abs(found)),
+    view.weight?.kind === "pole" ? 0 : magnitude,
+  );
+  const judged = { claimed, found, foundError: error, advice: "" };
+  const isConverged = error <= Math.max(allowed, SIX_DIGITS * magnitude);
+  if (claim.trouble && !isConverged) return unchecked(claimed);
+  // A call that has warned is held to its tolerance, to see whether it needs a cure.
+  const bound = claim.trouble
+    ? allowedError(tolerance, found) + ROUNDING_NOISE * magnitude
+    : allowed;
+  if (!contradicts(claimed, bound, { value: found, error })) {
+    const advice = claim.trouble
+      ? `${HAS_VALUE} The result agrees with it, in spite of the warning.`
+      : "";
+    return isConverged ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
+  }
+
+  const seen =
+    spans.length > 0 || !Number.isFinite(upper - lower) ? spans : [{ lower, upper, error: 0 }];
+  const missed = ifAffordable(() =>
+    locateMissed(
+      probe,
+      opinion.panels,
+      view.isFixedRule ? [] : seen,
+      origin,
+      Math.abs(claimed - found),
+    ),
+  );
+  const cure =
+    missed && !view.isFixedRule && !view.isComplete
+      ? ifAffordable(() => findCure(problem, missed, opinion, tolerance))
+      : undefined;
+  let advice = "The routine has missed part of the integral. Split the range, and audit again.";
+  if (view.isFixedRule) advice = adviseOnFixedRule(claim.routine, problem);
+  else if (missed) advice = adviseOnLine(claim.routine, problem, missed, cure);
+  return {
+    ...judged,
+    verdict: claim.trouble ? "right" : "wrong",
+    advice: claim.trouble ? `${HAS_VALUE} ${advice}` : advice,
+    picture: missed && { lower, upper, spans, missed },
+  };
+}

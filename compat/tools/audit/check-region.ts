@@ -1,0 +1,73 @@
+// A verdict in several dimensions, in words.
+
+import type { CubeSurvey } from "../../../src/audit/cube-survey.js";
+import type { Meter } from "../../../src/audit/meter.js";
+import {
+  judgeRegion,
+  type RegionVerdict,
+  type SolvedRegion,
+} from "../../../src/audit/region-verdict.js";
+import { massBrackets } from "../../../src/audit/region.js";
+import type { Claim } from "../../shared/problems/watch.js";
+import { listed, short } from "../watching/words.js";
+import { HAS_VALUE, type Judgement, twinFor, unchecked } from "./judgement.js";
+
+function describeMass({ domain, method }: SolvedRegion, survey: CubeSurvey): string {
+  if (domain.shape === "ball" || domain.shape === "simplex") return "";
+  const places = massBrackets(survey).flatMap(([from, to], axis) => {
+    if (to - from > 0.5) return [];
+    if (domain.shape === "limits") {
+      return `x[${axis}] is at ${short(100 * from, 3)}–${short(100 * to, 3)}%`;
+    }
+    const [lower, upper] = [from, to].map((unit) =>
+      short(domain.lower[axis] + unit * (domain.upper[axis] - domain.lower[axis]), 3),
+    );
+    return `x[${axis}] is between ${lower} and ${upper}`;
+  });
+  if (places.length > 0) {
+    return `The mass lies where ${listed(places)}${domain.shape === "limits" ? " of its range" : ""}.`;
+  }
+  return method === "cubature"
+    ? "It lies in a ridge, or in a layer along a face, between the points of the rule."
+    : "";
+}
+
+function describeCure(
+  { method }: SolvedRegion,
+  { routine, tolerance }: Claim,
+  { cuts }: RegionVerdict,
+): string {
+  if (cuts) {
+    const places = cuts.flatMap((points, axis) =>
+      points.length > 0 ? `x[${axis}] at ${listed(points.map((x) => short(x, 17)))}` : [],
+    );
+    return `Split ${places.join(", and ")}, and add the results of ${routine} on the boxes.`;
+  }
+  if (method === "lattice") {
+    return "Narrow the limits to the mass, or take more points. In many dimensions, switch the periodising map off.";
+  }
+  const lattice = twinFor(routine, "d01gdf", "d01gdc");
+  if (method === "random") {
+    return `Raise mincls, so that the first pass cannot miss it, or use ${lattice}.`;
+  }
+  return tolerance
+    ? `Cut the region so that the mass fills one part, or use ${lattice}, whose points fill the whole region.`
+    : `Take more points, or use ${lattice}, which estimates its error.`;
+}
+
+export function checkRegion(subject: SolvedRegion, claim: Claim, meter: Meter): Judgement {
+  const outcome = judgeRegion(subject, claim, !claim.trouble, meter);
+  if (!outcome) return unchecked(claim.values[0]);
+  const { verdict, component, value, error, survey } = outcome;
+  const judged = { claimed: claim.values[component], found: value, foundError: error };
+  if (verdict === "right") return { ...judged, verdict, advice: claim.trouble ? HAS_VALUE : "" };
+
+  const opening =
+    verdict === "handful"
+      ? `The result rests on a handful of points: err is ${short(claim.errors[0], 2)}, and the integral of abs(f) about ${short(survey.magnitudes[0], 2)}.`
+      : `${subject.components > 1 ? `In integral ${component + 1}, part` : "Part"} of the integral was missed.`;
+  const advice = [opening, describeMass(subject, survey), describeCure(subject, claim, outcome)]
+    .filter(Boolean)
+    .join(" ");
+  return { ...judged, verdict: verdict === "handful" ? "doubtful" : verdict, advice };
+}

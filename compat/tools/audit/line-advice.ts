@@ -1,0 +1,69 @@
+// What was missed in one dimension, and the change to the call that mends it.
+import type { Cure } from "../../../src/audit/cure.js";
+import type { LineProblem } from "../../../src/audit/line.js";
+import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
+import { listed, short } from "../watching/words.js";
+import { twinFor } from "./judgement.js";
+
+/** Enough digits to tell the ends of the missed part apart. */
+function bracket({ from, to }: MissedPart, range: LineProblem): string {
+  const [lower, upper] = [from, to].map((x) =>
+    short(Math.min(Math.max(roundWithin(x, (to - from) / 50), range.lower), range.upper), 17),
+  );
+  return `between ${lower} and ${upper}`;
+}
+
+function describeCure(routine: string, { lower, upper, weight }: LineProblem, cure: Cure): string {
+  if (cure.kind === "scale") {
+    const [bound, scale] = [short(cure.bound, 17), short(Math.abs(cure.scale))];
+    const range = twinFor(routine, "d01amf", "d01smc");
+    return `Rescale the variable: give ${range} the integrand ${scale} * f(${bound} ${cure.scale > 0 ? "+" : "-"} ${scale} * u), for u from 0 to ∞.`;
+  }
+  const points = listed(cure.cuts.map((x) => short(x, 17)));
+  const isFinite = Number.isFinite(upper - lower);
+  if (weight) {
+    const pieces = isFinite
+      ? ""
+      : `: use ${twinFor(routine, "d01anf", "d01snc")} on each finite part, and ${routine} on the rest`;
+    return `Split at ${points}${pieces}, and add the parts.`;
+  }
+  const general = twinFor(routine, "d01ajf", "d01sjc");
+  if (!isFinite) {
+    return `Split at ${points}: use ${general} on each finite part, ${twinFor(routine, "d01amf", "d01smc")} on the rest, and add them.`;
+  }
+  const withBreaks = routine.startsWith("d01r")
+    ? twinFor(routine, "d01rlf", "d01rlc")
+    : twinFor(routine, "d01alf", "d01slc");
+  return `Split at ${points} and add the parts from ${general}, or give ${withBreaks} the point${cure.cuts.length > 1 ? "s" : ""} ${points}.`;
+}
+
+export function adviseOnLine(
+  routine: string,
+  problem: LineProblem,
+  missed: MissedPart,
+  cure: Cure | undefined,
+): string {
+  const { corner, peak } = missed;
+  const what =
+    corner === undefined
+      ? `The part of the integral ${bracket(missed, problem)} was missed.`
+      : `A jump or a kink at ${short(corner, 17)} was missed.`;
+  if (routine.startsWith("d01ra")) {
+    return `${what} Give ${short(corner ?? peak, 17)} as a break-point, with Primary Division Mode = MANUAL, then audit again.`;
+  }
+  if (cure) return `${what} ${describeCure(routine, problem, cure)}`;
+  const fallback = problem.weight
+    ? "Multiply the weight into the integrand where it is smooth, and split"
+    : "Try to split";
+  return `${what} ${fallback} at ${short(corner ?? peak, 17)}, then audit again.`;
+}
+
+export function adviseOnFixedRule(routine: string, { lower, upper, weight }: LineProblem): string {
+  const adaptive = Number.isFinite(upper - lower)
+    ? twinFor(routine, "d01ajf", "d01sjc")
+    : twinFor(routine, "d01amf", "d01smc");
+  return `The rule is too small for this integrand, over the whole range. Take more points, or use ${adaptive}${weight ? " with the weight multiplied in" : ""}, which controls its error.`;
+}
+
+export const DIVERGENT =
+  "The integral does not seem to exist: towards 0 or infinity, the integrand does not fall off fast enough. Check the integrand and the limits.";

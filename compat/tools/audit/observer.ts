@@ -1,0 +1,183 @@
+import { Meter } from "../../../src/audit/meter.js";
+import type { DialogueArguments, DialogueStep } from "../../shared/problems/dialogue.js";
+import { type Claim, type Subject, watch, type Watcher } from "../../shared/problems/watch.js";
+import { type Way, Ways } from "../watching/ways.js";
+import { check, IN_A_DIALOGUE, planFor } from "./check.js";
+import { Inquiries } from "./inquiry.js";
+import { type Judgement, unchecked } from "./judgement.js";
+import type { Finding, Ledger } from "./ledger.js";
+import { plotsOf } from "./plot.js";
+import { preservingData } from "./preserve.js";
+import { quietly } from "./quiet.js";
+import { Schedule } from "./schedule.js";
+import { adapterOf, describeExtent, describeProblem, describeRange, limitOf } from "./subjects.js";
+
+/** A ledger, and for the command what it does to keep a copy outside the process. */
+export type Account = Ledger & {
+  /** Comes before a check with its call, and after it without. */
+  save?(checking?: string): void;
+  /** Comes after any other change. */
+  saveSoon?(): void;
+};
+
+interface Checked {
+  readonly judgement: Judgement;
+  readonly way: Way | undefined;
+  readonly problem: string;
+}
+
+/** Checks a sample of the calls at each site, for all the audits that are running. */
+class Observer implements Watcher {
+  accounts: Account[] = [];
+  private readonly ways = new Ways();
+  private readonly schedule = new Schedule(this.ways);
+  private readonly inquiries = new Inquiries();
+  /** Set during a check, whose own calls are not audited. */
+  private meter: Meter | undefined;
+  /** A call that is about to report its failure. */
+  private pending: (Checked & { routine: string }) | undefined;
+
+  /** @param displaced - The watcher that there was before. */
+  constructor(readonly displaced: Watcher | undefined) {}
+
+  begin(): void {
+    // An audit needs only the outcome.
+  }
+
+  observe(subject: Subject, claim: Claim): void {
+    if (this.meter) {
+      this.meter.addNested(claim.evaluations);
+      return;
+    }
+    const way = this.schedule.wayIfDue(
+      claim,
+      adapterOf(subject),
+      limitOf(subject, "lower"),
+      limitOf(subject, "upper"),
+      planFor(subject),
+    );
+    const problem = way || claim.trouble ? describeProblem(describeExtent(subject), claim) : "";
+    this.count(
+      claim,
+      way && hasResult(claim) ? this.judge(subject, claim, way) : undefined,
+      way,
+      problem,
+    );
+  }
+
+  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+    if (this.meter) return takeStep();
+    return this.inquiries.converse(routine, args, takeStep, (claim) => {
+      const way = this.schedule.wayIfDue(claim, {}, args.a, args.b, IN_A_DIALOGUE);
+      const problem = describeProblem(describeRange({ lower: args.a, upper: args.b }), claim);
+      return {
+        isDue: way !== undefined && hasResult(claim),
+        conclude: (judgement, evaluations) => {
+          for (const account of this.accounts) account.extraEvaluations += evaluations;
+          this.count(claim, judgement, way, problem);
+        },
+      };
+    });
+  }
+
+  noteFailure(routine: string, code: string, explanation: readonly string[]): void {
+    if (this.meter) return;
+    const { judgement, way, problem }: Checked =
+      this.pending?.routine === routine
+        ? this.pending
+        : { judgement: unchecked(NaN), way: undefined, problem: "" };
+    this.pending = undefined;
+    const isRefuted = (line: string): boolean =>
+      judgement.verdict === "right" && line.includes("seems to diverge");
+    const advice = [
+      `The call ended with ${code}.`,
+      ...explanation.filter((line) => !isRefuted(line)),
+      judgement.advice,
+    ]
+      .join(" ")
+      .trim();
+    this.enter("warned", routine, { judgement: { ...judgement, advice }, way, problem });
+  }
+
+  private count(
+    { routine, trouble, values }: Claim,
+    judgement: Judgement | undefined,
+    way: Way | undefined,
+    problem: string,
+  ): void {
+    const verdict = judgement?.verdict ?? "unchecked";
+    for (const account of this.accounts) {
+      account.calls++;
+      if (verdict !== "unchecked") account.checked++;
+      if (judgement) account.save?.();
+      else account.saveSoon?.();
+    }
+    this.pending = trouble && {
+      routine,
+      judgement: judgement ?? unchecked(values[0]),
+      way,
+      problem,
+    };
+    if (judgement && !trouble && (verdict === "wrong" || verdict === "doubtful")) {
+      this.enter(verdict, routine, { judgement, way, problem });
+    }
+  }
+
+  private enter(
+    verdict: Finding["verdict"],
+    routine: string,
+    { judgement, way, problem }: Checked,
+  ): void {
+    const { site, callers, source } = way ?? this.ways.current(routine);
+    const { claimed, found, foundError, advice, picture } = judgement;
+    const finding = {
+      verdict,
+      routine,
+      site,
+      callers,
+      occurrences: 1,
+      claimed,
+      found,
+      foundError,
+      advice,
+    };
+    for (const account of this.accounts) {
+      const sites = account.bySite.size;
+      account.enter(finding, () => ({ source, problem, plots: picture ? plotsOf(picture) : "" }));
+      if (way || account.bySite.size > sites) account.save?.();
+      else account.saveSoon?.();
+    }
+  }
+
+  private judge(subject: Subject, claim: Claim, { site }: Way): Judgement {
+    const meter = (this.meter = new Meter(...planFor(subject).budget));
+    const call = `${claim.routine} at ${site}`;
+    for (const account of this.accounts) account.save?.(call);
+    try {
+      return quietly(`audit: checking call ${this.accounts[0].calls + 1}, ${call}`, () =>
+        preservingData(adapterOf(subject), () => check(subject, claim, meter)),
+      );
+    } catch {
+      // The budget is spent, or the integrand has failed at a point that the routine never asked for.
+      return unchecked(claim.values[0]);
+    } finally {
+      this.meter = undefined;
+      for (const account of this.accounts) account.extraEvaluations += meter.used;
+    }
+  }
+}
+
+const hasResult = ({ values, trouble }: Claim): boolean =>
+  Number.isFinite(values[0]) && trouble?.reason !== "stopped";
+
+/** Returns the action that ends the audit. A watcher that is no audit sees nothing meanwhile. */
+export function startAudit(account: Account): () => void {
+  const before = watch.watcher;
+  const observer = before && "accounts" in before ? (before as Observer) : new Observer(before);
+  watch.watcher = observer;
+  observer.accounts = [...observer.accounts, account];
+  return () => {
+    observer.accounts = observer.accounts.filter((other) => other !== account);
+    if (observer.accounts.length === 0) watch.watcher = observer.displaced;
+  };
+}

@@ -1,0 +1,96 @@
+// Which calls get a second opinion. A site is a way to a call, together with an integrand.
+
+import { History, likenessOf } from "../../../src/audit/history.js";
+import { type Claim, watch } from "../../shared/problems/watch.js";
+import type { Way, Ways } from "../watching/ways.js";
+import type { Plan } from "./check.js";
+import type { Adapter } from "./subjects.js";
+
+/** Finding the way costs more than a short integration. After so many calls with one integrand… */
+const CALLS_ALL_PLACED = 10_000;
+/** …only one in this many is placed, and stands for the rest. So is any that stands out. */
+const PLACE_EVERY = 127;
+/** After a new way has turned up, so many calls are all placed again. */
+const PLACED_AFTER_NEWS = 200;
+
+/** Of the calls that stand out in the same manner, so many are checked. */
+const ALIKE_CHECKED = 3;
+
+interface Site {
+  calls: number;
+  nextCheck: number;
+  readonly history: History;
+}
+
+class Integrand {
+  calls = 0;
+  allPlacedUntil = CALLS_ALL_PLACED;
+  readonly history = new History();
+  readonly sites = new Map<Way, Site>();
+  readonly striking = new Map<string, number>();
+}
+
+export class Schedule {
+  private readonly byRoutine = new Map<string, Map<string, Integrand>>();
+  private last: { routine: string; name: string; integrand: Integrand } | undefined;
+
+  constructor(private readonly ways: Ways) {}
+
+  /** The way to the call, if it is to be checked. */
+  wayIfDue(
+    { routine, values, errors, evaluations }: Claim,
+    adapter: Adapter,
+    lower: number,
+    upper: number,
+    { thinning, mostStriking }: Plan,
+  ): Way | undefined {
+    const integrand = this.integrandOf(routine, adapter);
+    const isAllPlaced = ++integrand.calls <= integrand.allPlacedUntil;
+    const isSampled = isAllPlaced || integrand.calls % PLACE_EVERY === 0;
+    let strikes = integrand.history.strikes(values[0], errors[0], evaluations, lower, upper);
+    if (!isSampled && !strikes) return undefined;
+
+    const way = this.ways.current(routine);
+    let site = integrand.sites.get(way);
+    if (!site) {
+      integrand.sites.set(way, (site = { calls: 0, nextCheck: 1, history: new History() }));
+      integrand.allPlacedUntil = Math.max(
+        integrand.allPlacedUntil,
+        integrand.calls + PLACED_AFTER_NEWS,
+      );
+    }
+    if (isAllPlaced && site.history.strikes(values[0], errors[0], evaluations, lower, upper)) {
+      strikes = true;
+    }
+    site.calls += isSampled && !isAllPlaced ? PLACE_EVERY : 1;
+    if (site.calls >= site.nextCheck) {
+      const [first, share] = thinning;
+      site.nextCheck = site.calls + (site.calls < first ? 1 : Math.ceil(share * site.calls));
+      return way;
+    }
+    if (!strikes) return undefined;
+
+    const likeness = likenessOf(values[0], evaluations, lower, upper);
+    const before = integrand.striking.get(likeness) ?? 0;
+    if (before === ALIKE_CHECKED || integrand.striking.size === mostStriking) return undefined;
+    integrand.striking.set(likeness, before + 1);
+    return way;
+  }
+
+  /** A function is known by its text, since a sweep makes a new closure for each call. */
+  private integrandOf(routine: string, { f }: Adapter): Integrand {
+    const { program } = watch;
+    // In a compiled program, the call and the depth of the stack tell most ways apart for nothing.
+    const name = program
+      ? `${f?.address ?? 0} ${program.caller} ${program.depth}`
+      : f
+        ? Function.prototype.toString.call(f)
+        : "";
+    if (this.last?.name === name && this.last.routine === routine) return this.last.integrand;
+    const known = this.byRoutine.get(routine) ?? new Map<string, Integrand>();
+    const integrand = known.get(name) ?? new Integrand();
+    this.byRoutine.set(routine, known.set(name, integrand));
+    this.last = { routine, name, integrand };
+    return integrand;
+  }
+}

@@ -1,0 +1,33 @@
+import { nearestName } from "../../shared/arguments/nearest.js";
+import { Misuse } from "./refusal.js";
+
+export interface Options {
+  readonly flags: ReadonlySet<string>;
+  readonly values: ReadonlyMap<string, string>;
+  /** The first word that is no option, and all after it. */
+  readonly operands: readonly string[];
+}
+
+export function unknown(word: string, known: readonly string[]): Misuse {
+  return new Misuse(
+    `"${word}" is unknown. The nearest is "${nearestName(word, [...known, "--help", "--version"])}".`,
+  );
+}
+
+/** Options come before the program, since what follows it is its own. */
+export function readOptions(
+  words: readonly string[],
+  flagNames: readonly string[],
+  valueNames: readonly string[],
+): Options {
+  const [flags, values, operands] = [new Set<string>(), new Map<string, string>(), [...words]];
+  while (operands.at(0)?.startsWith("-")) {
+    const [name, ...rest] = (operands.shift() as string).split("=");
+    if (name === "--") break;
+    if (valueNames.includes(name)) {
+      values.set(name, (rest.length > 0 ? rest.join("=") : operands.shift()) ?? "");
+    } else if (flagNames.includes(name)) flags.add(name);
+    else throw unknown(name, [...flagNames, ...valueNames]);
+  }
+  return { flags, values, operands };
+}

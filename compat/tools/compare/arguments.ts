@@ -1,0 +1,112 @@
+// The arguments of two calls of one problem.
+
+import { type Difference, differenceOf } from "../../../src/compare/difference.js";
+import { match } from "../../../src/compare/samples.js";
+import { slipOfNumber, slipOfValues } from "../../../src/compare/slips.js";
+import type { ArgumentSlip, Both, Cause } from "./finding.js";
+import { type StoredInput, unpack } from "./format.js";
+import type { Call } from "./reader.js";
+
+/** The limits on work and storage. Twins state them differently, so they count only where one has ended a call. */
+export const isRoom = (name: string): boolean => name.startsWith("room");
+
+/** A limit that is nearly 0, such as cos(π/2), is measured against this share of the other. */
+const OTHER_LIMIT: Partial<Record<string, string>> = { a: "b", b: "a", ya: "yb", yb: "ya" };
+const SHARE_OF_OTHER = 1e-3;
+
+const numbersOf = (input: StoredInput | undefined): Float64Array =>
+  typeof input === "object" ? unpack(input.doubles) : Float64Array.of(Number(input));
+const largestOf = (numbers: Float64Array): number =>
+  numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 0;
+
+/** The values of a table are an integrand, with the same noise. */
+function tableDifference([original, port]: Both<Call>, tolerance: number): Difference | undefined {
+  const [one, other] = [original, port].map(({ inputs }) => ({
+    width: 1,
+    components: 1,
+    points: numbersOf(original.inputs.x),
+    values: numbersOf(inputs.y),
+  }));
+  const length = Math.min(one.values.length, other.values.length);
+  const [first, second] = [one, other].map((samples) => ({
+    ...samples,
+    points: samples.points.subarray(0, length),
+  }));
+  return differenceOf(first, second, match(first, second, 0), { tolerance, hasGaps: false });
+}
+
+function slipOfArgument(
+  name: string,
+  index: number,
+  [original, port]: Both<Call>,
+  earlier: Call | undefined,
+): ArgumentSlip | undefined {
+  const valueOf = (call: Call | undefined, key: string): number =>
+    numbersOf(call?.inputs[key])[index];
+  const [first, second] = [valueOf(original, name), valueOf(port, name)];
+  const other = Object.keys(original.inputs).find(
+    (key) => key !== name && valueOf(original, key) === second && valueOf(port, key) === first,
+  );
+  if (other) return { kind: "exchange", other };
+  return valueOf(earlier, name) === second ? { kind: "stale" } : slipOfNumber(first, second);
+}
+
+/** @param earlier - The original's call before, from the same line. */
+export function argumentDifference(
+  calls: Both<Call>,
+  earlier: Call | undefined,
+  tolerance: number,
+  isWanted: (name: string) => boolean,
+): Cause | undefined {
+  const [original, port] = calls;
+  for (const name in original.inputs) {
+    const [one, other] = [original.inputs[name], port.inputs[name] as StoredInput | undefined];
+    if (one === other || !isWanted(name)) continue;
+    if (typeof one === "string" && Number.isNaN(Number(one))) {
+      return {
+        kind: "argument",
+        name,
+        values: [one, typeof other === "object" ? "" : (other ?? "")],
+      };
+    }
+
+    const table =
+      original.problem === "table" && name === "y" ? tableDifference(calls, tolerance) : null;
+    if (table === undefined) continue;
+    const [first, second] = [numbersOf(one), numbersOf(other)];
+    const floor =
+      SHARE_OF_OTHER *
+      Math.max(
+        typeof one === "object" ? largestOf(first) : 0,
+        largestOf(numbersOf(original.inputs[OTHER_LIMIT[name] ?? ""])),
+      );
+    const differs = (x: number, i: number): boolean =>
+      i < second.length &&
+      !Object.is(x, second[i]) &&
+      !(
+        Math.abs(x - second[i]) <=
+        tolerance * Math.max(Math.min(Math.abs(x), Math.abs(second[i])), floor)
+      );
+    const index = table
+      ? numbersOf(original.inputs.x).indexOf(table.points[table.worst][0])
+      : first.findIndex(differs);
+    const isCut = [one, other].some((input) => typeof input === "object" && input.cut);
+    if (index < 0 && first.length !== second.length && !isCut) {
+      return {
+        kind: "argument",
+        name: `the number of ${name}`,
+        values: [first.length, second.length],
+      };
+    }
+    if (index < 0) continue;
+    const slip = table ? slipOfValues(table) : slipOfArgument(name, index, calls, earlier);
+    return {
+      kind: "argument",
+      name: typeof one === "object" ? `${name}[${index}]` : name,
+      values: [first[index], second[index]],
+      slip,
+      table: table ?? undefined,
+    };
+  }
+  return undefined;
+}

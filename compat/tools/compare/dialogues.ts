@@ -1,0 +1,103 @@
+// A dialogue is recorded as one call, whose integrands are the values that its caller supplies.
+
+import {
+  type DialogueArguments,
+  type DialogueStep,
+  IREVCM,
+} from "../../shared/problems/dialogue.js";
+import { sealIn } from "../../shared/stored/dialogue-state.js";
+import { OpenCall, outcomeOf } from "./open-call.js";
+import type { Recorder } from "./recorder.js";
+
+/** Beyond this many, the oldest dialogue is taken to have been given up. */
+const MOST_UNDER_WAY = 256;
+
+interface UnderWay {
+  readonly number: number;
+  readonly call: OpenCall;
+  seal: number;
+  asked: ArrayLike<number>;
+  evaluations: number;
+}
+
+export class RecordedDialogues {
+  private readonly underWay: UnderWay[] = [];
+  private begun = 0;
+
+  constructor(private readonly recorder: Recorder) {}
+
+  begin(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+    const { ni, a, b } = args;
+    const step = takeStep();
+    const { tree, options } = step.account ?? {};
+    // Before the first bisection, the segments are the starting ones.
+    const points = tree
+      ? Array.from({ length: Math.max(tree.segments - 1, 0) }, (_, i) => tree.end(i + 1, 1))
+      : [];
+    const number = this.begun++;
+    if (
+      !this.recorder.announce(
+        routine,
+        "dialogue",
+        { ni, a, b, ...options?.byName, "break-points": points },
+        number,
+      )
+    ) {
+      return step;
+    }
+
+    const call = Object.assign(new OpenCall(), { room: this.recorder.room });
+    call.samplesOf("f", 1, ni);
+    if (this.underWay.length === MOST_UNDER_WAY) this.end(this.underWay[0]);
+    const dialogue = { number, call, seal: 0, asked: [], evaluations: 0 };
+    this.underWay.push(dialogue);
+    return this.follow(dialogue, args, step);
+  }
+
+  proceed(args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+    const dialogue = this.underWay.find(({ seal }) => seal === sealIn(args));
+    if (!dialogue) return takeStep();
+    const { needi, fm, ldfm } = args;
+    const {
+      asked,
+      call: {
+        storage: [samples],
+      },
+    } = dialogue;
+    const { count: first, components } = samples;
+    const kept = args.irevcm.value < 0 ? 0 : samples.admit(asked.length);
+    for (let i = 0; i < kept; i++) {
+      samples.points[first + i] = asked[i];
+      for (let j = 0; j < components; j++) {
+        samples.values[(first + i) * components + j] = needi[j] === 1 ? fm[i * ldfm + j] : NaN;
+      }
+    }
+    dialogue.evaluations += asked.length;
+    return this.follow(dialogue, args, takeStep());
+  }
+
+  close(): void {
+    while (this.underWay.length > 0) this.end(this.underWay[0]);
+  }
+
+  private follow(dialogue: UnderWay, args: DialogueArguments, step: DialogueStep): DialogueStep {
+    if (args.irevcm.value === IREVCM.FINISHED) {
+      const [values, errors] = [args.dinest, args.errest].map((array) =>
+        array.slice(0, Math.max(args.ni, 0)),
+      );
+      this.end(
+        dialogue,
+        outcomeOf({ values, errors, evaluations: dialogue.evaluations, trouble: step.trouble }),
+      );
+    } else {
+      dialogue.seal = sealIn(args);
+      dialogue.asked = args.x.slice(0, args.nx.value);
+    }
+    return step;
+  }
+
+  private end(dialogue: UnderWay, outcome: ReturnType<typeof outcomeOf> | null = null): void {
+    this.underWay.splice(this.underWay.indexOf(dialogue), 1);
+    this.recorder.writeEnd(dialogue.call, outcome, dialogue.number);
+  }
+}

@@ -1,0 +1,195 @@
+// A parting, in words and as data.
+
+import type { Difference } from "../../../src/compare/difference.js";
+import { counted, type Facts, listed, short } from "../watching/words.js";
+import type { ArgumentSlip, Both, Cause, Parting } from "./finding.js";
+import type { Outcome } from "./format.js";
+import type { Call } from "./reader.js";
+
+export const SIDES = ["original", "port"] as const;
+
+/** A difference that reaches to within this share of the sampled range at each end is over all of it. */
+const MARGIN = 0.05;
+
+const ROOMS: Partial<Record<string, string>> = {
+  room: "the limit on sub-intervals or storage (lw, maxsub, lenwrk or nlimit)",
+  "room for cycles": "limlst",
+  "room for points": "the limit on evaluations (maxpts or maxcls)",
+};
+
+function describeSlip(slip: ArgumentSlip): string {
+  switch (slip.kind) {
+    case "single":
+      if (slip.rounded === "second") {
+        return "The port has the original's value rounded to single precision. Look for a needless Math.fround or a float.";
+      }
+      return `${slip.rounded ? "The original has the port's value rounded to single precision" : "The difference is the size of a rounding to single precision"}. Fortran's 0.1, without D0, is Math.fround(0.1). Write that in the port to agree, or mend the original.`;
+    case "sign":
+      return "The port has the opposite sign.";
+    case "factor":
+      return `The port is the original times a constant factor, ${short(slip.size, 10)}.`;
+    case "offset":
+      return `The port is the original plus a constant offset, ${short(slip.size, 10)}.`;
+    case "swap":
+      return `The port has the coordinates x[${slip.axes[0]}] and x[${slip.axes[1]}] swapped.`;
+    case "exchange":
+      return `The port has it swapped with ${slip.other}.`;
+    case "stale":
+      return "The port has what the original had in the call before. A value may be left over, or set too late.";
+  }
+}
+
+/** For each axis, the least and the greatest coordinate among some points. */
+function extentOf({ points }: Difference, places: Iterable<number>): [number, number][] {
+  const extent = points[0].map((): [number, number] => [Infinity, -Infinity]);
+  for (const i of places) {
+    points[i].forEach(
+      (x, j) => (extent[j] = [Math.min(extent[j][0], x), Math.max(extent[j][1], x)]),
+    );
+  }
+  return extent;
+}
+
+function describePart(difference: Difference, names: readonly string[]): string {
+  const { points, differing } = difference;
+  const whole = extentOf(difference, points.keys());
+  const parts = extentOf(difference, differing)
+    .slice(0, names.length)
+    .map(([from, to], j) => {
+      const margin = MARGIN * (whole[j][1] - whole[j][0]);
+      const text =
+        from === to
+          ? `at ${names[j]} = ${short(from, 6)}`
+          : `for ${names[j]} from ${short(from, 6)} to ${short(to, 6)}`;
+      return { text, isAll: from - whole[j][0] <= margin && whole[j][1] - to <= margin };
+    });
+  const narrow = parts.filter(({ isAll }) => !isAll).map(({ text }) => text);
+  const where =
+    narrow.length > 0
+      ? listed(narrow)
+      : `over the whole range${parts.length === 1 ? `, ${parts[0].text}` : ""}`;
+  return `They differ ${where}: at ${differing.length} of the ${counted(points.length, "point")} that both have taken.`;
+}
+
+const describeOutcome = (outcome: Outcome | null): string =>
+  outcome
+    ? `${outcome.values.join(", ") || "no result"} after ${counted(outcome.evaluations, "evaluation")}${outcome.trouble ? ` (${outcome.trouble})` : ""}`
+    : "the call did not return";
+
+export interface Explanation {
+  readonly what: string;
+  readonly at?: string;
+  readonly values?: Both<number | string>;
+  readonly prose: string;
+  /** What `--json` adds. */
+  readonly data?: Record<string, unknown>;
+}
+
+function explainFunction(
+  { callback, components, difference }: Extract<Cause, { kind: "integrand" }>,
+  problem: string,
+): Explanation {
+  const { points, first, second, worst, component, differing } = difference;
+  const isLimits = callback === "limits";
+  const variable = points[worst][points[worst].length - 1];
+  const point = isLimits ? points[worst].slice(0, variable - 1) : points[worst];
+  const names =
+    problem === "iterated"
+      ? callback === "f"
+        ? ["x", "y"]
+        : ["y"]
+      : point.map((_, j) => (points[worst].length === 1 ? "x" : `x[${j}]`));
+  const what = isLimits
+    ? `the ${component === 0 ? "lower" : "upper"} limit of variable ${variable}`
+    : callback === "f"
+      ? `the integrand${components > 1 ? ` number ${component + 1}` : ""}`
+      : `the limit ${callback}`;
+  return {
+    what,
+    at: point.map((x, j) => `${names[j]} = ${x}`).join(", "),
+    values: [first[worst], second[worst]],
+    prose: names.length > 0 ? describePart(difference, names) : "",
+    data: { point, range: extentOf(difference, differing).slice(0, names.length) },
+  };
+}
+
+function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanation {
+  switch (cause.kind) {
+    case "problem":
+      return {
+        what: "the problem",
+        values: [calls[0]?.routine ?? "", calls[1]?.routine ?? ""],
+        prose: "These routines are no twins. A call may also be lacking, or out of order.",
+      };
+    case "argument": {
+      const prose = cause.table
+        ? describePart(cause.table, ["x"])
+        : cause.name in ROOMS
+          ? "One of the calls has run into it."
+          : "";
+      return {
+        what: ROOMS[cause.name] ?? `the argument ${cause.name}`,
+        values: cause.values,
+        prose,
+        data: { argument: cause.name },
+      };
+    }
+    case "integrand":
+      return explainFunction(cause, calls[0]?.problem ?? "");
+    case "result":
+      return {
+        what: "the outcome",
+        values: [describeOutcome(cause.outcomes[0]), describeOutcome(cause.outcomes[1])],
+        prose: "The arguments agree, and so do the integrands as far as they were recorded.",
+      };
+    case "calls": {
+      const maker = SIDES.find((_, side) => calls[side]);
+      return {
+        what: "the number of calls",
+        values: totals,
+        prose: maker ? `Only the ${maker} makes this call.` : "",
+      };
+    }
+  }
+}
+
+export function explain(
+  parting: Parting,
+  totals: Both<number>,
+): Explanation & { heading: string; facts: Facts } {
+  const { calls, inside, cause } = parting;
+  const explanation = explainCause(parting, totals);
+  const { what, at, values, prose } = explanation;
+  const [first, second] = calls.map((call) => call?.number);
+  const number = first ?? second ?? Math.min(...totals) + 1;
+  const slip = "slip" in cause ? cause.slip : undefined;
+  const placeOf = (call: Call | undefined, side: number): Facts =>
+    call
+      ? [
+          [SIDES[side], `${call.routine} at ${call.site}`],
+          ["", call.source],
+          ...call.callers.map((caller) => ["", `from ${caller}`] as const),
+        ]
+      : [];
+  const facts: Facts = [
+    ...calls.flatMap(placeOf),
+    ["inside", inside ? `the integrand of call ${inside.number}` : ""],
+    ["at", at ?? ""],
+    ...(values ?? []).map((value, side) => [`${SIDES[side]} has`, String(value)] as const),
+  ];
+  return {
+    ...explanation,
+    heading: `call ${number}${second !== undefined && second !== number ? ` (call ${second} of the port)` : ""}, in ${what}`,
+    facts: facts.filter(([, value]) => value !== ""),
+    prose: [prose, slip && describeSlip(slip)].filter(Boolean).join(" "),
+    data: {
+      call: number,
+      kind: cause.kind,
+      what,
+      values,
+      inside: inside?.number,
+      ...explanation.data,
+      slip: slip?.kind,
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { Difference } from "../../../src/compare/difference.js";
+import type { Slip } from "../../../src/compare/slips.js";
+import type { Outcome } from "./format.js";
+import type { Call } from "./reader.js";
+
+export type Both<Value> = readonly [original: Value, port: Value];
+
+export type ArgumentSlip = Slip | { readonly kind: "exchange"; readonly other: string };
+
+/** What differs. */
+export type Cause =
+  | { readonly kind: "problem" }
+  | {
+      readonly kind: "argument";
+      readonly name: string;
+      readonly values: Both<number | string>;
+      readonly slip?: ArgumentSlip | undefined;
+      readonly table?: Difference | undefined;
+    }
+  /** @param callback - "f", or one that gives limits. */
+  | {
+      readonly kind: "integrand";
+      readonly callback: string;
+      readonly components: number;
+      readonly difference: Difference;
+      readonly slip: Slip | undefined;
+    }
+  /** Where the integrands are not wholly known, or one call did not finish. */
+  | { readonly kind: "result"; readonly outcomes: Both<Outcome | null> }
+  | { readonly kind: "calls" };
+
+/** Where a port first parts from its original. One of the calls may be lacking. */
+export interface Parting {
+  readonly calls: Both<Call | undefined>;
+  /** The call in whose integrand they are. */
+  readonly inside: Call | undefined;
+  readonly cause: Cause;
+}

@@ -1,0 +1,50 @@
+import type { Claim } from "../../shared/problems/watch.js";
+import { type Outcome, stored } from "./format.js";
+import { Samples, type Tapped } from "./taps.js";
+
+/** A call that has begun. There is one object for each depth, with its storage. */
+export class OpenCall implements Tapped {
+  routine = "";
+  /** Whether a callback of its own is running, so that a call which begins is inside it. */
+  isAsking = false;
+  /** The ends of the batch in hand, until a call inside it has had them written. */
+  batch: [number, number] | undefined;
+  readonly names: string[] = [];
+  readonly storage: Samples[] = [];
+  /** The most numbers to keep of each callback. */
+  room = 0;
+
+  constructor(private readonly onAnswered?: (call: OpenCall) => void) {}
+
+  samplesOf(name: string, width: number, components: number): Samples {
+    return (this.storage[this.names.push(name) - 1] ??= new Samples()).reset(
+      width,
+      components,
+      this.room,
+    );
+  }
+
+  ask(first: number, last: number): void {
+    this.isAsking = true;
+    this.batch = [first, last];
+  }
+
+  answered(): void {
+    this.isAsking = false;
+    this.onAnswered?.(this);
+  }
+}
+
+/** The results of more integrands than this are cut. */
+const MOST_RESULTS = 100;
+
+export function outcomeOf({
+  values,
+  errors,
+  evaluations,
+  trouble,
+}: Omit<Claim, "routine" | "tolerance">): Outcome {
+  const kept = (numbers: ArrayLike<number>): Outcome["values"] =>
+    (Array.prototype.slice.call(numbers, 0, MOST_RESULTS) as number[]).map(stored);
+  return { values: kept(values), errors: kept(errors), evaluations, trouble: trouble?.reason };
+}

@@ -1,0 +1,183 @@
+// Writes the lines of a record for one thread.
+
+import { statSync } from "node:fs";
+import { isAbsolute, relative } from "node:path";
+import {
+  type DialogueArguments,
+  type DialogueStep,
+  IREVCM,
+} from "../../shared/problems/dialogue.js";
+import type { Callbacks, Claim, Inputs, Subject, Watcher } from "../../shared/problems/watch.js";
+import { logsIn } from "../watching/lines.js";
+import type { Log } from "../watching/log.js";
+import { type Way, Ways } from "../watching/ways.js";
+import { RecordedDialogues } from "./dialogues.js";
+import { bytesOf, type Line, type Outcome, pack, stored, type StoredInput } from "./format.js";
+import { OpenCall, outcomeOf } from "./open-call.js";
+import { tap } from "./taps.js";
+
+/** The most numbers that are kept of one callback or one array: 1 MB. */
+const MOST_NUMBERS = 2 ** 17;
+/** Once this share of the record's limit is used, only a call's first points are kept. */
+const DETAILED_SHARE = 0.6;
+const FEW_NUMBERS = 64;
+/** So many calls are written as they begin. Later ones are written when they end, which halves the writes. */
+const WRITTEN_AT_ONCE = 1000;
+/** Past the limit, calls are counted in lines that come at gaps of this share of the count. */
+const SKIPPED_GAP = 0.01;
+
+export class Recorder implements Watcher {
+  private readonly ways = new Ways();
+  private readonly wayNumbers = new Map<Way, number>();
+  private readonly dialogues = new RecordedDialogues(this);
+  private readonly stack: OpenCall[] = [];
+  private depth = 0;
+  private calls = 0;
+  private unwritten = "";
+  private readonly lastPoints = new Map<string, Buffer>();
+  private readonly start = process.cwd();
+  private mostBytes: number | undefined;
+  private isFull = false;
+  private skipped = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly log: Log,
+    private readonly folder: string,
+    private readonly mostOfAll: number,
+  ) {}
+
+  begin(routine: string, problem: string, inputs: Inputs, callbacks: Callbacks = {}): void {
+    if (!this.announce(routine, problem, inputs)) return;
+    const call = (this.stack[this.depth++] ??= new OpenCall(this.endInside));
+    call.routine = routine;
+    call.isAsking = false;
+    call.names.length = 0;
+    call.room = this.room;
+    tap(call, callbacks, inputs);
+  }
+
+  observe(_: Subject, claim: Claim): void {
+    if (this.isInnermost(claim.routine)) this.end(outcomeOf(claim));
+  }
+
+  /** A call that is still open at its failure has been refused. */
+  noteFailure(routine: string, _: string, explanation: readonly string[]): void {
+    if (this.isInnermost(routine)) {
+      this.end({ values: [], errors: [], evaluations: 0, trouble: explanation.join(" ") });
+    }
+  }
+
+  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+    return args.irevcm.value === IREVCM.BEGIN
+      ? this.dialogues.begin(routine, args, takeStep)
+      : this.dialogues.proceed(args, takeStep);
+  }
+
+  /** The program's own exit listeners may still integrate. */
+  close(): void {
+    while (this.depth > 0) this.end(null);
+    this.dialogues.close();
+    this.isClosed = true;
+    this.flushSkipped();
+  }
+
+  /** The most numbers to keep of a callback of a call that begins now. */
+  get room(): number {
+    return this.log.bytes < DETAILED_SHARE * (this.mostBytes ?? 0) ? MOST_NUMBERS : FEW_NUMBERS;
+  }
+
+  /** Writes the beginning of a call. False if the record is full. */
+  announce(routine: string, problem: string, inputs: Inputs, dialogue?: number): boolean {
+    // A call that an exception has ended is still open.
+    while (this.depth > 0 && !this.stack[this.depth - 1].isAsking) this.end(null);
+    this.mostBytes ??= logsIn(this.folder).reduce(
+      (left, path) => left - statSync(path).size,
+      this.mostOfAll,
+    );
+    this.calls++;
+    if ((this.isFull ||= this.log.bytes >= this.mostBytes || this.log.isBroken)) {
+      if (++this.skipped > SKIPPED_GAP * this.calls || this.isClosed) this.flushSkipped();
+      return false;
+    }
+    const outer = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
+    if (outer?.batch) this.add({ batch: outer.batch.map(stored) });
+    if (outer) outer.batch = undefined;
+
+    const kept: Record<string, StoredInput> = {};
+    for (const name in inputs) kept[name] = storedInput(inputs[name], this.room);
+    this.add({
+      call: routine,
+      problem,
+      at: this.numberOf(this.ways.current(routine)),
+      inputs: kept,
+      dialogue,
+    });
+    if (this.calls <= WRITTEN_AT_ONCE) this.flush();
+    return true;
+  }
+
+  writeEnd({ names, storage }: OpenCall, end: Outcome | null, dialogue?: number): void {
+    // The bulk is base64, which JSON.stringify would search for characters to escape.
+    const samples = names.map((name, i) => {
+      const { width, components, count, points, values, isCut } = storage[i];
+      const bytes = bytesOf(points, count * width);
+      const isRepeat = this.lastPoints.get(name)?.equals(bytes);
+      if (!isRepeat) this.lastPoints.set(name, Buffer.from(bytes));
+      const rest = `${isRepeat ? "" : `,"points":"${pack(points, count * width)}"`},"values":"${pack(values, count * components)}"${isCut ? ',"cut":true' : ""}`;
+      return `"${name}":{"width":${Math.max(width, 0) || 0},"components":${Math.max(components, 0) || 0}${rest}}`;
+    });
+    this.unwritten += `${JSON.stringify({ end, dialogue }).slice(0, -1)},"samples":{${samples.join()}}}\n`;
+    this.flush();
+  }
+
+  private isInnermost(routine: string): boolean {
+    const call = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
+    return call?.routine === routine && !call.isAsking;
+  }
+
+  private end(outcome: Outcome | null): void {
+    this.writeEnd(this.stack[--this.depth], outcome);
+  }
+
+  /** Ends the calls inside a callback that has returned: an exception has left them. */
+  private readonly endInside = (call: OpenCall): void => {
+    while (this.depth > 0 && this.stack[this.depth - 1] !== call) this.end(null);
+  };
+
+  /** Places are relative to where the program began, so that a record means the same in any clone. */
+  private numberOf(way: Way): number {
+    let number = this.wayNumbers.get(way);
+    if (number !== undefined) return number;
+    this.wayNumbers.set(way, (number = this.wayNumbers.size));
+    const [site, ...callers] = [way.site, ...way.callers].map((place) =>
+      isAbsolute(place) ? relative(this.start, place) : place,
+    );
+    this.add({ way: number, site, callers, source: way.source });
+    return number;
+  }
+
+  private add(line: Line): void {
+    this.unwritten += `${JSON.stringify(line)}\n`;
+  }
+
+  private flush(): void {
+    if (this.unwritten !== "") this.log.write(this.unwritten);
+    this.unwritten = "";
+  }
+
+  private flushSkipped(): void {
+    if (this.skipped > 0) this.add({ skipped: this.skipped });
+    this.skipped = 0;
+    this.flush();
+  }
+}
+
+function storedInput(input: Inputs[string], room: number): StoredInput {
+  if (typeof input !== "object") return typeof input === "number" ? stored(input) : input;
+  const length = Math.min(input.length, room);
+  return {
+    doubles: pack(new Float64Array(length).map((_, i) => input[i])),
+    ...(length < input.length && { cut: true }),
+  };
+}

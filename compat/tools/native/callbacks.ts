@@ -1,0 +1,180 @@
+// The program's functions as callbacks. Each call is a row of doubles in the program's memory: the
+// result, then each argument or its address. A generated C function turns a row into the call.
+
+import type { Ref } from "../../shared/arguments/ref.js";
+import type { LineCallback } from "../../shared/callbacks/line.js";
+import type { PlaneCallback } from "../../shared/callbacks/plane.js";
+import type { PointAdapter } from "../../shared/callbacks/point.js";
+import { badValue } from "../../shared/callbacks/returns.js";
+import { type AnyFunction, OWN_LOOP } from "../../shared/callbacks/site-bank.js";
+import { type CallbackForm, lengthOf } from "../../shared/signatures/parameters.js";
+import type { CallersData } from "./callers-data.js";
+import type { Host, Numbers } from "./host.js";
+import { REQUESTS } from "./protocol.js";
+
+const REAL_BYTES = Float64Array.BYTES_PER_ELEMENT;
+
+/** Memory for the rows. Each depth of nesting has a block of its own. */
+export class Scratch {
+  depth = 0;
+  private readonly blocks: ({ address: number; reals: Float64Array } | undefined)[] = [];
+
+  constructor(readonly host: Host) {}
+
+  /** The block of the present depth, with room for so many doubles. */
+  block(length: number): { address: number; reals: Float64Array } {
+    const { host } = this;
+    const block = this.blocks[this.depth];
+    // A view that WebAssembly has detached is empty.
+    if (block && block.reals.length >= length) return block;
+    if (block) host.request(REQUESTS.RELEASE, block.address);
+    const address = host.allocate(2 * length * REAL_BYTES);
+    return (this.blocks[this.depth] = {
+      address,
+      reals: host.view(Float64Array, address, 2 * length),
+    });
+  }
+}
+
+class NativeFunction {
+  private readonly stride: number;
+
+  /** @param caller - The C function that calls those of this form. */
+  constructor(
+    private readonly scratch: Scratch,
+    private readonly form: CallbackForm,
+    private readonly caller: number,
+    private readonly address: number,
+  ) {
+    this.stride = form.parameters.length + 1;
+  }
+
+  /** Returns the block as it then is. Only the rows up to a result that is not finite have been called. */
+  private invoke(count: number): Float64Array {
+    const { scratch } = this;
+    const { address, reals } = scratch.block(0);
+    const { length } = reals;
+    scratch.depth++;
+    try {
+      scratch.host.request(REQUESTS.INVOKE, this.caller, this.address, address, count, this.stride);
+    } finally {
+      scratch.depth--;
+    }
+    return reals.length > 0 ? reals : scratch.host.view(Float64Array, address, length);
+  }
+
+  /** Any form, one call at a time. Arrays are copied to the block after the row, and back. */
+  call(values: unknown[]): number | undefined {
+    const { parameters, isFunction } = this.form;
+    const sizes: Record<string, number> = {};
+    parameters.forEach(({ name }, i) => {
+      if (typeof values[i] === "number") sizes[name] = values[i];
+    });
+    let used = this.stride;
+    const places = parameters.map(({ length }) =>
+      length ? [used, (used += lengthOf(length, sizes))] : undefined,
+    );
+    const { address, reals } = this.scratch.block(used);
+    const arrayIn = (block: Float64Array, i: number, [from, to]: number[]): Numbers =>
+      parameters[i].type === "real"
+        ? block.subarray(from, to)
+        : new Int32Array(block.buffer, block.byteOffset + from * REAL_BYTES, to - from);
+
+    parameters.forEach(({ type, intent }, i) => {
+      const place = places[i];
+      if (place) {
+        arrayIn(reals, i, place).set((values[i] as Numbers).subarray(0, place[1] - place[0]));
+      }
+      if (place) reals[i + 1] = address + place[0] * REAL_BYTES;
+      else if (type === "data") reals[i + 1] = (values[i] as CallersData).address;
+      else reals[i + 1] = intent === "in" ? (values[i] as number) : (values[i] as Ref).value;
+    });
+    const after = this.invoke(1);
+    parameters.forEach(({ intent }, i) => {
+      const place = places[i];
+      if (intent === "in") return;
+      if (place) (values[i] as Numbers).set(arrayIn(after, i, place));
+      else (values[i] as Ref).value = after[i + 1];
+    });
+    return isFunction ? after[0] : undefined;
+  }
+
+  /** A function of one or two numbers, at many points in one crossing. Returns the index of a bad value, or -1. */
+  atNumbers(
+    points: Float64Array,
+    y: number | undefined,
+    comm: unknown,
+    values: Float64Array,
+  ): number {
+    const { stride } = this;
+    const count = values.length;
+    const { reals } = this.scratch.block(count * stride);
+    for (let i = 0, at = 0; i < count; i++, at += stride) {
+      reals[at + 1] = points[i];
+      if (y !== undefined) reals[at + 2] = y;
+    }
+    return this.collect(reals, count, comm, values);
+  }
+
+  /** The same, for a function of a point. */
+  atPoints(
+    points: Float64Array,
+    count: number,
+    { ndim, comm }: PointAdapter,
+    values: Float64Array,
+  ): number {
+    const { stride } = this;
+    const { address, reals } = this.scratch.block(count * (stride + ndim));
+    for (let i = 0, point = count * stride; i < count; i++, point += ndim) {
+      reals[i * stride + 1] = ndim;
+      reals[i * stride + 2] = address + point * REAL_BYTES;
+      for (let j = 0; j < ndim; j++) reals[point + j] = points[j * count + i];
+    }
+    return this.collect(reals, count, comm, values);
+  }
+
+  private collect(rows: Float64Array, count: number, comm: unknown, values: Float64Array): number {
+    const { stride } = this;
+    for (let i = 1; comm !== undefined && i <= count; i++) {
+      rows[i * stride - 1] = (comm as CallersData).address;
+    }
+    const after = this.invoke(count);
+    for (let i = 0; i < count; i++) {
+      if (!Number.isFinite((values[i] = after[i * stride]))) return i;
+    }
+    return -1;
+  }
+}
+
+/** By style, the loops that take the place of those in loops.generated.ts. */
+const LOOPS: Partial<Record<string, (native: NativeFunction) => unknown>> = {
+  scalar: (native) =>
+    function (this: LineCallback, points: Float64Array, values: Float64Array): void {
+      const bad = native.atNumbers(points, undefined, this.comm, values);
+      if (bad >= 0) throw badValue(this.routine, [points[bad]], values[bad]);
+    },
+  plane: (native) =>
+    function (this: PlaneCallback, points: Float64Array, y: number, values: Float64Array): void {
+      const bad = native.atNumbers(points, y, this.comm, values);
+      if (bad >= 0) throw badValue(this.routine, [points[bad], y], values[bad], bad + 1);
+    },
+  point: (native) =>
+    function (this: PointAdapter, points: Float64Array, count: number, values: Float64Array): void {
+      const bad = native.atPoints(points, count, this, values);
+      if (bad >= 0) throw this.badValue(points, count, bad, values[bad]);
+    },
+};
+
+export function nativeCallback(
+  scratch: Scratch,
+  form: CallbackForm,
+  caller: number,
+  address: number,
+): AnyFunction {
+  const native = new NativeFunction(scratch, form, caller, address);
+  return Object.assign((...values: unknown[]) => native.call(values), {
+    [OWN_LOOP]: LOOPS[form.style]?.(native),
+    // All these functions have one source text, so an audit tells them apart by this.
+    address,
+  });
+}

@@ -1,0 +1,48 @@
+// Answers the calls of a compiled program.
+
+import { NagFailure } from "../../shared/exits/failure.js";
+import { connections, output } from "../../shared/exits/output.js";
+import { Binding } from "./binding.js";
+import { ByAddress } from "./by-address.js";
+import { Scratch } from "./callbacks.js";
+import type { Host } from "./host.js";
+import { MAIL, REQUESTS } from "./protocol.js";
+
+export class Dispatcher {
+  /** By the address of the routine's name. */
+  private readonly bindings: ByAddress<Binding>;
+  private connectedUnit = NaN;
+
+  constructor(private readonly host: Host) {
+    const scratch = new Scratch(host);
+    const states = new Map<number, number>();
+    this.bindings = new ByAddress((name) => new Binding(host.text(name), scratch, states));
+  }
+
+  /** Makes the call that is in the mail, and returns its value. Where NAG would, it ends the program. */
+  answer(): number {
+    const { host } = this;
+    const binding = this.bindings.get(host.mail[MAIL.VALUE]);
+    if (output.errorUnit !== this.connectedUnit) this.connect(output.errorUnit);
+    try {
+      return (binding.call() as number | undefined) ?? 0;
+    } catch (thrown) {
+      if (host.isProgramsOwn(thrown)) throw thrown;
+      // A failure has printed its lines already. Any other mistake has no code to be reported by.
+      if (!(thrown instanceof NagFailure)) this.print(0, ` ** ${(thrown as Error).message}`);
+      return host.request(REQUESTS.FAIL);
+    }
+  }
+
+  private print(unit: number, line: string): void {
+    this.host.requestWithText(REQUESTS.PRINT, unit, line);
+  }
+
+  /** Messages go through the program's own streams, so that they keep their place in its output. */
+  private connect(unit: number): void {
+    this.connectedUnit = unit;
+    connections.set(unit, (line) => {
+      this.print(unit, line);
+    });
+  }
+}

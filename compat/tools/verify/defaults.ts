@@ -1,0 +1,175 @@
+// The arguments that follow from others, so that twins can be called with the same inputs: sizes from
+// `limit`, the most sub-intervals; C's enumerations from Fortran's keys; option arrays from `options`.
+import * as fortran from "quadrature-d01";
+import * as c from "quadrature-d01/c";
+import { SELECTOR_KEYS } from "../../shared/arguments/keys.js";
+import { parametersOf, SUCCESSORS, TWINS } from "./signatures.js";
+
+export type Values = Record<string, unknown>;
+
+const OPTIONS_LENGTH = 100;
+
+/** A member for each Fortran key. Any other key becomes a number that is no member. */
+function member(members: Record<string, number>, key: unknown): number {
+  return Object.hasOwn(members, String(key)) ? members[String(key)] : 0;
+}
+
+const WAVES = { 1: c.Nag_Cosine, 2: c.Nag_Sine };
+const WEIGHTS = { 1: c.Nag_Alg, 2: c.Nag_Alg_loga, 3: c.Nag_Alg_logb, 4: c.Nag_Alg_loga_logb };
+const RANGES = { 1: c.Nag_UpperSemiInfinite, "-1": c.Nag_LowerSemiInfinite, 2: c.Nag_Infinite };
+const FORMULAE = {
+  0: c.Nag_Legendre,
+  "-3": c.Nag_Laguerre,
+  "-4": c.Nag_Hermite,
+  "-5": c.Nag_Rational,
+};
+const SELECTOR_NAMES: Record<number, string> = Object.fromEntries(
+  Object.entries(SELECTOR_KEYS).map(([name, key]) => [Math.abs(key), name]),
+);
+
+const QUAD_TYPES = Object.fromEntries(
+  ["Legendre", "Jacobi", "Exponential", "Laguerre", "Hermite", "Rational"].flatMap((rule, key) =>
+    (key === 0 ? [key] : [key, -key]).map((signed) => [
+      signed,
+      (c as Values)[`Nag_Quad_Gauss_${rule}${signed < 0 ? "_Adjusted" : ""}`] as number,
+    ]),
+  ),
+);
+
+function optionArrays(
+  routine: string,
+  options: readonly string[],
+): { iopts: Int32Array; opts: Float64Array } {
+  const [iopts, opts] = [new Int32Array(OPTIONS_LENGTH), new Float64Array(OPTIONS_LENGTH)];
+  for (const option of [
+    `Initialize = ${routine.startsWith("d01es") ? "d01esf" : "d01raf"}`,
+    ...options,
+  ]) {
+    c.d01zkc(option, iopts, OPTIONS_LENGTH, opts, OPTIONS_LENGTH, {
+      ...c.nagError(),
+      handler: refuseOption,
+    });
+  }
+  return { iopts, opts };
+}
+
+function refuseOption(message: string): never {
+  throw new Error(message.replace(/\s+/g, " "));
+}
+
+function dialogueSizes(ni: number, arrays: ReturnType<typeof optionArrays>): Values {
+  const [lenx, ldfm, sdfm, licmin, licom, lcmin, lcom] = Array.from({ length: 7 }, () =>
+    fortran.ref(),
+  );
+  fortran.d01rcf(
+    Math.max(ni, 1),
+    lenx,
+    ldfm,
+    sdfm,
+    licmin,
+    licom,
+    lcmin,
+    lcom,
+    arrays.iopts,
+    arrays.opts,
+    fortran.ref(1),
+  );
+  return { irevcm: 1, lenx: lenx.value, ldfm: ldfm.value, licom: licom.value, lcom: lcom.value };
+}
+
+interface Shorthands extends Partial<
+  Record<
+    "limit" | "limlst" | "key" | "inf" | "itype" | "n" | "itrans" | "npts" | "ndim" | "ni",
+    number
+  >
+> {
+  readonly points?: readonly number[];
+  readonly options?: readonly string[];
+}
+
+/** The fields that a routine takes beside its own arguments. */
+export function shorthandsOf(routine: string): string[] {
+  const names = parametersOf(routine).map(({ name }) => name);
+  const uses: Record<string, RegExp> = {
+    limit: /^(lw|maxsub|max_num_subint|maxsubint_per_int)$/,
+    key: /^(wt_func|quadrule|quad_type|d01xxx)$/,
+    itype: /^quad_type$/,
+    inf: /^boundinf$/,
+    n: /^quadrule$/,
+    points: /^brkpts$/,
+    npts: /^nbrkpts$/,
+    limlst: /^maxintervals$/,
+    itrans: /^transform$/,
+    options: /^iopts$/,
+    lower: /^(region|vecreg)$/,
+    upper: /^(region|vecreg)$/,
+  };
+  return Object.keys(uses).filter((field) => names.some((name) => uses[field].test(name)));
+}
+
+export function defaultsFor(routine: string, inputs: Values): Values {
+  const {
+    limit = 200,
+    limlst = 50,
+    points = [],
+    options = [],
+    itrans = 0,
+    ndim = 0,
+    ni = 1,
+    key = NaN,
+    inf,
+    itype,
+    n,
+    npts,
+  } = inputs as Shorthands;
+  const breaks = npts ?? points.length;
+  const waves = { wt_func: member(WAVES, key) };
+  const selected = {
+    d01xxx: (fortran as Values)[SELECTOR_NAMES[Math.abs(key)]],
+    itype: key < 0 ? 1 : 0,
+  };
+  const named = { ...selected, d01xxx: SELECTOR_NAMES[Math.abs(key)] };
+  const arrays = shorthandsOf(routine).includes("options")
+    ? optionArrays(routine, options)
+    : undefined;
+  const own: Partial<Record<string, Values>> = {
+    d01alf: { npts: breaks, lw: 4 * limit + 2 * breaks + 4, liw: 2 * limit + breaks + 2 },
+    d01rlf: { npts: breaks },
+    d01rlc: { npts: breaks },
+    d01slc: { nbrkpts: breaks, brkpts: points },
+    d01anf: { liw: 2 * limit },
+    d01asf: { liw: 2 * limit },
+    d01snc: waves,
+    d01ssc: { ...waves, maxintervals: limlst, maxsubint_per_int: limit },
+    d01spc: { wt_func: member(WEIGHTS, key) },
+    d01smc: { boundinf: member(RANGES, inf) },
+    d01baf: selected,
+    d01bbf: selected,
+    d01tac: { npts: n, quadrule: member(FORMULAE, key) },
+    d01xbc: { method: c.Nag_ManyIterations, cont: c.Nag_Cold },
+    d01ba: named,
+    d01bb: named,
+    d01ja: { method: 0 },
+    d01au: { key: 6 },
+    d01fd: { r0: 0.8, u: 1.5 },
+    d01gb: { finest: 0 },
+    d01ra: { nx: 0 },
+  };
+  return {
+    ...{ lw: 4 * limit, liw: limit, maxsub: limit, max_num_subint: limit, limlst },
+    ...{ fail: c.nagError(), qp: c.nagQuadProgress(), qpsub: c.nagQuadSubProgress() },
+    ...{ iuser: null, ruser: null, cpuser: null, comm: null, user: null, comm_arr: null },
+    ...{
+      liopts: OPTIONS_LENGTH,
+      lopts: OPTIONS_LENGTH,
+      lcvalue: 41,
+      maxdlv: new Int32Array(Math.max(ndim, 0)),
+      ...arrays,
+    },
+    ...{ ldvert: ndim + 1, sdvert: 2 * (ndim + 1), minord: 0 },
+    ...{ ifail: 1, itrans, transform: itrans === 0, quad_type: member(QUAD_TYPES, itype ?? key) },
+    ...(arrays && TWINS.dialogue.includes(routine) ? dialogueSizes(ni, arrays) : {}),
+    ...own[`${routine}f`],
+    ...own[SUCCESSORS[routine] ?? routine],
+  };
+}

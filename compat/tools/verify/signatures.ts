@@ -1,0 +1,46 @@
+// The routines' signatures, as a file of cases sees them.
+
+import { C, SUCCESSORS } from "../../shared/signatures/c.js";
+import { FORTRAN } from "../../shared/signatures/fortran.js";
+import type { Length, Parameter as Declared } from "../../shared/signatures/parameters.js";
+import { TOOLBOX } from "../../shared/signatures/toolbox.js";
+import { TWINS } from "../../shared/signatures/twins.js";
+
+export { C, FORTRAN, SUCCESSORS, TOOLBOX, TWINS };
+
+export interface Parameter {
+  readonly name: string;
+  readonly kind: "real" | "integer" | "ref" | "reals" | "integers" | "callback" | "other";
+  readonly isInput: boolean;
+  readonly length?: Length;
+  readonly style?: string;
+}
+
+/** The harness holds a dialogue itself, so a case gives no input for these, and fm is empty at first. */
+const OF_THE_DIALOGUE = ["needi", "icom", "com"];
+
+function viewOf({ name, type, intent, length, form }: Declared, isByValue: boolean): Parameter {
+  const isInput =
+    isByValue || (intent !== "out" && !OF_THE_DIALOGUE.includes(name)) || type.endsWith("progress");
+  const isNumber = type === "real" || type === "integer";
+  if (form) return { name, kind: "callback", isInput, style: form.style };
+  if (isNumber && length) {
+    return { name, kind: `${type}s`, isInput, length: name === "fm" ? () => 0 : length };
+  }
+  const isRef = intent !== "in" && !isByValue && (isNumber || type === "text" || type === "state");
+  return { name, kind: isRef ? "ref" : isNumber ? type : "other", isInput };
+}
+
+const PARAMETERS = new Map(
+  Object.entries({ ...FORTRAN, ...C, ...TOOLBOX }).map(([routine, { parameters }]) => [
+    routine,
+    parameters.map((parameter) => viewOf(parameter, routine in TOOLBOX)),
+  ]),
+);
+
+export const ROUTINES = [...PARAMETERS.keys()];
+
+/** The arguments in order. */
+export function parametersOf(routine: string): readonly Parameter[] {
+  return PARAMETERS.get(routine) ?? [];
+}

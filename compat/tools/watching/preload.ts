@@ -1,0 +1,26 @@
+// Node loads this first in every process and thread of a program that a command watches. It is one
+// CommonJS file with its own copy of what it needs, so that no loader of the program's has a say in it.
+
+import { LoggedLedger } from "../audit/logged-ledger.js";
+import { startAudit } from "../audit/observer.js";
+import { Recorder } from "../compare/recorder.js";
+import { SHARED_WATCH, watch } from "../../shared/problems/watch.js";
+import { Log } from "./log.js";
+import { SETTINGS_VARIABLE, type WatchSettings } from "./settings.js";
+
+function start({ task, folder, mostBytes = Infinity }: WatchSettings): void {
+  const log = new Log(folder);
+  const keeper = task === "audit" ? new LoggedLedger(log) : new Recorder(log, folder, mostBytes);
+  if (keeper instanceof Recorder) watch.watcher = keeper;
+  else startAudit(keeper);
+  Object.defineProperty(globalThis, Symbol.for(SHARED_WATCH), { value: watch });
+  // This is the first listener, so none can end the process before it.
+  process.on("exit", () => {
+    keeper.close();
+  });
+}
+
+const settings = process.env[SETTINGS_VARIABLE];
+if (settings && !(Symbol.for(SHARED_WATCH) in globalThis)) {
+  start(JSON.parse(settings) as WatchSettings);
+}

@@ -1,0 +1,91 @@
+// The ways by which a program reaches the library.
+
+import { watch } from "../../shared/problems/watch.js";
+import { type Frame, stackReader } from "./frames.js";
+import { type Place, Places, placesOfAddresses, sourceAt } from "./places.js";
+
+export interface Way {
+  /** The `file:line` of the call. */
+  readonly site: string;
+  /** Those through which the program came there, innermost first. */
+  readonly callers: readonly string[];
+  /** The text of the line of the call. */
+  readonly source: string;
+}
+
+/** Recursion can make stacks without number. Beyond this many, the known ones are forgotten. */
+const MOST_STACKS = 20_000;
+
+const NOT_THE_PROGRAMS = /^node:|[\\/]node_modules[\\/]/;
+
+const fileOf = (frame: Frame): string => frame.getFileName() ?? "";
+const folderOf = (file: string): string => file.replace(/[^\\/]*$/, "");
+
+/** The frames from the caller of the routine on, without those of the library and of Node. */
+function framesOfProgram(all: readonly Frame[], routine: string): Frame[] {
+  const frames = all.filter((frame) => /^(?!node:)./.test(fileOf(frame)));
+  const name = new RegExp(`(^|[\\s.])${routine}\\d*( \\[as \\w+\\])?$`);
+  let first = frames.findIndex((frame) => name.test(frame.getFunctionName() ?? "")) + 1;
+  // A minifier has taken the routine's name. The first frame outside the library's folder is the next best.
+  first ||= frames.findIndex((frame) => folderOf(fileOf(frame)) !== folderOf(fileOf(frames[0])));
+  if (first < 0 || first === frames.length) return [];
+  const [site, ...callers] = frames.slice(first);
+  const library = new Set(frames.slice(0, first).map(fileOf));
+  const isBundled = library.has(fileOf(site));
+  const isLibrary = (file: string): boolean =>
+    !isBundled && (library.has(file) || /[\\/]dist[\\/](core|c|toolbox|preload)\.c?js$/.test(file));
+  return [
+    site,
+    ...callers.filter(
+      (frame) => !isLibrary(fileOf(frame)) && !NOT_THE_PROGRAMS.test(fileOf(frame)),
+    ),
+  ];
+}
+
+export class Ways {
+  private readonly readStack = stackReader();
+  private readonly places = new Places();
+  private readonly files = new Map<string, number>();
+  private readonly byStack = new Map<string, Way>();
+  private readonly byLines = new Map<string, Way>();
+
+  /** The way to the routine that is now running. The same lines give the same object. */
+  current(routine: string): Way {
+    const { program } = watch;
+    if (program) {
+      const addresses = program.returnAddresses();
+      return this.known(addresses.join(), () => placesOfAddresses(program.executable, addresses));
+    }
+    const frames = this.readStack();
+    let key = "";
+    for (const frame of frames) key += `${this.numberOf(fileOf(frame))}:${frame.getPosition()} `;
+    return this.known(key, () =>
+      framesOfProgram(frames, routine).map((frame) => this.places.ofFrame(frame)),
+    );
+  }
+
+  private numberOf(file: string): number {
+    const { files } = this;
+    return files.get(file) ?? files.set(file, files.size).size - 1;
+  }
+
+  private known(stack: string, placesOf: () => Place[]): Way {
+    let way = this.byStack.get(stack);
+    if (way) return way;
+    const places = placesOf();
+    // A line that recurs is named once.
+    const [site = "unknown:0", ...callers] = new Set(
+      places.map(({ file, line }) => `${file}:${line}`),
+    );
+    const lines = [site, ...callers].join("\n");
+    way = this.byLines.get(lines) ?? {
+      site,
+      callers,
+      source: places.length > 0 ? sourceAt(places[0]) : "",
+    };
+    if (this.byStack.size === MOST_STACKS) this.byStack.clear();
+    this.byLines.set(lines, way);
+    this.byStack.set(stack, way);
+    return way;
+  }
+}

@@ -1,0 +1,74 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { SiteBank } from "../../../../build/compat/shared/callbacks/site-bank.js";
+import { argumentsFor, invokeQuietly } from "../../../../build/compat/tools/verify/call.js";
+import { valid } from "../../../support/valid.js";
+
+/** A function with a source text of its own, which passes its arguments on. */
+const distinct = (k, f) => new Function("f", `return (...values) => /* ${k} */ f(...values);`)(f);
+
+test("a bank gives a loop to each source, a quota to bound functions, and then the shared loop", () => {
+  const bank = new SiteBank([0, 1, 2, 3, 4, 5, 6, 7, "shared"]);
+  const closure = (k) => (x) => k * x;
+  const bound = [1, 2, 3].map((k) => Math.max.bind(null, k));
+  const loopsFor = (functions) => functions.map((f) => bank.loopFor(f));
+  expect(loopsFor([closure(1), Math.sin, closure(2), Math.cos])).toEqual([0, 1, 0, 2]);
+  expect(loopsFor([...bound, ...bound])).toEqual([3, 4, "shared", 3, 4, "shared"]);
+  expect(loopsFor([1, 2, 3, 4].map((k) => distinct(k)))).toEqual([5, 6, 7, "shared"]);
+  expect(bank.loopFor(closure(3))).toBe(0);
+});
+
+/** Enough dimensions for every branch of the copying of a point. */
+const five = (value) => Array(5).fill(value);
+const PRODUCT = {
+  ndim: 5,
+  nptvec: five(1),
+  lwa: 5,
+  weight: five(1),
+  abscis: [0.1, 0.2, 0.3, 0.4, 0.5],
+};
+const BOX = { ndim: 5, a: five(0), b: five(1), maxcls: 100 };
+
+test.each([
+  [["d01ajf", "d01sjc"], "f"],
+  [["d01daf", "d01dac"], "f"],
+  [["d01fbf", "d01fbc"], "f", PRODUCT],
+  [["d01eaf"], "funsub", BOX],
+  [["d01fdf", "d01fdc"], "region"],
+  [["d01gc"], "region"],
+])(
+  "%s give the same bits, and stop at NaN, in every copy of the loop for %s and in the shared one",
+  (routines, name, changes) => {
+    const results = Array.from({ length: 40 }, (_, k) =>
+      routines.map((routine) => {
+        const args = argumentsFor(routine, valid(routine, changes));
+        const spoilt = {
+          ...argumentsFor(routine, valid(routine, changes)),
+          [name]: distinct(k, () => NaN),
+        };
+        if (routine !== "d01gc") expect(invokeQuietly(routine, spoilt).result).toBeNaN();
+        return invokeQuietly(routine, { ...args, [name]: distinct(k, args[name]) }).result;
+      }),
+    ).flat();
+    expect([new Set(results).size, Number.isFinite(results[0])]).toEqual([1, true]);
+  },
+);
+
+test("no callback, user data or workspace is kept alive", () => {
+  const program = `import { d01ajf, d01rjf, d01uaf, ref } from "quadrature-d01";
+    const watched = [];
+    const watch = (value) => (watched.push(new WeakRef(value)), value);
+    (() => {
+      const fill = () => watch((x, nx, fv) => void fv.fill(1));
+      const arrays = () => [watch(new Float64Array(80)), watch(new Int32Array(20))];
+      const [w, iw] = arrays();
+      d01ajf(watch((x) => x), 0, 1, 0, 1e-9, watch(ref()), ref(), w, 80, iw, 20, ref());
+      d01rjf(fill(), 0, 1, 0, 1e-9, 20, ref(), ref(), ...arrays(), watch({}), watch({}), watch({}), ref());
+      d01uaf(0, 0, 1, 8, fill(), ref(), watch({}), watch({}), ref());
+    })();
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    console.log(watched.filter((value) => value.deref()).length + " of " + watched.length);`;
+  const words = ["--expose-gc", "--input-type=module", "-e", program];
+  expect(spawnSync(process.execPath, words, { encoding: "utf8" }).stdout).toBe("0 of 13\n");
+});
