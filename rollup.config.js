@@ -146,9 +146,9 @@ const forEmscripten = {
   output: { dir: "dist/kit", entryFileNames: "library.js", format: "iife" },
 };
 
-/** Whole in itself: see compat/tools/watching/preload.ts. */
+/** Whole in itself: see compat/tools/command/preload.ts. */
 const preload = {
-  input: "build/compat/tools/watching/preload.js",
+  input: "build/compat/tools/command/preload.js",
   external: /^node:/,
   plugins: [dropDocComments, lighten],
   onwarn,

@@ -1,5 +1,5 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
-import { WAVE_KEYS } from "../shared/arguments/keys.js";
+import { WAVE_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { FOURIER_IFAILS } from "../shared/exits/ifails.js";

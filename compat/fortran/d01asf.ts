@@ -4,7 +4,7 @@ import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
 import { FOURIER_TAIL_IFAILS } from "../shared/exits/ifails.js";
 import { D01ASF } from "../shared/signatures/names.generated.js";
-import { solveCycles } from "../shared/workspaces/cycles.js";
+import { solveCycles } from "../shared/problems/cycles.js";
 import { Ifail } from "./ifail.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
-import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";

@@ -1,5 +1,5 @@
 import { requireRef } from "../shared/arguments/checks.js";
-import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { SHORT_USER_FORM, useForm } from "../shared/callbacks/vector.js";
 import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";

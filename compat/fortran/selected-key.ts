@@ -1,5 +1,5 @@
 import { mistake } from "../shared/arguments/checks.js";
-import { keyWithWeights } from "../shared/arguments/keys.js";
+import { keyWithWeights } from "../shared/problems/keys.js";
 import type { GaussSelector } from "./selectors.js";
 
 /** Under this, a selector holds the key of d01tbf for its rule with normal weights. */

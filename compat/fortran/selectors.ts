@@ -1,7 +1,7 @@
 // The routines that are passed as arguments to select a Gauss rule.
 import type { RealArray } from "../shared/arguments/arrays.js";
 
-import { SELECTOR_KEYS } from "../shared/arguments/keys.js";
+import { SELECTOR_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { d01bbf } from "./d01bbf.js";
 import { KEY } from "./selected-key.js";

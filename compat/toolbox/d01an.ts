@@ -1,4 +1,4 @@
-import { WAVE_KEYS } from "../shared/arguments/keys.js";
+import { WAVE_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { FOURIER_IFAILS } from "../shared/exits/ifails.js";
 import { solveFourier } from "../shared/problems/weighted.js";

@@ -1,4 +1,4 @@
-import { LOGARITHM_KEYS } from "../shared/arguments/keys.js";
+import { LOGARITHM_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { END_WEIGHTED_IFAILS } from "../shared/exits/ifails.js";
 import { solveEndWeighted } from "../shared/problems/weighted.js";

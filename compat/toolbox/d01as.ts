@@ -1,6 +1,6 @@
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
 import { FOURIER_TAIL_IFAILS } from "../shared/exits/ifails.js";
-import { solveCycles } from "../shared/workspaces/cycles.js";
+import { solveCycles } from "../shared/problems/cycles.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, workspaceFor } from "./adaptive.js";
 import { makeReals } from "./arrays.js";

@@ -1,4 +1,4 @@
-import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";

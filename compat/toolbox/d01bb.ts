@@ -1,4 +1,4 @@
-import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { makeReals } from "./arrays.js";

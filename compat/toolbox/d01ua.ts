@@ -1,4 +1,4 @@
-import { GAUSS_CHOICE } from "../shared/arguments/keys.js";
+import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { ref } from "../shared/arguments/ref.js";
 import { useForm } from "../shared/callbacks/vector.js";
 import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";

@@ -1,5 +1,5 @@
 import { mistake } from "../shared/arguments/checks.js";
-import { SELECTOR_KEYS, keyWithWeights } from "../shared/arguments/keys.js";
+import { SELECTOR_KEYS, keyWithWeights } from "../shared/problems/keys.js";
 
 /**
  * Selects a Gauss rule: Hermite, Laguerre, rational or Legendre.

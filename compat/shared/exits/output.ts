@@ -1,6 +1,6 @@
 // Where messages go. Like NAG's, these are settings of the program and not the state of a call.
 
-import { watch } from "../problems/watch.js";
+import { sharedWatch } from "./shared-watch.js";
 
 const STANDARD_OUTPUT = 6;
 
@@ -23,7 +23,7 @@ function writerFor(unit: number): Write {
 
 export function printLines(lines: readonly string[]): void {
   const unit = output.errorUnit;
-  if (unit < 0 || watch.isMuted) return;
+  if (unit < 0 || sharedWatch.isMuted) return;
   const write = connections.get(unit) ?? writerFor(unit);
   for (const line of lines) write(line);
 }

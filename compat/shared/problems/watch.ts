@@ -9,6 +9,7 @@ import type { StoredRuleOptions } from "../../../src/gauss/stored-rule.js";
 import type { IteratedOptions } from "../../../src/nested/iterated.js";
 import type { SparseIntegrand, SparseOptions } from "../../../src/sparse/integrate.js";
 import type { LineCallback } from "../callbacks/line.js";
+import { type SharedWatch, sharedWatch } from "../exits/shared-watch.js";
 import type { Outcome, Trouble } from "../exits/trouble.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
 import type { DialogueArguments, DialogueStep } from "./dialogue.js";
@@ -82,23 +83,12 @@ export interface CompiledProgram {
   mute(isMuted: boolean): void;
 }
 
-export interface Watch {
+export interface Watch extends SharedWatch {
   watcher: Watcher | undefined;
-  /** While an audit evaluates an integrand, nothing is printed. */
-  isMuted?: boolean;
   program?: CompiledProgram;
 }
 
-/**
- * The commands put their watch under this global symbol, and every copy of the library that is loaded
- * later takes it for its own. The number changes with any change to what a watcher is shown.
- */
-export const SHARED_WATCH = "quadrature.watch.1";
-
-export const watch: Watch = /* @__PURE__ */ (() =>
-  (globalThis as Partial<Record<symbol, Watch>>)[Symbol.for(SHARED_WATCH)] ?? {
-    watcher: undefined,
-  })();
+export const watch = sharedWatch as Watch;
 
 export const OPAQUE: Subject = { kind: "opaque" };
 

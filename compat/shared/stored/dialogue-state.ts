@@ -16,7 +16,6 @@ import {
 } from "../../../src/dialogue/tree.js";
 import { copyOut, type IntegerArray, type RealArray } from "../arguments/arrays.js";
 import { checksum, checksumOf } from "./checksum.js";
-import type { Options } from "../options/store.js";
 
 const MARKER = 7_403_002;
 const FIRST_MARKER = 7_403_001;
@@ -73,7 +72,7 @@ export class DialogueState {
   /** The options are part of the checksum, since a dialogue cannot outlive a change to them. */
   constructor(
     public arrays: DialogueArrays,
-    public options: Options,
+    public options: { readonly values: readonly number[] },
   ) {
     this.tree = new SegmentTree(arrays.ni, arrays.icom, HEADER, arrays.com);
     this.head = lengthsFor(arrays.ni, 0);

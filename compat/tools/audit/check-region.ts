@@ -9,7 +9,7 @@ import {
 } from "../../../src/audit/region-verdict.js";
 import { massBrackets } from "../../../src/audit/region.js";
 import type { Claim } from "../../shared/problems/watch.js";
-import { listed, short } from "../watching/words.js";
+import { listed, short } from "../common/words.js";
 import { HAS_VALUE, type Judgement, twinFor, unchecked } from "./judgement.js";
 
 function describeMass({ domain, method }: SolvedRegion, survey: CubeSurvey): string {

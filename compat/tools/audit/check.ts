@@ -4,7 +4,7 @@ import { tableBounds } from "../../../src/audit/table.js";
 import type { Claim, Subject } from "../../shared/problems/watch.js";
 import { checkLine } from "./check-line.js";
 import { checkRegion } from "./check-region.js";
-import { short } from "../watching/words.js";
+import { short } from "../common/words.js";
 import { type Judgement, unchecked } from "./judgement.js";
 import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
 import type { Meter } from "../../../src/audit/meter.js";

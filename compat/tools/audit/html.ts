@@ -1,4 +1,4 @@
-import { pageOf } from "../watching/page.js";
+import { pageOf } from "../common/page.js";
 import type { Counts, Exhibit } from "./ledger.js";
 import { describeCall, factsOf, summaryOf } from "./text.js";
 

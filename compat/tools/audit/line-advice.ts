@@ -2,7 +2,7 @@
 import type { Cure } from "../../../src/audit/cure.js";
 import type { LineProblem } from "../../../src/audit/line.js";
 import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
-import { listed, short } from "../watching/words.js";
+import { listed, short } from "../common/words.js";
 import { twinFor } from "./judgement.js";
 
 /** Enough digits to tell the ends of the missed part apart. */

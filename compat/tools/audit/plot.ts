@@ -1,7 +1,7 @@
 // A finding in one dimension as SVG. Nothing of the user's is in it but numbers.
 import { roundWithin, type Sample } from "../../../src/audit/locate.js";
-import { FRAME } from "../watching/page.js";
-import { short } from "../watching/words.js";
+import { FRAME } from "../common/page.js";
+import { short } from "../common/words.js";
 import type { Picture } from "./judgement.js";
 
 const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;

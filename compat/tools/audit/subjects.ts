@@ -2,7 +2,7 @@
 
 import type { Domain } from "../../../src/audit/domains.js";
 import type { Claim, Subject } from "../../shared/problems/watch.js";
-import { short } from "../watching/words.js";
+import { short } from "../common/words.js";
 import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
 
 /** What the adapters of callbacks have in common. */

@@ -1,6 +1,6 @@
 // The report in words.
 
-import { block, counted, type Facts, listed, printable, short, wrap } from "../watching/words.js";
+import { block, counted, type Facts, listed, printable, short, wrap } from "../common/words.js";
 import { type Counts, type Exhibit, type Finding, VERDICTS } from "./ledger.js";
 
 export function summaryOf(

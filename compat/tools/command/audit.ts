@@ -1,9 +1,10 @@
 import { reportOf } from "../audit/audit.js";
 import { joinLedgers } from "../audit/logged-ledger.js";
-import { requireWritable, writePage } from "./files.js";
+import { requireWritable, writePage } from "../common/files.js";
 import type { Options } from "./options.js";
 import { invocationOf } from "./programs.js";
-import { describeEnding, runWatched, temporaryFolder } from "./watched-run.js";
+import { describeEnding } from "../watching/ending.js";
+import { runWatched, temporaryFolder } from "./watched-run.js";
 
 /** Returns the exit status. */
 export async function auditCommand({

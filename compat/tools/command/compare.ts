@@ -4,12 +4,12 @@ import type { Run } from "../compare/format.js";
 import { Reader } from "../compare/reader.js";
 import { isRecord, linesOfRun, readRecord } from "../compare/record-file.js";
 import { reportOf } from "../compare/report.js";
-import { printable } from "../watching/words.js";
-import { requireWritable, writePage } from "./files.js";
+import { printable } from "../common/words.js";
+import { requireWritable, writePage } from "../common/files.js";
 import type { Options } from "./options.js";
 import { invocationOf } from "./programs.js";
 import { mostBytesOf, positiveNumber, recordRun, showProgress } from "./recording.js";
-import { Refusal } from "./refusal.js";
+import { Refusal } from "../common/refusal.js";
 import { SharedInput } from "./shared-input.js";
 import { temporaryFolder } from "./watched-run.js";
 

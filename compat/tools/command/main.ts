@@ -4,13 +4,13 @@ import { join, resolve } from "node:path";
 import { compile } from "../compile/compile.js";
 import { showExamples } from "../verify/examples.js";
 import { verifyFiles } from "../verify/report.js";
-import { printable } from "../watching/words.js";
+import { printable } from "../common/words.js";
 import { auditCommand } from "./audit.js";
 import { compareCommand } from "./compare.js";
 import { type Options, readOptions, unknown } from "./options.js";
-import { packageFolder } from "./package.js";
+import { packageFolder } from "../common/package.js";
 import { recordCommand } from "./record.js";
-import { Misuse, Refusal } from "./refusal.js";
+import { Misuse, Refusal } from "../common/refusal.js";
 
 const USAGE = `Usage:
   quadrature-d01 verify [--json] [FILE ...]

@@ -1,5 +1,5 @@
 import { nearestName } from "../../shared/arguments/nearest.js";
-import { Misuse } from "./refusal.js";
+import { Misuse } from "../common/refusal.js";
 
 export interface Options {
   readonly flags: ReadonlySet<string>;

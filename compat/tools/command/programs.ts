@@ -4,8 +4,8 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { startOf } from "./files.js";
-import { Refusal } from "./refusal.js";
+import { startOf } from "../common/files.js";
+import { Refusal } from "../common/refusal.js";
 
 /** The executable, then the words that come before the program's own arguments. */
 export type Invocation = readonly [string, ...string[]];

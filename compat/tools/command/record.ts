@@ -1,12 +1,12 @@
 import { Reader } from "../compare/reader.js";
 import { isRecord, linesOfRun, RECORD, writeRecord } from "../compare/record-file.js";
-import { counted } from "../watching/words.js";
-import { requireWritable } from "./files.js";
+import { counted } from "../common/words.js";
+import { requireWritable } from "../common/files.js";
 import type { Options } from "./options.js";
 import { invocationOf } from "./programs.js";
 import { mostBytesOf, recordRun } from "./recording.js";
-import { Misuse, Refusal } from "./refusal.js";
-import { describeEnding } from "./watched-run.js";
+import { Misuse, Refusal } from "../common/refusal.js";
+import { describeEnding } from "../watching/ending.js";
 
 /** Returns the program's exit status. */
 export async function recordCommand(options: Options): Promise<number> {

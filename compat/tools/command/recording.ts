@@ -6,10 +6,10 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { Run } from "../compare/format.js";
 import { Output } from "../compare/outputs.js";
 import { logsIn } from "../watching/lines.js";
-import { printable } from "../watching/words.js";
+import { printable } from "../common/words.js";
 import type { Options } from "./options.js";
 import type { Invocation } from "./programs.js";
-import { Misuse } from "./refusal.js";
+import { Misuse } from "../common/refusal.js";
 import type { SharedInput } from "./shared-input.js";
 import { runWatched, temporaryFolder } from "./watched-run.js";
 

@@ -5,24 +5,15 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Ending } from "../watching/ending.js";
 import { SETTINGS_VARIABLE, type WatchSettings } from "../watching/settings.js";
-import { packageFolder } from "./package.js";
+import { packageFolder } from "../common/package.js";
 import type { Invocation } from "./programs.js";
-import { Refusal } from "./refusal.js";
+import { Refusal } from "../common/refusal.js";
 import { forwardSignals } from "./signals.js";
 
 /** A shell's exit status for a program that a signal has ended is this plus the signal's number. */
 const SIGNALLED = 128;
-
-export interface Ending {
-  /** As a shell gives it. */
-  readonly status: number;
-  readonly signal: string | null;
-}
-
-export function describeEnding({ status, signal }: Ending): string {
-  return signal ? `was killed by ${signal}` : `ended with status ${status}`;
-}
 
 /** A folder that lasts as long as the command. */
 export function temporaryFolder(): string {

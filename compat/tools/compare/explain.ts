@@ -1,7 +1,7 @@
 // A parting, in words and as data.
 
 import type { Difference } from "../../../src/compare/difference.js";
-import { counted, type Facts, listed, short } from "../watching/words.js";
+import { counted, type Facts, listed, short } from "../common/words.js";
 import type { ArgumentSlip, Both, Cause, Parting } from "./finding.js";
 import type { Outcome } from "./format.js";
 import type { Call } from "./reader.js";

@@ -1,7 +1,7 @@
 // What a program prints, and whether two have printed the same.
 
 import { createHash } from "node:crypto";
-import { numberOf, PRINTED } from "../verify/printed.js";
+import { numberOf, PRINTED } from "../common/printed.js";
 import type { Both } from "./finding.js";
 import type { Run } from "./format.js";
 

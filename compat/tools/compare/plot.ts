@@ -1,8 +1,8 @@
 // Two integrands and their difference as SVG. Nothing of the user's is in it but numbers.
 
 import type { Difference } from "../../../src/compare/difference.js";
-import { FRAME } from "../watching/page.js";
-import { short } from "../watching/words.js";
+import { FRAME } from "../common/page.js";
+import { short } from "../common/words.js";
 
 const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
 /** More points than this are thinned. */

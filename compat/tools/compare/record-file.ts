@@ -2,8 +2,8 @@
 
 import { createHash } from "node:crypto";
 import { closeSync, openSync, statSync, writeFileSync } from "node:fs";
-import { type FileKind, startOf } from "../command/files.js";
-import { Refusal } from "../command/refusal.js";
+import { type FileKind, startOf } from "../common/files.js";
+import { Refusal } from "../common/refusal.js";
 import { linesOf, logsIn } from "../watching/lines.js";
 import { FORMAT, type HeaderLine, type Run, VERSION } from "./format.js";
 

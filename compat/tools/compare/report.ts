@@ -1,8 +1,8 @@
 // The outcome of a comparison, in each of its forms.
 
-import { describeEnding } from "../command/watched-run.js";
-import { pageOf } from "../watching/page.js";
-import { block, counted, printable, short, wrap } from "../watching/words.js";
+import { describeEnding } from "../watching/ending.js";
+import { pageOf } from "../common/page.js";
+import { block, counted, printable, short, wrap } from "../common/words.js";
 import type { Comparer } from "./comparer.js";
 import { explain, SIDES } from "./explain.js";
 import type { Both, Parting } from "./finding.js";

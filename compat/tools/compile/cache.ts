@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { Refusal } from "../command/refusal.js";
+import { Refusal } from "../common/refusal.js";
 
 /** The user's cache, or where that cannot be written, a folder for this run alone. */
 function cacheFolder(): string {

@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
-import { packageFolder } from "../command/package.js";
-import { Refusal } from "../command/refusal.js";
+import { packageFolder } from "../common/package.js";
+import { Refusal } from "../common/refusal.js";
 import { builtOnce } from "./cache.js";
 import { CommandLine, ENDINGS } from "./flags.js";
 

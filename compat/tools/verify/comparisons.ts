@@ -2,7 +2,7 @@ import { refuseBlemish } from "./blemishes.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { canonicalFields } from "./fields.js";
-import { numberOf, PRINTED } from "./printed.js";
+import { numberOf, PRINTED } from "../common/printed.js";
 
 export interface Comparison {
   readonly name: string;

@@ -2,7 +2,7 @@
 // `limit`, the most sub-intervals; C's enumerations from Fortran's keys; option arrays from `options`.
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
-import { SELECTOR_KEYS } from "../../shared/arguments/keys.js";
+import { SELECTOR_KEYS } from "../../shared/problems/keys.js";
 import { parametersOf, SUCCESSORS, TWINS } from "./signatures.js";
 
 export type Values = Record<string, unknown>;

@@ -1,5 +1,5 @@
 // The examples of NAG's manual, with our values beside the printed ones.
-import { Refusal } from "../command/refusal.js";
+import { Refusal } from "../common/refusal.js";
 import type { Values } from "./defaults.js";
 import { type CaseResult, readCases, referenceFile, runCase } from "./runner.js";
 import { printTable } from "./table.js";

@@ -4,7 +4,7 @@ import { causeOf, refuseBlemish } from "./blemishes.js";
 import { COMMON_OUTPUTS, DIALOGUE_OUTPUTS, EXPORTS } from "./call.js";
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, tidy } from "./expression.js";
-import { numberOf, PRINTED } from "./printed.js";
+import { numberOf, PRINTED } from "../common/printed.js";
 import { parametersOf, ROUTINES, TOOLBOX, TWINS } from "./signatures.js";
 
 /** Fields for the reader alone. */

@@ -1,7 +1,7 @@
 // Where an expression that was copied from Fortran means something else there.
 import type { Values } from "./defaults.js";
 import { knownName, REMARKS } from "./fields.js";
-import { numberOf, PRINTED } from "./printed.js";
+import { numberOf, PRINTED } from "../common/printed.js";
 
 export interface FortranReading {
   /** The record, with each expression rewritten to mean what it does in Fortran. */

@@ -1,4 +1,4 @@
-import { printable } from "../watching/words.js";
+import { printable } from "../common/words.js";
 import type { Values } from "./defaults.js";
 import { type CaseResult, casesIn, hintsFor, referenceFiles, runCase } from "./runner.js";
 import { printTable } from "./table.js";

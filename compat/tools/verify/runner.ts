@@ -1,7 +1,7 @@
 // Reads reference files and runs their cases.
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { packageFolder } from "../command/package.js";
+import { packageFolder } from "../common/package.js";
 import { causeOf } from "./blemishes.js";
 import { cubeCases, gaussCases, sphereCases } from "./closed-form-cases.js";
 import type { Comparison } from "./comparisons.js";

@@ -1,5 +1,5 @@
 // An integrand and its sub-intervals, as SVG.
-import { short } from "../../../build/compat/tools/watching/words.js";
+import { short } from "../../../build/compat/tools/common/words.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 240, 64, 620, 10, 200];
 

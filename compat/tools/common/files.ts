@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { isReportPage } from "../watching/page.js";
+import { isReportPage } from "./page.js";
 import { Refusal } from "./refusal.js";
 
 /** Enough of a file to tell its kind. */

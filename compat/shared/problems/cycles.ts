@@ -2,15 +2,15 @@
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
-import { WAVE_KEYS } from "../arguments/keys.js";
-import { type FourierTailOutcome, solveFourierTail } from "../problems/fourier-tail.js";
+import { WAVE_KEYS } from "./keys.js";
+import { type FourierTailOutcome, solveFourierTail } from "./fourier-tail.js";
 import {
   requireWorkspace,
   segmentsIn,
   shortage,
   TWO_INTEGERS_EACH,
   type Workspace,
-} from "./workspace.js";
+} from "../workspaces/workspace.js";
 
 interface CycleArguments
   extends

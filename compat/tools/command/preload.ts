@@ -4,9 +4,10 @@
 import { LoggedLedger } from "../audit/logged-ledger.js";
 import { startAudit } from "../audit/observer.js";
 import { Recorder } from "../compare/recorder.js";
-import { SHARED_WATCH, watch } from "../../shared/problems/watch.js";
-import { Log } from "./log.js";
-import { SETTINGS_VARIABLE, type WatchSettings } from "./settings.js";
+import { SHARED_WATCH } from "../../shared/exits/shared-watch.js";
+import { watch } from "../../shared/problems/watch.js";
+import { Log } from "../watching/log.js";
+import { SETTINGS_VARIABLE, type WatchSettings } from "../watching/settings.js";
 
 function start({ task, folder, mostBytes = Infinity }: WatchSettings): void {
   const log = new Log(folder);

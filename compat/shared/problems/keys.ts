@@ -1,10 +1,10 @@
 // What the values of `key` select.
 import type { Wave } from "../../../src/adaptive/rules/fourier.js";
 import type { StoredKind } from "../../../src/gauss/stored-rule.js";
-import type { RuleChoice } from "../problems/stored-gauss.js";
-import type { Logarithms } from "../problems/weighted.js";
-import { mistake, requireInteger } from "./checks.js";
-import type { Menu } from "./menu.js";
+import type { RuleChoice } from "./stored-gauss.js";
+import type { Logarithms } from "./weighted.js";
+import { mistake, requireInteger } from "../arguments/checks.js";
+import type { Menu } from "../arguments/menu.js";
 
 export const WAVE_KEYS: Menu<Wave["shape"]> = {
   argument: "key",
