@@ -9,7 +9,7 @@ export default defineConfig(
   { rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
-    files: ["test/**/*.slow.test.js", "docs/compose/playground/*"],
+    files: ["test/**/*.slow.test.js"],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -4,8 +4,8 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 
 import license from "rollup-plugin-license";
 
-import { ENTRY_POINTS, folderOf, rollUpDeclarations } from "./docs/compose/declarations.js";
-import { composeDocs } from "./docs/compose/routine-pages.js";
+import { ENTRY_POINTS, folderOf, rollUpDeclarations } from "./build/docs/compose/declarations.js";
+import { composeDocs } from "./build/docs/compose/routine-pages.js";
 
 /** Files that are started as programs or threads. */
 const SCRIPTS = {
@@ -98,8 +98,8 @@ function manualChunks(id, { getModuleInfo }) {
 
 const declarations = {
   name: "declarations",
-  async writeBundle() {
-    await composeDocs();
+  writeBundle() {
+    composeDocs();
     rollUpDeclarations();
   },
 };

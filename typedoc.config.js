@@ -1,9 +1,8 @@
 import katex from "katex";
 import { OptionDefaults } from "typedoc";
-import { declarationsOf, ENTRY_POINTS } from "./docs/compose/declarations.js";
-import { linkRoutines } from "./docs/compose/link-routines.js";
-
-import { shapeSite } from "./docs/compose/site.js";
+import { declarationsOf, ENTRY_POINTS } from "./build/docs/compose/declarations.js";
+import { linkRoutines } from "./build/docs/compose/link-routines.js";
+import { shapeSite } from "./build/docs/compose/site.js";
 
 const MANUAL = [
   "choosing",
@@ -29,10 +28,9 @@ function renderMath(parser) {
 export default {
   // The build has completed the doc comments of these declarations.
   entryPoints: ENTRY_POINTS.map(declarationsOf),
-  tsconfig: "docs/compose/tsconfig.json",
+  tsconfig: "docs/compose/tsconfig.site.json",
   plugin: [linkRoutines, shapeSite],
   blockTags: [...OptionDefaults.blockTags, "@exits", "@accuracy", "@agreement"],
-  customJs: "docs/compose/playground/page.js",
   customCss: "docs/compose/site.css",
   headings: { readme: false, document: false },
   searchInComments: true,

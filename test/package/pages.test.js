@@ -8,7 +8,7 @@ import {
   TOOLBOX,
   TWINS,
 } from "../../build/compat/tools/verify/signatures.js";
-import { compatibilityPage, PAGE } from "../../docs/compose/compatibility.js";
+import { compatibilityPage, PAGE } from "../../build/docs/compose/compatibility.js";
 
 const declarations = ["fortran", "c", "toolbox"]
   .map((name) => readFileSync(`dist/${name}.d.ts`, "utf8"))

@@ -1,27 +1,37 @@
 // The script of every page. It lets a reader edit and run each example, and opens the home page's sidebar.
 
+import type { WorkerMessage } from "./worker.js";
+
 /** A run that takes longer is stopped, as an edit may have made it endless. */
 const PATIENCE_SECONDS = 10;
 
-const RUNNER_URL = new URL("runner.js", document.currentScript.src);
+const RUNNER_URL = new URL("runner.js", (document.currentScript as HTMLScriptElement).src);
 
-function element(tag, properties, ...children) {
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
 }
 
 /** The library is loaded with the first run, so that a page that is only read stays light. */
-let workerUrl;
-function loadWorker() {
+let workerUrl: Promise<string> | undefined;
+function loadWorker(): Promise<string> {
   return (workerUrl ??= new Promise((onload, onerror) =>
-    document.head.append(element("script", { src: RUNNER_URL, onload, onerror })),
-  ).then(() => URL.createObjectURL(new Blob([window.runnerSource], { type: "text/javascript" }))));
+    document.head.append(element("script", { src: RUNNER_URL.href, onload, onerror })),
+  ).then(() =>
+    URL.createObjectURL(
+      new Blob([Reflect.get(window, "runnerSource") as string], { type: "text/javascript" }),
+    ),
+  ));
 }
 
-function makeRunnable(block) {
+function makeRunnable(code: Element, block: HTMLElement): void {
   // The page is not yet shown, so innerText would drop the line breaks.
-  const original = Array.from(block.querySelector("code").childNodes, (node) =>
+  const original = Array.from(code.childNodes, (node) =>
     node.nodeName === "BR" ? "\n" : node.textContent,
   )
     .join("")
@@ -36,12 +46,14 @@ function makeRunnable(block) {
   const output = element("pre", { className: "output", role: "status", hidden: true });
   const plots = element("div", { className: "plots" });
   const box = element("div", { className: "playground" });
-  let stop = () => {};
+  let stop = (): void => undefined;
 
-  const print = (text) => output.append(`${text}\n`);
-  const fitEditor = () => (editor.rows = editor.value.split("\n").length + 1);
+  const print = (text: string): void => {
+    output.append(`${text}\n`);
+  };
+  const fitEditor = (): number => (editor.rows = editor.value.split("\n").length + 1);
 
-  async function run() {
+  async function run(): Promise<void> {
     box.ariaBusy = "true";
     const url = await loadWorker();
     stop();
@@ -59,7 +71,7 @@ function makeRunnable(block) {
       box.ariaBusy = "false";
     };
     worker.onerror = ({ message }) => print(message);
-    worker.onmessage = ({ data: { line, figure } }) => {
+    worker.onmessage = ({ data: { line, figure } }: MessageEvent<WorkerMessage>) => {
       if (line !== undefined) print(line);
       else if (figure) plots.insertAdjacentHTML("beforeend", figure);
       else stop();
@@ -77,7 +89,7 @@ function makeRunnable(block) {
   };
   editor.oninput = fitEditor;
   editor.onkeydown = ({ key, ctrlKey, metaKey }) => {
-    if (key === "Enter" && (ctrlKey || metaKey)) run();
+    if (key === "Enter" && (ctrlKey || metaKey)) void run();
   };
   const buttons = element(
     "div",
@@ -95,13 +107,13 @@ for (const code of document.querySelectorAll("pre > code.ts")) {
     /"quadrature-d01(\/(c|toolbox|audit))?"/.test(code.textContent) &&
     !code.textContent.includes("/threads")
   ) {
-    makeRunnable(code.parentElement);
+    makeRunnable(code, code.parentElement as HTMLElement);
   }
 }
 
 // typedoc fills the sidebar later, and opens only the way to the present page.
 if (document.documentElement.dataset.base === "./") {
-  const sidebar = document.querySelector("#tsd-nav-container");
+  const sidebar = document.querySelector("#tsd-nav-container") as HTMLElement;
   new MutationObserver((_, observer) => {
     const first = sidebar.querySelector("details");
     if (!first) return;

@@ -1,18 +1,41 @@
 // An integrand and its sub-intervals, as SVG.
-import { short } from "../../../build/compat/tools/common/words.js";
+import { short } from "../../../compat/tools/common/words.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 240, 64, 620, 10, 200];
 
 /** So that a singularity does not flatten the rest, this share of the axis may be off the scale. */
 const OUTLIERS = 0.01;
 
+export interface Axis {
+  shareOf(x: number): number;
+  pointAt(share: number): number;
+}
+
+interface Span {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export type Curve = [x: number, y: number][];
+
+export interface Sketch {
+  readonly axis: Axis;
+  readonly curve: Curve;
+  readonly spans?: readonly Span[] | undefined;
+  readonly points?: readonly number[];
+}
+
 /** Maps a range to [0, 1] and back. An infinite one is squeezed as its routine does, or else cut at its last point. */
-export function axisOver({ lower, upper, origin }, points) {
+export function axisOver(
+  { lower, upper, origin }: Span & { origin?: number },
+  points: readonly number[] = [],
+): Axis {
   const [from, to] = [Math.min(lower, upper), Math.max(lower, upper)];
   const isSqueezed = origin !== undefined;
-  const warp = (x) => (isSqueezed ? Math.sign(x - origin) / (1 + 1 / Math.abs(x - origin)) : x);
-  const unwarp = (u) => (isSqueezed ? origin + u / (1 - Math.abs(u)) : u);
-  const reach = (end, pick) =>
+  const warp = (x: number): number =>
+    isSqueezed ? Math.sign(x - origin) / (1 + 1 / Math.abs(x - origin)) : x;
+  const unwarp = (u: number): number => (isSqueezed ? origin + u / (1 - Math.abs(u)) : u);
+  const reach = (end: number, pick: typeof Math.min): number =>
     warp(
       isSqueezed || Number.isFinite(end) ? end : points.reduce((one, other) => pick(one, other)),
     );
@@ -24,29 +47,30 @@ export function axisOver({ lower, upper, origin }, points) {
 }
 
 /** The least and the greatest value to show, from a curve of [share of the axis, value] in order. */
-function scaleOf(curve) {
+function scaleOf(curve: Curve): [number, number] {
   const values = curve.map(([, y]) => y).sort((one, other) => one - other);
   const even = curve
     .filter(([share], i) => Math.floor(500 * share) !== Math.floor(500 * curve[i - 1]?.[0]))
     .map(([, y]) => y)
     .sort((one, other) => one - other);
   const skipped = Math.floor(OUTLIERS * even.length);
-  const [low = 0, high = 0] = [even[skipped], even.at(-1 - skipped)];
-  const margin = high - low > 1e-6 * (values.at(-1) - values[0]) ? high - low : Infinity;
+  const [low = 0, high = 0] = [even.at(skipped), even.at(-1 - skipped)];
+  const margin =
+    high - low > 1e-6 * (values[values.length - 1] - values[0]) ? high - low : Infinity;
   return [
-    Math.min(Math.max(values[0] ?? 0, low - margin), 0),
+    Math.min(Math.max(values.at(0) ?? 0, low - margin), 0),
     Math.max(Math.min(values.at(-1) ?? 0, high + margin), 0),
   ];
 }
 
-export function figureOf({ routine, axis, curve, spans, points }) {
+export function figureOf(routine: string, { axis, curve, spans, points = [] }: Sketch): string {
   const finite = curve
     .filter(([, y]) => Number.isFinite(y))
-    .map(([x, y]) => [axis.shareOf(x), y])
+    .map(([x, y]): Curve[number] => [axis.shareOf(x), y])
     .sort(([one], [other]) => one - other);
   const [least, most] = scaleOf(finite);
-  const xOf = (share) => (LEFT + (RIGHT - LEFT) * share).toFixed(1);
-  const yOf = (y) =>
+  const xOf = (share: number): string => (LEFT + (RIGHT - LEFT) * share).toFixed(1);
+  const yOf = (y: number): string =>
     (BOTTOM - (BOTTOM - TOP) * Math.min(Math.max((y - least) / (most - least) || 0, 0), 1)).toFixed(
       1,
     );
@@ -54,7 +78,7 @@ export function figureOf({ routine, axis, curve, spans, points }) {
   const ticks = [...new Set(marks.map((x) => xOf(axis.shareOf(x))))].map(
     (x) => `M${x},${spans ? TOP : BOTTOM}V${BOTTOM + 8}`,
   );
-  const label = (x, y, anchor, value) =>
+  const label = (x: number | string, y: number, anchor: string, value: number): string =>
     `<text x="${x}" y="${y}" text-anchor="${anchor}">${short(value, 3).replace("Infinity", "∞")}</text>`;
   const caption = spans
     ? `${routine}: the integrand and its ${spans.length === 1 ? "one sub-interval" : `${spans.length} sub-intervals`}`

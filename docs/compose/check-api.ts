@@ -5,4 +5,4 @@ import { REPORTS } from "./declarations.js";
 
 if (process.argv.includes("--update")) cpSync(REPORTS, "docs/api", { recursive: true });
 const compare = ["--no-pager", "diff", "--no-index", "docs/api", REPORTS];
-process.exitCode = spawnSync("git", compare, { stdio: "inherit" }).status;
+process.exitCode = spawnSync("git", compare, { stdio: "inherit" }).status ?? 1;

@@ -1,32 +1,53 @@
 // The tags for a routine's arguments and outputs. The signatures say which there are, and the parts what they mean.
+import { C } from "../../compat/shared/signatures/c.js";
+import { FORTRAN } from "../../compat/shared/signatures/fortran.js";
+import type {
+  CallbackForm,
+  Parameter,
+  Procedure,
+} from "../../compat/shared/signatures/parameters.js";
+import { TOOLBOX } from "../../compat/shared/signatures/toolbox.js";
 import { argumentTexts, sectionsOf } from "./parts.js";
+import type { Routine } from "./routines.js";
 
 const CALLBACK_TEXTS = argumentTexts(sectionsOf("callbacks"));
 
-function described(routine, name, text) {
+function described(routine: string, name: string, text: string | undefined): string {
   if (!text) throw new Error(`${routine}: no part describes the argument ${name}.`);
   return text;
 }
 
 /** In the Toolbox a callback returns what it sets in Fortran, and has one `user` for the caller's data. */
-function callOf(name, { parameters, isFunction }, isToolbox) {
+function callOf(
+  name: string,
+  { parameters, isFunction }: Procedure,
+  isToolbox: boolean,
+): [sentence: string, parameters: readonly Parameter[]] {
   const own = isToolbox
     ? parameters
         .filter((parameter) => parameter.name !== "ruser")
-        .map((parameter) =>
-          parameter.name === "iuser" ? { name: "user", intent: "inout" } : parameter,
+        .map((parameter): Parameter =>
+          parameter.name === "iuser" ? { name: "user", type: "data", intent: "inout" } : parameter,
         )
     : parameters;
-  const namesBut = (intent) =>
+  const namesBut = (intent: string | false): string[] =>
     own.filter((parameter) => parameter.intent !== intent).map(({ name }) => name);
   const call = `\`${name}(${namesBut(isToolbox && "out").join(", ")})\``;
   const outputs = namesBut("in");
   if (isFunction) return [`${call} returns its value.`, own];
   if (!isToolbox) return [`It is called as ${call}.`, own];
-  return [`${call} returns \`${outputs.length > 1 ? `[${outputs.join(", ")}]` : outputs}\`.`, own];
+  return [
+    `${call} returns \`${outputs.length > 1 ? `[${outputs.join(", ")}]` : outputs[0]}\`.`,
+    own,
+  ];
 }
 
-function callbackText(routine, name, form, isToolbox) {
+function callbackText(
+  routine: string,
+  name: string,
+  form: CallbackForm,
+  isToolbox: boolean,
+): string {
   const [sentence, parameters] = callOf(name, form, isToolbox);
   const lines = parameters.map(({ name, intent, length, type }) => {
     const text = CALLBACK_TEXTS.get(`${form.style} ${name}`) ?? CALLBACK_TEXTS.get(name);
@@ -37,21 +58,24 @@ function callbackText(routine, name, form, isToolbox) {
 }
 
 /** What is said of an argument on exit. */
-const onExit = (text) =>
+const onExit = (text: string): string =>
   text
     .replace(/^(In and out|Out)\. |^(In: .*)?Out: /, "")
     .replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
 /**
  * @param written - The `@param` texts of the routine's own comment, which win over those of the parts.
- * @param signatures - The tables of compat/shared/signatures.
  */
-export function parameterTags({ routine, parameters, parts }, written, { FORTRAN, C, TOOLBOX }) {
+export function parameterTags(
+  { routine, parameters, parts }: Routine,
+  written: ReadonlyMap<string, string>,
+): string[] {
   const texts = argumentTexts(parts);
-  const toolbox = TOOLBOX[routine];
+  const toolbox = routine in TOOLBOX ? TOOLBOX[routine] : undefined;
   // A renamed callback of the Toolbox keeps its place among the callbacks.
-  const forms = (procedure) => procedure.parameters.filter(({ form }) => form);
-  const callbacks = forms(toolbox ?? C[routine] ?? FORTRAN[routine]);
+  const forms = (procedure: Procedure): Parameter[] =>
+    procedure.parameters.filter(({ form }) => form);
+  const callbacks = forms(toolbox ?? { ...C, ...FORTRAN }[routine]);
   const originals = toolbox ? forms(FORTRAN[`${routine}f`]) : callbacks;
   const tags = parameters.map((name) => {
     const text = described(routine, name, written.get(name) ?? texts.get(name));

@@ -1,9 +1,17 @@
 // Rolls each entry point's declarations into one file of dist/, and writes its API report.
 import { mkdirSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import {
+  CompilerState,
+  Extractor,
+  ExtractorConfig,
+  ExtractorLogLevel,
+  type ExtractorMessage,
+} from "@microsoft/api-extractor";
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as {
+  exports: Record<string, { types?: string }>;
+};
 
 export const ENTRY_POINTS = Object.values(exports).flatMap(({ types }) =>
   types ? basename(types, ".d.ts") : [],
@@ -13,15 +21,16 @@ export const ENTRY_POINTS = Object.values(exports).flatMap(({ types }) =>
 export const REPORTS = "build/api";
 
 /** An entry point's folder within compat. */
-export const folderOf = (name) => (name === "audit" ? "tools/audit" : name);
+export const folderOf = (name: string): string => (name === "audit" ? "tools/audit" : name);
 
-export const declarationsOf = (name) => `build/compat/${folderOf(name)}/index.d.ts`;
+export const declarationsOf = (name: string): string => `build/compat/${folderOf(name)}/index.d.ts`;
 
 /** api-extractor.json, for one entry point. */
-function configFor(name) {
+function configFor(name: string): ExtractorConfig {
   const shared = ExtractorConfig.loadFile("api-extractor.json");
   return ExtractorConfig.prepare({
     packageJsonFullPath: resolve("package.json"),
+    configObjectFullPath: undefined,
     configObject: {
       ...shared,
       projectFolder: process.cwd(),
@@ -32,17 +41,19 @@ function configFor(name) {
           compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
         },
       },
-      dtsRollup: { ...shared.dtsRollup, untrimmedFilePath: `dist/${name}.d.ts` },
-      apiReport: { ...shared.apiReport, reportFileName: name },
+      dtsRollup: { ...shared.dtsRollup, enabled: true, untrimmedFilePath: `dist/${name}.d.ts` },
+      apiReport: { ...shared.apiReport, enabled: true, reportFileName: name },
     },
   });
 }
 
-export function rollUpDeclarations() {
+export function rollUpDeclarations(): void {
   mkdirSync(REPORTS, { recursive: true });
   const configs = ENTRY_POINTS.map(configFor);
   const compilerState = CompilerState.create(configs[0]);
-  const messageCallback = (message) => (message.handled = message.logLevel !== "error");
+  const messageCallback = (message: ExtractorMessage): void => {
+    message.handled = message.logLevel !== ExtractorLogLevel.Error;
+  };
   for (const config of configs) {
     const { succeeded } = Extractor.invoke(config, {
       localBuild: true,

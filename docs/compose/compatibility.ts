@@ -1,47 +1,52 @@
-// Usage: node docs/compose/compatibility.js
+// Usage: npm run generate:tables
 // Rewrites the two tables of docs/compatibility.md from what the parts say of each routine.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import { textsUnder, unverifiedFacts } from "./parts.js";
-import { findDeclarations } from "./routines.js";
+import { findDeclarations, isRoutine, type Routine } from "./routines.js";
 
 export const PAGE = "docs/compatibility.md";
 
 const INTERFACES = { fortran: "Fortran", c: "C", toolbox: "Toolbox" };
 
-const table = (headings, rows) =>
+const table = (headings: string[], rows: string[][]): string =>
   [headings, headings.map(() => "---"), ...rows]
     .map((cells) => `| ${cells.join(" | ")} |`)
     .join("\n");
 
-function groupsOf(items, keyOf) {
-  const groups = new Map();
+function groupsOf<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+): [key: string, members: Item[]][] {
+  const groups = new Map<string, Item[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups];
 }
 
-const namesOf = (routines) => routines.map(({ routine }) => routine).join(", ");
+const namesOf = (routines: readonly Routine[]): string =>
+  routines.map(({ routine }) => routine).join(", ");
 
-function agreementTable(routines) {
+function agreementTable(routines: readonly Routine[]): string {
   const rows = groupsOf(routines, ({ family }) => family).map(([, twins]) => [
     ...Object.keys(INTERFACES).map((name) =>
       namesOf(twins.filter(({ folder }) => folder === name)),
     ),
     textsUnder(twins[0].parts, "title")[0],
-    /^.*?(?=\.(\s|$))/s.exec(textsUnder(twins[0].parts, "Agreement")[0])[0].replace(/\n/g, " "),
+    textsUnder(twins[0].parts, "Agreement")[0]
+      .split(/\.(?:\s|$)/)[0]
+      .replace(/\n/g, " "),
   ]);
   return table([...Object.values(INTERFACES), "Method", "Agreement"], rows);
 }
 
 /** The shortest true name for some of the routines. */
-function describe(some, all) {
-  const kinds = [
+function describe(some: readonly Routine[], all: readonly Routine[]): string {
+  const kinds: (readonly [string, readonly Routine[]])[] = [
     ["all", all],
-    ...Object.entries(INTERFACES).map(([name, title]) => [
-      title,
-      all.filter(({ folder }) => folder === name),
-    ]),
+    ...Object.entries(INTERFACES).map(
+      ([name, title]) => [title, all.filter(({ folder }) => folder === name)] as const,
+    ),
   ];
   const choices = kinds
     .filter(([, members]) => some.every((routine) => members.includes(routine)))
@@ -57,12 +62,12 @@ function describe(some, all) {
   return [namesOf(some), ...choices].sort((one, other) => one.length - other.length)[0];
 }
 
-function unverifiedTable(routines) {
+function unverifiedTable(routines: readonly Routine[]): string {
   const claims = routines.flatMap((one) =>
     unverifiedFacts(one.parts, one.routine).map((fact) => ({ ...one, self: one, fact })),
   );
   // A fact that several families state, such as "All codes", stays with each family's others.
-  const isShared = ({ fact, parts }) =>
+  const isShared = ({ fact, parts }: (typeof claims)[number]): boolean =>
     parts.every((part) => !part.title || !part["Not verified"]?.includes(fact));
   const facts = groupsOf(
     claims,
@@ -84,15 +89,18 @@ function unverifiedTable(routines) {
   );
 }
 
-export async function compatibilityPage() {
-  const rank = ({ folder }) => Object.keys(INTERFACES).indexOf(folder);
+export async function compatibilityPage(): Promise<string> {
+  const rank = ({ folder }: Routine): number => Object.keys(INTERFACES).indexOf(folder);
   const routines = findDeclarations("compat", ".ts")
-    .filter(({ family }) => family)
+    .filter(isRoutine)
     .sort((one, other) => rank(one) - rank(other));
-  const tables = { agreement: agreementTable(routines), unverified: unverifiedTable(routines) };
+  const tables: Record<string, string> = {
+    agreement: agreementTable(routines),
+    unverified: unverifiedTable(routines),
+  };
   const page = readFileSync(PAGE, "utf8").replace(
     /(<!-- generated: (\w+) -->)[^]*?(?=<!-- end -->)/g,
-    (_, marker, name) => `${marker}\n\n${tables[name]}\n\n`,
+    (_, marker: string, name: string) => `${marker}\n\n${tables[name]}\n\n`,
   );
   return format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE });
 }

@@ -3,22 +3,25 @@
 // describes the parts.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { parameterTags } from "./parameters.js";
-import { exitsOf, includesOf, sectionsOf, textsUnder, unverifiedFacts } from "./parts.js";
-import { findDeclarations } from "./routines.js";
+import { exitsOf, includesOf, proseOf, textsUnder, unverifiedFacts } from "./parts.js";
+import { findDeclarations, isRoutine, type Routine } from "./routines.js";
 
-const read = (path) => readFileSync(path, "utf8");
-const fenced = (path) => `\`\`\`ts\n${read(path).trim()}\n\`\`\``;
-const paragraphs = (...list) => list.flat().filter(Boolean).join("\n\n");
+/** Paragraphs, of which those that are false or empty are left out. */
+type Texts = (string | false | string[])[];
+
+const read = (path: string): string => readFileSync(path, "utf8");
+const fenced = (path: string): string => `\`\`\`ts\n${read(path).trim()}\n\`\`\``;
+const paragraphs = (...list: Texts): string => list.flat().filter(Boolean).join("\n\n");
 
 /** A block tag on a line of its own, or nothing if there is nothing to say. */
-const tagged = (tag, ...list) => paragraphs(...list) && `@${tag}\n${paragraphs(...list)}`;
+const tagged = (tag: string, ...list: Texts): string =>
+  paragraphs(...list) && `@${tag}\n${paragraphs(...list)}`;
 
 /** The summary, with the formula and the other names, and then the method. */
-function description({ file, routine, comment, parts }) {
-  const prose = paragraphs(includesOf(comment).map((name) => sectionsOf(name).at(-1).prose));
-  const [, formula, method] = /^(```math\n[^`]*```)?\s*([^]*)/.exec(prose);
+function description({ file, routine, comment, parts }: Routine): string {
+  const prose = paragraphs(includesOf(comment).map(proseOf));
+  const [, formula = "", method = ""] = /^(```math\n[^`]*```)?\s*([^]*)/.exec(prose) ?? [];
   const aliases = read(join(dirname(file), "index.d.ts")).matchAll(
     RegExp(`${routine} as (\\w+)`, "g"),
   );
@@ -33,26 +36,31 @@ function description({ file, routine, comment, parts }) {
   );
 }
 
-function composeRoutine(declaration, twins, signatures) {
+function composeRoutine(declaration: Routine, twins: readonly string[]): string {
   const { routine, folder, comment, parts } = declaration;
   const tags = comment
     .split(/^(?=@)/m)
     .slice(1)
     .map((tag) => tag.trim());
   const written = new Map(
-    tags.flatMap((tag) => (tag.startsWith("@param") ? [/ (\w+) - ([^]*)/.exec(tag).slice(1)] : [])),
+    tags.flatMap((tag) =>
+      Array.from(
+        tag.matchAll(/^@param (\w+) - ([^]*)/g),
+        ([, name, text]) => [name, text] as const,
+      ),
+    ),
   );
   const exits = exitsOf(parts, routine, folder === "c");
   const facts = unverifiedFacts(
-    parts.toSorted((one, other) => !one.title - !other.title),
+    parts.toSorted((one, other) => Number(!one.title) - Number(!other.title)),
     routine,
   );
   const hasDoubtfulCodes =
     exits.length > 0 && facts.some((fact) => /^(?!Which|That).*\bcodes\b/i.test(fact));
-  const isReturns = (tag) => tag.startsWith("@returns");
+  const isReturns = (tag: string): boolean => tag.startsWith("@returns");
   return paragraphs(
     description(declaration),
-    [...parameterTags(declaration, written, signatures), ...tags.filter(isReturns)].join("\n"),
+    [...parameterTags(declaration, written), ...tags.filter(isReturns)].join("\n"),
     tagged(
       "exits",
       hasDoubtfulCodes &&
@@ -73,7 +81,7 @@ function composeRoutine(declaration, twins, signatures) {
     tagged(
       "see",
       twins.length > 0 && `**Twins**, with the same bits: ${twins.join(", ")}.`,
-      ...["Alternatives", "Literature"].map((heading) =>
+      ["Alternatives", "Literature"].flatMap((heading) =>
         textsUnder(parts, heading).map((text) => `**${heading}.** ${text}`),
       ),
     ),
@@ -81,22 +89,20 @@ function composeRoutine(declaration, twins, signatures) {
   );
 }
 
-export async function composeDocs() {
-  const signatures = {};
-  for (const name of ["fortran", "c", "toolbox"]) {
-    Object.assign(
-      signatures,
-      await import(pathToFileURL(`build/compat/shared/signatures/${name}.js`)),
-    );
-  }
+export function composeDocs(): void {
   const declarations = findDeclarations("build/compat", ".d.ts");
+  const twinsOf = (one: Routine): string[] =>
+    declarations
+      .filter(isRoutine)
+      .filter((other) => other.family === one.family && other !== one)
+      .map(({ routine }) => routine)
+      .sort();
   for (const declaration of declarations) {
-    const { file, written, comment, family } = declaration;
-    const twins = declarations
-      .filter((other) => other.family === family && other !== declaration)
-      .map(({ routine }) => routine);
-    const composed = (family ? composeRoutine(declaration, twins.sort(), signatures) : comment)
-      .replace(/\{@includeCode (.*)\}/g, (_, path) => fenced(join("docs/examples", path)))
+    const { file, written, comment } = declaration;
+    const composed = (
+      isRoutine(declaration) ? composeRoutine(declaration, twinsOf(declaration)) : comment
+    )
+      .replace(/\{@includeCode (.*)\}/g, (_, path: string) => fenced(join("docs/examples", path)))
       .replace(/\n{3,}/g, "\n\n");
     const lines = composed
       .trim()

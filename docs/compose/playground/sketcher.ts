@@ -1,0 +1,142 @@
+// Watches a program's first integrals in one dimension, and gathers what a figure needs.
+import { spansOf } from "../../../compat/tools/audit/inquiry.js";
+import {
+  type LineView,
+  viewOfAdaptive,
+  viewOfGauss,
+} from "../../../compat/tools/audit/line-subjects.js";
+import { probeFor } from "../../../compat/tools/audit/probe.js";
+import { Meter } from "../../../src/audit/meter.js";
+import type { DialogueArguments, DialogueStep } from "../../../compat/shared/problems/dialogue.js";
+import type {
+  Callbacks,
+  Claim,
+  Inputs,
+  Subject,
+  Watcher,
+} from "../../../compat/shared/problems/watch.js";
+import type { EndFactor } from "../../../src/adaptive/rules/end-weight.js";
+import type { Weight } from "../../../src/audit/panel.js";
+import { axisOver, type Curve, type Sketch } from "./figure.js";
+
+const MOST_SKETCHES = 3;
+
+/** The curve has this many even steps, beside the routine's own points. */
+const STEPS = 800;
+
+const endFactor = ({ at, exponent, logarithm }: EndFactor, x: number): number =>
+  Math.abs(x - at) ** exponent * (logarithm ? Math.log(Math.abs(x - at)) : 1);
+
+function weightAt(weight: Weight, x: number): number {
+  switch (weight.kind) {
+    case "wave":
+      return (weight.wave.shape === "sine" ? Math.sin : Math.cos)(weight.wave.frequency * x);
+    case "ends":
+      return endFactor(weight.lower, x) * endFactor(weight.upper, x);
+    case "pole":
+      return 1 / (x - weight.at);
+    case "factor":
+      return weight.of(x);
+  }
+}
+
+function viewOf(subject: Subject): LineView | undefined {
+  if (subject.kind === "adaptive") return viewOfAdaptive(subject.call);
+  if (subject.kind === "gauss") return viewOfGauss(subject.integrand, subject.rule);
+  return subject.kind === "line" ? subject : undefined;
+}
+
+function sketchOfLine(view: LineView, points: readonly number[]): Sketch {
+  const { spans, weight } = view;
+  const axis = axisOver(view, points);
+  const steps = Array.from({ length: STEPS }, (_, i) => axis.pointAt((i + 0.5) / STEPS));
+  const xs = Float64Array.from([...steps, ...points]);
+  const ys = new Float64Array(xs.length);
+  probeFor(view, new Meter(Infinity, Infinity))(xs, ys);
+  const curve = Array.from(xs, (x, i): Curve[number] => [
+    x,
+    ys[i] * (weight ? weightAt(weight, x) : 1),
+  ]);
+  return { axis, curve, spans, points };
+}
+
+export class Sketcher implements Watcher {
+  private left = MOST_SKETCHES;
+  /** Above 0 inside an integrand, whose own integrals are not drawn. */
+  private depth = 0;
+  private points: number[] = [];
+  private untap: (() => void) | undefined;
+  /** For each integrand of a dialogue, the values that the caller has supplied. */
+  private supplied: Curve[] = [];
+
+  constructor(private readonly onSketch: (routine: string, sketch: Sketch) => void) {}
+
+  private inside<Value>(action: () => Value): Value {
+    this.depth++;
+    try {
+      return action();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private offer(routine: string, sketch: () => Sketch): void {
+    if (this.left-- > 0) this.onSketch(routine, this.inside(sketch));
+  }
+
+  begin(_routine: string, _problem: string, _inputs: Inputs, callbacks: Callbacks = {}): void {
+    if (this.depth > 0) return;
+    this.untap?.();
+    this.points = [];
+    const { line } = callbacks;
+    if (!line) return;
+    const evaluate = Reflect.get(line, "evaluate");
+    line.evaluate = (points, values) => {
+      this.points.push(...points);
+      this.inside(() => evaluate.call(line, points, values));
+    };
+    this.untap = () => {
+      line.evaluate = evaluate;
+      this.untap = undefined;
+    };
+  }
+
+  observe(subject: Subject, { routine }: Claim): void {
+    if (this.depth > 0) return;
+    this.untap?.();
+    const view = viewOf(subject);
+    if (view && this.points.length > 0) this.offer(routine, () => sketchOfLine(view, this.points));
+    if (subject.kind !== "table") return;
+    const points = [...subject.x];
+    this.offer(routine, () => ({
+      axis: axisOver({ lower: points[0], upper: points[points.length - 1] }),
+      curve: points.map((x, i) => [x, subject.y[i]]),
+      points,
+    }));
+  }
+
+  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+    const { irevcm, ni, needi, nx, x, fm, ldfm, a, b } = args;
+    if (irevcm.value === 1) this.supplied = Array.from({ length: ni }, () => []);
+    else {
+      this.supplied.forEach((curve, j) => {
+        for (let i = 0; needi[j] === 1 && i < nx.value; i++) curve.push([x[i], fm[i * ldfm + j]]);
+      });
+    }
+    const step = takeStep();
+    const { account } = step;
+    if (irevcm.value !== 0 || !account) return step;
+    this.supplied.forEach((curve, j) =>
+      this.offer(`${routine}, number ${j + 1}`, () => ({
+        axis: axisOver({ lower: a, upper: b }),
+        curve,
+        spans: spansOf(account.tree, j),
+      })),
+    );
+    return step;
+  }
+
+  noteFailure(): void {
+    // A failure changes no figure.
+  }
+}

@@ -1,0 +1,67 @@
+// A typedoc plugin for what the site has beyond the doc comments: a heading, a flat sidebar, and examples that run.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import {
+  type Application,
+  Comment,
+  CommentTag,
+  Converter,
+  type DefaultThemeRenderContext,
+  JSX,
+  type ProjectReflection,
+  ReflectionKind,
+  RendererEvent,
+} from "typedoc";
+
+/** In a hover the purpose comes first without a heading. Lists of routines still show its first paragraph. */
+function headPurposes(project: ProjectReflection): void {
+  for (const { comment } of project.getReflectionsByKind(ReflectionKind.CallSignature)) {
+    if (!comment?.getTag("@agreement")) continue;
+    comment.blockTags.push(new CommentTag("@summary", [...comment.getShortSummary(true)]));
+    comment.summary.unshift({ kind: "text", text: "#### Purpose\n\n" });
+  }
+}
+
+/** typedoc lists only the headings within a summary. */
+function listSections({ page }: DefaultThemeRenderContext): JSX.Element {
+  const comment = page.model.isDeclaration() ? page.model.signatures?.at(-1)?.comment : undefined;
+  for (const text of ["Exits", "Accuracy", "Agreement", "Example"]) {
+    const name = text.toLowerCase();
+    if (comment?.getTag("@agreement") && comment.getTag(`@${name}`)) {
+      page.pageHeadings.push({ link: `#${name}`, text, level: 4 });
+    }
+  }
+  return JSX.createElement(JSX.Fragment, null);
+}
+
+function bundled(name: string): string {
+  return buildSync({
+    entryPoints: [`build/docs/compose/playground/${name}.js`],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "iife",
+  }).outputFiles[0].text;
+}
+
+/** The worker is a string in a plain script, as a page that is opened from a file may load nothing else. */
+function writeScripts({ outputDirectory }: RendererEvent): void {
+  writeFileSync(join(outputDirectory, "assets/page.js"), bundled("page"));
+  writeFileSync(
+    join(outputDirectory, "assets/runner.js"),
+    `window.runnerSource = ${JSON.stringify(bundled("worker"))};\n`,
+  );
+}
+
+export function shapeSite({ converter, renderer }: Application): void {
+  converter.on(Converter.EVENT_END, ({ project }) => {
+    headPurposes(project);
+    (project.comment ??= new Comment()).modifierTags.add("@hideGroups");
+  });
+  renderer.hooks.on("pageSidebar.begin", listSections);
+  renderer.hooks.on("head.end", (context) =>
+    JSX.createElement("script", { defer: true, src: context.relativeURL("assets/page.js") }),
+  );
+  renderer.on(RendererEvent.END, writeScripts);
+}
