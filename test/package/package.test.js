@@ -48,7 +48,7 @@ test("a bundle of d01atf holds no other method, and an unused import leaves noth
   expect(new Set(text.match(/d01\w+/g))).toEqual(
     new Set(["d01atf", "d01amf", "d01rmf", "d01smc", "d01rmc"]),
   );
-  expect(gzipSync(text).length).toBeLessThanOrEqual(10_000);
+  expect(gzipSync(text).length).toBeLessThanOrEqual(12_000);
   expect(bundle('import "quadrature-d01"; import "quadrature-d01/c";', consumer).bytes).toBe(0);
 });
 

@@ -32,8 +32,8 @@ function require(name: string): object {
 }
 
 function show(value: unknown): string {
-  const isPlain = typeof value !== "object" || value instanceof Error;
-  if (isPlain) return String(value as string | number | Error);
+  if (value instanceof Error) return String(value);
+  if (typeof value !== "object") return (value as number | undefined)?.toString() ?? "undefined";
   return JSON.stringify(value, (_, part: unknown) =>
     ArrayBuffer.isView(part) ? [...(part as Float64Array)] : part,
   );
