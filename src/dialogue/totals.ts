@@ -2,7 +2,7 @@
 // for a bisection, and has the same bits as if it had been made afresh.
 
 import { EpsilonTable } from "../adaptive/epsilon-table.js";
-import { type Estimate, LEAST_TERMS, limitOf } from "../adaptive/limit.js";
+import { credibleLimitOf, type Estimate, LEAST_TERMS } from "../adaptive/limit.js";
 import { LINKS, type SegmentTree, USES } from "./tree.js";
 
 export function counts(use: number): boolean {
@@ -129,7 +129,7 @@ export class Totals {
       }
       if (terms.length < LEAST_TERMS) continue;
       const own = tree.error(last, integrand);
-      const limit = limitOf(terms, (this.table ??= new EpsilonTable()));
+      const limit = credibleLimitOf(terms, (this.table ??= new EpsilonTable()));
       const left = limit ? Math.max(limit.error, safeguard * own) : own;
       this.corrections.set(last, limit && left < own ? limit.value - refined[top] : 0);
       this.errorsLeft.set(last, Math.min(left, own));

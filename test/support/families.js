@@ -75,6 +75,52 @@ export const ON_A_LINE = {
   },
 };
 
+/** Over [0, 1], with sums that mislead an extrapolation. */
+export const HARD_TO_EXTRAPOLATE = {
+  /** y^-q on [1, b], at a physical scale. */
+  "long ranges"(draw) {
+    const [q, b] = [draw(0.2, 3.5), logUniform(draw, 1e2, 1e10)];
+    const unit = logUniform(draw, 1e-30, 1e30);
+    return {
+      f: (x) => unit * (b - 1) * (1 + (b - 1) * x) ** -q,
+      exact: (unit * Math.expm1((1 - q) * log(b))) / (1 - q),
+    };
+  },
+  /** A power of L = -ln(distance from an end), times a bounded function of L. */
+  logarithms(draw) {
+    const [power, height, at, rate] = [
+      pick(draw, [1, 1, 2]),
+      draw(0.1, 2),
+      draw(1, 12),
+      draw(0.3, 3),
+    ];
+    const factor = pick(draw, [
+      (L) => 1 + height / (1 + (rate * (L - at)) ** 2),
+      (L) => 2 + height * Math.tanh(rate * (L - at)),
+      (L) => 2.5 + height * sin(rate * L + at),
+    ]);
+    const g = (L) => (1 + L) ** power * factor(L);
+    const distance = pick(draw, [(x) => x, (x) => 1 - x]);
+    return { f: (x) => g(-log(distance(x))), exact: laplaceAtOne(g) };
+  },
+  "powers and logarithms"(draw) {
+    const [p, k] = [draw(0.1, 2), pick(draw, [0, 1, 2])];
+    const [q, share] = [draw(0.3, 2), pick(draw, [0, logUniform(draw, 1e-4, 1)])];
+    return {
+      f: (x) => x ** (p - 1) * (-log(x)) ** k + share * x ** (q - 1),
+      exact: (k === 2 ? 2 : 1) / p ** (k + 1) + share / q,
+    };
+  },
+};
+
+/** The integral of g(L) exp(-L) from 0 to infinity, by the trapezoidal rule in ln L, for an analytic g. */
+function laplaceAtOne(g) {
+  const step = 1 / 256;
+  let sum = 0;
+  for (let t = -36; t < 4.25; t += step) sum += step * g(exp(t)) * exp(t - exp(t));
+  return sum;
+}
+
 export const IN_A_SQUARE = {
   gaussians(draw) {
     const [across, along] = [ON_A_LINE.gaussians(draw), ON_A_LINE.gaussians(draw)];
@@ -220,6 +266,26 @@ export const SOLVERS = {
     );
     return [ans.value, ifail.value, npts.value];
   },
+  d01esf({ f }, tolerance) {
+    const options = [
+      "Absolute Tolerance = 0",
+      `Relative Tolerance = ${tolerance}`,
+      "Maximum Level = 9",
+    ];
+    const { result, ifail, evaluations } = call("d01esf", { f, ni: 1, ndim: 3, options });
+    return [result, ifail, evaluations];
+  },
+  d01gbf({ f }, eps) {
+    const box = { ndim: 3, a: [0, 0, 0], b: [1, 1, 1] };
+    const { result, ifail, evaluations } = call("d01gbf", {
+      f,
+      ...box,
+      eps,
+      mincls: 0,
+      maxcls: 200_000,
+    });
+    return [result, ifail, evaluations];
+  },
   d01jaf({ f, ndim, radius, exact }, tolerance, draw) {
     const [result, nevals, ifail] = [ref(), ref(), ref(1)];
     const [epsa, epsr] = pick(draw, [
@@ -245,18 +311,19 @@ export const SOLVERS = {
 
 /**
  * The shares of the draws that end with ifail 0 and an error over ten tolerances (`wrong`), and with
- * ifail 0 and a smaller one (`right`). The tolerances run from 1e-3 to 1e-10.
+ * ifail 0 and a smaller one (`right`), and with a warning though the tolerance is met (`falseWarnings`).
+ * The tolerances run from 1e-3 to 1e-10.
  */
 export function rates(routine, family, draws, seed = 1) {
   const draw = seeded(seed);
-  const counts = { wrong: 0, right: 0, evaluations: 0 };
+  const counts = { wrong: 0, right: 0, falseWarnings: 0, evaluations: 0 };
   for (let i = 0; i < draws; i++) {
     const problem = family(draw);
     const tolerance = 10 ** -(3 + (i % 8));
     const [result, ifail, evaluations] = SOLVERS[routine](problem, tolerance, draw);
     if (ifail === 0) {
       counts[abs(result / problem.exact - 1) <= 10 * tolerance ? "right" : "wrong"]++;
-    }
+    } else if (abs(result / problem.exact - 1) <= tolerance) counts.falseWarnings++;
     counts.evaluations += evaluations;
   }
   return Object.fromEntries(Object.entries(counts).map(([name, count]) => [name, count / draws]));
