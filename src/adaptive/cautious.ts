@@ -1,13 +1,22 @@
 // For a method that need not repeat QUADPACK's blind spots. Inside the range, a jump can give sums that
 // converge perfectly, for a while, to the wrong limit. So only trouble at the ends is extrapolated at once.
 import type { Doubt } from "./extrapolator.js";
+import { isBehind, isDrifting, isGrowing } from "./limit.js";
 import { DEPTH, ERROR, LOWER, ROW, UPPER } from "./partition.js";
 import { EXTRAPOLATING, type Policy } from "./policies.js";
 
 /** Much deeper than this, a node may fall on the very singularity whose limit was held back. */
 const CONVINCING_DEPTH = 36;
 
-const INNER_LIMITS: Doubt = {
+const CAUTION: Doubt = {
+  /** Sums that run away may yet turn, as those of 1/x² do on a long range. Far down, they are taken to diverge. */
+  review(_, { sums, table, narrowDepth }) {
+    const last = sums.length - 1;
+    if (narrowDepth >= CONVINCING_DEPTH && isGrowing(sums, last)) return "divergent";
+    const hasAntilimit = table.error < Infinity && isBehind(table.limit, sums);
+    return hasAntilimit || isDrifting(sums, last) ? "misled" : undefined;
+  },
+
   /** Narrow segments inside the range that matter are bisected as far as they go. */
   holdsBack({ partition: { count, rows }, lower, upper }, { narrowDepth, target }) {
     let error = 0;
@@ -34,5 +43,5 @@ export const CAUTIOUS: Policy = {
   splitsUnresolvedFirst: false,
   isRoundOff: (stalled, worsened) => EXTRAPOLATING.isRoundOff(stalled, worsened),
   roundOffAtLimit: "segment-limit",
-  doubt: INNER_LIMITS,
+  doubt: CAUTION,
 };

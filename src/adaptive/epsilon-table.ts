@@ -12,9 +12,6 @@ const BEST_ACCURACY = 5 * UNIT_ROUNDOFF;
 /** The error of a limit is its distance from this many earlier limits. */
 const HISTORY = 3;
 
-/** Two rates of growth are the same if they differ by less than this share. */
-const STEADY_GROWTH = 0.01;
-
 function indistinguishable(x: number, y: number): boolean {
   const gap = Math.abs(x - y);
   return gap <= UNIT_ROUNDOFF * Math.abs(x) || gap <= UNIT_ROUNDOFF * Math.abs(y);
@@ -38,14 +35,6 @@ export class EpsilonTable {
   private oldest = new Float64Array(MAX_TERMS / 2 + 1);
   private readonly recentLimits = new Float64Array(HISTORY);
   private limitsFound = 0;
-
-  /** Whether the last terms grow geometrically away from the limit, as the sums of a divergent series do. */
-  get isRunaway(): boolean {
-    const { limit } = this;
-    const growth = (this.newest[0] - limit) / (this.previous[0] - limit);
-    const before = (this.previous[0] - limit) / (this.oldest[0] - limit);
-    return growth > 1 && Math.abs(growth - before) < STEADY_GROWTH * (growth - 1);
-  }
 
   clear(): void {
     this.terms = 0;

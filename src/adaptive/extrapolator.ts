@@ -33,6 +33,8 @@ export interface Progress {
   readonly partsDepth: number;
 }
 
+type Verdict = "converged" | "extrapolation-stalled" | "divergent" | undefined;
+
 // The phases of a run.
 /** The first bisection completes the first level. */
 const PRIMING = 0;
@@ -47,6 +49,8 @@ const EXHAUSTED = 4;
 
 /** A second thought about a limit that meets the tolerance, for a method that may differ from QUADPACK. */
 export interface Doubt {
+  /** Comes after each new sum. A table that is "misled" is begun anew. */
+  review(progress: Progress, extrapolator: Extrapolator): "misled" | "divergent" | undefined;
   /** Whether to hold the limit back, and bisect on. */
   holdsBack(progress: Progress, extrapolator: Extrapolator): boolean;
   /** Whether a limit that was held back may now end the run. */
@@ -74,8 +78,8 @@ export class Extrapolator {
   private wideErrorOfLimit = 0;
   /** The error that is allowed. */
   target = 0;
-  /** The sums run away from the best limit, and not towards it. */
-  private isAntilimit = false;
+  /** The sums that the table has been given, if there is a doubt. */
+  readonly sums: number[] = [];
   private failures = 0;
   private levellingStalls = 0;
   private doubt: Doubt | undefined = undefined;
@@ -89,7 +93,8 @@ export class Extrapolator {
     this.levellingStalls = 0;
     while (this.setAside.length > 0) this.setAside.pop();
     this.table.clear();
-    if (start === "break-points" || start === 0) this.table.add(progress.value);
+    if (doubt) this.sums.length = 0;
+    if (start === "break-points" || start === 0) this.addTerm(progress.value);
     if (start === "break-points") {
       this.beginDescent(progress);
     } else {
@@ -107,14 +112,14 @@ export class Extrapolator {
    * Takes in a bisection, and leaves the segment to split next on top of the queue. Returns a
    * status when the run should end.
    */
-  advance(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
+  advance(progress: Progress): Verdict {
     if (this.phase === EXHAUSTED) return undefined;
     if (Shortlist.isNeeded(progress.partition.count, progress.maxSegments)) {
       this.shortlist ??= new Shortlist(progress.partition);
       this.shortlist.update(progress.parentSlot, progress.parentError, progress.maxSegments);
     }
     if (this.phase === PRIMING) {
-      this.table.add(progress.value);
+      this.addTerm(progress.value);
       this.narrowDepth++;
       this.beginDescent(progress);
       return undefined;
@@ -160,13 +165,18 @@ export class Extrapolator {
       if (sumIsBetter(limit, this.error, sum, progress.error)) return undefined;
       if (sum === 0) return status;
     }
-    if (this.doubt && this.isAntilimit) return "divergent";
+    if (this.doubt) return status;
     // Where the integral all but cancels, the ratio of limit to sum says nothing.
     const size = Math.max(Math.abs(limit), Math.abs(sum));
     if (size <= cancellingMagnitude / DIVERGENCE_RATIO) return status;
     const ratio = limit / sum;
     const disagree = ratio < 1 / DIVERGENCE_RATIO || ratio > DIVERGENCE_RATIO;
     return disagree || progress.error > Math.abs(sum) ? "divergent" : status;
+  }
+
+  private addTerm(sum: number): boolean {
+    if (this.doubt) this.sums.push(sum);
+    return this.table.add(sum);
   }
 
   private get isNoisy(): boolean {
@@ -189,18 +199,24 @@ export class Extrapolator {
     return false;
   }
 
-  private extrapolate(progress: Progress): "converged" | "extrapolation-stalled" | undefined {
+  private extrapolate(progress: Progress): Verdict {
     const table = this.table;
     const setAside = this.setAside;
     this.phase = DESCENDING;
-    if (table.add(progress.value)) {
+    const hasLimit = this.addTerm(progress.value);
+    const objection = this.doubt?.review(progress, this);
+    if (objection) {
+      table.clear();
+      this.error = Infinity;
+      this.failures = 0;
+      if (objection === "divergent") return objection;
+    } else if (hasLimit) {
       const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * progress.error;
       if (table.error < this.error) {
         this.failures = 0;
         this.value = table.limit;
         this.error = table.error;
         this.wideErrorOfLimit = this.wideError;
-        if (this.doubt) this.isAntilimit = table.isRunaway;
         this.target = allowedError(progress.tolerance, table.limit);
         if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(progress, this)) {
           return "converged";

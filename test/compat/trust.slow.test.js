@@ -2,7 +2,13 @@
 import { describe, expect, test } from "vitest";
 import { call } from "../../build/compat/tools/verify/call.js";
 import { expectIntegral } from "../support/close.js";
-import { IN_A_BALL, IN_A_SQUARE, ON_A_LINE, rates } from "../support/families.js";
+import {
+  HARD_TO_EXTRAPOLATE,
+  IN_A_BALL,
+  IN_A_SQUARE,
+  ON_A_LINE,
+  rates,
+} from "../support/families.js";
 import { valid } from "../support/valid.js";
 
 const { abs, cos, exp, hypot, PI, sqrt } = Math;
@@ -108,4 +114,48 @@ describe("on random families", () => {
     expect(ours.wrong).toBeLessThanOrEqual(quadpack.wrong);
     expect(ours.right).toBeGreaterThanOrEqual(quadpack.right - 0.01);
   });
+});
+
+describe("sums that mislead an extrapolation", () => {
+  test.each([1e4, 1e5, 1e7, 1e9])("d01raf is right or warns on x^-1.5 over [1, %d]", (b) => {
+    const problem = { f: (x) => x ** -1.5, a: 1, b, ni: 1 };
+    const exact = 2 - 2 / sqrt(b);
+    const { ifail, result } = call("d01raf", { ...problem, options: [] });
+    expect(ifail !== 0 || abs(result - exact) < 1e-7).toBe(true);
+    expectIntegral(
+      call("d01raf", {
+        ...problem,
+        options: ["Relative Interval Minimum = 0", "Maximum Subdivisions = 100"],
+      }),
+      exact,
+      1e-8,
+    );
+  });
+
+  test.each(["d01raf", "d01ahf"])(
+    "%s is seldom wrong on long ranges, and still extrapolates at an end",
+    (routine) => {
+      expect(rates(routine, HARD_TO_EXTRAPOLATE["long ranges"], 400).wrong).toBeLessThanOrEqual(
+        0.01,
+      );
+      expect(
+        rates(routine, HARD_TO_EXTRAPOLATE["powers and logarithms"], 400).right,
+      ).toBeGreaterThanOrEqual(0.99);
+    },
+  );
+
+  test("d01ahf does not call a logarithm divergent", () => {
+    const g = (L) => (1 + L) * (1 + 0.5 / (1 + 4 * (L - 4) ** 2));
+    expectIntegral(run("d01ahf", { f: (x) => g(-Math.log(1 - x)), epsr: 1e-3 }), 2.0904108, 1e-3);
+    const { falseWarnings, wrong } = rates("d01ahf", HARD_TO_EXTRAPOLATE.logarithms, 2000, 2);
+    expect(falseWarnings).toBeLessThanOrEqual(0.001);
+    expect(wrong).toBeLessThanOrEqual(0.01);
+  });
+
+  test.each([(x) => x ** -1.5, (x) => (1 - x) ** -1.5, (x) => x ** -4])(
+    "but still warns of %s",
+    (f) => {
+      expect(run("d01ahf", { f, epsr: 1e-3 }).ifail).toBe(1);
+    },
+  );
 });
