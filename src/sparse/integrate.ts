@@ -1,10 +1,11 @@
 import { roundingOfSum } from "../common/compensated-sum.js";
 import { type Fault, faultOf, Halt, requireNoOverflow } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
+import { Corners } from "./corners.js";
 import { type NestedLevels, nestedLevels, type SparseRuleKind } from "./levels.js";
+import { Scatter } from "./scatter.js";
 import { LevelWalker, type SparseBatch } from "./walker.js";
 import { commonFactor, pointsByLevel } from "./weights.js";
-import { Witness } from "./witness.js";
 
 /** No level is begun that would take a run past this many points: some seconds of bookkeeping. */
 export const MAX_SPARSE_POINTS = 200_000_000;
@@ -38,7 +39,7 @@ export interface SparseOptions {
 
 export interface SparseResult {
   readonly values: Float64Array;
-  /** The size of what the last level added, or of what the witness shows it to have missed. */
+  /** The size of what the last level added, or of what points off the grid show it to have missed. */
   readonly errors: Float64Array;
   /** The last level that was completed. */
   level: number;
@@ -103,7 +104,8 @@ class SparseGrid {
   /** For each power and component, the weighted sum of f less its value at the centre, and its rounding. */
   private readonly sums: Float64Array;
   private readonly lost: Float64Array;
-  private readonly witness: Witness;
+  private readonly corners: Corners;
+  private readonly scatter: Scatter;
 
   constructor(
     private readonly options: SparseOptions,
@@ -121,49 +123,49 @@ class SparseGrid {
     this.sums = new Float64Array(this.reach.affordable * components);
     this.lost = new Float64Array(this.sums.length);
     const { levels, capacity, atCentre } = this;
-    this.witness = new Witness({
-      ...options,
-      levels,
-      capacity,
-      atCentre,
-      top: this.reach.affordable,
-    });
+    const witnessed = { ...options, levels, capacity, atCentre, top: this.reach.affordable };
+    this.corners = new Corners(witnessed);
+    this.scatter = new Scatter(witnessed);
   }
 
   run(): SparseResult["status"] {
     const { options, result, levels, capacity } = this;
     const { possible, affordable } = this.reach;
     const common = commonFactor(levels, options.caps, affordable);
-    const walk = { ...options, levels, capacity, coding: this.witness.coding };
+    const walk = { ...options, levels, capacity, coding: this.corners.coding };
     this.sampleCentre();
     for (let level = 2; level <= affordable; level++) {
       const terms = affordable - level + 1;
       new LevelWalker(walk, level, terms, (batch, weights, codes) => {
         const values = this.evaluate(batch, false);
-        this.witness.tally(batch.count, codes, values);
+        this.corners.tally(batch.count, codes, values);
+        this.scatter.tally(level, batch, values);
         this.accumulate(batch, values, weights, level - 1, terms);
       }).walk();
       this.complete(level, common);
+      this.scatter.complete(level, result.values);
       const allowed = result.values.map((value) => allowedError(options.tolerance, value));
       const isMet = (error: number, k: number): boolean => error <= allowed[k];
       const mayEnd = level >= Math.min(options.minLevel, possible);
       if (level === affordable ? result.errors.some(isMet) : mayEnd && result.errors.every(isMet)) {
-        this.hearWitness(allowed);
+        this.lookOffGrid(allowed);
         if (mayEnd && result.errors.every(isMet)) return "converged";
       }
     }
     return affordable < possible ? "point-limit" : "level-limit";
   }
 
-  private hearWitness(allowed: Float64Array): void {
-    const { errors, level } = this.result;
-    const objections = this.witness.objections(level, allowed, (batch) => {
-      const values = this.evaluate(batch, false);
+  private lookOffGrid(allowed: Float64Array): void {
+    const { values, errors, level } = this.result;
+    const evaluate = (batch: SparseBatch): Float64Array => {
+      const found = this.evaluate(batch, false);
       this.requireFinite(batch);
-      return values;
-    });
-    objections.forEach((missed, k) => {
-      if (errors[k] <= allowed[k]) errors[k] = Math.max(errors[k], missed);
+      return found;
+    };
+    const atCorners = this.corners.objections(level, allowed, evaluate);
+    const elsewhere = this.scatter.objections(level, values, allowed, evaluate);
+    errors.forEach((error, k) => {
+      if (error <= allowed[k]) errors[k] = Math.max(error, atCorners[k], elsewhere[k]);
     });
   }
 

@@ -25,6 +25,27 @@ export function sparseBatch(capacity: number, listed: number): SparseBatch {
   };
 }
 
+/** Fills a batch with points that are given by the index of a node for each variable. */
+export function listPoints(
+  batch: SparseBatch,
+  points: readonly Uint8Array[],
+  nodes: Float64Array,
+  indexBase: number,
+): void {
+  batch.count = points.length;
+  batch.entries = 0;
+  batch.starts[0] = indexBase;
+  points.forEach((point, i) => {
+    for (let axis = 0; axis < point.length; axis++) {
+      if (point[axis] === 0) continue;
+      batch.axes[batch.entries] = axis + indexBase;
+      batch.nodeIndices[batch.entries] = point[axis] + indexBase;
+      batch.coordinates[batch.entries++] = nodes[point[axis]];
+    }
+    batch.starts[i + 1] = batch.entries + indexBase;
+  });
+}
+
 /** Sorts points into kinds. A point's code is the sum of `ofNodes[offsets[axis] + node]` over its listed coordinates. */
 export interface Coding {
   readonly ofNodes: Int32Array;

@@ -5,7 +5,7 @@ import { IN_A_CUBE, pick, seeded } from "../../support/families.js";
 
 const run = (f, ndim, options, changes) => call("d01esf", { f, ni: 1, ndim, options, ...changes });
 
-/** The points off the axes that are taken in more than 7 dimensions. */
+/** The points off the grid that are taken in more than 6 dimensions. */
 const CORNERS = 192;
 
 const productOf = (factors) => ({
@@ -53,7 +53,32 @@ const HIDDEN = {
     );
     return { f: (x) => x[0] ** 2 + f(x), exact: exact + 1 / 3, ndim };
   },
+  "a skewed product": (draw) =>
+    productOf(times(draw(2, 13), () => [(x) => 24 * x * (x - 0.5) ** 2, 1])),
+  "squared differences": (draw) => {
+    const [ndim, size] = [Math.floor(draw(3, 13)), draw(0.1, 100)];
+    return { f: ([x, y, z]) => size * ((x - y) * (x - z) * (y - z)) ** 2, exact: size / 360, ndim };
+  },
 };
+
+/** A ring in two variables, exactly 0 outside a tenth of the square, on a smooth background. */
+function onPlane(draw, around, mean) {
+  const ndim = Math.floor(draw(2, 10));
+  const [inner, width] = [draw(0.005, 0.08), 0.1 / Math.PI];
+  const size = 10 ** draw(0, 3);
+  const [background, integral] = pick(draw, [
+    [() => 0, 0],
+    [(x) => 1 + x[0] + 3 * x[1] ** 2, 2.5],
+  ]);
+  const f = (x) => {
+    const [u, v] = [x[0] - 0.5, x[ndim - 1] - 0.5];
+    const t = (u * u + v * v - inner) / width;
+    return (
+      background(x) + (t > 0 && t < 1 ? size * (t * (1 - t)) ** 4 * around(Math.atan2(v, u)) : 0)
+    );
+  };
+  return { f, exact: integral + (size * mean * Math.PI * width) / 630, ndim };
+}
 
 describe.each(["GP", "CC"])("d01esf with %s looks off the axes", (rule) => {
   const options = [`Quadrature Rule = ${rule}`, "Maximum Level = 4"];
@@ -66,6 +91,50 @@ describe.each(["GP", "CC"])("d01esf with %s looks off the axes", (rule) => {
       expect(ifail === 0 && Math.abs(result - exact) > 3e-8, `draw ${i}`).toBe(false);
     }
   });
+
+  test.each([
+    ["a ring", () => 1, 1],
+    ["lobes", (angle) => Math.cos(2 * angle) ** 2, 0.5],
+  ])("and misses %s at most once in a hundred times", (_, around, mean) => {
+    const draw = seeded(4);
+    const missed = times(100, () => onPlane(draw, around, mean)).filter(({ f, exact, ndim }) => {
+      const { ifail, result } = run(f, ndim, [options[0]]);
+      return ifail === 0 && Math.abs(result - exact) > 3e-7;
+    });
+    expect(missed.length).toBeLessThanOrEqual(1);
+  });
+
+  test.each(["oscillatory", "corner peak", "gaussian", "product peak"])(
+    "at a bounded cost on the family %s",
+    (name) => {
+      const draw = seeded(8);
+      for (let i = 0; i < 30; i++) {
+        const ndim = 2 + (i % 6);
+        const { f, exact } = IN_A_CUBE[name](draw, ndim);
+        const settings = [
+          options[0],
+          "Absolute Tolerance = 0",
+          `Relative Tolerance = 1e-${2 + (i % 3)}`,
+        ];
+        const ours = run(f, ndim, [...settings, "Maximum Level = 7"]);
+        // The first level that adds less than the tolerance, and is right, needs no further one.
+        for (let level = 2; level < 7; level++) {
+          const at = (top) =>
+            run(f, ndim, [
+              options[0],
+              "Absolute Tolerance = 0",
+              "Relative Tolerance = 0",
+              `Maximum Level = ${top}`,
+            ]);
+          const { result, errest, evaluations } = at(level);
+          const allowed = 10 ** -(2 + (i % 3)) * exact;
+          if (errest[0] > 0.9 * allowed || Math.abs(result - exact) > allowed) continue;
+          expect(ours.evaluations, `draw ${i}`).toBeLessThanOrEqual(1.2 * evaluations + 200);
+          break;
+        }
+      }
+    },
+  );
 
   test("and goes on to the answer where the levels reach it", () => {
     const f = (x) => Math.exp((2 * x[0] - 1) * (2 * x[1] - 1));

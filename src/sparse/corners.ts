@@ -6,14 +6,15 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
 import { uniformDraw } from "../common/random.js";
 import type { NestedLevels } from "./levels.js";
-import { type Coding, type SparseBatch, sparseBatch } from "./walker.js";
+import { type Coding, listPoints, type SparseBatch, sparseBatch } from "./walker.js";
 import { seriesPower, timesSeries } from "./weights.js";
 
 /** All corners are taken in up to this many variables. */
-const MOST_FOR_ALL_CORNERS = 7;
+const MOST_FOR_ALL_CORNERS = 6;
 /** Beyond that, this many are taken, in blocks that each cancel the odd terms of low order. */
-const SAMPLED_CORNERS = 192;
-const LARGEST_BLOCK = 64;
+const SAMPLED_CORNERS = 96;
+/** A block of n rows cancels all products of two among n - 1 variables. For more variables it is twice as large. */
+const SMALL_BLOCK = 16;
 /** A sampled mean counts beyond this many standard errors, over the number of blocks: few blocks say little of their spread. */
 const CERTAINTY = 60;
 
@@ -23,7 +24,7 @@ const CERTAINTY_OF_SHORTFALL = 100;
 /** A disagreement is gross at this many times what the last level changed in the prediction. */
 const GROSS = 4;
 /** If the grid has seen nothing of the witness's size, this share of the tolerance is enough to matter. */
-const UNSEEN_SHARE = 1e-6;
+export const UNSEEN_SHARE = 1e-6;
 
 // The nodes of levels 2 and 3 come in mirrored pairs, each known by its first node.
 const SECOND_LEVEL = 1;
@@ -55,7 +56,7 @@ function parity(bits: number): number {
   return bits === 0 ? 0 : 1 - parity(bits & (bits - 1));
 }
 
-export class Witness {
+export class Corners {
   /** For each variable that may move: its axis, and its corner's node. */
   private readonly moving: (readonly [axis: number, node: number])[];
   /** A point's code counts its coordinates of each kind, as digits. Any other coordinate makes it negative. */
@@ -173,7 +174,9 @@ export class Witness {
     const takesAll = moving.length <= MOST_FOR_ALL_CORNERS;
     const rows = takesAll
       ? 2 ** moving.length
-      : Math.min(2 ** Math.ceil(Math.log2(2 * moving.length)), LARGEST_BLOCK);
+      : moving.length < SMALL_BLOCK
+        ? SMALL_BLOCK
+        : 2 * SMALL_BLOCK;
     const corners = takesAll ? rows : SAMPLED_CORNERS;
     // Masks of odd parity come first: no three of them cancel.
     const masks = takesAll
@@ -186,20 +189,16 @@ export class Witness {
     const batch = sparseBatch(capacity, moving.length);
 
     for (let first = 0; first < corners; first += capacity) {
-      batch.count = Math.min(capacity, corners - first);
-      batch.entries = 0;
-      batch.starts[0] = indexBase;
-      for (let i = 0; i < batch.count; i++) {
+      const points = Array.from({ length: Math.min(capacity, corners - first) }, (_, i) => {
         const [block, row] = [Math.floor((first + i) / rows), (first + i) % rows];
+        const point = new Uint8Array(this.options.caps.length);
         moving.forEach(([axis, pair], j) => {
-          const node =
+          point[axis] =
             pair + (parity(row & masks[j % masks.length]) ^ Math.round(uniformDraw(block, j)));
-          batch.axes[batch.entries] = axis + indexBase;
-          batch.nodeIndices[batch.entries] = node + indexBase;
-          batch.coordinates[batch.entries++] = levels.nodes[node];
         });
-        batch.starts[i + 1] = batch.entries + indexBase;
-      }
+        return point;
+      });
+      listPoints(batch, points, levels.nodes, indexBase);
       evaluate(batch).forEach((value, at) => {
         const [i, k] = [Math.floor(at / components), at % components];
         means[Math.floor((first + i) / rows)][k] += (value - atCentre[k]) / rows;
