@@ -12,8 +12,13 @@ export const MAX_MARCHED_EXPONENT = 1e6;
 /** For fewer nodes than this the eigenvalues are fast enough, and better in the last bit. */
 const LEAST_MARCHED = 16;
 
-const isMarched = (n: number, exponents: number): boolean =>
-  (n >= LEAST_MARCHED && exponents <= n) || n > MAX_EIGENVALUE_ORDER;
+/** The march takes about as long for each unit of the exponents as the eigenvalues take for this much of n². */
+const COST_OF_EXPONENT = 40;
+
+function isMarched(n: number, exponents: number): boolean {
+  const isFaster = exponents <= Math.max(n, (n * n) / COST_OF_EXPONENT);
+  return (n >= LEAST_MARCHED && isFaster) || n > MAX_EIGENVALUE_ORDER;
+}
 
 export interface UnitPoint extends Node {
   readonly t: number;

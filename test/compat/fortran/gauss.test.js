@@ -291,3 +291,13 @@ test("a rational weight needs a + b to differ from 0, and a may equal b", () => 
   const ifailOf = (b) => call("d01tcf", { itype: 5, a: 1, b, c: 0, d: 3, n: 4, ifail: 1 }).ifail;
   expect([1, -1].map(ifailOf)).toEqual([0, 3]);
 });
+
+test("d01tcf keeps the moments of a large rule with a large exponent", () => {
+  const c = 12000;
+  const rule = call("d01tcf", { itype: -3, a: 0, b: 1, c, d: 0, n: 10000 });
+  // The density of the gamma distribution, relative to that at its mode.
+  const density = (x) => exp(c * Math.log(x / c) + c - x);
+  const mass = apply(rule, density).result;
+  expectClose(apply(rule, (x) => x * density(x)).result / mass, c + 1, 1e-11);
+  expectClose(mass, sqrt(2 * PI * c) * (1 + 1 / (12 * c) + 1 / (288 * c * c)), 1e-9);
+});
