@@ -87,7 +87,7 @@ export { d01rjc, d01rjc as nag_quad_dim1_fin_general } from "./d01rjc.js";
 export { d01rkc, d01rkc as nag_quad_dim1_fin_osc_fn } from "./d01rkc.js";
 export { d01rlc, d01rlc as nag_quad_dim1_fin_brkpts } from "./d01rlc.js";
 export { d01rmc, d01rmc as nag_quad_dim1_inf_general } from "./d01rmc.js";
-export { d01sjc, d01sjc as nag_1d_quad_gen_1 } from "./d01sjc.js";
+export { d01sjc, d01sjc as nag_1d_quad_gen_1, d01sjc as nag_quad_dim1_fin_gen } from "./d01sjc.js";
 export { d01skc, d01skc as nag_1d_quad_osc_1, d01skc as nag_quad_dim1_osc } from "./d01skc.js";
 export {
   d01slc,
@@ -99,7 +99,11 @@ export {
   d01smc as nag_1d_quad_inf_1,
   d01smc as nag_quad_dim1_quad_inf_1,
 } from "./d01smc.js";
-export { d01snc, d01snc as nag_1d_quad_wt_trig_1 } from "./d01snc.js";
+export {
+  d01snc,
+  d01snc as nag_1d_quad_wt_trig_1,
+  d01snc as nag_quad_dim1_quad_wt_trig_1,
+} from "./d01snc.js";
 export {
   d01spc,
   d01spc as nag_1d_quad_wt_alglog_1,
@@ -117,6 +121,7 @@ export {
 } from "./d01ssc.js";
 export {
   d01tac,
+  d01tac as nag_1d_quad_gauss_1,
   d01tac as nag_1d_withdraw_quad_gauss_1,
   d01tac as nag_quad_dim1_gauss_1,
 } from "./d01tac.js";
