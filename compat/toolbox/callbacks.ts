@@ -12,6 +12,7 @@ import { fromVectorCallbacks } from "../shared/callbacks/lattice.js";
 import type { ScalarLoop } from "../shared/callbacks/line.js";
 import { ComponentAdapter } from "../shared/callbacks/point.js";
 import { numberFrom, refusePromise } from "../shared/callbacks/returns.js";
+import { asArray } from "./arrays.js";
 
 /**
  * Returns the integrand at each of the `n` points `x`.
@@ -139,7 +140,7 @@ export function fromComponents(
 ): ComponentAdapter {
   requireFunction(routine, "funsub", funsub);
   const filling = (_: number, z: Float64Array, __: number, f: Float64Array): void => {
-    copyReturned(routine, "funsub", funsub(ndim, z, nfun), f);
+    copyReturned(routine, "funsub", asArray(funsub(ndim, z, nfun)), f);
   };
   return new ComponentAdapter(routine, filling, ndim, nfun);
 }

@@ -4,7 +4,7 @@ import { BREAK_IFAILS } from "../shared/exits/ifails.js";
 import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
 import { budgetWithBreaks } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
-import { commonLength } from "./arrays.js";
+import { asArray, commonLength } from "./arrays.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -22,11 +22,12 @@ export function d01al(
   f: ScalarFunction,
   a: number,
   b: number,
-  points: RealInput,
+  points: RealInput | number,
   epsabs: number,
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
+  points = asArray(points);
   const names = ["npts", ...ADAPTIVE_OPTIONS] as const;
   const { npts = commonLength("d01al", { points }) } = readOptions("d01al", options, names);
   const args = { epsabs, epsrel, options, names, budget: budgetWithBreaks(npts) };

@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { VECTOR_BOX_IFAILS } from "../shared/exits/ifails.js";
 import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
-import { commonLength, copyOfReals, makeReals } from "./arrays.js";
+import { asArray, commonLength, copyOfReals, makeReals } from "./arrays.js";
 import { type ComponentsFunction, fromComponents } from "./callbacks.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
@@ -17,8 +17,8 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * @group Several dimensions
  */
 export function d01ea(
-  a: RealInput,
-  b: RealInput,
+  a: RealInput | number,
+  b: RealInput | number,
   mincls: number,
   maxcls: number,
   nfun: number,
@@ -34,6 +34,8 @@ export function d01ea(
   absest: Float64Array,
   ifail: number,
 ] {
+  a = asArray(a);
+  b = asArray(b);
   const exit = new ToolboxExit("d01ea", [1, 2, 3]);
   const state = copyOfReals("d01ea", "wrkstr", wrkstr);
   const { ndim = commonLength("d01ea", { a, b }), lenwrk = state.length } = readOptions(

@@ -1,7 +1,7 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { SPARSE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnSparseGrid } from "../shared/problems/sparse.js";
-import { copyOfIntegers, makeReals } from "./arrays.js";
+import { asArray, copyOfIntegers, makeReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { readPairs } from "./options.js";
 import { fromSparse, type SparseArrayFunction } from "./sparse.js";
@@ -19,7 +19,7 @@ import { fromSparse, type SparseArrayFunction } from "./sparse.js";
 export function d01es<User>(
   ni: number,
   f: SparseArrayFunction<User>,
-  maxdlv: IntegerInput,
+  maxdlv: IntegerInput | number,
   iopts: IntegerInput,
   opts: RealInput,
   ...options:
@@ -27,6 +27,7 @@ export function d01es<User>(
     | [name: string, value: User | number]
     | [name: string, value: User | number, name: string, value: User | number]
 ): [dinest: Float64Array, errest: Float64Array, ivalid: Int32Array, user: User, ifail: number] {
+  maxdlv = asArray(maxdlv);
   const exit = new ToolboxExit("d01es", [1, 2]);
   const given = readPairs("d01es", options, ["ndim", "user"]);
   const ndim = (

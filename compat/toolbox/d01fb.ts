@@ -2,7 +2,7 @@ import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { PRODUCT_IFAILS } from "../shared/exits/ifails.js";
 import { solveProduct } from "../shared/problems/product-rule.js";
-import { commonLength, copyOfIntegers } from "./arrays.js";
+import { asArray, commonLength, copyOfIntegers } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -17,12 +17,15 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * @group Several dimensions
  */
 export function d01fb(
-  nptvec: IntegerInput,
-  weight: RealInput,
-  abscis: RealInput,
+  nptvec: IntegerInput | number,
+  weight: RealInput | number,
+  abscis: RealInput | number,
   fun: PointFunction,
   ...options: NameValuePairs
 ): [result: number, ifail: number] {
+  nptvec = asArray(nptvec);
+  weight = asArray(weight);
+  abscis = asArray(abscis);
   const exit = new ToolboxExit("d01fb", []);
   const {
     ndim = copyOfIntegers("d01fb", "nptvec", nptvec).length,

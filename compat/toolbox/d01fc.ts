@@ -3,7 +3,7 @@ import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { BOX_IFAILS } from "../shared/exits/ifails.js";
 import { solveScalarCubature } from "../shared/problems/cubature.js";
-import { commonLength } from "./arrays.js";
+import { asArray, commonLength } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -17,14 +17,16 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * @group Several dimensions
  */
 export function d01fc(
-  a: RealInput,
-  b: RealInput,
+  a: RealInput | number,
+  b: RealInput | number,
   minpts: number,
   maxpts: number,
   functn: PointFunction,
   eps: number,
   ...options: NameValuePairs
 ): [minpts: number, acc: number, finval: number, ifail: number] {
+  a = asArray(a);
+  b = asArray(b);
   const exit = new ToolboxExit("d01fc", [2]);
   const { ndim = commonLength("d01fc", { a, b }) } = readOptions("d01fc", options, ["ndim"]);
   const args = { ndim, a, b, minpts: { value: minpts }, maxpts, eps, acc: ref(), finval: ref() };

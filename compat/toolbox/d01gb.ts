@@ -4,7 +4,7 @@ import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { MONTE_CARLO_IFAILS } from "../shared/exits/ifails.js";
 import { solveInWrkstr } from "../shared/problems/monte-carlo.js";
-import { commonLength, copyOfReals } from "./arrays.js";
+import { asArray, commonLength, copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -21,8 +21,8 @@ import { type NameValuePairs, readOptions } from "./options.js";
  * @group Several dimensions
  */
 export function d01gb(
-  a: RealInput,
-  b: RealInput,
+  a: RealInput | number,
+  b: RealInput | number,
   mincls: number,
   maxcls: number,
   functn: PointFunction,
@@ -31,6 +31,8 @@ export function d01gb(
   finest: number,
   ...options: NameValuePairs
 ): [mincls: number, acc: number, wrkstr: Float64Array, finest: number, ifail: number] {
+  a = asArray(a);
+  b = asArray(b);
   const exit = new ToolboxExit("d01gb", [2]);
   const state = copyOfReals("d01gb", "wrkstr", wrkstr);
   const { ndim = commonLength("d01gb", { a, b }), lenwrk = state.length } = readOptions(

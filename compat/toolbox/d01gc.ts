@@ -19,7 +19,7 @@ export function d01gc(
   f: PointFunction,
   region: RegionFunction,
   npts: number,
-  vk: RealInput,
+  vk: RealInput | number,
   nrand: number,
   ...options: NameValuePairs
 ): [vk: Float64Array, res: number, err: number, ifail: number] {

@@ -15,7 +15,7 @@ export function d01gd(
   vecfun: MatrixFunction,
   vecreg: MatrixRegion,
   npts: number,
-  vk: RealInput,
+  vk: RealInput | number,
   nrand: number,
   ...options: NameValuePairs
 ): [vk: Float64Array, res: number, err: number, ifail: number] {

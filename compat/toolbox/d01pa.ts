@@ -4,7 +4,7 @@ import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { SIMPLEX_IFAILS } from "../shared/exits/ifails.js";
 import { solveSimplex } from "../shared/problems/simplex.js";
-import { copyOfReals } from "./arrays.js";
+import { asArray, copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -26,9 +26,10 @@ export function d01pa(
   vert: RealInput,
   functn: PointFunction,
   minord: number,
-  finvls: RealInput,
+  finvls: RealInput | number,
   ...options: NameValuePairs
 ): [vert: Float64Array, minord: number, finvls: Float64Array, esterr: number, ifail: number] {
+  finvls = asArray(finvls);
   const exit = new ToolboxExit("d01pa", []);
   const integrand = new PointAdapter("d01pa", "functn", functn, ndim);
   requireInteger("d01pa", "ndim", ndim);

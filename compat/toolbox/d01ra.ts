@@ -3,7 +3,7 @@ import { requireInteger } from "../shared/arguments/checks.js";
 import { ref } from "../shared/arguments/ref.js";
 import { DIALOGUE_IFAILS } from "../shared/exits/ifails.js";
 import { converse } from "../shared/problems/dialogue.js";
-import { copyOfIntegers, copyOfReals } from "./arrays.js";
+import { asArray, copyOfIntegers, copyOfReals, requireFlat } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -21,12 +21,12 @@ export function d01ra(
   irevcm: number,
   a: number,
   b: number,
-  needi: IntegerInput,
+  needi: IntegerInput | number,
   x: RealInput,
   nx: number,
   fm: RealInput,
-  dinest: RealInput,
-  errest: RealInput,
+  dinest: RealInput | number,
+  errest: RealInput | number,
   iopts: IntegerInput,
   opts: RealInput,
   icom: IntegerInput,
@@ -44,8 +44,12 @@ export function d01ra(
   com: Float64Array,
   ifail: number,
 ] {
+  needi = asArray(needi);
+  dinest = asArray(dinest);
+  errest = asArray(errest);
   const exit = new ToolboxExit("d01ra", [1, 2, 3]);
   requireInteger("d01ra", "nx", nx);
+  requireFlat("d01ra", "fm", fm);
   const own = {
     irevcm: { value: irevcm },
     sid: ref(),

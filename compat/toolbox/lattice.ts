@@ -1,9 +1,9 @@
 import type { LatticeIntegrand } from "../../src/lattice/lattice.js";
 import type { RealInput } from "../shared/arguments/arrays.js";
-import { requireReals } from "../shared/arguments/checks.js";
 import { ref } from "../shared/arguments/ref.js";
 import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnLattice } from "../shared/problems/lattice.js";
+import { asArray, copyOfReals } from "./arrays.js";
 import { ToolboxExit } from "./exit.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
@@ -15,13 +15,13 @@ export function runOnLattice(
     vk,
     nrand,
     options,
-  }: { npts: number; vk: RealInput; nrand: number; options: NameValuePairs },
+  }: { npts: number; vk: RealInput | number; nrand: number; options: NameValuePairs },
   callbacksFor: (ndim: number) => LatticeIntegrand,
 ): [vk: Float64Array, res: number, err: number, ifail: number] {
   const exit = new ToolboxExit(routine, []);
-  requireReals(routine, "vk", vk, 0);
-  const { ndim = vk.length, itrans = 0 } = readOptions(routine, options, ["ndim", "itrans"]);
-  const args = { ndim, npts, vk: Float64Array.from(vk), nrand, itrans, res: ref(), err: ref() };
+  const own = copyOfReals(routine, "vk", asArray(vk));
+  const { ndim = own.length, itrans = 0 } = readOptions(routine, options, ["ndim", "itrans"]);
+  const args = { ndim, npts, vk: own, nrand, itrans, res: ref(), err: ref() };
   exit.report(solveOnLattice(routine, callbacksFor(ndim), args), LATTICE_IFAILS);
   return [args.vk, args.res.value, args.err.value, exit.ifail];
 }

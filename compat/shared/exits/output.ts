@@ -10,9 +10,11 @@ interface Output {
   errorUnit: number;
   /** In a worker thread, takes the lines of the default unit to the thread that made the call. */
   diversion: Write | undefined;
+  /** Advice on JavaScript is of no use to a caller in Fortran or C. */
+  isForCompiledProgram: boolean;
 }
 
-export const output: Output = { errorUnit: 0, diversion: undefined };
+export const output: Output = { errorUnit: 0, diversion: undefined, isForCompiledProgram: false };
 
 export const connections = /* @__PURE__ */ new Map<number, Write>();
 

@@ -1,4 +1,5 @@
 import type { Fault } from "../../../src/common/result.js";
+import { output } from "./output.js";
 
 /** Why a call did not succeed. Each interface turns the reason into a code of its own. */
 export interface Trouble<Reason extends string> {
@@ -94,5 +95,12 @@ export function explainFault(fault: Fault, names?: readonly string[]): Trouble<"
     return trouble("fault", "A limit of the next variable is NaN, infinite or not set.", ...place);
   }
   const value = Number.isNaN(fault.value) ? "NaN or no value" : fault.value;
-  return trouble("fault", `The integrand gave ${value}.`, ...place);
+  const readsPastEnd = !names && Number.isNaN(fault.value) && !output.isForCompiledProgram;
+  const hint = "A read past the end of x gives NaN: arrays start at 0, so X(J) is x[j - 1].";
+  return trouble(
+    "fault",
+    `The integrand gave ${value}.`,
+    ...place,
+    ...(readsPastEnd ? [hint] : []),
+  );
 }

@@ -14,6 +14,7 @@ export class Dispatcher {
   private connectedUnit = NaN;
 
   constructor(private readonly host: Host) {
+    output.isForCompiledProgram = true;
     const scratch = new Scratch(host);
     const states = new Map<number, number>();
     this.bindings = new ByAddress((name) => new Binding(host.text(name), scratch, states));

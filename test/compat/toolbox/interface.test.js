@@ -171,3 +171,33 @@ test("d01gb and d01ea continue from the wrkstr that they return", () => {
     expect(solve(-1, state)[3][0]).toBeLessThan(error / 2);
   });
 });
+
+describe("arrays as MATLAB has them", () => {
+  test("a scalar is an array of one element", () => {
+    expect(toolbox.d01al((x) => Math.abs(x - 0.3), 0, 1, 0.3, 0, 1e-9)[0]).toBeCloseTo(0.29, 14);
+    expect(toolbox.d01fb(1, 2, 0.5, (ndim, x) => x[0])[0]).toBe(1);
+    const square = (ndim, z) => z[0] ** 2;
+    expect(
+      toolbox.d01ea(0, 3, 0, 1000, 1, square, 0, 1e-9, new Float64Array(500))[2][0],
+    ).toBeCloseTo(9, 12);
+    expect(d01gc(square, unit, 2, 0, 4)[1]).toBeCloseTo(1 / 3, 6);
+  });
+
+  test("a nested array is told how to write a matrix", () => {
+    const rows = [
+      [0, 0],
+      [1, 0],
+      [0, 1],
+    ];
+    expect(() => toolbox.d01pa(2, rows, () => 1, 0, [0, 0])).toThrow(
+      /vert must be a flat.*column after column/,
+    );
+    expect(() => toolbox.d01ga(rows, rows)).toThrow(/x must be a flat/);
+  });
+
+  test("an integrand that counts from 1 is told that arrays start at 0", () => {
+    expect(() => toolbox.d01fc([0, 0], [1, 1], 0, 1000, (ndim, x) => x[1] * x[2], 1e-3)).toThrow(
+      /arrays start at 0/,
+    );
+  });
+});
