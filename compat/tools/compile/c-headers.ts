@@ -3,7 +3,15 @@
 import { MESSAGE_LENGTH, PROGRESS_FIELDS } from "../native/layouts.js";
 import { C } from "../../shared/signatures/c.js";
 import type { CallbackForm, Parameter, Procedure } from "../../shared/signatures/parameters.js";
-import { type Exports, isScalarInput, listOf, longNamesOf, resultOf } from "./languages.js";
+import { fortranPrototypes } from "./fortran-prototypes.js";
+import {
+  type Exports,
+  isScalarInput,
+  labelOf,
+  listOf,
+  longNamesOf,
+  resultOf,
+} from "./languages.js";
 
 /** Each enumeration, by the names of its members. */
 const ENUMERATIONS = {
@@ -40,26 +48,20 @@ function declare(parameter: Parameter, name: string, constness: Constness = "con
   return `${intent === "in" && type !== "data" ? constness : ""}${base} *${name}`;
 }
 
-/** C takes either kind of callback through a transparent union, and C++ through an overload. */
+/** C takes either kind of callback through a transparent union, and C++ through an overload with the same symbol. */
 function prototypes(routine: string, procedure: Procedure): string {
   const { parameters } = procedure;
-  const head = (declarations: string[]): string =>
-    `${resultOf(procedure)} ${routine}(${listOf(declarations)})`;
   // The names are left out, as a program's macros may have taken them.
-  const plain = `${head(parameters.map((parameter) => declare(parameter, "")))};`;
+  const head = (typeOf: (parameter: Parameter) => string): string =>
+    `${resultOf(procedure)} ${routine}(${listOf(parameters.map(typeOf))}) ${labelOf(routine)};`;
+  const plain = head((parameter) => declare(parameter, ""));
   if (!parameters.some(({ form }) => hasInputArray(form))) return plain;
 
   const unionOf = ({ name }: Parameter): string => `Nag_${routine}_${name}`;
-  const loose = parameters.map((parameter, i) =>
-    declare(parameter, `nag_${i}`, parameter.form ? "" : "const "),
-  );
-  const cast = parameters.map(
-    (parameter, i) => `${parameter.form ? `(${declare(parameter, "")})` : ""}nag_${i}`,
-  );
   return [
     "#ifdef __cplusplus",
     plain,
-    `extern "C++" { inline ${head(loose)} { return ${routine}(${cast.join(", ")}); } }`,
+    `extern "C++" { ${head((parameter) => declare(parameter, "", parameter.form ? "" : "const "))} }`,
     "#else",
     ...parameters
       .filter(({ form }) => hasInputArray(form))
@@ -67,7 +69,9 @@ function prototypes(routine: string, procedure: Procedure): string {
         (parameter) =>
           `typedef union __attribute__((transparent_union)) { ${declare(parameter, "nag_const")}; ${declare(parameter, "nag_plain", "")}; } ${unionOf(parameter)};`,
       ),
-    `${head(parameters.map((parameter) => (hasInputArray(parameter.form) ? unionOf(parameter) : declare(parameter, ""))))};`,
+    head((parameter) =>
+      hasInputArray(parameter.form) ? unionOf(parameter) : declare(parameter, ""),
+    ),
     "#endif",
   ].join("\n");
 }
@@ -106,9 +110,18 @@ export function cHeaders(exports: Exports, base: string): Record<string, string>
         ...longNamesOf(routine, exports).map((name) => `#define ${name} ${routine}`),
       ].join("\n"),
     ),
-    "#ifdef __cplusplus\n}\n#endif\n#endif\n",
+    "#ifdef __cplusplus\n}\n#endif",
+    fortranPrototypes(),
+    "#endif\n",
   ];
-  const companions = ["nag_stdlib.h", "nag_types.h", "nagd01.h", "nagx01.h", "nagx02.h"];
+  const companions = [
+    "nag_stdlib.h",
+    "nag_types.h",
+    "nagd01.h",
+    "nagx01.h",
+    "nagx02.h",
+    "nagmk26.h",
+  ];
   return {
     "nag.h": whole.join("\n\n"),
     ...Object.fromEntries(companions.map((name) => [name, '#include "nag.h"\n'])),

@@ -16,3 +16,6 @@ export const isScalarInput = ({ type, intent, length }: Parameter): boolean =>
   intent === "in" && !length && (type === "real" || type === "integer" || type === "boolean");
 
 export const listOf = (items: readonly string[]): string => items.join(", ") || "void";
+
+/** With the macro for 64-bit integers, this links a declaration to the entry that takes those. */
+export const labelOf = (symbol: string): string => `NAG_SYMBOL("${symbol}")`;

@@ -6,7 +6,48 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef QUADRATURE_D01_INT64
+typedef __INT64_TYPE__ Integer;
+#define NAG_IFMT NAG_INT64_FORMAT
+#define NAG_SYMBOL(name) __asm__("quadrature_64_" name)
+#else
 typedef int Integer;
+#define NAG_IFMT "d"
+#define NAG_SYMBOL(name) __asm__(name)
+#endif
+#ifdef __LP64__
+#define NAG_INT64_FORMAT "ld"
+#else
+#define NAG_INT64_FORMAT "lld"
+#endif
+
+#ifdef __cplusplus
+/* Any procedure that is passed to a Fortran routine. It travels as a plain pointer does. */
+extern "C++" {
+struct Nag_Procedure {
+  template <class Procedure> Nag_Procedure(Procedure *given) : address((void (*)())given) {}
+  /* A selector, whose name the program may have overloaded. */
+  Nag_Procedure(void (*given)(const volatile double *, const volatile double *, const volatile Integer *,
+                              const volatile Integer *, volatile double *, volatile double *, volatile Integer *))
+      : address((void (*)())given) {}
+  void (*address)();
+};
+}
+#else
+/* Before C23, an empty list of parameters agrees with any declaration that the program has. */
+#if __STDC_VERSION__ > 201710L && __GNUC__ > 12
+#define NAG_UNCHECKED(list) list
+#else
+#define NAG_UNCHECKED(list) ()
+#endif
+/* -pedantic objects to a second declaration beside one with transparent unions. */
+#ifdef QUADRATURE_D01_PEDANTIC
+#define NAG_CHECKED NAG_UNCHECKED
+#else
+#define NAG_CHECKED(list) list
+#endif
+#endif
+
 typedef void *Pointer;
 typedef int Nag_Boolean;
 #define Nag_TRUE 1
@@ -39,7 +80,6 @@ typedef struct {
 } Nag_Comm;
 
 #define NAG_CALL
-#define NAG_IFMT "d"
 #define NAGERR_DEFAULT ((NagError *)0)
 #define NAGUSER_DEFAULT ((Nag_User *)0)
 #define NAGCOMM_NULL ((Nag_Comm *)0)
