@@ -2,7 +2,15 @@
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Refusal } from "../common/refusal.js";
@@ -23,6 +31,26 @@ function cacheFolder(): string {
   }
 }
 
+/** Holds the hash of the other files of its folder. */
+const SEAL = "seal";
+
+function hashOf(folder: string): string {
+  const hash = createHash("sha256");
+  for (const name of readdirSync(folder).sort()) {
+    if (name !== SEAL) hash.update(name).update(readFileSync(join(folder, name)));
+  }
+  return hash.digest("hex");
+}
+
+/** A cleaner of old files, or a full disk, may have left a file missing or empty. */
+function isIntact(folder: string): boolean {
+  try {
+    return readFileSync(join(folder, SEAL), "utf8") === hashOf(folder);
+  } catch {
+    return false;
+  }
+}
+
 /**
  * The folder in which a compiler has been run on a source.
  *
@@ -39,7 +67,7 @@ export function builtOnce(
     .update(JSON.stringify([compiler, version, flags, process.arch]))
     .update(readFileSync(source));
   const folder = join(cache, key.digest("hex").slice(0, 24));
-  if (existsSync(join(folder, "built.o"))) return folder;
+  if (isIntact(folder)) return folder;
 
   const draft = mkdtempSync(join(cache, "draft-"));
   try {
@@ -52,10 +80,10 @@ export function builtOnce(
         `${compiler} cannot compile ${source}, which is part of the package:\n${stderr}`,
       );
     }
-    renameSync(draft, folder);
-  } catch (thrown) {
-    // Another job of a parallel make may have been first.
-    if (!existsSync(join(folder, "built.o"))) throw thrown;
+    writeFileSync(join(draft, SEAL), hashOf(draft));
+    // File by file, as another job of a parallel make may be using the folder or doing the same.
+    mkdirSync(folder, { recursive: true });
+    for (const name of readdirSync(draft)) renameSync(join(draft, name), join(folder, name));
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
