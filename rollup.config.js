@@ -12,7 +12,9 @@ const SCRIPTS = {
   supervisor: "threads/supervisor",
   worker: "threads/worker",
   command: "tools/command/main",
-  native: "tools/native/node-host",
+  // Executables name these two by path, so they must keep their names.
+  native: "tools/native/in-process-host",
+  helper: "tools/native/helper-host",
 };
 
 /** Doc comments are in the declarations. Here they would only be more to read at each start. */

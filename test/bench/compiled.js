@@ -1,4 +1,4 @@
-// A Fortran loop over d01ajf, against its port.
+// Compiled loops over d01ajf, against GSL and against a port.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,29 +14,68 @@ const timed = (action) => {
   return (performance.now() - from) / 1000;
 };
 
-/** Runs an action with the executable of sweep.f90. */
-function withSweep(action) {
+/** Runs an action with the executables that some command lines make. */
+function withPrograms(lines, action) {
   const folder = mkdtempSync(join(tmpdir(), "d01-bench-"));
   try {
-    const program = join(folder, "sweep");
-    node(
-      "dist/command.js",
-      "compile",
-      "gfortran",
-      "-O2",
-      `-J${folder}`,
-      "test/bench/sweep.f90",
-      "-o",
-      program,
-    );
-    return action(program);
+    const programs = lines.map(([compiler, ...words], i) => {
+      const flags = words.includes("gfortran") ? [`-J${folder}`] : [];
+      execFileSync(compiler, [...words, "-O2", ...flags, "-o", join(folder, `p${i}`)]);
+      return join(folder, `p${i}`);
+    });
+    return action(...programs);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
+const COMPILE = [process.execPath, "dist/command.js", "compile"];
+const withSweep = (host, action) =>
+  withPrograms([[...COMPILE, ...host, "gfortran", "test/bench/sweep.f90"]], action);
+
+export function helper() {
+  const lines = [
+    ["cc", "-DPEER", "test/bench/loop.c", "-lgsl", "-lgslcblas", "-lm"],
+    [...COMPILE, "cc", "test/bench/loop.c"],
+  ];
+  return withPrograms(lines, (gsl, ours) => {
+    const best = (...words) =>
+      Math.min(...Array.from({ length: 3 }, () => Number(execFileSync(words[0], words.slice(1)))));
+    const rows = [0, 2000].flatMap((cost) =>
+      [
+        [21, 10],
+        [231, 0.001],
+      ].map(([points, width]) => {
+        const words = [Math.round((cost ? 2e5 : 6e5) / points), width, cost].map(String);
+        const runs = [
+          [gsl, 1],
+          [ours, 1],
+          ["taskset", "-c", "0", ours, 1],
+          [ours, 2],
+        ];
+        return [
+          cost,
+          points,
+          ...runs.map((run) => best(...run.slice(0, -1), ...words, String(run.at(-1)))),
+        ];
+      }),
+    );
+    printTable([
+      ["integrand, ns", "points", "GSL, ns for a call", "spare core", "one core", "two threads"],
+      ...rows,
+    ]);
+    return rows
+      .filter(([cost]) => cost > 0)
+      .map(([, points, peer, spare]) => ({
+        name: `a compiled loop / GSL, 2 µs, ${points} points`,
+        figure: spare / peer,
+        atMost: 1.6,
+      }));
+  });
+}
+
 export function compiled() {
-  return withSweep((program) => {
+  return withSweep(["--in-process"], (program) => {
     const rows = [
       ["21", "10"],
       ["231", "0.001"],
@@ -57,7 +96,7 @@ export function compiled() {
       ...rows.map((row) => row.map(Math.round)),
     ]);
     return rows.map(([points, ours, port]) => ({
-      name: `a Fortran loop over d01ajf / its port, ${points} points`,
+      name: `a Fortran loop in process / its port, ${points} points`,
       figure: ours / port,
       atMost: 3,
     }));
@@ -65,7 +104,7 @@ export function compiled() {
 }
 
 export function comparing() {
-  return withSweep((program) => {
+  return withSweep([], (program) => {
     const words = ["100000", "0.001"];
     const plain = timed(
       () => (execFileSync(program, words), node("test/bench/sweep.js", ...words)),

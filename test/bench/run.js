@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
-import { comparing, compiled } from "./compiled.js";
+import { comparing, compiled, helper } from "./compiled.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
 import { dialogue, rules } from "./rules.js";
@@ -45,6 +45,7 @@ const SECTIONS = {
   threads,
   memory,
   sparse,
+  helper,
   compiled,
   compare: comparing,
   start,

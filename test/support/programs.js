@@ -46,3 +46,9 @@ export function project(files = {}) {
   write(files);
   return { cwd, bin, env, write, run, command, compile, shell: (line) => run("sh", ["-c", line]) };
 }
+
+/** The ways in which `compile` links a native program, with their options. */
+export const HOSTS = [
+  ["with a helper", []],
+  ["in process", ["--in-process"]],
+];

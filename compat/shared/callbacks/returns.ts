@@ -1,6 +1,7 @@
 // What a callback handed back, and in words what is wrong with it.
 import { Halt } from "../../../src/common/result.js";
 import { isRef } from "../arguments/checks.js";
+import { output as messages } from "../exits/output.js";
 
 /**
  * Put in an output before a callback fills it, to tell "never set" from a computed NaN. Any number
@@ -67,6 +68,8 @@ export function describeUnset(
   returned: unknown,
   form: string,
 ): string[] {
+  if (messages.isForCompiledProgram)
+    return [`The callback did not set the first element of ${name}.`];
   const fromOne = `The callback did not set ${name}[0]: arrays start at 0.`;
   if (output.some((value, i) => i > 0 && !Number.isNaN(value) && value !== UNSET)) return [fromOne];
   const rightForm = `Its form is ${form}.`;
@@ -80,8 +83,11 @@ export function describeUnset(
 
 /** A limit of NaN most often comes from reading a coordinate that is not chosen yet. */
 export function describeNaNLimit(axis: number): string[] {
+  const fact = `A limit of variable j = ${axis + 1} is NaN, infinite or not set.`;
+  if (messages.isForCompiledProgram)
+    return [fact, "Only the variables before it have been chosen."];
   return [
-    `A limit of variable j = ${axis + 1} is NaN, infinite or not set.`,
+    fact,
     "Coordinates from x[j - 1] on are not yet chosen, and read as NaN.",
     "Fortran's X(J-1) is x[j - 2]; in vecreg, X(I,J-1) is x[(j - 2) * m + i].",
   ];

@@ -71,14 +71,20 @@ export interface Preserving {
   preserve(): () => void;
 }
 
+export interface CodeAddress {
+  /** An executable or a shared library. */
+  readonly file: string;
+  readonly offset: number;
+}
+
 /** The executable whose calls are being answered. */
 export interface CompiledProgram {
-  readonly executable: string;
   /** The return address and the stack frame of the present call, which cost nothing to know. */
   readonly caller: number;
   readonly depth: number;
-  /** Those within the executable, as offsets, innermost first. */
+  /** Innermost first. */
   returnAddresses(): number[];
+  locate(returnAddress: number): CodeAddress;
   /** While it is muted, it prints nothing and cannot end. */
   mute(isMuted: boolean): void;
 }

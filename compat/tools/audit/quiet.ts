@@ -31,8 +31,8 @@ export function quietly<Value>(progress: string, action: () => Value): Value {
     ...streams.map((stream) => silence(stream, ["write"])),
   ];
   watch.isMuted = true;
-  program?.mute(true);
   try {
+    program?.mute(true);
     return action();
   } finally {
     watch.isMuted = false;

@@ -23,8 +23,9 @@ const USAGE = `Usage:
       Runs a program, and reports on standard error which of its integrals are wrong.
       Exits as the program does if that fails, else with 1 if an integral is wrong.
       With --strict, any finding gives 1, and so does a run in which nothing was checked.
-  quadrature-d01 compile COMPILER ARGUMENTS
+  quadrature-d01 compile [--in-process] [--no-check] COMPILER ARGUMENTS
       Runs gfortran, cc, c++ or emcc, so that the program's D01 calls run on this library.
+      --in-process makes calls faster, with limits. --no-check skips the check of Fortran calls.
   quadrature-d01 compare [--json] [--html FILE] [--tol RELATIVE] [--max-mb N] ORIGINAL PORT [ARGUMENTS]
       Runs both programs, and names the first integration in which they part. Either may be a record.
       Exits with 1 if they differ, and with 2 if there was nothing to compare.
@@ -67,8 +68,13 @@ function withOperands(options: Options, least: number, complaint: string): Optio
 const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>([
   [
     "compile",
-    (words) =>
-      compile(withOperands(readOptions(words, [], []), 1, "compile needs a compiler.").operands),
+    (words) => {
+      const options = readOptions(words, ["--in-process", "--no-check"], []);
+      return compile(withOperands(options, 1, "compile needs a compiler.").operands, {
+        isInProcess: options.flags.has("--in-process"),
+        checksCalls: !options.flags.has("--no-check"),
+      });
+    },
   ],
   [
     "audit",
@@ -127,6 +133,9 @@ async function main([name, ...words]: string[]): Promise<number> {
   } else {
     const command = COMMANDS.get(name);
     if (command) return command(words);
+    // CMake drops the words after ours when it asks a compiler what it is.
+    if (/^-[A-Za-z]/.test(name))
+      throw new Refusal(`${name} is no command. A compiler's options follow "compile COMPILER".`);
     throw name
       ? unknown(name, [...COMMANDS.keys()])
       : new Misuse(`choose one of ${[...COMMANDS.keys()].join(", ")}.`);

@@ -2,18 +2,26 @@
 
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Ending } from "../watching/ending.js";
-import { SETTINGS_VARIABLE, type WatchSettings } from "../watching/settings.js";
-import { packageFolder } from "../common/package.js";
+import {
+  BUSY_ENDING,
+  PRELOAD_VARIABLE,
+  SETTINGS_VARIABLE,
+  type WatchSettings,
+} from "../watching/settings.js";
+import { distFile } from "../common/package.js";
 import type { Invocation } from "./programs.js";
 import { Refusal } from "../common/refusal.js";
 import { forwardSignals } from "./signals.js";
 
 /** A shell's exit status for a program that a signal has ended is this plus the signal's number. */
 const SIGNALLED = 128;
+const HELPER_PATIENCE_MS = 3000;
+const LOOK_EVERY_MS = 5;
 
 /** A folder that lasts as long as the command. */
 export function temporaryFolder(): string {
@@ -24,6 +32,13 @@ export function temporaryFolder(): string {
   return folder;
 }
 
+/** A compiled program's helpers complete their logs just after it has ended. One that was killed never does. */
+async function awaitHelpers(folder: string): Promise<void> {
+  const isBusy = (): boolean => readdirSync(folder).some((name) => name.endsWith(BUSY_ENDING));
+  for (let left = HELPER_PATIENCE_MS; left > 0 && isBusy(); left -= LOOK_EVERY_MS)
+    await pause(LOOK_EVERY_MS);
+}
+
 /** @param attend - Connects whatever streams are pipes. */
 export async function runWatched(
   [executable, ...words]: Invocation,
@@ -31,17 +46,19 @@ export async function runWatched(
   stdio: StdioOptions,
   attend?: (child: ChildProcess) => void,
 ): Promise<Ending & { readonly isInterrupted: boolean }> {
-  const preload = `--require ${JSON.stringify(join(packageFolder(), "dist", "preload.cjs"))}`;
+  const preload = distFile("preload.cjs");
   const env = {
     ...process.env,
-    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ""}`.trim(),
+    NODE_OPTIONS: `--require ${JSON.stringify(preload)} ${process.env.NODE_OPTIONS ?? ""}`.trim(),
     [SETTINGS_VARIABLE]: JSON.stringify(settings),
+    [PRELOAD_VARIABLE]: preload,
   };
   const child = spawn(executable, words, { stdio, env });
   const stopForwarding = forwardSignals(child);
   attend?.(child);
   try {
     const [status, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
+    await awaitHelpers(settings.folder);
     return {
       status: status ?? SIGNALLED + constants.signals[signal],
       signal,

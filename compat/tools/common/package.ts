@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 
 /** The folder of this package. */
 export function packageFolder(): string {
   return dirname(createRequire(import.meta.url).resolve("quadrature-d01/package.json"));
 }
+
+export const distFile = (...names: string[]): string => join(packageFolder(), "dist", ...names);

@@ -12,8 +12,8 @@ export const ENDINGS = [
   ),
 ];
 
-const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
-const OTHER_SOURCE = /\.(c|cc|cpp|cxx|h|hpp|inc)$/i;
+export const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
+export const OTHER_SOURCE = /\.(c|cc|cpp|cxx|h|hpp|inc)$/i;
 /** The flags whose value is the next word. */
 const TAKES_A_WORD =
   /^-(o|x|I|J|L|D|U|T|u|e|z|s|MF|MT|MQ|include|isystem|iquote|idirafter|Xlinker|Xpreprocessor|Xassembler)$/;
@@ -21,11 +21,22 @@ const STOPS_BEFORE_LINKING = /^-(c|S|E|M|MM|fsyntax-only)$/;
 const NAG_LIBRARY = /^(-l:?(lib)?nag|[^-].*\blibnag[^/]*\.(a|so)$|libnag[^/]*\.(a|so)$)/;
 
 const CHANGES_SIZES =
-  /^-(fdefault-integer-8|finteger-4-integer-\d+|freal-8-real-\d+|fdefault-real-1\d|i8|r16|m32|mx32|fshort-enums|fpack-struct(=.*)?|sMEMORY64(=[12])?)$/;
+  /^-(finteger-4-integer-16|freal-8-real-\d+|fdefault-real-1\d|r16|m32|mx32|fshort-enums|fpack-struct(=.*)?|sMEMORY64(=[12])?)$/;
+
+/** The run-time libraries that NAG's own library needs when it was built with Intel's compiler. */
+const INTEL_LIBRARY =
+  /^(-l:?(lib)?|(.*\/)?lib)(ifcore(mt)?(_pic)?|ifport|svml|imf|irc(_s)?|intlc|irng|ipgo|iomp5|mkl_\w+)(\.(a|so[.\d]*))?$/;
+
+export const WIDE_INTEGERS = /^-(fdefault-integer-8|finteger-4-integer-8)$/;
+
+type Unfit = readonly (readonly [flag: RegExp, reason: string])[];
 
 /** Flags of a link that the executable can do without, and why. */
-const UNFIT: readonly (readonly [RegExp, string])[] = [
-  [/^-static(-pie)?$/, "the executable needs Node, and so cannot be static"],
+const UNFIT: Unfit = [
+  [/^-fuse-ld=mold$/, "that linker cannot read the script that puts D01 first"],
+];
+const UNFIT_IN_PROCESS: Unfit = [
+  [/^-static(-pie)?$/, "Node loads the executable, which so cannot be static"],
   [/^-fuse-ld=(gold|mold)$/, "that linker cannot read the script that puts D01 first"],
   [/^-(no-)?pie$/, ""],
 ];
@@ -40,10 +51,13 @@ function expanded(words: readonly string[]): string[] {
 }
 
 export class CommandLine {
-  private readonly all: string[];
-  private readonly inputs: string[];
+  readonly all: string[];
+  readonly inputs: string[];
 
-  constructor(private readonly words: readonly string[]) {
+  constructor(
+    readonly words: readonly string[],
+    private readonly isInProcess: boolean,
+  ) {
     const all = (this.all = expanded(words));
     this.inputs = all.filter(
       (word, i) => (word === "-" || !word.startsWith("-")) && !TAKES_A_WORD.test(all[i - 1] ?? ""),
@@ -58,7 +72,7 @@ export class CommandLine {
 
   /** False for a question such as `--version`. */
   get hasInputs(): boolean {
-    return this.inputs.length > 0;
+    return this.inputs.length > 0 || this.has(/^-l/);
   }
 
   get compilesFortran(): boolean {
@@ -69,9 +83,32 @@ export class CommandLine {
     return !this.has(STOPS_BEFORE_LINKING);
   }
 
-  /** A shared library leaves D01 to the executable that loads it. */
-  get makesProgram(): boolean {
-    return this.links && !this.has(/^-(shared|r)$/);
+  get makesLibrary(): boolean {
+    return this.links && this.has(/^-shared$/);
+  }
+
+  /** With --in-process, a shared library leaves D01 to the executable that loads it. */
+  get needsBridge(): boolean {
+    return this.links && !this.has(/^-r$/) && !(this.isInProcess && this.makesLibrary);
+  }
+
+  /** Those that `-l` would find in the folders of `-L`, and those that are named by path. */
+  get objectsAndArchives(): string[] {
+    const archives = this.all.flatMap((word, i) => {
+      const name = word === "-l" ? this.all[i + 1] : word.startsWith("-l") ? word.slice(2) : "";
+      const file = name.startsWith(":") ? name.slice(1) : `lib${name}.a`;
+      return this.libraryFolders.map((folder) => join(folder, file)).find(existsSync) ?? [];
+    });
+    return [
+      ...this.inputs.filter((input) => /\.(o|obj|a)$/.test(input) && existsSync(input)),
+      ...archives,
+    ];
+  }
+
+  private get libraryFolders(): string[] {
+    return this.all.flatMap((flag, i) =>
+      flag === "-L" ? this.all[i + 1] : flag.startsWith("-L") ? flag.slice(2) : [],
+    );
   }
 
   get complaint(): string | undefined {
@@ -81,12 +118,13 @@ export class CommandLine {
     }
     const flag = this.all.find((word) => CHANGES_SIZES.test(word));
     if (flag) {
-      return `${flag} changes the size of a type. The routines take 32-bit integers and 64-bit doubles, so leave it out.`;
+      return `${flag} changes the size of a type. The routines take integers of 32 or 64 bits and doubles of 64 bits, so leave it out.`;
     }
     const sanitizer = this.all.find((word) =>
       /^-fsanitize=.*\b(address|thread|leak|memory)/.test(word),
     );
-    if (sanitizer) return `${sanitizer} cannot work in a program that Node loads. Leave it out.`;
+    if (sanitizer && this.isInProcess)
+      return `${sanitizer} cannot work in a program that Node loads. Leave out --in-process.`;
     const output = this.all.at(this.all.lastIndexOf("-o") + 1) ?? "";
     const isSource = this.has(/^-o$/) && (FORTRAN_SOURCE.test(output) || OTHER_SOURCE.test(output));
     return isSource && !this.has(/^-(E|M|MM)$/) && existsSync(output)
@@ -99,11 +137,15 @@ export class CommandLine {
     const joined = this.words.flatMap((word, i) =>
       word === "-l" ? [] : this.words[i - 1] === "-l" ? `-l${word}` : word,
     );
+    const lacks = (kind: RegExp, word: string): boolean =>
+      kind.test(word) && !this.findsLibrary(compiler, word);
+    const lacksNag = joined.some((word) => lacks(NAG_LIBRARY, word));
+    const unfit = this.isInProcess ? UNFIT_IN_PROCESS : UNFIT;
     return joined.filter((word) => {
-      const isMissing = NAG_LIBRARY.test(word) && !this.findsLibrary(compiler, word);
+      const isMissing = lacksNag && (lacks(NAG_LIBRARY, word) || lacks(INTEL_LIBRARY, word));
       const reason = isMissing
         ? "there is no such library, and D01 does not need it"
-        : UNFIT.find(([flag]) => this.makesProgram && flag.test(word))?.[1];
+        : unfit.find(([flag]) => this.needsBridge && flag.test(word))?.[1];
       if (reason) {
         note(
           `${isMissing && !word.startsWith("-") ? basename(word) : word} is dropped: ${reason}.`,
@@ -119,9 +161,7 @@ export class CommandLine {
       ? [word.slice(3)]
       : [".so", ".a"].map((ending) => `lib${word.slice(2)}${ending}`);
     const folders = [
-      ...this.all.flatMap((flag, i) =>
-        flag === "-L" ? this.all[i + 1] : flag.startsWith("-L") ? flag.slice(2) : [],
-      ),
+      ...this.libraryFolders,
       ...(process.env.LIBRARY_PATH?.split(delimiter) ?? []),
       "/usr/local/lib",
     ];

@@ -2,36 +2,47 @@
 
 import { readFileSync } from "node:fs";
 import { cHeaders } from "./c-headers.js";
-import { cRoutines, protocolHeader, SYMBOLS } from "./c-routines.js";
-import { fortranModule } from "./fortran-module.js";
+import {
+  cRoutines,
+  ENTRIES,
+  type IntegerBits,
+  internalName,
+  protocolHeader,
+} from "./c-routines.js";
 import { ENDINGS } from "./flags.js";
+import { fortranModule } from "./fortran-module.js";
 import type { Exports } from "./languages.js";
 
 /** A program's own constants win over ours. Everything else of ours wins over the program's. */
 const CONSTANT = /^x0[12]/;
 
-function linkerScript(): string {
-  const names = SYMBOLS.map(({ symbol }) =>
-    CONSTANT.test(symbol)
-      ? `PROVIDE(${symbol} = quadrature_${symbol});`
-      : `${symbol} = quadrature_${symbol};`,
-  );
-  return `${names.join("\n")}
-SECTIONS {
-  .data.constructors : {
-    HIDDEN(quadrature_constructors = .);
-    KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*))) KEEP(*(.init_array))
-    HIDDEN(quadrature_constructors_end = .);
-  }
-} INSERT BEFORE .init_array;
-`;
+/** A linker script that gives each routine its public name, over any other definition. */
+function publicNames(fortranBits: IntegerBits): string {
+  return ENTRIES.map(({ symbol, byReference }) => {
+    const assignment = `${symbol} = ${internalName(symbol, byReference ? fortranBits : 32)}`;
+    return CONSTANT.test(symbol) ? `PROVIDE(${assignment});\n` : `${assignment};\n`;
+  }).join("");
 }
+
+/** Emscripten's linker reads no script. */
+const aliases = (): string =>
+  ENTRIES.map(({ symbol }) => {
+    const target = internalName(symbol, 32);
+    return `extern __typeof__(${target}) ${symbol} __attribute__((alias("${target}")));\n`;
+  }).join("");
+
+/** A shared library's own calls must reach its own routines, whose integers it knows. A selector must have one address. */
+const protections = (): string =>
+  ENTRIES.filter(({ symbol }) => /^d01(?!ba[w-z])/.test(symbol))
+    .map(({ symbol }) => `__asm__(".protected ${symbol}");\n`)
+    .join("");
 
 /** @param folder - That of the handwritten parts. */
 export function kitFiles(folder: string, fortran: Exports, c: Exports): Record<string, string> {
   const read = (name: string): string => readFileSync(`${folder}/${name}`, "utf8");
-  const bridge = (host: string): string =>
-    [protocolHeader(), read("bridge.c"), read(host), cRoutines()].join("\n");
+  const bridge = (...parts: string[]): string =>
+    [protocolHeader(), ...["bridge.c", ...parts].map(read), cRoutines()].join("\n");
+  const helper = ["link", "start", "trial", "calls"].map((part) => `helper-${part}.c`);
   return {
     ...Object.fromEntries(
       Object.entries(cHeaders(c, read("nag-base.h"))).map(([name, text]) => [
@@ -40,9 +51,12 @@ export function kitFiles(folder: string, fortran: Exports, c: Exports): Record<s
       ]),
     ),
     "nag_library.f90": fortranModule(fortran),
-    "node.c": `#define ENDINGS ${ENDINGS.map((name) => `ENDING(${name})`).join(" ")}\n${bridge("node.c")}`,
-    "node.ld": linkerScript(),
-    "emscripten.c": bridge("emscripten.c"),
+    "names-32.ld": publicNames(32),
+    "names-64.ld": publicNames(64),
+    "helper.c": `${bridge("printing.c", ...helper)}#ifdef SHARED_LIBRARY\n${protections()}#endif\n`,
+    "in-process.c": `#define ENDINGS ${ENDINGS.map((name) => `ENDING(${name})`).join(" ")}\n${bridge("printing.c", "rebinding.c", "in-process.c")}`,
+    "in-process.ld": read("in-process.ld"),
+    "emscripten.c": bridge("emscripten.c") + aliases(),
     "emscripten.js": read("emscripten.js"),
   };
 }

@@ -2,7 +2,6 @@
 
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
-import type { Ref } from "../../shared/arguments/ref.js";
 import type { AnyFunction } from "../../shared/callbacks/site-bank.js";
 import { watch } from "../../shared/problems/watch.js";
 import { C } from "../../shared/signatures/c.js";
@@ -14,41 +13,17 @@ import {
   type Parameter,
   type Sizes,
 } from "../../shared/signatures/parameters.js";
+import { ArrayCopier } from "./arrays.js";
 import { ByAddress } from "./by-address.js";
 import { CallersData } from "./callers-data.js";
 import { nativeCallback, type Scratch } from "./callbacks.js";
-import type { Host, Numbers } from "./host.js";
-import { MAIL } from "./protocol.js";
+import { clamped, type Host, type IntegerBytes, type Numbers } from "./host.js";
+import { MAIL, WIDE_MARK } from "./protocol.js";
+import { CopiedScalar, SharedScalar } from "./scalars.js";
 import { type Lent, lendFail, lendProgress, lendState } from "./structures.js";
 import { takesTwoWords } from "./words.js";
 
 const EXPORTS: Record<string, unknown> = { ...c, ...fortran };
-
-/** A scalar that stays in the program's memory, so that a nested call may share it. */
-class Scalar implements Ref {
-  private cell: Numbers;
-
-  constructor(
-    private readonly host: Host,
-    readonly address: number,
-    private readonly isReal: boolean,
-  ) {
-    this.cell = this.locate();
-  }
-
-  get value(): number {
-    return (this.cell.length > 0 ? this.cell : (this.cell = this.locate()))[0];
-  }
-
-  set value(value: number) {
-    (this.cell.length > 0 ? this.cell : (this.cell = this.locate()))[0] = value;
-  }
-
-  /** A view that WebAssembly has detached is empty, and is made again. */
-  private locate(): Numbers {
-    return this.host.view<Numbers>(this.isReal ? Float64Array : Int32Array, this.address, 1);
-  }
-}
 
 /** What the conversion of one call's arguments shares. */
 interface Call {
@@ -68,17 +43,21 @@ export class Binding {
   /** Never changed, but replaced, so the same object means the same lengths. */
   private sizes: Sizes = {};
   private readonly host: Host;
-  private readonly copiesArrays: boolean;
+  private readonly name: string;
+  private readonly integerBytes: IntegerBytes;
+  private readonly parameters: readonly Parameter[];
 
+  /** @param label - The routine's name, as the program sends it. */
   constructor(
-    private readonly name: string,
+    label: string,
     private readonly scratch: Scratch,
     private readonly states: Map<number, number>,
   ) {
-    const { parameters } = { ...FORTRAN, ...AUXILIARY, ...C }[name];
+    const name = (this.name = label.replace(WIDE_MARK, ""));
+    const parameters = (this.parameters = { ...FORTRAN, ...AUXILIARY, ...C }[name].parameters);
+    this.integerBytes = name === label ? 4 : 8;
     this.host = scratch.host;
     this.routine = EXPORTS[name] as AnyFunction;
-    this.copiesArrays = this.host.memoryMoves && parameters.some(({ form }) => form);
     let next: number = MAIL.WORDS;
     this.converters = parameters.map((parameter) => {
       const at = next;
@@ -90,11 +69,11 @@ export class Binding {
     });
   }
 
-  /** Makes the call that is in the mail. No converter makes a request, which would overwrite it. */
-  call(): unknown {
+  /** Makes a call. No callback runs before its words have been read. */
+  call(words: Float64Array): unknown {
     const { converters } = this;
-    const words = this.host.mail;
     for (const size of this.sizeWords) {
+      if (this.integerBytes === 8) words[size.at] = clamped(words[size.at]);
       if (size.last === words[size.at]) continue;
       size.last = words[size.at];
       this.sizes = { ...this.sizes, [size.name]: size.last };
@@ -113,23 +92,29 @@ export class Binding {
   private converterFor(parameter: Parameter, at: number): Converter {
     const { host, name } = this;
     const { type, intent, length, form, nativeType } = parameter;
-    /** A null pointer stays null, and the routine says what is wrong with it. */
+    // An enumeration is an int, whatever the size of integers.
+    const integerBytes = nativeType ? 4 : this.integerBytes;
+    const isInPlace = host.sharesMemory && (type === "real" || integerBytes === 4);
     const pointing =
       (convert: (address: number, call: Call) => unknown): Converter =>
       (call) =>
-        call.words[at] === 0 ? null : convert(call.words[at], call);
+        call.words[at] === 0 ? this.absent(parameter, call) : convert(call.words[at], call);
     const lending = (lend: (address: number, call: Call) => Lent): Converter =>
       pointing((address, call) => call.loans[call.loans.push(lend(address, call)) - 1].value);
 
     switch (type) {
       case "real":
       case "integer":
-        if (length && this.copiesArrays) return lending(this.copying(parameter, length));
-        if (length) {
-          const view = this.viewing(parameter, length);
-          return (call) => (call.words[at] === 0 ? null : view(call.words[at], call));
+        if (!length) {
+          if (intent === "in") return at;
+          if (isInPlace) return this.referring(parameter, at);
+          return pointing(
+            (address) =>
+              new CopiedScalar(host, address, type === "real" ? undefined : integerBytes),
+          );
         }
-        return intent === "in" ? at : this.referring(type === "real", at);
+        if (!isInPlace) return lending(this.copying(parameter, length));
+        return this.viewing(parameter, length, at);
       case "boolean":
         return ({ words }) => words[at] !== 0;
       case "text":
@@ -148,70 +133,97 @@ export class Binding {
       case "data": {
         const isArray = nativeType === "integer" || nativeType === "real";
         return ({ words }) =>
-          isArray && watch.watcher
+          isArray && watch.watcher && host.sharesMemory
             ? new CallersData(host, words[at]).watched()
             : new CallersData(host, words[at]);
       }
       case "fail":
-        return lending((address) => lendFail(host, address, name));
+        return lending((address) => lendFail(host, address, name, this.integerBytes));
       case "progress":
       case "sub-progress":
-        return lending((address) => lendProgress(host, address, type));
+        return lending((address) => lendProgress(host, address, type, this.integerBytes));
       case "state":
         return lending((address) => lendState(host, address, this.states));
     }
   }
 
-  private referring(isReal: boolean, at: number): Converter {
-    let last: Scalar | null = null;
-    return ({ words }) => {
-      if (words[at] !== last?.address) {
-        last = words[at] === 0 ? null : new Scalar(this.host, words[at], isReal);
-      }
+  /** Only `fail`, and an array without elements, may be a null pointer. */
+  private absent({ name, type, length }: Parameter, { sizes }: Call): unknown {
+    if (type === "fail") return null;
+    if (length && lengthOf(length, sizes) === 0) return [];
+    const mistake =
+      type === "selector"
+        ? "is none of d01baw, d01bax, d01bay and d01baz"
+        : "is missing, or is a null pointer";
+    const names = this.parameters.map((parameter) => parameter.name);
+    throw new TypeError(
+      `${this.name}: the argument ${name} ${mistake}. The routine takes ${names.length}: ${names.join(", ")}.`,
+    );
+  }
+
+  private referring(parameter: Parameter, at: number): Converter {
+    let last: unknown;
+    let lastAddress = NaN;
+    return (call) => {
+      const address = call.words[at];
+      if (address === lastAddress) return last;
+      last =
+        address === 0
+          ? this.absent(parameter, call)
+          : new SharedScalar(this.host, address, parameter.type === "real");
+      lastAddress = address;
       return last;
     };
   }
 
   /** Most calls pass the arrays of the call before, so the last view is kept. */
-  private viewing({ type }: Parameter, length: Length): (address: number, call: Call) => Numbers {
-    let last: Numbers = new Float64Array(0);
+  private viewing(parameter: Parameter, length: Length, at: number): Converter {
+    const Kind = parameter.type === "real" ? Float64Array : Int32Array;
+    let last: unknown;
     let lastAddress = 0;
     let lastSizes: Sizes | undefined;
-    return (address, { sizes }) => {
-      if (address === lastAddress && sizes === lastSizes && last.length > 0) return last;
-      const count = lengthOf(length, sizes);
+    return (call) => {
+      const { words, sizes } = call;
+      const address = words[at];
+      if (address === lastAddress && sizes === lastSizes) return last;
+      last =
+        address === 0
+          ? this.absent(parameter, call)
+          : this.host.view<Numbers>(Kind, address, lengthOf(length, sizes));
       lastAddress = address;
       lastSizes = sizes;
-      return (last = this.host.view<Numbers>(
-        type === "real" ? Float64Array : Int32Array,
-        address,
-        count,
-      ));
+      return last;
     };
   }
 
-  /** Only the elements that change are written back, as an array may be shorter than declared. */
-  private copying(parameter: Parameter, length: Length): (address: number, call: Call) => Lent {
-    const view = this.viewing(parameter, length);
-    return (address, call) => {
-      const before = view(address, call).slice();
-      const value = before.slice();
-      const giveBack = (): void => {
-        const target = view(address, call);
-        for (let i = 0; i < value.length; i++) {
-          if (!Object.is(value[i], before[i])) target[i] = value[i];
-        }
-      };
-      return { value, giveBack };
-    };
-  }
-
-  private calling(form: CallbackForm, at: number): (address: number) => AnyFunction {
-    const { scratch } = this;
-    const made = new ByAddress((address) =>
-      nativeCallback(scratch, form, scratch.host.mail[at + 1], address),
+  private copying(
+    { type, intent }: Parameter,
+    length: Length,
+  ): (address: number, call: Call) => Lent {
+    const copier = new ArrayCopier(
+      this.host,
+      type === "real",
+      type === "real" ? 8 : this.integerBytes,
     );
-    return (address) => made.get(address);
+    return (address, { sizes }) => {
+      const count = lengthOf(length, sizes);
+      if (intent === "in") return { value: copier.input(address, count) };
+      return intent === "out"
+        ? copier.output(address, count)
+        : copier.inputAndOutput(address, count);
+    };
+  }
+
+  private calling(form: CallbackForm, at: number): (address: number, call: Call) => AnyFunction {
+    const { scratch, integerBytes } = this;
+    let caller = 0;
+    const made = new ByAddress((address) =>
+      nativeCallback(scratch, form, { caller, address, integerBytes }),
+    );
+    return (address, { words }) => {
+      caller = words[at + 1];
+      return made.get(address);
+    };
   }
 
   /** Fortran pads with blanks, and C ends with a 0. */
@@ -221,11 +233,7 @@ export class Binding {
     const giveBack = (): void => {
       if (text.value === null) return;
       if (this.name in C) host.setText(address, text.value, room);
-      else {
-        host
-          .view(Uint8Array, address, room)
-          .set(Array.from(text.value.padEnd(room), (letter) => letter.charCodeAt(0)));
-      }
+      else host.writeText(address, text.value.padEnd(room).slice(0, room));
     };
     return { value: text, giveBack };
   }

@@ -8,59 +8,88 @@ import type { PointAdapter } from "../../shared/callbacks/point.js";
 import { badValue } from "../../shared/callbacks/returns.js";
 import { type AnyFunction, OWN_LOOP } from "../../shared/callbacks/site-bank.js";
 import { type CallbackForm, lengthOf } from "../../shared/signatures/parameters.js";
+import { widened } from "./arrays.js";
 import type { CallersData } from "./callers-data.js";
-import type { Host, Numbers } from "./host.js";
+import type { Host, IntegerBytes, Numbers } from "./host.js";
 import { REQUESTS } from "./protocol.js";
 
 const REAL_BYTES = Float64Array.BYTES_PER_ELEMENT;
 
+interface Block {
+  readonly address: number;
+  /** The program's memory, or where that cannot be shared a copy of it. */
+  readonly reals: Float64Array;
+  readonly epoch: number;
+}
+
 /** Memory for the rows. Each depth of nesting has a block of its own. */
 export class Scratch {
   depth = 0;
-  private readonly blocks: ({ address: number; reals: Float64Array } | undefined)[] = [];
+  private readonly blocks: (Block | undefined)[] = [];
 
   constructor(readonly host: Host) {}
 
   /** The block of the present depth, with room for so many doubles. */
-  block(length: number): { address: number; reals: Float64Array } {
+  block(length: number): Block {
     const { host } = this;
     const block = this.blocks[this.depth];
-    // A view that WebAssembly has detached is empty.
-    if (block && block.reals.length >= length) return block;
-    if (block) host.request(REQUESTS.RELEASE, block.address);
-    const address = host.allocate(2 * length * REAL_BYTES);
-    return (this.blocks[this.depth] = {
-      address,
-      reals: host.view(Float64Array, address, 2 * length),
-    });
+    const isLive = block?.epoch === host.epoch;
+    if (isLive && block.reals.length >= length) return block;
+    const address = host.reserve(2 * length * REAL_BYTES, isLive ? block.address : undefined);
+    const reals = host.sharesMemory
+      ? host.view(Float64Array, address, 2 * length)
+      : new Float64Array(2 * length);
+    return (this.blocks[this.depth] = { address, reals, epoch: host.epoch });
   }
+}
+
+export interface Target {
+  /** The C function that calls those of this form. */
+  readonly caller: number;
+  readonly address: number;
+  readonly integerBytes: IntegerBytes;
 }
 
 class NativeFunction {
   private readonly stride: number;
 
-  /** @param caller - The C function that calls those of this form. */
   constructor(
     private readonly scratch: Scratch,
     private readonly form: CallbackForm,
-    private readonly caller: number,
-    private readonly address: number,
+    private readonly target: Target,
   ) {
     this.stride = form.parameters.length + 1;
   }
 
-  /** Returns the block as it then is. Only the rows up to a result that is not finite have been called. */
-  private invoke(count: number): Float64Array {
-    const { scratch } = this;
-    const { address, reals } = scratch.block(0);
-    const { length } = reals;
+  /**
+   * Returns the block as it then is. Only the rows up to a result that is not finite have been called.
+   *
+   * @param sent - The doubles of the block that the program needs. Of those, it may change the first `changed`.
+   */
+  private invoke(
+    { address, reals }: Block,
+    count: number,
+    sent: number,
+    changed: number,
+  ): Float64Array {
+    const { scratch, target } = this;
+    const { host } = scratch;
+    if (!host.sharesMemory) host.write(address, reals.subarray(0, sent));
     scratch.depth++;
     try {
-      scratch.host.request(REQUESTS.INVOKE, this.caller, this.address, address, count, this.stride);
+      host.request(
+        REQUESTS.INVOKE,
+        target.caller,
+        target.address,
+        address,
+        count,
+        this.stride,
+        changed * REAL_BYTES,
+      );
     } finally {
       scratch.depth--;
     }
-    return reals.length > 0 ? reals : scratch.host.view(Float64Array, address, length);
+    return host.sharesMemory ? reals : host.view(Float64Array, address, changed);
   }
 
   /** Any form, one call at a time. Arrays are copied to the block after the row, and back. */
@@ -74,29 +103,35 @@ class NativeFunction {
     const places = parameters.map(({ length }) =>
       length ? [used, (used += lengthOf(length, sizes))] : undefined,
     );
-    const { address, reals } = this.scratch.block(used);
-    const arrayIn = (block: Float64Array, i: number, [from, to]: number[]): Numbers =>
-      parameters[i].type === "real"
-        ? block.subarray(from, to)
-        : new Int32Array(block.buffer, block.byteOffset + from * REAL_BYTES, to - from);
+    const block = this.scratch.block(used);
+    const { address, reals } = block;
 
     parameters.forEach(({ type, intent }, i) => {
       const place = places[i];
-      if (place) {
-        arrayIn(reals, i, place).set((values[i] as Numbers).subarray(0, place[1] - place[0]));
-      }
+      if (place) this.lay(reals, place[0], (values[i] as Numbers).subarray(0, place[1] - place[0]));
       if (place) reals[i + 1] = address + place[0] * REAL_BYTES;
       else if (type === "data") reals[i + 1] = (values[i] as CallersData).address;
       else reals[i + 1] = intent === "in" ? (values[i] as number) : (values[i] as Ref).value;
     });
-    const after = this.invoke(1);
+    const after = this.invoke(block, 1, used, used);
     parameters.forEach(({ intent }, i) => {
       const place = places[i];
       if (intent === "in") return;
-      if (place) (values[i] as Numbers).set(arrayIn(after, i, place));
+      if (place) (values[i] as Numbers).set(after.subarray(place[0], place[1]));
       else (values[i] as Ref).value = after[i + 1];
     });
     return isFunction ? after[0] : undefined;
+  }
+
+  /** A callback's integer arrays are all inputs. */
+  private lay(reals: Float64Array, first: number, array: Numbers): void {
+    if (array instanceof Float64Array) reals.set(array, first);
+    else {
+      const integers = this.target.integerBytes === 8 ? widened(array) : array;
+      new Int32Array(reals.buffer, reals.byteOffset + first * REAL_BYTES, integers.length).set(
+        integers,
+      );
+    }
   }
 
   /** A function of one or two numbers, at many points in one crossing. Returns the index of a bad value, or -1. */
@@ -108,12 +143,13 @@ class NativeFunction {
   ): number {
     const { stride } = this;
     const count = values.length;
-    const { reals } = this.scratch.block(count * stride);
+    const block = this.scratch.block(count * stride);
+    const { reals } = block;
     for (let i = 0, at = 0; i < count; i++, at += stride) {
       reals[at + 1] = points[i];
       if (y !== undefined) reals[at + 2] = y;
     }
-    return this.collect(reals, count, comm, values);
+    return this.collect(block, count * stride, count, comm, values);
   }
 
   /** The same, for a function of a point. */
@@ -124,21 +160,28 @@ class NativeFunction {
     values: Float64Array,
   ): number {
     const { stride } = this;
-    const { address, reals } = this.scratch.block(count * (stride + ndim));
+    const block = this.scratch.block(count * (stride + ndim));
+    const { address, reals } = block;
     for (let i = 0, point = count * stride; i < count; i++, point += ndim) {
       reals[i * stride + 1] = ndim;
       reals[i * stride + 2] = address + point * REAL_BYTES;
       for (let j = 0; j < ndim; j++) reals[point + j] = points[j * count + i];
     }
-    return this.collect(reals, count, comm, values);
+    return this.collect(block, count * (stride + ndim), count, comm, values);
   }
 
-  private collect(rows: Float64Array, count: number, comm: unknown, values: Float64Array): number {
+  private collect(
+    block: Block,
+    used: number,
+    count: number,
+    comm: unknown,
+    values: Float64Array,
+  ): number {
     const { stride } = this;
     for (let i = 1; comm !== undefined && i <= count; i++) {
-      rows[i * stride - 1] = (comm as CallersData).address;
+      block.reals[i * stride - 1] = (comm as CallersData).address;
     }
-    const after = this.invoke(count);
+    const after = this.invoke(block, count, used, count * stride);
     for (let i = 0; i < count; i++) {
       if (!Number.isFinite((values[i] = after[i * stride]))) return i;
     }
@@ -165,16 +208,11 @@ const LOOPS: Partial<Record<string, (native: NativeFunction) => unknown>> = {
     },
 };
 
-export function nativeCallback(
-  scratch: Scratch,
-  form: CallbackForm,
-  caller: number,
-  address: number,
-): AnyFunction {
-  const native = new NativeFunction(scratch, form, caller, address);
+export function nativeCallback(scratch: Scratch, form: CallbackForm, target: Target): AnyFunction {
+  const native = new NativeFunction(scratch, form, target);
   return Object.assign((...values: unknown[]) => native.call(values), {
     [OWN_LOOP]: LOOPS[form.style]?.(native),
     // All these functions have one source text, so an audit tells them apart by this.
-    address,
+    address: target.address,
   });
 }

@@ -1,10 +1,8 @@
 import type { Preserving } from "../../shared/problems/watch.js";
-import type { Host } from "./host.js";
+import { type Host, MEMORY_PAGE } from "./host.js";
 
 /** The length of iuser and ruser is not passed. Counters are looked for in this many bytes. */
 const WATCHED_BYTES = 128;
-/** No page is smaller, so memory up to such a boundary can be read. */
-const PAGE = 4096;
 
 /** The upper half of a pointer, which neither a count nor a real has. */
 const isPointer = (upper: number): boolean => upper >= 0x1000 && upper <= 0xffff;
@@ -24,7 +22,11 @@ export class CallersData implements Preserving {
 
   private words(): Int32Array {
     const { start } = this;
-    return this.host.view(Int32Array, start, Math.min(WATCHED_BYTES, PAGE - (start % PAGE)) / 4);
+    return this.host.view(
+      Int32Array,
+      start,
+      Math.min(WATCHED_BYTES, MEMORY_PAGE - (start % MEMORY_PAGE)) / 4,
+    );
   }
 
   /** Notes the first elements of a Fortran array, as the call begins. */

@@ -11,6 +11,7 @@ import { MAIL, REQUESTS } from "./protocol.js";
 export class Dispatcher {
   /** By the address of the routine's name. */
   private readonly bindings: ByAddress<Binding>;
+  private readonly words = new Float64Array(MAIL.LENGTH);
   private connectedUnit = NaN;
 
   constructor(private readonly host: Host) {
@@ -23,10 +24,13 @@ export class Dispatcher {
   /** Makes the call that is in the mail, and returns its value. Where NAG would, it ends the program. */
   answer(): number {
     const { host } = this;
-    const binding = this.bindings.get(host.mail[MAIL.VALUE]);
+    // Reading an argument may take a request, which overwrites the mail.
+    const words = host.sharesMemory ? host.mail : this.words;
+    if (words !== host.mail) words.set(host.mail);
+    const binding = this.bindings.get(words[MAIL.VALUE]);
     if (output.errorUnit !== this.connectedUnit) this.connect(output.errorUnit);
     try {
-      return (binding.call() as number | undefined) ?? 0;
+      return (binding.call(words) as number | undefined) ?? 0;
     } catch (thrown) {
       if (host.isProgramsOwn(thrown)) throw thrown;
       // A failure has printed its lines already. Any other mistake has no code to be reported by.

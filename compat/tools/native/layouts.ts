@@ -2,6 +2,9 @@
 
 export const MESSAGE_LENGTH = 512;
 
+/** The offsets in a NagError. `errnum` follows the handler. */
+export const FAIL_OFFSETS = { PRINT: 4, MESSAGE: 8, HANDLER: 8 + MESSAGE_LENGTH } as const;
+
 /** The fields of each structure in order: its counts, then its arrays. */
 export const PROGRESS_FIELDS = {
   progress: {

@@ -20,7 +20,10 @@ export const EVENTS = { CALLED: 1, SERVED: 2, ESCAPED: 3, EXITING: 4 } as const;
 
 export const REQUESTS = {
   RETURN: 0,
-  /** caller, function, rows, count, stride: calls the function on each row, up to a result that is not finite. */
+  /**
+   * caller, function, rows, count, stride, bytes: calls the function on each row, up to a result that is
+   * not finite. A helper is shown so many bytes from the rows on.
+   */
   INVOKE: 1,
   /** bytes */
   ALLOCATE: 2,
@@ -35,4 +38,53 @@ export const REQUESTS = {
   TRACE: 7,
   /** 1 or 0 */
   MUTE: 8,
+  /** address, bytes: shows them to a helper. */
+  READ: 9,
+  /** address: answers with its offset in its file, and shows the file's path at the address 0. */
+  LOCATE: 10,
+  /** bytes: memory that a helper keeps. */
+  RESERVE: 11,
+} as const;
+
+/** Follows the name of a routine that is called with 64-bit integers. */
+export const WIDE_MARK = ":64";
+
+/** A message to or from a helper process is an array of doubles: the mail, then these, then its transfers. */
+export const HEADER = {
+  /** The number of doubles in the message. */
+  USED: MAIL.LENGTH,
+  /** Whether the program will poll for the answer, so that the helper should poll for the next message. */
+  POLLS: MAIL.LENGTH + 1,
+  ERROR_UNIT: MAIL.LENGTH + 2,
+  END: MAIL.LENGTH + 3,
+} as const;
+
+/** A transfer is a copy of the program's memory, or on the way back what to store there. It is padded to whole doubles. */
+export const TRANSFERS = {
+  ADDRESS: 0,
+  /** In bytes. */
+  SIZE: 1,
+  /** If 1, the bytes go into new memory from `malloc`, and a pointer to that goes to the address. */
+  IS_NEW_ARRAY: 2,
+  BYTES_FOLLOW: 3,
+} as const;
+
+/** The shared page: so many integers, and then a message. Each side sets a cell of its own, and then reads the other's. */
+export const PAGE = {
+  /** The bit TURN is set while a message is waiting. */
+  TO_PROGRAM: 0,
+  /** The bit TURN flips with each message. */
+  TO_HELPER: 1,
+  /** Whether a side has given up polling, and must be woken through the socket. */
+  HELPER_SLEEPS: 2,
+  PROGRAM_SLEEPS: 3,
+  /** Whether the helper looks at the page for the next message. Only the program uses it. */
+  HELPER_POLLS: 4,
+  CELLS: 6,
+  BYTES: 2 ** 16,
+  TURN: 1,
+  /** Set for a message that is too long for the page. */
+  SEE_SOCKET: 2,
+  /** The double that wakes a side. No message begins with it. */
+  WAKE: -1,
 } as const;

@@ -14,7 +14,7 @@ interface Instance {
 
 class WasmHost extends Host {
   readonly pointerBytes = 4;
-  readonly memoryMoves: boolean;
+  readonly sharesMemory: boolean;
   private whole: MemoryWindow | undefined;
   private mailView = new Float64Array(0);
   /** C++ exceptions, `longjmp` and `exit` all are exceptions of JavaScript here. */
@@ -22,7 +22,7 @@ class WasmHost extends Host {
 
   constructor(private readonly instance: Instance) {
     super();
-    this.memoryMoves = instance.memoryMoves;
+    this.sharesMemory = !instance.memoryMoves;
   }
 
   get mail(): Float64Array {

@@ -1,16 +1,10 @@
 // From a frame or a return address to a line of the program's source.
 
 import type { SourceMap, SourceMapPayload } from "node:module";
+import type { CodeAddress } from "../../shared/problems/watch.js";
 import { builtin } from "./builtins.js";
 import { type Frame, parseFrame } from "./frames.js";
-
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-}
-
-/** A longer line of source is cut. */
-const LONGEST_LINE = 160;
+import type { Place } from "./statements.js";
 
 function pathOf(file: string): string {
   if (!file.startsWith("file://")) return file;
@@ -82,40 +76,40 @@ export class Places {
   }
 }
 
+/** The system's libraries are no part of the program, though they may have debugging information. */
+const SYSTEM_LIBRARY = /^(\/usr)?\/lib(64)?\//;
+
 /** Inlined calls have a place each. Those of code without debugging information, such as the bridge, have none. */
-export function placesOfAddresses(executable: string, addresses: readonly number[]): Place[] {
+function placesInFile(file: string, offsets: readonly number[]): Place[] {
+  if (file === "" || SYSTEM_LIBRARY.test(file)) return [];
   const words = [
     "--inlines",
+    "--functions",
     "--exe",
-    executable,
-    ...addresses.map((address) => (address - 1).toString(16)),
+    file,
+    ...offsets.map((offset) => (offset - 1).toString(16)),
   ];
   const listing =
     builtin("child_process")?.spawnSync("addr2line", words, { encoding: "utf8" }).stdout ?? "";
-  const places = Array.from(listing.matchAll(/^(\/.*):([1-9]\d*)/gm), ([, file, line]) => ({
-    file: pathOf(urlOf(file).href),
-    line: Number(line),
-  }));
-  // gfortran's own `main` stands at the last line of the main program.
-  const isStartUp = places.length > 1 && /\.f\w*$/i.test(places[places.length - 1].file);
-  return places.length > 0
-    ? places.slice(0, isStartUp ? -1 : undefined)
-    : [{ file: executable, line: 0 }];
+  return (
+    Array.from(listing.matchAll(/^(.*)\n(\/.*):([1-9]\d*)/gm))
+      // gfortran's own `main` stands at the last line of the main program.
+      .filter(([, name, source]) => name !== "main" || !/\.f\w*$/i.test(source))
+      .map(([, , source, line]) => ({ file: pathOf(urlOf(source).href), line: Number(line) }))
+  );
 }
 
-/** Empty where the file cannot be read. */
-export function sourceAt({ file, line }: Place): string {
-  try {
-    const text =
-      line > 0
-        ? (
-            read(file)
-              .split("\n")
-              .at(line - 1) ?? ""
-          ).trim()
-        : "";
-    return text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text;
-  } catch {
-    return "";
+export function placesOfAddresses(addresses: readonly CodeAddress[]): Place[] {
+  const places: Place[] = [];
+  for (let first = 0, end = 0; first < addresses.length; first = end) {
+    const { file } = addresses[first];
+    while (addresses.at(end)?.file === file) end++;
+    places.push(
+      ...placesInFile(
+        file,
+        addresses.slice(first, end).map(({ offset }) => offset),
+      ),
+    );
   }
+  return places.length > 0 ? places : [{ file: addresses.at(0)?.file ?? "unknown", line: 0 }];
 }

@@ -8,3 +8,9 @@ export interface WatchSettings {
 }
 
 export const SETTINGS_VARIABLE = "QUADRATURE_D01_WATCH";
+
+/** The file that the helper of a compiled program is to load first, since it does not get NODE_OPTIONS. */
+export const PRELOAD_VARIABLE = "QUADRATURE_D01_PRELOAD";
+
+/** A helper has a file of this ending in the folder until its log is complete. */
+export const BUSY_ENDING = ".busy";

@@ -2,14 +2,15 @@
 
 import { watch } from "../../shared/problems/watch.js";
 import { type Frame, stackReader } from "./frames.js";
-import { type Place, Places, placesOfAddresses, sourceAt } from "./places.js";
+import { Places, placesOfAddresses } from "./places.js";
+import { type Place, statementAt } from "./statements.js";
 
 export interface Way {
   /** The `file:line` of the call. */
   readonly site: string;
   /** Those through which the program came there, innermost first. */
   readonly callers: readonly string[];
-  /** The text of the line of the call. */
+  /** The statement of the call. */
   readonly source: string;
 }
 
@@ -54,7 +55,9 @@ export class Ways {
     const { program } = watch;
     if (program) {
       const addresses = program.returnAddresses();
-      return this.known(addresses.join(), () => placesOfAddresses(program.executable, addresses));
+      return this.known(addresses.join(), () =>
+        placesOfAddresses(addresses.map((address) => program.locate(address))),
+      );
     }
     const frames = this.readStack();
     let key = "";
@@ -81,7 +84,7 @@ export class Ways {
     way = this.byLines.get(lines) ?? {
       site,
       callers,
-      source: places.length > 0 ? sourceAt(places[0]) : "",
+      source: places.length > 0 ? statementAt(places[0]).text : "",
     };
     if (this.byStack.size === MOST_STACKS) this.byStack.clear();
     this.byLines.set(lines, way);

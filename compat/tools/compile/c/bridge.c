@@ -1,5 +1,5 @@
-/* The part of the bridge that every host has: the mail, and the library's requests.
-   compat/tools/native/protocol.ts explains both. A host's file follows this, and then the routines. */
+/* The part of the bridge that every host has: a call, and the library's requests.
+   compat/tools/native/protocol.ts explains both. A host's files follow this, and then the routines. */
 #define _GNU_SOURCE
 #include <math.h>
 #include <stdint.h>
@@ -12,21 +12,36 @@
 
 typedef void (*Function)(void);
 typedef void (*Caller)(Function, double *row);
+typedef void (*Handler)(const char *message, int code, const char *name);
 
-static double mail[MAIL_LENGTH];
-static double *const words = mail + MAIL_WORDS;
+/* Some of the program's memory. */
+typedef struct {
+  const void *start;
+  size_t bytes;
+} Stretch;
 
-static double serve_for_host(int request);
+typedef struct {
+  const char *name;
+  const double *words;
+  size_t bytes;
+  /* What the library is sure to read. */
+  const Stretch *shown;
+  size_t stretches;
+} Call;
+
 static void print(int unit, const char *line);
 
 static void invoke(Caller caller, Function f, double *row, int count, int stride) {
   for (; count > 0; count--, row += stride) {
     caller(f, row);
-    if (!isfinite(row[0])) break;
+    if (!isfinite(row[0]))
+      break;
   }
 }
 
-static double serve(void) {
+/* Serves a request that all hosts have. A callback may call again, and so overwrite the mail. */
+static double serve(const double *mail) {
+  const double *words = mail + MAIL_WORDS;
   switch ((int)mail[MAIL_KIND]) {
   case REQUESTS_INVOKE:
     invoke((Caller)POINTER(words[0]), (Function)POINTER(words[1]), POINTER(words[2]), words[3], words[4]);
@@ -40,12 +55,10 @@ static double serve(void) {
     print(words[0], POINTER(words[1]));
     return 0;
   case REQUESTS_HANDLE:
-    ((void (*)(const char *, int, const char *))POINTER(words[0]))(POINTER(words[2]), words[3], POINTER(words[1]));
+    ((Handler)POINTER(words[0]))(POINTER(words[2]), words[3], POINTER(words[1]));
     return 0;
-  case REQUESTS_FAIL:
-    exit(1);
   default:
-    return serve_for_host(mail[MAIL_KIND]);
+    exit(1);
   }
 }
 
@@ -55,7 +68,7 @@ static void print_on_stream(int unit, const char *line) {
   fflush(stream);
 }
 
-static void post(const char *name, const double *given, size_t bytes) {
-  mail[MAIL_VALUE] = WORD(name);
-  memcpy(words, given, bytes);
+static void post(double *mail, const Call *call) {
+  mail[MAIL_VALUE] = WORD(call->name);
+  memcpy(mail + MAIL_WORDS, call->words, call->bytes);
 }

@@ -3,7 +3,7 @@ import * as c from "quadrature-d01/c";
 import { expect, test } from "vitest";
 import { longNamesOf } from "../../../../build/compat/tools/compile/languages.js";
 import { C, FORTRAN } from "../../../../build/compat/tools/verify/signatures.js";
-import { project, tool } from "../../../support/programs.js";
+import { HOSTS, project, tool } from "../../../support/programs.js";
 import { cProgram, expectedOf, fortranProgram, printedBy } from "./every-routine.js";
 
 const longName = (exports) => (routine) => longNamesOf(routine, exports).at(-1) ?? routine;
@@ -22,12 +22,21 @@ for (const [title, compiler, file, source, routines] of [
   ["with const arrays, by long names", "c++", "all.cpp", cProgram("const", longName(c)), C],
   ["with plain arrays", "c++", "all.cpp", cProgram(""), C],
 ]) {
-  test.skipIf(!tool(compiler))(
-    `from ${compiler} ${title}, every routine gives the bits of JavaScript`,
-    () => {
-      const { compile, run } = project({ [file]: source });
-      compile(
+  const wide = routines === FORTRAN ? "-fdefault-integer-8" : "-DQUADRATURE_D01_INT64";
+  test.skipIf(!tool(compiler)).each(
+    HOSTS.flatMap(([name, host]) => [
+      [name, 32, host, []],
+      [name, 64, host, [wide]],
+    ]),
+  )(
+    `from ${compiler} ${title}, %s and with integers of %i bits, every routine gives the bits of JavaScript`,
+    (_, __, host, flags) => {
+      const { command, run } = project({ [file]: source });
+      const { stderr } = command(
+        "compile",
+        ...host,
         compiler,
+        ...flags,
         "-Werror",
         "-ffp-contract=off",
         ...(routines === FORTRAN ? ["-ffree-line-length-none"] : []),
@@ -35,6 +44,7 @@ for (const [title, compiler, file, source, routines] of [
         "-o",
         "all",
       );
+      expect(stderr).toBe("");
       const { stdout, ...ending } = run("./all");
       expect(ending).toMatchObject({ status: 0, stderr: "" });
       const printed = printedBy(stdout);

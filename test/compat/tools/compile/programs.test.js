@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { project, tool } from "../../../support/programs.js";
+import { HOSTS, project, tool } from "../../../support/programs.js";
 
 const QUAD = `
       DOUBLE PRECISION FUNCTION QUAD(F, A, B, IFAIL)
@@ -117,7 +117,7 @@ end
 const MAKEFILE = `
 FFLAGS = -O2 -frecursive -ffpe-trap=invalid
 model: model.o libown.a
-\t$(FC) $(FFLAGS) -o $@ model.o -L. -lown -L/opt/nowhere -lnag_nag
+\t$(FC) $(FFLAGS) -o $@ model.o -L. -lown -L/opt/nowhere -lnag_nag -lsvml
 libown.a: quad.o chapters.o
 \tar rc $@ $^
 %.o: %.f90
@@ -127,123 +127,124 @@ libown.a: quad.o chapters.o
 /** Another chapter, in one object with a D01 routine that must lose to ours. */
 const CHAPTERS = "real(8) function s14aaf()\ns14aaf = 5\nend\nsubroutine d01ajf\nstop 9\nend\n";
 
-describe.skipIf(!tool("gfortran") || !tool("make"))("a Fortran program from a Makefile", () => {
-  const { bin, cwd, env, run, shell, command, write } = project({
-    "model.f90": MODEL,
-    "quad.f": QUAD,
-    "chapters.f90": CHAPTERS,
-    Makefile: MAKEFILE,
-  });
-  let made;
-  beforeAll(() => (made = run("make", ["-j2", `FC=${bin} compile gfortran`])));
-
-  test("builds, and is told of the library that is dropped", () => {
-    expect(made).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining("-lnag_nag is dropped"),
+describe.skipIf(!tool("gfortran") || !tool("make")).each(HOSTS)(
+  "a Fortran program from a Makefile, %s",
+  (_, host) => {
+    const { bin, cwd, env, run, shell, command, write } = project({
+      "model.f90": MODEL,
+      "quad.f": QUAD,
+      "chapters.f90": CHAPTERS,
+      Makefile: MAKEFILE,
     });
-  });
+    let made;
+    beforeAll(() => (made = run("make", ["-j2", `FC=${bin} compile ${host.join(" ")} gfortran`])));
 
-  test("nests, passes selectors, data and internal procedures, and has its other chapter", () => {
-    expect(run("./model", ["features"])).toMatchObject({
-      status: 0,
-      stderr: "",
-      stdout: [
-        " 0.430764",
-        " 0.919395",
-        " 4.000000",
-        " 6.0000",
-        " 3.1416",
-        " 5.0000",
-        " 1.0000",
-        " 3.0 21[GK15            ]",
-        "from a child\n",
-      ].join("\n"),
+    test("builds, and is told of the library that is dropped", () => {
+      expect(made).toMatchObject({
+        status: 0,
+        stderr: expect.stringMatching(/-lnag_nag is dropped[^]*-lsvml is dropped/),
+      });
+      expect(made.stderr).not.toContain("warning: d01");
     });
-  });
 
-  test("may be stripped and moved", () => {
-    expect(
-      shell("mkdir away && strip -o away/m model && cd away && echo 9 | ./m prompt").stdout,
-    ).toBe("b?  0.886\nb? ");
-  });
-
-  test("stops from its integrand, with its files written", () => {
-    expect(run("./model", ["stop"])).toMatchObject({
-      status: 4,
-      stdout: "stopping\n",
-      stderr: "STOP 4\n",
+    test("nests, passes selectors, data and internal procedures, and has its other chapter", () => {
+      expect(run("./model", ["features"])).toMatchObject({
+        status: 0,
+        stderr: "",
+        stdout: [
+          " 0.430764",
+          " 0.919395",
+          " 4.000000",
+          " 6.0000",
+          " 3.1416",
+          " 5.0000",
+          " 1.0000",
+          " 3.0 21[GK15            ]",
+          "from a child\n",
+        ].join("\n"),
+      });
     });
-    expect(readFileSync(join(cwd, "kept.txt"), "utf8")).toBe("written\n");
-  });
 
-  test("keeps messages in their place, in a file too, and sends them to a unit", () => {
-    const soft = /^before\n( \*\* .*\n)+ \*\* NAG soft failure - control returned\nafter 1\n$/;
-    expect(shell("./model order > both.txt 2>&1; cat both.txt").stdout).toMatch(soft);
-    expect(shell("./model unit && cat errors.txt")).toMatchObject({
-      stderr: "",
-      stdout: expect.stringMatching(/after 1\n \*\* The limit/),
+    test("may be stripped and moved", () => {
+      expect(
+        shell("mkdir away && strip -o away/m model && cd away && echo 9 | ./m prompt").stdout,
+      ).toBe("b?  0.886\nb? ");
     });
-  });
 
-  test("ends with 1 and no stack after a hard failure or a mistake", () => {
-    expect(run("./model", ["hard"])).toMatchObject({
-      status: 1,
-      stdout: "before\n",
-      stderr: expect.stringMatching(
-        /^( \*\* .*\n)+ \*\* NAG hard failure - execution terminated\n/,
-      ),
+    test("stops from its integrand, with its files written", () => {
+      expect(run("./model", ["stop"])).toMatchObject({
+        status: 4,
+        stdout: "stopping\n",
+        stderr: "STOP 4\n",
+      });
+      expect(readFileSync(join(cwd, "kept.txt"), "utf8")).toBe("written\n");
     });
-    expect(run("./model", ["infinite"])).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^ \*\* d01ajf: b must be a finite number.*\n(Note:.*\n)?$/),
+
+    test("keeps messages in their place, in a file too, and sends them to a unit", () => {
+      const soft = /^before\n( \*\* .*\n)+ \*\* NAG soft failure - control returned\nafter 1\n$/;
+      expect(shell("./model order > both.txt 2>&1; cat both.txt").stdout).toMatch(soft);
+      expect(shell("./model unit && cat errors.txt")).toMatchObject({
+        stderr: "",
+        stdout: expect.stringMatching(/after 1\n \*\* The limit/),
+      });
     });
-  });
 
-  test.each(["SIGINT", "SIGTERM", "SIGUSR1", "SIGPIPE"])(
-    "prompts before it reads, and dies of %s",
-    async (signal) => {
-      const child = spawn("./model", ["prompt"], { cwd, env });
-      expect(String(await once(child.stdout, "data"))).toBe("b? ");
-      child.kill(signal);
-      expect(await once(child, "exit")).toEqual([null, signal]);
-    },
-  );
-
-  test("is audited by its own lines, and the extra evaluations neither print, stop nor count", () => {
-    const { status, stdout, stderr } = command("audit", "--json", "./model", "wrong");
-    const line = MODEL.split("\n").findIndex((text) => text.includes("-7d3")) + 1;
-    expect([status, stdout]).toEqual([1, "21\n"]);
-    expect(JSON.parse(stderr.slice(stderr.indexOf("{")))).toMatchObject({
-      calls: 2,
-      findings: [
-        {
-          verdict: "wrong",
-          site: join(cwd, "quad.f:6"),
-          callers: [join(cwd, `model.f90:${line}`)],
-        },
-      ],
+    test("ends with 1 and no stack after a hard failure or a mistake", () => {
+      expect(run("./model", ["hard"])).toMatchObject({
+        status: 1,
+        stdout: "before\n",
+        stderr: expect.stringMatching(
+          /^( \*\* .*\n)+ \*\* NAG hard failure - execution terminated\n/,
+        ),
+      });
+      expect(run("./model", ["infinite"])).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^ \*\* d01ajf: b must be a finite number.*\n(Note:.*\n)?$/),
+      });
     });
-  });
 
-  test("fails to link without a routine, by its name", () => {
-    write({ "lacking.f90": "call e04jyf\ncall d01rbf\nend\n" });
-    expect(command("compile", "gfortran", "lacking.f90")).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/e04jyf_[^]*d01rbf_/),
+    test.each(["SIGINT", "SIGTERM", "SIGUSR1", "SIGPIPE"])(
+      "prompts before it reads, and dies of %s",
+      async (signal) => {
+        const child = spawn("./model", ["prompt"], { cwd, env });
+        expect(String(await once(child.stdout, "data"))).toBe("b? ");
+        child.kill(signal);
+        expect(await once(child, "exit")).toEqual([null, signal]);
+      },
+    );
+
+    test("is audited by its own lines, and the extra evaluations neither print, stop nor count", () => {
+      const { status, stdout, stderr } = command("audit", "--json", "./model", "wrong");
+      const line = MODEL.split("\n").findIndex((text) => text.includes("-7d3")) + 1;
+      expect([status, stdout]).toEqual([1, "21\n"]);
+      expect(JSON.parse(stderr.slice(stderr.indexOf("{")))).toMatchObject({
+        calls: 2,
+        findings: [
+          {
+            verdict: "wrong",
+            site: join(cwd, "quad.f:6"),
+            callers: [join(cwd, `model.f90:${line}`)],
+          },
+        ],
+      });
     });
-  });
 
-  test.each(["-fdefault-integer-8", "-fdefault-real-8", "-freal-8-real-16", "-m32"])(
-    "refuses %s",
-    (flag) => {
+    test("fails to link without a routine, by its name", () => {
+      write({ "lacking.f90": "call e04jyf\ncall d01rbf\nend\n" });
+      expect(command("compile", "gfortran", "lacking.f90")).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/e04jyf_[^]*d01rbf_/),
+      });
+    });
+
+    test.each(["-fdefault-real-8", "-freal-8-real-16", "-m32"])("refuses %s", (flag) => {
       expect(command("compile", "gfortran", flag, "-c", "quad.f")).toMatchObject({
         status: 2,
         stderr: expect.stringContaining(flag),
       });
-    },
-  );
-});
+    });
+  },
+);
 
 const OLD_C = `
 #include <nag.h>
@@ -299,9 +300,9 @@ int main(int argc, char **argv) {
   return fail.code == NE_NO_LICENCE ? 1 : 3;
 }`;
 
-describe.skipIf(!tool("c++"))("a C++ program", () => {
+describe.skipIf(!tool("c++")).each(HOSTS)("a C++ program, %s", (_, host) => {
   const { compile, run } = project({ "old.cpp": OLD_C });
-  beforeAll(() => compile("c++", "-O2", "old.cpp", "-pthread", "-lnagc_nag"));
+  beforeAll(() => compile(...host, "c++", "-O2", "old.cpp", "-pthread", "-lnagc_nag"));
 
   test("integrates before main, throws through calls, has a handler and continues a run", () => {
     expect(run("./a.out")).toMatchObject({
@@ -319,11 +320,10 @@ describe.skipIf(!tool("c++"))("a C++ program", () => {
     });
   });
 
-  test("is refused a call from another thread", () => {
-    expect(run("./a.out", ["thread"])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("d01sjc was called from another thread"),
-    });
+  test("may call from another thread, or is told how it can", () => {
+    const { stdout, stderr } = run("./a.out", ["thread"]);
+    if (host.length === 0) expect(stdout).toBe("[thread]");
+    else expect(stderr).toMatch(/d01sjc was called from another thread[^]*without --in-process/);
   });
 });
 

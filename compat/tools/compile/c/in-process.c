@@ -1,5 +1,5 @@
-/* The bridge under Node, on Linux. The executable is also an addon: when it is run, it starts Node
-   with compat/tools/native/node-host.ts, which loads it and lets the program run on a stack of its own.
+/* The bridge for --in-process. The executable is also an addon: when it is run, it starts Node
+   with compat/tools/native/in-process-host.ts, which loads it and lets the program run on a stack of its own.
    LOADER, NODE and RUNTIME are paths that `compile` defines. */
 #include <errno.h>
 #include <execinfo.h>
@@ -12,16 +12,20 @@
 #include <ucontext.h>
 #include <unistd.h>
 
-/* The linker script gives each routine its public name, over any other definition. */
-#define EXPORTED(name) quadrature_##name
+static double mail[MAIL_LENGTH];
+static double *const words = mail + MAIL_WORDS;
 
 extern int main(int, char **, char **);
 extern long *__libc_stack_end;
-extern char __ehdr_start[] __attribute__((visibility("hidden"))), etext[] __attribute__((visibility("hidden")));
+extern char __ehdr_start[] __attribute__((visibility("hidden"))),
+    etext[] __attribute__((visibility("hidden")));
 /* The linker script sets the program's constructors aside, since they may integrate. */
-extern void (*quadrature_constructors[])(int, char **, char **), (*quadrature_constructors_end[])(int, char **, char **);
+extern void (*quadrature_constructors[])(int, char **, char **),
+    (*quadrature_constructors_end[])(int, char **, char **);
 
-enum { STANDARD_SIGNALS = 32, INHERITED_FILES = 64, GUARD = 1 << 20 };
+enum { STANDARD_SIGNALS = 32, INHERITED_FILES = 64 };
+/* One large automatic array can step over a small guard, into the heap. Address space alone costs nothing. */
+static const size_t LARGEST_GUARD = (size_t)1 << 38, LEAST_GUARD = 1 << 20;
 static const size_t LARGEST_STACK = (size_t)1 << 34;
 
 /* Starting. Node resets signals and marks files to be closed, so their state travels as an argument. */
@@ -36,9 +40,11 @@ void quadrature_start(void) {
   unsigned long ignored = 0, open_files = 0;
   struct sigaction action;
   for (int i = 1; i < STANDARD_SIGNALS; i++)
-    if (sigaction(i, NULL, &action) == 0 && action.sa_handler == SIG_IGN) ignored |= 1ul << i;
+    if (sigaction(i, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
+      ignored |= 1ul << i;
   for (int i = 0; i < INHERITED_FILES; i++)
-    if (fcntl(i, F_GETFD) == 0) open_files |= 1ul << i;
+    if (fcntl(i, F_GETFD) == 0)
+      open_files |= 1ul << i;
   char state[64], **argv = calloc(argc + 5, sizeof *argv);
   snprintf(state, sizeof state, "%lx %lx %d", ignored, open_files, argc);
   argv[0] = access(NODE, X_OK) == 0 ? NODE : "node";
@@ -47,7 +53,8 @@ void quadrature_start(void) {
   memcpy(argv + 3, __libc_stack_end + 1, argc * sizeof *argv);
   argv[argc + 3] = state;
   const char *missing = access(RUNTIME, R_OK) == 0 ? (execvp(argv[0], argv), "Node") : RUNTIME;
-  fprintf(stderr, "%s: cannot start %s (%s). Link the program again with `quadrature-d01 compile`.\n", argv[3], missing, strerror(errno));
+  fprintf(stderr, "%s: cannot start %s (%s). Link the program again with `quadrature-d01 compile`.\n",
+          argv[3], missing, strerror(errno));
   _exit(127);
 }
 
@@ -64,8 +71,12 @@ typedef unsigned Arithmetic;
 static const Arithmetic USUAL = 0x1f80, FLAGS = 0x3f;
 #define SAVE(state) (state = __builtin_ia32_stmxcsr())
 /* Loading the register is slow, and seldom needed. */
-#define RESTORE(state) if (__builtin_ia32_stmxcsr() != state) __builtin_ia32_ldmxcsr(state)
-#define MAKE_USUAL(state) if ((state & ~FLAGS) != USUAL) __builtin_ia32_ldmxcsr(USUAL)
+#define RESTORE(state)                                                                                       \
+  if (__builtin_ia32_stmxcsr() != state)                                                                     \
+  __builtin_ia32_ldmxcsr(state)
+#define MAKE_USUAL(state)                                                                                    \
+  if ((state & ~FLAGS) != USUAL)                                                                             \
+  __builtin_ia32_ldmxcsr(USUAL)
 #define MARK __builtin_setjmp
 #define JUMP __builtin_longjmp
 #else
@@ -79,39 +90,33 @@ typedef fenv_t Arithmetic;
 #define JUMP _longjmp
 #endif
 
-static __attribute__((noinline, noreturn)) void switch_to(jmp_buf side) { JUMP((void *)side, 1); }
+static __attribute__((noinline, noreturn)) void switch_to(jmp_buf side) {
+  JUMP((void *)side, 1);
+}
 
-static void tell(int event, void *frame) {
+/* Without noipa, gcc keeps values across this in registers that the library changes. */
+static __attribute__((noipa)) void tell(int event, void *frame) {
   mail[MAIL_KIND] = event;
   mail[MAIL_FRAME] = WORD(frame);
   Arithmetic own;
   SAVE(own);
   MAKE_USUAL(own);
-  if (!MARK((void *)program)) switch_to(library);
+  if (!MARK((void *)program))
+    switch_to(library);
   RESTORE(own);
-}
-
-extern void *_ZSt4cout[] __attribute__((weak)), _ZNSo5flushEv(void *) __attribute__((weak));
-
-static void flush_output(void) {
-  if (_ZSt4cout && _ZNSo5flushEv && _ZSt4cout[0]) _ZNSo5flushEv(_ZSt4cout); /* std::cout.flush() */
-  fflush(stdout);
 }
 
 /* The rest of `exit` would destroy what Node's threads are using. So the program and the libraries that
    were loaded with it, Fortran's among them, are finished here, and Node is not. */
 static void on_exiting(int status, void *unused) {
-  if (is_own_thread) tell(EVENTS_EXITING, NULL);
-  flush_output();
-  struct link_map *object = _r_debug.r_map;
-  while (object->l_ld != _DYNAMIC) object = object->l_next;
-  for (; object; object = object->l_next) {
-    size_t start = 0, bytes = 0;
-    for (ElfW(Dyn) *entry = object->l_ld; entry->d_tag != DT_NULL; entry++) {
-      if (entry->d_tag == DT_FINI_ARRAY) start = object->l_addr + entry->d_un.d_ptr;
-      if (entry->d_tag == DT_FINI_ARRAYSZ) bytes = entry->d_un.d_val;
-    }
-    while (bytes > 0) (*(Function *)(start + (bytes -= sizeof(Function))))();
+  if (is_own_thread)
+    tell(EVENTS_EXITING, NULL);
+  flush_streams();
+  for (struct link_map *object = first_own_object(); object; object = object->l_next) {
+    size_t start = object->l_addr + dynamic_entry(object, DT_FINI_ARRAY);
+    size_t bytes = dynamic_entry(object, DT_FINI_ARRAYSZ);
+    while (bytes > 0)
+      (*(Function *)(start + (bytes -= sizeof(Function))))();
   }
   fflush(NULL);
   _exit(status);
@@ -126,11 +131,14 @@ static void run_program(void) {
   sigset_t inspector;
   sigemptyset(&inspector);
   sigaddset(&inspector, SIGUSR1);
-  for (int i = 1; i < STANDARD_SIGNALS; i++) signal(i, ignored >> i & 1 ? SIG_IGN : SIG_DFL);
+  for (int i = 1; i < STANDARD_SIGNALS; i++)
+    signal(i, ignored >> i & 1 ? SIG_IGN : SIG_DFL);
   sigprocmask(SIG_UNBLOCK, &inspector, NULL);
   for (int i = 0; i < INHERITED_FILES; i++)
-    if (open_files >> i & 1) fcntl(i, F_SETFD, 0);
+    if (open_files >> i & 1)
+      fcntl(i, F_SETFD, 0);
 
+  rebind_names();
   RESTORE(USUAL);
   is_own_thread = 1;
   on_exit(on_exiting, NULL);
@@ -139,24 +147,27 @@ static void run_program(void) {
   exit(main(argc, argv, environ));
 }
 
-static int needs_executable_stack(void) {
-  const ElfW(Ehdr) *file = (const void *)__ehdr_start;
-  const ElfW(Phdr) *segments = (const void *)(__ehdr_start + file->e_phoff);
-  for (int i = 0; i < file->e_phnum; i++)
-    if (segments[i].p_type == PT_GNU_STACK) return segments[i].p_flags & PF_X;
-  return 1;
+static char *map_stack(size_t size) {
+  for (size_t guard = LARGEST_GUARD; guard >= LEAST_GUARD; guard /= 8) {
+    char *start = mmap(NULL, guard + size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (start == MAP_FAILED)
+      continue;
+    /* gfortran passes an internal procedure as a few instructions on the stack. The file cannot ask for
+       that, since from glibc 2.41 on it could then not be loaded. */
+    if (mprotect(start + guard, size, PROT_READ | PROT_WRITE | PROT_EXEC) == 0 ||
+        mprotect(start + guard, size, PROT_READ | PROT_WRITE) == 0)
+      return start + guard;
+  }
+  perror("quadrature-d01: no memory for the stack");
+  _exit(127);
 }
 
 static void start_program(void) {
   static ucontext_t context;
   struct rlimit limit;
   getrlimit(RLIMIT_STACK, &limit);
-  size_t size = GUARD + (limit.rlim_cur < LARGEST_STACK ? limit.rlim_cur : LARGEST_STACK);
-  char *stack = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (stack == MAP_FAILED) perror("quadrature-d01: no memory for the stack"), _exit(127);
-  /* gfortran passes an internal procedure as a few instructions on the stack. */
-  if (needs_executable_stack()) mprotect(stack, size, PROT_READ | PROT_WRITE | PROT_EXEC);
-  mprotect(stack, GUARD, PROT_NONE);
+  size_t size = limit.rlim_cur < LARGEST_STACK ? limit.rlim_cur : LARGEST_STACK;
+  char *stack = map_stack(size);
   getcontext(&context);
   context.uc_stack = (stack_t){.ss_sp = stack, .ss_size = size};
   makecontext(&context, run_program, 0);
@@ -167,73 +178,77 @@ static void start_program(void) {
 static __attribute__((noinline)) int serve_muted(void) {
   static jmp_buf here;
   way_out = &here;
-  if (_setjmp(here)) return way_out = NULL, EVENTS_ESCAPED;
-  serve();
+  if (_setjmp(here))
+    return way_out = NULL, EVENTS_ESCAPED;
+  serve(mail);
   return way_out = NULL, EVENTS_SERVED;
 }
 
+static double serve_for_host(int request);
+
 static int serve_guarded(void) {
-  if (kept_streams[1] && !way_out && mail[MAIL_KIND] == REQUESTS_INVOKE) return serve_muted();
-  mail[MAIL_VALUE] = serve();
+  if (kept_streams[1] && !way_out && mail[MAIL_KIND] == REQUESTS_INVOKE)
+    return serve_muted();
+  int is_common = mail[MAIL_KIND] < REQUESTS_TRACE;
+  mail[MAIL_VALUE] = is_common ? serve(mail) : serve_for_host(mail[MAIL_KIND]);
   return EVENTS_SERVED;
 }
 
-static inline __attribute__((always_inline)) double call(const char *name, const double *given, size_t bytes) {
+static inline __attribute__((always_inline)) double call(const Call *call) {
   if (!is_own_thread) {
     fflush(stdout);
-    fprintf(stderr, " ** %s was called from another thread. quadrature-d01 serves the main thread only.\n"
-                    " ** For OpenMP, set OMP_NUM_THREADS=1.\n", name);
+    fprintf(stderr,
+            " ** %.6s was called from another thread. With --in-process only the main thread may call.\n"
+            " ** Link without --in-process: by default, any thread may call.\n",
+            call->name);
     _exit(1);
   }
-  post(name, given, bytes);
+  post(mail, call);
   mail[MAIL_CALLER] = WORD(__builtin_return_address(0));
   for (int event = EVENTS_CALLED;; event = serve_guarded()) {
     tell(event, __builtin_frame_address(0));
-    if (mail[MAIL_KIND] == REQUESTS_RETURN) return mail[MAIL_VALUE];
+    if (mail[MAIL_KIND] == REQUESTS_RETURN)
+      return mail[MAIL_VALUE];
   }
 }
 
 /* The ways of ending, which the linker leads through here. */
-#define ENDING(name)                                                      \
-  extern void __real_##name(long, long, long, long) __attribute__((weak)); \
-  void __wrap_##name(long a, long b, long c, long d) {                    \
-    if (way_out && is_own_thread) _longjmp(*way_out, 1);                  \
-    __real_##name(a, b, c, d);                                            \
+#define ENDING(name)                                                                                         \
+  extern void __real_##name(long, long, long, long) __attribute__((weak));                                   \
+  void __wrap_##name(long a, long b, long c, long d) {                                                       \
+    if (way_out && is_own_thread)                                                                            \
+      _longjmp(*way_out, 1);                                                                                 \
+    __real_##name(a, b, c, d);                                                                               \
   }
 ENDINGS
 
 /* The requests that only this host has. */
 
-extern int _gfortran_fputc(const int *unit, const char *letter, size_t length) __attribute__((weak));
-
-static void print(int unit, const char *line) {
-  flush_output();
-  if (unit == 0 || unit == 6 || !_gfortran_fputc || _gfortran_fputc(&unit, line, 1) != 0) return print_on_stream(unit, line);
-  while (*++line) _gfortran_fputc(&unit, line, 1);
-  _gfortran_fputc(&unit, "\n", 1);
-}
-
 static int trace(void) {
   void *frames[MAIL_LENGTH - MAIL_WORDS];
   int count = 0;
   for (int i = 0, found = backtrace(frames, MAIL_LENGTH - MAIL_WORDS); i < found; i++)
-    if ((char *)frames[i] > __ehdr_start && (char *)frames[i] <= etext) words[count++] = (char *)frames[i] - __ehdr_start;
+    if ((char *)frames[i] > __ehdr_start && (char *)frames[i] <= etext)
+      words[count++] = (char *)frames[i] - __ehdr_start;
   return count;
 }
 
 static void mute(int is_muted) {
   int nowhere = open("/dev/null", O_WRONLY);
-  flush_output();
+  flush_streams();
   for (int stream = 1; stream <= 2; stream++) {
-    if (is_muted) kept_streams[stream] = dup(stream);
+    if (is_muted)
+      kept_streams[stream] = dup(stream);
     dup2(is_muted ? nowhere : kept_streams[stream], stream);
-    if (!is_muted) close(kept_streams[stream]), kept_streams[stream] = 0;
+    if (!is_muted)
+      close(kept_streams[stream]), kept_streams[stream] = 0;
   }
   close(nowhere);
 }
 
 static double serve_for_host(int request) {
-  if (request == REQUESTS_TRACE) return trace();
+  if (request == REQUESTS_TRACE)
+    return trace();
   mute(words[0]);
   return 0;
 }
@@ -246,14 +261,17 @@ __attribute__((weak)) int napi_create_external_arraybuffer(Handle, void *, size_
     napi_set_named_property(Handle, Handle, const char *, Handle);
 
 static Handle resume(Handle env, Handle info) {
-  if (MARK((void *)library)) return NULL;
-  if (!is_started) is_started = 1, start_program();
+  if (MARK((void *)library))
+    return NULL;
+  if (!is_started)
+    is_started = 1, start_program();
   switch_to(program);
 }
 
 static Handle window(Handle env, Handle info) {
   Handle buffer = NULL;
-  napi_create_external_arraybuffer(env, POINTER(mail[MAIL_LENGTH - 2]), mail[MAIL_LENGTH - 1], NULL, NULL, &buffer);
+  napi_create_external_arraybuffer(env, POINTER(mail[MAIL_LENGTH - 2]), mail[MAIL_LENGTH - 1], NULL, NULL,
+                                   &buffer);
   return buffer;
 }
 

@@ -1,0 +1,120 @@
+// What a link needs before the user's words, for each way of reaching the library.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { distFile } from "../common/package.js";
+import { Refusal } from "../common/refusal.js";
+import { type CommandLine, ENDINGS } from "./flags.js";
+import { fortranBitsFor } from "./integer-size.js";
+
+/** Returns the folder in which a source of the kit has been compiled to built.o. */
+export type Build = (source: string, flags: string[]) => string;
+
+/** The dynamic loader that started this process. */
+function loaderPath(): string {
+  const maps = process.platform === "linux" ? readFileSync("/proc/self/maps", "utf8") : "";
+  const path = /\/\S*\/ld-(linux|\d)[^/\s]*$/m.exec(maps)?.[0];
+  if (!path) {
+    throw new Refusal("executables can be made only on Linux with glibc. emcc works anywhere.");
+  }
+  return path;
+}
+
+/** The object of a native bridge, and the script that gives its routines their names. */
+function nativeBridge(
+  build: Build,
+  line: CommandLine,
+  source: string,
+  texts: Record<string, string>,
+  flags: string[],
+): string[] {
+  const definitions = Object.entries({
+    LOADER: loaderPath(),
+    NODE: process.execPath,
+    ...texts,
+  }).map(([name, text]) => `-D${name}=${JSON.stringify(text)}`);
+  const folder = build(source, [
+    "-x",
+    "c",
+    "-O2",
+    "-fPIC",
+    "-U_FORTIFY_SOURCE",
+    ...flags,
+    ...definitions,
+  ]);
+  return [join(folder, "built.o"), distFile("kit", `names-${fortranBitsFor(line)}.ld`)];
+}
+
+/** The bridge refers to these weakly, which would not draw them from a static libgfortran. */
+const FORTRAN_OUTPUT = ["_gfortran_flush_i4", "_gfortran_fputc"];
+
+/** libgfortran takes `pthread_key_create` as a sign that all of these are linked, and refers to them weakly. */
+const THREAD_FUNCTIONS = [
+  ...["init", "destroy", "lock", "trylock", "unlock"].map((name) => `pthread_mutex_${name}`),
+  ...["init", "destroy", "wait", "broadcast", "signal"].map((name) => `pthread_cond_${name}`),
+  ...["init", "destroy", "rdlock", "wrlock", "tryrdlock", "trywrlock", "unlock"].map(
+    (name) => `pthread_rwlock_${name}`,
+  ),
+  ...["join", "self", "key_delete", "getspecific"].map((name) => `pthread_${name}`),
+];
+
+export function linkForHelper(build: Build, line: CommandLine, isFortran: boolean): string[] {
+  const texts = {
+    RUNTIME: distFile("helper.js"),
+    NODE_LIBRARIES: process.env.LD_LIBRARY_PATH ?? "",
+  };
+  const linker = line.makesLibrary
+    ? // A thread that ends after `dlclose` must still find the code that ends its helper.
+      ["-z", "nodelete"]
+    : ["--export-dynamic-symbol=quadrature_d01_call_1"];
+  const drawn =
+    isFortran && line.has(/^-static(-libgfortran|-pie)?$/)
+      ? [...FORTRAN_OUTPUT, ...THREAD_FUNCTIONS].map((name) => `--undefined=${name}`)
+      : [];
+  return [
+    ...nativeBridge(build, line, "helper.c", texts, [
+      "-fexceptions",
+      ...(line.makesLibrary ? ["-DSHARED_LIBRARY"] : []),
+    ]),
+    `-Wl,${[...linker, ...drawn].join()}`,
+    "-pthread",
+  ];
+}
+
+export function linkInProcess(build: Build, line: CommandLine): string[] {
+  // The bridge refers to these weakly, which would not draw them from an archive.
+  const wrapped = ENDINGS.filter(
+    (name) => !line.has(/^-static-lib/) || !/^(_gfortran|__cxa)/.test(name),
+  );
+  const linker = [
+    "-Bsymbolic",
+    "--no-undefined",
+    "--no-allow-shlib-undefined",
+    "--entry=quadrature_start",
+    "-z,noexecstack",
+    ...wrapped.map((name) => `--wrap=${name}`),
+  ];
+  const flags = ["-fno-stack-protector", "-fno-semantic-interposition"];
+  return [
+    "-shared",
+    ...nativeBridge(build, line, "in-process.c", { RUNTIME: distFile("native.js") }, flags),
+    `-Wl,${linker.join()}`,
+    "-pthread",
+    ...["-T", distFile("kit", "in-process.ld")],
+  ];
+}
+
+export function linkForEmscripten(build: Build, line: CommandLine): string[] {
+  return [
+    join(build("emscripten.c", ["-x", "c", "-O2"]), "built.o"),
+    ...[
+      "--js-library",
+      distFile("kit", "emscripten.js"),
+      "--extern-pre-js",
+      distFile("kit", "library.js"),
+    ],
+    "-sSINGLE_FILE=1",
+    // A program's streams must be flushed at its end. A module that exports functions lives on.
+    ...(line.has(/EXPORTED_|^--bind$|^-lembind$/) ? [] : ["-sEXIT_RUNTIME=1"]),
+  ];
+}
