@@ -22,9 +22,26 @@ const NOT_THE_PROGRAMS = /^node:|[\\/]node_modules[\\/]/;
 const fileOf = (frame: Frame): string => frame.getFileName() ?? "";
 const folderOf = (file: string): string => file.replace(/[^\\/]*$/, "");
 
+/** In CommonJS, tsx wraps a whole file in a function, and calls that from the file's last line. */
+function isLoadersCall(frame: Frame, i: number, all: readonly Frame[]): boolean {
+  const [inner, outer] = [i > 0 ? all[i - 1] : undefined, all.at(i + 1)];
+  const isTopLevel =
+    /\.c?tsx?$/.test(fileOf(frame)) &&
+    outer &&
+    fileOf(outer) === "node:internal/modules/cjs/loader";
+  return (
+    isTopLevel === true &&
+    inner !== undefined &&
+    fileOf(inner) === fileOf(frame) &&
+    !inner.getFunctionName()
+  );
+}
+
 /** The frames from the caller of the routine on, without those of the library and of Node. */
 function framesOfProgram(all: readonly Frame[], routine: string): Frame[] {
-  const frames = all.filter((frame) => /^(?!node:)./.test(fileOf(frame)));
+  const frames = all.filter(
+    (frame, i) => /^(?!node:)./.test(fileOf(frame)) && !isLoadersCall(frame, i, all),
+  );
   const name = new RegExp(`(^|[\\s.])${routine}\\d*( \\[as \\w+\\])?$`);
   let first = frames.findIndex((frame) => name.test(frame.getFunctionName() ?? "")) + 1;
   // A minifier has taken the routine's name. The first frame outside the library's folder is the next best.

@@ -62,10 +62,12 @@ test("workers and child processes are in one report", () => {
 
 test.each(["commonjs", "module"])("TypeScript runs under the project's tsx, as %s", (type) => {
   const { command } = withTools(
-    { "model.ts": TYPED, "package.json": JSON.stringify({ type }) },
+    { "model.ts": `${TYPED}export const last = 1;\n`, "package.json": JSON.stringify({ type }) },
     "tsx",
   );
-  expect(sitesOf(command("audit", "--json", "model.ts"))).toEqual(["model.ts:6"]);
+  const audited = command("audit", "--json", "model.ts");
+  expect(sitesOf(audited)).toEqual(["model.ts:6"]);
+  expect(audited.stderr).toContain('"callers": []');
 });
 
 test("without tsx it says what to install, and a source map is honoured", () => {
