@@ -3,8 +3,9 @@
 import { EpsilonTable } from "../adaptive/epsilon-table.js";
 import { type Estimate, limitOf } from "../adaptive/limit.js";
 import { CompensatedSum } from "../common/compensated-sum.js";
-import type { WeightedProbe } from "./panel.js";
+import type { Panel, WeightedProbe } from "./panel.js";
 import { Patch } from "./patch.js";
+import { scout } from "./scout.js";
 
 /** A power of the distance is resolved to about 1e-13 on a rung of this ratio. */
 export const RUNG_RATIO = 3;
@@ -27,6 +28,16 @@ export const RESOLVED = 1e-6;
 /** So many rungs in a row, each this uncertain, after ones that were resolved and fading, are the integrand's rounding noise. */
 const NOISY_RUNGS = 3;
 const NOISY = 1e-3;
+/** Noise grows like a power. Rungs that grow by more than this are the steep flank of a feature. */
+const FLANK = 1e3;
+
+/** A panel whose values change their sign so often holds a wave. */
+const LEAST_TURNS = 5;
+/** A wave that matters over such a ratio of distances falls off like a power, and not exponentially. */
+const WAVING_REACH = 1000;
+
+/** A ladder goes this far past the last surprise, so that its rest can be extrapolated. */
+const PAST_SURPRISE = RUNG_RATIO ** 6;
 
 export interface LadderPlan {
   readonly anchor: number;
@@ -36,6 +47,8 @@ export interface LadderPlan {
   readonly distances: readonly number[];
   /** Further rungs are added up to this distance, for as long as the series does not converge. */
   readonly last: number;
+  /** Single points are taken up to this distance. */
+  readonly scouted: number;
   /** Whether a series that has not converged by then is a sign of divergence. */
   readonly isExhaustive: boolean;
 }
@@ -43,6 +56,10 @@ export interface LadderPlan {
 export class Ladder {
   readonly rungs: Patch[][] = [];
   private reached: number;
+  /** What single points have shown where no rung can go. */
+  private unreachable = 0;
+  /** Further rungs of a wave would only be more noise. */
+  private isWaving = false;
 
   constructor(
     private readonly plan: LadderPlan,
@@ -50,6 +67,25 @@ export class Ladder {
   ) {
     this.reached = plan.distances[0];
     for (const distance of plan.distances.slice(1)) if (!this.addRung(distance)) break;
+  }
+
+  /** Adds rungs as far as single points show anything of more than the given size. */
+  explore(negligible: number): void {
+    const { anchor, sides, scouted, last, distances } = this.plan;
+    const ratio = last > distances[0] ? RUNG_RATIO : 1 / RUNG_RATIO;
+    const isBeyond = (distance: number, other: number): boolean =>
+      ratio > 1 ? distance > other : distance < other;
+    // The two sides of a pole cancel, which single points cannot show.
+    if (sides.length > 1 || !isBeyond(scouted, this.reached)) return;
+    const surprises = scout(this.integrand, anchor, sides[0], this.reached / ratio, scouted).filter(
+      ({ size }) => size > negligible,
+    );
+    const goal = (surprises.at(-1)?.distance ?? NaN) * PAST_SURPRISE ** Math.sign(ratio - 1);
+    while (isBeyond(goal, this.reached) && !isBeyond(this.reached * ratio, last))
+      this.addRung(this.reached * ratio);
+    for (const { distance, size } of surprises) {
+      if (isBeyond(distance, last)) this.unreachable += size;
+    }
   }
 
   /** False where the integrand has no values, as when it overflows on the way to infinity. */
@@ -78,15 +114,33 @@ export class Ladder {
     );
   }
 
+  /** Whether rungs towards infinity that matter have too many changes of sign to be resolved. */
+  waves(allowed: number): boolean {
+    const turnsIn = ({ values }: Panel): number =>
+      values.filter((value, i) => value * values[i - 1] < 0).length;
+    const reaches = this.rungs
+      .filter(
+        ([patch]) =>
+          patch.error > allowed && patch.panels.some((panel) => turnsIn(panel) >= LEAST_TURNS),
+      )
+      .map(([{ panels }]) => Math.abs(panels[0].stretch.to));
+    return (this.isWaving = reaches[reaches.length - 1] > WAVING_REACH * reaches[0]);
+  }
+
   /** The rung at which cancellation takes over. Deeper ones say nothing, however smooth they look. */
   private get noiseFrom(): number | undefined {
     const terms = this.rungs.map(termOf);
-    const isNoisy = ({ value, error }: Estimate): boolean => error > NOISY * Math.abs(value);
+    const sizes = this.rungs.map(([patch]) => patch.total("magnitude"));
+    const noisy = terms.map(
+      ({ value, error }, i) =>
+        error > NOISY * Math.abs(value) && !(sizes[i + 1] > FLANK * sizes[i]),
+    );
     const first = terms.findIndex(
-      (_, i) => i + NOISY_RUNGS <= terms.length && terms.slice(i, i + NOISY_RUNGS).every(isNoisy),
+      (_, i) => i + NOISY_RUNGS <= terms.length && noisy.slice(i, i + NOISY_RUNGS).every(Boolean),
     );
     const isFading =
       first >= 2 &&
+      terms[first - 1].value !== 0 &&
       Math.abs(terms[first - 1].value) <= SURE_DECAY * Math.abs(terms[first - 2].value);
     return isFading ? first : undefined;
   }
@@ -109,6 +163,7 @@ export class Ladder {
     const isClean = this.noiseFrom === undefined;
     while (
       isClean &&
+      !this.isWaving &&
       mayGoOn() &&
       !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal())
     ) {
@@ -118,16 +173,23 @@ export class Ladder {
     }
   }
 
+  estimate(): Estimate {
+    const { value, error } = this.bestEstimate();
+    return { value, error: error + (this.noiseFrom === undefined ? this.unreachable : 0) };
+  }
+
   /**
    * The deepest rungs see the most, but rounding blurs them. So a shallower estimate is preferred
    * where it is more accurate and the deeper ones do not contradict it.
    */
-  estimate(): Estimate {
+  private bestEstimate(): Estimate {
     const terms = this.rungs.slice(0, this.noiseFrom).map(termOf);
     const upTo = (depth: number): Estimate =>
       sumOf([...terms.slice(0, depth), restOf(terms.slice(Math.max(depth - WINDOW, 0), depth))]);
     let best = upTo(terms.length);
     for (let depth = terms.length - 1; depth > 1 && best.error < Infinity; depth--) {
+      // No extrapolation foresees a rung that is larger than the one before.
+      if (isRise(terms[depth - 1], terms[depth])) break;
       const other = upTo(depth);
       if (
         other.error < best.error / 2 &&
@@ -153,6 +215,19 @@ export function termOf(patches: readonly Patch[]): Estimate {
   return sumOf(patches.map((patch) => ({ value: patch.total("value"), error: patch.error })));
 }
 
+const isRise = (before: Estimate, next: Estimate): boolean =>
+  Math.abs(next.value) - MAGNIFICATION * next.error > Math.abs(before.value);
+
+/** The rest of a geometric series, for a ladder that has too few rungs past a feature for anything better. */
+function geometricRest(terms: readonly Estimate[]): Estimate {
+  const [first, second, last] = terms.slice(-3).map(({ value }) => value);
+  const [before, ratio] = [second / first, last / second];
+  if (!(Math.min(before, ratio) > 0 && Math.max(before, ratio) < SURE_DECAY))
+    return { value: 0, error: Infinity };
+  const value = (last * ratio) / (1 - ratio);
+  return { value, error: Math.abs(value) };
+}
+
 /** What follows the last of some terms. */
 function restOf(terms: readonly Estimate[]): Estimate {
   if (terms.length < 2) return { value: 0, error: Infinity };
@@ -172,7 +247,10 @@ function restOf(terms: readonly Estimate[]): Estimate {
     terms.map(({ value }) => (sum += value)),
     new EpsilonTable(),
   );
-  if (!limit) return bound;
+  if (!limit) {
+    const rest = geometricRest(terms);
+    return rest.error < bound.error ? rest : bound;
+  }
   const rest = limit.value - sum;
   const error = limit.error + MAGNIFICATION * last.error * Math.max(1, (rest / last.value) ** 2);
   return error < bound.error ? { value: rest, error } : bound;

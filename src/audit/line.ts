@@ -3,7 +3,7 @@
 import type { Estimate } from "../adaptive/limit.js";
 import { DEGREE } from "../adaptive/rules/chebyshev.js";
 import type { Wave } from "../adaptive/rules/fourier.js";
-import { evenCuts, halfLength, ROUNDING_NOISE } from "../common/machine.js";
+import { evenCuts, halfLength, ROUNDING_NOISE, SMALLEST_NORMAL } from "../common/machine.js";
 import { Ladder, RESOLVED, RUNG_RATIO, sumOf, termOf } from "./ladder.js";
 import { NEAREST, type Panel, type Probe, type WeightedProbe } from "./panel.js";
 import { Patch } from "./patch.js";
@@ -17,6 +17,9 @@ const SKEW = 0.9173560829;
 /** Ladders go down to this share of the range, or of 1 if that is less. */
 const DEPTH = 1e-12;
 
+/** Single points go down to this share of the range or of 1, and up to its reciprocal. It is below any physical scale. */
+const SCOUTED = 1e-42;
+
 /** Towards infinity the points are within 2% of each other, up to this multiple of the start. */
 const CLOSE_RATIO = 1.3;
 const CLOSE_REACH = 1e6;
@@ -27,7 +30,8 @@ const FAR_REACH = 1e12;
 /** A wave is followed for this many radians. The rest is the first term of an integration by parts. */
 const WAVE_REACH = 1e7;
 
-const LEAST_DISTANCE = 1e-290;
+/** Nearer to the ends of the doubles, distances underflow or overflow. */
+export const LEAST_DISTANCE = 1e-290;
 const GREATEST_DISTANCE = 1e290;
 
 // The goal for each patch is a hundredth of the allowed error, but within these shares of the integral of |f|.
@@ -51,11 +55,15 @@ export interface LineProblem extends WeightedProbe {
 export interface LineOpinion extends Estimate {
   readonly magnitude: number;
   readonly diverges: boolean;
+  /** Whether it changes its sign without end towards infinity, and falls off too slowly for that not to matter. */
+  readonly hasWavingTail: boolean;
   readonly panels: readonly Panel[];
 }
 
 function geometric(from: number, to: number, ratio: number): number[] {
   const distances = [from];
+  // A distance of 0, or one of few bits, would never grow.
+  if (from < SMALLEST_NORMAL) return distances;
   for (let next = from * ratio; ratio > 1 ? next <= to : next >= to; next *= ratio) {
     distances.push(next);
   }
@@ -114,7 +122,10 @@ class Survey {
       1 / RUNG_RATIO,
     );
     const isExhaustive = anchor === 0 && !this.problem.weight;
-    this.ladders.push(new Ladder({ anchor, sides, distances, last, isExhaustive }, this.problem));
+    const scouted = Math.max(LEAST_DISTANCE, SCOUTED * Math.min(EVEN_PANELS * start, 1));
+    this.ladders.push(
+      new Ladder({ anchor, sides, distances, last, scouted, isExhaustive }, this.problem),
+    );
   }
 
   private ascend(stop: number, side: number): void {
@@ -140,6 +151,7 @@ class Survey {
         sides: [side],
         distances,
         last: isWave ? reach : GREATEST_DISTANCE,
+        scouted: isWave ? 0 : Math.min(scale / SCOUTED, GREATEST_DISTANCE),
         isExhaustive: !weight,
       },
       this.problem,
@@ -149,7 +161,8 @@ class Survey {
   }
 
   private fill(from: number, to: number): void {
-    const even = evenCuts(from, to, Math.ceil(2 * (halfLength(from, to) / this.step)));
+    const count = Math.ceil(2 * (halfLength(from, to) / this.step));
+    const even = evenCuts(from, to, Math.min(Math.max(count, 1), EVEN_PANELS) || 1);
     const cuts = [
       ...new Set([
         from,
@@ -194,6 +207,9 @@ export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
   const { patches, ladders, waveLadder } = survey;
   const magnitudeNow = (): number =>
     survey.allPatches.reduce((sum, patch) => sum + patch.total("magnitude"), 0);
+  const negligible = Math.max(problem.allowed / 100, FINEST_GOAL * magnitudeNow());
+  const waving = problem.weight ? [] : ladders.filter((ladder) => ladder.waves(problem.allowed));
+  for (const ladder of ladders) if (!waving.includes(ladder)) ladder.explore(negligible);
   const glimpsed = magnitudeNow();
   const goal = (): number =>
     Math.min(
@@ -216,6 +232,7 @@ export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
     error: diverges || Number.isNaN(value + error) ? Infinity : error,
     magnitude: magnitudeNow(),
     diverges,
+    hasWavingTail: waving.length > 0,
     panels: survey.allPatches.flatMap(({ panels }) => panels),
   };
 }

@@ -1,11 +1,18 @@
 /** Ends a check that has used up its budget. */
 export class OverBudget extends Error {}
 
+/** A call costs about as much as so many evaluations of a cheap integrand. */
+export const COST_OF_CALL = 20;
+
+/** No second opinion takes fewer points. One that cannot afford them is ended at once. */
+const LEAST_POINTS = 3000;
+
 /** Counts the evaluations of one check, those of the integrals inside its integrand included. */
 export class Meter {
   /** Those of its own integrand. */
   used = 0;
-  private all = 0;
+  /** With those of the integrals inside it. */
+  all = 0;
 
   constructor(
     private readonly ownBudget: number,
@@ -14,7 +21,11 @@ export class Meter {
 
   /** Throws {@link OverBudget} rather than allow them. */
   allow(evaluations: number): void {
-    if (this.used + evaluations > this.ownBudget || this.all + evaluations > this.nestedBudget) {
+    const foreseen =
+      this.all > this.used
+        ? (this.all * Math.max(LEAST_POINTS, this.used + evaluations)) / this.used
+        : 0;
+    if (this.used + evaluations > this.ownBudget || foreseen > this.nestedBudget) {
       throw new OverBudget();
     }
     this.used += evaluations;
@@ -22,7 +33,7 @@ export class Meter {
   }
 
   addNested(evaluations: number): void {
-    this.all += evaluations;
+    this.all += evaluations + COST_OF_CALL;
   }
 }
 

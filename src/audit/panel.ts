@@ -28,8 +28,8 @@ export interface Stretch {
   readonly to: number;
 }
 
-/** No point is nearer to an anchor than this share of it: about 4000 roundings. */
-export const NEAREST = 1e-12;
+/** No point is nearer to an anchor than this share of it: about 400 roundings. */
+export const NEAREST = 1e-13;
 
 /** The size of this many last coefficients stands for the error. */
 const TAIL_TERMS = 4;
@@ -51,7 +51,7 @@ function endFactor({ at, exponent, logarithm }: EndFactor, anchor: number, offse
   return distance ** exponent * (logarithm ? Math.log(distance) : 1);
 }
 
-function weightAt(weight: Weight, anchor: number, offset: number): number {
+export function weightAt(weight: Weight, anchor: number, offset: number): number {
   switch (weight.kind) {
     case "wave":
       return Math[weight.wave.shape === "cosine" ? "cos" : "sin"](

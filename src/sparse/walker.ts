@@ -37,7 +37,10 @@ export function listPoints(
   batch.starts[0] = indexBase;
   points.forEach((point, i) => {
     for (let axis = 0; axis < point.length; axis++) {
-      if (point[axis] === 0) continue;
+      // A callback may count on every point after the first to list a coordinate.
+      const isLastChance =
+        axis === point.length - 1 && batch.entries === batch.starts[i] - indexBase;
+      if (point[axis] === 0 && !isLastChance) continue;
       batch.axes[batch.entries] = axis + indexBase;
       batch.nodeIndices[batch.entries] = point[axis] + indexBase;
       batch.coordinates[batch.entries++] = nodes[point[axis]];
