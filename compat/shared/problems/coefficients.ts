@@ -4,6 +4,7 @@ import { compositeLatticeVector, primeLatticeVector } from "../../../src/lattice
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireReals } from "../arguments/checks.js";
 import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
+import { showRule } from "./watch.js";
 
 const LEAST_PRIME = 5;
 const LARGEST_INTEGER = 2 ** 31 - 1;
@@ -70,6 +71,7 @@ export function writePrimeCoefficients(
     beyondSearch(npts, USE_TWO_PRIMES) ??
     beyondPatience(ndim, npts, USE_TWO_PRIMES);
   if (!violation) copyOut(primeLatticeVector(npts, ndim), vk, ndim);
+  showRule(routine, "prime lattice", { ndim, npts }, violation, "");
   return violation;
 }
 
@@ -100,5 +102,6 @@ export function writeCompositeCoefficients(
     beyondSearch(np1 * np2, USE_SMALLER) ??
     beyondPatience(ndim, np1, USE_SMALLER);
   if (!violation) copyOut(compositeLatticeVector(np1, np2, ndim), vk, ndim);
+  showRule(routine, "composite lattice", { ndim, np1, np2 }, violation, "");
   return violation;
 }

@@ -24,6 +24,7 @@ import {
   requireReals,
 } from "../arguments/checks.js";
 import { atLeast, broken, type Trouble, trouble, within } from "../exits/trouble.js";
+import { showRule, watch } from "./watch.js";
 
 interface Family {
   readonly points: WeightFamily;
@@ -141,10 +142,18 @@ export function writeComputedRule(
       });
   copyOut(rule?.weights ?? [], weight, n);
   copyOut(rule?.nodes ?? [], abscis, n);
-  if (!rule || rule.status === "converged") return violation;
-  return trouble(
-    rule.status,
-    EXPLANATIONS[rule.status],
-    `On entry, itype = ${itype} and n = ${n}.`,
-  );
+  const found =
+    !rule || rule.status === "converged"
+      ? violation
+      : trouble(rule.status, EXPLANATIONS[rule.status], `On entry, itype = ${itype} and n = ${n}.`);
+  if (watch.watcher) {
+    const used = FAMILIES.at(Math.abs(itype))?.uses ?? [];
+    showRule(
+      routine,
+      "computed",
+      { itype, ...Object.fromEntries(used.map((name) => [name, args[name]])), n },
+      found,
+    );
+  }
+  return found;
 }

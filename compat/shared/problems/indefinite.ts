@@ -22,7 +22,7 @@ import {
 } from "../exits/trouble.js";
 import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
 import { requireLimits } from "./adaptive.js";
-import { OPAQUE, shown, type Subject, watch } from "./watch.js";
+import { opaque, shown, type Subject, watch } from "./watch.js";
 
 /** Up to 7 points: three equal values are no sign that the integrand is constant. */
 const LEAST_RULES = 3;
@@ -88,7 +88,12 @@ export function solveIndefinite(
   );
   const violation = within("choice", "iparm", iparm, [0, 2]);
   if (violation) return refused(violation);
-  if (iparm === 2) return shown(routine, solveFromSeries(args), OPAQUE);
+  if (iparm === 2)
+    return shown(
+      routine,
+      solveFromSeries(args),
+      opaque("With iparm = 2 it integrates a stored series, and there is no integrand to call."),
+    );
 
   requireLimits(routine, a, b);
   requireFinite(routine, "relacc", relacc);

@@ -17,7 +17,7 @@ import {
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
-import { OPAQUE, shown, type Subject, watch } from "./watch.js";
+import { opaque, shown, type Subject, watch } from "./watch.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
   readonly vk: RealArray;
@@ -81,7 +81,7 @@ export function solveOnLattice(
   // The callbacks of a pool live on other threads.
   const subject: Subject =
     typeof source === "function"
-      ? OPAQUE
+      ? opaque("Its integrand runs on a pool of threads, where the audit cannot call it.")
       : {
           kind: "region",
           method: "lattice",

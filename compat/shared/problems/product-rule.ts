@@ -17,7 +17,7 @@ import {
   refused,
   within,
 } from "../exits/trouble.js";
-import { OPAQUE, shown, watch } from "./watch.js";
+import { opaque, shown, watch } from "./watch.js";
 
 const MAX_DIMENSIONS = 20;
 
@@ -75,5 +75,9 @@ export function solveProduct(
     return { weights: weights.subarray(end - count, end), nodes: nodes.subarray(end - count, end) };
   });
   const result = integrateByProductRule(rules, integrand);
-  return shown(routine, outcomeOf(result, result.fault && explainFault(result.fault)), OPAQUE);
+  return shown(
+    routine,
+    outcomeOf(result, result.fault && explainFault(result.fault)),
+    opaque("The rule is the caller's own, so the range is not known."),
+  );
 }

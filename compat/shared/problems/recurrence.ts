@@ -5,6 +5,7 @@ import { ruleOfMatrix } from "../../../src/gauss/recurrence.js";
 import { copyOut, type RealArray, type RealInput } from "../arguments/arrays.js";
 import { requireAtMost, requireFinite, requireInteger, requireReals } from "../arguments/checks.js";
 import { atLeast, type Trouble, trouble } from "../exits/trouble.js";
+import { showRule } from "./watch.js";
 
 /** With moments in doubles, the problem breaks down long before this. */
 const MAX_MOMENT_ORDER = 1000;
@@ -42,6 +43,7 @@ export function writeRuleOfRecurrence(
   for (const name of ["weight", "abscis"] as const) requireReals(routine, name, args[name], n);
   const [a, b] = [readFinite(routine, "a", args.a, n), readFinite(routine, "b", args.b, n)];
   const c = readFinite(routine, "c", args.c, n, 1);
+  showRule(routine, "recurrence", { n, a, b, c, muzero }, undefined);
   if (n < 1) return atLeast("order", "n", n, 1);
 
   const diagonal = b.map((term, j) => -term / a[j]);
@@ -81,6 +83,7 @@ export function writeRecurrenceOfMoments(
   requireAtMost(routine, "n", n, MAX_MOMENT_ORDER);
   const moments = readFinite(routine, "mu", mu, n > 0 ? 2 * n + 1 : 0);
   for (const name of ["a", "b", "c"] as const) requireReals(routine, name, outputs[name], n);
+  showRule(routine, "moments", { n, mu: moments }, undefined, "");
   if (n < 1) return atLeast("order", "n", n, 1);
   const matrix = matrixOfMoments(moments, n);
   if (typeof matrix === "number") {

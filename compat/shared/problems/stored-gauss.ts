@@ -22,7 +22,7 @@ import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
-import { claimOf, watch } from "./watch.js";
+import { claimOf, showRule, watch } from "./watch.js";
 
 /** How a routine lets its caller choose a rule. */
 export interface RuleChoice {
@@ -178,15 +178,10 @@ export function writeStoredRule(
   const kind = meaningOf(routine, menu, key);
   requireReals(routine, "weight", weight, request.n);
   requireReals(routine, "abscis", abscis, request.n);
-  const write = (rule: Record<"weights" | "nodes", ArrayLike<number>>): void => {
-    copyOut(rule.weights, weight, request.n);
-    copyOut(rule.nodes, abscis, request.n);
-  };
-  if (violation || !kind) {
-    write({ weights: [], nodes: [] });
-    return violation;
-  }
-  const rule = storedRule({ kind, a, b, order: n });
-  write(rule);
-  return explain(rule, request);
+  const rule = violation || !kind ? undefined : storedRule({ kind, a, b, order: n });
+  copyOut(rule?.weights ?? [], weight, n);
+  copyOut(rule?.nodes ?? [], abscis, n);
+  const found = rule ? explain(rule, request) : violation;
+  if (watch.watcher) showRule(routine, "stored", { rule: kind ?? key, a, b, n }, found);
+  return found;
 }

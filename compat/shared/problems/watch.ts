@@ -23,8 +23,16 @@ export type Subject =
   | { readonly kind: "plane"; readonly problem: IteratedOptions }
   | { readonly kind: "sparse"; readonly problem: SparseOptions }
   | { readonly kind: "table"; readonly x: Float64Array; readonly y: Float64Array }
-  /** There is no integrand to call, or no known range. */
-  | { readonly kind: "opaque" };
+  | Opaque;
+
+/** There is no integrand to call, or no known range. */
+interface Opaque {
+  readonly kind: "opaque";
+  /** Why an audit cannot check it. Empty if there is nothing to check. */
+  readonly reason: string;
+  /** Set for a call that returns a rule or coefficients, and no integral. */
+  readonly isRule?: boolean;
+}
 
 export interface LineSubject {
   readonly kind: "line";
@@ -96,7 +104,28 @@ export interface Watch extends SharedWatch {
 
 export const watch = sharedWatch as Watch;
 
-export const OPAQUE: Subject = { kind: "opaque" };
+export const opaque = (reason: string): Subject => ({ kind: "opaque", reason });
+
+/** The problems that give a rule or coefficients have names that begin so. */
+export const RULE_PROBLEM = "rule: ";
+
+export const SUMMED_BY_CALLER =
+  "It returns a rule that the program sums itself, so the audit never sees the integrand.";
+
+/** Shows a call that returns a rule or coefficients. Its outputs follow from its inputs. */
+export function showRule(
+  routine: string,
+  problem: string,
+  inputs: Inputs,
+  found: Trouble<string> | undefined,
+  reason = SUMMED_BY_CALLER,
+): void {
+  watch.watcher?.begin(routine, RULE_PROBLEM + problem, inputs);
+  watch.watcher?.observe(
+    { kind: "opaque", reason, isRule: true },
+    { routine, values: [], errors: [], evaluations: 0, tolerance: undefined, trouble: found },
+  );
+}
 
 export function claimOf(
   routine: string,

@@ -1,6 +1,6 @@
 import { mistake } from "../../shared/arguments/checks.js";
 import { htmlOf } from "./html.js";
-import { type Finding, Ledger } from "./ledger.js";
+import { type Finding, Ledger, type UncheckedSite } from "./ledger.js";
 import { startAudit } from "./observer.js";
 import { textOf } from "./text.js";
 
@@ -18,6 +18,8 @@ export interface AuditReport<Value> {
   readonly checked: number;
   /** One for each call site and verdict, worst first. Empty when all is well. */
   readonly findings: readonly Finding[];
+  /** The call sites at which no second opinion reached a verdict, each with the reason. */
+  readonly uncheckedSites: readonly UncheckedSite[];
   /** The report as text. */
   toString(): string;
   /** The report as one page that needs no network, with plots of the findings in one dimension. */
@@ -30,14 +32,17 @@ export function reportOf<Value>(
   value: Value,
   remarks: readonly string[] = [],
 ): AuditReport<Value> {
-  const { calls, checked, extraEvaluations, exhibits } = ledger;
+  const { calls, checked, extraEvaluations, exhibits, gaps } = ledger;
   const counts = { calls, checked, extraEvaluations };
   return {
     value,
     ...counts,
     findings: exhibits.map(({ finding }) => finding),
-    toString: () => textOf(counts, exhibits, remarks),
-    toHtml: () => htmlOf(counts, exhibits, remarks),
+    uncheckedSites: gaps
+      .filter(({ hasVerdict }) => !hasVerdict)
+      .map(({ routine, site, callers, reason }) => ({ routine, site, callers, reason })),
+    toString: () => textOf({ ...counts, exhibits, gaps }, remarks),
+    toHtml: () => htmlOf({ ...counts, exhibits, gaps }, remarks),
   };
 }
 

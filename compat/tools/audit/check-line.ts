@@ -1,12 +1,18 @@
 import { allowance, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
 import { findCure } from "../../../src/audit/cure.js";
-import { secondOpinionOnLine } from "../../../src/audit/line.js";
+import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
 import { allowedError } from "../../../src/common/tolerance.js";
 import type { Claim } from "../../shared/problems/watch.js";
-import { HAS_VALUE, type Judgement, unchecked } from "./judgement.js";
-import { adviseOnFixedRule, adviseOnLine, DIVERGENT } from "./line-advice.js";
+import { HAS_VALUE, type Judgement, REASONS, unchecked } from "./judgement.js";
+import {
+  adviseOnFixedRule,
+  adviseOnLine,
+  adviseOnWavingTail,
+  DIVERGENT,
+  EMPTY_RANGE,
+} from "./line-advice.js";
 import type { LineView } from "./line-subjects.js";
 import { ifAffordable, type Meter } from "../../../src/audit/meter.js";
 import { probeFor } from "./probe.js";
@@ -23,8 +29,10 @@ const MOST_SPANS = 2000;
 export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement {
   const { weight, breaks = [], spans = [], origin } = view;
   const claimed = claim.values[0];
-  if (view.lower === view.upper) return { ...unchecked(claimed), verdict: "right" };
-  if (spans.length + breaks.length > MOST_SPANS) return unchecked(claimed);
+  if (view.lower === view.upper) return { ...unchecked(claimed), verdict: "right", advice: "" };
+  if (Math.abs(view.upper - view.lower) < LEAST_DISTANCE)
+    return unchecked(claimed, REASONS.tooShort);
+  if (spans.length + breaks.length > MOST_SPANS) return unchecked(claimed, REASONS.tooLarge);
   const sign = view.lower < view.upper ? 1 : -1;
   const [lower, upper] = sign > 0 ? [view.lower, view.upper] : [view.upper, view.lower];
   const seeds = spans
@@ -55,6 +63,13 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   );
   const judged = { claimed, found, foundError: error, advice: "" };
   const isConverged = error <= Math.max(allowed, SIX_DIGITS * magnitude);
+  if (opinion.hasWavingTail) {
+    const advice = adviseOnWavingTail(claim.routine);
+    if (contradicts(claimed, allowed, { value: found, error }))
+      return { ...judged, verdict: "wrong", advice };
+    if (error > allowed || claim.trouble)
+      return { ...unchecked(claimed), verdict: "doubtful", advice };
+  }
   if (claim.trouble && !isConverged) return unchecked(claimed);
   // A call that has warned is held to its tolerance, to see whether it needs a cure.
   const bound = claim.trouble
@@ -84,11 +99,12 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
       : undefined;
   let advice = "The routine has missed part of the integral. Split the range, and audit again.";
   if (view.isFixedRule) advice = adviseOnFixedRule(claim.routine, problem);
+  else if (claim.evaluations === 0) advice = EMPTY_RANGE;
   else if (missed) advice = adviseOnLine(claim.routine, problem, missed, cure);
   return {
     ...judged,
     verdict: claim.trouble ? "right" : "wrong",
     advice: claim.trouble ? `${HAS_VALUE} ${advice}` : advice,
-    picture: missed && { lower, upper, spans, missed },
+    picture: missed && { lower, upper, spans, missed, isFixedRule: view.isFixedRule ?? false },
   };
 }

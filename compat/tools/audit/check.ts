@@ -5,7 +5,7 @@ import type { Claim, Subject } from "../../shared/problems/watch.js";
 import { checkLine } from "./check-line.js";
 import { checkRegion } from "./check-region.js";
 import { short } from "../common/words.js";
-import { type Judgement, unchecked } from "./judgement.js";
+import { type Judgement, REASONS, unchecked } from "./judgement.js";
 import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
 import type { Meter } from "../../../src/audit/meter.js";
 import { regionOfPlane } from "./region-subjects.js";
@@ -14,8 +14,8 @@ import { regionOfPlane } from "./region-subjects.js";
 const TABLE_SPREADS = 3;
 
 export interface Plan {
-  /** The most evaluations of the integrand, and of all integrands if it integrates in its turn. */
-  readonly budget: readonly [own: number, nested: number];
+  /** The most evaluations of the integrand. */
+  readonly budget: number;
   /** So many calls at a site are all checked. After that the gaps are this share of the calls so far. */
   readonly thinning: readonly [first: number, share: number];
   /** The most kinds of call that are checked out of turn, because they stand out. */
@@ -23,17 +23,17 @@ export interface Plan {
 }
 
 const ON_A_LINE: Plan = {
-  budget: [100_000, 3_000_000],
+  budget: 100_000,
   thinning: [200, 0.025],
   mostStriking: 1000,
 };
 const IN_A_REGION: Plan = {
-  budget: [3_000_000, 10_000_000],
+  budget: 3_000_000,
   thinning: [16, 0.25],
   mostStriking: 50,
 };
 export const IN_A_DIALOGUE: Plan = {
-  budget: [100_000, Infinity],
+  budget: 100_000,
   thinning: [50, 0.1],
   mostStriking: 200,
 };
@@ -46,7 +46,7 @@ function checkTable(x: Float64Array, y: Float64Array, { values, routine }: Claim
   const { trapezoidal, spread, mostUneven, ratio } = tableBounds(x, y);
   const judgement = unchecked(values[0]);
   if (Math.abs(values[0] - trapezoidal) <= TABLE_SPREADS * spread) {
-    return { ...judgement, verdict: "right" };
+    return { ...judgement, verdict: "right", advice: "" };
   }
   const advice =
     `The table suggests an integral between ${short(trapezoidal - spread)} and ${short(trapezoidal + spread)}. ` +
@@ -71,11 +71,11 @@ export function check(subject: Subject, claim: Claim, meter: Meter): Judgement {
     case "sparse":
       return (
         withAnyNodes(subject.problem, meter, (region) => checkRegion(region, claim, meter)) ??
-        unchecked(claim.values[0])
+        unchecked(claim.values[0], REASONS.ownNodes)
       );
     case "table":
       return checkTable(subject.x, subject.y, claim);
     case "opaque":
-      return unchecked(claim.values[0]);
+      return unchecked(claim.values[0], subject.reason);
   }
 }

@@ -1,16 +1,12 @@
 import { pageOf } from "../common/page.js";
-import type { Counts, Exhibit } from "./ledger.js";
-import { describeCall, factsOf, summaryOf } from "./text.js";
+import type { Tally } from "./ledger.js";
+import { describeCall, factsOf, factsOfSite, gapHeading, summaryOf } from "./text.js";
 
 const CAPTION =
   "Solid: the integrand, without any weight. Dashed: what the routine's points suggest. Red: the missed part. The marks under the axis end the routine's own sub-intervals.";
 
-export function htmlOf(
-  counts: Counts,
-  exhibits: readonly Exhibit[],
-  remarks: readonly string[],
-): string {
-  const sections = exhibits.map((exhibit) => {
+export function htmlOf(tally: Tally, remarks: readonly string[]): string {
+  const sections = tally.exhibits.map((exhibit) => {
     const { finding, plots } = exhibit;
     return {
       verdict: finding.verdict,
@@ -18,8 +14,12 @@ export function htmlOf(
       facts: factsOf(exhibit),
       prose: finding.advice,
       plots,
-      caption: CAPTION,
+      caption: plots.includes("polygon") ? CAPTION : "The integrand, without any weight.",
     };
   });
-  return pageOf("audit", [...summaryOf(counts, exhibits), ...remarks], sections);
+  const gaps = tally.gaps.map((gap) => {
+    const [verdict, heading] = gapHeading(gap);
+    return { verdict, heading, facts: factsOfSite(gap), prose: gap.reason, plots: "", caption: "" };
+  });
+  return pageOf("audit", [...summaryOf(tally), ...remarks], [...sections, ...gaps]);
 }

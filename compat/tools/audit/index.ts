@@ -5,4 +5,4 @@
  * @module quadrature-d01/audit
  */
 export { audit, type AuditReport } from "./audit.js";
-export type { Finding } from "./ledger.js";
+export type { Finding, UncheckedSite } from "./ledger.js";

@@ -3,7 +3,7 @@
 // the points that it lacks, until it lacks none.
 
 import type { Span } from "../../../src/audit/locate.js";
-import { Meter } from "../../../src/audit/meter.js";
+import { ifAffordable, Meter } from "../../../src/audit/meter.js";
 import { counts } from "../../../src/dialogue/totals.js";
 import { COUNTERS, type SegmentTree } from "../../../src/dialogue/tree.js";
 import { copyOut } from "../../shared/arguments/arrays.js";
@@ -16,7 +16,7 @@ import type { Claim } from "../../shared/problems/watch.js";
 import { sealIn } from "../../shared/stored/dialogue-state.js";
 import { checkLine } from "./check-line.js";
 import { IN_A_DIALOGUE } from "./check.js";
-import { type Judgement, unchecked } from "./judgement.js";
+import { type Judgement, REASONS, unchecked } from "./judgement.js";
 
 /** Enough to follow a jump down to the spacing of the doubles, and then to locate it. */
 const MOST_ROUNDS = 300;
@@ -100,7 +100,7 @@ class Inquiry {
 
   private checkAgain({ a, b, ni }: DialogueArguments): void {
     const { known, claim } = this;
-    if (this.rounds++ === MOST_ROUNDS || known.size > IN_A_DIALOGUE.budget[0]) return;
+    if (this.rounds++ === MOST_ROUNDS || known.size > IN_A_DIALOGUE.budget) return;
     const wanted = new Set<number>();
     for (const [j, spans] of this.open) {
       let isComplete = true as boolean;
@@ -122,7 +122,9 @@ class Inquiry {
         isComplete: () => isComplete,
       } as const;
       const own = { ...claim, values: [claim.values[j]], errors: [claim.errors[j]] };
-      const judgement = checkLine(view, own, new Meter(Infinity, Infinity));
+      const judgement =
+        ifAffordable(() => checkLine(view, own, new Meter(IN_A_DIALOGUE.budget, Infinity))) ??
+        unchecked(own.values[0], REASONS.budget);
       if (!isComplete) continue;
       this.open.delete(j);
       this.judgements.push({
@@ -142,7 +144,8 @@ class Inquiry {
     args.sid.value = final.sid;
     args.nx.value = final.nx;
     args.irevcm.value = IREVCM.FINISHED;
-    if (this.open.size > 0 || judgements.length === 0) judgements.push(unchecked(claim.values[0]));
+    if (this.open.size > 0 || judgements.length === 0)
+      judgements.push(unchecked(claim.values[0], REASONS.dialogue));
     const gravest = judgements.reduce((one, other) =>
       GRAVITY.indexOf(other.verdict) > GRAVITY.indexOf(one.verdict) ? other : one,
     );
@@ -191,7 +194,11 @@ export class Inquiries {
     ) {
       return this.proceed(new Inquiry(args, step, account, claim, hearing), args);
     }
-    hearing.conclude(undefined, 0);
+    const reason = isStopped ? REASONS.noResult : REASONS.tooLarge;
+    hearing.conclude(
+      hearing.isDue && !this.underWay.has(sealIn(args)) ? unchecked(values[0], reason) : undefined,
+      0,
+    );
     return step;
   }
 

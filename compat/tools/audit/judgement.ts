@@ -6,6 +6,7 @@ export interface Judgement {
   readonly claimed: number;
   readonly found: number;
   readonly foundError: number;
+  /** For a call that is unchecked, why it is. */
   readonly advice: string;
   readonly picture?: Picture | undefined;
 }
@@ -16,10 +17,27 @@ export interface Picture {
   readonly upper: number;
   readonly spans: readonly Span[];
   readonly missed: MissedPart;
+  /** A fixed rule errs over its whole range, so no part is marked as missed. */
+  readonly isFixedRule: boolean;
 }
 
-export function unchecked(claimed: number): Judgement {
-  return { verdict: "unchecked", claimed, found: NaN, foundError: NaN, advice: "" };
+/** Why a call has no verdict. */
+export const REASONS = {
+  unconverged: "The second opinion did not reach the accuracy that a verdict needs.",
+  budget: "The second opinion needs more evaluations than its budget allows.",
+  nested: "The budget for checking nested integrals does not cover this one.",
+  failed: "The integrand failed at a point that the second opinion needs.",
+  noResult: "The call ended without a result.",
+  tooLarge: "The call has too many sub-intervals, integrands or dimensions to check.",
+  tooShort:
+    "The range is too short for double precision to resolve. Check that its limits are set.",
+  dialogue: "The caller's loop did not supply the extra values, or too many were needed.",
+  ownNodes:
+    "The callback does not use the coordinates that it is given, so it cannot be asked for others.",
+} as const;
+
+export function unchecked(claimed: number, reason: string = REASONS.unconverged): Judgement {
+  return { verdict: "unchecked", claimed, found: NaN, foundError: NaN, advice: reason };
 }
 
 /** The one of three twins that is of the caller's interface. */

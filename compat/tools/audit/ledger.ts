@@ -15,7 +15,7 @@ export interface Finding {
   readonly site: string;
   /**
    * The `file:line`s through which the program reached `site`, innermost first. Calls that reach one
-   * line by different ways are different sites.
+   * line through different callers are different sites.
    */
   readonly callers: readonly string[];
   /** How many calls there had this verdict. Of the first two kinds, only those that were checked count. */
@@ -30,6 +30,28 @@ export interface Finding {
   readonly advice: string;
 }
 
+/**
+ * A call site at which no second opinion reached a verdict.
+ *
+ * @public
+ */
+export interface UncheckedSite {
+  /** The routine's short name. */
+  readonly routine: string;
+  /** The caller's `file:line`. */
+  readonly site: string;
+  /** The `file:line`s through which the program reached `site`, innermost first. */
+  readonly callers: readonly string[];
+  /** Why, as a sentence. */
+  readonly reason: string;
+}
+
+/** What the attempts to check one site have come to. `reason` is empty if none has failed. */
+export interface Coverage extends UncheckedSite {
+  readonly source: string;
+  readonly hasVerdict: boolean;
+}
+
 export interface Exhibit {
   readonly finding: Finding;
   /** The line of source, and the call's limits and tolerances. Either may be empty. */
@@ -40,6 +62,12 @@ export interface Exhibit {
 
 export type Counts = Record<"calls" | "checked" | "extraEvaluations", number>;
 
+/** All that a report says. */
+export interface Tally extends Counts {
+  readonly exhibits: readonly Exhibit[];
+  readonly gaps: readonly Coverage[];
+}
+
 /** The gravest first. */
 export const VERDICTS = ["wrong", "doubtful", "warned"];
 
@@ -48,11 +76,28 @@ function discrepancy({ claimed, found }: Pick<Finding, "claimed" | "found">): nu
 }
 
 /** The counts and the findings of one audit. */
-export class Ledger implements Counts {
+export class Ledger implements Tally {
   calls = 0;
   checked = 0;
   extraEvaluations = 0;
   readonly bySite = new Map<string, Exhibit>();
+  readonly coverage = new Map<string, Coverage>();
+
+  cover(attempt: Coverage): void {
+    const key = [attempt.routine, attempt.site, ...attempt.callers].join("\n");
+    const before = this.coverage.get(key);
+    const hasVerdict = attempt.hasVerdict || before?.hasVerdict === true;
+    const reason = before?.reason || attempt.reason;
+    if (before?.hasVerdict !== hasVerdict || before.reason !== reason)
+      this.coverage.set(key, { ...attempt, hasVerdict, reason });
+  }
+
+  /** The sites at which a check has failed. Those without any verdict come first. */
+  get gaps(): Coverage[] {
+    return [...this.coverage.values()]
+      .filter(({ reason }) => reason !== "")
+      .sort((one, other) => Number(one.hasVerdict) - Number(other.hasVerdict));
+  }
 
   /** @param complete - Makes the rest of the exhibit, which is needed only for the worst call of a site. */
   enter(finding: Finding, complete: () => Omit<Exhibit, "finding">): void {

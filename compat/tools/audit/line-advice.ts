@@ -67,3 +67,10 @@ export function adviseOnFixedRule(routine: string, { lower, upper, weight }: Lin
 
 export const DIVERGENT =
   "The integral does not seem to exist: towards 0 or infinity, the integrand does not fall off fast enough. Check the integrand and the limits.";
+
+export const EMPTY_RANGE =
+  "The routine takes a range shorter than 1.1e-15 for empty, and returns 0. Rescale the variable so that the range is near 1.";
+
+export function adviseOnWavingTail(routine: string): string {
+  return `The integrand oscillates out to infinity and falls off slowly, which this routine cannot resolve. Write it as g(x) sin(ωx) or g(x) cos(ωx), and use ${twinFor(routine, "d01asf", "d01ssc")}.`;
+}

@@ -2,7 +2,7 @@
 
 import { linesOf, logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
-import { type Counts, type Exhibit, Ledger } from "./ledger.js";
+import { type Counts, type Coverage, type Exhibit, Ledger } from "./ledger.js";
 
 /** So many changes are each saved at once. Later ones wait for a check, a pause or the end. */
 const SAVED_AT_ONCE = 2000;
@@ -12,10 +12,12 @@ interface Entry extends Counts {
   readonly checking: string | undefined;
   /** Those that have changed, by site. */
   readonly exhibits: readonly (readonly [string, Exhibit])[];
+  readonly coverage: readonly Coverage[];
 }
 
 export class LoggedLedger extends Ledger {
   private readonly saved = new Map<string, Exhibit>();
+  private readonly savedCoverage = new WeakSet<Coverage>();
   private savedAtOnce = SAVED_AT_ONCE;
   private isWaiting = false;
   /** A test runner may put a fake in its place later. */
@@ -29,7 +31,9 @@ export class LoggedLedger extends Ledger {
     const { calls, checked, extraEvaluations, saved } = this;
     const exhibits = [...this.bySite].filter(([site, exhibit]) => saved.get(site) !== exhibit);
     for (const [site, exhibit] of exhibits) saved.set(site, exhibit);
-    const entry: Entry = { calls, checked, extraEvaluations, checking, exhibits };
+    const coverage = [...this.coverage.values()].filter((site) => !this.savedCoverage.has(site));
+    for (const site of coverage) this.savedCoverage.add(site);
+    const entry: Entry = { calls, checked, extraEvaluations, checking, exhibits, coverage };
     this.log.write(`${JSON.stringify(entry)}\n`);
   }
 
@@ -58,9 +62,10 @@ export function joinLedgers(folder: string): { ledger: Ledger; interrupted: stri
   for (const path of logsIn(folder)) {
     const exhibits = new Map<string, Exhibit>();
     let last: Entry | undefined;
-    for (const line of linesOf(path)) {
+    for (const line of linesOf({ path })) {
       last = JSON.parse(line.toString(), (_, value: unknown) => value ?? NaN) as Entry;
       for (const [site, exhibit] of last.exhibits) exhibits.set(site, exhibit);
+      for (const site of last.coverage) ledger.cover(site);
     }
     for (const name of ["calls", "checked", "extraEvaluations"] as const) {
       ledger[name] += last?.[name] ?? 0;

@@ -1,11 +1,12 @@
-import { Meter } from "../../../src/audit/meter.js";
+import { Meter, OverBudget } from "../../../src/audit/meter.js";
 import type { DialogueArguments, DialogueStep } from "../../shared/problems/dialogue.js";
 import { type Claim, type Subject, watch, type Watcher } from "../../shared/problems/watch.js";
 import { type Way, Ways } from "../watching/ways.js";
 import { check, IN_A_DIALOGUE, planFor } from "./check.js";
 import { Inquiries } from "./inquiry.js";
-import { type Judgement, unchecked } from "./judgement.js";
-import type { Finding, Ledger } from "./ledger.js";
+import { type Judgement, REASONS, unchecked } from "./judgement.js";
+import type { Coverage, Finding, Ledger } from "./ledger.js";
+import { Nesting } from "./nesting.js";
 import { plotsOf } from "./plot.js";
 import { preservingData } from "./preserve.js";
 import { quietly } from "./quiet.js";
@@ -32,6 +33,8 @@ class Observer implements Watcher {
   private readonly ways = new Ways();
   private readonly schedule = new Schedule(this.ways);
   private readonly inquiries = new Inquiries();
+  private readonly nesting = new Nesting();
+  private readonly tried = new WeakSet<Way>();
   /** Set during a check, whose own calls are not audited. */
   private meter: Meter | undefined;
   /** A call that is about to report its failure. */
@@ -40,13 +43,18 @@ class Observer implements Watcher {
   /** @param displaced - The watcher that there was before. */
   constructor(readonly displaced: Watcher | undefined) {}
 
-  begin(): void {
-    // An audit needs only the outcome.
+  begin(routine: string): void {
+    if (!this.meter) this.nesting.begin(routine);
   }
 
   observe(subject: Subject, claim: Claim): void {
     if (this.meter) {
       this.meter.addNested(claim.evaluations);
+      return;
+    }
+    const isNested = this.nesting.end(claim.routine, claim.evaluations);
+    if (subject.kind === "opaque" && subject.isRule) {
+      this.noteRule(claim, subject.reason);
       return;
     }
     const way = this.schedule.wayIfDue(
@@ -57,12 +65,7 @@ class Observer implements Watcher {
       planFor(subject),
     );
     const problem = way || claim.trouble ? describeProblem(describeExtent(subject), claim) : "";
-    this.count(
-      claim,
-      way && hasResult(claim) ? this.judge(subject, claim, way) : undefined,
-      way,
-      problem,
-    );
+    this.count(claim, way && this.judgeIfAffordable(subject, claim, way, isNested), way, problem);
   }
 
   converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
@@ -74,7 +77,12 @@ class Observer implements Watcher {
         isDue: way !== undefined && hasResult(claim),
         conclude: (judgement, evaluations) => {
           for (const account of this.accounts) account.extraEvaluations += evaluations;
-          this.count(claim, judgement, way, problem);
+          this.count(
+            claim,
+            hasResult(claim) ? judgement : way && unchecked(NaN, REASONS.noResult),
+            way,
+            problem,
+          );
         },
       };
     });
@@ -82,6 +90,8 @@ class Observer implements Watcher {
 
   noteFailure(routine: string, code: string, explanation: readonly string[]): void {
     if (this.meter) return;
+    // A call that was refused has ended without an outcome.
+    if (this.pending?.routine !== routine) this.nesting.end(routine, 0);
     const { judgement, way, problem }: Checked =
       this.pending?.routine === routine
         ? this.pending
@@ -92,7 +102,7 @@ class Observer implements Watcher {
     const advice = [
       `The call ended with ${code}.`,
       ...explanation.filter((line) => !isRefuted(line)),
-      judgement.advice,
+      judgement.verdict === "unchecked" ? "" : judgement.advice,
     ]
       .join(" ")
       .trim();
@@ -109,6 +119,7 @@ class Observer implements Watcher {
     for (const account of this.accounts) {
       account.calls++;
       if (verdict !== "unchecked") account.checked++;
+      if (judgement && way) account.cover(coverageOf(routine, way, judgement));
       if (judgement) account.save?.();
       else account.saveSoon?.();
     }
@@ -149,22 +160,57 @@ class Observer implements Watcher {
     }
   }
 
-  private judge(subject: Subject, claim: Claim, { site }: Way): Judgement {
-    const meter = (this.meter = new Meter(...planFor(subject).budget));
+  /** A rule or a table of coefficients is no integration, and is not counted as one. */
+  private noteRule(claim: Claim, reason: string): void {
+    const { routine, trouble } = claim;
+    this.pending = trouble && { routine, judgement: unchecked(NaN), way: undefined, problem: "" };
+    const way = reason === "" ? undefined : this.schedule.wayIfNew(routine);
+    if (!way) return;
+    for (const account of this.accounts) {
+      account.cover(coverageOf(routine, way, unchecked(NaN, reason)));
+      account.save?.();
+    }
+  }
+
+  /** Undefined for a call that is left out of its site's sample. */
+  private judgeIfAffordable(
+    subject: Subject,
+    claim: Claim,
+    way: Way,
+    isNested: boolean,
+  ): Judgement | undefined {
+    if (!hasResult(claim)) return unchecked(NaN, REASONS.noResult);
+    const isFirst = !this.tried.has(way);
+    this.tried.add(way);
+    if (isNested && !this.nesting.allows(isFirst))
+      return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;
+    const meter = new Meter(planFor(subject).budget, this.nesting.budget);
+    const judgement = this.judge(subject, claim, way, meter);
+    if (isNested || meter.all > meter.used) this.nesting.spend(meter.all);
+    return isFirst || judgement.advice !== REASONS.nested ? judgement : undefined;
+  }
+
+  private judge(subject: Subject, claim: Claim, { site }: Way, meter: Meter): Judgement {
+    this.meter = meter;
     const call = `${claim.routine} at ${site}`;
     for (const account of this.accounts) account.save?.(call);
     try {
       return quietly(`audit: checking call ${this.accounts[0].calls + 1}, ${call}`, () =>
         preservingData(adapterOf(subject), () => check(subject, claim, meter)),
       );
-    } catch {
-      // The budget is spent, or the integrand has failed at a point that the routine never asked for.
-      return unchecked(claim.values[0]);
+    } catch (thrown) {
+      const overspent = meter.all > meter.used ? REASONS.nested : REASONS.budget;
+      return unchecked(claim.values[0], thrown instanceof OverBudget ? overspent : REASONS.failed);
     } finally {
       this.meter = undefined;
       for (const account of this.accounts) account.extraEvaluations += meter.used;
     }
   }
+}
+
+function coverageOf(routine: string, way: Way, { verdict, advice }: Judgement): Coverage {
+  const hasVerdict = verdict !== "unchecked";
+  return { routine, ...way, hasVerdict, reason: hasVerdict ? "" : advice };
 }
 
 const hasResult = ({ values, trouble }: Claim): boolean =>

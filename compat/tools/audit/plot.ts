@@ -27,7 +27,12 @@ interface Axis {
   readonly ticks: readonly number[];
 }
 
-function axesFor({ lower, upper, missed: { from, to, peak, median, corner } }: Picture): Axis[] {
+function axesFor({
+  lower,
+  upper,
+  isFixedRule,
+  missed: { from, to, peak, median, corner },
+}: Picture): Axis[] {
   const centre = corner ?? (peak > from && peak < to ? peak : median);
   // A tail that spreads over many decades is seen best from its start.
   const width = Math.min(to - from, 10 * (median - from), 10 * (to - median)) || to - from || 1;
@@ -50,17 +55,18 @@ function axesFor({ lower, upper, missed: { from, to, peak, median, corner } }: P
   const even = [0, 4, 2, 1, 3].map((k) =>
     roundWithin(close[0] + (0.04 + 0.23 * k) * (close[1] - close[0]), (close[1] - close[0]) / 25),
   );
+  const subject = isFixedRule ? "the bulk of the integral" : "the missed part";
   const middle = roundWithin(centre, width / 20);
   return [
     {
-      title: "The range, magnified towards the missed part",
+      title: `The range, magnified towards ${subject}`,
       lower: whole[0],
       upper: whole[1],
       warp: (x) => Math.asinh((4 * (x - centre)) / width),
       ticks: [lower, upper, middle, ...decades],
     },
     {
-      title: "The missed part",
+      title: `T${subject.slice(1)}`,
       lower: close[0],
       upper: close[1],
       warp: (x) => x,
@@ -84,7 +90,10 @@ function thinned(samples: readonly Sample[], xOf: (x: number) => number): Sample
   return [...new Set([...columns.values()].flat())].sort((one, other) => one.x - other.x);
 }
 
-function draw({ spans, missed }: Picture, { title, lower, upper, warp, ticks }: Axis): string {
+function draw(
+  { spans, missed, isFixedRule }: Picture,
+  { title, lower, upper, warp, ticks }: Axis,
+): string {
   const xOf = (x: number): number =>
     LEFT +
     ((RIGHT - LEFT) * (warp(Math.min(Math.max(x, lower), upper)) - warp(lower))) /
@@ -125,11 +134,12 @@ function draw({ spans, missed }: Picture, { title, lower, upper, warp, ticks }: 
     ),
     6,
   );
+  const shading = `<rect class="band" x="${left.toFixed(1)}" y="${TOP}" width="${Math.max(right - left, 2).toFixed(1)}" height="${BOTTOM - TOP}"/>
+<polygon class="missed" points="${path(samples, "value")} ${path(samples.toReversed(), "believed")}"/>
+<polyline class="believed" points="${path(samples, "believed")}"/>`;
   return `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">
 <text x="${LEFT}" y="14" class="title">${title}</text>
-<rect class="band" x="${left.toFixed(1)}" y="${TOP}" width="${Math.max(right - left, 2).toFixed(1)}" height="${BOTTOM - TOP}"/>
-<polygon class="missed" points="${path(samples, "value")} ${path(samples.toReversed(), "believed")}"/>
-<polyline class="believed" points="${path(samples, "believed")}"/>
+${isFixedRule ? "" : shading}
 <polyline class="integrand" points="${path(samples, "value")}"/>
 <path class="axis" d="M${LEFT},${TOP}V${BOTTOM}H${RIGHT}${labelled.map((x) => `M${xOf(x).toFixed(1)},${BOTTOM}v4`).join("")}"/>
 ${spans.length > 0 ? `<path class="spans" d="M${LEFT},${SPAN_ROW + 5}H${RIGHT}${[...ends].map((x) => `M${x},${SPAN_ROW}v10`).join("")}"/>` : ""}

@@ -77,6 +77,17 @@ export class Schedule {
     return way;
   }
 
+  /** The way to a call that cannot be checked, if it has not been seen before. */
+  wayIfNew(routine: string): Way | undefined {
+    const integrand = this.integrandOf(routine, {});
+    if (++integrand.calls > integrand.allPlacedUntil && integrand.calls % PLACE_EVERY !== 0)
+      return undefined;
+    const way = this.ways.current(routine);
+    if (integrand.sites.has(way)) return undefined;
+    integrand.sites.set(way, { calls: 0, nextCheck: 1, history: new History() });
+    return way;
+  }
+
   /** A function is known by its text, since a sweep makes a new closure for each call. */
   private integrandOf(routine: string, { f }: Adapter): Integrand {
     const { program } = watch;

@@ -1,24 +1,48 @@
 // The report in words.
 
 import { block, counted, type Facts, listed, printable, short, wrap } from "../common/words.js";
-import { type Counts, type Exhibit, type Finding, VERDICTS } from "./ledger.js";
+import { type Coverage, type Exhibit, type Finding, type Tally, VERDICTS } from "./ledger.js";
 
-export function summaryOf(
-  { calls, checked, extraEvaluations }: Counts,
-  exhibits: readonly Exhibit[],
-): string[] {
-  if (calls === 0 && exhibits.length === 0) {
-    return ["Audit: the program made no integration with this library, so nothing was checked."];
-  }
+function outcomeOf({ calls, checked, exhibits, gaps }: Tally): string {
   const tallies = VERDICTS.flatMap((verdict) => {
     const sites = exhibits.filter(({ finding }) => finding.verdict === verdict).length;
     return sites > 0 ? `${counted(sites, "site")} ${verdict}` : [];
   });
-  const outcome =
-    tallies.length > 0 ? listed(tallies) : checked > 0 ? "nothing found" : "nothing was checked";
+  if (tallies.length > 0) return listed(tallies);
+  if (checked === 0) return "nothing was checked";
+  if (gaps.length > 0) return "the checked calls are right, but the audit is incomplete";
+  return checked < calls ? "nothing found in that sample" : "nothing found";
+}
+
+export function summaryOf(tally: Tally): string[] {
+  const { calls, checked, extraEvaluations, exhibits, gaps } = tally;
+  if (calls + exhibits.length + gaps.length === 0) {
+    return ["Audit: the program made no integration with this library, so nothing was checked."];
+  }
+  const partly = gaps.filter(({ hasVerdict }) => hasVerdict).length;
   return [
-    `Audit: ${counted(calls, "call")}, ${checked} checked and ${calls - checked} unchecked; ${outcome}.`,
+    `Audit: ${counted(calls, "call")}, ${checked} checked and ${calls - checked} unchecked; ${outcomeOf(tally)}.`,
+    gaps.length > partly
+      ? `No call could be checked at ${counted(gaps.length - partly, "site")}.`
+      : "",
+    partly > 0 ? `Some calls could not be checked at ${counted(partly, "site")}.` : "",
     `It made ${counted(extraEvaluations, "extra evaluation")} of the integrands.`,
+  ].filter(Boolean);
+}
+
+export const gapHeading = ({
+  routine,
+  site,
+  hasVerdict,
+}: Coverage): [label: string, call: string] => [
+  hasVerdict ? "incomplete" : "unchecked",
+  `${routine} at ${site}`,
+];
+
+export function factsOfSite({ source, callers }: Pick<Coverage, "source" | "callers">): Facts {
+  return [
+    ...(source === "" ? [] : [["source", source] as const]),
+    ...callers.map((caller) => ["from", caller] as const),
   ];
 }
 
@@ -40,8 +64,7 @@ function describeFound({ found, foundError }: Finding): string {
 
 export function factsOf({ finding, source, problem }: Exhibit): Facts {
   const facts: Facts = [
-    ["source", source],
-    ...finding.callers.map((caller) => ["from", caller] as const),
+    ...factsOfSite({ source, callers: finding.callers }),
     ["asked", problem],
     ["claimed", short(finding.claimed, 12)],
     ["found", describeFound(finding)],
@@ -49,12 +72,12 @@ export function factsOf({ finding, source, problem }: Exhibit): Facts {
   return facts.filter(([, value]) => value !== "");
 }
 
-export function textOf(
-  counts: Counts,
-  exhibits: readonly Exhibit[],
-  remarks: readonly string[],
-): string {
-  const blocks = exhibits.map((exhibit) =>
+export function textOf(tally: Tally, remarks: readonly string[]): string {
+  const gaps = tally.gaps.map((gap) => {
+    const [label, call] = gapHeading(gap);
+    return block(`${label.toUpperCase()}: ${call}`, factsOfSite(gap), gap.reason);
+  });
+  const blocks = tally.exhibits.map((exhibit) =>
     block(
       `${exhibit.finding.verdict.toUpperCase()}: ${describeCall(exhibit.finding)}`,
       factsOf(exhibit),
@@ -62,7 +85,8 @@ export function textOf(
     ),
   );
   return [
-    [...summaryOf(counts, exhibits), ...remarks.flatMap(wrap)].map(printable).join("\n"),
+    [...summaryOf(tally), ...remarks.flatMap(wrap)].map(printable).join("\n"),
     ...blocks,
+    ...gaps,
   ].join("\n\n");
 }

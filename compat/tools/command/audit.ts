@@ -28,7 +28,7 @@ export async function auditCommand({
   if (ending.status !== 0) {
     const isSuspect = ledger.extraEvaluations > 0 && !ending.signal;
     remarks.push(
-      `The program ${describeEnding(ending)}.${isSuspect ? " If it does not without the audit, an integrand has side effects, and has seen the extra evaluations." : ""}`,
+      `The program ${describeEnding(ending)}.${isSuspect ? " If it does not without the audit, an integrand may have seen the extra evaluations, or they may have taken the program past a time limit." : ""}`,
     );
   }
   const report = reportOf(ledger, undefined, remarks);

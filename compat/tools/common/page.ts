@@ -7,7 +7,7 @@ const STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; max-width: 60rem; margin: 2rem auto; padding: 0 1rem; color: var(--ink); }
 h1 { font-size: 1.5rem; } h2 { font-size: 1.05rem; margin: 0; overflow-wrap: anywhere; }
 section { border-left: 5px solid var(--tone); padding: 0.25rem 0 0.25rem 1rem; margin: 2rem 0; }
-.wrong, .differs { --tone: #d92d20; } .doubtful { --tone: #dc6803; } .warned { --tone: #667085; }
+.wrong, .differs { --tone: #d92d20; } .doubtful { --tone: #dc6803; } .warned, .unchecked, .incomplete { --tone: #667085; }
 h2 b { color: var(--tone); text-transform: uppercase; margin-right: 0.5em; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; } dt { color: var(--faint); }
 dd { margin: 0; font-family: ui-monospace, monospace; overflow-wrap: anywhere; }

@@ -77,7 +77,16 @@ describe("a false success is found", () => {
       1 + gaussian(0.3, 1e-4).exact,
       "Split at",
     ],
-    ["d01esf", { f: spike, ni: 1, ndim: 2 }, 1 + PI / 3, "missed"],
+    [
+      "d01esf",
+      {
+        f: (x) => 1 + 5e3 * gaussian(0.335, 0.003).f(x[0]) * gaussian(0.58, 0.003).f(x[1]),
+        ni: 1,
+        ndim: 2,
+      },
+      1 + 5e3 * 2 * PI * 0.003 ** 2,
+      "missed",
+    ],
     [
       "d01gbf",
       { f: spike, ...square(0, 1), mincls: 0, maxcls: 1e5, eps: 0.01 },
