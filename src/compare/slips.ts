@@ -5,13 +5,14 @@ import { countOf, indexByKey, keyOf, match, type Samples } from "./samples.js";
 
 export type Slip =
   | { readonly kind: "stale" | "sign" }
-  /** Where one is the other rounded, `rounded` says which. */
+  /** Where one is the other rounded, `rounded` says which. Without it, only the size of the difference fits. */
   | { readonly kind: "single"; readonly rounded?: "first" | "second" }
   | { readonly kind: "factor" | "offset"; readonly size: number }
   | { readonly kind: "swap"; readonly axes: readonly [number, number] };
 
 /** Single precision rounds by up to 6e-8, and a power or a product of such constants by a few times that. */
 const SINGLE = 2e-7;
+const ONE_ROUNDING = 2 ** -24;
 /** A pattern must account for the difference down to this share of it, or down to the rounding of the values. */
 const RESIDUE = 1e-6;
 const ROUNDING = 1e-14;
@@ -30,9 +31,8 @@ function roundedSide(
 
 export function slipOfNumber(first: number, second: number): Slip | undefined {
   if (first === -second) return { kind: "sign" };
-  return Math.abs(first - second) <= SINGLE * Math.abs(first)
-    ? { kind: "single", rounded: roundedSide([first], [second]) }
-    : undefined;
+  const rounded = roundedSide([first], [second]);
+  return rounded && { kind: "single", rounded };
 }
 
 /** The slips that the values show by themselves. */
@@ -42,7 +42,14 @@ export function slipOfValues({
   share,
 }: Pick<Difference, "first" | "second" | "share">): Slip | undefined {
   if (share === Infinity) return undefined;
-  if (share <= SINGLE) return { kind: "single", rounded: roundedSide(first, second) };
+  const rounded = roundedSide(first, second);
+  if (rounded) return { kind: "single", rounded };
+  const pattern = patternOf(first, second);
+  const isBeyondRounding = pattern?.kind === "factor" && Math.abs(pattern.size - 1) > ONE_ROUNDING;
+  return share <= SINGLE && !isBeyondRounding ? { kind: "single" } : pattern;
+}
+
+function patternOf(first: readonly number[], second: readonly number[]): Slip | undefined {
   const all = Array.from(first.keys()).filter((i) => Number.isFinite(first[i]));
   if (all.length < LEAST_EVIDENCE) return undefined;
   const extreme = (sign: number): number =>

@@ -1,9 +1,10 @@
 import { Comparer } from "../compare/comparer.js";
 import { SIDES } from "../compare/explain.js";
-import type { Run } from "../compare/format.js";
-import { Reader } from "../compare/reader.js";
-import { isRecord, linesOfRun, readRecord } from "../compare/record-file.js";
-import { reportOf } from "../compare/report.js";
+import { FIRST_VERSION, type Run } from "../compare/format.js";
+import { Lanes } from "../compare/lanes.js";
+import { isRecord, readRecord } from "../compare/record-file.js";
+import { Report } from "../compare/report.js";
+import { logsIn } from "../watching/lines.js";
 import { printable } from "../common/words.js";
 import { requireWritable, writePage } from "../common/files.js";
 import type { Options } from "./options.js";
@@ -28,8 +29,11 @@ export async function compareCommand(options: Options): Promise<number> {
   // Both must be sound before either is run.
   const sources = names.map((name) => (isRecord(name) ? readRecord(name) : invocationOf(name)));
 
+  const hasRules = !sources.some(
+    (source) => "header" in source && source.header.version === FIRST_VERSION,
+  );
   const input = new SharedInput(temporaryFolder());
-  const sides: { run: Run; reader: Reader; errors: string }[] = [];
+  const sides: { run: Run; lanes: Lanes; errors: string }[] = [];
   const remarks: string[] = [];
   try {
     for (const [side, source] of sources.entries()) {
@@ -40,7 +44,7 @@ export async function compareCommand(options: Options): Promise<number> {
         if (isMisled) {
           remarks.push(`${names[side]} was recorded with other arguments: ${recorded || "none"}.`);
         }
-        sides.push({ run: source.run, reader: new Reader(source.lines), errors: "" });
+        sides.push({ run: source.run, lanes: new Lanes([source.source], hasRules), errors: "" });
         continue;
       }
       const { folder, run, errors, isInterrupted } = await recordRun(
@@ -51,34 +55,43 @@ export async function compareCommand(options: Options): Promise<number> {
       if (isInterrupted && side === 0 && !("header" in sources[1])) {
         throw new Refusal("interrupted before the port was run, so nothing was compared.");
       }
-      sides.push({ run, reader: new Reader(linesOfRun(folder)), errors });
+      sides.push({
+        run,
+        lanes: new Lanes(
+          logsIn(folder).map((path) => ({ path })),
+          hasRules,
+        ),
+        errors,
+      });
     }
   } finally {
     input.close();
   }
 
   const [original, port] = sides;
-  const readers = [original.reader, port.reader] as const;
-  const comparer = new Comparer(readers, tolerance, (calls) => {
+  const lanes = [original.lanes, port.lanes] as const;
+  const comparer = new Comparer(lanes, tolerance, (calls) => {
     showProgress(`compare: at call ${calls}`);
   });
   const parting = comparer.run();
   showProgress("");
-  const report = reportOf({
+  const report = new Report({
     runs: [original.run, port.run],
-    readers,
+    lanes,
+    isStrict: options.flags.has("--strict"),
     comparer,
     parting,
     tolerance,
     remarks,
   });
   console.log(options.flags.has("--json") ? report.json : report.text);
-  sides.forEach(({ run, reader, errors }, side) => {
-    if (reader.calls > 0 || run.status === 0 || errors === "") return;
+  sides.forEach(({ run, errors }, side) => {
+    if (run.status === 0 || errors === "") return;
+    const when = lanes[side].calls > 0 ? "" : " before its first integration";
     console.error(
-      `\nThe ${SIDES[side]} failed before its first integration:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
+      `\nThe ${SIDES[side]} failed${when}:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
     );
   });
-  if (html !== undefined) writePage(html, report.html());
+  if (html !== undefined) writePage(html, report.html);
   return report.status;
 }

@@ -26,9 +26,10 @@ const USAGE = `Usage:
   quadrature-d01 compile [--in-process] [--no-check] COMPILER ARGUMENTS
       Runs gfortran, cc, c++ or emcc, so that the program's D01 calls run on this library.
       --in-process makes calls faster, with limits. --no-check skips the check of Fortran calls.
-  quadrature-d01 compare [--json] [--html FILE] [--tol RELATIVE] [--max-mb N] ORIGINAL PORT [ARGUMENTS]
-      Runs both programs, and names the first integration in which they part. Either may be a record.
+  quadrature-d01 compare [--json] [--strict] [--html FILE] [--tol RELATIVE] [--max-mb N] ORIGINAL PORT [ARGUMENTS]
+      Runs both programs, and names the first integration in which they differ. Either may be a record.
       Exits with 1 if they differ, and with 2 if there was nothing to compare.
+      With --strict, a difference in the numbers that they print gives 1 too.
   quadrature-d01 record --out FILE.jsonl [--max-mb N] PROGRAM [ARGUMENTS]
       Runs a program, and keeps its integrations for compare.
   quadrature-d01 --help | --version
@@ -92,7 +93,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
     (words) =>
       compareCommand(
         withOperands(
-          readOptions(words, ["--json"], ["--html", "--tol", "--max-mb"]),
+          readOptions(words, ["--json", "--strict"], ["--html", "--tol", "--max-mb"]),
           2,
           "compare needs an original and a port.",
         ),

@@ -1,4 +1,6 @@
-import { Reader } from "../compare/reader.js";
+import { Lanes } from "../compare/lanes.js";
+import { callsOf } from "../compare/reader.js";
+import { logsIn } from "../watching/lines.js";
 import { isRecord, linesOfRun, RECORD, writeRecord } from "../compare/record-file.js";
 import { counted } from "../common/words.js";
 import { requireWritable } from "../common/files.js";
@@ -20,12 +22,16 @@ export async function recordCommand(options: Options): Promise<number> {
     mostBytesOf(options),
   );
 
-  const reader = new Reader(linesOfRun(folder));
+  const lanes = new Lanes(
+    logsIn(folder).map((path) => ({ path })),
+    true,
+  );
   let cut = 0;
-  for (let event; (event = reader.take()).kind !== "last"; reader.dialogueEnds.clear()) {
-    if (event.kind === "end" && [...event.samples.values()].some(({ isCut }) => isCut)) cut++;
+  for (const lane of lanes.list) {
+    for (const { samples } of callsOf(lane, true))
+      cut += Number([...samples.values()].some(({ isCut }) => isCut));
   }
-  if (reader.calls === 0) {
+  if (lanes.calls === 0) {
     throw new Refusal(
       `${program} ${describeEnding(run)} and made no integration, so ${path} is not written.`,
     );
@@ -37,10 +43,10 @@ export async function recordCommand(options: Options): Promise<number> {
     throw new Refusal(`cannot write ${path}: ${(thrown as Error).message}`);
   }
   const sentences = [
-    `Record: ${counted(reader.calls, "call")} in ${path}.`,
+    `Record: ${counted(lanes.calls, "call")} in ${path}.`,
     cut > 0 && `Of ${cut}, only the first points are kept.`,
-    reader.skipped > 0 &&
-      `It reached its limit, and the last ${reader.skipped} are only counted. Raise --max-mb.`,
+    lanes.skipped > 0 &&
+      `It reached its limit, and the last ${lanes.skipped} are only counted. Raise --max-mb.`,
     run.status !== 0 && `The program ${describeEnding(run)}.`,
   ];
   console.error(sentences.filter(Boolean).join(" "));

@@ -16,10 +16,10 @@ import { Refusal } from "./refusal.js";
 /** Enough of a file to tell its kind. */
 const START_BYTES = 512;
 
-export function startOf(path: string): string {
+export function startOf(path: string, length = START_BYTES): string {
   const file = openSync(path, "r");
   try {
-    const bytes = Buffer.alloc(START_BYTES);
+    const bytes = Buffer.alloc(length);
     return bytes.toString("latin1", 0, readSync(file, bytes));
   } finally {
     closeSync(file);

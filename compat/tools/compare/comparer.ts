@@ -1,288 +1,234 @@
-// Walks two records side by side, up to the first difference. The calls inside an integrand come before
-// the end of their outer call, so the innermost cause is met first.
+// Pairs the calls of two programs, in whatever order they come, up to the first that finds no partner.
+// Calls come as they end, so the innermost cause of a difference is met first.
 
-import { differenceOf } from "../../../src/compare/difference.js";
-import { countOf, match } from "../../../src/compare/samples.js";
-import { slipOfFunction } from "../../../src/compare/slips.js";
-import { argumentDifference, isRoom } from "./arguments.js";
-import type { Both, Cause, Parting } from "./finding.js";
-import type { Outcome } from "./format.js";
-import type { Call, End, Reader } from "./reader.js";
+import {
+  Backlog,
+  type Counts,
+  fingerprintOf,
+  likenessOf,
+  type Pair,
+  type Waiting,
+} from "./backlog.js";
+import { Feed } from "./feed.js";
+import type { Both, Parting } from "./finding.js";
+import { type Agreement, Judge } from "./judge.js";
+import type { Lanes } from "./lanes.js";
+import type { Call, EndedCall } from "./reader.js";
 
-/**
- * Two right runs can take different points, and so give results that differ by more than rounding.
- * Whatever is computed from those may differ by this many times as much.
- */
-const INHERITANCE = 10;
-/** No more than this is put down to earlier results. */
-const MOST_INHERITED = 1e-6;
-/** Where the integrands are not wholly known, results from the same number of points may differ by this many tolerances. */
-const RESULT_TOLERANCES = 100;
 /** Progress is told after so many calls. */
-const TELL_EVERY = 4096;
+const TELL_EVERY = 8192;
 
-/** Ends the walk. */
+/** Calls that differ in a later respect are more alike. */
+const REMOTENESS = { result: 0, integrand: 0, argument: 1, problem: 2, calls: 3 };
+
+type Side = 0 | 1;
+
+const inOrder = <Value>(side: Side, own: Value, other: Value): Both<Value> =>
+  side === 0 ? [own, other] : [other, own];
+const otherThan = (side: Side): Side => (side === 0 ? 1 : 0);
+
+/** Ends the pairing. */
 class Parted extends Error {
   constructor(readonly parting: Parting) {
     super();
   }
 }
 
-export class Comparer {
-  /** The original's calls that agree wholly, and those of which only the first points were kept. */
+export class Comparer implements Counts {
   whole = 0;
   inPart = 0;
   /** The calls that took other points, or ended otherwise, through rounding alone. */
   diverted = 0;
-  /** The tolerance, as far as earlier results have widened it. */
-  tolerance: number;
-  /** For each line of the original and for none, its last call and what that sampled. */
-  private readonly earlier = new Map<string, { call: Call; end: End }>();
-  private readonly dialogues: { calls: Both<Call>; inside: Call | undefined }[] = [];
-  /** Whether calls inside integrands have had no partner, so that the totals need not agree. */
-  private hasStrays = false;
+  /** The calls whose partner came at another place in the other program. */
+  reordered = 0;
+  /** For each program, the calls that only repeat one of its own, and that the other has made less often. */
+  readonly repeated = [0, 0];
+  readonly judge: Judge;
+  private readonly feeds: Both<Feed>;
+  private readonly backlogs: Both<Backlog> = [new Backlog(), new Backlog()];
+  private position = 0;
+  /** The call that was read last, if it was a repeat. */
+  private lastRepeat: { side: Side; ended: EndedCall } | undefined;
+  /** For a call that has been paired, whether both took the same points, so that the calls inside must have partners. */
+  private readonly areInStep = new WeakMap<Call, boolean>();
+  /** For a call that has not, the first difference inside its integrand. */
+  private readonly innerPartings = new WeakMap<Call, Parting>();
+  /** By a call's line and callers, how many have agreed there. */
+  private readonly agreedAt = new WeakMap<readonly string[], number>();
 
   constructor(
-    private readonly readers: Both<Reader>,
-    private readonly asked: number,
+    lanes: Both<Lanes>,
+    tolerance: number,
     private readonly tell: (calls: number) => void,
   ) {
-    this.tolerance = asked;
+    this.feeds = [new Feed(lanes[0]), new Feed(lanes[1])];
+    this.judge = new Judge(tolerance);
   }
 
-  /** Undefined if they agree. Afterwards the readers have counted all their calls. */
+  /** Undefined if they agree. */
   run(): Parting | undefined {
-    const [original, port] = this.readers;
-    let parting: Parting | undefined;
+    const { feeds, backlogs } = this;
     try {
-      this.compareSequence(undefined);
-    } catch (thrown) {
-      if (!(thrown instanceof Parted)) throw thrown;
-      ({ parting } = thrown);
-    }
-    for (const reader of this.readers) {
-      while (reader.take().kind !== "last") reader.dialogueEnds.clear();
-    }
-    const differInNumber = original.calls !== port.calls && !this.hasStrays && this.diverted === 0;
-    return (
-      parting ??
-      (differInNumber
-        ? { calls: [undefined, undefined], inside: undefined, cause: { kind: "calls" } }
-        : undefined)
-    );
-  }
-
-  private get isPastLimit(): boolean {
-    return this.readers.some(({ skipped }) => skipped > 0);
-  }
-
-  /** The calls of the whole program, or those for one batch of an integrand. */
-  private compareSequence(inside: Call | undefined): void {
-    const [original, port] = this.readers;
-    for (;;) {
-      const [one, other] = [original.peek(), port.peek()];
-      this.compareDialogues();
-      if (one.kind !== "call" || other.kind !== "call") {
-        if (one.kind !== "call" && other.kind !== "call") return;
-        const calls = [one, other].map((event) =>
-          event.kind === "call" ? event : undefined,
-        ) as unknown as Parting["calls"];
-        // A full record has no more lines of calls, but that is no difference.
-        if (this.isPastLimit) return;
-        throw new Parted({ calls, inside, cause: { kind: "calls" } });
+      for (let side: Side = 1; !(feeds[0].hasEnded && feeds[1].hasEnded);) {
+        const lead = backlogs[0].leadOver(backlogs[1]);
+        side = lead === 0 ? otherThan(side) : lead > 0 ? 1 : 0;
+        if (feeds[side].hasEnded) side = otherThan(side);
+        this.take(side);
+        while (backlogs[side].isOverfull) {
+          const entry = backlogs[side].oldestInnermost as Waiting;
+          if (entry.ended.call.outer) this.settle(side, entry);
+          else this.settleOldest();
+        }
       }
-      original.take();
-      port.take();
-      this.compareCalls([one, other], inside);
+      while (backlogs[0].oldest ?? backlogs[1].oldest) this.settleOldest();
+    } catch (thrown) {
+      if (thrown instanceof Parted) return thrown.parting;
+      throw thrown;
     }
+    return undefined;
   }
 
-  private compareCalls(calls: Both<Call>, inside: Call | undefined): void {
-    const [one, other] = calls;
-    if (one.number % TELL_EVERY === 0) this.tell(one.number);
-    const cause =
-      one.problem === other.problem
-        ? argumentDifference(
-            calls,
-            this.earlier.get(one.site)?.call,
-            this.tolerance,
-            (name) => !isRoom(name),
-          )
-        : ({ kind: "problem" } as const);
-    if (cause) throw new Parted({ calls, inside, cause });
-    if (one.dialogue !== undefined) {
-      this.dialogues.push({ calls, inside });
+  private take(side: Side): void {
+    const next = this.feeds[side].next();
+    if (!next) return;
+    const { ended } = next;
+    const [own, other] = [this.backlogs[side], this.backlogs[otherThan(side)]];
+    if (++this.position % TELL_EVERY === 0) this.tell(this.whole + this.inPart);
+    const entry: Waiting = {
+      ended,
+      lane: next.lane,
+      earlier: next.earlier,
+      fingerprint: fingerprintOf(ended),
+      likeness: likenessOf(ended),
+      position: this.position,
+      agreeing: { whole: this.whole, inPart: this.inPart },
+      copies: 0,
+      rival: this.lastRepeat?.side === side ? undefined : this.lastRepeat?.ended,
+    };
+    this.lastRepeat = undefined;
+    if (this.pairWithOneOf(side, entry, other.candidates(entry.likeness))) return;
+    const [pair, first] = [own.recall(entry.fingerprint), own.waiting.get(entry.fingerprint)];
+    if (pair) this.repeat(side, pair);
+    else if (first) first.copies++;
+    else {
+      own.add(entry);
       return;
     }
-    const strays = this.compareInside(one);
-    const isInStep = this.compareEnds(
-      calls,
-      [this.readers[0].take() as End, this.readers[1].take() as End],
-      inside,
-    );
-    if (strays && isInStep && !this.isPastLimit) {
-      throw new Parted({ calls: strays, inside: one, cause: { kind: "calls" } });
-    }
+    this.areInStep.set(ended.call, false);
+    this.lastRepeat = { side, ended };
+    if (other.newest) other.newest.rival ??= ended;
   }
 
-  /** Batch by batch. Where rounding has led the runs to other points, there is nothing to compare. Returns the first such calls. */
-  private compareInside(outer: Call): Parting["calls"] | undefined {
-    const [original, port] = this.readers;
-    let strays: Parting["calls"] | undefined;
-    while (original.peek().kind !== "end" || port.peek().kind !== "end") {
-      const [one, other] = this.readers.map((reader) =>
-        reader.peek().kind === "batch" ? reader.take() : undefined,
-      );
-      const ends =
-        one?.kind === "batch" && other?.kind === "batch" ? [one.ends, other.ends] : undefined;
-      const size = Math.max(...(ends?.[0] ?? []).map(Math.abs));
-      if (ends?.[0].every((x, i) => Math.abs(x - ends[1][i]) <= this.tolerance * size)) {
-        this.compareSequence(outer);
-      }
-      const passed = [this.passCalls(original), this.passCalls(port)] as const;
-      if (passed.some(Boolean)) strays ??= passed;
-    }
-    if (strays) this.hasStrays = true;
-    return strays;
-  }
-
-  /** Passes over the calls up to the next batch or end, and returns the first of them. */
-  private passCalls(reader: Reader): Call | undefined {
-    const first = reader.peek();
-    for (let depth = 0; depth > 0 || reader.peek().kind === "call";) {
-      const event = reader.take();
-      if (event.kind === "end") depth--;
-      if (event.kind === "call" && event.dialogue === undefined) depth++;
-    }
-    return first.kind === "call" ? first : undefined;
-  }
-
-  private compareDialogues(): void {
-    for (let i = 0; i < this.dialogues.length; i++) {
-      const { calls, inside } = this.dialogues[i];
-      const [one, other] = this.readers.map(({ dialogueEnds }, side) =>
-        dialogueEnds.get(calls[side].number),
-      );
-      if (!one || !other) continue;
-      this.readers.forEach(({ dialogueEnds }, side) => dialogueEnds.delete(calls[side].number));
-      this.dialogues.splice(i--, 1);
-      this.compareEnds(calls, [one, other], inside);
-    }
-  }
-
-  /** Returns whether both calls took the same points in the same order. */
-  private compareEnds(
-    calls: Both<Call>,
-    [one, other]: Both<End>,
-    inside: Call | undefined,
-  ): boolean {
-    const [call] = calls;
-    const part = (cause: Cause | undefined): void => {
-      if (cause) throw new Parted({ calls, inside, cause });
-    };
-    // A scalar callback is not called again after a bad value, where a vector one finishes its batch.
-    const haveHalted = [one, other].every(
-      ({ outcome }) => !outcome || outcome.values[0] === "NaN" || outcome.trouble === "stopped",
-    );
-    const comparison = {
-      tolerance: this.tolerance,
-      hasGaps: haveHalted || call.dialogue !== undefined,
-    };
-    let isInStep = true;
-    let isWhole =
-      one.samples.size === other.samples.size && (one.samples.size > 0 || call.problem === "table");
-    for (const [callback, first] of one.samples) {
-      const second = other.samples.get(callback);
-      if (!second) continue;
-      const matching = match(first, second, this.tolerance);
-      const difference = differenceOf(first, second, matching, comparison);
-      if (difference) {
-        const earlier = [call.site, ""].flatMap(
-          (site) => this.earlier.get(site)?.end.samples.get(callback) ?? [],
-        );
-        part({
-          kind: "integrand",
-          callback,
-          components: first.components,
-          difference,
-          slip: slipOfFunction(first, second, difference, earlier, comparison),
-        });
-      }
-      isWhole &&= !first.isCut && !second.isCut;
-      isInStep &&= matching.isInStep && !first.isCut;
-    }
-    for (const name in call.inputs) {
-      isWhole &&= !calls.some(
-        ({ inputs: { [name]: input } }) => typeof input === "object" && input.cut,
-      );
-    }
-
-    const outcomes = [one.outcome, other.outcome] as const;
-    const [first, second] = outcomes;
-    const endsAlike =
-      first?.evaluations === second?.evaluations && first?.trouble === second?.trouble;
-    if (!endsAlike && (first?.trouble ?? second?.trouble)) {
-      part(argumentDifference(calls, undefined, 0, isRoom));
-    }
-    if (first && second) {
-      if (!this.acceptResults(first, second, isWhole, sizeOf(one))) {
-        part({ kind: "result", outcomes });
-      }
-    } else if (first !== second) part({ kind: "result", outcomes });
-
-    if (!endsAlike || (isWhole && !isInStep)) this.diverted++;
-    if (isWhole) this.whole++;
-    else this.inPart++;
-    const latest = { call, end: one };
-    this.earlier.set(call.site, latest).set("", latest);
-    return isInStep;
-  }
-
-  /** With the whole integrands in agreement, the results can differ only by the routine's own error, and that is inherited. */
-  private acceptResults(
-    one: Outcome,
-    other: Outcome,
-    isWhole: boolean,
-    size: () => number,
-  ): boolean {
-    if (
-      one.values.length !== other.values.length ||
-      (one.trouble === "stopped") !== (other.trouble === "stopped")
-    ) {
-      return false;
-    }
-    return one.values.every((value, k) => {
-      const gap = Math.abs(Number(value) - Number(other.values[k]));
-      if (value === other.values[k] || INHERITANCE * gap <= this.asked * Math.abs(Number(value))) {
-        return true;
-      }
-      const scale = Math.max(Math.abs(Number(value)), size());
-      const errors =
-        one.evaluations === other.evaluations ? 0 : Number(one.errors[k]) + Number(other.errors[k]);
-      if (!isWhole && !(gap <= errors + RESULT_TOLERANCES * this.tolerance * scale)) return false;
-      // The result of a call that has warned could be anything, and would excuse anything.
-      if (!one.trouble && !other.trouble) {
-        this.tolerance = Math.max(
-          this.tolerance,
-          Math.min((INHERITANCE * gap) / scale, MOST_INHERITED) || 0,
-        );
-      }
+  /** @param entry - It is not, or no longer, in its backlog. */
+  private pairWithOneOf(side: Side, entry: Waiting, candidates: Iterable<Waiting>): boolean {
+    const [own, other] = [this.backlogs[side], this.backlogs[otherThan(side)]];
+    for (const partner of candidates) {
+      const both = inOrder(side, entry, partner);
+      const agreement = this.judge.compare([both[0].ended, both[1].ended]);
+      if (agreement.kind !== "agreement") continue;
+      const overtakes = ({ oldest }: Backlog): boolean =>
+        oldest !== undefined && !oldest.ended.call.outer;
+      other.remove(partner);
+      if (
+        !entry.ended.call.outer &&
+        (overtakes(own) || (overtakes(other) && (other.oldest?.position ?? 0) < partner.position))
+      )
+        this.reordered++;
+      this.accept(both, agreement);
       return true;
+    }
+    return false;
+  }
+
+  private accept(both: Both<Waiting>, agreement: Agreement): void {
+    const pair = { agreement, surplus: 0 };
+    const { callers } = both[0].ended.call;
+    this.count(agreement);
+    this.agreedAt.set(callers, (this.agreedAt.get(callers) ?? 0) + 1);
+    both.forEach(({ ended: { call }, fingerprint, copies }, side) => {
+      const inner = this.innerPartings.get(call);
+      if (inner && agreement.isInStep) this.blame(call.outer, inner);
+      this.areInStep.set(call, agreement.isInStep);
+      this.backlogs[side].remember(fingerprint, pair);
+      for (let left = copies; left > 0; left--) this.repeat(side as Side, pair);
     });
   }
-}
 
-/** A rough integral of |f|, against which a result that cancels is measured. */
-function sizeOf({ samples }: End): () => number {
-  return () => {
-    const f = samples.get("f");
-    if (!f || countOf(f) === 0) return 0;
-    const median = (numbers: Float64Array): number =>
-      numbers.map(Math.abs).sort()[numbers.length >> 1] || 0;
-    const sorted = f.points.toSorted();
-    return (
-      median(f.values) *
-      (f.width === 1 ? Math.min(sorted[sorted.length - 1] - sorted[0], 2 * median(f.points)) : 1)
+  private count({ isWhole, isDiverted }: Agreement): void {
+    if (isWhole) this.whole++;
+    else this.inPart++;
+    if (isDiverted) this.diverted++;
+  }
+
+  private repeat(side: Side, pair: Pair): void {
+    const step = side === 0 ? 1 : -1;
+    if (pair.surplus * step < 0) {
+      this.repeated[otherThan(side)]--;
+      this.count(pair.agreement);
+    } else this.repeated[side]++;
+    pair.surplus += step;
+  }
+
+  private settleOldest(): void {
+    const [first, second] = this.backlogs.map(({ oldest }) => oldest?.position ?? Infinity);
+    const side = first < second ? 0 : 1;
+    this.settle(side, this.backlogs[side].oldest as Waiting);
+  }
+
+  /** A call can wait no longer for its partner. */
+  private settle(side: Side, entry: Waiting): void {
+    const { waiting } = this.backlogs[otherThan(side)];
+    const { outer } = entry.ended.call;
+    this.backlogs[side].remove(entry);
+    // Where rounding has led the outer calls to other points, the calls inside have no partners.
+    if (outer && (this.areInStep.get(outer) === false || this.innerPartings.has(outer))) return;
+    if (this.pairWithOneOf(side, entry, waiting.values())) return;
+    const withRival = entry.rival && this.judge.compare(inOrder(side, entry.ended, entry.rival));
+    if (withRival?.kind === "agreement") {
+      this.repeated[otherThan(side)]--;
+      this.count(withRival);
+      return;
+    }
+    // A full record has no more lines of calls, but that is no difference.
+    const { skipped, list } = this.feeds[otherThan(side)].lanes;
+    if (skipped > 0 && (waiting.size === 0 || list.length > 1)) return;
+    this.blame(outer, this.partingAt(side, entry));
+  }
+
+  /** A difference inside an integrand counts once the outer calls are known to have taken the same points. */
+  private blame(outer: Call | undefined, parting: Parting): void {
+    while (outer && this.areInStep.get(outer)) outer = outer.outer;
+    if (!outer) throw new Parted(parting);
+    if (!this.innerPartings.has(outer)) this.innerPartings.set(outer, parting);
+  }
+
+  private partingAt(side: Side, entry: Waiting): Parting {
+    const { ended, agreeing } = entry;
+    const counterpart = this.counterpartOf(side, entry);
+    const earlier = (side === 0 ? entry : counterpart)?.earlier ?? [];
+    const trials = [counterpart?.ended, entry.rival].flatMap((other) => {
+      const cause = other && this.judge.compare(inOrder(side, ended, other), earlier);
+      return cause && cause.kind !== "agreement" ? { other, cause } : [];
+    });
+    const nearest = trials
+      .sort((one, another) => REMOTENESS[one.cause.kind] - REMOTENESS[another.cause.kind])
+      .at(0);
+    const calls = inOrder(side, ended.call, nearest?.other.call);
+    const cause = nearest?.cause ?? { kind: "calls" };
+    const inner = calls
+      .map((call) => call && this.innerPartings.get(call))
+      .filter((parting) => parting !== undefined);
+    if (inner.length > 0 && (cause.kind === "integrand" || cause.kind === "result"))
+      return inner[0];
+    const agreedHere = this.agreedAt.get(calls[0]?.callers ?? []) ?? 0;
+    return { calls, inside: ended.call.outer, cause, agreeing, agreedHere };
+  }
+
+  /** Of the other program's unpaired calls at the same depth, the first of the same problem, or else the first. */
+  private counterpartOf(side: Side, { ended: { call } }: Waiting): Waiting | undefined {
+    const peers = [...this.backlogs[otherThan(side)].waiting.values()].filter(
+      ({ ended }) => ended.call.depth === call.depth,
     );
-  };
+    return peers.find(({ ended }) => ended.call.problem === call.problem) ?? peers.at(0);
+  }
 }

@@ -11,6 +11,10 @@ export const SIDES = ["original", "port"] as const;
 /** A difference that reaches to within this share of the sampled range at each end is over all of it. */
 const MARGIN = 0.05;
 
+/** A difference below this share is slight. After so many calls that agree, it need not arise in the call itself. */
+const SLIGHT = 1e-3;
+const MANY_CALLS = 8;
+
 const ROOMS: Partial<Record<string, string>> = {
   room: "the limit on sub-intervals or storage (lw, maxsub, lenwrk or nlimit)",
   "room for cycles": "limlst",
@@ -23,7 +27,7 @@ function describeSlip(slip: ArgumentSlip): string {
       if (slip.rounded === "second") {
         return "The port has the original's value rounded to single precision. Look for a needless Math.fround or a float.";
       }
-      return `${slip.rounded ? "The original has the port's value rounded to single precision" : "The difference is the size of a rounding to single precision"}. Fortran's 0.1, without D0, is Math.fround(0.1). Write that in the port to agree, or mend the original.`;
+      return `${slip.rounded ? "The original has the port's value rounded to single precision." : "The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too."} In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. To agree, write Math.fround(0.1) for 0.1, or mend the original.`;
     case "sign":
       return "The port has the opposite sign.";
     case "factor":
@@ -119,7 +123,8 @@ function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanat
       return {
         what: "the problem",
         values: [calls[0]?.routine ?? "", calls[1]?.routine ?? ""],
-        prose: "These routines are no twins. A call may also be lacking, or out of order.",
+        prose:
+          "These routines solve different problems. Each program may also have a call that the other lacks.",
       };
     case "argument": {
       const prose = cause.table
@@ -147,10 +152,23 @@ function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanat
       return {
         what: "the number of calls",
         values: totals,
-        prose: maker ? `Only the ${maker} makes this call.` : "",
+        prose: maker ? `Only the ${maker} makes this call, and it repeats no earlier one.` : "",
       };
     }
   }
+}
+
+function shareOf(cause: Cause): number {
+  if (cause.kind === "integrand") return cause.difference.share;
+  return cause.kind === "argument"
+    ? Math.abs(Number(cause.values[1]) / Number(cause.values[0]) - 1)
+    : NaN;
+}
+
+function describeDrift({ cause, agreeing }: Parting): string {
+  const before = agreeing.whole + agreeing.inPart;
+  if (!(shareOf(cause) <= SLIGHT) || before < MANY_CALLS) return "";
+  return `The difference is slight, and follows ${before} calls that agree. So its cause may lie in the code between the calls, such as a constant or a test that an iteration uses.`;
 }
 
 export function explain(
@@ -162,7 +180,10 @@ export function explain(
   const { what, at, values, prose } = explanation;
   const [first, second] = calls.map((call) => call?.number);
   const number = first ?? second ?? Math.min(...totals) + 1;
-  const slip = "slip" in cause ? cause.slip : undefined;
+  const seen = "slip" in cause ? cause.slip : undefined;
+  // A constant in single precision would have shown in the earlier calls at this line too.
+  const isGuess = seen?.kind === "single" && !seen.rounded && parting.agreedHere >= MANY_CALLS;
+  const slip = isGuess ? undefined : seen;
   const placeOf = (call: Call | undefined, side: number): Facts =>
     call
       ? [
@@ -181,7 +202,7 @@ export function explain(
     ...explanation,
     heading: `call ${number}${second !== undefined && second !== number ? ` (call ${second} of the port)` : ""}, in ${what}`,
     facts: facts.filter(([, value]) => value !== ""),
-    prose: [prose, slip && describeSlip(slip)].filter(Boolean).join(" "),
+    prose: [prose, slip && describeSlip(slip), describeDrift(parting)].filter(Boolean).join(" "),
     data: {
       call: number,
       kind: cause.kind,

@@ -35,4 +35,8 @@ export interface Parting {
   /** The call in whose integrand they are. */
   readonly inside: Call | undefined;
   readonly cause: Cause;
+  /** The calls that agreed before it. */
+  readonly agreeing: Readonly<Record<"whole" | "inPart", number>>;
+  /** Those of the original that agreed at the same line, through the same callers. */
+  readonly agreedHere: number;
 }

@@ -1,8 +1,10 @@
 // The lines of a record. docs/comparing.md describes the format. Users keep records, so a change to it
-// needs a new version, and must still read this one.
+// needs a new version, and must still read the earlier ones.
 
 export const FORMAT = "quadrature-d01 record";
-export const VERSION = 1;
+export const VERSION = 2;
+/** Version 1 has the same lines, but none for the calls that return a rule or coefficients. */
+export const FIRST_VERSION = 1;
 
 /** A number, or as text one that JSON lacks. */
 export type Stored = number | string;

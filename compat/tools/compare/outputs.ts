@@ -1,15 +1,15 @@
-// What a program prints, and whether two have printed the same.
+// What a program prints, and whether two have printed the same numbers.
 
 import { createHash } from "node:crypto";
-import { numberOf, PRINTED } from "../common/printed.js";
+import { stripVTControlCharacters } from "node:util";
+import { counted } from "../common/words.js";
 import type { Both } from "./finding.js";
 import type { Run } from "./format.js";
 
 /** So much of the output is kept as text. The rest is known by its hash. */
-const KEPT_BYTES = 2 ** 16;
-
-/** Two figures with all their digits may differ by this share, from rounding alone. */
-const LAST_DIGITS = 1e-11;
+const KEPT_BYTES = 2 ** 23;
+/** A longer line is cut where it is shown. */
+const LONGEST_SHOWN = 200;
 
 export class Output {
   private readonly hash = createHash("sha256");
@@ -31,33 +31,69 @@ export class Output {
   }
 }
 
-function wordsOf({ start, bytes }: Run["output"]): { word: string; line: number }[] {
-  const lines = start.split("\n").slice(0, bytes > KEPT_BYTES ? -1 : undefined);
-  return lines.flatMap((text, i) =>
-    Array.from(text.matchAll(/[-+]?(?:\d+\.?\d*|\.\d+)(?:[ed][-+]?\d+)?|\S/gi), ([word]) => ({
-      word,
-      line: i + 1,
-    })),
-  );
+export interface Printed {
+  readonly text: string;
+  readonly value: number;
+  /** That of its last digit. */
+  readonly unit: number;
+  /** Counted from 1. */
+  readonly line: number;
+  readonly context: string;
 }
 
-/** Figures agree if each could be the same number, rounded. A whole number is exact. */
-function isSameWord(one: string, other: string): boolean {
-  const unitOf = (word: string): number => {
-    const [, decimals, exponent = 0] = (PRINTED.exec(word) ?? []) as (string | undefined)[];
-    return decimals === undefined ? 0 : 10 ** (Number(exponent) - decimals.length);
-  };
-  const gap = Math.abs(numberOf(one) - numberOf(other));
+/**
+ * A number that is no part of a name. Fortran drops the letter before an exponent of three digits.
+ */
+const NUMBER =
+  /(?:[-+]|(?<![\w.]))(?:(?=\.?\d)\d*(?:\.(?<decimals>\d*))?(?:[edq](?<exponent>[-+]?\d+)|(?<=\d\.\d+)(?<bare>[-+]\d{3})(?![\d.]))?|(?<word>nan|inf(?:inity)?)\b)/gi;
+
+function* numbersIn({ start, bytes }: Run["output"]): Generator<Printed, undefined> {
+  const lines = start.split("\n").slice(0, bytes > Buffer.byteLength(start) ? -1 : undefined);
+  for (const [i, line] of lines.entries()) {
+    // A terminal's colours hold digits too.
+    const context = stripVTControlCharacters(line);
+    for (const { 0: text, groups } of context.matchAll(NUMBER)) {
+      const {
+        decimals = "",
+        bare,
+        exponent = bare ?? "0",
+        word,
+      } = groups as Partial<Record<string, string>>;
+      const digits =
+        word?.replace(/^inf.*/i, "Infinity") ?? `${/[\d.]+/.exec(text)?.[0] ?? ""}e${exponent}`;
+      const value = (text.startsWith("-") ? -1 : 1) * Number(digits);
+      yield {
+        text,
+        value,
+        unit: 10 ** (Number(exponent) - decimals.length),
+        line: i + 1,
+        context: context.trim().slice(0, LONGEST_SHOWN),
+      };
+    }
+  }
+}
+
+/** Figures agree if each could be the same number, rounded to the fewer digits of the two. */
+function agree(one: Printed, other: Printed, tolerance: number): boolean {
+  if (!Number.isFinite(one.value + other.value)) return Object.is(one.value, other.value);
+  const unit = Math.max(one.unit, other.unit);
   return (
-    one === other ||
-    gap <= Math.max(unitOf(one), unitOf(other)) / 2 + LAST_DIGITS * Math.abs(numberOf(one))
+    Math.abs(one.value - other.value) <=
+    (unit / 2) * (1 + Number.EPSILON) + tolerance * Math.abs(one.value)
   );
 }
 
-export function compareOutputs([one, other]: Both<Run["output"]>): {
-  agree: boolean;
-  sentence: string;
-} {
+export interface OutputVerdict {
+  /** Whether all their numbers are known to agree. */
+  readonly agree: boolean;
+  readonly sentence: string;
+  /** The first pair that differs. One of them may be lacking. */
+  readonly difference?: Both<Printed | undefined>;
+}
+
+/** @param tolerance - The share by which two figures with all their digits may differ. */
+export function compareOutputs(outputs: Both<Run["output"]>, tolerance: number): OutputVerdict {
+  const [one, other] = outputs;
   if (one.sha256 === other.sha256) {
     return {
       agree: true,
@@ -65,29 +101,26 @@ export function compareOutputs([one, other]: Both<Run["output"]>): {
         one.bytes > 0 ? "Their outputs agree, byte for byte." : "Neither has printed anything.",
     };
   }
-  const [first, second] = [wordsOf(one), wordsOf(other)];
-  const isWhole = Math.max(one.bytes, other.bytes) <= KEPT_BYTES;
-  const at = first.findIndex(({ word }, i) =>
-    i < second.length ? !isSameWord(word, second[i].word) : isWhole,
-  );
-  if (at >= 0) {
+  const streams = outputs.map(numbersIn);
+  for (let count = 0; ; count++) {
+    const pair = [streams[0].next().value, streams[1].next().value] as const;
+    if (pair[0] && pair[1] && agree(pair[0], pair[1], tolerance)) continue;
+    if (outputs.some(({ start, bytes }, side) => !pair[side] && bytes > Buffer.byteLength(start))) {
+      return {
+        agree: false,
+        sentence: `The first ${count} numbers that they print agree. The rest was not kept, and is not compared.`,
+      };
+    }
+    if (pair[0] ?? pair[1]) {
+      return {
+        agree: false,
+        sentence: `Their printed numbers differ, from line ${(pair[0] ?? pair[1])?.line ?? 0} of the ${pair[0] ? "original" : "port"}'s output.`,
+        difference: pair,
+      };
+    }
     return {
-      agree: false,
-      sentence: `Their outputs differ, from line ${first[at].line} of the original's.`,
+      agree: true,
+      sentence: `They print the same ${counted(count, "number")}. The text around the numbers is not compared.`,
     };
   }
-  if (!isWhole) {
-    return {
-      agree: false,
-      sentence:
-        "Their outputs differ in their bytes. They begin with the same words and figures, and the rest was not kept.",
-    };
-  }
-  if (second.length > first.length) {
-    return { agree: false, sentence: "Their outputs differ: the port's goes on." };
-  }
-  return {
-    agree: true,
-    sentence: "Their outputs agree, but for spacing and the format of numbers.",
-  };
 }

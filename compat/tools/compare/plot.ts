@@ -1,8 +1,10 @@
 // Two integrands and their difference as SVG. Nothing of the user's is in it but numbers.
 
 import type { Difference } from "../../../src/compare/difference.js";
+import { type Axis, axisOver } from "../common/axis.js";
 import { FRAME } from "../common/page.js";
 import { short } from "../common/words.js";
+import type { Call } from "./reader.js";
 
 const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
 /** More points than this are thinned. */
@@ -13,6 +15,7 @@ export const CAPTION =
 
 function draw(
   title: string,
+  axis: Axis,
   xs: readonly number[],
   curves: Record<string, readonly number[]>,
   asDots: boolean,
@@ -21,13 +24,13 @@ function draw(
     Math.min(...numbers.filter(Number.isFinite)),
     Math.max(...numbers.filter(Number.isFinite)),
   ];
-  const [across, up] = [rangeOf(xs), rangeOf(Object.values(curves).flat())];
+  const up = rangeOf(Object.values(curves).flat());
   const scale = (x: number, [least, most]: number[], from: number, to: number): string =>
     (from + (to - from) * ((x - least) / (most - least) || 0)).toFixed(1);
   const paths = Object.entries(curves).map(([style, ys]) => {
     const places = xs.flatMap((x, i) =>
       Number.isFinite(ys[i])
-        ? `${scale(x, across, LEFT, RIGHT)},${scale(ys[i], up, BOTTOM, TOP)}`
+        ? `${scale(axis.shareOf(x), [0, 1], LEFT, RIGHT)},${scale(ys[i], up, BOTTOM, TOP)}`
         : [],
     );
     return asDots
@@ -39,22 +42,51 @@ function draw(
 <path class="axis" d="M${LEFT},${TOP}V${BOTTOM}H${RIGHT}"/>
 ${paths.join("\n")}
 ${[BOTTOM, TOP].map((y, i) => `<text x="${LEFT - 5}" y="${y + 4}" text-anchor="end">${short(up[i], 3).replace(/^(-?0\.000.*)/, (text) => Number(text).toExponential())}</text>`).join("")}
-${[LEFT, RIGHT].map((x, i) => `<text x="${x}" y="${BOTTOM + 18}" text-anchor="${i === 0 ? "start" : "end"}">${short(across[i])}</text>`).join("")}
+${[0, 0.25, 0.5, 0.75, 1].map((share) => `<text x="${scale(share, [0, 1], LEFT, RIGHT)}" y="${BOTTOM + 18}" text-anchor="middle">${short(axis.pointAt(share), 3)}</text>`).join("")}
 </svg>`;
 }
 
-export function plotsOf({ points, first, second, worst }: Difference): string {
+/** An infinite range is squeezed as its routine squeezes it. */
+function axisFor(call: Call | undefined, xs: readonly number[]): Axis {
+  const [lower, upper] = [Math.min(...xs), Math.max(...xs)];
+  const { bound, inf, a } = call?.inputs ?? {};
+  if (call?.problem === "infinite") {
+    const origin = Number(bound);
+    return axisOver({
+      lower: inf === 1 ? origin : -Infinity,
+      upper: inf === -1 ? origin : Infinity,
+      origin,
+    });
+  }
+  const isTail = call?.problem === "wave-tail";
+  return axisOver(
+    isTail ? { lower: Number(a), upper: Infinity, origin: Number(a) } : { lower, upper },
+  );
+}
+
+export function plotsOf(
+  { points, first, second, worst }: Difference,
+  call: Call | undefined,
+): string {
   const stride = Math.ceil(points.length / MOST_DRAWN);
   const thinned = (numbers: readonly number[]): number[] =>
     numbers.filter((_, i) => i % stride === 0 || i === worst);
   const [xs, asDots] = [thinned(points.map(([x]) => x)), points[0].length > 1];
+  const axis = axisFor(call, xs);
   return [
     draw(
       "The original and the port",
+      axis,
       xs,
       { integrand: thinned(first), believed: thinned(second) },
       asDots,
     ),
-    draw("Their difference", xs, { gap: thinned(second.map((y, i) => y - first[i])) }, asDots),
+    draw(
+      "Their difference",
+      axis,
+      xs,
+      { gap: thinned(second.map((y, i) => y - first[i])) },
+      asDots,
+    ),
   ].join("\n");
 }

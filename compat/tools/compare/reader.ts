@@ -1,6 +1,8 @@
-// The lines of a record as events, one at a time.
+// The calls of one thread, in the order in which they end. So those inside an integrand come before their outer call.
 
 import type { Samples } from "../../../src/compare/samples.js";
+import { RULE_PROBLEM } from "../../shared/problems/watch.js";
+import { linesOf } from "../watching/lines.js";
 import {
   type CallLine,
   type EndLine,
@@ -9,110 +11,94 @@ import {
   unpack,
   type WayLine,
 } from "./format.js";
+import type { Lane } from "./lanes.js";
 
 export interface Call
   extends Omit<WayLine, "way">, Pick<CallLine, "problem" | "inputs" | "dialogue"> {
-  readonly kind: "call";
   /** From 1, in the order in which the calls begin. */
   readonly number: number;
   readonly routine: string;
+  /** The call in whose integrand it is made. */
+  readonly outer: Call | undefined;
+  /** The number of calls around it. */
+  readonly depth: number;
 }
 
 export interface End {
-  readonly kind: "end";
   readonly outcome: Outcome | null;
   readonly samples: ReadonlyMap<string, Samples & { readonly isCut: boolean }>;
 }
 
-export type Event =
-  | Call
-  | End
-  | { readonly kind: "batch"; readonly ends: readonly number[] }
-  | { readonly kind: "last" };
+export interface EndedCall extends End {
+  readonly call: Call;
+}
 
-const UNFINISHED: End = { kind: "end", outcome: null, samples: new Map() };
-
-export class Reader {
-  /** All that have begun so far, recorded or not. */
-  calls = 0;
-  /** Those that came after the record's limit. */
-  skipped = 0;
-  /** The ends of dialogues that have been read and not yet taken, by the numbers of their calls. */
-  readonly dialogueEnds = new Map<number, End>();
-  private readonly events: Iterator<Event>;
-  private ahead: Event | undefined;
-
-  constructor(lines: Iterable<string>) {
-    this.events = this.eventsOf(lines);
-  }
-
-  peek(): Event {
-    return (this.ahead ??= (this.events.next().value as Event | undefined) ?? { kind: "last" });
-  }
-
-  take(): Event {
-    const event = this.peek();
-    this.ahead = undefined;
-    return event;
-  }
-
-  /** Every call has an end, even where its thread was killed before it. */
-  private *eventsOf(lines: Iterable<string>): Generator<Event> {
-    const ways = new Map<number, WayLine>();
-    const lastPoints = new Map<string, Float64Array>();
-    const dialogues = new Map<number, number>();
-    let depth = 0;
-    const endOf = ({ end, samples }: EndLine): End => ({
-      kind: "end",
-      outcome: end,
-      samples: new Map(
-        Object.entries(samples).map(([name, { width, components, points, values, cut }]) => {
-          if (points !== undefined) lastPoints.set(name, unpack(points));
-          return [
-            name,
-            {
-              width,
-              components,
-              points: lastPoints.get(name) as Float64Array,
-              values: unpack(values),
-              isCut: cut ?? false,
-            },
-          ];
-        }),
-      ),
+function samplesOf({ samples }: EndLine, lastPoints: Map<string, Float64Array>): End["samples"] {
+  const read = new Map<string, Samples & { isCut: boolean }>();
+  for (const name in samples) {
+    const { width, components, points, values, cut = false } = samples[name];
+    if (points !== undefined) lastPoints.set(name, unpack(points));
+    read.set(name, {
+      width,
+      components,
+      points: lastPoints.get(name) as Float64Array,
+      values: unpack(values),
+      isCut: cut,
     });
+  }
+  return read;
+}
 
-    for (const text of lines) {
-      const line = JSON.parse(text) as Line;
-      if ("call" in line) {
-        const { site, callers, source } = ways.get(line.at) as WayLine;
-        const { call: routine, problem, inputs, dialogue } = line;
-        if (dialogue === undefined) depth++;
-        else dialogues.set(dialogue, this.calls + 1);
-        yield {
-          kind: "call",
-          number: ++this.calls,
-          routine,
-          problem,
-          inputs,
-          dialogue,
-          site,
-          callers,
-          source,
-        };
-      } else if ("end" in line && line.dialogue !== undefined) {
-        this.dialogueEnds.set(dialogues.get(line.dialogue) as number, endOf(line));
-        dialogues.delete(line.dialogue);
-      } else if ("end" in line) {
-        depth--;
-        yield endOf(line);
-      } else if ("batch" in line) yield { kind: "batch", ends: line.batch.map(Number) };
-      else if ("way" in line) ways.set(line.way, line);
-      else if ("skipped" in line) {
-        this.calls += line.skipped;
-        this.skipped += line.skipped;
-      } else for (; depth > 0; depth--) yield UNFINISHED;
+/** Every call has an end, even where its thread was killed before it. */
+export function* callsOf(
+  { source, before }: Lane,
+  hasRules: boolean,
+): Generator<EndedCall, undefined> {
+  const ways = new Map<number, WayLine>();
+  const lastPoints = new Map<string, Float64Array>();
+  const stack: Call[] = [];
+  const dialogues = new Map<number, Call>();
+  const isWanted = ({ problem }: Pick<Call, "problem">): boolean =>
+    hasRules || !problem.startsWith(RULE_PROBLEM);
+  let count = before;
+  for (const bytes of linesOf(source)) {
+    const text = bytes.toString();
+    if (text.trim() === "") continue;
+    const line = JSON.parse(text) as Line;
+    if ("thread" in line) break;
+    if ("way" in line) ways.set(line.way, line);
+    else if ("call" in line) {
+      const { site, callers, source } = ways.get(line.at) as WayLine;
+      const { call: routine, problem, inputs, dialogue } = line;
+      if (isWanted(line)) count++;
+      // What a caller integrates between the steps of its one dialogue is for the values that it supplies.
+      const outer =
+        stack.at(-1) ??
+        (dialogues.size === 1 && dialogue === undefined ? [...dialogues.values()][0] : undefined);
+      const call = {
+        number: count,
+        routine,
+        problem,
+        inputs,
+        dialogue,
+        site,
+        callers,
+        source,
+        outer,
+        depth: outer ? outer.depth + 1 : 0,
+      };
+      if (dialogue === undefined) stack.push(call);
+      else dialogues.set(dialogue, call);
+    } else if ("end" in line) {
+      const call = (
+        line.dialogue === undefined ? stack.pop() : dialogues.get(line.dialogue)
+      ) as Call;
+      dialogues.delete(line.dialogue ?? NaN);
+      const samples = samplesOf(line, lastPoints);
+      if (isWanted(call)) yield { call, outcome: line.end, samples };
     }
-    for (; depth > 0; depth--) yield UNFINISHED;
+  }
+  for (const call of [...stack.reverse(), ...dialogues.values()]) {
+    if (isWanted(call)) yield { call, outcome: null, samples: new Map() };
   }
 }

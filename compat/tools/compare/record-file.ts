@@ -4,11 +4,13 @@ import { createHash } from "node:crypto";
 import { closeSync, openSync, statSync, writeFileSync } from "node:fs";
 import { type FileKind, startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
-import { linesOf, logsIn } from "../watching/lines.js";
-import { FORMAT, type HeaderLine, type Run, VERSION } from "./format.js";
+import { type LineSource, linesOf, logsIn, NEWLINE } from "../watching/lines.js";
+import { FIRST_VERSION, FORMAT, type HeaderLine, type Run, VERSION } from "./format.js";
 
 /** No line of a record comes near this. */
 const LONGEST_LINE = 2 ** 26;
+/** The first line ends within so many bytes. */
+const LONGEST_HEADER = 2 ** 16;
 /** Lines are written in pieces of about this size. */
 const PIECE = 2 ** 20;
 
@@ -35,7 +37,7 @@ export function isRecord(path: string): boolean {
 export function* linesOfRun(folder: string): Generator<string> {
   for (const [thread, path] of logsIn(folder).entries()) {
     yield JSON.stringify({ thread });
-    for (const line of linesOf(path)) yield line.toString();
+    for (const line of linesOf({ path })) yield line.toString();
   }
 }
 
@@ -63,31 +65,36 @@ export function writeRecord(
   }
 }
 
+function sourceOf(path: string): LineSource {
+  const start = startOf(path, LONGEST_HEADER);
+  return {
+    path,
+    longest: LONGEST_LINE,
+    separator: start.includes("\r") && !start.includes("\n") ? CARRIAGE_RETURN : NEWLINE,
+  };
+}
+
 /** Without blank lines and carriage returns, and with a last line that has no end. */
-function* tidyLines(path: string): Generator<string> {
-  const lines = linesOf(path, LONGEST_LINE);
+function* tidyLines(source: LineSource): Generator<string> {
+  const lines = linesOf(source);
   for (let isFirst = true, done = false as boolean | undefined, value; !done; isFirst = false) {
     ({ done, value } = lines.next());
-    const text = value.toString(
-      "utf8",
-      0,
-      value.at(-1) === CARRIAGE_RETURN ? value.length - 1 : undefined,
-    );
+    const text = value.toString().trim();
     if (text !== "") yield isFirst ? text.replace(BYTE_ORDER_MARK, "") : text;
   }
 }
 
-function verify(path: string): { header: HeaderLine; run: Run } {
+function verify(source: LineSource): { header: HeaderLine; run: Run } {
   const hash = createHash("sha256");
   let header: HeaderLine | undefined;
   let [beforeLast, last] = ["", ""];
-  for (const line of tidyLines(path)) {
+  for (const line of tidyLines(source)) {
     if (header) hash.update(last).update("\n");
     else if (RECORD.recognises(line)) header = JSON.parse(line) as HeaderLine;
     else break;
-    if (header.version !== VERSION) {
+    if (![FIRST_VERSION, VERSION].includes(header.version)) {
       throw new Error(
-        `its version is ${JSON.stringify(header.version)}, and this release reads version ${VERSION}`,
+        `its version is ${JSON.stringify(header.version)}, and this release reads versions ${FIRST_VERSION} and ${VERSION}`,
       );
     }
     [beforeLast, last] = [last, line];
@@ -106,16 +113,17 @@ function verify(path: string): { header: HeaderLine; run: Run } {
 export function readRecord(path: string): {
   header: HeaderLine;
   run: Run;
-  lines: Iterable<string>;
+  source: LineSource;
 } {
   try {
-    return { ...verify(path), lines: tidyLines(path) };
+    const source = sourceOf(path);
+    return { ...verify(source), source };
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException;
     throw new Refusal(
       code
         ? `cannot read ${path} (${code}).`
-        : `${path} is no sound record: ${thrown instanceof SyntaxError ? "it is damaged" : message}.`,
+        : `${path} cannot be used as a record: ${thrown instanceof SyntaxError ? "it is damaged" : message}.`,
     );
   }
 }

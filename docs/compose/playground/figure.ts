@@ -1,20 +1,11 @@
 // An integrand and its sub-intervals, as SVG.
+import type { Axis, Span } from "../../../compat/tools/common/axis.js";
 import { short } from "../../../compat/tools/common/words.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 240, 64, 620, 10, 200];
 
 /** So that a singularity does not flatten the rest, this share of the axis may be off the scale. */
 const OUTLIERS = 0.01;
-
-export interface Axis {
-  shareOf(x: number): number;
-  pointAt(share: number): number;
-}
-
-interface Span {
-  readonly lower: number;
-  readonly upper: number;
-}
 
 export type Curve = [x: number, y: number][];
 
@@ -23,27 +14,6 @@ export interface Sketch {
   readonly curve: Curve;
   readonly spans?: readonly Span[] | undefined;
   readonly points?: readonly number[];
-}
-
-/** Maps a range to [0, 1] and back. An infinite one is squeezed as its routine does, or else cut at its last point. */
-export function axisOver(
-  { lower, upper, origin }: Span & { origin?: number },
-  points: readonly number[] = [],
-): Axis {
-  const [from, to] = [Math.min(lower, upper), Math.max(lower, upper)];
-  const isSqueezed = origin !== undefined;
-  const warp = (x: number): number =>
-    isSqueezed ? Math.sign(x - origin) / (1 + 1 / Math.abs(x - origin)) : x;
-  const unwarp = (u: number): number => (isSqueezed ? origin + u / (1 - Math.abs(u)) : u);
-  const reach = (end: number, pick: typeof Math.min): number =>
-    warp(
-      isSqueezed || Number.isFinite(end) ? end : points.reduce((one, other) => pick(one, other)),
-    );
-  const [start, end] = [reach(from, Math.min), reach(to, Math.max)];
-  return {
-    shareOf: (x) => (warp(x) - start) / (end - start || 1),
-    pointAt: (share) => unwarp(start + share * (end - start)),
-  };
 }
 
 /** The least and the greatest value to show, from a curve of [share of the axis, value] in order. */

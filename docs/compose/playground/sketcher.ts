@@ -15,30 +15,14 @@ import type {
   Subject,
   Watcher,
 } from "../../../compat/shared/problems/watch.js";
-import type { EndFactor } from "../../../src/adaptive/rules/end-weight.js";
-import type { Weight } from "../../../src/audit/panel.js";
-import { axisOver, type Curve, type Sketch } from "./figure.js";
+import { weightAt } from "../../../src/audit/panel.js";
+import { axisOver } from "../../../compat/tools/common/axis.js";
+import type { Curve, Sketch } from "./figure.js";
 
 const MOST_SKETCHES = 3;
 
 /** The curve has this many even steps, beside the routine's own points. */
 const STEPS = 800;
-
-const endFactor = ({ at, exponent, logarithm }: EndFactor, x: number): number =>
-  Math.abs(x - at) ** exponent * (logarithm ? Math.log(Math.abs(x - at)) : 1);
-
-function weightAt(weight: Weight, x: number): number {
-  switch (weight.kind) {
-    case "wave":
-      return (weight.wave.shape === "sine" ? Math.sin : Math.cos)(weight.wave.frequency * x);
-    case "ends":
-      return endFactor(weight.lower, x) * endFactor(weight.upper, x);
-    case "pole":
-      return 1 / (x - weight.at);
-    case "factor":
-      return weight.of(x);
-  }
-}
 
 function viewOf(subject: Subject): LineView | undefined {
   if (subject.kind === "adaptive") return viewOfAdaptive(subject.call);
@@ -55,7 +39,7 @@ function sketchOfLine(view: LineView, points: readonly number[]): Sketch {
   probeFor(view, new Meter(Infinity, Infinity))(xs, ys);
   const curve = Array.from(xs, (x, i): Curve[number] => [
     x,
-    ys[i] * (weight ? weightAt(weight, x) : 1),
+    ys[i] * (weight ? weightAt(weight, 0, x) : 1),
   ]);
   return { axis, curve, spans, points };
 }

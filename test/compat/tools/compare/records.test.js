@@ -28,7 +28,7 @@ test("a record that is cut or altered is refused, and one with other line ends i
     "cut short": text.slice(0, 900),
     "has been altered": text.replace('"b":1', '"b":2'),
     "been altered": text.split("\n").toSpliced(4, 1).join("\n"),
-    "its version is 2": text.replace('"version":1', '"version":2'),
+    "its version is 3": text.replace('"version":1', '"version":3'),
     "does not begin": 'throw new Error("it was run")',
   };
   const { command, write } = project({ "good.jsonl": `\ufeff${text.replaceAll("\n", "\r\n")}` });
@@ -40,7 +40,8 @@ test("a record that is cut or altered is refused, and one with other line ends i
       stderr: expect.stringContaining(complaint),
     });
   }
-  expect(command("compare", "good.jsonl", "good.jsonl").status).toBe(0);
+  write({ "mac.jsonl": text.replaceAll("\n", "\r") });
+  expect(command("compare", "good.jsonl", "mac.jsonl").status).toBe(0);
 });
 
 test("nothing to compare, a program that does not start, and a file of another kind give 2", () => {

@@ -36,7 +36,7 @@ const SLIPS = [
   ["quad(decay, 0, reach)", "quad(decay, 0, -reach)", 44, "argument", "sign"],
   ["30.1, 2", "30.1, 1", 45, "argument"],
   ["30.1, 2", "Math.fround(30.1), 2", 45, "argument", "single"],
-  ["d01anf(decay", "quad(decay, 0, 1); d01anf(decay", 45, "problem"],
+  ["d01anf(decay", "quad(decay, 0, 1); d01anf(decay", 45, "calls"],
   ["exp(x / 10)", "exp(x * Math.fround(0.1))", 46, "argument", "single"],
   ["exp(x / 10)", "2 * exp(x / 10)", 46, "argument", "factor"],
   ["0.25 * i", "0.25 * (i - 1)", 46, "argument"],
@@ -47,7 +47,7 @@ const SLIPS = [
   ["0, 1 + x)", "0, 1 + 2 * x)", 51, "argument"],
   ["exp(-x * y * y)", "exp(-(x > 0.99 ? 1 : x) * y * y)", 71, "integrand"],
   ["log(2 + x) *", "log(3 + x) *", 50, "integrand"],
-  ["inner(x), 0, 1", "(inner(x), inner(x)), 0, 1", 52, "argument", "stale"],
+  ["inner(x), 0, 1", "(inner(x / 2), inner(x)), 0, 1", 51, "calls"],
   ['console.log("total"', 'quad(decay, 0, 1); console.log("total"', 72, "calls"],
   ["const inner =", 'process.kill(process.pid, "SIGKILL"); const inner =', 50, "calls"],
   ["const field = (n, x) =>", "const field = (n, x) => x.y.z +", 47, "integrand"],
@@ -156,6 +156,9 @@ describe.skipIf(!tool("cc"))("a C program", () => {
   test("but not with one that slips in a single late call", () => {
     expect(
       JSON.parse(command("compare", "--json", "noisy", "slipped.js").stdout).difference,
-    ).toMatchObject({ call: 9 * 150 + 141, slip: "single" });
+    ).toMatchObject({
+      call: 9 * 150 + 141,
+      explanation: expect.stringContaining("code between the calls"),
+    });
   });
 });

@@ -1,0 +1,44 @@
+// The calls of one program, from whichever of its threads is least far ahead of the other program.
+
+import type { Lanes } from "./lanes.js";
+import { callsOf, type EndedCall } from "./reader.js";
+
+/** Each has a file and a buffer. Further threads are opened as these end. */
+const MOST_OPEN = 128;
+
+interface OpenLane {
+  readonly calls: Iterator<EndedCall, undefined>;
+  /** Its calls that have no partner yet. */
+  waiting: number;
+}
+
+export class Feed {
+  private readonly open: OpenLane[] = [];
+  private opened = 0;
+  /** The last call from each line, and under "" the last of all. */
+  private readonly latest = new Map<string, EndedCall>();
+  hasEnded = false;
+
+  constructor(readonly lanes: Lanes) {}
+
+  next(): { ended: EndedCall; lane: OpenLane; earlier: EndedCall[] } | undefined {
+    const { open, latest } = this;
+    const { list, hasRules } = this.lanes;
+    for (;;) {
+      while (open.length < MOST_OPEN && this.opened < list.length) {
+        open.push({ calls: callsOf(list[this.opened++], hasRules), waiting: 0 });
+      }
+      if ((this.hasEnded = open.length === 0)) return undefined;
+      const lane = open.reduce((one, other) => (other.waiting < one.waiting ? other : one));
+      const ended = lane.calls.next().value;
+      if (ended) {
+        const earlier = [latest.get(ended.call.site), latest.get("")].filter(
+          (call) => call !== undefined,
+        );
+        latest.set(ended.call.site, ended).set("", ended);
+        return { ended, lane, earlier };
+      }
+      open.splice(open.indexOf(lane), 1);
+    }
+  }
+}
