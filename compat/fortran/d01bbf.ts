@@ -29,7 +29,8 @@ export function d01bbf(
 ): void {
   const exit = new Ifail(D01BBF, ifail, arguments.length);
   const request = {
-    ...GAUSS_CHOICE,
+    menu: GAUSS_CHOICE.menu,
+    orderName: GAUSS_CHOICE.orderName,
     key: keyOf("d01bbf", d01xxx, itype),
     a,
     b,

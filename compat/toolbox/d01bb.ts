@@ -23,7 +23,14 @@ export function d01bb(
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
   const exit = new ToolboxExit("d01bb", [1, 3]);
-  const request = { ...GAUSS_CHOICE, key: selectedKey("d01bb", d01xxx, itype), a, b, n };
+  const request = {
+    menu: GAUSS_CHOICE.menu,
+    orderName: GAUSS_CHOICE.orderName,
+    key: selectedKey("d01bb", d01xxx, itype),
+    a,
+    b,
+    n,
+  };
   const weight = makeReals("d01bb", "n", n);
   const abscis = weight.slice();
   exit.report(writeStoredRule("d01bb", request, weight, abscis), SELECTED_RULE_IFAILS);

@@ -52,9 +52,10 @@ export function integrateWithBreaks(
   points: Float64Array,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  const breaks = points
-    .toSorted()
-    .filter((point, i, sorted) => point !== lower && point !== upper && point !== sorted[i - 1]);
+  const breaks: number[] = [];
+  for (const point of points.length > 1 ? points.toSorted() : points) {
+    if (point !== lower && point !== upper && point !== breaks.at(-1)) breaks.push(point);
+  }
   if (upper < lower) breaks.reverse();
   return options.solver.solve(
     { rule: FUSED_21, policy: FITTED_START, breaks, extrapolation: "break-points" },

@@ -9,7 +9,7 @@ import { Batch } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { Candidates, fallsShort, goesFirst, type Priority } from "./candidates.js";
 import { counts, Totals } from "./totals.js";
-import { COUNTERS, LINKS, type SegmentTree, TALLIES, USES } from "./tree.js";
+import { COUNTERS, LINKS, type Numbers, type SegmentTree, TALLIES, USES } from "./tree.js";
 
 export interface DialogueSettings {
   readonly rule: KronrodRule;
@@ -89,15 +89,15 @@ export class Dialogue {
     return first < this.tree.segments ? [first, first + 1] : [first];
   }
 
-  /** The nodes of the pending segments. */
-  points(): number[] {
+  /** Writes the nodes of the pending segments, and returns their number. */
+  placePoints(target: Numbers): number {
     const { points, values } = this.scratch;
-    const all: number[] = [];
+    let count = 0;
     for (const index of this.pending) {
       this.settings.rule.kernel.place(this.locate(index), points, values);
-      for (let i = 0; i < points.length; i++) all.push(points[i]);
+      for (let i = 0; i < points.length; i++) target[count++] = points[i];
     }
-    return all;
+    return count;
   }
 
   /**
@@ -140,9 +140,8 @@ export class Dialogue {
         if (request === REQUESTS.NEEDED) this.abandon(j, STANDINGS.DECLINED);
         continue;
       }
-      pending.forEach((index, place) => {
-        this.estimate(index, j, (point) => reply.value(j, place * this.settings.rule.size + point));
-      });
+      for (let place = 0; place < pending.length; place++)
+        this.estimate(pending[place], j, reply, place);
       if (parent > 0) {
         tree.setUse(parent, j, USES.REPLACED);
         this.totals[j]?.split(parent);
@@ -213,13 +212,14 @@ export class Dialogue {
     if (!this.mayBisect) this.candidates = [];
   }
 
-  private estimate(index: number, integrand: number, valueAt: (point: number) => number): void {
+  private estimate(index: number, integrand: number, reply: Reply, place: number): void {
     const { tree } = this;
     const { rule } = this.settings;
     const batch = this.scratch;
     const segment = this.locate(index);
     rule.kernel.place(segment, batch.points, batch.values);
-    for (let i = 0; i < rule.size; i++) batch.values[i] = valueAt(i);
+    for (let i = 0; i < rule.size; i++)
+      batch.values[i] = reply.value(integrand, place * rule.size + i);
     rule.estimate(segment, batch.values, batch);
     tree.setEstimate(index, integrand, segment.value, segment.error);
     tree.setUse(index, integrand, USES.COUNTS);

@@ -29,10 +29,10 @@ class PairwiseSum {
   /** Each row becomes the first half of the next. */
   private double(): void {
     const { sums } = this;
-    this.sums = Array.from({ length: 2 * sums.length }, (_, at) => {
-      const row = 2 ** (31 - Math.clz32(at));
-      return at <= 1 ? sums[at] : at - row < row / 2 ? sums[at - row / 2] : 0;
-    });
+    this.sums = [0, sums[1]];
+    for (let row = 1; row < sums.length; row *= 2) {
+      for (let i = 0; i < 2 * row; i++) this.sums.push(i < row ? sums[row + i] : 0);
+    }
   }
 }
 

@@ -131,22 +131,32 @@ export function placeWeights(rule: MappedRule, weights: Float64Array): WeightWar
   return underflowed > 0 ? "weights-underflow" : "converged";
 }
 
-export interface StoredRule extends StandardRule, Pick<Result<WeightWarning>, "status" | "fault"> {}
-
-/** The nodes and weights of a rule. Weights that underflow are 0. */
-export function storedRule(options: StoredRuleOptions): StoredRule {
+/** Writes a rule into two arrays of its stored order. Weights that underflow are 0. */
+export function placeStoredRule(
+  options: StoredRuleOptions,
+  nodes: Float64Array,
+  weights: Float64Array,
+): Pick<Result<WeightWarning>, "status" | "fault"> {
   const rule = new MappedRule().map(options);
-  const nodes = new Float64Array(rule.standard.nodes.length);
-  const weights = new Float64Array(nodes.length);
   try {
     placeNodes(rule, nodes, weights);
-    if (placeWeights(rule, weights) === "converged") {
-      return { nodes, weights, status: "converged", fault: undefined };
-    }
-    const normal = weights.map((weight) => (weight < SMALLEST_NORMAL ? 0 : weight));
-    const status = normal.some((weight) => weight > 0) ? "weights-underflow" : "weights-vanish";
-    return { nodes, weights: normal, status, fault: undefined };
+    if (placeWeights(rule, weights) === "converged")
+      return { status: "converged", fault: undefined };
+    weights.set(weights.map((weight) => (weight < SMALLEST_NORMAL ? 0 : weight)));
+    const status = weights.some((weight) => weight > 0) ? "weights-underflow" : "weights-vanish";
+    return { status, fault: undefined };
   } catch (thrown) {
-    return { ...haltedResult(thrown, 0), nodes: nodes.fill(NaN), weights: weights.fill(NaN) };
+    nodes.fill(NaN);
+    weights.fill(NaN);
+    return haltedResult(thrown, 0);
   }
+}
+
+export interface StoredRule extends StandardRule, Pick<Result<WeightWarning>, "status" | "fault"> {}
+
+/** The same, in new arrays. */
+export function storedRule(options: StoredRuleOptions): StoredRule {
+  const nodes = new Float64Array(storedOrder(options.order));
+  const weights = new Float64Array(nodes.length);
+  return { nodes, weights, ...placeStoredRule(options, nodes, weights) };
 }

@@ -35,9 +35,10 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     lower: number,
     upper: number,
     absolute: number,
+    setsAll: boolean,
   ): Result<"rule-limit"> =>
     integrateByPatterson({
-      integrand: { evaluate },
+      integrand: { evaluate, setsAll },
       lower,
       upper,
       tolerance: { absolute, relative: 0 },
@@ -62,7 +63,7 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
       }
       evaluations += points.length;
     };
-    const inner = climb(slice, lower, upper, innerTolerance);
+    const inner = climb(slice, lower, upper, innerTolerance, true);
     if (inner.fault) throw new Halt(inner.fault);
     const isGoodEnough = inner.error > innerTolerance && inner.error <= absoluteTolerance;
     if (inner.status !== "converged" && !isGoodEnough) failedInnerIntegrals++;
@@ -76,6 +77,8 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     options.lower,
     options.upper,
     absoluteTolerance,
+    false,
   );
-  return { ...outer, evaluations, failedInnerIntegrals };
+  const { value, error, status, fault } = outer;
+  return { value, error, status, fault, evaluations, failedInnerIntegrals };
 }

@@ -27,7 +27,7 @@ const RAPID_DECAY = 0.01;
 /** Climbs Patterson's rules on a segment for as long as they converge rapidly. */
 class ClimbingRule implements LocalRule {
   private sequence: NestedSequence | undefined;
-  private readonly witnesses = new Witnesses();
+  private witnesses: Witnesses | undefined;
 
   constructor(
     private readonly relativeTolerance: number,
@@ -55,6 +55,7 @@ class ClimbingRule implements LocalRule {
       segment.error = Math.max(segment.error, segment.magnitude, SMALLEST_NORMAL);
       return;
     }
+    this.witnesses ??= new Witnesses(sampler, FROM_MIDPOINT);
     const hidden = this.witnesses.examine(segment, sequence);
     if (hidden <= segment.error) return;
     segment.error = hidden;

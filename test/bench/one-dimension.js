@@ -54,7 +54,7 @@ const SUITES = [
   {
     routine: "d01ajf",
     peer: "qags",
-    target: 1.4,
+    target: 1.1,
     problems: FINITE,
     style: "scalar",
     solve: (f, { b }) => d01ajf(f, 0, b, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
@@ -62,7 +62,7 @@ const SUITES = [
   {
     routine: "d01ajf, new closures",
     peer: "qags",
-    target: 1.8,
+    target: 1.5,
     problems: FINITE,
     style: "scalar",
     solve: (f, { b, scalar, closure }) =>
@@ -84,7 +84,7 @@ const SUITES = [
   {
     routine: "d01sjc",
     peer: "qags",
-    target: 1.4,
+    target: 1.1,
     problems: FINITE,
     style: "scalar",
     solve: (f, { b }) => d01sjc(f, 0, b, 0, EPSREL, 200, result, abserr, qp, comm, fail),
@@ -92,7 +92,7 @@ const SUITES = [
   {
     routine: "d01amf",
     peer: "qagiu",
-    target: 1.4,
+    target: 1.25,
     problems: INFINITE,
     style: "scalar",
     solve: (f) => d01amf(f, 0, 1, 0, EPSREL, result, abserr, w, 800, iw, 200, ifail),
@@ -168,7 +168,7 @@ const SUITES = [
   ].map(([routine, peer, own, solve]) => ({
     routine,
     peer,
-    target: 1.5,
+    target: ["d01akf", "d01alf"].includes(routine) ? 1.25 : 1.5,
     problems: own,
     style: "scalar",
     solve,

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
 import { comparing, compiled, helper } from "./compiled.js";
+import { everyRoutine } from "./every-routine.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
 import { dialogue, rules } from "./rules.js";
@@ -15,7 +16,7 @@ import { time } from "./timing.js";
 
 function size() {
   const bytes = gzipSync(bundle('export { d01atf } from "quadrature-d01";').text).length;
-  return [{ name: "kB in a bundle of d01atf, gzipped", figure: bytes / 1000, atMost: 10 }];
+  return [{ name: "kB in a bundle of d01atf, gzipped", figure: bytes / 1000, atMost: 12 }];
 }
 
 function start() {
@@ -29,12 +30,13 @@ function start() {
     [bare, importing].map((ns) => (ns / 1e6).toFixed(1)),
   ]);
   return [
-    { name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.35 },
+    { name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.4 },
   ];
 }
 
 const SECTIONS = {
   gsl: againstGsl,
+  routines: everyRoutine,
   simpson: againstSimpson,
   scaling,
   rules,

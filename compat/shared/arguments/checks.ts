@@ -166,8 +166,9 @@ export function requireAllFinite(
   values: Float64Array,
   ifInfinite = "",
 ): void {
-  const i = values.findIndex((value) => !Number.isFinite(value));
-  if (i >= 0) requireFinite(routine, `${name}[${i}]`, values[i], ifInfinite);
+  let i = 0;
+  while (i < values.length && Number.isFinite(values[i])) i++;
+  if (i < values.length) requireFinite(routine, `${name}[${i}]`, values[i], ifInfinite);
 }
 
 /** Checks what a callback returns where that must be an array. */

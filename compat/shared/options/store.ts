@@ -79,6 +79,36 @@ export function loadOptions(
   );
 }
 
+/** By iopts: the options that were last read from it, and what both arrays held then. */
+const lastRead = /* @__PURE__ */ new WeakMap<
+  IntegerInput,
+  { options: Options; integers: Float64Array; reals: Float64Array }
+>();
+
+/** The same for a routine that is called step after step, and does not change them. Comparing costs less than hashing. */
+export function recallOptions(
+  routine: string,
+  iopts: IntegerInput,
+  opts: RealInput,
+): Options | undefined {
+  const last = lastRead.get(iopts);
+  if (last) {
+    requireReals(routine, "opts", opts, OPTIONS_LENGTH);
+    const { integers, reals } = last;
+    let i = 0;
+    while (i < OPTIONS_LENGTH && iopts[i] === integers[i] && opts[i] === reals[i]) i++;
+    if (i === OPTIONS_LENGTH) return last.options;
+  }
+  const options = loadOptions(routine, iopts, opts);
+  if (options) {
+    const [integers, reals] = [iopts, opts].map((array) =>
+      Float64Array.from(array.slice(0, OPTIONS_LENGTH)),
+    );
+    lastRead.set(iopts, { options, integers, reals });
+  }
+  return options;
+}
+
 export function notInitialized(solverName = "d01raf or d01esf"): Trouble<"options"> {
   return trouble(
     "options",

@@ -2,6 +2,7 @@
 import { type Fault, faultOf, OVERFLOW } from "../../../src/common/result.js";
 import {
   Dialogue,
+  type DialogueSettings,
   REQUESTS,
   type ShortestBound,
   STANDINGS,
@@ -19,7 +20,7 @@ import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
 import { type DialogueArrays, DialogueState, lengthsFor } from "../stored/dialogue-state.js";
 import { DIALOGUE_SOLVER } from "../options/catalogue.js";
-import { loadOptions, notInitialized, type Options } from "../options/store.js";
+import { recallOptions, notInitialized, type Options } from "../options/store.js";
 import { requireLimits } from "./adaptive.js";
 import { settingsOf, sizesFor, startingEnds } from "./dialogue-setup.js";
 import { watch } from "./watch.js";
@@ -70,18 +71,21 @@ export interface DialogueStep {
 }
 
 function requireArguments(routine: string, args: DialogueArguments): void {
-  for (const name of ["irevcm", "sid", "nx"] as const) requireRef(routine, name, args[name]);
-  for (const name of ["ni", "lenx", "ldfm", "licom", "lcom"] as const) {
-    requireInteger(routine, name, args[name]);
-  }
+  requireRef(routine, "irevcm", args.irevcm);
+  requireRef(routine, "sid", args.sid);
+  requireRef(routine, "nx", args.nx);
+  requireInteger(routine, "ni", args.ni);
+  requireInteger(routine, "lenx", args.lenx);
+  requireInteger(routine, "ldfm", args.ldfm);
+  requireInteger(routine, "licom", args.licom);
+  requireInteger(routine, "lcom", args.lcom);
   requireInteger(routine, "irevcm.value", args.irevcm.value);
   requireLimits(routine, args.a, args.b);
   requireIntegers(routine, "needi", args.needi, args.ni);
   requireReals(routine, "x", args.x, args.lenx);
   requireReals(routine, "fm", args.fm, 0);
-  for (const name of ["dinest", "errest"] as const) {
-    requireReals(routine, name, args[name], args.ni);
-  }
+  requireReals(routine, "dinest", args.dinest, args.ni);
+  requireReals(routine, "errest", args.errest, args.ni);
   requireIntegers(routine, "icom", args.icom, args.licom);
   requireReals(routine, "com", args.com, args.lcom);
 }
@@ -124,11 +128,27 @@ const DAMAGED: Trouble<Refusal> = /* @__PURE__ */ trouble(
  */
 const lastSteps = /* @__PURE__ */ new WeakMap<IntegerArray, Pick<Step, "state" | "dialogue">>();
 
+const demands = /* @__PURE__ */ new WeakMap<
+  Options,
+  { settings: DialogueSettings; leastLenx: number }
+>();
+
+/** What follows from the options, worked out once. */
+function demandsOf(options: Options): { settings: DialogueSettings; leastLenx: number } {
+  const known = demands.get(options) ?? {
+    settings: settingsOf(options),
+    leastLenx: sizesFor(1, options).lenxrq,
+  };
+  demands.set(options, known);
+  return known;
+}
+
 class Step {
   readonly state: DialogueState;
   readonly dialogue: Dialogue;
   private readonly isResumed: boolean;
   readonly ruleSize: number;
+  private readonly leastLenx: number;
 
   constructor(
     private readonly routine: string,
@@ -137,9 +157,13 @@ class Step {
   ) {
     const last = args.irevcm.value === BEGIN ? undefined : lastSteps.get(args.icom);
     const isSame = last?.state.arrays.com === args.com && last.state.arrays.ni === args.ni;
-    const kept =
-      isSame && Object.assign(last.state, { arrays: args, options }).isAsLeft ? last : undefined;
-    const settings = settingsOf(options);
+    if (isSame) {
+      last.state.arrays = args;
+      last.state.options = options;
+    }
+    const kept = isSame && last.state.isAsLeft ? last : undefined;
+    const { settings, leastLenx } = demandsOf(options);
+    this.leastLenx = leastLenx;
     this.isResumed = kept !== undefined;
     this.state = kept?.state ?? new DialogueState(args, options);
     this.dialogue = kept?.dialogue ?? new Dialogue(this.state.tree, settings);
@@ -152,8 +176,7 @@ class Step {
     const { ni, lenx, ldfm } = args;
     const irevcm = args.irevcm.value;
     const violation =
-      atLeast("short-x", "lenx", lenx, sizesFor(ni, options).lenxrq) ??
-      atLeast("short-fm", "ldfm", ldfm, ni);
+      atLeast("short-x", "lenx", lenx, this.leastLenx) ?? atLeast("short-fm", "ldfm", ldfm, ni);
     if (violation) return violation;
     if (irevcm !== BEGIN) {
       if (!this.isResumed && !state.adopt()) return DAMAGED;
@@ -197,9 +220,7 @@ class Step {
       const found = this.finish();
       return next === "storage-limit" ? shortStorage(args, grown) : found;
     }
-    const points = dialogue.points();
-    copyOut(points, args.x, points.length);
-    args.nx.value = points.length;
+    args.nx.value = dialogue.placePoints(args.x);
     args.sid.value = state.tree.link(dialogue.pending[0], LINKS.SET);
     this.answer(dialogue.isStarting ? STARTING : BISECTING, (j) =>
       state.tree.tally(TALLIES.REQUEST, j),
@@ -278,7 +299,7 @@ class Step {
 function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
   const { ni } = args;
   const irevcm = args.irevcm.value;
-  const options = loadOptions(routine, args.iopts, args.opts);
+  const options = recallOptions(routine, args.iopts, args.opts);
   const isUnderWay = irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
   const refuse = (violation: Ending, firstIfail = ifail): DialogueStep => {
     args.irevcm.value = FINISHED;

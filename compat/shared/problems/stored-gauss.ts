@@ -1,11 +1,12 @@
 // The tabulated Gauss rules, applied or handed out.
 import { Pool } from "../../../src/common/pool.js";
 import type { Result } from "../../../src/common/result.js";
+import { Batch } from "../../../src/common/sampler.js";
 import { StoredRuleIntegrator } from "../../../src/gauss/stored-integrator.js";
 import {
   type StoredKind,
   storedOrder,
-  storedRule,
+  placeStoredRule,
   type StoredRuleOptions,
   type WeightWarning,
 } from "../../../src/gauss/stored-rule.js";
@@ -166,6 +167,9 @@ export function gaussCall(routine: string): GaussCall {
   return call;
 }
 
+/** By order. Allocating them would cost more than the rule, and no callback runs while they are in use. */
+const workingArrays: (Batch | undefined)[] = [];
+
 /** Sets n elements of each array. Those that the rule does not fill are 0. */
 export function writeStoredRule(
   routine: string,
@@ -178,10 +182,16 @@ export function writeStoredRule(
   const kind = meaningOf(routine, menu, key);
   requireReals(routine, "weight", weight, request.n);
   requireReals(routine, "abscis", abscis, request.n);
-  const rule = violation || !kind ? undefined : storedRule({ kind, a, b, order: n });
-  copyOut(rule?.weights ?? [], weight, n);
-  copyOut(rule?.nodes ?? [], abscis, n);
-  const found = rule ? explain(rule, request) : violation;
+  let found: Trouble<StoredReason> | undefined = violation;
+  if (violation || !kind) {
+    copyOut([], weight, n);
+    copyOut([], abscis, n);
+  } else {
+    const { points, values } = (workingArrays[storedOrder(n)] ??= new Batch(storedOrder(n)));
+    found = explain(placeStoredRule({ kind, a, b, order: n }, points, values), request);
+    copyOut(values, weight, n);
+    copyOut(points, abscis, n);
+  }
   if (watch.watcher) showRule(routine, "stored", { rule: kind ?? key, a, b, n }, found);
   return found;
 }

@@ -191,10 +191,8 @@ export class DialogueState {
 
   private hashOfRow(segment: number): number {
     const { head, row, arrays } = this;
-    const [integers, reals] = [
-      head.licom + (segment - 1) * row.integerRow,
-      head.lcom + (segment - 1) * row.realRow,
-    ];
+    const integers = head.licom + (segment - 1) * row.integerRow;
+    const reals = head.lcom + (segment - 1) * row.realRow;
     return checksum(
       arrays.com,
       reals,
