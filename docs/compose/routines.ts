@@ -38,7 +38,7 @@ function declarationsIn(file: string): Declaration[] {
     const comment = written.slice(4, -3).replace(/^ \* ?/gm, "");
     const includes = includesOf(comment);
     if (includes.length === 0 || !ts.isFunctionDeclaration(statement))
-      return { file, written, comment };
+      {return { file, written, comment };}
     const folder = basename(dirname(file));
     return {
       file,

@@ -23,7 +23,7 @@ export class Shortlist {
   private readonly partition: Partition;
 
   static isNeeded(count: number, maxSegments: number): boolean {
-    return count > (maxSegments >> 1) + 2;
+    return count > Math.floor(maxSegments / 2) + 2;
   }
 
   /** Lists every segment but the last, which the bisection in hand has added. */

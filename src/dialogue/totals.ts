@@ -9,10 +9,13 @@ export function counts(use: number): boolean {
   return use !== USES.NONE && use !== USES.REPLACED;
 }
 
+/** Enough for the terms of an ordinary run. Unused terms are 0, and change no bit of the total. */
+const EMPTY_SUMS = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Float64Array(64));
+
 /** Terms that are added in pairs, and those sums in pairs, so that one can be changed without drift. */
 class PairwiseSum {
   /** Element 1 is the total, and the terms are the second half. */
-  private sums: number[] = [0, 0];
+  private sums = EMPTY_SUMS.slice();
 
   get total(): number {
     return this.sums[1];

@@ -141,7 +141,7 @@ export function placeStoredRule(
   try {
     placeNodes(rule, nodes, weights);
     if (placeWeights(rule, weights) === "converged")
-      return { status: "converged", fault: undefined };
+      {return { status: "converged", fault: undefined };}
     weights.set(weights.map((weight) => (weight < SMALLEST_NORMAL ? 0 : weight)));
     const status = weights.some((weight) => weight > 0) ? "weights-underflow" : "weights-vanish";
     return { status, fault: undefined };

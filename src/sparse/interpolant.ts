@@ -69,9 +69,9 @@ export class Interpolant {
     const series = Array.from(point, (node, axis) =>
       this.seriesAt(node, Math.min(this.caps[axis], level)),
     );
-    const common = series.reduce(
+    const common = series.reduce<Float64Array>(
       (product, { centre }) => timesSeries(product, centre),
-      new Float64Array(level).fill(1) as Float64Array,
+      new Float64Array(level).fill(1),
     );
     const product = new Float64Array(level);
     const [values, sizes] = [atCentre.map(() => 0), atCentre.map(Math.abs)];

@@ -65,7 +65,7 @@ export function solveDoublyAdaptively(
     dinest.value = errest.value = nevals.value = 0;
     const nothing = { value: 0, error: 0, evaluations: 0 };
     if (!isIdle)
-      shown(routine, nothing, { kind: "line", integrand, lower: a, upper: b }, tolerance);
+      {shown(routine, nothing, { kind: "line", integrand, lower: a, upper: b }, tolerance);}
     return isIdle ? broken("tolerance", { epsabs, epsrel }, "they are not both 0") : undefined;
   }
   const result = integrateDoublyAdaptively({ integrand, lower: a, upper: b, tolerance });

@@ -2,7 +2,16 @@
 export const FNV_PRIME = 0x01000193;
 
 /** Nothing is left in it between two uses. */
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const bits = /* @__PURE__ */ new Float64Array(1);
+const words = /* @__PURE__ */ (() => new Int32Array(bits.buffer))();
+
+/** Which word holds the sign and the exponent on this machine. */
+const HIGH = /* @__PURE__ */ (() => (new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 1 : 0))();
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, FNV_PRIME);
+  return product ^ (product >>> 15);
+}
 
 /**
  * Carries a hash on over part of an array. It reveals stored state that was overwritten between
@@ -12,11 +21,8 @@ export function checksum(numbers: ArrayLike<number>, from: number, to: number, s
   let hash = start;
   for (let i = from; i < to; i++) {
     // Adding 0 turns -0 into 0, as JSON does.
-    bits.setFloat64(0, numbers[i] + 0);
-    for (let offset = 0; offset < 8; offset += 4) {
-      hash = Math.imul(hash ^ bits.getInt32(offset), FNV_PRIME);
-      hash ^= hash >>> 15;
-    }
+    bits[0] = numbers[i] + 0;
+    hash = mix(mix(hash, words[HIGH]), words[1 - HIGH]);
   }
   return hash;
 }

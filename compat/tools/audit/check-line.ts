@@ -31,7 +31,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   const claimed = claim.values[0];
   if (view.lower === view.upper) return { ...unchecked(claimed), verdict: "right", advice: "" };
   if (Math.abs(view.upper - view.lower) < LEAST_DISTANCE)
-    return unchecked(claimed, REASONS.tooShort);
+    {return unchecked(claimed, REASONS.tooShort);}
   if (spans.length + breaks.length > MOST_SPANS) return unchecked(claimed, REASONS.tooLarge);
   const sign = view.lower < view.upper ? 1 : -1;
   const [lower, upper] = sign > 0 ? [view.lower, view.upper] : [view.upper, view.lower];
@@ -66,9 +66,9 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   if (opinion.hasWavingTail) {
     const advice = adviseOnWavingTail(claim.routine);
     if (contradicts(claimed, allowed, { value: found, error }))
-      return { ...judged, verdict: "wrong", advice };
+      {return { ...judged, verdict: "wrong", advice };}
     if (error > allowed || claim.trouble)
-      return { ...unchecked(claimed), verdict: "doubtful", advice };
+      {return { ...unchecked(claimed), verdict: "doubtful", advice };}
   }
   if (claim.trouble && !isConverged) return unchecked(claimed);
   // A call that has warned is held to its tolerance, to see whether it needs a cure.

@@ -183,7 +183,7 @@ class Observer implements Watcher {
     const isFirst = !this.tried.has(way);
     this.tried.add(way);
     if (isNested && !this.nesting.allows(isFirst))
-      return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;
+      {return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;}
     const meter = new Meter(planFor(subject).budget, this.nesting.budget);
     const judgement = this.judge(subject, claim, way, meter);
     if (isNested || meter.all > meter.used) this.nesting.spend(meter.all);

@@ -81,7 +81,7 @@ export class Schedule {
   wayIfNew(routine: string): Way | undefined {
     const integrand = this.integrandOf(routine, {});
     if (++integrand.calls > integrand.allPlacedUntil && integrand.calls % PLACE_EVERY !== 0)
-      return undefined;
+      {return undefined;}
     const way = this.ways.current(routine);
     if (integrand.sites.has(way)) return undefined;
     integrand.sites.set(way, { calls: 0, nextCheck: 1, history: new History() });

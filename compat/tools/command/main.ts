@@ -136,7 +136,7 @@ async function main([name, ...words]: string[]): Promise<number> {
     if (command) return command(words);
     // CMake drops the words after ours when it asks a compiler what it is.
     if (/^-[A-Za-z]/.test(name))
-      throw new Refusal(`${name} is no command. A compiler's options follow "compile COMPILER".`);
+      {throw new Refusal(`${name} is no command. A compiler's options follow "compile COMPILER".`);}
     throw name
       ? unknown(name, [...COMMANDS.keys()])
       : new Misuse(`choose one of ${[...COMMANDS.keys()].join(", ")}.`);

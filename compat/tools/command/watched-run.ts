@@ -36,7 +36,7 @@ export function temporaryFolder(): string {
 async function awaitHelpers(folder: string): Promise<void> {
   const isBusy = (): boolean => readdirSync(folder).some((name) => name.endsWith(BUSY_ENDING));
   for (let left = HELPER_PATIENCE_MS; left > 0 && isBusy(); left -= LOOK_EVERY_MS)
-    await pause(LOOK_EVERY_MS);
+    {await pause(LOOK_EVERY_MS);}
 }
 
 /** @param attend - Connects whatever streams are pipes. */

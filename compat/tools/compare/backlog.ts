@@ -52,7 +52,7 @@ export function fingerprintOf({ call, outcome, samples }: EndedCall): string {
   for (const { values } of samples.values()) {
     const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
     for (let i = 0; i < words.length; i++)
-      hash = (Math.imul(hash, FNV_PRIME) ^ words[i] ^ (hash >>> 15)) | 0;
+      {hash = (Math.imul(hash, FNV_PRIME) ^ words[i] ^ (hash >>> 15)) | 0;}
   }
   const inputs = JSON.stringify({ ...call.inputs, room: undefined });
   const short =
@@ -160,7 +160,7 @@ export class Backlog {
 
   remember(fingerprint: string, pair: Pair): void {
     if (this.recent.size === MOST_REMEMBERED)
-      [this.older, this.recent] = [this.recent, new Map<string, Pair>()];
+      {[this.older, this.recent] = [this.recent, new Map<string, Pair>()];}
     this.recent.set(fingerprint, pair);
   }
 

@@ -133,7 +133,7 @@ export class Comparer implements Counts {
         !entry.ended.call.outer &&
         (overtakes(own) || (overtakes(other) && (other.oldest?.position ?? 0) < partner.position))
       )
-        this.reordered++;
+        {this.reordered++;}
       this.accept(both, agreement);
       return true;
     }
@@ -219,7 +219,7 @@ export class Comparer implements Counts {
       .map((call) => call && this.innerPartings.get(call))
       .filter((parting) => parting !== undefined);
     if (inner.length > 0 && (cause.kind === "integrand" || cause.kind === "result"))
-      return inner[0];
+      {return inner[0];}
     const agreedHere = this.agreedAt.get(calls[0]?.callers ?? []) ?? 0;
     return { calls, inside: ended.call.outer, cause, agreeing, agreedHere };
   }

@@ -40,7 +40,7 @@ export class Lanes {
         this.list.push({ source: { ...source, from: isLog ? 0 : position }, before: this.calls });
       }
       if (opening.startsWith('{"call"'))
-        this[this.hasRules || !opening.includes(RULE_PROBLEM) ? "calls" : "rules"]++;
+        {this[this.hasRules || !opening.includes(RULE_PROBLEM) ? "calls" : "rules"]++;}
       if (!opening.startsWith('{"skipped"')) continue;
       const { skipped } = JSON.parse(line.toString()) as SkippedLine;
       this.calls += skipped;

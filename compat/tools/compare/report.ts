@@ -131,7 +131,7 @@ export class Report {
     const { difference, outputs } = this;
     const { parting } = this.compared;
     if (!difference || !parting)
-      return outputs.difference && !this.isVoid ? [sectionOfPrinted(outputs.difference)] : [];
+      {return outputs.difference && !this.isVoid ? [sectionOfPrinted(outputs.difference)] : [];}
     const { cause, calls } = parting;
     const drawn =
       cause.kind === "integrand"
@@ -160,11 +160,11 @@ export class Report {
       ];
     }
     if (loneFailure >= 0)
-      return [
+      {return [
         `Compare: ${agreeing}, but the ${SIDES[loneFailure]} failed and the ${SIDES[1 - loneFailure]} did not.`,
-      ];
+      ];}
     if (outputs.difference)
-      return [`Compare: ${agreeing}, but the programs print different numbers.`];
+      {return [`Compare: ${agreeing}, but the programs print different numbers.`];}
     const isComplete = outputs.agree && this.notCompared === 0;
     return [
       `Compare: ${agreeing}, and no difference was found${isComplete ? "" : " in what was compared"}.`,

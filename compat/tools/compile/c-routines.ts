@@ -94,7 +94,7 @@ function wordsOf({ procedure, byReference }: Entry, bits: IntegerBits, callers: 
     if (!takesTwoWords(parameter)) return `WORD(p${i})`;
     const { form } = parameter;
     if (form)
-      return [`WORD(p${i})`, `WORD(${callers.nameFor(callerBody(form, byReference, bits))})`];
+      {return [`WORD(p${i})`, `WORD(${callers.nameFor(callerBody(form, byReference, bits))})`];}
     // Older compilers pass a length as an int.
     return [`WORD(p${i})`, byReference ? `(int)length${i}` : "0"];
   });

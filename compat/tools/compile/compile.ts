@@ -95,7 +95,7 @@ export function compile(command: readonly string[], options: CompileOptions): nu
       ? mistakenCalls(compiler, new CommandLine(all, false))
       : [];
     for (const warning of [...rivalDefinitions(line), ...mistakes])
-      console.error(printable(warning));
+      {console.error(printable(warning));}
   }
   return status ?? 1;
 }

@@ -61,7 +61,7 @@ export class ArrayCopier {
     const giveBack = (): void => {
       let used = 0;
       for (let i = 0; i < length && i - used < LONGEST_GAP; i++)
-        if (value[i] !== mark) used = i + 1;
+        {if (value[i] !== mark) used = i + 1;}
       this.writeRuns(address, value, used, (i) => value[i] !== mark);
       if (used < MOST_MARKED) this.spare = value.fill(mark, 0, used);
     };
@@ -84,7 +84,7 @@ export class ArrayCopier {
     for (let first = 0, next = 0; first < end; first = ++next) {
       while (next < end && isSet(next)) next++;
       if (next > first)
-        this.write(address + first * this.elementBytes, array.subarray(first, next));
+        {this.write(address + first * this.elementBytes, array.subarray(first, next));}
     }
   }
 }

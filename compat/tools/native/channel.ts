@@ -54,11 +54,11 @@ export class Message {
   /** A transfer that holds the given bytes, at an offset that keeps a double aligned. */
   findTransfer(address: number, bytes: number): MemoryWindow | undefined {
     const { doubles } = this;
-    for (let at = HEADER.END as number; at < doubles[HEADER.USED];) {
+    for (let at = HEADER.END; at < doubles[HEADER.USED];) {
       const size = doubles[at + TRANSFERS.SIZE];
       const offset = address - doubles[at + TRANSFERS.ADDRESS];
       if (offset >= 0 && offset + bytes <= size && offset % Math.min(bytes || 1, 8) === 0)
-        return this.windowOf(at);
+        {return this.windowOf(at);}
       at += TRANSFERS.BYTES_FOLLOW + doublesFor(size);
     }
     return undefined;
@@ -117,7 +117,7 @@ export class Channel {
   private awaitPage(message: Message): number {
     let hasCome = this.hasNews();
     if (!hasCome && this.cells[PAGE.PROGRAM_SLEEPS] === 1)
-      this.sendBytes(WAKE_UP_CALL, WAKE_UP_CALL.byteLength);
+      {this.sendBytes(WAKE_UP_CALL, WAKE_UP_CALL.byteLength);}
     for (let left = MOST_POLLS; !hasCome && left > 0; left--) hasCome = this.hasNews();
     let count = 0;
     if (!hasCome) {
@@ -129,7 +129,7 @@ export class Channel {
     if (this.cells[PAGE.TO_HELPER] & PAGE.SEE_SOCKET) return count;
     readSync(PAGE_FILE, message.doubles, 0, USUAL_BYTES, MESSAGE_AT);
     if (message.bytes > USUAL_BYTES)
-      readSync(PAGE_FILE, message.doubles, 0, message.bytes, MESSAGE_AT);
+      {readSync(PAGE_FILE, message.doubles, 0, message.bytes, MESSAGE_AT);}
     return message.bytes;
   }
 

@@ -58,10 +58,10 @@ export function lendProgress(
       const [pointer, array] = [firstArray + i * pointerBytes, Reflect.get(value, name) as Numbers];
       if (array.length === 0) host.setInteger(pointer, 0, pointerBytes);
       else
-        host.handOver(
+        {host.handOver(
           pointer,
           integerBytes === 8 && array instanceof Int32Array ? widened(array) : array,
-        );
+        );}
     });
   };
   return { value, giveBack };

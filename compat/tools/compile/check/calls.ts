@@ -19,7 +19,7 @@ const KEEPS_TYPE =
 
 function nameOf({ base, bytes }: FortranType): string {
   if (base === "REAL" && bytes <= 8)
-    return bytes === 8 ? "DOUBLE PRECISION" : "single precision REAL";
+    {return bytes === 8 ? "DOUBLE PRECISION" : "single precision REAL";}
   return base === "INTEGER" || base === "REAL" ? `${base}(${bytes})` : base;
 }
 
@@ -71,9 +71,9 @@ export class CallChecker {
     if (type === "data") return undefined;
     if (form ?? type === "selector") {
       if (reference === undefined)
-        return /^[-\d(]|^\w+\[/.test(actual)
+        {return /^[-\d(]|^\w+\[/.test(actual)
           ? "must be a procedure, but is an expression."
-          : undefined;
+          : undefined;}
       return entity && this.mistakeInProcedure(call.scope, reference.split(":")[1], entity, form);
     }
     const [due, found] = [this.typeDue(parameter), this.typeOf(actual, call.scope, type)];
@@ -84,7 +84,7 @@ export class CallChecker {
       return `must be ${nameOf(due)}, but is ${nameOf(found)}.${hint}`;
     }
     if (intent !== "in" && /^[-\d(]/.test(actual))
-      return "is set by the routine, but is a constant or an expression. Pass a variable.";
+      {return "is set by the routine, but is a constant or an expression. Pass a variable.";}
     return entity && actual.endsWith("(FULL)") ? shortage(call, parameter, entity) : undefined;
   }
 
@@ -112,7 +112,7 @@ export class CallChecker {
     }
     const intrinsic = KEEPS_TYPE.exec(text);
     if (intrinsic)
-      return { base: intrinsic[1] === "r" ? "REAL" : "INTEGER", bytes: Number(intrinsic[2]) };
+      {return { base: intrinsic[1] === "r" ? "REAL" : "INTEGER", bytes: Number(intrinsic[2]) };}
     if (text.includes("%")) return undefined;
     const entity = scope.find(/^[\w@.$]+(:[\w$]+)?/.exec(text)?.[0] ?? "");
     return entity?.attributes.includes("INTRINSIC") ? undefined : entity?.type;
@@ -146,7 +146,7 @@ export class CallChecker {
       const isUsed = RegExp(`\\b${name}:${formal}\\b`).test(definition?.code ?? "");
       if (!isUsed || !found || due?.type === "data") continue;
       if (!due)
-        return `is called with ${form.parameters.length} arguments, but ${shown} uses more.`;
+        {return `is called with ${form.parameters.length} arguments, but ${shown} uses more.`;}
       if (nameOf(found) === nameOf(this.typeDue(due))) continue;
       return `is given ${nameOf(this.typeDue(due))}, but ${shown} takes ${formal.toUpperCase()} as ${nameOf(found)}.`;
     }
@@ -179,10 +179,10 @@ function shortage(
     attributes.includes("DUMMY") ||
     (elements === 1 && attributes.includes("COMMON"))
   )
-    return undefined;
+    {return undefined;}
   // Other lengths are upper bounds, of which a call may need less.
   if (length === undefined || (typeof length !== "string" && !name.endsWith("info")))
-    return undefined;
+    {return undefined;}
   const sizes = Object.fromEntries(
     FORTRAN[routine].parameters.map((parameter, i) => [
       parameter.name,

@@ -49,7 +49,7 @@ function placed(
   return parts.flatMap((calls) => {
     const own = places.splice(0, calls.length);
     if (own.every(({ file }) => file === own[0].file))
-      own.sort((one, other) => one.line - other.line);
+      {own.sort((one, other) => one.line - other.line);}
     return calls.map((call, i): [CallText, Place] => [
       call,
       isSure ? own[i] : { file: source, line: 0 },

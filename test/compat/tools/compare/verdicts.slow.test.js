@@ -41,7 +41,7 @@ test.each([
     status === 0,
   ]);
   if (status === 1)
-    expect(lenient.printedDifference.original).toMatchObject({ line: 2, text: one });
+    {expect(lenient.printedDifference.original).toMatchObject({ line: 2, text: one });}
 });
 
 test.each([
