@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { compile } from "../compile/compile.js";
+import { reportProbe, writeProbe } from "../probe/probe.js";
 import { showExamples } from "../verify/examples.js";
 import { verifyFiles } from "../verify/report.js";
 import { printable } from "../common/words.js";
@@ -32,6 +33,10 @@ const USAGE = `Usage:
       With --strict, a difference in the numbers that they print gives 1 too.
   quadrature-d01 record --out FILE.jsonl [--max-mb N] PROGRAM [ARGUMENTS]
       Runs a program, and keeps its integrations for compare.
+  quadrature-d01 probe [--without ROUTINE,...]
+      Writes a Fortran program that asks a NAG library about the facts that are not verified.
+  quadrature-d01 probe [--json] FILE
+      Reads that program's output. Exits with 1 if it differs from this library, and with 2 if it is incomplete.
   quadrature-d01 --help | --version
 
 A PROGRAM is JavaScript, TypeScript, an executable made by compile, or a command such as a test runner.
@@ -59,6 +64,19 @@ function verify(words: readonly string[]): number {
   const isOwnScript = script === "verify" && owner === "quadrature-d01";
   const paths = files.map((file) => resolve(isOwnScript ? INIT_CWD : ".", file));
   return verifyFiles(paths, words.includes("--json") || (isOwnScript && json === "true"));
+}
+
+function probe(words: readonly string[]): number {
+  const { flags, values, operands } = readOptions(words, ["--json"], ["--without"]);
+  const without = values.get("--without");
+  if (operands.length > 1) throw new Misuse("probe reads one file, which comes after the options.");
+  if (operands.length === 0) {
+    if (flags.has("--json")) throw new Misuse("--json needs the output of the probe's program.");
+    return writeProbe(without?.toLowerCase().split(",") ?? []);
+  }
+  if (without !== undefined)
+    throw new Misuse("--without is for writing the program, and takes no file.");
+  return reportProbe(operands[0], flags.has("--json"));
 }
 
 function withOperands(options: Options, least: number, complaint: string): Options {
@@ -110,6 +128,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
         ),
       ),
   ],
+  ["probe", probe],
   ["verify", verify],
 ]);
 
@@ -135,8 +154,9 @@ async function main([name, ...words]: string[]): Promise<number> {
     const command = COMMANDS.get(name);
     if (command) return command(words);
     // CMake drops the words after ours when it asks a compiler what it is.
-    if (/^-[A-Za-z]/.test(name))
-      {throw new Refusal(`${name} is no command. A compiler's options follow "compile COMPILER".`);}
+    if (/^-[A-Za-z]/.test(name)) {
+      throw new Refusal(`${name} is no command. A compiler's options follow "compile COMPILER".`);
+    }
     throw name
       ? unknown(name, [...COMMANDS.keys()])
       : new Misuse(`choose one of ${[...COMMANDS.keys()].join(", ")}.`);

@@ -41,7 +41,7 @@ function* documentRecords(lines: Iterable<string>): Generator<Entry> {
   let [isArray, isFirst] = [false, true];
   for (const text of lines) {
     line++;
-    const tokens = /"(?:\\.|[^"\\])*"|\/[/*]|[^"{}/]+|[^]/y;
+    const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"|\/[/*]|[^"{}/]+|[^]/y;
     while (tokens.lastIndex < text.length) {
       if (isInComment) {
         const end = text.indexOf("*/", tokens.lastIndex);

@@ -1,7 +1,7 @@
 // A record that names a routine, its inputs and its expected outputs.
 import { call } from "./call.js";
 import { comparerFor, type Comparison } from "./comparisons.js";
-import type { Values } from "./defaults.js";
+import { defaultsFor, type Values } from "./defaults.js";
 import {
   canonicalFields,
   fieldOf,
@@ -14,7 +14,7 @@ import {
   routineNamed,
 } from "./fields.js";
 import { nestRow } from "./flat-record.js";
-import { parametersOf, TWINS } from "./signatures.js";
+import { parametersOf, TOOLBOX, TWINS } from "./signatures.js";
 
 export interface Case {
   readonly routine: string;
@@ -37,6 +37,20 @@ function requireLengths(routine: string, inputs: Values): void {
       throw new Error(`${name} has ${count} elements, but ${length} is ${declared}`);
     }
   }
+}
+
+/** An empty cell is a fault of the file, and not of the library. */
+function requireScalars(routine: string, inputs: Values): void {
+  const optional =
+    routine in TOOLBOX ? TOOLBOX[routine].parameters.filter(({ isOptional }) => isOptional) : [];
+  const scalars = parametersOf(routine).filter(
+    ({ name, kind }) =>
+      (kind === "real" || kind === "integer") && !optional.some((other) => other.name === name),
+  );
+  requireFields(
+    { ...defaultsFor(routine, { ...inputs, options: [] }), ...inputs },
+    ...scalars.map(({ name }) => name),
+  );
 }
 
 export function routineCases(given: Values): Case[] {
@@ -62,6 +76,7 @@ export function routineCases(given: Values): Case[] {
   }
   const inputs = inputsOf(fields, routine);
   if (needsIntegrand(routine)) requireFields(inputs, "f");
+  requireScalars(routine, inputs);
   requireLengths(routine, inputs);
   const earlier = ([fields.after ?? []].flat() as Values[]).map((changes) =>
     inputsOf(readFields(changes), routine),

@@ -6,6 +6,9 @@ export type Lines = () => Iterable<string>;
 
 type Chunks = () => Iterable<Buffer>;
 
+/** A line is held whole, and V8's strings end at 537 million characters. */
+const LONGEST_LINE = 5e8;
+
 const CHUNK_BYTES = 2 ** 16;
 
 function* chunksOf(path: string): Generator<Buffer> {
@@ -52,6 +55,11 @@ function* linesIn(chunks: Chunks, encoding: string): Generator<string> {
     followsReturn = text.endsWith("\r");
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? "";
+    if (unfinished.length > LONGEST_LINE) {
+      throw new Error(
+        `it has a line of more than ${LONGEST_LINE / 1e6} million characters. Break it into lines`,
+      );
+    }
     yield* lines;
   }
   // DOS ends a file with a control character.

@@ -1,0 +1,136 @@
+// For each routine, the checks of the agreement that its page claims.
+import { INPUT_ERRORS, WARNINGS } from "../verify/exits.js";
+import { familyOf, ordinaryInputs } from "../verify/ordinary.js";
+import { FORTRAN, type TWINS } from "../verify/signatures.js";
+import { ask, type Check, derived, exactly, type Reading, rounded } from "./questions.js";
+
+type Family = keyof typeof TWINS;
+
+const has = (routine: string, name: string): boolean =>
+  FORTRAN[routine].parameters.some((parameter) => parameter.name === name);
+
+/** An error estimate is a difference of nearly equal sums, so fewer of its digits are fixed. */
+const ESTIMATE: Reading = {
+  ...exactly("abserr"),
+  slack: ({ abserr, result }) => 1e-3 * abserr[0] + 1e-13 * Math.abs(result[0]),
+};
+
+function countForCount(routine: string): Reading[] {
+  const counts = ["iw", "iinfo"].filter((name) => has(routine, name));
+  return [
+    rounded("result"),
+    ESTIMATE,
+    exactly("evaluations"),
+    ...counts.map((name) => derived("sub-intervals", [name], (answer) => answer[name][0])),
+    ...(has(routine, "lst") ? [exactly("lst")] : []),
+  ];
+}
+
+/** Each library may miss the integral by the tolerance, on opposite sides. */
+const within = (name: string, tolerance: number): Reading => ({
+  ...exactly(name),
+  slack: () => 2 * tolerance,
+});
+
+/** Random results may differ by this many standard errors. A few samples give only a rough one. */
+const STANDARD_ERRORS = 10;
+
+/** The pairs of a rule by rising abscissa, since their order is a fact of its own. */
+const RULE = ["abscis", "weight"].map((name) =>
+  rounded(
+    derived(`${name}, by rising abscissa`, ["abscis", name], (answer) =>
+      [...answer.abscis.keys()]
+        .sort((i, j) => answer.abscis[i] - answer.abscis[j])
+        .map((i) => answer[name][i]),
+    ),
+  ),
+);
+
+/** Every ordinary integral is below 1, so a relative tolerance may stand for an absolute one. */
+function readingsOf(routine: string): Reading[] {
+  const inputs = ordinaryInputs(routine) as Record<string, number>;
+  const value = FORTRAN[routine].isFunction ? "returned" : "dinest";
+  const byFamily: Partial<Record<Family, Reading[]>> = {
+    gauss: [rounded(value), exactly("evaluations")],
+    product: [rounded(value), exactly("evaluations")],
+    storedRule: RULE,
+    computedRule: RULE,
+    recurrence: RULE,
+    moments: [rounded("a")],
+    halfHermite: [rounded("ans")],
+    simplex: [rounded("finvls")],
+    table: [rounded(derived("ans - er", ["ans", "er"], ({ ans, er }) => ans[0] - er[0]))],
+    subdividing: [within("returned", inputs.epsr)],
+    indefinite: [within("ans", inputs.relacc)],
+    doublyAdaptive: [within("dinest", inputs.epsrel)],
+    dialogue: [within("dinest", Math.sqrt(Number.EPSILON))],
+    iterated: [within("ans", inputs.absacc)],
+    box: [within("finval", inputs.eps)],
+    vectorBox: [within("finest", inputs.relreq)],
+    sparse: [
+      {
+        ...exactly("dinest"),
+        outputs: ["dinest", "errest"],
+        slack: (ours, theirs) => 2 * Math.max(...ours.errest, ...theirs.errest, 1e-3),
+      },
+    ],
+    // The integral over the unit disc is below 2.
+    ball: [within("result", 2 * inputs.epsr)],
+    monteCarlo: [within("finest", (STANDARD_ERRORS / 2) * inputs.eps)],
+    lattice: [
+      exactly("evaluations"),
+      {
+        ...exactly("res"),
+        outputs: ["res", "err"],
+        slack: (ours, theirs) => STANDARD_ERRORS * (ours.err[0] + theirs.err[0]) + 1e-4,
+      },
+    ],
+  };
+  return has(routine, "abserr") ? countForCount(routine) : (byFamily[familyOf(routine)] ?? []);
+}
+
+/** NAG may search for days before it gives these, and with wide integers it has no cause to. */
+const ENDLESS = ["d01gyf 4", "d01gzf 3", "d01gzf 6"];
+
+/** The limit on sub-intervals, divergence and the limit on cycles do not hang on a last bit. */
+const FIRM_WARNINGS = [1, 5, 8];
+
+/** NAG's manual does not say what becomes of a NaN. */
+const hasNaN = (changes: object): boolean =>
+  Object.values(changes)
+    .flat()
+    .some((value) => String(value) === "NaN");
+
+/**
+ * One check for each way to provoke an exit. Where NAG's strategy is its own, or a decision hangs on
+ * rounding, a call may end in another of the routine's exits. Only a code that it does not have counts.
+ */
+export function exitChecks(routine: string): Check[] {
+  const rowsOf = (table: typeof WARNINGS): typeof WARNINGS =>
+    table.filter(
+      ([changes, codes]) =>
+        routine in codes && !hasNaN(changes) && !ENDLESS.includes(`${routine} ${codes[routine]}`),
+    );
+  const known = [0, ...rowsOf(WARNINGS).map(([, codes]) => codes[routine])];
+  const isOwnExit: Reading["isBesideThePoint"] = ({ ifail }) =>
+    known.includes(ifail[0]) || routine === "d01daf";
+  const isFirm = (code: unknown): boolean =>
+    has(routine, "abserr")
+      ? FIRM_WARNINGS.includes(Number(code))
+      : ["gauss", "storedRule"].includes(familyOf(routine));
+  return [
+    ...rowsOf(WARNINGS).flatMap(([changes, codes]) =>
+      ask(routine, changes, [
+        { ...exactly("ifail"), isBesideThePoint: isFirm(codes[routine]) ? undefined : isOwnExit },
+      ]),
+    ),
+    ...rowsOf(INPUT_ERRORS).flatMap(([changes]) => ask(routine, changes, [exactly("ifail")])),
+  ];
+}
+
+export function ordinaryChecks(routine: string): Check[] {
+  return ask(routine, {}, [
+    ...(has(routine, "ifail") ? [exactly("ifail")] : []),
+    ...readingsOf(routine),
+  ]);
+}
