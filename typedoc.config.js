@@ -33,8 +33,6 @@ export default {
   blockTags: [...OptionDefaults.blockTags, "@exits", "@accuracy", "@agreement"],
   customCss: "docs/compose/site.css",
   headings: { readme: false, document: false },
-  searchInComments: true,
-  searchInDocuments: true,
   out: "docs/site",
   projectDocuments: [...MANUAL.map((name) => `docs/${name}.md`), "reference-data/README.md"],
   groupOrder: [

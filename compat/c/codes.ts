@@ -330,7 +330,7 @@ export const NE_INVALID_OPTION_FORMAT = 45;
 export const NE_INVALID_VALUE = 46;
 
 /**
- * The text is cut to the room given.
+ * The text is cut to the length given.
  * @public
  * @group Codes
  */

@@ -53,11 +53,11 @@ function describe(some: readonly Routine[], all: readonly Routine[]): string {
     .map(([title, members]) =>
       [title, namesOf(members.filter((routine) => !some.includes(routine)))]
         .filter(Boolean)
-        .join(" but "),
+        .join(" except "),
     );
   const kin = all.filter(({ family }) => some.some((routine) => routine.family === family));
   if (kin.length === some.length) {
-    choices.push(`${namesOf(some.filter(({ folder }) => folder === "fortran"))} and twins`);
+    choices.push(`${namesOf(some.filter(({ folder }) => folder === "fortran"))} and equivalents`);
   }
   return [namesOf(some), ...choices].sort((one, other) => one.length - other.length)[0];
 }

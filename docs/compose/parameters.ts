@@ -60,7 +60,7 @@ function callbackText(
 /** What is said of an argument on exit. */
 const onExit = (text: string): string =>
   text
-    .replace(/^(In and out|Out)\. |^(In: .*)?Out: /, "")
+    .replace(/^(In and out|Out|Out, and in for a continuation)\. |^(In: .*)?Out: /, "")
     .replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
 /**

@@ -51,8 +51,10 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
     ),
   );
   const exits = exitsOf(parts, routine, folder === "c");
-  const facts = unverifiedFacts(
-    parts.toSorted((one, other) => Number(!one.title) - Number(!other.title)),
+  const facts = unverifiedFacts(parts, routine);
+  // The first part and the last hold what is common to a whole interface.
+  const ownFacts = unverifiedFacts(
+    parts.slice(1, -1).toSorted((one, other) => Number(!one.title) - Number(!other.title)),
     routine,
   );
   const hasDoubtfulCodes =
@@ -64,15 +66,16 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
     tagged(
       "exits",
       hasDoubtfulCodes &&
-        "These are this library's codes. Some or all are not verified against NAG's; see below.",
+        "These are this library's codes. Some or all are not verified against NAG's.",
       exits,
     ),
     tagged("accuracy", textsUnder(parts, "Accuracy")),
     tagged(
       "agreement",
       textsUnder(parts, "Agreement"),
-      "**Not verified.** These were recalled or inferred, and not seen in a NAG document or output:",
-      facts.map((fact) => `- ${fact}`).join("\n"),
+      ownFacts.length > 0 &&
+        "**Not verified.** These were recalled or inferred, and not seen in a NAG document or output:",
+      ownFacts.map((fact) => `- ${fact}`).join("\n"),
     ),
     tagged(
       "example",
@@ -80,7 +83,8 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
     ),
     tagged(
       "see",
-      twins.length > 0 && `**Twins**, with the same bits: ${twins.join(", ")}.`,
+      twins.length > 0 &&
+        `**Equivalent routines**, which give identical results: ${twins.join(", ")}.`,
       ["Alternatives", "Literature"].flatMap((heading) =>
         textsUnder(parts, heading).map((text) => `**${heading}.** ${text}`),
       ),

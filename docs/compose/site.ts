@@ -12,7 +12,10 @@ import {
   type ProjectReflection,
   ReflectionKind,
   RendererEvent,
+  type Router,
+  makeRecursiveVisitor,
 } from "typedoc";
+import { searchEntries } from "./search-index.js";
 
 /** In a hover the purpose comes first without a heading. Lists of routines still show its first paragraph. */
 function headPurposes(project: ProjectReflection): void {
@@ -20,6 +23,27 @@ function headPurposes(project: ProjectReflection): void {
     if (!comment?.getTag("@agreement")) continue;
     comment.blockTags.push(new CommentTag("@summary", [...comment.getShortSummary(true)]));
     comment.summary.unshift({ kind: "text", text: "#### Purpose\n\n" });
+  }
+}
+
+/** Drops the buffer's type from `Float64Array<ArrayBufferLike>`, and says what the type parameters are for. */
+function simplifyTypes(project: ProjectReflection): void {
+  const visitor = makeRecursiveVisitor({
+    reference(type) {
+      if (/^(Float64|Int32)Array$/.test(type.name)) type.typeArguments = undefined;
+    },
+  });
+  for (const reflection of Object.values(project.reflections)) {
+    if (reflection.isTypeParameter()) {
+      reflection.comment ??= new Comment([
+        {
+          kind: "text",
+          text: "The type of your own data. TypeScript infers it, so you need not write it.",
+        },
+      ]);
+    }
+    if (reflection.isDeclaration() || reflection.isSignature() || reflection.isParameter())
+      reflection.type?.visit(visitor);
   }
 }
 
@@ -46,7 +70,12 @@ function bundled(name: string): string {
 }
 
 /** The worker is a string in a plain script, as a page that is opened from a file may load nothing else. */
-function writeScripts({ outputDirectory }: RendererEvent): void {
+function writeScripts(event: RendererEvent, router: Router): void {
+  const { outputDirectory } = event;
+  writeFileSync(
+    join(outputDirectory, "assets/finder.js"),
+    `window.searchEntries = ${JSON.stringify(searchEntries(event, router))};\n${bundled("search")}`,
+  );
   writeFileSync(join(outputDirectory, "assets/page.js"), bundled("page"));
   writeFileSync(
     join(outputDirectory, "assets/runner.js"),
@@ -57,11 +86,14 @@ function writeScripts({ outputDirectory }: RendererEvent): void {
 export function shapeSite({ converter, renderer }: Application): void {
   converter.on(Converter.EVENT_END, ({ project }) => {
     headPurposes(project);
+    simplifyTypes(project);
     (project.comment ??= new Comment()).modifierTags.add("@hideGroups");
   });
   renderer.hooks.on("pageSidebar.begin", listSections);
   renderer.hooks.on("head.end", (context) =>
     JSX.createElement("script", { defer: true, src: context.relativeURL("assets/page.js") }),
   );
-  renderer.on(RendererEvent.END, writeScripts);
+  renderer.on(RendererEvent.END, (event) => {
+    writeScripts(event, renderer.router as Router);
+  });
 }

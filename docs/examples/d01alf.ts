@@ -1,5 +1,6 @@
 import { d01alf, ref } from "quadrature-d01";
 
+// The integral of 1 / √|x - 1/7| from 0 to 1, with a break-point at 1/7.
 const f = (x: number) => 1 / Math.sqrt(Math.abs(x - 1 / 7));
 const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
 const [w, iw] = [new Float64Array(800), new Int32Array(400)];

@@ -1,5 +1,6 @@
 import { d01amf, ref } from "quadrature-d01";
 
+// The integral of 1 / ((x + 1) √x) from 0 to ∞, which is π.
 const f = (x: number) => 1 / ((x + 1) * Math.sqrt(x));
 const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
 const [w, iw] = [new Float64Array(800), new Int32Array(200)];

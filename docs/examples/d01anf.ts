@@ -1,5 +1,6 @@
 import { d01anf, ref } from "quadrature-d01";
 
+// The integral of ln x sin 10πx from 0 to 1.
 const g = (x: number) => (x > 0 ? Math.log(x) : 0);
 const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
 const [w, iw] = [new Float64Array(800), new Int32Array(400)];

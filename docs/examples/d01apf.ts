@@ -1,5 +1,6 @@
 import { d01apf, ref } from "quadrature-d01";
 
+// The integral of sin 10x / √(x (1 - x)) from 0 to 1.
 const g = (x: number) => Math.sin(10 * x);
 const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
 const [w, iw] = [new Float64Array(800), new Int32Array(200)];

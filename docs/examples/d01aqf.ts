@@ -1,5 +1,6 @@
 import { d01aqf, ref } from "quadrature-d01";
 
+// The principal value of the integral of 1 / ((x² + 0.0001) (x - 0.5)) from -1 to 1.
 const g = (x: number) => 1 / (x * x + 1e-4);
 const [result, abserr, ifail] = [ref(), ref(), ref(-1)];
 const [w, iw] = [new Float64Array(800), new Int32Array(200)];

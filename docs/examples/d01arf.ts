@@ -1,5 +1,6 @@
 import { d01arf, ref } from "quadrature-d01";
 
+// The integral of x^(1/8) from 1 to 2.
 const f = (x: number) => x ** (1 / 8);
 const [acc, ans, n] = [ref(), ref(), ref()];
 const alpha = new Float64Array(390);

@@ -1,5 +1,6 @@
 import { d01asf, ref } from "quadrature-d01";
 
+// The integral of cos(πx / 2) / √x from 0 to ∞, which is 1.
 const g = (x: number) => (x > 0 ? 1 / Math.sqrt(x) : 0);
 const [result, abserr, lst, ifail] = [ref(), ref(), ref(), ref(-1)];
 const [erlst, rslst, ierlst] = [new Float64Array(50), new Float64Array(50), new Int32Array(50)];

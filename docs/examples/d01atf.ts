@@ -1,5 +1,6 @@
 import { d01atf, ref } from "quadrature-d01";
 
+// The integral of x sin 30x / √(1 - (x / 2π)²) from 0 to 2π.
 const b = 2 * Math.PI;
 const f = (x: Float64Array, fv: Float64Array, n: number) => {
   for (let i = 0; i < n; i++) {

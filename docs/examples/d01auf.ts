@@ -1,5 +1,6 @@
 import { d01auf, ref } from "quadrature-d01";
 
+// The integral of x sin 30x cos x from 0 to 2π.
 const b = 2 * Math.PI;
 const f = (x: Float64Array, fv: Float64Array, n: number) => {
   for (let i = 0; i < n; i++) fv[i] = x[i]! * Math.sin(30 * x[i]!) * Math.cos(x[i]!);

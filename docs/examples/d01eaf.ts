@@ -1,5 +1,7 @@
 import { d01eaf, ref } from "quadrature-d01";
 
+// The integrals of ln s sin(k + s) for k = 1 to 10 over the unit cube in four dimensions,
+// where s = x1 + 2 x2 + 3 x3 + 4 x4.
 function funsub(ndim: number, z: Float64Array, nfun: number, f: Float64Array) {
   const s = z[0]! + 2 * z[1]! + 3 * z[2]! + 4 * z[3]!;
   for (let k = 0; k < nfun; k++) f[k] = Math.log(s) * Math.sin(k + 1 + s);

@@ -1,5 +1,6 @@
 import { d01gdf, ref } from "quadrature-d01";
 
+// The integral of cos(0.5 + 2 (x1 + x2 + x3 + x4) - 4) over the unit cube in four dimensions.
 function vecfun(ndim: number, x: Float64Array, fv: Float64Array, m: number) {
   for (let i = 0; i < m; i++) {
     let sum = 0;

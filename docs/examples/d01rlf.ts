@@ -1,5 +1,6 @@
 import { d01rlf, ref } from "quadrature-d01";
 
+// The integral of 1 / √|x - 1/7| from 0 to 1, with a break-point at 1/7.
 const f = (x: Float64Array, nx: number, fv: Float64Array) => {
   for (let i = 0; i < nx; i++) fv[i] = 1 / Math.sqrt(Math.abs(x[i]! - 1 / 7));
 };

@@ -1,5 +1,6 @@
 import { d01rmf, ref } from "quadrature-d01";
 
+// The integral of 1 / ((x + 1) √x) from 0 to ∞, which is π.
 const f = (x: Float64Array, nx: number, fv: Float64Array) => {
   for (let i = 0; i < nx; i++) fv[i] = 1 / ((x[i]! + 1) * Math.sqrt(x[i]!));
 };

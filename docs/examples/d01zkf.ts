@@ -1,5 +1,6 @@
 import { d01zkf, d01zlf, ref } from "quadrature-d01";
 
+// Sets the relative tolerance of d01esf, and reads it back.
 const [iopts, opts] = [new Int32Array(100), new Float64Array(100)];
 
 d01zkf("Initialize = d01esf", iopts, 100, opts, 100, ref(0));

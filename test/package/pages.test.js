@@ -47,6 +47,16 @@ test.each(["d01raf", "d01esf", "d01paf", "d01tef", "d01ra", "d01esc"])(
   },
 );
 
+test("a page holds only what is true of its own routine", () => {
+  expect(hoverOf("d01sjc")).not.toMatch(/workspace|NAGERR_DEFAULT/);
+  expect(hoverOf("d01ea")).not.toContain("in for a continuation");
+  expect(hoverOf("d01bdf")).not.toContain("Not verified");
+});
+
+test.each(ROUTINES)("the example of %s says what it computes", (routine) => {
+  expect(hoverOf(routine)).toMatch(/@example[^]*^\/\/ (?!→|prettier)/m);
+});
+
 test("a verified table of codes says no such thing", () => {
   expect(hoverOf("d01ajf")).toMatch(/@exits\n\| ifail/);
 });

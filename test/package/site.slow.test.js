@@ -88,14 +88,29 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     );
   });
 
-  test("search finds a routine by its problem, and by its name elsewhere", async () => {
+  test("search puts a fitting routine, with its purpose, among the first three", async () => {
     const page = await offlinePage();
     await visit(page, "index.html");
     await page.click("#tsd-search-trigger");
-    for (const [words, routine] of Object.entries({
+    for (const [words, routines] of Object.entries({
       oscillatory: "d01akf",
       Hilbert: "d01aqf",
       "principal value": "d01aqf",
+      "gauss hermite": "d01uaf d01tbf d01tcf d01ubf",
+      "Gauss-Laguerre nodes": "d01tbf d01tcf",
+      "infinite range": "d01amf",
+      "improper integral": "d01amf",
+      "semi-infinite interval": "d01amf",
+      "double integral": "d01daf d01fcf",
+      "triple integral": "d01fcf",
+      "tabulated data": "d01gaf",
+      "break points": "d01alf",
+      "end-point singularity": "d01ajf d01apf",
+      "oscillating integrand": "d01akf d01anf",
+      "quasi monte carlo": "d01gdf",
+      "integral over a triangle": "d01paf",
+      "reverse communication": "d01raf",
+      d01sjc: "d01sjc",
       "Fourier transform": "d01asf",
       "sparse grid": "d01esf",
       "Monte Carlo": "d01gbf",
@@ -107,12 +122,30 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       hcubature: "d01fcf",
     })) {
       await page.fill("#tsd-search-input", words);
-      await expect
-        .poll(() => page.locator("#tsd-search-results").innerText(), {
-          timeout: 10_000,
-          message: words,
-        })
-        .toContain(routine);
+      const results = page.locator(`#tsd-search-results[data-query="${words}"]`);
+      await results.waitFor({ state: "attached" });
+      const fitting = Object.values(TWINS)
+        .filter((family) => family.some((name) => routines.includes(name)))
+        .flat();
+      const firstThree = (await results.locator("li").allInnerTexts()).slice(0, 3).join("\n");
+      expect.soft(firstThree, words).toMatch(RegExp(`^(${fitting.join("|")}) \\w+ .*\\.$`, "m"));
+    }
+  });
+
+  test("tables fit a phone, examples fit at 1200 px, and array types are plain", async () => {
+    const page = await offlinePage();
+    const overflowing = (selector) =>
+      page
+        .locator(selector)
+        .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth + 1).length);
+    await page.setViewportSize({ width: 360, height: 700 });
+    await visit(page, "index.html");
+    expect(await overflowing(".col-content table")).toBe(0);
+    await page.setViewportSize({ width: 1200, height: 800 });
+    for (const path of ["index.html", pathOf("d01rjf"), pathOf("d01aj")]) {
+      await visit(page, path);
+      expect(await overflowing(".col-content pre, .col-content pre code"), path).toBe(0);
+      expect(await page.locator(".col-content").innerText(), path).not.toContain("ArrayBuffer");
     }
   });
 

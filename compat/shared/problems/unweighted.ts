@@ -64,7 +64,7 @@ export function solveWithBreaks(
   const violation = atLeast("break-count", countName, count, 0) ?? call.shortage;
   if (violation) return violation;
   if (call.maxSegments < leastSegments) {
-    const constraint = `room for ${leastSegments} sub-intervals, but there is room for ${call.maxSegments}`;
+    const constraint = `at least ${leastSegments} sub-intervals are allowed, but the limit is ${call.maxSegments}`;
     return broken("too-many-breaks", { [countName]: count }, constraint);
   }
   const outside = breaks.findIndex(

@@ -130,8 +130,9 @@ export class Report {
   private get sections(): Section[] {
     const { difference, outputs } = this;
     const { parting } = this.compared;
-    if (!difference || !parting)
-      {return outputs.difference && !this.isVoid ? [sectionOfPrinted(outputs.difference)] : [];}
+    if (!difference || !parting) {
+      return outputs.difference && !this.isVoid ? [sectionOfPrinted(outputs.difference)] : [];
+    }
     const { cause, calls } = parting;
     const drawn =
       cause.kind === "integrand"
@@ -155,16 +156,18 @@ export class Report {
     if (this.isVoid) return [`Compare: there was no integration to compare. ${made}`];
     if (difference) {
       return [
-        `Compare: the port parts from the original at ${difference.heading}.`,
+        `Compare: the port first differs from the original at ${difference.heading}.`,
         `${made} Before this difference, ${agreeing}.`,
       ];
     }
-    if (loneFailure >= 0)
-      {return [
+    if (loneFailure >= 0) {
+      return [
         `Compare: ${agreeing}, but the ${SIDES[loneFailure]} failed and the ${SIDES[1 - loneFailure]} did not.`,
-      ];}
-    if (outputs.difference)
-      {return [`Compare: ${agreeing}, but the programs print different numbers.`];}
+      ];
+    }
+    if (outputs.difference) {
+      return [`Compare: ${agreeing}, but the programs print different numbers.`];
+    }
     const isComplete = outputs.agree && this.notCompared === 0;
     return [
       `Compare: ${agreeing}, and no difference was found${isComplete ? "" : " in what was compared"}.`,

@@ -4,8 +4,8 @@ import { tidy } from "./expression.js";
 export const SPREADSHEET_ERROR = /^(#(N\/A|NV|DIV\/0!|[A-Z]+[!?])|Err:\d+)$/;
 
 const BLEMISHES: readonly (readonly [RegExp, string])[] = [
-  [SPREADSHEET_ERROR, "an error of the spreadsheet's formula. Mend the formula"],
-  [/^(#{2,}|\*{2,})$/, "a number that was too wide for its field. Print it again with more room"],
+  [SPREADSHEET_ERROR, "an error of the spreadsheet's formula. Correct the formula"],
+  [/^(#{2,}|\*{2,})$/, "a number that was too wide for its field. Print it again in a wider field"],
   [
     /^(n\/?a|n\.a\.|none|null|nil|tbd|[-—?]+)$/i,
     "a mark for no value. Give a number, or leave it empty",

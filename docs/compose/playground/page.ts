@@ -121,3 +121,12 @@ if (document.documentElement.dataset.base === "./") {
     observer.disconnect();
   }).observe(sidebar, { childList: true });
 }
+
+// The search is loaded when it is first wanted.
+document.querySelector("#tsd-search-input")?.addEventListener(
+  "focus",
+  () => {
+    document.head.append(element("script", { src: new URL("finder.js", RUNNER_URL).href }));
+  },
+  { once: true },
+);

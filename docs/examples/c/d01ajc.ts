@@ -1,5 +1,6 @@
 import { d01ajc, NAGERR_DEFAULT, nagQuadProgress, ref } from "quadrature-d01/c";
 
+// The integral of x sin 30x / √(1 - (x / 2π)²) from 0 to 2π.
 const b = 2 * Math.PI;
 const f = (x: number) => (x * Math.sin(30 * x)) / Math.sqrt(1 - (x / b) ** 2);
 const [result, abserr] = [ref(), ref()];

@@ -1,5 +1,6 @@
 import { d01akc, NAGERR_DEFAULT, nagQuadProgress, ref } from "quadrature-d01/c";
 
+// The integral of x sin 30x cos x from 0 to 2π.
 const b = 2 * Math.PI;
 const f = (x: number) => x * Math.sin(30 * x) * Math.cos(x);
 const [result, abserr] = [ref(), ref()];

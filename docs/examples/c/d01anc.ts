@@ -1,5 +1,6 @@
 import { d01anc, Nag_Sine, NAGERR_DEFAULT, nagQuadProgress, ref } from "quadrature-d01/c";
 
+// The integral of ln x sin 10πx from 0 to 1.
 const g = (x: number) => (x > 0 ? Math.log(x) : 0);
 const [result, abserr] = [ref(), ref()];
 const qp = nagQuadProgress();

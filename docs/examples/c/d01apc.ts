@@ -1,5 +1,6 @@
 import { d01apc, Nag_Alg, NAGERR_DEFAULT, nagQuadProgress, ref } from "quadrature-d01/c";
 
+// The integral of sin 10x / √(x (1 - x)) from 0 to 1.
 const g = (x: number) => Math.sin(10 * x);
 const [result, abserr] = [ref(), ref()];
 const qp = nagQuadProgress();

@@ -6,6 +6,7 @@ import {
   NAGERR_DEFAULT,
 } from "quadrature-d01/c";
 
+// The integral of x² y exp(-y) for x from 0 to 1 and y from 0 to ∞, which is 1/3.
 const [weight, abscis] = [new Float64Array(12), new Float64Array(12)];
 
 // Four Legendre points on [0, 1] for x[0], then eight Laguerre points on [0, ∞) for x[1].

@@ -1,5 +1,6 @@
 import { d01gdc, Nag_TRUE, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
+// The integral of cos(0.5 + 2 (x1 + x2 + x3 + x4) - 4) over the unit cube in four dimensions.
 function vecfun(ndim: number, x: Float64Array, fv: Float64Array, m: number) {
   for (let i = 0; i < m; i++) {
     let sum = 0;

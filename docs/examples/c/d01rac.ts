@@ -1,5 +1,6 @@
 import { d01rac, d01rcc, d01zkc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
+// The integrals of x sin 2x cos 15x and of x² sin 2x cos 50x from 0 to π.
 const [iopts, opts] = [new Int32Array(100), new Float64Array(100)];
 for (const option of [
   "Initialize = d01rac",

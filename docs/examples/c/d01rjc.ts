@@ -1,5 +1,6 @@
 import { d01rjc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
+// The integral of x sin 30x / √(1 - (x / 2π)²) from 0 to 2π.
 const b = 2 * Math.PI;
 const f = (x: Float64Array, nx: number, fv: Float64Array) => {
   for (let i = 0; i < nx; i++) {

@@ -1,5 +1,6 @@
 import { d01rkc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
+// The integral of x sin 30x cos x from 0 to 2π.
 const b = 2 * Math.PI;
 const f = (x: Float64Array, nx: number, fv: Float64Array) => {
   for (let i = 0; i < nx; i++) fv[i] = x[i]! * Math.sin(30 * x[i]!) * Math.cos(x[i]!);

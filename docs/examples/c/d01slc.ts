@@ -1,5 +1,6 @@
 import { d01slc, NAGERR_DEFAULT, nagQuadProgress, ref } from "quadrature-d01/c";
 
+// The integral of 1 / √|x - 1/7| from 0 to 1, with a break-point at 1/7.
 const f = (x: number) => 1 / Math.sqrt(Math.abs(x - 1 / 7));
 const [result, abserr] = [ref(), ref()];
 const qp = nagQuadProgress();

@@ -6,6 +6,7 @@ import {
   ref,
 } from "quadrature-d01/c";
 
+// The integral of 1 / ((x + 1) √x) from 0 to ∞, which is π.
 const f = (x: number) => 1 / ((x + 1) * Math.sqrt(x));
 const [result, abserr] = [ref(), ref()];
 const qp = nagQuadProgress();

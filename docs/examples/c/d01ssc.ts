@@ -1,5 +1,6 @@
 import { d01ssc, Nag_Cosine, NAGERR_DEFAULT, nagQuadSubProgress, ref } from "quadrature-d01/c";
 
+// The integral of cos(πx / 2) / √x from 0 to ∞, which is 1.
 const g = (x: number) => (x > 0 ? 1 / Math.sqrt(x) : 0);
 const [result, abserr] = [ref(), ref()];
 const qpsub = nagQuadSubProgress();

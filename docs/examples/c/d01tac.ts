@@ -1,5 +1,6 @@
 import { d01tac, Nag_Legendre, nagError, NE_NOERROR } from "quadrature-d01/c";
 
+// The integral of 4 / (1 + x²) from 0 to 1, which is π.
 const comm = { p: { numerator: 4 } };
 const fail = nagError();
 

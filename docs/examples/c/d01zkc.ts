@@ -1,5 +1,6 @@
 import { d01zkc, d01zlc, NAGERR_DEFAULT, ref } from "quadrature-d01/c";
 
+// Sets the relative tolerance of d01esf, and reads it back.
 const [iopts, opts] = [new Int32Array(100), new Float64Array(100)];
 
 d01zkc("Initialize = d01esc", iopts, 100, opts, 100, NAGERR_DEFAULT);

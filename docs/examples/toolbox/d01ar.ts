@@ -1,5 +1,6 @@
 import { d01ar } from "quadrature-d01/toolbox";
 
+// The integral of x^(1/8) from 1 to 2.
 const fun = (x: number) => x ** (1 / 8);
 
 const [, whole, n, alpha] = d01ar(1, 2, fun, 0, 1e-5, 0, 1, new Float64Array(390));

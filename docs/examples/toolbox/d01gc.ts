@@ -1,5 +1,6 @@
 import { d01gc } from "quadrature-d01/toolbox";
 
+// The integral of cos(0.5 + 2 (x1 + x2 + x3 + x4) - 4) over the unit cube in four dimensions.
 const f = (ndim: number, x: Float64Array) =>
   Math.cos(0.5 + 2 * (x[0]! + x[1]! + x[2]! + x[3]!) - ndim);
 

@@ -1,5 +1,6 @@
 import { d01pa } from "quadrature-d01/toolbox";
 
+// The integral of exp t cos t, where t = x1 + x2 + x3, over the unit tetrahedron.
 function functn(ndim: number, x: Float64Array) {
   const t = x[0]! + x[1]! + x[2]!;
   return Math.exp(t) * Math.cos(t);

@@ -1,5 +1,6 @@
 import { d01ra, d01rc, d01zk } from "quadrature-d01/toolbox";
 
+// The integrals of x sin 2x cos 15x and of x² sin 2x cos 50x from 0 to π.
 let [iopts, opts] = d01zk("Initialize = d01ra", new Int32Array(100), new Float64Array(100));
 [iopts, opts] = d01zk("Quadrature Rule = GK41", iopts, opts);
 const [lenx, , , , licom, , lcom] = d01rc(1, iopts, opts);
