@@ -48,7 +48,7 @@ test.each(["d01raf", "d01esf", "d01paf", "d01tef", "d01ra", "d01esc"])(
 );
 
 test("a page holds only what is true of its own routine", () => {
-  expect(hoverOf("d01sjc")).not.toMatch(/workspace|NAGERR_DEFAULT/);
+  expect(hoverOf("d01sjc")).not.toMatch(/workspace|shape of a message/);
   expect(hoverOf("d01ea")).not.toContain("in for a continuation");
   expect(hoverOf("d01bdf")).not.toContain("Not verified");
 });

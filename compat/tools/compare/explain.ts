@@ -27,7 +27,7 @@ function describeSlip(slip: ArgumentSlip): string {
       if (slip.rounded === "second") {
         return "The port has the original's value rounded to single precision. Look for a needless Math.fround or a float.";
       }
-      return `${slip.rounded ? "The original has the port's value rounded to single precision." : "The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too."} In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. To agree, write Math.fround(0.1) for 0.1, or mend the original.`;
+      return `${slip.rounded ? "The original has the port's value rounded to single precision." : "The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too."} In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. To agree, write Math.fround(0.1) for 0.1, or correct the original.`;
     case "sign":
       return "The port has the opposite sign.";
     case "factor":
