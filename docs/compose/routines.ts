@@ -37,8 +37,9 @@ function declarationsIn(file: string): Declaration[] {
     if (!written?.includes("{@include")) return [];
     const comment = written.slice(4, -3).replace(/^ \* ?/gm, "");
     const includes = includesOf(comment);
-    if (includes.length === 0 || !ts.isFunctionDeclaration(statement))
-      {return { file, written, comment };}
+    if (includes.length === 0 || !ts.isFunctionDeclaration(statement)) {
+      return { file, written, comment };
+    }
     const folder = basename(dirname(file));
     return {
       file,

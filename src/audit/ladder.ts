@@ -81,8 +81,9 @@ export class Ladder {
       ({ size }) => size > negligible,
     );
     const goal = (surprises.at(-1)?.distance ?? NaN) * PAST_SURPRISE ** Math.sign(ratio - 1);
-    while (isBeyond(goal, this.reached) && !isBeyond(this.reached * ratio, last))
-      {this.addRung(this.reached * ratio);}
+    while (isBeyond(goal, this.reached) && !isBeyond(this.reached * ratio, last)) {
+      this.addRung(this.reached * ratio);
+    }
     for (const { distance, size } of surprises) {
       if (isBeyond(distance, last)) this.unreachable += size;
     }
@@ -222,8 +223,9 @@ const isRise = (before: Estimate, next: Estimate): boolean =>
 function geometricRest(terms: readonly Estimate[]): Estimate {
   const [first, second, last] = terms.slice(-3).map(({ value }) => value);
   const [before, ratio] = [second / first, last / second];
-  if (!(Math.min(before, ratio) > 0 && Math.max(before, ratio) < SURE_DECAY))
-    {return { value: 0, error: Infinity };}
+  if (!(Math.min(before, ratio) > 0 && Math.max(before, ratio) < SURE_DECAY)) {
+    return { value: 0, error: Infinity };
+  }
   const value = (last * ratio) / (1 - ratio);
   return { value, error: Math.abs(value) };
 }

@@ -140,8 +140,9 @@ export class Dialogue {
         if (request === REQUESTS.NEEDED) this.abandon(j, STANDINGS.DECLINED);
         continue;
       }
-      for (let place = 0; place < pending.length; place++)
-        {this.estimate(pending[place], j, reply, place);}
+      for (let place = 0; place < pending.length; place++) {
+        this.estimate(pending[place], j, reply, place);
+      }
       if (parent > 0) {
         tree.setUse(parent, j, USES.REPLACED);
         this.totals[j]?.split(parent);
@@ -218,8 +219,9 @@ export class Dialogue {
     const batch = this.scratch;
     const segment = this.locate(index);
     rule.kernel.place(segment, batch.points, batch.values);
-    for (let i = 0; i < rule.size; i++)
-      {batch.values[i] = reply.value(integrand, place * rule.size + i);}
+    for (let i = 0; i < rule.size; i++) {
+      batch.values[i] = reply.value(integrand, place * rule.size + i);
+    }
     rule.estimate(segment, batch.values, batch);
     tree.setEstimate(index, integrand, segment.value, segment.error);
     tree.setUse(index, integrand, USES.COUNTS);

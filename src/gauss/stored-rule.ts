@@ -140,8 +140,9 @@ export function placeStoredRule(
   const rule = new MappedRule().map(options);
   try {
     placeNodes(rule, nodes, weights);
-    if (placeWeights(rule, weights) === "converged")
-      {return { status: "converged", fault: undefined };}
+    if (placeWeights(rule, weights) === "converged") {
+      return { status: "converged", fault: undefined };
+    }
     weights.set(weights.map((weight) => (weight < SMALLEST_NORMAL ? 0 : weight)));
     const status = weights.some((weight) => weight > 0) ? "weights-underflow" : "weights-vanish";
     return { status, fault: undefined };

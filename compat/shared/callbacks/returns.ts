@@ -68,8 +68,9 @@ export function describeUnset(
   returned: unknown,
   form: string,
 ): string[] {
-  if (messages.isForCompiledProgram)
-    {return [`The callback did not set the first element of ${name}.`];}
+  if (messages.isForCompiledProgram) {
+    return [`The callback did not set the first element of ${name}.`];
+  }
   const fromOne = `The callback did not set ${name}[0]: arrays start at 0.`;
   if (output.some((value, i) => i > 0 && !Number.isNaN(value) && value !== UNSET)) return [fromOne];
   const rightForm = `Its form is ${form}.`;
@@ -84,8 +85,9 @@ export function describeUnset(
 /** A limit of NaN most often comes from reading a coordinate that is not chosen yet. */
 export function describeNaNLimit(axis: number): string[] {
   const fact = `A limit of variable j = ${axis + 1} is NaN, infinite or not set.`;
-  if (messages.isForCompiledProgram)
-    {return [fact, "Only the variables before it have been chosen."];}
+  if (messages.isForCompiledProgram) {
+    return [fact, "Only the variables before it have been chosen."];
+  }
   return [
     fact,
     "Coordinates from x[j - 1] on are not yet chosen, and read as NaN.",

@@ -64,8 +64,9 @@ export function solveDoublyAdaptively(
   if (isIdle || Math.abs(b - a) < EMPTY_RANGE) {
     dinest.value = errest.value = nevals.value = 0;
     const nothing = { value: 0, error: 0, evaluations: 0 };
-    if (!isIdle)
-      {shown(routine, nothing, { kind: "line", integrand, lower: a, upper: b }, tolerance);}
+    if (!isIdle) {
+      shown(routine, nothing, { kind: "line", integrand, lower: a, upper: b }, tolerance);
+    }
     return isIdle ? broken("tolerance", { epsabs, epsrel }, "they are not both 0") : undefined;
   }
   const result = integrateDoublyAdaptively({ integrand, lower: a, upper: b, tolerance });

@@ -88,12 +88,13 @@ export function solveIndefinite(
   );
   const violation = within("choice", "iparm", iparm, [0, 2]);
   if (violation) return refused(violation);
-  if (iparm === 2)
-    {return shown(
+  if (iparm === 2) {
+    return shown(
       routine,
       solveFromSeries(args),
       opaque("With iparm = 2 it integrates a stored series, and there is no integrand to call."),
-    );}
+    );
+  }
 
   requireLimits(routine, a, b);
   requireFinite(routine, "relacc", relacc);

@@ -30,8 +30,9 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   const { weight, breaks = [], spans = [], origin } = view;
   const claimed = claim.values[0];
   if (view.lower === view.upper) return { ...unchecked(claimed), verdict: "right", advice: "" };
-  if (Math.abs(view.upper - view.lower) < LEAST_DISTANCE)
-    {return unchecked(claimed, REASONS.tooShort);}
+  if (Math.abs(view.upper - view.lower) < LEAST_DISTANCE) {
+    return unchecked(claimed, REASONS.tooShort);
+  }
   if (spans.length + breaks.length > MOST_SPANS) return unchecked(claimed, REASONS.tooLarge);
   const sign = view.lower < view.upper ? 1 : -1;
   const [lower, upper] = sign > 0 ? [view.lower, view.upper] : [view.upper, view.lower];
@@ -65,10 +66,12 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   const isConverged = error <= Math.max(allowed, SIX_DIGITS * magnitude);
   if (opinion.hasWavingTail) {
     const advice = adviseOnWavingTail(claim.routine);
-    if (contradicts(claimed, allowed, { value: found, error }))
-      {return { ...judged, verdict: "wrong", advice };}
-    if (error > allowed || claim.trouble)
-      {return { ...unchecked(claimed), verdict: "doubtful", advice };}
+    if (contradicts(claimed, allowed, { value: found, error })) {
+      return { ...judged, verdict: "wrong", advice };
+    }
+    if (error > allowed || claim.trouble) {
+      return { ...unchecked(claimed), verdict: "doubtful", advice };
+    }
   }
   if (claim.trouble && !isConverged) return unchecked(claimed);
   // A call that has warned is held to its tolerance, to see whether it needs a cure.

@@ -144,8 +144,9 @@ class Inquiry {
     args.sid.value = final.sid;
     args.nx.value = final.nx;
     args.irevcm.value = IREVCM.FINISHED;
-    if (this.open.size > 0 || judgements.length === 0)
-      {judgements.push(unchecked(claim.values[0], REASONS.dialogue));}
+    if (this.open.size > 0 || judgements.length === 0) {
+      judgements.push(unchecked(claim.values[0], REASONS.dialogue));
+    }
     const gravest = judgements.reduce((one, other) =>
       GRAVITY.indexOf(other.verdict) > GRAVITY.indexOf(one.verdict) ? other : one,
     );

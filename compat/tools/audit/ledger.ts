@@ -88,8 +88,9 @@ export class Ledger implements Tally {
     const before = this.coverage.get(key);
     const hasVerdict = attempt.hasVerdict || before?.hasVerdict === true;
     const reason = before?.reason || attempt.reason;
-    if (before?.hasVerdict !== hasVerdict || before.reason !== reason)
-      {this.coverage.set(key, { ...attempt, hasVerdict, reason });}
+    if (before?.hasVerdict !== hasVerdict || before.reason !== reason) {
+      this.coverage.set(key, { ...attempt, hasVerdict, reason });
+    }
   }
 
   /** The sites at which a check has failed. Those without any verdict come first. */

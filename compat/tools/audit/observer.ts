@@ -182,8 +182,9 @@ class Observer implements Watcher {
     if (!hasResult(claim)) return unchecked(NaN, REASONS.noResult);
     const isFirst = !this.tried.has(way);
     this.tried.add(way);
-    if (isNested && !this.nesting.allows(isFirst))
-      {return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;}
+    if (isNested && !this.nesting.allows(isFirst)) {
+      return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;
+    }
     const meter = new Meter(planFor(subject).budget, this.nesting.budget);
     const judgement = this.judge(subject, claim, way, meter);
     if (isNested || meter.all > meter.used) this.nesting.spend(meter.all);

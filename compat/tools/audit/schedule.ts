@@ -80,8 +80,9 @@ export class Schedule {
   /** The way to a call that cannot be checked, if it has not been seen before. */
   wayIfNew(routine: string): Way | undefined {
     const integrand = this.integrandOf(routine, {});
-    if (++integrand.calls > integrand.allPlacedUntil && integrand.calls % PLACE_EVERY !== 0)
-      {return undefined;}
+    if (++integrand.calls > integrand.allPlacedUntil && integrand.calls % PLACE_EVERY !== 0) {
+      return undefined;
+    }
     const way = this.ways.current(routine);
     if (integrand.sites.has(way)) return undefined;
     integrand.sites.set(way, { calls: 0, nextCheck: 1, history: new History() });

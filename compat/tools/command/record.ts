@@ -28,8 +28,9 @@ export async function recordCommand(options: Options): Promise<number> {
   );
   let cut = 0;
   for (const lane of lanes.list) {
-    for (const { samples } of callsOf(lane, true))
-      {cut += Number([...samples.values()].some(({ isCut }) => isCut));}
+    for (const { samples } of callsOf(lane, true)) {
+      cut += Number([...samples.values()].some(({ isCut }) => isCut));
+    }
   }
   if (lanes.calls === 0) {
     throw new Refusal(

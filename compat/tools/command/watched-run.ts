@@ -35,8 +35,9 @@ export function temporaryFolder(): string {
 /** A compiled program's helpers complete their logs just after it has ended. One that was killed never does. */
 async function awaitHelpers(folder: string): Promise<void> {
   const isBusy = (): boolean => readdirSync(folder).some((name) => name.endsWith(BUSY_ENDING));
-  for (let left = HELPER_PATIENCE_MS; left > 0 && isBusy(); left -= LOOK_EVERY_MS)
-    {await pause(LOOK_EVERY_MS);}
+  for (let left = HELPER_PATIENCE_MS; left > 0 && isBusy(); left -= LOOK_EVERY_MS) {
+    await pause(LOOK_EVERY_MS);
+  }
 }
 
 /** @param attend - Connects whatever streams are pipes. */

@@ -51,8 +51,9 @@ export function fingerprintOf({ call, outcome, samples }: EndedCall): string {
   let hash = 0;
   for (const { values } of samples.values()) {
     const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-    for (let i = 0; i < words.length; i++)
-      {hash = (Math.imul(hash, FNV_PRIME) ^ words[i] ^ (hash >>> 15)) | 0;}
+    for (let i = 0; i < words.length; i++) {
+      hash = (Math.imul(hash, FNV_PRIME) ^ words[i] ^ (hash >>> 15)) | 0;
+    }
   }
   const inputs = JSON.stringify({ ...call.inputs, room: undefined });
   const short =
@@ -159,8 +160,9 @@ export class Backlog {
   }
 
   remember(fingerprint: string, pair: Pair): void {
-    if (this.recent.size === MOST_REMEMBERED)
-      {[this.older, this.recent] = [this.recent, new Map<string, Pair>()];}
+    if (this.recent.size === MOST_REMEMBERED) {
+      [this.older, this.recent] = [this.recent, new Map<string, Pair>()];
+    }
     this.recent.set(fingerprint, pair);
   }
 

@@ -132,8 +132,9 @@ export class Comparer implements Counts {
       if (
         !entry.ended.call.outer &&
         (overtakes(own) || (overtakes(other) && (other.oldest?.position ?? 0) < partner.position))
-      )
-        {this.reordered++;}
+      ) {
+        this.reordered++;
+      }
       this.accept(both, agreement);
       return true;
     }
@@ -218,8 +219,9 @@ export class Comparer implements Counts {
     const inner = calls
       .map((call) => call && this.innerPartings.get(call))
       .filter((parting) => parting !== undefined);
-    if (inner.length > 0 && (cause.kind === "integrand" || cause.kind === "result"))
-      {return inner[0];}
+    if (inner.length > 0 && (cause.kind === "integrand" || cause.kind === "result")) {
+      return inner[0];
+    }
     const agreedHere = this.agreedAt.get(calls[0]?.callers ?? []) ?? 0;
     return { calls, inside: ended.call.outer, cause, agreeing, agreedHere };
   }

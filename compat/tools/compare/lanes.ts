@@ -39,8 +39,9 @@ export class Lanes {
       if (isLog || opening.startsWith('{"thread"')) {
         this.list.push({ source: { ...source, from: isLog ? 0 : position }, before: this.calls });
       }
-      if (opening.startsWith('{"call"'))
-        {this[this.hasRules || !opening.includes(RULE_PROBLEM) ? "calls" : "rules"]++;}
+      if (opening.startsWith('{"call"')) {
+        this[this.hasRules || !opening.includes(RULE_PROBLEM) ? "calls" : "rules"]++;
+      }
       if (!opening.startsWith('{"skipped"')) continue;
       const { skipped } = JSON.parse(line.toString()) as SkippedLine;
       this.calls += skipped;

@@ -93,8 +93,9 @@ function wordsOf({ procedure, byReference }: Entry, bits: IntegerBits, callers: 
     if (isScalarInput(parameter)) return valueOf(i, byReference);
     if (!takesTwoWords(parameter)) return `WORD(p${i})`;
     const { form } = parameter;
-    if (form)
-      {return [`WORD(p${i})`, `WORD(${callers.nameFor(callerBody(form, byReference, bits))})`];}
+    if (form) {
+      return [`WORD(p${i})`, `WORD(${callers.nameFor(callerBody(form, byReference, bits))})`];
+    }
     // Older compilers pass a length as an int.
     return [`WORD(p${i})`, byReference ? `(int)length${i}` : "0"];
   });

@@ -94,8 +94,9 @@ export function compile(command: readonly string[], options: CompileOptions): nu
     const mistakes = options.checksCalls
       ? mistakenCalls(compiler, new CommandLine(all, false))
       : [];
-    for (const warning of [...rivalDefinitions(line), ...mistakes])
-      {console.error(printable(warning));}
+    for (const warning of [...rivalDefinitions(line), ...mistakes]) {
+      console.error(printable(warning));
+    }
   }
   return status ?? 1;
 }

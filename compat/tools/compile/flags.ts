@@ -123,8 +123,9 @@ export class CommandLine {
     const sanitizer = this.all.find((word) =>
       /^-fsanitize=.*\b(address|thread|leak|memory)/.test(word),
     );
-    if (sanitizer && this.isInProcess)
-      {return `${sanitizer} cannot work in a program that Node loads. Leave out --in-process.`;}
+    if (sanitizer && this.isInProcess) {
+      return `${sanitizer} cannot work in a program that Node loads. Leave out --in-process.`;
+    }
     const output = this.all.at(this.all.lastIndexOf("-o") + 1) ?? "";
     const isSource = this.has(/^-o$/) && (FORTRAN_SOURCE.test(output) || OTHER_SOURCE.test(output));
     return isSource && !this.has(/^-(E|M|MM)$/) && existsSync(output)

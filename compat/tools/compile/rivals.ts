@@ -28,8 +28,9 @@ export function rivalDefinitions(line: CommandLine): string[] {
     return definitions.flatMap(({ 1: name, index }) => {
       const routine = name.toLowerCase();
       const mentions = code.match(RegExp(`\\b${routine}_?\\s*\\(`, "gi")) ?? [];
-      if (!(routine in FORTRAN || routine in C) || !(isOptimisedAtLink || mentions.length > 1))
-        {return [];}
+      if (!(routine in FORTRAN || routine in C) || !(isOptimisedAtLink || mentions.length > 1)) {
+        return [];
+      }
       const where = isOptimisedAtLink ? "under -flto" : "in the same file";
       return `${path}:${code.slice(0, index).split("\n").length}: warning: ${routine} is defined here, and ${where} a call may reach this ${routine} and not that of quadrature-d01. Remove the definition, or move it to a file of its own that is compiled without -flto.`;
     });

@@ -60,8 +60,9 @@ export class ArrayCopier {
     this.spare = undefined;
     const giveBack = (): void => {
       let used = 0;
-      for (let i = 0; i < length && i - used < LONGEST_GAP; i++)
-        {if (value[i] !== mark) used = i + 1;}
+      for (let i = 0; i < length && i - used < LONGEST_GAP; i++) {
+        if (value[i] !== mark) used = i + 1;
+      }
       this.writeRuns(address, value, used, (i) => value[i] !== mark);
       if (used < MOST_MARKED) this.spare = value.fill(mark, 0, used);
     };
@@ -83,8 +84,9 @@ export class ArrayCopier {
   ): void {
     for (let first = 0, next = 0; first < end; first = ++next) {
       while (next < end && isSet(next)) next++;
-      if (next > first)
-        {this.write(address + first * this.elementBytes, array.subarray(first, next));}
+      if (next > first) {
+        this.write(address + first * this.elementBytes, array.subarray(first, next));
+      }
     }
   }
 }

@@ -57,8 +57,9 @@ export class Message {
     for (let at = HEADER.END; at < doubles[HEADER.USED];) {
       const size = doubles[at + TRANSFERS.SIZE];
       const offset = address - doubles[at + TRANSFERS.ADDRESS];
-      if (offset >= 0 && offset + bytes <= size && offset % Math.min(bytes || 1, 8) === 0)
-        {return this.windowOf(at);}
+      if (offset >= 0 && offset + bytes <= size && offset % Math.min(bytes || 1, 8) === 0) {
+        return this.windowOf(at);
+      }
       at += TRANSFERS.BYTES_FOLLOW + doublesFor(size);
     }
     return undefined;
@@ -116,8 +117,9 @@ export class Channel {
   /** Returns the number of bytes of the message that have come. */
   private awaitPage(message: Message): number {
     let hasCome = this.hasNews();
-    if (!hasCome && this.cells[PAGE.PROGRAM_SLEEPS] === 1)
-      {this.sendBytes(WAKE_UP_CALL, WAKE_UP_CALL.byteLength);}
+    if (!hasCome && this.cells[PAGE.PROGRAM_SLEEPS] === 1) {
+      this.sendBytes(WAKE_UP_CALL, WAKE_UP_CALL.byteLength);
+    }
     for (let left = MOST_POLLS; !hasCome && left > 0; left--) hasCome = this.hasNews();
     let count = 0;
     if (!hasCome) {
@@ -128,8 +130,9 @@ export class Channel {
     this.turn ^= PAGE.TURN;
     if (this.cells[PAGE.TO_HELPER] & PAGE.SEE_SOCKET) return count;
     readSync(PAGE_FILE, message.doubles, 0, USUAL_BYTES, MESSAGE_AT);
-    if (message.bytes > USUAL_BYTES)
-      {readSync(PAGE_FILE, message.doubles, 0, message.bytes, MESSAGE_AT);}
+    if (message.bytes > USUAL_BYTES) {
+      readSync(PAGE_FILE, message.doubles, 0, message.bytes, MESSAGE_AT);
+    }
     return message.bytes;
   }
 

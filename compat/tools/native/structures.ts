@@ -57,11 +57,12 @@ export function lendProgress(
     arrays.forEach((name, i) => {
       const [pointer, array] = [firstArray + i * pointerBytes, Reflect.get(value, name) as Numbers];
       if (array.length === 0) host.setInteger(pointer, 0, pointerBytes);
-      else
-        {host.handOver(
+      else {
+        host.handOver(
           pointer,
           integerBytes === 8 && array instanceof Int32Array ? widened(array) : array,
-        );}
+        );
+      }
     });
   };
   return { value, giveBack };

@@ -52,13 +52,15 @@ function extentOf(lines: readonly string[], index: number, form: Form): number[]
   for (
     let at;
     (at = neighbour(extent[0], -1)) !== undefined && form.continues(lines[extent[0]], lines[at]);
-  )
-    {extent.unshift(at);}
+  ) {
+    extent.unshift(at);
+  }
   for (
     let last = index, at;
     (at = neighbour(last, 1)) !== undefined && form.continues(lines[at], lines[last]);
-  )
-    {extent.push((last = at));}
+  ) {
+    extent.push((last = at));
+  }
   return extent;
 }
 

@@ -18,8 +18,9 @@ const KEEPS_TYPE =
   /^__(?:convert_\w\d+|sqrt|exp|log|log10|a?sin|a?cos|a?tan|abs|max|min)_([ri])(\d+)\[/;
 
 function nameOf({ base, bytes }: FortranType): string {
-  if (base === "REAL" && bytes <= 8)
-    {return bytes === 8 ? "DOUBLE PRECISION" : "single precision REAL";}
+  if (base === "REAL" && bytes <= 8) {
+    return bytes === 8 ? "DOUBLE PRECISION" : "single precision REAL";
+  }
   return base === "INTEGER" || base === "REAL" ? `${base}(${bytes})` : base;
 }
 
@@ -70,10 +71,11 @@ export class CallChecker {
     const entity = reference === undefined ? undefined : call.scope.find(reference);
     if (type === "data") return undefined;
     if (form ?? type === "selector") {
-      if (reference === undefined)
-        {return /^[-\d(]|^\w+\[/.test(actual)
+      if (reference === undefined) {
+        return /^[-\d(]|^\w+\[/.test(actual)
           ? "must be a procedure, but is an expression."
-          : undefined;}
+          : undefined;
+      }
       return entity && this.mistakeInProcedure(call.scope, reference.split(":")[1], entity, form);
     }
     const [due, found] = [this.typeDue(parameter), this.typeOf(actual, call.scope, type)];
@@ -83,8 +85,9 @@ export class CallChecker {
       const hint = due === DOUBLE && reference === undefined ? " Write constants as in 1D0." : "";
       return `must be ${nameOf(due)}, but is ${nameOf(found)}.${hint}`;
     }
-    if (intent !== "in" && /^[-\d(]/.test(actual))
-      {return "is set by the routine, but is a constant or an expression. Pass a variable.";}
+    if (intent !== "in" && /^[-\d(]/.test(actual)) {
+      return "is set by the routine, but is a constant or an expression. Pass a variable.";
+    }
     return entity && actual.endsWith("(FULL)") ? shortage(call, parameter, entity) : undefined;
   }
 
@@ -111,8 +114,9 @@ export class CallChecker {
       return { base, bytes: Number(constant.at(2) ?? this.kinds[base]) };
     }
     const intrinsic = KEEPS_TYPE.exec(text);
-    if (intrinsic)
-      {return { base: intrinsic[1] === "r" ? "REAL" : "INTEGER", bytes: Number(intrinsic[2]) };}
+    if (intrinsic) {
+      return { base: intrinsic[1] === "r" ? "REAL" : "INTEGER", bytes: Number(intrinsic[2]) };
+    }
     if (text.includes("%")) return undefined;
     const entity = scope.find(/^[\w@.$]+(:[\w$]+)?/.exec(text)?.[0] ?? "");
     return entity?.attributes.includes("INTRINSIC") ? undefined : entity?.type;
@@ -145,8 +149,9 @@ export class CallChecker {
       const [due, found] = [form.parameters.at(i), definition?.entities.get(formal)?.type];
       const isUsed = RegExp(`\\b${name}:${formal}\\b`).test(definition?.code ?? "");
       if (!isUsed || !found || due?.type === "data") continue;
-      if (!due)
-        {return `is called with ${form.parameters.length} arguments, but ${shown} uses more.`;}
+      if (!due) {
+        return `is called with ${form.parameters.length} arguments, but ${shown} uses more.`;
+      }
       if (nameOf(found) === nameOf(this.typeDue(due))) continue;
       return `is given ${nameOf(this.typeDue(due))}, but ${shown} takes ${formal.toUpperCase()} as ${nameOf(found)}.`;
     }
@@ -178,11 +183,13 @@ function shortage(
     elements === undefined ||
     attributes.includes("DUMMY") ||
     (elements === 1 && attributes.includes("COMMON"))
-  )
-    {return undefined;}
+  ) {
+    return undefined;
+  }
   // Other lengths are upper bounds, of which a call may need less.
-  if (length === undefined || (typeof length !== "string" && !name.endsWith("info")))
-    {return undefined;}
+  if (length === undefined || (typeof length !== "string" && !name.endsWith("info"))) {
+    return undefined;
+  }
   const sizes = Object.fromEntries(
     FORTRAN[routine].parameters.map((parameter, i) => [
       parameter.name,

@@ -48,8 +48,9 @@ function placed(
   const isSure = parts.flat().length === places.length;
   return parts.flatMap((calls) => {
     const own = places.splice(0, calls.length);
-    if (own.every(({ file }) => file === own[0].file))
-      {own.sort((one, other) => one.line - other.line);}
+    if (own.every(({ file }) => file === own[0].file)) {
+      own.sort((one, other) => one.line - other.line);
+    }
     return calls.map((call, i): [CallText, Place] => [
       call,
       isSure ? own[i] : { file: source, line: 0 },
@@ -97,13 +98,11 @@ function checkSource(
       .filter((warning) => warning[3] === routine)
       .map(([, file, number]) => ({ file, line: Number(number) }));
     return placed(units, routine, places, source).flatMap(([call, place]) =>
-      checker
-        .mistakesIn(call)
-        .map((mistake) => ({
-          file: place.file,
-          line: statementAt(place).line,
-          text: `${routine}: ${mistake}`,
-        })),
+      checker.mistakesIn(call).map((mistake) => ({
+        file: place.file,
+        line: statementAt(place).line,
+        text: `${routine}: ${mistake}`,
+      })),
     );
   });
   return found

@@ -41,8 +41,9 @@ async function outcomeOf(solve) {
   const [outputs, exact] = value;
   const [finding] = findings;
   if (outputs.at(-1) !== 0) return "warned";
-  if (abs(outputs[0] / exact - 1) < 1e-8)
-    {return finding ? "false alarm" : checked ? "right" : "unchecked";}
+  if (abs(outputs[0] / exact - 1) < 1e-8) {
+    return finding ? "false alarm" : checked ? "right" : "unchecked";
+  }
   if (abs(outputs[0] / exact - 1) < 1e-6) return "marginal";
   if (finding?.verdict !== "wrong") return "missed";
   return abs(finding.found - exact) <= finding.foundError + 1e-14 ? "found" : "false error bar";

@@ -40,8 +40,9 @@ test.each([
     0,
     status === 0,
   ]);
-  if (status === 1)
-    {expect(lenient.printedDifference.original).toMatchObject({ line: 2, text: one });}
+  if (status === 1) {
+    expect(lenient.printedDifference.original).toMatchObject({ line: 2, text: one });
+  }
 });
 
 test.each([
