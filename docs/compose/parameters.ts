@@ -63,6 +63,16 @@ const onExit = (text: string): string =>
     .replace(/^(In and out|Out|Out, and in for a continuation)\. |^(In: .*)?Out: /, "")
     .replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
+/** What is said of an argument on entry. A Toolbox function changes none of its inputs. */
+const onEntry = (text: string): string =>
+  text
+    .replace(/^Out, and in for a continuation\./, "In. It is read only to continue a call.")
+    .replace(/^In and out\./, "In.")
+    .replace(
+      /^In: (.)(.*) Out: .*$/s,
+      (_, first: string, rest: string) => `In. ${first.toUpperCase()}${rest}`,
+    );
+
 /**
  * @param written - The `@param` texts of the routine's own comment, which win over those of the parts.
  */
@@ -81,7 +91,7 @@ export function parameterTags(
     const text = described(routine, name, written.get(name) ?? texts.get(name));
     const form = originals[callbacks.findIndex((callback) => callback.name === name)]?.form;
     const call = form ? ` ${callbackText(routine, name, form, Boolean(toolbox))}` : "";
-    return `@param ${name} - ${text}${call}`;
+    return `@param ${name} - ${toolbox ? onEntry(text) : text}${call}`;
   });
   const outputs = toolbox?.outputs.map(
     (name) => `- \`${name}\`: ${onExit(described(routine, name, texts.get(name)))}`,
