@@ -107,7 +107,8 @@ describe.each(TWINS.sparse)("%s", (routine) => {
       run(sqrt, "Maximum Level = 3"),
       run(sqrt, "Quadrature Rule = CC"),
     ];
-    expect(runs.map(({ evaluations }) => evaluations)).toEqual([3, 15, 7, 17]);
+    // A run that succeeds checks its grid at 96 further points.
+    expect(runs.map(({ evaluations }) => evaluations)).toEqual([3 + 96, 15 + 96, 7, 17]);
   });
 
   test.each(["Absolute", "Relative"])("%s Tolerance alone can end the run", (kind) => {
