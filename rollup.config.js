@@ -63,6 +63,24 @@ const exportCopies = {
   },
 };
 
+/**
+ * A declared function or class is a variable, so V8 checks that it is still the same at each call, even one
+ * that it has inlined. A constant needs no check. It is not hoisted, so must be declared before it runs.
+ */
+const declareAsConstants = {
+  name: "declare-as-constants",
+  renderChunk(code, { name }) {
+    if (name !== "core") return null;
+    return this.parse(code)
+      .body.filter(({ type }) => /^(Function|Class)Declaration$/.test(type))
+      .reduceRight(
+        (text, { id, start, end }) =>
+          `${text.slice(0, start)}const ${id.name} = ${text.slice(start, end).replace(` ${id.name}`, "")};${text.slice(end)}`,
+        code,
+      );
+  },
+};
+
 /** Node reads a file a few milliseconds sooner if it is plain ASCII, and indented by tabs. */
 const lighten = {
   name: "lighten",
@@ -165,6 +183,7 @@ const main = {
     dropDocComments,
     markConstantsPure,
     exportCopies,
+    declareAsConstants,
     lighten,
     license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
     declarations,
