@@ -1,8 +1,7 @@
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { EpsilonTable } from "./epsilon-table.js";
-import type { Partition } from "./partition.js";
 import { Shortlist } from "./shortlist.js";
-import type { AdaptiveWarning } from "./types.js";
+import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
 
 /** Extrapolations in a row that may fail to improve the limit. */
 const PATIENCE = 5;
@@ -15,23 +14,6 @@ const NOISY_STALLS = 5;
 
 /** A limit that differs from the sum by more than this factor suggests divergence. */
 const DIVERGENCE_RATIO = 100;
-
-/** The running state of a bisection, as far as extrapolation reads it. */
-export interface Progress {
-  readonly partition: Partition;
-  readonly lower: number;
-  readonly upper: number;
-  readonly maxSegments: number;
-  readonly tolerance: Tolerance;
-  /** The sums over the partition. */
-  readonly value: number;
-  readonly error: number;
-  /** The last bisection: the slot and error of the segment split; its parts' error and depth. */
-  readonly parentSlot: number;
-  readonly parentError: number;
-  readonly partsError: number;
-  readonly partsDepth: number;
-}
 
 type Verdict = "converged" | "extrapolation-stalled" | "divergent" | undefined;
 
@@ -50,11 +32,11 @@ const EXHAUSTED = 4;
 /** A second thought about a limit that meets the tolerance, for a method that may differ from QUADPACK. */
 export interface Doubt {
   /** Comes after each new sum. A table that is "misled" is begun anew. */
-  review(progress: Progress, extrapolator: Extrapolator): "misled" | "divergent" | undefined;
+  review(run: Run, extrapolator: Extrapolator): "misled" | "divergent" | undefined;
   /** Whether to hold the limit back, and bisect on. */
-  holdsBack(progress: Progress, extrapolator: Extrapolator): boolean;
+  holdsBack(run: Run, extrapolator: Extrapolator): boolean;
   /** Whether a limit that was held back may now end the run. */
-  isBorneOut(progress: Progress, extrapolator: Extrapolator): boolean;
+  isBorneOut(run: Run, extrapolator: Extrapolator): boolean;
 }
 
 /**
@@ -84,7 +66,18 @@ export class Extrapolator {
   private levellingStalls = 0;
   private doubt: Doubt | undefined = undefined;
 
-  start(progress: Progress, start: "break-points" | number, doubt: Doubt | undefined): void {
+  /** The error of the segment that was split last. The driver sets it: V8 would box an argument. */
+  parentError = 0;
+  private tolerance: Tolerance = { absolute: 0, relative: 0 };
+  private maxSegments = 0;
+
+  start(
+    run: Run,
+    { extrapolation: start, policy: { doubt } }: Method,
+    options: AdaptiveOptions,
+  ): void {
+    this.tolerance = options.tolerance;
+    this.maxSegments = options.maxSegments;
     this.doubt = doubt;
     this.error = Infinity;
     this.shortlist = undefined;
@@ -94,9 +87,9 @@ export class Extrapolator {
     while (this.setAside.length > 0) this.setAside.pop();
     this.table.clear();
     if (doubt) this.sums.length = 0;
-    if (start === "break-points" || start === 0) this.addTerm(progress.value);
-    if (start === "break-points") {
-      this.beginDescent(progress);
+    if (start === "break-points" || start === 0) this.addTerm(run.value);
+    if (typeof start === "string") {
+      this.beginDescent(run);
     } else {
       this.uniformDepth = start;
       this.phase = start <= 1 ? PRIMING : WAITING;
@@ -109,69 +102,63 @@ export class Extrapolator {
   }
 
   /**
-   * Takes in a bisection, and leaves the segment to split next on top of the queue. Returns a
+   * Takes in the bisection of the segment in a slot, and leaves the segment to split next on top of the queue. Returns a
    * status when the run should end.
    */
-  advance(progress: Progress): Verdict {
+  advance(run: Run, slot: number): Verdict {
     if (this.phase === EXHAUSTED) return undefined;
-    if (Shortlist.isNeeded(progress.partition.count, progress.maxSegments)) {
-      this.shortlist ??= new Shortlist(progress.partition);
-      this.shortlist.update(progress.parentSlot, progress.parentError, progress.maxSegments);
+    if (Shortlist.isNeeded(run.partition.count, this.maxSegments)) {
+      this.shortlist ??= new Shortlist(run.partition);
+      this.shortlist.update(slot, this.parentError, this.maxSegments);
     }
     if (this.phase === PRIMING) {
-      this.addTerm(progress.value);
+      this.addTerm(run.value);
       this.narrowDepth++;
-      this.beginDescent(progress);
+      this.beginDescent(run);
       return undefined;
     }
-    const { partition } = progress;
+    const { partition, left, right } = run;
     const worstIsWide = partition.depthOf(partition.queue.worst) < this.narrowDepth;
     if (this.phase === WAITING) {
-      if (!worstIsWide && ++this.narrowDepth >= this.uniformDepth) this.beginDescent(progress);
+      if (!worstIsWide && ++this.narrowDepth >= this.uniformDepth) this.beginDescent(run);
       return undefined;
     }
-    this.wideError -= progress.parentError;
-    if (progress.partsDepth < this.narrowDepth) this.wideError += progress.partsError;
+    this.wideError -= this.parentError;
+    if (left.depth < this.narrowDepth) this.wideError += left.error + right.error;
     if (this.phase === DESCENDING && worstIsWide) return undefined;
     this.phase = LEVELLING;
-    if (!this.isNoisy && this.wideError > this.target && this.findWide(progress)) {
+    if (!this.isNoisy && this.wideError > this.target && this.findWide(run)) {
       return undefined;
     }
-    return this.extrapolate(progress);
+    return this.extrapolate(run);
   }
 
   /**
    * After a run that bisection did not finish: its status if the limit is the better answer, or
    * undefined if the sum is.
-   *
-   * @param cancellingMagnitude - The integral of |f| if f changes sign, else 0.
    */
-  conclude(
-    progress: Progress,
-    ending: AdaptiveWarning | "converged",
-    cancellingMagnitude: number,
-  ): AdaptiveWarning | "converged" | undefined {
+  conclude(run: Run, ending: Ending, changesSign: boolean): Ending | undefined {
     if (this.error === Infinity) return undefined;
     if (this.isNoisy) this.error += this.wideErrorOfLimit;
     const limit = this.value;
-    const sum = progress.value;
+    const sum = run.value;
     let status = this.isNoisy && ending === "converged" ? "round-off" : ending;
     if (this.doubt && ending !== "converged" && this.error <= this.target) {
       // Bisection has gone as far as it can. Has it borne out the limit that was held back?
-      if (Math.abs(limit - sum) > progress.error) return undefined;
+      if (Math.abs(limit - sum) > run.error) return undefined;
       status = "converged";
     }
     if (status !== "converged") {
-      if (sumIsBetter(limit, this.error, sum, progress.error)) return undefined;
+      if (sumIsBetter(limit, this.error, sum, run.error)) return undefined;
       if (sum === 0) return status;
     }
     if (this.doubt) return status;
     // Where the integral all but cancels, the ratio of limit to sum says nothing.
     const size = Math.max(Math.abs(limit), Math.abs(sum));
-    if (size <= cancellingMagnitude / DIVERGENCE_RATIO) return status;
+    if (size <= (changesSign ? run.magnitude / DIVERGENCE_RATIO : 0)) return status;
     const ratio = limit / sum;
     const disagree = ratio < 1 / DIVERGENCE_RATIO || ratio > DIVERGENCE_RATIO;
-    return disagree || progress.error > Math.abs(sum) ? "divergent" : status;
+    return disagree || run.error > Math.abs(sum) ? "divergent" : status;
   }
 
   private addTerm(sum: number): boolean {
@@ -183,14 +170,14 @@ export class Extrapolator {
     return this.levellingStalls >= NOISY_STALLS;
   }
 
-  private beginDescent(progress: Progress): void {
+  private beginDescent(run: Run): void {
     this.phase = DESCENDING;
-    this.wideError = progress.error;
-    this.target = allowedError(progress.tolerance, progress.value);
+    this.wideError = run.error;
+    this.target = allowedError(this.tolerance, run.value);
   }
 
   /** Sets segments aside until a wide one is on top, and tells whether there is one. */
-  private findWide({ partition }: Progress): boolean {
+  private findWide({ partition }: Run): boolean {
     const { queue } = partition;
     for (; queue.size > 0; this.setAside.push(queue.takeWorst())) {
       const isWide = partition.depthOf(queue.worst) < this.narrowDepth;
@@ -199,38 +186,38 @@ export class Extrapolator {
     return false;
   }
 
-  private extrapolate(progress: Progress): Verdict {
+  private extrapolate(run: Run): Verdict {
     const table = this.table;
     const setAside = this.setAside;
     this.phase = DESCENDING;
-    const hasLimit = this.addTerm(progress.value);
-    const objection = this.doubt?.review(progress, this);
+    const hasLimit = this.addTerm(run.value);
+    const objection = this.doubt?.review(run, this);
     if (objection) {
       table.clear();
       this.error = Infinity;
       this.failures = 0;
       if (objection === "divergent") return objection;
     } else if (hasLimit) {
-      const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * progress.error;
+      const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * run.error;
       if (table.error < this.error) {
         this.failures = 0;
         this.value = table.limit;
         this.error = table.error;
         this.wideErrorOfLimit = this.wideError;
-        this.target = allowedError(progress.tolerance, table.limit);
-        if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(progress, this)) {
+        this.target = allowedError(this.tolerance, table.limit);
+        if (!stalled && this.error <= this.target && !this.doubt?.holdsBack(run, this)) {
           return "converged";
         }
       }
-      if (this.doubt?.isBorneOut(progress, this)) return "converged";
-      if (stalled && !this.doubt?.holdsBack(progress, this)) return "extrapolation-stalled";
+      if (this.doubt?.isBorneOut(run, this)) return "converged";
+      if (stalled && !this.doubt?.holdsBack(run, this)) return "extrapolation-stalled";
       if (table.terms === 1) this.phase = EXHAUSTED;
     }
     for (let slot = setAside.pop(); slot !== undefined; slot = setAside.pop()) {
-      progress.partition.queue.restore(slot);
+      run.partition.queue.restore(slot);
     }
     this.narrowDepth++;
-    this.wideError = progress.error;
+    this.wideError = run.error;
     return undefined;
   }
 }

@@ -7,16 +7,9 @@ import { type FourierRule, takeFourierRule, type Wave } from "./rules/fourier.js
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
 import { FUSED_21 } from "./rules/kronrod.generated.js";
 import type { KronrodRule } from "./rules/kronrod.js";
-import type { AdaptiveOptions, AdaptiveResult, Method } from "./types.js";
+import { type AdaptiveOptions, type AdaptiveResult, methodOf } from "./types.js";
 
-export const NO_BREAKS = /* @__PURE__ */ new Float64Array(0);
-
-const GENERAL: Method = {
-  rule: FUSED_21,
-  policy: EXTRAPOLATING,
-  breaks: NO_BREAKS,
-  extrapolation: 0,
-};
+const GENERAL = /* @__PURE__ */ methodOf(FUSED_21, EXTRAPOLATING, 0);
 
 /** The general integrator for a finite range, good at end-point singularities (QAGS). */
 export function integrateGeneral(
@@ -34,12 +27,7 @@ export function integrateWithRule(
   rule: KronrodRule,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  return options.solver.solve(
-    { rule, policy: PLAIN, breaks: NO_BREAKS, extrapolation: "never" },
-    lower,
-    upper,
-    options,
-  );
+  return options.solver.solve(methodOf(rule, PLAIN, "never"), lower, upper, options);
 }
 
 /**
@@ -58,7 +46,7 @@ export function integrateWithBreaks(
   }
   if (upper < lower) breaks.reverse();
   return options.solver.solve(
-    { rule: FUSED_21, policy: FITTED_START, breaks, extrapolation: "break-points" },
+    methodOf(FUSED_21, FITTED_START, "break-points", breaks),
     lower,
     upper,
     options,
@@ -72,12 +60,7 @@ export function integrateInfinite(
   options: AdaptiveOptions,
 ): AdaptiveResult {
   const rule = new InfiniteRule(range, bound);
-  const result = options.solver.solve(
-    { rule, policy: EXTRAPOLATING, breaks: NO_BREAKS, extrapolation: 0 },
-    0,
-    1,
-    options,
-  );
+  const result = options.solver.solve(methodOf(rule, EXTRAPOLATING, 0), 0, 1, options);
   if (result.troubleSpot) {
     const [first, second] = result.troubleSpot.map((t) => rule.position(t));
     result.troubleSpot = [Math.min(first, second), Math.max(first, second)];
@@ -95,7 +78,7 @@ export function integrateEndWeighted(
   const breaks = [midpoint(lower.at, upper.at)];
   const rule = new EndWeightRule(lower, upper);
   return options.solver.solve(
-    { rule, policy: END_WEIGHTED, breaks, extrapolation: "never" },
+    methodOf(rule, END_WEIGHTED, "never", breaks),
     lower.at,
     upper.at,
     options,
@@ -109,8 +92,9 @@ export function integrateCauchy(
   pole: number,
   options: AdaptiveOptions,
 ): AdaptiveResult {
+  const rule = new CauchyRule(pole);
   return options.solver.solve(
-    { rule: new CauchyRule(pole), policy: CAUCHY, breaks: NO_BREAKS, extrapolation: "never" },
+    methodOf(rule, CAUCHY, "never", [], (from, to) => rule.splitPoint(from, to)),
     lower,
     upper,
     options,
@@ -138,10 +122,5 @@ export function integrateCycle(
   options: AdaptiveOptions,
 ): AdaptiveResult {
   const extrapolation = rule.uniformDepth(lower, upper);
-  return options.solver.solve(
-    { rule, policy: FITTED_START, breaks: NO_BREAKS, extrapolation },
-    lower,
-    upper,
-    options,
-  );
+  return options.solver.solve(methodOf(rule, FITTED_START, extrapolation), lower, upper, options);
 }

@@ -40,6 +40,14 @@ export class Partition implements PartitionView {
     return this.rows[ROW * slot + DEPTH];
   }
 
+  /** Makes one segment, unranked, the whole partition. */
+  holdOnly(segment: Segment): void {
+    this.store(0, segment);
+    this.count = 1;
+    this.first = 0;
+    this.previous[0] = this.next[0] = NONE;
+  }
+
   /** Stores the next starting segment, unranked, and returns its slot. */
   append(segment: Segment): number {
     const slot = this.add(segment);

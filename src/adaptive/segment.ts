@@ -22,6 +22,4 @@ export class Segment {
 export interface LocalRule {
   /** Reads the ends and depth of the segment, and sets the rest. */
   apply(segment: Segment, sampler: Sampler): void;
-  /** Where to split a sub-interval, if not in the middle. */
-  splitPoint?(lower: number, upper: number): number;
 }

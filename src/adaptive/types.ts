@@ -1,10 +1,11 @@
 import type { Result } from "../common/result.js";
-import type { BatchIntegrand } from "../common/sampler.js";
+import type { BatchIntegrand, Sampler } from "../common/sampler.js";
 import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
-import type { PartitionView } from "./partition.js";
+import type { Extrapolator } from "./extrapolator.js";
+import type { Partition, PartitionView } from "./partition.js";
 import type { Policy } from "./policies.js";
-import type { LocalRule } from "./segment.js";
+import type { LocalRule, Segment } from "./segment.js";
 
 /** Why an adaptive run ended short of its tolerance. The value is the best found. */
 export type AdaptiveWarning =
@@ -16,6 +17,8 @@ export type AdaptiveWarning =
   | "divergent"
   /** The integrand asked to stop. */
   | "stopped";
+
+export type Ending = AdaptiveWarning | "converged";
 
 export interface AdaptiveOptions {
   readonly integrand: BatchIntegrand;
@@ -57,11 +60,45 @@ export function summaryOf({
  */
 export type ExtrapolationStart = "never" | "break-points" | number;
 
+const NO_BREAKS: readonly number[] = [];
+
 /** One adaptive integrator: what the driver needs beyond the caller's options. */
 export interface Method {
   readonly rule: LocalRule;
   readonly policy: Policy;
   /** Where the starting segments meet, in order from the lower limit. */
-  readonly breaks: ArrayLike<number>;
+  readonly breaks: readonly number[];
   readonly extrapolation: ExtrapolationStart;
+  /** Where to split a sub-interval, if not in the middle. */
+  readonly splitPoint: ((lower: number, upper: number) => number) | undefined;
+}
+
+/** All methods are made here, so that the driver sees one shape of object. */
+export function methodOf(
+  rule: LocalRule,
+  policy: Policy,
+  extrapolation: ExtrapolationStart,
+  breaks: readonly number[] = NO_BREAKS,
+  splitPoint?: Method["splitPoint"],
+): Method {
+  return { rule, policy, breaks, extrapolation, splitPoint };
+}
+
+/** A run in progress. */
+export interface Run {
+  readonly lower: number;
+  readonly upper: number;
+  readonly partition: Partition;
+  readonly sampler: Sampler;
+  readonly extrapolator: Extrapolator;
+  /** The parts of the last bisection. */
+  readonly left: Segment;
+  readonly right: Segment;
+  /** The sums over the partition, and in the end the result. */
+  value: number;
+  error: number;
+  /** The integral of |f|, by the starting partition. */
+  magnitude: number;
+  extrapolated: boolean;
+  troubleSpot: AdaptiveResult["troubleSpot"];
 }

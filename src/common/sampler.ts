@@ -1,5 +1,6 @@
 import { Pool } from "./pool.js";
 import { Halt } from "./result.js";
+import { nodeAt, type NodeSet, Placement } from "./unit-nodes.js";
 
 /** A function of one variable. */
 export interface BatchIntegrand {
@@ -7,6 +8,11 @@ export interface BatchIntegrand {
   evaluate(points: Float64Array, values: Float64Array): void;
   /** True if it sets every value to a finite number or else halts, so that they need not arrive as NaN. */
   readonly setsAll?: boolean;
+  /**
+   * The same as `evaluate` at the nodes of a rule, for an integrand that sets all values. It works out each
+   * point as it needs it, which is faster than reading an array of them.
+   */
+  readonly atNodes?: ((placement: Placement, values: Float64Array) => void) | undefined;
 }
 
 /** The points of one call of the integrand, and its values there. */
@@ -37,6 +43,9 @@ export class Batch {
 export class Sampler {
   evaluations = 0;
   needsBlanks = true;
+  /** Whether the integrand has `atNodes`. */
+  takesNodes = false;
+  private readonly placement = new Placement();
   private integrand: BatchIntegrand | undefined = undefined;
   private readonly batchesBySize: (Batch | undefined)[] = [];
   private readonly sparesBySize: (Batch | undefined)[] = [];
@@ -44,6 +53,7 @@ export class Sampler {
   attach(integrand: BatchIntegrand): void {
     this.integrand = integrand;
     this.needsBlanks = integrand.setsAll !== true;
+    this.takesNodes = integrand.atNodes !== undefined;
     this.evaluations = 0;
   }
 
@@ -75,6 +85,30 @@ export class Sampler {
   evaluateBlank(points: Float64Array, values: Float64Array): void {
     this.evaluations += values.length;
     this.integrand?.evaluate(points, values);
+  }
+
+  /** Fills `values` at a set of nodes on a range. Only for an integrand that {@link takesNodes}. */
+  evaluateAtNodes(nodes: NodeSet, centre: number, half: number, values: Float64Array): void {
+    const { placement } = this;
+    placement.first = nodes.first;
+    placement.centre = centre;
+    placement.half = half;
+    this.evaluations += nodes.size;
+    this.integrand?.atNodes?.(placement, values);
+  }
+
+  /** The values of any integrand at a set of nodes on a range. It halts at one that is not finite. */
+  valuesAt(nodes: NodeSet, centre: number, half: number): Float64Array {
+    const batch = this.batch(nodes.size);
+    const { points, values } = batch;
+    if (this.takesNodes) {
+      this.evaluateAtNodes(nodes, centre, half, values);
+      return values;
+    }
+    for (let i = 0; i < points.length; i++) points[i] = nodeAt(nodes.first + i, centre, half);
+    this.evaluate(batch);
+    if (this.needsBlanks) batch.requireFinite();
+    return values;
   }
 }
 

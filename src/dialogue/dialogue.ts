@@ -1,6 +1,6 @@
 // Adaptive integration of several functions on shared segments, turned inside out: the solver never
 // calls an integrand, but says which values it needs and is given them in the next step.
-import { SHORTEST_RELATIVE } from "../adaptive/bisection.js";
+import { SHORTEST_RELATIVE } from "../adaptive/refine.js";
 import type { Estimate } from "../adaptive/limit.js";
 import type { KronrodRule } from "../adaptive/rules/kronrod.js";
 import { Segment } from "../adaptive/segment.js";

@@ -1,8 +1,7 @@
 import type { Bisection } from "../adaptive/bisection.js";
-import { NO_BREAKS } from "../adaptive/integrators.js";
 import { CAUTIOUS } from "../adaptive/cautious.js";
 import type { LocalRule, Segment } from "../adaptive/segment.js";
-import type { AdaptiveResult } from "../adaptive/types.js";
+import { type AdaptiveResult, methodOf } from "../adaptive/types.js";
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
 import { ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
 import { Halt } from "../common/result.js";
@@ -98,10 +97,10 @@ export function integrateBySubdividing(
 ): AdaptiveResult {
   const rule = new ClimbingRule(relativeTolerance, maxEvaluations);
   const tolerance = { absolute: 0, relative: relativeTolerance };
-  return solver.solve(
-    { rule, policy: CAUTIOUS, breaks: NO_BREAKS, extrapolation: 0 },
-    lower,
-    upper,
-    { integrand, tolerance, maxSegments: Infinity, solver },
-  );
+  return solver.solve(methodOf(rule, CAUTIOUS, 0), lower, upper, {
+    integrand,
+    tolerance,
+    maxSegments: Infinity,
+    solver,
+  });
 }

@@ -1,6 +1,8 @@
 // Functions of one variable, in each form that the interfaces have.
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import type { Placement } from "../../../src/common/unit-nodes.js";
 import { requireFunction } from "../arguments/checks.js";
+import { sharedWatch } from "../exits/shared-watch.js";
 import { SCALAR_LOOPS } from "./loops.generated.js";
 import { type AnyFunction, SiteBank } from "./site-bank.js";
 
@@ -14,6 +16,14 @@ export type ScalarFunction = (x: number) => number;
 
 export type ScalarLoop = (this: LineCallback, points: Float64Array, values: Float64Array) => void;
 
+type NodeLoop = (this: LineCallback, placement: Placement, values: Float64Array) => void;
+
+/** The loops that call a scalar callback. A compiled program's has only the first. */
+export interface ScalarLoops {
+  readonly evaluate: ScalarLoop;
+  readonly atNodes?: NodeLoop;
+}
+
 function nothing(): void {}
 
 /**
@@ -24,6 +34,7 @@ export class LineCallback implements BatchIntegrand {
   routine = "";
   f: AnyFunction = nothing;
   evaluate: ScalarLoop = nothing;
+  atNodes: NodeLoop | undefined = undefined;
   setsAll = false;
   readonly iflag = { value: 0 };
 
@@ -36,6 +47,7 @@ export class LineCallback implements BatchIntegrand {
   use(name: string, f: unknown, setsAll: boolean): void {
     requireFunction(this.routine, name, f);
     this.f = f as AnyFunction;
+    this.atNodes = undefined;
     this.setsAll = setsAll;
   }
 
@@ -57,7 +69,10 @@ const scalarSites = /* @__PURE__ */ new SiteBank(SCALAR_LOOPS);
 /** The forms `f(x)` and `f(x, comm)`. */
 export function useScalar(callback: LineCallback, name: string, f: unknown, comm?: unknown): void {
   callback.use(name, f, true);
-  callback.evaluate = scalarSites.loopFor(callback.f);
+  const loops = scalarSites.loopFor(callback.f);
+  callback.evaluate = loops.evaluate;
+  // A watcher sees the points by replacing `evaluate`. Both loops take the same points in the same order.
+  if (sharedWatch.watcher === undefined) callback.atNodes = loops.atNodes;
   callback.comm = comm;
 }
 

@@ -1,869 +1,1794 @@
 // Made by `npm run generate -- sites`. Do not edit.
 
+import { nodeAt } from "../../../src/common/unit-nodes.js";
 import { badValue, isFinite, isLimit, isPair, UNSET } from "./returns.js";
-import type { ScalarLoop } from "./line.js";
+import type { ScalarLoops } from "./line.js";
 import type { PlaneLoop } from "./plane.js";
 import type { ComponentLoop, PointLoop } from "./point.js";
 import type { PairLoop, RegionLoop } from "./region.js";
 
-export const SCALAR_LOOPS: readonly ScalarLoop[] = [
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+export const SCALAR_LOOPS: readonly ScalarLoops[] = [
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
-  function (points, values) {
-    const { f, comm } = this;
-    const count = values.length | 0;
-    let bad;
-    let i = 0;
-    if (comm === undefined) {
-      for (; i < count; i++) {
-        const value = f(points[i]);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
-      }
-    } else {
-      for (; i < count; i++) {
-        const value = f(points[i], comm);
-        if (!isFinite(value)) {
-          bad = value;
-          break;
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
         }
-        values[i] = value as number;
       }
-    }
-    if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+    },
   },
 ];
 

@@ -38,15 +38,20 @@ const GATHER = gather(0);
 /** A good value must not outlive the loop, or it would be boxed. */
 const KEEP_VALUE = "if (!isFinite(value)) { bad = value; break; } values[i] = value as number;";
 
+const alongLine = (
+  point: string,
+): string => `const { f, comm } = this; const count = values.length | 0; let bad;
+  ${loop("count", (comm) => `const value = f(${point}${comm}); ${KEEP_VALUE}`)}
+  if (i < count) throw badValue(this.routine, [${point}], bad);`;
+
 const LOOPS: readonly Loop[] = [
   {
     name: "SCALAR",
-    type: "ScalarLoop",
+    type: "ScalarLoops",
     copies: 33,
-    text: `function (points, values) {
-      const { f, comm } = this; const count = values.length | 0; let bad;
-      ${loop("count", (comm) => `const value = f(points[i]${comm}); ${KEEP_VALUE}`)}
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+    text: `{
+      evaluate(points, values): void { ${alongLine("points[i]")} },
+      atNodes({ first, centre, half }, values): void { ${alongLine("nodeAt(first + i, centre, half)")} },
     }`,
   },
   {
@@ -116,8 +121,9 @@ export function callSites(): string {
     ({ name, type, copies, text }) =>
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
-  const imports = `import { badValue, isFinite, isLimit, isPair, UNSET } from "./returns.js";
-    import type { ScalarLoop } from "./line.js";
+  const imports = `import { nodeAt } from "../../../src/common/unit-nodes.js";
+    import { badValue, isFinite, isLimit, isPair, UNSET } from "./returns.js";
+    import type { ScalarLoops } from "./line.js";
     import type { PlaneLoop } from "./plane.js";
     import type { ComponentLoop, PointLoop } from "./point.js";
     import type { PairLoop, RegionLoop } from "./region.js";`;

@@ -12,7 +12,7 @@ export const UNSET = -7.0318442659107e-301;
 /** Anything but a number fails: a typed array would turn `null` into 0. */
 export const isFinite = (value: unknown): boolean =>
   // Number.isFinite subtracts, and on x86 that can chain each square root to the point before.
-  typeof value === "number" && value < Infinity && value > -Infinity;
+  typeof value === "number" && Math.abs(value) < Infinity;
 
 export const isLimit = (value: number): boolean => isFinite(value) && value !== UNSET;
 

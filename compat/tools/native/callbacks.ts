@@ -2,7 +2,7 @@
 // result, then each argument or its address. A generated C function turns a row into the call.
 
 import type { Ref } from "../../shared/arguments/ref.js";
-import type { LineCallback } from "../../shared/callbacks/line.js";
+import type { ScalarLoops } from "../../shared/callbacks/line.js";
 import type { PlaneCallback } from "../../shared/callbacks/plane.js";
 import type { PointAdapter } from "../../shared/callbacks/point.js";
 import { badValue } from "../../shared/callbacks/returns.js";
@@ -191,11 +191,12 @@ class NativeFunction {
 
 /** By style, the loops that take the place of those in loops.generated.ts. */
 const LOOPS: Partial<Record<string, (native: NativeFunction) => unknown>> = {
-  scalar: (native) =>
-    function (this: LineCallback, points: Float64Array, values: Float64Array): void {
+  scalar: (native): ScalarLoops => ({
+    evaluate(points, values): void {
       const bad = native.atNumbers(points, undefined, this.comm, values);
       if (bad >= 0) throw badValue(this.routine, [points[bad]], values[bad]);
     },
+  }),
   plane: (native) =>
     function (this: PlaneCallback, points: Float64Array, y: number, values: Float64Array): void {
       const bad = native.atNumbers(points, y, this.comm, values);

@@ -1,8 +1,16 @@
 // Made by `npm run generate -- kronrod`. Do not edit.
 
 import { halfLength, midpoint } from "../../common/machine.js";
+import { NodeSet } from "../../common/unit-nodes.js";
 import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";
+
+const NODES_15 = /* @__PURE__ */ new NodeSet([
+  -0.9914553711208126, -0.9491079123427585, -0.8648644233597691, -0.7415311855993945,
+  -0.5860872354676911, -0.4058451513773972, -0.20778495500789848, 0, 0.20778495500789848,
+  0.4058451513773972, 0.5860872354676911, 0.7415311855993945, 0.8648644233597691,
+  0.9491079123427585, 0.9914553711208126,
+]);
 
 export const ON_HALF_LINE: HalfLineKernel = {
   place(segment, { bound, direction }, points, values): void {
@@ -126,6 +134,7 @@ export const ON_HALF_LINE: HalfLineKernel = {
 
 export const KRONROD_15: KronrodKernel = {
   size: 15,
+  nodes: NODES_15,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -213,6 +222,14 @@ export const KRONROD_15: KronrodKernel = {
   },
 };
 
+const NODES_21 = /* @__PURE__ */ new NodeSet([
+  -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
+  -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
+  -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
+  0.4333953941292472, 0.5627571346686047, 0.6794095682990244, 0.7808177265864169,
+  0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
+]);
+
 export const FUSED_21: FusedRule = {
   size: 21,
   apply(segment, sampler, isRedo = false): void {
@@ -221,51 +238,55 @@ export const FUSED_21: FusedRule = {
     if (!isRedo) {
       const centre = midpoint(segment.lower, segment.upper);
       const half = halfLength(segment.lower, segment.upper);
-      points[20] = centre + half * 0.9956571630258081;
-      points[0] = centre - half * 0.9956571630258081;
-      points[19] = centre + half * 0.9739065285171717;
-      points[1] = centre - half * 0.9739065285171717;
-      points[18] = centre + half * 0.9301574913557082;
-      points[2] = centre - half * 0.9301574913557082;
-      points[17] = centre + half * 0.8650633666889845;
-      points[3] = centre - half * 0.8650633666889845;
-      points[16] = centre + half * 0.7808177265864169;
-      points[4] = centre - half * 0.7808177265864169;
-      points[15] = centre + half * 0.6794095682990244;
-      points[5] = centre - half * 0.6794095682990244;
-      points[14] = centre + half * 0.5627571346686047;
-      points[6] = centre - half * 0.5627571346686047;
-      points[13] = centre + half * 0.4333953941292472;
-      points[7] = centre - half * 0.4333953941292472;
-      points[12] = centre + half * 0.2943928627014602;
-      points[8] = centre - half * 0.2943928627014602;
-      points[11] = centre + half * 0.14887433898163122;
-      points[9] = centre - half * 0.14887433898163122;
-      points[10] = centre;
-      if (sampler.needsBlanks) {
-        values[20] = NaN;
-        values[19] = NaN;
-        values[18] = NaN;
-        values[17] = NaN;
-        values[16] = NaN;
-        values[15] = NaN;
-        values[14] = NaN;
-        values[13] = NaN;
-        values[12] = NaN;
-        values[11] = NaN;
-        values[10] = NaN;
-        values[9] = NaN;
-        values[8] = NaN;
-        values[7] = NaN;
-        values[6] = NaN;
-        values[5] = NaN;
-        values[4] = NaN;
-        values[3] = NaN;
-        values[2] = NaN;
-        values[1] = NaN;
-        values[0] = NaN;
+      if (sampler.takesNodes) {
+        sampler.evaluateAtNodes(NODES_21, centre, half, values);
+      } else {
+        points[20] = centre + half * 0.9956571630258081;
+        points[0] = centre - half * 0.9956571630258081;
+        points[19] = centre + half * 0.9739065285171717;
+        points[1] = centre - half * 0.9739065285171717;
+        points[18] = centre + half * 0.9301574913557082;
+        points[2] = centre - half * 0.9301574913557082;
+        points[17] = centre + half * 0.8650633666889845;
+        points[3] = centre - half * 0.8650633666889845;
+        points[16] = centre + half * 0.7808177265864169;
+        points[4] = centre - half * 0.7808177265864169;
+        points[15] = centre + half * 0.6794095682990244;
+        points[5] = centre - half * 0.6794095682990244;
+        points[14] = centre + half * 0.5627571346686047;
+        points[6] = centre - half * 0.5627571346686047;
+        points[13] = centre + half * 0.4333953941292472;
+        points[7] = centre - half * 0.4333953941292472;
+        points[12] = centre + half * 0.2943928627014602;
+        points[8] = centre - half * 0.2943928627014602;
+        points[11] = centre + half * 0.14887433898163122;
+        points[9] = centre - half * 0.14887433898163122;
+        points[10] = centre;
+        if (sampler.needsBlanks) {
+          values[20] = NaN;
+          values[19] = NaN;
+          values[18] = NaN;
+          values[17] = NaN;
+          values[16] = NaN;
+          values[15] = NaN;
+          values[14] = NaN;
+          values[13] = NaN;
+          values[12] = NaN;
+          values[11] = NaN;
+          values[10] = NaN;
+          values[9] = NaN;
+          values[8] = NaN;
+          values[7] = NaN;
+          values[6] = NaN;
+          values[5] = NaN;
+          values[4] = NaN;
+          values[3] = NaN;
+          values[2] = NaN;
+          values[1] = NaN;
+          values[0] = NaN;
+        }
+        sampler.evaluateBlank(points, values);
       }
-      sampler.evaluateBlank(points, values);
     }
     const v20 = values[20];
     const v19 = values[19];
@@ -340,6 +361,7 @@ export const FUSED_21: FusedRule = {
 
 export const KRONROD_21: KronrodKernel = {
   size: 21,
+  nodes: NODES_21,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -455,8 +477,19 @@ export const KRONROD_21: KronrodKernel = {
   },
 };
 
+const NODES_31 = /* @__PURE__ */ new NodeSet([
+  -0.9980022986933971, -0.9879925180204854, -0.9677390756791391, -0.937273392400706,
+  -0.8972645323440819, -0.8482065834104272, -0.790418501442466, -0.7244177313601701,
+  -0.650996741297417, -0.5709721726085388, -0.4850818636402397, -0.3941513470775634,
+  -0.29918000715316884, -0.20119409399743451, -0.1011420669187175, 0, 0.1011420669187175,
+  0.20119409399743451, 0.29918000715316884, 0.3941513470775634, 0.4850818636402397,
+  0.5709721726085388, 0.650996741297417, 0.7244177313601701, 0.790418501442466, 0.8482065834104272,
+  0.8972645323440819, 0.937273392400706, 0.9677390756791391, 0.9879925180204854, 0.9980022986933971,
+]);
+
 export const KRONROD_31: KronrodKernel = {
   size: 31,
+  nodes: NODES_31,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -620,8 +653,22 @@ export const KRONROD_31: KronrodKernel = {
   },
 };
 
+const NODES_41 = /* @__PURE__ */ new NodeSet([
+  -0.9988590315882777, -0.9931285991850949, -0.9815078774502503, -0.9639719272779138,
+  -0.9408226338317548, -0.912234428251326, -0.878276811252282, -0.8391169718222188,
+  -0.7950414288375512, -0.7463319064601508, -0.6932376563347514, -0.636053680726515,
+  -0.5751404468197103, -0.5108670019508271, -0.4435931752387251, -0.37370608871541955,
+  -0.301627868114913, -0.22778585114164507, -0.15260546524092267, -0.07652652113349734, 0,
+  0.07652652113349734, 0.15260546524092267, 0.22778585114164507, 0.301627868114913,
+  0.37370608871541955, 0.4435931752387251, 0.5108670019508271, 0.5751404468197103,
+  0.636053680726515, 0.6932376563347514, 0.7463319064601508, 0.7950414288375512, 0.8391169718222188,
+  0.878276811252282, 0.912234428251326, 0.9408226338317548, 0.9639719272779138, 0.9815078774502503,
+  0.9931285991850949, 0.9988590315882777,
+]);
+
 export const KRONROD_41: KronrodKernel = {
   size: 41,
+  nodes: NODES_41,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -832,8 +879,24 @@ export const KRONROD_41: KronrodKernel = {
   },
 };
 
+const NODES_51 = /* @__PURE__ */ new NodeSet([
+  -0.9992621049926098, -0.9955569697904981, -0.9880357945340772, -0.9766639214595175,
+  -0.9616149864258425, -0.9429745712289743, -0.9207471152817016, -0.8949919978782753,
+  -0.8658470652932756, -0.833442628760834, -0.7978737979985001, -0.7592592630373576,
+  -0.7177664068130843, -0.6735663684734684, -0.6268100990103174, -0.577662930241223,
+  -0.5263252843347191, -0.473002731445715, -0.4178853821930377, -0.36117230580938786,
+  -0.30308953893110785, -0.24386688372098844, -0.1837189394210489, -0.1228646926107104,
+  -0.06154448300568508, 0, 0.06154448300568508, 0.1228646926107104, 0.1837189394210489,
+  0.24386688372098844, 0.30308953893110785, 0.36117230580938786, 0.4178853821930377,
+  0.473002731445715, 0.5263252843347191, 0.577662930241223, 0.6268100990103174, 0.6735663684734684,
+  0.7177664068130843, 0.7592592630373576, 0.7978737979985001, 0.833442628760834, 0.8658470652932756,
+  0.8949919978782753, 0.9207471152817016, 0.9429745712289743, 0.9616149864258425,
+  0.9766639214595175, 0.9880357945340772, 0.9955569697904981, 0.9992621049926098,
+]);
+
 export const KRONROD_51: KronrodKernel = {
   size: 51,
+  nodes: NODES_51,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -1092,8 +1155,27 @@ export const KRONROD_51: KronrodKernel = {
   },
 };
 
+const NODES_61 = /* @__PURE__ */ new NodeSet([
+  -0.9994844100504906, -0.9968934840746495, -0.9916309968704046, -0.9836681232797472,
+  -0.9731163225011262, -0.9600218649683075, -0.94437444474856, -0.9262000474292743,
+  -0.9055733076999078, -0.8825605357920527, -0.8572052335460612, -0.8295657623827684,
+  -0.799727835821839, -0.7677774321048262, -0.7337900624532268, -0.6978504947933158,
+  -0.6600610641266269, -0.6205261829892429, -0.5793452358263617, -0.5366241481420199,
+  -0.49248046786177857, -0.44703376953808915, -0.4004012548303944, -0.3527047255308781,
+  -0.30407320227362505, -0.25463692616788985, -0.20452511668230988, -0.15386991360858354,
+  -0.10280693796673702, -0.0514718425553177, 0, 0.0514718425553177, 0.10280693796673702,
+  0.15386991360858354, 0.20452511668230988, 0.25463692616788985, 0.30407320227362505,
+  0.3527047255308781, 0.4004012548303944, 0.44703376953808915, 0.49248046786177857,
+  0.5366241481420199, 0.5793452358263617, 0.6205261829892429, 0.6600610641266269,
+  0.6978504947933158, 0.7337900624532268, 0.7677774321048262, 0.799727835821839, 0.8295657623827684,
+  0.8572052335460612, 0.8825605357920527, 0.9055733076999078, 0.9262000474292743, 0.94437444474856,
+  0.9600218649683075, 0.9731163225011262, 0.9836681232797472, 0.9916309968704046,
+  0.9968934840746495, 0.9994844100504906,
+]);
+
 export const KRONROD_61: KronrodKernel = {
   size: 61,
+  nodes: NODES_61,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);

@@ -44,9 +44,14 @@ function kernel(order: number): string {
 
   const frame = `const centre = midpoint(segment.lower, segment.upper);
 const half = halfLength(segment.lower, segment.upper);`;
-  const place = `${frame}
-    ${pairs.map(placePair).join("\n")}
-    points[${order}] = centre;`;
+  const placeAll = `${pairs.map(placePair).join("\n")} points[${order}] = centre;`;
+  const place = `${frame} ${placeAll}`;
+  const ascending = [
+    ...pairs.map(({ node }) => -node),
+    0,
+    ...pairs.map(({ node }) => node).reverse(),
+  ];
+  const nodeSet = `const NODES_${size} = /* @__PURE__ */ new NodeSet([${ascending.join(", ")}]);`;
   const blank = places.map((i) => `values[${i}] = NaN;`).join("");
   const read = places.map((i) => `const v${i} = values[${i}];`).join("\n");
   const sums = `const kronrod = ${sum("kronrod", (value) => value)};
@@ -63,9 +68,12 @@ apply(segment, sampler, isRedo = false): void {
 const batch = sampler.batch(${size});
 const { points, values } = batch;
 if (!isRedo) {
-${place}
+${frame}
+if (sampler.takesNodes) { sampler.evaluateAtNodes(NODES_${size}, centre, half, values); } else {
+${placeAll}
 if (sampler.needsBlanks) { ${blank} }
 sampler.evaluateBlank(points, values);
+}
 }
 ${estimate}
 if (!${settle} && !isRedo) { redoScaled(this, segment, sampler); }
@@ -86,10 +94,13 @@ ${places.map((i) => `const v${i} = values[${i}] / t${i} / t${i};`).join("\n")}
 ${sums} return ${settle};
 },
 };`;
-  return `${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
+  return `${nodeSet}
+
+${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
 
 export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
+    nodes: NODES_${size},
     place(segment, points, values): void { ${place} ${blank} },
     estimate(segment, values): boolean { ${estimate} return ${settle}; },
     
@@ -98,6 +109,7 @@ export const KRONROD_${size}: KronrodKernel = {
 
 export function kronrodKernels(): string {
   const imports = `import { halfLength, midpoint } from "../../common/machine.js";
+    import { NodeSet } from "../../common/unit-nodes.js";
     import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";`;
   return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");

@@ -1,11 +1,13 @@
 import { gaussKronrodError } from "../../common/gauss-kronrod-error.js";
-import { halfLength } from "../../common/machine.js";
+import { halfLength, midpoint } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
+import type { NodeSet } from "../../common/unit-nodes.js";
 import type { LocalRule, Segment } from "../segment.js";
 
 /** The arithmetic of one Gauss rule and its Kronrod extension. A generator writes it. */
 export interface KronrodKernel {
   readonly size: number;
+  readonly nodes: NodeSet;
   /** Writes the nodes in order, from the lower end to the upper, and sets the values to NaN. */
   readonly place: (segment: Segment, points: Float64Array, values: Float64Array) => void;
   /** Sets the segment's estimates from values at its nodes, and tells whether they are finite. */
@@ -72,8 +74,20 @@ export class KronrodRule implements LocalRule {
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    const batch = this.sample(segment, sampler);
-    this.estimate(segment, batch.values, batch);
+    if (sampler.takesNodes) {
+      const { lower, upper } = segment;
+      const { values } = sampler.batch(this.size);
+      sampler.evaluateAtNodes(
+        this.kernel.nodes,
+        midpoint(lower, upper),
+        halfLength(lower, upper),
+        values,
+      );
+      this.estimate(segment, values);
+    } else {
+      const batch = this.sample(segment, sampler);
+      this.estimate(segment, batch.values, batch);
+    }
   }
 
   /** Evaluates the integrand at the nodes of a segment. */
