@@ -163,9 +163,8 @@ function caseOf(routine) {
   const points = pointsOf(family, inputs, call(routine, inputs));
   const args = argumentsFor(routine, inputs);
   const styles = { ...IN_A_REGION, ...ON_A_LINE[inputs.f === gentle ? "gentle" : "peak"] };
-  for (const { name, form } of parametersOf(routine)) {
-    if (form?.style === "inner") args[name] = inputs[name];
-    else if (form && form.style in styles) args[name] = styles[form.style];
+  for (const { name, style } of parametersOf(routine)) {
+    if (style in styles) args[name] = styles[style];
   }
   if (family !== "dialogue") return { points, action: repeater(routine, args) };
   // The Toolbox hands its arrays back at each step, so its loop is that of verify.
