@@ -1,5 +1,5 @@
 import { CompensatedSum } from "../common/compensated-sum.js";
-import { halfLength, SMALLEST_NORMAL } from "../common/machine.js";
+import { halfLength } from "../common/machine.js";
 import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 
 /** The points of a cubic. */
@@ -8,20 +8,12 @@ const STENCIL = 4;
 /** The mean of u (1 - u) from 0 to 1. */
 const SIXTH = 1 / 6;
 
-/** The divided difference over 0, 1 and u, from the rises of the function between 0 and u, and 0 and 1. */
-function secondDifference(u: number, riseToU: number, riseToOne: number): number {
-  return (riseToU - riseToOne * u) / (u * (u - 1));
-}
+/** An exact scaling of x, which keeps both a step and its reciprocal in range at either end of the doubles. */
+const HEADROOM = 2 ** 64;
+const HUGE = 2 ** 900;
 
-/** @param scale - The reciprocal of unit - origin, which serves unless a step overflows or underflows. */
-function ratioOfSteps(origin: number, point: number, unit: number, scale: number): number {
-  const ratio = (point - origin) * scale;
-  if (Math.abs(ratio) < Infinity && Math.abs(scale) >= SMALLEST_NORMAL) return ratio;
-  const overflowed = !Number.isFinite(point - origin) || !Number.isFinite(unit - origin);
-  return overflowed
-    ? halfLength(origin, point) / halfLength(origin, unit)
-    : (point - origin) / (unit - origin);
-}
+const square = (x: number): number => x * x;
+const cube = (x: number): number => x * x * x;
 
 /**
  * Integrates four or more points with strictly monotonic x, by the method of Gill and Miller
@@ -31,45 +23,85 @@ function ratioOfSteps(origin: number, point: number, unit: number, scale: number
  * each cubic, averaged over the two sides where both have one, so that reversing the data only
  * changes the sign.
  *
- * Each interpolant is in Newton's form, in a variable u that is 0 and 1 at the interval's ends. That
- * keeps the divided differences in range whatever the scale of x.
+ * The points are read once, and each renews the divided differences that end at it. One of order k is
+ * kept times the kth power of its span, so that it has the size of y whatever the scale of x.
  */
-export function integrateTable(
-  x: ArrayLike<number>,
-  y: ArrayLike<number>,
-  count: number,
-): Result<never> {
+export function integrateTable(x: Float64Array, y: Float64Array): Result<never> {
+  const count = x.length | 0;
+  const scale = Math.max(Math.abs(x[0]), Math.abs(x[count - 1])) > HUGE ? 1 / HEADROOM : HEADROOM;
   const cubics = new CompensatedSum();
   let correction = 0;
-  for (let interval = 0; interval + 1 < count; interval++) {
-    const first = Math.min(Math.max(interval - 1, 0), count - STENCIL);
-    const half = halfLength(x[interval], x[interval + 1]);
-    const origin = x[interval];
-    const unit = x[interval + 1];
-    const base = y[interval];
-    const rise = y[interval + 1] - base;
-    // The cubic's other two points lie at u = p and u = q.
-    const atP = first < interval ? first : first + 2;
-    const atQ = first + 3 > interval + 1 ? first + 3 : first + 1;
-    const scale = 1 / (unit - origin);
-    const p = ratioOfSteps(origin, x[atP], unit, scale);
-    const q = ratioOfSteps(origin, x[atQ], unit, scale);
-    const second = secondDifference(p, y[atP] - base, rise);
-    const third = (secondDifference(q, y[atQ] - base, rise) - second) / (q - p);
-    cubics.add(2 * (half * (base + rise / 2 - (second + third * (0.5 - p)) * SIXTH)));
+  // The four points before the newest, the latest last. At first they repeat, and what they give is not used.
+  let x0 = scale * x[0];
+  let x1 = x0,
+    x2 = x0,
+    x3 = x0;
+  // The differences that end at x3, and one that ends at x2, with the reciprocals of their spans.
+  let first = 0,
+    second = 0,
+    third = 0,
+    fourth = 0,
+    earlierSecond = 0;
+  let perFirst = 0,
+    perSecond = 0,
+    perThird = 0,
+    perFourth = 0,
+    perEarlierSecond = 0;
 
-    let fourths = 0;
-    let sides = 0;
-    for (let fifth = first - 1; fifth <= first + STENCIL; fifth += STENCIL + 1) {
-      if (fifth < 0 || fifth >= count) continue;
-      const u = ratioOfSteps(origin, x[fifth], unit, scale);
-      const excess = secondDifference(u, y[fifth] - base, rise) - second - third * (u - p);
-      fourths += excess / ((u - p) * (u - q));
-      sides++;
+  // One step past the end serves the last cubic.
+  for (let newest = 1; newest <= count; newest++) {
+    const hasPoint = newest < count;
+    const x4 = hasPoint ? scale * x[newest] : x3;
+    const perNewFirst = 1 / (x4 - x3);
+    const perNewSecond = 1 / (x4 - x2);
+    const perNewThird = 1 / (x4 - x1);
+    const perNewFourth = 1 / (x4 - x0);
+    const newFirst = hasPoint ? y[newest] - y[newest - 1] : 0;
+    const newSecond = newFirst * ((x4 - x2) * perNewFirst) - first * ((x4 - x2) * perFirst);
+    const newThird =
+      newSecond * square((x4 - x1) * perNewSecond) - second * square((x4 - x1) * perSecond);
+    const newFourth = newThird * cube((x4 - x0) * perNewThird) - third * cube((x4 - x0) * perThird);
+
+    // The cubic through x0 to x3 serves its middle interval, and at an end of the table an outer one too.
+    const start = newest - STENCIL;
+    for (let place = start > 0 ? 1 : 0; start >= 0 && place <= (hasPoint ? 1 : 2); place++) {
+      const interval = start + place;
+      const origin = place === 1 ? x1 : place === 0 ? x0 : x2;
+      const step = (place === 1 ? x2 : place === 0 ? x1 : x3) - origin;
+      const half = halfLength(x[interval], x[interval + 1]);
+      // In a variable u that is 0 and 1 at the interval's ends, the other two points lie at p and q.
+      const perStep = 1 / step;
+      const p = ((place === 1 ? x0 : place === 0 ? x2 : x1) - origin) * perStep;
+      const q = ((place === 2 ? x0 : x3) - origin) * perStep;
+      const bend =
+        place === 2
+          ? second * square(step * perSecond)
+          : earlierSecond * square(step * perEarlierSecond);
+      const twist = third * cube(step * perThird);
+      const chord = 0.5 * y[interval] + 0.5 * y[interval + 1];
+      cubics.add(2 * (half * (chord - (bend + twist * (0.5 - p)) * SIXTH)));
+
+      const before = start > 0 ? fourth * square(square(step * perFourth)) : 0;
+      const after = hasPoint ? newFourth * square(square(step * perNewFourth)) : 0;
+      // The mean of u (u - 1) (u - p) (u - q) over the interval.
+      const productMean = ((p + q) / 2 - p * q - 3 / 10) * SIXTH;
+      correction += (start > 0 && hasPoint ? 1 : 2) * (half * ((before + after) * productMean));
     }
-    // The mean of u (u - 1) (u - p) (u - q) over the interval.
-    const productMean = ((p + q) / 2 - p * q - 3 / 10) * SIXTH;
-    if (sides > 0) correction += (sides === 2 ? 1 : 2) * (half * (fourths * productMean));
+
+    x0 = x1;
+    x1 = x2;
+    x2 = x3;
+    x3 = x4;
+    earlierSecond = second;
+    first = newFirst;
+    second = newSecond;
+    third = newThird;
+    fourth = newFourth;
+    perEarlierSecond = perSecond;
+    perFirst = perNewFirst;
+    perSecond = perNewSecond;
+    perThird = perNewThird;
+    perFourth = perNewFourth;
   }
   const value = cubics.total + correction;
   if (Number.isFinite(value)) return resultOf(value, correction, 0, "converged");

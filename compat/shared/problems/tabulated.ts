@@ -16,17 +16,17 @@ import { shown, watch } from "./watch.js";
 const LEAST_POINTS = 4;
 
 function disorder(x: Float64Array): Trouble<"repeated" | "unordered"> | undefined {
-  const rises = x[1] > x[0];
-  for (let i = 1; i < x.length; i++) {
-    if (rises ? x[i] > x[i - 1] : x[i] < x[i - 1]) continue;
-    const values = { [`x[${i - 1}]`]: x[i - 1], [`x[${i}]`]: x[i] };
-    return broken(
-      x[i] === x[i - 1] ? "repeated" : "unordered",
-      values,
-      "x strictly rises or strictly falls",
-    );
-  }
-  return undefined;
+  const direction = x[1] > x[0] ? 1 : -1;
+  const count = x.length | 0;
+  let i = 1;
+  while (i < count && direction * (x[i] - x[i - 1]) > 0) i++;
+  if (i === count) return undefined;
+  const values = { [`x[${i - 1}]`]: x[i - 1], [`x[${i}]`]: x[i] };
+  return broken(
+    x[i] === x[i - 1] ? "repeated" : "unordered",
+    values,
+    "x strictly rises or strictly falls",
+  );
 }
 
 export function solveTable(
@@ -41,9 +41,12 @@ export function solveTable(
   watch.watcher?.begin(routine, "table", { n, x: points, y: values });
   const violation = atLeast("too-few", "n", n, LEAST_POINTS) ?? disorder(points);
   if (violation) return refused(violation);
-  requireAllFinite(routine, "x", points);
-  requireAllFinite(routine, "y", values);
-  const result = integrateTable(points, values, n);
+  const result = integrateTable(points, values);
+  // Any input that is not finite spoils the result, so there is no need to look before.
+  if (result.fault) {
+    requireAllFinite(routine, "x", points);
+    requireAllFinite(routine, "y", values);
+  }
   return shown(routine, outcomeOf(result, result.fault && explainFault(result.fault)), {
     kind: "table",
     x: points,
