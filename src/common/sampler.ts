@@ -1,6 +1,6 @@
 import { Pool } from "./pool.js";
 import { Halt } from "./result.js";
-import { nodeAt, type NodeSet, Placement } from "./unit-nodes.js";
+import { nodeAt, Placement } from "./unit-nodes.js";
 
 /** A function of one variable. */
 export interface BatchIntegrand {
@@ -87,25 +87,27 @@ export class Sampler {
     this.integrand?.evaluate(points, values);
   }
 
-  /** Fills `values` at a set of nodes on a range. Only for an integrand that {@link takesNodes}. */
-  evaluateAtNodes(nodes: NodeSet, centre: number, half: number, values: Float64Array): void {
+  /** Fills `values` at the nodes from an index on. Only for an integrand that {@link takesNodes}. */
+  evaluateAtNodes(first: number, centre: number, half: number, values: Float64Array): void {
     const { placement } = this;
-    placement.first = nodes.first;
+    placement.first = first;
     placement.centre = centre;
     placement.half = half;
-    this.evaluations += nodes.size;
+    this.evaluations += values.length;
     this.integrand?.atNodes?.(placement, values);
   }
 
-  /** The values of any integrand at a set of nodes on a range. It halts at one that is not finite. */
-  valuesAt(nodes: NodeSet, centre: number, half: number): Float64Array {
-    const batch = this.batch(nodes.size);
+  /** The values of any integrand at some nodes. It halts at one that is not finite. */
+  valuesAt(placement: Placement, count: number): Float64Array {
+    const batch = this.batch(count);
     const { points, values } = batch;
     if (this.takesNodes) {
-      this.evaluateAtNodes(nodes, centre, half, values);
+      this.evaluations += count;
+      this.integrand?.atNodes?.(placement, values);
       return values;
     }
-    for (let i = 0; i < points.length; i++) points[i] = nodeAt(nodes.first + i, centre, half);
+    const { first, centre, half } = placement;
+    for (let i = 0; i < count; i++) points[i] = nodeAt(first + i, centre, half);
     this.evaluate(batch);
     if (this.needsBlanks) batch.requireFinite();
     return values;

@@ -1,27 +1,21 @@
-// The nodes on [-1, 1] of all the rules that have been used, in one array. V8 reads a constant array
-// without the checks that any other needs, which matters in the loop that calls the integrand.
+// The nodes on [-1, 1] of the rules in use, in one array. V8 reads a constant array without the checks
+// that any other needs, which matters in the loop that calls the integrand.
 
 /** The six Kronrod rules and the two nested families have 826 nodes in all. */
 const CAPACITY = 1024;
 
 /** Nodes are only ever added, so all calls can share it. */
-export const UNIT_NODES = /* @__PURE__ */ new Float64Array(CAPACITY);
-
+const UNIT_NODES = /* @__PURE__ */ new Float64Array(CAPACITY);
 let used = 0;
 
-/** Nodes that are evaluated together: a part of {@link UNIT_NODES}, in ascending order. */
-export class NodeSet {
-  readonly first = used;
-  readonly size: number;
-
-  constructor(nodes: ArrayLike<number>) {
-    UNIT_NODES.set(nodes, used);
-    this.size = nodes.length;
-    used += nodes.length;
-  }
+/** Adds the nodes of a rule, in the order of their evaluation, and returns the index of the first. */
+export function enterNodes(nodes: readonly number[]): number {
+  UNIT_NODES.set(nodes, used);
+  used += nodes.length;
+  return used - nodes.length;
 }
 
-/** A set of nodes, carried onto a range. */
+/** The nodes from an index on, carried onto a range. */
 export class Placement {
   first = 0;
   centre = 0;

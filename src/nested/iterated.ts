@@ -1,6 +1,13 @@
 import { Halt, type Result } from "../common/result.js";
-import type { BatchIntegrand } from "../common/sampler.js";
-import { integrateByPatterson, ORDINARY_RULES } from "./patterson.js";
+import { type BatchIntegrand, giveSampler, takeSampler } from "../common/sampler.js";
+import { FROM_MIDPOINT } from "./families.generated.js";
+import {
+  climb,
+  integrateByPatterson,
+  ORDINARY_RULES,
+  type PattersonSettings,
+} from "./patterson.js";
+import { NestedSequence } from "./sequence.js";
 
 /** A function of two variables, which is evaluated along a line of constant y. */
 export interface PlaneIntegrand {
@@ -25,27 +32,38 @@ export interface IteratedResult extends Result<"rule-limit"> {
   failedInnerIntegrals: number;
 }
 
+/** The integrand along one line of constant y. */
+class Slice implements BatchIntegrand {
+  readonly setsAll = true;
+  y = 0;
+  evaluations = 0;
+
+  constructor(private readonly integrand: PlaneIntegrand) {}
+
+  evaluate(points: Float64Array, values: Float64Array): void {
+    try {
+      this.integrand.evaluate(points, this.y, values);
+    } catch (thrown) {
+      if (thrown instanceof Halt) this.evaluations += thrown.evaluated;
+      throw thrown;
+    }
+    this.evaluations += points.length;
+  }
+}
+
+function settingsFor(absolute: number): PattersonSettings {
+  return { tolerance: { absolute, relative: 0 }, minRules: 2, maxRules: ORDINARY_RULES };
+}
+
 /** A double integral, with Patterson's rules in both variables. */
 export function integrateIterated(options: IteratedOptions): IteratedResult {
   const { absoluteTolerance } = options;
   // The errors of the inner integrals add up along the outer range.
   const innerTolerance = absoluteTolerance / Math.max(1, Math.abs(options.upper - options.lower));
-  const climb = (
-    evaluate: BatchIntegrand["evaluate"],
-    lower: number,
-    upper: number,
-    absolute: number,
-    setsAll: boolean,
-  ): Result<"rule-limit"> =>
-    integrateByPatterson({
-      integrand: { evaluate, setsAll },
-      lower,
-      upper,
-      tolerance: { absolute, relative: 0 },
-      minRules: 2,
-      maxRules: ORDINARY_RULES,
-    });
-  let evaluations = 0;
+  const innerSettings = settingsFor(innerTolerance);
+  const slice = new Slice(options.integrand);
+  const sampler = takeSampler(slice);
+  const inner = new NestedSequence(FROM_MIDPOINT, sampler);
   let failedInnerIntegrals = 0;
 
   const innerIntegral = (y: number): number => {
@@ -54,31 +72,25 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     if (!Number.isFinite(lower) || !Number.isFinite(upper)) {
       throw new Halt({ kind: "limits", point: [y] });
     }
-    const slice = (points: Float64Array, values: Float64Array): void => {
-      try {
-        options.integrand.evaluate(points, y, values);
-      } catch (thrown) {
-        if (thrown instanceof Halt) evaluations += thrown.evaluated;
-        throw thrown;
-      }
-      evaluations += points.length;
-    };
-    const inner = climb(slice, lower, upper, innerTolerance, true);
-    if (inner.fault) throw new Halt(inner.fault);
-    const isGoodEnough = inner.error > innerTolerance && inner.error <= absoluteTolerance;
-    if (inner.status !== "converged" && !isGoodEnough) failedInnerIntegrals++;
+    if (lower === upper) return 0;
+    slice.y = y;
+    inner.begin(lower, upper);
+    const status = climb(inner, innerSettings);
+    const isGoodEnough = inner.change > innerTolerance && inner.change <= absoluteTolerance;
+    if (status !== "converged" && !isGoodEnough) failedInnerIntegrals++;
     return inner.value;
   };
 
-  const outer = climb(
-    (points, values) => {
-      for (let i = 0; i < points.length; i++) values[i] = innerIntegral(points[i]);
+  const { value, error, status, fault } = integrateByPatterson({
+    integrand: {
+      evaluate(points, values) {
+        for (let i = 0; i < points.length; i++) values[i] = innerIntegral(points[i]);
+      },
     },
-    options.lower,
-    options.upper,
-    absoluteTolerance,
-    false,
-  );
-  const { value, error, status, fault } = outer;
-  return { value, error, status, fault, evaluations, failedInnerIntegrals };
+    lower: options.lower,
+    upper: options.upper,
+    ...settingsFor(absoluteTolerance),
+  });
+  giveSampler(sampler);
+  return { value, error, status, fault, evaluations: slice.evaluations, failedInnerIntegrals };
 }

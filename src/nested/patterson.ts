@@ -32,7 +32,7 @@ const LAST_SLACK = 30;
 /** From the 63-point rule on, the last rule permitted is taken to have looked everywhere. */
 const SEARCHED_LEVEL = 5;
 
-export interface PattersonOptions extends NestedProblem {
+export interface PattersonSettings {
   readonly tolerance: Tolerance;
   /** No rule before this one is accepted, unless it is the last. At least 2. */
   readonly minRules: number;
@@ -45,6 +45,8 @@ export interface PattersonOptions extends NestedProblem {
     hasSearched: boolean,
   ) => boolean;
 }
+
+export type PattersonOptions = NestedProblem & PattersonSettings;
 
 /**
  * Whether the samples have met the integrand. Zeros show nothing, and nor do small values from the
@@ -85,27 +87,34 @@ function isPlausible(sequence: NestedSequence, allowed: number): boolean {
 
 /**
  * Patterson's rules in turn, until two in a row agree and there is reason to believe them. The error
- * is their difference.
+ * is their difference, the `change` of the sequence.
  */
+export function climb(
+  sequence: NestedSequence,
+  settings: PattersonSettings,
+): "converged" | "rule-limit" {
+  const { tolerance, minRules, maxRules, alsoAccepts } = settings;
+  for (let level = Math.min(minRules, maxRules) - 1; ; level++) {
+    sequence.advance(level);
+    const allowed = allowedError(tolerance, sequence.value);
+    const isLast = level + 1 === maxRules;
+    const hasSearched = isLast && (level >= SEARCHED_LEVEL || sequence.magnitude === 0);
+    const isBelieved =
+      level > 0 &&
+      sequence.change <= allowed &&
+      (hasSearched
+        ? isPlausible(sequence, allowed)
+        : hasSeenIntegrand(sequence, allowed) && isExpected(sequence, allowed));
+    if (!isBelieved && !isLast) continue;
+    const isAccepted = alsoAccepts?.(sequence, allowed, hasSearched) ?? true;
+    if (isBelieved && isAccepted) return "converged";
+    if (isLast) return "rule-limit";
+  }
+}
+
 export function integrateByPatterson(options: PattersonOptions): Result<"rule-limit"> {
   return withSequence<"rule-limit">(FROM_MIDPOINT, options, (sequence) => {
-    for (;;) {
-      sequence.advance();
-      const { level, change: error } = sequence;
-      const allowed = allowedError(options.tolerance, sequence.value);
-      const isLast = level + 1 === options.maxRules;
-      const hasSearched = isLast && (level >= SEARCHED_LEVEL || sequence.magnitude === 0);
-      const isBelieved =
-        level > 0 &&
-        error <= allowed &&
-        (isLast || level + 1 >= options.minRules) &&
-        (hasSearched
-          ? isPlausible(sequence, allowed)
-          : hasSeenIntegrand(sequence, allowed) && isExpected(sequence, allowed));
-      if (!isBelieved && !isLast) continue;
-      const isAccepted = options.alsoAccepts?.(sequence, allowed, hasSearched) ?? true;
-      if (isBelieved && isAccepted) return { error, status: "converged" };
-      if (isLast) return { error, status: "rule-limit" };
-    }
+    const status = climb(sequence, options);
+    return { error: sequence.change, status };
   });
 }

@@ -1,6 +1,7 @@
 import { halfLength, midpoint } from "../common/machine.js";
-import { haltedResult, requireNoOverflow, type Result } from "../common/result.js";
+import { Halt, haltedResult, OVERFLOW, type Result } from "../common/result.js";
 import { type BatchIntegrand, giveSampler, type Sampler, takeSampler } from "../common/sampler.js";
+import { enterNodes, Placement } from "../common/unit-nodes.js";
 
 /** Symmetric rules on [-1, 1], each of which keeps all the nodes of the one before. */
 export interface NestedFamily {
@@ -8,6 +9,26 @@ export interface NestedFamily {
   readonly nodes: Float64Array;
   /** For each rule, the weights of its share of the nodes. */
   readonly weights: readonly Float64Array[];
+}
+
+/** Where each family begins among the unit nodes. */
+const FIRST_NODES = /* @__PURE__ */ new Map<NestedFamily, number>();
+
+/** The new nodes of each rule in turn, each rule's in ascending order. */
+function enterFamily(family: NestedFamily): number {
+  const inOrder = family.weights.flatMap(({ length }, level) => {
+    const added = Array.from(family.nodes.subarray(family.weights[level - 1]?.length, length));
+    return [
+      ...added
+        .filter((node) => node > 0)
+        .map((node) => -node)
+        .reverse(),
+      ...added,
+    ];
+  });
+  const first = enterNodes(inOrder);
+  FIRST_NODES.set(family, first);
+  return first;
 }
 
 /** Applies the rules of a family in turn to one range, evaluating each node only once. */
@@ -24,8 +45,8 @@ export class NestedSequence {
   /** The integrand at each node's image below and above the centre; `above[0]` is 0. */
   readonly below: Float64Array;
   readonly above: Float64Array;
-  private centre = 0;
-  private half = 0;
+  readonly placement = new Placement();
+  private readonly firstNode: number;
 
   constructor(
     readonly family: NestedFamily,
@@ -34,74 +55,79 @@ export class NestedSequence {
     const storage = sampler.spare(family.nodes.length);
     this.below = storage.points;
     this.above = storage.values;
+    this.firstNode = FIRST_NODES.get(family) ?? enterFamily(family);
   }
 
   begin(lower: number, upper: number): void {
-    this.centre = midpoint(lower, upper);
-    this.half = halfLength(lower, upper);
+    this.placement.centre = midpoint(lower, upper);
+    this.placement.half = halfLength(lower, upper);
     this.level = -1;
-    this.value = this.change = 0;
+    this.value = this.change = this.previousChange = 0;
   }
 
-  /** The number of new points that the next rule needs. */
-  get nextCost(): number {
-    const { weights } = this.family;
-    const { level } = this;
-    return 2 * weights[level + 1].length - (level < 0 ? 1 : 2 * weights[level].length);
+  /** The number of new points that are needed to reach a rule. */
+  costOf(level: number): number {
+    return this.pointsOf(level) - this.pointsOf(this.level);
   }
 
-  advance(): void {
-    this.sampleNewNodes();
-    const { below, above } = this;
-    const weights = this.family.weights[++this.level];
-    let sum = 0;
-    let magnitude = 0;
-    for (let i = 0; i < weights.length; i++) {
-      // Halved weights sum to 1, so that values near 1.8e308 cannot overflow the sum.
-      const weight = 0.5 * weights[i];
-      sum += weight * below[i] + weight * above[i];
-      magnitude += weight * Math.abs(below[i]) + weight * Math.abs(above[i]);
-    }
-    const value = 2 * (sum * this.half);
-    this.earlierChange = this.previousChange;
-    this.previousChange = this.change;
-    this.change = Math.abs(value - this.value);
-    this.value = value;
-    this.magnitude = 2 * (magnitude * Math.abs(this.half));
-    requireNoOverflow(this.change);
-    requireNoOverflow(this.magnitude);
+  /** Goes on to the next rule, or through several to a later one. Their points are evaluated together. */
+  advance(level = this.level + 1): void {
+    const { placement } = this;
+    placement.first = this.firstNode + this.pointsOf(this.level);
+    const values = this.sampler.valuesAt(placement, this.costOf(level));
+    for (let used = 0; this.level < level;) used = this.takeInRule(values, used);
   }
 
   /** The integral of |f - mean of f|, by the latest rule. */
   variation(): number {
     const { below, above } = this;
+    const { half } = this.placement;
     const weights = this.family.weights[this.level];
-    const mean = this.half === 0 ? 0 : (0.5 * this.value) / this.half;
+    const mean = half === 0 ? 0 : (0.5 * this.value) / half;
     let sum = weights[0] * Math.abs(below[0] - mean);
     for (let i = 1; i < weights.length; i++) {
       sum += weights[i] * (Math.abs(below[i] - mean) + Math.abs(above[i] - mean));
     }
-    return Math.min(sum * Math.abs(this.half), Number.MAX_VALUE);
+    return Math.min(sum * Math.abs(half), Number.MAX_VALUE);
   }
 
-  private sampleNewNodes(): void {
-    const { below, above, centre, half, level } = this;
-    const { nodes, weights } = this.family;
-    const batch = this.sampler.batch(this.nextCost);
-    const { points, values } = batch;
-    const first = level < 0 ? 0 : weights[level].length;
-    const last = weights[level + 1].length - 1;
-    // The points go out in ascending order. In the first rule both halves meet at the centre.
-    for (let node = last, i = 0; node >= first; node--, i++) {
-      points[i] = centre - half * nodes[node];
-      points[points.length - 1 - i] = centre + half * nodes[node];
+  private pointsOf(level: number): number {
+    return level < 0 ? 0 : 2 * this.family.weights[level].length - 1;
+  }
+
+  /** Applies the next rule, whose new values begin at an index, and returns the index after them. */
+  private takeInRule(values: Float64Array, from: number): number {
+    const { below, above } = this;
+    const { half } = this.placement;
+    const known = this.level < 0 ? 0 : this.family.weights[this.level].length | 0;
+    const weights = this.family.weights[++this.level];
+    const count = weights.length | 0;
+    // The new values are in ascending order. In the first rule both halves meet at the centre.
+    let left = from + count - known - 1;
+    let right = known === 0 ? left : left + 1;
+    let sum = 0;
+    let magnitude = 0;
+    for (let i = 0; i < count; i++) {
+      if (i >= known) {
+        below[i] = values[left--];
+        above[i] = i === 0 ? 0 : values[right];
+        right++;
+      }
+      // Halved weights sum to 1, so that values near 1.8e308 cannot overflow the sum.
+      const weight = 0.5 * weights[i];
+      const lower = weight * below[i];
+      const upper = weight * above[i];
+      sum += lower + upper;
+      magnitude += Math.abs(lower) + Math.abs(upper);
     }
-    this.sampler.evaluate(batch);
-    if (this.sampler.needsBlanks) batch.requireFinite();
-    for (let node = last, i = 0; node >= first; node--, i++) {
-      below[node] = values[i];
-      above[node] = node === 0 ? 0 : values[values.length - 1 - i];
-    }
+    const value = 2 * (sum * half);
+    this.earlierChange = this.previousChange;
+    this.previousChange = this.change;
+    this.change = Math.abs(value - this.value);
+    this.value = value;
+    this.magnitude = 2 * (magnitude * Math.abs(half));
+    if (!(this.change < Infinity && this.magnitude < Infinity)) throw new Halt(OVERFLOW);
+    return right;
   }
 }
 

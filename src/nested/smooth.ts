@@ -10,8 +10,7 @@ export function integrateSmooth(
   tolerance: Tolerance,
 ): Result<"rule-limit"> {
   return withSequence<"rule-limit">(FROM_GAUSS_10, problem, (sequence) => {
-    sequence.advance();
-    sequence.advance();
+    sequence.advance(1);
     // The 21-point rule sets the scale of the error model for all three.
     const { magnitude } = sequence;
     const variation = sequence.variation();

@@ -37,28 +37,37 @@ class ClimbingRule implements LocalRule {
     const sequence = (this.sequence ??= new NestedSequence(FROM_MIDPOINT, sampler));
     const isWhole = segment.depth === 0;
     sequence.begin(segment.lower, segment.upper);
-    while (
-      sequence.level + 1 < ORDINARY_RULES &&
-      sampler.evaluations + sequence.nextCost <= this.maxEvaluations
+    let assessed: number | undefined;
+    let level = FIRST_LEVEL;
+    while (level >= 0 && !this.affords(sequence, level, sampler)) level--;
+    for (
+      ;
+      level >= 0 && level < ORDINARY_RULES && this.affords(sequence, level, sampler);
+      level++
     ) {
-      sequence.advance();
-      if (sequence.level < FIRST_LEVEL) continue;
+      sequence.advance(level);
+      if (level < FIRST_LEVEL) break;
       // Zeros on the whole range show nothing, and larger rules look between them.
       if (isWhole && sequence.magnitude === 0) continue;
+      assessed = level;
       if (this.assess(sequence, segment) || !segment.resolved) break;
     }
     if (!isWhole && sequence.level < FIRST_LEVEL) throw new Halt();
-    this.assess(sequence, segment);
+    if (assessed !== sequence.level) this.assess(sequence, segment);
     if (sequence.level < LEAST_TRUSTED_LEVEL) {
       // The budget is too small for any trusted rule, so nothing is known of the error.
       segment.error = Math.max(segment.error, segment.magnitude, SMALLEST_NORMAL);
       return;
     }
-    this.witnesses ??= new Witnesses(sampler, FROM_MIDPOINT);
+    this.witnesses ??= new Witnesses(sampler);
     const hidden = this.witnesses.examine(segment, sequence);
     if (hidden <= segment.error) return;
     segment.error = hidden;
     segment.resolved = false;
+  }
+
+  private affords(sequence: NestedSequence, level: number, { evaluations }: Sampler): boolean {
+    return evaluations + sequence.costOf(level) <= this.maxEvaluations;
   }
 
   /** Sets the segment's estimates, and tells whether they meet the tolerance. */

@@ -1,11 +1,11 @@
 // Made by `npm run generate -- kronrod`. Do not edit.
 
 import { halfLength, midpoint } from "../../common/machine.js";
-import { NodeSet } from "../../common/unit-nodes.js";
+import { enterNodes } from "../../common/unit-nodes.js";
 import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";
 
-const NODES_15 = /* @__PURE__ */ new NodeSet([
+const FIRST_NODE_15 = /* @__PURE__ */ enterNodes([
   -0.9914553711208126, -0.9491079123427585, -0.8648644233597691, -0.7415311855993945,
   -0.5860872354676911, -0.4058451513773972, -0.20778495500789848, 0, 0.20778495500789848,
   0.4058451513773972, 0.5860872354676911, 0.7415311855993945, 0.8648644233597691,
@@ -134,7 +134,7 @@ export const ON_HALF_LINE: HalfLineKernel = {
 
 export const KRONROD_15: KronrodKernel = {
   size: 15,
-  nodes: NODES_15,
+  firstNode: FIRST_NODE_15,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -222,7 +222,7 @@ export const KRONROD_15: KronrodKernel = {
   },
 };
 
-const NODES_21 = /* @__PURE__ */ new NodeSet([
+const FIRST_NODE_21 = /* @__PURE__ */ enterNodes([
   -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
   -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
   -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
@@ -239,7 +239,7 @@ export const FUSED_21: FusedRule = {
       const centre = midpoint(segment.lower, segment.upper);
       const half = halfLength(segment.lower, segment.upper);
       if (sampler.takesNodes) {
-        sampler.evaluateAtNodes(NODES_21, centre, half, values);
+        sampler.evaluateAtNodes(FIRST_NODE_21, centre, half, values);
       } else {
         points[20] = centre + half * 0.9956571630258081;
         points[0] = centre - half * 0.9956571630258081;
@@ -361,7 +361,7 @@ export const FUSED_21: FusedRule = {
 
 export const KRONROD_21: KronrodKernel = {
   size: 21,
-  nodes: NODES_21,
+  firstNode: FIRST_NODE_21,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -477,7 +477,7 @@ export const KRONROD_21: KronrodKernel = {
   },
 };
 
-const NODES_31 = /* @__PURE__ */ new NodeSet([
+const FIRST_NODE_31 = /* @__PURE__ */ enterNodes([
   -0.9980022986933971, -0.9879925180204854, -0.9677390756791391, -0.937273392400706,
   -0.8972645323440819, -0.8482065834104272, -0.790418501442466, -0.7244177313601701,
   -0.650996741297417, -0.5709721726085388, -0.4850818636402397, -0.3941513470775634,
@@ -489,7 +489,7 @@ const NODES_31 = /* @__PURE__ */ new NodeSet([
 
 export const KRONROD_31: KronrodKernel = {
   size: 31,
-  nodes: NODES_31,
+  firstNode: FIRST_NODE_31,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -653,7 +653,7 @@ export const KRONROD_31: KronrodKernel = {
   },
 };
 
-const NODES_41 = /* @__PURE__ */ new NodeSet([
+const FIRST_NODE_41 = /* @__PURE__ */ enterNodes([
   -0.9988590315882777, -0.9931285991850949, -0.9815078774502503, -0.9639719272779138,
   -0.9408226338317548, -0.912234428251326, -0.878276811252282, -0.8391169718222188,
   -0.7950414288375512, -0.7463319064601508, -0.6932376563347514, -0.636053680726515,
@@ -668,7 +668,7 @@ const NODES_41 = /* @__PURE__ */ new NodeSet([
 
 export const KRONROD_41: KronrodKernel = {
   size: 41,
-  nodes: NODES_41,
+  firstNode: FIRST_NODE_41,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -879,7 +879,7 @@ export const KRONROD_41: KronrodKernel = {
   },
 };
 
-const NODES_51 = /* @__PURE__ */ new NodeSet([
+const FIRST_NODE_51 = /* @__PURE__ */ enterNodes([
   -0.9992621049926098, -0.9955569697904981, -0.9880357945340772, -0.9766639214595175,
   -0.9616149864258425, -0.9429745712289743, -0.9207471152817016, -0.8949919978782753,
   -0.8658470652932756, -0.833442628760834, -0.7978737979985001, -0.7592592630373576,
@@ -896,7 +896,7 @@ const NODES_51 = /* @__PURE__ */ new NodeSet([
 
 export const KRONROD_51: KronrodKernel = {
   size: 51,
-  nodes: NODES_51,
+  firstNode: FIRST_NODE_51,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);
@@ -1155,7 +1155,7 @@ export const KRONROD_51: KronrodKernel = {
   },
 };
 
-const NODES_61 = /* @__PURE__ */ new NodeSet([
+const FIRST_NODE_61 = /* @__PURE__ */ enterNodes([
   -0.9994844100504906, -0.9968934840746495, -0.9916309968704046, -0.9836681232797472,
   -0.9731163225011262, -0.9600218649683075, -0.94437444474856, -0.9262000474292743,
   -0.9055733076999078, -0.8825605357920527, -0.8572052335460612, -0.8295657623827684,
@@ -1175,7 +1175,7 @@ const NODES_61 = /* @__PURE__ */ new NodeSet([
 
 export const KRONROD_61: KronrodKernel = {
   size: 61,
-  nodes: NODES_61,
+  firstNode: FIRST_NODE_61,
   place(segment, points, values): void {
     const centre = midpoint(segment.lower, segment.upper);
     const half = halfLength(segment.lower, segment.upper);

@@ -51,7 +51,7 @@ const half = halfLength(segment.lower, segment.upper);`;
     0,
     ...pairs.map(({ node }) => node).reverse(),
   ];
-  const nodeSet = `const NODES_${size} = /* @__PURE__ */ new NodeSet([${ascending.join(", ")}]);`;
+  const entry = `const FIRST_NODE_${size} = /* @__PURE__ */ enterNodes([${ascending.join(", ")}]);`;
   const blank = places.map((i) => `values[${i}] = NaN;`).join("");
   const read = places.map((i) => `const v${i} = values[${i}];`).join("\n");
   const sums = `const kronrod = ${sum("kronrod", (value) => value)};
@@ -69,7 +69,7 @@ const batch = sampler.batch(${size});
 const { points, values } = batch;
 if (!isRedo) {
 ${frame}
-if (sampler.takesNodes) { sampler.evaluateAtNodes(NODES_${size}, centre, half, values); } else {
+if (sampler.takesNodes) { sampler.evaluateAtNodes(FIRST_NODE_${size}, centre, half, values); } else {
 ${placeAll}
 if (sampler.needsBlanks) { ${blank} }
 sampler.evaluateBlank(points, values);
@@ -94,13 +94,13 @@ ${places.map((i) => `const v${i} = values[${i}] / t${i} / t${i};`).join("\n")}
 ${sums} return ${settle};
 },
 };`;
-  return `${nodeSet}
+  return `${entry}
 
 ${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
 
 export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
-    nodes: NODES_${size},
+    firstNode: FIRST_NODE_${size},
     place(segment, points, values): void { ${place} ${blank} },
     estimate(segment, values): boolean { ${estimate} return ${settle}; },
     
@@ -109,7 +109,7 @@ export const KRONROD_${size}: KronrodKernel = {
 
 export function kronrodKernels(): string {
   const imports = `import { halfLength, midpoint } from "../../common/machine.js";
-    import { NodeSet } from "../../common/unit-nodes.js";
+    import { enterNodes } from "../../common/unit-nodes.js";
     import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";`;
   return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");

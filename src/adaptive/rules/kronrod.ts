@@ -1,13 +1,13 @@
 import { gaussKronrodError } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
-import type { NodeSet } from "../../common/unit-nodes.js";
 import type { LocalRule, Segment } from "../segment.js";
 
 /** The arithmetic of one Gauss rule and its Kronrod extension. A generator writes it. */
 export interface KronrodKernel {
   readonly size: number;
-  readonly nodes: NodeSet;
+  /** Where its nodes begin among the unit nodes. */
+  readonly firstNode: number;
   /** Writes the nodes in order, from the lower end to the upper, and sets the values to NaN. */
   readonly place: (segment: Segment, points: Float64Array, values: Float64Array) => void;
   /** Sets the segment's estimates from values at its nodes, and tells whether they are finite. */
@@ -78,7 +78,7 @@ export class KronrodRule implements LocalRule {
       const { lower, upper } = segment;
       const { values } = sampler.batch(this.size);
       sampler.evaluateAtNodes(
-        this.kernel.nodes,
+        this.kernel.firstNode,
         midpoint(lower, upper),
         halfLength(lower, upper),
         values,
