@@ -57,7 +57,7 @@ export class Candidates {
   }
 
   add(segment: number): void {
-    this.resting.add(segment);
+    this.wanting.add(segment);
   }
 
   /** The segment that the integrand wants split first. */

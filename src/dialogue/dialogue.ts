@@ -47,7 +47,8 @@ export type ShortestBound = "absolute" | "relative" | "spacing";
 /** The answer to a request. */
 export interface Reply {
   supplies(integrand: number): boolean;
-  value(integrand: number, point: number): number;
+  /** Fills `values` with those at the points from an index on. */
+  read(integrand: number, firstPoint: number, values: Float64Array): void;
 }
 
 /**
@@ -83,17 +84,20 @@ export class Dialogue {
     return tree.counter(COUNTERS.STARTED) < tree.segments - 2 * tree.counter(COUNTERS.BISECTIONS);
   }
 
-  /** The one or two segments whose values are awaited. */
-  get pending(): number[] {
-    const first = this.tree.counter(COUNTERS.PENDING);
-    return first < this.tree.segments ? [first, first + 1] : [first];
+  /** The values of one segment are awaited, or of two in a row. */
+  get firstPending(): number {
+    return this.tree.counter(COUNTERS.PENDING);
+  }
+
+  get lastPending(): number {
+    return Math.min(this.firstPending + 1, this.tree.segments);
   }
 
   /** Writes the nodes of the pending segments, and returns their number. */
   placePoints(target: Numbers): number {
     const { points, values } = this.scratch;
     let count = 0;
-    for (const index of this.pending) {
+    for (let index = this.firstPending, last = this.lastPending; index <= last; index++) {
       this.settings.rule.kernel.place(this.locate(index), points, values);
       for (let i = 0; i < points.length; i++) target[count++] = points[i];
     }
@@ -118,7 +122,8 @@ export class Dialogue {
     tree.setCounter(COUNTERS.PENDING, first);
     if (tree.link(first, LINKS.SET) === 0) {
       const set = tree.setCounter(COUNTERS.SETS, tree.counter(COUNTERS.SETS) + 1);
-      for (const index of this.pending) tree.setLink(index, LINKS.SET, set);
+      for (let index = first; index <= this.lastPending; index++)
+        tree.setLink(index, LINKS.SET, set);
     }
     for (let j = 0; j < tree.integrands; j++) {
       tree.setTally(TALLIES.REQUEST, j, this.requestFor(parent, j));
@@ -128,9 +133,9 @@ export class Dialogue {
 
   /** Takes in the values. Throws a {@link Halt} at one that is not finite. */
   hear(reply: Reply): void {
-    const { tree, pending } = this;
-    const parent = tree.link(pending[0], LINKS.PARENT);
-    if (parent === 0) tree.setCounter(COUNTERS.STARTED, pending[pending.length - 1]);
+    const { tree, firstPending, lastPending } = this;
+    const parent = tree.link(firstPending, LINKS.PARENT);
+    if (parent === 0) tree.setCounter(COUNTERS.STARTED, lastPending);
     const isComplete = !this.isStarting;
     for (let j = 0; j < tree.integrands; j++) {
       const request = tree.tally(TALLIES.REQUEST, j);
@@ -140,13 +145,14 @@ export class Dialogue {
         if (request === REQUESTS.NEEDED) this.abandon(j, STANDINGS.DECLINED);
         continue;
       }
-      for (let place = 0; place < pending.length; place++) {
-        this.estimate(pending[place], j, reply, place);
+      for (let index = firstPending; index <= lastPending; index++) {
+        this.estimate(index, j, reply, index - firstPending);
       }
       if (parent > 0) {
         tree.setUse(parent, j, USES.REPLACED);
         this.totals[j]?.split(parent);
-        for (const index of pending) this.candidates[j]?.add(index);
+        for (let index = firstPending; index <= lastPending; index++)
+          this.candidates[j]?.add(index);
       }
       if (isComplete) this.assess(j);
     }
@@ -181,7 +187,8 @@ export class Dialogue {
   /** The greatest of the bounds below which a segment is not split, as a half-length. */
   private shortestAt(middle: number): { bound: ShortestBound; half: number } {
     const { absolute, relative } = this.settings.shortest;
-    const [share, spacing] = [relative * this.tree.halfRange, SHORTEST_RELATIVE * Math.abs(middle)];
+    const share = relative * this.tree.halfRange;
+    const spacing = SHORTEST_RELATIVE * Math.abs(middle);
     const half = Math.max(absolute / 2, share, spacing);
     return { bound: half === spacing ? "spacing" : half === share ? "relative" : "absolute", half };
   }
@@ -219,9 +226,7 @@ export class Dialogue {
     const batch = this.scratch;
     const segment = this.locate(index);
     rule.kernel.place(segment, batch.points, batch.values);
-    for (let i = 0; i < rule.size; i++) {
-      batch.values[i] = reply.value(integrand, place * rule.size + i);
-    }
+    reply.read(integrand, place * rule.size, batch.values);
     rule.estimate(segment, batch.values, batch);
     tree.setEstimate(index, integrand, segment.value, segment.error);
     tree.setUse(index, integrand, USES.COUNTS);

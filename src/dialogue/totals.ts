@@ -10,7 +10,7 @@ export function counts(use: number): boolean {
 }
 
 /** Enough for the terms of an ordinary run. Unused terms are 0, and change no bit of the total. */
-const EMPTY_SUMS = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Float64Array(64));
+const EMPTY_SUMS = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Float64Array(128));
 
 /** Terms that are added in pairs, and those sums in pairs, so that one can be changed without drift. */
 class PairwiseSum {
@@ -32,9 +32,10 @@ class PairwiseSum {
   /** Each row becomes the first half of the next. */
   private double(): void {
     const { sums } = this;
-    this.sums = [0, sums[1]];
+    const doubled = (this.sums = sums.concat(sums).fill(0));
+    doubled[1] = sums[1];
     for (let row = 1; row < sums.length; row *= 2) {
-      for (let i = 0; i < 2 * row; i++) this.sums.push(i < row ? sums[row + i] : 0);
+      for (let i = 0; i < row; i++) doubled[2 * row + i] = sums[row + i];
     }
   }
 }
@@ -78,9 +79,10 @@ export class Totals {
   split(parent: number): void {
     const { tree } = this;
     while (this.refined.length <= tree.segments) this.refined.push(0);
-    for (const sum of [this.values, this.errors, this.corrections, this.errorsLeft]) {
-      sum.set(parent, 0);
-    }
+    this.values.set(parent, 0);
+    this.errors.set(parent, 0);
+    this.corrections.set(parent, 0);
+    this.errorsLeft.set(parent, 0);
     this.enter(tree.link(parent, LINKS.FIRST_CHILD));
     this.enter(tree.link(parent, LINKS.SECOND_CHILD));
     // A parent has a lower number, even in a damaged tree that must not hang.
@@ -113,6 +115,15 @@ export class Totals {
       refined[tree.link(segment, LINKS.FIRST_CHILD)];
   }
 
+  private lengthOfChain(top: number, side: number): number {
+    const { tree } = this;
+    let length = 1;
+    for (let last = top; this.isSplit(last) && tree.link(last, side) > last; length++) {
+      last = tree.link(last, side);
+    }
+    return length;
+  }
+
   /**
    * Bisection towards a singularity makes a chain of segments that share an end. This renews those that
    * have the given segment as their longest. The terms of a chain are what its part of the total would be
@@ -124,13 +135,14 @@ export class Totals {
     const parent = tree.link(top, LINKS.PARENT);
     for (let side: number = LINKS.FIRST_CHILD; side <= LINKS.SECOND_CHILD; side++) {
       if (parent > 0 && tree.link(parent, side) === top) continue;
+      const length = this.lengthOfChain(top, side);
+      if (length < LEAST_TERMS) continue;
       const terms = [tree.value(top, integrand)];
       let last = top;
-      while (this.isSplit(last) && tree.link(last, side) > last) {
+      while (terms.length < length) {
         last = tree.link(last, side);
         terms.push(refined[top] - refined[last] + tree.value(last, integrand));
       }
-      if (terms.length < LEAST_TERMS) continue;
       const own = tree.error(last, integrand);
       const limit = credibleLimitOf(terms, (this.table ??= new EpsilonTable()));
       const left = limit ? Math.max(limit.error, safeguard * own) : own;

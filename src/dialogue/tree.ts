@@ -21,6 +21,9 @@ const REAL_HEADER = 2;
 /** A segment's integers, before one use for each integrand. Segments are numbered from 1. */
 export const LINKS = { SET: 0, PARENT: 1, FIRST_CHILD: 2, SECOND_CHILD: 3, LEVEL: 4 } as const;
 const LINK_COUNT = 5;
+
+/** A segment's reals are its two ends, then a value and an error for each integrand. */
+const END_COUNT = 2;
 const NO_CHILD = -1;
 
 /** What a segment's estimate is to one integrand. */
@@ -53,9 +56,9 @@ export function layoutFor(
     integerRow: LINK_COUNT + integrands,
     totals: REAL_HEADER,
     ends,
-    values: ends + 2,
-    errors: ends + 2 + integrands,
-    realRow: 2 + 2 * integrands,
+    values: ends + END_COUNT,
+    errors: ends + END_COUNT + integrands,
+    realRow: END_COUNT + 2 * integrands,
   };
 }
 
@@ -68,11 +71,19 @@ export function storageFor(
   return { integers: links + segments * integerRow, reals: ends + segments * realRow };
 }
 
+export interface TreeOwner {
+  /** Is told of a segment's row before each change to it. */
+  beforeChange(segment: number): void;
+}
+
 /** Reads and writes the segments that several integrands share. */
 export class SegmentTree {
-  /** Is told of a segment's row before each change to it. */
-  beforeChange: ((segment: number) => void) | undefined;
   private readonly at: ReturnType<typeof layoutFor>;
+  /** Where the rows of a segment 0 would begin, and their strides. */
+  private readonly linksOrigin: number;
+  private readonly endsOrigin: number;
+  private readonly integerRow: number;
+  private readonly realRow: number;
 
   /** @param origin - Where the tree begins among the integers. */
   constructor(
@@ -80,8 +91,13 @@ export class SegmentTree {
     private readonly integers: Numbers,
     private readonly origin: number,
     private readonly reals: Numbers,
+    private readonly owner: TreeOwner,
   ) {
-    this.at = layoutFor(integrands);
+    const { links, ends, integerRow, realRow } = (this.at = layoutFor(integrands));
+    this.linksOrigin = origin + links - integerRow;
+    this.endsOrigin = ends - realRow;
+    this.integerRow = integerRow;
+    this.realRow = realRow;
   }
 
   clear(lower: number, upper: number): void {
@@ -134,7 +150,7 @@ export class SegmentTree {
   }
 
   setLink(segment: number, which: number, value: number): void {
-    this.beforeChange?.(segment);
+    this.owner.beforeChange(segment);
     this.integers[this.linksOf(segment) + which] = value;
   }
 
@@ -148,7 +164,7 @@ export class SegmentTree {
 
   /** @param side - 0 for the end on the side of the lower limit, 1 for the other. */
   end(segment: number, side: number): number {
-    return this.reals[this.at.ends + this.rowOf(segment) + side];
+    return this.reals[this.endsOf(segment) + side];
   }
 
   halfLength(segment: number): number {
@@ -156,39 +172,41 @@ export class SegmentTree {
   }
 
   value(segment: number, integrand: number): number {
-    return this.reals[this.at.values + this.rowOf(segment) + integrand];
+    return this.reals[this.endsOf(segment) + END_COUNT + integrand];
   }
 
   error(segment: number, integrand: number): number {
-    return this.reals[this.at.errors + this.rowOf(segment) + integrand];
+    return this.reals[this.endsOf(segment) + END_COUNT + this.integrands + integrand];
   }
 
   setEstimate(segment: number, integrand: number, value: number, error: number): void {
-    this.beforeChange?.(segment);
-    this.reals[this.at.values + this.rowOf(segment) + integrand] = value;
-    this.reals[this.at.errors + this.rowOf(segment) + integrand] = error;
+    this.owner.beforeChange(segment);
+    this.reals[this.endsOf(segment) + END_COUNT + integrand] = value;
+    this.reals[this.endsOf(segment) + END_COUNT + this.integrands + integrand] = error;
   }
 
   /** Adds a segment without estimates, and returns its number. Its level is negated if it is too small to split. */
   add(lower: number, upper: number, parent: number, level: number): number {
     const segment = this.setCounter(SEGMENTS, this.segments + 1);
-    [0, parent, NO_CHILD, NO_CHILD, level].forEach((link, which) => {
-      this.setLink(segment, which, link);
-    });
-    this.reals[this.at.ends + this.rowOf(segment)] = lower;
-    this.reals[this.at.ends + this.rowOf(segment) + 1] = upper;
-    for (let integrand = 0; integrand < this.integrands; integrand++) {
-      this.setUse(segment, integrand, USES.NONE);
-      this.setEstimate(segment, integrand, 0, 0);
-    }
+    const { integers, reals, at } = this;
+    const links = this.linksOf(segment);
+    const ends = this.endsOf(segment);
+    this.owner.beforeChange(segment);
+    for (let i = 0; i < at.integerRow; i++) integers[links + i] = 0;
+    for (let i = 0; i < at.realRow; i++) reals[ends + i] = 0;
+    integers[links + LINKS.PARENT] = parent;
+    integers[links + LINKS.FIRST_CHILD] = integers[links + LINKS.SECOND_CHILD] = NO_CHILD;
+    integers[links + LINKS.LEVEL] = level;
+    reals[ends] = lower;
+    reals[ends + 1] = upper;
     return segment;
   }
 
   private linksOf(segment: number): number {
-    return this.origin + this.at.links + (segment - 1) * this.at.integerRow;
+    return this.linksOrigin + segment * this.integerRow;
   }
 
-  private rowOf(segment: number): number {
-    return (segment - 1) * this.at.realRow;
+  private endsOf(segment: number): number {
+    return this.endsOrigin + segment * this.realRow;
   }
 }

@@ -85,19 +85,25 @@ const lastRead = /* @__PURE__ */ new WeakMap<
   { options: Options; integers: Float64Array; reals: Float64Array }
 >();
 
-/** The same for a routine that is called step after step, and does not change them. Comparing costs less than hashing. */
+/**
+ * The same for a routine that is called step after step, and does not change them. Comparing costs less than hashing.
+ *
+ * @param isLaterStep - Leaves out the padding, which the first step has checked.
+ */
 export function recallOptions(
   routine: string,
   iopts: IntegerInput,
   opts: RealInput,
+  isLaterStep: boolean,
 ): Options | undefined {
   const last = lastRead.get(iopts);
   if (last) {
     requireReals(routine, "opts", opts, OPTIONS_LENGTH);
     const { integers, reals } = last;
+    const count = isLaterStep ? last.options.values.length : OPTIONS_LENGTH;
     let i = 0;
-    while (i < OPTIONS_LENGTH && iopts[i] === integers[i] && opts[i] === reals[i]) i++;
-    if (i === OPTIONS_LENGTH) return last.options;
+    while (i < count && iopts[i] === integers[i] && opts[i] === reals[i]) i++;
+    if (i === count) return last.options;
   }
   const options = loadOptions(routine, iopts, opts);
   if (options) {

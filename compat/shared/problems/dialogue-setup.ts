@@ -79,6 +79,7 @@ export function startingEnds(
 ): Float64Array | Trouble<"break-outside"> {
   if (Math.abs(b - a) < SAME_POINT) return Float64Array.of(a);
   const parts = options.get("Primary Divisions");
+  if (parts === 1) return Float64Array.of(a, b);
   let inner = evenCuts(a, b, parts).subarray(1, -1);
   if (options.get("Primary Division Mode") === 1) {
     inner = readReals(routine, "x", x, parts - 1);

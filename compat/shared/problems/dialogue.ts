@@ -3,6 +3,7 @@ import { type Fault, faultOf, OVERFLOW } from "../../../src/common/result.js";
 import {
   Dialogue,
   type DialogueSettings,
+  type Reply,
   REQUESTS,
   type ShortestBound,
   STANDINGS,
@@ -18,6 +19,7 @@ import {
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { checksumOf } from "../stored/checksum.js";
 import { type DialogueArrays, DialogueState, lengthsFor } from "../stored/dialogue-state.js";
 import { DIALOGUE_SOLVER } from "../options/catalogue.js";
 import { recallOptions, notInitialized, type Options } from "../options/store.js";
@@ -126,7 +128,7 @@ const DAMAGED: Trouble<Refusal> = /* @__PURE__ */ trouble(
  * What the last step on an `icom` has worked out from it. It only saves time: without it, as after the
  * arrays have been copied, a step gives the same bits.
  */
-const lastSteps = /* @__PURE__ */ new WeakMap<IntegerArray, Pick<Step, "state" | "dialogue">>();
+const lastSteps = /* @__PURE__ */ new WeakMap<IntegerArray, { step: Step | undefined }>();
 
 const demands = /* @__PURE__ */ new WeakMap<
   Options,
@@ -143,31 +145,43 @@ function demandsOf(options: Options): { settings: DialogueSettings; leastLenx: n
   return known;
 }
 
-class Step {
+/** The steps of a dialogue, for as long as its arrays stay as they were left. */
+class Step implements Reply {
   readonly state: DialogueState;
   readonly dialogue: Dialogue;
-  private readonly isResumed: boolean;
+  private isResumed = false;
   readonly ruleSize: number;
   private readonly leastLenx: number;
 
   constructor(
-    private readonly routine: string,
-    private readonly args: DialogueArguments,
+    private routine: string,
+    private args: DialogueArguments,
     private readonly options: Options,
   ) {
-    const last = args.irevcm.value === BEGIN ? undefined : lastSteps.get(args.icom);
-    const isSame = last?.state.arrays.com === args.com && last.state.arrays.ni === args.ni;
-    if (isSame) {
-      last.state.arrays = args;
-      last.state.options = options;
-    }
-    const kept = isSame && last.state.isAsLeft ? last : undefined;
     const { settings, leastLenx } = demandsOf(options);
     this.leastLenx = leastLenx;
-    this.isResumed = kept !== undefined;
-    this.state = kept?.state ?? new DialogueState(args, options);
-    this.dialogue = kept?.dialogue ?? new Dialogue(this.state.tree, settings);
+    this.state = new DialogueState(args, options);
+    this.dialogue = new Dialogue(this.state.tree, settings);
     this.ruleSize = settings.rule.size;
+  }
+
+  /** Takes the arguments of the next call, if they go on from the last. */
+  resume(routine: string, args: DialogueArguments, options: Options): boolean {
+    if (args.com !== this.args.com || args.ni !== this.args.ni) return false;
+    if (options !== this.options && checksumOf(options.values) !== this.state.optionsHash)
+      return false;
+    this.routine = routine;
+    this.args = this.state.arrays = args;
+    return (this.isResumed = this.state.isAsLeft);
+  }
+
+  supplies(integrand: number): boolean {
+    return this.args.needi[integrand] === REQUESTS.NEEDED;
+  }
+
+  read(integrand: number, firstPoint: number, values: Float64Array): void {
+    const { fm, ldfm } = this.args;
+    for (let i = 0; i < values.length; i++) values[i] = fm[(firstPoint + i) * ldfm + integrand];
   }
 
   /** Starts a dialogue, or checks that this is the next step of one. */
@@ -196,13 +210,9 @@ class Step {
 
   /** A step that ends the dialogue answers for all its rows. */
   takeChecked(): Ending {
-    const { args, state, dialogue, isResumed } = this;
-    // If the step throws, what has been worked out is no longer sure.
-    lastSteps.delete(args.icom);
     const found = this.take();
-    if (args.irevcm.value === FINISHED) return isResumed && !state.rowsAreIntact ? DAMAGED : found;
-    lastSteps.set(args.icom, { state, dialogue });
-    return found;
+    const isLast = this.args.irevcm.value === FINISHED;
+    return isLast && this.isResumed && !this.state.rowsAreIntact ? DAMAGED : found;
   }
 
   private take(): Ending {
@@ -221,23 +231,21 @@ class Step {
       return next === "storage-limit" ? shortStorage(args, grown) : found;
     }
     args.nx.value = dialogue.placePoints(args.x);
-    args.sid.value = state.tree.link(dialogue.pending[0], LINKS.SET);
-    this.answer(dialogue.isStarting ? STARTING : BISECTING, (j) =>
-      state.tree.tally(TALLIES.REQUEST, j),
-    );
+    args.sid.value = state.tree.link(dialogue.firstPending, LINKS.SET);
+    this.answer(dialogue.isStarting ? STARTING : BISECTING, this.requestFor);
     return undefined;
   }
+
+  private readonly requestFor = (integrand: number): number =>
+    this.state.tree.tally(TALLIES.REQUEST, integrand);
 
   private hear(): void {
     const { dialogue } = this;
     const { needi, fm, ldfm, ni } = this.args;
-    const points = dialogue.pending.length * this.ruleSize;
+    const points = (dialogue.lastPending - dialogue.firstPending + 1) * this.ruleSize;
     requireReals(this.routine, "fm", fm, (points - 1) * ldfm + ni);
     for (let j = 0; j < ni; j++) if (needi[j] < 0) dialogue.abandon(j, Math.floor(needi[j]));
-    dialogue.hear({
-      supplies: (j) => needi[j] === REQUESTS.NEEDED,
-      value: (j, i) => fm[i * ldfm + j],
-    });
+    dialogue.hear(this);
   }
 
   private answer(irevcm: number, need: (integrand: number) => number): void {
@@ -274,9 +282,12 @@ class Step {
       const standing = this.state.tree.tally(TALLIES.STANDING, j);
       return standing === STANDINGS.DECLINED ? STANDINGS.MISSED : standing;
     });
-    const [missed, bad] = [STANDINGS.MISSED, STANDINGS.BADLY_BEHAVED].map(
-      (standing) => needi.slice(0, ni).indexOf(standing) + 1,
-    );
+    const firstThatIs = (standing: number): number => {
+      const place = needi.indexOf(standing);
+      return place < ni ? place + 1 : 0;
+    };
+    const missed = firstThatIs(STANDINGS.MISSED);
+    const bad = firstThatIs(STANDINGS.BADLY_BEHAVED);
     const lines = [
       ...(missed
         ? [
@@ -299,8 +310,8 @@ class Step {
 function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
   const { ni } = args;
   const irevcm = args.irevcm.value;
-  const options = recallOptions(routine, args.iopts, args.opts);
   const isUnderWay = irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
+  const options = recallOptions(routine, args.iopts, args.opts, isUnderWay);
   const refuse = (violation: Ending, firstIfail = ifail): DialogueStep => {
     args.irevcm.value = FINISHED;
     if (!isUnderWay) for (const output of [args.dinest, args.errest]) copyOut([], output, ni);
@@ -311,12 +322,20 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
   }
   if (ni < 1) return refuse(atLeast("integrands", "ni", ni, 1));
   if (options?.solver !== DIALOGUE_SOLVER) return refuse(notInitialized(DIALOGUE_SOLVER.name));
-  const step = new Step(routine, args, options);
+  let last = lastSteps.get(args.icom);
+  if (!last) lastSteps.set(args.icom, (last = { step: undefined }));
+  const step =
+    irevcm !== BEGIN && last.step?.resume(routine, args, options)
+      ? last.step
+      : new Step(routine, args, options);
+  // If the step is refused or throws, what has been worked out is no longer sure.
+  last.step = undefined;
   const violation = step.admit(ifail);
   if (violation) {
     return refuse(violation, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail));
   }
   const found = step.takeChecked();
+  if (args.irevcm.value !== FINISHED) last.step = step;
   const account = watch.watcher && { options, tree: step.state.tree, room: 2 * step.ruleSize };
   return { trouble: found, firstIfail: step.state.firstIfail ?? ifail, account };
 }

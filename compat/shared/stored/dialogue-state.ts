@@ -16,6 +16,7 @@ import {
 } from "../../../src/dialogue/tree.js";
 import { copyOut, type IntegerArray, type RealArray } from "../arguments/arrays.js";
 import { checksum, checksumOf } from "./checksum.js";
+import { Copy } from "./copy.js";
 
 const MARKER = 7_403_002;
 const FIRST_MARKER = 7_403_001;
@@ -60,34 +61,40 @@ export interface DialogueArrays extends Record<"ni" | "licom" | "lcom", number> 
 /** One pair of arrays, for as many steps as they are seen to be as the last one left them. */
 export class DialogueState {
   readonly tree: SegmentTree;
-  /** The hash of each row, from segment 1 on, and their sum. They are known once the arrays have been checked. */
-  private rowHashes: number[] | undefined;
+  /** The hash of each row that the copy holds, from segment 1 on, and their sum. */
+  private readonly rowHashes: number[] = [];
   private rowsHash = 0;
-  private readonly changed = new Set<number>();
+  private readonly copy: Copy;
+  /** The rows that this step has changed, and for each row whether it is among them. */
+  private readonly changed: number[] = [];
+  private readonly isChanged: boolean[] = [];
   private isSpoilt = false;
   private stepsUnchecked = 0;
+  readonly optionsHash: number;
   private readonly head: ReturnType<typeof lengthsFor>;
   private readonly row: ReturnType<typeof layoutFor>;
 
   /** The options are part of the checksum, since a dialogue cannot outlive a change to them. */
   constructor(
     public arrays: DialogueArrays,
-    public options: { readonly values: readonly number[] },
+    options: { readonly values: readonly number[] },
   ) {
-    this.tree = new SegmentTree(arrays.ni, arrays.icom, HEADER, arrays.com);
+    this.tree = new SegmentTree(arrays.ni, arrays.icom, HEADER, arrays.com, this);
+    this.optionsHash = checksumOf(options.values);
     this.head = lengthsFor(arrays.ni, 0);
     this.row = layoutFor(arrays.ni);
-    this.tree.beforeChange = (segment) => {
-      if (this.changed.has(segment)) return;
-      this.changed.add(segment);
-      if (
-        this.rowHashes &&
-        segment <= this.rowHashes.length &&
-        this.rowHashes[segment - 1] !== this.hashOfRow(segment)
-      ) {
-        this.isSpoilt = true;
-      }
-    };
+    this.copy = new Copy(this.head, { licom: this.row.integerRow, lcom: this.row.realRow });
+  }
+
+  beforeChange(segment: number): void {
+    const { isChanged } = this;
+    while (isChanged.length <= segment) isChanged.push(false);
+    if (isChanged[segment]) return;
+    isChanged[segment] = true;
+    this.changed.push(segment);
+    if (segment <= this.rowHashes.length && !this.copy.matches(this.arrays, segment, segment)) {
+      this.isSpoilt = true;
+    }
   }
 
   /** Undefined if icom holds no dialogue. */
@@ -110,28 +117,16 @@ export class DialogueState {
 
   /** Whether the arrays are as this very object left them, as far as this step looks. */
   get isAsLeft(): boolean {
-    const { icom } = this.arrays;
-    if (
-      !this.rowHashes ||
-      !this.holds(this.rowHashes.length) ||
-      icom[0] !== MARKER ||
-      icom[SEAL] !== this.seal()
-    ) {
-      return false;
-    }
-    if (++this.stepsUnchecked * ROWS_FOR_A_STEP < this.rowHashes.length) return true;
-    this.stepsUnchecked = 0;
-    return this.rowsAreIntact;
+    const rows = this.rowHashes.length;
+    if (this.isSpoilt || !this.holds(rows)) return false;
+    const isRowsTurn = ++this.stepsUnchecked * ROWS_FOR_A_STEP >= rows;
+    if (isRowsTurn) this.stepsUnchecked = 0;
+    return this.copy.matches(this.arrays, 0, isRowsTurn ? rows : 0);
   }
 
-  /** During a step, for the rows that it has not changed itself. */
+  /** After a step. */
   get rowsAreIntact(): boolean {
-    return (
-      !this.isSpoilt &&
-      (this.rowHashes ?? []).every(
-        (hash, i) => hash === this.hashOfRow(i + 1) || this.changed.has(i + 1),
-      )
-    );
+    return !this.isSpoilt && this.copy.matches(this.arrays, 1, this.rowHashes.length);
   }
 
   /** Checks everything, and takes over a dialogue of either layout. */
@@ -145,8 +140,7 @@ export class DialogueState {
     ) {
       return false;
     }
-    this.rowHashes = Array.from({ length: this.tree.segments }, (_, i) => this.hashOfRow(i + 1));
-    this.rowsHash = this.rowHashes.reduce((sum, hash) => (sum + hash) | 0, 0);
+    for (let segment = 1; segment <= this.tree.segments; segment++) this.noteRow(segment);
     return icom[SEAL] === (icom[0] === MARKER ? this.seal() : this.sealOfFirstLayout());
   }
 
@@ -175,35 +169,40 @@ export class DialogueState {
   }
 
   close(irevcm: number): void {
-    const { icom } = this.arrays;
-    const hashes = (this.rowHashes ??= []);
-    for (const segment of this.changed) {
-      const hash = this.hashOfRow(segment);
-      this.rowsHash = (this.rowsHash - (hashes.at(segment - 1) ?? 0) + hash) | 0;
-      hashes[segment - 1] = hash;
+    const { arrays, changed } = this;
+    const { icom } = arrays;
+    for (const segment of changed) {
+      this.noteRow(segment);
+      this.isChanged[segment] = false;
     }
-    this.changed.clear();
+    while (changed.length > 0) changed.pop();
     icom[0] = MARKER;
     icom[AWAITED] = irevcm;
     // A row that was damaged must not be sealed as sound.
     icom[SEAL] = this.isSpoilt ? ~this.seal() : this.seal();
+    this.copy.take(arrays, 0);
   }
 
-  private hashOfRow(segment: number): number {
-    const { head, row, arrays } = this;
-    const integers = head.licom + (segment - 1) * row.integerRow;
-    const reals = head.lcom + (segment - 1) * row.realRow;
-    return checksum(
-      arrays.com,
+  private noteRow(segment: number): void {
+    const { copy, row, rowHashes } = this;
+    const { icom, com } = this.arrays;
+    const integers = copy.integersOf(segment);
+    const reals = copy.realsOf(segment);
+    copy.take(this.arrays, segment);
+    const hash = checksum(
+      com,
       reals,
       reals + row.realRow,
-      checksum(arrays.icom, integers, integers + row.integerRow, segment),
+      checksum(icom, integers, integers + row.integerRow, segment),
     );
+    while (rowHashes.length < segment) rowHashes.push(0);
+    this.rowsHash = (this.rowsHash - rowHashes[segment - 1] + hash) | 0;
+    rowHashes[segment - 1] = hash;
   }
 
   private hashUpTo({ licom, lcom }: ReturnType<typeof lengthsFor>): number {
     const { icom, com } = this.arrays;
-    return checksum(com, 0, lcom, checksum(icom, SEAL + 1, licom, checksumOf(this.options.values)));
+    return checksum(com, 0, lcom, checksum(icom, SEAL + 1, licom, this.optionsHash));
   }
 
   private seal(): number {
