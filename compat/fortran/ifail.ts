@@ -1,4 +1,4 @@
-import { isRef, requireRef } from "../shared/arguments/checks.js";
+import { holdsValue, isRef, requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
 import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../shared/exits/exit.js";
@@ -25,7 +25,7 @@ export class Ifail implements Exit {
     private readonly ifail: Ref,
     given: number,
   ) {
-    if (!isRef(ifail)) refuseIfail(signature, ifail, given);
+    if (!holdsValue(ifail)) checkIfail(signature, ifail, given);
     this.routine = signature.name;
     this.onEntry = ifail.value;
   }
@@ -39,31 +39,26 @@ export class Ifail implements Exit {
     trouble: Trouble<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble) {
-      fail(
-        this.routine,
-        this.ifail,
-        this.onEntry,
-        codeFor(trouble.reason, codes, SHARED_IFAILS),
-        trouble.lines,
-      );
-    } else this.ifail.value = 0;
+    if (trouble) fail(this.routine, this.ifail, this.onEntry, trouble, codes);
+    else this.ifail.value = 0;
   }
 }
 
-function refuseIfail(signature: Signature, ifail: unknown, given: number): void {
+function checkIfail(signature: Signature, ifail: unknown, given: number): void {
+  if (isRef(ifail)) return;
   requireAllArguments(signature, given);
   requireRef(signature.name, "ifail", ifail);
 }
 
 /** No method: an `Ifail` that is never passed on is not even allocated. */
-function fail(
+function fail<Reason extends string>(
   routine: string,
   ifail: Ref,
   onEntry: number,
-  code: number,
-  explanation: readonly string[],
+  { reason, lines: explanation }: Trouble<Reason>,
+  codes: Codes<NoInfer<Reason>>,
 ): void {
+  const code = codeFor(reason, codes, SHARED_IFAILS);
   watch.watcher?.noteFailure(routine, `ifail = ${code}`, explanation);
   ifail.value = code;
   if (onEntry === SILENT) return;

@@ -16,11 +16,19 @@ export class Pool<Item> {
   take(): Item {
     const item = this.first;
     this.first = undefined;
-    return item ?? this.others.pop() ?? this.create();
+    return item ?? this.takeAnother();
   }
 
   give(item: Item): void {
     if (this.first === undefined) this.first = item;
-    else if (this.others.length < MAX_IDLE) this.others.push(item);
+    else this.giveAnother(item);
+  }
+
+  private takeAnother(): Item {
+    return this.others.pop() ?? this.create();
+  }
+
+  private giveAnother(item: Item): void {
+    if (this.others.length < MAX_IDLE) this.others.push(item);
   }
 }

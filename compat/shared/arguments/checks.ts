@@ -31,6 +31,11 @@ function badNumber(routine: string, name: string, wanted: string, found: unknown
   );
 }
 
+/** The usual case of {@link isRef}, in a function so short that V8 always inlines it. */
+export function holdsValue(value: unknown): boolean {
+  return (value as { value?: unknown } | undefined)?.value !== undefined;
+}
+
 export function isRef(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
   // Reading the property is the faster test, and nearly always settles it.

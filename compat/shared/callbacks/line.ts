@@ -43,14 +43,6 @@ export class LineCallback implements BatchIntegrand {
   ruser: unknown = undefined;
   cpuser: unknown = undefined;
 
-  /** Takes a callback. `evaluate` must then be set to the function that calls it in its form. */
-  use(name: string, f: unknown, setsAll: boolean): void {
-    requireFunction(this.routine, name, f);
-    this.f = f as AnyFunction;
-    this.atNodes = undefined;
-    this.setsAll = setsAll;
-  }
-
   /** Lets go of all that is the caller's. */
   clear(): void {
     this.f = nothing;
@@ -66,13 +58,20 @@ export function lineCallback(routine: string): LineCallback {
 
 const scalarSites = /* @__PURE__ */ new SiteBank(SCALAR_LOOPS);
 
+function checkedLoopsFor(routine: string, name: string, f: unknown): ScalarLoops {
+  requireFunction(routine, name, f);
+  return scalarSites.assign(f as AnyFunction);
+}
+
 /** The forms `f(x)` and `f(x, comm)`. */
 export function useScalar(callback: LineCallback, name: string, f: unknown, comm?: unknown): void {
-  callback.use(name, f, true);
-  const loops = scalarSites.loopFor(callback.f);
+  // A function that the bank knows has been checked before.
+  const loops = scalarSites.knownLoopFor(f) ?? checkedLoopsFor(callback.routine, name, f);
+  callback.f = f as AnyFunction;
+  callback.setsAll = true;
   callback.evaluate = loops.evaluate;
   // A watcher sees the points by replacing `evaluate`. Both loops take the same points in the same order.
-  if (sharedWatch.watcher === undefined) callback.atNodes = loops.atNodes;
+  callback.atNodes = sharedWatch.watcher === undefined ? loops.atNodes : undefined;
   callback.comm = comm;
 }
 

@@ -1,7 +1,7 @@
 // Made by `npm run generate -- sites`. Do not edit.
 
 import { nodeAt } from "../../../src/common/unit-nodes.js";
-import { badValue, isFinite, isLimit, isPair, UNSET } from "./returns.js";
+import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
 import type { ScalarLoops } from "./line.js";
 import type { PlaneLoop } from "./plane.js";
 import type { ComponentLoop, PointLoop } from "./point.js";
@@ -43,7 +43,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -52,7 +52,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -97,7 +97,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -106,7 +106,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -151,7 +151,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -160,7 +160,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -205,7 +205,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -214,7 +214,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -259,7 +259,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -268,7 +268,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -313,7 +313,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -322,7 +322,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -367,7 +367,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -376,7 +376,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -421,7 +421,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -430,7 +430,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -475,7 +475,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -484,7 +484,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -529,7 +529,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -538,7 +538,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -583,7 +583,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -592,7 +592,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -637,7 +637,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -646,7 +646,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -691,7 +691,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -700,7 +700,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -745,7 +745,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -754,7 +754,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -799,7 +799,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -808,7 +808,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -853,7 +853,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -862,7 +862,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -907,7 +907,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -916,7 +916,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -961,7 +961,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -970,7 +970,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1015,7 +1015,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1024,7 +1024,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1069,7 +1069,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1078,7 +1078,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1123,7 +1123,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1132,7 +1132,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1177,7 +1177,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1186,7 +1186,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1231,7 +1231,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1240,7 +1240,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1285,7 +1285,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1294,7 +1294,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1339,7 +1339,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1348,7 +1348,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1393,7 +1393,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1402,7 +1402,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1447,7 +1447,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1456,7 +1456,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1501,7 +1501,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1510,7 +1510,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1555,7 +1555,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1564,7 +1564,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1609,7 +1609,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1618,7 +1618,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1663,7 +1663,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1672,7 +1672,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1717,7 +1717,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1726,7 +1726,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1771,7 +1771,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       if (comm === undefined) {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half));
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
@@ -1780,7 +1780,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       } else {
         for (; i < count; i++) {
           const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFinite(value)) {
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }

@@ -36,12 +36,15 @@ function gather(k: number): string {
 const GATHER = gather(0);
 
 /** A good value must not outlive the loop, or it would be boxed. */
-const KEEP_VALUE = "if (!isFinite(value)) { bad = value; break; } values[i] = value as number;";
+const keepValue = (test: string): string =>
+  `if (!${test}(value)) { bad = value; break; } values[i] = value as number;`;
+const KEEP_VALUE = keepValue("isFinite");
 
 const alongLine = (
   point: string,
+  test: string,
 ): string => `const { f, comm } = this; const count = values.length | 0; let bad;
-  ${loop("count", (comm) => `const value = f(${point}${comm}); ${KEEP_VALUE}`)}
+  ${loop("count", (comm) => `const value = f(${point}${comm}); ${keepValue(test)}`)}
   if (i < count) throw badValue(this.routine, [${point}], bad);`;
 
 const LOOPS: readonly Loop[] = [
@@ -50,8 +53,8 @@ const LOOPS: readonly Loop[] = [
     type: "ScalarLoops",
     copies: 33,
     text: `{
-      evaluate(points, values): void { ${alongLine("points[i]")} },
-      atNodes({ first, centre, half }, values): void { ${alongLine("nodeAt(first + i, centre, half)")} },
+      evaluate(points, values): void { ${alongLine("points[i]", "isFinite")} },
+      atNodes({ first, centre, half }, values): void { ${alongLine("nodeAt(first + i, centre, half)", "isFiniteInSize")} },
     }`,
   },
   {
@@ -122,7 +125,7 @@ export function callSites(): string {
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
   const imports = `import { nodeAt } from "../../../src/common/unit-nodes.js";
-    import { badValue, isFinite, isLimit, isPair, UNSET } from "./returns.js";
+    import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
     import type { ScalarLoops } from "./line.js";
     import type { PlaneLoop } from "./plane.js";
     import type { ComponentLoop, PointLoop } from "./point.js";

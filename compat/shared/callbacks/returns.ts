@@ -12,6 +12,10 @@ export const UNSET = -7.0318442659107e-301;
 /** Anything but a number fails: a typed array would turn `null` into 0. */
 export const isFinite = (value: unknown): boolean =>
   // Number.isFinite subtracts, and on x86 that can chain each square root to the point before.
+  typeof value === "number" && value < Infinity && value > -Infinity;
+
+/** The same in fewer instructions, for the loop where they count most. */
+export const isFiniteInSize = (value: unknown): boolean =>
   typeof value === "number" && Math.abs(value) < Infinity;
 
 export const isLimit = (value: number): boolean => isFinite(value) && value !== UNSET;

@@ -42,10 +42,14 @@ export class SiteBank<Loop> {
   }
 
   loopFor(f: AnyFunction): Loop {
-    return this.byIdentity.get(f) ?? this.assign(f);
+    return this.knownLoopFor(f) ?? this.assign(f);
   }
 
-  private assign(f: AnyFunction): Loop {
+  knownLoopFor(f: unknown): Loop | undefined {
+    return this.byIdentity.get(f as AnyFunction);
+  }
+
+  assign(f: AnyFunction): Loop {
     const own = (f as { [OWN_LOOP]?: Loop })[OWN_LOOP];
     if (own) return own;
     const source = Function.prototype.toString.call(f);

@@ -1,9 +1,11 @@
 // The forms of callback that fill an array of values for an array of points.
 import { Halt } from "../../../src/common/result.js";
+import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { type Trouble, trouble } from "../exits/trouble.js";
 import { type LineCallback, lineCallback, type ScalarLoop } from "./line.js";
 import { describeUnset, refusePromise, UNSET } from "./returns.js";
+import type { AnyFunction } from "./site-bank.js";
 
 function inspect(
   { routine, iflag }: LineCallback,
@@ -48,7 +50,10 @@ export function useForm(
   ruser?: unknown,
   cpuser?: unknown,
 ): void {
-  callback.use("f", f, false);
+  requireFunction(callback.routine, "f", f);
+  callback.f = f as AnyFunction;
+  callback.setsAll = false;
+  callback.atNodes = undefined;
   callback.evaluate = form;
   callback.iflag.value = 0;
   callback.comm = comm;

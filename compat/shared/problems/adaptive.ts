@@ -20,13 +20,11 @@ export type Solved<Reason extends string = never> =
 
 export const USE_INFINITE = "For an infinite range use d01amf or d01rmf (in C, d01smc or d01rmc).";
 
-export function requireLimits(
-  routine: string,
-  a: number,
-  b: number,
-  ifInfinite = USE_INFINITE,
-): void {
-  if (Number.isFinite(a) && Number.isFinite(b)) return;
+export function requireLimits(routine: string, a: number, b: number, ifInfinite?: string): void {
+  if (!(Number.isFinite(a) && Number.isFinite(b))) refuseLimits(routine, a, b, ifInfinite);
+}
+
+function refuseLimits(routine: string, a: number, b: number, ifInfinite = USE_INFINITE): void {
   requireFinite(routine, "a", a, ifInfinite);
   requireFinite(routine, "b", b, ifInfinite);
 }
@@ -91,6 +89,13 @@ export function announce(call: AdaptiveCall, problem: string, inputs: Inputs): v
 
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {
   call.hasRun = true;
+  return result.status === "converged" && watch.watcher === undefined
+    ? undefined
+    : explained(result, call);
+}
+
+/** Kept apart, so that V8 has room to inline all that a plain success goes through. */
+function explained(result: AdaptiveResult, call: AdaptiveCall): Solved {
   const found = result.status === "converged" ? undefined : explainEnding(result, call);
   watch.watcher?.observe(
     { kind: "adaptive", call },

@@ -32,7 +32,7 @@ export function solveCycles(
   requireReals(routine, "erlst", erlst, limlst);
   requireReals(routine, "rslst", rslst, limlst);
   requireIntegers(routine, "ierlst", ierlst, limlst);
-  requireWorkspace(routine, workspace);
+  requireWorkspace(routine, workspace.w, workspace.lw, workspace.iw, workspace.liw);
   const outcome = solveFourierTail(routine, {
     integrand,
     a,

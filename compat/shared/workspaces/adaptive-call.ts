@@ -1,6 +1,6 @@
 import { Bisection } from "../../../src/adaptive/bisection.js";
 import type { AdaptiveOptions } from "../../../src/adaptive/types.js";
-import { isRef, requireFinite, requireRef } from "../arguments/checks.js";
+import { holdsValue, requireFinite, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import type { Trouble } from "../exits/trouble.js";
@@ -42,7 +42,12 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
   }
 
   begin(routine: string, epsabs: number, epsrel: number, result: Ref, abserr: Ref): void {
-    if (!(Number.isFinite(epsabs) && Number.isFinite(epsrel) && isRef(result) && isRef(abserr))) {
+    if (!(
+      Number.isFinite(epsabs) &&
+      Number.isFinite(epsrel) &&
+      holdsValue(result) &&
+      holdsValue(abserr)
+    )) {
       requireAccuracy(routine, epsabs, epsrel, result, abserr);
     }
     this.integrand.routine = routine;
@@ -55,10 +60,10 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
 
   /** Sets the two outputs of every routine, and tells whether this object is fit for the pool. */
   protected close(result: Ref, abserr: Ref): boolean {
-    const { solver, hasRun } = this;
+    const { solver, hasRun, integrand } = this;
     result.value = hasRun ? solver.value : 0;
     abserr.value = hasRun ? solver.error : 0;
-    this.integrand.clear();
+    integrand.clear();
     return solver.partition.capacity <= MAX_POOLED_SEGMENTS;
   }
 }

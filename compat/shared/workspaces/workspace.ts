@@ -64,7 +64,13 @@ export function budgetWithBreaks(npts: number): Budget {
   };
 }
 
-export function requireWorkspace(routine: string, { w, lw, iw, liw }: Workspace): void {
+export function requireWorkspace(
+  routine: string,
+  w: RealArray,
+  lw: number,
+  iw: IntegerArray,
+  liw: number,
+): void {
   requireInteger(routine, "lw", lw);
   requireInteger(routine, "liw", liw);
   requireReals(routine, "w", w, lw);
@@ -103,9 +109,12 @@ export class WorkspaceCall extends AdaptiveCall {
   open(w: RealArray, lw: number, iw: IntegerArray, liw: number, budget = PLAIN_BUDGET): this {
     const isTyped = w instanceof Float64Array && iw instanceof Int32Array;
     if (!(isTyped && isInteger(lw) && isInteger(liw) && w.length >= lw && iw.length >= liw)) {
-      requireWorkspace(this.routine, { w, lw, iw, liw });
+      requireWorkspace(this.routine, w, lw, iw, liw);
     }
-    const segments = (this.maxSegments = segmentsIn(lw, liw, budget));
+    const segments = (this.maxSegments =
+      budget === PLAIN_BUDGET
+        ? Math.min(Math.floor(lw / REALS_EACH), liw)
+        : segmentsIn(lw, liw, budget));
     this.shortage = segments < budget.leastSegments ? shortage(lw, liw, budget) : undefined;
 
     return this;
