@@ -76,19 +76,20 @@ function sumOverMesh(vertices: readonly Float64Array[], m: number, sampler: Poin
     count = 0;
   };
 
-  // Each point is m steps from the first, towards vertices that are taken in order.
-  const path = Array.from({ length: m + 1 }, () => new Float64Array(n));
-  for (const vertex of vertices) vertex.forEach((x, axis) => (path[0][axis] += (step / 2) * x));
-  const walk = (depth: number, firstVertex: number): void => {
-    if (depth === m) list(path[m]);
-    for (let k = firstVertex; depth < m && k <= n; k++) {
-      for (let axis = 0; axis < n; axis++) {
-        path[depth + 1][axis] = path[depth][axis] + step * vertices[k][axis];
-      }
-      walk(depth + 1, k);
+  // Each point is m steps from the first, towards the vertices. Row k has those towards the vertices before k.
+  const partial = Array.from({ length: n + 2 }, () => new Float64Array(n));
+  for (const vertex of vertices) vertex.forEach((x, axis) => (partial[0][axis] += (step / 2) * x));
+  const walk = (k: number, stepsLeft: number): void => {
+    const from = partial[k];
+    const to = partial[k + 1];
+    const vertex = vertices[k];
+    for (let steps = stepsLeft; steps >= (k === n ? stepsLeft : 0); steps--) {
+      for (let axis = 0; axis < n; axis++) to[axis] = from[axis] + steps * step * vertex[axis];
+      if (steps === stepsLeft) list(to);
+      else walk(k + 1, stepsLeft - steps);
     }
   };
-  walk(0, 0);
+  walk(0, m);
   return sum.total;
 }
 
