@@ -34,8 +34,10 @@ export interface MappedBallOptions {
 
 const triangular = (k: number): number => (k * (k + 1)) / 2;
 
-/** The number s of the outermost shell. */
-function lastShell(dimensions: number, leastPoints: number): number {
+/** By the number of dimensions: the pairs of vectors on each shell. Counting them takes as long as a small mesh. */
+const SHELL_SIZES: (Float64Array | undefined)[] = [];
+
+function countShells(dimensions: number): Float64Array {
   let ways = new Float64Array(MAX_SHELLS).fill(1, 0, 1);
   for (let axis = 0; axis < dimensions; axis++) {
     const fewer = ways;
@@ -45,6 +47,12 @@ function lastShell(dimensions: number, leastPoints: number): number {
       return sum;
     });
   }
+  return ways;
+}
+
+/** The number s of the outermost shell. */
+function lastShell(dimensions: number, leastPoints: number): number {
+  const ways = (SHELL_SIZES[dimensions] ??= countShells(dimensions));
   let points = 0;
   const reaching = ways.findIndex((count) => (points += 2 * count) >= leastPoints);
   return reaching >= 0 ? reaching : ways.findLastIndex((count) => count > 0);
