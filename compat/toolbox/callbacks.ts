@@ -94,16 +94,14 @@ export function requireOutputs(
   routine: string,
   name: string,
   returned: unknown,
-  outputs: string,
+  outputs: readonly string[],
 ): unknown[] {
-  if (
-    Array.isArray(returned) &&
-    returned.length === outputs.split(",").length &&
-    isRealArray(returned[0])
-  ) {
+  if (Array.isArray(returned) && returned.length === outputs.length && isRealArray(returned[0])) {
     return returned;
   }
-  throw new TypeError(mistake(routine, `what ${name} returns`, outputs, returned));
+  throw new TypeError(
+    mistake(routine, `what ${name} returns`, `[${outputs.join(", ")}]`, returned),
+  );
 }
 
 /** The form `[fv, iflag, user] = f(x, nx, iflag, user)`. The user data is in a `Ref`, as the callback replaces it. */
@@ -111,12 +109,11 @@ export function userArrayForm(blank: number): ScalarLoop {
   return function (x, fv) {
     const { f, routine } = this;
     const user = this.comm as Ref<unknown>;
-    const [values, iflag, data] = requireOutputs(
-      routine,
-      "f",
-      f(x, x.length, 0, user.value),
-      "[fv, iflag, user]",
-    );
+    const [values, iflag, data] = requireOutputs(routine, "f", f(x, x.length, 0, user.value), [
+      "fv",
+      "iflag",
+      "user",
+    ]);
     user.value = data;
     this.iflag.value = numberFrom(routine, iflag);
     if (this.iflag.value < 0) throw new Halt();
@@ -160,7 +157,7 @@ export function fromMatrixCallbacks(
       copyReturned(routine, "vecfun", vecfun(n, x, m), fv);
     },
     (n, x, j, c, d, m) => {
-      const [lowers, uppers] = requireOutputs(routine, "vecreg", vecreg(n, x, j, m), "[c, d]");
+      const [lowers, uppers] = requireOutputs(routine, "vecreg", vecreg(n, x, j, m), ["c", "d"]);
       copyReturned(routine, "vecreg", lowers, c);
       copyReturned(routine, "vecreg", uppers, d);
     },

@@ -50,7 +50,7 @@ export function d01ra(
   const exit = new ToolboxExit("d01ra", [1, 2, 3]);
   requireInteger("d01ra", "nx", nx);
   requireFlat("d01ra", "fm", fm);
-  const own = {
+  const args = {
     irevcm: { value: irevcm },
     sid: ref(),
     needi: copyOfIntegers("d01ra", "needi", needi),
@@ -60,32 +60,30 @@ export function d01ra(
     errest: copyOfReals("d01ra", "errest", errest),
     icom: copyOfIntegers("d01ra", "icom", icom),
     com: copyOfReals("d01ra", "com", com),
-  };
-  const { ni = needi.length, lenx = x.length } = readOptions("d01ra", options, ["ni", "lenx"]);
-  const args = {
-    ...own,
-    ni,
+    ni: needi.length,
+    ldfm: 0,
+    lenx: x.length,
     a,
     b,
-    lenx,
     fm,
-    ldfm: ni,
     iopts,
     opts,
     licom: icom.length,
     lcom: com.length,
   };
+  Object.assign(args, readOptions("d01ra", options, ["ni", "lenx"]));
+  args.ldfm = args.ni;
   exit.report(converse("d01ra", args).trouble, DIALOGUE_IFAILS);
   return [
-    own.irevcm.value,
-    own.sid.value,
-    own.needi,
-    own.x,
-    own.nx.value,
-    own.dinest,
-    own.errest,
-    own.icom,
-    own.com,
+    args.irevcm.value,
+    args.sid.value,
+    args.needi,
+    args.x,
+    args.nx.value,
+    args.dinest,
+    args.errest,
+    args.icom,
+    args.com,
     exit.ifail,
   ];
 }

@@ -37,7 +37,7 @@ export function fromSparse<User>(
   const filling = (...args: unknown[]): void => {
     const [fm, iflag] = args.splice(-3) as [Float64Array, Ref];
     const returned = (f as (...list: unknown[]) => unknown)(...args, iflag.value, user.value);
-    const [values, flag, data] = requireOutputs(routine, "f", returned, "[fm, iflag, user]");
+    const [values, flag, data] = requireOutputs(routine, "f", returned, ["fm", "iflag", "user"]);
     user.value = data as User;
     iflag.value = numberFrom(routine, flag);
     if (!(iflag.value < 0)) copyReturned(routine, "f", values, fm);
