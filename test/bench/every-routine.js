@@ -7,13 +7,17 @@ import { parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify
 import { printTable } from "../../build/compat/tools/verify/table.js";
 import { TWINS, valid } from "../support/valid.js";
 import { compilePeers } from "./peers.js";
-import { time } from "./timing.js";
+import { PASSES, time } from "./timing.js";
 
 const EXPORTS = { ...fortran, ...c, ...toolbox };
 
 /** The larger routines take thousands of calls to be optimised. */
 const WARM_UP_MS = Number(process.env.BENCH_WARM_UP_MS ?? 700);
 
+/**
+ * Untried for d01raf, which misses its target: a stored layout with a cheaper checksum. Guarding icom and
+ * com against damage takes a third of a step.
+ */
 const TARGETS = { d01ahf: 5, d01gaf: 3, d01bbf: 3, d01daf: 4, d01raf: 12 };
 
 const peak = (x) => 1 / ((x - 0.3) * (x - 0.3) + 1e-6);
@@ -67,6 +71,11 @@ const IN_A_REGION = {
   matrix: (n, x, m) => x.subarray(0, m).map((first, i) => ridge(first, x[m + i])),
   columns: (n, x, j, m) => [new Float64Array(m), new Float64Array(m).fill(1)],
   sparse,
+  "sparse triple"(ni, ndim, nx, xtr, nntr, icolzp, irowix, xs, qs, iflag, user) {
+    const fm = new Float64Array(nx);
+    sparse(ni, ndim, nx, xtr, nntr, icolzp, irowix, xs, qs, fm);
+    return [fm, iflag, user];
+  },
 };
 
 const uneven = Float64Array.from({ length: 2001 }, (_, i) => i + 0.3 * Math.sin(i));
@@ -115,6 +124,19 @@ const INPUTS = {
   ball: { ...field, epsr: 1e-8 },
 };
 
+const smooth = (x) => 4 / (1 + x * x);
+const [result, abserr, ifail] = [fortran.ref(), fortran.ref(), fortran.ref()];
+const [w, iw] = [new Float64Array(800), new Int32Array(200)];
+
+/** The cost of a call shows most where one rule is enough. */
+const ONE_RULE = {
+  "d01aj, one rule": () => toolbox.d01aj(smooth, 0, 1, 0, 1e-9)[0],
+  "d01ajf, one rule"() {
+    fortran.d01ajf(smooth, 0, 1, 0, 1e-9, result, abserr, w, 800, iw, 200, ifail);
+    return result.value;
+  },
+};
+
 /** A routine without an integrand or a rule has its time given for a call. */
 function pointsOf(family, inputs, { evaluations }) {
   if (evaluations > 0) return evaluations;
@@ -157,6 +179,34 @@ function dialogue(routine, args) {
   };
 }
 
+/** The Toolbox hands its arrays back at each step. */
+function toolboxDialogue(routine, args) {
+  const { a, b, iopts, opts } = args;
+  const fm = new Float64Array(args.x.length);
+  return () => {
+    let { needi, x, dinest, errest, icom, com } = args;
+    for (let irevcm = 1, nx = 0; irevcm !== 0;) {
+      [irevcm, , needi, x, nx, dinest, errest, icom, com] = EXPORTS[routine](
+        irevcm,
+        a,
+        b,
+        needi,
+        x,
+        nx,
+        fm,
+        dinest,
+        errest,
+        iopts,
+        opts,
+        icom,
+        com,
+      );
+      for (let i = 0; i < nx; i++) fm[i] = peak(x[i]);
+    }
+    return 0;
+  };
+}
+
 function caseOf(routine) {
   const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
   const inputs = valid(routine, INPUTS[family] ?? { f: peak });
@@ -167,26 +217,31 @@ function caseOf(routine) {
     if (style in styles) args[name] = styles[style];
   }
   if (family !== "dialogue") return { points, action: repeater(routine, args) };
-  // The Toolbox hands its arrays back at each step, so its loop is that of verify.
-  return {
-    points,
-    action: routine in TOOLBOX ? () => call(routine, inputs).result : dialogue(routine, args),
-  };
+  return { points, action: (routine in TOOLBOX ? toolboxDialogue : dialogue)(routine, args) };
 }
 
 export function everyRoutine(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) {
   const gsl = compilePeers();
-  const units = Array.from({ length: 5 }, () => gsl("peak")).map(([ns, points]) => ns / points);
-  const unit = Math.min(...units);
   const { error } = console;
   // A Toolbox function prints its warnings.
   console.error = () => {};
   const routines = ROUTINES.filter((routine) => wanted.test(routine)).sort();
   const cases = routines.map(caseOf);
+  for (const [name, action] of Object.entries(ONE_RULE).filter(([name]) => wanted.test(name))) {
+    routines.push(name);
+    cases.push({ points: 21, action });
+  }
   for (const { action } of cases) {
     for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) action();
   }
-  const rows = cases.map(({ points, action }, i) => [routines[i], points, time(action)[0]]);
+  let unit = Infinity;
+  const best = cases.map(() => Infinity);
+  for (let pass = 0; pass < PASSES; pass++) {
+    const [ns, points] = gsl("peak");
+    unit = Math.min(unit, ns / points);
+    cases.forEach(({ action }, i) => (best[i] = Math.min(best[i], time(action)[0])));
+  }
+  const rows = cases.map(({ points }, i) => [routines[i], points, best[i]]);
   console.error = error;
   console.log(`The unit is ${unit.toFixed(2)} ns.`);
   printTable([

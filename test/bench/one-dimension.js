@@ -20,13 +20,10 @@ import { d01sjc, nagError, nagQuadProgress } from "quadrature-d01/c";
 import { printTable } from "../../build/compat/tools/verify/table.js";
 import { compilePeers } from "./peers.js";
 import * as problems from "./problems.js";
-import { time } from "./timing.js";
+import { PASSES, time } from "./timing.js";
 
 const { FINITE, FIXED, INFINITE, WEIGHTED } = problems;
 const EPSREL = 1e-9;
-
-/** A shared machine is slow for seconds on end, so each case is timed again later in the run. */
-const PASSES = Number(process.env.BENCH_PASSES ?? 5);
 
 const [result, abserr, ifail] = [ref(), ref(), ref()];
 const w = new Float64Array(800);
@@ -42,6 +39,13 @@ const [count, erlst, rslst, ierlst] = [
 ];
 const BREAKS = Float64Array.of(0.3);
 
+// What keeps the QUADPACK routines from their targets, each measured with a prototype:
+// - Summing inside the loop that calls a scalar integrand saves 12%, but takes the points in mirrored pairs.
+//   A run would then stop at another bad value than its vector and compiled equivalents do.
+// - Stopping at the first value that is not finite costs 6%.
+// - A separate path for calls that end with their first rule saves 60 ns of such a call.
+// - One flat driver for d01ajf alone saves 9%.
+// Untried: segments as pooled objects in place of rows, and both halves of a bisection in one call site.
 const SUITES = [
   {
     routine: "d01atf",

@@ -1,6 +1,9 @@
 const ROUNDS = 15;
 const BATCH_NS = 4e6;
 
+/** A shared machine is slow for seconds on end, so each case is timed again later in the run. */
+export const PASSES = Number(process.env.BENCH_PASSES ?? 5);
+
 /** Every result is added here, so that no call can be optimised away. */
 export const sink = new Float64Array(1);
 
