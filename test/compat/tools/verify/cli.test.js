@@ -85,6 +85,18 @@ test.each([
   });
 });
 
+test.each(["b", "epsrel", "f"])("an empty cell for the input %s is malformed", (name) => {
+  const cells = { routine: "d01ajf", f: "x", a: 0, b: 1, epsabs: 0, epsrel: 1e-6, result: 0.5 };
+  const { status, output } = verify(
+    `${Object.keys(cells)}\n${Object.values({ ...cells, [name]: "" })}\n`,
+  );
+  expect([status, output]).toEqual([
+    2,
+    expect.stringMatching(`MALFORMED .*line 2: .*\\b${name}\\b`),
+  ]);
+  expect(output).not.toContain("FAILED");
+});
+
 test("an empty file, a missing file and an unknown option are not a pass", () => {
   expect([
     verify("\n").status,

@@ -27,3 +27,9 @@ test.each(Object.keys(FILES))(
     );
   },
 );
+
+test("a line of 200 MB is read", () => {
+  const line = JSON.stringify({ ...INPUTS, f: "x", origin: "o".repeat(2e8) });
+  const { bin, run } = project({ "long.jsonl": line });
+  expect(run(process.execPath, [bin, "verify", "long.jsonl"]).stdout).toContain("1 of 1 case");
+});
