@@ -16,7 +16,7 @@ const square = (x: number): number => x * x;
 const cube = (x: number): number => x * x * x;
 
 /**
- * Integrates four or more points with strictly monotonic x, by the method of Gill and Miller
+ * Integrates four or more points, whose x must be strictly monotonic, by the method of Gill and Miller
  * (1972): on each interval, the cubic through it and its two neighbours.
  *
  * The error is signed, and is already added to the value. It is what a fifth point would add to
@@ -26,9 +26,10 @@ const cube = (x: number): number => x * x * x;
  * The points are read once, and each renews the divided differences that end at it. One of order k is
  * kept times the kth power of its span, so that it has the size of y whatever the scale of x.
  */
-export function integrateTable(x: Float64Array, y: Float64Array): Result<never> {
+export function integrateTable(x: Float64Array, y: Float64Array): Result<"unordered"> {
   const count = x.length | 0;
   const scale = Math.max(Math.abs(x[0]), Math.abs(x[count - 1])) > HUGE ? 1 / HEADROOM : HEADROOM;
+  const direction = x[1] > x[0] ? 1 : -1;
   const cubics = new CompensatedSum();
   let correction = 0;
   // The four points before the newest, the latest last. At first they repeat, and what they give is not used.
@@ -52,6 +53,8 @@ export function integrateTable(x: Float64Array, y: Float64Array): Result<never> 
   for (let newest = 1; newest <= count; newest++) {
     const hasPoint = newest < count;
     const x4 = hasPoint ? scale * x[newest] : x3;
+    if (hasPoint && !(direction * (x4 - x3) > 0))
+      return resultOf<"unordered">(NaN, Infinity, 0, "unordered");
     const perNewFirst = 1 / (x4 - x3);
     const perNewSecond = 1 / (x4 - x2);
     const perNewThird = 1 / (x4 - x1);

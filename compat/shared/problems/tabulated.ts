@@ -1,3 +1,4 @@
+import { OVERFLOW } from "../../../src/common/result.js";
 import { integrateTable } from "../../../src/tabulated/gill-miller.js";
 import type { RealInput } from "../arguments/arrays.js";
 import { requireAllFinite, requireInteger, viewReals } from "../arguments/checks.js";
@@ -39,15 +40,18 @@ export function solveTable(
   const points = viewReals(routine, "x", x, n);
   const values = viewReals(routine, "y", y, n);
   watch.watcher?.begin(routine, "table", { n, x: points, y: values });
-  const violation = atLeast("too-few", "n", n, LEAST_POINTS) ?? disorder(points);
-  if (violation) return refused(violation);
+  const tooFew = atLeast("too-few", "n", n, LEAST_POINTS);
+  if (tooFew) return refused(tooFew);
   const result = integrateTable(points, values);
-  // Any input that is not finite spoils the result, so there is no need to look before.
-  if (result.fault) {
+  // Any bad input ends the integration, so there is no need to look before.
+  if (result.status !== "converged") {
+    const violation = disorder(points);
+    if (violation) return refused(violation);
     requireAllFinite(routine, "x", points);
     requireAllFinite(routine, "y", values);
   }
-  return shown(routine, outcomeOf(result, result.fault && explainFault(result.fault)), {
+  const found = result.status === "converged" ? undefined : explainFault(OVERFLOW);
+  return shown(routine, outcomeOf(result, found), {
     kind: "table",
     x: points,
     y: values,
