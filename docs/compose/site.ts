@@ -42,8 +42,9 @@ function simplifyTypes(project: ProjectReflection): void {
         },
       ]);
     }
-    if (reflection.isDeclaration() || reflection.isSignature() || reflection.isParameter())
+    if (reflection.isDeclaration() || reflection.isSignature() || reflection.isParameter()) {
       reflection.type?.visit(visitor);
+    }
   }
 }
 

@@ -122,8 +122,9 @@ export class Dialogue {
     tree.setCounter(COUNTERS.PENDING, first);
     if (tree.link(first, LINKS.SET) === 0) {
       const set = tree.setCounter(COUNTERS.SETS, tree.counter(COUNTERS.SETS) + 1);
-      for (let index = first; index <= this.lastPending; index++)
+      for (let index = first; index <= this.lastPending; index++) {
         tree.setLink(index, LINKS.SET, set);
+      }
     }
     for (let j = 0; j < tree.integrands; j++) {
       tree.setTally(TALLIES.REQUEST, j, this.requestFor(parent, j));
@@ -151,8 +152,9 @@ export class Dialogue {
       if (parent > 0) {
         tree.setUse(parent, j, USES.REPLACED);
         this.totals[j]?.split(parent);
-        for (let index = firstPending; index <= lastPending; index++)
+        for (let index = firstPending; index <= lastPending; index++) {
           this.candidates[j]?.add(index);
+        }
       }
       if (isComplete) this.assess(j);
     }

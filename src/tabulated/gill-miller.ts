@@ -53,8 +53,9 @@ export function integrateTable(x: Float64Array, y: Float64Array): Result<"unorde
   for (let newest = 1; newest <= count; newest++) {
     const hasPoint = newest < count;
     const x4 = hasPoint ? scale * x[newest] : x3;
-    if (hasPoint && !(direction * (x4 - x3) > 0))
+    if (hasPoint && !(direction * (x4 - x3) > 0)) {
       return resultOf<"unordered">(NaN, Infinity, 0, "unordered");
+    }
     const perNewFirst = 1 / (x4 - x3);
     const perNewSecond = 1 / (x4 - x2);
     const perNewThird = 1 / (x4 - x1);

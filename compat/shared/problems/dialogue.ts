@@ -168,8 +168,9 @@ class Step implements Reply {
   /** Takes the arguments of the next call, if they go on from the last. */
   resume(routine: string, args: DialogueArguments, options: Options): boolean {
     if (args.com !== this.args.com || args.ni !== this.args.ni) return false;
-    if (options !== this.options && checksumOf(options.values) !== this.state.optionsHash)
+    if (options !== this.options && checksumOf(options.values) !== this.state.optionsHash) {
       return false;
+    }
     this.routine = routine;
     this.args = this.state.arrays = args;
     return (this.isResumed = this.state.isAsLeft);

@@ -74,8 +74,9 @@ function probe(words: readonly string[]): number {
     if (flags.has("--json")) throw new Misuse("--json needs the output of the probe's program.");
     return writeProbe(without?.toLowerCase().split(",") ?? []);
   }
-  if (without !== undefined)
+  if (without !== undefined) {
     throw new Misuse("--without is for writing the program, and takes no file.");
+  }
   return reportProbe(operands[0], flags.has("--json"));
 }
 

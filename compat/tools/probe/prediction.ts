@@ -13,8 +13,9 @@ export const BATCH_SIZE = /^(n|nx|m)$/;
 export const INTEGRAND = /^(?!phi|region|vecreg)/;
 
 function asList(output: unknown): number[] {
-  if (typeof output === "string")
+  if (typeof output === "string") {
     return Array.from(output.trim(), (letter) => letter.charCodeAt(0));
+  }
   if (typeof output === "number") return [output];
   return output instanceof Object
     ? Array.from(output as ArrayLike<number>).slice(0, MOST_PRINTED)

@@ -53,8 +53,9 @@ function allFacts(): Fact[] {
 
 export function writeProbe(without: readonly string[]): number {
   const stranger = without.find((routine) => !Object.hasOwn(FORTRAN, routine));
-  if (stranger !== undefined)
+  if (stranger !== undefined) {
     throw new Misuse(`--without takes Fortran routines, such as d01baf, but got "${stranger}".`);
+  }
   console.log(
     probeProgram(
       allFacts().flatMap(({ checks }) => checks),
@@ -81,8 +82,9 @@ function judge(check: Check, run: Run): Difference | "agrees" | "unsettled" {
   if (
     ours.length === theirs.length &&
     ours.every((x, i) => x === theirs[i] || (slack < Infinity && Math.abs(x - theirs[i]) <= slack))
-  )
+  ) {
     return "agrees";
+  }
   return check.isBesideThePoint?.(answer)
     ? "unsettled"
     : { call: callOf(check), quantity: check.label, ours, theirs };
@@ -90,8 +92,9 @@ function judge(check: Check, run: Run): Difference | "agrees" | "unsettled" {
 
 function whyNotAsked({ checks }: Fact, run: Run): string {
   if (checks.length === 0) return "The probe has no call that settles it.";
-  if (checks.some(({ question }) => run.answers.has(question.id)))
+  if (checks.some(({ question }) => run.answers.has(question.id))) {
     return "The calls ended in other ways than were meant.";
+  }
   const isLeftOut = routinesOf(checks[0].question).some((routine) => run.without.includes(routine));
   return isLeftOut ? "The routine was left out." : "The run does not hold its calls.";
 }

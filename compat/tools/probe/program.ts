@@ -45,10 +45,11 @@ const DIALOGUE_ARRAYS = ["x", "fm", "icom", "com"];
 function assignments(parameter: Parameter, value: unknown): string[] {
   const { name, type, length, nativeType } = parameter;
   if (type === "data") return [`${name} = ${nativeType === "c_ptr" ? "c_null_ptr" : "0"}`];
-  if (!length)
+  if (!length) {
     return [
       `${name} = ${literal(value instanceof Object ? (value as { value: unknown }).value : value, parameter)}`,
     ];
+  }
   if (name === "iopts" || name === "opts") return [`${name} = 0`];
   return [
     `${name} = ${UNTOUCHED}`,
@@ -159,8 +160,9 @@ function layOut(lines: readonly string[]): string {
     .map((line) => {
       if (/^(end|contains|case) ?\b(?!s)/.test(line)) depth--;
       const indent = "  ".repeat(depth);
-      if (/^(module|program|subroutine|real\(wp\) function|do|select|contains|case)\b/.test(line))
+      if (/^(module|program|subroutine|real\(wp\) function|do|select|contains|case)\b/.test(line)) {
         depth++;
+      }
       const pieces = line.startsWith("!")
         ? [line]
         : (line.match(RegExp(`.{1,${LINE_LENGTH}}$|.{1,${LINE_LENGTH}}[,*+/] `, "g")) ?? []);

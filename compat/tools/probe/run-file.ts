@@ -32,8 +32,9 @@ function parse(lines: Iterable<string>): Run {
     // Only the last line of a run that was cut off may be damaged.
     if (damage) throw new Error(damage);
     if (kind === "format") {
-      if (`${kind} ${name}` !== FORMAT)
+      if (`${kind} ${name}` !== FORMAT) {
         throw new Error("it was written by a later release's probe");
+      }
       if (hasHeader) throw new Error("it holds more than one run");
       hasHeader = true;
     } else if (kind === "without") without.push(name);
