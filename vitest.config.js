@@ -7,6 +7,7 @@ const FILES = { slow: "test/**/*.slow.test.js", all: "test/**/*.test.js" };
 export default defineConfig(({ mode }) => ({
   test: {
     include: [FILES[mode] ?? "test/**/!(*.slow).test.js"],
+    expect: { requireAssertions: true },
     globalSetup: "test/package/install.js",
     maxWorkers: "100%",
     testTimeout: mode in FILES ? 600_000 : 60_000,

@@ -15,7 +15,8 @@ const declarations = ["fortran", "c", "toolbox"]
   .join("");
 
 function hoverOf(routine) {
-  const end = declarations.indexOf(`function ${routine}`);
+  const end = declarations.search(`function ${routine}[(<]`);
+  if (end < 0) throw new Error(`${routine} is not declared.`);
   return declarations.slice(declarations.lastIndexOf("/**", end), end).replace(/\n \* ?/g, "\n");
 }
 
