@@ -283,6 +283,7 @@ export const SOLVERS = {
       eps,
       mincls: 0,
       maxcls: 200_000,
+      lenwrk: 2000,
     });
     return [result, ifail, evaluations];
   },
