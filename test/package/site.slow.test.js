@@ -132,6 +132,18 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     }
   });
 
+  test("words that are typed before the search has loaded get its results, and keep them", async () => {
+    const page = await offlinePage();
+    await visit(page, "index.html");
+    await page.evaluate(`document.querySelector("#tsd-search-trigger").click();
+      Object.assign(document.querySelector("#tsd-search-input"), { value: "principal value" })
+        .dispatchEvent(new Event("input", { bubbles: true }));`);
+    await page.locator("#tsd-search-results[data-query]").waitFor({ state: "attached" });
+    // typedoc's own search would answer after a delay.
+    await page.waitForTimeout(1500);
+    expect(await page.locator("#tsd-search-results li").first().innerText()).toMatch(/^d01[as]q/);
+  });
+
   test("tables fit a phone, examples fit at 1200 px, and array types are plain", async () => {
     const page = await offlinePage();
     const overflowing = (selector) =>

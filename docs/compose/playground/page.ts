@@ -122,6 +122,15 @@ if (document.documentElement.dataset.base === "./") {
   }).observe(sidebar, { childList: true });
 }
 
+// typedoc's own search must not see what is typed while ours loads, or it would answer last.
+document.addEventListener(
+  "input",
+  (event) => {
+    if ((event.target as Element).id === "tsd-search-input") event.stopPropagation();
+  },
+  true,
+);
+
 // The search is loaded when it is first wanted.
 document.querySelector("#tsd-search-input")?.addEventListener(
   "focus",
