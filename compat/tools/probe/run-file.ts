@@ -1,4 +1,5 @@
 // Reads the output of the probe's program. It is data, and nothing in it is run.
+import { stripVTControlCharacters } from "node:util";
 import { Refusal } from "../common/refusal.js";
 import { openText } from "../verify/text-file.js";
 import { FORMAT } from "./program.js";
@@ -27,8 +28,12 @@ function parse(lines: Iterable<string>): Run {
   let damage: string | undefined;
   for (const line of lines) {
     number++;
-    const [prefix, kind, name = "", value = ""] = line.trim().split(/\s+/, 4);
-    if (prefix !== PREFIX) continue;
+    const plain = stripVTControlCharacters(line).trim();
+    const [prefix, kind, name = "", value = ""] = plain.split(/\s+/, 4);
+    if (prefix !== PREFIX) {
+      if (plain.includes(`${PREFIX} value `)) damage ??= `line ${number} is damaged`;
+      continue;
+    }
     // Only the last line of a run that was cut off may be damaged.
     if (damage) throw new Error(damage);
     if (kind === "format") {

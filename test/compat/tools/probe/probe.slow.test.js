@@ -99,12 +99,18 @@ describe.skipIf(!tool("gfortran"))("probe", () => {
     test("reads other line ends, and passes over a library's messages", () => {
       const noisy = output
         .replaceAll("probe done", " ** A message\nprobe done")
+        .replace(/^probe value.*/m, "\u001b[32m$&\u001b[0m")
         .replaceAll("\n", "\r\n");
       expect(reportOn(folder, noisy)).toEqual(reportOn(folder, output));
     });
 
     test.each([
       ["nothing", () => "", "not the output of the probe"],
+      [
+        "a line that something has run into",
+        () => output.replace("probe value", "**probe value"),
+        "is damaged",
+      ],
       ["two runs", () => output + output, "more than one run"],
       [
         "code for a number",
