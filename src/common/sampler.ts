@@ -97,18 +97,24 @@ export class Sampler {
     this.integrand?.atNodes?.(placement, values);
   }
 
-  /** The values of any integrand at some nodes. It halts at one that is not finite. */
+  /** The values of any integrand at some nodes. It halts at one that is not finite, and counts none after that. */
   valuesAt(placement: Placement, count: number): Float64Array {
     const batch = this.batch(count);
     const { points, values } = batch;
-    if (this.takesNodes) {
-      this.evaluations += count;
-      this.integrand?.atNodes?.(placement, values);
-      return values;
-    }
     const { first, centre, half } = placement;
-    for (let i = 0; i < count; i++) points[i] = nodeAt(first + i, centre, half);
-    this.evaluate(batch);
+    try {
+      if (this.takesNodes) {
+        this.evaluations += count;
+        this.integrand?.atNodes?.(placement, values);
+        return values;
+      }
+      for (let i = 0; i < count; i++) points[i] = nodeAt(first + i, centre, half);
+      this.evaluate(batch);
+    } catch (thrown) {
+      if (thrown instanceof Halt && thrown.evaluated > 0)
+        this.evaluations -= count - thrown.evaluated;
+      throw thrown;
+    }
     if (this.needsBlanks) batch.requireFinite();
     return values;
   }

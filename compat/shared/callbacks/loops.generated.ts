@@ -33,7 +33,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -59,7 +59,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -87,7 +87,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -113,7 +113,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -141,7 +141,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -167,7 +167,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -195,7 +195,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -221,7 +221,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -249,7 +249,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -275,7 +275,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -303,7 +303,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -329,7 +329,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -357,7 +357,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -383,7 +383,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -411,7 +411,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -437,7 +437,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -465,7 +465,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -491,7 +491,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -519,7 +519,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -545,7 +545,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -573,7 +573,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -599,7 +599,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -627,7 +627,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -653,7 +653,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -681,7 +681,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -707,7 +707,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -735,7 +735,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -761,7 +761,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -789,7 +789,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -815,7 +815,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -843,7 +843,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -869,7 +869,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -897,7 +897,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -923,7 +923,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -951,7 +951,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -977,7 +977,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1005,7 +1005,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1031,7 +1031,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1059,7 +1059,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1085,7 +1085,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1113,7 +1113,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1139,7 +1139,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1167,7 +1167,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1193,7 +1193,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1221,7 +1221,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1247,7 +1247,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1275,7 +1275,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1301,7 +1301,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1329,7 +1329,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1355,7 +1355,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1383,7 +1383,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1409,7 +1409,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1437,7 +1437,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1463,7 +1463,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1491,7 +1491,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1517,7 +1517,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1545,7 +1545,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1571,7 +1571,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1599,7 +1599,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1625,7 +1625,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1653,7 +1653,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1679,7 +1679,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1707,7 +1707,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1733,7 +1733,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1761,7 +1761,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [points[i]], bad);
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
     atNodes({ first, centre, half }, values): void {
       const { f, comm } = this;
@@ -1787,7 +1787,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad);
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
   },
 ];

@@ -45,7 +45,7 @@ const alongLine = (
   test: string,
 ): string => `const { f, comm } = this; const count = values.length | 0; let bad;
   ${loop("count", (comm) => `const value = f(${point}${comm}); ${keepValue(test)}`)}
-  if (i < count) throw badValue(this.routine, [${point}], bad);`;
+  if (i < count) throw badValue(this.routine, [${point}], bad, i + 1);`;
 
 const LOOPS: readonly Loop[] = [
   {

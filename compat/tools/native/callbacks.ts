@@ -194,7 +194,7 @@ const LOOPS: Partial<Record<string, (native: NativeFunction) => unknown>> = {
   scalar: (native): ScalarLoops => ({
     evaluate(points, values): void {
       const bad = native.atNumbers(points, undefined, this.comm, values);
-      if (bad >= 0) throw badValue(this.routine, [points[bad]], values[bad]);
+      if (bad >= 0) throw badValue(this.routine, [points[bad]], values[bad], bad + 1);
     },
   }),
   plane: (native) =>

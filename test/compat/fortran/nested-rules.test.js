@@ -148,3 +148,10 @@ describe("d01gaf", () => {
     );
   });
 });
+
+test.each([1, 2, 6, 15, 40])("d01ahf counts up to a NaN at its evaluation number %d", (bad) => {
+  let calls = 0;
+  const f = (x) => (++calls === bad ? NaN : 1 / (1e-4 + x * x));
+  const { ifail, npts } = call("d01ahf", { f, a: 0, b: 1, epsr: 1e-10, nlimit: 0 });
+  expect([ifail, npts, calls]).toEqual([-99, bad, bad]);
+});
