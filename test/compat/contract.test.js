@@ -128,9 +128,14 @@ describe("a mistake that a compiler would catch throws, names the argument, and 
 });
 
 describe("NaN and infinite inputs", () => {
-  test.each(ROUTINES)("%s gives an input error or a RangeError for each", (routine) => {
-    const isRead = ({ kind, name }) => kind === "real" && `${routine} ${name}` !== "d01gb finest";
-    for (const { name } of parametersOf(routine).filter(isRead)) {
+  const realsOf = (routine) =>
+    parametersOf(routine).filter(
+      ({ kind, name }) => kind === "real" && `${routine} ${name}` !== "d01gb finest",
+    );
+  const WITH_REALS = ROUTINES.filter((routine) => realsOf(routine).length > 0);
+
+  test.each(WITH_REALS)("%s gives an input error or a RangeError for each", (routine) => {
+    for (const { name } of realsOf(routine)) {
       for (const value of [NaN, Infinity, -Infinity]) {
         let verdict;
         try {
