@@ -2,6 +2,11 @@ import { Pool } from "./pool.js";
 import { Halt } from "./result.js";
 import { nodeAt, Placement } from "./unit-nodes.js";
 
+export interface Range {
+  readonly lower: number;
+  readonly upper: number;
+}
+
 /** A function of one variable. */
 export interface BatchIntegrand {
   /** Sets `values[i]`, which arrives as NaN, to the value at `points[i]`. It may throw a {@link Halt}. */
@@ -13,6 +18,8 @@ export interface BatchIntegrand {
    * point as it needs it, which is faster than reading an array of them.
    */
   readonly atNodes?: ((placement: Placement, values: Float64Array) => void) | undefined;
+  /** Comes with `atNodes`, and is the same for the commonest rule, the 21-point Kronrod rule. */
+  readonly at21Nodes?: ((range: Range, values: Float64Array) => void) | undefined;
 }
 
 /** The points of one call of the integrand, and its values there. */
@@ -97,6 +104,11 @@ export class Sampler {
     this.integrand?.atNodes?.(placement, values);
   }
 
+  evaluateAt21Nodes(range: Range, values: Float64Array): void {
+    this.evaluations += 21;
+    this.integrand?.at21Nodes?.(range, values);
+  }
+
   /** The values of any integrand at some nodes. It halts at one that is not finite, and counts none after that. */
   valuesAt(placement: Placement, count: number): Float64Array {
     const batch = this.batch(count);
@@ -111,8 +123,9 @@ export class Sampler {
       for (let i = 0; i < count; i++) points[i] = nodeAt(first + i, centre, half);
       this.evaluate(batch);
     } catch (thrown) {
-      if (thrown instanceof Halt && thrown.evaluated > 0)
+      if (thrown instanceof Halt && thrown.evaluated > 0) {
         this.evaluations -= count - thrown.evaluated;
+      }
       throw thrown;
     }
     if (this.needsBlanks) batch.requireFinite();

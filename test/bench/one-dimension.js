@@ -40,11 +40,11 @@ const [count, erlst, rslst, ierlst] = [
 const BREAKS = Float64Array.of(0.3);
 
 // What keeps the QUADPACK routines from their targets, each measured with a prototype:
-// - Summing inside the loop that calls a scalar integrand saves 12%, but takes the points in mirrored pairs.
-//   A run would then stop at another bad value than its vector and compiled equivalents do.
-// - Stopping at the first value that is not finite costs 6%.
 // - A separate path for calls that end with their first rule saves 60 ns of such a call.
-// - One flat driver for d01ajf alone saves 9%.
+// - One flat driver for d01ajf alone, without the order of the sub-intervals and the rare exits, saves 9%.
+// - Stopping at the first value that is not finite costs 6%.
+// - Summing inside the loop that calls a scalar integrand saves about 5%, but takes the points in mirrored
+//   pairs. Nested calls would then come in another order than in stored records.
 // Untried: segments as pooled objects in place of rows, and both halves of a bisection in one call site.
 const SUITES = [
   {

@@ -1,5 +1,5 @@
 // Functions of one variable, in each form that the interfaces have.
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
+import type { BatchIntegrand, Range } from "../../../src/common/sampler.js";
 import type { Placement } from "../../../src/common/unit-nodes.js";
 import { requireFunction } from "../arguments/checks.js";
 import { sharedWatch } from "../exits/shared-watch.js";
@@ -16,12 +16,13 @@ export type ScalarFunction = (x: number) => number;
 
 export type ScalarLoop = (this: LineCallback, points: Float64Array, values: Float64Array) => void;
 
-type NodeLoop = (this: LineCallback, placement: Placement, values: Float64Array) => void;
+type NodeLoop<Where> = (this: LineCallback, where: Where, values: Float64Array) => void;
 
 /** The loops that call a scalar callback. A compiled program's has only the first. */
 export interface ScalarLoops {
   readonly evaluate: ScalarLoop;
-  readonly atNodes?: NodeLoop;
+  readonly atNodes?: NodeLoop<Placement>;
+  readonly at21Nodes?: NodeLoop<Range>;
 }
 
 function nothing(): void {}
@@ -34,7 +35,8 @@ export class LineCallback implements BatchIntegrand {
   routine = "";
   f: AnyFunction = nothing;
   evaluate: ScalarLoop = nothing;
-  atNodes: NodeLoop | undefined = undefined;
+  atNodes: ScalarLoops["atNodes"] = undefined;
+  at21Nodes: ScalarLoops["at21Nodes"] = undefined;
   setsAll = false;
   readonly iflag = { value: 0 };
 
@@ -70,8 +72,9 @@ export function useScalar(callback: LineCallback, name: string, f: unknown, comm
   callback.f = f as AnyFunction;
   callback.setsAll = true;
   callback.evaluate = loops.evaluate;
-  // A watcher sees the points by replacing `evaluate`. Both loops take the same points in the same order.
+  // A watcher sees the points by replacing `evaluate`. All the loops take the same points in the same order.
   callback.atNodes = sharedWatch.watcher === undefined ? loops.atNodes : undefined;
+  callback.at21Nodes = loops.at21Nodes;
   callback.comm = comm;
 }
 

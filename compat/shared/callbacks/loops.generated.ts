@@ -1,5 +1,7 @@
 // Made by `npm run generate -- sites`. Do not edit.
 
+import { nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+import { halfLength, midpoint } from "../../../src/common/machine.js";
 import { nodeAt } from "../../../src/common/unit-nodes.js";
 import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
 import type { ScalarLoops } from "./line.js";
@@ -61,42 +63,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -105,7 +95,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -113,61 +117,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -223,42 +173,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -267,7 +205,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -275,61 +227,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -385,42 +283,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -429,7 +315,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -437,61 +337,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -547,42 +393,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -591,7 +425,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -599,61 +447,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -709,42 +503,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -753,7 +535,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -761,61 +557,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -871,42 +613,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -915,7 +645,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -923,61 +667,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1033,42 +723,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1077,7 +755,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1085,61 +777,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1195,42 +833,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1239,7 +865,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1247,61 +887,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1357,42 +943,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1401,7 +975,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1409,61 +997,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1519,42 +1053,30 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-  },
-  {
-    evaluate(points, values): void {
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
       const { f, comm } = this;
-      const count = values.length | 0;
+      const count = 21;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
             bad = value;
             break;
           }
           values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          i++;
+          value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1563,7 +1085,21 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1571,61 +1107,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-  },
-  {
-    evaluate(points, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(points[i]);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(points[i], comm);
-          if (!isFinite(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
-    },
-    atNodes({ first, centre, half }, values): void {
-      const { f, comm } = this;
-      const count = values.length | 0;
-      let bad;
-      let i = 0;
-      if (comm === undefined) {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      } else {
-        for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            break;
-          }
-          values[i] = value as number;
-        }
-      }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
   {
@@ -1681,6 +1163,62 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
   },
   {
     evaluate(points, values): void {
@@ -1735,6 +1273,62 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
   },
   {
     evaluate(points, values): void {
@@ -1788,6 +1382,2262 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+    },
+  },
+  {
+    evaluate(points, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(points[i]);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(points[i], comm);
+          if (!isFinite(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
+    },
+    atNodes({ first, centre, half }, values): void {
+      const { f, comm } = this;
+      const count = values.length | 0;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          const value = f(nodeAt(first + i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
+    },
+    at21Nodes({ lower, upper }, values): void {
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      const { f, comm } = this;
+      const count = 21;
+      let bad;
+      let i = 0;
+      if (comm === undefined) {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half));
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      } else {
+        for (; i < count; i++) {
+          let value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+          i++;
+          value = f(nodeOf21(i, centre, half), comm);
+          if (!isFiniteInSize(value)) {
+            bad = value;
+            break;
+          }
+          values[i] = value as number;
+        }
+      }
+      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
     },
   },
 ];

@@ -40,12 +40,15 @@ const keepValue = (test: string): string =>
   `if (!${test}(value)) { bad = value; break; } values[i] = value as number;`;
 const KEEP_VALUE = keepValue("isFinite");
 
-const alongLine = (
-  point: string,
-  test: string,
-): string => `const { f, comm } = this; const count = values.length | 0; let bad;
-  ${loop("count", (comm) => `const value = f(${point}${comm}); ${keepValue(test)}`)}
-  if (i < count) throw badValue(this.routine, [${point}], bad, i + 1);`;
+/** @param unrolled - The points in one turn of the loop. It must divide their count. */
+function alongLine(count: string, point: string, test: string, unrolled = 1): string {
+  const step = (comm: string): string => `value = f(${point}${comm}); ${keepValue(test)}`;
+  const turn = (comm: string): string =>
+    `${unrolled > 1 ? "let" : "const"} ${Array<string>(unrolled).fill(step(comm)).join(" i++; ")}`;
+  return `const { f, comm } = this; const count = ${count}; let bad;
+    ${loop("count", turn)}
+    if (i < count) throw badValue(this.routine, [${point}], bad, i + 1);`;
+}
 
 const LOOPS: readonly Loop[] = [
   {
@@ -53,8 +56,12 @@ const LOOPS: readonly Loop[] = [
     type: "ScalarLoops",
     copies: 33,
     text: `{
-      evaluate(points, values): void { ${alongLine("points[i]", "isFinite")} },
-      atNodes({ first, centre, half }, values): void { ${alongLine("nodeAt(first + i, centre, half)", "isFiniteInSize")} },
+      evaluate(points, values): void { ${alongLine("values.length | 0", "points[i]", "isFinite")} },
+      atNodes({ first, centre, half }, values): void { ${alongLine("values.length | 0", "nodeAt(first + i, centre, half)", "isFiniteInSize")} },
+      at21Nodes({ lower, upper }, values): void {
+        const centre = midpoint(lower, upper); const half = halfLength(lower, upper);
+        ${alongLine("21", "nodeOf21(i, centre, half)", "isFiniteInSize", 3)}
+      },
     }`,
   },
   {
@@ -124,7 +131,9 @@ export function callSites(): string {
     ({ name, type, copies, text }) =>
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
-  const imports = `import { nodeAt } from "../../../src/common/unit-nodes.js";
+  const imports = `import { nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+    import { halfLength, midpoint } from "../../../src/common/machine.js";
+    import { nodeAt } from "../../../src/common/unit-nodes.js";
     import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
     import type { ScalarLoops } from "./line.js";
     import type { PlaneLoop } from "./plane.js";

@@ -230,17 +230,28 @@ const FIRST_NODE_21 = /* @__PURE__ */ enterNodes([
   0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
 ]);
 
+const NODES_21 = /* @__PURE__ */ new Float64Array([
+  -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
+  -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
+  -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
+  0.4333953941292472, 0.5627571346686047, 0.6794095682990244, 0.7808177265864169,
+  0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
+]);
+
+export const nodeOf21 = (index: number, centre: number, half: number): number =>
+  centre + half * NODES_21[index];
+
 export const FUSED_21: FusedRule = {
   size: 21,
   apply(segment, sampler, isRedo = false): void {
     const batch = sampler.batch(21);
     const { points, values } = batch;
     if (!isRedo) {
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
       if (sampler.takesNodes) {
-        sampler.evaluateAtNodes(FIRST_NODE_21, centre, half, values);
+        sampler.evaluateAt21Nodes(segment, values);
       } else {
+        const centre = midpoint(segment.lower, segment.upper);
+        const half = halfLength(segment.lower, segment.upper);
         points[20] = centre + half * 0.9956571630258081;
         points[0] = centre - half * 0.9956571630258081;
         points[19] = centre + half * 0.9739065285171717;

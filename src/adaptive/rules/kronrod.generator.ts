@@ -44,8 +44,7 @@ function kernel(order: number): string {
 
   const frame = `const centre = midpoint(segment.lower, segment.upper);
 const half = halfLength(segment.lower, segment.upper);`;
-  const placeAll = `${pairs.map(placePair).join("\n")} points[${order}] = centre;`;
-  const place = `${frame} ${placeAll}`;
+  const place = `${frame} ${pairs.map(placePair).join("\n")} points[${order}] = centre;`;
   const ascending = [
     ...pairs.map(({ node }) => -node),
     0,
@@ -62,15 +61,18 @@ const half = halfLength(segment.lower, segment.upper);`;
     `;
   const settle = "settle(segment, kronrod, gauss, magnitude, variation)";
   const estimate = read + sums;
-  const fused = `export const FUSED_${size}: FusedRule = {
+  const fused = `const NODES_${size} = /* @__PURE__ */ new Float64Array([${ascending.join(", ")}]);
+
+export const nodeOf${size} = (index: number, centre: number, half: number): number => centre + half * NODES_${size}[index];
+
+export const FUSED_${size}: FusedRule = {
 size: ${size},
 apply(segment, sampler, isRedo = false): void {
 const batch = sampler.batch(${size});
 const { points, values } = batch;
 if (!isRedo) {
-${frame}
-if (sampler.takesNodes) { sampler.evaluateAtNodes(FIRST_NODE_${size}, centre, half, values); } else {
-${placeAll}
+if (sampler.takesNodes) { sampler.evaluateAt21Nodes(segment, values); } else {
+${place}
 if (sampler.needsBlanks) { ${blank} }
 sampler.evaluateBlank(points, values);
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { audit } from "quadrature-d01/audit";
 import { expect, test } from "vitest";
 import { SiteBank } from "../../../../build/compat/shared/callbacks/site-bank.js";
-import { argumentsFor, invokeQuietly } from "../../../../build/compat/tools/verify/call.js";
+import { argumentsFor, call, invokeQuietly } from "../../../../build/compat/tools/verify/call.js";
 import { valid } from "../../../support/valid.js";
 
 /** A function with a source text of its own, which passes its arguments on. */
@@ -31,6 +32,8 @@ const BOX = { ndim: 5, a: five(0), b: five(1), maxcls: 100 };
 
 test.each([
   [["d01ajf", "d01sjc"], "f"],
+  [["d01akf", "d01skc"], "f"],
+  [["d01amf", "d01smc"], "f"],
   [["d01daf", "d01dac"], "f"],
   [["d01fbf", "d01fbc"], "f", PRODUCT],
   [["d01eaf"], "funsub", BOX],
@@ -53,6 +56,31 @@ test.each([
     expect([new Set(results).size, Number.isFinite(results[0])]).toEqual([1, true]);
   },
 );
+
+test.each(["d01ajf", "d01akf", "d01ahf", "d01bdf"])(
+  "%s takes its points in the same order under an audit",
+  async (routine) => {
+    const pointsOf = (points = []) => {
+      call(routine, valid(routine, { f: (x) => (points.push(x), 1 / (1e-3 + x * x)) }));
+      return points;
+    };
+    const [plain, audited] = [pointsOf(), []];
+    await audit(() => pointsOf(audited));
+    expect(audited.slice(0, plain.length)).toEqual(plain);
+  },
+);
+
+test("a scalar callback is stopped at its first bad value, wherever that is in the rule", () => {
+  for (let bad = 1; bad <= 21; bad++) {
+    const points = [];
+    const f = (x) => (points.push(x) === bad ? -Infinity : 1);
+    const { printed } = call("d01ajf", valid("d01ajf", { f }));
+    expect([points.length, printed]).toEqual([
+      bad,
+      expect.stringContaining(`x = ${points.at(-1)}`),
+    ]);
+  }
+});
 
 test("no callback, user data or workspace is kept alive", () => {
   const program = `import { d01ajf, d01rjf, d01uaf, ref } from "quadrature-d01";
