@@ -61,23 +61,28 @@ if (!chosen.every((name) => name in SECTIONS)) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-const measures = [];
-for (const name of chosen) {
-  console.log();
-  measures.push(...(await SECTIONS[name]()));
+// The library has few call sites for scalar callbacks, so one section would use up those of the next.
+if (chosen.length > 1) {
+  const run = (name) => spawnSync(process.execPath, [process.argv[1], name], { stdio: "inherit" });
+  process.exit(Math.max(...chosen.map((name) => run(name).status ?? 1)));
 }
-console.log();
-printTable([
-  ["measure", "figure", "target", ""],
-  ...measures.map(({ name, figure, atMost = Infinity, atLeast = -Infinity }) => {
-    const target = atMost < Infinity ? `at most ${atMost}` : `at least ${atLeast}`;
-    if (Number.isNaN(figure)) return [name, "", target, "not measured"];
-    return [
-      name,
-      figure.toFixed(2),
-      target,
-      figure <= atMost && figure >= atLeast ? "met" : "MISSED",
-    ];
-  }),
-]);
+
+console.log(`\n${chosen[0]}: Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+const measures = await SECTIONS[chosen[0]]();
+
+if (measures.length > 0) {
+  console.log();
+  printTable([
+    ["measure", "figure", "target", ""],
+    ...measures.map(({ name, figure, atMost = Infinity, atLeast = -Infinity }) => {
+      const target = atMost < Infinity ? `at most ${atMost}` : `at least ${atLeast}`;
+      if (Number.isNaN(figure)) return [name, "", target, "not measured"];
+      return [
+        name,
+        figure.toFixed(2),
+        target,
+        figure <= atMost && figure >= atLeast ? "met" : "MISSED",
+      ];
+    }),
+  ]);
+}

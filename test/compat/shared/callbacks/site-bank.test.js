@@ -74,7 +74,7 @@ test("a scalar callback is stopped at its first bad value, wherever that is in t
   for (let bad = 1; bad <= 21; bad++) {
     const points = [];
     const f = (x) => (points.push(x) === bad ? -Infinity : 1);
-    const { printed } = call("d01ajf", valid("d01ajf", { f }));
+    const { printed } = call("d01ajf", valid("d01ajf", { f, ifail: -1 }));
     expect([points.length, printed]).toEqual([
       bad,
       expect.stringContaining(`x = ${points.at(-1)}`),
