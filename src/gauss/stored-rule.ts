@@ -152,12 +152,3 @@ export function placeStoredRule(
     return haltedResult(thrown, 0);
   }
 }
-
-export interface StoredRule extends StandardRule, Pick<Result<WeightWarning>, "status" | "fault"> {}
-
-/** The same, in new arrays. */
-export function storedRule(options: StoredRuleOptions): StoredRule {
-  const nodes = new Float64Array(storedOrder(options.order));
-  const weights = new Float64Array(nodes.length);
-  return { nodes, weights, ...placeStoredRule(options, nodes, weights) };
-}
