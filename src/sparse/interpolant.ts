@@ -3,7 +3,7 @@
 
 import type { NestedLevels } from "./levels.js";
 import type { SparseBatch } from "./walker.js";
-import { nodeFactors, timesSeries } from "./weights.js";
+import { multiplySeries, nodeFactors, timesSeries } from "./weights.js";
 
 /** The series of one variable, for interpolation at one node. */
 interface AxisSeries {
@@ -80,7 +80,7 @@ export class Interpolant {
       const later = level - this.levelsOfPoints[i];
       for (let power = 0; power <= later; power++) product[power] = common[power];
       for (let entry = starts[i]; entry < starts[i + 1]; entry++) {
-        multiply(product, later, series[axes[entry]].factors, nodes[entry] * level);
+        multiplySeries(product, later, series[axes[entry]].factors, nodes[entry] * level);
       }
       for (let k = 0; k < values.length; k++) {
         const value = this.values[i * values.length + k];
@@ -108,19 +108,5 @@ export class Interpolant {
     };
     this.series.set(key, made);
     return made;
-  }
-}
-
-/** Multiplies a series, up to a power, by the one that begins at an offset. */
-function multiply(
-  series: Float64Array,
-  degree: number,
-  factors: Float64Array,
-  offset: number,
-): void {
-  for (let power = degree; power >= 0; power--) {
-    let sum = 0;
-    for (let k = 0; k <= power; k++) sum += series[k] * factors[offset + power - k];
-    series[power] = sum;
   }
 }

@@ -7,11 +7,25 @@
 // the other coordinates only, and one factor that is common to all points.
 import type { NestedLevels } from "./levels.js";
 
+/** Multiplies a series in place, up to a power, by the one that begins at an offset. */
+export function multiplySeries(
+  series: Float64Array,
+  degree: number,
+  factors: Float64Array,
+  offset: number,
+): void {
+  for (let power = degree; power >= 0; power--) {
+    let sum = 0;
+    for (let k = 0; k <= power; k++) sum += series[k] * factors[offset + power - k];
+    series[power] = sum;
+  }
+}
+
 /** The product of two series, to the length of the first. */
 export function timesSeries(one: Float64Array, other: Float64Array): Float64Array {
-  return one.map((_, power) =>
-    one.reduce((sum, term, k) => (k > power ? sum : sum + term * other[power - k]), 0),
-  );
+  const product = one.slice();
+  multiplySeries(product, one.length - 1, other, 0);
+  return product;
 }
 
 export function seriesPower(series: Float64Array, exponent: number): Float64Array {
