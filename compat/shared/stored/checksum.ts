@@ -8,7 +8,8 @@ const words = /* @__PURE__ */ (() => new Int32Array(bits.buffer))();
 /** Which word holds the sign and the exponent on this machine. */
 const HIGH = /* @__PURE__ */ (() => (new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 1 : 0))();
 
-function mix(hash: number, word: number): number {
+/** Carries a hash on over one word of 32 bits. */
+export function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, FNV_PRIME);
   return product ^ (product >>> 15);
 }

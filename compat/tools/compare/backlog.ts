@@ -1,7 +1,7 @@
 // The calls of one program that have no partner yet, and those that it may yet repeat.
 
 import { createHash } from "node:crypto";
-import { FNV_PRIME } from "../../shared/stored/checksum.js";
+import { mix } from "../../shared/stored/checksum.js";
 import type { Agreement } from "./judge.js";
 import type { EndedCall } from "./reader.js";
 
@@ -51,9 +51,7 @@ export function fingerprintOf({ call, outcome, samples }: EndedCall): string {
   let hash = 0;
   for (const { values } of samples.values()) {
     const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-    for (let i = 0; i < words.length; i++) {
-      hash = (Math.imul(hash, FNV_PRIME) ^ words[i] ^ (hash >>> 15)) | 0;
-    }
+    for (let i = 0; i < words.length; i++) hash = mix(hash, words[i]);
   }
   const inputs = JSON.stringify({ ...call.inputs, room: undefined });
   const short =
