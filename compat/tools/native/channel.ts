@@ -1,6 +1,7 @@
 // The helper's end of the socket to its program. compat/tools/compile/c/helper-link.c is the other end.
 
 import { readSync, writeSync } from "node:fs";
+import { grown } from "../../../src/common/grow.js";
 import type { MemoryWindow } from "./host.js";
 import { HEADER, PAGE, TRANSFERS } from "./protocol.js";
 
@@ -32,10 +33,8 @@ export class Message {
 
   makeRoom(doubles: number): void {
     if (doubles <= this.doubles.length) return;
-    const larger = new Float64Array(2 * doubles);
-    larger.set(this.doubles);
-    this.doubles = larger;
-    this.data = new DataView(larger.buffer);
+    this.doubles = grown(this.doubles, 2 * doubles);
+    this.data = new DataView(this.doubles.buffer);
   }
 
   /** Returns the window in which to set its bytes. */
