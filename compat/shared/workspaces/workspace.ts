@@ -111,10 +111,7 @@ export class WorkspaceCall extends AdaptiveCall {
     if (!(isTyped && isInteger(lw) && isInteger(liw) && w.length >= lw && iw.length >= liw)) {
       requireWorkspace(this.routine, w, lw, iw, liw);
     }
-    const segments = (this.maxSegments =
-      budget === PLAIN_BUDGET
-        ? Math.min(Math.floor(lw / REALS_EACH), liw)
-        : segmentsIn(lw, liw, budget));
+    const segments = (this.maxSegments = segmentsIn(lw, liw, budget));
     this.shortage = segments < budget.leastSegments ? shortage(lw, liw, budget) : undefined;
 
     return this;
