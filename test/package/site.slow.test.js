@@ -135,6 +135,8 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
   test("words that are typed before the search has loaded get its results, and keep them", async () => {
     const page = await offlinePage();
     await visit(page, "index.html");
+    // typedoc hides the page at first, and nothing hidden can take the focus.
+    await page.locator("#tsd-search-trigger").waitFor({ state: "visible" });
     await page.evaluate(`document.querySelector("#tsd-search-trigger").click();
       Object.assign(document.querySelector("#tsd-search-input"), { value: "principal value" })
         .dispatchEvent(new Event("input", { bubbles: true }));`);
