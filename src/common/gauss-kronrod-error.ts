@@ -9,6 +9,10 @@ const CAUTION = 200;
  */
 const BELOW_FLOOR = 1e-10;
 
+/** The two shares of the integral of |f| in {@link isAtFloor}. */
+const NEGLIGIBLE_DIFFERENCE = 5e-14;
+const AMPLE_VARIATION = 1e-4;
+
 /** Below this integral of |f|, the round-off floor would itself underflow. */
 const SMALLEST_WITH_FLOOR = SMALLEST_NORMAL / ROUNDING_NOISE;
 
@@ -36,4 +40,17 @@ export function gaussKronrodError(
     error = variation * (ratio * Math.sqrt(ratio));
   }
   return floor > error ? floor : error;
+}
+
+/**
+ * Whether the error is at the floor for any variation that is at least the one given, so that the true one
+ * need not be summed. The integral of |f| can then stand in for it. With these shares of that integral, the
+ * model gives (200 · 5e-14)^1.5 / √1e-4 = 3.2e-15, against a floor of 5.6e-15.
+ */
+export function isAtFloor(difference: number, leastVariation: number, magnitude: number): boolean {
+  return (
+    difference < NEGLIGIBLE_DIFFERENCE * magnitude &&
+    leastVariation > AMPLE_VARIATION * magnitude &&
+    magnitude > SMALLEST_WITH_FLOOR
+  );
 }

@@ -1,5 +1,6 @@
 // Made by `npm run generate -- kronrod`. Do not edit.
 
+import { isAtFloor } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
 import { enterNodes } from "../../common/unit-nodes.js";
 import type { HalfLineKernel } from "./infinite.js";
@@ -10,6 +11,12 @@ const FIRST_NODE_15 = /* @__PURE__ */ enterNodes([
   -0.5860872354676911, -0.4058451513773972, -0.20778495500789848, 0, 0.20778495500789848,
   0.4058451513773972, 0.5860872354676911, 0.7415311855993945, 0.8648644233597691,
   0.9491079123427585, 0.9914553711208126,
+]);
+
+const WEIGHTS_15 = /* @__PURE__ */ new Float64Array([
+  0.022935322010529224, 0.06309209262997856, 0.10479001032225019, 0.14065325971552592,
+  0.1690047266392679, 0.19035057806478542, 0.20443294007529889, 0.20948214108472782,
+  0.1294849661688697, 0.27970539148927664, 0.3818300505051189, 0.4179591836734694,
 ]);
 
 export const ON_HALF_LINE: HalfLineKernel = {
@@ -96,39 +103,45 @@ export const ON_HALF_LINE: HalfLineKernel = {
     const v1 = values[1] / t1 / t1;
     const v0 = values[0] / t0 / t0;
     const kronrod =
-      0.20948214108472782 * v7 +
-      0.022935322010529224 * (v0 + v14) +
-      0.06309209262997856 * (v1 + v13) +
-      0.10479001032225019 * (v2 + v12) +
-      0.14065325971552592 * (v3 + v11) +
-      0.1690047266392679 * (v4 + v10) +
-      0.19035057806478542 * (v5 + v9) +
-      0.20443294007529889 * (v6 + v8);
+      WEIGHTS_15[7] * v7 +
+      WEIGHTS_15[0] * (v0 + v14) +
+      WEIGHTS_15[1] * (v1 + v13) +
+      WEIGHTS_15[2] * (v2 + v12) +
+      WEIGHTS_15[3] * (v3 + v11) +
+      WEIGHTS_15[4] * (v4 + v10) +
+      WEIGHTS_15[5] * (v5 + v9) +
+      WEIGHTS_15[6] * (v6 + v8);
     const gauss =
-      0.4179591836734694 * v7 +
-      0.1294849661688697 * (v1 + v13) +
-      0.27970539148927664 * (v3 + v11) +
-      0.3818300505051189 * (v5 + v9);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_15[11] * v7 +
+      WEIGHTS_15[8] * (v1 + v13) +
+      WEIGHTS_15[9] * (v3 + v11) +
+      WEIGHTS_15[10] * (v5 + v9);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.20948214108472782 * Math.abs(v7) +
-      0.022935322010529224 * (Math.abs(v0) + Math.abs(v14)) +
-      0.06309209262997856 * (Math.abs(v1) + Math.abs(v13)) +
-      0.10479001032225019 * (Math.abs(v2) + Math.abs(v12)) +
-      0.14065325971552592 * (Math.abs(v3) + Math.abs(v11)) +
-      0.1690047266392679 * (Math.abs(v4) + Math.abs(v10)) +
-      0.19035057806478542 * (Math.abs(v5) + Math.abs(v9)) +
-      0.20443294007529889 * (Math.abs(v6) + Math.abs(v8));
-    const variation =
-      0.20948214108472782 * Math.abs(v7 - mean) +
-      0.022935322010529224 * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
-      0.06309209262997856 * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
-      0.10479001032225019 * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
-      0.14065325971552592 * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
-      0.1690047266392679 * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
-      0.19035057806478542 * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
-      0.20443294007529889 * (Math.abs(v6 - mean) + Math.abs(v8 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_15[7] * Math.abs(v7) +
+        WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
+        WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
+        WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
+        WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
+        WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
+        WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
+        WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
+    const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_15[7] * Math.abs(v7 - mean) +
+          WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+          WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+          WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+          WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+          WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+          WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+          WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };
 
@@ -170,6 +183,7 @@ export const KRONROD_15: KronrodKernel = {
     values[0] = NaN;
   },
   estimate(segment, values): boolean {
+    const half = halfLength(segment.lower, segment.upper);
     const v14 = values[14];
     const v13 = values[13];
     const v12 = values[12];
@@ -186,39 +200,45 @@ export const KRONROD_15: KronrodKernel = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.20948214108472782 * v7 +
-      0.022935322010529224 * (v0 + v14) +
-      0.06309209262997856 * (v1 + v13) +
-      0.10479001032225019 * (v2 + v12) +
-      0.14065325971552592 * (v3 + v11) +
-      0.1690047266392679 * (v4 + v10) +
-      0.19035057806478542 * (v5 + v9) +
-      0.20443294007529889 * (v6 + v8);
+      WEIGHTS_15[7] * v7 +
+      WEIGHTS_15[0] * (v0 + v14) +
+      WEIGHTS_15[1] * (v1 + v13) +
+      WEIGHTS_15[2] * (v2 + v12) +
+      WEIGHTS_15[3] * (v3 + v11) +
+      WEIGHTS_15[4] * (v4 + v10) +
+      WEIGHTS_15[5] * (v5 + v9) +
+      WEIGHTS_15[6] * (v6 + v8);
     const gauss =
-      0.4179591836734694 * v7 +
-      0.1294849661688697 * (v1 + v13) +
-      0.27970539148927664 * (v3 + v11) +
-      0.3818300505051189 * (v5 + v9);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_15[11] * v7 +
+      WEIGHTS_15[8] * (v1 + v13) +
+      WEIGHTS_15[9] * (v3 + v11) +
+      WEIGHTS_15[10] * (v5 + v9);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.20948214108472782 * Math.abs(v7) +
-      0.022935322010529224 * (Math.abs(v0) + Math.abs(v14)) +
-      0.06309209262997856 * (Math.abs(v1) + Math.abs(v13)) +
-      0.10479001032225019 * (Math.abs(v2) + Math.abs(v12)) +
-      0.14065325971552592 * (Math.abs(v3) + Math.abs(v11)) +
-      0.1690047266392679 * (Math.abs(v4) + Math.abs(v10)) +
-      0.19035057806478542 * (Math.abs(v5) + Math.abs(v9)) +
-      0.20443294007529889 * (Math.abs(v6) + Math.abs(v8));
-    const variation =
-      0.20948214108472782 * Math.abs(v7 - mean) +
-      0.022935322010529224 * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
-      0.06309209262997856 * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
-      0.10479001032225019 * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
-      0.14065325971552592 * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
-      0.1690047266392679 * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
-      0.19035057806478542 * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
-      0.20443294007529889 * (Math.abs(v6 - mean) + Math.abs(v8 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_15[7] * Math.abs(v7) +
+        WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
+        WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
+        WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
+        WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
+        WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
+        WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
+        WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
+    const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_15[7] * Math.abs(v7 - mean) +
+          WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+          WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+          WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+          WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+          WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+          WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+          WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };
 
@@ -228,6 +248,13 @@ const FIRST_NODE_21 = /* @__PURE__ */ enterNodes([
   -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
   0.4333953941292472, 0.5627571346686047, 0.6794095682990244, 0.7808177265864169,
   0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
+]);
+
+const WEIGHTS_21 = /* @__PURE__ */ new Float64Array([
+  0.011694638867371874, 0.032558162307964725, 0.054755896574351995, 0.07503967481091996,
+  0.0931254545836976, 0.10938715880229764, 0.12349197626206584, 0.13470921731147334,
+  0.14277593857706009, 0.14773910490133849, 0.1494455540029169, 0.06667134430868814,
+  0.1494513491505806, 0.21908636251598204, 0.26926671930999635, 0.29552422471475287,
 ]);
 
 const NODES_21 = /* @__PURE__ */ new Float64Array([
@@ -299,6 +326,7 @@ export const FUSED_21: FusedRule = {
         sampler.evaluateBlank(points, values);
       }
     }
+    const half = halfLength(segment.lower, segment.upper);
     const v20 = values[20];
     const v19 = values[19];
     const v18 = values[18];
@@ -321,50 +349,56 @@ export const FUSED_21: FusedRule = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.1494455540029169 * v10 +
-      0.011694638867371874 * (v0 + v20) +
-      0.032558162307964725 * (v1 + v19) +
-      0.054755896574351995 * (v2 + v18) +
-      0.07503967481091996 * (v3 + v17) +
-      0.0931254545836976 * (v4 + v16) +
-      0.10938715880229764 * (v5 + v15) +
-      0.12349197626206584 * (v6 + v14) +
-      0.13470921731147334 * (v7 + v13) +
-      0.14277593857706009 * (v8 + v12) +
-      0.14773910490133849 * (v9 + v11);
+      WEIGHTS_21[10] * v10 +
+      WEIGHTS_21[0] * (v0 + v20) +
+      WEIGHTS_21[1] * (v1 + v19) +
+      WEIGHTS_21[2] * (v2 + v18) +
+      WEIGHTS_21[3] * (v3 + v17) +
+      WEIGHTS_21[4] * (v4 + v16) +
+      WEIGHTS_21[5] * (v5 + v15) +
+      WEIGHTS_21[6] * (v6 + v14) +
+      WEIGHTS_21[7] * (v7 + v13) +
+      WEIGHTS_21[8] * (v8 + v12) +
+      WEIGHTS_21[9] * (v9 + v11);
     const gauss =
-      0.06667134430868814 * (v1 + v19) +
-      0.1494513491505806 * (v3 + v17) +
-      0.21908636251598204 * (v5 + v15) +
-      0.26926671930999635 * (v7 + v13) +
-      0.29552422471475287 * (v9 + v11);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_21[11] * (v1 + v19) +
+      WEIGHTS_21[12] * (v3 + v17) +
+      WEIGHTS_21[13] * (v5 + v15) +
+      WEIGHTS_21[14] * (v7 + v13) +
+      WEIGHTS_21[15] * (v9 + v11);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.1494455540029169 * Math.abs(v10) +
-      0.011694638867371874 * (Math.abs(v0) + Math.abs(v20)) +
-      0.032558162307964725 * (Math.abs(v1) + Math.abs(v19)) +
-      0.054755896574351995 * (Math.abs(v2) + Math.abs(v18)) +
-      0.07503967481091996 * (Math.abs(v3) + Math.abs(v17)) +
-      0.0931254545836976 * (Math.abs(v4) + Math.abs(v16)) +
-      0.10938715880229764 * (Math.abs(v5) + Math.abs(v15)) +
-      0.12349197626206584 * (Math.abs(v6) + Math.abs(v14)) +
-      0.13470921731147334 * (Math.abs(v7) + Math.abs(v13)) +
-      0.14277593857706009 * (Math.abs(v8) + Math.abs(v12)) +
-      0.14773910490133849 * (Math.abs(v9) + Math.abs(v11));
-    const variation =
-      0.1494455540029169 * Math.abs(v10 - mean) +
-      0.011694638867371874 * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-      0.032558162307964725 * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-      0.054755896574351995 * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-      0.07503967481091996 * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-      0.0931254545836976 * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-      0.10938715880229764 * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-      0.12349197626206584 * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-      0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-      0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-      0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
+      scale *
+      (WEIGHTS_21[10] * Math.abs(v10) +
+        WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
+        WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
+        WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
+        WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
+        WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
+        WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
+        WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
+        WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
+        WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
+        WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
+    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_21[10] * Math.abs(v10 - mean) +
+          WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+          WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+          WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+          WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+          WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+          WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+          WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+          WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+          WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+          WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
 
-    if (!settle(segment, kronrod, gauss, magnitude, variation) && !isRedo) {
+    if (!settle(segment, kronrod * half, difference, variation, magnitude) && !isRedo) {
       redoScaled(this, segment, sampler);
     }
   },
@@ -420,6 +454,7 @@ export const KRONROD_21: KronrodKernel = {
     values[0] = NaN;
   },
   estimate(segment, values): boolean {
+    const half = halfLength(segment.lower, segment.upper);
     const v20 = values[20];
     const v19 = values[19];
     const v18 = values[18];
@@ -442,49 +477,55 @@ export const KRONROD_21: KronrodKernel = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.1494455540029169 * v10 +
-      0.011694638867371874 * (v0 + v20) +
-      0.032558162307964725 * (v1 + v19) +
-      0.054755896574351995 * (v2 + v18) +
-      0.07503967481091996 * (v3 + v17) +
-      0.0931254545836976 * (v4 + v16) +
-      0.10938715880229764 * (v5 + v15) +
-      0.12349197626206584 * (v6 + v14) +
-      0.13470921731147334 * (v7 + v13) +
-      0.14277593857706009 * (v8 + v12) +
-      0.14773910490133849 * (v9 + v11);
+      WEIGHTS_21[10] * v10 +
+      WEIGHTS_21[0] * (v0 + v20) +
+      WEIGHTS_21[1] * (v1 + v19) +
+      WEIGHTS_21[2] * (v2 + v18) +
+      WEIGHTS_21[3] * (v3 + v17) +
+      WEIGHTS_21[4] * (v4 + v16) +
+      WEIGHTS_21[5] * (v5 + v15) +
+      WEIGHTS_21[6] * (v6 + v14) +
+      WEIGHTS_21[7] * (v7 + v13) +
+      WEIGHTS_21[8] * (v8 + v12) +
+      WEIGHTS_21[9] * (v9 + v11);
     const gauss =
-      0.06667134430868814 * (v1 + v19) +
-      0.1494513491505806 * (v3 + v17) +
-      0.21908636251598204 * (v5 + v15) +
-      0.26926671930999635 * (v7 + v13) +
-      0.29552422471475287 * (v9 + v11);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_21[11] * (v1 + v19) +
+      WEIGHTS_21[12] * (v3 + v17) +
+      WEIGHTS_21[13] * (v5 + v15) +
+      WEIGHTS_21[14] * (v7 + v13) +
+      WEIGHTS_21[15] * (v9 + v11);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.1494455540029169 * Math.abs(v10) +
-      0.011694638867371874 * (Math.abs(v0) + Math.abs(v20)) +
-      0.032558162307964725 * (Math.abs(v1) + Math.abs(v19)) +
-      0.054755896574351995 * (Math.abs(v2) + Math.abs(v18)) +
-      0.07503967481091996 * (Math.abs(v3) + Math.abs(v17)) +
-      0.0931254545836976 * (Math.abs(v4) + Math.abs(v16)) +
-      0.10938715880229764 * (Math.abs(v5) + Math.abs(v15)) +
-      0.12349197626206584 * (Math.abs(v6) + Math.abs(v14)) +
-      0.13470921731147334 * (Math.abs(v7) + Math.abs(v13)) +
-      0.14277593857706009 * (Math.abs(v8) + Math.abs(v12)) +
-      0.14773910490133849 * (Math.abs(v9) + Math.abs(v11));
-    const variation =
-      0.1494455540029169 * Math.abs(v10 - mean) +
-      0.011694638867371874 * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-      0.032558162307964725 * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-      0.054755896574351995 * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-      0.07503967481091996 * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-      0.0931254545836976 * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-      0.10938715880229764 * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-      0.12349197626206584 * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-      0.13470921731147334 * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-      0.14277593857706009 * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-      0.14773910490133849 * (Math.abs(v9 - mean) + Math.abs(v11 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_21[10] * Math.abs(v10) +
+        WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
+        WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
+        WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
+        WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
+        WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
+        WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
+        WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
+        WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
+        WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
+        WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
+    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_21[10] * Math.abs(v10 - mean) +
+          WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+          WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+          WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+          WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+          WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+          WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+          WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+          WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+          WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+          WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };
 
@@ -496,6 +537,15 @@ const FIRST_NODE_31 = /* @__PURE__ */ enterNodes([
   0.20119409399743451, 0.29918000715316884, 0.3941513470775634, 0.4850818636402397,
   0.5709721726085388, 0.650996741297417, 0.7244177313601701, 0.790418501442466, 0.8482065834104272,
   0.8972645323440819, 0.937273392400706, 0.9677390756791391, 0.9879925180204854, 0.9980022986933971,
+]);
+
+const WEIGHTS_31 = /* @__PURE__ */ new Float64Array([
+  0.005377479872923349, 0.015007947329316122, 0.02546084732671532, 0.03534636079137585,
+  0.04458975132476488, 0.05348152469092809, 0.06200956780067064, 0.06985412131872826,
+  0.07684968075772038, 0.08308050282313302, 0.08856444305621176, 0.09312659817082532,
+  0.09664272698362368, 0.09917359872179196, 0.10076984552387559, 0.10133000701479154,
+  0.03075324199611727, 0.07036604748810812, 0.10715922046717194, 0.13957067792615432,
+  0.16626920581699392, 0.1861610000155622, 0.19843148532711158, 0.2025782419255613,
 ]);
 
 export const KRONROD_31: KronrodKernel = {
@@ -568,6 +618,7 @@ export const KRONROD_31: KronrodKernel = {
     values[0] = NaN;
   },
   estimate(segment, values): boolean {
+    const half = halfLength(segment.lower, segment.upper);
     const v30 = values[30];
     const v29 = values[29];
     const v28 = values[28];
@@ -600,67 +651,73 @@ export const KRONROD_31: KronrodKernel = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.10133000701479154 * v15 +
-      0.005377479872923349 * (v0 + v30) +
-      0.015007947329316122 * (v1 + v29) +
-      0.02546084732671532 * (v2 + v28) +
-      0.03534636079137585 * (v3 + v27) +
-      0.04458975132476488 * (v4 + v26) +
-      0.05348152469092809 * (v5 + v25) +
-      0.06200956780067064 * (v6 + v24) +
-      0.06985412131872826 * (v7 + v23) +
-      0.07684968075772038 * (v8 + v22) +
-      0.08308050282313302 * (v9 + v21) +
-      0.08856444305621176 * (v10 + v20) +
-      0.09312659817082532 * (v11 + v19) +
-      0.09664272698362368 * (v12 + v18) +
-      0.09917359872179196 * (v13 + v17) +
-      0.10076984552387559 * (v14 + v16);
+      WEIGHTS_31[15] * v15 +
+      WEIGHTS_31[0] * (v0 + v30) +
+      WEIGHTS_31[1] * (v1 + v29) +
+      WEIGHTS_31[2] * (v2 + v28) +
+      WEIGHTS_31[3] * (v3 + v27) +
+      WEIGHTS_31[4] * (v4 + v26) +
+      WEIGHTS_31[5] * (v5 + v25) +
+      WEIGHTS_31[6] * (v6 + v24) +
+      WEIGHTS_31[7] * (v7 + v23) +
+      WEIGHTS_31[8] * (v8 + v22) +
+      WEIGHTS_31[9] * (v9 + v21) +
+      WEIGHTS_31[10] * (v10 + v20) +
+      WEIGHTS_31[11] * (v11 + v19) +
+      WEIGHTS_31[12] * (v12 + v18) +
+      WEIGHTS_31[13] * (v13 + v17) +
+      WEIGHTS_31[14] * (v14 + v16);
     const gauss =
-      0.2025782419255613 * v15 +
-      0.03075324199611727 * (v1 + v29) +
-      0.07036604748810812 * (v3 + v27) +
-      0.10715922046717194 * (v5 + v25) +
-      0.13957067792615432 * (v7 + v23) +
-      0.16626920581699392 * (v9 + v21) +
-      0.1861610000155622 * (v11 + v19) +
-      0.19843148532711158 * (v13 + v17);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_31[23] * v15 +
+      WEIGHTS_31[16] * (v1 + v29) +
+      WEIGHTS_31[17] * (v3 + v27) +
+      WEIGHTS_31[18] * (v5 + v25) +
+      WEIGHTS_31[19] * (v7 + v23) +
+      WEIGHTS_31[20] * (v9 + v21) +
+      WEIGHTS_31[21] * (v11 + v19) +
+      WEIGHTS_31[22] * (v13 + v17);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.10133000701479154 * Math.abs(v15) +
-      0.005377479872923349 * (Math.abs(v0) + Math.abs(v30)) +
-      0.015007947329316122 * (Math.abs(v1) + Math.abs(v29)) +
-      0.02546084732671532 * (Math.abs(v2) + Math.abs(v28)) +
-      0.03534636079137585 * (Math.abs(v3) + Math.abs(v27)) +
-      0.04458975132476488 * (Math.abs(v4) + Math.abs(v26)) +
-      0.05348152469092809 * (Math.abs(v5) + Math.abs(v25)) +
-      0.06200956780067064 * (Math.abs(v6) + Math.abs(v24)) +
-      0.06985412131872826 * (Math.abs(v7) + Math.abs(v23)) +
-      0.07684968075772038 * (Math.abs(v8) + Math.abs(v22)) +
-      0.08308050282313302 * (Math.abs(v9) + Math.abs(v21)) +
-      0.08856444305621176 * (Math.abs(v10) + Math.abs(v20)) +
-      0.09312659817082532 * (Math.abs(v11) + Math.abs(v19)) +
-      0.09664272698362368 * (Math.abs(v12) + Math.abs(v18)) +
-      0.09917359872179196 * (Math.abs(v13) + Math.abs(v17)) +
-      0.10076984552387559 * (Math.abs(v14) + Math.abs(v16));
-    const variation =
-      0.10133000701479154 * Math.abs(v15 - mean) +
-      0.005377479872923349 * (Math.abs(v0 - mean) + Math.abs(v30 - mean)) +
-      0.015007947329316122 * (Math.abs(v1 - mean) + Math.abs(v29 - mean)) +
-      0.02546084732671532 * (Math.abs(v2 - mean) + Math.abs(v28 - mean)) +
-      0.03534636079137585 * (Math.abs(v3 - mean) + Math.abs(v27 - mean)) +
-      0.04458975132476488 * (Math.abs(v4 - mean) + Math.abs(v26 - mean)) +
-      0.05348152469092809 * (Math.abs(v5 - mean) + Math.abs(v25 - mean)) +
-      0.06200956780067064 * (Math.abs(v6 - mean) + Math.abs(v24 - mean)) +
-      0.06985412131872826 * (Math.abs(v7 - mean) + Math.abs(v23 - mean)) +
-      0.07684968075772038 * (Math.abs(v8 - mean) + Math.abs(v22 - mean)) +
-      0.08308050282313302 * (Math.abs(v9 - mean) + Math.abs(v21 - mean)) +
-      0.08856444305621176 * (Math.abs(v10 - mean) + Math.abs(v20 - mean)) +
-      0.09312659817082532 * (Math.abs(v11 - mean) + Math.abs(v19 - mean)) +
-      0.09664272698362368 * (Math.abs(v12 - mean) + Math.abs(v18 - mean)) +
-      0.09917359872179196 * (Math.abs(v13 - mean) + Math.abs(v17 - mean)) +
-      0.10076984552387559 * (Math.abs(v14 - mean) + Math.abs(v16 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_31[15] * Math.abs(v15) +
+        WEIGHTS_31[0] * (Math.abs(v0) + Math.abs(v30)) +
+        WEIGHTS_31[1] * (Math.abs(v1) + Math.abs(v29)) +
+        WEIGHTS_31[2] * (Math.abs(v2) + Math.abs(v28)) +
+        WEIGHTS_31[3] * (Math.abs(v3) + Math.abs(v27)) +
+        WEIGHTS_31[4] * (Math.abs(v4) + Math.abs(v26)) +
+        WEIGHTS_31[5] * (Math.abs(v5) + Math.abs(v25)) +
+        WEIGHTS_31[6] * (Math.abs(v6) + Math.abs(v24)) +
+        WEIGHTS_31[7] * (Math.abs(v7) + Math.abs(v23)) +
+        WEIGHTS_31[8] * (Math.abs(v8) + Math.abs(v22)) +
+        WEIGHTS_31[9] * (Math.abs(v9) + Math.abs(v21)) +
+        WEIGHTS_31[10] * (Math.abs(v10) + Math.abs(v20)) +
+        WEIGHTS_31[11] * (Math.abs(v11) + Math.abs(v19)) +
+        WEIGHTS_31[12] * (Math.abs(v12) + Math.abs(v18)) +
+        WEIGHTS_31[13] * (Math.abs(v13) + Math.abs(v17)) +
+        WEIGHTS_31[14] * (Math.abs(v14) + Math.abs(v16)));
+    const leastVariation = scale * WEIGHTS_31[7] * Math.abs(v7 - v23);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_31[15] * Math.abs(v15 - mean) +
+          WEIGHTS_31[0] * (Math.abs(v0 - mean) + Math.abs(v30 - mean)) +
+          WEIGHTS_31[1] * (Math.abs(v1 - mean) + Math.abs(v29 - mean)) +
+          WEIGHTS_31[2] * (Math.abs(v2 - mean) + Math.abs(v28 - mean)) +
+          WEIGHTS_31[3] * (Math.abs(v3 - mean) + Math.abs(v27 - mean)) +
+          WEIGHTS_31[4] * (Math.abs(v4 - mean) + Math.abs(v26 - mean)) +
+          WEIGHTS_31[5] * (Math.abs(v5 - mean) + Math.abs(v25 - mean)) +
+          WEIGHTS_31[6] * (Math.abs(v6 - mean) + Math.abs(v24 - mean)) +
+          WEIGHTS_31[7] * (Math.abs(v7 - mean) + Math.abs(v23 - mean)) +
+          WEIGHTS_31[8] * (Math.abs(v8 - mean) + Math.abs(v22 - mean)) +
+          WEIGHTS_31[9] * (Math.abs(v9 - mean) + Math.abs(v21 - mean)) +
+          WEIGHTS_31[10] * (Math.abs(v10 - mean) + Math.abs(v20 - mean)) +
+          WEIGHTS_31[11] * (Math.abs(v11 - mean) + Math.abs(v19 - mean)) +
+          WEIGHTS_31[12] * (Math.abs(v12 - mean) + Math.abs(v18 - mean)) +
+          WEIGHTS_31[13] * (Math.abs(v13 - mean) + Math.abs(v17 - mean)) +
+          WEIGHTS_31[14] * (Math.abs(v14 - mean) + Math.abs(v16 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };
 
@@ -675,6 +732,17 @@ const FIRST_NODE_41 = /* @__PURE__ */ enterNodes([
   0.636053680726515, 0.6932376563347514, 0.7463319064601508, 0.7950414288375512, 0.8391169718222188,
   0.878276811252282, 0.912234428251326, 0.9408226338317548, 0.9639719272779138, 0.9815078774502503,
   0.9931285991850949, 0.9988590315882777,
+]);
+
+const WEIGHTS_41 = /* @__PURE__ */ new Float64Array([
+  0.0030735837185205317, 0.008600269855642943, 0.014626169256971253, 0.020388373461266523,
+  0.02588213360495116, 0.0312873067770328, 0.036600169758200796, 0.041668873327973685,
+  0.04643482186749767, 0.05094457392372869, 0.05519510534828599, 0.05911140088063957,
+  0.06265323755478117, 0.06583459713361842, 0.06864867292852161, 0.07105442355344407,
+  0.07303069033278667, 0.07458287540049918, 0.07570449768455667, 0.07637786767208074,
+  0.07660071191799965, 0.017614007139152118, 0.04060142980038694, 0.06267204833410907,
+  0.08327674157670475, 0.10193011981724044, 0.11819453196151841, 0.13168863844917664,
+  0.14209610931838204, 0.14917298647260374, 0.15275338713072584,
 ]);
 
 export const KRONROD_41: KronrodKernel = {
@@ -767,6 +835,7 @@ export const KRONROD_41: KronrodKernel = {
     values[0] = NaN;
   },
   estimate(segment, values): boolean {
+    const half = halfLength(segment.lower, segment.upper);
     const v40 = values[40];
     const v39 = values[39];
     const v38 = values[38];
@@ -809,84 +878,90 @@ export const KRONROD_41: KronrodKernel = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.07660071191799965 * v20 +
-      0.0030735837185205317 * (v0 + v40) +
-      0.008600269855642943 * (v1 + v39) +
-      0.014626169256971253 * (v2 + v38) +
-      0.020388373461266523 * (v3 + v37) +
-      0.02588213360495116 * (v4 + v36) +
-      0.0312873067770328 * (v5 + v35) +
-      0.036600169758200796 * (v6 + v34) +
-      0.041668873327973685 * (v7 + v33) +
-      0.04643482186749767 * (v8 + v32) +
-      0.05094457392372869 * (v9 + v31) +
-      0.05519510534828599 * (v10 + v30) +
-      0.05911140088063957 * (v11 + v29) +
-      0.06265323755478117 * (v12 + v28) +
-      0.06583459713361842 * (v13 + v27) +
-      0.06864867292852161 * (v14 + v26) +
-      0.07105442355344407 * (v15 + v25) +
-      0.07303069033278667 * (v16 + v24) +
-      0.07458287540049918 * (v17 + v23) +
-      0.07570449768455667 * (v18 + v22) +
-      0.07637786767208074 * (v19 + v21);
+      WEIGHTS_41[20] * v20 +
+      WEIGHTS_41[0] * (v0 + v40) +
+      WEIGHTS_41[1] * (v1 + v39) +
+      WEIGHTS_41[2] * (v2 + v38) +
+      WEIGHTS_41[3] * (v3 + v37) +
+      WEIGHTS_41[4] * (v4 + v36) +
+      WEIGHTS_41[5] * (v5 + v35) +
+      WEIGHTS_41[6] * (v6 + v34) +
+      WEIGHTS_41[7] * (v7 + v33) +
+      WEIGHTS_41[8] * (v8 + v32) +
+      WEIGHTS_41[9] * (v9 + v31) +
+      WEIGHTS_41[10] * (v10 + v30) +
+      WEIGHTS_41[11] * (v11 + v29) +
+      WEIGHTS_41[12] * (v12 + v28) +
+      WEIGHTS_41[13] * (v13 + v27) +
+      WEIGHTS_41[14] * (v14 + v26) +
+      WEIGHTS_41[15] * (v15 + v25) +
+      WEIGHTS_41[16] * (v16 + v24) +
+      WEIGHTS_41[17] * (v17 + v23) +
+      WEIGHTS_41[18] * (v18 + v22) +
+      WEIGHTS_41[19] * (v19 + v21);
     const gauss =
-      0.017614007139152118 * (v1 + v39) +
-      0.04060142980038694 * (v3 + v37) +
-      0.06267204833410907 * (v5 + v35) +
-      0.08327674157670475 * (v7 + v33) +
-      0.10193011981724044 * (v9 + v31) +
-      0.11819453196151841 * (v11 + v29) +
-      0.13168863844917664 * (v13 + v27) +
-      0.14209610931838204 * (v15 + v25) +
-      0.14917298647260374 * (v17 + v23) +
-      0.15275338713072584 * (v19 + v21);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_41[21] * (v1 + v39) +
+      WEIGHTS_41[22] * (v3 + v37) +
+      WEIGHTS_41[23] * (v5 + v35) +
+      WEIGHTS_41[24] * (v7 + v33) +
+      WEIGHTS_41[25] * (v9 + v31) +
+      WEIGHTS_41[26] * (v11 + v29) +
+      WEIGHTS_41[27] * (v13 + v27) +
+      WEIGHTS_41[28] * (v15 + v25) +
+      WEIGHTS_41[29] * (v17 + v23) +
+      WEIGHTS_41[30] * (v19 + v21);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.07660071191799965 * Math.abs(v20) +
-      0.0030735837185205317 * (Math.abs(v0) + Math.abs(v40)) +
-      0.008600269855642943 * (Math.abs(v1) + Math.abs(v39)) +
-      0.014626169256971253 * (Math.abs(v2) + Math.abs(v38)) +
-      0.020388373461266523 * (Math.abs(v3) + Math.abs(v37)) +
-      0.02588213360495116 * (Math.abs(v4) + Math.abs(v36)) +
-      0.0312873067770328 * (Math.abs(v5) + Math.abs(v35)) +
-      0.036600169758200796 * (Math.abs(v6) + Math.abs(v34)) +
-      0.041668873327973685 * (Math.abs(v7) + Math.abs(v33)) +
-      0.04643482186749767 * (Math.abs(v8) + Math.abs(v32)) +
-      0.05094457392372869 * (Math.abs(v9) + Math.abs(v31)) +
-      0.05519510534828599 * (Math.abs(v10) + Math.abs(v30)) +
-      0.05911140088063957 * (Math.abs(v11) + Math.abs(v29)) +
-      0.06265323755478117 * (Math.abs(v12) + Math.abs(v28)) +
-      0.06583459713361842 * (Math.abs(v13) + Math.abs(v27)) +
-      0.06864867292852161 * (Math.abs(v14) + Math.abs(v26)) +
-      0.07105442355344407 * (Math.abs(v15) + Math.abs(v25)) +
-      0.07303069033278667 * (Math.abs(v16) + Math.abs(v24)) +
-      0.07458287540049918 * (Math.abs(v17) + Math.abs(v23)) +
-      0.07570449768455667 * (Math.abs(v18) + Math.abs(v22)) +
-      0.07637786767208074 * (Math.abs(v19) + Math.abs(v21));
-    const variation =
-      0.07660071191799965 * Math.abs(v20 - mean) +
-      0.0030735837185205317 * (Math.abs(v0 - mean) + Math.abs(v40 - mean)) +
-      0.008600269855642943 * (Math.abs(v1 - mean) + Math.abs(v39 - mean)) +
-      0.014626169256971253 * (Math.abs(v2 - mean) + Math.abs(v38 - mean)) +
-      0.020388373461266523 * (Math.abs(v3 - mean) + Math.abs(v37 - mean)) +
-      0.02588213360495116 * (Math.abs(v4 - mean) + Math.abs(v36 - mean)) +
-      0.0312873067770328 * (Math.abs(v5 - mean) + Math.abs(v35 - mean)) +
-      0.036600169758200796 * (Math.abs(v6 - mean) + Math.abs(v34 - mean)) +
-      0.041668873327973685 * (Math.abs(v7 - mean) + Math.abs(v33 - mean)) +
-      0.04643482186749767 * (Math.abs(v8 - mean) + Math.abs(v32 - mean)) +
-      0.05094457392372869 * (Math.abs(v9 - mean) + Math.abs(v31 - mean)) +
-      0.05519510534828599 * (Math.abs(v10 - mean) + Math.abs(v30 - mean)) +
-      0.05911140088063957 * (Math.abs(v11 - mean) + Math.abs(v29 - mean)) +
-      0.06265323755478117 * (Math.abs(v12 - mean) + Math.abs(v28 - mean)) +
-      0.06583459713361842 * (Math.abs(v13 - mean) + Math.abs(v27 - mean)) +
-      0.06864867292852161 * (Math.abs(v14 - mean) + Math.abs(v26 - mean)) +
-      0.07105442355344407 * (Math.abs(v15 - mean) + Math.abs(v25 - mean)) +
-      0.07303069033278667 * (Math.abs(v16 - mean) + Math.abs(v24 - mean)) +
-      0.07458287540049918 * (Math.abs(v17 - mean) + Math.abs(v23 - mean)) +
-      0.07570449768455667 * (Math.abs(v18 - mean) + Math.abs(v22 - mean)) +
-      0.07637786767208074 * (Math.abs(v19 - mean) + Math.abs(v21 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_41[20] * Math.abs(v20) +
+        WEIGHTS_41[0] * (Math.abs(v0) + Math.abs(v40)) +
+        WEIGHTS_41[1] * (Math.abs(v1) + Math.abs(v39)) +
+        WEIGHTS_41[2] * (Math.abs(v2) + Math.abs(v38)) +
+        WEIGHTS_41[3] * (Math.abs(v3) + Math.abs(v37)) +
+        WEIGHTS_41[4] * (Math.abs(v4) + Math.abs(v36)) +
+        WEIGHTS_41[5] * (Math.abs(v5) + Math.abs(v35)) +
+        WEIGHTS_41[6] * (Math.abs(v6) + Math.abs(v34)) +
+        WEIGHTS_41[7] * (Math.abs(v7) + Math.abs(v33)) +
+        WEIGHTS_41[8] * (Math.abs(v8) + Math.abs(v32)) +
+        WEIGHTS_41[9] * (Math.abs(v9) + Math.abs(v31)) +
+        WEIGHTS_41[10] * (Math.abs(v10) + Math.abs(v30)) +
+        WEIGHTS_41[11] * (Math.abs(v11) + Math.abs(v29)) +
+        WEIGHTS_41[12] * (Math.abs(v12) + Math.abs(v28)) +
+        WEIGHTS_41[13] * (Math.abs(v13) + Math.abs(v27)) +
+        WEIGHTS_41[14] * (Math.abs(v14) + Math.abs(v26)) +
+        WEIGHTS_41[15] * (Math.abs(v15) + Math.abs(v25)) +
+        WEIGHTS_41[16] * (Math.abs(v16) + Math.abs(v24)) +
+        WEIGHTS_41[17] * (Math.abs(v17) + Math.abs(v23)) +
+        WEIGHTS_41[18] * (Math.abs(v18) + Math.abs(v22)) +
+        WEIGHTS_41[19] * (Math.abs(v19) + Math.abs(v21)));
+    const leastVariation = scale * WEIGHTS_41[10] * Math.abs(v10 - v30);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_41[20] * Math.abs(v20 - mean) +
+          WEIGHTS_41[0] * (Math.abs(v0 - mean) + Math.abs(v40 - mean)) +
+          WEIGHTS_41[1] * (Math.abs(v1 - mean) + Math.abs(v39 - mean)) +
+          WEIGHTS_41[2] * (Math.abs(v2 - mean) + Math.abs(v38 - mean)) +
+          WEIGHTS_41[3] * (Math.abs(v3 - mean) + Math.abs(v37 - mean)) +
+          WEIGHTS_41[4] * (Math.abs(v4 - mean) + Math.abs(v36 - mean)) +
+          WEIGHTS_41[5] * (Math.abs(v5 - mean) + Math.abs(v35 - mean)) +
+          WEIGHTS_41[6] * (Math.abs(v6 - mean) + Math.abs(v34 - mean)) +
+          WEIGHTS_41[7] * (Math.abs(v7 - mean) + Math.abs(v33 - mean)) +
+          WEIGHTS_41[8] * (Math.abs(v8 - mean) + Math.abs(v32 - mean)) +
+          WEIGHTS_41[9] * (Math.abs(v9 - mean) + Math.abs(v31 - mean)) +
+          WEIGHTS_41[10] * (Math.abs(v10 - mean) + Math.abs(v30 - mean)) +
+          WEIGHTS_41[11] * (Math.abs(v11 - mean) + Math.abs(v29 - mean)) +
+          WEIGHTS_41[12] * (Math.abs(v12 - mean) + Math.abs(v28 - mean)) +
+          WEIGHTS_41[13] * (Math.abs(v13 - mean) + Math.abs(v27 - mean)) +
+          WEIGHTS_41[14] * (Math.abs(v14 - mean) + Math.abs(v26 - mean)) +
+          WEIGHTS_41[15] * (Math.abs(v15 - mean) + Math.abs(v25 - mean)) +
+          WEIGHTS_41[16] * (Math.abs(v16 - mean) + Math.abs(v24 - mean)) +
+          WEIGHTS_41[17] * (Math.abs(v17 - mean) + Math.abs(v23 - mean)) +
+          WEIGHTS_41[18] * (Math.abs(v18 - mean) + Math.abs(v22 - mean)) +
+          WEIGHTS_41[19] * (Math.abs(v19 - mean) + Math.abs(v21 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };
 
@@ -903,6 +978,19 @@ const FIRST_NODE_51 = /* @__PURE__ */ enterNodes([
   0.7177664068130843, 0.7592592630373576, 0.7978737979985001, 0.833442628760834, 0.8658470652932756,
   0.8949919978782753, 0.9207471152817016, 0.9429745712289743, 0.9616149864258425,
   0.9766639214595175, 0.9880357945340772, 0.9955569697904981, 0.9992621049926098,
+]);
+
+const WEIGHTS_51 = /* @__PURE__ */ new Float64Array([
+  0.001987383892330316, 0.005561932135356714, 0.009473973386174152, 0.013236229195571676,
+  0.0168478177091283, 0.020435371145882834, 0.024009945606953215, 0.02747531758785174,
+  0.030792300167387487, 0.034002130274329335, 0.03711627148341554, 0.04008382550403238,
+  0.04287284502017005, 0.04550291304992179, 0.04798253713883671, 0.05027767908071567,
+  0.05236288580640747, 0.05425112988854549, 0.055950811220412316, 0.057437116361567835,
+  0.058689680022394206, 0.05972034032417406, 0.06053945537604586, 0.061128509717053046,
+  0.061471189871425316, 0.061580818067832936, 0.011393798501026288, 0.026354986615032137,
+  0.040939156701306316, 0.054904695975835194, 0.06803833381235691, 0.08014070033500102,
+  0.09102826198296365, 0.10053594906705064, 0.10851962447426365, 0.11485825914571164,
+  0.11945576353578477, 0.12224244299031004, 0.12317605372671545,
 ]);
 
 export const KRONROD_51: KronrodKernel = {
@@ -1015,6 +1103,7 @@ export const KRONROD_51: KronrodKernel = {
     values[0] = NaN;
   },
   estimate(segment, values): boolean {
+    const half = halfLength(segment.lower, segment.upper);
     const v50 = values[50];
     const v49 = values[49];
     const v48 = values[48];
@@ -1067,102 +1156,108 @@ export const KRONROD_51: KronrodKernel = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.061580818067832936 * v25 +
-      0.001987383892330316 * (v0 + v50) +
-      0.005561932135356714 * (v1 + v49) +
-      0.009473973386174152 * (v2 + v48) +
-      0.013236229195571676 * (v3 + v47) +
-      0.0168478177091283 * (v4 + v46) +
-      0.020435371145882834 * (v5 + v45) +
-      0.024009945606953215 * (v6 + v44) +
-      0.02747531758785174 * (v7 + v43) +
-      0.030792300167387487 * (v8 + v42) +
-      0.034002130274329335 * (v9 + v41) +
-      0.03711627148341554 * (v10 + v40) +
-      0.04008382550403238 * (v11 + v39) +
-      0.04287284502017005 * (v12 + v38) +
-      0.04550291304992179 * (v13 + v37) +
-      0.04798253713883671 * (v14 + v36) +
-      0.05027767908071567 * (v15 + v35) +
-      0.05236288580640747 * (v16 + v34) +
-      0.05425112988854549 * (v17 + v33) +
-      0.055950811220412316 * (v18 + v32) +
-      0.057437116361567835 * (v19 + v31) +
-      0.058689680022394206 * (v20 + v30) +
-      0.05972034032417406 * (v21 + v29) +
-      0.06053945537604586 * (v22 + v28) +
-      0.061128509717053046 * (v23 + v27) +
-      0.061471189871425316 * (v24 + v26);
+      WEIGHTS_51[25] * v25 +
+      WEIGHTS_51[0] * (v0 + v50) +
+      WEIGHTS_51[1] * (v1 + v49) +
+      WEIGHTS_51[2] * (v2 + v48) +
+      WEIGHTS_51[3] * (v3 + v47) +
+      WEIGHTS_51[4] * (v4 + v46) +
+      WEIGHTS_51[5] * (v5 + v45) +
+      WEIGHTS_51[6] * (v6 + v44) +
+      WEIGHTS_51[7] * (v7 + v43) +
+      WEIGHTS_51[8] * (v8 + v42) +
+      WEIGHTS_51[9] * (v9 + v41) +
+      WEIGHTS_51[10] * (v10 + v40) +
+      WEIGHTS_51[11] * (v11 + v39) +
+      WEIGHTS_51[12] * (v12 + v38) +
+      WEIGHTS_51[13] * (v13 + v37) +
+      WEIGHTS_51[14] * (v14 + v36) +
+      WEIGHTS_51[15] * (v15 + v35) +
+      WEIGHTS_51[16] * (v16 + v34) +
+      WEIGHTS_51[17] * (v17 + v33) +
+      WEIGHTS_51[18] * (v18 + v32) +
+      WEIGHTS_51[19] * (v19 + v31) +
+      WEIGHTS_51[20] * (v20 + v30) +
+      WEIGHTS_51[21] * (v21 + v29) +
+      WEIGHTS_51[22] * (v22 + v28) +
+      WEIGHTS_51[23] * (v23 + v27) +
+      WEIGHTS_51[24] * (v24 + v26);
     const gauss =
-      0.12317605372671545 * v25 +
-      0.011393798501026288 * (v1 + v49) +
-      0.026354986615032137 * (v3 + v47) +
-      0.040939156701306316 * (v5 + v45) +
-      0.054904695975835194 * (v7 + v43) +
-      0.06803833381235691 * (v9 + v41) +
-      0.08014070033500102 * (v11 + v39) +
-      0.09102826198296365 * (v13 + v37) +
-      0.10053594906705064 * (v15 + v35) +
-      0.10851962447426365 * (v17 + v33) +
-      0.11485825914571164 * (v19 + v31) +
-      0.11945576353578477 * (v21 + v29) +
-      0.12224244299031004 * (v23 + v27);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_51[38] * v25 +
+      WEIGHTS_51[26] * (v1 + v49) +
+      WEIGHTS_51[27] * (v3 + v47) +
+      WEIGHTS_51[28] * (v5 + v45) +
+      WEIGHTS_51[29] * (v7 + v43) +
+      WEIGHTS_51[30] * (v9 + v41) +
+      WEIGHTS_51[31] * (v11 + v39) +
+      WEIGHTS_51[32] * (v13 + v37) +
+      WEIGHTS_51[33] * (v15 + v35) +
+      WEIGHTS_51[34] * (v17 + v33) +
+      WEIGHTS_51[35] * (v19 + v31) +
+      WEIGHTS_51[36] * (v21 + v29) +
+      WEIGHTS_51[37] * (v23 + v27);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.061580818067832936 * Math.abs(v25) +
-      0.001987383892330316 * (Math.abs(v0) + Math.abs(v50)) +
-      0.005561932135356714 * (Math.abs(v1) + Math.abs(v49)) +
-      0.009473973386174152 * (Math.abs(v2) + Math.abs(v48)) +
-      0.013236229195571676 * (Math.abs(v3) + Math.abs(v47)) +
-      0.0168478177091283 * (Math.abs(v4) + Math.abs(v46)) +
-      0.020435371145882834 * (Math.abs(v5) + Math.abs(v45)) +
-      0.024009945606953215 * (Math.abs(v6) + Math.abs(v44)) +
-      0.02747531758785174 * (Math.abs(v7) + Math.abs(v43)) +
-      0.030792300167387487 * (Math.abs(v8) + Math.abs(v42)) +
-      0.034002130274329335 * (Math.abs(v9) + Math.abs(v41)) +
-      0.03711627148341554 * (Math.abs(v10) + Math.abs(v40)) +
-      0.04008382550403238 * (Math.abs(v11) + Math.abs(v39)) +
-      0.04287284502017005 * (Math.abs(v12) + Math.abs(v38)) +
-      0.04550291304992179 * (Math.abs(v13) + Math.abs(v37)) +
-      0.04798253713883671 * (Math.abs(v14) + Math.abs(v36)) +
-      0.05027767908071567 * (Math.abs(v15) + Math.abs(v35)) +
-      0.05236288580640747 * (Math.abs(v16) + Math.abs(v34)) +
-      0.05425112988854549 * (Math.abs(v17) + Math.abs(v33)) +
-      0.055950811220412316 * (Math.abs(v18) + Math.abs(v32)) +
-      0.057437116361567835 * (Math.abs(v19) + Math.abs(v31)) +
-      0.058689680022394206 * (Math.abs(v20) + Math.abs(v30)) +
-      0.05972034032417406 * (Math.abs(v21) + Math.abs(v29)) +
-      0.06053945537604586 * (Math.abs(v22) + Math.abs(v28)) +
-      0.061128509717053046 * (Math.abs(v23) + Math.abs(v27)) +
-      0.061471189871425316 * (Math.abs(v24) + Math.abs(v26));
-    const variation =
-      0.061580818067832936 * Math.abs(v25 - mean) +
-      0.001987383892330316 * (Math.abs(v0 - mean) + Math.abs(v50 - mean)) +
-      0.005561932135356714 * (Math.abs(v1 - mean) + Math.abs(v49 - mean)) +
-      0.009473973386174152 * (Math.abs(v2 - mean) + Math.abs(v48 - mean)) +
-      0.013236229195571676 * (Math.abs(v3 - mean) + Math.abs(v47 - mean)) +
-      0.0168478177091283 * (Math.abs(v4 - mean) + Math.abs(v46 - mean)) +
-      0.020435371145882834 * (Math.abs(v5 - mean) + Math.abs(v45 - mean)) +
-      0.024009945606953215 * (Math.abs(v6 - mean) + Math.abs(v44 - mean)) +
-      0.02747531758785174 * (Math.abs(v7 - mean) + Math.abs(v43 - mean)) +
-      0.030792300167387487 * (Math.abs(v8 - mean) + Math.abs(v42 - mean)) +
-      0.034002130274329335 * (Math.abs(v9 - mean) + Math.abs(v41 - mean)) +
-      0.03711627148341554 * (Math.abs(v10 - mean) + Math.abs(v40 - mean)) +
-      0.04008382550403238 * (Math.abs(v11 - mean) + Math.abs(v39 - mean)) +
-      0.04287284502017005 * (Math.abs(v12 - mean) + Math.abs(v38 - mean)) +
-      0.04550291304992179 * (Math.abs(v13 - mean) + Math.abs(v37 - mean)) +
-      0.04798253713883671 * (Math.abs(v14 - mean) + Math.abs(v36 - mean)) +
-      0.05027767908071567 * (Math.abs(v15 - mean) + Math.abs(v35 - mean)) +
-      0.05236288580640747 * (Math.abs(v16 - mean) + Math.abs(v34 - mean)) +
-      0.05425112988854549 * (Math.abs(v17 - mean) + Math.abs(v33 - mean)) +
-      0.055950811220412316 * (Math.abs(v18 - mean) + Math.abs(v32 - mean)) +
-      0.057437116361567835 * (Math.abs(v19 - mean) + Math.abs(v31 - mean)) +
-      0.058689680022394206 * (Math.abs(v20 - mean) + Math.abs(v30 - mean)) +
-      0.05972034032417406 * (Math.abs(v21 - mean) + Math.abs(v29 - mean)) +
-      0.06053945537604586 * (Math.abs(v22 - mean) + Math.abs(v28 - mean)) +
-      0.061128509717053046 * (Math.abs(v23 - mean) + Math.abs(v27 - mean)) +
-      0.061471189871425316 * (Math.abs(v24 - mean) + Math.abs(v26 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_51[25] * Math.abs(v25) +
+        WEIGHTS_51[0] * (Math.abs(v0) + Math.abs(v50)) +
+        WEIGHTS_51[1] * (Math.abs(v1) + Math.abs(v49)) +
+        WEIGHTS_51[2] * (Math.abs(v2) + Math.abs(v48)) +
+        WEIGHTS_51[3] * (Math.abs(v3) + Math.abs(v47)) +
+        WEIGHTS_51[4] * (Math.abs(v4) + Math.abs(v46)) +
+        WEIGHTS_51[5] * (Math.abs(v5) + Math.abs(v45)) +
+        WEIGHTS_51[6] * (Math.abs(v6) + Math.abs(v44)) +
+        WEIGHTS_51[7] * (Math.abs(v7) + Math.abs(v43)) +
+        WEIGHTS_51[8] * (Math.abs(v8) + Math.abs(v42)) +
+        WEIGHTS_51[9] * (Math.abs(v9) + Math.abs(v41)) +
+        WEIGHTS_51[10] * (Math.abs(v10) + Math.abs(v40)) +
+        WEIGHTS_51[11] * (Math.abs(v11) + Math.abs(v39)) +
+        WEIGHTS_51[12] * (Math.abs(v12) + Math.abs(v38)) +
+        WEIGHTS_51[13] * (Math.abs(v13) + Math.abs(v37)) +
+        WEIGHTS_51[14] * (Math.abs(v14) + Math.abs(v36)) +
+        WEIGHTS_51[15] * (Math.abs(v15) + Math.abs(v35)) +
+        WEIGHTS_51[16] * (Math.abs(v16) + Math.abs(v34)) +
+        WEIGHTS_51[17] * (Math.abs(v17) + Math.abs(v33)) +
+        WEIGHTS_51[18] * (Math.abs(v18) + Math.abs(v32)) +
+        WEIGHTS_51[19] * (Math.abs(v19) + Math.abs(v31)) +
+        WEIGHTS_51[20] * (Math.abs(v20) + Math.abs(v30)) +
+        WEIGHTS_51[21] * (Math.abs(v21) + Math.abs(v29)) +
+        WEIGHTS_51[22] * (Math.abs(v22) + Math.abs(v28)) +
+        WEIGHTS_51[23] * (Math.abs(v23) + Math.abs(v27)) +
+        WEIGHTS_51[24] * (Math.abs(v24) + Math.abs(v26)));
+    const leastVariation = scale * WEIGHTS_51[12] * Math.abs(v12 - v38);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_51[25] * Math.abs(v25 - mean) +
+          WEIGHTS_51[0] * (Math.abs(v0 - mean) + Math.abs(v50 - mean)) +
+          WEIGHTS_51[1] * (Math.abs(v1 - mean) + Math.abs(v49 - mean)) +
+          WEIGHTS_51[2] * (Math.abs(v2 - mean) + Math.abs(v48 - mean)) +
+          WEIGHTS_51[3] * (Math.abs(v3 - mean) + Math.abs(v47 - mean)) +
+          WEIGHTS_51[4] * (Math.abs(v4 - mean) + Math.abs(v46 - mean)) +
+          WEIGHTS_51[5] * (Math.abs(v5 - mean) + Math.abs(v45 - mean)) +
+          WEIGHTS_51[6] * (Math.abs(v6 - mean) + Math.abs(v44 - mean)) +
+          WEIGHTS_51[7] * (Math.abs(v7 - mean) + Math.abs(v43 - mean)) +
+          WEIGHTS_51[8] * (Math.abs(v8 - mean) + Math.abs(v42 - mean)) +
+          WEIGHTS_51[9] * (Math.abs(v9 - mean) + Math.abs(v41 - mean)) +
+          WEIGHTS_51[10] * (Math.abs(v10 - mean) + Math.abs(v40 - mean)) +
+          WEIGHTS_51[11] * (Math.abs(v11 - mean) + Math.abs(v39 - mean)) +
+          WEIGHTS_51[12] * (Math.abs(v12 - mean) + Math.abs(v38 - mean)) +
+          WEIGHTS_51[13] * (Math.abs(v13 - mean) + Math.abs(v37 - mean)) +
+          WEIGHTS_51[14] * (Math.abs(v14 - mean) + Math.abs(v36 - mean)) +
+          WEIGHTS_51[15] * (Math.abs(v15 - mean) + Math.abs(v35 - mean)) +
+          WEIGHTS_51[16] * (Math.abs(v16 - mean) + Math.abs(v34 - mean)) +
+          WEIGHTS_51[17] * (Math.abs(v17 - mean) + Math.abs(v33 - mean)) +
+          WEIGHTS_51[18] * (Math.abs(v18 - mean) + Math.abs(v32 - mean)) +
+          WEIGHTS_51[19] * (Math.abs(v19 - mean) + Math.abs(v31 - mean)) +
+          WEIGHTS_51[20] * (Math.abs(v20 - mean) + Math.abs(v30 - mean)) +
+          WEIGHTS_51[21] * (Math.abs(v21 - mean) + Math.abs(v29 - mean)) +
+          WEIGHTS_51[22] * (Math.abs(v22 - mean) + Math.abs(v28 - mean)) +
+          WEIGHTS_51[23] * (Math.abs(v23 - mean) + Math.abs(v27 - mean)) +
+          WEIGHTS_51[24] * (Math.abs(v24 - mean) + Math.abs(v26 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };
 
@@ -1182,6 +1277,21 @@ const FIRST_NODE_61 = /* @__PURE__ */ enterNodes([
   0.8572052335460612, 0.8825605357920527, 0.9055733076999078, 0.9262000474292743, 0.94437444474856,
   0.9600218649683075, 0.9731163225011262, 0.9836681232797472, 0.9916309968704046,
   0.9968934840746495, 0.9994844100504906,
+]);
+
+const WEIGHTS_61 = /* @__PURE__ */ new Float64Array([
+  0.0013890136986770077, 0.003890461127099884, 0.0066307039159312926, 0.009273279659517764,
+  0.011823015253496341, 0.014369729507045804, 0.01692088918905327, 0.019414141193942382,
+  0.021828035821609193, 0.0241911620780806, 0.0265099548823331, 0.02875404876504129,
+  0.030907257562387762, 0.03298144705748372, 0.034979338028060025, 0.03688236465182123,
+  0.038678945624727595, 0.040374538951535956, 0.041969810215164244, 0.04345253970135607,
+  0.04481480013316266, 0.04605923827100699, 0.04718554656929915, 0.04818586175708713,
+  0.04905543455502978, 0.04979568342707421, 0.05040592140278235, 0.05088179589874961,
+  0.051221547849258774, 0.05142612853745902, 0.05149472942945157, 0.007968192496166605,
+  0.01846646831109096, 0.02878470788332337, 0.03879919256962705, 0.04840267283059405,
+  0.057493156217619065, 0.06597422988218049, 0.0737559747377052, 0.08075589522942021,
+  0.08689978720108298, 0.09212252223778612, 0.09636873717464425, 0.09959342058679527,
+  0.1017623897484055, 0.10285265289355884,
 ]);
 
 export const KRONROD_61: KronrodKernel = {
@@ -1314,6 +1424,7 @@ export const KRONROD_61: KronrodKernel = {
     values[0] = NaN;
   },
   estimate(segment, values): boolean {
+    const half = halfLength(segment.lower, segment.upper);
     const v60 = values[60];
     const v59 = values[59];
     const v58 = values[58];
@@ -1376,118 +1487,124 @@ export const KRONROD_61: KronrodKernel = {
     const v1 = values[1];
     const v0 = values[0];
     const kronrod =
-      0.05149472942945157 * v30 +
-      0.0013890136986770077 * (v0 + v60) +
-      0.003890461127099884 * (v1 + v59) +
-      0.0066307039159312926 * (v2 + v58) +
-      0.009273279659517764 * (v3 + v57) +
-      0.011823015253496341 * (v4 + v56) +
-      0.014369729507045804 * (v5 + v55) +
-      0.01692088918905327 * (v6 + v54) +
-      0.019414141193942382 * (v7 + v53) +
-      0.021828035821609193 * (v8 + v52) +
-      0.0241911620780806 * (v9 + v51) +
-      0.0265099548823331 * (v10 + v50) +
-      0.02875404876504129 * (v11 + v49) +
-      0.030907257562387762 * (v12 + v48) +
-      0.03298144705748372 * (v13 + v47) +
-      0.034979338028060025 * (v14 + v46) +
-      0.03688236465182123 * (v15 + v45) +
-      0.038678945624727595 * (v16 + v44) +
-      0.040374538951535956 * (v17 + v43) +
-      0.041969810215164244 * (v18 + v42) +
-      0.04345253970135607 * (v19 + v41) +
-      0.04481480013316266 * (v20 + v40) +
-      0.04605923827100699 * (v21 + v39) +
-      0.04718554656929915 * (v22 + v38) +
-      0.04818586175708713 * (v23 + v37) +
-      0.04905543455502978 * (v24 + v36) +
-      0.04979568342707421 * (v25 + v35) +
-      0.05040592140278235 * (v26 + v34) +
-      0.05088179589874961 * (v27 + v33) +
-      0.051221547849258774 * (v28 + v32) +
-      0.05142612853745902 * (v29 + v31);
+      WEIGHTS_61[30] * v30 +
+      WEIGHTS_61[0] * (v0 + v60) +
+      WEIGHTS_61[1] * (v1 + v59) +
+      WEIGHTS_61[2] * (v2 + v58) +
+      WEIGHTS_61[3] * (v3 + v57) +
+      WEIGHTS_61[4] * (v4 + v56) +
+      WEIGHTS_61[5] * (v5 + v55) +
+      WEIGHTS_61[6] * (v6 + v54) +
+      WEIGHTS_61[7] * (v7 + v53) +
+      WEIGHTS_61[8] * (v8 + v52) +
+      WEIGHTS_61[9] * (v9 + v51) +
+      WEIGHTS_61[10] * (v10 + v50) +
+      WEIGHTS_61[11] * (v11 + v49) +
+      WEIGHTS_61[12] * (v12 + v48) +
+      WEIGHTS_61[13] * (v13 + v47) +
+      WEIGHTS_61[14] * (v14 + v46) +
+      WEIGHTS_61[15] * (v15 + v45) +
+      WEIGHTS_61[16] * (v16 + v44) +
+      WEIGHTS_61[17] * (v17 + v43) +
+      WEIGHTS_61[18] * (v18 + v42) +
+      WEIGHTS_61[19] * (v19 + v41) +
+      WEIGHTS_61[20] * (v20 + v40) +
+      WEIGHTS_61[21] * (v21 + v39) +
+      WEIGHTS_61[22] * (v22 + v38) +
+      WEIGHTS_61[23] * (v23 + v37) +
+      WEIGHTS_61[24] * (v24 + v36) +
+      WEIGHTS_61[25] * (v25 + v35) +
+      WEIGHTS_61[26] * (v26 + v34) +
+      WEIGHTS_61[27] * (v27 + v33) +
+      WEIGHTS_61[28] * (v28 + v32) +
+      WEIGHTS_61[29] * (v29 + v31);
     const gauss =
-      0.007968192496166605 * (v1 + v59) +
-      0.01846646831109096 * (v3 + v57) +
-      0.02878470788332337 * (v5 + v55) +
-      0.03879919256962705 * (v7 + v53) +
-      0.04840267283059405 * (v9 + v51) +
-      0.057493156217619065 * (v11 + v49) +
-      0.06597422988218049 * (v13 + v47) +
-      0.0737559747377052 * (v15 + v45) +
-      0.08075589522942021 * (v17 + v43) +
-      0.08689978720108298 * (v19 + v41) +
-      0.09212252223778612 * (v21 + v39) +
-      0.09636873717464425 * (v23 + v37) +
-      0.09959342058679527 * (v25 + v35) +
-      0.1017623897484055 * (v27 + v33) +
-      0.10285265289355884 * (v29 + v31);
-    const mean = 0.5 * kronrod;
+      WEIGHTS_61[31] * (v1 + v59) +
+      WEIGHTS_61[32] * (v3 + v57) +
+      WEIGHTS_61[33] * (v5 + v55) +
+      WEIGHTS_61[34] * (v7 + v53) +
+      WEIGHTS_61[35] * (v9 + v51) +
+      WEIGHTS_61[36] * (v11 + v49) +
+      WEIGHTS_61[37] * (v13 + v47) +
+      WEIGHTS_61[38] * (v15 + v45) +
+      WEIGHTS_61[39] * (v17 + v43) +
+      WEIGHTS_61[40] * (v19 + v41) +
+      WEIGHTS_61[41] * (v21 + v39) +
+      WEIGHTS_61[42] * (v23 + v37) +
+      WEIGHTS_61[43] * (v25 + v35) +
+      WEIGHTS_61[44] * (v27 + v33) +
+      WEIGHTS_61[45] * (v29 + v31);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
-      0.05149472942945157 * Math.abs(v30) +
-      0.0013890136986770077 * (Math.abs(v0) + Math.abs(v60)) +
-      0.003890461127099884 * (Math.abs(v1) + Math.abs(v59)) +
-      0.0066307039159312926 * (Math.abs(v2) + Math.abs(v58)) +
-      0.009273279659517764 * (Math.abs(v3) + Math.abs(v57)) +
-      0.011823015253496341 * (Math.abs(v4) + Math.abs(v56)) +
-      0.014369729507045804 * (Math.abs(v5) + Math.abs(v55)) +
-      0.01692088918905327 * (Math.abs(v6) + Math.abs(v54)) +
-      0.019414141193942382 * (Math.abs(v7) + Math.abs(v53)) +
-      0.021828035821609193 * (Math.abs(v8) + Math.abs(v52)) +
-      0.0241911620780806 * (Math.abs(v9) + Math.abs(v51)) +
-      0.0265099548823331 * (Math.abs(v10) + Math.abs(v50)) +
-      0.02875404876504129 * (Math.abs(v11) + Math.abs(v49)) +
-      0.030907257562387762 * (Math.abs(v12) + Math.abs(v48)) +
-      0.03298144705748372 * (Math.abs(v13) + Math.abs(v47)) +
-      0.034979338028060025 * (Math.abs(v14) + Math.abs(v46)) +
-      0.03688236465182123 * (Math.abs(v15) + Math.abs(v45)) +
-      0.038678945624727595 * (Math.abs(v16) + Math.abs(v44)) +
-      0.040374538951535956 * (Math.abs(v17) + Math.abs(v43)) +
-      0.041969810215164244 * (Math.abs(v18) + Math.abs(v42)) +
-      0.04345253970135607 * (Math.abs(v19) + Math.abs(v41)) +
-      0.04481480013316266 * (Math.abs(v20) + Math.abs(v40)) +
-      0.04605923827100699 * (Math.abs(v21) + Math.abs(v39)) +
-      0.04718554656929915 * (Math.abs(v22) + Math.abs(v38)) +
-      0.04818586175708713 * (Math.abs(v23) + Math.abs(v37)) +
-      0.04905543455502978 * (Math.abs(v24) + Math.abs(v36)) +
-      0.04979568342707421 * (Math.abs(v25) + Math.abs(v35)) +
-      0.05040592140278235 * (Math.abs(v26) + Math.abs(v34)) +
-      0.05088179589874961 * (Math.abs(v27) + Math.abs(v33)) +
-      0.051221547849258774 * (Math.abs(v28) + Math.abs(v32)) +
-      0.05142612853745902 * (Math.abs(v29) + Math.abs(v31));
-    const variation =
-      0.05149472942945157 * Math.abs(v30 - mean) +
-      0.0013890136986770077 * (Math.abs(v0 - mean) + Math.abs(v60 - mean)) +
-      0.003890461127099884 * (Math.abs(v1 - mean) + Math.abs(v59 - mean)) +
-      0.0066307039159312926 * (Math.abs(v2 - mean) + Math.abs(v58 - mean)) +
-      0.009273279659517764 * (Math.abs(v3 - mean) + Math.abs(v57 - mean)) +
-      0.011823015253496341 * (Math.abs(v4 - mean) + Math.abs(v56 - mean)) +
-      0.014369729507045804 * (Math.abs(v5 - mean) + Math.abs(v55 - mean)) +
-      0.01692088918905327 * (Math.abs(v6 - mean) + Math.abs(v54 - mean)) +
-      0.019414141193942382 * (Math.abs(v7 - mean) + Math.abs(v53 - mean)) +
-      0.021828035821609193 * (Math.abs(v8 - mean) + Math.abs(v52 - mean)) +
-      0.0241911620780806 * (Math.abs(v9 - mean) + Math.abs(v51 - mean)) +
-      0.0265099548823331 * (Math.abs(v10 - mean) + Math.abs(v50 - mean)) +
-      0.02875404876504129 * (Math.abs(v11 - mean) + Math.abs(v49 - mean)) +
-      0.030907257562387762 * (Math.abs(v12 - mean) + Math.abs(v48 - mean)) +
-      0.03298144705748372 * (Math.abs(v13 - mean) + Math.abs(v47 - mean)) +
-      0.034979338028060025 * (Math.abs(v14 - mean) + Math.abs(v46 - mean)) +
-      0.03688236465182123 * (Math.abs(v15 - mean) + Math.abs(v45 - mean)) +
-      0.038678945624727595 * (Math.abs(v16 - mean) + Math.abs(v44 - mean)) +
-      0.040374538951535956 * (Math.abs(v17 - mean) + Math.abs(v43 - mean)) +
-      0.041969810215164244 * (Math.abs(v18 - mean) + Math.abs(v42 - mean)) +
-      0.04345253970135607 * (Math.abs(v19 - mean) + Math.abs(v41 - mean)) +
-      0.04481480013316266 * (Math.abs(v20 - mean) + Math.abs(v40 - mean)) +
-      0.04605923827100699 * (Math.abs(v21 - mean) + Math.abs(v39 - mean)) +
-      0.04718554656929915 * (Math.abs(v22 - mean) + Math.abs(v38 - mean)) +
-      0.04818586175708713 * (Math.abs(v23 - mean) + Math.abs(v37 - mean)) +
-      0.04905543455502978 * (Math.abs(v24 - mean) + Math.abs(v36 - mean)) +
-      0.04979568342707421 * (Math.abs(v25 - mean) + Math.abs(v35 - mean)) +
-      0.05040592140278235 * (Math.abs(v26 - mean) + Math.abs(v34 - mean)) +
-      0.05088179589874961 * (Math.abs(v27 - mean) + Math.abs(v33 - mean)) +
-      0.051221547849258774 * (Math.abs(v28 - mean) + Math.abs(v32 - mean)) +
-      0.05142612853745902 * (Math.abs(v29 - mean) + Math.abs(v31 - mean));
-    return settle(segment, kronrod, gauss, magnitude, variation);
+      scale *
+      (WEIGHTS_61[30] * Math.abs(v30) +
+        WEIGHTS_61[0] * (Math.abs(v0) + Math.abs(v60)) +
+        WEIGHTS_61[1] * (Math.abs(v1) + Math.abs(v59)) +
+        WEIGHTS_61[2] * (Math.abs(v2) + Math.abs(v58)) +
+        WEIGHTS_61[3] * (Math.abs(v3) + Math.abs(v57)) +
+        WEIGHTS_61[4] * (Math.abs(v4) + Math.abs(v56)) +
+        WEIGHTS_61[5] * (Math.abs(v5) + Math.abs(v55)) +
+        WEIGHTS_61[6] * (Math.abs(v6) + Math.abs(v54)) +
+        WEIGHTS_61[7] * (Math.abs(v7) + Math.abs(v53)) +
+        WEIGHTS_61[8] * (Math.abs(v8) + Math.abs(v52)) +
+        WEIGHTS_61[9] * (Math.abs(v9) + Math.abs(v51)) +
+        WEIGHTS_61[10] * (Math.abs(v10) + Math.abs(v50)) +
+        WEIGHTS_61[11] * (Math.abs(v11) + Math.abs(v49)) +
+        WEIGHTS_61[12] * (Math.abs(v12) + Math.abs(v48)) +
+        WEIGHTS_61[13] * (Math.abs(v13) + Math.abs(v47)) +
+        WEIGHTS_61[14] * (Math.abs(v14) + Math.abs(v46)) +
+        WEIGHTS_61[15] * (Math.abs(v15) + Math.abs(v45)) +
+        WEIGHTS_61[16] * (Math.abs(v16) + Math.abs(v44)) +
+        WEIGHTS_61[17] * (Math.abs(v17) + Math.abs(v43)) +
+        WEIGHTS_61[18] * (Math.abs(v18) + Math.abs(v42)) +
+        WEIGHTS_61[19] * (Math.abs(v19) + Math.abs(v41)) +
+        WEIGHTS_61[20] * (Math.abs(v20) + Math.abs(v40)) +
+        WEIGHTS_61[21] * (Math.abs(v21) + Math.abs(v39)) +
+        WEIGHTS_61[22] * (Math.abs(v22) + Math.abs(v38)) +
+        WEIGHTS_61[23] * (Math.abs(v23) + Math.abs(v37)) +
+        WEIGHTS_61[24] * (Math.abs(v24) + Math.abs(v36)) +
+        WEIGHTS_61[25] * (Math.abs(v25) + Math.abs(v35)) +
+        WEIGHTS_61[26] * (Math.abs(v26) + Math.abs(v34)) +
+        WEIGHTS_61[27] * (Math.abs(v27) + Math.abs(v33)) +
+        WEIGHTS_61[28] * (Math.abs(v28) + Math.abs(v32)) +
+        WEIGHTS_61[29] * (Math.abs(v29) + Math.abs(v31)));
+    const leastVariation = scale * WEIGHTS_61[15] * Math.abs(v15 - v45);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_61[30] * Math.abs(v30 - mean) +
+          WEIGHTS_61[0] * (Math.abs(v0 - mean) + Math.abs(v60 - mean)) +
+          WEIGHTS_61[1] * (Math.abs(v1 - mean) + Math.abs(v59 - mean)) +
+          WEIGHTS_61[2] * (Math.abs(v2 - mean) + Math.abs(v58 - mean)) +
+          WEIGHTS_61[3] * (Math.abs(v3 - mean) + Math.abs(v57 - mean)) +
+          WEIGHTS_61[4] * (Math.abs(v4 - mean) + Math.abs(v56 - mean)) +
+          WEIGHTS_61[5] * (Math.abs(v5 - mean) + Math.abs(v55 - mean)) +
+          WEIGHTS_61[6] * (Math.abs(v6 - mean) + Math.abs(v54 - mean)) +
+          WEIGHTS_61[7] * (Math.abs(v7 - mean) + Math.abs(v53 - mean)) +
+          WEIGHTS_61[8] * (Math.abs(v8 - mean) + Math.abs(v52 - mean)) +
+          WEIGHTS_61[9] * (Math.abs(v9 - mean) + Math.abs(v51 - mean)) +
+          WEIGHTS_61[10] * (Math.abs(v10 - mean) + Math.abs(v50 - mean)) +
+          WEIGHTS_61[11] * (Math.abs(v11 - mean) + Math.abs(v49 - mean)) +
+          WEIGHTS_61[12] * (Math.abs(v12 - mean) + Math.abs(v48 - mean)) +
+          WEIGHTS_61[13] * (Math.abs(v13 - mean) + Math.abs(v47 - mean)) +
+          WEIGHTS_61[14] * (Math.abs(v14 - mean) + Math.abs(v46 - mean)) +
+          WEIGHTS_61[15] * (Math.abs(v15 - mean) + Math.abs(v45 - mean)) +
+          WEIGHTS_61[16] * (Math.abs(v16 - mean) + Math.abs(v44 - mean)) +
+          WEIGHTS_61[17] * (Math.abs(v17 - mean) + Math.abs(v43 - mean)) +
+          WEIGHTS_61[18] * (Math.abs(v18 - mean) + Math.abs(v42 - mean)) +
+          WEIGHTS_61[19] * (Math.abs(v19 - mean) + Math.abs(v41 - mean)) +
+          WEIGHTS_61[20] * (Math.abs(v20 - mean) + Math.abs(v40 - mean)) +
+          WEIGHTS_61[21] * (Math.abs(v21 - mean) + Math.abs(v39 - mean)) +
+          WEIGHTS_61[22] * (Math.abs(v22 - mean) + Math.abs(v38 - mean)) +
+          WEIGHTS_61[23] * (Math.abs(v23 - mean) + Math.abs(v37 - mean)) +
+          WEIGHTS_61[24] * (Math.abs(v24 - mean) + Math.abs(v36 - mean)) +
+          WEIGHTS_61[25] * (Math.abs(v25 - mean) + Math.abs(v35 - mean)) +
+          WEIGHTS_61[26] * (Math.abs(v26 - mean) + Math.abs(v34 - mean)) +
+          WEIGHTS_61[27] * (Math.abs(v27 - mean) + Math.abs(v33 - mean)) +
+          WEIGHTS_61[28] * (Math.abs(v28 - mean) + Math.abs(v32 - mean)) +
+          WEIGHTS_61[29] * (Math.abs(v29 - mean) + Math.abs(v31 - mean)));
+    return settle(segment, kronrod * half, difference, variation, magnitude);
   },
 };

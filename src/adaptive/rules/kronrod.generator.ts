@@ -31,14 +31,29 @@ function kernel(order: number): string {
   const size = 2 * order + 1;
   const places = Array.from({ length: size }, (_, i) => size - 1 - i);
 
+  // V8 builds a number in the text with two instructions, and reads one from a constant array with none.
+  const weights: number[] = [];
+  const weight = (value: number): string => {
+    if (!weights.includes(value)) weights.push(value);
+    return `WEIGHTS_${size}[${weights.indexOf(value)}]`;
+  };
+
   /** The centre first, then mirrored values together, so that swapping the ends negates it exactly. */
   const sum = (rule: "kronrod" | "gauss", term: (value: string) => string): string => {
     const centre = { kronrod, gauss }[rule].centreWeight.toNumber();
     const others = pairs
       .filter((pair) => pair[rule] !== 0)
-      .map((pair) => `${pair[rule]} * (${term(`v${pair.below}`)} + ${term(`v${pair.above}`)})`);
-    return [...(centre === 0 ? [] : [`${centre} * ${term(`v${order}`)}`]), ...others].join(" + ");
+      .map(
+        (pair) => `${weight(pair[rule])} * (${term(`v${pair.below}`)} + ${term(`v${pair.above}`)})`,
+      );
+    return [...(centre === 0 ? [] : [`${weight(centre)} * ${term(`v${order}`)}`]), ...others].join(
+      " + ",
+    );
   };
+  /** Of all pairs, this one tells the most about the variation of a straight line. */
+  const telling = pairs.reduce((best, pair) =>
+    pair.kronrod * pair.node > best.kronrod * best.node ? pair : best,
+  );
   const placePair = ({ below, above, node }: MirroredNodes): string =>
     `points[${above}] = centre + half * ${node}; points[${below}] = centre - half * ${node};`;
 
@@ -55,12 +70,15 @@ const half = halfLength(segment.lower, segment.upper);`;
   const read = places.map((i) => `const v${i} = values[${i}];`).join("\n");
   const sums = `const kronrod = ${sum("kronrod", (value) => value)};
     const gauss = ${sum("gauss", (value) => value)};
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
+    const magnitude = scale * (${sum("kronrod", (value) => `Math.abs(${value})`)});
+    const leastVariation = scale * ${weight(telling.kronrod)} * Math.abs(v${telling.below} - v${telling.above});
     const mean = 0.5 * kronrod;
-    const magnitude = ${sum("kronrod", (value) => `Math.abs(${value})`)};
-    const variation = ${sum("kronrod", (value) => `Math.abs(${value} - mean)`)};
+    const variation = isAtFloor(difference, leastVariation, magnitude) ? magnitude : scale * (${sum("kronrod", (value) => `Math.abs(${value} - mean)`)});
     `;
-  const settle = "settle(segment, kronrod, gauss, magnitude, variation)";
-  const estimate = read + sums;
+  const settle = "settle(segment, kronrod * half, difference, variation, magnitude)";
+  const estimate = `const half = halfLength(segment.lower, segment.upper); ${read} ${sums}`;
   const fused = `const NODES_${size} = /* @__PURE__ */ new Float64Array([${ascending.join(", ")}]);
 
 export const nodeOf${size} = (index: number, centre: number, half: number): number => centre + half * NODES_${size}[index];
@@ -98,6 +116,8 @@ ${sums} return ${settle};
 };`;
   return `${entry}
 
+const WEIGHTS_${size} = /* @__PURE__ */ new Float64Array([${weights.join(", ")}]);
+
 ${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
 
 export const KRONROD_${size}: KronrodKernel = {
@@ -110,7 +130,8 @@ export const KRONROD_${size}: KronrodKernel = {
 }
 
 export function kronrodKernels(): string {
-  const imports = `import { halfLength, midpoint } from "../../common/machine.js";
+  const imports = `import { isAtFloor } from "../../common/gauss-kronrod-error.js";
+    import { halfLength, midpoint } from "../../common/machine.js";
     import { enterNodes } from "../../common/unit-nodes.js";
     import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";`;

@@ -21,26 +21,20 @@ export interface FusedRule extends LocalRule {
   apply(segment: Segment, sampler: Sampler, isRedo?: boolean): void;
 }
 
-/** The last step of a kernel: carries sums over [-1, 1] onto a segment. */
+/** The last step of a kernel. It takes the integrals over the segment, and tells whether they are finite. */
 export function settle(
   segment: Segment,
-  kronrod: number,
-  gauss: number,
-  magnitude: number,
+  value: number,
+  difference: number,
   variation: number,
+  magnitude: number,
 ): boolean {
-  const half = halfLength(segment.lower, segment.upper);
-  const scale = Math.abs(half);
-  const error = gaussKronrodError(
-    Math.abs(kronrod - gauss) * scale,
-    variation * scale,
-    magnitude * scale,
-  );
-  segment.value = kronrod * half;
+  const error = gaussKronrodError(difference, variation, magnitude);
+  segment.value = value;
   segment.error = error;
-  segment.magnitude = magnitude * scale;
-  segment.resolved = error !== variation * scale;
-  return magnitude * scale + error < Infinity;
+  segment.magnitude = magnitude;
+  segment.resolved = error !== variation;
+  return magnitude + error < Infinity;
 }
 
 /** An exact scaling that leaves room for every intermediate sum of values near 1.8e308. */
