@@ -17,6 +17,16 @@ function indistinguishable(x: number, y: number): boolean {
   return gap <= UNIT_ROUNDOFF * Math.abs(x) || gap <= UNIT_ROUNDOFF * Math.abs(y);
 }
 
+/** Whether an entry equals a neighbour to within rounding. The first three tests nearly always settle it. */
+function isFlat(centre: number, north: number, south: number, west: number): boolean {
+  const near = 4 * UNIT_ROUNDOFF * Math.abs(centre);
+  return (
+    (Math.abs(centre - north) <= near && indistinguishable(centre, north)) ||
+    (Math.abs(south - centre) <= near && indistinguishable(centre, south)) ||
+    (Math.abs(centre - west) <= near && indistinguishable(centre, west))
+  );
+}
+
 /**
  * Estimates the limit of a sequence by Wynn's epsilon algorithm.
  *
@@ -30,9 +40,8 @@ export class EpsilonTable {
   limit = 0;
   /** Infinite until there are enough earlier limits to compare with. */
   error = Infinity;
-  private newest = new Float64Array(MAX_TERMS / 2 + 1);
-  private previous = new Float64Array(MAX_TERMS / 2 + 1);
-  private oldest = new Float64Array(MAX_TERMS / 2 + 1);
+  /** For each column, its entry before last and then its last. */
+  private readonly lastTwo = new Float64Array(MAX_TERMS + 2);
   private readonly recentLimits = new Float64Array(HISTORY);
   private limitsFound = 0;
 
@@ -43,72 +52,55 @@ export class EpsilonTable {
 
   /** Adds a term. From the third on, returns true and sets {@link limit} and {@link error}. */
   add(term: number): boolean {
-    const spare = this.oldest;
-    this.oldest = this.previous;
-    this.previous = this.newest;
-    this.newest = spare;
-    spare[0] = term;
-    this.limit = term;
-    this.error = Infinity;
-    if (++this.terms < 3) return false;
-
-    const settled = this.extendDiagonal();
-    if (this.terms === MAX_TERMS) this.terms--;
-    const { limit } = this;
-    const recentLimits = this.recentLimits;
-    if (!settled && this.limitsFound >= HISTORY) {
-      this.error = 0;
-      for (let i = 0; i < HISTORY; i++) this.error += Math.abs(limit - recentLimits[i]);
-    }
-    recentLimits[this.limitsFound++ % HISTORY] = limit;
-    this.error = Math.max(this.error, BEST_ACCURACY * Math.abs(limit));
-    return true;
-  }
-
-  /**
-   * Fills the newest diagonal and takes its steadiest entry as the limit. The table is cut at a
-   * column whose differences are mere rounding. Returns true if that column has converged.
-   */
-  private extendDiagonal(): boolean {
-    const newest = this.newest;
-    const previous = this.previous;
-    const oldest = this.oldest;
-    const columns = (this.terms - 1) >> 1;
+    const { lastTwo, recentLimits } = this;
+    const columns = this.terms++ >> 1;
+    let limit = term;
+    let error = Infinity;
+    let isSettled = false;
     let leastChange = Infinity;
-    let { limit } = this;
-    let south = limit;
+    let south = term;
     let west = Number.MAX_VALUE;
     let column = 0;
+    // The new diagonal's steadiest entry is the limit. The table is cut where its differences are mere rounding.
     for (; column < columns; column++) {
-      const north = oldest[column];
-      const centre = previous[column];
+      const north = lastTwo[2 * column];
+      const centre = lastTwo[2 * column + 1];
       const reciprocal = 1 / (centre - west) + 1 / (south - centre) - 1 / (centre - north);
-      const isFlat =
-        indistinguishable(centre, north) ||
-        indistinguishable(centre, south) ||
-        indistinguishable(centre, west);
-      if (isFlat || !(Math.abs(reciprocal * centre) > IRREGULAR)) break;
-      const east = (newest[column + 1] = centre + 1 / reciprocal);
-      const change = Math.abs(south - centre) + Math.abs(centre - north) + Math.abs(east - south);
+      const spread = Math.abs(south - centre) + Math.abs(centre - north);
+      if (isFlat(centre, north, south, west) || !(Math.abs(reciprocal * centre) > IRREGULAR)) {
+        this.terms = 2 * column + 1;
+        isSettled = indistinguishable(centre, north) && indistinguishable(centre, south);
+        if (isSettled) {
+          limit = south;
+          error = spread;
+        }
+        break;
+      }
+      const east = centre + 1 / reciprocal;
+      const change = spread + Math.abs(east - south);
       if (change <= leastChange) {
         leastChange = change;
         limit = east;
       }
+      lastTwo[2 * column] = centre;
+      lastTwo[2 * column + 1] = south;
       south = east;
       west = north;
     }
+    lastTwo[2 * column] = lastTwo[2 * column + 1];
+    lastTwo[2 * column + 1] = south;
     this.limit = limit;
-    return column < columns && this.cutAt(column);
-  }
+    this.error = Infinity;
+    if (columns === 0) return false;
 
-  private cutAt(column: number): boolean {
-    const north = this.oldest[column];
-    const centre = this.previous[column];
-    const south = this.newest[column];
-    this.terms = 2 * column + 1;
-    if (!indistinguishable(centre, north) || !indistinguishable(centre, south)) return false;
-    this.limit = south;
-    this.error = Math.abs(south - centre) + Math.abs(centre - north);
+    if (this.terms === MAX_TERMS) this.terms--;
+    if (!isSettled && this.limitsFound >= HISTORY) {
+      error = 0;
+      for (let i = 0; i < HISTORY; i++) error += Math.abs(limit - recentLimits[i]);
+    }
+    recentLimits[this.limitsFound++ % HISTORY] = limit;
+    const floor = BEST_ACCURACY * Math.abs(limit);
+    this.error = error < floor ? floor : error;
     return true;
   }
 }
