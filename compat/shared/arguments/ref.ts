@@ -23,6 +23,17 @@ export interface Ref<Value = number> {
 export type Changeable<Value> = Value extends number ? number & {} : Value;
 
 /**
+ * Makes a plain object, but of a shape of its own. V8 gives every literal `{ value }` in a program one shape,
+ * which must hold anything, and so allocates each number that is stored in it.
+ */
+const NumberRef = /* @__PURE__ */ Object.assign(
+  function (this: Ref, initial: number): void {
+    this.value = initial;
+  },
+  { prototype: Object.prototype },
+) as unknown as new (initial: number) => Ref;
+
+/**
  * Makes a scalar from a value of type `any`, such as one from `JSON.parse`. It suits any argument.
  *
  * @param initial - Its value on entry.
@@ -57,7 +68,7 @@ export function ref(initial: null): Ref<RealArray | null>;
  */
 export function ref(initial?: number): Ref;
 export function ref(initial: unknown = 0): Ref<unknown> {
-  return { value: initial };
+  return typeof initial === "number" ? new NumberRef(initial) : { value: initial };
 }
 
 /**
