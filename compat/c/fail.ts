@@ -43,9 +43,9 @@ export class Fail implements Exit {
     codes: Codes<NoInfer<Reason>>,
   ): void {
     const { routine, fail } = this;
-    if (trouble) {
+    if (trouble !== undefined) {
       reportFailure(routine, fail, codeFor(trouble.reason, codes, SHARED_CODES), trouble.lines);
-    } else if (fail) fill(fail, NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
+    } else if (fail !== null) fill(fail, NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
   }
 }
 

@@ -1,6 +1,6 @@
 // The four arrays of a Nag_QuadProgress. Making them takes longer than a short integration, and most
 // programs never look at them. So a call only notes their numbers, and each is made when first read.
-import type { PartitionView } from "../../src/adaptive/partition.js";
+import type { Partition } from "../../src/adaptive/partition.js";
 import { packPartition, REALS_EACH } from "../shared/workspaces/workspace.js";
 import type { Nag_QuadProgress } from "./progress.js";
 
@@ -48,7 +48,7 @@ export function withColumns(
 
 export function writeProgress(
   qp: Nag_QuadProgress,
-  partition: PartitionView,
+  partition: Partition,
   evaluations: number,
 ): void {
   const own = (qp as Partial<Noted>)[NOTES];

@@ -39,7 +39,7 @@ export class Ifail implements Exit {
     trouble: Trouble<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble) fail(this.routine, this.ifail, this.onEntry, trouble, codes);
+    if (trouble !== undefined) fail(this.routine, this.ifail, this.onEntry, trouble, codes);
     else this.ifail.value = 0;
   }
 }

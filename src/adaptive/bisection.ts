@@ -3,7 +3,6 @@ import { Sampler } from "../common/sampler.js";
 import { Extrapolator } from "./extrapolator.js";
 import { Partition } from "./partition.js";
 import { refine } from "./refine.js";
-import { Segment } from "./segment.js";
 import { start } from "./start.js";
 import { resum } from "./sums.js";
 import type { AdaptiveOptions, AdaptiveResult, Method, Run } from "./types.js";
@@ -17,8 +16,6 @@ export class Bisection implements Run, AdaptiveResult {
   readonly partition = new Partition();
   readonly sampler = new Sampler();
   readonly extrapolator = new Extrapolator();
-  readonly left = new Segment();
-  readonly right = new Segment();
 
   // The problem.
   method: Method | undefined = undefined;
@@ -43,15 +40,16 @@ export class Bisection implements Run, AdaptiveResult {
   }
 
   solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
-    this.method = method;
+    if (this.method !== method) this.method = method;
     this.lower = lower;
     this.upper = upper;
     this.sampler.attach(options.integrand);
-    this.partition.count = 0;
+    this.partition.clear();
     this.fault = this.troubleSpot = undefined;
     this.extrapolated = false;
     try {
-      this.status = start(this, method, options) ?? refine(this, method, options);
+      const status = start(this, method, options) ?? refine(this, method, options);
+      if (this.status !== status) this.status = status;
     } catch (thrown) {
       this.status = this.halt(faultOf(thrown), method);
     }

@@ -2,7 +2,6 @@
 // converge perfectly, for a while, to the wrong limit. So only trouble at the ends is extrapolated at once.
 import type { Doubt } from "./extrapolator.js";
 import { isBehind, isDrifting, isGrowing } from "./limit.js";
-import { DEPTH, ERROR, LOWER, ROW, UPPER } from "./partition.js";
 import { EXTRAPOLATING, type Policy } from "./policies.js";
 
 /** Much deeper than this, a node may fall on the very singularity whose limit was held back. */
@@ -18,11 +17,12 @@ const CAUTION: Doubt = {
   },
 
   /** Narrow segments inside the range that matter are bisected as far as they go. */
-  holdsBack({ partition: { count, rows }, lower, upper }, { narrowDepth, target }) {
+  holdsBack({ partition: { count, bySlot }, lower, upper }, { narrowDepth, target }) {
     let error = 0;
-    for (let at = 0; at < ROW * count; at += ROW) {
-      const isInner = rows[at + LOWER] !== lower && rows[at + UPPER] !== upper;
-      if (isInner && rows[at + DEPTH] >= narrowDepth) error += rows[at + ERROR];
+    for (let slot = 0; slot < count; slot++) {
+      const segment = bySlot[slot];
+      const isInner = segment.lower !== lower && segment.upper !== upper;
+      if (isInner && segment.depth >= narrowDepth) error += segment.error;
     }
     return error > target;
   },

@@ -1,5 +1,6 @@
-import { allowedError, type Tolerance } from "../common/tolerance.js";
+import { allowedError } from "../common/tolerance.js";
 import { EpsilonTable } from "./epsilon-table.js";
+import type { Partition } from "./partition.js";
 import { Shortlist } from "./shortlist.js";
 import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
 
@@ -17,17 +18,11 @@ const DIVERGENCE_RATIO = 100;
 
 type Verdict = "converged" | "extrapolation-stalled" | "divergent" | undefined;
 
-// The phases of a run.
-/** The first bisection completes the first level. */
-const PRIMING = 0;
-/** The segments are still too long for one rule to serve at every level. */
-const WAITING = 1;
-/** The worst segment is bisected until it is a narrow one. */
-const DESCENDING = 2;
-/** Narrow segments are set aside while wide ones are bisected. */
-const LEVELLING = 3;
-/** The table has collapsed, and only bisection is left. */
-const EXHAUSTED = 4;
+/** In place of the depth from which the levels count, once they do. */
+const COUNTING = -1;
+
+/** A depth that no segment reaches, for a run in which only bisection is left. */
+export const NEVER_NARROW = 2 ** 30 - 1;
 
 /** A second thought about a limit that meets the tolerance, for a method that may differ from QUADPACK. */
 export interface Doubt {
@@ -39,98 +34,75 @@ export interface Doubt {
   isBorneOut(run: Run, extrapolator: Extrapolator): boolean;
 }
 
-/**
- * Steers bisection so that the sums form a sequence fit for the epsilon algorithm (de Doncker,
- * 1978). Near a singularity, the error of the narrowest segments falls geometrically with their
- * depth. So at each depth the wide segments are refined until they no longer matter, and the sum
- * then becomes the next term.
- */
+/** Takes the sum at the end of each level of bisection, and seeks their limit by the epsilon algorithm. */
 export class Extrapolator {
   /** The best limit so far. Its error is infinite while there is none. */
-  value = 0;
+  value = NaN;
   error = Infinity;
-  readonly table = new EpsilonTable();
-  private readonly setAside: number[] = [];
-  private shortlist: Shortlist | undefined = undefined;
-  private phase = EXHAUSTED;
-  private uniformDepth = 0;
+  /** The error that is allowed. It is infinite until the first level that counts. */
+  target = Infinity;
   /** Segments of this depth or more are narrow. */
-  narrowDepth = 1;
-  private wideError = 0;
-  private wideErrorOfLimit = 0;
-  /** The error that is allowed. */
-  target = 0;
+  narrowDepth = NEVER_NARROW;
+  /** The error of the others at the end of a level. The driver sets it: V8 would box an argument. */
+  wideError = NaN;
+  readonly table = new EpsilonTable();
   /** The sums that the table has been given, if there is a doubt. */
   readonly sums: number[] = [];
+  private doubt: Doubt | undefined = undefined;
+  private shortlist: Shortlist | undefined = undefined;
+  /** Above this depth the segments are too long for one rule to serve at every level. */
+  private uniformDepth = 0;
+  private wideErrorOfLimit = NaN;
   private failures = 0;
   private levellingStalls = 0;
-  private doubt: Doubt | undefined = undefined;
-
-  /** The error of the segment that was split last. The driver sets it: V8 would box an argument. */
-  parentError = 0;
-  private tolerance: Tolerance = { absolute: 0, relative: 0 };
+  private readonly tolerance = { absolute: NaN, relative: NaN };
   private maxSegments = 0;
 
-  start(
-    run: Run,
-    { extrapolation: start, policy: { doubt } }: Method,
-    options: AdaptiveOptions,
-  ): void {
-    this.tolerance = options.tolerance;
+  /** A level goes on while the error of its wide segments exceeds this. */
+  get allowedWideError(): number {
+    return this.isNoisy ? Infinity : this.target;
+  }
+
+  start(run: Run, { extrapolation, policy: { doubt } }: Method, options: AdaptiveOptions): void {
+    this.error = this.target = Infinity;
+    this.narrowDepth = extrapolation === "never" ? NEVER_NARROW : 1;
+    if (extrapolation === "never") return;
+    this.tolerance.absolute = options.tolerance.absolute;
+    this.tolerance.relative = options.tolerance.relative;
     this.maxSegments = options.maxSegments;
     this.doubt = doubt;
-    this.error = Infinity;
     this.shortlist = undefined;
-    this.narrowDepth = 1;
     this.failures = 0;
     this.levellingStalls = 0;
-    while (this.setAside.length > 0) this.setAside.pop();
     this.table.clear();
-    if (doubt) this.sums.length = 0;
-    if (start === "break-points" || start === 0) this.addTerm(run.value);
-    if (typeof start === "string") {
-      this.beginDescent(run);
-    } else {
-      this.uniformDepth = start;
-      this.phase = start <= 1 ? PRIMING : WAITING;
-    }
+    if (doubt !== undefined) this.sums.length = 0;
+    if (extrapolation === "break-points" || extrapolation === 0) this.addTerm(run.value);
+    this.uniformDepth = extrapolation === "break-points" ? COUNTING : extrapolation;
+    if (extrapolation === "break-points") this.target = allowedError(this.tolerance, run.value);
   }
 
-  /** Notes a bisection that changed neither the value nor the error. */
+  /** Notes that a wide segment was split in vain, when the worst was a narrow one. */
   noteStall(): void {
-    if (this.phase === LEVELLING) this.levellingStalls++;
+    this.levellingStalls++;
   }
 
-  /**
-   * Takes in the bisection of the segment in a slot, and leaves the segment to split next on top of the queue. Returns a
-   * status when the run should end.
-   */
-  advance(run: Run, slot: number): Verdict {
-    if (this.phase === EXHAUSTED) return undefined;
-    if (Shortlist.isNeeded(run.partition.count, this.maxSegments)) {
-      this.shortlist ??= new Shortlist(run.partition);
-      this.shortlist.update(slot, this.parentError, this.maxSegments);
+  /** Takes in a bisection late in a run, whose worse part has kept the given slot. */
+  shortlistAfter(partition: Partition, slot: number, parentError: number): Shortlist {
+    this.shortlist ??= new Shortlist(partition);
+    this.shortlist.update(slot, parentError, this.maxSegments);
+    return this.shortlist;
+  }
+
+  /** Takes in the sum at the end of a level, and returns a status when the run should end. */
+  endLevel(run: Run): Verdict {
+    if (this.uniformDepth === COUNTING) return this.extrapolate(run);
+    // A first bisection into halves that both get the final rule is a level that counts.
+    if (this.uniformDepth <= 1) this.addTerm(run.value);
+    if (++this.narrowDepth >= this.uniformDepth) {
+      this.uniformDepth = COUNTING;
+      this.target = allowedError(this.tolerance, run.value);
     }
-    if (this.phase === PRIMING) {
-      this.addTerm(run.value);
-      this.narrowDepth++;
-      this.beginDescent(run);
-      return undefined;
-    }
-    const { partition, left, right } = run;
-    const worstIsWide = partition.depthOf(partition.queue.worst) < this.narrowDepth;
-    if (this.phase === WAITING) {
-      if (!worstIsWide && ++this.narrowDepth >= this.uniformDepth) this.beginDescent(run);
-      return undefined;
-    }
-    this.wideError -= this.parentError;
-    if (left.depth < this.narrowDepth) this.wideError += left.error + right.error;
-    if (this.phase === DESCENDING && worstIsWide) return undefined;
-    this.phase = LEVELLING;
-    if (!this.isNoisy && this.wideError > this.target && this.findWide(run)) {
-      return undefined;
-    }
-    return this.extrapolate(run);
+    return undefined;
   }
 
   /**
@@ -162,7 +134,7 @@ export class Extrapolator {
   }
 
   private addTerm(sum: number): boolean {
-    if (this.doubt) this.sums.push(sum);
+    if (this.doubt !== undefined) this.sums.push(sum);
     return this.table.add(sum);
   }
 
@@ -170,29 +142,11 @@ export class Extrapolator {
     return this.levellingStalls >= NOISY_STALLS;
   }
 
-  private beginDescent(run: Run): void {
-    this.phase = DESCENDING;
-    this.wideError = run.error;
-    this.target = allowedError(this.tolerance, run.value);
-  }
-
-  /** Sets segments aside until a wide one is on top, and tells whether there is one. */
-  private findWide({ partition }: Run): boolean {
-    const { queue } = partition;
-    for (; queue.size > 0; this.setAside.push(queue.takeWorst())) {
-      const isWide = partition.depthOf(queue.worst) < this.narrowDepth;
-      if (isWide && (this.shortlist?.includes(queue.worst) ?? true)) return true;
-    }
-    return false;
-  }
-
   private extrapolate(run: Run): Verdict {
-    const table = this.table;
-    const setAside = this.setAside;
-    this.phase = DESCENDING;
+    const { table } = this;
     const hasLimit = this.addTerm(run.value);
     const objection = this.doubt?.review(run, this);
-    if (objection) {
+    if (objection !== undefined) {
       table.clear();
       this.error = Infinity;
       this.failures = 0;
@@ -211,13 +165,9 @@ export class Extrapolator {
       }
       if (this.doubt?.isBorneOut(run, this)) return "converged";
       if (stalled && !this.doubt?.holdsBack(run, this)) return "extrapolation-stalled";
-      if (table.terms === 1) this.phase = EXHAUSTED;
     }
-    for (let slot = setAside.pop(); slot !== undefined; slot = setAside.pop()) {
-      run.partition.queue.restore(slot);
-    }
-    this.narrowDepth++;
-    this.wideError = run.error;
+    const hasCollapsed = hasLimit && objection === undefined && table.terms === 1;
+    this.narrowDepth = hasCollapsed ? NEVER_NARROW : this.narrowDepth + 1;
     return undefined;
   }
 }

@@ -1,115 +1,67 @@
-// Where each number of a segment stands in its row.
-import { grown } from "../common/grow.js";
-import { WorstFirstQueue } from "../common/worst-first-queue.js";
-import type { Segment } from "./segment.js";
+import { Segment } from "./segment.js";
 
+// Where the numbers of a segment stand in its row.
 export const LOWER = 0;
 export const UPPER = 1;
 export const ERROR = 2;
-export const VALUE = 3;
-export const DEPTH = 4;
 export const ROW = 5;
 
-/** The neighbour of a segment at an end of the range. */
-const NONE = -1;
-
-/** The sub-intervals of a run. Only the first `count` rows are in use. */
-export interface PartitionView {
-  readonly count: number;
-  readonly rows: Float64Array;
-  /** The slot that begins at the lower limit, and for each slot the one that begins where it ends. */
-  readonly first: number;
-  readonly next: Int32Array;
-}
-
-/** Stores sub-intervals as the rows of one array that grows with use, and ranks them by error. */
-export class Partition implements PartitionView {
+/**
+ * The sub-intervals of a run. From `first`, their links follow the range. Their slots have the order of
+ * QUADPACK's lists, which is that of its sums. The objects serve run after run.
+ */
+export class Partition {
   count = 0;
-  readonly queue = new WorstFirstQueue();
-  capacity = this.queue.errors.length;
-  rows = new Float64Array(ROW * this.capacity);
-  first = 0;
-  next = new Int32Array(this.capacity);
-  private previous = new Int32Array(this.capacity);
+  readonly first = new Segment();
+  /** Those from `count` on are spare. */
+  readonly bySlot = [this.first];
 
-  errorOf(slot: number): number {
-    return this.rows[ROW * slot + ERROR];
+  /** Empties the partition, so that the next spare segment is `first`. */
+  clear(): void {
+    const { first } = this;
+    this.count = 0;
+    if (first.slot !== 0) this.exchange(first, this.bySlot[0]);
   }
 
-  depthOf(slot: number): number {
-    return this.rows[ROW * slot + DEPTH];
+  /** The segment that is to be added next. */
+  spare(): Segment {
+    const { count, bySlot } = this;
+    return count < bySlot.length ? bySlot[count] : this.grow();
   }
 
-  /** Makes one segment, unranked, the whole partition. */
-  holdOnly(segment: Segment): void {
-    this.store(0, segment);
-    this.count = 1;
-    this.first = 0;
-    this.previous[0] = this.next[0] = NONE;
+  /** Takes in the spare segment, which begins where another ends. */
+  addAfter(before: Segment, added: Segment): void {
+    added.next = before.next;
+    before.next = added;
+    this.count++;
   }
 
-  /** Stores the next starting segment, unranked, and returns its slot. */
-  append(segment: Segment): number {
-    const slot = this.add(segment);
-    this.first = 0;
-    this.previous[slot] = slot - 1;
-    this.next[slot] = NONE;
-    if (slot > 0) this.next[slot - 1] = slot;
-    return slot;
+  /** Swaps the slots of two segments. */
+  exchange(one: Segment, other: Segment): void {
+    const { slot } = one;
+    this.bySlot[(one.slot = other.slot)] = one;
+    this.bySlot[(other.slot = slot)] = other;
   }
 
-  /** Starts the queue afresh, with every segment in it. */
-  rankAll(): void {
-    const { queue } = this;
-    queue.clear();
-    for (let slot = 0; slot < this.count; slot++) {
-      queue.errors[slot] = this.errorOf(slot);
-      queue.add(slot);
-    }
+  /** The segments in use, by slot. */
+  list(): Segment[] {
+    return this.bySlot.slice(0, this.count);
   }
 
-  /** Replaces a segment, which has been taken off the queue, by its two ranked parts. */
-  split(slot: number, left: Segment, right: Segment): void {
-    // The worse part inherits the slot, which gives the order of QUADPACK's lists.
-    const rightIsWorse = right.error > left.error;
-    const worse = rightIsWorse ? right : left;
-    const better = rightIsWorse ? left : right;
-    const added = this.add(better);
-    const { queue, next, previous } = this;
-    const before = rightIsWorse ? previous[slot] : slot;
-    const after = rightIsWorse ? slot : next[slot];
-    previous[added] = before;
-    next[added] = after;
-    if (before === NONE) this.first = added;
-    else next[before] = added;
-    if (after !== NONE) previous[after] = added;
-    this.store(slot, worse);
-    queue.errors[slot] = worse.error;
-    queue.errors[added] = better.error;
-    queue.addPair(added, slot);
+  /** The same as rows of numbers. An audit reads these, and may come from another release of the library. */
+  get rows(): number[] {
+    return this.list().flatMap(({ lower, upper, error, value, depth }) => [
+      lower,
+      upper,
+      error,
+      value,
+      depth,
+    ]);
   }
 
-  private add(segment: Segment): number {
-    if (this.count === this.capacity) this.grow();
-    this.store(this.count, segment);
-    return this.count++;
-  }
-
-  private store(slot: number, segment: Segment): void {
-    const { rows } = this;
-    const at = ROW * slot;
-    rows[at + LOWER] = segment.lower;
-    rows[at + UPPER] = segment.upper;
-    rows[at + ERROR] = segment.error;
-    rows[at + VALUE] = segment.value;
-    rows[at + DEPTH] = segment.depth;
-  }
-
-  private grow(): void {
-    this.capacity *= 2;
-    this.queue.reserve(this.capacity);
-    this.rows = grown(this.rows, ROW * this.capacity);
-    this.next = grown(this.next, this.capacity);
-    this.previous = grown(this.previous, this.capacity);
+  private grow(): Segment {
+    const segment = new Segment();
+    segment.slot = this.bySlot.push(segment) - 1;
+    return segment;
   }
 }

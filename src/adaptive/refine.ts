@@ -1,8 +1,11 @@
 // The one bisection loop of the scalar integrators.
 import { midpoint, ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
-import { DEPTH, ERROR, LOWER, ROW, UPPER, VALUE } from "./partition.js";
-import { applyRule } from "./rules/apply.js";
+import { NEVER_NARROW } from "./extrapolator.js";
+import type { Partition } from "./partition.js";
+import { alone, isWorse, merged, over, type Ranking, withoutWorst } from "./ranking.js";
+import { applierOf } from "./rules/apply.js";
 import type { Segment } from "./segment.js";
+import { Shortlist } from "./shortlist.js";
 import { requireFiniteSums, resum } from "./sums.js";
 import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
 
@@ -20,41 +23,55 @@ const SHORTEST_ABSOLUTE = 1000 * SMALLEST_NORMAL;
 /** Running sums that have fallen this far below their peak are mostly rounding, and are redone. */
 const CANCELLED = 1e-12;
 
-/** Splits the segment with the largest error, again and again, until the run must end. */
+/**
+ * Splits the segment with the largest error, again and again, until the run must end.
+ *
+ * For a method that extrapolates, the bisections come in levels (de Doncker, 1978). Near a singularity, the
+ * error of the narrowest segments falls geometrically with their depth. So once the worst segment is a narrow
+ * one, the wide ones are split until they no longer matter. The sum is then the next term of the sequence
+ * that is extrapolated, and all segments count as wide in the next level.
+ */
 export function refine(run: Run, method: Method, options: AdaptiveOptions): Ending {
-  const { partition, sampler, left, right } = run;
-  const { rule, policy, extrapolation, splitPoint } = method;
+  const { partition, sampler, extrapolator } = run;
+  const apply = applierOf(method, options);
+  const { rule, policy, splitPoint } = method;
   const { maxSegments } = options;
   const { absolute, relative } = options.tolerance;
   const changesSign = Math.abs(run.value) < (1 - ROUNDING_NOISE) * run.magnitude;
-  const extrapolator = extrapolation === "never" ? undefined : run.extrapolator;
-  partition.rankAll();
   if (partition.count > 1) resum(run);
-  extrapolator?.start(run, method, options);
+  extrapolator.start(run, method, options);
 
   let { value, error } = run;
   let peakError = error;
   // The bisections that changed neither the value nor the error, and those that raised the error.
   let stalled = 0;
   let worsened = 0;
+  // The level in hand.
+  let wide = rankingOf(partition);
+  let narrow: Ranking;
+  let wideError = error;
+  let { narrowDepth } = extrapolator;
+  let isLevelling = false;
+
   let ending: Ending | undefined;
   while (ending === undefined) {
-    const slot = partition.queue.takeWorst();
-    const { rows } = partition;
-    const at = ROW * slot;
-    const lower = rows[at + LOWER];
-    const upper = rows[at + UPPER];
-    const parentValue = rows[at + VALUE];
-    const parentError = rows[at + ERROR];
-    const middle = splitPoint ? splitPoint(lower, upper) : midpoint(lower, upper);
-    left.lower = lower;
+    // The worst segment becomes its own left part.
+    const left = wide as Segment;
+    const right = partition.spare();
+    const { lower, upper, value: parentValue, error: parentError } = left;
+    const middle = splitPoint === undefined ? midpoint(lower, upper) : splitPoint(lower, upper);
+    wide = withoutWorst(left);
     left.upper = right.lower = middle;
     right.upper = upper;
-    left.depth = right.depth = (rows[at + DEPTH] | 0) + 1;
-    applyRule(rule, left, sampler);
-    applyRule(rule, right, sampler);
-    partition.split(slot, left, right);
-
+    right.depth = ++left.depth;
+    try {
+      apply.call(rule, left, sampler);
+      apply.call(rule, right, sampler);
+    } catch (thrown) {
+      Object.assign(left, { upper, value: parentValue, error: parentError });
+      throw thrown;
+    }
+    const parts = addParts(partition, left, right);
     const partsValue = left.value + right.value;
     const partsError = left.error + right.error;
     run.value = value = value + partsValue - parentValue;
@@ -67,49 +84,89 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
       error = peakError = run.error;
     }
 
-    if (left.resolved && right.resolved && partsError >= STALLED_ERROR_SHARE * parentError) {
+    if (partsError >= STALLED_ERROR_SHARE * parentError && left.resolved && right.resolved) {
       if (Math.abs(parentValue - partsValue) <= STALLED_VALUE_CHANGE * Math.abs(partsValue)) {
         stalled++;
-        extrapolator?.noteStall();
+        if (isLevelling) extrapolator.noteStall();
       }
       if (partition.count > DISCOVERY_SEGMENTS && partsError > parentError) worsened++;
     }
 
     const isAtLimit = partition.count >= maxSegments;
-    if (isTooShort(left, right)) ending = "bad-behaviour";
-    else if (stalled + worsened > 0 && policy.isRoundOff(stalled, worsened)) {
+    if (isTooShort(left, right)) {
+      ending = "bad-behaviour";
+      run.troubleSpot = [left.lower, right.upper];
+    } else if (stalled + worsened > 0 && policy.isRoundOff(stalled, worsened)) {
       ending = isAtLimit ? policy.roundOffAtLimit : "round-off";
     } else if (isAtLimit) ending = "segment-limit";
 
     if (error <= absolute || error <= relative * Math.abs(value)) {
       resum(run);
       // QUADPACK's extrapolating routines keep a warning that the last step raised.
-      return located(run, extrapolator && ending ? ending : "converged");
+      return ending !== undefined && method.extrapolation !== "never" ? ending : "converged";
     }
-    if (extrapolator && ending === undefined) {
-      extrapolator.parentError = parentError;
-      ending = extrapolator.advance(run, slot);
+
+    wideError -= parentError;
+    if (parts.depth < narrowDepth) {
+      wide = merged(wide, parts);
+      wideError += partsError;
+    } else narrow = merged(narrow, parts);
+    if (narrowDepth === NEVER_NARROW || ending !== undefined) continue;
+
+    const shortlist = Shortlist.isNeeded(partition.count, maxSegments)
+      ? extrapolator.shortlistAfter(partition, parts.slot, parentError)
+      : undefined;
+    if (!isLevelling && wide !== undefined && (narrow === undefined || isWorse(wide, narrow)))
+      continue;
+    isLevelling = true;
+    if (wideError > extrapolator.allowedWideError) {
+      while (wide !== undefined && shortlist?.includes(wide.slot) === false) {
+        const passed = wide;
+        wide = withoutWorst(passed);
+        narrow = merged(narrow, alone(passed, passed.arrival));
+      }
+      if (wide !== undefined) continue;
     }
+
+    extrapolator.wideError = wideError;
+    ending = extrapolator.endLevel(run);
+    if (narrow !== undefined) wide = merged(wide, narrow);
+    narrow = undefined;
+    wideError = error;
+    ({ narrowDepth } = extrapolator);
+    isLevelling = false;
   }
 
-  const status = extrapolator?.conclude(run, ending, changesSign);
-  if (extrapolator && status) {
+  const status = extrapolator.conclude(run, ending, changesSign);
+  if (status !== undefined) {
     run.value = extrapolator.value;
     run.error = extrapolator.error;
     run.extrapolated = true;
-    return located(run, status);
+    return status;
   }
   resum(run);
-  return located(run, ending === "converged" ? "round-off" : ending);
+  return ending === "converged" ? "round-off" : ending;
+}
+
+function rankingOf({ count, bySlot, first }: Partition): Ranking {
+  let ranking = alone(first, 0);
+  for (let slot = 1; slot < count; slot++) ranking = merged(ranking, alone(bySlot[slot], slot));
+  return ranking;
+}
+
+/** Enters the parts of a bisection, and returns their ranking. The worse part inherits the slot. */
+function addParts(partition: Partition, left: Segment, right: Segment): Segment {
+  partition.addAfter(left, right);
+  const arrival = 2 * partition.count;
+  const rightIsWorse = right.error > left.error;
+  if (rightIsWorse) partition.exchange(left, right);
+  return over(
+    alone(rightIsWorse ? right : left, arrival + 1),
+    alone(rightIsWorse ? left : right, arrival),
+  );
 }
 
 function isTooShort({ lower, upper: middle }: Segment, { upper }: Segment): boolean {
   const reach = (1 + SHORTEST_RELATIVE) * (Math.abs(middle) + SHORTEST_ABSOLUTE);
   return Math.abs(lower) <= reach && Math.abs(upper) <= reach;
-}
-
-/** Notes where the integrand has behaved badly, if it has. */
-function located(run: Run, status: Ending): Ending {
-  if (status === "bad-behaviour") run.troubleSpot = [run.left.lower, run.right.upper];
-  return status;
 }

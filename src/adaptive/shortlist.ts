@@ -38,8 +38,7 @@ export class Shortlist {
 
   /** Takes in a bisection whose worse part has kept the given slot. */
   update(slot: number, parentError: number, maxSegments: number): void {
-    const { count } = this.partition;
-    const { errors } = this.partition.queue;
+    const { count, bySlot } = this.partition;
     const parts = [slot, count - 1];
     const places = maxSegments + 3 - count;
     this.delist(slot);
@@ -50,7 +49,7 @@ export class Shortlist {
       if (this.entryOfSlot[least] !== entry) continue;
       this.delist(least);
       // A part that takes the place of a segment which the search has passed is passed too.
-      if (errors[least] >= Math.max(parentError, errors[slot])) {
+      if (bySlot[least].error >= Math.max(parentError, bySlot[slot].error)) {
         this.overlooked.push(parts[this.overlooked.length]);
       }
     }
@@ -65,11 +64,11 @@ export class Shortlist {
       this.slotOfEntry = grown(this.slotOfEntry, 2 * entry);
     }
     if (slot >= this.entryOfSlot.length) {
-      this.entryOfSlot = grown(this.entryOfSlot, this.partition.capacity);
+      this.entryOfSlot = grown(this.entryOfSlot, 2 * this.partition.count);
     }
     this.slotOfEntry[entry] = slot;
     this.entryOfSlot[slot] = entry;
-    leastFirst.errors[entry] = -this.partition.errorOf(slot);
+    leastFirst.errors[entry] = -this.partition.bySlot[slot].error;
     leastFirst.add(entry);
     this.size++;
   }

@@ -1,15 +1,15 @@
 import { Halt, OVERFLOW } from "../common/result.js";
-import { ERROR, ROW, VALUE } from "./partition.js";
 import type { Run } from "./types.js";
 
 /** Sets the value and the error of a run to the sums over its partition. */
 export function resum(run: Run): void {
-  const { count, rows } = run.partition;
+  const { count, bySlot } = run.partition;
   let value = 0;
   let error = 0;
-  for (let at = 0, end = ROW * count; at < end; at += ROW) {
-    value += rows[at + VALUE];
-    error += rows[at + ERROR];
+  for (let slot = 0; slot < count; slot++) {
+    const segment = bySlot[slot];
+    value += segment.value;
+    error += segment.error;
   }
   run.value = value;
   run.error = error;

@@ -3,9 +3,9 @@ import type { BatchIntegrand, Sampler } from "../common/sampler.js";
 import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
 import type { Extrapolator } from "./extrapolator.js";
-import type { Partition, PartitionView } from "./partition.js";
+import type { Partition } from "./partition.js";
 import type { Policy } from "./policies.js";
-import type { LocalRule, Segment } from "./segment.js";
+import type { ApplyRule, LocalRule } from "./segment.js";
 
 /** Why an adaptive run ended short of its tolerance. The value is the best found. */
 export type AdaptiveWarning =
@@ -20,8 +20,13 @@ export type AdaptiveWarning =
 
 export type Ending = AdaptiveWarning | "converged";
 
+export interface AdaptiveIntegrand extends BatchIntegrand {
+  /** The 21-point Kronrod rule with this integrand written into it, if there is such a copy. */
+  readonly kronrod21?: ApplyRule | undefined;
+}
+
 export interface AdaptiveOptions {
-  readonly integrand: BatchIntegrand;
+  readonly integrand: AdaptiveIntegrand;
   readonly tolerance: Tolerance;
   readonly maxSegments: number;
   /** The storage for the run. It is also the result, and holds that until its next run. */
@@ -30,7 +35,7 @@ export interface AdaptiveOptions {
 
 export interface AdaptiveResult extends Result<AdaptiveWarning> {
   segments: number;
-  readonly partition: PartitionView;
+  readonly partition: Partition;
   /** Whether the value is an extrapolated limit and not the sum over the partition. */
   extrapolated: boolean;
   /** With "bad-behaviour", the sub-interval that became too short, in the caller's variable. */
@@ -65,6 +70,8 @@ const NO_BREAKS: readonly number[] = [];
 /** One adaptive integrator: what the driver needs beyond the caller's options. */
 export interface Method {
   readonly rule: LocalRule;
+  /** The rule's method, looked up once. */
+  readonly apply: ApplyRule;
   readonly policy: Policy;
   /** Where the starting segments meet, in order from the lower limit. */
   readonly breaks: readonly number[];
@@ -81,7 +88,7 @@ export function methodOf(
   breaks: readonly number[] = NO_BREAKS,
   splitPoint?: Method["splitPoint"],
 ): Method {
-  return { rule, policy, breaks, extrapolation, splitPoint };
+  return { rule, apply: rule.apply, policy, breaks, extrapolation, splitPoint };
 }
 
 /** A run in progress. */
@@ -91,9 +98,6 @@ export interface Run {
   readonly partition: Partition;
   readonly sampler: Sampler;
   readonly extrapolator: Extrapolator;
-  /** The parts of the last bisection. */
-  readonly left: Segment;
-  readonly right: Segment;
   /** The sums over the partition, and in the end the result. */
   value: number;
   error: number;

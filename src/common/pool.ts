@@ -9,18 +9,19 @@ const MAX_IDLE = 8;
 export class Pool<Item> {
   /** Kept out of the list, as calls that do not nest need no other. */
   private first: Item | undefined = undefined;
+  private hasFirst = false;
   private readonly others: Item[] = [];
 
   constructor(private readonly create: () => Item) {}
 
   take(): Item {
-    const item = this.first;
-    this.first = undefined;
-    return item ?? this.takeAnother();
+    if (this.hasFirst !== true) return this.takeAnother();
+    this.hasFirst = false;
+    return this.first as Item;
   }
 
   give(item: Item): void {
-    if (this.first === undefined) this.first = item;
+    if (this.hasFirst !== true && this.first === item) this.hasFirst = true;
     else this.giveAnother(item);
   }
 
@@ -29,6 +30,7 @@ export class Pool<Item> {
   }
 
   private giveAnother(item: Item): void {
-    if (this.others.length < MAX_IDLE) this.others.push(item);
+    if (!this.hasFirst) [this.first, this.hasFirst] = [item, true];
+    else if (this.others.length < MAX_IDLE) this.others.push(item);
   }
 }

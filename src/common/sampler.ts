@@ -2,11 +2,6 @@ import { Pool } from "./pool.js";
 import { Halt } from "./result.js";
 import { nodeAt, Placement } from "./unit-nodes.js";
 
-export interface Range {
-  readonly lower: number;
-  readonly upper: number;
-}
-
 /** A function of one variable. */
 export interface BatchIntegrand {
   /** Sets `values[i]`, which arrives as NaN, to the value at `points[i]`. It may throw a {@link Halt}. */
@@ -18,8 +13,6 @@ export interface BatchIntegrand {
    * point as it needs it, which is faster than reading an array of them.
    */
   readonly atNodes?: ((placement: Placement, values: Float64Array) => void) | undefined;
-  /** Comes with `atNodes`, and is the same for the commonest rule, the 21-point Kronrod rule. */
-  readonly at21Nodes?: ((range: Range, values: Float64Array) => void) | undefined;
 }
 
 /** The points of one call of the integrand, and its values there. */
@@ -52,13 +45,15 @@ export class Sampler {
   needsBlanks = true;
   /** Whether the integrand has `atNodes`. */
   takesNodes = false;
+  /** For the values of a 21-point rule, where the integrand never sees them. */
+  readonly values21 = new Float64Array(21);
   private readonly placement = new Placement();
-  private integrand: BatchIntegrand | undefined = undefined;
+  integrand: BatchIntegrand | undefined = undefined;
   private readonly batchesBySize: (Batch | undefined)[] = [];
   private readonly sparesBySize: (Batch | undefined)[] = [];
 
   attach(integrand: BatchIntegrand): void {
-    this.integrand = integrand;
+    if (this.integrand !== integrand) this.integrand = integrand;
     this.needsBlanks = integrand.setsAll !== true;
     this.takesNodes = integrand.atNodes !== undefined;
     this.evaluations = 0;
@@ -84,7 +79,7 @@ export class Sampler {
   /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
   evaluate(batch: Batch): void {
     const { values } = batch;
-    if (this.needsBlanks) for (let i = 0; i < values.length; i++) values[i] = NaN;
+    if (this.needsBlanks === true) for (let i = 0; i < values.length; i++) values[i] = NaN;
     this.evaluateBlank(batch.points, batch.values);
   }
 
@@ -104,18 +99,13 @@ export class Sampler {
     this.integrand?.atNodes?.(placement, values);
   }
 
-  evaluateAt21Nodes(range: Range, values: Float64Array): void {
-    this.evaluations += 21;
-    this.integrand?.at21Nodes?.(range, values);
-  }
-
   /** The values of any integrand at some nodes. It halts at one that is not finite, and counts none after that. */
   valuesAt(placement: Placement, count: number): Float64Array {
     const batch = this.batch(count);
     const { points, values } = batch;
     const { first, centre, half } = placement;
     try {
-      if (this.takesNodes) {
+      if (this.takesNodes === true) {
         this.evaluations += count;
         this.integrand?.atNodes?.(placement, values);
         return values;
@@ -128,7 +118,7 @@ export class Sampler {
       }
       throw thrown;
     }
-    if (this.needsBlanks) batch.requireFinite();
+    if (this.needsBlanks === true) batch.requireFinite();
     return values;
   }
 }

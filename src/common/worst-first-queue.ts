@@ -34,65 +34,23 @@ export class WorstFirstQueue {
     this.order = grown(this.order, capacity);
   }
 
-  get worst(): number {
-    return this.order[this.isHeap ? 0 : this.size - 1];
-  }
-
   add(region: number): void {
     this.arrivals[region] = this.clock++;
     if (this.isHeap || this.size === LONGEST_LIST) this.addToHeap(region);
     else this.addToList(region);
   }
 
-  /** The same as adding the lesser and then the greater, in one pass along a list. */
-  addPair(lesser: number, greater: number): void {
-    if (this.isHeap || this.size + 1 >= LONGEST_LIST) {
-      this.add(lesser);
-      this.add(greater);
-      return;
-    }
-    const { order, errors, arrivals } = this;
-    const high = errors[greater];
-    const low = errors[lesser];
-    arrivals[lesser] = this.clock;
-    arrivals[greater] = this.clock + 1;
-    this.clock += 2;
-    let place = this.size;
-    this.size += 2;
-    for (; place > 0 && errors[order[place - 1]] > high; place--) {
-      order[place + 1] = order[place - 1];
-    }
-    order[place + 1] = greater;
-    for (; place > 0 && errors[order[place - 1]] > low; place--) order[place] = order[place - 1];
-    order[place] = lesser;
-  }
-
-  /** Puts back a region that was taken out, in the rank that it had. */
-  restore(region: number): void {
-    if (this.isHeap || this.size === LONGEST_LIST) {
-      this.addToHeap(region);
-      return;
-    }
-    const { order } = this;
-    let place = this.addToList(region);
-    for (; place > 0 && this.precedes(order[place - 1], region); place--) {
-      order[place] = order[place - 1];
-    }
-    order[place] = region;
-  }
-
   takeWorst(): number {
     return this.isHeap ? this.takeFromHeap() : this.order[--this.size];
   }
 
-  /** Puts a region after all whose errors are no larger, and returns its place. */
-  private addToList(region: number): number {
+  /** Puts a region after all whose errors are no larger. */
+  private addToList(region: number): void {
     const { order, errors } = this;
     const error = errors[region];
     let place = this.size++;
     for (; place > 0 && errors[order[place - 1]] > error; place--) order[place] = order[place - 1];
     order[place] = region;
-    return place;
   }
 
   private addToHeap(region: number): void {

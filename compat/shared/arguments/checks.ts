@@ -33,7 +33,11 @@ function badNumber(routine: string, name: string, wanted: string, found: unknown
 
 /** The usual case of {@link isRef}, in a function so short that V8 always inlines it. */
 export function holdsValue(value: unknown): boolean {
-  return (value as { value?: unknown } | undefined)?.value !== undefined;
+  return (
+    value !== undefined &&
+    value !== null &&
+    typeof (value as { value?: unknown }).value === "number"
+  );
 }
 
 export function isRef(value: unknown): boolean {

@@ -1,5 +1,6 @@
 // Functions of one variable, in each form that the interfaces have.
-import type { BatchIntegrand, Range } from "../../../src/common/sampler.js";
+import type { ApplyRule } from "../../../src/adaptive/segment.js";
+import type { AdaptiveIntegrand } from "../../../src/adaptive/types.js";
 import type { Placement } from "../../../src/common/unit-nodes.js";
 import { requireFunction } from "../arguments/checks.js";
 import { sharedWatch } from "../exits/shared-watch.js";
@@ -16,27 +17,27 @@ export type ScalarFunction = (x: number) => number;
 
 export type ScalarLoop = (this: LineCallback, points: Float64Array, values: Float64Array) => void;
 
-type NodeLoop<Where> = (this: LineCallback, where: Where, values: Float64Array) => void;
-
 /** The loops that call a scalar callback. A compiled program's has only the first. */
 export interface ScalarLoops {
   readonly evaluate: ScalarLoop;
-  readonly atNodes?: NodeLoop<Placement>;
-  readonly at21Nodes?: NodeLoop<Range>;
+  readonly atNodes?: (this: LineCallback, placement: Placement, values: Float64Array) => void;
+  readonly kronrod21?: ApplyRule;
 }
 
 function nothing(): void {}
+
+const NO_FUNCTION = undefined as never;
 
 /**
  * A caller's function as the core's integrand. One object serves every form, and call after call,
  * so that a call allocates nothing and the core sees a single shape.
  */
-export class LineCallback implements BatchIntegrand {
+export class LineCallback implements AdaptiveIntegrand {
   routine = "";
-  f: AnyFunction = nothing;
+  f: AnyFunction = NO_FUNCTION;
   evaluate: ScalarLoop = nothing;
   atNodes: ScalarLoops["atNodes"] = undefined;
-  at21Nodes: ScalarLoops["at21Nodes"] = undefined;
+  kronrod21: ApplyRule | undefined = undefined;
   setsAll = false;
   readonly iflag = { value: 0 };
 
@@ -47,7 +48,7 @@ export class LineCallback implements BatchIntegrand {
 
   /** Lets go of all that is the caller's. */
   clear(): void {
-    this.f = nothing;
+    this.f = NO_FUNCTION;
     this.comm = this.ruser = this.cpuser = undefined;
   }
 }
@@ -70,12 +71,22 @@ export function useScalar(callback: LineCallback, name: string, f: unknown, comm
   // A function that the bank knows has been checked before.
   const loops = scalarSites.knownLoopFor(f) ?? checkedLoopsFor(callback.routine, name, f);
   callback.f = f as AnyFunction;
-  callback.setsAll = true;
-  callback.evaluate = loops.evaluate;
-  // A watcher sees the points by replacing `evaluate`. All the loops take the same points in the same order.
-  callback.atNodes = sharedWatch.watcher === undefined ? loops.atNodes : undefined;
-  callback.at21Nodes = loops.at21Nodes;
   callback.comm = comm;
+  if (
+    callback.evaluate !== loops.evaluate ||
+    sharedWatch.watcher !== undefined ||
+    callback.atNodes === undefined
+  )
+    adopt(callback, loops);
+}
+
+function adopt(callback: LineCallback, { evaluate, atNodes, kronrod21 }: ScalarLoops): void {
+  // A watcher sees the points by replacing `evaluate`. All the loops take the same points in the same order.
+  const isWatched = sharedWatch.watcher !== undefined;
+  callback.setsAll = true;
+  callback.evaluate = evaluate;
+  callback.atNodes = isWatched ? undefined : atNodes;
+  callback.kronrod21 = isWatched ? undefined : kronrod21;
 }
 
 export function fromScalar(

@@ -1,10 +1,11 @@
 // Made by `npm run generate -- sites`. Do not edit.
 
-import { nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+import { estimate21, nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+import { estimateScaled } from "../../../src/adaptive/rules/kronrod.js";
 import { halfLength, midpoint } from "../../../src/common/machine.js";
 import { nodeAt } from "../../../src/common/unit-nodes.js";
 import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
-import type { ScalarLoops } from "./line.js";
+import type { LineCallback, ScalarLoops } from "./line.js";
 import type { PlaneLoop } from "./plane.js";
 import type { ComponentLoop, PointLoop } from "./point.js";
 import type { PairLoop, RegionLoop } from "./region.js";
@@ -63,61 +64,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -173,61 +180,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -283,61 +296,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -393,61 +412,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -503,61 +528,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -613,61 +644,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -723,61 +760,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -833,61 +876,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -943,61 +992,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1053,61 +1108,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1163,61 +1224,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1273,61 +1340,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1383,61 +1456,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1493,61 +1572,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1603,61 +1688,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1713,61 +1804,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1823,61 +1920,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -1933,61 +2036,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2043,61 +2152,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2153,61 +2268,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2263,61 +2384,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2373,61 +2500,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2483,61 +2616,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2593,61 +2732,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2703,61 +2848,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2813,61 +2964,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -2923,61 +3080,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -3033,61 +3196,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -3143,61 +3312,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -3253,61 +3428,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -3363,61 +3544,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -3473,61 +3660,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
   {
@@ -3583,61 +3776,67 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
     },
-    at21Nodes({ lower, upper }, values): void {
-      const centre = midpoint(lower, upper);
-      const half = halfLength(lower, upper);
-      const { f, comm } = this;
-      const count = 21;
+    kronrod21(segment, sampler): void {
+      const callback = sampler.integrand as LineCallback;
+      const { f, comm } = callback;
+      const values = sampler.values21;
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      let done = 21;
       let bad;
-      let i = 0;
+      sampler.evaluations += 21;
       if (comm === undefined) {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          value = f(nodeOf21(i + 1, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half));
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half));
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       } else {
-        for (; i < count; i++) {
+        for (let i = 0; i <= 18; i += 3) {
           let value = f(nodeOf21(i, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i;
             break;
           }
           values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          value = f(nodeOf21(i + 1, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 1;
             break;
           }
-          values[i] = value as number;
-          i++;
-          value = f(nodeOf21(i, centre, half), comm);
+          values[i + 1] = value as number;
+          value = f(nodeOf21(i + 2, centre, half), comm);
           if (!isFiniteInSize(value)) {
             bad = value;
+            done = i + 2;
             break;
           }
-          values[i] = value as number;
+          values[i + 2] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeOf21(i, centre, half)], bad, i + 1);
+      if (done < 21)
+        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
 ];

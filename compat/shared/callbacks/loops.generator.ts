@@ -40,14 +40,31 @@ const keepValue = (test: string): string =>
   `if (!${test}(value)) { bad = value; break; } values[i] = value as number;`;
 const KEEP_VALUE = keepValue("isFinite");
 
-/** @param unrolled - The points in one turn of the loop. It must divide their count. */
-function alongLine(count: string, point: string, test: string, unrolled = 1): string {
-  const step = (comm: string): string => `value = f(${point}${comm}); ${keepValue(test)}`;
-  const turn = (comm: string): string =>
-    `${unrolled > 1 ? "let" : "const"} ${Array<string>(unrolled).fill(step(comm)).join(" i++; ")}`;
+/** Calls a scalar integrand at `count` points. */
+function alongLine(count: string, point: string, test: string): string {
   return `const { f, comm } = this; const count = ${count}; let bad;
-    ${loop("count", turn)}
+    ${loop("count", (comm) => `const value = f(${point}${comm}); ${keepValue(test)}`)}
     if (i < count) throw badValue(this.routine, [${point}], bad, i + 1);`;
+}
+
+/** The points in one turn of the 21-point rule's loop. */
+const TURN = 3;
+
+/** The whole of that rule. Its loop has constant bounds, so that V8 needs no check on the nodes. */
+function kronrod21(): string {
+  const step = (comm: string, k: number): string => {
+    const at = k === 0 ? "i" : `i + ${k}`;
+    return `${k === 0 ? "let " : ""}value = f(nodeOf21(${at}, centre, half)${comm});
+      if (!isFiniteInSize(value)) { bad = value; done = ${at}; break; } values[${at}] = value as number;`;
+  };
+  const over = (comm: string): string =>
+    `for (let i = 0; i <= ${21 - TURN}; i += ${TURN}) { ${Array.from({ length: TURN }, (_, k) => step(comm, k)).join(" ")} }`;
+  return `const callback = sampler.integrand as LineCallback; const { f, comm } = callback; const values = sampler.values21;
+    const centre = midpoint(segment.lower, segment.upper); const half = halfLength(segment.lower, segment.upper);
+    let done = 21; let bad; sampler.evaluations += 21;
+    if (comm === undefined) { ${over("")} } else { ${over(", comm")} }
+    if (done < 21) throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+    if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);`;
 }
 
 const LOOPS: readonly Loop[] = [
@@ -58,10 +75,7 @@ const LOOPS: readonly Loop[] = [
     text: `{
       evaluate(points, values): void { ${alongLine("values.length | 0", "points[i]", "isFinite")} },
       atNodes({ first, centre, half }, values): void { ${alongLine("values.length | 0", "nodeAt(first + i, centre, half)", "isFiniteInSize")} },
-      at21Nodes({ lower, upper }, values): void {
-        const centre = midpoint(lower, upper); const half = halfLength(lower, upper);
-        ${alongLine("21", "nodeOf21(i, centre, half)", "isFiniteInSize", 3)}
-      },
+      kronrod21(segment, sampler): void { ${kronrod21()} },
     }`,
   },
   {
@@ -131,11 +145,12 @@ export function callSites(): string {
     ({ name, type, copies, text }) =>
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
-  const imports = `import { nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+  const imports = `import { estimate21, nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+    import { estimateScaled } from "../../../src/adaptive/rules/kronrod.js";
     import { halfLength, midpoint } from "../../../src/common/machine.js";
     import { nodeAt } from "../../../src/common/unit-nodes.js";
     import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
-    import type { ScalarLoops } from "./line.js";
+    import type { LineCallback, ScalarLoops } from "./line.js";
     import type { PlaneLoop } from "./plane.js";
     import type { ComponentLoop, PointLoop } from "./point.js";
     import type { PairLoop, RegionLoop } from "./region.js";`;

@@ -53,8 +53,8 @@ export function useForm(
   requireFunction(callback.routine, "f", f);
   callback.f = f as AnyFunction;
   callback.setsAll = false;
-  callback.atNodes = undefined;
-  callback.evaluate = form;
+  callback.atNodes = callback.kronrod21 = undefined;
+  if (callback.evaluate !== form) callback.evaluate = form;
   callback.iflag.value = 0;
   callback.comm = comm;
   callback.ruser = ruser;

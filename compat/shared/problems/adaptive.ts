@@ -115,5 +115,5 @@ export const spareSolvers = /* @__PURE__ */ new Pool(() => new Bisection());
 
 export function releaseSolver(solver: Bisection): void {
   solver.sampler.detach();
-  if (solver.partition.capacity <= MAX_POOLED_SEGMENTS) spareSolvers.give(solver);
+  if (solver.partition.bySlot.length <= MAX_POOLED_SEGMENTS) spareSolvers.give(solver);
 }

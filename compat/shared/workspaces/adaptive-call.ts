@@ -6,7 +6,7 @@ import { LineCallback } from "../callbacks/line.js";
 import type { Trouble } from "../exits/trouble.js";
 
 /** Storage for more segments than this (about 200 kB) is released after the run. */
-export const MAX_POOLED_SEGMENTS = 4096;
+export const MAX_POOLED_SEGMENTS = 1024;
 
 /** Checks the four arguments that stand together in every QUADPACK routine with two tolerances. */
 export function requireAccuracy(
@@ -50,7 +50,7 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
     )) {
       requireAccuracy(routine, epsabs, epsrel, result, abserr);
     }
-    this.integrand.routine = routine;
+    if (this.integrand.routine !== routine) this.integrand.routine = routine;
     // NAG ignores the signs.
     this.tolerance.absolute = Math.abs(epsabs);
     this.tolerance.relative = Math.abs(epsrel);
@@ -60,10 +60,11 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
 
   /** Sets the two outputs of every routine, and tells whether this object is fit for the pool. */
   protected close(result: Ref, abserr: Ref): boolean {
-    const { solver, hasRun, integrand } = this;
-    result.value = hasRun ? solver.value : 0;
-    abserr.value = hasRun ? solver.error : 0;
-    integrand.clear();
-    return solver.partition.capacity <= MAX_POOLED_SEGMENTS;
+    const { solver } = this;
+    if (this.hasRun !== true) solver.value = solver.error = 0;
+    result.value = solver.value;
+    abserr.value = solver.error;
+    this.integrand.clear();
+    return solver.partition.count <= MAX_POOLED_SEGMENTS;
   }
 }

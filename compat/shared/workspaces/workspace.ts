@@ -1,11 +1,5 @@
-import {
-  ERROR,
-  LOWER,
-  type PartitionView,
-  ROW,
-  UPPER,
-  VALUE,
-} from "../../../src/adaptive/partition.js";
+import type { Partition } from "../../../src/adaptive/partition.js";
+import type { Segment } from "../../../src/adaptive/segment.js";
 import { Pool } from "../../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { isInteger, requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
@@ -94,13 +88,12 @@ export function shortage(lw: number, liw: number, budget: Budget): Trouble<"size
 }
 
 /** NAG's layout of w and rinfo: four columns, along the range, whose stride is the number of sub-intervals. */
-export function packPartition({ count, rows, first, next }: PartitionView, w: RealArray): void {
-  for (let i = 0, slot = first; i < count; i++, slot = next[slot]) {
-    const at = ROW * slot;
-    w[i] = rows[at + LOWER];
-    w[count + i] = rows[at + UPPER];
-    w[2 * count + i] = rows[at + ERROR];
-    w[3 * count + i] = rows[at + VALUE];
+export function packPartition({ count, first }: Partition, w: RealArray): void {
+  for (let i = 0, segment = first; i < count; i++, segment = segment.next as Segment) {
+    w[i] = segment.lower;
+    w[count + i] = segment.upper;
+    w[2 * count + i] = segment.error;
+    w[3 * count + i] = segment.value;
   }
 }
 
@@ -111,7 +104,8 @@ export class WorkspaceCall extends AdaptiveCall {
     if (!(isTyped && isInteger(lw) && isInteger(liw) && w.length >= lw && iw.length >= liw)) {
       requireWorkspace(this.routine, w, lw, iw, liw);
     }
-    const segments = (this.maxSegments = segmentsIn(lw, liw, budget));
+    const segments = (this.maxSegments =
+      budget === PLAIN_BUDGET ? Math.min(lw >> 2, liw) : segmentsIn(lw, liw, budget));
     this.shortage = segments < budget.leastSegments ? shortage(lw, liw, budget) : undefined;
 
     return this;
@@ -119,12 +113,12 @@ export class WorkspaceCall extends AdaptiveCall {
 
   /** Sets the outputs, and ends the use of this object. */
   finish(result: Ref, abserr: Ref, w: RealArray, iw: IntegerArray): void {
-    if (this.hasRun) {
+    if (this.hasRun === true) {
       const { partition } = this.solver;
       packPartition(partition, w);
       iw[0] = partition.count;
     }
-    if (this.close(result, abserr)) workspaceCalls.give(this);
+    if (this.close(result, abserr) === true) workspaceCalls.give(this);
   }
 }
 

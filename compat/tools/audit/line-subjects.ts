@@ -1,5 +1,5 @@
 // What a call in one dimension has integrated, and on which sub-intervals.
-import { ERROR, LOWER, type PartitionView, ROW, UPPER } from "../../../src/adaptive/partition.js";
+import { ERROR, LOWER, type Partition, ROW, UPPER } from "../../../src/adaptive/partition.js";
 import type { CauchyRule } from "../../../src/adaptive/rules/cauchy.js";
 import type { EndWeightRule } from "../../../src/adaptive/rules/end-weight.js";
 import type { FourierRule } from "../../../src/adaptive/rules/fourier.js";
@@ -25,7 +25,7 @@ export interface LineView extends LineSubject {
   readonly isComplete?: () => boolean;
 }
 
-function spansOf({ count, rows }: PartitionView, place: (end: number) => number): Span[] {
+function spansOf({ count, rows }: Partition, place: (end: number) => number): Span[] {
   return Array.from({ length: count }, (_, i) => {
     const ends = [LOWER, UPPER].map((column) => place(rows[ROW * i + column]));
     return { lower: Math.min(...ends), upper: Math.max(...ends), error: rows[ROW * i + ERROR] };

@@ -1,9 +1,8 @@
-import type { Sampler } from "../../common/sampler.js";
-import type { LocalRule, Segment } from "../segment.js";
+import type { ApplyRule } from "../segment.js";
+import type { AdaptiveOptions, Method } from "../types.js";
 import { FUSED_21 } from "./kronrod.generated.js";
 
-/** In a program that uses many rules, V8 looks each one's methods up. The commonest is spared that. */
-export function applyRule(rule: LocalRule, segment: Segment, sampler: Sampler): void {
-  if (rule === FUSED_21) FUSED_21.apply(segment, sampler);
-  else rule.apply(segment, sampler);
+/** The function that applies a method's rule, to be called on that rule. The integrand's own copy comes first. */
+export function applierOf({ rule, apply }: Method, options: AdaptiveOptions): ApplyRule {
+  return rule === FUSED_21 ? (options.integrand.kronrod21 ?? apply) : apply;
 }

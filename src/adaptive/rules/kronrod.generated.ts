@@ -3,6 +3,7 @@
 import { isAtFloor } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
 import { enterNodes } from "../../common/unit-nodes.js";
+import type { Segment } from "../segment.js";
 import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";
 
@@ -145,6 +146,65 @@ export const ON_HALF_LINE: HalfLineKernel = {
   },
 };
 
+function estimate15(segment: Segment, values: Float64Array): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const v14 = values[14];
+  const v13 = values[13];
+  const v12 = values[12];
+  const v11 = values[11];
+  const v10 = values[10];
+  const v9 = values[9];
+  const v8 = values[8];
+  const v7 = values[7];
+  const v6 = values[6];
+  const v5 = values[5];
+  const v4 = values[4];
+  const v3 = values[3];
+  const v2 = values[2];
+  const v1 = values[1];
+  const v0 = values[0];
+  const kronrod =
+    WEIGHTS_15[7] * v7 +
+    WEIGHTS_15[0] * (v0 + v14) +
+    WEIGHTS_15[1] * (v1 + v13) +
+    WEIGHTS_15[2] * (v2 + v12) +
+    WEIGHTS_15[3] * (v3 + v11) +
+    WEIGHTS_15[4] * (v4 + v10) +
+    WEIGHTS_15[5] * (v5 + v9) +
+    WEIGHTS_15[6] * (v6 + v8);
+  const gauss =
+    WEIGHTS_15[11] * v7 +
+    WEIGHTS_15[8] * (v1 + v13) +
+    WEIGHTS_15[9] * (v3 + v11) +
+    WEIGHTS_15[10] * (v5 + v9);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_15[7] * Math.abs(v7) +
+      WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
+      WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
+      WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
+      WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
+      WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
+      WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
+      WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
+  const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_15[7] * Math.abs(v7 - mean) +
+        WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+        WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+        WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+        WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+        WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+        WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+        WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
+  return settle(segment, kronrod * half, difference, variation, magnitude);
+}
+
 export const KRONROD_15: KronrodKernel = {
   size: 15,
   firstNode: FIRST_NODE_15,
@@ -182,64 +242,7 @@ export const KRONROD_15: KronrodKernel = {
     values[1] = NaN;
     values[0] = NaN;
   },
-  estimate(segment, values): boolean {
-    const half = halfLength(segment.lower, segment.upper);
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_15[7] * v7 +
-      WEIGHTS_15[0] * (v0 + v14) +
-      WEIGHTS_15[1] * (v1 + v13) +
-      WEIGHTS_15[2] * (v2 + v12) +
-      WEIGHTS_15[3] * (v3 + v11) +
-      WEIGHTS_15[4] * (v4 + v10) +
-      WEIGHTS_15[5] * (v5 + v9) +
-      WEIGHTS_15[6] * (v6 + v8);
-    const gauss =
-      WEIGHTS_15[11] * v7 +
-      WEIGHTS_15[8] * (v1 + v13) +
-      WEIGHTS_15[9] * (v3 + v11) +
-      WEIGHTS_15[10] * (v5 + v9);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_15[7] * Math.abs(v7) +
-        WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
-        WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
-        WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
-        WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
-        WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
-        WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
-        WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
-    const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_15[7] * Math.abs(v7 - mean) +
-          WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
-          WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
-          WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
-          WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
-          WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
-          WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
-          WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
+  estimate: estimate15,
 };
 
 const FIRST_NODE_21 = /* @__PURE__ */ enterNodes([
@@ -270,61 +273,57 @@ export const nodeOf21 = (index: number, centre: number, half: number): number =>
 
 export const FUSED_21: FusedRule = {
   size: 21,
-  apply(segment, sampler, isRedo = false): void {
+  apply(segment, sampler, isRedo): void {
     const batch = sampler.batch(21);
     const { points, values } = batch;
-    if (!isRedo) {
-      if (sampler.takesNodes) {
-        sampler.evaluateAt21Nodes(segment, values);
-      } else {
-        const centre = midpoint(segment.lower, segment.upper);
-        const half = halfLength(segment.lower, segment.upper);
-        points[20] = centre + half * 0.9956571630258081;
-        points[0] = centre - half * 0.9956571630258081;
-        points[19] = centre + half * 0.9739065285171717;
-        points[1] = centre - half * 0.9739065285171717;
-        points[18] = centre + half * 0.9301574913557082;
-        points[2] = centre - half * 0.9301574913557082;
-        points[17] = centre + half * 0.8650633666889845;
-        points[3] = centre - half * 0.8650633666889845;
-        points[16] = centre + half * 0.7808177265864169;
-        points[4] = centre - half * 0.7808177265864169;
-        points[15] = centre + half * 0.6794095682990244;
-        points[5] = centre - half * 0.6794095682990244;
-        points[14] = centre + half * 0.5627571346686047;
-        points[6] = centre - half * 0.5627571346686047;
-        points[13] = centre + half * 0.4333953941292472;
-        points[7] = centre - half * 0.4333953941292472;
-        points[12] = centre + half * 0.2943928627014602;
-        points[8] = centre - half * 0.2943928627014602;
-        points[11] = centre + half * 0.14887433898163122;
-        points[9] = centre - half * 0.14887433898163122;
-        points[10] = centre;
-        if (sampler.needsBlanks) {
-          values[20] = NaN;
-          values[19] = NaN;
-          values[18] = NaN;
-          values[17] = NaN;
-          values[16] = NaN;
-          values[15] = NaN;
-          values[14] = NaN;
-          values[13] = NaN;
-          values[12] = NaN;
-          values[11] = NaN;
-          values[10] = NaN;
-          values[9] = NaN;
-          values[8] = NaN;
-          values[7] = NaN;
-          values[6] = NaN;
-          values[5] = NaN;
-          values[4] = NaN;
-          values[3] = NaN;
-          values[2] = NaN;
-          values[1] = NaN;
-          values[0] = NaN;
-        }
-        sampler.evaluateBlank(points, values);
+    if (isRedo !== true) {
+      const centre = midpoint(segment.lower, segment.upper);
+      const half = halfLength(segment.lower, segment.upper);
+      points[20] = centre + half * 0.9956571630258081;
+      points[0] = centre - half * 0.9956571630258081;
+      points[19] = centre + half * 0.9739065285171717;
+      points[1] = centre - half * 0.9739065285171717;
+      points[18] = centre + half * 0.9301574913557082;
+      points[2] = centre - half * 0.9301574913557082;
+      points[17] = centre + half * 0.8650633666889845;
+      points[3] = centre - half * 0.8650633666889845;
+      points[16] = centre + half * 0.7808177265864169;
+      points[4] = centre - half * 0.7808177265864169;
+      points[15] = centre + half * 0.6794095682990244;
+      points[5] = centre - half * 0.6794095682990244;
+      points[14] = centre + half * 0.5627571346686047;
+      points[6] = centre - half * 0.5627571346686047;
+      points[13] = centre + half * 0.4333953941292472;
+      points[7] = centre - half * 0.4333953941292472;
+      points[12] = centre + half * 0.2943928627014602;
+      points[8] = centre - half * 0.2943928627014602;
+      points[11] = centre + half * 0.14887433898163122;
+      points[9] = centre - half * 0.14887433898163122;
+      points[10] = centre;
+      if (sampler.needsBlanks === true) {
+        values[20] = NaN;
+        values[19] = NaN;
+        values[18] = NaN;
+        values[17] = NaN;
+        values[16] = NaN;
+        values[15] = NaN;
+        values[14] = NaN;
+        values[13] = NaN;
+        values[12] = NaN;
+        values[11] = NaN;
+        values[10] = NaN;
+        values[9] = NaN;
+        values[8] = NaN;
+        values[7] = NaN;
+        values[6] = NaN;
+        values[5] = NaN;
+        values[4] = NaN;
+        values[3] = NaN;
+        values[2] = NaN;
+        values[1] = NaN;
+        values[0] = NaN;
       }
+      sampler.evaluateBlank(points, values);
     }
     const half = halfLength(segment.lower, segment.upper);
     const v20 = values[20];
@@ -404,6 +403,81 @@ export const FUSED_21: FusedRule = {
   },
 };
 
+export function estimate21(segment: Segment, values: Float64Array): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const v20 = values[20];
+  const v19 = values[19];
+  const v18 = values[18];
+  const v17 = values[17];
+  const v16 = values[16];
+  const v15 = values[15];
+  const v14 = values[14];
+  const v13 = values[13];
+  const v12 = values[12];
+  const v11 = values[11];
+  const v10 = values[10];
+  const v9 = values[9];
+  const v8 = values[8];
+  const v7 = values[7];
+  const v6 = values[6];
+  const v5 = values[5];
+  const v4 = values[4];
+  const v3 = values[3];
+  const v2 = values[2];
+  const v1 = values[1];
+  const v0 = values[0];
+  const kronrod =
+    WEIGHTS_21[10] * v10 +
+    WEIGHTS_21[0] * (v0 + v20) +
+    WEIGHTS_21[1] * (v1 + v19) +
+    WEIGHTS_21[2] * (v2 + v18) +
+    WEIGHTS_21[3] * (v3 + v17) +
+    WEIGHTS_21[4] * (v4 + v16) +
+    WEIGHTS_21[5] * (v5 + v15) +
+    WEIGHTS_21[6] * (v6 + v14) +
+    WEIGHTS_21[7] * (v7 + v13) +
+    WEIGHTS_21[8] * (v8 + v12) +
+    WEIGHTS_21[9] * (v9 + v11);
+  const gauss =
+    WEIGHTS_21[11] * (v1 + v19) +
+    WEIGHTS_21[12] * (v3 + v17) +
+    WEIGHTS_21[13] * (v5 + v15) +
+    WEIGHTS_21[14] * (v7 + v13) +
+    WEIGHTS_21[15] * (v9 + v11);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_21[10] * Math.abs(v10) +
+      WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
+      WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
+      WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
+      WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
+      WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
+      WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
+      WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
+      WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
+      WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
+      WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
+  const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_21[10] * Math.abs(v10 - mean) +
+        WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+        WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+        WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+        WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+        WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+        WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+        WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+        WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+        WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+        WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
+  return settle(segment, kronrod * half, difference, variation, magnitude);
+}
+
 export const KRONROD_21: KronrodKernel = {
   size: 21,
   firstNode: FIRST_NODE_21,
@@ -453,80 +527,7 @@ export const KRONROD_21: KronrodKernel = {
     values[1] = NaN;
     values[0] = NaN;
   },
-  estimate(segment, values): boolean {
-    const half = halfLength(segment.lower, segment.upper);
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_21[10] * v10 +
-      WEIGHTS_21[0] * (v0 + v20) +
-      WEIGHTS_21[1] * (v1 + v19) +
-      WEIGHTS_21[2] * (v2 + v18) +
-      WEIGHTS_21[3] * (v3 + v17) +
-      WEIGHTS_21[4] * (v4 + v16) +
-      WEIGHTS_21[5] * (v5 + v15) +
-      WEIGHTS_21[6] * (v6 + v14) +
-      WEIGHTS_21[7] * (v7 + v13) +
-      WEIGHTS_21[8] * (v8 + v12) +
-      WEIGHTS_21[9] * (v9 + v11);
-    const gauss =
-      WEIGHTS_21[11] * (v1 + v19) +
-      WEIGHTS_21[12] * (v3 + v17) +
-      WEIGHTS_21[13] * (v5 + v15) +
-      WEIGHTS_21[14] * (v7 + v13) +
-      WEIGHTS_21[15] * (v9 + v11);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_21[10] * Math.abs(v10) +
-        WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
-        WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
-        WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
-        WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
-        WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
-        WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
-        WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
-        WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
-        WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
-        WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
-    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_21[10] * Math.abs(v10 - mean) +
-          WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-          WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-          WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-          WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-          WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-          WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-          WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-          WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-          WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-          WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
+  estimate: estimate21,
 };
 
 const FIRST_NODE_31 = /* @__PURE__ */ enterNodes([
@@ -547,6 +548,109 @@ const WEIGHTS_31 = /* @__PURE__ */ new Float64Array([
   0.03075324199611727, 0.07036604748810812, 0.10715922046717194, 0.13957067792615432,
   0.16626920581699392, 0.1861610000155622, 0.19843148532711158, 0.2025782419255613,
 ]);
+
+function estimate31(segment: Segment, values: Float64Array): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const v30 = values[30];
+  const v29 = values[29];
+  const v28 = values[28];
+  const v27 = values[27];
+  const v26 = values[26];
+  const v25 = values[25];
+  const v24 = values[24];
+  const v23 = values[23];
+  const v22 = values[22];
+  const v21 = values[21];
+  const v20 = values[20];
+  const v19 = values[19];
+  const v18 = values[18];
+  const v17 = values[17];
+  const v16 = values[16];
+  const v15 = values[15];
+  const v14 = values[14];
+  const v13 = values[13];
+  const v12 = values[12];
+  const v11 = values[11];
+  const v10 = values[10];
+  const v9 = values[9];
+  const v8 = values[8];
+  const v7 = values[7];
+  const v6 = values[6];
+  const v5 = values[5];
+  const v4 = values[4];
+  const v3 = values[3];
+  const v2 = values[2];
+  const v1 = values[1];
+  const v0 = values[0];
+  const kronrod =
+    WEIGHTS_31[15] * v15 +
+    WEIGHTS_31[0] * (v0 + v30) +
+    WEIGHTS_31[1] * (v1 + v29) +
+    WEIGHTS_31[2] * (v2 + v28) +
+    WEIGHTS_31[3] * (v3 + v27) +
+    WEIGHTS_31[4] * (v4 + v26) +
+    WEIGHTS_31[5] * (v5 + v25) +
+    WEIGHTS_31[6] * (v6 + v24) +
+    WEIGHTS_31[7] * (v7 + v23) +
+    WEIGHTS_31[8] * (v8 + v22) +
+    WEIGHTS_31[9] * (v9 + v21) +
+    WEIGHTS_31[10] * (v10 + v20) +
+    WEIGHTS_31[11] * (v11 + v19) +
+    WEIGHTS_31[12] * (v12 + v18) +
+    WEIGHTS_31[13] * (v13 + v17) +
+    WEIGHTS_31[14] * (v14 + v16);
+  const gauss =
+    WEIGHTS_31[23] * v15 +
+    WEIGHTS_31[16] * (v1 + v29) +
+    WEIGHTS_31[17] * (v3 + v27) +
+    WEIGHTS_31[18] * (v5 + v25) +
+    WEIGHTS_31[19] * (v7 + v23) +
+    WEIGHTS_31[20] * (v9 + v21) +
+    WEIGHTS_31[21] * (v11 + v19) +
+    WEIGHTS_31[22] * (v13 + v17);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_31[15] * Math.abs(v15) +
+      WEIGHTS_31[0] * (Math.abs(v0) + Math.abs(v30)) +
+      WEIGHTS_31[1] * (Math.abs(v1) + Math.abs(v29)) +
+      WEIGHTS_31[2] * (Math.abs(v2) + Math.abs(v28)) +
+      WEIGHTS_31[3] * (Math.abs(v3) + Math.abs(v27)) +
+      WEIGHTS_31[4] * (Math.abs(v4) + Math.abs(v26)) +
+      WEIGHTS_31[5] * (Math.abs(v5) + Math.abs(v25)) +
+      WEIGHTS_31[6] * (Math.abs(v6) + Math.abs(v24)) +
+      WEIGHTS_31[7] * (Math.abs(v7) + Math.abs(v23)) +
+      WEIGHTS_31[8] * (Math.abs(v8) + Math.abs(v22)) +
+      WEIGHTS_31[9] * (Math.abs(v9) + Math.abs(v21)) +
+      WEIGHTS_31[10] * (Math.abs(v10) + Math.abs(v20)) +
+      WEIGHTS_31[11] * (Math.abs(v11) + Math.abs(v19)) +
+      WEIGHTS_31[12] * (Math.abs(v12) + Math.abs(v18)) +
+      WEIGHTS_31[13] * (Math.abs(v13) + Math.abs(v17)) +
+      WEIGHTS_31[14] * (Math.abs(v14) + Math.abs(v16)));
+  const leastVariation = scale * WEIGHTS_31[7] * Math.abs(v7 - v23);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_31[15] * Math.abs(v15 - mean) +
+        WEIGHTS_31[0] * (Math.abs(v0 - mean) + Math.abs(v30 - mean)) +
+        WEIGHTS_31[1] * (Math.abs(v1 - mean) + Math.abs(v29 - mean)) +
+        WEIGHTS_31[2] * (Math.abs(v2 - mean) + Math.abs(v28 - mean)) +
+        WEIGHTS_31[3] * (Math.abs(v3 - mean) + Math.abs(v27 - mean)) +
+        WEIGHTS_31[4] * (Math.abs(v4 - mean) + Math.abs(v26 - mean)) +
+        WEIGHTS_31[5] * (Math.abs(v5 - mean) + Math.abs(v25 - mean)) +
+        WEIGHTS_31[6] * (Math.abs(v6 - mean) + Math.abs(v24 - mean)) +
+        WEIGHTS_31[7] * (Math.abs(v7 - mean) + Math.abs(v23 - mean)) +
+        WEIGHTS_31[8] * (Math.abs(v8 - mean) + Math.abs(v22 - mean)) +
+        WEIGHTS_31[9] * (Math.abs(v9 - mean) + Math.abs(v21 - mean)) +
+        WEIGHTS_31[10] * (Math.abs(v10 - mean) + Math.abs(v20 - mean)) +
+        WEIGHTS_31[11] * (Math.abs(v11 - mean) + Math.abs(v19 - mean)) +
+        WEIGHTS_31[12] * (Math.abs(v12 - mean) + Math.abs(v18 - mean)) +
+        WEIGHTS_31[13] * (Math.abs(v13 - mean) + Math.abs(v17 - mean)) +
+        WEIGHTS_31[14] * (Math.abs(v14 - mean) + Math.abs(v16 - mean)));
+  return settle(segment, kronrod * half, difference, variation, magnitude);
+}
 
 export const KRONROD_31: KronrodKernel = {
   size: 31,
@@ -617,108 +721,7 @@ export const KRONROD_31: KronrodKernel = {
     values[1] = NaN;
     values[0] = NaN;
   },
-  estimate(segment, values): boolean {
-    const half = halfLength(segment.lower, segment.upper);
-    const v30 = values[30];
-    const v29 = values[29];
-    const v28 = values[28];
-    const v27 = values[27];
-    const v26 = values[26];
-    const v25 = values[25];
-    const v24 = values[24];
-    const v23 = values[23];
-    const v22 = values[22];
-    const v21 = values[21];
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_31[15] * v15 +
-      WEIGHTS_31[0] * (v0 + v30) +
-      WEIGHTS_31[1] * (v1 + v29) +
-      WEIGHTS_31[2] * (v2 + v28) +
-      WEIGHTS_31[3] * (v3 + v27) +
-      WEIGHTS_31[4] * (v4 + v26) +
-      WEIGHTS_31[5] * (v5 + v25) +
-      WEIGHTS_31[6] * (v6 + v24) +
-      WEIGHTS_31[7] * (v7 + v23) +
-      WEIGHTS_31[8] * (v8 + v22) +
-      WEIGHTS_31[9] * (v9 + v21) +
-      WEIGHTS_31[10] * (v10 + v20) +
-      WEIGHTS_31[11] * (v11 + v19) +
-      WEIGHTS_31[12] * (v12 + v18) +
-      WEIGHTS_31[13] * (v13 + v17) +
-      WEIGHTS_31[14] * (v14 + v16);
-    const gauss =
-      WEIGHTS_31[23] * v15 +
-      WEIGHTS_31[16] * (v1 + v29) +
-      WEIGHTS_31[17] * (v3 + v27) +
-      WEIGHTS_31[18] * (v5 + v25) +
-      WEIGHTS_31[19] * (v7 + v23) +
-      WEIGHTS_31[20] * (v9 + v21) +
-      WEIGHTS_31[21] * (v11 + v19) +
-      WEIGHTS_31[22] * (v13 + v17);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_31[15] * Math.abs(v15) +
-        WEIGHTS_31[0] * (Math.abs(v0) + Math.abs(v30)) +
-        WEIGHTS_31[1] * (Math.abs(v1) + Math.abs(v29)) +
-        WEIGHTS_31[2] * (Math.abs(v2) + Math.abs(v28)) +
-        WEIGHTS_31[3] * (Math.abs(v3) + Math.abs(v27)) +
-        WEIGHTS_31[4] * (Math.abs(v4) + Math.abs(v26)) +
-        WEIGHTS_31[5] * (Math.abs(v5) + Math.abs(v25)) +
-        WEIGHTS_31[6] * (Math.abs(v6) + Math.abs(v24)) +
-        WEIGHTS_31[7] * (Math.abs(v7) + Math.abs(v23)) +
-        WEIGHTS_31[8] * (Math.abs(v8) + Math.abs(v22)) +
-        WEIGHTS_31[9] * (Math.abs(v9) + Math.abs(v21)) +
-        WEIGHTS_31[10] * (Math.abs(v10) + Math.abs(v20)) +
-        WEIGHTS_31[11] * (Math.abs(v11) + Math.abs(v19)) +
-        WEIGHTS_31[12] * (Math.abs(v12) + Math.abs(v18)) +
-        WEIGHTS_31[13] * (Math.abs(v13) + Math.abs(v17)) +
-        WEIGHTS_31[14] * (Math.abs(v14) + Math.abs(v16)));
-    const leastVariation = scale * WEIGHTS_31[7] * Math.abs(v7 - v23);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_31[15] * Math.abs(v15 - mean) +
-          WEIGHTS_31[0] * (Math.abs(v0 - mean) + Math.abs(v30 - mean)) +
-          WEIGHTS_31[1] * (Math.abs(v1 - mean) + Math.abs(v29 - mean)) +
-          WEIGHTS_31[2] * (Math.abs(v2 - mean) + Math.abs(v28 - mean)) +
-          WEIGHTS_31[3] * (Math.abs(v3 - mean) + Math.abs(v27 - mean)) +
-          WEIGHTS_31[4] * (Math.abs(v4 - mean) + Math.abs(v26 - mean)) +
-          WEIGHTS_31[5] * (Math.abs(v5 - mean) + Math.abs(v25 - mean)) +
-          WEIGHTS_31[6] * (Math.abs(v6 - mean) + Math.abs(v24 - mean)) +
-          WEIGHTS_31[7] * (Math.abs(v7 - mean) + Math.abs(v23 - mean)) +
-          WEIGHTS_31[8] * (Math.abs(v8 - mean) + Math.abs(v22 - mean)) +
-          WEIGHTS_31[9] * (Math.abs(v9 - mean) + Math.abs(v21 - mean)) +
-          WEIGHTS_31[10] * (Math.abs(v10 - mean) + Math.abs(v20 - mean)) +
-          WEIGHTS_31[11] * (Math.abs(v11 - mean) + Math.abs(v19 - mean)) +
-          WEIGHTS_31[12] * (Math.abs(v12 - mean) + Math.abs(v18 - mean)) +
-          WEIGHTS_31[13] * (Math.abs(v13 - mean) + Math.abs(v17 - mean)) +
-          WEIGHTS_31[14] * (Math.abs(v14 - mean) + Math.abs(v16 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
+  estimate: estimate31,
 };
 
 const FIRST_NODE_41 = /* @__PURE__ */ enterNodes([
@@ -744,6 +747,136 @@ const WEIGHTS_41 = /* @__PURE__ */ new Float64Array([
   0.08327674157670475, 0.10193011981724044, 0.11819453196151841, 0.13168863844917664,
   0.14209610931838204, 0.14917298647260374, 0.15275338713072584,
 ]);
+
+function estimate41(segment: Segment, values: Float64Array): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const v40 = values[40];
+  const v39 = values[39];
+  const v38 = values[38];
+  const v37 = values[37];
+  const v36 = values[36];
+  const v35 = values[35];
+  const v34 = values[34];
+  const v33 = values[33];
+  const v32 = values[32];
+  const v31 = values[31];
+  const v30 = values[30];
+  const v29 = values[29];
+  const v28 = values[28];
+  const v27 = values[27];
+  const v26 = values[26];
+  const v25 = values[25];
+  const v24 = values[24];
+  const v23 = values[23];
+  const v22 = values[22];
+  const v21 = values[21];
+  const v20 = values[20];
+  const v19 = values[19];
+  const v18 = values[18];
+  const v17 = values[17];
+  const v16 = values[16];
+  const v15 = values[15];
+  const v14 = values[14];
+  const v13 = values[13];
+  const v12 = values[12];
+  const v11 = values[11];
+  const v10 = values[10];
+  const v9 = values[9];
+  const v8 = values[8];
+  const v7 = values[7];
+  const v6 = values[6];
+  const v5 = values[5];
+  const v4 = values[4];
+  const v3 = values[3];
+  const v2 = values[2];
+  const v1 = values[1];
+  const v0 = values[0];
+  const kronrod =
+    WEIGHTS_41[20] * v20 +
+    WEIGHTS_41[0] * (v0 + v40) +
+    WEIGHTS_41[1] * (v1 + v39) +
+    WEIGHTS_41[2] * (v2 + v38) +
+    WEIGHTS_41[3] * (v3 + v37) +
+    WEIGHTS_41[4] * (v4 + v36) +
+    WEIGHTS_41[5] * (v5 + v35) +
+    WEIGHTS_41[6] * (v6 + v34) +
+    WEIGHTS_41[7] * (v7 + v33) +
+    WEIGHTS_41[8] * (v8 + v32) +
+    WEIGHTS_41[9] * (v9 + v31) +
+    WEIGHTS_41[10] * (v10 + v30) +
+    WEIGHTS_41[11] * (v11 + v29) +
+    WEIGHTS_41[12] * (v12 + v28) +
+    WEIGHTS_41[13] * (v13 + v27) +
+    WEIGHTS_41[14] * (v14 + v26) +
+    WEIGHTS_41[15] * (v15 + v25) +
+    WEIGHTS_41[16] * (v16 + v24) +
+    WEIGHTS_41[17] * (v17 + v23) +
+    WEIGHTS_41[18] * (v18 + v22) +
+    WEIGHTS_41[19] * (v19 + v21);
+  const gauss =
+    WEIGHTS_41[21] * (v1 + v39) +
+    WEIGHTS_41[22] * (v3 + v37) +
+    WEIGHTS_41[23] * (v5 + v35) +
+    WEIGHTS_41[24] * (v7 + v33) +
+    WEIGHTS_41[25] * (v9 + v31) +
+    WEIGHTS_41[26] * (v11 + v29) +
+    WEIGHTS_41[27] * (v13 + v27) +
+    WEIGHTS_41[28] * (v15 + v25) +
+    WEIGHTS_41[29] * (v17 + v23) +
+    WEIGHTS_41[30] * (v19 + v21);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_41[20] * Math.abs(v20) +
+      WEIGHTS_41[0] * (Math.abs(v0) + Math.abs(v40)) +
+      WEIGHTS_41[1] * (Math.abs(v1) + Math.abs(v39)) +
+      WEIGHTS_41[2] * (Math.abs(v2) + Math.abs(v38)) +
+      WEIGHTS_41[3] * (Math.abs(v3) + Math.abs(v37)) +
+      WEIGHTS_41[4] * (Math.abs(v4) + Math.abs(v36)) +
+      WEIGHTS_41[5] * (Math.abs(v5) + Math.abs(v35)) +
+      WEIGHTS_41[6] * (Math.abs(v6) + Math.abs(v34)) +
+      WEIGHTS_41[7] * (Math.abs(v7) + Math.abs(v33)) +
+      WEIGHTS_41[8] * (Math.abs(v8) + Math.abs(v32)) +
+      WEIGHTS_41[9] * (Math.abs(v9) + Math.abs(v31)) +
+      WEIGHTS_41[10] * (Math.abs(v10) + Math.abs(v30)) +
+      WEIGHTS_41[11] * (Math.abs(v11) + Math.abs(v29)) +
+      WEIGHTS_41[12] * (Math.abs(v12) + Math.abs(v28)) +
+      WEIGHTS_41[13] * (Math.abs(v13) + Math.abs(v27)) +
+      WEIGHTS_41[14] * (Math.abs(v14) + Math.abs(v26)) +
+      WEIGHTS_41[15] * (Math.abs(v15) + Math.abs(v25)) +
+      WEIGHTS_41[16] * (Math.abs(v16) + Math.abs(v24)) +
+      WEIGHTS_41[17] * (Math.abs(v17) + Math.abs(v23)) +
+      WEIGHTS_41[18] * (Math.abs(v18) + Math.abs(v22)) +
+      WEIGHTS_41[19] * (Math.abs(v19) + Math.abs(v21)));
+  const leastVariation = scale * WEIGHTS_41[10] * Math.abs(v10 - v30);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_41[20] * Math.abs(v20 - mean) +
+        WEIGHTS_41[0] * (Math.abs(v0 - mean) + Math.abs(v40 - mean)) +
+        WEIGHTS_41[1] * (Math.abs(v1 - mean) + Math.abs(v39 - mean)) +
+        WEIGHTS_41[2] * (Math.abs(v2 - mean) + Math.abs(v38 - mean)) +
+        WEIGHTS_41[3] * (Math.abs(v3 - mean) + Math.abs(v37 - mean)) +
+        WEIGHTS_41[4] * (Math.abs(v4 - mean) + Math.abs(v36 - mean)) +
+        WEIGHTS_41[5] * (Math.abs(v5 - mean) + Math.abs(v35 - mean)) +
+        WEIGHTS_41[6] * (Math.abs(v6 - mean) + Math.abs(v34 - mean)) +
+        WEIGHTS_41[7] * (Math.abs(v7 - mean) + Math.abs(v33 - mean)) +
+        WEIGHTS_41[8] * (Math.abs(v8 - mean) + Math.abs(v32 - mean)) +
+        WEIGHTS_41[9] * (Math.abs(v9 - mean) + Math.abs(v31 - mean)) +
+        WEIGHTS_41[10] * (Math.abs(v10 - mean) + Math.abs(v30 - mean)) +
+        WEIGHTS_41[11] * (Math.abs(v11 - mean) + Math.abs(v29 - mean)) +
+        WEIGHTS_41[12] * (Math.abs(v12 - mean) + Math.abs(v28 - mean)) +
+        WEIGHTS_41[13] * (Math.abs(v13 - mean) + Math.abs(v27 - mean)) +
+        WEIGHTS_41[14] * (Math.abs(v14 - mean) + Math.abs(v26 - mean)) +
+        WEIGHTS_41[15] * (Math.abs(v15 - mean) + Math.abs(v25 - mean)) +
+        WEIGHTS_41[16] * (Math.abs(v16 - mean) + Math.abs(v24 - mean)) +
+        WEIGHTS_41[17] * (Math.abs(v17 - mean) + Math.abs(v23 - mean)) +
+        WEIGHTS_41[18] * (Math.abs(v18 - mean) + Math.abs(v22 - mean)) +
+        WEIGHTS_41[19] * (Math.abs(v19 - mean) + Math.abs(v21 - mean)));
+  return settle(segment, kronrod * half, difference, variation, magnitude);
+}
 
 export const KRONROD_41: KronrodKernel = {
   size: 41,
@@ -834,135 +967,7 @@ export const KRONROD_41: KronrodKernel = {
     values[1] = NaN;
     values[0] = NaN;
   },
-  estimate(segment, values): boolean {
-    const half = halfLength(segment.lower, segment.upper);
-    const v40 = values[40];
-    const v39 = values[39];
-    const v38 = values[38];
-    const v37 = values[37];
-    const v36 = values[36];
-    const v35 = values[35];
-    const v34 = values[34];
-    const v33 = values[33];
-    const v32 = values[32];
-    const v31 = values[31];
-    const v30 = values[30];
-    const v29 = values[29];
-    const v28 = values[28];
-    const v27 = values[27];
-    const v26 = values[26];
-    const v25 = values[25];
-    const v24 = values[24];
-    const v23 = values[23];
-    const v22 = values[22];
-    const v21 = values[21];
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_41[20] * v20 +
-      WEIGHTS_41[0] * (v0 + v40) +
-      WEIGHTS_41[1] * (v1 + v39) +
-      WEIGHTS_41[2] * (v2 + v38) +
-      WEIGHTS_41[3] * (v3 + v37) +
-      WEIGHTS_41[4] * (v4 + v36) +
-      WEIGHTS_41[5] * (v5 + v35) +
-      WEIGHTS_41[6] * (v6 + v34) +
-      WEIGHTS_41[7] * (v7 + v33) +
-      WEIGHTS_41[8] * (v8 + v32) +
-      WEIGHTS_41[9] * (v9 + v31) +
-      WEIGHTS_41[10] * (v10 + v30) +
-      WEIGHTS_41[11] * (v11 + v29) +
-      WEIGHTS_41[12] * (v12 + v28) +
-      WEIGHTS_41[13] * (v13 + v27) +
-      WEIGHTS_41[14] * (v14 + v26) +
-      WEIGHTS_41[15] * (v15 + v25) +
-      WEIGHTS_41[16] * (v16 + v24) +
-      WEIGHTS_41[17] * (v17 + v23) +
-      WEIGHTS_41[18] * (v18 + v22) +
-      WEIGHTS_41[19] * (v19 + v21);
-    const gauss =
-      WEIGHTS_41[21] * (v1 + v39) +
-      WEIGHTS_41[22] * (v3 + v37) +
-      WEIGHTS_41[23] * (v5 + v35) +
-      WEIGHTS_41[24] * (v7 + v33) +
-      WEIGHTS_41[25] * (v9 + v31) +
-      WEIGHTS_41[26] * (v11 + v29) +
-      WEIGHTS_41[27] * (v13 + v27) +
-      WEIGHTS_41[28] * (v15 + v25) +
-      WEIGHTS_41[29] * (v17 + v23) +
-      WEIGHTS_41[30] * (v19 + v21);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_41[20] * Math.abs(v20) +
-        WEIGHTS_41[0] * (Math.abs(v0) + Math.abs(v40)) +
-        WEIGHTS_41[1] * (Math.abs(v1) + Math.abs(v39)) +
-        WEIGHTS_41[2] * (Math.abs(v2) + Math.abs(v38)) +
-        WEIGHTS_41[3] * (Math.abs(v3) + Math.abs(v37)) +
-        WEIGHTS_41[4] * (Math.abs(v4) + Math.abs(v36)) +
-        WEIGHTS_41[5] * (Math.abs(v5) + Math.abs(v35)) +
-        WEIGHTS_41[6] * (Math.abs(v6) + Math.abs(v34)) +
-        WEIGHTS_41[7] * (Math.abs(v7) + Math.abs(v33)) +
-        WEIGHTS_41[8] * (Math.abs(v8) + Math.abs(v32)) +
-        WEIGHTS_41[9] * (Math.abs(v9) + Math.abs(v31)) +
-        WEIGHTS_41[10] * (Math.abs(v10) + Math.abs(v30)) +
-        WEIGHTS_41[11] * (Math.abs(v11) + Math.abs(v29)) +
-        WEIGHTS_41[12] * (Math.abs(v12) + Math.abs(v28)) +
-        WEIGHTS_41[13] * (Math.abs(v13) + Math.abs(v27)) +
-        WEIGHTS_41[14] * (Math.abs(v14) + Math.abs(v26)) +
-        WEIGHTS_41[15] * (Math.abs(v15) + Math.abs(v25)) +
-        WEIGHTS_41[16] * (Math.abs(v16) + Math.abs(v24)) +
-        WEIGHTS_41[17] * (Math.abs(v17) + Math.abs(v23)) +
-        WEIGHTS_41[18] * (Math.abs(v18) + Math.abs(v22)) +
-        WEIGHTS_41[19] * (Math.abs(v19) + Math.abs(v21)));
-    const leastVariation = scale * WEIGHTS_41[10] * Math.abs(v10 - v30);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_41[20] * Math.abs(v20 - mean) +
-          WEIGHTS_41[0] * (Math.abs(v0 - mean) + Math.abs(v40 - mean)) +
-          WEIGHTS_41[1] * (Math.abs(v1 - mean) + Math.abs(v39 - mean)) +
-          WEIGHTS_41[2] * (Math.abs(v2 - mean) + Math.abs(v38 - mean)) +
-          WEIGHTS_41[3] * (Math.abs(v3 - mean) + Math.abs(v37 - mean)) +
-          WEIGHTS_41[4] * (Math.abs(v4 - mean) + Math.abs(v36 - mean)) +
-          WEIGHTS_41[5] * (Math.abs(v5 - mean) + Math.abs(v35 - mean)) +
-          WEIGHTS_41[6] * (Math.abs(v6 - mean) + Math.abs(v34 - mean)) +
-          WEIGHTS_41[7] * (Math.abs(v7 - mean) + Math.abs(v33 - mean)) +
-          WEIGHTS_41[8] * (Math.abs(v8 - mean) + Math.abs(v32 - mean)) +
-          WEIGHTS_41[9] * (Math.abs(v9 - mean) + Math.abs(v31 - mean)) +
-          WEIGHTS_41[10] * (Math.abs(v10 - mean) + Math.abs(v30 - mean)) +
-          WEIGHTS_41[11] * (Math.abs(v11 - mean) + Math.abs(v29 - mean)) +
-          WEIGHTS_41[12] * (Math.abs(v12 - mean) + Math.abs(v28 - mean)) +
-          WEIGHTS_41[13] * (Math.abs(v13 - mean) + Math.abs(v27 - mean)) +
-          WEIGHTS_41[14] * (Math.abs(v14 - mean) + Math.abs(v26 - mean)) +
-          WEIGHTS_41[15] * (Math.abs(v15 - mean) + Math.abs(v25 - mean)) +
-          WEIGHTS_41[16] * (Math.abs(v16 - mean) + Math.abs(v24 - mean)) +
-          WEIGHTS_41[17] * (Math.abs(v17 - mean) + Math.abs(v23 - mean)) +
-          WEIGHTS_41[18] * (Math.abs(v18 - mean) + Math.abs(v22 - mean)) +
-          WEIGHTS_41[19] * (Math.abs(v19 - mean) + Math.abs(v21 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
+  estimate: estimate41,
 };
 
 const FIRST_NODE_51 = /* @__PURE__ */ enterNodes([
@@ -992,6 +997,164 @@ const WEIGHTS_51 = /* @__PURE__ */ new Float64Array([
   0.09102826198296365, 0.10053594906705064, 0.10851962447426365, 0.11485825914571164,
   0.11945576353578477, 0.12224244299031004, 0.12317605372671545,
 ]);
+
+function estimate51(segment: Segment, values: Float64Array): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const v50 = values[50];
+  const v49 = values[49];
+  const v48 = values[48];
+  const v47 = values[47];
+  const v46 = values[46];
+  const v45 = values[45];
+  const v44 = values[44];
+  const v43 = values[43];
+  const v42 = values[42];
+  const v41 = values[41];
+  const v40 = values[40];
+  const v39 = values[39];
+  const v38 = values[38];
+  const v37 = values[37];
+  const v36 = values[36];
+  const v35 = values[35];
+  const v34 = values[34];
+  const v33 = values[33];
+  const v32 = values[32];
+  const v31 = values[31];
+  const v30 = values[30];
+  const v29 = values[29];
+  const v28 = values[28];
+  const v27 = values[27];
+  const v26 = values[26];
+  const v25 = values[25];
+  const v24 = values[24];
+  const v23 = values[23];
+  const v22 = values[22];
+  const v21 = values[21];
+  const v20 = values[20];
+  const v19 = values[19];
+  const v18 = values[18];
+  const v17 = values[17];
+  const v16 = values[16];
+  const v15 = values[15];
+  const v14 = values[14];
+  const v13 = values[13];
+  const v12 = values[12];
+  const v11 = values[11];
+  const v10 = values[10];
+  const v9 = values[9];
+  const v8 = values[8];
+  const v7 = values[7];
+  const v6 = values[6];
+  const v5 = values[5];
+  const v4 = values[4];
+  const v3 = values[3];
+  const v2 = values[2];
+  const v1 = values[1];
+  const v0 = values[0];
+  const kronrod =
+    WEIGHTS_51[25] * v25 +
+    WEIGHTS_51[0] * (v0 + v50) +
+    WEIGHTS_51[1] * (v1 + v49) +
+    WEIGHTS_51[2] * (v2 + v48) +
+    WEIGHTS_51[3] * (v3 + v47) +
+    WEIGHTS_51[4] * (v4 + v46) +
+    WEIGHTS_51[5] * (v5 + v45) +
+    WEIGHTS_51[6] * (v6 + v44) +
+    WEIGHTS_51[7] * (v7 + v43) +
+    WEIGHTS_51[8] * (v8 + v42) +
+    WEIGHTS_51[9] * (v9 + v41) +
+    WEIGHTS_51[10] * (v10 + v40) +
+    WEIGHTS_51[11] * (v11 + v39) +
+    WEIGHTS_51[12] * (v12 + v38) +
+    WEIGHTS_51[13] * (v13 + v37) +
+    WEIGHTS_51[14] * (v14 + v36) +
+    WEIGHTS_51[15] * (v15 + v35) +
+    WEIGHTS_51[16] * (v16 + v34) +
+    WEIGHTS_51[17] * (v17 + v33) +
+    WEIGHTS_51[18] * (v18 + v32) +
+    WEIGHTS_51[19] * (v19 + v31) +
+    WEIGHTS_51[20] * (v20 + v30) +
+    WEIGHTS_51[21] * (v21 + v29) +
+    WEIGHTS_51[22] * (v22 + v28) +
+    WEIGHTS_51[23] * (v23 + v27) +
+    WEIGHTS_51[24] * (v24 + v26);
+  const gauss =
+    WEIGHTS_51[38] * v25 +
+    WEIGHTS_51[26] * (v1 + v49) +
+    WEIGHTS_51[27] * (v3 + v47) +
+    WEIGHTS_51[28] * (v5 + v45) +
+    WEIGHTS_51[29] * (v7 + v43) +
+    WEIGHTS_51[30] * (v9 + v41) +
+    WEIGHTS_51[31] * (v11 + v39) +
+    WEIGHTS_51[32] * (v13 + v37) +
+    WEIGHTS_51[33] * (v15 + v35) +
+    WEIGHTS_51[34] * (v17 + v33) +
+    WEIGHTS_51[35] * (v19 + v31) +
+    WEIGHTS_51[36] * (v21 + v29) +
+    WEIGHTS_51[37] * (v23 + v27);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_51[25] * Math.abs(v25) +
+      WEIGHTS_51[0] * (Math.abs(v0) + Math.abs(v50)) +
+      WEIGHTS_51[1] * (Math.abs(v1) + Math.abs(v49)) +
+      WEIGHTS_51[2] * (Math.abs(v2) + Math.abs(v48)) +
+      WEIGHTS_51[3] * (Math.abs(v3) + Math.abs(v47)) +
+      WEIGHTS_51[4] * (Math.abs(v4) + Math.abs(v46)) +
+      WEIGHTS_51[5] * (Math.abs(v5) + Math.abs(v45)) +
+      WEIGHTS_51[6] * (Math.abs(v6) + Math.abs(v44)) +
+      WEIGHTS_51[7] * (Math.abs(v7) + Math.abs(v43)) +
+      WEIGHTS_51[8] * (Math.abs(v8) + Math.abs(v42)) +
+      WEIGHTS_51[9] * (Math.abs(v9) + Math.abs(v41)) +
+      WEIGHTS_51[10] * (Math.abs(v10) + Math.abs(v40)) +
+      WEIGHTS_51[11] * (Math.abs(v11) + Math.abs(v39)) +
+      WEIGHTS_51[12] * (Math.abs(v12) + Math.abs(v38)) +
+      WEIGHTS_51[13] * (Math.abs(v13) + Math.abs(v37)) +
+      WEIGHTS_51[14] * (Math.abs(v14) + Math.abs(v36)) +
+      WEIGHTS_51[15] * (Math.abs(v15) + Math.abs(v35)) +
+      WEIGHTS_51[16] * (Math.abs(v16) + Math.abs(v34)) +
+      WEIGHTS_51[17] * (Math.abs(v17) + Math.abs(v33)) +
+      WEIGHTS_51[18] * (Math.abs(v18) + Math.abs(v32)) +
+      WEIGHTS_51[19] * (Math.abs(v19) + Math.abs(v31)) +
+      WEIGHTS_51[20] * (Math.abs(v20) + Math.abs(v30)) +
+      WEIGHTS_51[21] * (Math.abs(v21) + Math.abs(v29)) +
+      WEIGHTS_51[22] * (Math.abs(v22) + Math.abs(v28)) +
+      WEIGHTS_51[23] * (Math.abs(v23) + Math.abs(v27)) +
+      WEIGHTS_51[24] * (Math.abs(v24) + Math.abs(v26)));
+  const leastVariation = scale * WEIGHTS_51[12] * Math.abs(v12 - v38);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_51[25] * Math.abs(v25 - mean) +
+        WEIGHTS_51[0] * (Math.abs(v0 - mean) + Math.abs(v50 - mean)) +
+        WEIGHTS_51[1] * (Math.abs(v1 - mean) + Math.abs(v49 - mean)) +
+        WEIGHTS_51[2] * (Math.abs(v2 - mean) + Math.abs(v48 - mean)) +
+        WEIGHTS_51[3] * (Math.abs(v3 - mean) + Math.abs(v47 - mean)) +
+        WEIGHTS_51[4] * (Math.abs(v4 - mean) + Math.abs(v46 - mean)) +
+        WEIGHTS_51[5] * (Math.abs(v5 - mean) + Math.abs(v45 - mean)) +
+        WEIGHTS_51[6] * (Math.abs(v6 - mean) + Math.abs(v44 - mean)) +
+        WEIGHTS_51[7] * (Math.abs(v7 - mean) + Math.abs(v43 - mean)) +
+        WEIGHTS_51[8] * (Math.abs(v8 - mean) + Math.abs(v42 - mean)) +
+        WEIGHTS_51[9] * (Math.abs(v9 - mean) + Math.abs(v41 - mean)) +
+        WEIGHTS_51[10] * (Math.abs(v10 - mean) + Math.abs(v40 - mean)) +
+        WEIGHTS_51[11] * (Math.abs(v11 - mean) + Math.abs(v39 - mean)) +
+        WEIGHTS_51[12] * (Math.abs(v12 - mean) + Math.abs(v38 - mean)) +
+        WEIGHTS_51[13] * (Math.abs(v13 - mean) + Math.abs(v37 - mean)) +
+        WEIGHTS_51[14] * (Math.abs(v14 - mean) + Math.abs(v36 - mean)) +
+        WEIGHTS_51[15] * (Math.abs(v15 - mean) + Math.abs(v35 - mean)) +
+        WEIGHTS_51[16] * (Math.abs(v16 - mean) + Math.abs(v34 - mean)) +
+        WEIGHTS_51[17] * (Math.abs(v17 - mean) + Math.abs(v33 - mean)) +
+        WEIGHTS_51[18] * (Math.abs(v18 - mean) + Math.abs(v32 - mean)) +
+        WEIGHTS_51[19] * (Math.abs(v19 - mean) + Math.abs(v31 - mean)) +
+        WEIGHTS_51[20] * (Math.abs(v20 - mean) + Math.abs(v30 - mean)) +
+        WEIGHTS_51[21] * (Math.abs(v21 - mean) + Math.abs(v29 - mean)) +
+        WEIGHTS_51[22] * (Math.abs(v22 - mean) + Math.abs(v28 - mean)) +
+        WEIGHTS_51[23] * (Math.abs(v23 - mean) + Math.abs(v27 - mean)) +
+        WEIGHTS_51[24] * (Math.abs(v24 - mean) + Math.abs(v26 - mean)));
+  return settle(segment, kronrod * half, difference, variation, magnitude);
+}
 
 export const KRONROD_51: KronrodKernel = {
   size: 51,
@@ -1102,163 +1265,7 @@ export const KRONROD_51: KronrodKernel = {
     values[1] = NaN;
     values[0] = NaN;
   },
-  estimate(segment, values): boolean {
-    const half = halfLength(segment.lower, segment.upper);
-    const v50 = values[50];
-    const v49 = values[49];
-    const v48 = values[48];
-    const v47 = values[47];
-    const v46 = values[46];
-    const v45 = values[45];
-    const v44 = values[44];
-    const v43 = values[43];
-    const v42 = values[42];
-    const v41 = values[41];
-    const v40 = values[40];
-    const v39 = values[39];
-    const v38 = values[38];
-    const v37 = values[37];
-    const v36 = values[36];
-    const v35 = values[35];
-    const v34 = values[34];
-    const v33 = values[33];
-    const v32 = values[32];
-    const v31 = values[31];
-    const v30 = values[30];
-    const v29 = values[29];
-    const v28 = values[28];
-    const v27 = values[27];
-    const v26 = values[26];
-    const v25 = values[25];
-    const v24 = values[24];
-    const v23 = values[23];
-    const v22 = values[22];
-    const v21 = values[21];
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_51[25] * v25 +
-      WEIGHTS_51[0] * (v0 + v50) +
-      WEIGHTS_51[1] * (v1 + v49) +
-      WEIGHTS_51[2] * (v2 + v48) +
-      WEIGHTS_51[3] * (v3 + v47) +
-      WEIGHTS_51[4] * (v4 + v46) +
-      WEIGHTS_51[5] * (v5 + v45) +
-      WEIGHTS_51[6] * (v6 + v44) +
-      WEIGHTS_51[7] * (v7 + v43) +
-      WEIGHTS_51[8] * (v8 + v42) +
-      WEIGHTS_51[9] * (v9 + v41) +
-      WEIGHTS_51[10] * (v10 + v40) +
-      WEIGHTS_51[11] * (v11 + v39) +
-      WEIGHTS_51[12] * (v12 + v38) +
-      WEIGHTS_51[13] * (v13 + v37) +
-      WEIGHTS_51[14] * (v14 + v36) +
-      WEIGHTS_51[15] * (v15 + v35) +
-      WEIGHTS_51[16] * (v16 + v34) +
-      WEIGHTS_51[17] * (v17 + v33) +
-      WEIGHTS_51[18] * (v18 + v32) +
-      WEIGHTS_51[19] * (v19 + v31) +
-      WEIGHTS_51[20] * (v20 + v30) +
-      WEIGHTS_51[21] * (v21 + v29) +
-      WEIGHTS_51[22] * (v22 + v28) +
-      WEIGHTS_51[23] * (v23 + v27) +
-      WEIGHTS_51[24] * (v24 + v26);
-    const gauss =
-      WEIGHTS_51[38] * v25 +
-      WEIGHTS_51[26] * (v1 + v49) +
-      WEIGHTS_51[27] * (v3 + v47) +
-      WEIGHTS_51[28] * (v5 + v45) +
-      WEIGHTS_51[29] * (v7 + v43) +
-      WEIGHTS_51[30] * (v9 + v41) +
-      WEIGHTS_51[31] * (v11 + v39) +
-      WEIGHTS_51[32] * (v13 + v37) +
-      WEIGHTS_51[33] * (v15 + v35) +
-      WEIGHTS_51[34] * (v17 + v33) +
-      WEIGHTS_51[35] * (v19 + v31) +
-      WEIGHTS_51[36] * (v21 + v29) +
-      WEIGHTS_51[37] * (v23 + v27);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_51[25] * Math.abs(v25) +
-        WEIGHTS_51[0] * (Math.abs(v0) + Math.abs(v50)) +
-        WEIGHTS_51[1] * (Math.abs(v1) + Math.abs(v49)) +
-        WEIGHTS_51[2] * (Math.abs(v2) + Math.abs(v48)) +
-        WEIGHTS_51[3] * (Math.abs(v3) + Math.abs(v47)) +
-        WEIGHTS_51[4] * (Math.abs(v4) + Math.abs(v46)) +
-        WEIGHTS_51[5] * (Math.abs(v5) + Math.abs(v45)) +
-        WEIGHTS_51[6] * (Math.abs(v6) + Math.abs(v44)) +
-        WEIGHTS_51[7] * (Math.abs(v7) + Math.abs(v43)) +
-        WEIGHTS_51[8] * (Math.abs(v8) + Math.abs(v42)) +
-        WEIGHTS_51[9] * (Math.abs(v9) + Math.abs(v41)) +
-        WEIGHTS_51[10] * (Math.abs(v10) + Math.abs(v40)) +
-        WEIGHTS_51[11] * (Math.abs(v11) + Math.abs(v39)) +
-        WEIGHTS_51[12] * (Math.abs(v12) + Math.abs(v38)) +
-        WEIGHTS_51[13] * (Math.abs(v13) + Math.abs(v37)) +
-        WEIGHTS_51[14] * (Math.abs(v14) + Math.abs(v36)) +
-        WEIGHTS_51[15] * (Math.abs(v15) + Math.abs(v35)) +
-        WEIGHTS_51[16] * (Math.abs(v16) + Math.abs(v34)) +
-        WEIGHTS_51[17] * (Math.abs(v17) + Math.abs(v33)) +
-        WEIGHTS_51[18] * (Math.abs(v18) + Math.abs(v32)) +
-        WEIGHTS_51[19] * (Math.abs(v19) + Math.abs(v31)) +
-        WEIGHTS_51[20] * (Math.abs(v20) + Math.abs(v30)) +
-        WEIGHTS_51[21] * (Math.abs(v21) + Math.abs(v29)) +
-        WEIGHTS_51[22] * (Math.abs(v22) + Math.abs(v28)) +
-        WEIGHTS_51[23] * (Math.abs(v23) + Math.abs(v27)) +
-        WEIGHTS_51[24] * (Math.abs(v24) + Math.abs(v26)));
-    const leastVariation = scale * WEIGHTS_51[12] * Math.abs(v12 - v38);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_51[25] * Math.abs(v25 - mean) +
-          WEIGHTS_51[0] * (Math.abs(v0 - mean) + Math.abs(v50 - mean)) +
-          WEIGHTS_51[1] * (Math.abs(v1 - mean) + Math.abs(v49 - mean)) +
-          WEIGHTS_51[2] * (Math.abs(v2 - mean) + Math.abs(v48 - mean)) +
-          WEIGHTS_51[3] * (Math.abs(v3 - mean) + Math.abs(v47 - mean)) +
-          WEIGHTS_51[4] * (Math.abs(v4 - mean) + Math.abs(v46 - mean)) +
-          WEIGHTS_51[5] * (Math.abs(v5 - mean) + Math.abs(v45 - mean)) +
-          WEIGHTS_51[6] * (Math.abs(v6 - mean) + Math.abs(v44 - mean)) +
-          WEIGHTS_51[7] * (Math.abs(v7 - mean) + Math.abs(v43 - mean)) +
-          WEIGHTS_51[8] * (Math.abs(v8 - mean) + Math.abs(v42 - mean)) +
-          WEIGHTS_51[9] * (Math.abs(v9 - mean) + Math.abs(v41 - mean)) +
-          WEIGHTS_51[10] * (Math.abs(v10 - mean) + Math.abs(v40 - mean)) +
-          WEIGHTS_51[11] * (Math.abs(v11 - mean) + Math.abs(v39 - mean)) +
-          WEIGHTS_51[12] * (Math.abs(v12 - mean) + Math.abs(v38 - mean)) +
-          WEIGHTS_51[13] * (Math.abs(v13 - mean) + Math.abs(v37 - mean)) +
-          WEIGHTS_51[14] * (Math.abs(v14 - mean) + Math.abs(v36 - mean)) +
-          WEIGHTS_51[15] * (Math.abs(v15 - mean) + Math.abs(v35 - mean)) +
-          WEIGHTS_51[16] * (Math.abs(v16 - mean) + Math.abs(v34 - mean)) +
-          WEIGHTS_51[17] * (Math.abs(v17 - mean) + Math.abs(v33 - mean)) +
-          WEIGHTS_51[18] * (Math.abs(v18 - mean) + Math.abs(v32 - mean)) +
-          WEIGHTS_51[19] * (Math.abs(v19 - mean) + Math.abs(v31 - mean)) +
-          WEIGHTS_51[20] * (Math.abs(v20 - mean) + Math.abs(v30 - mean)) +
-          WEIGHTS_51[21] * (Math.abs(v21 - mean) + Math.abs(v29 - mean)) +
-          WEIGHTS_51[22] * (Math.abs(v22 - mean) + Math.abs(v28 - mean)) +
-          WEIGHTS_51[23] * (Math.abs(v23 - mean) + Math.abs(v27 - mean)) +
-          WEIGHTS_51[24] * (Math.abs(v24 - mean) + Math.abs(v26 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
+  estimate: estimate51,
 };
 
 const FIRST_NODE_61 = /* @__PURE__ */ enterNodes([
@@ -1293,6 +1300,191 @@ const WEIGHTS_61 = /* @__PURE__ */ new Float64Array([
   0.08689978720108298, 0.09212252223778612, 0.09636873717464425, 0.09959342058679527,
   0.1017623897484055, 0.10285265289355884,
 ]);
+
+function estimate61(segment: Segment, values: Float64Array): boolean {
+  const half = halfLength(segment.lower, segment.upper);
+  const v60 = values[60];
+  const v59 = values[59];
+  const v58 = values[58];
+  const v57 = values[57];
+  const v56 = values[56];
+  const v55 = values[55];
+  const v54 = values[54];
+  const v53 = values[53];
+  const v52 = values[52];
+  const v51 = values[51];
+  const v50 = values[50];
+  const v49 = values[49];
+  const v48 = values[48];
+  const v47 = values[47];
+  const v46 = values[46];
+  const v45 = values[45];
+  const v44 = values[44];
+  const v43 = values[43];
+  const v42 = values[42];
+  const v41 = values[41];
+  const v40 = values[40];
+  const v39 = values[39];
+  const v38 = values[38];
+  const v37 = values[37];
+  const v36 = values[36];
+  const v35 = values[35];
+  const v34 = values[34];
+  const v33 = values[33];
+  const v32 = values[32];
+  const v31 = values[31];
+  const v30 = values[30];
+  const v29 = values[29];
+  const v28 = values[28];
+  const v27 = values[27];
+  const v26 = values[26];
+  const v25 = values[25];
+  const v24 = values[24];
+  const v23 = values[23];
+  const v22 = values[22];
+  const v21 = values[21];
+  const v20 = values[20];
+  const v19 = values[19];
+  const v18 = values[18];
+  const v17 = values[17];
+  const v16 = values[16];
+  const v15 = values[15];
+  const v14 = values[14];
+  const v13 = values[13];
+  const v12 = values[12];
+  const v11 = values[11];
+  const v10 = values[10];
+  const v9 = values[9];
+  const v8 = values[8];
+  const v7 = values[7];
+  const v6 = values[6];
+  const v5 = values[5];
+  const v4 = values[4];
+  const v3 = values[3];
+  const v2 = values[2];
+  const v1 = values[1];
+  const v0 = values[0];
+  const kronrod =
+    WEIGHTS_61[30] * v30 +
+    WEIGHTS_61[0] * (v0 + v60) +
+    WEIGHTS_61[1] * (v1 + v59) +
+    WEIGHTS_61[2] * (v2 + v58) +
+    WEIGHTS_61[3] * (v3 + v57) +
+    WEIGHTS_61[4] * (v4 + v56) +
+    WEIGHTS_61[5] * (v5 + v55) +
+    WEIGHTS_61[6] * (v6 + v54) +
+    WEIGHTS_61[7] * (v7 + v53) +
+    WEIGHTS_61[8] * (v8 + v52) +
+    WEIGHTS_61[9] * (v9 + v51) +
+    WEIGHTS_61[10] * (v10 + v50) +
+    WEIGHTS_61[11] * (v11 + v49) +
+    WEIGHTS_61[12] * (v12 + v48) +
+    WEIGHTS_61[13] * (v13 + v47) +
+    WEIGHTS_61[14] * (v14 + v46) +
+    WEIGHTS_61[15] * (v15 + v45) +
+    WEIGHTS_61[16] * (v16 + v44) +
+    WEIGHTS_61[17] * (v17 + v43) +
+    WEIGHTS_61[18] * (v18 + v42) +
+    WEIGHTS_61[19] * (v19 + v41) +
+    WEIGHTS_61[20] * (v20 + v40) +
+    WEIGHTS_61[21] * (v21 + v39) +
+    WEIGHTS_61[22] * (v22 + v38) +
+    WEIGHTS_61[23] * (v23 + v37) +
+    WEIGHTS_61[24] * (v24 + v36) +
+    WEIGHTS_61[25] * (v25 + v35) +
+    WEIGHTS_61[26] * (v26 + v34) +
+    WEIGHTS_61[27] * (v27 + v33) +
+    WEIGHTS_61[28] * (v28 + v32) +
+    WEIGHTS_61[29] * (v29 + v31);
+  const gauss =
+    WEIGHTS_61[31] * (v1 + v59) +
+    WEIGHTS_61[32] * (v3 + v57) +
+    WEIGHTS_61[33] * (v5 + v55) +
+    WEIGHTS_61[34] * (v7 + v53) +
+    WEIGHTS_61[35] * (v9 + v51) +
+    WEIGHTS_61[36] * (v11 + v49) +
+    WEIGHTS_61[37] * (v13 + v47) +
+    WEIGHTS_61[38] * (v15 + v45) +
+    WEIGHTS_61[39] * (v17 + v43) +
+    WEIGHTS_61[40] * (v19 + v41) +
+    WEIGHTS_61[41] * (v21 + v39) +
+    WEIGHTS_61[42] * (v23 + v37) +
+    WEIGHTS_61[43] * (v25 + v35) +
+    WEIGHTS_61[44] * (v27 + v33) +
+    WEIGHTS_61[45] * (v29 + v31);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_61[30] * Math.abs(v30) +
+      WEIGHTS_61[0] * (Math.abs(v0) + Math.abs(v60)) +
+      WEIGHTS_61[1] * (Math.abs(v1) + Math.abs(v59)) +
+      WEIGHTS_61[2] * (Math.abs(v2) + Math.abs(v58)) +
+      WEIGHTS_61[3] * (Math.abs(v3) + Math.abs(v57)) +
+      WEIGHTS_61[4] * (Math.abs(v4) + Math.abs(v56)) +
+      WEIGHTS_61[5] * (Math.abs(v5) + Math.abs(v55)) +
+      WEIGHTS_61[6] * (Math.abs(v6) + Math.abs(v54)) +
+      WEIGHTS_61[7] * (Math.abs(v7) + Math.abs(v53)) +
+      WEIGHTS_61[8] * (Math.abs(v8) + Math.abs(v52)) +
+      WEIGHTS_61[9] * (Math.abs(v9) + Math.abs(v51)) +
+      WEIGHTS_61[10] * (Math.abs(v10) + Math.abs(v50)) +
+      WEIGHTS_61[11] * (Math.abs(v11) + Math.abs(v49)) +
+      WEIGHTS_61[12] * (Math.abs(v12) + Math.abs(v48)) +
+      WEIGHTS_61[13] * (Math.abs(v13) + Math.abs(v47)) +
+      WEIGHTS_61[14] * (Math.abs(v14) + Math.abs(v46)) +
+      WEIGHTS_61[15] * (Math.abs(v15) + Math.abs(v45)) +
+      WEIGHTS_61[16] * (Math.abs(v16) + Math.abs(v44)) +
+      WEIGHTS_61[17] * (Math.abs(v17) + Math.abs(v43)) +
+      WEIGHTS_61[18] * (Math.abs(v18) + Math.abs(v42)) +
+      WEIGHTS_61[19] * (Math.abs(v19) + Math.abs(v41)) +
+      WEIGHTS_61[20] * (Math.abs(v20) + Math.abs(v40)) +
+      WEIGHTS_61[21] * (Math.abs(v21) + Math.abs(v39)) +
+      WEIGHTS_61[22] * (Math.abs(v22) + Math.abs(v38)) +
+      WEIGHTS_61[23] * (Math.abs(v23) + Math.abs(v37)) +
+      WEIGHTS_61[24] * (Math.abs(v24) + Math.abs(v36)) +
+      WEIGHTS_61[25] * (Math.abs(v25) + Math.abs(v35)) +
+      WEIGHTS_61[26] * (Math.abs(v26) + Math.abs(v34)) +
+      WEIGHTS_61[27] * (Math.abs(v27) + Math.abs(v33)) +
+      WEIGHTS_61[28] * (Math.abs(v28) + Math.abs(v32)) +
+      WEIGHTS_61[29] * (Math.abs(v29) + Math.abs(v31)));
+  const leastVariation = scale * WEIGHTS_61[15] * Math.abs(v15 - v45);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_61[30] * Math.abs(v30 - mean) +
+        WEIGHTS_61[0] * (Math.abs(v0 - mean) + Math.abs(v60 - mean)) +
+        WEIGHTS_61[1] * (Math.abs(v1 - mean) + Math.abs(v59 - mean)) +
+        WEIGHTS_61[2] * (Math.abs(v2 - mean) + Math.abs(v58 - mean)) +
+        WEIGHTS_61[3] * (Math.abs(v3 - mean) + Math.abs(v57 - mean)) +
+        WEIGHTS_61[4] * (Math.abs(v4 - mean) + Math.abs(v56 - mean)) +
+        WEIGHTS_61[5] * (Math.abs(v5 - mean) + Math.abs(v55 - mean)) +
+        WEIGHTS_61[6] * (Math.abs(v6 - mean) + Math.abs(v54 - mean)) +
+        WEIGHTS_61[7] * (Math.abs(v7 - mean) + Math.abs(v53 - mean)) +
+        WEIGHTS_61[8] * (Math.abs(v8 - mean) + Math.abs(v52 - mean)) +
+        WEIGHTS_61[9] * (Math.abs(v9 - mean) + Math.abs(v51 - mean)) +
+        WEIGHTS_61[10] * (Math.abs(v10 - mean) + Math.abs(v50 - mean)) +
+        WEIGHTS_61[11] * (Math.abs(v11 - mean) + Math.abs(v49 - mean)) +
+        WEIGHTS_61[12] * (Math.abs(v12 - mean) + Math.abs(v48 - mean)) +
+        WEIGHTS_61[13] * (Math.abs(v13 - mean) + Math.abs(v47 - mean)) +
+        WEIGHTS_61[14] * (Math.abs(v14 - mean) + Math.abs(v46 - mean)) +
+        WEIGHTS_61[15] * (Math.abs(v15 - mean) + Math.abs(v45 - mean)) +
+        WEIGHTS_61[16] * (Math.abs(v16 - mean) + Math.abs(v44 - mean)) +
+        WEIGHTS_61[17] * (Math.abs(v17 - mean) + Math.abs(v43 - mean)) +
+        WEIGHTS_61[18] * (Math.abs(v18 - mean) + Math.abs(v42 - mean)) +
+        WEIGHTS_61[19] * (Math.abs(v19 - mean) + Math.abs(v41 - mean)) +
+        WEIGHTS_61[20] * (Math.abs(v20 - mean) + Math.abs(v40 - mean)) +
+        WEIGHTS_61[21] * (Math.abs(v21 - mean) + Math.abs(v39 - mean)) +
+        WEIGHTS_61[22] * (Math.abs(v22 - mean) + Math.abs(v38 - mean)) +
+        WEIGHTS_61[23] * (Math.abs(v23 - mean) + Math.abs(v37 - mean)) +
+        WEIGHTS_61[24] * (Math.abs(v24 - mean) + Math.abs(v36 - mean)) +
+        WEIGHTS_61[25] * (Math.abs(v25 - mean) + Math.abs(v35 - mean)) +
+        WEIGHTS_61[26] * (Math.abs(v26 - mean) + Math.abs(v34 - mean)) +
+        WEIGHTS_61[27] * (Math.abs(v27 - mean) + Math.abs(v33 - mean)) +
+        WEIGHTS_61[28] * (Math.abs(v28 - mean) + Math.abs(v32 - mean)) +
+        WEIGHTS_61[29] * (Math.abs(v29 - mean) + Math.abs(v31 - mean)));
+  return settle(segment, kronrod * half, difference, variation, magnitude);
+}
 
 export const KRONROD_61: KronrodKernel = {
   size: 61,
@@ -1423,188 +1615,5 @@ export const KRONROD_61: KronrodKernel = {
     values[1] = NaN;
     values[0] = NaN;
   },
-  estimate(segment, values): boolean {
-    const half = halfLength(segment.lower, segment.upper);
-    const v60 = values[60];
-    const v59 = values[59];
-    const v58 = values[58];
-    const v57 = values[57];
-    const v56 = values[56];
-    const v55 = values[55];
-    const v54 = values[54];
-    const v53 = values[53];
-    const v52 = values[52];
-    const v51 = values[51];
-    const v50 = values[50];
-    const v49 = values[49];
-    const v48 = values[48];
-    const v47 = values[47];
-    const v46 = values[46];
-    const v45 = values[45];
-    const v44 = values[44];
-    const v43 = values[43];
-    const v42 = values[42];
-    const v41 = values[41];
-    const v40 = values[40];
-    const v39 = values[39];
-    const v38 = values[38];
-    const v37 = values[37];
-    const v36 = values[36];
-    const v35 = values[35];
-    const v34 = values[34];
-    const v33 = values[33];
-    const v32 = values[32];
-    const v31 = values[31];
-    const v30 = values[30];
-    const v29 = values[29];
-    const v28 = values[28];
-    const v27 = values[27];
-    const v26 = values[26];
-    const v25 = values[25];
-    const v24 = values[24];
-    const v23 = values[23];
-    const v22 = values[22];
-    const v21 = values[21];
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_61[30] * v30 +
-      WEIGHTS_61[0] * (v0 + v60) +
-      WEIGHTS_61[1] * (v1 + v59) +
-      WEIGHTS_61[2] * (v2 + v58) +
-      WEIGHTS_61[3] * (v3 + v57) +
-      WEIGHTS_61[4] * (v4 + v56) +
-      WEIGHTS_61[5] * (v5 + v55) +
-      WEIGHTS_61[6] * (v6 + v54) +
-      WEIGHTS_61[7] * (v7 + v53) +
-      WEIGHTS_61[8] * (v8 + v52) +
-      WEIGHTS_61[9] * (v9 + v51) +
-      WEIGHTS_61[10] * (v10 + v50) +
-      WEIGHTS_61[11] * (v11 + v49) +
-      WEIGHTS_61[12] * (v12 + v48) +
-      WEIGHTS_61[13] * (v13 + v47) +
-      WEIGHTS_61[14] * (v14 + v46) +
-      WEIGHTS_61[15] * (v15 + v45) +
-      WEIGHTS_61[16] * (v16 + v44) +
-      WEIGHTS_61[17] * (v17 + v43) +
-      WEIGHTS_61[18] * (v18 + v42) +
-      WEIGHTS_61[19] * (v19 + v41) +
-      WEIGHTS_61[20] * (v20 + v40) +
-      WEIGHTS_61[21] * (v21 + v39) +
-      WEIGHTS_61[22] * (v22 + v38) +
-      WEIGHTS_61[23] * (v23 + v37) +
-      WEIGHTS_61[24] * (v24 + v36) +
-      WEIGHTS_61[25] * (v25 + v35) +
-      WEIGHTS_61[26] * (v26 + v34) +
-      WEIGHTS_61[27] * (v27 + v33) +
-      WEIGHTS_61[28] * (v28 + v32) +
-      WEIGHTS_61[29] * (v29 + v31);
-    const gauss =
-      WEIGHTS_61[31] * (v1 + v59) +
-      WEIGHTS_61[32] * (v3 + v57) +
-      WEIGHTS_61[33] * (v5 + v55) +
-      WEIGHTS_61[34] * (v7 + v53) +
-      WEIGHTS_61[35] * (v9 + v51) +
-      WEIGHTS_61[36] * (v11 + v49) +
-      WEIGHTS_61[37] * (v13 + v47) +
-      WEIGHTS_61[38] * (v15 + v45) +
-      WEIGHTS_61[39] * (v17 + v43) +
-      WEIGHTS_61[40] * (v19 + v41) +
-      WEIGHTS_61[41] * (v21 + v39) +
-      WEIGHTS_61[42] * (v23 + v37) +
-      WEIGHTS_61[43] * (v25 + v35) +
-      WEIGHTS_61[44] * (v27 + v33) +
-      WEIGHTS_61[45] * (v29 + v31);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_61[30] * Math.abs(v30) +
-        WEIGHTS_61[0] * (Math.abs(v0) + Math.abs(v60)) +
-        WEIGHTS_61[1] * (Math.abs(v1) + Math.abs(v59)) +
-        WEIGHTS_61[2] * (Math.abs(v2) + Math.abs(v58)) +
-        WEIGHTS_61[3] * (Math.abs(v3) + Math.abs(v57)) +
-        WEIGHTS_61[4] * (Math.abs(v4) + Math.abs(v56)) +
-        WEIGHTS_61[5] * (Math.abs(v5) + Math.abs(v55)) +
-        WEIGHTS_61[6] * (Math.abs(v6) + Math.abs(v54)) +
-        WEIGHTS_61[7] * (Math.abs(v7) + Math.abs(v53)) +
-        WEIGHTS_61[8] * (Math.abs(v8) + Math.abs(v52)) +
-        WEIGHTS_61[9] * (Math.abs(v9) + Math.abs(v51)) +
-        WEIGHTS_61[10] * (Math.abs(v10) + Math.abs(v50)) +
-        WEIGHTS_61[11] * (Math.abs(v11) + Math.abs(v49)) +
-        WEIGHTS_61[12] * (Math.abs(v12) + Math.abs(v48)) +
-        WEIGHTS_61[13] * (Math.abs(v13) + Math.abs(v47)) +
-        WEIGHTS_61[14] * (Math.abs(v14) + Math.abs(v46)) +
-        WEIGHTS_61[15] * (Math.abs(v15) + Math.abs(v45)) +
-        WEIGHTS_61[16] * (Math.abs(v16) + Math.abs(v44)) +
-        WEIGHTS_61[17] * (Math.abs(v17) + Math.abs(v43)) +
-        WEIGHTS_61[18] * (Math.abs(v18) + Math.abs(v42)) +
-        WEIGHTS_61[19] * (Math.abs(v19) + Math.abs(v41)) +
-        WEIGHTS_61[20] * (Math.abs(v20) + Math.abs(v40)) +
-        WEIGHTS_61[21] * (Math.abs(v21) + Math.abs(v39)) +
-        WEIGHTS_61[22] * (Math.abs(v22) + Math.abs(v38)) +
-        WEIGHTS_61[23] * (Math.abs(v23) + Math.abs(v37)) +
-        WEIGHTS_61[24] * (Math.abs(v24) + Math.abs(v36)) +
-        WEIGHTS_61[25] * (Math.abs(v25) + Math.abs(v35)) +
-        WEIGHTS_61[26] * (Math.abs(v26) + Math.abs(v34)) +
-        WEIGHTS_61[27] * (Math.abs(v27) + Math.abs(v33)) +
-        WEIGHTS_61[28] * (Math.abs(v28) + Math.abs(v32)) +
-        WEIGHTS_61[29] * (Math.abs(v29) + Math.abs(v31)));
-    const leastVariation = scale * WEIGHTS_61[15] * Math.abs(v15 - v45);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_61[30] * Math.abs(v30 - mean) +
-          WEIGHTS_61[0] * (Math.abs(v0 - mean) + Math.abs(v60 - mean)) +
-          WEIGHTS_61[1] * (Math.abs(v1 - mean) + Math.abs(v59 - mean)) +
-          WEIGHTS_61[2] * (Math.abs(v2 - mean) + Math.abs(v58 - mean)) +
-          WEIGHTS_61[3] * (Math.abs(v3 - mean) + Math.abs(v57 - mean)) +
-          WEIGHTS_61[4] * (Math.abs(v4 - mean) + Math.abs(v56 - mean)) +
-          WEIGHTS_61[5] * (Math.abs(v5 - mean) + Math.abs(v55 - mean)) +
-          WEIGHTS_61[6] * (Math.abs(v6 - mean) + Math.abs(v54 - mean)) +
-          WEIGHTS_61[7] * (Math.abs(v7 - mean) + Math.abs(v53 - mean)) +
-          WEIGHTS_61[8] * (Math.abs(v8 - mean) + Math.abs(v52 - mean)) +
-          WEIGHTS_61[9] * (Math.abs(v9 - mean) + Math.abs(v51 - mean)) +
-          WEIGHTS_61[10] * (Math.abs(v10 - mean) + Math.abs(v50 - mean)) +
-          WEIGHTS_61[11] * (Math.abs(v11 - mean) + Math.abs(v49 - mean)) +
-          WEIGHTS_61[12] * (Math.abs(v12 - mean) + Math.abs(v48 - mean)) +
-          WEIGHTS_61[13] * (Math.abs(v13 - mean) + Math.abs(v47 - mean)) +
-          WEIGHTS_61[14] * (Math.abs(v14 - mean) + Math.abs(v46 - mean)) +
-          WEIGHTS_61[15] * (Math.abs(v15 - mean) + Math.abs(v45 - mean)) +
-          WEIGHTS_61[16] * (Math.abs(v16 - mean) + Math.abs(v44 - mean)) +
-          WEIGHTS_61[17] * (Math.abs(v17 - mean) + Math.abs(v43 - mean)) +
-          WEIGHTS_61[18] * (Math.abs(v18 - mean) + Math.abs(v42 - mean)) +
-          WEIGHTS_61[19] * (Math.abs(v19 - mean) + Math.abs(v41 - mean)) +
-          WEIGHTS_61[20] * (Math.abs(v20 - mean) + Math.abs(v40 - mean)) +
-          WEIGHTS_61[21] * (Math.abs(v21 - mean) + Math.abs(v39 - mean)) +
-          WEIGHTS_61[22] * (Math.abs(v22 - mean) + Math.abs(v38 - mean)) +
-          WEIGHTS_61[23] * (Math.abs(v23 - mean) + Math.abs(v37 - mean)) +
-          WEIGHTS_61[24] * (Math.abs(v24 - mean) + Math.abs(v36 - mean)) +
-          WEIGHTS_61[25] * (Math.abs(v25 - mean) + Math.abs(v35 - mean)) +
-          WEIGHTS_61[26] * (Math.abs(v26 - mean) + Math.abs(v34 - mean)) +
-          WEIGHTS_61[27] * (Math.abs(v27 - mean) + Math.abs(v33 - mean)) +
-          WEIGHTS_61[28] * (Math.abs(v28 - mean) + Math.abs(v32 - mean)) +
-          WEIGHTS_61[29] * (Math.abs(v29 - mean) + Math.abs(v31 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
+  estimate: estimate61,
 };

@@ -85,15 +85,13 @@ export const nodeOf${size} = (index: number, centre: number, half: number): numb
 
 export const FUSED_${size}: FusedRule = {
 size: ${size},
-apply(segment, sampler, isRedo = false): void {
+apply(segment, sampler, isRedo): void {
 const batch = sampler.batch(${size});
 const { points, values } = batch;
-if (!isRedo) {
-if (sampler.takesNodes) { sampler.evaluateAt21Nodes(segment, values); } else {
+if (isRedo !== true) {
 ${place}
-if (sampler.needsBlanks) { ${blank} }
+if (sampler.needsBlanks === true) { ${blank} }
 sampler.evaluateBlank(points, values);
-}
 }
 ${estimate}
 if (!${settle} && !isRedo) { redoScaled(this, segment, sampler); }
@@ -120,12 +118,13 @@ const WEIGHTS_${size} = /* @__PURE__ */ new Float64Array([${weights.join(", ")}]
 
 ${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
 
+${order === FUSED_ORDER ? "export " : ""}function estimate${size}(segment: Segment, values: Float64Array): boolean { ${estimate} return ${settle}; }
+
 export const KRONROD_${size}: KronrodKernel = {
     size: ${size},
     firstNode: FIRST_NODE_${size},
     place(segment, points, values): void { ${place} ${blank} },
-    estimate(segment, values): boolean { ${estimate} return ${settle}; },
-    
+    estimate: estimate${size},
   };`;
 }
 
@@ -133,6 +132,7 @@ export function kronrodKernels(): string {
   const imports = `import { isAtFloor } from "../../common/gauss-kronrod-error.js";
     import { halfLength, midpoint } from "../../common/machine.js";
     import { enterNodes } from "../../common/unit-nodes.js";
+    import type { Segment } from "../segment.js";
     import type { HalfLineKernel } from "./infinite.js";
 import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";`;
   return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");

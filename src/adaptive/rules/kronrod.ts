@@ -50,6 +50,17 @@ function scaleUp(segment: Segment): void {
   segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
 }
 
+/** For finite values whose sums are not. */
+export function estimateScaled(
+  estimate: KronrodKernel["estimate"],
+  segment: Segment,
+  values: Float64Array,
+): void {
+  scaleDown(values);
+  estimate(segment, values);
+  scaleUp(segment);
+}
+
 /** After sums that are not finite: names the culprit, or redoes them on a smaller scale. */
 export function redoScaled(rule: FusedRule, segment: Segment, sampler: Sampler): void {
   const batch = sampler.batch(rule.size);
@@ -100,8 +111,6 @@ export class KronrodRule implements LocalRule {
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
     if (this.kernel.estimate(segment, values)) return;
     source?.requireFinite();
-    scaleDown(values);
-    this.kernel.estimate(segment, values);
-    scaleUp(segment);
+    estimateScaled(this.kernel.estimate, segment, values);
   }
 }
