@@ -51,7 +51,8 @@ export class Fail implements Exit {
 
 function fill(fail: NagError, code: number, message: string): void {
   fail.code = code;
-  fail.message = message;
+  // Storing a string costs more than comparing it.
+  if (fail.message !== message) fail.message = message;
   fail.errnum = 0;
 }
 

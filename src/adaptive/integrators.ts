@@ -7,7 +7,7 @@ import { type FourierRule, takeFourierRule, type Wave } from "./rules/fourier.js
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
 import { FUSED_21 } from "./rules/kronrod.generated.js";
 import type { KronrodRule } from "./rules/kronrod.js";
-import { type AdaptiveOptions, type AdaptiveResult, methodOf } from "./types.js";
+import { type AdaptiveOptions, type AdaptiveResult, type FirstRule, methodOf } from "./types.js";
 
 const GENERAL = /* @__PURE__ */ methodOf(FUSED_21, EXTRAPOLATING, 0);
 
@@ -16,8 +16,9 @@ export function integrateGeneral(
   lower: number,
   upper: number,
   options: AdaptiveOptions,
+  first?: FirstRule,
 ): AdaptiveResult {
-  return options.solver.solve(GENERAL, lower, upper, options);
+  return options.solver.solve(GENERAL, lower, upper, options, first);
 }
 
 /** Bisection with a chosen rule and no extrapolation, for oscillating integrands (QAG). */

@@ -4,17 +4,22 @@ import { allowedError } from "../common/tolerance.js";
 import { applierOf } from "./rules/apply.js";
 import type { Segment } from "./segment.js";
 import { requireFiniteSums } from "./sums.js";
-import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
+import type { AdaptiveOptions, Ending, FirstRule, Method, Run } from "./types.js";
 
 /** The "two-digits" demand of a policy. */
 const TWO_DIGITS = 0.01;
 
 /** Integrates over the starting partition, and returns a status if that ends the run. */
-export function start(run: Run, method: Method, options: AdaptiveOptions): Ending | undefined {
+export function start(
+  run: Run,
+  method: Method,
+  options: AdaptiveOptions,
+  first?: FirstRule,
+): Ending | undefined {
   if (run.lower === run.upper) return startEmpty(run);
   const areResolved =
     method.breaks.length === 0
-      ? startWhole(run, method, options)
+      ? startWhole(run, method, options, first)
       : startInParts(run, method, options);
   const { value, error } = run;
   const { startNoise, startNeeds } = method.policy;
@@ -37,13 +42,19 @@ function startEmpty(run: Run): Ending {
 }
 
 /** Applies the rule to the whole range, and tells whether it has resolved the integrand. */
-function startWhole(run: Run, method: Method, options: AdaptiveOptions): boolean {
+function startWhole(
+  run: Run,
+  method: Method,
+  options: AdaptiveOptions,
+  first?: FirstRule,
+): boolean {
   const { partition } = run;
   const whole = partition.first;
   whole.lower = run.lower;
   whole.upper = run.upper;
   whole.depth = 0;
-  applierOf(method, options).call(method.rule, whole, run.sampler);
+  if (first === undefined) applierOf(method, options).call(method.rule, whole, run.sampler);
+  else if (first !== "applied") throw first;
   // Like any sum, this is never -0.
   run.value = 0 + whole.value;
   run.error = whole.error;

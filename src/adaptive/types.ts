@@ -1,4 +1,4 @@
-import type { Result } from "../common/result.js";
+import type { Halt, Result } from "../common/result.js";
 import type { BatchIntegrand, Sampler } from "../common/sampler.js";
 import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
@@ -19,6 +19,9 @@ export type AdaptiveWarning =
   | "stopped";
 
 export type Ending = AdaptiveWarning | "converged";
+
+/** What came of a first rule that was applied before its run, and was not enough. */
+export type FirstRule = "applied" | Halt;
 
 export interface AdaptiveIntegrand extends BatchIntegrand {
   /** The 21-point Kronrod rule with this integrand written into it, if there is such a copy. */

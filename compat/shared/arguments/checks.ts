@@ -40,8 +40,12 @@ export function holdsValue(value: unknown): boolean {
   );
 }
 
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
 export function isRef(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
+  if (!isObject(value)) return false;
   // Reading the property is the faster test, and nearly always settles it.
   return (value as { value?: unknown }).value !== undefined || "value" in value;
 }

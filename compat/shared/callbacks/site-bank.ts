@@ -5,7 +5,7 @@ export type AnyFunction = (...values: unknown[]) => unknown;
  * Remembering a function costs more than looking up its source, and a parameter sweep makes a new
  * one for each call. So only one miss in this many is remembered.
  */
-const REMEMBER_EVERY = 16;
+const REMEMBER_EVERY = 64;
 
 /** Bound functions cannot be told apart by their source, so a sweep could use up every loop. */
 const BOUND_SHARE = 1 / 4;

@@ -398,7 +398,7 @@ export const FUSED_21: FusedRule = {
           WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
 
     if (!settle(segment, kronrod * half, difference, variation, magnitude) && !isRedo) {
-      redoScaled(this, segment, sampler);
+      redoScaled(FUSED_21, segment, sampler);
     }
   },
 };

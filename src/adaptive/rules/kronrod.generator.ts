@@ -94,7 +94,7 @@ if (sampler.needsBlanks === true) { ${blank} }
 sampler.evaluateBlank(points, values);
 }
 ${estimate}
-if (!${settle} && !isRedo) { redoScaled(this, segment, sampler); }
+if (!${settle} && !isRedo) { redoScaled(FUSED_${size}, segment, sampler); }
 },
 };`;
   const nodes = `${frame} const t${order} = centre;
