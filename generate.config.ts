@@ -12,6 +12,7 @@ import { presetTable } from "./src/lattice/presets.generator.js";
 import { legendreKernels } from "./src/gauss/legendre.generator.js";
 import { argumentNames } from "./compat/shared/signatures/names.generator.js";
 import { callSites } from "./compat/shared/callbacks/loops.generator.js";
+import { smoothRules } from "./src/nested/smooth.generator.js";
 import { nestedTables } from "./src/nested/families.generator.js";
 import { gaussTables } from "./src/gauss/standard-rules.generator.js";
 
@@ -24,6 +25,7 @@ const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
   ["half-hermite", ["src/gauss/half-hermite.generated.ts", halfHermiteTables]],
+  ["smooth", ["src/nested/smooth.generated.ts", smoothRules]],
   ["nested", ["src/nested/families.generated.ts", nestedTables]],
   ["presets", ["src/lattice/presets.generated.ts", presetTable]],
   ["kernel", ["src/lattice/kernel-binary.generated.ts", kernelBinary]],

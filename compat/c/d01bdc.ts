@@ -1,6 +1,5 @@
 import type { Ref } from "../shared/arguments/ref.js";
-import { fromScalar } from "../shared/callbacks/line.js";
-import { solveSmooth } from "../shared/problems/smooth.js";
+import { smoothCall } from "../shared/problems/smooth.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 
 /**
@@ -21,12 +20,5 @@ export function d01bdc<Comm>(
   abserr: Ref,
   comm: CommGiven<Comm>,
 ): void {
-  solveSmooth("d01bdc", fromScalar("d01bdc", "f", f, comm), {
-    a,
-    b,
-    epsabs,
-    epsrel,
-    result,
-    abserr,
-  });
+  smoothCall("d01bdc", f, comm).solve(a, b, epsabs, epsrel, result, abserr);
 }

@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { solveSmooth } from "../shared/problems/smooth.js";
+import type { ScalarFunction } from "../shared/callbacks/line.js";
+import { smoothCall } from "../shared/problems/smooth.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.
@@ -19,5 +19,5 @@ export function d01bdf(
   result: Ref,
   abserr: Ref,
 ): void {
-  solveSmooth("d01bdf", fromScalar("d01bdf", "f", f), { a, b, epsabs, epsrel, result, abserr });
+  smoothCall("d01bdf", f).solve(a, b, epsabs, epsrel, result, abserr);
 }

@@ -1,6 +1,6 @@
 import { ref } from "../shared/arguments/ref.js";
-import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { solveSmooth } from "../shared/problems/smooth.js";
+import type { ScalarFunction } from "../shared/callbacks/line.js";
+import { smoothCall } from "../shared/problems/smooth.js";
 
 /**
  * Integrates a smooth function over a finite range, without subdividing.
@@ -18,6 +18,6 @@ export function d01bd(
   epsrel: number,
 ): [result: number, abserr: number] {
   const [result, abserr] = [ref(), ref()];
-  solveSmooth("d01bd", fromScalar("d01bd", "f", f), { a, b, epsabs, epsrel, result, abserr });
+  smoothCall("d01bd", f).solve(a, b, epsabs, epsrel, result, abserr);
   return [result.value, abserr.value];
 }

@@ -1,7 +1,7 @@
 // The nodes on [-1, 1] of the rules in use, in one array. V8 reads a constant array without the checks
 // that any other needs, which matters in the loop that calls the integrand.
 
-/** The six Kronrod rules and the two nested families have 826 nodes in all. */
+/** The six Kronrod rules and the two families of nested rules have 826 nodes in all. */
 const CAPACITY = 1024;
 
 /** Nodes are only ever added, so all calls can share it. */

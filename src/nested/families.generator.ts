@@ -13,7 +13,6 @@ function nestedFamily(name: string, firstOrder: number, length: number): string 
 export function nestedTables(): string {
   return [
     `import type { NestedFamily } from "./sequence.js";`,
-    nestedFamily("FROM_GAUSS_10", 10, 4),
     nestedFamily("FROM_MIDPOINT", 1, 9),
   ].join("\n\n");
 }

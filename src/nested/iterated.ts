@@ -1,6 +1,5 @@
 import { Halt, type Result } from "../common/result.js";
 import { type BatchIntegrand, giveSampler, takeSampler } from "../common/sampler.js";
-import { FROM_MIDPOINT } from "./families.generated.js";
 import {
   climb,
   integrateByPatterson,
@@ -63,7 +62,7 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
   const innerSettings = settingsFor(innerTolerance);
   const slice = new Slice(options.integrand);
   const sampler = takeSampler(slice);
-  const inner = new NestedSequence(FROM_MIDPOINT, sampler);
+  const inner = new NestedSequence(sampler);
   let failedInnerIntegrals = 0;
 
   const innerIntegral = (y: number): number => {

@@ -1,8 +1,8 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
-import type { Result } from "../common/result.js";
+import { haltedResult, type Result, resultOf } from "../common/result.js";
+import { giveSampler, takeSampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { FROM_MIDPOINT } from "./families.generated.js";
-import { type NestedProblem, type NestedSequence, withSequence } from "./sequence.js";
+import { type NestedProblem, NestedSequence } from "./sequence.js";
 
 /** The rules of 1, 3, 7, … 511 points. */
 export const PATTERSON_RULES = 9;
@@ -113,8 +113,16 @@ export function climb(
 }
 
 export function integrateByPatterson(options: PattersonOptions): Result<"rule-limit"> {
-  return withSequence<"rule-limit">(FROM_MIDPOINT, options, (sequence) => {
-    const status = climb(sequence, options);
-    return { error: sequence.change, status };
-  });
+  const { integrand, lower, upper } = options;
+  const sampler = takeSampler(integrand);
+  const sequence = new NestedSequence(sampler);
+  sequence.begin(lower, upper);
+  try {
+    const status = lower === upper ? "converged" : climb(sequence, options);
+    return resultOf(sequence.value, sequence.change, sampler.evaluations, status);
+  } catch (thrown) {
+    return haltedResult(thrown, sampler.evaluations);
+  } finally {
+    giveSampler(sampler);
+  }
 }

@@ -1,7 +1,8 @@
 import { halfLength, midpoint } from "../common/machine.js";
-import { Halt, haltedResult, OVERFLOW, type Result } from "../common/result.js";
-import { type BatchIntegrand, giveSampler, type Sampler, takeSampler } from "../common/sampler.js";
+import { Halt, OVERFLOW } from "../common/result.js";
+import type { BatchIntegrand, Sampler } from "../common/sampler.js";
 import { enterNodes, Placement } from "../common/unit-nodes.js";
+import { FROM_MIDPOINT } from "./families.generated.js";
 
 /** Symmetric rules on [-1, 1], each of which keeps all the nodes of the one before. */
 export interface NestedFamily {
@@ -11,27 +12,29 @@ export interface NestedFamily {
   readonly weights: readonly Float64Array[];
 }
 
-/** Where each family begins among the unit nodes. */
-const FIRST_NODES = /* @__PURE__ */ new Map<NestedFamily, number>();
+/**
+ * The weights, in a constant array for the reason that the unit nodes are. Those of the rule with n nodes in
+ * [0, 1] begin at n - 1. Halved, they sum to 1, so that values near 1.8e308 cannot overflow a sum.
+ */
+const HALVED_WEIGHTS = /* @__PURE__ */ new Float64Array(511);
 
-/** The new nodes of each rule in turn, each rule's in ascending order. */
-function enterFamily(family: NestedFamily): number {
-  const inOrder = family.weights.flatMap(({ length }, level) => {
-    const added = Array.from(family.nodes.subarray(family.weights[level - 1]?.length, length));
-    return [
-      ...added
-        .filter((node) => node > 0)
-        .map((node) => -node)
-        .reverse(),
-      ...added,
-    ];
+/** Where the rules begin among the unit nodes, once a program has needed them. */
+let firstNode: number | undefined;
+
+/** Enters the weights, and the new nodes of each rule in turn, each rule's in ascending order. */
+function enterRules({ nodes, weights }: NestedFamily): number {
+  HALVED_WEIGHTS.set(weights.flatMap((ofRule) => Array.from(ofRule, (weight) => 0.5 * weight)));
+  const inOrder = weights.flatMap(({ length }) => {
+    const added = Array.from(nodes.subarray(length >> 1, length));
+    return length === 1 ? added : [...added.map((node) => -node).reverse(), ...added];
   });
-  const first = enterNodes(inOrder);
-  FIRST_NODES.set(family, first);
-  return first;
+  return enterNodes(inOrder);
 }
 
-/** Applies the rules of a family in turn to one range, evaluating each node only once. */
+/** The size of a rule, or 0 before the first. */
+const pointsOf = (level: number): number => (1 << (level + 1)) - 1;
+
+/** Applies Patterson's rules in turn to one range, evaluating each node only once. */
 export class NestedSequence {
   /** The index of the latest rule. */
   level = -1;
@@ -46,16 +49,13 @@ export class NestedSequence {
   readonly below: Float64Array;
   readonly above: Float64Array;
   readonly placement = new Placement();
-  private readonly firstNode: number;
+  readonly family = FROM_MIDPOINT;
+  private readonly firstNode = (firstNode ??= enterRules(FROM_MIDPOINT));
 
-  constructor(
-    readonly family: NestedFamily,
-    private readonly sampler: Sampler,
-  ) {
-    const storage = sampler.spare(family.nodes.length);
+  constructor(readonly sampler: Sampler) {
+    const storage = sampler.spare(FROM_MIDPOINT.nodes.length);
     this.below = storage.points;
     this.above = storage.values;
-    this.firstNode = FIRST_NODES.get(family) ?? enterFamily(family);
   }
 
   begin(lower: number, upper: number): void {
@@ -67,67 +67,59 @@ export class NestedSequence {
 
   /** The number of new points that are needed to reach a rule. */
   costOf(level: number): number {
-    return this.pointsOf(level) - this.pointsOf(this.level);
+    return pointsOf(level) - pointsOf(this.level);
   }
 
   /** Goes on to the next rule, or through several to a later one. Their points are evaluated together. */
   advance(level = this.level + 1): void {
-    const { placement } = this;
-    placement.first = this.firstNode + this.pointsOf(this.level);
+    const { placement, below, above } = this;
+    placement.first = this.firstNode + pointsOf(this.level);
     const values = this.sampler.valuesAt(placement, this.costOf(level));
-    for (let used = 0; this.level < level;) used = this.takeInRule(values, used);
+    const { half } = placement;
+    for (let rule = this.level + 1, from = 0; rule <= level; rule++) {
+      const count = 1 << rule;
+      const known = count >> 1;
+      // The new values are in ascending order. In the first rule both halves meet at the centre.
+      let left = from + count - known - 1;
+      from = known === 0 ? left : left + 1;
+      for (let i = known; i < count; i++) {
+        below[i] = values[left--];
+        above[i] = values[from++];
+      }
+      above[0] = 0;
+      let sum = 0;
+      let magnitude = 0;
+      for (let i = 0; i < count; i++) {
+        const weight = HALVED_WEIGHTS[count - 1 + i];
+        const lower = weight * below[i];
+        const upper = weight * above[i];
+        sum += lower + upper;
+        magnitude += Math.abs(lower) + Math.abs(upper);
+      }
+      const value = 2 * (sum * half);
+      this.level = rule;
+      this.earlierChange = this.previousChange;
+      this.previousChange = this.change;
+      this.change = Math.abs(value - this.value);
+      this.value = value;
+      this.magnitude = 2 * (magnitude * Math.abs(half));
+      if (!(this.change < Infinity && this.magnitude < Infinity)) throw new Halt(OVERFLOW);
+    }
   }
 
   /** The integral of |f - mean of f|, by the latest rule. */
   variation(): number {
     const { below, above } = this;
     const { half } = this.placement;
-    const weights = this.family.weights[this.level];
+    const count = 1 << this.level;
     const mean = half === 0 ? 0 : (0.5 * this.value) / half;
-    let sum = weights[0] * Math.abs(below[0] - mean);
-    for (let i = 1; i < weights.length; i++) {
-      sum += weights[i] * (Math.abs(below[i] - mean) + Math.abs(above[i] - mean));
+    let sum = HALVED_WEIGHTS[count - 1] * Math.abs(below[0] - mean);
+    for (let i = 1; i < count; i++) {
+      sum +=
+        HALVED_WEIGHTS[count - 1 + i] * (Math.abs(below[i] - mean) + Math.abs(above[i] - mean));
     }
-    return Math.min(sum * Math.abs(half), Number.MAX_VALUE);
-  }
-
-  private pointsOf(level: number): number {
-    return level < 0 ? 0 : 2 * this.family.weights[level].length - 1;
-  }
-
-  /** Applies the next rule, whose new values begin at an index, and returns the index after them. */
-  private takeInRule(values: Float64Array, from: number): number {
-    const { below, above } = this;
-    const { half } = this.placement;
-    const known = this.level < 0 ? 0 : this.family.weights[this.level].length | 0;
-    const weights = this.family.weights[++this.level];
-    const count = weights.length | 0;
-    // The new values are in ascending order. In the first rule both halves meet at the centre.
-    let left = from + count - known - 1;
-    let right = known === 0 ? left : left + 1;
-    let sum = 0;
-    let magnitude = 0;
-    for (let i = 0; i < count; i++) {
-      if (i >= known) {
-        below[i] = values[left--];
-        above[i] = i === 0 ? 0 : values[right];
-        right++;
-      }
-      // Halved weights sum to 1, so that values near 1.8e308 cannot overflow the sum.
-      const weight = 0.5 * weights[i];
-      const lower = weight * below[i];
-      const upper = weight * above[i];
-      sum += lower + upper;
-      magnitude += Math.abs(lower) + Math.abs(upper);
-    }
-    const value = 2 * (sum * half);
-    this.earlierChange = this.previousChange;
-    this.previousChange = this.change;
-    this.change = Math.abs(value - this.value);
-    this.value = value;
-    this.magnitude = 2 * (magnitude * Math.abs(half));
-    if (!(this.change < Infinity && this.magnitude < Infinity)) throw new Halt(OVERFLOW);
-    return right;
+    const variation = 2 * (sum * Math.abs(half));
+    return variation > Number.MAX_VALUE ? Number.MAX_VALUE : variation;
   }
 }
 
@@ -136,30 +128,4 @@ export interface NestedProblem {
   readonly integrand: BatchIntegrand;
   readonly lower: number;
   readonly upper: number;
-}
-
-/** Lends a sequence to a solver, and turns a halt into a result. An empty range needs no solver. */
-export function withSequence<Status extends string>(
-  family: NestedFamily,
-  { integrand, lower, upper }: NestedProblem,
-  solve: (sequence: NestedSequence) => { error: number; status: Status | "converged" },
-): Result<Status> {
-  const sampler = takeSampler(integrand);
-  const sequence = new NestedSequence(family, sampler);
-  sequence.begin(lower, upper);
-  try {
-    const { error, status } =
-      lower === upper ? { error: 0, status: "converged" as const } : solve(sequence);
-    return {
-      value: sequence.value,
-      error,
-      evaluations: sampler.evaluations,
-      status,
-      fault: undefined,
-    };
-  } catch (thrown) {
-    return haltedResult(thrown, sampler.evaluations);
-  } finally {
-    giveSampler(sampler);
-  }
 }

@@ -1,26 +1,87 @@
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
-import type { Result } from "../common/result.js";
+import { halfLength, midpoint } from "../common/machine.js";
+import { type Fault, faultOf, Halt, OVERFLOW, type Result } from "../common/result.js";
+import { type BatchIntegrand, Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { FROM_GAUSS_10 } from "./families.generated.js";
-import { type NestedProblem, withSequence } from "./sequence.js";
+import { Placement } from "../common/unit-nodes.js";
+import { FIRST_NODE, meanBy43, meanBy87, meansBy21 } from "./smooth.generated.js";
 
-/** The 21-, 43- and 87-point rules in turn, until one meets the tolerance (QUADPACK's QNG). */
-export function integrateSmooth(
-  problem: NestedProblem,
-  tolerance: Tolerance,
-): Result<"rule-limit"> {
-  return withSequence<"rule-limit">(FROM_GAUSS_10, problem, (sequence) => {
-    sequence.advance(1);
-    // The 21-point rule sets the scale of the error model for all three.
-    const { magnitude } = sequence;
-    const variation = sequence.variation();
-    for (;;) {
-      const error = gaussKronrodError(sequence.change, variation, magnitude);
-      if (error <= allowedError(tolerance, sequence.value)) return { error, status: "converged" };
-      if (sequence.level + 1 === FROM_GAUSS_10.weights.length) {
-        return { error, status: "rule-limit" };
-      }
-      sequence.advance();
+/** Mean values over the range. Unlike sums, they cannot overflow. */
+export interface Means {
+  /** Of the integrand, by the latest rule and by the one before it. */
+  latest: number;
+  previous: number;
+  /** Of |f| and of |f - mean of f|, by the 21-point rule, which sets the scale of the error model for all. */
+  magnitude: number;
+  variation: number;
+}
+
+/**
+ * The 21-, 43- and 87-point rules in turn, until one meets the tolerance (QUADPACK's QNG). One object
+ * serves run after run, and holds the result of the last.
+ */
+export class SmoothSolver implements Result<"rule-limit"> {
+  value = NaN;
+  error = NaN;
+  hasConverged = false;
+  fault: Fault | undefined = undefined;
+  private readonly sampler = new Sampler();
+  private readonly placement = new Placement();
+  private readonly means: Means = { latest: NaN, previous: NaN, magnitude: NaN, variation: NaN };
+
+  get evaluations(): number {
+    return this.sampler.evaluations;
+  }
+
+  get status(): "converged" | "rule-limit" | "fault" {
+    return this.fault ? "fault" : this.hasConverged ? "converged" : "rule-limit";
+  }
+
+  solve(integrand: BatchIntegrand, lower: number, upper: number, tolerance: Tolerance): void {
+    this.sampler.attach(integrand);
+    this.placement.centre = midpoint(lower, upper);
+    this.placement.half = halfLength(lower, upper);
+    this.value = this.error = 0;
+    this.fault = undefined;
+    try {
+      this.hasConverged = lower === upper || this.climb(tolerance);
+    } catch (thrown) {
+      this.fault = faultOf(thrown);
+      this.value = NaN;
+      this.error = Infinity;
     }
-  });
+  }
+
+  private climb(tolerance: Tolerance): boolean {
+    const { means } = this;
+    const first = this.nextValues(21);
+    meansBy21(means, first);
+    if (this.assess(tolerance)) return true;
+    const second = this.nextValues(43 - 21);
+    meanBy43(means, first, second);
+    if (this.assess(tolerance)) return true;
+    meanBy87(means, first, second, this.nextValues(87 - 43));
+    return this.assess(tolerance);
+  }
+
+  private nextValues(count: number): Float64Array {
+    const { sampler, placement } = this;
+    placement.first = FIRST_NODE + sampler.evaluations;
+    return sampler.valuesAt(placement, count);
+  }
+
+  /** Takes the latest rule's estimates for the result, and tells whether they meet the tolerance. */
+  private assess(tolerance: Tolerance): boolean {
+    const { means } = this;
+    const { half } = this.placement;
+    const value = 0 + 2 * (means.latest * half);
+    const change = Math.abs(value - 2 * (means.previous * half));
+    const magnitude = 2 * (means.magnitude * Math.abs(half));
+    const variation = Math.min(2 * (means.variation * Math.abs(half)), Number.MAX_VALUE);
+    if (!(change < Infinity && magnitude < Infinity)) throw new Halt(OVERFLOW);
+    means.previous = means.latest;
+    this.value = value;
+    this.error = gaussKronrodError(change, variation, magnitude);
+    return this.error <= allowedError(tolerance, value);
+  }
 }

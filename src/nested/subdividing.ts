@@ -6,7 +6,6 @@ import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
 import { ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
 import { Halt } from "../common/result.js";
 import type { Sampler } from "../common/sampler.js";
-import { FROM_MIDPOINT } from "./families.generated.js";
 import { FIRST_DIGIT, isExpected, ORDINARY_RULES } from "./patterson.js";
 import { type NestedProblem, NestedSequence } from "./sequence.js";
 import { Witnesses } from "./witnesses.js";
@@ -34,7 +33,7 @@ class ClimbingRule implements LocalRule {
   ) {}
 
   apply(segment: Segment, sampler: Sampler): void {
-    const sequence = (this.sequence ??= new NestedSequence(FROM_MIDPOINT, sampler));
+    const sequence = (this.sequence ??= new NestedSequence(sampler));
     const isWhole = segment.depth === 0;
     sequence.begin(segment.lower, segment.upper);
     let assessed: number | undefined;

@@ -46,6 +46,10 @@ export class LineCallback implements AdaptiveIntegrand {
   ruser: unknown = undefined;
   cpuser: unknown = undefined;
 
+  serve(routine: string): void {
+    if (this.routine !== routine) this.routine = routine;
+  }
+
   /** Lets go of all that is the caller's. */
   clear(): void {
     this.f = NO_FUNCTION;

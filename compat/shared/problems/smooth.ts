@@ -1,48 +1,69 @@
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
-import { integrateSmooth } from "../../../src/nested/smooth.js";
+import { Pool } from "../../../src/common/pool.js";
+import type { Fault } from "../../../src/common/result.js";
+import { SmoothSolver } from "../../../src/nested/smooth.js";
 import type { Ref } from "../arguments/ref.js";
+import { LineCallback, useScalar } from "../callbacks/line.js";
 import { printStarred } from "../exits/output.js";
 import { explainFault, trouble } from "../exits/trouble.js";
 import { requireAccuracy } from "../workspaces/adaptive-call.js";
 import { requireLimits } from "./adaptive.js";
-import { claimOf, watch } from "./watch.js";
+import { claimOf, watch, type Watcher } from "./watch.js";
 
-export type SmoothArguments = Record<"a" | "b" | "epsabs" | "epsrel", number> &
-  Record<"result" | "abserr", Ref>;
+/** One call of the non-adaptive integrator. The objects are pooled, so that a call allocates next to nothing. */
+class SmoothCall {
+  readonly integrand = new LineCallback();
+  private readonly solver = new SmoothSolver();
+  private readonly tolerance = { absolute: NaN, relative: NaN };
 
-/** The non-adaptive integrator has no ifail in any interface, so a fault can only be printed. */
-export function solveSmooth(
-  routine: string,
-  integrand: BatchIntegrand,
-  args: SmoothArguments,
-): void {
-  const { a, b, epsabs, epsrel, result, abserr } = args;
-  requireLimits(routine, a, b);
-  requireAccuracy(routine, epsabs, epsrel, result, abserr);
-  const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
-  watch.watcher?.begin(
-    routine,
-    "smooth",
-    { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
-    { line: integrand },
-  );
-  const problem = { integrand, lower: a, upper: b };
-  const run = integrateSmooth(problem, tolerance);
-  const { value, error, fault } = run;
-  if (watch.watcher) {
+  /** It has no ifail in any interface, so a fault can only be printed. */
+  solve(a: number, b: number, epsabs: number, epsrel: number, result: Ref, abserr: Ref): void {
+    const { integrand, solver, tolerance } = this;
+    const { routine } = integrand;
+    requireLimits(routine, a, b);
+    requireAccuracy(routine, epsabs, epsrel, result, abserr);
+    tolerance.absolute = Math.abs(epsabs);
+    tolerance.relative = Math.abs(epsrel);
+    if (watch.watcher === undefined) solver.solve(integrand, a, b, tolerance);
+    else this.solveWatched(watch.watcher, a, b);
+    const { fault } = solver;
+    result.value = solver.value;
+    abserr.value = solver.error;
+    integrand.clear();
+    smoothCalls.give(this);
+    if (fault !== undefined) printFault(routine, fault);
+  }
+
+  private solveWatched(watcher: Watcher, lower: number, upper: number): void {
+    const { integrand, solver } = this;
+    const { routine } = integrand;
+    const tolerance = { ...this.tolerance };
+    const inputs = { a: lower, b: upper, epsabs: tolerance.absolute, epsrel: tolerance.relative };
+    watcher.begin(routine, "smooth", inputs, { line: integrand });
+    solver.solve(integrand, lower, upper, tolerance);
     const found =
-      run.status === "converged"
+      solver.status === "converged"
         ? undefined
         : trouble(
             "inaccurate",
             "The routine has no ifail. Use an adaptive one, such as d01ajf or d01sjc.",
           );
-    watch.watcher.observe({ kind: "line", ...problem }, claimOf(routine, run, tolerance, found));
-    if (found) watch.watcher.noteFailure(routine, "abserr above the tolerance", found.lines);
+    watcher.observe(
+      { kind: "line", integrand, lower, upper },
+      claimOf(routine, solver, tolerance, found),
+    );
+    if (found) watcher.noteFailure(routine, "abserr above the tolerance", found.lines);
   }
-  result.value = value;
-  abserr.value = error;
-  if (!fault) return;
-  const lines = [...explainFault(fault, ["x"]).lines, `The result of ${routine} is NaN.`];
-  printStarred(lines);
+}
+
+function printFault(routine: string, fault: Fault): void {
+  printStarred([...explainFault(fault, ["x"]).lines, `The result of ${routine} is NaN.`]);
+}
+
+const smoothCalls = /* @__PURE__ */ new Pool(() => new SmoothCall());
+
+export function smoothCall(routine: string, f: unknown, comm?: unknown): SmoothCall {
+  const call = smoothCalls.take();
+  call.integrand.serve(routine);
+  useScalar(call.integrand, "f", f, comm);
+  return call;
 }

@@ -16,6 +16,18 @@ export function requireAccuracy(
   result: Ref,
   abserr: Ref,
 ): void {
+  const isUsual =
+    Number.isFinite(epsabs) && Number.isFinite(epsrel) && holdsValue(result) && holdsValue(abserr);
+  if (!isUsual) checkAccuracy(routine, epsabs, epsrel, result, abserr);
+}
+
+function checkAccuracy(
+  routine: string,
+  epsabs: number,
+  epsrel: number,
+  result: Ref,
+  abserr: Ref,
+): void {
   requireFinite(routine, "epsabs", epsabs);
   requireFinite(routine, "epsrel", epsrel);
   requireRef(routine, "result", result);
@@ -42,15 +54,8 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
   }
 
   begin(routine: string, epsabs: number, epsrel: number, result: Ref, abserr: Ref): void {
-    if (!(
-      Number.isFinite(epsabs) &&
-      Number.isFinite(epsrel) &&
-      holdsValue(result) &&
-      holdsValue(abserr)
-    )) {
-      requireAccuracy(routine, epsabs, epsrel, result, abserr);
-    }
-    if (this.integrand.routine !== routine) this.integrand.routine = routine;
+    requireAccuracy(routine, epsabs, epsrel, result, abserr);
+    this.integrand.serve(routine);
     // NAG ignores the signs.
     this.tolerance.absolute = Math.abs(epsabs);
     this.tolerance.relative = Math.abs(epsrel);

@@ -1,0 +1,73 @@
+// The 10-point Gauss rule and its extensions to 21, 43 and 87 points, as straight-line code.
+import { extend, startingRule, type SymmetricRule } from "./extensions.generator.js";
+
+/** The arrays of values, by the rule that needs them first. */
+const BATCH_OF_RULE = ["first", "first", "second", "third"];
+
+export function smoothRules(): string {
+  const rules = [startingRule(10)];
+  while (rules.length < BATCH_OF_RULE.length) rules.push(extend(rules[rules.length - 1]));
+
+  // Each rule's new nodes are evaluated in ascending order. The centre comes with the first.
+  const order: { node: number; batch: string }[] = [];
+  rules.forEach(({ nodes }, level) => {
+    const joining = nodes
+      .slice(level === 0 ? 0 : rules[level - 1].nodes.length)
+      .map((node) => node.toNumber());
+    const ascending = [
+      ...joining,
+      ...joining.map((node) => -node),
+      ...(level === 0 ? [0] : []),
+    ].sort((x, y) => x - y);
+    order.push(...ascending.map((node) => ({ node, batch: BATCH_OF_RULE[level] })));
+  });
+  const valueAt = (node: number): string => {
+    const batch = order.find((each) => each.node === node)?.batch;
+    return `${batch}[${order.filter((each) => each.batch === batch).findIndex((each) => each.node === node)}]`;
+  };
+
+  const weights: number[] = [];
+  const weight = (value: number): string => {
+    if (!weights.includes(0.5 * value)) weights.push(0.5 * value);
+    return `HALVED_WEIGHTS[${weights.indexOf(0.5 * value)}]`;
+  };
+  /** The centre first, then mirrored values together, so that swapping the ends negates it exactly. */
+  const sum = (
+    rule: SymmetricRule,
+    term: (weight: string, ...values: string[]) => string,
+  ): string => {
+    const centre = rule.centreWeight.toNumber();
+    const pairs = rule.nodes.map((node, i) =>
+      term(weight(rule.weights[i].toNumber()), valueAt(-node.toNumber()), valueAt(node.toNumber())),
+    );
+    return [...(centre === 0 ? [] : [term(weight(centre), valueAt(0))]), ...pairs].join(" + ");
+  };
+  const added = (values: string[], term: (value: string) => string): string =>
+    `(${values.map(term).join(" + ")})`;
+  const mean = (rule: SymmetricRule): string =>
+    sum(rule, (w, ...values) => added(values, (v) => `${w} * ${v}`));
+
+  const functions = `export function meansBy21(means: Means, first: Float64Array): void {
+      const latest = ${mean(rules[1])};
+      const previous = ${mean(rules[0])};
+      const magnitude = ${sum(rules[1], (w, ...values) => added(values, (v) => `Math.abs(${w} * ${v})`))};
+      means.variation = ${sum(rules[1], (w, ...values) => `${w} * ${added(values, (v) => `Math.abs(${v} - latest)`)}`)};
+      means.magnitude = magnitude; means.previous = previous; means.latest = latest;
+    }
+
+    export function meanBy43(means: Means, first: Float64Array, second: Float64Array): void {
+      means.latest = ${mean(rules[2])};
+    }
+
+    export function meanBy87(means: Means, first: Float64Array, second: Float64Array, third: Float64Array): void {
+      means.latest = ${mean(rules[3])};
+    }`;
+  return `import { enterNodes } from "../common/unit-nodes.js";
+    import type { Means } from "./smooth.js";
+
+    export const FIRST_NODE = /* @__PURE__ */ enterNodes([${order.map(({ node }) => node).join(", ")}]);
+
+    const HALVED_WEIGHTS = /* @__PURE__ */ new Float64Array([${weights.join(", ")}]);
+
+    ${functions}`;
+}
