@@ -9,7 +9,7 @@ const UNIT_NODES = /* @__PURE__ */ new Float64Array(CAPACITY);
 let used = 0;
 
 /** Adds the nodes of a rule, in the order of their evaluation, and returns the index of the first. */
-export function enterNodes(nodes: readonly number[]): number {
+export function enterNodes(nodes: ArrayLike<number>): number {
   UNIT_NODES.set(nodes, used);
   used += nodes.length;
   return used - nodes.length;

@@ -1,4 +1,5 @@
 // The 10-point Gauss rule and its extensions to 21, 43 and 87 points, as straight-line code.
+import { ConstantTable } from "../common/tables.generator.js";
 import { extend, startingRule, type SymmetricRule } from "./extensions.generator.js";
 
 /** The arrays of values, by the rule that needs them first. */
@@ -26,11 +27,8 @@ export function smoothRules(): string {
     return `${batch}[${order.filter((each) => each.batch === batch).findIndex((each) => each.node === node)}]`;
   };
 
-  const weights: number[] = [];
-  const weight = (value: number): string => {
-    if (!weights.includes(0.5 * value)) weights.push(0.5 * value);
-    return `HALVED_WEIGHTS[${weights.indexOf(0.5 * value)}]`;
-  };
+  const weights = new ConstantTable("HALVED_WEIGHTS");
+  const weight = (value: number): string => weights.entry(0.5 * value);
   /** The centre first, then mirrored values together, so that swapping the ends negates it exactly. */
   const sum = (
     rule: SymmetricRule,
@@ -67,7 +65,7 @@ export function smoothRules(): string {
 
     export const FIRST_NODE = /* @__PURE__ */ enterNodes([${order.map(({ node }) => node).join(", ")}]);
 
-    const HALVED_WEIGHTS = /* @__PURE__ */ new Float64Array([${weights.join(", ")}]);
+    ${weights.declaration}
 
     ${functions}`;
 }

@@ -1,8 +1,9 @@
 import { halfLength, midpoint } from "../../common/machine.js";
 import type { Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
-import { chebyshevSeries, integrateSeries, sampleChebyshev, TERMS } from "./chebyshev.js";
-import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
+import { integrateInterpolant } from "./chebyshev.generated.js";
+import { sampleChebyshev, TERMS } from "./chebyshev.js";
+import { applyBesidePole } from "./kronrod.generated.js";
 
 /**
  * From this many half-lengths away, the pole is left to the 15-point rule: the recurrence for the
@@ -13,6 +14,10 @@ const FAR = 1.1;
 /** Integrates against `1 / (x - pole)`, as a principal value where the pole is inside. */
 export class CauchyRule implements LocalRule {
   constructor(readonly pole: number) {}
+
+  get halfPole(): number {
+    return 0.5 * this.pole;
+  }
 
   /** Keeps the pole away from the new end, by halving the longer side of it. */
   splitPoint(lower: number, upper: number): number {
@@ -30,11 +35,10 @@ export class CauchyRule implements LocalRule {
     const toUpper = halfLength(this.pole, upper);
     const position = (fromLower - toUpper) / halfLength(lower, upper);
     if (Math.abs(position) >= FAR) {
-      this.applyFar(segment, sampler);
+      applyBesidePole(this, segment, sampler);
       return;
     }
-    const { points: moments, values } = sampleChebyshev(lower, upper, sampler);
-    const series = chebyshevSeries(values, sampler);
+    const moments = sampler.spare(TERMS).points;
     // The moments of T[k](t) / (t - position) follow Chebyshev's recurrence, plus twice the
     // integral of T[k-1]. The first uses the true distances, as 1 ± position may round to 0.
     let even = (moments[0] = logOfRatio(Math.abs(toUpper), Math.abs(fromLower)));
@@ -44,17 +48,9 @@ export class CauchyRule implements LocalRule {
       even = moments[k] = 2 * position * odd - even;
       odd = 2 * position * even - (odd + 4 / (k * k - 1));
     }
-    integrateSeries(series, moments, segment);
+    integrateInterpolant(sampleChebyshev(segment, sampler), moments, segment);
     segment.magnitude = 0;
     segment.resolved = false;
-  }
-
-  private applyFar(segment: Segment, sampler: Sampler): void {
-    const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
-    const { points, values } = batch;
-    if (sampler.needsBlanks) batch.requireFinite();
-    for (let i = 0; i < values.length; i++) values[i] *= 0.5 / halfLength(this.pole, points[i]);
-    GAUSS_7_KRONROD_15.estimate(segment, values);
   }
 }
 

@@ -1,8 +1,8 @@
 import { halfLength } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
-import { COSINES } from "./chebyshev.generated.js";
-import { chebyshevSeries, integrateSeries, sampleChebyshev, TERMS } from "./chebyshev.js";
+import { COSINES, integrateInterpolant } from "./chebyshev.generated.js";
+import { sampleChebyshev, TERMS } from "./chebyshev.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
 /** The factor `d^exponent`, or `d^exponent ln d`, where d is the distance from a point. */
@@ -130,7 +130,7 @@ export class EndWeightRule implements LocalRule {
   /** The factor of the far end is smooth on the segment, and goes into the series. */
   private applyAtEnd(segment: Segment, sampler: Sampler, near: EndFactor, far: EndFactor): void {
     const inner = near === this.lowerEnd ? segment.upper : segment.lower;
-    const { values } = sampleChebyshev(near.at, inner, sampler);
+    const values = sampleChebyshev({ lower: near.at, upper: inner }, sampler);
     const half = halfLength(segment.lower, segment.upper);
     if (isSingular(far)) {
       const halfToCentre = Math.abs(halfLength(inner, far.at)) + 0.5 * half;
@@ -138,16 +138,15 @@ export class EndWeightRule implements LocalRule {
       for (let j = 0; j < TERMS; j++) halfDistances[j] = halfToCentre - 0.5 * half * COSINES[j];
       applyFactor(far, halfDistances, values);
     }
-    const series = chebyshevSeries(values, sampler);
     const { points: plain, values: logarithmic } = this.momentsOf(near, sampler);
 
     const length = 2 * half;
-    integrateSeries(series, plain, segment);
+    integrateInterpolant(values, plain, segment);
     let { value, error } = segment;
     if (near.logarithm) {
       // ln d = ln(length) + ln s
       const logLength = Math.log(length);
-      integrateSeries(series, logarithmic, segment);
+      integrateInterpolant(values, logarithmic, segment);
       value = value * logLength + segment.value;
       error = error * Math.abs(logLength) + segment.error;
     }

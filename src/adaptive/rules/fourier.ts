@@ -2,13 +2,9 @@ import { halfLength, midpoint } from "../../common/machine.js";
 import { Pool } from "../../common/pool.js";
 import type { Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
-import {
-  chebyshevSeries,
-  integrateSeries,
-  type Parities,
-  sampleChebyshev,
-  TERMS,
-} from "./chebyshev.js";
+import type { Parities } from "./chebyshev-sums.js";
+import { integrateInterpolant } from "./chebyshev.generated.js";
+import { sampleChebyshev } from "./chebyshev.js";
 import { computeFourierMoments, MOMENT_STORAGE } from "./fourier-moments.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
@@ -62,8 +58,7 @@ export class FourierRule implements LocalRule {
       this.applyGentle(segment, sampler);
       return;
     }
-    const { values } = sampleChebyshev(segment.lower, segment.upper, sampler);
-    const series = chebyshevSeries(values, sampler);
+    const values = sampleChebyshev(segment, sampler);
     const moments = this.momentsFor(segment.depth, frequency * half, sampler);
 
     // The addition theorem splits the wave into an even and an odd part about the centre.
@@ -72,10 +67,8 @@ export class FourierRule implements LocalRule {
     const sine = half * Math.sin(phase);
     this.parities.even = shape === "cosine" ? cosine : sine;
     this.parities.odd = shape === "cosine" ? -sine : cosine;
-    integrateSeries(series, moments, segment, this.parities);
-    let bound = Math.abs(series[0]);
-    for (let k = 1; k < TERMS; k += 2) bound += Math.abs(series[k]) + Math.abs(series[k + 1]);
-    segment.magnitude = bound * Math.abs(half);
+    integrateInterpolant(values, moments, segment, this.parities);
+    segment.magnitude *= Math.abs(half);
     segment.resolved = true;
   }
 
@@ -94,7 +87,7 @@ export class FourierRule implements LocalRule {
     const { frequency, shape } = this.wave;
     const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
     const { points, values } = batch;
-    if (sampler.needsBlanks) batch.requireFinite();
+    if (sampler.needsBlanks === true) batch.requireFinite();
     const isCosine = shape === "cosine";
     for (let i = 0; i < values.length; i++) {
       const phase = frequency * points[i];

@@ -2,12 +2,15 @@
 
 import { isAtFloor } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
+import type { Sampler } from "../../common/sampler.js";
 import { enterNodes } from "../../common/unit-nodes.js";
-import type { Segment } from "../segment.js";
-import type { HalfLineKernel } from "./infinite.js";
-import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";
+import type { LocalRule, Segment } from "../segment.js";
+import type { CauchyRule } from "./cauchy.js";
+import type { InfiniteRule } from "./infinite.js";
+import { onHalfLine, overDistance, overSquare, sumsWithMirrorImages } from "./maps.js";
+import { estimateScaled, type KronrodKernel, settle } from "./kronrod.js";
 
-const FIRST_NODE_15 = /* @__PURE__ */ enterNodes([
+const NODES_15 = /* @__PURE__ */ new Float64Array([
   -0.9914553711208126, -0.9491079123427585, -0.8648644233597691, -0.7415311855993945,
   -0.5860872354676911, -0.4058451513773972, -0.20778495500789848, 0, 0.20778495500789848,
   0.4058451513773972, 0.5860872354676911, 0.7415311855993945, 0.8648644233597691,
@@ -20,40 +23,164 @@ const WEIGHTS_15 = /* @__PURE__ */ new Float64Array([
   0.1294849661688697, 0.27970539148927664, 0.3818300505051189, 0.4179591836734694,
 ]);
 
-export const ON_HALF_LINE: HalfLineKernel = {
-  place(segment, { bound, direction }, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    const t7 = centre;
-    const t14 = centre + half * 0.9914553711208126;
-    const t0 = centre - half * 0.9914553711208126;
-    const t13 = centre + half * 0.9491079123427585;
-    const t1 = centre - half * 0.9491079123427585;
-    const t12 = centre + half * 0.8648644233597691;
-    const t2 = centre - half * 0.8648644233597691;
-    const t11 = centre + half * 0.7415311855993945;
-    const t3 = centre - half * 0.7415311855993945;
-    const t10 = centre + half * 0.5860872354676911;
-    const t4 = centre - half * 0.5860872354676911;
-    const t9 = centre + half * 0.4058451513773972;
-    const t5 = centre - half * 0.4058451513773972;
-    const t8 = centre + half * 0.20778495500789848;
-    const t6 = centre - half * 0.20778495500789848;
-    points[14] = bound + (direction * (1 - t14)) / t14;
-    points[13] = bound + (direction * (1 - t13)) / t13;
-    points[12] = bound + (direction * (1 - t12)) / t12;
-    points[11] = bound + (direction * (1 - t11)) / t11;
-    points[10] = bound + (direction * (1 - t10)) / t10;
-    points[9] = bound + (direction * (1 - t9)) / t9;
-    points[8] = bound + (direction * (1 - t8)) / t8;
-    points[7] = bound + (direction * (1 - t7)) / t7;
-    points[6] = bound + (direction * (1 - t6)) / t6;
-    points[5] = bound + (direction * (1 - t5)) / t5;
-    points[4] = bound + (direction * (1 - t4)) / t4;
-    points[3] = bound + (direction * (1 - t3)) / t3;
-    points[2] = bound + (direction * (1 - t2)) / t2;
-    points[1] = bound + (direction * (1 - t1)) / t1;
-    points[0] = bound + (direction * (1 - t0)) / t0;
+const NODES_21 = /* @__PURE__ */ new Float64Array([
+  -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
+  -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
+  -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
+  0.4333953941292472, 0.5627571346686047, 0.6794095682990244, 0.7808177265864169,
+  0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
+]);
+
+const WEIGHTS_21 = /* @__PURE__ */ new Float64Array([
+  0.011694638867371874, 0.032558162307964725, 0.054755896574351995, 0.07503967481091996,
+  0.0931254545836976, 0.10938715880229764, 0.12349197626206584, 0.13470921731147334,
+  0.14277593857706009, 0.14773910490133849, 0.1494455540029169, 0.06667134430868814,
+  0.1494513491505806, 0.21908636251598204, 0.26926671930999635, 0.29552422471475287,
+]);
+
+const NODES_31 = /* @__PURE__ */ new Float64Array([
+  -0.9980022986933971, -0.9879925180204854, -0.9677390756791391, -0.937273392400706,
+  -0.8972645323440819, -0.8482065834104272, -0.790418501442466, -0.7244177313601701,
+  -0.650996741297417, -0.5709721726085388, -0.4850818636402397, -0.3941513470775634,
+  -0.29918000715316884, -0.20119409399743451, -0.1011420669187175, 0, 0.1011420669187175,
+  0.20119409399743451, 0.29918000715316884, 0.3941513470775634, 0.4850818636402397,
+  0.5709721726085388, 0.650996741297417, 0.7244177313601701, 0.790418501442466, 0.8482065834104272,
+  0.8972645323440819, 0.937273392400706, 0.9677390756791391, 0.9879925180204854, 0.9980022986933971,
+]);
+
+const WEIGHTS_31 = /* @__PURE__ */ new Float64Array([
+  0.005377479872923349, 0.015007947329316122, 0.02546084732671532, 0.03534636079137585,
+  0.04458975132476488, 0.05348152469092809, 0.06200956780067064, 0.06985412131872826,
+  0.07684968075772038, 0.08308050282313302, 0.08856444305621176, 0.09312659817082532,
+  0.09664272698362368, 0.09917359872179196, 0.10076984552387559, 0.10133000701479154,
+  0.03075324199611727, 0.07036604748810812, 0.10715922046717194, 0.13957067792615432,
+  0.16626920581699392, 0.1861610000155622, 0.19843148532711158, 0.2025782419255613,
+]);
+
+const NODES_41 = /* @__PURE__ */ new Float64Array([
+  -0.9988590315882777, -0.9931285991850949, -0.9815078774502503, -0.9639719272779138,
+  -0.9408226338317548, -0.912234428251326, -0.878276811252282, -0.8391169718222188,
+  -0.7950414288375512, -0.7463319064601508, -0.6932376563347514, -0.636053680726515,
+  -0.5751404468197103, -0.5108670019508271, -0.4435931752387251, -0.37370608871541955,
+  -0.301627868114913, -0.22778585114164507, -0.15260546524092267, -0.07652652113349734, 0,
+  0.07652652113349734, 0.15260546524092267, 0.22778585114164507, 0.301627868114913,
+  0.37370608871541955, 0.4435931752387251, 0.5108670019508271, 0.5751404468197103,
+  0.636053680726515, 0.6932376563347514, 0.7463319064601508, 0.7950414288375512, 0.8391169718222188,
+  0.878276811252282, 0.912234428251326, 0.9408226338317548, 0.9639719272779138, 0.9815078774502503,
+  0.9931285991850949, 0.9988590315882777,
+]);
+
+const WEIGHTS_41 = /* @__PURE__ */ new Float64Array([
+  0.0030735837185205317, 0.008600269855642943, 0.014626169256971253, 0.020388373461266523,
+  0.02588213360495116, 0.0312873067770328, 0.036600169758200796, 0.041668873327973685,
+  0.04643482186749767, 0.05094457392372869, 0.05519510534828599, 0.05911140088063957,
+  0.06265323755478117, 0.06583459713361842, 0.06864867292852161, 0.07105442355344407,
+  0.07303069033278667, 0.07458287540049918, 0.07570449768455667, 0.07637786767208074,
+  0.07660071191799965, 0.017614007139152118, 0.04060142980038694, 0.06267204833410907,
+  0.08327674157670475, 0.10193011981724044, 0.11819453196151841, 0.13168863844917664,
+  0.14209610931838204, 0.14917298647260374, 0.15275338713072584,
+]);
+
+const NODES_51 = /* @__PURE__ */ new Float64Array([
+  -0.9992621049926098, -0.9955569697904981, -0.9880357945340772, -0.9766639214595175,
+  -0.9616149864258425, -0.9429745712289743, -0.9207471152817016, -0.8949919978782753,
+  -0.8658470652932756, -0.833442628760834, -0.7978737979985001, -0.7592592630373576,
+  -0.7177664068130843, -0.6735663684734684, -0.6268100990103174, -0.577662930241223,
+  -0.5263252843347191, -0.473002731445715, -0.4178853821930377, -0.36117230580938786,
+  -0.30308953893110785, -0.24386688372098844, -0.1837189394210489, -0.1228646926107104,
+  -0.06154448300568508, 0, 0.06154448300568508, 0.1228646926107104, 0.1837189394210489,
+  0.24386688372098844, 0.30308953893110785, 0.36117230580938786, 0.4178853821930377,
+  0.473002731445715, 0.5263252843347191, 0.577662930241223, 0.6268100990103174, 0.6735663684734684,
+  0.7177664068130843, 0.7592592630373576, 0.7978737979985001, 0.833442628760834, 0.8658470652932756,
+  0.8949919978782753, 0.9207471152817016, 0.9429745712289743, 0.9616149864258425,
+  0.9766639214595175, 0.9880357945340772, 0.9955569697904981, 0.9992621049926098,
+]);
+
+const WEIGHTS_51 = /* @__PURE__ */ new Float64Array([
+  0.001987383892330316, 0.005561932135356714, 0.009473973386174152, 0.013236229195571676,
+  0.0168478177091283, 0.020435371145882834, 0.024009945606953215, 0.02747531758785174,
+  0.030792300167387487, 0.034002130274329335, 0.03711627148341554, 0.04008382550403238,
+  0.04287284502017005, 0.04550291304992179, 0.04798253713883671, 0.05027767908071567,
+  0.05236288580640747, 0.05425112988854549, 0.055950811220412316, 0.057437116361567835,
+  0.058689680022394206, 0.05972034032417406, 0.06053945537604586, 0.061128509717053046,
+  0.061471189871425316, 0.061580818067832936, 0.011393798501026288, 0.026354986615032137,
+  0.040939156701306316, 0.054904695975835194, 0.06803833381235691, 0.08014070033500102,
+  0.09102826198296365, 0.10053594906705064, 0.10851962447426365, 0.11485825914571164,
+  0.11945576353578477, 0.12224244299031004, 0.12317605372671545,
+]);
+
+const NODES_61 = /* @__PURE__ */ new Float64Array([
+  -0.9994844100504906, -0.9968934840746495, -0.9916309968704046, -0.9836681232797472,
+  -0.9731163225011262, -0.9600218649683075, -0.94437444474856, -0.9262000474292743,
+  -0.9055733076999078, -0.8825605357920527, -0.8572052335460612, -0.8295657623827684,
+  -0.799727835821839, -0.7677774321048262, -0.7337900624532268, -0.6978504947933158,
+  -0.6600610641266269, -0.6205261829892429, -0.5793452358263617, -0.5366241481420199,
+  -0.49248046786177857, -0.44703376953808915, -0.4004012548303944, -0.3527047255308781,
+  -0.30407320227362505, -0.25463692616788985, -0.20452511668230988, -0.15386991360858354,
+  -0.10280693796673702, -0.0514718425553177, 0, 0.0514718425553177, 0.10280693796673702,
+  0.15386991360858354, 0.20452511668230988, 0.25463692616788985, 0.30407320227362505,
+  0.3527047255308781, 0.4004012548303944, 0.44703376953808915, 0.49248046786177857,
+  0.5366241481420199, 0.5793452358263617, 0.6205261829892429, 0.6600610641266269,
+  0.6978504947933158, 0.7337900624532268, 0.7677774321048262, 0.799727835821839, 0.8295657623827684,
+  0.8572052335460612, 0.8825605357920527, 0.9055733076999078, 0.9262000474292743, 0.94437444474856,
+  0.9600218649683075, 0.9731163225011262, 0.9836681232797472, 0.9916309968704046,
+  0.9968934840746495, 0.9994844100504906,
+]);
+
+const WEIGHTS_61 = /* @__PURE__ */ new Float64Array([
+  0.0013890136986770077, 0.003890461127099884, 0.0066307039159312926, 0.009273279659517764,
+  0.011823015253496341, 0.014369729507045804, 0.01692088918905327, 0.019414141193942382,
+  0.021828035821609193, 0.0241911620780806, 0.0265099548823331, 0.02875404876504129,
+  0.030907257562387762, 0.03298144705748372, 0.034979338028060025, 0.03688236465182123,
+  0.038678945624727595, 0.040374538951535956, 0.041969810215164244, 0.04345253970135607,
+  0.04481480013316266, 0.04605923827100699, 0.04718554656929915, 0.04818586175708713,
+  0.04905543455502978, 0.04979568342707421, 0.05040592140278235, 0.05088179589874961,
+  0.051221547849258774, 0.05142612853745902, 0.05149472942945157, 0.007968192496166605,
+  0.01846646831109096, 0.02878470788332337, 0.03879919256962705, 0.04840267283059405,
+  0.057493156217619065, 0.06597422988218049, 0.0737559747377052, 0.08075589522942021,
+  0.08689978720108298, 0.09212252223778612, 0.09636873717464425, 0.09959342058679527,
+  0.1017623897484055, 0.10285265289355884,
+]);
+
+export function place15(
+  segment: Segment,
+  points: Float64Array,
+  values: Float64Array,
+  needsBlanks = true,
+): void {
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t7 = centre;
+  const t14 = centre + half * NODES_15[14];
+  const t0 = centre - half * NODES_15[14];
+  const t13 = centre + half * NODES_15[13];
+  const t1 = centre - half * NODES_15[13];
+  const t12 = centre + half * NODES_15[12];
+  const t2 = centre - half * NODES_15[12];
+  const t11 = centre + half * NODES_15[11];
+  const t3 = centre - half * NODES_15[11];
+  const t10 = centre + half * NODES_15[10];
+  const t4 = centre - half * NODES_15[10];
+  const t9 = centre + half * NODES_15[9];
+  const t5 = centre - half * NODES_15[9];
+  const t8 = centre + half * NODES_15[8];
+  const t6 = centre - half * NODES_15[8];
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (needsBlanks === true) {
     values[14] = NaN;
     values[13] = NaN;
     values[12] = NaN;
@@ -69,84 +196,10 @@ export const ON_HALF_LINE: HalfLineKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate(segment, values): boolean {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    const t7 = centre;
-    const t14 = centre + half * 0.9914553711208126;
-    const t0 = centre - half * 0.9914553711208126;
-    const t13 = centre + half * 0.9491079123427585;
-    const t1 = centre - half * 0.9491079123427585;
-    const t12 = centre + half * 0.8648644233597691;
-    const t2 = centre - half * 0.8648644233597691;
-    const t11 = centre + half * 0.7415311855993945;
-    const t3 = centre - half * 0.7415311855993945;
-    const t10 = centre + half * 0.5860872354676911;
-    const t4 = centre - half * 0.5860872354676911;
-    const t9 = centre + half * 0.4058451513773972;
-    const t5 = centre - half * 0.4058451513773972;
-    const t8 = centre + half * 0.20778495500789848;
-    const t6 = centre - half * 0.20778495500789848;
-    const v14 = values[14] / t14 / t14;
-    const v13 = values[13] / t13 / t13;
-    const v12 = values[12] / t12 / t12;
-    const v11 = values[11] / t11 / t11;
-    const v10 = values[10] / t10 / t10;
-    const v9 = values[9] / t9 / t9;
-    const v8 = values[8] / t8 / t8;
-    const v7 = values[7] / t7 / t7;
-    const v6 = values[6] / t6 / t6;
-    const v5 = values[5] / t5 / t5;
-    const v4 = values[4] / t4 / t4;
-    const v3 = values[3] / t3 / t3;
-    const v2 = values[2] / t2 / t2;
-    const v1 = values[1] / t1 / t1;
-    const v0 = values[0] / t0 / t0;
-    const kronrod =
-      WEIGHTS_15[7] * v7 +
-      WEIGHTS_15[0] * (v0 + v14) +
-      WEIGHTS_15[1] * (v1 + v13) +
-      WEIGHTS_15[2] * (v2 + v12) +
-      WEIGHTS_15[3] * (v3 + v11) +
-      WEIGHTS_15[4] * (v4 + v10) +
-      WEIGHTS_15[5] * (v5 + v9) +
-      WEIGHTS_15[6] * (v6 + v8);
-    const gauss =
-      WEIGHTS_15[11] * v7 +
-      WEIGHTS_15[8] * (v1 + v13) +
-      WEIGHTS_15[9] * (v3 + v11) +
-      WEIGHTS_15[10] * (v5 + v9);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_15[7] * Math.abs(v7) +
-        WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
-        WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
-        WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
-        WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
-        WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
-        WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
-        WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
-    const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_15[7] * Math.abs(v7 - mean) +
-          WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
-          WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
-          WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
-          WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
-          WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
-          WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
-          WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
-    return settle(segment, kronrod * half, difference, variation, magnitude);
-  },
-};
+  }
+}
 
-function estimate15(segment: Segment, values: Float64Array): boolean {
+export function estimate15(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
   const v14 = values[14];
   const v13 = values[13];
@@ -207,25 +260,68 @@ function estimate15(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_15: KronrodKernel = {
   size: 15,
-  firstNode: FIRST_NODE_15,
-  place(segment, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    points[14] = centre + half * 0.9914553711208126;
-    points[0] = centre - half * 0.9914553711208126;
-    points[13] = centre + half * 0.9491079123427585;
-    points[1] = centre - half * 0.9491079123427585;
-    points[12] = centre + half * 0.8648644233597691;
-    points[2] = centre - half * 0.8648644233597691;
-    points[11] = centre + half * 0.7415311855993945;
-    points[3] = centre - half * 0.7415311855993945;
-    points[10] = centre + half * 0.5860872354676911;
-    points[4] = centre - half * 0.5860872354676911;
-    points[9] = centre + half * 0.4058451513773972;
-    points[5] = centre - half * 0.4058451513773972;
-    points[8] = centre + half * 0.20778495500789848;
-    points[6] = centre - half * 0.20778495500789848;
-    points[7] = centre;
+  firstNode: /* @__PURE__ */ enterNodes(NODES_15),
+  place: place15,
+  estimate: estimate15,
+};
+
+export function place21(
+  segment: Segment,
+  points: Float64Array,
+  values: Float64Array,
+  needsBlanks = true,
+): void {
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t10 = centre;
+  const t20 = centre + half * NODES_21[20];
+  const t0 = centre - half * NODES_21[20];
+  const t19 = centre + half * NODES_21[19];
+  const t1 = centre - half * NODES_21[19];
+  const t18 = centre + half * NODES_21[18];
+  const t2 = centre - half * NODES_21[18];
+  const t17 = centre + half * NODES_21[17];
+  const t3 = centre - half * NODES_21[17];
+  const t16 = centre + half * NODES_21[16];
+  const t4 = centre - half * NODES_21[16];
+  const t15 = centre + half * NODES_21[15];
+  const t5 = centre - half * NODES_21[15];
+  const t14 = centre + half * NODES_21[14];
+  const t6 = centre - half * NODES_21[14];
+  const t13 = centre + half * NODES_21[13];
+  const t7 = centre - half * NODES_21[13];
+  const t12 = centre + half * NODES_21[12];
+  const t8 = centre - half * NODES_21[12];
+  const t11 = centre + half * NODES_21[11];
+  const t9 = centre - half * NODES_21[11];
+  points[20] = t20;
+  points[19] = t19;
+  points[18] = t18;
+  points[17] = t17;
+  points[16] = t16;
+  points[15] = t15;
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (needsBlanks === true) {
+    values[20] = NaN;
+    values[19] = NaN;
+    values[18] = NaN;
+    values[17] = NaN;
+    values[16] = NaN;
+    values[15] = NaN;
     values[14] = NaN;
     values[13] = NaN;
     values[12] = NaN;
@@ -241,167 +337,8 @@ export const KRONROD_15: KronrodKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate: estimate15,
-};
-
-const FIRST_NODE_21 = /* @__PURE__ */ enterNodes([
-  -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
-  -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
-  -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
-  0.4333953941292472, 0.5627571346686047, 0.6794095682990244, 0.7808177265864169,
-  0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
-]);
-
-const WEIGHTS_21 = /* @__PURE__ */ new Float64Array([
-  0.011694638867371874, 0.032558162307964725, 0.054755896574351995, 0.07503967481091996,
-  0.0931254545836976, 0.10938715880229764, 0.12349197626206584, 0.13470921731147334,
-  0.14277593857706009, 0.14773910490133849, 0.1494455540029169, 0.06667134430868814,
-  0.1494513491505806, 0.21908636251598204, 0.26926671930999635, 0.29552422471475287,
-]);
-
-const NODES_21 = /* @__PURE__ */ new Float64Array([
-  -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
-  -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
-  -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
-  0.4333953941292472, 0.5627571346686047, 0.6794095682990244, 0.7808177265864169,
-  0.8650633666889845, 0.9301574913557082, 0.9739065285171717, 0.9956571630258081,
-]);
-
-export const nodeOf21 = (index: number, centre: number, half: number): number =>
-  centre + half * NODES_21[index];
-
-export const FUSED_21: FusedRule = {
-  size: 21,
-  apply(segment, sampler, isRedo): void {
-    const batch = sampler.batch(21);
-    const { points, values } = batch;
-    if (isRedo !== true) {
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      points[20] = centre + half * 0.9956571630258081;
-      points[0] = centre - half * 0.9956571630258081;
-      points[19] = centre + half * 0.9739065285171717;
-      points[1] = centre - half * 0.9739065285171717;
-      points[18] = centre + half * 0.9301574913557082;
-      points[2] = centre - half * 0.9301574913557082;
-      points[17] = centre + half * 0.8650633666889845;
-      points[3] = centre - half * 0.8650633666889845;
-      points[16] = centre + half * 0.7808177265864169;
-      points[4] = centre - half * 0.7808177265864169;
-      points[15] = centre + half * 0.6794095682990244;
-      points[5] = centre - half * 0.6794095682990244;
-      points[14] = centre + half * 0.5627571346686047;
-      points[6] = centre - half * 0.5627571346686047;
-      points[13] = centre + half * 0.4333953941292472;
-      points[7] = centre - half * 0.4333953941292472;
-      points[12] = centre + half * 0.2943928627014602;
-      points[8] = centre - half * 0.2943928627014602;
-      points[11] = centre + half * 0.14887433898163122;
-      points[9] = centre - half * 0.14887433898163122;
-      points[10] = centre;
-      if (sampler.needsBlanks === true) {
-        values[20] = NaN;
-        values[19] = NaN;
-        values[18] = NaN;
-        values[17] = NaN;
-        values[16] = NaN;
-        values[15] = NaN;
-        values[14] = NaN;
-        values[13] = NaN;
-        values[12] = NaN;
-        values[11] = NaN;
-        values[10] = NaN;
-        values[9] = NaN;
-        values[8] = NaN;
-        values[7] = NaN;
-        values[6] = NaN;
-        values[5] = NaN;
-        values[4] = NaN;
-        values[3] = NaN;
-        values[2] = NaN;
-        values[1] = NaN;
-        values[0] = NaN;
-      }
-      sampler.evaluateBlank(points, values);
-    }
-    const half = halfLength(segment.lower, segment.upper);
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
-    const kronrod =
-      WEIGHTS_21[10] * v10 +
-      WEIGHTS_21[0] * (v0 + v20) +
-      WEIGHTS_21[1] * (v1 + v19) +
-      WEIGHTS_21[2] * (v2 + v18) +
-      WEIGHTS_21[3] * (v3 + v17) +
-      WEIGHTS_21[4] * (v4 + v16) +
-      WEIGHTS_21[5] * (v5 + v15) +
-      WEIGHTS_21[6] * (v6 + v14) +
-      WEIGHTS_21[7] * (v7 + v13) +
-      WEIGHTS_21[8] * (v8 + v12) +
-      WEIGHTS_21[9] * (v9 + v11);
-    const gauss =
-      WEIGHTS_21[11] * (v1 + v19) +
-      WEIGHTS_21[12] * (v3 + v17) +
-      WEIGHTS_21[13] * (v5 + v15) +
-      WEIGHTS_21[14] * (v7 + v13) +
-      WEIGHTS_21[15] * (v9 + v11);
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude =
-      scale *
-      (WEIGHTS_21[10] * Math.abs(v10) +
-        WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
-        WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
-        WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
-        WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
-        WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
-        WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
-        WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
-        WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
-        WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
-        WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
-    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude)
-      ? magnitude
-      : scale *
-        (WEIGHTS_21[10] * Math.abs(v10 - mean) +
-          WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-          WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-          WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-          WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-          WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-          WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-          WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-          WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-          WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-          WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
-
-    if (!settle(segment, kronrod * half, difference, variation, magnitude) && !isRedo) {
-      redoScaled(FUSED_21, segment, sampler);
-    }
-  },
-};
+  }
+}
 
 export function estimate21(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
@@ -480,31 +417,92 @@ export function estimate21(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_21: KronrodKernel = {
   size: 21,
-  firstNode: FIRST_NODE_21,
-  place(segment, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    points[20] = centre + half * 0.9956571630258081;
-    points[0] = centre - half * 0.9956571630258081;
-    points[19] = centre + half * 0.9739065285171717;
-    points[1] = centre - half * 0.9739065285171717;
-    points[18] = centre + half * 0.9301574913557082;
-    points[2] = centre - half * 0.9301574913557082;
-    points[17] = centre + half * 0.8650633666889845;
-    points[3] = centre - half * 0.8650633666889845;
-    points[16] = centre + half * 0.7808177265864169;
-    points[4] = centre - half * 0.7808177265864169;
-    points[15] = centre + half * 0.6794095682990244;
-    points[5] = centre - half * 0.6794095682990244;
-    points[14] = centre + half * 0.5627571346686047;
-    points[6] = centre - half * 0.5627571346686047;
-    points[13] = centre + half * 0.4333953941292472;
-    points[7] = centre - half * 0.4333953941292472;
-    points[12] = centre + half * 0.2943928627014602;
-    points[8] = centre - half * 0.2943928627014602;
-    points[11] = centre + half * 0.14887433898163122;
-    points[9] = centre - half * 0.14887433898163122;
-    points[10] = centre;
+  firstNode: /* @__PURE__ */ enterNodes(NODES_21),
+  place: place21,
+  estimate: estimate21,
+};
+
+export function place31(
+  segment: Segment,
+  points: Float64Array,
+  values: Float64Array,
+  needsBlanks = true,
+): void {
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t15 = centre;
+  const t30 = centre + half * NODES_31[30];
+  const t0 = centre - half * NODES_31[30];
+  const t29 = centre + half * NODES_31[29];
+  const t1 = centre - half * NODES_31[29];
+  const t28 = centre + half * NODES_31[28];
+  const t2 = centre - half * NODES_31[28];
+  const t27 = centre + half * NODES_31[27];
+  const t3 = centre - half * NODES_31[27];
+  const t26 = centre + half * NODES_31[26];
+  const t4 = centre - half * NODES_31[26];
+  const t25 = centre + half * NODES_31[25];
+  const t5 = centre - half * NODES_31[25];
+  const t24 = centre + half * NODES_31[24];
+  const t6 = centre - half * NODES_31[24];
+  const t23 = centre + half * NODES_31[23];
+  const t7 = centre - half * NODES_31[23];
+  const t22 = centre + half * NODES_31[22];
+  const t8 = centre - half * NODES_31[22];
+  const t21 = centre + half * NODES_31[21];
+  const t9 = centre - half * NODES_31[21];
+  const t20 = centre + half * NODES_31[20];
+  const t10 = centre - half * NODES_31[20];
+  const t19 = centre + half * NODES_31[19];
+  const t11 = centre - half * NODES_31[19];
+  const t18 = centre + half * NODES_31[18];
+  const t12 = centre - half * NODES_31[18];
+  const t17 = centre + half * NODES_31[17];
+  const t13 = centre - half * NODES_31[17];
+  const t16 = centre + half * NODES_31[16];
+  const t14 = centre - half * NODES_31[16];
+  points[30] = t30;
+  points[29] = t29;
+  points[28] = t28;
+  points[27] = t27;
+  points[26] = t26;
+  points[25] = t25;
+  points[24] = t24;
+  points[23] = t23;
+  points[22] = t22;
+  points[21] = t21;
+  points[20] = t20;
+  points[19] = t19;
+  points[18] = t18;
+  points[17] = t17;
+  points[16] = t16;
+  points[15] = t15;
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (needsBlanks === true) {
+    values[30] = NaN;
+    values[29] = NaN;
+    values[28] = NaN;
+    values[27] = NaN;
+    values[26] = NaN;
+    values[25] = NaN;
+    values[24] = NaN;
+    values[23] = NaN;
+    values[22] = NaN;
+    values[21] = NaN;
     values[20] = NaN;
     values[19] = NaN;
     values[18] = NaN;
@@ -526,30 +524,10 @@ export const KRONROD_21: KronrodKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate: estimate21,
-};
+  }
+}
 
-const FIRST_NODE_31 = /* @__PURE__ */ enterNodes([
-  -0.9980022986933971, -0.9879925180204854, -0.9677390756791391, -0.937273392400706,
-  -0.8972645323440819, -0.8482065834104272, -0.790418501442466, -0.7244177313601701,
-  -0.650996741297417, -0.5709721726085388, -0.4850818636402397, -0.3941513470775634,
-  -0.29918000715316884, -0.20119409399743451, -0.1011420669187175, 0, 0.1011420669187175,
-  0.20119409399743451, 0.29918000715316884, 0.3941513470775634, 0.4850818636402397,
-  0.5709721726085388, 0.650996741297417, 0.7244177313601701, 0.790418501442466, 0.8482065834104272,
-  0.8972645323440819, 0.937273392400706, 0.9677390756791391, 0.9879925180204854, 0.9980022986933971,
-]);
-
-const WEIGHTS_31 = /* @__PURE__ */ new Float64Array([
-  0.005377479872923349, 0.015007947329316122, 0.02546084732671532, 0.03534636079137585,
-  0.04458975132476488, 0.05348152469092809, 0.06200956780067064, 0.06985412131872826,
-  0.07684968075772038, 0.08308050282313302, 0.08856444305621176, 0.09312659817082532,
-  0.09664272698362368, 0.09917359872179196, 0.10076984552387559, 0.10133000701479154,
-  0.03075324199611727, 0.07036604748810812, 0.10715922046717194, 0.13957067792615432,
-  0.16626920581699392, 0.1861610000155622, 0.19843148532711158, 0.2025782419255613,
-]);
-
-function estimate31(segment: Segment, values: Float64Array): boolean {
+export function estimate31(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
   const v30 = values[30];
   const v29 = values[29];
@@ -654,41 +632,112 @@ function estimate31(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_31: KronrodKernel = {
   size: 31,
-  firstNode: FIRST_NODE_31,
-  place(segment, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    points[30] = centre + half * 0.9980022986933971;
-    points[0] = centre - half * 0.9980022986933971;
-    points[29] = centre + half * 0.9879925180204854;
-    points[1] = centre - half * 0.9879925180204854;
-    points[28] = centre + half * 0.9677390756791391;
-    points[2] = centre - half * 0.9677390756791391;
-    points[27] = centre + half * 0.937273392400706;
-    points[3] = centre - half * 0.937273392400706;
-    points[26] = centre + half * 0.8972645323440819;
-    points[4] = centre - half * 0.8972645323440819;
-    points[25] = centre + half * 0.8482065834104272;
-    points[5] = centre - half * 0.8482065834104272;
-    points[24] = centre + half * 0.790418501442466;
-    points[6] = centre - half * 0.790418501442466;
-    points[23] = centre + half * 0.7244177313601701;
-    points[7] = centre - half * 0.7244177313601701;
-    points[22] = centre + half * 0.650996741297417;
-    points[8] = centre - half * 0.650996741297417;
-    points[21] = centre + half * 0.5709721726085388;
-    points[9] = centre - half * 0.5709721726085388;
-    points[20] = centre + half * 0.4850818636402397;
-    points[10] = centre - half * 0.4850818636402397;
-    points[19] = centre + half * 0.3941513470775634;
-    points[11] = centre - half * 0.3941513470775634;
-    points[18] = centre + half * 0.29918000715316884;
-    points[12] = centre - half * 0.29918000715316884;
-    points[17] = centre + half * 0.20119409399743451;
-    points[13] = centre - half * 0.20119409399743451;
-    points[16] = centre + half * 0.1011420669187175;
-    points[14] = centre - half * 0.1011420669187175;
-    points[15] = centre;
+  firstNode: /* @__PURE__ */ enterNodes(NODES_31),
+  place: place31,
+  estimate: estimate31,
+};
+
+export function place41(
+  segment: Segment,
+  points: Float64Array,
+  values: Float64Array,
+  needsBlanks = true,
+): void {
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t20 = centre;
+  const t40 = centre + half * NODES_41[40];
+  const t0 = centre - half * NODES_41[40];
+  const t39 = centre + half * NODES_41[39];
+  const t1 = centre - half * NODES_41[39];
+  const t38 = centre + half * NODES_41[38];
+  const t2 = centre - half * NODES_41[38];
+  const t37 = centre + half * NODES_41[37];
+  const t3 = centre - half * NODES_41[37];
+  const t36 = centre + half * NODES_41[36];
+  const t4 = centre - half * NODES_41[36];
+  const t35 = centre + half * NODES_41[35];
+  const t5 = centre - half * NODES_41[35];
+  const t34 = centre + half * NODES_41[34];
+  const t6 = centre - half * NODES_41[34];
+  const t33 = centre + half * NODES_41[33];
+  const t7 = centre - half * NODES_41[33];
+  const t32 = centre + half * NODES_41[32];
+  const t8 = centre - half * NODES_41[32];
+  const t31 = centre + half * NODES_41[31];
+  const t9 = centre - half * NODES_41[31];
+  const t30 = centre + half * NODES_41[30];
+  const t10 = centre - half * NODES_41[30];
+  const t29 = centre + half * NODES_41[29];
+  const t11 = centre - half * NODES_41[29];
+  const t28 = centre + half * NODES_41[28];
+  const t12 = centre - half * NODES_41[28];
+  const t27 = centre + half * NODES_41[27];
+  const t13 = centre - half * NODES_41[27];
+  const t26 = centre + half * NODES_41[26];
+  const t14 = centre - half * NODES_41[26];
+  const t25 = centre + half * NODES_41[25];
+  const t15 = centre - half * NODES_41[25];
+  const t24 = centre + half * NODES_41[24];
+  const t16 = centre - half * NODES_41[24];
+  const t23 = centre + half * NODES_41[23];
+  const t17 = centre - half * NODES_41[23];
+  const t22 = centre + half * NODES_41[22];
+  const t18 = centre - half * NODES_41[22];
+  const t21 = centre + half * NODES_41[21];
+  const t19 = centre - half * NODES_41[21];
+  points[40] = t40;
+  points[39] = t39;
+  points[38] = t38;
+  points[37] = t37;
+  points[36] = t36;
+  points[35] = t35;
+  points[34] = t34;
+  points[33] = t33;
+  points[32] = t32;
+  points[31] = t31;
+  points[30] = t30;
+  points[29] = t29;
+  points[28] = t28;
+  points[27] = t27;
+  points[26] = t26;
+  points[25] = t25;
+  points[24] = t24;
+  points[23] = t23;
+  points[22] = t22;
+  points[21] = t21;
+  points[20] = t20;
+  points[19] = t19;
+  points[18] = t18;
+  points[17] = t17;
+  points[16] = t16;
+  points[15] = t15;
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (needsBlanks === true) {
+    values[40] = NaN;
+    values[39] = NaN;
+    values[38] = NaN;
+    values[37] = NaN;
+    values[36] = NaN;
+    values[35] = NaN;
+    values[34] = NaN;
+    values[33] = NaN;
+    values[32] = NaN;
+    values[31] = NaN;
     values[30] = NaN;
     values[29] = NaN;
     values[28] = NaN;
@@ -720,35 +769,10 @@ export const KRONROD_31: KronrodKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate: estimate31,
-};
+  }
+}
 
-const FIRST_NODE_41 = /* @__PURE__ */ enterNodes([
-  -0.9988590315882777, -0.9931285991850949, -0.9815078774502503, -0.9639719272779138,
-  -0.9408226338317548, -0.912234428251326, -0.878276811252282, -0.8391169718222188,
-  -0.7950414288375512, -0.7463319064601508, -0.6932376563347514, -0.636053680726515,
-  -0.5751404468197103, -0.5108670019508271, -0.4435931752387251, -0.37370608871541955,
-  -0.301627868114913, -0.22778585114164507, -0.15260546524092267, -0.07652652113349734, 0,
-  0.07652652113349734, 0.15260546524092267, 0.22778585114164507, 0.301627868114913,
-  0.37370608871541955, 0.4435931752387251, 0.5108670019508271, 0.5751404468197103,
-  0.636053680726515, 0.6932376563347514, 0.7463319064601508, 0.7950414288375512, 0.8391169718222188,
-  0.878276811252282, 0.912234428251326, 0.9408226338317548, 0.9639719272779138, 0.9815078774502503,
-  0.9931285991850949, 0.9988590315882777,
-]);
-
-const WEIGHTS_41 = /* @__PURE__ */ new Float64Array([
-  0.0030735837185205317, 0.008600269855642943, 0.014626169256971253, 0.020388373461266523,
-  0.02588213360495116, 0.0312873067770328, 0.036600169758200796, 0.041668873327973685,
-  0.04643482186749767, 0.05094457392372869, 0.05519510534828599, 0.05911140088063957,
-  0.06265323755478117, 0.06583459713361842, 0.06864867292852161, 0.07105442355344407,
-  0.07303069033278667, 0.07458287540049918, 0.07570449768455667, 0.07637786767208074,
-  0.07660071191799965, 0.017614007139152118, 0.04060142980038694, 0.06267204833410907,
-  0.08327674157670475, 0.10193011981724044, 0.11819453196151841, 0.13168863844917664,
-  0.14209610931838204, 0.14917298647260374, 0.15275338713072584,
-]);
-
-function estimate41(segment: Segment, values: Float64Array): boolean {
+export function estimate41(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
   const v40 = values[40];
   const v39 = values[39];
@@ -880,51 +904,132 @@ function estimate41(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_41: KronrodKernel = {
   size: 41,
-  firstNode: FIRST_NODE_41,
-  place(segment, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    points[40] = centre + half * 0.9988590315882777;
-    points[0] = centre - half * 0.9988590315882777;
-    points[39] = centre + half * 0.9931285991850949;
-    points[1] = centre - half * 0.9931285991850949;
-    points[38] = centre + half * 0.9815078774502503;
-    points[2] = centre - half * 0.9815078774502503;
-    points[37] = centre + half * 0.9639719272779138;
-    points[3] = centre - half * 0.9639719272779138;
-    points[36] = centre + half * 0.9408226338317548;
-    points[4] = centre - half * 0.9408226338317548;
-    points[35] = centre + half * 0.912234428251326;
-    points[5] = centre - half * 0.912234428251326;
-    points[34] = centre + half * 0.878276811252282;
-    points[6] = centre - half * 0.878276811252282;
-    points[33] = centre + half * 0.8391169718222188;
-    points[7] = centre - half * 0.8391169718222188;
-    points[32] = centre + half * 0.7950414288375512;
-    points[8] = centre - half * 0.7950414288375512;
-    points[31] = centre + half * 0.7463319064601508;
-    points[9] = centre - half * 0.7463319064601508;
-    points[30] = centre + half * 0.6932376563347514;
-    points[10] = centre - half * 0.6932376563347514;
-    points[29] = centre + half * 0.636053680726515;
-    points[11] = centre - half * 0.636053680726515;
-    points[28] = centre + half * 0.5751404468197103;
-    points[12] = centre - half * 0.5751404468197103;
-    points[27] = centre + half * 0.5108670019508271;
-    points[13] = centre - half * 0.5108670019508271;
-    points[26] = centre + half * 0.4435931752387251;
-    points[14] = centre - half * 0.4435931752387251;
-    points[25] = centre + half * 0.37370608871541955;
-    points[15] = centre - half * 0.37370608871541955;
-    points[24] = centre + half * 0.301627868114913;
-    points[16] = centre - half * 0.301627868114913;
-    points[23] = centre + half * 0.22778585114164507;
-    points[17] = centre - half * 0.22778585114164507;
-    points[22] = centre + half * 0.15260546524092267;
-    points[18] = centre - half * 0.15260546524092267;
-    points[21] = centre + half * 0.07652652113349734;
-    points[19] = centre - half * 0.07652652113349734;
-    points[20] = centre;
+  firstNode: /* @__PURE__ */ enterNodes(NODES_41),
+  place: place41,
+  estimate: estimate41,
+};
+
+export function place51(
+  segment: Segment,
+  points: Float64Array,
+  values: Float64Array,
+  needsBlanks = true,
+): void {
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t25 = centre;
+  const t50 = centre + half * NODES_51[50];
+  const t0 = centre - half * NODES_51[50];
+  const t49 = centre + half * NODES_51[49];
+  const t1 = centre - half * NODES_51[49];
+  const t48 = centre + half * NODES_51[48];
+  const t2 = centre - half * NODES_51[48];
+  const t47 = centre + half * NODES_51[47];
+  const t3 = centre - half * NODES_51[47];
+  const t46 = centre + half * NODES_51[46];
+  const t4 = centre - half * NODES_51[46];
+  const t45 = centre + half * NODES_51[45];
+  const t5 = centre - half * NODES_51[45];
+  const t44 = centre + half * NODES_51[44];
+  const t6 = centre - half * NODES_51[44];
+  const t43 = centre + half * NODES_51[43];
+  const t7 = centre - half * NODES_51[43];
+  const t42 = centre + half * NODES_51[42];
+  const t8 = centre - half * NODES_51[42];
+  const t41 = centre + half * NODES_51[41];
+  const t9 = centre - half * NODES_51[41];
+  const t40 = centre + half * NODES_51[40];
+  const t10 = centre - half * NODES_51[40];
+  const t39 = centre + half * NODES_51[39];
+  const t11 = centre - half * NODES_51[39];
+  const t38 = centre + half * NODES_51[38];
+  const t12 = centre - half * NODES_51[38];
+  const t37 = centre + half * NODES_51[37];
+  const t13 = centre - half * NODES_51[37];
+  const t36 = centre + half * NODES_51[36];
+  const t14 = centre - half * NODES_51[36];
+  const t35 = centre + half * NODES_51[35];
+  const t15 = centre - half * NODES_51[35];
+  const t34 = centre + half * NODES_51[34];
+  const t16 = centre - half * NODES_51[34];
+  const t33 = centre + half * NODES_51[33];
+  const t17 = centre - half * NODES_51[33];
+  const t32 = centre + half * NODES_51[32];
+  const t18 = centre - half * NODES_51[32];
+  const t31 = centre + half * NODES_51[31];
+  const t19 = centre - half * NODES_51[31];
+  const t30 = centre + half * NODES_51[30];
+  const t20 = centre - half * NODES_51[30];
+  const t29 = centre + half * NODES_51[29];
+  const t21 = centre - half * NODES_51[29];
+  const t28 = centre + half * NODES_51[28];
+  const t22 = centre - half * NODES_51[28];
+  const t27 = centre + half * NODES_51[27];
+  const t23 = centre - half * NODES_51[27];
+  const t26 = centre + half * NODES_51[26];
+  const t24 = centre - half * NODES_51[26];
+  points[50] = t50;
+  points[49] = t49;
+  points[48] = t48;
+  points[47] = t47;
+  points[46] = t46;
+  points[45] = t45;
+  points[44] = t44;
+  points[43] = t43;
+  points[42] = t42;
+  points[41] = t41;
+  points[40] = t40;
+  points[39] = t39;
+  points[38] = t38;
+  points[37] = t37;
+  points[36] = t36;
+  points[35] = t35;
+  points[34] = t34;
+  points[33] = t33;
+  points[32] = t32;
+  points[31] = t31;
+  points[30] = t30;
+  points[29] = t29;
+  points[28] = t28;
+  points[27] = t27;
+  points[26] = t26;
+  points[25] = t25;
+  points[24] = t24;
+  points[23] = t23;
+  points[22] = t22;
+  points[21] = t21;
+  points[20] = t20;
+  points[19] = t19;
+  points[18] = t18;
+  points[17] = t17;
+  points[16] = t16;
+  points[15] = t15;
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (needsBlanks === true) {
+    values[50] = NaN;
+    values[49] = NaN;
+    values[48] = NaN;
+    values[47] = NaN;
+    values[46] = NaN;
+    values[45] = NaN;
+    values[44] = NaN;
+    values[43] = NaN;
+    values[42] = NaN;
+    values[41] = NaN;
     values[40] = NaN;
     values[39] = NaN;
     values[38] = NaN;
@@ -966,39 +1071,10 @@ export const KRONROD_41: KronrodKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate: estimate41,
-};
+  }
+}
 
-const FIRST_NODE_51 = /* @__PURE__ */ enterNodes([
-  -0.9992621049926098, -0.9955569697904981, -0.9880357945340772, -0.9766639214595175,
-  -0.9616149864258425, -0.9429745712289743, -0.9207471152817016, -0.8949919978782753,
-  -0.8658470652932756, -0.833442628760834, -0.7978737979985001, -0.7592592630373576,
-  -0.7177664068130843, -0.6735663684734684, -0.6268100990103174, -0.577662930241223,
-  -0.5263252843347191, -0.473002731445715, -0.4178853821930377, -0.36117230580938786,
-  -0.30308953893110785, -0.24386688372098844, -0.1837189394210489, -0.1228646926107104,
-  -0.06154448300568508, 0, 0.06154448300568508, 0.1228646926107104, 0.1837189394210489,
-  0.24386688372098844, 0.30308953893110785, 0.36117230580938786, 0.4178853821930377,
-  0.473002731445715, 0.5263252843347191, 0.577662930241223, 0.6268100990103174, 0.6735663684734684,
-  0.7177664068130843, 0.7592592630373576, 0.7978737979985001, 0.833442628760834, 0.8658470652932756,
-  0.8949919978782753, 0.9207471152817016, 0.9429745712289743, 0.9616149864258425,
-  0.9766639214595175, 0.9880357945340772, 0.9955569697904981, 0.9992621049926098,
-]);
-
-const WEIGHTS_51 = /* @__PURE__ */ new Float64Array([
-  0.001987383892330316, 0.005561932135356714, 0.009473973386174152, 0.013236229195571676,
-  0.0168478177091283, 0.020435371145882834, 0.024009945606953215, 0.02747531758785174,
-  0.030792300167387487, 0.034002130274329335, 0.03711627148341554, 0.04008382550403238,
-  0.04287284502017005, 0.04550291304992179, 0.04798253713883671, 0.05027767908071567,
-  0.05236288580640747, 0.05425112988854549, 0.055950811220412316, 0.057437116361567835,
-  0.058689680022394206, 0.05972034032417406, 0.06053945537604586, 0.061128509717053046,
-  0.061471189871425316, 0.061580818067832936, 0.011393798501026288, 0.026354986615032137,
-  0.040939156701306316, 0.054904695975835194, 0.06803833381235691, 0.08014070033500102,
-  0.09102826198296365, 0.10053594906705064, 0.10851962447426365, 0.11485825914571164,
-  0.11945576353578477, 0.12224244299031004, 0.12317605372671545,
-]);
-
-function estimate51(segment: Segment, values: Float64Array): boolean {
+export function estimate51(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
   const v50 = values[50];
   const v49 = values[49];
@@ -1158,61 +1234,152 @@ function estimate51(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_51: KronrodKernel = {
   size: 51,
-  firstNode: FIRST_NODE_51,
-  place(segment, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
-    const half = halfLength(segment.lower, segment.upper);
-    points[50] = centre + half * 0.9992621049926098;
-    points[0] = centre - half * 0.9992621049926098;
-    points[49] = centre + half * 0.9955569697904981;
-    points[1] = centre - half * 0.9955569697904981;
-    points[48] = centre + half * 0.9880357945340772;
-    points[2] = centre - half * 0.9880357945340772;
-    points[47] = centre + half * 0.9766639214595175;
-    points[3] = centre - half * 0.9766639214595175;
-    points[46] = centre + half * 0.9616149864258425;
-    points[4] = centre - half * 0.9616149864258425;
-    points[45] = centre + half * 0.9429745712289743;
-    points[5] = centre - half * 0.9429745712289743;
-    points[44] = centre + half * 0.9207471152817016;
-    points[6] = centre - half * 0.9207471152817016;
-    points[43] = centre + half * 0.8949919978782753;
-    points[7] = centre - half * 0.8949919978782753;
-    points[42] = centre + half * 0.8658470652932756;
-    points[8] = centre - half * 0.8658470652932756;
-    points[41] = centre + half * 0.833442628760834;
-    points[9] = centre - half * 0.833442628760834;
-    points[40] = centre + half * 0.7978737979985001;
-    points[10] = centre - half * 0.7978737979985001;
-    points[39] = centre + half * 0.7592592630373576;
-    points[11] = centre - half * 0.7592592630373576;
-    points[38] = centre + half * 0.7177664068130843;
-    points[12] = centre - half * 0.7177664068130843;
-    points[37] = centre + half * 0.6735663684734684;
-    points[13] = centre - half * 0.6735663684734684;
-    points[36] = centre + half * 0.6268100990103174;
-    points[14] = centre - half * 0.6268100990103174;
-    points[35] = centre + half * 0.577662930241223;
-    points[15] = centre - half * 0.577662930241223;
-    points[34] = centre + half * 0.5263252843347191;
-    points[16] = centre - half * 0.5263252843347191;
-    points[33] = centre + half * 0.473002731445715;
-    points[17] = centre - half * 0.473002731445715;
-    points[32] = centre + half * 0.4178853821930377;
-    points[18] = centre - half * 0.4178853821930377;
-    points[31] = centre + half * 0.36117230580938786;
-    points[19] = centre - half * 0.36117230580938786;
-    points[30] = centre + half * 0.30308953893110785;
-    points[20] = centre - half * 0.30308953893110785;
-    points[29] = centre + half * 0.24386688372098844;
-    points[21] = centre - half * 0.24386688372098844;
-    points[28] = centre + half * 0.1837189394210489;
-    points[22] = centre - half * 0.1837189394210489;
-    points[27] = centre + half * 0.1228646926107104;
-    points[23] = centre - half * 0.1228646926107104;
-    points[26] = centre + half * 0.06154448300568508;
-    points[24] = centre - half * 0.06154448300568508;
-    points[25] = centre;
+  firstNode: /* @__PURE__ */ enterNodes(NODES_51),
+  place: place51,
+  estimate: estimate51,
+};
+
+export function place61(
+  segment: Segment,
+  points: Float64Array,
+  values: Float64Array,
+  needsBlanks = true,
+): void {
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t30 = centre;
+  const t60 = centre + half * NODES_61[60];
+  const t0 = centre - half * NODES_61[60];
+  const t59 = centre + half * NODES_61[59];
+  const t1 = centre - half * NODES_61[59];
+  const t58 = centre + half * NODES_61[58];
+  const t2 = centre - half * NODES_61[58];
+  const t57 = centre + half * NODES_61[57];
+  const t3 = centre - half * NODES_61[57];
+  const t56 = centre + half * NODES_61[56];
+  const t4 = centre - half * NODES_61[56];
+  const t55 = centre + half * NODES_61[55];
+  const t5 = centre - half * NODES_61[55];
+  const t54 = centre + half * NODES_61[54];
+  const t6 = centre - half * NODES_61[54];
+  const t53 = centre + half * NODES_61[53];
+  const t7 = centre - half * NODES_61[53];
+  const t52 = centre + half * NODES_61[52];
+  const t8 = centre - half * NODES_61[52];
+  const t51 = centre + half * NODES_61[51];
+  const t9 = centre - half * NODES_61[51];
+  const t50 = centre + half * NODES_61[50];
+  const t10 = centre - half * NODES_61[50];
+  const t49 = centre + half * NODES_61[49];
+  const t11 = centre - half * NODES_61[49];
+  const t48 = centre + half * NODES_61[48];
+  const t12 = centre - half * NODES_61[48];
+  const t47 = centre + half * NODES_61[47];
+  const t13 = centre - half * NODES_61[47];
+  const t46 = centre + half * NODES_61[46];
+  const t14 = centre - half * NODES_61[46];
+  const t45 = centre + half * NODES_61[45];
+  const t15 = centre - half * NODES_61[45];
+  const t44 = centre + half * NODES_61[44];
+  const t16 = centre - half * NODES_61[44];
+  const t43 = centre + half * NODES_61[43];
+  const t17 = centre - half * NODES_61[43];
+  const t42 = centre + half * NODES_61[42];
+  const t18 = centre - half * NODES_61[42];
+  const t41 = centre + half * NODES_61[41];
+  const t19 = centre - half * NODES_61[41];
+  const t40 = centre + half * NODES_61[40];
+  const t20 = centre - half * NODES_61[40];
+  const t39 = centre + half * NODES_61[39];
+  const t21 = centre - half * NODES_61[39];
+  const t38 = centre + half * NODES_61[38];
+  const t22 = centre - half * NODES_61[38];
+  const t37 = centre + half * NODES_61[37];
+  const t23 = centre - half * NODES_61[37];
+  const t36 = centre + half * NODES_61[36];
+  const t24 = centre - half * NODES_61[36];
+  const t35 = centre + half * NODES_61[35];
+  const t25 = centre - half * NODES_61[35];
+  const t34 = centre + half * NODES_61[34];
+  const t26 = centre - half * NODES_61[34];
+  const t33 = centre + half * NODES_61[33];
+  const t27 = centre - half * NODES_61[33];
+  const t32 = centre + half * NODES_61[32];
+  const t28 = centre - half * NODES_61[32];
+  const t31 = centre + half * NODES_61[31];
+  const t29 = centre - half * NODES_61[31];
+  points[60] = t60;
+  points[59] = t59;
+  points[58] = t58;
+  points[57] = t57;
+  points[56] = t56;
+  points[55] = t55;
+  points[54] = t54;
+  points[53] = t53;
+  points[52] = t52;
+  points[51] = t51;
+  points[50] = t50;
+  points[49] = t49;
+  points[48] = t48;
+  points[47] = t47;
+  points[46] = t46;
+  points[45] = t45;
+  points[44] = t44;
+  points[43] = t43;
+  points[42] = t42;
+  points[41] = t41;
+  points[40] = t40;
+  points[39] = t39;
+  points[38] = t38;
+  points[37] = t37;
+  points[36] = t36;
+  points[35] = t35;
+  points[34] = t34;
+  points[33] = t33;
+  points[32] = t32;
+  points[31] = t31;
+  points[30] = t30;
+  points[29] = t29;
+  points[28] = t28;
+  points[27] = t27;
+  points[26] = t26;
+  points[25] = t25;
+  points[24] = t24;
+  points[23] = t23;
+  points[22] = t22;
+  points[21] = t21;
+  points[20] = t20;
+  points[19] = t19;
+  points[18] = t18;
+  points[17] = t17;
+  points[16] = t16;
+  points[15] = t15;
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (needsBlanks === true) {
+    values[60] = NaN;
+    values[59] = NaN;
+    values[58] = NaN;
+    values[57] = NaN;
+    values[56] = NaN;
+    values[55] = NaN;
+    values[54] = NaN;
+    values[53] = NaN;
+    values[52] = NaN;
+    values[51] = NaN;
     values[50] = NaN;
     values[49] = NaN;
     values[48] = NaN;
@@ -1264,44 +1431,10 @@ export const KRONROD_51: KronrodKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate: estimate51,
-};
+  }
+}
 
-const FIRST_NODE_61 = /* @__PURE__ */ enterNodes([
-  -0.9994844100504906, -0.9968934840746495, -0.9916309968704046, -0.9836681232797472,
-  -0.9731163225011262, -0.9600218649683075, -0.94437444474856, -0.9262000474292743,
-  -0.9055733076999078, -0.8825605357920527, -0.8572052335460612, -0.8295657623827684,
-  -0.799727835821839, -0.7677774321048262, -0.7337900624532268, -0.6978504947933158,
-  -0.6600610641266269, -0.6205261829892429, -0.5793452358263617, -0.5366241481420199,
-  -0.49248046786177857, -0.44703376953808915, -0.4004012548303944, -0.3527047255308781,
-  -0.30407320227362505, -0.25463692616788985, -0.20452511668230988, -0.15386991360858354,
-  -0.10280693796673702, -0.0514718425553177, 0, 0.0514718425553177, 0.10280693796673702,
-  0.15386991360858354, 0.20452511668230988, 0.25463692616788985, 0.30407320227362505,
-  0.3527047255308781, 0.4004012548303944, 0.44703376953808915, 0.49248046786177857,
-  0.5366241481420199, 0.5793452358263617, 0.6205261829892429, 0.6600610641266269,
-  0.6978504947933158, 0.7337900624532268, 0.7677774321048262, 0.799727835821839, 0.8295657623827684,
-  0.8572052335460612, 0.8825605357920527, 0.9055733076999078, 0.9262000474292743, 0.94437444474856,
-  0.9600218649683075, 0.9731163225011262, 0.9836681232797472, 0.9916309968704046,
-  0.9968934840746495, 0.9994844100504906,
-]);
-
-const WEIGHTS_61 = /* @__PURE__ */ new Float64Array([
-  0.0013890136986770077, 0.003890461127099884, 0.0066307039159312926, 0.009273279659517764,
-  0.011823015253496341, 0.014369729507045804, 0.01692088918905327, 0.019414141193942382,
-  0.021828035821609193, 0.0241911620780806, 0.0265099548823331, 0.02875404876504129,
-  0.030907257562387762, 0.03298144705748372, 0.034979338028060025, 0.03688236465182123,
-  0.038678945624727595, 0.040374538951535956, 0.041969810215164244, 0.04345253970135607,
-  0.04481480013316266, 0.04605923827100699, 0.04718554656929915, 0.04818586175708713,
-  0.04905543455502978, 0.04979568342707421, 0.05040592140278235, 0.05088179589874961,
-  0.051221547849258774, 0.05142612853745902, 0.05149472942945157, 0.007968192496166605,
-  0.01846646831109096, 0.02878470788332337, 0.03879919256962705, 0.04840267283059405,
-  0.057493156217619065, 0.06597422988218049, 0.0737559747377052, 0.08075589522942021,
-  0.08689978720108298, 0.09212252223778612, 0.09636873717464425, 0.09959342058679527,
-  0.1017623897484055, 0.10285265289355884,
-]);
-
-function estimate61(segment: Segment, values: Float64Array): boolean {
+export function estimate61(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
   const v60 = values[60];
   const v59 = values[59];
@@ -1488,117 +1621,204 @@ function estimate61(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_61: KronrodKernel = {
   size: 61,
-  firstNode: FIRST_NODE_61,
-  place(segment, points, values): void {
-    const centre = midpoint(segment.lower, segment.upper);
+  firstNode: /* @__PURE__ */ enterNodes(NODES_61),
+  place: place61,
+  estimate: estimate61,
+};
+
+export const nodeOf21 = (index: number, centre: number, half: number): number =>
+  centre + half * NODES_21[index];
+
+export const FUSED_21: LocalRule & { readonly size: number } = {
+  size: 21,
+  apply(segment, sampler): void {
+    const batch = sampler.batch(21);
+    const { points, values } = batch;
     const half = halfLength(segment.lower, segment.upper);
-    points[60] = centre + half * 0.9994844100504906;
-    points[0] = centre - half * 0.9994844100504906;
-    points[59] = centre + half * 0.9968934840746495;
-    points[1] = centre - half * 0.9968934840746495;
-    points[58] = centre + half * 0.9916309968704046;
-    points[2] = centre - half * 0.9916309968704046;
-    points[57] = centre + half * 0.9836681232797472;
-    points[3] = centre - half * 0.9836681232797472;
-    points[56] = centre + half * 0.9731163225011262;
-    points[4] = centre - half * 0.9731163225011262;
-    points[55] = centre + half * 0.9600218649683075;
-    points[5] = centre - half * 0.9600218649683075;
-    points[54] = centre + half * 0.94437444474856;
-    points[6] = centre - half * 0.94437444474856;
-    points[53] = centre + half * 0.9262000474292743;
-    points[7] = centre - half * 0.9262000474292743;
-    points[52] = centre + half * 0.9055733076999078;
-    points[8] = centre - half * 0.9055733076999078;
-    points[51] = centre + half * 0.8825605357920527;
-    points[9] = centre - half * 0.8825605357920527;
-    points[50] = centre + half * 0.8572052335460612;
-    points[10] = centre - half * 0.8572052335460612;
-    points[49] = centre + half * 0.8295657623827684;
-    points[11] = centre - half * 0.8295657623827684;
-    points[48] = centre + half * 0.799727835821839;
-    points[12] = centre - half * 0.799727835821839;
-    points[47] = centre + half * 0.7677774321048262;
-    points[13] = centre - half * 0.7677774321048262;
-    points[46] = centre + half * 0.7337900624532268;
-    points[14] = centre - half * 0.7337900624532268;
-    points[45] = centre + half * 0.6978504947933158;
-    points[15] = centre - half * 0.6978504947933158;
-    points[44] = centre + half * 0.6600610641266269;
-    points[16] = centre - half * 0.6600610641266269;
-    points[43] = centre + half * 0.6205261829892429;
-    points[17] = centre - half * 0.6205261829892429;
-    points[42] = centre + half * 0.5793452358263617;
-    points[18] = centre - half * 0.5793452358263617;
-    points[41] = centre + half * 0.5366241481420199;
-    points[19] = centre - half * 0.5366241481420199;
-    points[40] = centre + half * 0.49248046786177857;
-    points[20] = centre - half * 0.49248046786177857;
-    points[39] = centre + half * 0.44703376953808915;
-    points[21] = centre - half * 0.44703376953808915;
-    points[38] = centre + half * 0.4004012548303944;
-    points[22] = centre - half * 0.4004012548303944;
-    points[37] = centre + half * 0.3527047255308781;
-    points[23] = centre - half * 0.3527047255308781;
-    points[36] = centre + half * 0.30407320227362505;
-    points[24] = centre - half * 0.30407320227362505;
-    points[35] = centre + half * 0.25463692616788985;
-    points[25] = centre - half * 0.25463692616788985;
-    points[34] = centre + half * 0.20452511668230988;
-    points[26] = centre - half * 0.20452511668230988;
-    points[33] = centre + half * 0.15386991360858354;
-    points[27] = centre - half * 0.15386991360858354;
-    points[32] = centre + half * 0.10280693796673702;
-    points[28] = centre - half * 0.10280693796673702;
-    points[31] = centre + half * 0.0514718425553177;
-    points[29] = centre - half * 0.0514718425553177;
-    points[30] = centre;
-    values[60] = NaN;
-    values[59] = NaN;
-    values[58] = NaN;
-    values[57] = NaN;
-    values[56] = NaN;
-    values[55] = NaN;
-    values[54] = NaN;
-    values[53] = NaN;
-    values[52] = NaN;
-    values[51] = NaN;
-    values[50] = NaN;
-    values[49] = NaN;
-    values[48] = NaN;
-    values[47] = NaN;
-    values[46] = NaN;
-    values[45] = NaN;
-    values[44] = NaN;
-    values[43] = NaN;
-    values[42] = NaN;
-    values[41] = NaN;
-    values[40] = NaN;
-    values[39] = NaN;
-    values[38] = NaN;
-    values[37] = NaN;
-    values[36] = NaN;
-    values[35] = NaN;
-    values[34] = NaN;
-    values[33] = NaN;
-    values[32] = NaN;
-    values[31] = NaN;
-    values[30] = NaN;
-    values[29] = NaN;
-    values[28] = NaN;
-    values[27] = NaN;
-    values[26] = NaN;
-    values[25] = NaN;
-    values[24] = NaN;
-    values[23] = NaN;
-    values[22] = NaN;
-    values[21] = NaN;
-    values[20] = NaN;
-    values[19] = NaN;
-    values[18] = NaN;
-    values[17] = NaN;
-    values[16] = NaN;
-    values[15] = NaN;
+    const centre = midpoint(segment.lower, segment.upper);
+    const t10 = centre;
+    const t20 = centre + half * NODES_21[20];
+    const t0 = centre - half * NODES_21[20];
+    const t19 = centre + half * NODES_21[19];
+    const t1 = centre - half * NODES_21[19];
+    const t18 = centre + half * NODES_21[18];
+    const t2 = centre - half * NODES_21[18];
+    const t17 = centre + half * NODES_21[17];
+    const t3 = centre - half * NODES_21[17];
+    const t16 = centre + half * NODES_21[16];
+    const t4 = centre - half * NODES_21[16];
+    const t15 = centre + half * NODES_21[15];
+    const t5 = centre - half * NODES_21[15];
+    const t14 = centre + half * NODES_21[14];
+    const t6 = centre - half * NODES_21[14];
+    const t13 = centre + half * NODES_21[13];
+    const t7 = centre - half * NODES_21[13];
+    const t12 = centre + half * NODES_21[12];
+    const t8 = centre - half * NODES_21[12];
+    const t11 = centre + half * NODES_21[11];
+    const t9 = centre - half * NODES_21[11];
+    points[20] = t20;
+    points[19] = t19;
+    points[18] = t18;
+    points[17] = t17;
+    points[16] = t16;
+    points[15] = t15;
+    points[14] = t14;
+    points[13] = t13;
+    points[12] = t12;
+    points[11] = t11;
+    points[10] = t10;
+    points[9] = t9;
+    points[8] = t8;
+    points[7] = t7;
+    points[6] = t6;
+    points[5] = t5;
+    points[4] = t4;
+    points[3] = t3;
+    points[2] = t2;
+    points[1] = t1;
+    points[0] = t0;
+    if (sampler.needsBlanks === true) {
+      values[20] = NaN;
+      values[19] = NaN;
+      values[18] = NaN;
+      values[17] = NaN;
+      values[16] = NaN;
+      values[15] = NaN;
+      values[14] = NaN;
+      values[13] = NaN;
+      values[12] = NaN;
+      values[11] = NaN;
+      values[10] = NaN;
+      values[9] = NaN;
+      values[8] = NaN;
+      values[7] = NaN;
+      values[6] = NaN;
+      values[5] = NaN;
+      values[4] = NaN;
+      values[3] = NaN;
+      values[2] = NaN;
+      values[1] = NaN;
+      values[0] = NaN;
+    }
+    sampler.evaluateBlank(points, values);
+    const v20 = values[20];
+    const v19 = values[19];
+    const v18 = values[18];
+    const v17 = values[17];
+    const v16 = values[16];
+    const v15 = values[15];
+    const v14 = values[14];
+    const v13 = values[13];
+    const v12 = values[12];
+    const v11 = values[11];
+    const v10 = values[10];
+    const v9 = values[9];
+    const v8 = values[8];
+    const v7 = values[7];
+    const v6 = values[6];
+    const v5 = values[5];
+    const v4 = values[4];
+    const v3 = values[3];
+    const v2 = values[2];
+    const v1 = values[1];
+    const v0 = values[0];
+    const kronrod =
+      WEIGHTS_21[10] * v10 +
+      WEIGHTS_21[0] * (v0 + v20) +
+      WEIGHTS_21[1] * (v1 + v19) +
+      WEIGHTS_21[2] * (v2 + v18) +
+      WEIGHTS_21[3] * (v3 + v17) +
+      WEIGHTS_21[4] * (v4 + v16) +
+      WEIGHTS_21[5] * (v5 + v15) +
+      WEIGHTS_21[6] * (v6 + v14) +
+      WEIGHTS_21[7] * (v7 + v13) +
+      WEIGHTS_21[8] * (v8 + v12) +
+      WEIGHTS_21[9] * (v9 + v11);
+    const gauss =
+      WEIGHTS_21[11] * (v1 + v19) +
+      WEIGHTS_21[12] * (v3 + v17) +
+      WEIGHTS_21[13] * (v5 + v15) +
+      WEIGHTS_21[14] * (v7 + v13) +
+      WEIGHTS_21[15] * (v9 + v11);
+    const scale = Math.abs(half);
+    const difference = scale * Math.abs(kronrod - gauss);
+    const magnitude =
+      scale *
+      (WEIGHTS_21[10] * Math.abs(v10) +
+        WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
+        WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
+        WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
+        WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
+        WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
+        WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
+        WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
+        WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
+        WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
+        WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
+    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
+    const mean = 0.5 * kronrod;
+    const variation = isAtFloor(difference, leastVariation, magnitude)
+      ? magnitude
+      : scale *
+        (WEIGHTS_21[10] * Math.abs(v10 - mean) +
+          WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
+          WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
+          WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
+          WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
+          WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
+          WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
+          WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
+          WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
+          WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
+          WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
+    if (!settle(segment, kronrod * half, difference, variation, magnitude)) {
+      batch.requireFinite();
+      estimateScaled(estimate21, segment, values);
+    }
+  },
+};
+
+export function applyOnHalfLine(
+  { bound, direction, isFolded }: InfiniteRule,
+  segment: Segment,
+  sampler: Sampler,
+): void {
+  const batch = sampler.batch(15);
+  const { points, values } = batch;
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t7 = centre;
+  const t14 = centre + half * NODES_15[14];
+  const t0 = centre - half * NODES_15[14];
+  const t13 = centre + half * NODES_15[13];
+  const t1 = centre - half * NODES_15[13];
+  const t12 = centre + half * NODES_15[12];
+  const t2 = centre - half * NODES_15[12];
+  const t11 = centre + half * NODES_15[11];
+  const t3 = centre - half * NODES_15[11];
+  const t10 = centre + half * NODES_15[10];
+  const t4 = centre - half * NODES_15[10];
+  const t9 = centre + half * NODES_15[9];
+  const t5 = centre - half * NODES_15[9];
+  const t8 = centre + half * NODES_15[8];
+  const t6 = centre - half * NODES_15[8];
+  points[14] = onHalfLine(bound, direction, t14);
+  points[13] = onHalfLine(bound, direction, t13);
+  points[12] = onHalfLine(bound, direction, t12);
+  points[11] = onHalfLine(bound, direction, t11);
+  points[10] = onHalfLine(bound, direction, t10);
+  points[9] = onHalfLine(bound, direction, t9);
+  points[8] = onHalfLine(bound, direction, t8);
+  points[7] = onHalfLine(bound, direction, t7);
+  points[6] = onHalfLine(bound, direction, t6);
+  points[5] = onHalfLine(bound, direction, t5);
+  points[4] = onHalfLine(bound, direction, t4);
+  points[3] = onHalfLine(bound, direction, t3);
+  points[2] = onHalfLine(bound, direction, t2);
+  points[1] = onHalfLine(bound, direction, t1);
+  points[0] = onHalfLine(bound, direction, t0);
+  if (sampler.needsBlanks === true) {
     values[14] = NaN;
     values[13] = NaN;
     values[12] = NaN;
@@ -1614,6 +1834,190 @@ export const KRONROD_61: KronrodKernel = {
     values[2] = NaN;
     values[1] = NaN;
     values[0] = NaN;
-  },
-  estimate: estimate61,
-};
+  }
+  let found = values;
+  if (isFolded === true) found = sumsWithMirrorImages(batch, sampler);
+  else sampler.evaluateBlank(points, values);
+  const v14 = overSquare(found[14], t14);
+  const v13 = overSquare(found[13], t13);
+  const v12 = overSquare(found[12], t12);
+  const v11 = overSquare(found[11], t11);
+  const v10 = overSquare(found[10], t10);
+  const v9 = overSquare(found[9], t9);
+  const v8 = overSquare(found[8], t8);
+  const v7 = overSquare(found[7], t7);
+  const v6 = overSquare(found[6], t6);
+  const v5 = overSquare(found[5], t5);
+  const v4 = overSquare(found[4], t4);
+  const v3 = overSquare(found[3], t3);
+  const v2 = overSquare(found[2], t2);
+  const v1 = overSquare(found[1], t1);
+  const v0 = overSquare(found[0], t0);
+  const kronrod =
+    WEIGHTS_15[7] * v7 +
+    WEIGHTS_15[0] * (v0 + v14) +
+    WEIGHTS_15[1] * (v1 + v13) +
+    WEIGHTS_15[2] * (v2 + v12) +
+    WEIGHTS_15[3] * (v3 + v11) +
+    WEIGHTS_15[4] * (v4 + v10) +
+    WEIGHTS_15[5] * (v5 + v9) +
+    WEIGHTS_15[6] * (v6 + v8);
+  const gauss =
+    WEIGHTS_15[11] * v7 +
+    WEIGHTS_15[8] * (v1 + v13) +
+    WEIGHTS_15[9] * (v3 + v11) +
+    WEIGHTS_15[10] * (v5 + v9);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_15[7] * Math.abs(v7) +
+      WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
+      WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
+      WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
+      WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
+      WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
+      WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
+      WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
+  const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_15[7] * Math.abs(v7 - mean) +
+        WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+        WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+        WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+        WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+        WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+        WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+        WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
+  if (settle(segment, kronrod * half, difference, variation, magnitude)) return;
+  batch.requireFinite();
+  estimateScaled(
+    estimate15,
+    segment,
+    Float64Array.of(v0, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14),
+  );
+}
+
+export function applyBesidePole(
+  { halfPole }: CauchyRule,
+  segment: Segment,
+  sampler: Sampler,
+): void {
+  const batch = sampler.batch(15);
+  const { points, values } = batch;
+  const half = halfLength(segment.lower, segment.upper);
+  const centre = midpoint(segment.lower, segment.upper);
+  const t7 = centre;
+  const t14 = centre + half * NODES_15[14];
+  const t0 = centre - half * NODES_15[14];
+  const t13 = centre + half * NODES_15[13];
+  const t1 = centre - half * NODES_15[13];
+  const t12 = centre + half * NODES_15[12];
+  const t2 = centre - half * NODES_15[12];
+  const t11 = centre + half * NODES_15[11];
+  const t3 = centre - half * NODES_15[11];
+  const t10 = centre + half * NODES_15[10];
+  const t4 = centre - half * NODES_15[10];
+  const t9 = centre + half * NODES_15[9];
+  const t5 = centre - half * NODES_15[9];
+  const t8 = centre + half * NODES_15[8];
+  const t6 = centre - half * NODES_15[8];
+  points[14] = t14;
+  points[13] = t13;
+  points[12] = t12;
+  points[11] = t11;
+  points[10] = t10;
+  points[9] = t9;
+  points[8] = t8;
+  points[7] = t7;
+  points[6] = t6;
+  points[5] = t5;
+  points[4] = t4;
+  points[3] = t3;
+  points[2] = t2;
+  points[1] = t1;
+  points[0] = t0;
+  if (sampler.needsBlanks === true) {
+    values[14] = NaN;
+    values[13] = NaN;
+    values[12] = NaN;
+    values[11] = NaN;
+    values[10] = NaN;
+    values[9] = NaN;
+    values[8] = NaN;
+    values[7] = NaN;
+    values[6] = NaN;
+    values[5] = NaN;
+    values[4] = NaN;
+    values[3] = NaN;
+    values[2] = NaN;
+    values[1] = NaN;
+    values[0] = NaN;
+  }
+  const found = values;
+  sampler.evaluateBlank(points, values);
+  const v14 = overDistance(found[14], t14, halfPole);
+  const v13 = overDistance(found[13], t13, halfPole);
+  const v12 = overDistance(found[12], t12, halfPole);
+  const v11 = overDistance(found[11], t11, halfPole);
+  const v10 = overDistance(found[10], t10, halfPole);
+  const v9 = overDistance(found[9], t9, halfPole);
+  const v8 = overDistance(found[8], t8, halfPole);
+  const v7 = overDistance(found[7], t7, halfPole);
+  const v6 = overDistance(found[6], t6, halfPole);
+  const v5 = overDistance(found[5], t5, halfPole);
+  const v4 = overDistance(found[4], t4, halfPole);
+  const v3 = overDistance(found[3], t3, halfPole);
+  const v2 = overDistance(found[2], t2, halfPole);
+  const v1 = overDistance(found[1], t1, halfPole);
+  const v0 = overDistance(found[0], t0, halfPole);
+  const kronrod =
+    WEIGHTS_15[7] * v7 +
+    WEIGHTS_15[0] * (v0 + v14) +
+    WEIGHTS_15[1] * (v1 + v13) +
+    WEIGHTS_15[2] * (v2 + v12) +
+    WEIGHTS_15[3] * (v3 + v11) +
+    WEIGHTS_15[4] * (v4 + v10) +
+    WEIGHTS_15[5] * (v5 + v9) +
+    WEIGHTS_15[6] * (v6 + v8);
+  const gauss =
+    WEIGHTS_15[11] * v7 +
+    WEIGHTS_15[8] * (v1 + v13) +
+    WEIGHTS_15[9] * (v3 + v11) +
+    WEIGHTS_15[10] * (v5 + v9);
+  const scale = Math.abs(half);
+  const difference = scale * Math.abs(kronrod - gauss);
+  const magnitude =
+    scale *
+    (WEIGHTS_15[7] * Math.abs(v7) +
+      WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
+      WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
+      WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
+      WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
+      WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
+      WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
+      WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
+  const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
+  const mean = 0.5 * kronrod;
+  const variation = isAtFloor(difference, leastVariation, magnitude)
+    ? magnitude
+    : scale *
+      (WEIGHTS_15[7] * Math.abs(v7 - mean) +
+        WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
+        WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
+        WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
+        WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
+        WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
+        WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
+        WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
+  if (settle(segment, kronrod * half, difference, variation, magnitude)) return;
+  batch.requireFinite();
+  estimateScaled(
+    estimate15,
+    segment,
+    Float64Array.of(v0, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14),
+  );
+}

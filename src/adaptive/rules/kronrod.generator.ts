@@ -1,12 +1,8 @@
-// The Gauss–Kronrod pairs as straight-line code: constants in the text, and values in registers.
+// The Gauss–Kronrod pairs as straight-line code: constants in tables, and values in registers.
+import { ConstantTable } from "../../common/tables.generator.js";
 import { extend, startingRule } from "../../nested/extensions.generator.js";
 
 const GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
-
-/** The pair of the general integrator, for which even the calls between the steps count. */
-const FUSED_ORDER = 10;
-/** The pair that is also written with the map of an infinite range in it. */
-const HALF_LINE_ORDER = 7;
 
 /** A node and its mirror image, by their places in a batch. */
 interface MirroredNodes {
@@ -17,123 +13,180 @@ interface MirroredNodes {
   readonly gauss: number;
 }
 
-function kernel(order: number): string {
-  const gauss = startingRule(order);
-  const kronrod = extend(gauss);
-  const pairs: MirroredNodes[] = kronrod.nodes
-    .map((node, i) => ({
-      node: node.toNumber(),
-      kronrod: kronrod.weights[i].toNumber(),
-      gauss: gauss.weights.at(i)?.toNumber() ?? 0,
-    }))
-    .sort((one, other) => other.node - one.node)
-    .map((pair, i) => ({ ...pair, below: i, above: 2 * order - i }));
-  const size = 2 * order + 1;
-  const places = Array.from({ length: size }, (_, i) => size - 1 - i);
+const HALF = "const half = halfLength(segment.lower, segment.upper);";
+const SETTLE = "settle(segment, kronrod * half, difference, variation, magnitude)";
 
-  // V8 builds a number in the text with two instructions, and reads one from a constant array with none.
-  const weights: number[] = [];
-  const weight = (value: number): string => {
-    if (!weights.includes(value)) weights.push(value);
-    return `WEIGHTS_${size}[${weights.indexOf(value)}]`;
-  };
+/** The steps of one pair, as text. Its nodes on the segment are called t0, t1, … and its values v0, v1, … */
+class Steps {
+  readonly size: number;
+  readonly ascending: number[];
+  readonly nodes: ConstantTable;
+  readonly weights: ConstantTable;
+  private readonly pairs: MirroredNodes[];
+  private readonly atCentre: Record<"kronrod" | "gauss", number>;
+
+  constructor(private readonly order: number) {
+    const gauss = startingRule(order);
+    const kronrod = extend(gauss);
+    this.size = 2 * order + 1;
+    this.pairs = kronrod.nodes
+      .map((node, i) => ({
+        node: node.toNumber(),
+        kronrod: kronrod.weights[i].toNumber(),
+        gauss: gauss.weights.at(i)?.toNumber() ?? 0,
+      }))
+      .sort((one, other) => other.node - one.node)
+      .map((pair, i) => ({ ...pair, below: i, above: 2 * order - i }));
+    this.atCentre = {
+      kronrod: kronrod.centreWeight.toNumber(),
+      gauss: gauss.centreWeight.toNumber(),
+    };
+    const positive = this.pairs.map(({ node }) => node);
+    this.ascending = [...positive.map((node) => -node), 0, ...positive.toReversed()];
+    this.nodes = new ConstantTable(`NODES_${this.size}`, this.ascending);
+    this.weights = new ConstantTable(`WEIGHTS_${this.size}`);
+  }
+
+  /** Sets the points, and blanks the values where that is needed. */
+  place(point = (t: string): string => t, needsBlanks = "sampler.needsBlanks"): string {
+    const nodes = this.pairs.map(({ below, above, node }) => {
+      const offset = `half * ${this.nodes.entry(node)}`;
+      return `const t${above} = centre + ${offset}; const t${below} = centre - ${offset};`;
+    });
+    return `${HALF} const centre = midpoint(segment.lower, segment.upper);
+      const t${this.order} = centre; ${nodes.join(" ")}
+      ${this.forEach((i) => `points[${i}] = ${point(`t${i}`)};`)}
+      if (${needsBlanks} === true) { ${this.forEach((i) => `values[${i}] = NaN;`)} }`;
+  }
+
+  /** All that {@link SETTLE} takes. */
+  sums(value = (i: number): string => `values[${i}]`): string {
+    // Of all pairs, this one tells the most about the variation of a straight line.
+    const telling = this.pairs.reduce((best, pair) =>
+      pair.kronrod * pair.node > best.kronrod * best.node ? pair : best,
+    );
+    return `${this.forEach((i) => `const v${i} = ${value(i)};`)}
+      const kronrod = ${this.sum("kronrod", (v) => v)};
+      const gauss = ${this.sum("gauss", (v) => v)};
+      const scale = Math.abs(half);
+      const difference = scale * Math.abs(kronrod - gauss);
+      const magnitude = scale * (${this.sum("kronrod", (v) => `Math.abs(${v})`)});
+      const leastVariation = scale * ${this.weights.entry(telling.kronrod)} * Math.abs(v${telling.below} - v${telling.above});
+      const mean = 0.5 * kronrod;
+      const variation = isAtFloor(difference, leastVariation, magnitude)
+        ? magnitude : scale * (${this.sum("kronrod", (v) => `Math.abs(${v} - mean)`)});`;
+  }
 
   /** The centre first, then mirrored values together, so that swapping the ends negates it exactly. */
-  const sum = (rule: "kronrod" | "gauss", term: (value: string) => string): string => {
-    const centre = { kronrod, gauss }[rule].centreWeight.toNumber();
-    const others = pairs
+  private sum(rule: "kronrod" | "gauss", term: (value: string) => string): string {
+    const { weights, atCentre, order } = this;
+    const others = this.pairs
       .filter((pair) => pair[rule] !== 0)
       .map(
-        (pair) => `${weight(pair[rule])} * (${term(`v${pair.below}`)} + ${term(`v${pair.above}`)})`,
+        (pair) =>
+          `${weights.entry(pair[rule])} * (${term(`v${pair.below}`)} + ${term(`v${pair.above}`)})`,
       );
-    return [...(centre === 0 ? [] : [`${weight(centre)} * ${term(`v${order}`)}`]), ...others].join(
-      " + ",
-    );
-  };
-  /** Of all pairs, this one tells the most about the variation of a straight line. */
-  const telling = pairs.reduce((best, pair) =>
-    pair.kronrod * pair.node > best.kronrod * best.node ? pair : best,
-  );
-  const placePair = ({ below, above, node }: MirroredNodes): string =>
-    `points[${above}] = centre + half * ${node}; points[${below}] = centre - half * ${node};`;
+    const centre =
+      atCentre[rule] === 0 ? [] : [`${weights.entry(atCentre[rule])} * ${term(`v${order}`)}`];
+    return [...centre, ...others].join(" + ");
+  }
 
-  const frame = `const centre = midpoint(segment.lower, segment.upper);
-const half = halfLength(segment.lower, segment.upper);`;
-  const place = `${frame} ${pairs.map(placePair).join("\n")} points[${order}] = centre;`;
-  const ascending = [
-    ...pairs.map(({ node }) => -node),
-    0,
-    ...pairs.map(({ node }) => node).reverse(),
-  ];
-  const entry = `const FIRST_NODE_${size} = /* @__PURE__ */ enterNodes([${ascending.join(", ")}]);`;
-  const blank = places.map((i) => `values[${i}] = NaN;`).join("");
-  const read = places.map((i) => `const v${i} = values[${i}];`).join("\n");
-  const sums = `const kronrod = ${sum("kronrod", (value) => value)};
-    const gauss = ${sum("gauss", (value) => value)};
-    const scale = Math.abs(half);
-    const difference = scale * Math.abs(kronrod - gauss);
-    const magnitude = scale * (${sum("kronrod", (value) => `Math.abs(${value})`)});
-    const leastVariation = scale * ${weight(telling.kronrod)} * Math.abs(v${telling.below} - v${telling.above});
-    const mean = 0.5 * kronrod;
-    const variation = isAtFloor(difference, leastVariation, magnitude) ? magnitude : scale * (${sum("kronrod", (value) => `Math.abs(${value} - mean)`)});
-    `;
-  const settle = "settle(segment, kronrod * half, difference, variation, magnitude)";
-  const estimate = `const half = halfLength(segment.lower, segment.upper); ${read} ${sums}`;
-  const fused = `const NODES_${size} = /* @__PURE__ */ new Float64Array([${ascending.join(", ")}]);
-
-export const nodeOf${size} = (index: number, centre: number, half: number): number => centre + half * NODES_${size}[index];
-
-export const FUSED_${size}: FusedRule = {
-size: ${size},
-apply(segment, sampler, isRedo): void {
-const batch = sampler.batch(${size});
-const { points, values } = batch;
-if (isRedo !== true) {
-${place}
-if (sampler.needsBlanks === true) { ${blank} }
-sampler.evaluateBlank(points, values);
+  private forEach(statement: (place: number) => string): string {
+    return this.ascending.map((_, i) => statement(this.size - 1 - i)).join(" ");
+  }
 }
-${estimate}
-if (!${settle} && !isRedo) { redoScaled(FUSED_${size}, segment, sampler); }
-},
-};`;
-  const nodes = `${frame} const t${order} = centre;
-${pairs.map(({ below, above, node }) => `const t${above} = centre + half * ${node}; const t${below} = centre - half * ${node};`).join("\n")}`;
-  // Two divisions, since t² underflows long before t does.
-  const onHalfLine = `export const ON_HALF_LINE: HalfLineKernel = {
-place(segment, { bound, direction }, points, values): void {
-${nodes}
-${places.map((i) => `points[${i}] = bound + (direction * (1 - t${i})) / t${i};`).join("\n")}
-${blank}
-},
-estimate(segment, values): boolean {
-${nodes}
-${places.map((i) => `const v${i} = values[${i}] / t${i} / t${i};`).join("\n")}
-${sums} return ${settle};
-},
-};`;
-  return `${entry}
 
-const WEIGHTS_${size} = /* @__PURE__ */ new Float64Array([${weights.join(", ")}]);
+function kernel(steps: Steps): string {
+  const { size } = steps;
+  return `export function place${size}(segment: Segment, points: Float64Array, values: Float64Array, needsBlanks = true): void {
+      ${steps.place(undefined, "needsBlanks")}
+    }
 
-${order === HALF_LINE_ORDER ? onHalfLine : ""}${order === FUSED_ORDER ? fused : ""}
+    export function estimate${size}(segment: Segment, values: Float64Array): boolean {
+      ${HALF} ${steps.sums()} return ${SETTLE};
+    }
 
-${order === FUSED_ORDER ? "export " : ""}function estimate${size}(segment: Segment, values: Float64Array): boolean { ${estimate} return ${settle}; }
+    export const KRONROD_${size}: KronrodKernel = {
+      size: ${size},
+      firstNode: /* @__PURE__ */ enterNodes(${steps.nodes.name}),
+      place: place${size},
+      estimate: estimate${size},
+    };`;
+}
 
-export const KRONROD_${size}: KronrodKernel = {
-    size: ${size},
-    firstNode: FIRST_NODE_${size},
-    place(segment, points, values): void { ${place} ${blank} },
-    estimate: estimate${size},
-  };`;
+/** For the general integrator even the calls between the steps count. */
+function fused(steps: Steps): string {
+  const { size } = steps;
+  return `export const nodeOf${size} = (index: number, centre: number, half: number): number => centre + half * ${steps.nodes.name}[index];
+
+    export const FUSED_${size}: LocalRule & { readonly size: number } = {
+      size: ${size},
+      apply(segment, sampler): void {
+        const batch = sampler.batch(${size}); const { points, values } = batch;
+        ${steps.place()}
+        sampler.evaluateBlank(points, values);
+        ${steps.sums()}
+        if (!${SETTLE}) { batch.requireFinite(); estimateScaled(estimate${size}, segment, values); }
+      },
+    };`;
+}
+
+interface Mapping {
+  readonly name: string;
+  readonly parameters: string;
+  readonly point: (t: string) => string;
+  /** Declares `found`, the integrand's values. */
+  readonly evaluation: string;
+  readonly value: (value: string, t: string) => string;
+}
+
+const MAPPINGS: readonly Mapping[] = [
+  {
+    name: "applyOnHalfLine",
+    parameters: "{ bound, direction, isFolded }: InfiniteRule",
+    point: (t) => `onHalfLine(bound, direction, ${t})`,
+    evaluation:
+      "let found = values; if (isFolded === true) found = sumsWithMirrorImages(batch, sampler); else sampler.evaluateBlank(points, values);",
+    value: (value, t) => `overSquare(${value}, ${t})`,
+  },
+  {
+    name: "applyBesidePole",
+    parameters: "{ halfPole }: CauchyRule",
+    point: (t) => t,
+    evaluation: "const found = values; sampler.evaluateBlank(points, values);",
+    value: (value, t) => `overDistance(${value}, ${t}, halfPole)`,
+  },
+];
+
+function mapped(steps: Steps, { name, parameters, point, evaluation, value }: Mapping): string {
+  return `export function ${name}(${parameters}, segment: Segment, sampler: Sampler): void {
+      const batch = sampler.batch(${steps.size}); const { points, values } = batch;
+      ${steps.place(point)}
+      ${evaluation}
+      ${steps.sums((i) => value(`found[${i}]`, `t${i}`))}
+      if (${SETTLE}) return;
+      batch.requireFinite();
+      estimateScaled(estimate${steps.size}, segment, Float64Array.of(${steps.ascending.map((_, i) => `v${i}`).join(", ")}));
+    }`;
 }
 
 export function kronrodKernels(): string {
   const imports = `import { isAtFloor } from "../../common/gauss-kronrod-error.js";
     import { halfLength, midpoint } from "../../common/machine.js";
+    import type { Sampler } from "../../common/sampler.js";
     import { enterNodes } from "../../common/unit-nodes.js";
-    import type { Segment } from "../segment.js";
-    import type { HalfLineKernel } from "./infinite.js";
-import { type FusedRule, type KronrodKernel, redoScaled, settle } from "./kronrod.js";`;
-  return [imports, ...GAUSS_ORDERS.map(kernel)].join("\n\n");
+    import type { LocalRule, Segment } from "../segment.js";
+    import type { CauchyRule } from "./cauchy.js";
+    import type { InfiniteRule } from "./infinite.js";
+    import { onHalfLine, overDistance, overSquare, sumsWithMirrorImages } from "./maps.js";
+    import { estimateScaled, type KronrodKernel, settle } from "./kronrod.js";`;
+  const all = GAUSS_ORDERS.map((order) => new Steps(order));
+  const [of15, of21] = all;
+  const code = [
+    ...all.map(kernel),
+    fused(of21),
+    ...MAPPINGS.map((mapping) => mapped(of15, mapping)),
+  ];
+  const tables = all.flatMap(({ nodes, weights }) => [nodes.declaration, weights.declaration]);
+  return [imports, ...tables, ...code].join("\n\n");
 }

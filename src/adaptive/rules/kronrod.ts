@@ -8,17 +8,15 @@ export interface KronrodKernel {
   readonly size: number;
   /** Where its nodes begin among the unit nodes. */
   readonly firstNode: number;
-  /** Writes the nodes in order, from the lower end to the upper, and sets the values to NaN. */
-  readonly place: (segment: Segment, points: Float64Array, values: Float64Array) => void;
+  /** Writes the nodes in order, from the lower end to the upper, and unless told not to sets the values to NaN. */
+  readonly place: (
+    segment: Segment,
+    points: Float64Array,
+    values: Float64Array,
+    needsBlanks?: boolean,
+  ) => void;
   /** Sets the segment's estimates from values at its nodes, and tells whether they are finite. */
   readonly estimate: (segment: Segment, values: Float64Array) => boolean;
-}
-
-/** Both steps of a kernel and the evaluation between them, as one function. */
-export interface FusedRule extends LocalRule {
-  readonly size: number;
-  /** @param isRedo - Sums the values that are in the batch already. */
-  apply(segment: Segment, sampler: Sampler, isRedo?: boolean): void;
 }
 
 /** The last step of a kernel. It takes the integrals over the segment, and tells whether they are finite. */
@@ -40,34 +38,17 @@ export function settle(
 /** An exact scaling that leaves room for every intermediate sum of values near 1.8e308. */
 const HEADROOM = 1024;
 
-function scaleDown(values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) values[i] /= HEADROOM;
-}
-
-function scaleUp(segment: Segment): void {
-  segment.value *= HEADROOM;
-  segment.error *= HEADROOM;
-  segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
-}
-
 /** For finite values whose sums are not. */
 export function estimateScaled(
   estimate: KronrodKernel["estimate"],
   segment: Segment,
   values: Float64Array,
 ): void {
-  scaleDown(values);
+  for (let i = 0; i < values.length; i++) values[i] /= HEADROOM;
   estimate(segment, values);
-  scaleUp(segment);
-}
-
-/** After sums that are not finite: names the culprit, or redoes them on a smaller scale. */
-export function redoScaled(rule: FusedRule, segment: Segment, sampler: Sampler): void {
-  const batch = sampler.batch(rule.size);
-  batch.requireFinite();
-  scaleDown(batch.values);
-  rule.apply(segment, sampler, true);
-  scaleUp(segment);
+  segment.value *= HEADROOM;
+  segment.error *= HEADROOM;
+  segment.magnitude = Math.min(HEADROOM * segment.magnitude, Number.MAX_VALUE);
 }
 
 /** A Gauss–Kronrod pair as a local rule, and the steps from which other rules build theirs. */
@@ -79,7 +60,7 @@ export class KronrodRule implements LocalRule {
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    if (sampler.takesNodes) {
+    if (sampler.takesNodes === true) {
       const { lower, upper } = segment;
       const { values } = sampler.batch(this.size);
       sampler.evaluateAtNodes(
@@ -98,7 +79,7 @@ export class KronrodRule implements LocalRule {
   /** Evaluates the integrand at the nodes of a segment. */
   sample(segment: Segment, sampler: Sampler): Batch {
     const batch = sampler.batch(this.size);
-    this.kernel.place(segment, batch.points, batch.values);
+    this.kernel.place(segment, batch.points, batch.values, sampler.needsBlanks);
     sampler.evaluateBlank(batch.points, batch.values);
     return batch;
   }
@@ -109,7 +90,7 @@ export class KronrodRule implements LocalRule {
    * @param source - The integrand's own values, searched for a culprit if the sums are not finite.
    */
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
-    if (this.kernel.estimate(segment, values)) return;
+    if (this.kernel.estimate(segment, values) === true) return;
     source?.requireFinite();
     estimateScaled(this.kernel.estimate, segment, values);
   }
