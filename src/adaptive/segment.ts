@@ -8,7 +8,7 @@ export class Segment {
   depth = 0;
   value = NaN;
   error = NaN;
-  /** The integral of |f|, or a stand-in of that size. A rule may leave it unset below the starting partition. */
+  /** The integral of |f|, or a stand-in of that size. */
   magnitude = NaN;
 
   /**

@@ -29,10 +29,10 @@ export const FIRST_NODE = /* @__PURE__ */ enterNodes([
 ]);
 
 const HALVED_WEIGHTS = /* @__PURE__ */ new Float64Array([
-  0.07386955245066924, 0.06735460865573667, 0.05469357940114882, 0.03751983740545998,
-  0.016279081153982362, 0.07138796928853004, 0.06174598813103292, 0.0465627272918488,
-  0.027377948287175997, 0.005847319433685937, 0.07472277700145845, 0.14776211235737644,
-  0.13463335965499817, 0.10954318125799102, 0.0747256745752903, 0.03333567215434407,
+  0.14776211235737644, 0.13463335965499817, 0.10954318125799102, 0.0747256745752903,
+  0.03333567215434407, 0.07386955245066924, 0.06735460865573667, 0.05469357940114882,
+  0.03751983740545998, 0.016279081153982362, 0.07138796928853004, 0.06174598813103292,
+  0.0465627272918488, 0.027377948287175997, 0.005847319433685937, 0.07472277700145845,
   0.03693509981619698, 0.03367770730473904, 0.02734745102912772, 0.01876143806043475,
   0.008148367144833283, 0.035693633634346696, 0.030872497600721284, 0.023280413455214415,
   0.013685945296624421, 0.002884278029884898, 0.03725387550708756, 0.03641222073591661,
@@ -53,78 +53,139 @@ const HALVED_WEIGHTS = /* @__PURE__ */ new Float64Array([
 ]);
 
 export function meansBy21(means: Means, first: Float64Array): void {
-  const latest =
-    HALVED_WEIGHTS[10] * first[5] +
-    (HALVED_WEIGHTS[0] * first[4] + HALVED_WEIGHTS[0] * first[6]) +
-    (HALVED_WEIGHTS[1] * first[3] + HALVED_WEIGHTS[1] * first[7]) +
-    (HALVED_WEIGHTS[2] * first[2] + HALVED_WEIGHTS[2] * first[8]) +
-    (HALVED_WEIGHTS[3] * first[1] + HALVED_WEIGHTS[3] * first[9]) +
-    (HALVED_WEIGHTS[4] * first[0] + HALVED_WEIGHTS[4] * first[10]) +
-    (HALVED_WEIGHTS[5] * first[15] + HALVED_WEIGHTS[5] * first[16]) +
-    (HALVED_WEIGHTS[6] * first[14] + HALVED_WEIGHTS[6] * first[17]) +
-    (HALVED_WEIGHTS[7] * first[13] + HALVED_WEIGHTS[7] * first[18]) +
-    (HALVED_WEIGHTS[8] * first[12] + HALVED_WEIGHTS[8] * first[19]) +
-    (HALVED_WEIGHTS[9] * first[11] + HALVED_WEIGHTS[9] * first[20]);
-  const previous =
-    HALVED_WEIGHTS[11] * first[4] +
-    HALVED_WEIGHTS[11] * first[6] +
-    (HALVED_WEIGHTS[12] * first[3] + HALVED_WEIGHTS[12] * first[7]) +
-    (HALVED_WEIGHTS[13] * first[2] + HALVED_WEIGHTS[13] * first[8]) +
-    (HALVED_WEIGHTS[14] * first[1] + HALVED_WEIGHTS[14] * first[9]) +
-    (HALVED_WEIGHTS[15] * first[0] + HALVED_WEIGHTS[15] * first[10]);
-  const magnitude =
-    Math.abs(HALVED_WEIGHTS[10] * first[5]) +
-    (Math.abs(HALVED_WEIGHTS[0] * first[4]) + Math.abs(HALVED_WEIGHTS[0] * first[6])) +
-    (Math.abs(HALVED_WEIGHTS[1] * first[3]) + Math.abs(HALVED_WEIGHTS[1] * first[7])) +
-    (Math.abs(HALVED_WEIGHTS[2] * first[2]) + Math.abs(HALVED_WEIGHTS[2] * first[8])) +
-    (Math.abs(HALVED_WEIGHTS[3] * first[1]) + Math.abs(HALVED_WEIGHTS[3] * first[9])) +
-    (Math.abs(HALVED_WEIGHTS[4] * first[0]) + Math.abs(HALVED_WEIGHTS[4] * first[10])) +
-    (Math.abs(HALVED_WEIGHTS[5] * first[15]) + Math.abs(HALVED_WEIGHTS[5] * first[16])) +
-    (Math.abs(HALVED_WEIGHTS[6] * first[14]) + Math.abs(HALVED_WEIGHTS[6] * first[17])) +
-    (Math.abs(HALVED_WEIGHTS[7] * first[13]) + Math.abs(HALVED_WEIGHTS[7] * first[18])) +
-    (Math.abs(HALVED_WEIGHTS[8] * first[12]) + Math.abs(HALVED_WEIGHTS[8] * first[19])) +
-    (Math.abs(HALVED_WEIGHTS[9] * first[11]) + Math.abs(HALVED_WEIGHTS[9] * first[20]));
+  const v0 = first[0];
+  const v1 = first[1];
+  const v2 = first[2];
+  const v3 = first[3];
+  const v4 = first[4];
+  const v5 = first[5];
+  const v6 = first[6];
+  const v7 = first[7];
+  const v8 = first[8];
+  const v9 = first[9];
+  const v10 = first[10];
+  const v11 = first[11];
+  const v12 = first[12];
+  const v13 = first[13];
+  const v14 = first[14];
+  const v15 = first[15];
+  const v16 = first[16];
+  const v17 = first[17];
+  const v18 = first[18];
+  const v19 = first[19];
+  const v20 = first[20];
+  means.previous =
+    HALVED_WEIGHTS[0] * v4 +
+    HALVED_WEIGHTS[0] * v6 +
+    (HALVED_WEIGHTS[1] * v3 + HALVED_WEIGHTS[1] * v7) +
+    (HALVED_WEIGHTS[2] * v2 + HALVED_WEIGHTS[2] * v8) +
+    (HALVED_WEIGHTS[3] * v1 + HALVED_WEIGHTS[3] * v9) +
+    (HALVED_WEIGHTS[4] * v0 + HALVED_WEIGHTS[4] * v10);
+  const latest = (means.latest =
+    HALVED_WEIGHTS[15] * v5 +
+    (HALVED_WEIGHTS[5] * v4 + HALVED_WEIGHTS[5] * v6) +
+    (HALVED_WEIGHTS[6] * v3 + HALVED_WEIGHTS[6] * v7) +
+    (HALVED_WEIGHTS[7] * v2 + HALVED_WEIGHTS[7] * v8) +
+    (HALVED_WEIGHTS[8] * v1 + HALVED_WEIGHTS[8] * v9) +
+    (HALVED_WEIGHTS[9] * v0 + HALVED_WEIGHTS[9] * v10) +
+    (HALVED_WEIGHTS[10] * v15 + HALVED_WEIGHTS[10] * v16) +
+    (HALVED_WEIGHTS[11] * v14 + HALVED_WEIGHTS[11] * v17) +
+    (HALVED_WEIGHTS[12] * v13 + HALVED_WEIGHTS[12] * v18) +
+    (HALVED_WEIGHTS[13] * v12 + HALVED_WEIGHTS[13] * v19) +
+    (HALVED_WEIGHTS[14] * v11 + HALVED_WEIGHTS[14] * v20));
+  means.magnitude =
+    Math.abs(HALVED_WEIGHTS[15] * v5) +
+    (Math.abs(HALVED_WEIGHTS[5] * v4) + Math.abs(HALVED_WEIGHTS[5] * v6)) +
+    (Math.abs(HALVED_WEIGHTS[6] * v3) + Math.abs(HALVED_WEIGHTS[6] * v7)) +
+    (Math.abs(HALVED_WEIGHTS[7] * v2) + Math.abs(HALVED_WEIGHTS[7] * v8)) +
+    (Math.abs(HALVED_WEIGHTS[8] * v1) + Math.abs(HALVED_WEIGHTS[8] * v9)) +
+    (Math.abs(HALVED_WEIGHTS[9] * v0) + Math.abs(HALVED_WEIGHTS[9] * v10)) +
+    (Math.abs(HALVED_WEIGHTS[10] * v15) + Math.abs(HALVED_WEIGHTS[10] * v16)) +
+    (Math.abs(HALVED_WEIGHTS[11] * v14) + Math.abs(HALVED_WEIGHTS[11] * v17)) +
+    (Math.abs(HALVED_WEIGHTS[12] * v13) + Math.abs(HALVED_WEIGHTS[12] * v18)) +
+    (Math.abs(HALVED_WEIGHTS[13] * v12) + Math.abs(HALVED_WEIGHTS[13] * v19)) +
+    (Math.abs(HALVED_WEIGHTS[14] * v11) + Math.abs(HALVED_WEIGHTS[14] * v20));
   means.variation =
-    HALVED_WEIGHTS[10] * Math.abs(first[5] - latest) +
-    HALVED_WEIGHTS[0] * (Math.abs(first[4] - latest) + Math.abs(first[6] - latest)) +
-    HALVED_WEIGHTS[1] * (Math.abs(first[3] - latest) + Math.abs(first[7] - latest)) +
-    HALVED_WEIGHTS[2] * (Math.abs(first[2] - latest) + Math.abs(first[8] - latest)) +
-    HALVED_WEIGHTS[3] * (Math.abs(first[1] - latest) + Math.abs(first[9] - latest)) +
-    HALVED_WEIGHTS[4] * (Math.abs(first[0] - latest) + Math.abs(first[10] - latest)) +
-    HALVED_WEIGHTS[5] * (Math.abs(first[15] - latest) + Math.abs(first[16] - latest)) +
-    HALVED_WEIGHTS[6] * (Math.abs(first[14] - latest) + Math.abs(first[17] - latest)) +
-    HALVED_WEIGHTS[7] * (Math.abs(first[13] - latest) + Math.abs(first[18] - latest)) +
-    HALVED_WEIGHTS[8] * (Math.abs(first[12] - latest) + Math.abs(first[19] - latest)) +
-    HALVED_WEIGHTS[9] * (Math.abs(first[11] - latest) + Math.abs(first[20] - latest));
-  means.magnitude = magnitude;
-  means.previous = previous;
-  means.latest = latest;
+    HALVED_WEIGHTS[15] * Math.abs(v5 - latest) +
+    HALVED_WEIGHTS[5] * (Math.abs(v4 - latest) + Math.abs(v6 - latest)) +
+    HALVED_WEIGHTS[6] * (Math.abs(v3 - latest) + Math.abs(v7 - latest)) +
+    HALVED_WEIGHTS[7] * (Math.abs(v2 - latest) + Math.abs(v8 - latest)) +
+    HALVED_WEIGHTS[8] * (Math.abs(v1 - latest) + Math.abs(v9 - latest)) +
+    HALVED_WEIGHTS[9] * (Math.abs(v0 - latest) + Math.abs(v10 - latest)) +
+    HALVED_WEIGHTS[10] * (Math.abs(v15 - latest) + Math.abs(v16 - latest)) +
+    HALVED_WEIGHTS[11] * (Math.abs(v14 - latest) + Math.abs(v17 - latest)) +
+    HALVED_WEIGHTS[12] * (Math.abs(v13 - latest) + Math.abs(v18 - latest)) +
+    HALVED_WEIGHTS[13] * (Math.abs(v12 - latest) + Math.abs(v19 - latest)) +
+    HALVED_WEIGHTS[14] * (Math.abs(v11 - latest) + Math.abs(v20 - latest));
 }
 
 export function meanBy43(means: Means, first: Float64Array, second: Float64Array): void {
+  const v0 = first[0];
+  const v1 = first[1];
+  const v2 = first[2];
+  const v3 = first[3];
+  const v4 = first[4];
+  const v5 = first[5];
+  const v6 = first[6];
+  const v7 = first[7];
+  const v8 = first[8];
+  const v9 = first[9];
+  const v10 = first[10];
+  const v11 = first[11];
+  const v12 = first[12];
+  const v13 = first[13];
+  const v14 = first[14];
+  const v15 = first[15];
+  const v16 = first[16];
+  const v17 = first[17];
+  const v18 = first[18];
+  const v19 = first[19];
+  const v20 = first[20];
+  const v21 = second[0];
+  const v22 = second[1];
+  const v23 = second[2];
+  const v24 = second[3];
+  const v25 = second[4];
+  const v26 = second[5];
+  const v27 = second[6];
+  const v28 = second[7];
+  const v29 = second[8];
+  const v30 = second[9];
+  const v31 = second[10];
+  const v32 = second[11];
+  const v33 = second[12];
+  const v34 = second[13];
+  const v35 = second[14];
+  const v36 = second[15];
+  const v37 = second[16];
+  const v38 = second[17];
+  const v39 = second[18];
+  const v40 = second[19];
+  const v41 = second[20];
+  const v42 = second[21];
   means.latest =
-    HALVED_WEIGHTS[37] * first[5] +
-    (HALVED_WEIGHTS[16] * first[4] + HALVED_WEIGHTS[16] * first[6]) +
-    (HALVED_WEIGHTS[17] * first[3] + HALVED_WEIGHTS[17] * first[7]) +
-    (HALVED_WEIGHTS[18] * first[2] + HALVED_WEIGHTS[18] * first[8]) +
-    (HALVED_WEIGHTS[19] * first[1] + HALVED_WEIGHTS[19] * first[9]) +
-    (HALVED_WEIGHTS[20] * first[0] + HALVED_WEIGHTS[20] * first[10]) +
-    (HALVED_WEIGHTS[21] * first[15] + HALVED_WEIGHTS[21] * first[16]) +
-    (HALVED_WEIGHTS[22] * first[14] + HALVED_WEIGHTS[22] * first[17]) +
-    (HALVED_WEIGHTS[23] * first[13] + HALVED_WEIGHTS[23] * first[18]) +
-    (HALVED_WEIGHTS[24] * first[12] + HALVED_WEIGHTS[24] * first[19]) +
-    (HALVED_WEIGHTS[25] * first[11] + HALVED_WEIGHTS[25] * first[20]) +
-    (HALVED_WEIGHTS[26] * second[10] + HALVED_WEIGHTS[26] * second[11]) +
-    (HALVED_WEIGHTS[27] * second[9] + HALVED_WEIGHTS[27] * second[12]) +
-    (HALVED_WEIGHTS[28] * second[8] + HALVED_WEIGHTS[28] * second[13]) +
-    (HALVED_WEIGHTS[29] * second[7] + HALVED_WEIGHTS[29] * second[14]) +
-    (HALVED_WEIGHTS[30] * second[6] + HALVED_WEIGHTS[30] * second[15]) +
-    (HALVED_WEIGHTS[31] * second[5] + HALVED_WEIGHTS[31] * second[16]) +
-    (HALVED_WEIGHTS[32] * second[4] + HALVED_WEIGHTS[32] * second[17]) +
-    (HALVED_WEIGHTS[33] * second[3] + HALVED_WEIGHTS[33] * second[18]) +
-    (HALVED_WEIGHTS[34] * second[2] + HALVED_WEIGHTS[34] * second[19]) +
-    (HALVED_WEIGHTS[35] * second[1] + HALVED_WEIGHTS[35] * second[20]) +
-    (HALVED_WEIGHTS[36] * second[0] + HALVED_WEIGHTS[36] * second[21]);
+    HALVED_WEIGHTS[37] * v5 +
+    (HALVED_WEIGHTS[16] * v4 + HALVED_WEIGHTS[16] * v6) +
+    (HALVED_WEIGHTS[17] * v3 + HALVED_WEIGHTS[17] * v7) +
+    (HALVED_WEIGHTS[18] * v2 + HALVED_WEIGHTS[18] * v8) +
+    (HALVED_WEIGHTS[19] * v1 + HALVED_WEIGHTS[19] * v9) +
+    (HALVED_WEIGHTS[20] * v0 + HALVED_WEIGHTS[20] * v10) +
+    (HALVED_WEIGHTS[21] * v15 + HALVED_WEIGHTS[21] * v16) +
+    (HALVED_WEIGHTS[22] * v14 + HALVED_WEIGHTS[22] * v17) +
+    (HALVED_WEIGHTS[23] * v13 + HALVED_WEIGHTS[23] * v18) +
+    (HALVED_WEIGHTS[24] * v12 + HALVED_WEIGHTS[24] * v19) +
+    (HALVED_WEIGHTS[25] * v11 + HALVED_WEIGHTS[25] * v20) +
+    (HALVED_WEIGHTS[26] * v31 + HALVED_WEIGHTS[26] * v32) +
+    (HALVED_WEIGHTS[27] * v30 + HALVED_WEIGHTS[27] * v33) +
+    (HALVED_WEIGHTS[28] * v29 + HALVED_WEIGHTS[28] * v34) +
+    (HALVED_WEIGHTS[29] * v28 + HALVED_WEIGHTS[29] * v35) +
+    (HALVED_WEIGHTS[30] * v27 + HALVED_WEIGHTS[30] * v36) +
+    (HALVED_WEIGHTS[31] * v26 + HALVED_WEIGHTS[31] * v37) +
+    (HALVED_WEIGHTS[32] * v25 + HALVED_WEIGHTS[32] * v38) +
+    (HALVED_WEIGHTS[33] * v24 + HALVED_WEIGHTS[33] * v39) +
+    (HALVED_WEIGHTS[34] * v23 + HALVED_WEIGHTS[34] * v40) +
+    (HALVED_WEIGHTS[35] * v22 + HALVED_WEIGHTS[35] * v41) +
+    (HALVED_WEIGHTS[36] * v21 + HALVED_WEIGHTS[36] * v42);
 }
 
 export function meanBy87(
@@ -133,49 +194,136 @@ export function meanBy87(
   second: Float64Array,
   third: Float64Array,
 ): void {
+  const v0 = first[0];
+  const v1 = first[1];
+  const v2 = first[2];
+  const v3 = first[3];
+  const v4 = first[4];
+  const v5 = first[5];
+  const v6 = first[6];
+  const v7 = first[7];
+  const v8 = first[8];
+  const v9 = first[9];
+  const v10 = first[10];
+  const v11 = first[11];
+  const v12 = first[12];
+  const v13 = first[13];
+  const v14 = first[14];
+  const v15 = first[15];
+  const v16 = first[16];
+  const v17 = first[17];
+  const v18 = first[18];
+  const v19 = first[19];
+  const v20 = first[20];
+  const v21 = second[0];
+  const v22 = second[1];
+  const v23 = second[2];
+  const v24 = second[3];
+  const v25 = second[4];
+  const v26 = second[5];
+  const v27 = second[6];
+  const v28 = second[7];
+  const v29 = second[8];
+  const v30 = second[9];
+  const v31 = second[10];
+  const v32 = second[11];
+  const v33 = second[12];
+  const v34 = second[13];
+  const v35 = second[14];
+  const v36 = second[15];
+  const v37 = second[16];
+  const v38 = second[17];
+  const v39 = second[18];
+  const v40 = second[19];
+  const v41 = second[20];
+  const v42 = second[21];
+  const v43 = third[0];
+  const v44 = third[1];
+  const v45 = third[2];
+  const v46 = third[3];
+  const v47 = third[4];
+  const v48 = third[5];
+  const v49 = third[6];
+  const v50 = third[7];
+  const v51 = third[8];
+  const v52 = third[9];
+  const v53 = third[10];
+  const v54 = third[11];
+  const v55 = third[12];
+  const v56 = third[13];
+  const v57 = third[14];
+  const v58 = third[15];
+  const v59 = third[16];
+  const v60 = third[17];
+  const v61 = third[18];
+  const v62 = third[19];
+  const v63 = third[20];
+  const v64 = third[21];
+  const v65 = third[22];
+  const v66 = third[23];
+  const v67 = third[24];
+  const v68 = third[25];
+  const v69 = third[26];
+  const v70 = third[27];
+  const v71 = third[28];
+  const v72 = third[29];
+  const v73 = third[30];
+  const v74 = third[31];
+  const v75 = third[32];
+  const v76 = third[33];
+  const v77 = third[34];
+  const v78 = third[35];
+  const v79 = third[36];
+  const v80 = third[37];
+  const v81 = third[38];
+  const v82 = third[39];
+  const v83 = third[40];
+  const v84 = third[41];
+  const v85 = third[42];
+  const v86 = third[43];
   means.latest =
-    HALVED_WEIGHTS[81] * first[5] +
-    (HALVED_WEIGHTS[38] * first[4] + HALVED_WEIGHTS[38] * first[6]) +
-    (HALVED_WEIGHTS[39] * first[3] + HALVED_WEIGHTS[39] * first[7]) +
-    (HALVED_WEIGHTS[40] * first[2] + HALVED_WEIGHTS[40] * first[8]) +
-    (HALVED_WEIGHTS[41] * first[1] + HALVED_WEIGHTS[41] * first[9]) +
-    (HALVED_WEIGHTS[42] * first[0] + HALVED_WEIGHTS[42] * first[10]) +
-    (HALVED_WEIGHTS[43] * first[15] + HALVED_WEIGHTS[43] * first[16]) +
-    (HALVED_WEIGHTS[44] * first[14] + HALVED_WEIGHTS[44] * first[17]) +
-    (HALVED_WEIGHTS[45] * first[13] + HALVED_WEIGHTS[45] * first[18]) +
-    (HALVED_WEIGHTS[46] * first[12] + HALVED_WEIGHTS[46] * first[19]) +
-    (HALVED_WEIGHTS[47] * first[11] + HALVED_WEIGHTS[47] * first[20]) +
-    (HALVED_WEIGHTS[48] * second[10] + HALVED_WEIGHTS[48] * second[11]) +
-    (HALVED_WEIGHTS[49] * second[9] + HALVED_WEIGHTS[49] * second[12]) +
-    (HALVED_WEIGHTS[50] * second[8] + HALVED_WEIGHTS[50] * second[13]) +
-    (HALVED_WEIGHTS[51] * second[7] + HALVED_WEIGHTS[51] * second[14]) +
-    (HALVED_WEIGHTS[52] * second[6] + HALVED_WEIGHTS[52] * second[15]) +
-    (HALVED_WEIGHTS[53] * second[5] + HALVED_WEIGHTS[53] * second[16]) +
-    (HALVED_WEIGHTS[54] * second[4] + HALVED_WEIGHTS[54] * second[17]) +
-    (HALVED_WEIGHTS[55] * second[3] + HALVED_WEIGHTS[55] * second[18]) +
-    (HALVED_WEIGHTS[56] * second[2] + HALVED_WEIGHTS[56] * second[19]) +
-    (HALVED_WEIGHTS[57] * second[1] + HALVED_WEIGHTS[57] * second[20]) +
-    (HALVED_WEIGHTS[58] * second[0] + HALVED_WEIGHTS[58] * second[21]) +
-    (HALVED_WEIGHTS[59] * third[21] + HALVED_WEIGHTS[59] * third[22]) +
-    (HALVED_WEIGHTS[60] * third[20] + HALVED_WEIGHTS[60] * third[23]) +
-    (HALVED_WEIGHTS[61] * third[19] + HALVED_WEIGHTS[61] * third[24]) +
-    (HALVED_WEIGHTS[62] * third[18] + HALVED_WEIGHTS[62] * third[25]) +
-    (HALVED_WEIGHTS[63] * third[17] + HALVED_WEIGHTS[63] * third[26]) +
-    (HALVED_WEIGHTS[64] * third[16] + HALVED_WEIGHTS[64] * third[27]) +
-    (HALVED_WEIGHTS[65] * third[15] + HALVED_WEIGHTS[65] * third[28]) +
-    (HALVED_WEIGHTS[66] * third[14] + HALVED_WEIGHTS[66] * third[29]) +
-    (HALVED_WEIGHTS[67] * third[13] + HALVED_WEIGHTS[67] * third[30]) +
-    (HALVED_WEIGHTS[68] * third[12] + HALVED_WEIGHTS[68] * third[31]) +
-    (HALVED_WEIGHTS[69] * third[11] + HALVED_WEIGHTS[69] * third[32]) +
-    (HALVED_WEIGHTS[70] * third[10] + HALVED_WEIGHTS[70] * third[33]) +
-    (HALVED_WEIGHTS[71] * third[9] + HALVED_WEIGHTS[71] * third[34]) +
-    (HALVED_WEIGHTS[72] * third[8] + HALVED_WEIGHTS[72] * third[35]) +
-    (HALVED_WEIGHTS[73] * third[7] + HALVED_WEIGHTS[73] * third[36]) +
-    (HALVED_WEIGHTS[74] * third[6] + HALVED_WEIGHTS[74] * third[37]) +
-    (HALVED_WEIGHTS[75] * third[5] + HALVED_WEIGHTS[75] * third[38]) +
-    (HALVED_WEIGHTS[76] * third[4] + HALVED_WEIGHTS[76] * third[39]) +
-    (HALVED_WEIGHTS[77] * third[3] + HALVED_WEIGHTS[77] * third[40]) +
-    (HALVED_WEIGHTS[78] * third[2] + HALVED_WEIGHTS[78] * third[41]) +
-    (HALVED_WEIGHTS[79] * third[1] + HALVED_WEIGHTS[79] * third[42]) +
-    (HALVED_WEIGHTS[80] * third[0] + HALVED_WEIGHTS[80] * third[43]);
+    HALVED_WEIGHTS[81] * v5 +
+    (HALVED_WEIGHTS[38] * v4 + HALVED_WEIGHTS[38] * v6) +
+    (HALVED_WEIGHTS[39] * v3 + HALVED_WEIGHTS[39] * v7) +
+    (HALVED_WEIGHTS[40] * v2 + HALVED_WEIGHTS[40] * v8) +
+    (HALVED_WEIGHTS[41] * v1 + HALVED_WEIGHTS[41] * v9) +
+    (HALVED_WEIGHTS[42] * v0 + HALVED_WEIGHTS[42] * v10) +
+    (HALVED_WEIGHTS[43] * v15 + HALVED_WEIGHTS[43] * v16) +
+    (HALVED_WEIGHTS[44] * v14 + HALVED_WEIGHTS[44] * v17) +
+    (HALVED_WEIGHTS[45] * v13 + HALVED_WEIGHTS[45] * v18) +
+    (HALVED_WEIGHTS[46] * v12 + HALVED_WEIGHTS[46] * v19) +
+    (HALVED_WEIGHTS[47] * v11 + HALVED_WEIGHTS[47] * v20) +
+    (HALVED_WEIGHTS[48] * v31 + HALVED_WEIGHTS[48] * v32) +
+    (HALVED_WEIGHTS[49] * v30 + HALVED_WEIGHTS[49] * v33) +
+    (HALVED_WEIGHTS[50] * v29 + HALVED_WEIGHTS[50] * v34) +
+    (HALVED_WEIGHTS[51] * v28 + HALVED_WEIGHTS[51] * v35) +
+    (HALVED_WEIGHTS[52] * v27 + HALVED_WEIGHTS[52] * v36) +
+    (HALVED_WEIGHTS[53] * v26 + HALVED_WEIGHTS[53] * v37) +
+    (HALVED_WEIGHTS[54] * v25 + HALVED_WEIGHTS[54] * v38) +
+    (HALVED_WEIGHTS[55] * v24 + HALVED_WEIGHTS[55] * v39) +
+    (HALVED_WEIGHTS[56] * v23 + HALVED_WEIGHTS[56] * v40) +
+    (HALVED_WEIGHTS[57] * v22 + HALVED_WEIGHTS[57] * v41) +
+    (HALVED_WEIGHTS[58] * v21 + HALVED_WEIGHTS[58] * v42) +
+    (HALVED_WEIGHTS[59] * v64 + HALVED_WEIGHTS[59] * v65) +
+    (HALVED_WEIGHTS[60] * v63 + HALVED_WEIGHTS[60] * v66) +
+    (HALVED_WEIGHTS[61] * v62 + HALVED_WEIGHTS[61] * v67) +
+    (HALVED_WEIGHTS[62] * v61 + HALVED_WEIGHTS[62] * v68) +
+    (HALVED_WEIGHTS[63] * v60 + HALVED_WEIGHTS[63] * v69) +
+    (HALVED_WEIGHTS[64] * v59 + HALVED_WEIGHTS[64] * v70) +
+    (HALVED_WEIGHTS[65] * v58 + HALVED_WEIGHTS[65] * v71) +
+    (HALVED_WEIGHTS[66] * v57 + HALVED_WEIGHTS[66] * v72) +
+    (HALVED_WEIGHTS[67] * v56 + HALVED_WEIGHTS[67] * v73) +
+    (HALVED_WEIGHTS[68] * v55 + HALVED_WEIGHTS[68] * v74) +
+    (HALVED_WEIGHTS[69] * v54 + HALVED_WEIGHTS[69] * v75) +
+    (HALVED_WEIGHTS[70] * v53 + HALVED_WEIGHTS[70] * v76) +
+    (HALVED_WEIGHTS[71] * v52 + HALVED_WEIGHTS[71] * v77) +
+    (HALVED_WEIGHTS[72] * v51 + HALVED_WEIGHTS[72] * v78) +
+    (HALVED_WEIGHTS[73] * v50 + HALVED_WEIGHTS[73] * v79) +
+    (HALVED_WEIGHTS[74] * v49 + HALVED_WEIGHTS[74] * v80) +
+    (HALVED_WEIGHTS[75] * v48 + HALVED_WEIGHTS[75] * v81) +
+    (HALVED_WEIGHTS[76] * v47 + HALVED_WEIGHTS[76] * v82) +
+    (HALVED_WEIGHTS[77] * v46 + HALVED_WEIGHTS[77] * v83) +
+    (HALVED_WEIGHTS[78] * v45 + HALVED_WEIGHTS[78] * v84) +
+    (HALVED_WEIGHTS[79] * v44 + HALVED_WEIGHTS[79] * v85) +
+    (HALVED_WEIGHTS[80] * v43 + HALVED_WEIGHTS[80] * v86);
 }

@@ -22,10 +22,16 @@ export function smoothRules(): string {
     ].sort((x, y) => x - y);
     order.push(...ascending.map((node) => ({ node, batch: BATCH_OF_RULE[level] })));
   });
-  const valueAt = (node: number): string => {
-    const batch = order.find((each) => each.node === node)?.batch;
-    return `${batch}[${order.filter((each) => each.batch === batch).findIndex((each) => each.node === node)}]`;
-  };
+  const valueAt = (node: number): string => `v${order.findIndex((each) => each.node === node)}`;
+  /** V8 folds the weights into its arithmetic only if no checked load comes between. */
+  const read = (count: number): string =>
+    order
+      .slice(0, count)
+      .map(
+        ({ batch }, i) =>
+          `const v${i} = ${batch}[${i - order.findIndex((each) => each.batch === batch)}];`,
+      )
+      .join(" ");
 
   const weights = new ConstantTable("HALVED_WEIGHTS");
   const weight = (value: number): string => weights.entry(0.5 * value);
@@ -46,19 +52,18 @@ export function smoothRules(): string {
     sum(rule, (w, ...values) => added(values, (v) => `${w} * ${v}`));
 
   const functions = `export function meansBy21(means: Means, first: Float64Array): void {
-      const latest = ${mean(rules[1])};
-      const previous = ${mean(rules[0])};
-      const magnitude = ${sum(rules[1], (w, ...values) => added(values, (v) => `Math.abs(${w} * ${v})`))};
+      ${read(21)} means.previous = ${mean(rules[0])};
+      const latest = (means.latest = ${mean(rules[1])});
+      means.magnitude = ${sum(rules[1], (w, ...values) => added(values, (v) => `Math.abs(${w} * ${v})`))};
       means.variation = ${sum(rules[1], (w, ...values) => `${w} * ${added(values, (v) => `Math.abs(${v} - latest)`)}`)};
-      means.magnitude = magnitude; means.previous = previous; means.latest = latest;
     }
 
     export function meanBy43(means: Means, first: Float64Array, second: Float64Array): void {
-      means.latest = ${mean(rules[2])};
+      ${read(43)} means.latest = ${mean(rules[2])};
     }
 
     export function meanBy87(means: Means, first: Float64Array, second: Float64Array, third: Float64Array): void {
-      means.latest = ${mean(rules[3])};
+      ${read(87)} means.latest = ${mean(rules[3])};
     }`;
   return `import { enterNodes } from "../common/unit-nodes.js";
     import type { Means } from "./smooth.js";

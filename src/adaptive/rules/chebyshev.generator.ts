@@ -12,60 +12,70 @@ function cosine(j: number): Real {
 }
 
 /**
- * Declares the coefficients c0 to c24. Two symmetries save three quarters of the products: points j and 24 - j enter
- * only as their sum or difference, and coefficients k and 24 - k differ only in the sign of the odd points.
- * The signs stand outside the products, so that V8 finds those that recur.
+ * Two symmetries save three quarters of the transform's products. The first is that points j and 24 - j enter
+ * only as their sum or difference.
  */
-function transform(factors: ConstantTable): string {
-  const folds = upTo(HALF).map((j) => {
-    const [upper, lower] = [j, DEGREE - j].map(
-      (i) => `${factors.entry(1 / (j === 0 ? DEGREE : HALF))} * values[${i}]`,
+function folds(): string {
+  const scaled = upTo(DEGREE + 1)
+    .toReversed()
+    .map((j) =>
+      j === HALF
+        ? `const s${j} = values[${j}] / ${HALF};`
+        : `const v${j} = ${1 / (j % DEGREE === 0 ? DEGREE : HALF)} * values[${j}];`,
     );
-    return `const d${j} = ${upper} - ${lower}; const s${j} = ${upper} + ${lower};`;
-  });
-  const coefficients = upTo(HALF + 1).map((k) => {
-    const term = (j: number): string => {
-      const factor = cosine(j * k).toNumber();
-      const name = `${k % 2 === 0 || j === HALF ? "s" : "d"}${j}`;
-      const product =
-        Math.abs(factor) === 1 ? name : `${factors.entry(Math.abs(factor))} * ${name}`;
-      return factor === 0 ? "" : ` ${factor < 0 ? "-" : "+"} ${product}`;
-    };
-    const sum = (points: number[]): string => points.map(term).join("").replace(/^ \+/, "");
-    const even = sum([HALF, ...upTo(HALF / 2).map((i) => 2 * i)]);
-    if (k === HALF) return `const c${k} = ${even};`;
-    const halved = k === 0 ? " / 2" : "";
-    return `const even${k} = ${even}; const odd${k} = ${sum(upTo(HALF / 2).map((i) => 2 * i + 1))};
-      const c${DEGREE - k} = (even${k} - odd${k})${halved}; const c${k} = (even${k} + odd${k})${halved};`;
-  });
-  return `${folds.join("\n")} const s${HALF} = values[${HALF}] / ${HALF}; ${coefficients.join("\n")}`;
+  const pairs = upTo(HALF).map(
+    (j) => `const d${j} = v${j} - v${DEGREE - j}; const s${j} = v${j} + v${DEGREE - j};`,
+  );
+  return [...scaled, ...pairs].join("\n");
 }
 
-/** On the points of degree 12, T[k] equals T[24 - k]. So the two interpolants differ only in the moments of the upper terms. */
-function integration(): string {
-  const byParity = ["even", "odd"].map((name, parity) => {
-    const upper = upTo(HALF / 2).map((i) => DEGREE - parity - 2 * i);
-    const terms = upper.map(
-      (k) => `(c${k} * moments[${k}] + c${DEGREE - k} * moments[${DEGREE - k}])`,
-    );
-    if (parity === 0) terms.push(`c${HALF} * moments[${HALF}]`);
-    const changes = upper.map((k) => `c${k} * (moments[${k}] - moments[${DEGREE - k}])`);
-    return `const ${name} = 0 + ${terms.join(" + ")}; const ${name}Change = ${changes.join(" + ")};`;
-  });
-  const sizes = upTo(HALF).map((i) => `(Math.abs(c${2 * i + 1}) + Math.abs(c${2 * i + 2}))`);
-  return `${byParity.join("\n")}
-    settleSeries(segment, parities, even, odd, evenChange, oddChange);
-    if (parities !== undefined && segment.depth === 0) segment.magnitude = Math.abs(c0) + ${sizes.join(" + ")};`;
+/** Declares the coefficients k and 24 - k, which differ only in the sign of the odd points. */
+function coefficients(factors: ConstantTable, k: number): string {
+  const term = (j: number): string | [] => {
+    const factor = cosine(j * k).toNumber();
+    const name = `${k % 2 === 0 || j === HALF ? "s" : "d"}${j}`;
+    return factor === 0 ? [] : factor === 1 ? name : `${factors.entry(factor)} * ${name}`;
+  };
+  const sum = (points: number[]): string => points.flatMap(term).join(" + ");
+  const even = sum([HALF, ...upTo(HALF / 2).map((i) => 2 * i)]);
+  if (k === HALF) return `const c${k} = ${even};`;
+  const halved = k === 0 ? " / 2" : "";
+  return `const even${k} = ${even}; const odd${k} = ${sum(upTo(HALF / 2).map((i) => 2 * i + 1))};
+    const c${DEGREE - k} = (even${k} - odd${k})${halved}; const c${k} = (even${k} + odd${k})${halved};`;
+}
+
+/**
+ * On the points of degree 12, T[k] equals T[24 - k]. So the two interpolants differ only in the moments of the
+ * upper terms. The sums grow in the segment's fields: without those stores, V8 would put off all the
+ * arithmetic until after the last load, and run out of registers.
+ */
+function integration(declared: string[]): string {
+  const sumsOf = (parity: number): string => {
+    const steps = upTo(HALF / 2).map((i) => {
+      const lower = parity + 2 * i;
+      const upper = DEGREE - lower;
+      return `const m${upper} = moments[${upper}]; const m${lower} = moments[${lower}]; ${declared[lower]}
+        segment.value += c${upper} * m${upper} + c${lower} * m${lower};
+        segment.error += c${upper} * (m${upper} - m${lower});
+        segment.magnitude += Math.abs(c${upper}) + Math.abs(c${lower});`;
+    });
+    return `segment.value = segment.error = 0; ${steps.join("\n")}`;
+  };
+  return `segment.magnitude = 0; ${sumsOf(0)}
+    const m${HALF} = moments[${HALF}]; ${declared[HALF]} segment.magnitude += Math.abs(c${HALF});
+    const even = segment.value + c${HALF} * m${HALF}; const evenChange = segment.error;
+    ${sumsOf(1)}
+    settleSeries(segment, parities, even, segment.value, evenChange, segment.error);`;
 }
 
 export function chebyshevCode(): string {
   const factors = new ConstantTable("FACTORS");
-  const statements = transform(factors);
+  const folded = folds();
+  const declared = upTo(HALF + 1).map((k) => coefficients(factors, k));
   const inner = upTo(HALF)
     .slice(1)
     .map((j) => {
-      const offset = `half * COSINES[${j}]`;
-      return `points[${DEGREE - j}] = centre - ${offset}; points[${j}] = centre + ${offset};`;
+      return `const offset${j} = half * COSINES[${j}]; points[${DEGREE - j}] = centre - offset${j}; points[${j}] = centre + offset${j};`;
     });
   return `import { halfLength, midpoint } from "../../common/machine.js";
     import type { Segment } from "../segment.js";
@@ -85,7 +95,7 @@ export function chebyshevCode(): string {
 
     /** Sets the coefficients of the interpolant of degree 24 through values at the points. */
     export function chebyshevTransform(values: Float64Array, series: Float64Array): void {
-      ${statements}
+      ${folded} ${declared.join("\n")}
       ${upTo(DEGREE + 1)
         .map((k) => `series[${k}] = c${k};`)
         .join("\n")}
@@ -93,10 +103,10 @@ export function chebyshevCode(): string {
 
     /**
      * Sets a segment's value to the integral of that interpolant against a weight, of which the moments are given, and its
-     * error to the distance from that of degree 12. With parities, a starting segment's magnitude becomes a bound on the interpolant.
+     * error to the distance from that of degree 12. Its magnitude becomes a bound on the interpolant.
      */
     export function integrateInterpolant(values: Float64Array, moments: Float64Array, segment: Segment, parities?: Parities): void {
-      ${statements}
-      ${integration()}
+      ${folded}
+      ${integration(declared)}
     }`;
 }

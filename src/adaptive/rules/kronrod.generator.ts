@@ -49,13 +49,14 @@ class Steps {
 
   /** Sets the points, and blanks the values where that is needed. */
   place(point = (t: string): string => t, needsBlanks = "sampler.needsBlanks"): string {
+    const set = (i: number, node: string): string =>
+      `const t${i} = ${node}; points[${i}] = ${point(`t${i}`)};`;
     const nodes = this.pairs.map(({ below, above, node }) => {
-      const offset = `half * ${this.nodes.entry(node)}`;
-      return `const t${above} = centre + ${offset}; const t${below} = centre - ${offset};`;
+      return `const offset${below} = half * ${this.nodes.entry(node)};
+        ${set(above, `centre + offset${below}`)} ${set(below, `centre - offset${below}`)}`;
     });
     return `${HALF} const centre = midpoint(segment.lower, segment.upper);
-      const t${this.order} = centre; ${nodes.join(" ")}
-      ${this.forEach((i) => `points[${i}] = ${point(`t${i}`)};`)}
+      ${nodes.join(" ")} ${set(this.order, "centre")}
       if (${needsBlanks} === true) { ${this.forEach((i) => `values[${i}] = NaN;`)} }`;
   }
 
