@@ -2,7 +2,11 @@ import { requireInteger, requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import type { LineCallback } from "../shared/callbacks/line.js";
 import { atLeast } from "../shared/exits/trouble.js";
-import { type FourierTailOutcome, solveFourierTail } from "../shared/problems/fourier-tail.js";
+import {
+  flagOf,
+  type FourierTailOutcome,
+  solveFourierTail,
+} from "../shared/problems/fourier-tail.js";
 import { TRIG_TRANSFORM } from "./menus.js";
 import { type Nag_QuadSubProgress, requireProgress } from "./progress.js";
 
@@ -44,6 +48,6 @@ export function solveWithSubProgress(
   qpsub.subints_per_interval = outcome.segments;
   qpsub.interval_error = Float64Array.from(cycles, (cycle) => cycle.error);
   qpsub.interval_result = Float64Array.from(cycles, (cycle) => cycle.value);
-  qpsub.interval_flag = Int32Array.from(cycles, (cycle) => cycle.flag);
+  qpsub.interval_flag = Int32Array.from(cycles, flagOf);
   return outcome.trouble;
 }

@@ -1,11 +1,12 @@
 import { Pool } from "../common/pool.js";
 import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 import type { BatchIntegrand } from "../common/sampler.js";
+import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
 import { EpsilonTable } from "./epsilon-table.js";
 import { sumIsBetter } from "./extrapolator.js";
-import { integrateCycle, integrateFourier, integrateInfinite } from "./integrators.js";
-import { type FourierRule, takeFourierRule, type Wave } from "./rules/fourier.js";
+import { integrateFourier, integrateInfinite } from "./integrators.js";
+import type { Wave } from "./rules/fourier.js";
 import {
   type AdaptiveOptions,
   type AdaptiveResult,
@@ -13,6 +14,7 @@ import {
   type AdaptiveWarning,
   summaryOf,
 } from "./types.js";
+import { takeWaveIntegrator, type WaveIntegrator } from "./wave.js";
 
 // The figures are those of QUADPACK's QAWF.
 
@@ -51,10 +53,10 @@ export interface FourierTailResult extends Result<FourierTailWarning> {
   cycles: AdaptiveSummary[];
 }
 
-function cycleOptions(options: FourierTailOptions, absolute: number): AdaptiveOptions {
+function cycleOptions(options: FourierTailOptions, tolerance: Tolerance): AdaptiveOptions {
   return {
     integrand: options.integrand,
-    tolerance: { absolute, relative: 0 },
+    tolerance,
     maxSegments: options.maxSegmentsPerCycle,
     solver: options.solver,
   };
@@ -82,22 +84,20 @@ class CycleSeries {
     this.baseTolerance = (1 - SHARE_DECAY) * options.absoluteTolerance;
   }
 
-  solve(rule: FourierRule): Result<FourierTailWarning> {
+  solve(integrator: WaveIntegrator): Result<FourierTailWarning> {
     const { options, cycles } = this;
     // An odd number of half periods, so that the terms of a monotonic integrand alternate.
     const frequency = Math.abs(options.wave.frequency);
     const length = ((2 * Math.floor(frequency) + 1) * Math.PI) / frequency;
+    const tolerance = { absolute: NaN, relative: 0 };
+    const ofCycle = cycleOptions(options, tolerance);
     for (let lower = options.lower, share = 1; ; lower += length, share *= SHARE_DECAY) {
       const upper = lower + length;
       if (!Number.isFinite(upper) || upper === lower) return faultResult(OVERFLOW, 0);
-      const cycle = integrateCycle(
-        lower,
-        upper,
-        rule,
-        cycleOptions(options, this.baseTolerance * share),
-      );
+      tolerance.absolute = this.baseTolerance * share;
+      const cycle = integrator.integrate(lower, upper, ofCycle);
       cycles.push(summaryOf(cycle));
-      if (cycle.fault) return faultResult(cycle.fault, 0);
+      if (cycle.fault !== undefined) return faultResult(cycle.fault, 0);
       if (this.restIsNegligible(cycle)) return this.partialSum();
       this.sum += cycle.value;
       if (!Number.isFinite(this.sum + this.tailBound)) return faultResult(OVERFLOW, 0);
@@ -162,7 +162,7 @@ const tables = /* @__PURE__ */ new Pool(() => new EpsilonTable());
 export function integrateFourierTail(options: FourierTailOptions): FourierTailResult {
   const { wave, lower } = options;
   if (wave.frequency === 0) {
-    const whole = cycleOptions(options, options.absoluteTolerance);
+    const whole = cycleOptions(options, { absolute: options.absoluteTolerance, relative: 0 });
     // sin 0 vanishes, which makes the range as good as empty.
     const only =
       wave.shape === "cosine"
@@ -170,10 +170,11 @@ export function integrateFourierTail(options: FourierTailOptions): FourierTailRe
         : integrateFourier(lower, lower, wave, whole);
     return { ...summaryOf(only), cycles: [summaryOf(only)] };
   }
-  const [rule, table] = [takeFourierRule(wave), tables.take()];
+  const integrator = takeWaveIntegrator(wave);
+  const table = tables.take();
   const series = new CycleSeries(options, table);
-  const { value, error, status, fault } = series.solve(rule);
-  rule.release();
+  const { value, error, status, fault } = series.solve(integrator);
+  integrator.release();
   tables.give(table);
   const { cycles } = series;
   const evaluations = cycles.reduce((sum, cycle) => sum + cycle.evaluations, 0);

@@ -3,11 +3,12 @@ import { midpoint } from "../common/machine.js";
 import { CAUCHY, END_WEIGHTED, EXTRAPOLATING, FITTED_START, PLAIN } from "./policies.js";
 import { CauchyRule } from "./rules/cauchy.js";
 import { type EndFactor, EndWeightRule } from "./rules/end-weight.js";
-import { type FourierRule, takeFourierRule, type Wave } from "./rules/fourier.js";
+import type { Wave } from "./rules/fourier.js";
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
 import { FUSED_21 } from "./rules/kronrod.generated.js";
 import type { KronrodRule } from "./rules/kronrod.js";
 import { type AdaptiveOptions, type AdaptiveResult, type FirstRule, methodOf } from "./types.js";
+import { takeWaveIntegrator } from "./wave.js";
 
 const GENERAL = /* @__PURE__ */ methodOf(FUSED_21, EXTRAPOLATING, 0);
 
@@ -109,19 +110,8 @@ export function integrateFourier(
   wave: Wave,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  const rule = takeFourierRule(wave);
-  const result = integrateCycle(lower, upper, rule, options);
-  rule.release();
+  const integrator = takeWaveIntegrator(wave);
+  const result = integrator.integrate(lower, upper, options);
+  integrator.release();
   return result;
-}
-
-/** The same for one of several ranges of equal length, which share a rule. */
-export function integrateCycle(
-  lower: number,
-  upper: number,
-  rule: FourierRule,
-  options: AdaptiveOptions,
-): AdaptiveResult {
-  const extrapolation = rule.uniformDepth(lower, upper);
-  return options.solver.solve(methodOf(rule, FITTED_START, extrapolation), lower, upper, options);
 }

@@ -3,7 +3,7 @@ import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
 import { WAVE_KEYS } from "./keys.js";
-import { type FourierTailOutcome, solveFourierTail } from "./fourier-tail.js";
+import { flagOf, type FourierTailOutcome, solveFourierTail } from "./fourier-tail.js";
 import {
   requireWorkspace,
   segmentsIn,
@@ -47,7 +47,7 @@ export function solveCycles(
   outcome.cycles.forEach((cycle, k) => {
     rslst[k] = cycle.value;
     erlst[k] = cycle.error;
-    ierlst[k] = cycle.flag;
+    ierlst[k] = flagOf(cycle);
   });
   if (outcome.cycles.length > 0) iw[0] = outcome.segments;
   return outcome;

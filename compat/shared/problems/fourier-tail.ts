@@ -4,6 +4,7 @@ import {
   integrateFourierTail,
 } from "../../../src/adaptive/fourier-tail.js";
 import type { Wave } from "../../../src/adaptive/rules/fourier.js";
+import type { AdaptiveSummary } from "../../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import { requireFinite, requireInteger } from "../arguments/checks.js";
 import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
@@ -39,10 +40,14 @@ export interface FourierTailCall extends Record<"a" | "omega" | "key" | "epsabs"
 export interface FourierTailOutcome extends Outcome<
   FourierTailWarning | "choice" | "cycle-count" | "size"
 > {
-  /** For each cycle. Its flag is the ifail that d01anf would give. */
-  readonly cycles: readonly Record<"value" | "error" | "flag", number>[];
+  readonly cycles: readonly AdaptiveSummary[];
   /** The most sub-intervals in one cycle. */
   readonly segments: number;
+}
+
+/** The ifail that d01anf would give for a cycle. */
+export function flagOf({ status }: AdaptiveSummary): number {
+  return status === "converged" ? 0 : SHARED_IFAILS[status === "fault" ? "bad-behaviour" : status];
 }
 
 function explain(
@@ -122,12 +127,7 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
     error: outcome.error,
     evaluations: outcome.evaluations,
     trouble: outcome.trouble,
-    cycles: result.cycles.map(({ value, error, status }) => ({
-      value,
-      error,
-      flag:
-        status === "converged" ? 0 : SHARED_IFAILS[status === "fault" ? "bad-behaviour" : status],
-    })),
+    cycles: result.cycles,
     segments: result.cycles.reduce((most, cycle) => Math.max(most, cycle.segments), 0),
   };
 }

@@ -1,5 +1,4 @@
 import { halfLength, midpoint } from "../../common/machine.js";
-import { Pool } from "../../common/pool.js";
 import type { Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 import type { Parities } from "./chebyshev-sums.js";
@@ -28,31 +27,37 @@ class Moments {
 
 /**
  * Integrates against a wave: by Chebyshev moments on a segment that holds many periods, else by
- * the 15-point rule. The first segment of each depth sets the moments for all of them, so between
- * {@link takeFourierRule} and `release` a rule may serve several ranges only of the same length.
+ * the 15-point rule. The first segment of each depth sets the moments for all of them, so after
+ * `begin` a rule may serve several ranges only of the same length.
  */
 export class FourierRule implements LocalRule {
-  wave: Wave = { shape: "cosine", frequency: 0 };
+  private isCosine = true;
+  private frequency = NaN;
   private readonly momentsByDepth: (Moments | undefined)[] = [];
   /** A bit for each depth whose moments are set. */
   private depthsSet = 0;
   private readonly parities: Parities = { even: NaN, odd: NaN };
 
-  release(): void {
+  get wave(): Wave {
+    return { shape: this.isCosine ? "cosine" : "sine", frequency: this.frequency };
+  }
+
+  begin({ shape, frequency }: Wave): void {
+    this.isCosine = shape === "cosine";
+    this.frequency = frequency;
     this.depthsSet = 0;
-    rules.give(this);
   }
 
   /** The depth from which the segments of a range all get the 15-point rule. */
   uniformDepth(lower: number, upper: number): number {
-    let phase = Math.abs(this.wave.frequency * halfLength(lower, upper));
+    let phase = Math.abs(this.frequency * halfLength(lower, upper));
     let depth = 0;
     for (; phase > GENTLE_PHASE && depth <= MAX_MOMENT_DEPTH; phase /= 2) depth++;
     return depth;
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    const { frequency, shape } = this.wave;
+    const { frequency, isCosine } = this;
     const half = halfLength(segment.lower, segment.upper);
     if (Math.abs(frequency * half) <= GENTLE_PHASE || segment.depth > MAX_MOMENT_DEPTH) {
       this.applyGentle(segment, sampler);
@@ -65,8 +70,8 @@ export class FourierRule implements LocalRule {
     const phase = frequency * midpoint(segment.lower, segment.upper);
     const cosine = half * Math.cos(phase);
     const sine = half * Math.sin(phase);
-    this.parities.even = shape === "cosine" ? cosine : sine;
-    this.parities.odd = shape === "cosine" ? -sine : cosine;
+    this.parities.even = isCosine === true ? cosine : sine;
+    this.parities.odd = isCosine === true ? -sine : cosine;
     integrateInterpolant(values, moments, segment, this.parities);
     segment.magnitude *= Math.abs(half);
     segment.resolved = true;
@@ -84,23 +89,14 @@ export class FourierRule implements LocalRule {
   }
 
   private applyGentle(segment: Segment, sampler: Sampler): void {
-    const { frequency, shape } = this.wave;
+    const { frequency, isCosine } = this;
     const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
     const { points, values } = batch;
     if (sampler.needsBlanks === true) batch.requireFinite();
-    const isCosine = shape === "cosine";
     for (let i = 0; i < values.length; i++) {
       const phase = frequency * points[i];
-      values[i] *= isCosine ? Math.cos(phase) : Math.sin(phase);
+      values[i] *= isCosine === true ? Math.cos(phase) : Math.sin(phase);
     }
     GAUSS_7_KRONROD_15.estimate(segment, values);
   }
-}
-
-const rules = /* @__PURE__ */ new Pool(() => new FourierRule());
-
-export function takeFourierRule(wave: Wave): FourierRule {
-  const rule = rules.take();
-  rule.wave = wave;
-  return rule;
 }
