@@ -30,23 +30,28 @@ export function goesFirst(
   return oneError === otherError ? one < other : oneError > otherError;
 }
 
+/** After the last bisection, only halves that another integrand has had made can be used. */
+export function isBarred(tree: SegmentTree, segment: number, isAtLimit: boolean): boolean {
+  return isAtLimit && tree.link(segment, LINKS.FIRST_CHILD) < 0;
+}
+
 /** What is allowed changes with the total, so a segment moves between those that fall short and those that rest. */
 export class Candidates {
   private readonly wanting: Heap;
   private readonly resting: Heap;
 
-  /** @param isBarred - Whether a segment cannot be had, and so goes last. That must not change. */
+  /** @param isAtLimit - Whether the last bisection has been made. The segments that are barred then go last. */
   constructor(
     private readonly tree: SegmentTree,
     private readonly integrand: number,
     priority: Priority,
-    isBarred: (segment: number) => boolean,
+    isAtLimit: boolean,
   ) {
     const errorOf = (segment: number): number => tree.error(segment, integrand);
     this.wanting = new Heap((one, other) =>
-      isBarred(one) === isBarred(other)
-        ? goesFirst(tree, priority, one, errorOf(one), other, errorOf(other))
-        : isBarred(other),
+      isAtLimit === true && isBarred(tree, one, true) !== isBarred(tree, other, true)
+        ? isBarred(tree, other, true)
+        : goesFirst(tree, priority, one, errorOf(one), other, errorOf(other)),
     );
     this.resting = new Heap(
       (one, other) => errorOf(one) / tree.halfLength(one) > errorOf(other) / tree.halfLength(other),

@@ -7,7 +7,8 @@ import { Segment } from "../adaptive/segment.js";
 import { halfLength, midpoint } from "../common/machine.js";
 import { Batch } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { Candidates, fallsShort, goesFirst, type Priority } from "./candidates.js";
+import { nodeAt } from "../common/unit-nodes.js";
+import { Candidates, fallsShort, goesFirst, isBarred, type Priority } from "./candidates.js";
 import { counts, Totals } from "./totals.js";
 import { COUNTERS, LINKS, type Numbers, type SegmentTree, TALLIES, USES } from "./tree.js";
 
@@ -43,6 +44,8 @@ export const REQUESTS = {
 
 /** The two parts of `shortest`, and the spacing of the doubles. */
 export type ShortestBound = "absolute" | "relative" | "spacing";
+
+const spacingAt = (x: number): number => SHORTEST_RELATIVE * Math.abs(x);
 
 /** The answer to a request. */
 export interface Reply {
@@ -95,11 +98,14 @@ export class Dialogue {
 
   /** Writes the nodes of the pending segments, and returns their number. */
   placePoints(target: Numbers): number {
-    const { points, values } = this.scratch;
+    const { size, firstNode } = this.settings.rule.kernel;
     let count = 0;
     for (let index = this.firstPending, last = this.lastPending; index <= last; index++) {
-      this.settings.rule.kernel.place(this.locate(index), points, values);
-      for (let i = 0; i < points.length; i++) target[count++] = points[i];
+      const lower = this.tree.end(index, 0);
+      const upper = this.tree.end(index, 1);
+      const centre = midpoint(lower, upper);
+      const half = halfLength(lower, upper);
+      for (let i = 0; i < size; i++) target[count++] = nodeAt(firstNode + i, centre, half);
     }
     return count;
   }
@@ -187,12 +193,9 @@ export class Dialogue {
   }
 
   /** The greatest of the bounds below which a segment is not split, as a half-length. */
-  private shortestAt(middle: number): { bound: ShortestBound; half: number } {
+  private shortestAt(middle: number): number {
     const { absolute, relative } = this.settings.shortest;
-    const share = relative * this.tree.halfRange;
-    const spacing = SHORTEST_RELATIVE * Math.abs(middle);
-    const half = Math.max(absolute / 2, share, spacing);
-    return { bound: half === spacing ? "spacing" : half === share ? "relative" : "absolute", half };
+    return Math.max(absolute / 2, relative * this.tree.halfRange, spacingAt(middle));
   }
 
   /** Where an integrand that behaves badly first does so, and what keeps that segment from being split. */
@@ -201,12 +204,16 @@ export class Dialogue {
     let index = 1;
     while (index < tree.segments && tree.use(index, integrand) !== USES.TOO_SMALL_AND_BAD) index++;
     const middle = midpoint(tree.end(index, 0), tree.end(index, 1));
-    return { middle, bound: this.shortestAt(middle).bound };
+    const half = this.shortestAt(middle);
+    const share = this.settings.shortest.relative * tree.halfRange;
+    return {
+      middle,
+      bound: half === spacingAt(middle) ? "spacing" : half === share ? "relative" : "absolute",
+    };
   }
 
   private addSegment(lower: number, upper: number, parent: number, level: number): number {
-    const isTooSmall =
-      Math.abs(halfLength(lower, upper)) < this.shortestAt(midpoint(lower, upper)).half;
+    const isTooSmall = Math.abs(halfLength(lower, upper)) < this.shortestAt(midpoint(lower, upper));
     return this.tree.add(lower, upper, parent, isTooSmall ? -level : level);
   }
 
@@ -227,9 +234,12 @@ export class Dialogue {
     const { rule } = this.settings;
     const batch = this.scratch;
     const segment = this.locate(index);
-    rule.kernel.place(segment, batch.points, batch.values);
     reply.read(integrand, place * rule.size, batch.values);
-    rule.estimate(segment, batch.values, batch);
+    if (rule.kernel.estimate(segment, batch.values) !== true) {
+      // The points are only needed to name a bad one.
+      rule.kernel.place(segment, batch.points, batch.values, false);
+      rule.estimate(segment, batch.values, batch);
+    }
     tree.setEstimate(index, integrand, segment.value, segment.error);
     tree.setUse(index, integrand, USES.COUNTS);
     if (tree.link(index, LINKS.PARENT) > 0) return;
@@ -268,17 +278,13 @@ export class Dialogue {
     return this.tree.counter(COUNTERS.BISECTIONS) < this.settings.maxBisections;
   }
 
-  /** After the last bisection, only halves that another integrand has had made can be used. */
-  private readonly isBarred = (index: number): boolean =>
-    !this.mayBisect && this.tree.link(index, LINKS.FIRST_CHILD) < 0;
-
   private firstWantedBy(integrand: number): number | undefined {
     if (!this.isUnfinished(integrand)) return undefined;
     this.candidates[integrand] ??= new Candidates(
       this.tree,
       integrand,
       this.settings.priority,
-      this.isBarred,
+      !this.mayBisect,
     );
     return this.candidates[integrand].first(this.allowedFor(integrand));
   }
@@ -289,7 +295,7 @@ export class Dialogue {
     let chosenError = 0;
     for (let j = 0; j < tree.integrands; j++) {
       const index = this.firstWantedBy(j);
-      if (index === undefined || this.isBarred(index)) continue;
+      if (index === undefined || isBarred(tree, index, !this.mayBisect)) continue;
       const error = tree.error(index, j);
       if (
         chosen !== undefined &&

@@ -182,7 +182,9 @@ class Step implements Reply {
 
   read(integrand: number, firstPoint: number, values: Float64Array): void {
     const { fm, ldfm } = this.args;
-    for (let i = 0; i < values.length; i++) values[i] = fm[(firstPoint + i) * ldfm + integrand];
+    const count = values.length | 0;
+    for (let i = 0, at = firstPoint * ldfm + integrand; i < count; i++, at += ldfm)
+      values[i] = fm[at];
   }
 
   /** Starts a dialogue, or checks that this is the next step of one. */
@@ -233,12 +235,10 @@ class Step implements Reply {
     }
     args.nx.value = dialogue.placePoints(args.x);
     args.sid.value = state.tree.link(dialogue.firstPending, LINKS.SET);
-    this.answer(dialogue.isStarting ? STARTING : BISECTING, this.requestFor);
+    for (let j = 0; j < args.ni; j++) args.needi[j] = state.tree.tally(TALLIES.REQUEST, j);
+    this.answer(dialogue.isStarting ? STARTING : BISECTING);
     return undefined;
   }
-
-  private readonly requestFor = (integrand: number): number =>
-    this.state.tree.tally(TALLIES.REQUEST, integrand);
 
   private hear(): void {
     const { dialogue } = this;
@@ -249,10 +249,9 @@ class Step implements Reply {
     dialogue.hear(this);
   }
 
-  private answer(irevcm: number, need: (integrand: number) => number): void {
+  private answer(irevcm: number): void {
     const { args, state } = this;
     for (let j = 0; j < args.ni; j++) {
-      args.needi[j] = need(j);
       args.dinest[j] = state.tree.total(j);
       args.errest[j] = state.tree.totalError(j);
     }
@@ -261,7 +260,8 @@ class Step implements Reply {
   }
 
   private stop(irevcm: number): Ending {
-    this.answer(FINISHED, () => irevcm);
+    this.args.needi.fill(irevcm, 0, this.args.ni);
+    this.answer(FINISHED);
     return trouble(
       "stopped",
       `The caller asked to stop, with irevcm = ${irevcm}.`,
@@ -270,8 +270,9 @@ class Step implements Reply {
   }
 
   private fail(fault: Fault): Ending {
-    const { dinest, errest, ni } = this.args;
-    this.answer(FINISHED, () => STANDINGS.BADLY_BEHAVED);
+    const { needi, dinest, errest, ni } = this.args;
+    needi.fill(STANDINGS.BADLY_BEHAVED, 0, ni);
+    this.answer(FINISHED);
     dinest.fill(NaN, 0, ni);
     errest.fill(Infinity, 0, ni);
     return explainFault(fault, ["x"]);
@@ -279,10 +280,11 @@ class Step implements Reply {
 
   private finish(): Ending {
     const { needi, ni } = this.args;
-    this.answer(FINISHED, (j) => {
+    for (let j = 0; j < ni; j++) {
       const standing = this.state.tree.tally(TALLIES.STANDING, j);
-      return standing === STANDINGS.DECLINED ? STANDINGS.MISSED : standing;
-    });
+      needi[j] = standing === STANDINGS.DECLINED ? STANDINGS.MISSED : standing;
+    }
+    this.answer(FINISHED);
     const firstThatIs = (standing: number): number => {
       const place = needi.indexOf(standing);
       return place < ni ? place + 1 : 0;
@@ -308,21 +310,33 @@ class Step implements Reply {
   }
 }
 
+function refuse(
+  args: DialogueArguments,
+  isUnderWay: boolean,
+  firstIfail: number,
+  violation: Ending,
+): DialogueStep {
+  args.irevcm.value = FINISHED;
+  if (!isUnderWay) for (const output of [args.dinest, args.errest]) copyOut([], output, args.ni);
+  return { trouble: violation, firstIfail };
+}
+
 function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
   const { ni } = args;
   const irevcm = args.irevcm.value;
   const isUnderWay = irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
   const options = recallOptions(routine, args.iopts, args.opts, isUnderWay);
-  const refuse = (violation: Ending, firstIfail = ifail): DialogueStep => {
-    args.irevcm.value = FINISHED;
-    if (!isUnderWay) for (const output of [args.dinest, args.errest]) copyOut([], output, ni);
-    return { trouble: violation, firstIfail };
-  };
   if (!isUnderWay && irevcm !== BEGIN) {
-    return refuse(broken("irevcm", { irevcm }, "irevcm is 1 on the first call"));
+    return refuse(
+      args,
+      isUnderWay,
+      ifail,
+      broken("irevcm", { irevcm }, "irevcm is 1 on the first call"),
+    );
   }
-  if (ni < 1) return refuse(atLeast("integrands", "ni", ni, 1));
-  if (options?.solver !== DIALOGUE_SOLVER) return refuse(notInitialized(DIALOGUE_SOLVER.name));
+  if (ni < 1) return refuse(args, isUnderWay, ifail, atLeast("integrands", "ni", ni, 1));
+  if (options?.solver !== DIALOGUE_SOLVER)
+    return refuse(args, isUnderWay, ifail, notInitialized(DIALOGUE_SOLVER.name));
   let last = lastSteps.get(args.icom);
   if (!last) lastSteps.set(args.icom, (last = { step: undefined }));
   const step =
@@ -333,7 +347,12 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
   last.step = undefined;
   const violation = step.admit(ifail);
   if (violation) {
-    return refuse(violation, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail));
+    return refuse(
+      args,
+      isUnderWay,
+      irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail),
+      violation,
+    );
   }
   const found = step.takeChecked();
   if (args.irevcm.value !== FINISHED) last.step = step;
@@ -344,8 +363,7 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
 /** Sets every output but the failure code. After an input error irevcm is 0, so that the caller's loop ends. */
 export function converse(routine: string, args: DialogueArguments, ifail = 0): DialogueStep {
   requireArguments(routine, args);
-  return (
-    watch.watcher?.converse(routine, args, () => takeStep(routine, args, ifail)) ??
-    takeStep(routine, args, ifail)
-  );
+  const { watcher } = watch;
+  if (watcher === undefined) return takeStep(routine, args, ifail);
+  return watcher.converse(routine, args, takeStep.bind(undefined, routine, args, ifail));
 }
