@@ -71,9 +71,11 @@ export function storageFor(
   return { integers: links + segments * integerRow, reals: ends + segments * realRow };
 }
 
-export interface TreeOwner {
-  /** Is told of a segment's row before each change to it. */
-  beforeChange(segment: number): void;
+/** Is told of each new row, and makes every later change to it. */
+export interface RowWriter {
+  noteNewRow(segment: number): void;
+  setInteger(place: number, value: number): void;
+  setReal(place: number, value: number): void;
 }
 
 /** Reads and writes the segments that several integrands share. */
@@ -91,7 +93,7 @@ export class SegmentTree {
     private readonly integers: Numbers,
     private readonly origin: number,
     private readonly reals: Numbers,
-    private readonly owner: TreeOwner,
+    private readonly writer: RowWriter,
   ) {
     const { links, ends, integerRow, realRow } = (this.at = layoutFor(integrands));
     this.linksOrigin = origin + links - integerRow;
@@ -150,8 +152,7 @@ export class SegmentTree {
   }
 
   setLink(segment: number, which: number, value: number): void {
-    this.owner.beforeChange(segment);
-    this.integers[this.linksOf(segment) + which] = value;
+    this.writer.setInteger(this.linksOf(segment) + which, value);
   }
 
   use(segment: number, integrand: number): number {
@@ -171,6 +172,11 @@ export class SegmentTree {
     return Math.abs(halfLength(this.end(segment, 0), this.end(segment, 1)));
   }
 
+  /** Its length as a share of the range. */
+  share(segment: number): number {
+    return this.halfLength(segment) / this.halfRange;
+  }
+
   value(segment: number, integrand: number): number {
     return this.reals[this.endsOf(segment) + END_COUNT + integrand];
   }
@@ -180,9 +186,9 @@ export class SegmentTree {
   }
 
   setEstimate(segment: number, integrand: number, value: number, error: number): void {
-    this.owner.beforeChange(segment);
-    this.reals[this.endsOf(segment) + END_COUNT + integrand] = value;
-    this.reals[this.endsOf(segment) + END_COUNT + this.integrands + integrand] = error;
+    const place = this.endsOf(segment) + END_COUNT + integrand;
+    this.writer.setReal(place, value);
+    this.writer.setReal(place + this.integrands, error);
   }
 
   /** Adds a segment without estimates, and returns its number. Its level is negated if it is too small to split. */
@@ -191,7 +197,6 @@ export class SegmentTree {
     const { integers, reals, at } = this;
     const links = this.linksOf(segment);
     const ends = this.endsOf(segment);
-    this.owner.beforeChange(segment);
     for (let i = 0; i < at.integerRow; i++) integers[links + i] = 0;
     for (let i = 0; i < at.realRow; i++) reals[ends + i] = 0;
     integers[links + LINKS.PARENT] = parent;
@@ -199,6 +204,7 @@ export class SegmentTree {
     integers[links + LINKS.LEVEL] = level;
     reals[ends] = lower;
     reals[ends + 1] = upper;
+    this.writer.noteNewRow(segment);
     return segment;
   }
 

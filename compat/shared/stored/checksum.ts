@@ -28,6 +28,54 @@ export function checksum(numbers: ArrayLike<number>, from: number, to: number, s
   return hash;
 }
 
+// A weighted sum serves the same end, and can be mended when one number changes. As in Fletcher's
+// checksum, the weights rise evenly from place to place. They are odd, so no single change is lost.
+const FIRST_WEIGHT = 0x2545f491;
+const WEIGHT_STEP = 0x3c6ef372;
+
+const weighted = (word: number, place: number): number =>
+  Math.imul(word, (FIRST_WEIGHT + Math.imul(place, WEIGHT_STEP)) | 0);
+
+/** The sign is moved down, or two changes of sign would cancel. 0 gives 0. */
+function wordOf(value: number): number {
+  bits[0] = value + 0;
+  const high = words[HIGH];
+  return ((high ^ (high >>> 15)) + Math.imul(words[1 - HIGH], FNV_PRIME)) | 0;
+}
+
+const wordOfInteger = (value: number): number => ((value | 0) === value ? value : wordOf(value));
+
+/** What a change to one element adds to the sum. */
+export function integerChange(from: number, to: number, place: number): number {
+  return weighted(wordOfInteger(to) - wordOfInteger(from), place);
+}
+
+export function realChange(from: number, to: number, place: number): number {
+  return weighted(wordOf(to) - wordOf(from), ~place);
+}
+
+// For a run of elements the weights need no products: one running sum adds up the other.
+
+export function sumOfIntegers(numbers: ArrayLike<number>, from: number, to: number): number {
+  let plain = 0;
+  let twice = 0;
+  for (let i = from | 0; i < to; i++) {
+    plain = (plain + wordOfInteger(numbers[i])) | 0;
+    twice = (twice + plain) | 0;
+  }
+  return (weighted(plain, to) - Math.imul(twice, WEIGHT_STEP)) | 0;
+}
+
+export function sumOfReals(numbers: ArrayLike<number>, from: number, to: number): number {
+  let plain = 0;
+  let twice = 0;
+  for (let i = from | 0; i < to; i++) {
+    plain = (plain + wordOf(numbers[i])) | 0;
+    twice = (twice + plain) | 0;
+  }
+  return (weighted(plain, ~to) + Math.imul(twice, WEIGHT_STEP)) | 0;
+}
+
 /** The hash of whole arrays, one after the other. */
 export function checksumOf(...arrays: readonly ArrayLike<number>[]): number {
   return arrays.reduce((hash, array) => checksum(array, 0, array.length, hash), 1);

@@ -4,21 +4,29 @@
 //   marker, checksum, ni, ifail on the first entry, the irevcm that was returned,
 //   the two strides, and where six tables start, counted from 1
 //
-// The checksum is that of all before the first row, plus that of each row, so that a step need hash only
-// the rows that it changes. Callers may store the arrays: a new layout needs a new marker, and must still
-// read these. The first layout differs only in its checksum, which runs through everything in one go.
+// The checksum is a weighted sum, so that a step mends it for just the numbers that it changes. Callers may
+// store the arrays: a new layout needs a new marker, and must still read these. The two earlier layouts
+// differ only in their checksums, which are hashes: of everything in one go, and then of each row.
 import {
   COUNTERS,
   layoutFor,
+  type RowWriter,
   SegmentTree,
   storageFor,
   TALLIES,
 } from "../../../src/dialogue/tree.js";
 import { copyOut, type IntegerArray, type RealArray } from "../arguments/arrays.js";
-import { checksum, checksumOf } from "./checksum.js";
-import { Copy } from "./copy.js";
+import {
+  checksum,
+  checksumOf,
+  integerChange,
+  realChange,
+  sumOfIntegers,
+  sumOfReals,
+} from "./checksum.js";
 
-const MARKER = 7_403_002;
+const MARKER = 7_403_003;
+const SECOND_MARKER = 7_403_002;
 const FIRST_MARKER = 7_403_001;
 const SEAL = 1;
 const INTEGRANDS = 2;
@@ -43,10 +51,10 @@ export const INDEX_QUERIES: Record<string, number> = /* @__PURE__ */ (() => ({
 const MOST_SEALED_AT_START = 1000;
 
 /**
- * Each step checks the head and the rows that it changes. All rows are checked before the final return,
+ * Each step checks the head. The rows are checked before the final return,
  * and as often as costs this many for a step, which in a short dialogue is every time.
  */
-const ROWS_FOR_A_STEP = 32;
+const ROWS_FOR_A_STEP = 16;
 
 export function lengthsFor(ni: number, segments: number): Record<"licom" | "lcom", number> {
   const { integers, reals } = storageFor(ni, segments);
@@ -59,16 +67,13 @@ export interface DialogueArrays extends Record<"ni" | "licom" | "lcom", number> 
 }
 
 /** One pair of arrays, for as many steps as they are seen to be as the last one left them. */
-export class DialogueState {
+export class DialogueState implements RowWriter {
   readonly tree: SegmentTree;
-  /** The hash of each row that the copy holds, from segment 1 on, and their sum. */
-  private readonly rowHashes: number[] = [];
-  private rowsHash = 0;
-  private readonly copy: Copy;
-  /** The rows that this step has changed, and for each row whether it is among them. */
-  private readonly changed: number[] = [];
-  private readonly isChanged: boolean[] = [];
-  private isSpoilt = false;
+  /** The checksum as this object left it, and the part of it that is due to the rows. */
+  private seal = 0;
+  private rowsSum = 0;
+  private readonly icom: IntegerArray;
+  private readonly com: RealArray;
   private stepsUnchecked = 0;
   readonly optionsHash: number;
   private readonly head: ReturnType<typeof lengthsFor>;
@@ -83,28 +88,36 @@ export class DialogueState {
     this.optionsHash = checksumOf(options.values);
     this.head = lengthsFor(arrays.ni, 0);
     this.row = layoutFor(arrays.ni);
-    this.copy = new Copy(this.head, { licom: this.row.integerRow, lcom: this.row.realRow });
+    ({ icom: this.icom, com: this.com } = arrays);
   }
 
-  beforeChange(segment: number): void {
-    const { isChanged } = this;
-    while (isChanged.length <= segment) isChanged.push(false);
-    if (isChanged[segment]) return;
-    isChanged[segment] = true;
-    this.changed.push(segment);
-    if (segment <= this.rowHashes.length && !this.copy.matches(this.arrays, segment, segment)) {
-      this.isSpoilt = true;
-    }
+  noteNewRow(segment: number): void {
+    this.rowsSum = (this.rowsSum + this.sumOfRows(segment - 1, segment)) | 0;
+  }
+
+  // Damage to a row stays as a difference between the rows and their sum, whatever is written over it.
+
+  setInteger(place: number, value: number): void {
+    const { icom } = this;
+    this.rowsSum = (this.rowsSum + integerChange(icom[place], value, place)) | 0;
+    icom[place] = value;
+  }
+
+  setReal(place: number, value: number): void {
+    const { com } = this;
+    this.rowsSum = (this.rowsSum + realChange(com[place], value, place)) | 0;
+    com[place] = value;
   }
 
   /** Undefined if icom holds no dialogue. */
   get firstIfail(): number | undefined {
-    const { icom } = this.arrays;
-    return icom[0] === MARKER || icom[0] === FIRST_MARKER ? icom[FIRST_IFAIL] : undefined;
+    const marker = this.icom[0];
+    const isKnown = marker === MARKER || marker === SECOND_MARKER || marker === FIRST_MARKER;
+    return isKnown ? this.icom[FIRST_IFAIL] : undefined;
   }
 
   get awaited(): number {
-    return this.arrays.icom[AWAITED];
+    return this.icom[AWAITED];
   }
 
   holds(segments: number): boolean {
@@ -117,19 +130,21 @@ export class DialogueState {
 
   /** Whether the arrays are as this very object left them, as far as this step looks. */
   get isAsLeft(): boolean {
-    const rows = this.rowHashes.length;
-    if (this.isSpoilt || !this.holds(rows)) return false;
-    const isRowsTurn = ++this.stepsUnchecked * ROWS_FOR_A_STEP >= rows;
-    if (isRowsTurn) this.stepsUnchecked = 0;
-    return this.copy.matches(this.arrays, 0, isRowsTurn ? rows : 0);
+    const { icom, seal } = this;
+    if (!this.holds(0) || icom[0] !== MARKER || icom[SEAL] !== seal || this.sum() !== seal)
+      return false;
+    const rows = this.tree.segments;
+    if (!this.holds(rows)) return false;
+    if (++this.stepsUnchecked * ROWS_FOR_A_STEP < rows) return true;
+    this.stepsUnchecked = 0;
+    return this.rowsAreIntact;
   }
 
-  /** After a step. */
   get rowsAreIntact(): boolean {
-    return !this.isSpoilt && this.copy.matches(this.arrays, 1, this.rowHashes.length);
+    return this.sumOfRows(0, this.tree.segments) === this.rowsSum;
   }
 
-  /** Checks everything, and takes over a dialogue of either layout. */
+  /** Checks everything, and takes over a dialogue of any layout. */
   adopt(): boolean {
     const { icom, ni } = this.arrays;
     if (
@@ -140,8 +155,12 @@ export class DialogueState {
     ) {
       return false;
     }
-    for (let segment = 1; segment <= this.tree.segments; segment++) this.noteRow(segment);
-    return icom[SEAL] === (icom[0] === MARKER ? this.seal() : this.sealOfFirstLayout());
+    this.rowsSum = this.sumOfRows(0, this.tree.segments);
+    if (icom[0] === MARKER) return icom[SEAL] === this.sum();
+    return (
+      icom[SEAL] ===
+      (icom[0] === SECOND_MARKER ? this.sealOfSecondLayout() : this.sealOfFirstLayout())
+    );
   }
 
   writeHeader(firstIfail: number): void {
@@ -169,35 +188,29 @@ export class DialogueState {
   }
 
   close(irevcm: number): void {
-    const { arrays, changed } = this;
-    const { icom } = arrays;
-    for (const segment of changed) {
-      this.noteRow(segment);
-      this.isChanged[segment] = false;
-    }
-    while (changed.length > 0) changed.pop();
+    const { icom } = this;
     icom[0] = MARKER;
     icom[AWAITED] = irevcm;
-    // A row that was damaged must not be sealed as sound.
-    icom[SEAL] = this.isSpoilt ? ~this.seal() : this.seal();
-    this.copy.take(arrays, 0);
+    icom[SEAL] = this.seal = this.sum();
   }
 
-  private noteRow(segment: number): void {
-    const { copy, row, rowHashes } = this;
-    const { icom, com } = this.arrays;
-    const integers = copy.integersOf(segment);
-    const reals = copy.realsOf(segment);
-    copy.take(this.arrays, segment);
-    const hash = checksum(
-      com,
-      reals,
-      reals + row.realRow,
-      checksum(icom, integers, integers + row.integerRow, segment),
+  /** The checksum, from the head as it is and the rows as they should be. */
+  private sum(): number {
+    const { head } = this;
+    const ofHead =
+      sumOfIntegers(this.icom, SEAL + 1, head.licom) + sumOfReals(this.com, 0, head.lcom);
+    return (this.optionsHash + ofHead + this.rowsSum) | 0;
+  }
+
+  private sumOfRows(after: number, last: number): number {
+    const { licom, lcom } = this.head;
+    const { integerRow, realRow } = this.row;
+    const integers = sumOfIntegers(
+      this.icom,
+      licom + after * integerRow,
+      licom + last * integerRow,
     );
-    while (rowHashes.length < segment) rowHashes.push(0);
-    this.rowsHash = (this.rowsHash - rowHashes[segment - 1] + hash) | 0;
-    rowHashes[segment - 1] = hash;
+    return (integers + sumOfReals(this.com, lcom + after * realRow, lcom + last * realRow)) | 0;
   }
 
   private hashUpTo({ licom, lcom }: ReturnType<typeof lengthsFor>): number {
@@ -205,8 +218,16 @@ export class DialogueState {
     return checksum(com, 0, lcom, checksum(icom, SEAL + 1, licom, this.optionsHash));
   }
 
-  private seal(): number {
-    return (this.hashUpTo(this.head) + this.rowsHash) | 0;
+  private sealOfSecondLayout(): number {
+    const { icom, com, arrays } = this;
+    let seal = this.hashUpTo(this.head);
+    for (let segment = 1; segment <= this.tree.segments; segment++) {
+      const [from, to] = [lengthsFor(arrays.ni, segment - 1), lengthsFor(arrays.ni, segment)];
+      seal =
+        (seal + checksum(com, from.lcom, to.lcom, checksum(icom, from.licom, to.licom, segment))) |
+        0;
+    }
+    return seal;
   }
 
   private sealOfFirstLayout(): number {

@@ -160,17 +160,20 @@ describe("d01raf", () => {
       if (other.irevcm.value !== 0) step(other, [sin]);
     }
     expect(d.dinest).toEqual(finish(begin(5, 0, 1), MIXED).dinest);
-    expect(d.icom[0]).toBe(7403002);
+    expect(d.icom[0]).toBe(7403003);
   });
 
-  test("continues a dialogue that was stored in the first layout", () => {
-    const d = finish(
-      JSON.parse(readFileSync("test/compat/fortran/dialogue-7403001.json", "utf8")),
-      MIXED,
-    );
-    expect([d.ifail.value, d.needi]).toEqual([0, [0, 1, 1, 0, 0]]);
-    EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
-  });
+  test.each([7403001, 7403002])(
+    "continues a dialogue that was stored with the marker %i",
+    (marker) => {
+      const d = finish(
+        JSON.parse(readFileSync(`test/compat/fortran/dialogue-${marker}.json`, "utf8")),
+        MIXED,
+      );
+      expect([d.ifail.value, d.needi]).toEqual([0, [0, 1, 1, 0, 0]]);
+      EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
+    },
+  );
 
   test.each(["LEVEL", "MAXERR"])(
     "takes the same steps under %s whether or not its arrays are copied",
@@ -207,6 +210,37 @@ describe("d01raf", () => {
         d.icom[query(d, "Index dsp") - 1] - 1 + (segment - 1) * d.icom[query(d, "Index ldr") - 1]
       ] += 1;
       expect(finish(d, wave).ifail.value).toBe(1101);
+    },
+  );
+
+  test.each([7403001, 7403002])("refuses a damaged dialogue with the marker %i", (marker) => {
+    const d = JSON.parse(readFileSync(`test/compat/fortran/dialogue-${marker}.json`, "utf8"));
+    d.com[20] *= 2;
+    expect(finish(d, MIXED).ifail.value).toBe(1101);
+  });
+
+  test.each([
+    ["one element", (array, i) => (array[i] += 1)],
+    ["a fraction", (array, i) => (array[i] += 0.5)],
+    ["two signs", (array, i) => array.splice(i, 2, -array[i], -array[i + 1])],
+    ["the order of two elements", (array, i) => array.splice(i, 2, array[i + 1], array[i])],
+  ])(
+    "refuses the next step of a short dialogue after a change of %s, wherever it is",
+    (_, change) => {
+      for (const [name, used] of [
+        ["icom", 21 + 7 * 6],
+        ["com", 4 + 7 * 4],
+      ]) {
+        for (let i = 0; i + 1 < used; i++) {
+          const d = begin(1, 0, 1, "Maximum Subdivisions = 4");
+          for (let k = 0; k < 4; k++) step(d, [(x) => cos(99 * x)]);
+          const before = String(d[name]);
+          change(d[name], i);
+          d.ifail.value = 1;
+          if (String(d[name]) === before) continue;
+          expect([name, i, step(d, []), d.ifail.value]).toEqual([name, i, false, 1101]);
+        }
+      }
     },
   );
 
