@@ -1,6 +1,6 @@
 // The segments that one integrand may want split, so that a step need not look at them all.
 
-import { Heap } from "./heap.js";
+import { type Candidate, Heap } from "./heap.js";
 import { LINKS, type SegmentTree, USES } from "./tree.js";
 
 export type Priority = "lowest-level" | "largest-error";
@@ -12,79 +12,71 @@ export function fallsShort(
   integrand: number,
   allowed: number,
 ): boolean {
-  return tree.error(segment, integrand) > allowed * (tree.halfLength(segment) / tree.halfRange);
+  return tree.error(segment, integrand) > allowed * tree.share(segment);
 }
 
-/** Whether a segment, with one integrand's error, is to be split before another with another's. */
-export function goesFirst(
-  tree: SegmentTree,
-  priority: Priority,
-  one: number,
-  oneError: number,
-  other: number,
-  otherError: number,
-): boolean {
-  const gap =
-    priority === "lowest-level" ? tree.link(one, LINKS.LEVEL) - tree.link(other, LINKS.LEVEL) : 0;
-  if (gap !== 0) return gap < 0;
-  return oneError === otherError ? one < other : oneError > otherError;
-}
+/** Beyond every level. */
+const BARRED_TIER = 2 ** 20;
 
 /** After the last bisection, only halves that another integrand has had made can be used. */
 export function isBarred(tree: SegmentTree, segment: number, isAtLimit: boolean): boolean {
-  return isAtLimit && tree.link(segment, LINKS.FIRST_CHILD) < 0;
+  return isAtLimit === true && tree.link(segment, LINKS.FIRST_CHILD) < 0;
 }
 
 /** What is allowed changes with the total, so a segment moves between those that fall short and those that rest. */
 export class Candidates {
-  private readonly wanting: Heap;
-  private readonly resting: Heap;
+  private readonly wanting = new Heap();
+  private readonly resting = new Heap();
 
   /** @param isAtLimit - Whether the last bisection has been made. The segments that are barred then go last. */
   constructor(
     private readonly tree: SegmentTree,
     private readonly integrand: number,
-    priority: Priority,
-    isAtLimit: boolean,
+    private readonly priority: Priority,
+    private readonly isAtLimit: boolean,
   ) {
-    const errorOf = (segment: number): number => tree.error(segment, integrand);
-    this.wanting = new Heap((one, other) =>
-      isAtLimit === true && isBarred(tree, one, true) !== isBarred(tree, other, true)
-        ? isBarred(tree, other, true)
-        : goesFirst(tree, priority, one, errorOf(one), other, errorOf(other)),
-    );
-    this.resting = new Heap(
-      (one, other) => errorOf(one) / tree.halfLength(one) > errorOf(other) / tree.halfLength(other),
-    );
     for (let segment = 1; segment <= tree.segments; segment++) {
       if (this.counts(segment)) this.add(segment);
     }
   }
 
   add(segment: number): void {
-    this.wanting.add(segment);
+    const { tree } = this;
+    const error = tree.error(segment, this.integrand);
+    this.want({ segment, error, share: tree.share(segment), tier: 0, urgency: error });
   }
 
   /** The segment that the integrand wants split first. */
-  first(allowed: number): number | undefined {
-    const { wanting, resting, tree, integrand } = this;
-    for (
-      let next;
-      (next = resting.first) !== undefined &&
-      (!this.counts(next) || fallsShort(tree, next, integrand, allowed));
-    ) {
+  first(allowed: number): Candidate | undefined {
+    const { wanting, resting } = this;
+    for (let next = resting.first; next !== undefined; next = resting.first) {
+      const counts = this.counts(next.segment);
+      if (counts && !(next.error > allowed * next.share)) break;
       resting.removeFirst();
-      if (this.counts(next)) wanting.add(next);
+      if (counts) this.want(next);
     }
-    for (
-      let next;
-      (next = wanting.first) !== undefined &&
-      !(this.counts(next) && fallsShort(tree, next, integrand, allowed));
-    ) {
+    for (let next = wanting.first; next !== undefined; next = wanting.first) {
+      const counts = this.counts(next.segment);
+      if (counts && next.error > allowed * next.share) return next;
       wanting.removeFirst();
-      if (this.counts(next)) resting.add(next);
+      if (counts) this.rest(next);
     }
-    return wanting.first;
+    return undefined;
+  }
+
+  private want(candidate: Candidate): void {
+    const { tree } = this;
+    const { segment } = candidate;
+    const level = this.priority === "lowest-level" ? tree.link(segment, LINKS.LEVEL) : 0;
+    candidate.tier = isBarred(tree, segment, this.isAtLimit) ? BARRED_TIER + level : level;
+    candidate.urgency = candidate.error;
+    this.wanting.add(candidate);
+  }
+
+  private rest(candidate: Candidate): void {
+    candidate.tier = 0;
+    candidate.urgency = candidate.error / this.tree.halfLength(candidate.segment);
+    this.resting.add(candidate);
   }
 
   private counts(segment: number): boolean {

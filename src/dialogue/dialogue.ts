@@ -8,7 +8,8 @@ import { halfLength, midpoint } from "../common/machine.js";
 import { Batch } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { nodeAt } from "../common/unit-nodes.js";
-import { Candidates, fallsShort, goesFirst, isBarred, type Priority } from "./candidates.js";
+import { Candidates, fallsShort, isBarred, type Priority } from "./candidates.js";
+import { type Candidate, goesFirst } from "./heap.js";
 import { counts, Totals } from "./totals.js";
 import { COUNTERS, LINKS, type Numbers, type SegmentTree, TALLIES, USES } from "./tree.js";
 
@@ -278,7 +279,7 @@ export class Dialogue {
     return this.tree.counter(COUNTERS.BISECTIONS) < this.settings.maxBisections;
   }
 
-  private firstWantedBy(integrand: number): number | undefined {
+  private firstWantedBy(integrand: number): Candidate | undefined {
     if (!this.isUnfinished(integrand)) return undefined;
     this.candidates[integrand] ??= new Candidates(
       this.tree,
@@ -291,22 +292,13 @@ export class Dialogue {
 
   private chooseSegment(): number | undefined {
     const { tree } = this;
-    let chosen: number | undefined;
-    let chosenError = 0;
+    let chosen: Candidate | undefined;
     for (let j = 0; j < tree.integrands; j++) {
-      const index = this.firstWantedBy(j);
-      if (index === undefined || isBarred(tree, index, !this.mayBisect)) continue;
-      const error = tree.error(index, j);
-      if (
-        chosen !== undefined &&
-        !goesFirst(tree, this.settings.priority, index, error, chosen, chosenError)
-      ) {
-        continue;
-      }
-      chosen = index;
-      chosenError = error;
+      const wanted = this.firstWantedBy(j);
+      if (wanted === undefined || isBarred(tree, wanted.segment, !this.mayBisect)) continue;
+      if (chosen === undefined || goesFirst(wanted, chosen)) chosen = wanted;
     }
-    return chosen;
+    return chosen?.segment;
   }
 
   /** @param parent - The segment that is being split, or 0 for starting segments. */
