@@ -68,10 +68,13 @@ export function fitsAtEnd(sequence: NestedSequence, side: Float64Array, value: n
   const { outward, atEnd, lastAtEnd } = (LAYOUTS[sequence.level] ??= layoutOf(sequence));
   const outermost = (outward.length | 0) - 1;
   if (outermost + 1 < NEIGHBOURS) return false;
-  let predicted = 0;
-  let lastEffect = 0;
-  for (let i = 0; i < NEIGHBOURS; i++) {
-    const sample = i < outermost ? side[outward[outermost - i]] : sequence.below[0];
+  // The centre is stored only below.
+  const innermost =
+    outermost < NEIGHBOURS ? sequence.below[0] : side[outward[outermost + 1 - NEIGHBOURS]];
+  let predicted = atEnd[NEIGHBOURS - 1] * innermost;
+  let lastEffect = lastAtEnd[NEIGHBOURS - 1] * innermost;
+  for (let i = 0; i < NEIGHBOURS - 1; i++) {
+    const sample = side[outward[outermost - i]];
     predicted += atEnd[i] * sample;
     lastEffect += lastAtEnd[i] * sample;
   }
@@ -100,8 +103,10 @@ export function hiddenError(
   const size = ascending.length | 0;
   const middle = size >> 1;
   const t = (x - centre) / half;
-  let after = t > 0 ? middle : 0;
-  while (after < size && ascending[after] < t) after++;
+  // The size is one less than a power of 2.
+  let after = 0;
+  for (let step = middle + 1; step > 0; step >>= 1)
+    if (ascending[after + step - 1] < t) after += step;
   const count = Math.min(NEIGHBOURS, size);
   for (let before = after - 1, k = 0; k < count; k++) {
     const goesBack =

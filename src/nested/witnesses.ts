@@ -60,16 +60,17 @@ export class Witnesses {
     // The path to its place in the tree passes the centres that are its ends.
     let parent = this.root;
     this.root ??= own;
-    while (parent) {
+    while (parent !== undefined) {
       if (parent.x === lower || parent.x === upper) {
         const side = parent.x === lower ? sequence.below : sequence.above;
-        if (!fitsAtEnd(sequence, side, parent.value)) this.hear(parent, sequence, own);
+        if (fitsAtEnd(sequence, side, parent.value) !== true) this.hear(parent, sequence, own);
         const { x } = parent.outlier;
         const isInside = lower < upper ? x >= lower && x <= upper : x >= upper && x <= lower;
         if (isInside) this.hear(parent.outlier, sequence, own);
       }
       const child: Testimony | undefined = centre < parent.x ? parent.less : parent.greater;
-      if (!child) parent[centre < parent.x ? "less" : "greater"] = own;
+      if (child === undefined && centre < parent.x) parent.less = own;
+      else if (child === undefined) parent.greater = own;
       parent = child;
     }
     return Math.min(this.worst, Number.MAX_VALUE);
