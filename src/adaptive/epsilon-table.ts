@@ -52,7 +52,13 @@ export class EpsilonTable {
 
   /** Adds a term. From the third on, returns true and sets {@link limit} and {@link error}. */
   add(term: number): boolean {
-    const { lastTwo, recentLimits } = this;
+    // V8 would box an argument to the long method.
+    this.limit = term;
+    return this.extend();
+  }
+
+  private extend(): boolean {
+    const { lastTwo, recentLimits, limit: term } = this;
     const columns = this.terms++ >> 1;
     let limit = term;
     let error = Infinity;

@@ -58,11 +58,6 @@ export class Extrapolator {
   private readonly tolerance = { absolute: NaN, relative: NaN };
   private maxSegments = 0;
 
-  /** A level goes on while the error of its wide segments exceeds this. */
-  get allowedWideError(): number {
-    return this.isNoisy ? Infinity : this.target;
-  }
-
   start(run: Run, { extrapolation, policy: { doubt } }: Method, options: AdaptiveOptions): void {
     this.error = this.target = Infinity;
     this.narrowDepth = extrapolation === "never" ? NEVER_NARROW : 1;
@@ -76,7 +71,7 @@ export class Extrapolator {
     this.levellingStalls = 0;
     this.table.clear();
     if (doubt !== undefined) this.sums.length = 0;
-    if (extrapolation === "break-points" || extrapolation === 0) this.addTerm(run.value);
+    if (extrapolation === "break-points" || extrapolation === 0) this.addTerm(run);
     this.uniformDepth = extrapolation === "break-points" ? COUNTING : extrapolation;
     if (extrapolation === "break-points") this.target = allowedError(this.tolerance, run.value);
   }
@@ -97,7 +92,7 @@ export class Extrapolator {
   endLevel(run: Run): Verdict {
     if (this.uniformDepth === COUNTING) return this.extrapolate(run);
     // A first bisection into halves that both get the final rule is a level that counts.
-    if (this.uniformDepth <= 1) this.addTerm(run.value);
+    if (this.uniformDepth <= 1) this.addTerm(run);
     if (++this.narrowDepth >= this.uniformDepth) {
       this.uniformDepth = COUNTING;
       this.target = allowedError(this.tolerance, run.value);
@@ -133,25 +128,26 @@ export class Extrapolator {
     return disagree || run.error > Math.abs(sum) ? "divergent" : status;
   }
 
-  private addTerm(sum: number): boolean {
-    if (this.doubt !== undefined) this.sums.push(sum);
-    return this.table.add(sum);
+  private addTerm({ value }: Run): boolean {
+    if (this.doubt !== undefined) this.sums.push(value);
+    return this.table.add(value);
   }
 
-  private get isNoisy(): boolean {
+  /** Whether the error of the wide segments is round-off, so that splitting them is of no use. */
+  get isNoisy(): boolean {
     return this.levellingStalls >= NOISY_STALLS;
   }
 
   private extrapolate(run: Run): Verdict {
     const { table } = this;
-    const hasLimit = this.addTerm(run.value);
+    const hasLimit = this.addTerm(run);
     const objection = this.doubt?.review(run, this);
     if (objection !== undefined) {
       table.clear();
       this.error = Infinity;
       this.failures = 0;
       if (objection === "divergent") return objection;
-    } else if (hasLimit) {
+    } else if (hasLimit === true) {
       const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * run.error;
       if (table.error < this.error) {
         this.failures = 0;
@@ -166,7 +162,7 @@ export class Extrapolator {
       if (this.doubt?.isBorneOut(run, this)) return "converged";
       if (stalled && !this.doubt?.holdsBack(run, this)) return "extrapolation-stalled";
     }
-    const hasCollapsed = hasLimit && objection === undefined && table.terms === 1;
+    const hasCollapsed = table.terms === 1 && hasLimit && objection === undefined;
     this.narrowDepth = hasCollapsed ? NEVER_NARROW : this.narrowDepth + 1;
     return undefined;
   }

@@ -96,7 +96,7 @@ export function integrateCauchy(
 ): AdaptiveResult {
   const rule = new CauchyRule(pole);
   return options.solver.solve(
-    methodOf(rule, CAUCHY, "never", [], (from, to) => rule.splitPoint(from, to)),
+    methodOf(rule, CAUCHY, "never", [], rule.moveSplit.bind(rule)),
     lower,
     upper,
     options,

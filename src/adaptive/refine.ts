@@ -34,7 +34,7 @@ const CANCELLED = 1e-12;
 export function refine(run: Run, method: Method, options: AdaptiveOptions): Ending {
   const { partition, sampler, extrapolator } = run;
   const apply = applierOf(method, options);
-  const { rule, policy, splitPoint } = method;
+  const { rule, policy, moveSplit } = method;
   const { maxSegments } = options;
   const { absolute, relative } = options.tolerance;
   const changesSign = Math.abs(run.value) < (1 - ROUNDING_NOISE) * run.magnitude;
@@ -59,11 +59,11 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
     const left = wide as Segment;
     const right = partition.spare();
     const { lower, upper, value: parentValue, error: parentError } = left;
-    const middle = splitPoint === undefined ? midpoint(lower, upper) : splitPoint(lower, upper);
     wide = withoutWorst(left);
-    left.upper = right.lower = middle;
+    left.upper = right.lower = midpoint(lower, upper);
     right.upper = upper;
     right.depth = ++left.depth;
+    if (moveSplit !== undefined) moveSplit(left, right);
     try {
       apply.call(rule, left, sampler);
       apply.call(rule, right, sampler);
@@ -119,7 +119,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
     if (!isLevelling && wide !== undefined && (narrow === undefined || isWorse(wide, narrow)))
       continue;
     isLevelling = true;
-    if (wideError > extrapolator.allowedWideError) {
+    if (wideError > extrapolator.target && !extrapolator.isNoisy) {
       while (wide !== undefined && shortlist?.includes(wide.slot) === false) {
         const passed = wide;
         wide = withoutWorst(passed);
@@ -159,11 +159,10 @@ function addParts(partition: Partition, left: Segment, right: Segment): Segment 
   partition.addAfter(left, right);
   const arrival = 2 * partition.count;
   const rightIsWorse = right.error > left.error;
+  const worse = rightIsWorse ? right : left;
+  const better = rightIsWorse ? left : right;
   if (rightIsWorse) partition.exchange(left, right);
-  return over(
-    alone(rightIsWorse ? right : left, arrival + 1),
-    alone(rightIsWorse ? left : right, arrival),
-  );
+  return over(alone(worse, arrival + 1), alone(better, arrival));
 }
 
 function isTooShort({ lower, upper: middle }: Segment, { upper }: Segment): boolean {

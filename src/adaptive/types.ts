@@ -5,7 +5,7 @@ import type { Bisection } from "./bisection.js";
 import type { Extrapolator } from "./extrapolator.js";
 import type { Partition } from "./partition.js";
 import type { Policy } from "./policies.js";
-import type { ApplyRule, LocalRule } from "./segment.js";
+import type { ApplyRule, LocalRule, Segment } from "./segment.js";
 
 /** Why an adaptive run ended short of its tolerance. The value is the best found. */
 export type AdaptiveWarning =
@@ -79,8 +79,8 @@ export interface Method {
   /** Where the starting segments meet, in order from the lower limit. */
   readonly breaks: readonly number[];
   readonly extrapolation: ExtrapolationStart;
-  /** Where to split a sub-interval, if not in the middle. */
-  readonly splitPoint: ((lower: number, upper: number) => number) | undefined;
+  /** Moves the end that two halves share, where a sub-interval is not to be split in the middle. */
+  readonly moveSplit: ((left: Segment, right: Segment) => void) | undefined;
 }
 
 /** All methods are made here, so that the driver sees one shape of object. */
@@ -89,9 +89,9 @@ export function methodOf(
   policy: Policy,
   extrapolation: ExtrapolationStart,
   breaks: readonly number[] = NO_BREAKS,
-  splitPoint?: Method["splitPoint"],
+  moveSplit?: Method["moveSplit"],
 ): Method {
-  return { rule, apply: rule.apply, policy, breaks, extrapolation, splitPoint };
+  return { rule, apply: rule.apply, policy, breaks, extrapolation, moveSplit };
 }
 
 /** A run in progress. */

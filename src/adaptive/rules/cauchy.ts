@@ -20,13 +20,12 @@ export class CauchyRule implements LocalRule {
   }
 
   /** Keeps the pole away from the new end, by halving the longer side of it. */
-  splitPoint(lower: number, upper: number): number {
+  moveSplit(left: Segment, right: Segment): void {
     const { pole } = this;
-    const least = Math.min(lower, upper);
-    const greatest = Math.max(lower, upper);
-    const middle = midpoint(lower, upper);
-    if (pole <= least || pole >= greatest) return middle;
-    return midpoint(pole, pole <= middle ? greatest : least);
+    const least = Math.min(left.lower, right.upper);
+    const greatest = Math.max(left.lower, right.upper);
+    if (pole <= least || pole >= greatest) return;
+    left.upper = right.lower = midpoint(pole, pole <= left.upper ? greatest : least);
   }
 
   apply(segment: Segment, sampler: Sampler): void {
