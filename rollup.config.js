@@ -81,13 +81,13 @@ const declareAsConstants = {
   },
 };
 
-/** Node reads a file a few milliseconds sooner if it is plain ASCII, and indented by tabs. */
+/** Node reads a file a few milliseconds sooner if it is plain ASCII, indented by tabs, and in the core without comments. */
 const lighten = {
   name: "lighten",
   renderChunk(code, { name }) {
     if (name === "command") return null;
     const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    return code
+    return (name === "core" ? code.replace(/^ *\/\/.*\n/gm, "") : code)
       .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
       .replace(/[\u0080-\uffff]/g, escape);
   },

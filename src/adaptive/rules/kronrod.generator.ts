@@ -1,8 +1,9 @@
-// The Gauss–Kronrod pairs as straight-line code: constants in tables, and values in registers.
+// The Gauss–Kronrod pairs of 15 and 21 points as straight-line code, and the tables of the others.
 import { ConstantTable } from "../../common/tables.generator.js";
 import { extend, startingRule } from "../../nested/extensions.generator.js";
 
-const GAUSS_ORDERS = [7, 10, 15, 20, 25, 30];
+/** The Gauss rules of the pairs that get only tables. */
+const LONG_ORDERS = [15, 20, 25, 30];
 
 /** A node and its mirror image, by their places in a batch. */
 interface MirroredNodes {
@@ -47,6 +48,25 @@ class Steps {
     this.weights = new ConstantTable(`WEIGHTS_${this.size}`);
   }
 
+  /** Of all pairs, this one tells the most about the variation of a straight line. */
+  private get telling(): MirroredNodes {
+    return this.pairs.reduce((best, pair) =>
+      pair.kronrod * pair.node > best.kronrod * best.node ? pair : best,
+    );
+  }
+
+  /** The whole kernel, as tables for a loop. */
+  get asTables(): string {
+    const weights = [...this.pairs, this.atCentre].flatMap(({ kronrod, gauss }) => [
+      kronrod,
+      gauss,
+    ]);
+    const tables = [this.ascending, weights].map(
+      (numbers) => `/* @__PURE__ */ new Float64Array([${numbers.join(", ")}])`,
+    );
+    return `export const KRONROD_${this.size}: KronrodKernel = /* @__PURE__ */ new LongKernel(${tables.join(", ")}, ${this.telling.below});`;
+  }
+
   /** Sets the points, and blanks the values where that is needed. */
   place(point = (t: string): string => t, needsBlanks = "sampler.needsBlanks"): string {
     const set = (i: number, node: string): string =>
@@ -62,10 +82,7 @@ class Steps {
 
   /** All that {@link SETTLE} takes. */
   sums(value = (i: number): string => `values[${i}]`): string {
-    // Of all pairs, this one tells the most about the variation of a straight line.
-    const telling = this.pairs.reduce((best, pair) =>
-      pair.kronrod * pair.node > best.kronrod * best.node ? pair : best,
-    );
+    const { telling } = this;
     return `${this.forEach((i) => `const v${i} = ${value(i)};`)}
       const kronrod = ${this.sum("kronrod", (v) => v)};
       const gauss = ${this.sum("gauss", (v) => v)};
@@ -179,9 +196,10 @@ export function kronrodKernels(): string {
     import type { LocalRule, Segment } from "../segment.js";
     import type { CauchyRule } from "./cauchy.js";
     import type { InfiniteRule } from "./infinite.js";
+    import { LongKernel } from "./long-kronrod.js";
     import { onHalfLine, overDistance, overSquare, sumsWithMirrorImages } from "./maps.js";
     import { estimateScaled, type KronrodKernel, settle } from "./kronrod.js";`;
-  const all = GAUSS_ORDERS.map((order) => new Steps(order));
+  const all = [new Steps(7), new Steps(10)];
   const [of15, of21] = all;
   const code = [
     ...all.map(kernel),
@@ -189,5 +207,10 @@ export function kronrodKernels(): string {
     ...MAPPINGS.map((mapping) => mapped(of15, mapping)),
   ];
   const tables = all.flatMap(({ nodes, weights }) => [nodes.declaration, weights.declaration]);
-  return [imports, ...tables, ...code].join("\n\n");
+  return [
+    imports,
+    ...tables,
+    ...code,
+    ...LONG_ORDERS.map((order) => new Steps(order).asTables),
+  ].join("\n\n");
 }

@@ -3,7 +3,7 @@ import { halfLength, midpoint } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 
-/** The arithmetic of one Gauss rule and its Kronrod extension. A generator writes it. */
+/** The arithmetic of one Gauss rule and its Kronrod extension. */
 export interface KronrodKernel {
   readonly size: number;
   /** Where its nodes begin among the unit nodes. */
@@ -92,6 +92,6 @@ export class KronrodRule implements LocalRule {
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
     if (this.kernel.estimate(segment, values) === true) return;
     source?.requireFinite();
-    estimateScaled(this.kernel.estimate, segment, values);
+    estimateScaled(this.kernel.estimate.bind(this.kernel), segment, values);
   }
 }

@@ -8,12 +8,13 @@ import { exactDegree } from "../legendre.js";
 
 test.each(Object.entries(kernels).filter(([name]) => name.startsWith("KRONROD")))(
   "%s has the degrees of a Gauss–Kronrod pair",
-  (_, { size, place, estimate }) => {
+  (_, kernel) => {
+    const { size } = kernel;
     const n = size >> 1;
     const segment = { lower: -1, upper: 1 };
     const [points, values] = [new Float64Array(size), new Float64Array(size)];
-    const apply = (f) => (estimate(segment, points.map(f)), segment);
-    place(segment, points, values);
+    const apply = (f) => (kernel.estimate(segment, points.map(f)), segment);
+    kernel.place(segment, points, values);
     const weights = Array.from({ length: n + 1 }, (_, i) => apply((x, k) => Number(k === i)).value);
     expect(exactDegree([...points.slice(0, n + 1)].map(Math.abs), weights)).toBe(
       3 * n + 1 + (n % 2),
