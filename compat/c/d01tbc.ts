@@ -27,12 +27,7 @@ export function d01tbc(
 ): void {
   const exit = new Fail(D01TBC, fail, arguments.length);
   exit.report(
-    writeStoredRule(
-      "d01tbc",
-      { menu: BY_QUAD_TYPE.menu, orderName: BY_QUAD_TYPE.orderName, key: quad_type, a, b, n },
-      weight,
-      abscis,
-    ),
+    writeStoredRule("d01tbc", { choice: BY_QUAD_TYPE, key: quad_type, a, b, n }, weight, abscis),
     STORED_RULE_CODES,
   );
 }

@@ -29,8 +29,7 @@ export function d01bbf(
 ): void {
   const exit = new Ifail(D01BBF, ifail, arguments.length);
   const request = {
-    menu: GAUSS_CHOICE.menu,
-    orderName: GAUSS_CHOICE.orderName,
+    choice: GAUSS_CHOICE,
     key: keyOf("d01bbf", d01xxx, itype),
     a,
     b,

@@ -25,6 +25,6 @@ export function d01tbf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01TBF, ifail, arguments.length);
-  const request = { menu: GAUSS_CHOICE.menu, orderName: GAUSS_CHOICE.orderName, key, a, b, n };
+  const request = { choice: GAUSS_CHOICE, key, a, b, n };
   exit.report(writeStoredRule("d01tbf", request, weight, abscis), STORED_RULE_IFAILS);
 }

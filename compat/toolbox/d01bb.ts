@@ -24,8 +24,7 @@ export function d01bb(
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
   const exit = new ToolboxExit("d01bb", [1, 3]);
   const request = {
-    menu: GAUSS_CHOICE.menu,
-    orderName: GAUSS_CHOICE.orderName,
+    choice: GAUSS_CHOICE,
     key: selectedKey("d01bb", d01xxx, itype),
     a,
     b,

@@ -23,12 +23,7 @@ export function d01tb(
   const weight = makeReals("d01tb", "n", n);
   const abscis = weight.slice();
   exit.report(
-    writeStoredRule(
-      "d01tb",
-      { menu: GAUSS_CHOICE.menu, orderName: GAUSS_CHOICE.orderName, key, a, b, n },
-      weight,
-      abscis,
-    ),
+    writeStoredRule("d01tb", { choice: GAUSS_CHOICE, key, a, b, n }, weight, abscis),
     STORED_RULE_IFAILS,
   );
   return [weight, abscis, exit.ifail];

@@ -32,7 +32,7 @@ export interface RuleChoice {
   readonly orderName: string;
 }
 
-export type RuleRequest = RuleChoice & Record<"key" | "a" | "b" | "n", number>;
+export type RuleRequest = Record<"key" | "a" | "b" | "n", number> & { readonly choice: RuleChoice };
 
 type Refusal = "choice" | "parameters" | "order";
 export type StoredReason = Refusal | WeightWarning | "smaller-rule" | "stopped" | "fault";
@@ -63,7 +63,8 @@ function parameterViolation(
 const USE_OTHER_RULE = "For an infinite range use a Laguerre, Hermite or rational rule, or d01amf.";
 
 function violationOf(routine: string, request: RuleRequest): Trouble<Refusal> | undefined {
-  const { menu, key, a, b, n, orderName } = request;
+  const { key, a, b, n } = request;
+  const { menu, orderName } = request.choice;
   const kind = meaningOf(routine, menu, key);
   requireReal(routine, "a", a);
   requireReal(routine, "b", b);
@@ -80,7 +81,7 @@ function violationOf(routine: string, request: RuleRequest): Trouble<Refusal> | 
 /** Of several warnings the gravest gives the code, and a smaller rule is mentioned in any case. */
 function explain(
   { status, fault }: Pick<Result<WeightWarning | "stopped">, "status" | "fault">,
-  { a, b, n, orderName }: RuleRequest,
+  { a, b, n, choice: { orderName } }: RuleRequest,
 ): Trouble<StoredReason> | undefined {
   if (fault) return explainFault(fault, ["x"]);
 
@@ -133,7 +134,7 @@ export class GaussCall implements StoredRuleOptions {
       { line: integrand },
     );
     let found: Trouble<StoredReason> | undefined;
-    if (!isPlainlyValid) found = violationOf(integrand.routine, { ...choice, key, a, b, n });
+    if (!isPlainlyValid) found = violationOf(integrand.routine, { choice, key, a, b, n });
     if (found || !kind) {
       result.value = 0;
     } else {
@@ -145,7 +146,7 @@ export class GaussCall implements StoredRuleOptions {
         found =
           integrator.status === "stopped"
             ? explainStop(integrand.iflag)
-            : explain(integrator, { ...choice, key, a, b, n });
+            : explain(integrator, { choice, key, a, b, n });
       }
       watch.watcher?.observe(
         { kind: "gauss", integrand, rule: this },
@@ -163,7 +164,7 @@ const gaussCalls = /* @__PURE__ */ new Pool(() => new GaussCall());
 
 export function gaussCall(routine: string): GaussCall {
   const call = gaussCalls.take();
-  call.integrand.routine = routine;
+  call.integrand.serve(routine);
   return call;
 }
 
@@ -178,8 +179,8 @@ export function writeStoredRule(
   abscis: RealArray,
 ): Trouble<StoredReason> | undefined {
   const violation = violationOf(routine, request);
-  const { menu, key, a, b, n } = request;
-  const kind = meaningOf(routine, menu, key);
+  const { choice, key, a, b, n } = request;
+  const kind = meaningOf(routine, choice.menu, key);
   requireReals(routine, "weight", weight, request.n);
   requireReals(routine, "abscis", abscis, request.n);
   let found: Trouble<StoredReason> | undefined = violation;
