@@ -15,6 +15,9 @@ export interface Subdivision {
   readonly magnitude: number;
 }
 
+/** An array of up to this many doubles takes no longer to make than a short one. */
+const CHEAP_LENGTH = 512;
+
 /** The boxes of a run, in flat arrays that grow with use. Box 0 starts as the whole region. */
 export class Boxes {
   count = 1;
@@ -36,11 +39,14 @@ export class Boxes {
     readonly components: number,
   ) {
     this.dimensions = lower.length;
-    this.geometry = Float64Array.from([
-      ...lower.map((from, axis) => midpoint(from, upper[axis])),
-      ...lower.map((from, axis) => halfLength(from, upper[axis])),
-    ]);
-    this.estimates = new Float64Array(2 * components);
+    const width = 2 * Math.max(this.dimensions, components);
+    const room = Math.max(1, Math.min(this.capacity, Math.floor(CHEAP_LENGTH / width)));
+    this.geometry = new Float64Array(2 * this.dimensions * room);
+    this.estimates = new Float64Array(2 * components * room);
+    lower.forEach((from, axis) => {
+      this.geometry[axis] = midpoint(from, upper[axis]);
+      this.geometry[this.dimensions + axis] = halfLength(from, upper[axis]);
+    });
   }
 
   private get capacity(): number {

@@ -82,7 +82,7 @@ class Cubature {
       const isTested =
         boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
       const ending = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
-      if (ending) {
+      if (ending !== undefined) {
         this.resum();
         return verdict ?? ending;
       }
@@ -172,7 +172,8 @@ export function integrateOverBox(options: CubatureOptions): CubatureResult {
     errors.fill(Infinity);
   }
   return {
-    ...outcome,
+    status: outcome.status,
+    fault: outcome.fault,
     values,
     errors,
     evaluations: rule.sampler.evaluations,

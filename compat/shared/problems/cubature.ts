@@ -63,9 +63,13 @@ export function solveScalarCubature(
     return violation;
   }
   requireFinite(routine, "eps", eps);
-  const problem = { ...box, components: 1, integrand, tolerance: { absolute: 0, relative: eps } };
-  const result = integrateOverBox({
-    ...problem,
+  // A spread would give each call's options a shape of their own, which slows every read of them.
+  const problem = {
+    lower: box.lower,
+    upper: box.upper,
+    components: 1,
+    integrand,
+    tolerance: { absolute: 0, relative: eps },
     rule,
     minEvaluations: minpts,
     maxEvaluations: maxpts,
@@ -73,7 +77,8 @@ export function solveScalarCubature(
     maxBoxes: lenwrk,
     coarseTestsFrom: Infinity,
     resume: undefined,
-  });
+  };
+  const result = integrateOverBox(problem);
   const found = explainCubature(result, `maxpts = ${maxpts}`, lenwrk);
   showCubature(routine, problem, result, found);
   args.minpts.value = result.evaluations;

@@ -115,10 +115,12 @@ export function solveVectorCubature(
 
   const tolerance = { absolute: absreq, relative: relreq };
   const result = integrateOverBox({
-    ...problem,
+    lower: problem.lower,
+    upper: problem.upper,
+    components: nfun,
     integrand,
-    rule,
     tolerance,
+    rule,
     minEvaluations: mincls,
     maxEvaluations,
     maxBoxes: boxesThatFit(nfun, lenwrk),
