@@ -100,7 +100,8 @@ function sample(
         ? state.grid.reshaped(pairs, maxCuts)
         : state.grid;
     const pairsInACell = Math.floor(pairs / grid.cells);
-    const pass = new Pass({ ...options, sampler, grid, pairsInACell, seed: state.passes }).run();
+    const { lower, upper } = options;
+    const pass = new Pass({ lower, upper, sampler, grid, pairsInACell, seed: state.passes }).run();
     takeIn(state, pass, 2 * pairsInACell * grid.cells, maxCuts === 0 ? 1 : WEIGHT_POWER);
     evaluations += pass.nonZero;
     wanted = 4 * pairs;

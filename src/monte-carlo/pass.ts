@@ -68,7 +68,7 @@ export class Pass {
       for (let axis = 0; axis < this.cell.length; axis++) this.placeOn(axis, pairs);
       this.draws += 2 * pairs * this.cell.length;
       sampler.evaluate(2 * pairs);
-      for (let pair = 0; pair < pairs; pair++) this.tally(pair);
+      this.tally(pairs);
     }
     return this;
   }
@@ -136,8 +136,9 @@ export class Pass {
       pair < pairs;
       pair++, at += dimensions, point += 2
     ) {
-      const edge = edges[intervals[at]];
-      const width = edges[intervals[at] + 1] - edge;
+      const interval = intervals[at];
+      const edge = edges[interval];
+      const width = edges[interval + 1] - edge;
       const first = uniformDraw(seed, draws + 2 * at);
       const second = uniformDraw(seed, draws + 2 * at + 1);
       const toFirst = half * (edge + width * first);
@@ -149,30 +150,36 @@ export class Pass {
     }
   }
 
-  private tally(pair: number): void {
+  private tally(pairs: number): void {
     const { values } = this.options.sampler;
-    const dimensions = this.cell.length;
-    const [first, second, weight] = [values[2 * pair], values[2 * pair + 1], this.weights[pair]];
-    this.nonZero += Number(first !== 0) + Number(second !== 0);
-    this.sum.add(weight * first + weight * second);
-    // Successive pairs are neighbours along the first axis, unless that has just started again.
-    const jump =
-      this.intervals[pair * dimensions] === 0
-        ? 0
-        : Math.abs(weight * first - weight * this.previousValue);
-    if (2 * jump > this.largestJump) this.largestJump = 2 * jump;
-    this.previousValue = second;
-    const difference = Math.abs(weight * first - weight * second);
-    if (difference === 0) return;
-    if (difference > this.unit) this.rescale(2 * difference);
-    const variance = (difference / this.unit) ** 2;
-    this.variance += variance;
-    const { byAxis, byInterval, spreads, intervals } = this;
-    const share = variance / 1.4;
-    for (let axis = 0, at = pair * dimensions; axis < dimensions; axis++, at++) {
-      // For a linear integrand, the mean of this term is the variance that the axis causes.
-      byAxis[axis] += share * (6 * spreads[at] * spreads[at] - 1);
-      byInterval[intervals[at]] += variance;
+    const { weights, byAxis, byInterval, spreads, intervals, sum } = this;
+    const dimensions = this.cell.length | 0;
+    for (let pair = 0; pair < pairs; pair++) {
+      const first = values[2 * pair];
+      const second = values[2 * pair + 1];
+      const weight = weights[pair];
+      this.nonZero += (first === 0 ? 0 : 1) + (second === 0 ? 0 : 1);
+      sum.add(weight * first + weight * second);
+      // Successive pairs are neighbours along the first axis, unless that has just started again.
+      const jump =
+        intervals[pair * dimensions] === 0
+          ? 0
+          : Math.abs(weight * first - weight * this.previousValue);
+      if (2 * jump > this.largestJump) this.largestJump = 2 * jump;
+      this.previousValue = second;
+      const difference = Math.abs(weight * first - weight * second);
+      if (difference === 0) continue;
+      if (difference > this.unit) this.rescale(2 * difference);
+      const ratio = difference / this.unit;
+      const variance = ratio * ratio;
+      this.variance += variance;
+      const share = variance / 1.4;
+      for (let axis = 0, at = pair * dimensions; axis < dimensions; axis++, at++) {
+        // For a linear integrand, the mean of this term is the variance that the axis causes.
+        const spread = spreads[at];
+        byAxis[axis] += share * (6 * spread * spread - 1);
+        byInterval[intervals[at]] += variance;
+      }
     }
   }
 
