@@ -57,10 +57,10 @@ function interpolation(degree: number): string {
   const cardinals = lower.map((node) => cardinal(nodes, node));
   // Halves, so that no sum of two values overflows.
   const folds = lower.map((node) => {
-    const [below, above] = [node, TOP_DEGREE - node].map((i) => `0.5 * values[${i}]`);
-    return 2 * node === TOP_DEGREE
-      ? `const s${node} = ${below};`
-      : `const s${node} = ${below} + ${above}; const d${node} = ${below} - ${above};`;
+    const mirror = TOP_DEGREE - node;
+    if (mirror === node) return `const s${node} = 0.5 * values[${node}];`;
+    return `const v${mirror} = 0.5 * values[${mirror}]; const v${node} = 0.5 * values[${node}];
+      const s${node} = v${node} + v${mirror}; const d${node} = v${node} - v${mirror};`;
   });
   const terms = upTo(degree).map((k) => {
     const products = lower.flatMap((node, i) => {

@@ -52,7 +52,8 @@ export function simplexPoints(dimensions: number, orders: number): number {
 /** The share of the volume that the rule of degree 2s + 1 gives to each point of mesh m. */
 function weightOf(n: number, s: number, m: number): number {
   const denominator = 2 * m + n + 1;
-  let weight = 4 ** -s;
+  let weight = 1;
+  for (let k = 1; k <= s; k++) weight /= 4;
   for (let k = 1; k <= s + m + 1; k++) weight *= denominator / (n + k);
   for (let k = 1; k <= s - m; k++) weight *= -denominator / k;
   return weight;

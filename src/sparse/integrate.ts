@@ -123,7 +123,16 @@ class SparseGrid {
     this.sums = new Float64Array(this.reach.affordable * components);
     this.lost = new Float64Array(this.sums.length);
     const { levels, capacity, atCentre } = this;
-    const witnessed = { ...options, levels, capacity, atCentre, top: this.reach.affordable };
+    const { caps, indexBase } = options;
+    const witnessed = {
+      caps,
+      components,
+      indexBase,
+      levels,
+      capacity,
+      atCentre,
+      top: this.reach.affordable,
+    };
     this.corners = new Corners(witnessed);
     this.scatter = new Scatter(witnessed);
   }
@@ -132,7 +141,8 @@ class SparseGrid {
     const { options, result, levels, capacity } = this;
     const { possible, affordable } = this.reach;
     const common = commonFactor(levels, options.caps, affordable);
-    const walk = { ...options, levels, capacity, coding: this.corners.coding };
+    const { caps, indexBase } = options;
+    const walk = { caps, indexBase, levels, capacity, coding: this.corners.coding };
     this.sampleCentre();
     for (let level = 2; level <= affordable; level++) {
       const terms = affordable - level + 1;

@@ -47,6 +47,7 @@ export function integrateTable(x: Float64Array, y: Float64Array): Result<"unorde
     perSecond = 0,
     perThird = 0,
     perFourth = 0,
+    perEarlierFirst = 0,
     perEarlierSecond = 0;
 
   // One step past the end serves the last cubic.
@@ -74,7 +75,7 @@ export function integrateTable(x: Float64Array, y: Float64Array): Result<"unorde
       const step = (place === 1 ? x2 : place === 0 ? x1 : x3) - origin;
       const half = halfLength(x[interval], x[interval + 1]);
       // In a variable u that is 0 and 1 at the interval's ends, the other two points lie at p and q.
-      const perStep = 1 / step;
+      const perStep = place === 1 ? perEarlierFirst : 1 / step;
       const p = ((place === 1 ? x0 : place === 0 ? x2 : x1) - origin) * perStep;
       const q = ((place === 2 ? x0 : x3) - origin) * perStep;
       const bend =
@@ -102,6 +103,7 @@ export function integrateTable(x: Float64Array, y: Float64Array): Result<"unorde
     third = newThird;
     fourth = newFourth;
     perEarlierSecond = perSecond;
+    perEarlierFirst = perFirst;
     perFirst = perNewFirst;
     perSecond = perNewSecond;
     perThird = perNewThird;
