@@ -27,6 +27,9 @@ const SPHERICAL_MARGIN = 4 * UNIT_ROUNDOFF;
 /** The least distance from the surface, and least ρ^n, so that integrable powers stay finite. */
 const TINY = 1e-290;
 
+/** Small shells share arrays of this length: making an array takes as long as a hundred points. */
+const BLOCK = 2048;
+
 const NO_VALUES = /* @__PURE__ */ new Float64Array(0);
 
 /**
@@ -63,6 +66,8 @@ export class ShellSampler {
   private readonly sampler: PointSampler;
   /** The directions of the batch in hand. */
   private readonly pending = new Int32Array(POINTS_IN_A_BATCH);
+  private block: Float64Array = NO_VALUES;
+  private blockUsed = 0;
 
   constructor(private readonly ball: Ball) {
     const { dimensions, radius, coordinates } = ball;
@@ -90,7 +95,7 @@ export class ShellSampler {
     const { pending } = this;
     const { size, weights } = grid;
     const old = shell.values;
-    const values = (shell.values = new Float64Array(size));
+    const values = (shell.values = this.storageFor(size));
     for (let direction = 0, ancestor = 0, count = 0; direction < size; direction++) {
       if (inherited?.[direction]) values[direction] = old[ancestor++];
       else pending[count++] = direction;
@@ -117,6 +122,13 @@ export class ShellSampler {
       weights: Float64Array.of(1),
     }));
     return this.fill(new Shell(shell.t, this.ball.dimensions), new DirectionGrid(rules)).sum;
+  }
+
+  private storageFor(size: number): Float64Array {
+    if (size > BLOCK / 2) return new Float64Array(size);
+    if (this.blockUsed + size > this.block.length)
+      [this.block, this.blockUsed] = [new Float64Array(BLOCK), 0];
+    return this.block.subarray(this.blockUsed, (this.blockUsed += size));
   }
 
   private evaluatePending(shell: Shell, grid: DirectionGrid, count: number): void {
