@@ -116,8 +116,9 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
     const shortlist = Shortlist.isNeeded(partition.count, maxSegments)
       ? extrapolator.shortlistAfter(partition, parts.slot, parentError)
       : undefined;
-    if (!isLevelling && wide !== undefined && (narrow === undefined || isWorse(wide, narrow)))
+    if (!isLevelling && wide !== undefined && (narrow === undefined || isWorse(wide, narrow))) {
       continue;
+    }
     isLevelling = true;
     if (wideError > extrapolator.target && !extrapolator.isNoisy) {
       while (wide !== undefined && shortlist?.includes(wide.slot) === false) {

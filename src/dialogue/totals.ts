@@ -112,8 +112,9 @@ export class Totals {
       if (!(length >= LEAST_TERMS)) continue;
       const side = LINKS.FIRST_CHILD + end;
       const parent = tree.link(top, LINKS.PARENT);
-      if (parent === 0 || tree.link(parent, side) !== top)
+      if (parent === 0 || tree.link(parent, side) !== top) {
         this.extrapolate(top, side, length, safeguard);
+      }
     }
   }
 

@@ -105,8 +105,9 @@ export function hiddenError(
   const t = (x - centre) / half;
   // The size is one less than a power of 2.
   let after = 0;
-  for (let step = middle + 1; step > 0; step >>= 1)
+  for (let step = middle + 1; step > 0; step >>= 1) {
     if (ascending[after + step - 1] < t) after += step;
+  }
   const count = Math.min(NEIGHBOURS, size);
   for (let before = after - 1, k = 0; k < count; k++) {
     const goesBack =

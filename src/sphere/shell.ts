@@ -126,8 +126,9 @@ export class ShellSampler {
 
   private storageFor(size: number): Float64Array {
     if (size > BLOCK / 2) return new Float64Array(size);
-    if (this.blockUsed + size > this.block.length)
+    if (this.blockUsed + size > this.block.length) {
       [this.block, this.blockUsed] = [new Float64Array(BLOCK), 0];
+    }
     return this.block.subarray(this.blockUsed, (this.blockUsed += size));
   }
 

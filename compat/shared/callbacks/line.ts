@@ -80,8 +80,9 @@ export function useScalar(callback: LineCallback, name: string, f: unknown, comm
     callback.evaluate !== loops.evaluate ||
     sharedWatch.watcher !== undefined ||
     callback.atNodes === undefined
-  )
+  ) {
     adopt(callback, loops);
+  }
 }
 
 function adopt(callback: LineCallback, { evaluate, atNodes, kronrod21 }: ScalarLoops): void {

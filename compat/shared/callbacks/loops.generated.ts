@@ -122,8 +122,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -238,8 +239,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -354,8 +356,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -470,8 +473,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -586,8 +590,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -702,8 +707,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -818,8 +824,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -934,8 +941,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1050,8 +1058,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1166,8 +1175,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1282,8 +1292,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1398,8 +1409,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1514,8 +1526,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1630,8 +1643,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1746,8 +1760,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1862,8 +1877,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -1978,8 +1994,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2094,8 +2111,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2210,8 +2228,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2326,8 +2345,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2442,8 +2462,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2558,8 +2579,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2674,8 +2696,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2790,8 +2813,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -2906,8 +2930,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3022,8 +3047,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3138,8 +3164,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3254,8 +3281,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3370,8 +3398,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3486,8 +3515,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3602,8 +3632,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3718,8 +3749,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },
@@ -3834,8 +3866,9 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i + 2] = value as number;
         }
       }
-      if (done < 21)
+      if (done < 21) {
         throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+      }
       if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
     },
   },

@@ -63,7 +63,7 @@ function kronrod21(): string {
     const centre = midpoint(segment.lower, segment.upper); const half = halfLength(segment.lower, segment.upper);
     let done = 21; let bad; sampler.evaluations += 21;
     if (comm === undefined) { ${over("")} } else { ${over(", comm")} }
-    if (done < 21) throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
+    if (done < 21) { throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1); }
     if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);`;
 }
 

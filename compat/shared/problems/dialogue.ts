@@ -183,8 +183,9 @@ class Step implements Reply {
   read(integrand: number, firstPoint: number, values: Float64Array): void {
     const { fm, ldfm } = this.args;
     const count = values.length | 0;
-    for (let i = 0, at = firstPoint * ldfm + integrand; i < count; i++, at += ldfm)
+    for (let i = 0, at = firstPoint * ldfm + integrand; i < count; i++, at += ldfm) {
       values[i] = fm[at];
+    }
   }
 
   /** Starts a dialogue, or checks that this is the next step of one. */
@@ -335,8 +336,9 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
     );
   }
   if (ni < 1) return refuse(args, isUnderWay, ifail, atLeast("integrands", "ni", ni, 1));
-  if (options?.solver !== DIALOGUE_SOLVER)
+  if (options?.solver !== DIALOGUE_SOLVER) {
     return refuse(args, isUnderWay, ifail, notInitialized(DIALOGUE_SOLVER.name));
+  }
   let last = lastSteps.get(args.icom);
   if (!last) lastSteps.set(args.icom, (last = { step: undefined }));
   const step =

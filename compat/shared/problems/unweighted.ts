@@ -19,8 +19,9 @@ import { watch } from "./watch.js";
 
 export function solveGeneral(call: AdaptiveCall, a: number, b: number): Solved {
   const isRange = Number.isFinite(a) && Number.isFinite(b) && a !== b;
-  if (!(isRange && call.maxSegments > 1 && watch.watcher === undefined))
+  if (!(isRange && call.maxSegments > 1 && watch.watcher === undefined)) {
     return runGeneral(call, a, b);
+  }
   const first = applyFirstRule(a, b, call);
   call.hasRun = true;
   return first === undefined ? undefined : runGeneral(call, a, b, first);

@@ -131,8 +131,9 @@ export class DialogueState implements RowWriter {
   /** Whether the arrays are as this very object left them, as far as this step looks. */
   get isAsLeft(): boolean {
     const { icom, seal } = this;
-    if (!this.holds(0) || icom[0] !== MARKER || icom[SEAL] !== seal || this.sum() !== seal)
+    if (!this.holds(0) || icom[0] !== MARKER || icom[SEAL] !== seal || this.sum() !== seal) {
       return false;
+    }
     const rows = this.tree.segments;
     if (!this.holds(rows)) return false;
     if (++this.stepsUnchecked * ROWS_FOR_A_STEP < rows) return true;
