@@ -18,7 +18,7 @@ export interface Workspace {
 export interface Budget {
   readonly reservedReals: number;
   readonly reservedIntegers: number;
-  readonly integersEach: number;
+  readonly integersEach: 1 | 2;
   readonly leastSegments: number;
 }
 
@@ -74,8 +74,7 @@ export function requireWorkspace(
 export function segmentsIn(lw: number, liw: number, budget: Budget): number {
   const byReals = Math.floor((lw - budget.reservedReals) / REALS_EACH);
   const integers = liw - budget.reservedIntegers;
-  const byIntegers =
-    budget.integersEach === 1 ? integers : Math.floor(integers / budget.integersEach);
+  const byIntegers = budget.integersEach === 1 ? integers : Math.floor(integers / 2);
   return byReals < byIntegers ? byReals : byIntegers;
 }
 

@@ -16,9 +16,7 @@ export const COSINES: Float64Array = /* @__PURE__ */ new Float64Array([
 const FACTORS = /* @__PURE__ */ new Float64Array([
   0.9659258262890683, 0.8660254037844386, 0.7071067811865476, 0.5, 0.25881904510252074,
   0.9914448613738104, 0.9238795325112867, 0.7933533402912352, 0.6087614290087207,
-  0.3826834323650898, 0.1305261922200516, -1, -0.5, -0.8660254037844386, -0.25881904510252074,
-  -0.7071067811865476, -0.9659258262890683, -0.3826834323650898, -0.9238795325112867,
-  -0.9914448613738104, -0.1305261922200516, -0.7933533402912352,
+  0.3826834323650898, 0.1305261922200516,
 ]);
 
 /** From the upper end (t = 1) to the lower. The ends are set directly, so that rounding cannot put a point outside. */
@@ -121,145 +119,115 @@ export function chebyshevTransform(values: Float64Array, series: Float64Array): 
   const odd0 = s1 + s3 + s5 + s7 + s9 + s11;
   const c24 = (even0 - odd0) / 2;
   const c0 = (even0 + odd0) / 2;
-  const even1 =
-    d0 + FACTORS[0] * d2 + FACTORS[1] * d4 + FACTORS[2] * d6 + FACTORS[3] * d8 + FACTORS[4] * d10;
-  const odd1 =
-    FACTORS[5] * d1 +
-    FACTORS[6] * d3 +
-    FACTORS[7] * d5 +
-    FACTORS[8] * d7 +
-    FACTORS[9] * d9 +
-    FACTORS[10] * d11;
+  const f1_0 = FACTORS[0];
+  const f1_1 = FACTORS[1];
+  const f1_2 = FACTORS[2];
+  const f1_3 = FACTORS[3];
+  const f1_4 = FACTORS[4];
+  const f1_5 = FACTORS[5];
+  const f1_6 = FACTORS[6];
+  const f1_7 = FACTORS[7];
+  const f1_8 = FACTORS[8];
+  const f1_9 = FACTORS[9];
+  const f1_10 = FACTORS[10];
+  const even1 = d0 + f1_0 * d2 + f1_1 * d4 + f1_2 * d6 + f1_3 * d8 + f1_4 * d10;
+  const odd1 = f1_5 * d1 + f1_6 * d3 + f1_7 * d5 + f1_8 * d7 + f1_9 * d9 + f1_10 * d11;
   const c23 = even1 - odd1;
   const c1 = even1 + odd1;
-  const even2 =
-    FACTORS[11] * s12 +
-    s0 +
-    FACTORS[1] * s2 +
-    FACTORS[3] * s4 +
-    FACTORS[12] * s8 +
-    FACTORS[13] * s10;
-  const odd2 =
-    FACTORS[0] * s1 +
-    FACTORS[2] * s3 +
-    FACTORS[4] * s5 +
-    FACTORS[14] * s7 +
-    FACTORS[15] * s9 +
-    FACTORS[16] * s11;
+  const f2_0 = FACTORS[1];
+  const f2_1 = FACTORS[3];
+  const f2_2 = FACTORS[0];
+  const f2_3 = FACTORS[2];
+  const f2_4 = FACTORS[4];
+  const even2 = -s12 + s0 + f2_0 * s2 + f2_1 * s4 - f2_1 * s8 - f2_0 * s10;
+  const odd2 = f2_2 * s1 + f2_3 * s3 + f2_4 * s5 - f2_4 * s7 - f2_3 * s9 - f2_2 * s11;
   const c22 = even2 - odd2;
   const c2 = even2 + odd2;
-  const even3 = d0 + FACTORS[2] * d2 + FACTORS[15] * d6 + FACTORS[11] * d8 + FACTORS[15] * d10;
-  const odd3 =
-    FACTORS[6] * d1 +
-    FACTORS[9] * d3 +
-    FACTORS[17] * d5 +
-    FACTORS[18] * d7 +
-    FACTORS[18] * d9 +
-    FACTORS[17] * d11;
+  const f3_0 = FACTORS[2];
+  const f3_1 = FACTORS[6];
+  const f3_2 = FACTORS[9];
+  const even3 = d0 + f3_0 * d2 - f3_0 * d6 - d8 - f3_0 * d10;
+  const odd3 = f3_1 * d1 + f3_2 * d3 - f3_2 * d5 - f3_1 * d7 - f3_1 * d9 - f3_2 * d11;
   const c21 = even3 - odd3;
   const c3 = even3 + odd3;
-  const even4 =
-    s12 +
-    s0 +
-    FACTORS[3] * s2 +
-    FACTORS[12] * s4 +
-    FACTORS[11] * s6 +
-    FACTORS[12] * s8 +
-    FACTORS[3] * s10;
-  const odd4 = FACTORS[1] * s1 + FACTORS[13] * s5 + FACTORS[13] * s7 + FACTORS[1] * s11;
+  const f4_0 = FACTORS[3];
+  const f4_1 = FACTORS[1];
+  const even4 = s12 + s0 + f4_0 * s2 - f4_0 * s4 - s6 - f4_0 * s8 + f4_0 * s10;
+  const odd4 = f4_1 * s1 - f4_1 * s5 - f4_1 * s7 + f4_1 * s11;
   const c20 = even4 - odd4;
   const c4 = even4 + odd4;
-  const even5 =
-    d0 + FACTORS[4] * d2 + FACTORS[13] * d4 + FACTORS[15] * d6 + FACTORS[3] * d8 + FACTORS[0] * d10;
-  const odd5 =
-    FACTORS[7] * d1 +
-    FACTORS[17] * d3 +
-    FACTORS[19] * d5 +
-    FACTORS[20] * d7 +
-    FACTORS[6] * d9 +
-    FACTORS[8] * d11;
+  const f5_0 = FACTORS[4];
+  const f5_1 = FACTORS[1];
+  const f5_2 = FACTORS[2];
+  const f5_3 = FACTORS[3];
+  const f5_4 = FACTORS[0];
+  const f5_5 = FACTORS[7];
+  const f5_6 = FACTORS[9];
+  const f5_7 = FACTORS[5];
+  const f5_8 = FACTORS[10];
+  const f5_9 = FACTORS[6];
+  const f5_10 = FACTORS[8];
+  const even5 = d0 + f5_0 * d2 - f5_1 * d4 - f5_2 * d6 + f5_3 * d8 + f5_4 * d10;
+  const odd5 = f5_5 * d1 - f5_6 * d3 - f5_7 * d5 - f5_8 * d7 + f5_9 * d9 + f5_10 * d11;
   const c19 = even5 - odd5;
   const c5 = even5 + odd5;
-  const even6 = FACTORS[11] * s12 + s0 + FACTORS[11] * s4 + s8;
-  const odd6 =
-    FACTORS[2] * s1 +
-    FACTORS[15] * s3 +
-    FACTORS[15] * s5 +
-    FACTORS[2] * s7 +
-    FACTORS[2] * s9 +
-    FACTORS[15] * s11;
+  const f6_0 = FACTORS[2];
+  const even6 = -s12 + s0 - s4 + s8;
+  const odd6 = f6_0 * s1 - f6_0 * s3 - f6_0 * s5 + f6_0 * s7 + f6_0 * s9 - f6_0 * s11;
   const c18 = even6 - odd6;
   const c6 = even6 + odd6;
-  const even7 =
-    d0 +
-    FACTORS[14] * d2 +
-    FACTORS[13] * d4 +
-    FACTORS[2] * d6 +
-    FACTORS[3] * d8 +
-    FACTORS[16] * d10;
-  const odd7 =
-    FACTORS[8] * d1 +
-    FACTORS[18] * d3 +
-    FACTORS[20] * d5 +
-    FACTORS[5] * d7 +
-    FACTORS[17] * d9 +
-    FACTORS[21] * d11;
+  const f7_0 = FACTORS[4];
+  const f7_1 = FACTORS[1];
+  const f7_2 = FACTORS[2];
+  const f7_3 = FACTORS[3];
+  const f7_4 = FACTORS[0];
+  const f7_5 = FACTORS[8];
+  const f7_6 = FACTORS[6];
+  const f7_7 = FACTORS[10];
+  const f7_8 = FACTORS[5];
+  const f7_9 = FACTORS[9];
+  const f7_10 = FACTORS[7];
+  const even7 = d0 - f7_0 * d2 - f7_1 * d4 + f7_2 * d6 + f7_3 * d8 - f7_4 * d10;
+  const odd7 = f7_5 * d1 - f7_6 * d3 - f7_7 * d5 + f7_8 * d7 - f7_9 * d9 - f7_10 * d11;
   const c17 = even7 - odd7;
   const c7 = even7 + odd7;
-  const even8 =
-    s12 + s0 + FACTORS[12] * s2 + FACTORS[12] * s4 + s6 + FACTORS[12] * s8 + FACTORS[12] * s10;
-  const odd8 =
-    FACTORS[3] * s1 +
-    FACTORS[11] * s3 +
-    FACTORS[3] * s5 +
-    FACTORS[3] * s7 +
-    FACTORS[11] * s9 +
-    FACTORS[3] * s11;
+  const f8_0 = FACTORS[3];
+  const even8 = s12 + s0 - f8_0 * s2 - f8_0 * s4 + s6 - f8_0 * s8 - f8_0 * s10;
+  const odd8 = f8_0 * s1 - s3 + f8_0 * s5 + f8_0 * s7 - s9 + f8_0 * s11;
   const c16 = even8 - odd8;
   const c8 = even8 + odd8;
-  const even9 = d0 + FACTORS[15] * d2 + FACTORS[2] * d6 + FACTORS[11] * d8 + FACTORS[2] * d10;
-  const odd9 =
-    FACTORS[9] * d1 +
-    FACTORS[18] * d3 +
-    FACTORS[6] * d5 +
-    FACTORS[17] * d7 +
-    FACTORS[17] * d9 +
-    FACTORS[6] * d11;
+  const f9_0 = FACTORS[2];
+  const f9_1 = FACTORS[9];
+  const f9_2 = FACTORS[6];
+  const even9 = d0 - f9_0 * d2 + f9_0 * d6 - d8 + f9_0 * d10;
+  const odd9 = f9_1 * d1 - f9_2 * d3 + f9_2 * d5 - f9_1 * d7 - f9_1 * d9 + f9_2 * d11;
   const c15 = even9 - odd9;
   const c9 = even9 + odd9;
-  const even10 =
-    FACTORS[11] * s12 +
-    s0 +
-    FACTORS[13] * s2 +
-    FACTORS[3] * s4 +
-    FACTORS[12] * s8 +
-    FACTORS[1] * s10;
-  const odd10 =
-    FACTORS[4] * s1 +
-    FACTORS[15] * s3 +
-    FACTORS[0] * s5 +
-    FACTORS[16] * s7 +
-    FACTORS[2] * s9 +
-    FACTORS[14] * s11;
+  const f10_0 = FACTORS[1];
+  const f10_1 = FACTORS[3];
+  const f10_2 = FACTORS[4];
+  const f10_3 = FACTORS[2];
+  const f10_4 = FACTORS[0];
+  const even10 = -s12 + s0 - f10_0 * s2 + f10_1 * s4 - f10_1 * s8 + f10_0 * s10;
+  const odd10 = f10_2 * s1 - f10_3 * s3 + f10_4 * s5 - f10_4 * s7 + f10_3 * s9 - f10_2 * s11;
   const c14 = even10 - odd10;
   const c10 = even10 + odd10;
-  const even11 =
-    d0 +
-    FACTORS[16] * d2 +
-    FACTORS[1] * d4 +
-    FACTORS[15] * d6 +
-    FACTORS[3] * d8 +
-    FACTORS[14] * d10;
-  const odd11 =
-    FACTORS[10] * d1 +
-    FACTORS[17] * d3 +
-    FACTORS[8] * d5 +
-    FACTORS[21] * d7 +
-    FACTORS[6] * d9 +
-    FACTORS[19] * d11;
+  const f11_0 = FACTORS[0];
+  const f11_1 = FACTORS[1];
+  const f11_2 = FACTORS[2];
+  const f11_3 = FACTORS[3];
+  const f11_4 = FACTORS[4];
+  const f11_5 = FACTORS[10];
+  const f11_6 = FACTORS[9];
+  const f11_7 = FACTORS[8];
+  const f11_8 = FACTORS[7];
+  const f11_9 = FACTORS[6];
+  const f11_10 = FACTORS[5];
+  const even11 = d0 - f11_0 * d2 + f11_1 * d4 - f11_2 * d6 + f11_3 * d8 - f11_4 * d10;
+  const odd11 = f11_5 * d1 - f11_6 * d3 + f11_7 * d5 - f11_8 * d7 + f11_9 * d9 - f11_10 * d11;
   const c13 = even11 - odd11;
   const c11 = even11 + odd11;
-  const c12 = s12 + s0 + FACTORS[11] * s2 + s4 + FACTORS[11] * s6 + s8 + FACTORS[11] * s10;
+  const c12 = s12 + s0 - s2 + s4 - s6 + s8 - s10;
   series[0] = c0;
   series[1] = c1;
   series[2] = c2;
@@ -359,20 +327,13 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c24) + Math.abs(c0);
   const m22 = moments[22];
   const m2 = moments[2];
-  const even2 =
-    FACTORS[11] * s12 +
-    s0 +
-    FACTORS[1] * s2 +
-    FACTORS[3] * s4 +
-    FACTORS[12] * s8 +
-    FACTORS[13] * s10;
-  const odd2 =
-    FACTORS[0] * s1 +
-    FACTORS[2] * s3 +
-    FACTORS[4] * s5 +
-    FACTORS[14] * s7 +
-    FACTORS[15] * s9 +
-    FACTORS[16] * s11;
+  const f2_0 = FACTORS[1];
+  const f2_1 = FACTORS[3];
+  const f2_2 = FACTORS[0];
+  const f2_3 = FACTORS[2];
+  const f2_4 = FACTORS[4];
+  const even2 = -s12 + s0 + f2_0 * s2 + f2_1 * s4 - f2_1 * s8 - f2_0 * s10;
+  const odd2 = f2_2 * s1 + f2_3 * s3 + f2_4 * s5 - f2_4 * s7 - f2_3 * s9 - f2_2 * s11;
   const c22 = even2 - odd2;
   const c2 = even2 + odd2;
   segment.value += c22 * m22 + c2 * m2;
@@ -380,15 +341,10 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c22) + Math.abs(c2);
   const m20 = moments[20];
   const m4 = moments[4];
-  const even4 =
-    s12 +
-    s0 +
-    FACTORS[3] * s2 +
-    FACTORS[12] * s4 +
-    FACTORS[11] * s6 +
-    FACTORS[12] * s8 +
-    FACTORS[3] * s10;
-  const odd4 = FACTORS[1] * s1 + FACTORS[13] * s5 + FACTORS[13] * s7 + FACTORS[1] * s11;
+  const f4_0 = FACTORS[3];
+  const f4_1 = FACTORS[1];
+  const even4 = s12 + s0 + f4_0 * s2 - f4_0 * s4 - s6 - f4_0 * s8 + f4_0 * s10;
+  const odd4 = f4_1 * s1 - f4_1 * s5 - f4_1 * s7 + f4_1 * s11;
   const c20 = even4 - odd4;
   const c4 = even4 + odd4;
   segment.value += c20 * m20 + c4 * m4;
@@ -396,14 +352,9 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c20) + Math.abs(c4);
   const m18 = moments[18];
   const m6 = moments[6];
-  const even6 = FACTORS[11] * s12 + s0 + FACTORS[11] * s4 + s8;
-  const odd6 =
-    FACTORS[2] * s1 +
-    FACTORS[15] * s3 +
-    FACTORS[15] * s5 +
-    FACTORS[2] * s7 +
-    FACTORS[2] * s9 +
-    FACTORS[15] * s11;
+  const f6_0 = FACTORS[2];
+  const even6 = -s12 + s0 - s4 + s8;
+  const odd6 = f6_0 * s1 - f6_0 * s3 - f6_0 * s5 + f6_0 * s7 + f6_0 * s9 - f6_0 * s11;
   const c18 = even6 - odd6;
   const c6 = even6 + odd6;
   segment.value += c18 * m18 + c6 * m6;
@@ -411,15 +362,9 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c18) + Math.abs(c6);
   const m16 = moments[16];
   const m8 = moments[8];
-  const even8 =
-    s12 + s0 + FACTORS[12] * s2 + FACTORS[12] * s4 + s6 + FACTORS[12] * s8 + FACTORS[12] * s10;
-  const odd8 =
-    FACTORS[3] * s1 +
-    FACTORS[11] * s3 +
-    FACTORS[3] * s5 +
-    FACTORS[3] * s7 +
-    FACTORS[11] * s9 +
-    FACTORS[3] * s11;
+  const f8_0 = FACTORS[3];
+  const even8 = s12 + s0 - f8_0 * s2 - f8_0 * s4 + s6 - f8_0 * s8 - f8_0 * s10;
+  const odd8 = f8_0 * s1 - s3 + f8_0 * s5 + f8_0 * s7 - s9 + f8_0 * s11;
   const c16 = even8 - odd8;
   const c8 = even8 + odd8;
   segment.value += c16 * m16 + c8 * m8;
@@ -427,42 +372,39 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c16) + Math.abs(c8);
   const m14 = moments[14];
   const m10 = moments[10];
-  const even10 =
-    FACTORS[11] * s12 +
-    s0 +
-    FACTORS[13] * s2 +
-    FACTORS[3] * s4 +
-    FACTORS[12] * s8 +
-    FACTORS[1] * s10;
-  const odd10 =
-    FACTORS[4] * s1 +
-    FACTORS[15] * s3 +
-    FACTORS[0] * s5 +
-    FACTORS[16] * s7 +
-    FACTORS[2] * s9 +
-    FACTORS[14] * s11;
+  const f10_0 = FACTORS[1];
+  const f10_1 = FACTORS[3];
+  const f10_2 = FACTORS[4];
+  const f10_3 = FACTORS[2];
+  const f10_4 = FACTORS[0];
+  const even10 = -s12 + s0 - f10_0 * s2 + f10_1 * s4 - f10_1 * s8 + f10_0 * s10;
+  const odd10 = f10_2 * s1 - f10_3 * s3 + f10_4 * s5 - f10_4 * s7 + f10_3 * s9 - f10_2 * s11;
   const c14 = even10 - odd10;
   const c10 = even10 + odd10;
   segment.value += c14 * m14 + c10 * m10;
   segment.error += c14 * (m14 - m10);
   segment.magnitude += Math.abs(c14) + Math.abs(c10);
   const m12 = moments[12];
-  const c12 = s12 + s0 + FACTORS[11] * s2 + s4 + FACTORS[11] * s6 + s8 + FACTORS[11] * s10;
+  const c12 = s12 + s0 - s2 + s4 - s6 + s8 - s10;
   segment.magnitude += Math.abs(c12);
   const even = segment.value + c12 * m12;
   const evenChange = segment.error;
   segment.value = segment.error = 0;
   const m23 = moments[23];
   const m1 = moments[1];
-  const even1 =
-    d0 + FACTORS[0] * d2 + FACTORS[1] * d4 + FACTORS[2] * d6 + FACTORS[3] * d8 + FACTORS[4] * d10;
-  const odd1 =
-    FACTORS[5] * d1 +
-    FACTORS[6] * d3 +
-    FACTORS[7] * d5 +
-    FACTORS[8] * d7 +
-    FACTORS[9] * d9 +
-    FACTORS[10] * d11;
+  const f1_0 = FACTORS[0];
+  const f1_1 = FACTORS[1];
+  const f1_2 = FACTORS[2];
+  const f1_3 = FACTORS[3];
+  const f1_4 = FACTORS[4];
+  const f1_5 = FACTORS[5];
+  const f1_6 = FACTORS[6];
+  const f1_7 = FACTORS[7];
+  const f1_8 = FACTORS[8];
+  const f1_9 = FACTORS[9];
+  const f1_10 = FACTORS[10];
+  const even1 = d0 + f1_0 * d2 + f1_1 * d4 + f1_2 * d6 + f1_3 * d8 + f1_4 * d10;
+  const odd1 = f1_5 * d1 + f1_6 * d3 + f1_7 * d5 + f1_8 * d7 + f1_9 * d9 + f1_10 * d11;
   const c23 = even1 - odd1;
   const c1 = even1 + odd1;
   segment.value += c23 * m23 + c1 * m1;
@@ -470,14 +412,11 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c23) + Math.abs(c1);
   const m21 = moments[21];
   const m3 = moments[3];
-  const even3 = d0 + FACTORS[2] * d2 + FACTORS[15] * d6 + FACTORS[11] * d8 + FACTORS[15] * d10;
-  const odd3 =
-    FACTORS[6] * d1 +
-    FACTORS[9] * d3 +
-    FACTORS[17] * d5 +
-    FACTORS[18] * d7 +
-    FACTORS[18] * d9 +
-    FACTORS[17] * d11;
+  const f3_0 = FACTORS[2];
+  const f3_1 = FACTORS[6];
+  const f3_2 = FACTORS[9];
+  const even3 = d0 + f3_0 * d2 - f3_0 * d6 - d8 - f3_0 * d10;
+  const odd3 = f3_1 * d1 + f3_2 * d3 - f3_2 * d5 - f3_1 * d7 - f3_1 * d9 - f3_2 * d11;
   const c21 = even3 - odd3;
   const c3 = even3 + odd3;
   segment.value += c21 * m21 + c3 * m3;
@@ -485,15 +424,19 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c21) + Math.abs(c3);
   const m19 = moments[19];
   const m5 = moments[5];
-  const even5 =
-    d0 + FACTORS[4] * d2 + FACTORS[13] * d4 + FACTORS[15] * d6 + FACTORS[3] * d8 + FACTORS[0] * d10;
-  const odd5 =
-    FACTORS[7] * d1 +
-    FACTORS[17] * d3 +
-    FACTORS[19] * d5 +
-    FACTORS[20] * d7 +
-    FACTORS[6] * d9 +
-    FACTORS[8] * d11;
+  const f5_0 = FACTORS[4];
+  const f5_1 = FACTORS[1];
+  const f5_2 = FACTORS[2];
+  const f5_3 = FACTORS[3];
+  const f5_4 = FACTORS[0];
+  const f5_5 = FACTORS[7];
+  const f5_6 = FACTORS[9];
+  const f5_7 = FACTORS[5];
+  const f5_8 = FACTORS[10];
+  const f5_9 = FACTORS[6];
+  const f5_10 = FACTORS[8];
+  const even5 = d0 + f5_0 * d2 - f5_1 * d4 - f5_2 * d6 + f5_3 * d8 + f5_4 * d10;
+  const odd5 = f5_5 * d1 - f5_6 * d3 - f5_7 * d5 - f5_8 * d7 + f5_9 * d9 + f5_10 * d11;
   const c19 = even5 - odd5;
   const c5 = even5 + odd5;
   segment.value += c19 * m19 + c5 * m5;
@@ -501,20 +444,19 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c19) + Math.abs(c5);
   const m17 = moments[17];
   const m7 = moments[7];
-  const even7 =
-    d0 +
-    FACTORS[14] * d2 +
-    FACTORS[13] * d4 +
-    FACTORS[2] * d6 +
-    FACTORS[3] * d8 +
-    FACTORS[16] * d10;
-  const odd7 =
-    FACTORS[8] * d1 +
-    FACTORS[18] * d3 +
-    FACTORS[20] * d5 +
-    FACTORS[5] * d7 +
-    FACTORS[17] * d9 +
-    FACTORS[21] * d11;
+  const f7_0 = FACTORS[4];
+  const f7_1 = FACTORS[1];
+  const f7_2 = FACTORS[2];
+  const f7_3 = FACTORS[3];
+  const f7_4 = FACTORS[0];
+  const f7_5 = FACTORS[8];
+  const f7_6 = FACTORS[6];
+  const f7_7 = FACTORS[10];
+  const f7_8 = FACTORS[5];
+  const f7_9 = FACTORS[9];
+  const f7_10 = FACTORS[7];
+  const even7 = d0 - f7_0 * d2 - f7_1 * d4 + f7_2 * d6 + f7_3 * d8 - f7_4 * d10;
+  const odd7 = f7_5 * d1 - f7_6 * d3 - f7_7 * d5 + f7_8 * d7 - f7_9 * d9 - f7_10 * d11;
   const c17 = even7 - odd7;
   const c7 = even7 + odd7;
   segment.value += c17 * m17 + c7 * m7;
@@ -522,14 +464,11 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c17) + Math.abs(c7);
   const m15 = moments[15];
   const m9 = moments[9];
-  const even9 = d0 + FACTORS[15] * d2 + FACTORS[2] * d6 + FACTORS[11] * d8 + FACTORS[2] * d10;
-  const odd9 =
-    FACTORS[9] * d1 +
-    FACTORS[18] * d3 +
-    FACTORS[6] * d5 +
-    FACTORS[17] * d7 +
-    FACTORS[17] * d9 +
-    FACTORS[6] * d11;
+  const f9_0 = FACTORS[2];
+  const f9_1 = FACTORS[9];
+  const f9_2 = FACTORS[6];
+  const even9 = d0 - f9_0 * d2 + f9_0 * d6 - d8 + f9_0 * d10;
+  const odd9 = f9_1 * d1 - f9_2 * d3 + f9_2 * d5 - f9_1 * d7 - f9_1 * d9 + f9_2 * d11;
   const c15 = even9 - odd9;
   const c9 = even9 + odd9;
   segment.value += c15 * m15 + c9 * m9;
@@ -537,20 +476,19 @@ export function integrateInterpolant(
   segment.magnitude += Math.abs(c15) + Math.abs(c9);
   const m13 = moments[13];
   const m11 = moments[11];
-  const even11 =
-    d0 +
-    FACTORS[16] * d2 +
-    FACTORS[1] * d4 +
-    FACTORS[15] * d6 +
-    FACTORS[3] * d8 +
-    FACTORS[14] * d10;
-  const odd11 =
-    FACTORS[10] * d1 +
-    FACTORS[17] * d3 +
-    FACTORS[8] * d5 +
-    FACTORS[21] * d7 +
-    FACTORS[6] * d9 +
-    FACTORS[19] * d11;
+  const f11_0 = FACTORS[0];
+  const f11_1 = FACTORS[1];
+  const f11_2 = FACTORS[2];
+  const f11_3 = FACTORS[3];
+  const f11_4 = FACTORS[4];
+  const f11_5 = FACTORS[10];
+  const f11_6 = FACTORS[9];
+  const f11_7 = FACTORS[8];
+  const f11_8 = FACTORS[7];
+  const f11_9 = FACTORS[6];
+  const f11_10 = FACTORS[5];
+  const even11 = d0 - f11_0 * d2 + f11_1 * d4 - f11_2 * d6 + f11_3 * d8 - f11_4 * d10;
+  const odd11 = f11_5 * d1 - f11_6 * d3 + f11_7 * d5 - f11_8 * d7 + f11_9 * d9 - f11_10 * d11;
   const c13 = even11 - odd11;
   const c11 = even11 + odd11;
   segment.value += c13 * m13 + c11 * m11;

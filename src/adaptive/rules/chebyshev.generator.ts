@@ -31,16 +31,28 @@ function folds(): string {
 
 /** Declares the coefficients k and 24 - k, which differ only in the sign of the odd points. */
 function coefficients(factors: ConstantTable, k: number): string {
+  // V8 would load a factor anew for each use.
+  const loaded = new Map<number, string>();
+  const product = (factor: number, name: string): string => {
+    const size = Math.abs(factor);
+    if (size !== 1 && !loaded.has(size)) loaded.set(size, `f${k}_${loaded.size}`);
+    return ` ${factor < 0 ? "-" : "+"} ${size === 1 ? "" : `${loaded.get(size) as string} * `}${name}`;
+  };
   const term = (j: number): string | [] => {
     const factor = cosine(j * k).toNumber();
     const name = `${k % 2 === 0 || j === HALF ? "s" : "d"}${j}`;
-    return factor === 0 ? [] : factor === 1 ? name : `${factors.entry(factor)} * ${name}`;
+    return factor === 0 ? [] : product(factor, name);
   };
-  const sum = (points: number[]): string => points.flatMap(term).join(" + ");
+  const sum = (points: number[]): string => points.flatMap(term).join("").replace(/^ \+/, "");
   const even = sum([HALF, ...upTo(HALF / 2).map((i) => 2 * i)]);
+  const odd = sum(upTo(HALF / 2).map((i) => 2 * i + 1));
+  const loads = Array.from(
+    loaded,
+    ([factor, name]) => `const ${name} = ${factors.entry(factor)};`,
+  ).join(" ");
   if (k === HALF) return `const c${k} = ${even};`;
   const halved = k === 0 ? " / 2" : "";
-  return `const even${k} = ${even}; const odd${k} = ${sum(upTo(HALF / 2).map((i) => 2 * i + 1))};
+  return `${loads} const even${k} = ${even}; const odd${k} = ${odd};
     const c${DEGREE - k} = (even${k} - odd${k})${halved}; const c${k} = (even${k} + odd${k})${halved};`;
 }
 

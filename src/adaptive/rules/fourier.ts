@@ -5,6 +5,8 @@ import type { Parities } from "./chebyshev-sums.js";
 import { integrateInterpolant } from "./chebyshev.generated.js";
 import { sampleChebyshev } from "./chebyshev.js";
 import { computeFourierMoments, MOMENT_STORAGE } from "./fourier-moments.js";
+import { estimate15, place15 } from "./kronrod.generated.js";
+import { estimateScaled } from "./kronrod.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
 /** The weight cos(frequency x) or sin(frequency x). */
@@ -90,13 +92,15 @@ export class FourierRule implements LocalRule {
 
   private applyGentle(segment: Segment, sampler: Sampler): void {
     const { frequency, isCosine } = this;
-    const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
+    const batch = sampler.batch(GAUSS_7_KRONROD_15.size);
     const { points, values } = batch;
+    place15(segment, points, values, sampler.needsBlanks);
+    sampler.evaluateBlank(points, values);
     if (sampler.needsBlanks === true) batch.requireFinite();
     for (let i = 0; i < values.length; i++) {
       const phase = frequency * points[i];
       values[i] *= isCosine === true ? Math.cos(phase) : Math.sin(phase);
     }
-    GAUSS_7_KRONROD_15.estimate(segment, values);
+    if (estimate15(segment, values) !== true) estimateScaled(estimate15, segment, values);
   }
 }
