@@ -52,15 +52,24 @@ export function isBehind(limit: number, terms: readonly number[]): boolean {
   return !turns && (terms[last] - limit) / stepTo(terms, last) > 1;
 }
 
-/** The limit of a sequence whose steps shrink, or undefined. */
-export function limitOf(terms: readonly number[], table: EpsilonTable): Estimate | undefined {
-  if (terms.length < LEAST_TERMS) return undefined;
+function isSettling(terms: readonly number[]): boolean {
+  if (terms.length < LEAST_TERMS) return false;
   for (let back = 1; back <= SHRINKING_STEPS; back++) {
-    if (!(Math.abs(ratioAt(terms, terms.length - back)) < 1)) return undefined;
+    if (!(Math.abs(ratioAt(terms, terms.length - back)) < 1)) return false;
   }
+  return true;
+}
+
+/** The limit of a sequence whose steps shrink, from an index on, or undefined. */
+export function limitOf(
+  terms: readonly number[],
+  table: EpsilonTable,
+  first = 0,
+): Estimate | undefined {
+  if (terms.length - first < LEAST_TERMS || !isSettling(terms)) return undefined;
   table.clear();
   let hasLimit = false;
-  for (const term of terms) hasLimit = table.add(term);
+  for (let i = first; i < terms.length; i++) hasLimit = table.add(terms[i]);
   return hasLimit ? { value: table.limit, error: table.error } : undefined;
 }
 
@@ -69,8 +78,10 @@ export function credibleLimitOf(
   terms: readonly number[],
   table: EpsilonTable,
 ): Estimate | undefined {
+  if (!isSettling(terms)) return undefined;
   let first = terms.length - 1;
-  while (first > 0 && !isDrifting(terms, first)) first--;
-  const limit = limitOf(terms.slice(first), table);
+  while (first + 1 >= LEAST_TERMS && !isDrifting(terms, first)) first--;
+  if (first + 1 < LEAST_TERMS) first = 0;
+  const limit = limitOf(terms, table, first);
   return limit && !isBehind(limit.value, terms) ? limit : undefined;
 }

@@ -23,6 +23,10 @@ export class PairwiseSums {
     return this.nodes[SUMS + sum];
   }
 
+  term(index: number, sum: number): number {
+    return this.nodes[SUMS * (this.capacity + index) + sum];
+  }
+
   reserve(lastIndex: number): void {
     while (lastIndex >= this.capacity) this.double();
   }

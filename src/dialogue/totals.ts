@@ -18,6 +18,7 @@ export class Totals {
   private readonly refined: number[] = [];
   /** For each segment, the lengths of the two chains that begin with it. */
   private readonly lengths: number[] = [];
+  private readonly termsByLength: (number[] | undefined)[] = [];
   private table: EpsilonTable | undefined;
 
   /** @param safeguard - No limit is believed beyond this share of the error that it replaces. Undefined for no extrapolation. */
@@ -120,17 +121,23 @@ export class Totals {
 
   private extrapolate(top: number, side: number, length: number, safeguard: number): void {
     const { tree, integrand, refined, sums } = this;
-    const terms = [tree.value(top, integrand)];
+    // There is an array for each length, as a step may renew many chains.
+    const terms = (this.termsByLength[length] ??= Array<number>(length).fill(NaN));
+    terms[0] = tree.value(top, integrand);
     let last = top;
-    while (terms.length < length) {
+    for (let i = 1; i < length; i++) {
       last = tree.link(last, side);
-      terms.push(refined[top] - refined[last] + tree.value(last, integrand));
+      terms[i] = refined[top] - refined[last] + tree.value(last, integrand);
     }
     const own = tree.error(last, integrand);
     const limit = credibleLimitOf(terms, (this.table ??= new EpsilonTable()));
     const left = limit ? Math.max(limit.error, safeguard * own) : own;
-    sums.set(last, CORRECTION, limit && left < own ? limit.value - refined[top] : 0);
-    sums.set(last, ERROR_LEFT, Math.min(left, own));
+    const correction = limit && left < own ? limit.value - refined[top] : 0;
+    const errorLeft = Math.min(left, own);
+    if (sums.term(last, CORRECTION) === correction && sums.term(last, ERROR_LEFT) === errorLeft)
+      return;
+    sums.set(last, CORRECTION, correction);
+    sums.set(last, ERROR_LEFT, errorLeft);
     sums.mend(last);
   }
 }
