@@ -68,6 +68,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
       apply.call(rule, left, sampler);
       apply.call(rule, right, sampler);
     } catch (thrown) {
+      // The partition must still cover the range.
       Object.assign(left, { upper, value: parentValue, error: parentError });
       throw thrown;
     }
@@ -106,6 +107,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
       return ending !== undefined && method.extrapolation !== "never" ? ending : "converged";
     }
 
+    // The parts join their ranking. Does the level go on?
     wideError -= parentError;
     if (parts.depth < narrowDepth) {
       wide = merged(wide, parts);
@@ -129,6 +131,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
       if (wide !== undefined) continue;
     }
 
+    // The level has ended.
     extrapolator.wideError = wideError;
     ending = extrapolator.endLevel(run);
     if (narrow !== undefined) wide = merged(wide, narrow);

@@ -134,8 +134,9 @@ export class Totals {
     const left = limit ? Math.max(limit.error, safeguard * own) : own;
     const correction = limit && left < own ? limit.value - refined[top] : 0;
     const errorLeft = Math.min(left, own);
-    if (sums.term(last, CORRECTION) === correction && sums.term(last, ERROR_LEFT) === errorLeft)
+    if (sums.term(last, CORRECTION) === correction && sums.term(last, ERROR_LEFT) === errorLeft) {
       return;
+    }
     sums.set(last, CORRECTION, correction);
     sums.set(last, ERROR_LEFT, errorLeft);
     sums.mend(last);

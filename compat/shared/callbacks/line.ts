@@ -26,6 +26,7 @@ export interface ScalarLoops {
 
 function nothing(): void {}
 
+/** Unlike a function, this can be stored without telling the garbage collector. */
 const NO_FUNCTION = undefined as never;
 
 /**
@@ -76,13 +77,8 @@ export function useScalar(callback: LineCallback, name: string, f: unknown, comm
   const loops = scalarSites.knownLoopFor(f) ?? checkedLoopsFor(callback.routine, name, f);
   callback.f = f as AnyFunction;
   callback.comm = comm;
-  if (
-    callback.evaluate !== loops.evaluate ||
-    sharedWatch.watcher !== undefined ||
-    callback.atNodes === undefined
-  ) {
-    adopt(callback, loops);
-  }
+  const hasLoops = callback.evaluate === loops.evaluate && callback.atNodes !== undefined;
+  if (!hasLoops || sharedWatch.watcher !== undefined) adopt(callback, loops);
 }
 
 function adopt(callback: LineCallback, { evaluate, atNodes, kronrod21 }: ScalarLoops): void {

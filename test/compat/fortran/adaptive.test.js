@@ -44,6 +44,56 @@ test("a huge first estimate leaves no rounding behind in the totals", () => {
   );
 });
 
+describe.each(["d01ajf", "d01atf", "d01rjf"])("%s's first rule", (routine) => {
+  const counted = (f, changes) => {
+    let evaluations = 0;
+    const found = run(routine, { a: 0, b: 1, f: (x) => (evaluations++, f(x)), ...changes });
+    return { ...found, evaluations };
+  };
+
+  test("leaves nothing of an earlier run in a call that it ends", () => {
+    counted(() => NaN);
+    counted((x) => 1 / sqrt(x));
+    const { result, abserr, ifail, evaluations, w, rinfo, iw, iinfo } = counted(exp);
+    expectClose(result, Math.E - 1, 1e-15);
+    expect([ifail, evaluations, ...(w ?? rinfo).slice(0, 4)]).toEqual([
+      0,
+      21,
+      0,
+      1,
+      abserr,
+      result,
+    ]);
+    expect(iw ? [iw[0]] : [...iinfo.slice(0, 3)]).toEqual(iw ? [1] : [1, 21, 0]);
+  });
+
+  test("is not applied again by the run that follows it", () => {
+    // The counts are QUADPACK's.
+    expect(counted((x) => 1 / sqrt(x), { epsrel: 1e-9 }).evaluations).toBe(231);
+    const { ifail, evaluations } = counted((x) => (x < 0.5 ? 1 : NaN));
+    expect([ifail, evaluations]).toEqual([3, routine === "d01ajf" ? 11 : 21]);
+  });
+});
+
+test.each([2, 3, 8, 9])(
+  "a stop at batch %i leaves sub-intervals that cover the range, and their sum",
+  (last) => {
+    const args = argumentsFor("d01rjf", valid("d01rjf", { a: 0, b: 1 }));
+    let batches = 0;
+    args.f = (x, nx, fv, iflag) => {
+      x.forEach((t, i) => (fv[i] = cos(300 * t)));
+      if (++batches === last) iflag.value = -1;
+    };
+    invoke("d01rjf", args);
+    const count = args.iinfo[0];
+    const [begins, ends, , values] = [0, 1, 2, 3].map((k) => [
+      ...args.rinfo.slice(k * count, (k + 1) * count),
+    ]);
+    expect([count, ...begins, 1]).toEqual([last >> 1, 0, ...ends]);
+    expect(values.reduce((sum, value) => sum + value)).toBeCloseTo(args.result.value, 15);
+  },
+);
+
 test("d01atf nests three deep", () => {
   const integral = (f, b) => run("d01atf", { f, b }).result;
   expectClose(
