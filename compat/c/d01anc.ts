@@ -34,7 +34,7 @@ export function d01anc(
   const exit = new Fail(D01ANC, fail, arguments.length);
   const call = progressCall("d01anc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g);
-  const found = solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM);
+  const found = solveFourier(call, a, b, omega, wt_func, TRIG_TRANSFORM);
   call.finish(result, abserr, qp);
   exit.report(found, FOURIER_CODES);
 }

@@ -36,7 +36,7 @@ export function d01snc<Comm>(
   const exit = new Fail(D01SNC, fail, arguments.length);
   const call = progressCall("d01snc", epsabs, epsrel, result, abserr).open(max_num_subint, qp);
   useScalar(call.integrand, "g", g, comm);
-  const found = solveFourier(call, { a, b, omega, key: wt_func }, TRIG_TRANSFORM);
+  const found = solveFourier(call, a, b, omega, wt_func, TRIG_TRANSFORM);
   call.finish(result, abserr, qp);
   exit.report(found, FOURIER_CODES);
 }

@@ -42,7 +42,7 @@ export function d01anf(
     TWO_INTEGERS_EACH,
   );
   useScalar(call.integrand, "g", g);
-  const found = solveFourier(call, { a, b, omega, key }, WAVE_KEYS);
+  const found = solveFourier(call, a, b, omega, key, WAVE_KEYS);
   call.finish(result, abserr, w, iw);
   exit.report(found, FOURIER_IFAILS);
 }

@@ -29,6 +29,6 @@ export function d01an(
   const args = { epsabs, epsrel, options, budget: TWO_INTEGERS_EACH };
   return runAdaptive("d01an", args, FOURIER_IFAILS, (call) => {
     useScalar(call.integrand, "g", g);
-    return solveFourier(call, { a, b, omega, key }, WAVE_KEYS);
+    return solveFourier(call, a, b, omega, key, WAVE_KEYS);
   });
 }

@@ -17,25 +17,36 @@ export function alone(segment: Segment, arrival: number): Segment {
   return segment;
 }
 
-/** Merges two rankings, given that the first has the worse segment. */
-export function over(worse: Segment, better: Segment): Segment {
+/** The ranking of two new segments, of which the worse arrives second. */
+export function pair(worse: Segment, better: Segment, arrival: number): Segment {
+  better.arrival = arrival;
+  worse.arrival = arrival + 1;
+  better.child = better.sibling = undefined;
+  worse.child = better;
+  return worse;
+}
+
+function linked(one: Segment, other: Segment): Segment {
+  const isFirstWorse = isWorse(one, other);
+  const worse = isFirstWorse ? one : other;
+  const better = isFirstWorse ? other : one;
   better.sibling = worse.child;
   worse.child = better;
   return worse;
 }
 
 export function merged(one: Ranking, other: Segment): Segment {
-  if (one === undefined) return other;
-  return isWorse(one, other) ? over(one, other) : over(other, one);
+  return one === undefined ? other : linked(one, other);
 }
 
 /** Merges the worst segment's children two by two, and then those pairs from the last to the first. */
 export function withoutWorst({ child }: Segment): Ranking {
   let pairs: Ranking;
   let last = child;
-  while (last?.sibling !== undefined) {
-    const rest = last.sibling.sibling;
-    last = merged(last.sibling, last);
+  if (last === undefined) return undefined;
+  for (let second = last.sibling; second !== undefined; second = last.sibling) {
+    const rest = second.sibling;
+    last = linked(second, last);
     if (rest === undefined) break;
     last.sibling = pairs;
     pairs = last;
@@ -43,7 +54,7 @@ export function withoutWorst({ child }: Segment): Ranking {
   }
   while (pairs !== undefined) {
     const earlier = pairs.sibling;
-    last = merged(last, pairs);
+    last = linked(last, pairs);
     pairs = earlier;
   }
   return last;

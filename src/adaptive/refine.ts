@@ -2,7 +2,7 @@
 import { midpoint, ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
 import { NEVER_NARROW } from "./extrapolator.js";
 import type { Partition } from "./partition.js";
-import { alone, isWorse, merged, over, type Ranking, withoutWorst } from "./ranking.js";
+import { alone, isWorse, merged, pair, type Ranking, withoutWorst } from "./ranking.js";
 import { applierOf } from "./rules/apply.js";
 import type { Segment } from "./segment.js";
 import { Shortlist } from "./shortlist.js";
@@ -162,11 +162,9 @@ function rankingOf({ count, bySlot, first }: Partition): Ranking {
 function addParts(partition: Partition, left: Segment, right: Segment): Segment {
   partition.addAfter(left, right);
   const arrival = 2 * partition.count;
-  const rightIsWorse = right.error > left.error;
-  const worse = rightIsWorse ? right : left;
-  const better = rightIsWorse ? left : right;
-  if (rightIsWorse) partition.exchange(left, right);
-  return over(alone(worse, arrival + 1), alone(better, arrival));
+  if (!(right.error > left.error)) return pair(left, right, arrival);
+  partition.exchange(left, right);
+  return pair(right, left, arrival);
 }
 
 function isTooShort({ lower, upper: middle }: Segment, { upper }: Segment): boolean {

@@ -53,7 +53,10 @@ export function solveCauchy(call: AdaptiveCall, a: number, b: number, c: number)
 
 export function solveFourier(
   call: AdaptiveCall,
-  { a, b, omega, key }: Record<"a" | "b" | "omega" | "key", number>,
+  a: number,
+  b: number,
+  omega: number,
+  key: number,
   menu: Menu<Wave["shape"]>,
 ): Solved<"choice"> {
   requireLimits(call.routine, a, b, "For the range from a to infinity use d01asf (in C, d01ssc).");

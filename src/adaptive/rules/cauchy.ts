@@ -34,7 +34,7 @@ export class CauchyRule implements LocalRule {
     const toUpper = halfLength(this.pole, upper);
     const position = (fromLower - toUpper) / halfLength(lower, upper);
     if (Math.abs(position) >= FAR) {
-      applyBesidePole(this, segment, sampler);
+      applyBesidePole.call(this, segment, sampler);
       return;
     }
     const moments = sampler.spare(TERMS).points;

@@ -1,5 +1,4 @@
-import type { Sampler } from "../../common/sampler.js";
-import type { LocalRule, Segment } from "../segment.js";
+import type { LocalRule } from "../segment.js";
 import { applyOnHalfLine } from "./kronrod.generated.js";
 import { onHalfLine } from "./maps.js";
 
@@ -14,6 +13,7 @@ export class InfiniteRule implements LocalRule {
   readonly bound: number;
   readonly direction: number;
   readonly isFolded: boolean;
+  readonly apply = applyOnHalfLine;
 
   constructor(range: InfiniteRange, bound: number) {
     this.isFolded = range === "whole-line";
@@ -24,9 +24,5 @@ export class InfiniteRule implements LocalRule {
   /** The caller's x for a value of t. */
   position(t: number): number {
     return onHalfLine(this.bound, this.direction, t);
-  }
-
-  apply(segment: Segment, sampler: Sampler): void {
-    applyOnHalfLine(this, segment, sampler);
   }
 }

@@ -499,11 +499,8 @@ export const FUSED_21: LocalRule & { readonly size: number } = {
   },
 };
 
-export function applyOnHalfLine(
-  { bound, direction, isFolded }: InfiniteRule,
-  segment: Segment,
-  sampler: Sampler,
-): void {
+export function applyOnHalfLine(this: InfiniteRule, segment: Segment, sampler: Sampler): void {
+  const { bound, direction, isFolded } = this;
   const batch = sampler.batch(15);
   const { points, values } = batch;
   const half = halfLength(segment.lower, segment.upper);
@@ -628,11 +625,8 @@ export function applyOnHalfLine(
   );
 }
 
-export function applyBesidePole(
-  { halfPole }: CauchyRule,
-  segment: Segment,
-  sampler: Sampler,
-): void {
+export function applyBesidePole(this: CauchyRule, segment: Segment, sampler: Sampler): void {
+  const { halfPole } = this;
   const batch = sampler.batch(15);
   const { points, values } = batch;
   const half = halfLength(segment.lower, segment.upper);

@@ -151,7 +151,9 @@ function fused(steps: Steps): string {
 
 interface Mapping {
   readonly name: string;
-  readonly parameters: string;
+  /** The class on whose objects it is called, and what it reads of them. */
+  readonly rule: string;
+  readonly fields: string;
   readonly point: (t: string) => string;
   /** Declares `found`, the integrand's values. */
   readonly evaluation: string;
@@ -161,7 +163,8 @@ interface Mapping {
 const MAPPINGS: readonly Mapping[] = [
   {
     name: "applyOnHalfLine",
-    parameters: "{ bound, direction, isFolded }: InfiniteRule",
+    rule: "InfiniteRule",
+    fields: "bound, direction, isFolded",
     point: (t) => `onHalfLine(bound, direction, ${t})`,
     evaluation:
       "let found = values; if (isFolded === true) found = sumsWithMirrorImages(batch, sampler); else sampler.evaluateBlank(points, values);",
@@ -169,15 +172,17 @@ const MAPPINGS: readonly Mapping[] = [
   },
   {
     name: "applyBesidePole",
-    parameters: "{ halfPole }: CauchyRule",
+    rule: "CauchyRule",
+    fields: "halfPole",
     point: (t) => t,
     evaluation: "const found = values; sampler.evaluateBlank(points, values);",
     value: (value, t) => `overDistance(${value}, ${t}, halfPole)`,
   },
 ];
 
-function mapped(steps: Steps, { name, parameters, point, evaluation, value }: Mapping): string {
-  return `export function ${name}(${parameters}, segment: Segment, sampler: Sampler): void {
+function mapped(steps: Steps, { name, rule, fields, point, evaluation, value }: Mapping): string {
+  return `export function ${name}(this: ${rule}, segment: Segment, sampler: Sampler): void {
+      const { ${fields} } = this;
       const batch = sampler.batch(${steps.size}); const { points, values } = batch;
       ${steps.place(point)}
       ${evaluation}
