@@ -14,10 +14,6 @@ const EXPORTS = { ...fortran, ...c, ...toolbox };
 /** The larger routines take thousands of calls to be optimised. */
 const WARM_UP_MS = Number(process.env.BENCH_WARM_UP_MS ?? 700);
 
-/**
- * Untried for d01raf, which misses its target: a stored layout with a cheaper checksum. Guarding icom and
- * com against damage takes a third of a step.
- */
 const TARGETS = { d01ahf: 5, d01gaf: 3, d01bbf: 3, d01daf: 4, d01raf: 12 };
 
 const peak = (x) => 1 / ((x - 0.3) * (x - 0.3) + 1e-6);

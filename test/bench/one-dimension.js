@@ -39,13 +39,13 @@ const [count, erlst, rslst, ierlst] = [
 ];
 const BREAKS = Float64Array.of(0.3);
 
-// What keeps the QUADPACK routines from their targets, each measured with a prototype:
-// - A separate path for calls that end with their first rule saves 60 ns of such a call.
-// - One flat driver for d01ajf alone, without the order of the sub-intervals and the rare exits, saves 9%.
-// - Stopping at the first value that is not finite costs 6%.
-// - Summing inside the loop that calls a scalar integrand saves about 5%, but takes the points in mirrored
+// What keeps the general integrator from its targets, each measured with a prototype:
+// - Stopping at the first value that is not finite, with the points in ascending order, costs 3%.
+// - Summing inside the loop that calls a scalar integrand would save 2%, but takes the points in mirrored
 //   pairs. Nested calls would then come in another order than in stored records.
-// Untried: segments as pooled objects in place of rows, and both halves of a bisection in one call site.
+// - One flat function for a whole call would save 2%, but repeats the checks and the outputs in each routine.
+// A flat QAGS with none of the rare exits takes 1.05 of GSL's time here, 1.23 with a vector callback, and
+// 1.54 with new closures.
 const SUITES = [
   {
     routine: "d01atf",
