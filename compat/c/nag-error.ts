@@ -1,4 +1,4 @@
-import { mistake } from "../shared/arguments/checks.js";
+import { isObject, mistake } from "../shared/arguments/checks.js";
 import type { Changeable } from "../shared/arguments/ref.js";
 import { NE_NOERROR } from "./codes.js";
 
@@ -40,7 +40,7 @@ export function nagError(): NagError {
 }
 
 export function isNagError(fail: unknown): boolean {
-  return typeof fail === "object" && fail !== null && "code" in fail;
+  return isObject(fail) && "code" in fail;
 }
 
 export function requireNagError(routine: string, fail: unknown): void {

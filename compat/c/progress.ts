@@ -1,4 +1,4 @@
-import { mistake } from "../shared/arguments/checks.js";
+import { isObject, mistake } from "../shared/arguments/checks.js";
 import { withColumns } from "./progress-columns.js";
 
 /**
@@ -73,7 +73,7 @@ export function nagQuadSubProgress(): Nag_QuadSubProgress {
 }
 
 export function requireProgress(routine: string, name: "qp" | "qpsub", value: unknown): void {
-  if (typeof value === "object" && value !== null) return;
+  if (isObject(value)) return;
   const kind = name === "qp" ? "QuadProgress" : "QuadSubProgress";
   throw new TypeError(
     mistake(routine, name, `a Nag_${kind}`, value, `Make one with nag${kind}().`),

@@ -1,4 +1,5 @@
 // The caller's own arrays are put back after a second opinion, so that a counter in them does not see it.
+import { isObject } from "../../shared/arguments/checks.js";
 
 import type { Preserving } from "../../shared/problems/watch.js";
 import type { Adapter } from "./subjects.js";
@@ -20,7 +21,7 @@ function preserveArray(array: unknown[]): Restore {
 }
 
 function preserve(data: unknown, mayHold: boolean): Restore[] {
-  if (typeof data !== "object" || data === null) return [];
+  if (!isObject(data)) return [];
   if (Array.isArray(data) || (ArrayBuffer.isView(data) && "length" in data)) {
     return [preserveArray(data as unknown[])];
   }
