@@ -2,8 +2,12 @@
 
 import type { Real } from "./precision.generator.js";
 
+export function arrayOf(numbers: readonly number[]): string {
+  return `/* @__PURE__ */ new Float64Array([${numbers.join(", ")}])`;
+}
+
 export function column(values: readonly Real[]): string {
-  return `/* @__PURE__ */ new Float64Array([${values.map((value) => value.toNumber()).join(", ")}])`;
+  return arrayOf(values.map((value) => value.toNumber()));
 }
 
 export function record(columns: Record<string, readonly Real[]>): string {
@@ -27,7 +31,7 @@ export class ConstantTable {
 
   /** To be asked for after all the entries. */
   get declaration(): string {
-    return `const ${this.name} = /* @__PURE__ */ new Float64Array([${this.numbers.join(", ")}]);`;
+    return `const ${this.name} = ${arrayOf(this.numbers)};`;
   }
 
   entry(value: number): string {

@@ -137,3 +137,10 @@ export function extend(rule: SymmetricRule): SymmetricRule {
   const added = fences.slice(1).map((fence, i) => zeroBetween(factor, fences[i], fence));
   return interpolatoryRule(product, [...rule.nodes, ...added], 3 * n + (n % 2));
 }
+
+/** A Gauss rule and its extensions, each of the one before, up to so many rules in all. */
+export function nestedRules(firstOrder: number, count: number): SymmetricRule[] {
+  const rules = [startingRule(firstOrder)];
+  while (rules.length < count) rules.push(extend(rules[rules.length - 1]));
+  return rules;
+}

@@ -1,18 +1,13 @@
-import { extend, startingRule } from "./extensions.generator.js";
+import { nestedRules } from "./extensions.generator.js";
 import { ZERO } from "../common/precision.generator.js";
 import { column } from "../common/tables.generator.js";
 
-function nestedFamily(name: string, firstOrder: number, length: number): string {
-  const rules = [startingRule(firstOrder)];
-  while (rules.length < length) rules.push(extend(rules[rules.length - 1]));
-  const weights = rules.map((rule) => column([rule.centreWeight, ...rule.weights]));
-  const nodes = column([ZERO, ...rules[length - 1].nodes]);
-  return `export const ${name}: NestedFamily = { nodes: ${nodes}, weights: [${weights.join(", ")}] };`;
-}
-
+/** Patterson's rules of 1, 3, 7, … 511 points. */
 export function nestedTables(): string {
-  return [
-    `import type { NestedFamily } from "./sequence.js";`,
-    nestedFamily("FROM_MIDPOINT", 1, 9),
-  ].join("\n\n");
+  const rules = nestedRules(1, 9);
+  const weights = rules.map((rule) => column([rule.centreWeight, ...rule.weights]));
+  const nodes = column([ZERO, ...rules[rules.length - 1].nodes]);
+  return `import type { NestedFamily } from "./sequence.js";
+
+    export const FROM_MIDPOINT: NestedFamily = { nodes: ${nodes}, weights: [${weights.join(", ")}] };`;
 }

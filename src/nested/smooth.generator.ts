@@ -1,13 +1,12 @@
 // The 10-point Gauss rule and its extensions to 21, 43 and 87 points, as straight-line code.
 import { ConstantTable } from "../common/tables.generator.js";
-import { extend, startingRule, type SymmetricRule } from "./extensions.generator.js";
+import { nestedRules, type SymmetricRule } from "./extensions.generator.js";
 
 /** The arrays of values, by the rule that needs them first. */
 const BATCH_OF_RULE = ["first", "first", "second", "third"];
 
 export function smoothRules(): string {
-  const rules = [startingRule(10)];
-  while (rules.length < BATCH_OF_RULE.length) rules.push(extend(rules[rules.length - 1]));
+  const rules = nestedRules(10, BATCH_OF_RULE.length);
 
   // Each rule's new nodes are evaluated in ascending order. The centre comes with the first.
   const order: { node: number; batch: string }[] = [];

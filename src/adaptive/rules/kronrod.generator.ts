@@ -1,5 +1,5 @@
 // The Gauss–Kronrod pairs of 15 and 21 points as straight-line code, and the tables of the others.
-import { ConstantTable } from "../../common/tables.generator.js";
+import { arrayOf, ConstantTable } from "../../common/tables.generator.js";
 import { extend, startingRule } from "../../nested/extensions.generator.js";
 
 /** The Gauss rules of the pairs that get only tables. */
@@ -61,10 +61,7 @@ class Steps {
       kronrod,
       gauss,
     ]);
-    const tables = [this.ascending, weights].map(
-      (numbers) => `/* @__PURE__ */ new Float64Array([${numbers.join(", ")}])`,
-    );
-    return `export const KRONROD_${this.size}: KronrodKernel = /* @__PURE__ */ new LongKernel(${tables.join(", ")}, ${this.telling.below});`;
+    return `export const KRONROD_${this.size}: KronrodKernel = /* @__PURE__ */ new LongKernel(${arrayOf(this.ascending)}, ${arrayOf(weights)}, ${this.telling.below});`;
   }
 
   /** Sets the points, and blanks the values where that is needed. */
