@@ -11,7 +11,7 @@ import type { Tolerance } from "../../../src/common/tolerance.js";
 import { requireFinite } from "../arguments/checks.js";
 import { explainStop } from "../callbacks/vector.js";
 import { explainFault, quoted, type Trouble, trouble } from "../exits/trouble.js";
-import { type AdaptiveCall, MAX_POOLED_SEGMENTS } from "../workspaces/adaptive-call.js";
+import { type AdaptiveCall, isFitForPool } from "../workspaces/adaptive-call.js";
 import { claimOf, type Inputs, watch } from "./watch.js";
 
 /** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
@@ -115,5 +115,5 @@ export const spareSolvers = /* @__PURE__ */ new Pool(() => new Bisection());
 
 export function releaseSolver(solver: Bisection): void {
   solver.sampler.detach();
-  if (solver.partition.bySlot.length <= MAX_POOLED_SEGMENTS) spareSolvers.give(solver);
+  if (isFitForPool(solver)) spareSolvers.give(solver);
 }

@@ -6,7 +6,10 @@ import { LineCallback } from "../callbacks/line.js";
 import type { Trouble } from "../exits/trouble.js";
 
 /** Storage for more segments than this (about 200 kB) is released after the run. */
-export const MAX_POOLED_SEGMENTS = 1024;
+const MAX_POOLED_SEGMENTS = 1024;
+
+export const isFitForPool = ({ partition }: Bisection): boolean =>
+  partition.bySlot.length <= MAX_POOLED_SEGMENTS;
 
 /** Checks the four arguments that stand together in every QUADPACK routine with two tolerances. */
 export function requireAccuracy(
@@ -70,6 +73,6 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
     result.value = solver.value;
     abserr.value = solver.error;
     this.integrand.clear();
-    return solver.partition.count <= MAX_POOLED_SEGMENTS;
+    return isFitForPool(solver);
   }
 }
