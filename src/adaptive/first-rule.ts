@@ -1,6 +1,7 @@
 // The general integrator's first rule on its own. It is all that a smooth integrand needs, and then
 // takes little longer than it would to prepare a run.
 import { Halt } from "../common/result.js";
+import { allowedError } from "../common/tolerance.js";
 import { FUSED_21 } from "./rules/kronrod.generated.js";
 import type { AdaptiveOptions, FirstRule } from "./types.js";
 
@@ -26,9 +27,8 @@ export function applyFirstRule(
     throw thrown;
   }
   const { value, error } = whole;
-  const size = Math.abs(value);
-  const isAccurate = error <= tolerance.absolute || error <= tolerance.relative * size;
-  if (!(isAccurate && whole.resolved === true && size + error < Infinity)) return "applied";
+  const isAccurate = error <= allowedError(tolerance, value) && whole.resolved === true;
+  if (!(isAccurate && Math.abs(value) + error < Infinity)) return "applied";
   // Like any sum, this is never -0.
   solver.value = 0 + value;
   solver.error = error;
