@@ -46,9 +46,6 @@ export const REQUESTS = {
 /** The two parts of `shortest`, and the spacing of the doubles. */
 export type ShortestBound = "absolute" | "relative" | "spacing";
 
-/** By size. They hold values only within a step, in which no code of the caller runs. */
-const SCRATCH: (Batch | undefined)[] = [];
-
 const spacingAt = (x: number): number => SHORTEST_RELATIVE * Math.abs(x);
 
 /** The answer to a request. */
@@ -72,7 +69,7 @@ export class Dialogue {
     readonly tree: SegmentTree,
     private readonly settings: DialogueSettings,
   ) {
-    this.scratch = SCRATCH[settings.rule.size] ??= new Batch(settings.rule.size);
+    this.scratch = new Batch(settings.rule.size);
   }
 
   /** @param ends - Those of the starting segments, in order. A single one is an empty range. */

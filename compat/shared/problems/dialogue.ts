@@ -311,33 +311,26 @@ class Step implements Reply {
   }
 }
 
-function refuse(
-  args: DialogueArguments,
-  isUnderWay: boolean,
-  firstIfail: number,
-  violation: Ending,
-): DialogueStep {
+const isUnderWay = (irevcm: number): boolean =>
+  irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
+
+function refuse(args: DialogueArguments, firstIfail: number, violation: Ending): DialogueStep {
+  const isFirst = !isUnderWay(args.irevcm.value);
   args.irevcm.value = FINISHED;
-  if (!isUnderWay) for (const output of [args.dinest, args.errest]) copyOut([], output, args.ni);
+  if (isFirst) for (const output of [args.dinest, args.errest]) copyOut([], output, args.ni);
   return { trouble: violation, firstIfail };
 }
 
 function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
   const { ni } = args;
   const irevcm = args.irevcm.value;
-  const isUnderWay = irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
-  const options = recallOptions(routine, args.iopts, args.opts, isUnderWay);
-  if (!isUnderWay && irevcm !== BEGIN) {
-    return refuse(
-      args,
-      isUnderWay,
-      ifail,
-      broken("irevcm", { irevcm }, "irevcm is 1 on the first call"),
-    );
+  const options = recallOptions(routine, args.iopts, args.opts, isUnderWay(irevcm));
+  if (!isUnderWay(irevcm) && irevcm !== BEGIN) {
+    return refuse(args, ifail, broken("irevcm", { irevcm }, "irevcm is 1 on the first call"));
   }
-  if (ni < 1) return refuse(args, isUnderWay, ifail, atLeast("integrands", "ni", ni, 1));
+  if (ni < 1) return refuse(args, ifail, atLeast("integrands", "ni", ni, 1));
   if (options?.solver !== DIALOGUE_SOLVER) {
-    return refuse(args, isUnderWay, ifail, notInitialized(DIALOGUE_SOLVER.name));
+    return refuse(args, ifail, notInitialized(DIALOGUE_SOLVER.name));
   }
   let last = lastSteps.get(args.icom);
   if (!last) lastSteps.set(args.icom, (last = { step: undefined }));
@@ -349,12 +342,7 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
   last.step = undefined;
   const violation = step.admit(ifail);
   if (violation) {
-    return refuse(
-      args,
-      isUnderWay,
-      irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail),
-      violation,
-    );
+    return refuse(args, irevcm === BEGIN ? ifail : (step.state.firstIfail ?? ifail), violation);
   }
   const found = step.takeChecked();
   if (args.irevcm.value !== FINISHED) last.step = step;
