@@ -80,8 +80,7 @@ export function credibleLimitOf(
 ): Estimate | undefined {
   if (!isSettling(terms)) return undefined;
   let first = terms.length - 1;
-  while (first + 1 >= LEAST_TERMS && !isDrifting(terms, first)) first--;
-  if (first + 1 < LEAST_TERMS) first = 0;
+  while (first > 0 && !isDrifting(terms, first)) first--;
   const limit = limitOf(terms, table, first);
   return limit && !isBehind(limit.value, terms) ? limit : undefined;
 }

@@ -21,11 +21,6 @@ export class WorstFirstQueue {
   private isHeap = false;
   private clock = 0;
 
-  clear(): void {
-    this.size = this.clock = 0;
-    this.isHeap = false;
-  }
-
   /** Makes room for regions numbered below the capacity. */
   reserve(capacity: number): void {
     if (capacity <= this.order.length) return;

@@ -52,7 +52,7 @@ export class NestedSequence {
   readonly family = FROM_MIDPOINT;
   private readonly firstNode = (firstNode ??= enterRules(FROM_MIDPOINT));
 
-  constructor(readonly sampler: Sampler) {
+  constructor(private readonly sampler: Sampler) {
     const storage = sampler.spare(FROM_MIDPOINT.nodes.length);
     this.below = storage.points;
     this.above = storage.values;

@@ -23,8 +23,8 @@ export interface Means {
 export class SmoothSolver implements Result<"rule-limit"> {
   value = NaN;
   error = NaN;
-  hasConverged = false;
   fault: Fault | undefined = undefined;
+  private hasConverged = false;
   private readonly sampler = new Sampler();
   private readonly placement = new Placement();
   private readonly means: Means = { latest: NaN, previous: NaN, magnitude: NaN, variation: NaN };
