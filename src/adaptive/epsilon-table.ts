@@ -17,7 +17,7 @@ function indistinguishable(x: number, y: number): boolean {
   return gap <= UNIT_ROUNDOFF * Math.abs(x) || gap <= UNIT_ROUNDOFF * Math.abs(y);
 }
 
-/** Whether an entry equals a neighbour to within rounding. The first three tests nearly always settle it. */
+/** Whether an entry equals a neighbour to within rounding. The comparisons with `near` nearly always settle it. */
 function isFlat(centre: number, north: number, south: number, west: number): boolean {
   const near = 4 * UNIT_ROUNDOFF * Math.abs(centre);
   return (

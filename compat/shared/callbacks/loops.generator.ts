@@ -50,7 +50,7 @@ function alongLine(count: string, point: string, test: string): string {
 /** The points in one turn of the 21-point rule's loop. */
 const TURN = 3;
 
-/** The whole of that rule. Its loop has constant bounds, so that V8 needs no check on the nodes. */
+/** The whole of that rule. Its loop has constant bounds, so that V8 need not check the index for overflow. */
 function kronrod21(): string {
   const step = (comm: string, k: number): string => {
     const at = k === 0 ? "i" : `i + ${k}`;

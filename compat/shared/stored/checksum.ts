@@ -29,7 +29,7 @@ export function checksum(numbers: ArrayLike<number>, from: number, to: number, s
 }
 
 // A weighted sum serves the same end, and can be mended when one number changes. As in Fletcher's
-// checksum, the weights rise evenly from place to place. They are odd, so no single change is lost.
+// checksum, the weights rise evenly from place to place. They are odd, so no change to one word is lost.
 const FIRST_WEIGHT = 0x2545f491;
 const WEIGHT_STEP = 0x3c6ef372;
 

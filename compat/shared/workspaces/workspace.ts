@@ -103,6 +103,7 @@ export class WorkspaceCall extends AdaptiveCall {
     if (!(isTyped && isInteger(lw) && isInteger(liw) && w.length >= lw && iw.length >= liw)) {
       requireWorkspace(this.routine, w, lw, iw, liw);
     }
+    // The call of the general formula would be a twentieth of an integration by one rule.
     const segments = (this.maxSegments =
       budget === PLAIN_BUDGET ? Math.min(lw >> 2, liw) : segmentsIn(lw, liw, budget));
     this.shortage = segments < budget.leastSegments ? shortage(lw, liw, budget) : undefined;

@@ -1,5 +1,5 @@
-// The pairs of 31 points and more. A loop takes them hardly longer than straight-line code would, of which
-// every program would have to load 40 kB. The arithmetic is that of kronrod.generator.ts, in the same order.
+// The pairs of 31 points and more. Straight-line code would be up to a quarter faster, but
+// every program would have to load 40 kB of it. The arithmetic is that of kronrod.generator.ts, in the same order.
 import { isAtFloor } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
 import { enterNodes, nodeAt } from "../../common/unit-nodes.js";
