@@ -2,12 +2,12 @@
 // and a line of output that is only an ellipsis stands for any lines.
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { project, tool } from "../support/programs.js";
+import { project, toolchain } from "../support/programs.js";
 
 const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
   (path) => path.endsWith(".md") && readFileSync(path, "utf8").includes("```console"),
 );
-const hasTools = ["gfortran", "make", "emcc"].map((name) => tool(name)).every(Boolean);
+const hasTools = ["gfortran", "make", "emcc"].map((name) => toolchain(name)).every(Boolean);
 
 const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 

@@ -4,16 +4,26 @@ import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { inject } from "vitest";
 
-/** The path of the first of some tools that is installed. If none is, it says so, and in CI that is an error. */
+/** Says why some tests are skipped. In CI that is an error. */
+export function skipping(reason) {
+  if (process.env.NO_SKIPS) throw new Error(`${reason}, and no test may be skipped.`);
+  process.stderr.write(`${reason}, so the tests that need it are skipped.\n`);
+}
+
+/** The path of the first of some tools that is installed.  */
 export function tool(...names) {
   const path = names
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
-  if (path) return path;
-  if (process.env.NO_SKIPS) {
-    throw new Error(`${names[0]} is not on PATH, and no test may be skipped.`);
-  }
-  process.stderr.write(`${names[0]} is not on PATH, so the tests that need it are skipped.\n`);
+  return path ?? skipping(`${names[0]} is not on PATH`);
+}
+
+/** The same for a tool that serves to build native programs, which the bridge allows only on Linux. */
+export function toolchain(name) {
+  const hasGlibc = process.report.getReport().header.glibcVersionRuntime !== undefined;
+  return process.platform === "linux" && hasGlibc
+    ? tool(name)
+    : skipping("This system is not Linux with glibc");
 }
 
 /** A new folder with the given files in it. */

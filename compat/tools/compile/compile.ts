@@ -5,6 +5,7 @@ import { basename, delimiter, resolve } from "node:path";
 import { distFile } from "../common/package.js";
 import { Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
+import { readArguments } from "./arguments.js";
 import { builtOnce } from "./cache.js";
 import { mistakenCalls } from "./check/sources.js";
 import { CommandLine, WIDE_INTEGERS } from "./flags.js";
@@ -54,7 +55,7 @@ function completed(
     builtOnce(compiler, version, distFile("kit", source), flags);
   const isEmscripten = EMSCRIPTEN.test(basename(compiler));
   const link = isEmscripten ? linkForEmscripten : isInProcess ? linkInProcess : linkForHelper;
-  const integers = line.all.filter((word) => WIDE_INTEGERS.test(word));
+  const integers = line.wordsOf(WIDE_INTEGERS);
   return [
     // Our headers come first, since the codes and structures are ours. Any other nag_library comes before ours.
     `-I${distFile("kit", "include")}`,
@@ -79,7 +80,13 @@ export function compile(command: readonly string[], options: CompileOptions): nu
   const compiler = name.includes("/") ? resolve(name) : name;
   const version = versionOf(compiler);
   const isEmscripten = EMSCRIPTEN.test(basename(compiler));
-  const line = new CommandLine(words, options.isInProcess || isEmscripten);
+  const read = (given: readonly string[]): CommandLine =>
+    new CommandLine(
+      given,
+      readArguments(given, isEmscripten) ?? [],
+      options.isInProcess || isEmscripten,
+    );
+  const line = read(words);
   if (line.complaint) throw new Refusal(line.complaint);
 
   const all = line.hasInputs ? completed(compiler, version, line, options) : words;
@@ -91,9 +98,7 @@ export function compile(command: readonly string[], options: CompileOptions): nu
     env: { ...process.env, ...(isEmscripten && { NODE_PATH }) },
   });
   if (status === 0 && !line.has(/^-(E|M|MM)$/)) {
-    const mistakes = options.checksCalls
-      ? mistakenCalls(compiler, new CommandLine(all, false))
-      : [];
+    const mistakes = options.checksCalls ? mistakenCalls(compiler, read(all)) : [];
     for (const warning of [...rivalDefinitions(line), ...mistakes]) {
       console.error(printable(warning));
     }

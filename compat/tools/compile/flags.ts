@@ -1,8 +1,9 @@
 // What a compiler's command line asks for, and what in it cannot be had.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, delimiter, isAbsolute, join } from "node:path";
+import type { Argument } from "./arguments.js";
 
 /** The functions by which an integrand ends the program or leaves its call. An audit's evaluations must not get through them. */
 export const ENDINGS = [
@@ -13,10 +14,8 @@ export const ENDINGS = [
 ];
 
 export const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
-export const OTHER_SOURCE = /\.(c|cc|cpp|cxx|h|hpp|inc)$/i;
-/** The flags whose value is the next word. */
-const TAKES_A_WORD =
-  /^-(o|x|I|J|L|D|U|T|u|e|z|s|MF|MT|MQ|include|isystem|iquote|idirafter|Xlinker|Xpreprocessor|Xassembler)$/;
+const OTHER_SOURCE = /\.(c|cc|cpp|cxx|h|hpp|inc)$/i;
+const HEADER = /\.(h|hh|hp|hpp|hxx|h\+\+|tcc)$/i;
 const STOPS_BEFORE_LINKING = /^-(c|S|E|M|MM|fsyntax-only)$/;
 const NAG_LIBRARY = /^(-l:?(lib)?nag|[^-].*\blibnag[^/]*\.(a|so)$|libnag[^/]*\.(a|so)$)/;
 
@@ -41,33 +40,49 @@ const UNFIT_IN_PROCESS: Unfit = [
   [/^-(no-)?pie$/, ""],
 ];
 
-/** With those of any response files, for inspection only. */
-function expanded(words: readonly string[]): string[] {
-  return words.flatMap((word) =>
-    word.startsWith("@") && existsSync(word.slice(1))
-      ? (readFileSync(word.slice(1), "utf8").replace(/["']/g, "").match(/\S+/g) ?? [])
-      : word,
-  );
-}
+/** The linker's own options that take a name, which a careless `-Wl,-soname libnag.so` leaves looking like an input. */
+const AWAITS_A_NAME =
+  /^(-Wl,(.*,)?|-Xlinker)--?([ohRT]|output|soname|Map|rpath(-link)?|exclude-libs|out-implib|dependency-file)$/;
+
+export const isSource = (path: string): boolean =>
+  FORTRAN_SOURCE.test(path) || OTHER_SOURCE.test(path);
+
+/** @param name - The value of `-l`. */
+const filesOfLibrary = (name: string): string[] =>
+  name.startsWith(":") ? [name.slice(1)] : [`lib${name}.so`, `lib${name}.a`];
+
+const findIn = (folders: readonly string[], names: readonly string[]): string | undefined =>
+  folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
 
 export class CommandLine {
-  readonly all: string[];
+  /** Each with its value joined on. */
+  readonly options: string[];
   readonly inputs: string[];
 
+  /** @param words - As they were given, with any response files still in them. */
   constructor(
     readonly words: readonly string[],
+    private readonly list: readonly Argument[],
     private readonly isInProcess: boolean,
   ) {
-    const all = (this.all = expanded(words));
-    this.inputs = all.filter(
-      (word, i) => (word === "-" || !word.startsWith("-")) && !TAKES_A_WORD.test(all[i - 1] ?? ""),
-    );
-    // To gcc, -s strips and takes no value.
-    this.inputs.push(...all.filter((word, i) => all[i - 1] === "-s" && existsSync(word)));
+    this.options = list.flatMap(({ option }) => option || []);
+    this.inputs = list.flatMap(({ option, words }) => (option ? [] : words));
   }
 
   has(pattern: RegExp): boolean {
-    return this.all.some((word) => pattern.test(word));
+    return this.options.some((option) => pattern.test(option));
+  }
+
+  /** The values of an option, in order. */
+  valuesOf(name: string): string[] {
+    return this.options.flatMap((option) =>
+      option.startsWith(name) ? option.slice(name.length) : [],
+    );
+  }
+
+  /** The words of the options that match. */
+  wordsOf(pattern: RegExp): string[] {
+    return this.list.flatMap(({ option, words }) => (pattern.test(option) ? words : []));
   }
 
   /** False for a question such as `--version`. */
@@ -76,11 +91,18 @@ export class CommandLine {
   }
 
   get compilesFortran(): boolean {
-    return this.inputs.some((input) => FORTRAN_SOURCE.test(input)) || this.has(/^(-x)?f(77|95)/);
+    return this.inputs.some((input) => FORTRAN_SOURCE.test(input)) || this.has(/^-xf(77|95)/);
   }
 
+  /** A header is only precompiled. */
   get links(): boolean {
-    return !this.has(STOPS_BEFORE_LINKING);
+    let language = "none";
+    const hasObject = this.list.some(({ option, words: [word] }) => {
+      if (option.startsWith("-x")) language = option.slice(2);
+      if (option) return /^-(l|Wl,|Xlinker)/.test(option);
+      return language === "none" ? !HEADER.test(word) : !language.endsWith("-header");
+    });
+    return hasObject && !this.has(STOPS_BEFORE_LINKING);
   }
 
   get makesLibrary(): boolean {
@@ -92,22 +114,17 @@ export class CommandLine {
     return this.links && !this.has(/^-r$/) && !(this.isInProcess && this.makesLibrary);
   }
 
-  /** Those that `-l` would find in the folders of `-L`, and those that are named by path. */
-  get objectsAndArchives(): string[] {
-    const archives = this.all.flatMap((word, i) => {
-      const name = word === "-l" ? this.all[i + 1] : word.startsWith("-l") ? word.slice(2) : "";
-      const file = name.startsWith(":") ? name.slice(1) : `lib${name}.a`;
-      return this.libraryFolders.map((folder) => join(folder, file)).find(existsSync) ?? [];
-    });
-    return [
-      ...this.inputs.filter((input) => /\.(o|obj|a)$/.test(input) && existsSync(input)),
-      ...archives,
-    ];
-  }
-
-  private get libraryFolders(): string[] {
-    return this.all.flatMap((flag, i) =>
-      flag === "-L" ? this.all[i + 1] : flag.startsWith("-L") ? flag.slice(2) : [],
+  /** The objects and libraries that are named by path, and those that `-l` would find in the folders of `-L`. */
+  get linkedFiles(): string[] {
+    const forLinker = [
+      ...this.valuesOf("-Wl,").flatMap((list) => list.split(",")),
+      ...this.valuesOf("-Xlinker"),
+    ].filter((word) => /\.[ao]$/.test(word));
+    const libraries = this.valuesOf("-l").flatMap(
+      (name) => findIn(this.valuesOf("-L"), filesOfLibrary(name)) ?? [],
+    );
+    return [...this.inputs, ...forLinker, ...libraries].filter(
+      (path) => !isSource(path) && existsSync(path),
     );
   }
 
@@ -116,60 +133,55 @@ export class CommandLine {
     if (widensDoubles) {
       return "-fdefault-real-8 makes DOUBLE PRECISION 16 bytes long. Add -fdefault-double-8.";
     }
-    const flag = this.all.find((word) => CHANGES_SIZES.test(word));
+    const flag = this.options.find((word) => CHANGES_SIZES.test(word));
     if (flag) {
       return `${flag} changes the size of a type. The routines take integers of 32 or 64 bits and doubles of 64 bits, so leave it out.`;
     }
-    const sanitizer = this.all.find((word) =>
+    const sanitizer = this.options.find((word) =>
       /^-fsanitize=.*\b(address|thread|leak|memory)/.test(word),
     );
     if (sanitizer && this.isInProcess) {
       return `${sanitizer} cannot work in a program that Node loads. Leave out --in-process.`;
     }
-    const output = this.all.at(this.all.lastIndexOf("-o") + 1) ?? "";
-    const isSource = this.has(/^-o$/) && (FORTRAN_SOURCE.test(output) || OTHER_SOURCE.test(output));
-    return isSource && !this.has(/^-(E|M|MM)$/) && existsSync(output)
+    const output = this.valuesOf("-o").at(-1) ?? "";
+    return isSource(output) && !this.has(/^-(E|M|MM)$/) && existsSync(output)
       ? `-o names the source file ${output}, which would be overwritten.`
       : undefined;
   }
 
   /** The words without those that would only fail the link, of each of which `note` is told. */
-  forLinking(compiler: string, note: (text: string) => void): string[] {
-    const joined = this.words.flatMap((word, i) =>
-      word === "-l" ? [] : this.words[i - 1] === "-l" ? `-l${word}` : word,
-    );
-    const lacks = (kind: RegExp, word: string): boolean =>
-      kind.test(word) && !this.findsLibrary(compiler, word);
-    const lacksNag = joined.some((word) => lacks(NAG_LIBRARY, word));
+  forLinking(compiler: string, note: (text: string) => void): readonly string[] {
+    const { list } = this;
+    const nameOf = ({ option, words }: Argument): string => option || words[0];
+    const lacks = (kind: RegExp, argument: Argument, i: number): boolean =>
+      /^(-l|$)/.test(argument.option) &&
+      kind.test(nameOf(argument)) &&
+      !AWAITS_A_NAME.test(list[i - 1]?.option ?? "") &&
+      !this.findsLibrary(compiler, nameOf(argument));
+    const lacksNag = list.some((argument, i) => lacks(NAG_LIBRARY, argument, i));
     const unfit = this.isInProcess ? UNFIT_IN_PROCESS : UNFIT;
-    return joined.filter((word) => {
-      const isMissing = lacksNag && (lacks(NAG_LIBRARY, word) || lacks(INTEL_LIBRARY, word));
+    const kept = list.filter((argument, i) => {
+      const isMissing =
+        lacksNag && (lacks(NAG_LIBRARY, argument, i) || lacks(INTEL_LIBRARY, argument, i));
       const reason = isMissing
         ? "there is no such library, and D01 does not need it"
-        : unfit.find(([flag]) => this.needsBridge && flag.test(word))?.[1];
-      if (reason) {
-        note(
-          `${isMissing && !word.startsWith("-") ? basename(word) : word} is dropped: ${reason}.`,
-        );
-      }
+        : unfit.find(([flag]) => this.needsBridge && flag.test(argument.option))?.[1];
+      if (reason) note(`${argument.option || basename(nameOf(argument))} is dropped: ${reason}.`);
       return reason === undefined;
     });
+    return kept.length === list.length ? this.words : kept.flatMap(({ words }) => words);
   }
 
   private findsLibrary(compiler: string, word: string): boolean {
     if (!word.startsWith("-l")) return existsSync(word);
-    const names = word.startsWith("-l:")
-      ? [word.slice(3)]
-      : [".so", ".a"].map((ending) => `lib${word.slice(2)}${ending}`);
+    const names = filesOfLibrary(word.slice(2));
     const folders = [
-      ...this.libraryFolders,
+      ...this.valuesOf("-L"),
       ...(process.env.LIBRARY_PATH?.split(delimiter) ?? []),
       "/usr/local/lib",
     ];
-    return names.some(
-      (name) =>
-        folders.some((folder) => existsSync(join(folder, name))) ||
-        isAbsolute(spawnSync(compiler, [`-print-file-name=${name}`], { encoding: "utf8" }).stdout),
-    );
+    const isCompilersOwn = (name: string): boolean =>
+      isAbsolute(spawnSync(compiler, [`-print-file-name=${name}`], { encoding: "utf8" }).stdout);
+    return findIn(folders, names) !== undefined || names.some(isCompilersOwn);
   }
 }

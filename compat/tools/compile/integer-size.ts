@@ -35,7 +35,7 @@ function bitsOf(object: Buffer): IntegerBits | undefined {
 }
 
 export function fortranBitsFor(line: CommandLine): IntegerBits {
-  const callers = line.objectsAndArchives
+  const callers = line.linkedFiles
     .filter((path) => statSync(path).size <= MOST_BYTES)
     .flatMap((path) =>
       membersOf(readFileSync(path)).map((object) => ({ path, bits: bitsOf(object) })),

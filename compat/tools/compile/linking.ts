@@ -42,7 +42,10 @@ function nativeBridge(
     ...flags,
     ...definitions,
   ]);
-  return [join(folder, "built.o"), distFile("kit", `names-${fortranBitsFor(line)}.ld`)];
+  // As inputs of the compiler's own, these would change the names that it gives to auxiliary outputs.
+  return [join(folder, "built.o"), distFile("kit", `names-${fortranBitsFor(line)}.ld`)].flatMap(
+    (path) => ["-Xlinker", path],
+  );
 }
 
 /** The bridge refers to these weakly, which would not draw them from a static libgfortran. */

@@ -16,13 +16,10 @@ const READING =
   /^-([IDU].|std=|cpp$|nocpp$|f(?!dump|plugin|lto|max-errors|diagnostics|profile|test-coverage|c-prototypes|stack-usage|opt-info))/;
 const MOST_DUMP_BYTES = 2 ** 28;
 
-function readingFlags({ all }: CommandLine): string[] {
-  return all.flatMap((word, i) => {
-    const joined = /^-[IDUJ]$/.test(word) ? word + all[i + 1] : word;
-    if (joined.startsWith("-J")) return `-I${joined.slice(2)}`;
-    return READING.test(joined) ? joined : [];
-  });
-}
+const readingFlags = (line: CommandLine): string[] => [
+  ...line.valuesOf("-J").map((folder) => `-I${folder}`),
+  ...line.wordsOf(READING),
+];
 
 const isModule = (unit: Scope): boolean =>
   unit.find(unit.name)?.attributes.includes("(MODULE") ?? false;

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { project, tool } from "../../../support/programs.js";
+import { project, toolchain } from "../../../support/programs.js";
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
 
@@ -53,7 +53,7 @@ const SLIPS = [
   ["const field = (n, x) =>", "const field = (n, x) => x.y.z +", 47, "integrand"],
 ];
 
-describe.skipIf(!tool("gfortran"))("a Fortran program", () => {
+describe.skipIf(!toolchain("gfortran"))("a Fortran program", () => {
   const port = read("model.js");
   const { compile, run, bin, cwd, write } = project({
     "model.f90": read("model.f90"),
@@ -126,7 +126,7 @@ const NOISY = [
   "atan(p*x)-asinh(p*x)",
 ];
 
-describe.skipIf(!tool("cc"))("a C program", () => {
+describe.skipIf(!toolchain("cc"))("a C program", () => {
   const program = (functions, call) =>
     `for (k = 0; k < ${NOISY.length}; k++) for (i = 0; i < 150; i++) { p = 0.5 + i / 100.0; ${call}(${functions}[k], 0, 1, 0, i % 2 ? 1e-13 : 1e-8, 100, `;
   const port = (

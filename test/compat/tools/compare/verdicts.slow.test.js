@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { project, tool } from "../../../support/programs.js";
+import { project, toolchain } from "../../../support/programs.js";
 
 const START = `import { d01aj, d01am, d01bb, d01bc, d01gy } from "quadrature-d01/toolbox";
 const quad = (f, a = 0, b = 1) => d01aj(f, a, b, 0, 1e-9)[0];
@@ -135,7 +135,7 @@ test("the plot of an infinite range is spread out", () => {
   ]);
 });
 
-test.skipIf(!tool("gfortran") || !tool("c++"))(
+test.skipIf(!toolchain("gfortran") || !toolchain("c++"))(
   "a continued statement is shown whole, and a C++ call at its own line",
   () => {
     const { compile, command } = project({

@@ -1,6 +1,6 @@
 // The check of Fortran calls against their signatures.
 import { describe, expect, test } from "vitest";
-import { project, tool } from "../../../support/programs.js";
+import { project, toolchain } from "../../../support/programs.js";
 
 const CALL = "call d01ajf(f, 1d0, 2d0, 0d0, 1d-8, r, e, w, 800, iw, 200, ifail)";
 
@@ -63,7 +63,7 @@ contains
 end
 `;
 
-describe.skipIf(!tool("gfortran"))("compile", () => {
+describe.skipIf(!toolchain("gfortran"))("compile", () => {
   test("names the line, the routine and the argument of each mistake, and still builds", () => {
     const source = MISTAKES.map(([statement], i) => unit(statement, i)).join("") + FUNCTIONS;
     const { command } = project({ "p.f90": source });

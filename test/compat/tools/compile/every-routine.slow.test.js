@@ -3,7 +3,7 @@ import * as c from "quadrature-d01/c";
 import { expect, test } from "vitest";
 import { longNamesOf } from "../../../../build/compat/tools/compile/languages.js";
 import { C, FORTRAN } from "../../../../build/compat/tools/verify/signatures.js";
-import { HOSTS, project, tool } from "../../../support/programs.js";
+import { HOSTS, project, toolchain } from "../../../support/programs.js";
 import { cProgram, expectedOf, fortranProgram, printedBy } from "./every-routine.js";
 
 const longName = (exports) => (routine) => longNamesOf(routine, exports).at(-1) ?? routine;
@@ -23,7 +23,7 @@ for (const [title, compiler, file, source, routines] of [
   ["with plain arrays", "c++", "all.cpp", cProgram(""), C],
 ]) {
   const wide = routines === FORTRAN ? "-fdefault-integer-8" : "-DQUADRATURE_D01_INT64";
-  test.skipIf(!tool(compiler)).each(
+  test.skipIf(!toolchain(compiler)).each(
     HOSTS.flatMap(([name, host]) => [
       [name, 32, host, []],
       [name, 64, host, [wide]],

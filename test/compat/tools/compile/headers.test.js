@@ -1,6 +1,6 @@
 // The Fortran routines, as C and C++ programs declare and call them.
 import { expect, test } from "vitest";
-import { project, tool } from "../../../support/programs.js";
+import { project, toolchain } from "../../../support/programs.js";
 
 const program = (header, own = "") => `
 #include <${header}>
@@ -31,7 +31,7 @@ for (const [compiler, file] of [
   ["cc", "p.c"],
   ["c++", "p.cpp"],
 ]) {
-  test.skipIf(!tool(compiler)).each([
+  test.skipIf(!toolchain(compiler)).each([
     ["nag.h", "", []],
     ["nagmk26.h", "", ["-DQUADRATURE_D01_INT64"]],
     ["nag.h", OWN, []],
@@ -41,7 +41,7 @@ for (const [compiler, file] of [
     expect(run("./a.out").stdout).toBe("3.1415927 0.5000000 0\n");
   });
 
-  test.skipIf(!tool(compiler))(`${compiler} refuses a number in place of a pointer`, () => {
+  test.skipIf(!toolchain(compiler))(`${compiler} refuses a number in place of a pointer`, () => {
     const { command } = project({ [file]: program("nag.h").replace("d01ahf_(&a", "d01ahf_(a") });
     expect(command("compile", compiler, "-c", file).status).toBe(1);
   });

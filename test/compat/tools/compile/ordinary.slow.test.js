@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, readlinkSync, rmSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { HOSTS, project, tool } from "../../../support/programs.js";
+import { HOSTS, project, toolchain } from "../../../support/programs.js";
 
 const C_START = `
 #define _GNU_SOURCE
@@ -74,7 +74,7 @@ program sweep
   print '(z16)', r
 end`;
 
-describe.skipIf(!tool("cc"))("a C program", () => {
+describe.skipIf(!toolchain("cc"))("a C program", () => {
   test("forks, waits for all its children, and closes its files", () => {
     const { run } = inC(`
       static int signals;
@@ -186,7 +186,7 @@ describe.skipIf(!tool("cc"))("a C program", () => {
   });
 });
 
-describe.skipIf(!tool("gfortran")).each(HOSTS)("%s", (_, host) => {
+describe.skipIf(!toolchain("gfortran")).each(HOSTS)("%s", (_, host) => {
   test("a function of the user's library wins over libm's, and a plug-in shares a COMMON block", () => {
     const { compile, run, shell } = project({
       "own.c": "double gamma(double x) { return 2 * x; }",
@@ -249,7 +249,7 @@ describe.skipIf(!tool("gfortran")).each(HOSTS)("%s", (_, host) => {
   });
 });
 
-test.skipIf(!tool("gfortran"))(
+test.skipIf(!toolchain("gfortran"))(
   "in process, an internal procedure needs no file with an executable stack",
   () => {
     const { compile, shell } = project({
@@ -261,7 +261,7 @@ test.skipIf(!tool("gfortran"))(
   },
 );
 
-describe.skipIf(!tool("gfortran"))("a Fortran program", () => {
+describe.skipIf(!toolchain("gfortran"))("a Fortran program", () => {
   test("has the bits of a serial run under OpenMP, and the tools see all its threads", () => {
     const { compile, shell, bin } = project({ "p.f90": OPENMP });
     compile("gfortran", "-O2", "-fopenmp", "p.f90");
@@ -314,7 +314,7 @@ describe.skipIf(!tool("gfortran"))("a Fortran program", () => {
   });
 });
 
-test.skipIf(!tool("cmake") || !tool("gfortran"))(
+test.skipIf(!toolchain("cmake") || !toolchain("gfortran"))(
   "CMake configures without our usage text, and builds",
   () => {
     const { shell, bin } = project({

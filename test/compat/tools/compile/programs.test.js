@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { HOSTS, project, tool } from "../../../support/programs.js";
+import { HOSTS, project, toolchain } from "../../../support/programs.js";
 
 const QUAD = `
       DOUBLE PRECISION FUNCTION QUAD(F, A, B, IFAIL)
@@ -127,7 +127,7 @@ libown.a: quad.o chapters.o
 /** Another chapter, in one object with a D01 routine that must lose to ours. */
 const CHAPTERS = "real(8) function s14aaf()\ns14aaf = 5\nend\nsubroutine d01ajf\nstop 9\nend\n";
 
-describe.skipIf(!tool("gfortran") || !tool("make")).each(HOSTS)(
+describe.skipIf(!toolchain("gfortran") || !toolchain("make")).each(HOSTS)(
   "a Fortran program from a Makefile, %s",
   (_, host) => {
     const { bin, cwd, env, run, shell, command, write } = project({
@@ -300,7 +300,7 @@ int main(int argc, char **argv) {
   return fail.code == NE_NO_LICENCE ? 1 : 3;
 }`;
 
-describe.skipIf(!tool("c++")).each(HOSTS)("a C++ program, %s", (_, host) => {
+describe.skipIf(!toolchain("c++")).each(HOSTS)("a C++ program, %s", (_, host) => {
   const { compile, run } = project({ "old.cpp": OLD_C });
   beforeAll(() => compile(...host, "c++", "-O2", "old.cpp", "-pthread", "-lnagc_nag"));
 

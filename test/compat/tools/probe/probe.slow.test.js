@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { FORTRAN } from "../../../../build/compat/tools/verify/signatures.js";
-import { project, tool } from "../../../support/programs.js";
+import { project, toolchain } from "../../../support/programs.js";
 
 const OTHERS = Object.keys(FORTRAN)
   .filter((routine) => routine !== "d01ajf")
@@ -14,7 +14,7 @@ function reportOn({ write, command }, output) {
   return { status, stderr, ...JSON.parse(stdout || "{}") };
 }
 
-describe.skipIf(!tool("gfortran"))("probe", () => {
+describe.skipIf(!toolchain("gfortran"))("probe", () => {
   test.each([[[]], [["-fdefault-integer-8"]]])(
     "is standard Fortran, and agrees when built with compile %j",
     (flags) => {
