@@ -14,16 +14,25 @@ const BASE_TYPES: Partial<Record<string, string>> = {
 
 const baseOf = ({ type, nativeType }: Parameter): string =>
   BASE_TYPES[nativeType ?? type] ?? "void";
+/** `cpuser` is a pointer that is passed by reference. Programs declare it as `void **` or as `void *`. */
+const HANDLE = "void *";
+const isHandle = ({ nativeType }: Parameter): boolean => nativeType === "c_ptr";
 const isInput = ({ intent, type }: Parameter): boolean => intent === "in" && type !== "data";
 
 /** The types that a program may give a procedure argument. */
 function spellingsOf(form: CallbackForm | undefined, name: (i: number) => string): string[] {
   const { parameters, isFunction } = form ?? AUXILIARY.d01baz;
   const result = resultOf({ parameters, isFunction });
-  return ["const ", ""].map(
-    (constness, i) =>
-      `${result} (*${name(i)})(${listOf(parameters.map((own) => `${isInput(own) ? constness : ""}${baseOf(own)} *`))})`,
+  const lists = [HANDLE, "void"].flatMap((handle) =>
+    ["const ", ""].map((constness) =>
+      listOf(
+        parameters.map(
+          (own) => `${isInput(own) ? constness : ""}${isHandle(own) ? handle : baseOf(own)} *`,
+        ),
+      ),
+    ),
   );
+  return [...new Set(lists)].map((list, i) => `${result} (*${name(i)})(${list})`);
 }
 
 const isProcedure = ({ type }: Parameter): boolean => type === "callback" || type === "selector";
@@ -38,7 +47,7 @@ function forC(routine: string, procedure: Procedure): string[] {
   const typeOf = (parameter: Parameter): string =>
     isProcedure(parameter)
       ? `Nag_${routine}_${parameter.name}`
-      : `Nag_${isInput(parameter) ? "input" : "output"}_${baseOf(parameter)}`;
+      : `Nag_${isInput(parameter) ? "input" : "output"}_${isHandle(parameter) ? "handle" : baseOf(parameter)}`;
   const lengths = hiddenLengths(procedure);
   const list = listOf([...parameters.map(typeOf), ...lengths]);
   const declaration = (brackets: string): string =>
@@ -80,13 +89,14 @@ export function fortranPrototypes(): string {
     "#ifdef __cplusplus",
     ...routines.map(([routine, procedure]) => forCPlusPlus(routine, procedure)),
     "#else",
-    ...[...Object.values(BASE_TYPES), "void"].flatMap((base = "") => [
+    ...Object.values(BASE_TYPES).flatMap((base = "") => [
       union(
         [`const ${base} *nag_const`, `${base} *nag_plain`, "void *nag_address"],
         `Nag_input_${base}`,
       ),
       union([`${base} *nag_plain`, "void *nag_address"], `Nag_output_${base}`),
     ]),
+    union([`${HANDLE}*nag_plain`, "void *nag_address"], "Nag_output_handle"),
     ...routines.flatMap(([routine, procedure]) => forC(routine, procedure)),
     "#endif",
   ].join("\n");

@@ -35,7 +35,7 @@ struct Nag_Procedure {
 }
 #else
 /* Before C23, an empty list of parameters agrees with any declaration that the program has. */
-#if __STDC_VERSION__ > 201710L && __GNUC__ > 12
+#if __STDC_VERSION__ > 201710L && (__GNUC__ > 12 || __clang_major__ > 14)
 #define NAG_UNCHECKED(list) list
 #else
 #define NAG_UNCHECKED(list) ()

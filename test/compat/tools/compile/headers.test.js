@@ -46,3 +46,33 @@ for (const [compiler, file] of [
     expect(command("compile", compiler, "-c", file).status).toBe(1);
   });
 }
+
+const handles = (type) => `#include <nag.h>
+static void f(const double x[], const Integer *nx, double fv[], Integer *iflag, Integer iuser[], double ruser[], ${type}cpuser) {
+  for (int i = 0; i < *nx; i++) fv[i] = exp(-**(double **)cpuser * x[i]);
+}
+int main(void) {
+  double zero = 0, eps = 1e-8, rate = 4, result, abserr, rinfo[200];
+  Integer inf = 1, maxsub = 50, iinfo[50], ifail = 0;
+  void *cpuser = &rate;
+  d01rmf_(f, &zero, &inf, &zero, &eps, &maxsub, &result, &abserr, rinfo, iinfo, NULL, NULL, &cpuser, &ifail);
+  printf("%.4f", result);
+}`;
+
+for (const compiler of ["cc", "clang"]) {
+  test.skipIf(!toolchain(compiler))(
+    `${compiler} takes the header as C23, with either cpuser`,
+    () => {
+      const { compile, run } = project({
+        "a.c": program("nag.h"),
+        "b.c": handles("void **"),
+        "c.c": handles("void *"),
+      });
+      const printed = ["a.c", "b.c", "c.c"].map((file) => {
+        compile(compiler, "-std=c2x", "-Wall", "-Werror", file, "-lm");
+        return run("./a.out").stdout;
+      });
+      expect(printed).toEqual(["3.1415927 0.5000000 0\n", "0.2500", "0.2500"]);
+    },
+  );
+}
