@@ -13,8 +13,9 @@ const PATIENT_BYTES = 2 ** 24;
 
 export class SharedInput {
   private readonly copy: string;
-  /** A file or a device, which each program opens afresh. */
-  private readonly isPlain: boolean;
+  /** Such as /dev/null, which both programs can be given as it is. */
+  private readonly isDevice: boolean;
+  private readonly isFile: boolean;
   private hasEnded = false;
   private bytes = 0;
   private reader: Writable | undefined;
@@ -22,13 +23,14 @@ export class SharedInput {
 
   constructor(folder: string) {
     const stats = fstatSync(0);
-    this.isPlain = stats.isFile() || (stats.isCharacterDevice() && !isatty(0));
+    this.isDevice = stats.isCharacterDevice() && !isatty(0);
+    this.isFile = stats.isFile();
     this.copy = join(folder, "input");
   }
 
   /** The first element of a program's `stdio`. */
   async open(): Promise<number | "pipe"> {
-    if (this.isPlain) return openSync("/dev/stdin", "r");
+    if (this.isDevice) return 0;
     if (!this.isReady) await this.listen();
     return this.hasEnded ? openSync(this.copy, "r") : "pipe";
   }
@@ -65,10 +67,11 @@ export class SharedInput {
     process.stdin.on("data", (chunk: Buffer) => {
       appendFileSync(this.copy, chunk);
       this.bytes += chunk.length;
-      if (this.reader ? !this.reader.write(chunk) : this.bytes > PATIENT_BYTES) {
+      if (this.reader ? !this.reader.write(chunk) : this.bytes > PATIENT_BYTES && !this.isFile) {
         process.stdin.pause();
       }
     });
-    if (!isatty(0)) await Promise.race([ended, pause(PATIENCE_MS)]);
+    if (this.isFile) await ended;
+    else if (!isatty(0)) await Promise.race([ended, pause(PATIENCE_MS)]);
   }
 }
