@@ -51,6 +51,20 @@ function bodyLength(components: number, count: number, hasEstimates: boolean): n
   return count + 2 * components * (hasEstimates ? count : 1);
 }
 
+/** The elements from which `cubatureLength` can tell. */
+export const CUBATURE_START = HEADER;
+
+/** The elements of wrkstr that a state with this header takes. */
+export function cubatureLength(header: ArrayLike<number>, components: number): number {
+  const count = Math.abs(header[2]);
+  const isFirst = header[0] === FIRST_MARKER;
+  if ((header[0] !== MARKER && !isFirst) || !Number.isInteger(count) || count < 1) return HEADER;
+  return HEADER + bodyLength(components, count, hasEstimatesIn(header));
+}
+
+const hasEstimatesIn = (header: ArrayLike<number>): boolean =>
+  header[0] === FIRST_MARKER ? header[3] === 1 : header[2] > 0;
+
 export function boxesThatFit(components: number, lenwrk: number): number {
   return lenwrk - HEADER - 2 * components;
 }
@@ -97,11 +111,9 @@ export function loadState(
   const [marker, expected, signedCount, fourth] = wrkstr;
   const isFirst = marker === FIRST_MARKER;
   const count = Math.abs(signedCount);
-  const hasEstimates = isFirst ? fourth === 1 : signedCount > 0;
-  const end = HEADER + bodyLength(components, count, hasEstimates);
-  if ((marker !== MARKER && !isFirst) || !Number.isInteger(count) || count < 1 || end > lenwrk) {
-    return undefined;
-  }
+  const hasEstimates = hasEstimatesIn(wrkstr);
+  const end = cubatureLength(wrkstr, components);
+  if (end === HEADER || end > lenwrk) return undefined;
   const body = new Float64Array(wrkstr.slice(HEADER, end));
   const found = isFirst
     ? sealOfFirstLayout(problem, body)

@@ -61,6 +61,20 @@ export function lengthsFor(ni: number, segments: number): Record<"licom" | "lcom
   return { licom: HEADER + integers, lcom: reals };
 }
 
+const isMarker = (marker: number): boolean =>
+  marker === MARKER || marker === SECOND_MARKER || marker === FIRST_MARKER;
+
+/** The elements of icom from which `dialogueLengths` can tell. */
+export const DIALOGUE_START = /* @__PURE__ */ (() => HEADER + COUNTERS.SEGMENTS + 1)();
+
+/** The elements that are in use, if icom starts so. */
+export function dialogueLengths(
+  start: ArrayLike<number>,
+  ni: number,
+): ReturnType<typeof lengthsFor> {
+  return lengthsFor(ni, isMarker(start[0]) ? start[DIALOGUE_START - 1] : 0);
+}
+
 export interface DialogueArrays extends Record<"ni" | "licom" | "lcom", number> {
   readonly icom: IntegerArray;
   readonly com: RealArray;
@@ -111,9 +125,7 @@ export class DialogueState implements RowWriter {
 
   /** Undefined if icom holds no dialogue. */
   get firstIfail(): number | undefined {
-    const marker = this.icom[0];
-    const isKnown = marker === MARKER || marker === SECOND_MARKER || marker === FIRST_MARKER;
-    return isKnown ? this.icom[FIRST_IFAIL] : undefined;
+    return isMarker(this.icom[0]) ? this.icom[FIRST_IFAIL] : undefined;
   }
 
   get awaited(): number {

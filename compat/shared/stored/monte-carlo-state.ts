@@ -20,6 +20,21 @@ export function lengthWithCuts(ndim: number, cuts: number): number {
   return ndim + HEADER + cuts + 1;
 }
 
+/** The elements from which `samplingLength` can tell. */
+export const samplingStart = (ndim: number): number => ndim + 1;
+
+function cutsIn(wrkstr: ArrayLike<number>, ndim: number): number {
+  let cuts = 0;
+  for (let axis = 0; axis < Math.min(ndim, wrkstr.length); axis++) cuts += wrkstr[axis] - 1;
+  return cuts;
+}
+
+/** The leading elements of wrkstr that a state which starts so takes. */
+export function samplingLength(start: ArrayLike<number>, ndim: number): number {
+  const cuts = cutsIn(start, ndim);
+  return start[ndim] === MARKER && cuts >= 0 ? ndim + HEADER + cuts : samplingStart(ndim);
+}
+
 function sealOf({ lower, upper }: Box, state: MonteCarloState): number {
   return checksumOf(
     lower,
@@ -56,7 +71,7 @@ export function loadSampling(
 ): MonteCarloState | undefined {
   const ndim = box.lower.length;
   const counts = new Float64Array(wrkstr.slice(0, ndim));
-  const cuts = counts.reduce((sum, count) => sum + count - 1, 0);
+  const cuts = cutsIn(counts, ndim);
   if (wrkstr[ndim] !== MARKER || !(cuts >= 0 && lengthWithCuts(ndim, cuts) <= lenwrk)) {
     return undefined;
   }

@@ -20,7 +20,7 @@ export function widened(integers: Int32Array): Int32Array {
 }
 
 export class ArrayCopier {
-  /** An output from an earlier call, with all its marks restored. */
+  /** The array of an earlier call. An output has all its marks restored. */
   private spare: Numbers | undefined;
 
   /** @param elementBytes - In the program. */
@@ -32,6 +32,7 @@ export class ArrayCopier {
 
   input(address: number, length: number): Numbers {
     const { host } = this;
+    if (length === 0) return this.allocate(0);
     if (this.isReal) return host.view(Float64Array, address, length).slice();
     if (this.elementBytes === 4) return host.view(Int32Array, address, length).slice();
     const halves = host.view(Int32Array, address, 2 * length);
@@ -50,13 +51,47 @@ export class ArrayCopier {
     return { value, giveBack };
   }
 
+  /**
+   * An array of which only the leading elements are copied, and perhaps the last.
+   *
+   * @param leading - Tells how many, on entry and again on exit.
+   */
+  workspace(address: number, length: number, leading: () => number, hasLast: boolean): Lent {
+    const used = (): number => Math.min(Math.max(Math.floor(leading()), 0) || 0, length);
+    const value = this.spare?.length === length ? this.spare : this.allocate(length);
+    this.spare = undefined;
+    const before = this.input(address, used());
+    value.set(before);
+    const lastAddress = address + (length - 1) * this.elementBytes;
+    const last = hasLast && length > 0 ? this.input(lastAddress, 1) : undefined;
+    if (last) value.set(last, length - 1);
+    const giveBack = (): void => {
+      const end = Math.max(used(), before.length);
+      this.writeRuns(
+        address,
+        value,
+        end,
+        (i) => i >= before.length || !Object.is(value[i], before[i]),
+      );
+      if (last && !Object.is(last[0], value[length - 1]))
+        this.write(lastAddress, value.subarray(-1));
+      this.spare = value;
+    };
+    return { value, giveBack };
+  }
+
+  /** Memory that is never touched costs nothing. */
+  private allocate(length: number): Numbers {
+    return new (this.isReal ? Float64Array : Int32Array)(length);
+  }
+
   /** The cost follows the part that the routine uses, and not the length. */
   output(address: number, length: number): Lent {
     const mark = this.isReal ? UNSET : UNSET_INTEGER;
-    const value =
-      this.spare?.length === length
-        ? this.spare
-        : new (this.isReal ? Float64Array : Int32Array)(length).fill(mark, 0, MOST_MARKED);
+    const { spare } = this;
+    const whole =
+      spare && spare.length >= length ? spare : this.allocate(length).fill(mark, 0, MOST_MARKED);
+    const value = whole.length === length ? whole : whole.subarray(0, length);
     this.spare = undefined;
     const giveBack = (): void => {
       let used = 0;
@@ -64,7 +99,7 @@ export class ArrayCopier {
         if (value[i] !== mark) used = i + 1;
       }
       this.writeRuns(address, value, used, (i) => value[i] !== mark);
-      if (used < MOST_MARKED) this.spare = value.fill(mark, 0, used);
+      if (used < MOST_MARKED) this.spare = whole.fill(mark, 0, used);
     };
     return { value, giveBack };
   }

@@ -21,6 +21,7 @@ import { clamped, type Host, type IntegerBytes, type Numbers } from "./host.js";
 import { MAIL, WIDE_MARK } from "./protocol.js";
 import { CopiedScalar, SharedScalar } from "./scalars.js";
 import { type Lent, lendFail, lendProgress, lendState } from "./structures.js";
+import { type Peek, usageOf } from "./usage.js";
 import { takesTwoWords } from "./words.js";
 
 const EXPORTS: Record<string, unknown> = { ...c, ...fortran };
@@ -30,6 +31,8 @@ interface Call {
   readonly words: Float64Array;
   readonly sizes: Sizes;
   readonly loans: Lent[];
+  /** The arguments, as far as they have been made. */
+  readonly values: unknown[];
 }
 
 /** Makes an argument, or is the place of the word that already is one. */
@@ -42,6 +45,8 @@ export class Binding {
   private readonly sizeWords: { name: string; at: number; last: number }[] = [];
   /** Never changed, but replaced, so the same object means the same lengths. */
   private sizes: Sizes = {};
+  /** Where each argument stands among the words. */
+  private readonly places = new Map<string, number>();
   private readonly host: Host;
   private readonly name: string;
   private readonly integerBytes: IntegerBytes;
@@ -61,6 +66,7 @@ export class Binding {
     let next: number = MAIL.WORDS;
     this.converters = parameters.map((parameter) => {
       const at = next;
+      this.places.set(parameter.name, at);
       next += takesTwoWords(parameter) ? 2 : 1;
       if (parameter.type === "integer" && parameter.intent === "in" && !parameter.length) {
         this.sizeWords.push({ name: parameter.name, at, last: NaN });
@@ -78,8 +84,8 @@ export class Binding {
       size.last = words[size.at];
       this.sizes = { ...this.sizes, [size.name]: size.last };
     }
-    const call: Call = { words, sizes: this.sizes, loans: [] };
     const values = new Array<unknown>(converters.length);
+    const call: Call = { words, sizes: this.sizes, loans: [], values };
     for (let i = 0; i < values.length; i++) {
       const convert = converters[i];
       values[i] = typeof convert === "number" ? words[convert] : convert(call);
@@ -196,21 +202,31 @@ export class Binding {
     };
   }
 
-  private copying(
-    { type, intent }: Parameter,
-    length: Length,
-  ): (address: number, call: Call) => Lent {
-    const copier = new ArrayCopier(
-      this.host,
-      type === "real",
-      type === "real" ? 8 : this.integerBytes,
-    );
-    return (address, { sizes }) => {
-      const count = lengthOf(length, sizes);
-      if (intent === "in") return { value: copier.input(address, count) };
-      return intent === "out"
-        ? copier.output(address, count)
-        : copier.inputAndOutput(address, count);
+  private copierFor({ type }: Parameter): ArrayCopier {
+    return new ArrayCopier(this.host, type === "real", type === "real" ? 8 : this.integerBytes);
+  }
+
+  private copying(parameter: Parameter, length: Length): (address: number, call: Call) => Lent {
+    const copier = this.copierFor(parameter);
+    const usage = usageOf(this.name, parameter);
+    return (address, call) => {
+      const count = lengthOf(length, call.sizes);
+      if (parameter.intent === "in") return { value: copier.input(address, count) };
+      if (parameter.intent === "out") return copier.output(address, count);
+      if (!usage) return copier.inputAndOutput(address, count);
+      const leading = (): number => usage.leading(this.peeking(call), call.sizes);
+      return copier.workspace(address, count, leading, usage.hasLast ?? false);
+    };
+  }
+
+  /** An array that has been copied is read from its copy. */
+  private peeking({ words, sizes, values }: Call): Peek {
+    return (name, count) => {
+      const index = this.parameters.findIndex((parameter) => parameter.name === name);
+      if (values[index] !== undefined) return values[index] as Numbers;
+      const parameter = this.parameters[index];
+      const there = Math.min(Math.max(count, 0), lengthOf(parameter.length ?? 0, sizes));
+      return this.copierFor(parameter).input(words[this.places.get(name) as number], there);
     };
   }
 

@@ -1,0 +1,43 @@
+// How much of a workspace is in use. Where arrays must be copied, a call then costs what it uses, however
+// much room the program offers.
+
+import type { Parameter, Sizes } from "../../shared/signatures/parameters.js";
+import { CUBATURE_START, cubatureLength } from "../../shared/stored/cubature-state.js";
+import { DIALOGUE_START, dialogueLengths } from "../../shared/stored/dialogue-state.js";
+import { samplingLength, samplingStart } from "../../shared/stored/monte-carlo-state.js";
+
+/** Gives the first elements of an array argument, as they are on entry or on exit. */
+export type Peek = (name: string, count: number) => ArrayLike<number>;
+
+export interface Usage {
+  /** The number of leading elements that mean anything. */
+  readonly leading: (peek: Peek, sizes: Sizes) => number;
+  /** Whether the last element does too. */
+  readonly hasLast?: boolean;
+}
+
+/** The bytes of such a workspace that a bridge sends unasked. */
+export const SHOWN_OF_WORKSPACE = 4096;
+
+const ofDialogue = (length: "licom" | "lcom"): Usage => ({
+  leading: (peek, { ni }) => dialogueLengths(peek("icom", DIALOGUE_START), ni)[length],
+});
+const DIALOGUE = { icom: ofDialogue("licom"), com: ofDialogue("lcom") };
+
+const USAGES: Partial<Record<string, Partial<Record<string, Usage>>>> = {
+  d01fcf: { wrkstr: { leading: () => 0 } },
+  d01eaf: {
+    wrkstr: { leading: (peek, { nfun }) => cubatureLength(peek("wrkstr", CUBATURE_START), nfun) },
+  },
+  d01gbf: {
+    wrkstr: {
+      leading: (peek, { ndim }) => samplingLength(peek("wrkstr", samplingStart(ndim)), ndim),
+      hasLast: true,
+    },
+  },
+  d01raf: DIALOGUE,
+  d01rac: DIALOGUE,
+};
+
+export const usageOf = (routine: string, { name }: Parameter): Usage | undefined =>
+  USAGES[routine]?.[name];
