@@ -12,9 +12,6 @@ const SCRIPTS = {
   supervisor: "threads/supervisor",
   worker: "threads/worker",
   command: "tools/command/main",
-  // Executables name these two by path, so they must keep their names.
-  native: "tools/native/in-process-host",
-  helper: "tools/native/helper-host",
 };
 
 /** Doc comments are in the declarations. Here they would only be more to read at each start. */
@@ -175,6 +172,25 @@ const preload = {
   output: { file: "dist/preload.cjs", format: "cjs" },
 };
 
+/** The executables of earlier releases name these two files by path. */
+const formerRuntimes = {
+  name: "former-runtimes",
+  generateBundle() {
+    for (const fileName of ["helper.js", "native.js"]) {
+      this.emitFile({ type: "asset", fileName, source: 'import "./runtime.cjs";\n' });
+    }
+  },
+};
+
+/** Whole in itself: see compat/tools/native/runtime.ts. */
+const runtime = {
+  input: "build/compat/tools/native/runtime.js",
+  external: /^node:/,
+  plugins: [ownEntryPoints, dropDocComments, lighten, formerRuntimes],
+  onwarn,
+  output: { dir: "dist", entryFileNames: "runtime.cjs", format: "cjs" },
+};
+
 const main = {
   input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
   external: /^(node:|quadrature-d01)/,
@@ -199,4 +215,4 @@ const main = {
   },
 };
 
-export default [main, preload, forEmscripten];
+export default [main, preload, runtime, forEmscripten];

@@ -15,12 +15,7 @@ export default defineConfig(({ mode }) => ({
     coverage: {
       include: ["dist/**/*.js"],
       // These run in processes and threads of their own, where the tests drive them but nothing counts.
-      exclude: [
-        "dist/{command,helper,native,supervisor,worker}.js",
-        // What the first three share.
-        "dist/{c2,settings,turns}.js",
-        "dist/kit/**",
-      ],
+      exclude: ["dist/{command,helper,native,supervisor,worker}.js", "dist/kit/**"],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },
     },

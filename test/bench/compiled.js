@@ -74,6 +74,31 @@ export function helper() {
   });
 }
 
+export function costs() {
+  return withPrograms([[...COMPILE, "cc", "test/bench/costs.c", "-lm"]], (program) => {
+    const best = (action) => Math.min(...Array.from({ length: PASSES }, action));
+    const seconds = (task, size) => best(() => Number(execFileSync(program, [task, size])));
+    const rows = [
+      ["d01fcf, lenwrk", "fcf", "10000", "10000000", 1.5],
+      ["d01raf, subdivisions", "raf", "500", "200000", 1.5],
+      ["threads in turn", "threads", "1", "40", 3],
+      ["children in turn", "children", "1", "10"],
+    ].map(([name, task, small, large, atMost]) => ({
+      name: `${name}: ${large} / ${small}`,
+      times: [seconds(task, small), seconds(task, large)],
+      atMost,
+    }));
+    printTable([
+      ["seconds", "the smaller", "the larger"],
+      ...rows.map(({ name, times }) => [name, ...times.map((time) => time.toFixed(3))]),
+      ["Node alone", best(() => timed(() => node("-e", "0"))).toFixed(3), ""],
+    ]);
+    return rows
+      .filter(({ atMost }) => atMost)
+      .map(({ name, times, atMost }) => ({ name, figure: times[1] / times[0], atMost }));
+  });
+}
+
 export function compiled() {
   return withSweep(["--in-process"], (program) => {
     const rows = [

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
-import { comparing, compiled, helper } from "./compiled.js";
+import { comparing, compiled, costs, helper } from "./compiled.js";
 import { everyRoutine } from "./every-routine.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
@@ -48,6 +48,7 @@ const SECTIONS = {
   memory,
   sparse,
   helper,
+  costs,
   compiled,
   compare: comparing,
   start,

@@ -7,7 +7,9 @@ import { project, toolchain } from "../support/programs.js";
 const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
   (path) => path.endsWith(".md") && readFileSync(path, "utf8").includes("```console"),
 );
-const hasTools = ["gfortran", "make", "emcc"].map((name) => toolchain(name)).every(Boolean);
+const hasTools = ["gfortran", "make", "emcc", "pkg-config"]
+  .map((name) => toolchain(name))
+  .every(Boolean);
 
 const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 

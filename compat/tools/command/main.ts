@@ -1,7 +1,7 @@
 // The command `quadrature-d01`.
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { compile } from "../compile/compile.js";
+import { makeLibrary } from "../compile/library.js";
 import { reportProbe, writeProbe } from "../probe/probe.js";
 import { showExamples } from "../verify/examples.js";
 import { verifyFiles } from "../verify/report.js";
@@ -9,7 +9,7 @@ import { printable } from "../common/words.js";
 import { auditCommand } from "./audit.js";
 import { compareCommand } from "./compare.js";
 import { type Options, readOptions, unknown } from "./options.js";
-import { packageFolder } from "../common/package.js";
+import { packageVersion } from "../common/package.js";
 import { recordCommand } from "./record.js";
 import { Misuse, Refusal } from "../common/refusal.js";
 
@@ -27,6 +27,8 @@ const USAGE = `Usage:
   quadrature-d01 compile [--in-process] [--no-check] COMPILER ARGUMENTS
       Runs gfortran, cc, c++ or emcc, so that the program's D01 calls run on this library.
       --in-process makes calls faster, with limits. --no-check skips the check of Fortran calls.
+  quadrature-d01 library [--int64] DIR
+      Builds a shared and a static library in DIR, with headers, for any compiler or build system.
   quadrature-d01 compare [--json] [--strict] [--html FILE] [--tol RELATIVE] [--max-mb N] ORIGINAL PORT [ARGUMENTS]
       Runs both programs, and names the first integration in which they differ. Either may be a record.
       Exits with 1 if they differ, and with 2 if there was nothing to compare.
@@ -39,7 +41,7 @@ const USAGE = `Usage:
       Reads that program's output. Exits with 1 if it differs from this library, and with 2 if it is incomplete.
   quadrature-d01 --help | --version
 
-A PROGRAM is JavaScript, TypeScript, an executable made by compile, or a command such as a test runner.
+A PROGRAM is JavaScript, TypeScript, an executable made by compile or linked with the library, or a command such as a test runner.
 The manual is in the package: docs/*.md and reference-data/README.md.`;
 
 const HELP = ["--help", "-h", "help"];
@@ -78,6 +80,14 @@ function probe(words: readonly string[]): number {
     throw new Misuse("--without is for writing the program, and takes no file.");
   }
   return reportProbe(operands[0], flags.has("--json"));
+}
+
+function library(words: readonly string[]): number {
+  const { flags, operands } = readOptions(words, ["--int64"], []);
+  if (operands.length !== 1 || operands[0] === "")
+    throw new Misuse("library needs one folder, after its options.");
+  makeLibrary(operands[0], flags.has("--int64") ? 64 : 32);
+  return 0;
 }
 
 function withOperands(options: Options, least: number, complaint: string): Options {
@@ -129,6 +139,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
         ),
       ),
   ],
+  ["library", library],
   ["probe", probe],
   ["verify", verify],
 ]);
@@ -143,15 +154,8 @@ async function main([name, ...words]: string[]): Promise<number> {
       : words.slice(0, own < 0 ? undefined : own)),
   ];
   if (asked.some((word) => HELP.includes(word))) console.log(USAGE);
-  else if (asked.some((word) => VERSION.includes(word))) {
-    console.log(
-      (
-        JSON.parse(readFileSync(join(packageFolder(), "package.json"), "utf8")) as {
-          version: string;
-        }
-      ).version,
-    );
-  } else {
+  else if (asked.some((word) => VERSION.includes(word))) console.log(packageVersion());
+  else {
     const command = COMMANDS.get(name);
     if (command) return command(words);
     // CMake drops the words after ours when it asks a compiler what it is.

@@ -2,7 +2,7 @@
 
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -32,12 +32,24 @@ export function temporaryFolder(): string {
   return folder;
 }
 
-/** A compiled program's helpers complete their logs just after it has ended. One that was killed never does. */
-async function awaitHelpers(folder: string): Promise<void> {
-  const isBusy = (): boolean => readdirSync(folder).some((name) => name.endsWith(BUSY_ENDING));
-  for (let left = HELPER_PATIENCE_MS; left > 0 && isBusy(); left -= LOOK_EVERY_MS) {
+/** A helper that was killed has left its mark, and its number may be another process's by now. */
+function endHelper(pid: number): void {
+  try {
+    if (readFileSync(`/proc/${pid}/cmdline`, "utf8").includes(distFile("preload.cjs"))) {
+      process.kill(pid, "SIGKILL");
+    }
+  } catch {
+    // It has ended.
+  }
+}
+
+/** A compiled program's helpers complete their logs just after it has ended, unless they are still computing. */
+async function awaitHelpers(folder: string, wasKilled: boolean): Promise<void> {
+  const busy = (): string[] => readdirSync(folder).filter((name) => name.endsWith(BUSY_ENDING));
+  for (let left = HELPER_PATIENCE_MS; left > 0 && busy().length > 0; left -= LOOK_EVERY_MS) {
     await pause(LOOK_EVERY_MS);
   }
+  if (wasKilled) for (const name of busy()) endHelper(parseInt(name));
 }
 
 /** @param attend - Connects whatever streams are pipes. */
@@ -59,7 +71,7 @@ export async function runWatched(
   attend?.(child);
   try {
     const [status, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
-    await awaitHelpers(settings.folder);
+    await awaitHelpers(settings.folder, status === null);
     return {
       status: status ?? SIGNALLED + constants.signals[signal],
       signal,

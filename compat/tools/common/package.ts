@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
@@ -7,3 +8,8 @@ export function packageFolder(): string {
 }
 
 export const distFile = (...names: string[]): string => join(packageFolder(), "dist", ...names);
+
+export function packageVersion(): string {
+  const text = readFileSync(join(packageFolder(), "package.json"), "utf8");
+  return (JSON.parse(text) as { version: string }).version;
+}

@@ -3,3 +3,8 @@ export class Refusal extends Error {}
 
 /** A refusal after which the usage is shown. */
 export class Misuse extends Refusal {}
+
+/** Tells the user of something that does not stop the command. */
+export function note(text: string): void {
+  console.error(`quadrature-d01: ${text}`);
+}

@@ -5,7 +5,18 @@ import { C } from "../../shared/signatures/c.js";
 import { AUXILIARY, FORTRAN, SELECTORS } from "../../shared/signatures/fortran.js";
 import type { CallbackForm, Parameter, Procedure } from "../../shared/signatures/parameters.js";
 import { FAIL_OFFSETS } from "../native/layouts.js";
-import { EVENTS, HEADER, MAIL, PAGE, REQUESTS, TRANSFERS, WIDE_MARK } from "../native/protocol.js";
+import {
+  EVENTS,
+  GREETING,
+  HEADER,
+  MAIL,
+  PAGE,
+  PROTOCOL,
+  REQUESTS,
+  TRANSFERS,
+  WIDE_MARK,
+} from "../native/protocol.js";
+import { SHOWN_OF_WORKSPACE, usageOf } from "../native/usage.js";
 import { takesTwoWords } from "../native/words.js";
 import { isScalarInput, listOf, resultOf } from "./languages.js";
 
@@ -33,11 +44,11 @@ export const internalName = (symbol: string, bits: IntegerBits): string =>
   `quadrature_${bits}_${symbol}`;
 
 export function protocolHeader(): string {
-  return Object.entries({ MAIL, EVENTS, REQUESTS, HEADER, TRANSFERS, PAGE })
-    .flatMap(([group, numbers]) =>
+  const numbers = Object.entries({ MAIL, EVENTS, REQUESTS, HEADER, TRANSFERS, PAGE }).flatMap(
+    ([group, numbers]) =>
       Object.entries(numbers).map(([name, value]) => `#define ${group}_${name} ${value}\n`),
-    )
-    .join("");
+  );
+  return `#define PROTOCOL ${PROTOCOL}\n#define GREETING "${GREETING}"\n${numbers.join("")}`;
 }
 
 /** An enumeration or a truth value is an `int` whatever the size of integers. */
@@ -103,7 +114,7 @@ function wordsOf({ procedure, byReference }: Entry, bits: IntegerBits, callers: 
 
 /** What the library is sure to read of the arguments. A host that must copy it can send it with the call. */
 function stretchesOf(
-  { procedure: { parameters }, byReference }: Entry,
+  { routine, procedure: { parameters }, byReference }: Entry,
   bits: IntegerBits,
 ): string[] {
   return parameters.flatMap((parameter, i) => {
@@ -113,9 +124,9 @@ function stretchesOf(
     const size = `sizeof(${scalarOf(parameter, bits)})`;
     if (!length) return `{p${i}, ${size}}`;
     const count = parameters.findIndex(({ name }) => name === length);
-    return count < 0 || intent === "out"
-      ? []
-      : `{p${i}, (size_t)${valueOf(count, byReference)} * ${size}}`;
+    if (count < 0 || intent === "out") return [];
+    const bytes = `(size_t)${valueOf(count, byReference)} * ${size}`;
+    return `{p${i}, ${usageOf(routine, parameter) ? `at_most(${SHOWN_OF_WORKSPACE}, ${bytes})` : bytes}}`;
   });
 }
 

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { Refusal } from "../common/refusal.js";
+import { refusalOf } from "./bridge.js";
 
 /** The user's cache, or where that cannot be written, a folder for this run alone. */
 function cacheFolder(): string {
@@ -75,11 +75,7 @@ export function builtOnce(
       cwd: draft,
       encoding: "utf8",
     });
-    if (status !== 0) {
-      throw new Refusal(
-        `${compiler} cannot compile ${source}, which is part of the package:\n${stderr}`,
-      );
-    }
+    if (status !== 0) throw refusalOf(compiler, source, stderr);
     writeFileSync(join(draft, SEAL), hashOf(draft));
     // File by file, as another job of a parallel make may be using the folder or doing the same.
     mkdirSync(folder, { recursive: true });

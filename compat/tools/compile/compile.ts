@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { basename, delimiter, resolve } from "node:path";
 import { distFile } from "../common/package.js";
-import { Refusal } from "../common/refusal.js";
+import { note, Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { readArguments } from "./arguments.js";
 import { builtOnce } from "./cache.js";
@@ -31,17 +31,13 @@ function versionOf(compiler: string): string {
   );
   if (other) {
     throw new Refusal(
-      `${other[0]} is not supported. compile works with gfortran, gcc, g++, clang, clang++ and emcc.`,
+      `${other[0]} is not supported by compile, which wraps gfortran, gcc, g++, clang, clang++ and emcc. Run \`quadrature-d01 library DIR\`, and link that as any other library.`,
     );
   }
   if (!error) return stdout;
   throw new Refusal(
     `there is no compiler "${compiler}". Install it (on Debian: apt-get install gfortran g++ emscripten), or give its path.`,
   );
-}
-
-function note(text: string): void {
-  console.error(`quadrature-d01: ${text}`);
 }
 
 /** The user's words, with what the library needs. */
@@ -68,7 +64,7 @@ function completed(
     ...(line.needsBridge && link === linkInProcess && process.arch !== "x64" ? ["-lm"] : []),
     ...(line.compilesFortran ? [`-I${build("nag_library.f90", integers)}`] : []),
     // For the link to learn the size of the integers.
-    ...(integers.length > 0 ? ["-frecord-gcc-switches"] : []),
+    ...(line.compilesFortran ? ["-frecord-gcc-switches"] : []),
     ...(link === linkInProcess || (line.makesLibrary && !isEmscripten) ? ["-fPIC"] : []),
   ];
 }

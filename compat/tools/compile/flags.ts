@@ -27,6 +27,7 @@ const INTEL_LIBRARY =
   /^(-l:?(lib)?|(.*\/)?lib)(ifcore(mt)?(_pic)?|ifport|svml|imf|irc(_s)?|intlc|irng|ipgo|iomp5|mkl_\w+)(\.(a|so[.\d]*))?$/;
 
 export const WIDE_INTEGERS = /^-(fdefault-integer-8|finteger-4-integer-8)$/;
+export const NARROW_INTEGERS = /^-fno-default-integer-8$/;
 
 type Unfit = readonly (readonly [flag: RegExp, reason: string])[];
 

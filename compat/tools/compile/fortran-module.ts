@@ -2,11 +2,14 @@
 
 import { AUXILIARY, FORTRAN } from "../../shared/signatures/fortran.js";
 import type { Parameter, Procedure } from "../../shared/signatures/parameters.js";
+import type { IntegerBits } from "./c-routines.js";
 import { type Exports, longNamesOf } from "./languages.js";
+
+const DECIMAL_DIGITS = { 32: 9, 64: 18 };
 
 const TYPES: Partial<Record<string, string>> = {
   real: "real(kind(1d0))",
-  integer: "integer",
+  integer: "integer(integer_kind)",
   text: "character(*)",
   c_ptr: "type(c_ptr)",
 };
@@ -24,14 +27,15 @@ function interfaceOf(routine: string, { parameters, isFunction }: Procedure): st
   const kind = isFunction ? "function" : "subroutine";
   return [
     `${kind} ${routine}(${parameters.map(({ name }) => name).join(", &\n      ")})`,
-    "  import :: c_ptr",
+    "  import :: c_ptr, integer_kind",
     ...(isFunction ? [`  real(kind(1d0)) :: ${routine}`] : []),
     ...parameters.map((parameter) => `  ${declare(parameter)}`),
     `end ${kind}`,
   ];
 }
 
-export function fortranModule(exports: Exports): string {
+/** @param bits - For a library that is built already, whose integers a compiler's flag cannot change. */
+export function fortranModule(exports: Exports, bits?: IntegerBits): string {
   const routines = Object.entries({ ...FORTRAN, ...AUXILIARY });
   const renames = routines.flatMap(([routine]) =>
     longNamesOf(routine, exports).map(
@@ -43,6 +47,7 @@ export function fortranModule(exports: Exports): string {
     "  use, intrinsic :: iso_c_binding, only: c_ptr",
     "  implicit none",
     "  private :: c_ptr",
+    `  integer, parameter, private :: integer_kind = ${bits ? `selected_int_kind(${DECIMAL_DIGITS[bits]})` : "kind(0)"}`,
     "  integer, parameter :: nag_wp = kind(1d0), nag_rp = selected_real_kind(6)",
     "  interface",
     ...routines

@@ -1,6 +1,7 @@
 // The files that `compile` needs beside the library. The build writes them to dist/kit.
 
 import { readFileSync } from "node:fs";
+import { SELECTORS } from "../../shared/signatures/fortran.js";
 import { cHeaders } from "./c-headers.js";
 import {
   cRoutines,
@@ -24,11 +25,13 @@ function publicNames(fortranBits: IntegerBits): string {
   }).join("");
 }
 
-/** Emscripten's linker reads no script. */
-const aliases = (): string =>
-  ENTRIES.map(({ symbol }) => {
-    const target = internalName(symbol, 32);
-    return `extern __typeof__(${target}) ${symbol} __attribute__((alias("${target}")));\n`;
+/** Emscripten's linker reads no script, and nor can an archive hold one. */
+const aliases = (bits: IntegerBits, attributes = ""): string =>
+  ENTRIES.map(({ symbol, routine }) => {
+    const target = internalName(symbol, bits);
+    // The selectors have been declared already.
+    const type = SELECTORS.includes(routine) && bits === 64 ? symbol : target;
+    return `extern __typeof__(${type}) ${symbol} __attribute__((${attributes}alias("${target}")));\n`;
   }).join("");
 
 /** A shared library's own calls must reach its own routines, whose integers it knows. A selector must have one address. */
@@ -42,7 +45,17 @@ export function kitFiles(folder: string, fortran: Exports, c: Exports): Record<s
   const read = (name: string): string => readFileSync(`${folder}/${name}`, "utf8");
   const bridge = (...parts: string[]): string =>
     [protocolHeader(), ...["bridge.c", ...parts].map(read), cRoutines()].join("\n");
-  const helper = ["link", "start", "trial", "calls"].map((part) => `helper-${part}.c`);
+  const helper = bridge(
+    "printing.c",
+    "node.c",
+    ...["link", "start", "life", "nesting", "trial", "calls"].map((part) => `helper-${part}.c`),
+  );
+  // In a library the names are weak, so that a program may have its own x01aaf.
+  const names = `#ifdef SHARED_LIBRARY
+${protections()}#elif LIBRARY_BITS == 32
+${aliases(32, "weak, ")}#elif LIBRARY_BITS == 64
+${aliases(64, "weak, ")}#endif
+`;
   return {
     ...Object.fromEntries(
       Object.entries(cHeaders(c, read("nag-base.h"))).map(([name, text]) => [
@@ -51,12 +64,15 @@ export function kitFiles(folder: string, fortran: Exports, c: Exports): Record<s
       ]),
     ),
     "nag_library.f90": fortranModule(fortran),
+    "nag_library-32.f90": fortranModule(fortran, 32),
+    "nag_library-64.f90": fortranModule(fortran, 64),
     "names-32.ld": publicNames(32),
     "names-64.ld": publicNames(64),
-    "helper.c": `${bridge("printing.c", ...helper)}#ifdef SHARED_LIBRARY\n${protections()}#endif\n`,
-    "in-process.c": `#define ENDINGS ${ENDINGS.map((name) => `ENDING(${name})`).join(" ")}\n${bridge("printing.c", "rebinding.c", "in-process.c")}`,
+    "exported.ld": "{ quadrature_d01_call_1; };\n",
+    "helper.c": helper + names,
+    "in-process.c": `#define ENDINGS ${ENDINGS.map((name) => `ENDING(${name})`).join(" ")}\n${bridge("printing.c", "node.c", "rebinding.c", "in-process.c")}`,
     "in-process.ld": read("in-process.ld"),
-    "emscripten.c": bridge("emscripten.c") + aliases(),
+    "emscripten.c": bridge("emscripten.c") + aliases(32),
     "emscripten.js": read("emscripten.js"),
   };
 }

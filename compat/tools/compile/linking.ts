@@ -1,46 +1,26 @@
 // What a link needs before the user's words, for each way of reaching the library.
 
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distFile } from "../common/package.js";
-import { Refusal } from "../common/refusal.js";
+import { bridgeFlags, RUNTIME_FILE } from "./bridge.js";
 import { type CommandLine, ENDINGS } from "./flags.js";
 import { fortranBitsFor } from "./integer-size.js";
 
 /** Returns the folder in which a source of the kit has been compiled to built.o. */
 export type Build = (source: string, flags: string[]) => string;
 
-/** The dynamic loader that started this process. */
-function loaderPath(): string {
-  const maps = process.platform === "linux" ? readFileSync("/proc/self/maps", "utf8") : "";
-  const path = /\/\S*\/ld-(linux|\d)[^/\s]*$/m.exec(maps)?.[0];
-  if (!path) {
-    throw new Refusal("executables can be made only on Linux with glibc. emcc works anywhere.");
-  }
-  return path;
-}
+/** The flags that choose the C library, which the bridge must share with the program. */
+const CHOOSES_SYSTEM = /^--?(sysroot|target|specs)/;
 
 /** The object of a native bridge, and the script that gives its routines their names. */
-function nativeBridge(
-  build: Build,
-  line: CommandLine,
-  source: string,
-  texts: Record<string, string>,
-  flags: string[],
-): string[] {
-  const definitions = Object.entries({
-    LOADER: loaderPath(),
-    NODE: process.execPath,
-    ...texts,
-  }).map(([name, text]) => `-D${name}=${JSON.stringify(text)}`);
+function nativeBridge(build: Build, line: CommandLine, source: string, flags: string[]): string[] {
   const folder = build(source, [
-    "-x",
-    "c",
-    "-O2",
-    "-fPIC",
-    "-U_FORTIFY_SOURCE",
+    ...bridgeFlags({
+      RUNTIME: distFile(RUNTIME_FILE),
+      REBUILD: "Link the program again with `quadrature-d01 compile`.",
+    }),
+    ...line.wordsOf(CHOOSES_SYSTEM),
     ...flags,
-    ...definitions,
   ]);
   // As inputs of the compiler's own, these would change the names that it gives to auxiliary outputs.
   return [join(folder, "built.o"), distFile("kit", `names-${fortranBitsFor(line)}.ld`)].flatMap(
@@ -62,24 +42,20 @@ const THREAD_FUNCTIONS = [
 ];
 
 export function linkForHelper(build: Build, line: CommandLine, isFortran: boolean): string[] {
-  const texts = {
-    RUNTIME: distFile("helper.js"),
-    NODE_LIBRARIES: process.env.LD_LIBRARY_PATH ?? "",
-  };
   const linker = line.makesLibrary
     ? // A thread that ends after `dlclose` must still find the code that ends its helper.
       ["-z", "nodelete"]
-    : ["--export-dynamic-symbol=quadrature_d01_call_1"];
+    : [`--dynamic-list=${distFile("kit", "exported.ld")}`];
   const drawn =
     isFortran && line.has(/^-static(-libgfortran|-pie)?$/)
       ? [...FORTRAN_OUTPUT, ...THREAD_FUNCTIONS].map((name) => `--undefined=${name}`)
       : [];
   return [
-    ...nativeBridge(build, line, "helper.c", texts, [
+    ...nativeBridge(build, line, "helper.c", [
       "-fexceptions",
       ...(line.makesLibrary ? ["-DSHARED_LIBRARY"] : []),
     ]),
-    `-Wl,${[...linker, ...drawn].join()}`,
+    ...[...linker, ...drawn].flatMap((word) => ["-Xlinker", word]),
     "-pthread",
   ];
 }
@@ -100,9 +76,11 @@ export function linkInProcess(build: Build, line: CommandLine): string[] {
   const flags = ["-fno-stack-protector", "-fno-semantic-interposition"];
   return [
     "-shared",
-    ...nativeBridge(build, line, "in-process.c", { RUNTIME: distFile("native.js") }, flags),
+    ...nativeBridge(build, line, "in-process.c", flags),
     `-Wl,${linker.join()}`,
     "-pthread",
+    // Before glibc 2.34, dlopen has a library of its own.
+    "-Wl,--push-state,--no-as-needed,-ldl,--pop-state",
     ...["-T", distFile("kit", "in-process.ld")],
   ];
 }

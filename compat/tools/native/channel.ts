@@ -3,7 +3,7 @@
 import { readSync, writeSync } from "node:fs";
 import { grown } from "../../../src/common/grow.js";
 import type { MemoryWindow } from "./host.js";
-import { HEADER, PAGE, TRANSFERS } from "./protocol.js";
+import { GREETING, HEADER, PAGE, PROTOCOL, TRANSFERS } from "./protocol.js";
 
 const SOCKET = 3;
 const ANSWERS = 4;
@@ -81,7 +81,8 @@ export class Channel {
   constructor(private readonly onEnd: () => never) {}
 
   announce(): void {
-    this.sendBytes(new Uint8Array(1), 1);
+    const greeting = Buffer.from(`${GREETING}${PROTOCOL}\0`);
+    this.sendBytes(greeting, greeting.length);
   }
 
   /** @param polls - Whether the program is polling for it. */

@@ -13,6 +13,18 @@ import { TurnTakingHost } from "./turns.js";
 
 const STANDARD_ERROR = 2;
 
+/** A batch system sends these to every process of a job. The program may still want to finish its integral. */
+const JOB_SIGNALS = [
+  "SIGUSR1",
+  "SIGUSR2",
+  "SIGTERM",
+  "SIGINT",
+  "SIGHUP",
+  "SIGQUIT",
+  "SIGALRM",
+  "SIGXCPU",
+];
+
 /** An audit or a record is completed at Node's exit event. The rest of Node's ending would only take time. */
 function end(): never {
   process.emit("exit", 0);
@@ -99,13 +111,16 @@ function markBusy({ folder }: WatchSettings): void {
   });
 }
 
-const settings = process.env[SETTINGS_VARIABLE];
-if (settings) markBusy(JSON.parse(settings) as WatchSettings);
+export function serveAsHelper(): void {
+  for (const signal of JOB_SIGNALS) process.on(signal, () => undefined);
+  const settings = process.env[SETTINGS_VARIABLE];
+  if (settings) markBusy(JSON.parse(settings) as WatchSettings);
 
-// Until now standard error was the socket, for the case that Node could not start.
-closeSync(STANDARD_ERROR);
-openSync("/dev/null", "w");
+  // Until now standard error was the socket, for the case that Node could not start.
+  closeSync(STANDARD_ERROR);
+  openSync("/dev/null", "w");
 
-const host = new HelperHost();
-watch.program = host;
-host.deliver();
+  const host = new HelperHost();
+  watch.program = host;
+  host.deliver();
+}

@@ -4,7 +4,7 @@
 import { constants } from "node:os";
 import { type CodeAddress, watch } from "../../shared/problems/watch.js";
 import type { MemoryWindow } from "./host.js";
-import { EVENTS, MAIL } from "./protocol.js";
+import { EVENTS, MAIL, PROTOCOL } from "./protocol.js";
 import { TurnTakingHost } from "./turns.js";
 
 interface Addon {
@@ -65,7 +65,7 @@ class InProcessHost extends TurnTakingHost {
   }
 }
 
-function run(executable: string): void {
+export function serveInProcess(executable: string): void {
   // The order of the program's output and the library's messages holds only if Fortran does not buffer.
   const unbuffered = "GFORTRAN_UNBUFFERED_PRECONNECTED";
   const isSet = unbuffered in process.env;
@@ -77,7 +77,6 @@ function run(executable: string): void {
 
   const host = new InProcessHost(executable, addon.exports as Addon);
   watch.program = host;
+  host.mail[MAIL.VALUE] = PROTOCOL;
   host.deliver();
 }
-
-run(process.argv[2]);

@@ -1,6 +1,15 @@
 // What the C bridge and the library say to each other. The C side gets these numbers in a header.
 // Executables outlive the release that linked them, so a number may never change its meaning.
 
+/**
+ * The library tells a bridge this number before the first call. It rises when bridges come to need
+ * something that an earlier release lacks, and such a bridge then refuses that release.
+ */
+export const PROTOCOL = 2;
+
+/** A helper says this, the number and a zero byte when it is ready. */
+export const GREETING = "quadrature-d01 protocol ";
+
 /** The elements of the mail, an array of doubles that both sides read. An address is a double too. */
 export const MAIL = {
   /** An event from the program, or a request from the library. */

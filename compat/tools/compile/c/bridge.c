@@ -7,6 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if !defined(__GLIBC__) && !defined(__EMSCRIPTEN__)
+#error "quadrature-d01: this compiler does not link the GNU C library, which the bridge needs. musl will not do."
+#endif
+
 #define WORD(pointer) ((double)(uintptr_t)(pointer))
 #define POINTER(word) ((void *)(uintptr_t)(word))
 
@@ -30,6 +34,10 @@ typedef struct {
 } Call;
 
 static void print(int unit, const char *line);
+
+static size_t at_most(size_t most, size_t bytes) {
+  return bytes < most ? bytes : most;
+}
 
 static void invoke(Caller caller, Function f, double *row, int count, int stride) {
   for (; count > 0; count--, row += stride) {

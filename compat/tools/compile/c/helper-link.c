@@ -1,8 +1,6 @@
 /* A thread's connection to its helper: a socket, over which the two take turns. While there is a core
    to spare, short messages go through a shared page instead, which both sides poll. */
-#include <errno.h>
 #include <sched.h>
-#include <stdarg.h>
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/syscall.h>
@@ -22,44 +20,70 @@ typedef struct {
   double message[(PAGE_BYTES - PAGE_CELLS * sizeof(int)) / sizeof(double)];
 } Page;
 
+/* A program may close one of our files, and get its number for one of its own. */
+typedef struct {
+  int number;
+  dev_t device;
+  ino_t inode;
+} OwnFile;
+
+/* See helper-nesting.c. */
+typedef struct {
+  void *frame;
+  char *told;
+  const void *token_address;
+  uint64_t token;
+} OpenCall;
+
 typedef struct Link {
   /* One socket for each direction. With a single one, each read would wake the sleeping writer. */
-  int socket, answers;
-  pid_t helper;
+  OwnFile socket, answers;
+  /* The kernel kills the helper when this pipe is closed, even in the middle of a long computation. */
+  OwnFile lifeline;
+  /* Whether the program has had a turn since the sockets were seen to be ours. */
+  int may_be_closed;
+  /* See helper-start.c for the keeper, which most programs do not have. */
+  pid_t helper, keeper;
+  void *keepers_stacks;
   /* It may be NULL. */
   Page *page;
   /* The mail, the header and the transfers, on their way out or in. */
   double *message;
   size_t room;
   int turns_without_polling, pause;
-  /* The frame of the innermost open call, and whether the thread is in the middle of an exchange. */
-  void *frame;
+  OpenCall *open;
+  size_t depth, most_open;
+  uint64_t calls;
+  /* Whether the thread is in the middle of an exchange. */
   volatile int is_talking;
+  /* Whether its thread has ended. */
+  int is_idle;
   /* For a signal handler that integrates during an exchange. */
   struct Link *spare;
   /* All the links of the process. */
   struct Link *next;
 } Link;
 
-static __attribute__((noreturn, format(printf, 1, 2))) void give_up(const char *format, ...) {
-  char text[4096];
-  va_list values;
-  flush_fortran();
-  flush_streams();
-  va_start(values, format);
-  vsnprintf(text, sizeof text, format, values);
-  va_end(values);
-  fprintf(stderr, "%s: quadrature-d01: %s\n", program_invocation_short_name, text);
-  exit(1);
-}
-
-static __attribute__((noreturn)) void lose_helper(const Link *link) {
-  if (link->socket < 0)
-    give_up("a process that was forked inside an integrand has returned from it.");
-  if (errno == EBADF || errno == ENOTSOCK)
-    give_up("the program has closed the connection to its helper process during a call.");
+static __attribute__((noreturn)) void lose_helper(void) {
   give_up("the helper process, which computes the integrals, has died. It may have been killed, or run out "
           "of memory.");
+}
+
+static int is_still_own(const OwnFile *file) {
+  struct stat found;
+  return file->number >= 0 && fstat(file->number, &found) == 0 && found.st_ino == file->inode &&
+         found.st_dev == file->device;
+}
+
+static int is_connected(Link *link) {
+  link->may_be_closed = 0;
+  return is_still_own(&link->socket) && is_still_own(&link->answers);
+}
+
+/* No byte may go to a file of the program's, or be taken from one. */
+static void require_connection(Link *link) {
+  if (link->may_be_closed && !is_connected(link))
+    give_up("the program has closed the connection to its helper process during a call.");
 }
 
 /* Unlike malloc, this is safe in a signal handler. */
@@ -105,8 +129,8 @@ static void show(Link *link, Stretch stretch) {
 }
 
 /* An array may be shorter than declared, and end at the edge of memory. The kernel's copy stops there. */
-static void show_carefully(Link *link, Stretch stretch) {
-  struct iovec to = {add_transfer(link, stretch), stretch.bytes};
+static void copy_carefully(void *target, Stretch stretch) {
+  struct iovec to = {target, stretch.bytes};
   struct iovec from = {(void *)stretch.start, stretch.bytes};
   if (syscall(SYS_process_vm_readv, getpid(), &to, 1L, &from, 1L, 0L) < 0 && errno != EFAULT)
     memcpy(to.iov_base, stretch.start, stretch.bytes);
@@ -143,12 +167,13 @@ static size_t size_of_message(const Link *link) {
   return (size_t)link->message[HEADER_USED] * sizeof(double);
 }
 
-static void send_bytes(const Link *link, const void *start, size_t bytes) {
+static void send_bytes(Link *link, const void *start, size_t bytes) {
+  require_connection(link);
   for (size_t done = 0; done < bytes;) {
     long sent =
-        syscall(SYS_sendto, link->socket, (const char *)start + done, bytes - done, MSG_NOSIGNAL, NULL, 0L);
+        syscall(SYS_sendto, link->socket.number, (const char *)start + done, bytes - done, MSG_NOSIGNAL, NULL, 0L);
     if (sent < 0 && errno != EINTR)
-      lose_helper(link);
+      lose_helper();
     done += sent < 0 ? 0 : sent;
   }
 }
@@ -170,11 +195,12 @@ static void send_message(Link *link) {
 
 /* Returns the number of bytes that have come. */
 static size_t receive_some(Link *link, size_t offset) {
+  require_connection(link);
   errno = 0;
-  long count = syscall(SYS_recvfrom, link->answers, (char *)link->message + offset, link->room - offset, 0L,
-                       NULL, NULL);
+  long count = syscall(SYS_recvfrom, link->answers.number, (char *)link->message + offset,
+                       link->room - offset, 0L, NULL, NULL);
   if (count <= 0 && errno != EINTR)
-    lose_helper(link);
+    lose_helper();
   return count < 0 ? 0 : count;
 }
 

@@ -1,10 +1,13 @@
-/* Starting and ending a helper. NODE, RUNTIME and NODE_LIBRARIES are paths that `compile` defines.
+/* Starting a helper. NODE_LIBRARIES is the LD_LIBRARY_PATH under which Node built the bridge.
 
    The helper is a grandchild in a session of its own. So the program's `wait` never sees it, and Ctrl-C
-   does not reach it. It ends when its socket is closed, which the kernel does however the program ends. */
+   does not reach it. It ends when its files are closed, which the kernel does however the program ends.
+
+   An orphan goes to the process with PID 1, or to a subreaper. In such a program the child between the two
+   therefore stays, as the helper's keeper. `wait` does not see that one, as it sends no signal at its end. */
 #include <fcntl.h>
-#include <limits.h>
 #include <poll.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 
@@ -16,11 +19,18 @@ enum {
   HELPER_SOCKET = 3,
   HELPER_ANSWERS = 4,
   HELPER_PAGE = 5,
+  HELPER_LIFELINE = 6,
   /* Ours stay clear of the numbers that a program expects its own files to get. */
   FIRST_OWN_FILE = 100,
   CLONE_STACK = 1 << 15,
   START_PATIENCE_MS = 60000,
   END_PATIENCE_MS = 2000,
+  /* A signal to all processes of a job kills a helper that is still starting. It is then started again. */
+  MOST_ATTEMPTS = 5,
+  /* With a lower limit on open files than this, that is why Node did not start. */
+  FILES_TO_START = 32,
+  /* MFD_CLOEXEC, which glibc lacks before 2.27. */
+  CLOSE_MEMORY_ON_EXEC = 1,
   /* Each of Node's threads takes a stack of the size of the limit. */
   NODE_STACK = 8 << 20,
   /* With less address space, Node cannot reserve room for compiled code; with less again, it hangs. */
@@ -31,9 +41,12 @@ enum {
 typedef struct {
   char node[PATH_MAX];
   char *arguments[8], *environment[8];
-  int socket, answers, page;
+  int socket, answers, page, lifeline;
+  int is_watched;
   char *stacks;
   pid_t helper;
+  /* A keeper sets this once it has no more need of the launch. */
+  _Atomic int is_done;
 } Launch;
 
 /* These run in the program's memory until `execve`, and so make nothing but system calls. */
@@ -58,29 +71,40 @@ static void close_files_from(int first) {
 
 /* Until it is ready, the helper's standard error is the socket, so that a failure can be quoted. */
 static void arrange_files(const Launch *launch) {
-  int socket = syscall(SYS_fcntl, launch->socket, F_DUPFD, HELPER_PAGE + 1);
-  int answers = syscall(SYS_fcntl, launch->answers, F_DUPFD, HELPER_PAGE + 1);
-  int page = syscall(SYS_fcntl, launch->page, F_DUPFD, HELPER_PAGE + 1);
-  for (int file = 0; file <= HELPER_PAGE; file++)
+  int socket = syscall(SYS_fcntl, launch->socket, F_DUPFD, HELPER_LIFELINE + 1);
+  int answers = syscall(SYS_fcntl, launch->answers, F_DUPFD, HELPER_LIFELINE + 1);
+  int page = syscall(SYS_fcntl, launch->page, F_DUPFD, HELPER_LIFELINE + 1);
+  int lifeline = syscall(SYS_fcntl, launch->lifeline, F_DUPFD, HELPER_LIFELINE + 1);
+  for (int file = 0; file <= HELPER_LIFELINE; file++)
     syscall(SYS_close, file);
-  for (int file = 0; file <= HELPER_PAGE; file++)
+  for (int file = 0; file <= HELPER_LIFELINE; file++)
     syscall(SYS_openat, AT_FDCWD, "/dev/null", O_RDWR);
   syscall(SYS_dup3, answers, STDERR_FILENO, 0);
   syscall(SYS_dup3, answers, HELPER_ANSWERS, 0);
   syscall(SYS_dup3, socket, HELPER_SOCKET, 0);
   syscall(SYS_dup3, page, HELPER_PAGE, 0);
-  close_files_from(HELPER_PAGE + 1);
+  syscall(SYS_dup3, lifeline, HELPER_LIFELINE, 0);
+  close_files_from(HELPER_LIFELINE + 1);
+}
+
+/* A watched helper must complete its log first. The command that watches ends one that does not. */
+static void arm_lifeline(void) {
+  syscall(SYS_fcntl, HELPER_LIFELINE, F_SETOWN, syscall(SYS_getpid));
+  syscall(SYS_fcntl, HELPER_LIFELINE, F_SETSIG, SIGKILL);
+  syscall(SYS_fcntl, HELPER_LIFELINE, F_SETFL, O_ASYNC);
 }
 
 static int become_helper(void *argument) {
   const Launch *launch = argument;
-  static const char complaint[] = "Node cannot be run.";
+  static const char complaint[] = "The system refuses to run it.";
   syscall(SYS_setsid);
+  set_limit(RLIMIT_NOFILE, RLIM_INFINITY);
   arrange_files(launch);
+  if (!launch->is_watched)
+    arm_lifeline();
   set_limit(RLIMIT_STACK, NODE_STACK);
   set_limit(RLIMIT_AS, RLIM_INFINITY);
   set_limit(RLIMIT_DATA, RLIM_INFINITY);
-  set_limit(RLIMIT_NOFILE, RLIM_INFINITY);
   set_limit(RLIMIT_CORE, 0);
   syscall(SYS_execve, launch->node, launch->arguments, launch->environment);
   syscall(SYS_write, STDERR_FILENO, complaint, sizeof complaint - 1);
@@ -94,10 +118,52 @@ static int become_parent_of_helper(void *argument) {
   return 0;
 }
 
+static int become_keeper(void *argument) {
+  Launch *launch = argument;
+  become_parent_of_helper(launch);
+  close_files_from(0);
+  launch->is_done = 1;
+  syscall(SYS_wait4, -1, NULL, __WALL, NULL);
+  return 0;
+}
+
 /* The rest runs in the program. */
 
-static void spawn(Launch *launch) {
+static int adopts_orphans(void) {
+  int is_subreaper = 0;
+#ifdef PR_GET_CHILD_SUBREAPER
+  prctl(PR_GET_CHILD_SUBREAPER, &is_subreaper, 0L, 0L, 0L);
+#endif
+  return is_subreaper || syscall(SYS_getpid) == 1;
+}
+
+static int spawn_with_keeper(Link *link, Launch *launch) {
+  pid_t keeper = __clone(become_keeper, launch->stacks + 2 * CLONE_STACK, CLONE_VM, launch);
+  if (keeper < 0)
+    return 0;
+  while (!launch->is_done && syscall(SYS_wait4, keeper, NULL, __WALL | WNOHANG, NULL) == 0)
+    sched_yield();
+  link->keeper = keeper;
+  link->keepers_stacks = launch->stacks;
+  return 1;
+}
+
+static void bury_keeper(Link *link) {
+  if (link->keeper == 0)
+    return;
+  /* Until the keeper has seen the helper end, the helper's number cannot be another's. */
+  if (syscall(SYS_wait4, link->keeper, NULL, __WALL | WNOHANG, NULL) == 0 && link->helper > 0)
+    kill(link->helper, SIGKILL);
+  while (syscall(SYS_wait4, link->keeper, NULL, __WALL, NULL) < 0 && errno == EINTR)
+    continue;
+  munmap(link->keepers_stacks, 2 * CLONE_STACK);
+  link->keeper = 0;
+}
+
+static void spawn(Link *link, Launch *launch) {
   launch->stacks = map_memory(NULL, 0, 2 * CLONE_STACK);
+  if (adopts_orphans() && spawn_with_keeper(link, launch))
+    return;
   char *stack = launch->stacks + 2 * CLONE_STACK;
   /* Without a signal at its end, the child is hidden from `wait`. Emulators insist on one. */
   pid_t child = __clone(become_parent_of_helper, stack, CLONE_VM | CLONE_VFORK, launch);
@@ -106,20 +172,6 @@ static void spawn(Launch *launch) {
   if (child > 0)
     syscall(SYS_wait4, child, NULL, __WALL, NULL);
   munmap(launch->stacks, 2 * CLONE_STACK);
-}
-
-/* The Node that linked the program, or else the first on the PATH. */
-static int find_node(char *path) {
-  const char *folders = secure_getenv("PATH");
-  snprintf(path, PATH_MAX, "%s", NODE);
-  while (access(path, X_OK) != 0) {
-    if (!folders || !*folders)
-      return 0;
-    int length = strcspn(folders, ":");
-    snprintf(path, PATH_MAX, "%.*s/node", length, folders);
-    folders += length + (folders[length] == ':');
-  }
-  return 1;
 }
 
 /* Of the program's environment, which may hold anything, the helper gets only what the tools need. */
@@ -136,23 +188,22 @@ static void choose_environment(char **list) {
   }
 }
 
-static rlim_t address_space(void) {
+static rlim_t hard_limit(int resource) {
   struct rlimit limit;
-  getrlimit(RLIMIT_AS, &limit);
+  getrlimit(resource, &limit);
   return limit.rlim_max;
 }
 
-static void choose_arguments(char **list) {
-  char *watcher = secure_getenv("QUADRATURE_D01_PRELOAD");
+static void choose_arguments(char **list, char *watcher) {
   *list++ = "node";
   *list++ = "--v8-pool-size=1";
-  if (address_space() < SPACE_TO_COMPILE)
+  if (hard_limit(RLIMIT_AS) < SPACE_TO_COMPILE)
     *list++ = "--jitless";
   if (watcher) {
     *list++ = "--require";
     *list++ = watcher;
   }
-  *list++ = RUNTIME;
+  *list++ = runtime;
 }
 
 static int has_second_core(void) {
@@ -166,7 +217,11 @@ static int make_page(Link *link) {
   getrlimit(RLIMIT_FSIZE, &size);
   if (!has_second_core() || size.rlim_cur < sizeof(Page))
     return -1;
-  int file = syscall(SYS_memfd_create, "quadrature-d01", MFD_CLOEXEC);
+#ifdef SYS_memfd_create
+  int file = syscall(SYS_memfd_create, "quadrature-d01", CLOSE_MEMORY_ON_EXEC);
+#else
+  int file = -1;
+#endif
   if (file < 0 || ftruncate(file, sizeof(Page)) != 0)
     return file;
   void *page = mmap(NULL, sizeof(Page), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
@@ -174,40 +229,52 @@ static int make_page(Link *link) {
   return file;
 }
 
-static int move_aside(int file) {
+static OwnFile keep(int file) {
+  struct stat found;
   int moved = fcntl(file, F_DUPFD_CLOEXEC, FIRST_OWN_FILE);
-  if (moved < 0)
+  if (moved < 0 && file <= STDERR_FILENO)
     moved = fcntl(file, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-  close(file);
-  return moved;
+  if (moved >= 0)
+    close(file), file = moved;
+  fstat(file, &found);
+  return (OwnFile){file, found.st_dev, found.st_ino};
 }
 
-/* Returns what has gone wrong, or NULL. */
-static const char *launch_helper(Link *link) {
+static const char FEW_FILES[] = "the limit on open files (ulimit -n) is too low, or has been reached.";
+
+static int complain(Complaint complaint, const char *text) {
+  snprintf(complaint, sizeof(Complaint), "%s", text);
+  return 0;
+}
+
+static int launch_helper(Link *link, Complaint complaint) {
   Launch launch = {0};
-  int ends[2], answers[2];
-  if (access(RUNTIME, R_OK) != 0)
-    return RUNTIME " is missing. Link the program again with `quadrature-d01 compile`.";
-  if (!find_node(launch.node))
-    return NODE " is missing, and there is no node on the PATH.";
-  if (address_space() < SPACE_TO_START)
-    return "ulimit -v leaves Node too little address space. Allow 1 GB.";
+  char *watcher = secure_getenv("QUADRATURE_D01_PRELOAD");
+  int ends[2], answers[2], lifeline[2];
+  if (!has_runtime(complaint) || !find_node(launch.node, complaint))
+    return 0;
+  if (hard_limit(RLIMIT_AS) < SPACE_TO_START)
+    return complain(complaint, "ulimit -v leaves Node too little address space. Allow 1 GB.");
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0 ||
-      socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, answers) != 0)
-    return strerror(errno);
-  link->socket = move_aside(ends[0]);
-  link->answers = move_aside(answers[0]);
+      socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, answers) != 0 || pipe2(lifeline, O_CLOEXEC) != 0)
+    return complain(complaint, errno == EMFILE ? FEW_FILES : strerror(errno));
+  link->socket = keep(ends[0]);
+  link->answers = keep(answers[0]);
+  link->lifeline = keep(lifeline[1]);
   launch.socket = ends[1];
   launch.answers = answers[1];
+  launch.lifeline = lifeline[0];
   launch.page = make_page(link);
-  choose_arguments(launch.arguments);
+  launch.is_watched = watcher != NULL;
+  choose_arguments(launch.arguments, watcher);
   choose_environment(launch.environment);
-  spawn(&launch);
+  spawn(link, &launch);
   link->helper = launch.helper;
   close(launch.socket);
   close(launch.answers);
+  close(launch.lifeline);
   close(launch.page);
-  return NULL;
+  return 1;
 }
 
 /* Returns whether a file has something to read, or has been closed, within the time. */
@@ -220,90 +287,39 @@ static int is_heard(int file, int patience_ms) {
   return 0;
 }
 
-/* The helper says that it is ready with a zero byte. Anything before that is Node's complaint. */
-static void await_helper(Link *link) {
+/* Quotes what Node has written to its standard error. */
+static __attribute__((noreturn)) void explain_failed_start(const char *said) {
+  char node[PATH_MAX];
+  Complaint cause;
+  find_node(node, cause);
+  if (hard_limit(RLIMIT_NOFILE) < FILES_TO_START || strstr(said, "oo many open files"))
+    complain(cause, FEW_FILES);
+  else if (hard_limit(RLIMIT_AS) < SPACE_TO_COMPILE || strstr(said, "thread"))
+    complain(cause, "Node needs about 1 GB of address space (ulimit -v), and a few threads (ulimit -u).");
+  else
+    snprintf(cause, sizeof cause, "%s has failed to run %s. It must be Node 20.19 or later, and not Deno or Bun.",
+             node, runtime);
+  give_up("the helper process, which computes the integrals, cannot start: %s\n%.2000s", cause, said);
+}
+
+/* The helper says that it is ready with its greeting and a zero byte. Anything else is Node's complaint.
+   Returns 0 if it has died without a word. */
+static int await_helper(Link *link, int is_last_attempt) {
   char *text = (char *)link->message;
   size_t length = 0;
   long count = 1;
-  while (count > 0 && is_heard(link->answers, START_PATIENCE_MS)) {
-    count = recv(link->answers, text + length, link->room - length - 1, 0);
-    if (count > 0 && text[(length += count) - 1] == 0)
-      return;
+  while (count > 0 && (length == 0 || text[length - 1] != 0)) {
+    if (!is_heard(link->answers.number, START_PATIENCE_MS))
+      give_up("the helper process, which computes the integrals, has not started within a minute.");
+    count = recv(link->answers.number, text + length, link->room - length - 1, 0);
+    length += count > 0 ? count : 0;
   }
   text[length] = 0;
-  if (count > 0 && link->helper > 0)
-    kill(link->helper, SIGKILL);
-  give_up("the helper process, which computes the integrals, %s. Node needs about 1 GB of address space "
-          "(ulimit -v), "
-          "and a few threads (ulimit -u).\n%.2000s",
-          count > 0 ? "has not started within a minute" : "cannot start", text);
-}
-
-/* All links, so that a forked child can let go of them. */
-static Link *links;
-static pthread_mutex_t links_lock = PTHREAD_MUTEX_INITIALIZER;
-
-static void connect_link(Link *link) {
-  sigset_t mask = block_signals();
-  pthread_mutex_lock(&links_lock);
-  const char *failure = launch_helper(link);
-  pthread_mutex_unlock(&links_lock);
-  pthread_sigmask(SIG_SETMASK, &mask, NULL);
-  if (failure)
-    give_up("the helper process, which computes the integrals, cannot start: %s", failure);
-  await_helper(link);
-  clear_transfers(link);
-}
-
-/* The program may have closed the socket, and used its number for a file. */
-static int is_connected(const Link *link) {
-  return link->socket >= 0 && getsockname(link->socket, &(struct sockaddr){0}, &(socklen_t){0}) == 0;
-}
-
-static void disconnect(Link *link) {
-  if (is_connected(link)) {
-    close(link->socket);
-    close(link->answers);
-  }
-  if (link->page)
-    munmap(link->page, sizeof(Page));
-  link->page = NULL;
-  link->socket = -1;
-  link->frame = NULL;
-  link->is_talking = 0;
-}
-
-/* Waits for the helper to end, so that it does not outlive a program that ends in an orderly way. */
-static void dismiss_helper(Link *link) {
-  char rest[256];
-  if (link->socket >= 0 && shutdown(link->socket, SHUT_WR) == 0)
-    while (is_heard(link->answers, END_PATIENCE_MS) && recv(link->answers, rest, sizeof rest, 0) > 0)
-      continue;
-  disconnect(link);
-}
-
-static Link *new_link(void) {
-  Link *link = map_memory(NULL, 0, sizeof *link);
-  link->socket = -1;
-  make_room(link, FIRST_ROOM);
-  sigset_t mask = block_signals();
-  pthread_mutex_lock(&links_lock);
-  link->next = links;
-  links = link;
-  pthread_mutex_unlock(&links_lock);
-  pthread_sigmask(SIG_SETMASK, &mask, NULL);
-  return link;
-}
-
-static void delete_link(Link *link) {
-  sigset_t mask = block_signals();
-  pthread_mutex_lock(&links_lock);
-  Link **place = &links;
-  while (*place != link)
-    place = &(*place)->next;
-  *place = link->next;
-  pthread_mutex_unlock(&links_lock);
-  pthread_sigmask(SIG_SETMASK, &mask, NULL);
-  munmap(link->message, link->room);
-  munmap(link, sizeof *link);
+  if (length == 0 && !is_last_attempt)
+    return 0;
+  if (count <= 0)
+    explain_failed_start(text);
+  const char *greeting = strstr(text, GREETING);
+  require_protocol(greeting ? atoi(greeting + strlen(GREETING)) : 0);
+  return 1;
 }

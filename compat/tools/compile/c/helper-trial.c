@@ -1,7 +1,6 @@
 /* An audit evaluates integrands at points of its own. It does so in a forked copy of the program, so that
    nothing which they change, print or break reaches the program or its other threads. */
 #include <dirent.h>
-#include <sys/prctl.h>
 
 /* glibc calls such a handler when `longjmp` passes its frame. */
 extern void _pthread_cleanup_push(struct _pthread_cleanup_buffer *, void (*)(void *), void *);
@@ -16,10 +15,7 @@ enum {
 
 typedef enum { FINISHED, ESCAPED, STUCK } TrialEnd;
 
-/* The link that the next fork of this thread hands on to its child. */
-static __thread Link *trial_link;
-
-static void serve_requests(Link *link, int event, void *frame);
+static void serve_requests(const Ticket *ticket, int event);
 
 static void leave_copy(void *unused) {
   _exit(1);
@@ -47,8 +43,8 @@ static void detach_files(const Link *link, int lifeline) {
   DIR *folder = opendir("/proc/self/fd");
   for (struct dirent *entry; folder && (entry = readdir(folder));) {
     int file = entry->d_name[0] == '.' ? -1 : atoi(entry->d_name);
-    if (file >= 0 && file != link->socket && file != link->answers && file != lifeline &&
-        file != dirfd(folder))
+    if (file >= 0 && file != link->socket.number && file != link->answers.number &&
+        file != lifeline && file != dirfd(folder))
       detach_file(file);
   }
   if (folder)
@@ -56,7 +52,7 @@ static void detach_files(const Link *link, int lifeline) {
 }
 
 /* However the integrand leaves, by `exit`, a signal, `longjmp` or an exception, the copy just ends. */
-static __attribute__((noreturn)) void run_copy(Link *link, int event, void *frame, int lifeline) {
+static __attribute__((noreturn)) void run_copy(const Ticket *ticket, int event, int lifeline) {
   __attribute__((cleanup(leave_copy), unused)) char at_exception = 0;
   struct _pthread_cleanup_buffer at_long_jump;
   _pthread_cleanup_push(&at_long_jump, leave_copy, NULL);
@@ -66,10 +62,10 @@ static __attribute__((noreturn)) void run_copy(Link *link, int event, void *fram
   block_signals();
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   set_limit(RLIMIT_CORE, 0);
-  detach_files(link, lifeline);
+  detach_files(ticket->link, lifeline);
   if (omp_set_num_threads)
     omp_set_num_threads(1);
-  serve_requests(link, event, frame);
+  serve_requests(ticket, event);
   _exit(write(lifeline, "!", 1) != 1);
 }
 
@@ -96,14 +92,14 @@ static TrialEnd await_copy(pid_t copy, int lifeline) {
   return is_stuck ? STUCK : verdict ? FINISHED : ESCAPED;
 }
 
-static TrialEnd try_in_copy(Link *link, int event, void *frame) {
+static TrialEnd try_in_copy(const Ticket *ticket, int event) {
   int lifeline[2];
   if (pipe2(lifeline, O_CLOEXEC) != 0)
     return STUCK;
-  trial_link = link;
+  trial_link = ticket->link;
   pid_t copy = fork();
   if (copy == 0)
-    run_copy(link, event, frame, lifeline[1]);
+    run_copy(ticket, event, lifeline[1]);
   trial_link = NULL;
   close(lifeline[1]);
   TrialEnd end = copy < 0 ? STUCK : await_copy(copy, lifeline[0]);
@@ -116,16 +112,18 @@ static int ends_trial(const Link *link) {
 }
 
 /* Serves the requests from one that mutes the program up to the one that ends that. */
-static void serve_trial(Link *link, void *frame) {
+static void serve_trial(const Ticket *ticket) {
   static pthread_mutex_t one_at_a_time = PTHREAD_MUTEX_INITIALIZER;
+  int cancelling = forbid_cancelling();
   /* Another thread's copy would inherit the lifeline, and hold it open. */
   pthread_mutex_lock(&one_at_a_time);
-  TrialEnd end = try_in_copy(link, EVENTS_SERVED, frame);
+  TrialEnd end = try_in_copy(ticket, EVENTS_SERVED);
   for (int copies = 1; end == ESCAPED && copies < MOST_COPIES; copies++)
-    end = try_in_copy(link, EVENTS_ESCAPED, frame);
+    end = try_in_copy(ticket, EVENTS_ESCAPED);
   pthread_mutex_unlock(&one_at_a_time);
+  pthread_setcancelstate(cancelling, NULL);
   while (end != FINISHED) {
-    exchange(link, EVENTS_ESCAPED, frame);
-    end = ends_trial(link) ? FINISHED : end;
+    exchange(ticket->link, EVENTS_ESCAPED, told_frame(ticket));
+    end = ends_trial(ticket->link) ? FINISHED : end;
   }
 }

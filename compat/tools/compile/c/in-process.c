@@ -1,7 +1,6 @@
 /* The bridge for --in-process. The executable is also an addon: when it is run, it starts Node
    with compat/tools/native/in-process-host.ts, which loads it and lets the program run on a stack of its own.
-   LOADER, NODE and RUNTIME are paths that `compile` defines. */
-#include <errno.h>
+   LOADER is the path of the dynamic loader. */
 #include <execinfo.h>
 #include <fcntl.h>
 #include <link.h>
@@ -30,6 +29,15 @@ static const size_t LARGEST_STACK = (size_t)1 << 34;
 
 /* Starting. Node resets signals and marks files to be closed, so their state travels as an argument. */
 
+/* NODE_OPTIONS is meant for the program's children, and could break this Node. It travels under another name. */
+#define KEPT_OPTIONS "QUADRATURE_D01_KEPT_NODE_OPTIONS"
+
+static void rename_variable(const char *from, const char *to) {
+  const char *value = getenv(from);
+  if (value && setenv(to, value, 1) == 0)
+    unsetenv(from);
+}
+
 const char quadrature_loader[] __attribute__((section(".interp"), used)) = LOADER;
 
 #ifdef __x86_64__
@@ -45,16 +53,25 @@ void quadrature_start(void) {
   for (int i = 0; i < INHERITED_FILES; i++)
     if (fcntl(i, F_GETFD) == 0)
       open_files |= 1ul << i;
-  char state[64], **argv = calloc(argc + 5, sizeof *argv);
+  char state[64], node[PATH_MAX], *watcher = secure_getenv("QUADRATURE_D01_PRELOAD");
+  char **argv = calloc(argc + 7, sizeof *argv), **next = argv;
+  Complaint complaint;
   snprintf(state, sizeof state, "%lx %lx %d", ignored, open_files, argc);
-  argv[0] = access(NODE, X_OK) == 0 ? NODE : "node";
-  argv[1] = RUNTIME;
-  argv[2] = realpath("/proc/self/exe", NULL);
-  memcpy(argv + 3, __libc_stack_end + 1, argc * sizeof *argv);
-  argv[argc + 3] = state;
-  const char *missing = access(RUNTIME, R_OK) == 0 ? (execvp(argv[0], argv), "Node") : RUNTIME;
-  fprintf(stderr, "%s: cannot start %s (%s). Link the program again with `quadrature-d01 compile`.\n",
-          argv[3], missing, strerror(errno));
+  *next++ = node;
+  if (watcher) {
+    *next++ = "--require";
+    *next++ = watcher;
+  }
+  *next++ = runtime;
+  *next++ = realpath("/proc/self/exe", NULL);
+  memcpy(next, __libc_stack_end + 1, argc * sizeof *argv);
+  next[argc] = state;
+  rename_variable("NODE_OPTIONS", KEPT_OPTIONS);
+  if (has_runtime(complaint) && find_node(node, complaint)) {
+    execv(node, argv);
+    snprintf(complaint, sizeof complaint, "%s cannot be run: %s.", node, strerror(errno));
+  }
+  fprintf(stderr, "%s: quadrature-d01: %s\n", next[0], complaint);
   _exit(127);
 }
 
@@ -128,6 +145,8 @@ static void run_program(void) {
   int argc;
   sscanf(*last, "%lx %lx %d", &ignored, &open_files, &argc);
   char **argv = memcpy(calloc(argc + 1, sizeof *argv), last - argc, argc * sizeof *argv);
+  program_invocation_short_name = basename(argv[0]);
+  require_protocol(mail[MAIL_VALUE]);
   sigset_t inspector;
   sigemptyset(&inspector);
   sigaddset(&inspector, SIGUSR1);
@@ -138,6 +157,7 @@ static void run_program(void) {
     if (open_files >> i & 1)
       fcntl(i, F_SETFD, 0);
 
+  rename_variable(KEPT_OPTIONS, "NODE_OPTIONS");
   rebind_names();
   RESTORE(USUAL);
   is_own_thread = 1;

@@ -1,50 +1,11 @@
 // What the plain compiler's program can do, a compiled one can.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, readlinkSync, rmSync, truncateSync } from "node:fs";
+import { readdirSync, rmSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HOSTS, project, toolchain } from "../../../support/programs.js";
-
-const C_START = `
-#define _GNU_SOURCE
-#include <nag.h>
-#include <dlfcn.h>
-#include <pthread.h>
-#include <setjmp.h>
-#include <signal.h>
-#include <sys/time.h>
-#include <sys/wait.h>
-#include <unistd.h>
-static double quad(double (*f)(double *), double a, double b) {
-  double zero = 0, tolerance = 1e-8, result, error, w[800];
-  int lw = 800, iw[200], liw = 200, ifail = 0;
-  d01ajf_(f, &a, &b, &zero, &tolerance, &result, &error, w, &lw, iw, &liw, &ifail);
-  return result;
-}
-static double line(double *x) { return *x; }
-static double root(double *x) { return sqrt(*x); }
-`;
-
-/** A project whose a.out is the given C. */
-function inC(code, host = [], ...flags) {
-  const made = project({ "p.c": C_START + code });
-  made.compile(...host, "cc", "p.c", ...flags, "-lm");
-  return made;
-}
-
-/** The live helpers that were started in a folder. */
-const helpersIn = (cwd) =>
-  readdirSync("/proc").filter((pid) => {
-    try {
-      return (
-        readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("helper.js") &&
-        readlinkSync(`/proc/${pid}/cwd`) === cwd
-      );
-    } catch {
-      return false;
-    }
-  });
+import { C_START, helpersIn, inC } from "./c-programs.js";
 
 const OPENMP = `
 module model
@@ -108,16 +69,16 @@ describe.skipIf(!toolchain("cc"))("a C program", () => {
     expect(run("./a.out", [], { timeout: 50_000 })).toMatchObject({ status: 3, stdout: "40\n" });
   });
 
-  test("has no helper before its first call, after its thread, or after SIGKILL", async () => {
+  test("has no helper before its first call or after SIGKILL, and reuses that of an ended thread", async () => {
     const { cwd } = inC(`
       static void step(void) { puts("."), fflush(stdout), getchar(); }
       static void *work(void *unused) { quad(line, 0, 1), step(); return 0; }
       int main(void) { pthread_t t; step(), pthread_create(&t, 0, work, 0), pthread_join(t, 0), step(), work(0); }`);
     const child = spawn("./a.out", { cwd });
-    for (const count of [0, 1, 0, 1]) {
+    for (const count of [0, 1, 1, 1]) {
       await once(child.stdout, "data");
       await expect.poll(() => helpersIn(cwd).length).toBe(count);
-      child.stdin.write(count === 1 && child.stdin.bytesWritten > 1 ? "" : ".");
+      child.stdin.write(child.stdin.bytesWritten > 2 ? "" : ".");
     }
     child.kill("SIGKILL");
     await expect.poll(() => helpersIn(cwd)).toEqual([]);
@@ -333,6 +294,6 @@ test("another Fortran compiler is refused by name", () => {
   const { shell, bin } = project({ mpif90: "#!/bin/sh\necho 'Debian flang-new version 19.1.7'" });
   expect(shell(`chmod +x mpif90 && ${bin} compile ./mpif90 p.f90`)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("flang is not supported"),
+    stderr: expect.stringMatching(/flang is not supported.*quadrature-d01 library/),
   });
 });
