@@ -1,7 +1,8 @@
+import type { Ranked } from "../common/ranking.js";
 import type { Sampler } from "../common/sampler.js";
 
 /** A sub-interval, and what a local rule found on it. Its ends may be in either order. */
-export class Segment {
+export class Segment implements Ranked<Segment> {
   lower = NaN;
   upper = NaN;
   /** The number of bisections that separate it from the starting partition. */
@@ -22,6 +23,7 @@ export class Segment {
   next: Segment | undefined = undefined;
 
   // Its place in a ranking.
+  readonly tier = 0;
   arrival = 0;
   child: Segment | undefined = undefined;
   sibling: Segment | undefined = undefined;
@@ -29,8 +31,6 @@ export class Segment {
 
 /** Integrates over one sub-interval. */
 export interface LocalRule {
-  readonly apply: ApplyRule;
+  /** Reads the ends and depth of the segment, and sets its estimates. */
+  apply(segment: Segment, sampler: Sampler): void;
 }
-
-/** Reads the ends and depth of the segment, and sets its estimates. */
-export type ApplyRule = (segment: Segment, sampler: Sampler) => void;

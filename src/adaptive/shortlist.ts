@@ -1,8 +1,5 @@
-import { grown } from "../common/grow.js";
-import { WorstFirstQueue } from "../common/worst-first-queue.js";
+import { type Entry, Queue } from "../common/ranking.js";
 import type { Partition } from "./partition.js";
-
-const UNLISTED = -1;
 
 /**
  * The segments among which QUADPACK looks for a wide one late in a run.
@@ -13,11 +10,9 @@ const UNLISTED = -1;
  * result of a run that ends at its limit.
  */
 export class Shortlist {
-  /** Entries by negated error. One goes stale when its slot is split. */
-  private readonly leastFirst = new WorstFirstQueue();
-  private slotOfEntry = new Int32Array(this.leastFirst.errors.length);
-  private entryOfSlot = new Int32Array(0);
-  private entries = 0;
+  /** Slots by negated error. An entry goes stale when its slot is split. */
+  private readonly leastFirst = new Queue();
+  private readonly entryOfSlot: (Entry | undefined)[] = [];
   private readonly overlooked: number[] = [];
   private size = 0;
   private readonly partition: Partition;
@@ -33,7 +28,7 @@ export class Shortlist {
   }
 
   includes(slot: number): boolean {
-    return this.entryOfSlot[slot] !== UNLISTED && !this.overlooked.includes(slot);
+    return this.entryOfSlot[slot] !== undefined && !this.overlooked.includes(slot);
   }
 
   /** Takes in a bisection whose worse part has kept the given slot. */
@@ -45,7 +40,7 @@ export class Shortlist {
     this.overlooked.length = 0;
     while (this.size + parts.length > places) {
       const entry = this.leastFirst.takeWorst();
-      const least = this.slotOfEntry[entry];
+      const least = entry.index;
       if (this.entryOfSlot[least] !== entry) continue;
       this.delist(least);
       // A part that takes the place of a segment which the search has passed is passed too.
@@ -57,24 +52,12 @@ export class Shortlist {
   }
 
   private enlist(slot: number): void {
-    const leastFirst = this.leastFirst;
-    const entry = this.entries++;
-    if (entry === leastFirst.errors.length) {
-      leastFirst.reserve(2 * entry);
-      this.slotOfEntry = grown(this.slotOfEntry, 2 * entry);
-    }
-    if (slot >= this.entryOfSlot.length) {
-      this.entryOfSlot = grown(this.entryOfSlot, 2 * this.partition.count);
-    }
-    this.slotOfEntry[entry] = slot;
-    this.entryOfSlot[slot] = entry;
-    leastFirst.errors[entry] = -this.partition.bySlot[slot].error;
-    leastFirst.add(entry);
+    this.entryOfSlot[slot] = this.leastFirst.add(slot, -this.partition.bySlot[slot].error);
     this.size++;
   }
 
   private delist(slot: number): void {
-    if (this.entryOfSlot[slot] !== UNLISTED) this.size--;
-    this.entryOfSlot[slot] = UNLISTED;
+    if (this.entryOfSlot[slot] !== undefined) this.size--;
+    this.entryOfSlot[slot] = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { grown } from "../common/grow.js";
 import { halfLength, midpoint } from "../common/machine.js";
-import { WorstFirstQueue } from "../common/worst-first-queue.js";
+import { Queue } from "../common/ranking.js";
 
 /** How a region was cut into boxes: enough to rebuild them and carry on. */
 export interface Subdivision {
@@ -17,11 +17,13 @@ export interface Subdivision {
 
 /** An array of up to this many doubles takes no longer to make than a short one. */
 const CHEAP_LENGTH = 512;
+const FIRST_CAPACITY = 64;
 
 /** The boxes of a run, in flat arrays that grow with use. Box 0 starts as the whole region. */
 export class Boxes {
   count = 1;
-  readonly queue = new WorstFirstQueue();
+  private capacity = FIRST_CAPACITY;
+  readonly queue = new Queue();
   /** For each box, its centre and then its signed half-widths. */
   geometry: Float64Array;
   /** For each box, the value of each component and then the error of each. */
@@ -49,10 +51,6 @@ export class Boxes {
     });
   }
 
-  private get capacity(): number {
-    return this.queue.errors.length;
-  }
-
   /** Halves a box. It keeps the first half, and the second is the new box that is returned. */
   cut(box: number, axis: number): number {
     const width = 2 * this.dimensions;
@@ -76,8 +74,7 @@ export class Boxes {
     for (let k = 0; k < components; k++) {
       if (estimates[errors + k] > largest) largest = estimates[errors + k];
     }
-    this.queue.errors[box] = largest;
-    this.queue.add(box);
+    this.queue.add(box, largest);
   }
 
   subdivision(magnitude: number): Subdivision {
@@ -96,7 +93,7 @@ export class Boxes {
     this.geometry = grown(this.geometry, 2 * this.dimensions * capacity);
     this.estimates = grown(this.estimates, 2 * this.components * capacity);
     if (capacity <= this.capacity) return;
-    this.queue.reserve(capacity);
+    this.capacity = capacity;
     this.magnitudes = grown(this.magnitudes, capacity);
     this.nextAxes = grown(this.nextAxes, capacity);
     this.parents = grown(this.parents, capacity);

@@ -125,7 +125,7 @@ class Cubature {
 
   private cutWorst(): void {
     const { boxes } = this;
-    const box = boxes.queue.takeWorst();
+    const box = boxes.queue.takeWorst().index;
     this.tally(box, -1);
     this.renew(boxes.cut(box, boxes.nextAxes[box]));
     this.renew(box);

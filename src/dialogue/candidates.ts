@@ -1,6 +1,6 @@
 // The segments that one integrand may want split, so that a step need not look at them all.
 
-import { type Candidate, Heap } from "./heap.js";
+import { type Entry, Queue } from "../common/ranking.js";
 import { LINKS, type SegmentTree, USES } from "./tree.js";
 
 export type Priority = "lowest-level" | "largest-error";
@@ -25,8 +25,8 @@ export function isBarred(tree: SegmentTree, segment: number, isAtLimit: boolean)
 
 /** What is allowed changes with the total, so a segment moves between those that fall short and those that rest. */
 export class Candidates {
-  private readonly wanting = new Heap();
-  private readonly resting = new Heap();
+  private readonly wanting = new Queue();
+  private readonly resting = new Queue();
 
   /** @param isAtLimit - Whether the last bisection has been made. The segments that are barred then go last. */
   constructor(
@@ -42,41 +42,30 @@ export class Candidates {
 
   add(segment: number): void {
     const { tree } = this;
-    const error = tree.error(segment, this.integrand);
-    this.want({ segment, error, share: tree.share(segment), tier: 0, urgency: error });
+    const level = this.priority === "lowest-level" ? tree.link(segment, LINKS.LEVEL) : 0;
+    const tier = isBarred(tree, segment, this.isAtLimit) ? BARRED_TIER + level : level;
+    // Of two that are alike, the older goes first.
+    this.wanting.add(segment, tree.error(segment, this.integrand), tier, -segment);
   }
 
   /** The segment that the integrand wants split first. */
-  first(allowed: number): Candidate | undefined {
-    const { wanting, resting } = this;
-    for (let next = resting.first; next !== undefined; next = resting.first) {
-      const counts = this.counts(next.segment);
-      if (counts && !(next.error > allowed * next.share)) break;
-      resting.removeFirst();
-      if (counts) this.want(next);
+  first(allowed: number): Entry | undefined {
+    const { tree, integrand, wanting, resting } = this;
+    while (resting.worst !== undefined) {
+      const segment = resting.worst.index;
+      const counts = this.counts(segment);
+      if (counts && !fallsShort(tree, segment, integrand, allowed)) break;
+      resting.takeWorst();
+      if (counts) this.add(segment);
     }
-    for (let next = wanting.first; next !== undefined; next = wanting.first) {
-      const counts = this.counts(next.segment);
-      if (counts && next.error > allowed * next.share) return next;
-      wanting.removeFirst();
-      if (counts) this.rest(next);
+    while (wanting.worst !== undefined) {
+      const { index: segment, error } = wanting.worst;
+      const counts = this.counts(segment);
+      if (counts && fallsShort(tree, segment, integrand, allowed)) return wanting.worst;
+      wanting.takeWorst();
+      if (counts) resting.add(segment, error / tree.halfLength(segment), 0, -segment);
     }
     return undefined;
-  }
-
-  private want(candidate: Candidate): void {
-    const { tree } = this;
-    const { segment } = candidate;
-    const level = this.priority === "lowest-level" ? tree.link(segment, LINKS.LEVEL) : 0;
-    candidate.tier = isBarred(tree, segment, this.isAtLimit) ? BARRED_TIER + level : level;
-    candidate.urgency = candidate.error;
-    this.wanting.add(candidate);
-  }
-
-  private rest(candidate: Candidate): void {
-    candidate.tier = 0;
-    candidate.urgency = candidate.error / this.tree.halfLength(candidate.segment);
-    this.resting.add(candidate);
   }
 
   private counts(segment: number): boolean {

@@ -5,11 +5,10 @@ import type { Estimate } from "../adaptive/limit.js";
 import type { KronrodRule } from "../adaptive/rules/kronrod.js";
 import { Segment } from "../adaptive/segment.js";
 import { halfLength, midpoint } from "../common/machine.js";
+import { type Entry, isWorse } from "../common/ranking.js";
 import { Batch } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { nodeAt } from "../common/unit-nodes.js";
 import { Candidates, fallsShort, isBarred, type Priority } from "./candidates.js";
-import { type Candidate, goesFirst } from "./heap.js";
 import { counts, Totals } from "./totals.js";
 import { COUNTERS, LINKS, type Numbers, type SegmentTree, TALLIES, USES } from "./tree.js";
 
@@ -99,14 +98,14 @@ export class Dialogue {
 
   /** Writes the nodes of the pending segments, and returns their number. */
   placePoints(target: Numbers): number {
-    const { size, firstNode } = this.settings.rule.kernel;
+    const { size, nodes } = this.settings.rule.kernel;
     let count = 0;
     for (let index = this.firstPending, last = this.lastPending; index <= last; index++) {
       const lower = this.tree.end(index, 0);
       const upper = this.tree.end(index, 1);
       const centre = midpoint(lower, upper);
       const half = halfLength(lower, upper);
-      for (let i = 0; i < size; i++) target[count++] = nodeAt(firstNode + i, centre, half);
+      for (let i = 0; i < size; i++) target[count++] = centre + half * nodes[i];
     }
     return count;
   }
@@ -279,7 +278,7 @@ export class Dialogue {
     return this.tree.counter(COUNTERS.BISECTIONS) < this.settings.maxBisections;
   }
 
-  private firstWantedBy(integrand: number): Candidate | undefined {
+  private firstWantedBy(integrand: number): Entry | undefined {
     if (!this.isUnfinished(integrand)) return undefined;
     this.candidates[integrand] ??= new Candidates(
       this.tree,
@@ -292,13 +291,13 @@ export class Dialogue {
 
   private chooseSegment(): number | undefined {
     const { tree } = this;
-    let chosen: Candidate | undefined;
+    let chosen: Entry | undefined;
     for (let j = 0; j < tree.integrands; j++) {
       const wanted = this.firstWantedBy(j);
-      if (wanted === undefined || isBarred(tree, wanted.segment, !this.mayBisect)) continue;
-      if (chosen === undefined || goesFirst(wanted, chosen)) chosen = wanted;
+      if (wanted === undefined || isBarred(tree, wanted.index, !this.mayBisect)) continue;
+      if (chosen === undefined || isWorse(wanted, chosen)) chosen = wanted;
     }
-    return chosen?.segment;
+    return chosen?.index;
   }
 
   /** @param parent - The segment that is being split, or 0 for starting segments. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { alone, merged, withoutWorst } from "../../../build/src/adaptive/ranking.js";
+import { alone, merged, withoutWorst } from "../../../build/src/common/ranking.js";
 import { Segment } from "../../../build/src/adaptive/segment.js";
 
 test("segments leave by falling error, the later of two equals first, however they were merged", () => {
