@@ -5,7 +5,7 @@ import { Partition } from "./partition.js";
 import { refine } from "./refine.js";
 import { start } from "./start.js";
 import { resum } from "./sums.js";
-import type { AdaptiveOptions, AdaptiveResult, FirstRule, Method, Run } from "./types.js";
+import type { AdaptiveOptions, AdaptiveResult, Method, Run } from "./types.js";
 
 /**
  * Globally adaptive integration, for all the scalar integrators: {@link start} integrates over the
@@ -39,22 +39,16 @@ export class Bisection implements Run, AdaptiveResult {
     return this.partition.count;
   }
 
-  solve(
-    method: Method,
-    lower: number,
-    upper: number,
-    options: AdaptiveOptions,
-    first?: FirstRule,
-  ): AdaptiveResult {
+  solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
     if (this.method !== method) this.method = method;
     this.lower = lower;
     this.upper = upper;
-    if (first === undefined) this.sampler.attach(options.integrand);
+    this.sampler.attach(options.integrand);
     this.partition.clear();
     this.fault = this.troubleSpot = undefined;
     this.extrapolated = false;
     try {
-      const status = start(this, method, options, first) ?? refine(this, method, options);
+      const status = start(this, method, options) ?? refine(this, method, options);
       if (this.status !== status) this.status = status;
     } catch (thrown) {
       this.status = this.halt(faultOf(thrown), method);

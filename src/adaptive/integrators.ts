@@ -5,21 +5,20 @@ import { CauchyRule } from "./rules/cauchy.js";
 import { type EndFactor, EndWeightRule } from "./rules/end-weight.js";
 import type { Wave } from "./rules/fourier.js";
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
-import { FUSED_21 } from "./rules/kronrod.generated.js";
+import { RULE_21 } from "./rules/kronrod.generated.js";
 import type { KronrodRule } from "./rules/kronrod.js";
-import { type AdaptiveOptions, type AdaptiveResult, type FirstRule, methodOf } from "./types.js";
+import { type AdaptiveOptions, type AdaptiveResult, methodOf } from "./types.js";
 import { takeWaveIntegrator } from "./wave.js";
 
-const GENERAL = /* @__PURE__ */ methodOf(FUSED_21, EXTRAPOLATING, 0);
+const GENERAL = /* @__PURE__ */ methodOf(RULE_21, EXTRAPOLATING, 0);
 
 /** The general integrator for a finite range, good at end-point singularities (QAGS). */
 export function integrateGeneral(
   lower: number,
   upper: number,
   options: AdaptiveOptions,
-  first?: FirstRule,
 ): AdaptiveResult {
-  return options.solver.solve(GENERAL, lower, upper, options, first);
+  return options.solver.solve(GENERAL, lower, upper, options);
 }
 
 /** Bisection with a chosen rule and no extrapolation, for oscillating integrands (QAG). */
@@ -48,7 +47,7 @@ export function integrateWithBreaks(
   }
   if (upper < lower) breaks.reverse();
   return options.solver.solve(
-    methodOf(FUSED_21, FITTED_START, "break-points", breaks),
+    methodOf(RULE_21, FITTED_START, "break-points", breaks),
     lower,
     upper,
     options,

@@ -1,9 +1,8 @@
 // The one bisection loop of the scalar integrators.
 import { midpoint, ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
+import { alone, isWorse, merged, pair, type Ranking, withoutWorst } from "../common/ranking.js";
 import { NEVER_NARROW } from "./extrapolator.js";
 import type { Partition } from "./partition.js";
-import { alone, isWorse, merged, pair, type Ranking, withoutWorst } from "./ranking.js";
-import { applierOf } from "./rules/apply.js";
 import type { Segment } from "./segment.js";
 import { Shortlist } from "./shortlist.js";
 import { requireFiniteSums, resum } from "./sums.js";
@@ -33,7 +32,6 @@ const CANCELLED = 1e-12;
  */
 export function refine(run: Run, method: Method, options: AdaptiveOptions): Ending {
   const { partition, sampler, extrapolator } = run;
-  const apply = applierOf(method, options);
   const { rule, policy, moveSplit } = method;
   const { maxSegments } = options;
   const { absolute, relative } = options.tolerance;
@@ -48,7 +46,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
   let worsened = 0;
   // The level in hand.
   let wide = rankingOf(partition);
-  let narrow: Ranking;
+  let narrow: Ranking<Segment>;
   let wideError = error;
   let { narrowDepth } = extrapolator;
   let isLevelling = false;
@@ -65,8 +63,8 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
     right.depth = ++left.depth;
     if (moveSplit !== undefined) moveSplit(left, right);
     try {
-      apply.call(rule, left, sampler);
-      apply.call(rule, right, sampler);
+      rule.apply(left, sampler);
+      rule.apply(right, sampler);
     } catch (thrown) {
       // The partition must still cover the range.
       Object.assign(left, { upper, value: parentValue, error: parentError });
@@ -152,7 +150,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
   return ending === "converged" ? "round-off" : ending;
 }
 
-function rankingOf({ count, bySlot, first }: Partition): Ranking {
+function rankingOf({ count, bySlot, first }: Partition): Ranking<Segment> {
   let ranking = alone(first, 0);
   for (let slot = 1; slot < count; slot++) ranking = merged(ranking, alone(bySlot[slot], slot));
   return ranking;

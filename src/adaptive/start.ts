@@ -1,26 +1,18 @@
 // The estimates on the starting partition, which are all that a smooth integrand needs.
 import { UNIT_ROUNDOFF } from "../common/machine.js";
 import { allowedError } from "../common/tolerance.js";
-import { applierOf } from "./rules/apply.js";
 import type { Segment } from "./segment.js";
 import { requireFiniteSums } from "./sums.js";
-import type { AdaptiveOptions, Ending, FirstRule, Method, Run } from "./types.js";
+import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
 
 /** The "two-digits" demand of a policy. */
 const TWO_DIGITS = 0.01;
 
 /** Integrates over the starting partition, and returns a status if that ends the run. */
-export function start(
-  run: Run,
-  method: Method,
-  options: AdaptiveOptions,
-  first?: FirstRule,
-): Ending | undefined {
+export function start(run: Run, method: Method, options: AdaptiveOptions): Ending | undefined {
   if (run.lower === run.upper) return startEmpty(run);
   const areResolved =
-    method.breaks.length === 0
-      ? startWhole(run, method, options, first)
-      : startInParts(run, method, options);
+    method.breaks.length === 0 ? startWhole(run, method) : startInParts(run, method);
   const { value, error } = run;
   const { startNoise, startNeeds } = method.policy;
   if (run.partition.count >= options.maxSegments) return "segment-limit";
@@ -42,19 +34,13 @@ function startEmpty(run: Run): Ending {
 }
 
 /** Applies the rule to the whole range, and tells whether it has resolved the integrand. */
-function startWhole(
-  run: Run,
-  method: Method,
-  options: AdaptiveOptions,
-  first?: FirstRule,
-): boolean {
+function startWhole(run: Run, { rule }: Method): boolean {
   const { partition } = run;
   const whole = partition.first;
   whole.lower = run.lower;
   whole.upper = run.upper;
   whole.depth = 0;
-  if (first === undefined) applierOf(method, options).call(method.rule, whole, run.sampler);
-  else if (first !== "applied") throw first;
+  rule.apply(whole, run.sampler);
   // Like any sum, this is never -0.
   run.value = 0 + whole.value;
   run.error = whole.error;
@@ -65,8 +51,7 @@ function startWhole(
 }
 
 /** The same for the segments between the break-points. */
-function startInParts(run: Run, method: Method, options: AdaptiveOptions): boolean {
-  const { rule, policy, breaks } = method;
+function startInParts(run: Run, { rule, policy, breaks }: Method): boolean {
   const { partition } = run;
   let areResolved = true;
   run.value = run.error = run.magnitude = 0;
@@ -75,7 +60,7 @@ function startInParts(run: Run, method: Method, options: AdaptiveOptions): boole
     segment.lower = i > 0 ? breaks[i - 1] : run.lower;
     segment.upper = i < breaks.length ? breaks[i] : run.upper;
     segment.depth = 0;
-    applierOf(method, options).call(rule, segment, run.sampler);
+    rule.apply(segment, run.sampler);
     run.value += segment.value;
     run.error += segment.error;
     run.magnitude += segment.magnitude;

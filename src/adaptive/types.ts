@@ -1,11 +1,11 @@
-import type { Halt, Result } from "../common/result.js";
+import type { Result } from "../common/result.js";
 import type { BatchIntegrand, Sampler } from "../common/sampler.js";
 import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
 import type { Extrapolator } from "./extrapolator.js";
 import type { Partition } from "./partition.js";
 import type { Policy } from "./policies.js";
-import type { ApplyRule, LocalRule, Segment } from "./segment.js";
+import type { LocalRule, Segment } from "./segment.js";
 
 /** Why an adaptive run ended short of its tolerance. The value is the best found. */
 export type AdaptiveWarning =
@@ -20,16 +20,8 @@ export type AdaptiveWarning =
 
 export type Ending = AdaptiveWarning | "converged";
 
-/** What came of a first rule that was applied before its run, and was not enough. */
-export type FirstRule = "applied" | Halt;
-
-export interface AdaptiveIntegrand extends BatchIntegrand {
-  /** The 21-point Kronrod rule with this integrand written into it, if there is such a copy. */
-  readonly kronrod21?: ApplyRule | undefined;
-}
-
 export interface AdaptiveOptions {
-  readonly integrand: AdaptiveIntegrand;
+  readonly integrand: BatchIntegrand;
   readonly tolerance: Tolerance;
   readonly maxSegments: number;
   /** The storage for the run. It is also the result, and holds that until its next run. */
@@ -73,8 +65,6 @@ const NO_BREAKS: readonly number[] = [];
 /** One adaptive integrator: what the driver needs beyond the caller's options. */
 export interface Method {
   readonly rule: LocalRule;
-  /** The rule's method, looked up once. */
-  readonly apply: ApplyRule;
   readonly policy: Policy;
   /** Where the starting segments meet, in order from the lower limit. */
   readonly breaks: readonly number[];
@@ -91,7 +81,7 @@ export function methodOf(
   breaks: readonly number[] = NO_BREAKS,
   moveSplit?: Method["moveSplit"],
 ): Method {
-  return { rule, apply: rule.apply, policy, breaks, extrapolation, moveSplit };
+  return { rule, policy, breaks, extrapolation, moveSplit };
 }
 
 /** A run in progress. */

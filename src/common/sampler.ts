@@ -1,6 +1,5 @@
 import { Pool } from "./pool.js";
 import { Halt } from "./result.js";
-import { nodeAt, Placement } from "./unit-nodes.js";
 
 /** A function of one variable. */
 export interface BatchIntegrand {
@@ -13,6 +12,15 @@ export interface BatchIntegrand {
    * point as it needs it, which is faster than reading an array of them.
    */
   readonly atNodes?: ((placement: Placement, values: Float64Array) => void) | undefined;
+}
+
+/** Nodes on [-1, 1], from an index on, carried onto a range. Its half-length may be negative. */
+export class Placement {
+  first = 0;
+  centre = 0;
+  half = 0;
+
+  constructor(public nodes: Float64Array) {}
 }
 
 /** The points of one call of the integrand, and its values there. */
@@ -45,9 +53,7 @@ export class Sampler {
   needsBlanks = true;
   /** Whether the integrand has `atNodes`. */
   takesNodes = false;
-  /** For the values of a 21-point rule, where the integrand never sees them. */
-  readonly values21 = new Float64Array(21);
-  private readonly placement = new Placement();
+  private readonly placement = new Placement(new Float64Array(0));
   integrand: BatchIntegrand | undefined = undefined;
   private readonly batchesBySize: (Batch | undefined)[] = [];
   private readonly sparesBySize: (Batch | undefined)[] = [];
@@ -89,10 +95,10 @@ export class Sampler {
     this.integrand?.evaluate(points, values);
   }
 
-  /** Fills `values` at the nodes from an index on. Only for an integrand that {@link takesNodes}. */
-  evaluateAtNodes(first: number, centre: number, half: number, values: Float64Array): void {
+  /** Fills `values` at the nodes of a rule. Only for an integrand that {@link takesNodes}. */
+  evaluateAtNodes(nodes: Float64Array, centre: number, half: number, values: Float64Array): void {
     const { placement } = this;
-    placement.first = first;
+    if (placement.nodes !== nodes) placement.nodes = nodes;
     placement.centre = centre;
     placement.half = half;
     this.evaluations += values.length;
@@ -103,14 +109,14 @@ export class Sampler {
   valuesAt(placement: Placement, count: number): Float64Array {
     const batch = this.batch(count);
     const { points, values } = batch;
-    const { first, centre, half } = placement;
+    const { nodes, first, centre, half } = placement;
     try {
       if (this.takesNodes === true) {
         this.evaluations += count;
         this.integrand?.atNodes?.(placement, values);
         return values;
       }
-      for (let i = 0; i < count; i++) points[i] = nodeAt(first + i, centre, half);
+      for (let i = 0; i < count; i++) points[i] = centre + half * nodes[first + i];
       this.evaluate(batch);
     } catch (thrown) {
       if (thrown instanceof Halt && thrown.evaluated > 0) {

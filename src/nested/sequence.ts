@@ -1,7 +1,7 @@
+import { lazily } from "../common/lazily.js";
 import { halfLength, midpoint } from "../common/machine.js";
 import { Halt, OVERFLOW } from "../common/result.js";
-import type { BatchIntegrand, Sampler } from "../common/sampler.js";
-import { enterNodes, Placement } from "../common/unit-nodes.js";
+import { type BatchIntegrand, Placement, type Sampler } from "../common/sampler.js";
 import { FROM_MIDPOINT } from "./families.generated.js";
 
 /** Symmetric rules on [-1, 1], each of which keeps all the nodes of the one before. */
@@ -12,24 +12,26 @@ export interface NestedFamily {
   readonly weights: readonly Float64Array[];
 }
 
-/**
- * The weights, in a constant array for the reason that the unit nodes are. Those of the rule with n nodes in
- * [0, 1] begin at n - 1. Halved, they sum to 1, so that values near 1.8e308 cannot overflow a sum.
- */
-const HALVED_WEIGHTS = /* @__PURE__ */ new Float64Array(511);
+/** The rules in the order in which a sequence reads them. */
+interface Layout {
+  /** The new nodes of each rule in turn, each rule's in ascending order. */
+  readonly nodes: Float64Array;
+  /**
+   * Those of the rule with n nodes in [0, 1] begin at n - 1. Halved, they sum to 1, so that values near
+   * 1.8e308 cannot overflow a sum.
+   */
+  readonly halvedWeights: Float64Array;
+}
 
-/** Where the rules begin among the unit nodes, once a program has needed them. */
-let firstNode: number | undefined;
-
-/** Enters the weights, and the new nodes of each rule in turn, each rule's in ascending order. */
-function enterRules({ nodes, weights }: NestedFamily): number {
-  HALVED_WEIGHTS.set(weights.flatMap((ofRule) => Array.from(ofRule, (weight) => 0.5 * weight)));
+const layout = /* @__PURE__ */ lazily((): Layout => {
+  const { nodes, weights } = FROM_MIDPOINT;
   const inOrder = weights.flatMap(({ length }) => {
     const added = Array.from(nodes.subarray(length >> 1, length));
     return length === 1 ? added : [...added.map((node) => -node).reverse(), ...added];
   });
-  return enterNodes(inOrder);
-}
+  const halved = weights.flatMap((ofRule) => Array.from(ofRule, (weight) => 0.5 * weight));
+  return { nodes: Float64Array.from(inOrder), halvedWeights: Float64Array.from(halved) };
+});
 
 /** The size of a rule, or 0 before the first. */
 const pointsOf = (level: number): number => (1 << (level + 1)) - 1;
@@ -48,9 +50,9 @@ export class NestedSequence {
   /** The integrand at each node's image below and above the centre; `above[0]` is 0. */
   readonly below: Float64Array;
   readonly above: Float64Array;
-  readonly placement = new Placement();
   readonly family = FROM_MIDPOINT;
-  private readonly firstNode = (firstNode ??= enterRules(FROM_MIDPOINT));
+  private readonly layout = layout();
+  readonly placement = new Placement(this.layout.nodes);
 
   constructor(private readonly sampler: Sampler) {
     const storage = sampler.spare(FROM_MIDPOINT.nodes.length);
@@ -73,7 +75,8 @@ export class NestedSequence {
   /** Goes on to the next rule, or through several to a later one. Their points are evaluated together. */
   advance(level = this.level + 1): void {
     const { placement, below, above } = this;
-    placement.first = this.firstNode + pointsOf(this.level);
+    const { halvedWeights } = this.layout;
+    placement.first = pointsOf(this.level);
     const values = this.sampler.valuesAt(placement, this.costOf(level));
     const { half } = placement;
     for (let rule = this.level + 1, from = 0; rule <= level; rule++) {
@@ -90,7 +93,7 @@ export class NestedSequence {
       let sum = 0;
       let magnitude = 0;
       for (let i = 0; i < count; i++) {
-        const weight = HALVED_WEIGHTS[count - 1 + i];
+        const weight = halvedWeights[count - 1 + i];
         const lower = weight * below[i];
         const upper = weight * above[i];
         sum += lower + upper;
@@ -111,12 +114,12 @@ export class NestedSequence {
   variation(): number {
     const { below, above } = this;
     const { half } = this.placement;
+    const { halvedWeights } = this.layout;
     const count = 1 << this.level;
     const mean = half === 0 ? 0 : (0.5 * this.value) / half;
-    let sum = HALVED_WEIGHTS[count - 1] * Math.abs(below[0] - mean);
+    let sum = halvedWeights[count - 1] * Math.abs(below[0] - mean);
     for (let i = 1; i < count; i++) {
-      sum +=
-        HALVED_WEIGHTS[count - 1 + i] * (Math.abs(below[i] - mean) + Math.abs(above[i] - mean));
+      sum += halvedWeights[count - 1 + i] * (Math.abs(below[i] - mean) + Math.abs(above[i] - mean));
     }
     const variation = 2 * (sum * Math.abs(half));
     return variation > Number.MAX_VALUE ? Number.MAX_VALUE : variation;

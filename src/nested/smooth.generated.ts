@@ -1,9 +1,9 @@
 // Made by `npm run generate -- smooth`. Do not edit.
 
-import { enterNodes } from "../common/unit-nodes.js";
 import type { Means } from "./smooth.js";
 
-export const FIRST_NODE = /* @__PURE__ */ enterNodes([
+/** In the order of their evaluation. */
+export const NODES = /* @__PURE__ */ new Float64Array([
   -0.9739065285171717, -0.8650633666889845, -0.6794095682990244, -0.4333953941292472,
   -0.14887433898163122, 0, 0.14887433898163122, 0.4333953941292472, 0.6794095682990244,
   0.8650633666889845, 0.9739065285171717, -0.9956571630258081, -0.9301574913557082,

@@ -1,5 +1,5 @@
 // The 10-point Gauss rule and its extensions to 21, 43 and 87 points, as straight-line code.
-import { ConstantTable } from "../common/tables.generator.js";
+import { arrayOf, ConstantTable } from "../common/tables.generator.js";
 import { nestedRules, type SymmetricRule } from "./extensions.generator.js";
 
 /** The arrays of values, by the rule that needs them first. */
@@ -64,10 +64,10 @@ export function smoothRules(): string {
     export function meanBy87(means: Means, first: Float64Array, second: Float64Array, third: Float64Array): void {
       ${read(87)} means.latest = ${mean(rules[3])};
     }`;
-  return `import { enterNodes } from "../common/unit-nodes.js";
-    import type { Means } from "./smooth.js";
+  return `import type { Means } from "./smooth.js";
 
-    export const FIRST_NODE = /* @__PURE__ */ enterNodes([${order.map(({ node }) => node).join(", ")}]);
+    /** In the order of their evaluation. */
+    export const NODES = ${arrayOf(order.map(({ node }) => node))};
 
     ${weights.declaration}
 

@@ -1,10 +1,9 @@
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../common/machine.js";
 import { type Fault, faultOf, Halt, OVERFLOW, type Result } from "../common/result.js";
-import { type BatchIntegrand, Sampler } from "../common/sampler.js";
+import { type BatchIntegrand, Placement, Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { Placement } from "../common/unit-nodes.js";
-import { FIRST_NODE, meanBy43, meanBy87, meansBy21 } from "./smooth.generated.js";
+import { meanBy43, meanBy87, meansBy21, NODES } from "./smooth.generated.js";
 
 /** Mean values over the range. Unlike sums, they cannot overflow. */
 export interface Means {
@@ -26,7 +25,7 @@ export class SmoothSolver implements Result<"rule-limit"> {
   fault: Fault | undefined = undefined;
   private hasConverged = false;
   private readonly sampler = new Sampler();
-  private readonly placement = new Placement();
+  private readonly placement = new Placement(NODES);
   private readonly means: Means = { latest: NaN, previous: NaN, magnitude: NaN, variation: NaN };
 
   get evaluations(): number {
@@ -66,7 +65,7 @@ export class SmoothSolver implements Result<"rule-limit"> {
 
   private nextValues(count: number): Float64Array {
     const { sampler, placement } = this;
-    placement.first = FIRST_NODE + sampler.evaluations;
+    placement.first = sampler.evaluations;
     return sampler.valuesAt(placement, count);
   }
 

@@ -1,9 +1,6 @@
 // Functions of one variable, in each form that the interfaces have.
-import type { ApplyRule } from "../../../src/adaptive/segment.js";
-import type { AdaptiveIntegrand } from "../../../src/adaptive/types.js";
-import type { Placement } from "../../../src/common/unit-nodes.js";
+import type { BatchIntegrand, Placement } from "../../../src/common/sampler.js";
 import { requireFunction } from "../arguments/checks.js";
-import { sharedWatch } from "../exits/shared-watch.js";
 import { SCALAR_LOOPS } from "./loops.generated.js";
 import { type AnyFunction, SiteBank } from "./site-bank.js";
 
@@ -21,7 +18,6 @@ export type ScalarLoop = (this: LineCallback, points: Float64Array, values: Floa
 export interface ScalarLoops {
   readonly evaluate: ScalarLoop;
   readonly atNodes?: (this: LineCallback, placement: Placement, values: Float64Array) => void;
-  readonly kronrod21?: ApplyRule;
 }
 
 function nothing(): void {}
@@ -33,12 +29,11 @@ const NO_FUNCTION = undefined as never;
  * A caller's function as the core's integrand. One object serves every form, and call after call,
  * so that a call allocates nothing and the core sees a single shape.
  */
-export class LineCallback implements AdaptiveIntegrand {
+export class LineCallback implements BatchIntegrand {
   routine = "";
   f: AnyFunction = NO_FUNCTION;
   evaluate: ScalarLoop = nothing;
   atNodes: ScalarLoops["atNodes"] = undefined;
-  kronrod21: ApplyRule | undefined = undefined;
   setsAll = false;
   readonly iflag = { value: 0 };
 
@@ -77,17 +72,10 @@ export function useScalar(callback: LineCallback, name: string, f: unknown, comm
   const loops = scalarSites.knownLoopFor(f) ?? checkedLoopsFor(callback.routine, name, f);
   callback.f = f as AnyFunction;
   callback.comm = comm;
-  const hasLoops = callback.evaluate === loops.evaluate && callback.atNodes !== undefined;
-  if (!hasLoops || sharedWatch.watcher !== undefined) adopt(callback, loops);
-}
-
-function adopt(callback: LineCallback, { evaluate, atNodes, kronrod21 }: ScalarLoops): void {
-  // A watcher sees the points by replacing `evaluate`. All the loops take the same points in the same order.
-  const isWatched = sharedWatch.watcher !== undefined;
+  if (callback.evaluate === loops.evaluate) return;
   callback.setsAll = true;
-  callback.evaluate = evaluate;
-  callback.atNodes = isWatched ? undefined : atNodes;
-  callback.kronrod21 = isWatched ? undefined : kronrod21;
+  callback.evaluate = loops.evaluate;
+  callback.atNodes = loops.atNodes;
 }
 
 export function fromScalar(

@@ -1,11 +1,8 @@
 // Made by `npm run generate -- sites`. Do not edit.
 
-import { estimate21, nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
-import { estimateScaled } from "../../../src/adaptive/rules/kronrod.js";
-import { halfLength, midpoint } from "../../../src/common/machine.js";
-import { nodeAt } from "../../../src/common/unit-nodes.js";
+import { NODES_21 } from "../../../src/adaptive/rules/kronrod.generated.js";
 import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
-import type { LineCallback, ScalarLoops } from "./line.js";
+import type { ScalarLoops } from "./line.js";
 import type { PlaneLoop } from "./plane.js";
 import type { ComponentLoop, PointLoop } from "./point.js";
 import type { PairLoop, RegionLoop } from "./region.js";
@@ -38,14 +35,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -54,7 +108,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -62,70 +116,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -155,14 +146,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -171,7 +219,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -179,70 +227,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -272,14 +257,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -288,7 +330,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -296,70 +338,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -389,14 +368,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -405,7 +441,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -413,70 +449,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -506,14 +479,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -522,7 +552,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -530,70 +560,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -623,14 +590,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -639,7 +663,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -647,70 +671,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -740,14 +701,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -756,7 +774,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -764,70 +782,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -857,14 +812,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -873,7 +885,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -881,70 +893,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -974,14 +923,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -990,7 +996,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -998,70 +1004,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1091,14 +1034,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1107,7 +1107,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1115,70 +1115,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1208,14 +1145,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1224,7 +1218,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1232,70 +1226,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1325,14 +1256,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1341,7 +1329,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1349,70 +1337,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1442,14 +1367,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1458,7 +1440,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1466,70 +1448,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1559,14 +1478,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1575,7 +1551,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1583,70 +1559,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1676,14 +1589,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1692,7 +1662,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1700,70 +1670,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1793,14 +1700,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1809,7 +1773,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1817,70 +1781,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -1910,14 +1811,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1926,7 +1884,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -1934,70 +1892,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2027,14 +1922,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2043,7 +1995,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2051,70 +2003,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2144,14 +2033,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2160,7 +2106,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2168,70 +2114,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2261,14 +2144,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2277,7 +2217,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2285,70 +2225,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2378,14 +2255,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2394,7 +2328,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2402,70 +2336,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2495,14 +2366,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2511,7 +2439,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2519,70 +2447,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2612,14 +2477,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2628,7 +2550,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2636,70 +2558,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2729,14 +2588,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2745,7 +2661,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2753,70 +2669,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2846,14 +2699,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2862,7 +2772,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2870,70 +2780,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -2963,14 +2810,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2979,7 +2883,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -2987,70 +2891,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3080,14 +2921,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3096,7 +2994,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3104,70 +3002,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3197,14 +3032,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3213,7 +3105,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3221,70 +3113,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3314,14 +3143,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3330,7 +3216,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3338,70 +3224,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3431,14 +3254,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3447,7 +3327,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3455,70 +3335,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3548,14 +3365,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3564,7 +3438,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3572,70 +3446,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3665,14 +3476,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3681,7 +3549,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3689,70 +3557,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
   {
@@ -3782,14 +3587,71 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
       }
       if (i < count) throw badValue(this.routine, [points[i]], bad, i + 1);
     },
-    atNodes({ first, centre, half }, values): void {
+    atNodes({ nodes, first, centre, half }, values): void {
+      if (nodes === NODES_21) {
+        const { f, comm } = this;
+        let done = 21;
+        let bad;
+        if (comm === undefined) {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2]);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        } else {
+          for (let i = 0; i <= 18; i += 3) {
+            let value = f(centre + half * NODES_21[i], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i;
+              break;
+            }
+            values[i] = value as number;
+            value = f(centre + half * NODES_21[i + 1], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 1;
+              break;
+            }
+            values[i + 1] = value as number;
+            value = f(centre + half * NODES_21[i + 2], comm);
+            if (!isFiniteInSize(value)) {
+              bad = value;
+              done = i + 2;
+              break;
+            }
+            values[i + 2] = value as number;
+          }
+        }
+        if (done < 21)
+          throw badValue(this.routine, [centre + half * NODES_21[done]], bad, done + 1);
+        return;
+      }
       const { f, comm } = this;
       const count = values.length | 0;
       let bad;
       let i = 0;
       if (comm === undefined) {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half));
+          const value = f(centre + half * nodes[first + i]);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3798,7 +3660,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
         }
       } else {
         for (; i < count; i++) {
-          const value = f(nodeAt(first + i, centre, half), comm);
+          const value = f(centre + half * nodes[first + i], comm);
           if (!isFiniteInSize(value)) {
             bad = value;
             break;
@@ -3806,70 +3668,7 @@ export const SCALAR_LOOPS: readonly ScalarLoops[] = [
           values[i] = value as number;
         }
       }
-      if (i < count) throw badValue(this.routine, [nodeAt(first + i, centre, half)], bad, i + 1);
-    },
-    kronrod21(segment, sampler): void {
-      const callback = sampler.integrand as LineCallback;
-      const { f, comm } = callback;
-      const values = sampler.values21;
-      const centre = midpoint(segment.lower, segment.upper);
-      const half = halfLength(segment.lower, segment.upper);
-      let done = 21;
-      let bad;
-      sampler.evaluations += 21;
-      if (comm === undefined) {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half));
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      } else {
-        for (let i = 0; i <= 18; i += 3) {
-          let value = f(nodeOf21(i, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i;
-            break;
-          }
-          values[i] = value as number;
-          value = f(nodeOf21(i + 1, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 1;
-            break;
-          }
-          values[i + 1] = value as number;
-          value = f(nodeOf21(i + 2, centre, half), comm);
-          if (!isFiniteInSize(value)) {
-            bad = value;
-            done = i + 2;
-            break;
-          }
-          values[i + 2] = value as number;
-        }
-      }
-      if (done < 21) {
-        throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1);
-      }
-      if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);
+      if (i < count) throw badValue(this.routine, [centre + half * nodes[first + i]], bad, i + 1);
     },
   },
 ];

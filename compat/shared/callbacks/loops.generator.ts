@@ -40,31 +40,32 @@ const keepValue = (test: string): string =>
   `if (!${test}(value)) { bad = value; break; } values[i] = value as number;`;
 const KEEP_VALUE = keepValue("isFinite");
 
-/** Calls a scalar integrand at `count` points. */
-function alongLine(count: string, point: string, test: string): string {
-  return `const { f, comm } = this; const count = ${count}; let bad;
+/** Calls a scalar integrand at a batch of points. */
+function alongLine(point: string, test: string): string {
+  return `const { f, comm } = this; const count = values.length | 0; let bad;
     ${loop("count", (comm) => `const value = f(${point}${comm}); ${keepValue(test)}`)}
     if (i < count) throw badValue(this.routine, [${point}], bad, i + 1);`;
 }
 
-/** The points in one turn of the 21-point rule's loop. */
+/** The points in one turn of the loop below. */
 const TURN = 3;
 
-/** The whole of that rule. Its loop has constant bounds, so that V8 need not check the index for overflow. */
-function kronrod21(): string {
+/** The usual rule's nodes as a constant, in a loop with constant bounds, spare V8 all checks of the arrays. */
+function atUsualNodes(): string {
+  const point = (at: string): string => `centre + half * NODES_21[${at}]`;
   const step = (comm: string, k: number): string => {
     const at = k === 0 ? "i" : `i + ${k}`;
-    return `${k === 0 ? "let " : ""}value = f(nodeOf21(${at}, centre, half)${comm});
+    return `${k === 0 ? "let " : ""}value = f(${point(at)}${comm});
       if (!isFiniteInSize(value)) { bad = value; done = ${at}; break; } values[${at}] = value as number;`;
   };
   const over = (comm: string): string =>
     `for (let i = 0; i <= ${21 - TURN}; i += ${TURN}) { ${Array.from({ length: TURN }, (_, k) => step(comm, k)).join(" ")} }`;
-  return `const callback = sampler.integrand as LineCallback; const { f, comm } = callback; const values = sampler.values21;
-    const centre = midpoint(segment.lower, segment.upper); const half = halfLength(segment.lower, segment.upper);
-    let done = 21; let bad; sampler.evaluations += 21;
-    if (comm === undefined) { ${over("")} } else { ${over(", comm")} }
-    if (done < 21) { throw badValue(callback.routine, [nodeOf21(done, centre, half)], bad, done + 1); }
-    if (estimate21(segment, values) !== true) estimateScaled(estimate21, segment, values);`;
+  return `if (nodes === NODES_21) {
+      const { f, comm } = this; let done = 21; let bad;
+      if (comm === undefined) { ${over("")} } else { ${over(", comm")} }
+      if (done < 21) throw badValue(this.routine, [${point("done")}], bad, done + 1);
+      return;
+    }`;
 }
 
 const LOOPS: readonly Loop[] = [
@@ -73,9 +74,8 @@ const LOOPS: readonly Loop[] = [
     type: "ScalarLoops",
     copies: 33,
     text: `{
-      evaluate(points, values): void { ${alongLine("values.length | 0", "points[i]", "isFinite")} },
-      atNodes({ first, centre, half }, values): void { ${alongLine("values.length | 0", "nodeAt(first + i, centre, half)", "isFiniteInSize")} },
-      kronrod21(segment, sampler): void { ${kronrod21()} },
+      evaluate(points, values): void { ${alongLine("points[i]", "isFinite")} },
+      atNodes({ nodes, first, centre, half }, values): void { ${atUsualNodes()} ${alongLine("centre + half * nodes[first + i]", "isFiniteInSize")} },
     }`,
   },
   {
@@ -145,12 +145,9 @@ export function callSites(): string {
     ({ name, type, copies, text }) =>
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
-  const imports = `import { estimate21, nodeOf21 } from "../../../src/adaptive/rules/kronrod.generated.js";
-    import { estimateScaled } from "../../../src/adaptive/rules/kronrod.js";
-    import { halfLength, midpoint } from "../../../src/common/machine.js";
-    import { nodeAt } from "../../../src/common/unit-nodes.js";
+  const imports = `import { NODES_21 } from "../../../src/adaptive/rules/kronrod.generated.js";
     import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
-    import type { LineCallback, ScalarLoops } from "./line.js";
+    import type { ScalarLoops } from "./line.js";
     import type { PlaneLoop } from "./plane.js";
     import type { ComponentLoop, PointLoop } from "./point.js";
     import type { PairLoop, RegionLoop } from "./region.js";`;

@@ -53,7 +53,7 @@ export function useForm(
   requireFunction(callback.routine, "f", f);
   callback.f = f as AnyFunction;
   callback.setsAll = false;
-  callback.atNodes = callback.kronrod21 = undefined;
+  callback.atNodes = undefined;
   if (callback.evaluate !== form) callback.evaluate = form;
   callback.iflag.value = 0;
   callback.comm = comm;

@@ -1,5 +1,4 @@
 // The adaptive problems whose callback gives the whole integrand.
-import { applyFirstRule } from "../../../src/adaptive/first-rule.js";
 import {
   integrateGeneral,
   integrateInfinite,
@@ -8,7 +7,6 @@ import {
 } from "../../../src/adaptive/integrators.js";
 import type { InfiniteRange } from "../../../src/adaptive/rules/infinite.js";
 import { KRONROD_RULES } from "../../../src/adaptive/rules/kronrod-rules.js";
-import type { FirstRule } from "../../../src/adaptive/types.js";
 import type { RealInput } from "../arguments/arrays.js";
 import { readReals, requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
 import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
@@ -18,19 +16,9 @@ import { announce, requireLimits, type Solved, solved } from "./adaptive.js";
 import { watch } from "./watch.js";
 
 export function solveGeneral(call: AdaptiveCall, a: number, b: number): Solved {
-  const isRange = Number.isFinite(a) && Number.isFinite(b) && a !== b;
-  if (!(isRange && call.maxSegments > 1 && watch.watcher === undefined)) {
-    return runGeneral(call, a, b);
-  }
-  const first = applyFirstRule(a, b, call);
-  call.hasRun = true;
-  return first === undefined ? undefined : runGeneral(call, a, b, first);
-}
-
-function runGeneral(call: AdaptiveCall, a: number, b: number, first?: FirstRule): Solved {
   requireLimits(call.routine, a, b);
   if (watch.watcher) announce(call, "general", { a, b });
-  return call.shortage ?? solved(integrateGeneral(a, b, call, first), call);
+  return call.shortage ?? solved(integrateGeneral(a, b, call), call);
 }
 
 /** The key of the 61-point rule, for the routines that have no other. */

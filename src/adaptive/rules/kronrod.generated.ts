@@ -3,7 +3,6 @@
 import { isAtFloor } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
 import type { Sampler } from "../../common/sampler.js";
-import { enterNodes } from "../../common/unit-nodes.js";
 import type { LocalRule, Segment } from "../segment.js";
 import type { CauchyRule } from "./cauchy.js";
 import type { InfiniteRule } from "./infinite.js";
@@ -11,7 +10,7 @@ import { LongKernel } from "./long-kronrod.js";
 import { onHalfLine, overDistance, overSquare, sumsWithMirrorImages } from "./maps.js";
 import { estimateScaled, type KronrodKernel, settle } from "./kronrod.js";
 
-const NODES_15 = /* @__PURE__ */ new Float64Array([
+export const NODES_15 = /* @__PURE__ */ new Float64Array([
   -0.9914553711208126, -0.9491079123427585, -0.8648644233597691, -0.7415311855993945,
   -0.5860872354676911, -0.4058451513773972, -0.20778495500789848, 0, 0.20778495500789848,
   0.4058451513773972, 0.5860872354676911, 0.7415311855993945, 0.8648644233597691,
@@ -24,7 +23,7 @@ const WEIGHTS_15 = /* @__PURE__ */ new Float64Array([
   0.1294849661688697, 0.27970539148927664, 0.3818300505051189, 0.4179591836734694,
 ]);
 
-const NODES_21 = /* @__PURE__ */ new Float64Array([
+export const NODES_21 = /* @__PURE__ */ new Float64Array([
   -0.9956571630258081, -0.9739065285171717, -0.9301574913557082, -0.8650633666889845,
   -0.7808177265864169, -0.6794095682990244, -0.5627571346686047, -0.4333953941292472,
   -0.2943928627014602, -0.14887433898163122, 0, 0.14887433898163122, 0.2943928627014602,
@@ -164,7 +163,7 @@ export function estimate15(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_15: KronrodKernel = {
   size: 15,
-  firstNode: /* @__PURE__ */ enterNodes(NODES_15),
+  nodes: NODES_15,
   place: place15,
   estimate: estimate15,
 };
@@ -331,97 +330,97 @@ export function estimate21(segment: Segment, values: Float64Array): boolean {
 
 export const KRONROD_21: KronrodKernel = {
   size: 21,
-  firstNode: /* @__PURE__ */ enterNodes(NODES_21),
+  nodes: NODES_21,
   place: place21,
   estimate: estimate21,
 };
 
-export const nodeOf21 = (index: number, centre: number, half: number): number =>
-  centre + half * NODES_21[index];
-
-export const FUSED_21: LocalRule & { readonly size: number } = {
+export const RULE_21: LocalRule & { readonly size: number } = {
   size: 21,
   apply(segment, sampler): void {
     const batch = sampler.batch(21);
     const { points, values } = batch;
     const half = halfLength(segment.lower, segment.upper);
     const centre = midpoint(segment.lower, segment.upper);
-    const offset0 = half * NODES_21[20];
-    const t20 = centre + offset0;
-    points[20] = t20;
-    const t0 = centre - offset0;
-    points[0] = t0;
-    const offset1 = half * NODES_21[19];
-    const t19 = centre + offset1;
-    points[19] = t19;
-    const t1 = centre - offset1;
-    points[1] = t1;
-    const offset2 = half * NODES_21[18];
-    const t18 = centre + offset2;
-    points[18] = t18;
-    const t2 = centre - offset2;
-    points[2] = t2;
-    const offset3 = half * NODES_21[17];
-    const t17 = centre + offset3;
-    points[17] = t17;
-    const t3 = centre - offset3;
-    points[3] = t3;
-    const offset4 = half * NODES_21[16];
-    const t16 = centre + offset4;
-    points[16] = t16;
-    const t4 = centre - offset4;
-    points[4] = t4;
-    const offset5 = half * NODES_21[15];
-    const t15 = centre + offset5;
-    points[15] = t15;
-    const t5 = centre - offset5;
-    points[5] = t5;
-    const offset6 = half * NODES_21[14];
-    const t14 = centre + offset6;
-    points[14] = t14;
-    const t6 = centre - offset6;
-    points[6] = t6;
-    const offset7 = half * NODES_21[13];
-    const t13 = centre + offset7;
-    points[13] = t13;
-    const t7 = centre - offset7;
-    points[7] = t7;
-    const offset8 = half * NODES_21[12];
-    const t12 = centre + offset8;
-    points[12] = t12;
-    const t8 = centre - offset8;
-    points[8] = t8;
-    const offset9 = half * NODES_21[11];
-    const t11 = centre + offset9;
-    points[11] = t11;
-    const t9 = centre - offset9;
-    points[9] = t9;
-    const t10 = centre;
-    points[10] = t10;
-    if (sampler.needsBlanks === true) {
-      values[20] = NaN;
-      values[19] = NaN;
-      values[18] = NaN;
-      values[17] = NaN;
-      values[16] = NaN;
-      values[15] = NaN;
-      values[14] = NaN;
-      values[13] = NaN;
-      values[12] = NaN;
-      values[11] = NaN;
-      values[10] = NaN;
-      values[9] = NaN;
-      values[8] = NaN;
-      values[7] = NaN;
-      values[6] = NaN;
-      values[5] = NaN;
-      values[4] = NaN;
-      values[3] = NaN;
-      values[2] = NaN;
-      values[1] = NaN;
-      values[0] = NaN;
+    if (sampler.takesNodes === true) sampler.evaluateAtNodes(NODES_21, centre, half, values);
+    else {
+      const offset0 = half * NODES_21[20];
+      const t20 = centre + offset0;
+      points[20] = t20;
+      const t0 = centre - offset0;
+      points[0] = t0;
+      const offset1 = half * NODES_21[19];
+      const t19 = centre + offset1;
+      points[19] = t19;
+      const t1 = centre - offset1;
+      points[1] = t1;
+      const offset2 = half * NODES_21[18];
+      const t18 = centre + offset2;
+      points[18] = t18;
+      const t2 = centre - offset2;
+      points[2] = t2;
+      const offset3 = half * NODES_21[17];
+      const t17 = centre + offset3;
+      points[17] = t17;
+      const t3 = centre - offset3;
+      points[3] = t3;
+      const offset4 = half * NODES_21[16];
+      const t16 = centre + offset4;
+      points[16] = t16;
+      const t4 = centre - offset4;
+      points[4] = t4;
+      const offset5 = half * NODES_21[15];
+      const t15 = centre + offset5;
+      points[15] = t15;
+      const t5 = centre - offset5;
+      points[5] = t5;
+      const offset6 = half * NODES_21[14];
+      const t14 = centre + offset6;
+      points[14] = t14;
+      const t6 = centre - offset6;
+      points[6] = t6;
+      const offset7 = half * NODES_21[13];
+      const t13 = centre + offset7;
+      points[13] = t13;
+      const t7 = centre - offset7;
+      points[7] = t7;
+      const offset8 = half * NODES_21[12];
+      const t12 = centre + offset8;
+      points[12] = t12;
+      const t8 = centre - offset8;
+      points[8] = t8;
+      const offset9 = half * NODES_21[11];
+      const t11 = centre + offset9;
+      points[11] = t11;
+      const t9 = centre - offset9;
+      points[9] = t9;
+      const t10 = centre;
+      points[10] = t10;
+      if (sampler.needsBlanks === true) {
+        values[20] = NaN;
+        values[19] = NaN;
+        values[18] = NaN;
+        values[17] = NaN;
+        values[16] = NaN;
+        values[15] = NaN;
+        values[14] = NaN;
+        values[13] = NaN;
+        values[12] = NaN;
+        values[11] = NaN;
+        values[10] = NaN;
+        values[9] = NaN;
+        values[8] = NaN;
+        values[7] = NaN;
+        values[6] = NaN;
+        values[5] = NaN;
+        values[4] = NaN;
+        values[3] = NaN;
+        values[2] = NaN;
+        values[1] = NaN;
+        values[0] = NaN;
+      }
+      sampler.evaluateBlank(points, values);
     }
-    sampler.evaluateBlank(points, values);
     const v20 = values[20];
     const v19 = values[19];
     const v18 = values[18];

@@ -15,6 +15,7 @@ interface MirroredNodes {
 }
 
 const HALF = "const half = halfLength(segment.lower, segment.upper);";
+const CENTRE = "const centre = midpoint(segment.lower, segment.upper);";
 const SETTLE = "settle(segment, kronrod * half, difference, variation, magnitude)";
 
 /** The steps of one pair, as text. Its nodes on the segment are called t0, t1, … and its values v0, v1, … */
@@ -64,16 +65,19 @@ class Steps {
     return `export const KRONROD_${this.size}: KronrodKernel = /* @__PURE__ */ new LongKernel(${arrayOf(this.ascending)}, ${arrayOf(weights)}, ${this.telling.below});`;
   }
 
+  place(point?: (t: string) => string, needsBlanks?: string): string {
+    return `${HALF} ${CENTRE} ${this.setPoints(point, needsBlanks)}`;
+  }
+
   /** Sets the points, and blanks the values where that is needed. */
-  place(point = (t: string): string => t, needsBlanks = "sampler.needsBlanks"): string {
+  setPoints(point = (t: string): string => t, needsBlanks = "sampler.needsBlanks"): string {
     const set = (i: number, node: string): string =>
       `const t${i} = ${node}; points[${i}] = ${point(`t${i}`)};`;
     const nodes = this.pairs.map(({ below, above, node }) => {
       return `const offset${below} = half * ${this.nodes.entry(node)};
         ${set(above, `centre + offset${below}`)} ${set(below, `centre - offset${below}`)}`;
     });
-    return `${HALF} const centre = midpoint(segment.lower, segment.upper);
-      ${nodes.join(" ")} ${set(this.order, "centre")}
+    return `${nodes.join(" ")} ${set(this.order, "centre")}
       if (${needsBlanks} === true) { ${this.forEach((i) => `values[${i}] = NaN;`)} }`;
   }
 
@@ -123,7 +127,7 @@ function kernel(steps: Steps): string {
 
     export const KRONROD_${size}: KronrodKernel = {
       size: ${size},
-      firstNode: /* @__PURE__ */ enterNodes(${steps.nodes.name}),
+      nodes: ${steps.nodes.name},
       place: place${size},
       estimate: estimate${size},
     };`;
@@ -132,14 +136,13 @@ function kernel(steps: Steps): string {
 /** For the general integrator even the calls between the steps count. */
 function fused(steps: Steps): string {
   const { size } = steps;
-  return `export const nodeOf${size} = (index: number, centre: number, half: number): number => centre + half * ${steps.nodes.name}[index];
-
-    export const FUSED_${size}: LocalRule & { readonly size: number } = {
+  return `export const RULE_${size}: LocalRule & { readonly size: number } = {
       size: ${size},
       apply(segment, sampler): void {
         const batch = sampler.batch(${size}); const { points, values } = batch;
-        ${steps.place()}
-        sampler.evaluateBlank(points, values);
+        ${HALF} ${CENTRE}
+        if (sampler.takesNodes === true) sampler.evaluateAtNodes(${steps.nodes.name}, centre, half, values);
+        else { ${steps.setPoints()} sampler.evaluateBlank(points, values); }
         ${steps.sums()}
         if (!${SETTLE}) { batch.requireFinite(); estimateScaled(estimate${size}, segment, values); }
       },
@@ -194,7 +197,6 @@ export function kronrodKernels(): string {
   const imports = `import { isAtFloor } from "../../common/gauss-kronrod-error.js";
     import { halfLength, midpoint } from "../../common/machine.js";
     import type { Sampler } from "../../common/sampler.js";
-    import { enterNodes } from "../../common/unit-nodes.js";
     import type { LocalRule, Segment } from "../segment.js";
     import type { CauchyRule } from "./cauchy.js";
     import type { InfiniteRule } from "./infinite.js";
@@ -208,7 +210,10 @@ export function kronrodKernels(): string {
     fused(of21),
     ...MAPPINGS.map((mapping) => mapped(of15, mapping)),
   ];
-  const tables = all.flatMap(({ nodes, weights }) => [nodes.declaration, weights.declaration]);
+  const tables = all.flatMap(({ nodes, weights }) => [
+    `export ${nodes.declaration}`,
+    weights.declaration,
+  ]);
   return [
     imports,
     ...tables,

@@ -6,8 +6,8 @@ import type { LocalRule, Segment } from "../segment.js";
 /** The arithmetic of one Gauss rule and its Kronrod extension. */
 export interface KronrodKernel {
   readonly size: number;
-  /** Where its nodes begin among the unit nodes. */
-  readonly firstNode: number;
+  /** On [-1, 1], in ascending order. */
+  readonly nodes: Float64Array;
   /** Writes the nodes in order, from the lower end to the upper, and unless told not to sets the values to NaN. */
   readonly place: (
     segment: Segment,
@@ -64,7 +64,7 @@ export class KronrodRule implements LocalRule {
       const { lower, upper } = segment;
       const { values } = sampler.batch(this.size);
       sampler.evaluateAtNodes(
-        this.kernel.firstNode,
+        this.kernel.nodes,
         midpoint(lower, upper),
         halfLength(lower, upper),
         values,

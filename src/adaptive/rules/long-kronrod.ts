@@ -2,13 +2,11 @@
 // every program would have to load 40 kB of it. The arithmetic is that of kronrod.generator.ts, in the same order.
 import { isAtFloor } from "../../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../../common/machine.js";
-import { enterNodes, nodeAt } from "../../common/unit-nodes.js";
 import type { Segment } from "../segment.js";
 import { type KronrodKernel, settle } from "./kronrod.js";
 
 export class LongKernel implements KronrodKernel {
   readonly size: number;
-  readonly firstNode: number;
 
   /**
    * @param nodes - In ascending order.
@@ -16,12 +14,11 @@ export class LongKernel implements KronrodKernel {
    * @param telling - The node that tells the most about the variation, with its mirror image.
    */
   constructor(
-    nodes: Float64Array,
+    readonly nodes: Float64Array,
     private readonly weights: Float64Array,
     private readonly telling: number,
   ) {
     this.size = nodes.length;
-    this.firstNode = enterNodes(nodes);
   }
 
   place(
@@ -30,11 +27,11 @@ export class LongKernel implements KronrodKernel {
     values: Float64Array,
     needsBlanks = true,
   ): void {
-    const { size, firstNode } = this;
+    const { size, nodes } = this;
     const centre = midpoint(lower, upper);
     const half = halfLength(lower, upper);
     for (let i = 0; i < size; i++) {
-      points[i] = nodeAt(firstNode + i, centre, half);
+      points[i] = centre + half * nodes[i];
       if (needsBlanks === true) values[i] = NaN;
     }
   }

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { nodeAt } from "../../../build/src/common/unit-nodes.js";
 import { FROM_MIDPOINT } from "../../../build/src/nested/families.generated.js";
 import {
-  FIRST_NODE,
+  NODES,
   meanBy43,
   meanBy87,
   meansBy21,
@@ -19,7 +18,7 @@ function smoothFamily() {
       (rule) => (rule(means, ...batches), means.latest),
     );
     return {
-      node: nodeAt(FIRST_NODE + i, 0, 1),
+      node: NODES[i],
       weights: [means.previous, ...later].map((half) => 2 * half),
     };
   });
