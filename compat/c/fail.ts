@@ -44,7 +44,7 @@ export class Fail implements Exit {
   ): void {
     const { routine, fail } = this;
     if (trouble !== undefined) {
-      reportFailure(routine, fail, codeFor(trouble.reason, codes, SHARED_CODES), trouble.lines);
+      reportFailure(routine, fail, codeFor(trouble.reason, codes, SHARED_CODES), trouble);
     } else if (fail !== null) fill(fail, NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
   }
 }
@@ -60,14 +60,14 @@ function reportFailure(
   routine: string,
   fail: NagError | null,
   code: number,
-  explanation: readonly string[],
+  trouble: Trouble<string>,
 ): void {
   const lines = [
     `${nameOf(code)}:`,
-    ...[...explanation, `Reported by ${routine}.`].map((line) => `  ${line}`),
+    ...[...trouble.lines, `Reported by ${routine}.`].map((line) => `  ${line}`),
   ];
   const message = lines.join("\n");
-  watch.watcher?.noteFailure(routine, String(nameOf(code)), explanation);
+  watch.watcher?.noteFailure(routine, String(nameOf(code)), trouble);
   if (fail) fill(fail, code, message);
   if (!fail || fail.print) printLines(lines);
   if (!fail) throw new NagFailure(message, routine, code);

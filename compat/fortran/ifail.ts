@@ -55,11 +55,12 @@ function fail<Reason extends string>(
   routine: string,
   ifail: Ref,
   onEntry: number,
-  { reason, lines: explanation }: Trouble<Reason>,
+  trouble: Trouble<Reason>,
   codes: Codes<NoInfer<Reason>>,
 ): void {
+  const { reason, lines: explanation } = trouble;
   const code = codeFor(reason, codes, SHARED_IFAILS);
-  watch.watcher?.noteFailure(routine, `ifail = ${code}`, explanation);
+  watch.watcher?.noteFailure(routine, `ifail = ${code}`, trouble);
   ifail.value = code;
   if (onEntry === SILENT) return;
   const lines = [

@@ -43,7 +43,7 @@ export class ToolboxExit implements Exit {
     if (!trouble) return;
     const { routine } = this;
     const ifail = (this.ifail = codeFor(trouble.reason, codes, SHARED_IFAILS));
-    watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, trouble.lines);
+    watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, trouble);
     const heading = `${routine}: ifail = ${ifail}.`;
     if (errorsAreWarnings || this.warnings.includes(ifail)) {
       printLines([

@@ -17,8 +17,7 @@ export class Bisection implements Run, AdaptiveResult {
   readonly sampler = new Sampler();
   readonly extrapolator = new Extrapolator();
 
-  // The problem.
-  method: Method | undefined = undefined;
+  // The range.
   lower = 0;
   upper = 0;
 
@@ -40,7 +39,6 @@ export class Bisection implements Run, AdaptiveResult {
   }
 
   solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
-    if (this.method !== method) this.method = method;
     this.lower = lower;
     this.upper = upper;
     this.sampler.attach(options.integrand);

@@ -31,21 +31,23 @@ export function integrateWithRule(
   return options.solver.solve(methodOf(rule, PLAIN, "never"), lower, upper, options);
 }
 
-/**
- * The general integrator, started from known trouble spots (QAGP). They may come in any order;
- * repeats, and any at an end of the range, are dropped.
- */
+/** Points of a range in order from its lower limit, without repeats and without its ends. */
+export function innerBreaks(lower: number, upper: number, points: Float64Array): number[] {
+  const breaks: number[] = [];
+  for (const point of points.length > 1 ? points.toSorted() : points) {
+    if (point !== lower && point !== upper && point !== breaks.at(-1)) breaks.push(point);
+  }
+  return upper < lower ? breaks.reverse() : breaks;
+}
+
+/** The general integrator, started from known difficult points, which may come in any order (QAGP). */
 export function integrateWithBreaks(
   lower: number,
   upper: number,
   points: Float64Array,
   options: AdaptiveOptions,
 ): AdaptiveResult {
-  const breaks: number[] = [];
-  for (const point of points.length > 1 ? points.toSorted() : points) {
-    if (point !== lower && point !== upper && point !== breaks.at(-1)) breaks.push(point);
-  }
-  if (upper < lower) breaks.reverse();
+  const breaks = innerBreaks(lower, upper, points);
   return options.solver.solve(
     methodOf(RULE_21, FITTED_START, "break-points", breaks),
     lower,

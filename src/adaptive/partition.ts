@@ -1,11 +1,5 @@
 import { Segment } from "./segment.js";
 
-// Where the numbers of a segment stand in its row.
-export const LOWER = 0;
-export const UPPER = 1;
-export const ERROR = 2;
-export const ROW = 5;
-
 /**
  * The sub-intervals of a run. From `first`, their links follow the range. Their slots have the order of
  * QUADPACK's lists, which is that of its sums. The objects serve run after run.
@@ -46,17 +40,6 @@ export class Partition {
   /** The segments in use, by slot. */
   list(): Segment[] {
     return this.bySlot.slice(0, this.count);
-  }
-
-  /** The same as rows of numbers. An audit reads these, and may come from another release of the library. */
-  get rows(): number[] {
-    return this.list().flatMap(({ lower, upper, error, value, depth }) => [
-      lower,
-      upper,
-      error,
-      value,
-      depth,
-    ]);
   }
 
   private grow(): Segment {

@@ -11,7 +11,7 @@ export interface BatchIntegrand {
    * The same as `evaluate` at the nodes of a rule, for an integrand that sets all values. It works out each
    * point as it needs it, which is faster than reading an array of them.
    */
-  readonly atNodes?: ((placement: Placement, values: Float64Array) => void) | undefined;
+  atNodes?: ((placement: Placement, values: Float64Array) => void) | undefined;
 }
 
 /** Nodes on [-1, 1], from an index on, carried onto a range. Its half-length may be negative. */
@@ -21,6 +21,10 @@ export class Placement {
   half = 0;
 
   constructor(public nodes: Float64Array) {}
+
+  pointAt(i: number): number {
+    return this.centre + this.half * this.nodes[this.first + i];
+  }
 }
 
 /** The points of one call of the integrand, and its values there. */
@@ -109,14 +113,13 @@ export class Sampler {
   valuesAt(placement: Placement, count: number): Float64Array {
     const batch = this.batch(count);
     const { points, values } = batch;
-    const { nodes, first, centre, half } = placement;
     try {
       if (this.takesNodes === true) {
         this.evaluations += count;
         this.integrand?.atNodes?.(placement, values);
         return values;
       }
-      for (let i = 0; i < count; i++) points[i] = centre + half * nodes[first + i];
+      for (let i = 0; i < count; i++) points[i] = placement.pointAt(i);
       this.evaluate(batch);
     } catch (thrown) {
       if (thrown instanceof Halt && thrown.evaluated > 0) {

@@ -11,7 +11,7 @@ export interface SharedWatch {
  * The commands put their watch under this global symbol, and every copy of the library that is loaded
  * later takes it for its own. The number changes with any change to what a watcher is shown.
  */
-export const SHARED_WATCH = "quadrature.watch.1";
+export const SHARED_WATCH = "quadrature.watch.2";
 
 export const sharedWatch: SharedWatch = /* @__PURE__ */ (() =>
   (globalThis as Partial<Record<symbol, SharedWatch>>)[Symbol.for(SHARED_WATCH)] ?? {

@@ -12,7 +12,8 @@ import { requireFinite } from "../arguments/checks.js";
 import { explainStop } from "../callbacks/vector.js";
 import { explainFault, quoted, type Trouble, trouble } from "../exits/trouble.js";
 import { type AdaptiveCall, isFitForPool } from "../workspaces/adaptive-call.js";
-import { claimOf, type Inputs, watch } from "./watch.js";
+import type { Inputs, Problem, WatchedCall } from "../exits/watched-call.js";
+import { begun, showResult } from "./watch.js";
 
 /** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
 export type Solved<Reason extends string = never> =
@@ -72,9 +73,9 @@ export function explainAdaptive(
 }
 
 /** Tells the watcher of a call that is about to begin. It adds to `inputs`, which must be the caller's to give away. */
-export function announce(call: AdaptiveCall, problem: string, inputs: Inputs): void {
+export function announce(call: AdaptiveCall, problem: Problem, inputs: Inputs): void {
   const { routine, tolerance, maxSegments, integrand } = call;
-  watch.watcher?.begin(
+  call.watched = begun(
     routine,
     problem,
     // A spread is slow here, and this runs for every watched call.
@@ -89,19 +90,20 @@ export function announce(call: AdaptiveCall, problem: string, inputs: Inputs): v
 
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {
   call.hasRun = true;
-  return result.status === "converged" && watch.watcher === undefined
-    ? undefined
-    : explained(result, call);
+  const found = result.status === "converged" ? undefined : explainEnding(result, call);
+  if (call.watched !== undefined) show(call.watched, result, found, call.tolerance);
+  return found;
 }
 
-/** Kept apart, so that V8 has room to inline all that a plain success goes through. */
-function explained(result: AdaptiveResult, call: AdaptiveCall): Solved {
-  const found = result.status === "converged" ? undefined : explainEnding(result, call);
-  watch.watcher?.observe(
-    { kind: "adaptive", call },
-    claimOf(call.routine, result, call.tolerance, found),
+function show(
+  watched: WatchedCall,
+  result: AdaptiveResult,
+  found: Solved,
+  tolerance: Tolerance,
+): void {
+  showResult(watched, result, found, tolerance, () =>
+    result.partition.list().map(({ lower, upper, error }) => ({ lower, upper, error })),
   );
-  return found;
 }
 
 function explainEnding(result: AdaptiveResult, call: AdaptiveCall): Solved {

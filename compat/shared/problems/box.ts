@@ -1,13 +1,11 @@
 // What the two cubature problems share.
-import type {
-  CubatureOptions,
-  CubatureResult,
-  CubatureWarning,
-} from "../../../src/cubature/integrate.js";
+import type { Tolerance } from "../../../src/common/tolerance.js";
+import type { CubatureResult, CubatureWarning } from "../../../src/cubature/integrate.js";
 import type { SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import { readReals, requireAllFinite, requireInteger, requireReals } from "../arguments/checks.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import type { WatchedCall } from "../exits/watched-call.js";
 import { watch } from "./watch.js";
 
 export interface BoxArguments {
@@ -51,23 +49,20 @@ export function budgetViolation(
 }
 
 export function showCubature(
-  routine: string,
-  problem: Pick<CubatureOptions, "lower" | "upper" | "components" | "integrand" | "tolerance">,
-  result: CubatureResult,
+  call: WatchedCall | undefined,
+  { values, errors, evaluations }: CubatureResult,
   found: Trouble<string> | undefined,
+  tolerance: Tolerance,
 ): void {
-  const { lower, upper, components, integrand, tolerance } = problem;
-  const { values, errors, evaluations } = result;
-  watch.watcher?.observe(
-    {
-      kind: "region",
-      method: "cubature",
-      integrand,
-      components,
-      domain: { shape: "box", lower, upper },
-    },
-    { routine, values, errors, evaluations, tolerance, trouble: found },
-  );
+  if (call)
+    watch.watcher?.end(call, {
+      routine: call.routine,
+      values,
+      errors,
+      evaluations,
+      tolerance,
+      trouble: found,
+    });
 }
 
 export function explainCubature(

@@ -71,7 +71,7 @@ export function writePrimeCoefficients(
     beyondSearch(npts, USE_TWO_PRIMES) ??
     beyondPatience(ndim, npts, USE_TWO_PRIMES);
   if (!violation) copyOut(primeLatticeVector(npts, ndim), vk, ndim);
-  showRule(routine, "prime lattice", { ndim, npts }, violation, "");
+  showRule(routine, "prime lattice", { ndim, npts }, violation);
   return violation;
 }
 
@@ -102,6 +102,6 @@ export function writeCompositeCoefficients(
     beyondSearch(np1 * np2, USE_SMALLER) ??
     beyondPatience(ndim, np1, USE_SMALLER);
   if (!violation) copyOut(compositeLatticeVector(np1, np2, ndim), vk, ndim);
-  showRule(routine, "composite lattice", { ndim, np1, np2 }, violation, "");
+  showRule(routine, "composite lattice", { ndim, np1, np2 }, violation);
   return violation;
 }

@@ -13,7 +13,7 @@ import {
   readBox,
   showCubature,
 } from "./box.js";
-import { watch } from "./watch.js";
+import { begun, watch } from "./watch.js";
 
 const MAX_SCALAR_DIMENSIONS = 15;
 
@@ -46,12 +46,14 @@ export function solveScalarCubature(
   requireReal(routine, "eps", eps);
   const badDimensions = within("dimensions", "ndim", ndim, [2, MAX_SCALAR_DIMENSIONS]);
   const box = readBox(routine, args, !badDimensions);
-  watch.watcher?.begin(
-    routine,
-    "box",
-    { ndim, a: box.lower, b: box.upper, minpts, eps, "room for points": maxpts, room: lenwrk },
-    { point: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "box",
+      { ndim, a: box.lower, b: box.upper, minpts, eps, "room for points": maxpts, room: lenwrk },
+      { point: integrand },
+    );
   const rule = genzMalikRule(ndim);
   const violation =
     badDimensions ??
@@ -80,7 +82,7 @@ export function solveScalarCubature(
   };
   const result = integrateOverBox(problem);
   const found = explainCubature(result, `maxpts = ${maxpts}`, lenwrk);
-  showCubature(routine, problem, result, found);
+  showCubature(watched, result, found, problem.tolerance);
   args.minpts.value = result.evaluations;
   finval.value = result.values[0];
   acc.value = relativeError(result.errors[0], result.values[0]);

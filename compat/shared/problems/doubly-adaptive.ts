@@ -8,9 +8,9 @@ import { requireFinite, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
-import { broken, explainFault, outcomeOf, type Trouble, trouble } from "../exits/trouble.js";
+import { broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
 import { requireLimits } from "./adaptive.js";
-import { shown, watch } from "./watch.js";
+import { begun, shown, showResult, watch } from "./watch.js";
 
 /** NAG takes a range that is shorter than this for empty. */
 const EMPTY_RANGE = 10 * UNIT_ROUNDOFF;
@@ -54,29 +54,24 @@ export function solveDoublyAdaptively(
   requireRef(routine, "errest", errest);
   requireRef(routine, "nevals", nevals);
   const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
-  watch.watcher?.begin(
-    routine,
-    "doubly-adaptive",
-    { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
-    { line: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "doubly-adaptive",
+      { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
+      { line: integrand },
+    );
   const isIdle = epsabs === 0 && epsrel === 0;
   if (isIdle || Math.abs(b - a) < EMPTY_RANGE) {
     dinest.value = errest.value = nevals.value = 0;
     const nothing = { value: 0, error: 0, evaluations: 0 };
-    if (!isIdle) {
-      shown(routine, nothing, { kind: "line", integrand, lower: a, upper: b }, tolerance);
-    }
+    if (!isIdle) shown(watched, nothing, tolerance);
     return isIdle ? broken("tolerance", { epsabs, epsrel }, "they are not both 0") : undefined;
   }
   const result = integrateDoublyAdaptively({ integrand, lower: a, upper: b, tolerance });
   const found = explain(result, integrand);
-  shown(
-    routine,
-    outcomeOf(result, found),
-    { kind: "line", integrand, lower: a, upper: b },
-    tolerance,
-  );
+  if (watched) showResult(watched, result, found, tolerance);
   dinest.value = result.value;
   errest.value = result.error;
   nevals.value = result.evaluations;

@@ -24,7 +24,7 @@ import {
   spareSolvers,
   USE_INFINITE,
 } from "./adaptive.js";
-import { shown, type Subject, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 /** Extrapolation needs three terms. */
 const LEAST_CYCLES = 3;
@@ -86,19 +86,21 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
   requireFinite(routine, "epsabs", epsabs);
   requireInteger(routine, cyclesName, maxCycles);
   const shape = meaningOf(routine, menu, key);
-  watch.watcher?.begin(
-    routine,
-    "wave-tail",
-    {
-      a,
-      omega,
-      key: placeOn(menu, key),
-      epsabs: Math.abs(epsabs),
-      "room for cycles": maxCycles,
-      room: call.maxSegments,
-    },
-    { line: call.integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "wave-tail",
+      {
+        a,
+        omega,
+        key: placeOn(menu, key),
+        epsabs: Math.abs(epsabs),
+        "room for cycles": maxCycles,
+        room: call.maxSegments,
+      },
+      { line: call.integrand },
+    );
   const violation = atLeast("cycle-count", cyclesName, maxCycles, LEAST_CYCLES) ?? call.shortage;
   if (!shape) return { ...refused(offMenu(menu, key)), cycles: [], segments: 0 };
   if (violation) return { ...refused(violation), cycles: [], segments: 0 };
@@ -113,15 +115,8 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
     maxSegmentsPerCycle: call.maxSegments,
   });
   releaseSolver(solver);
-  const subject: Subject = {
-    kind: "line",
-    integrand: call.integrand,
-    lower: a,
-    upper: omega === 0 && shape === "sine" ? a : Infinity,
-    weight: omega === 0 ? undefined : { kind: "wave", wave: { shape, frequency: omega } },
-  };
   const outcome = outcomeOf(result, explain(result, Math.abs(epsabs)));
-  shown(routine, outcome, subject, { absolute: Math.abs(epsabs), relative: 0 });
+  shown(watched, outcome, { absolute: Math.abs(epsabs), relative: 0 });
   return {
     value: outcome.value,
     error: outcome.error,

@@ -1,12 +1,11 @@
-import type { Weight } from "../../../src/audit/panel.js";
 import { HALF_HERMITE_ORDERS } from "../../../src/gauss/half-hermite.generated.js";
 import { integrateByHalfHermite } from "../../../src/gauss/half-hermite.js";
 import { requireInteger, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
-import { broken, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
-import { shown, watch } from "./watch.js";
+import { broken, explainFault, type Trouble, within } from "../exits/trouble.js";
+import { begun, showResult, watch } from "./watch.js";
 
 /** Sets ans, which is NaN after any failure. */
 export function solveHalfHermite(
@@ -16,7 +15,8 @@ export function solveHalfHermite(
 ): Trouble<"order" | "not-stored" | "stopped" | "fault"> | undefined {
   requireInteger(integrand.routine, "n", n);
   requireRef(integrand.routine, "ans", ans);
-  watch.watcher?.begin(integrand.routine, "half-hermite", { n }, { line: integrand });
+  const watched =
+    watch.watcher && begun(integrand.routine, "half-hermite", { n }, { line: integrand });
   const violation =
     within("order", "n", n, [1, Math.max(...HALF_HERMITE_ORDERS)]) ??
     (HALF_HERMITE_ORDERS.includes(n)
@@ -31,15 +31,7 @@ export function solveHalfHermite(
     result.status === "stopped"
       ? explainStop(integrand.iflag, "istop")
       : result.fault && explainFault(result.fault, ["x"]);
-  const weight: Weight = { kind: "factor", of: (x) => Math.exp(-x * x) };
-  shown(integrand.routine, outcomeOf(result, found), {
-    kind: "line",
-    integrand,
-    lower: 0,
-    upper: Infinity,
-    weight,
-    batch: n,
-  });
+  if (watched) showResult(watched, result, found);
   ans.value = result.value;
   return found;
 }

@@ -22,7 +22,7 @@ import {
 } from "../exits/trouble.js";
 import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
 import { requireLimits } from "./adaptive.js";
-import { opaque, shown, type Subject, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 /** Up to 7 points: three equal values are no sign that the integrand is constant. */
 const LEAST_RULES = 3;
@@ -80,21 +80,17 @@ export function solveIndefinite(
   requireInteger(routine, "maxrul", maxrul);
   requireInteger(routine, "iparm", iparm);
   requireReals(routine, "alpha", alpha, ALPHA_LENGTH);
-  watch.watcher?.begin(
-    routine,
-    "indefinite",
-    { iparm, a, b, ...(iparm !== 2 && { relacc, absacc, maxrul }) },
-    { line: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "indefinite",
+      { iparm, a, b, ...(iparm !== 2 && { relacc, absacc, maxrul }) },
+      { line: integrand },
+    );
   const violation = within("choice", "iparm", iparm, [0, 2]);
   if (violation) return refused(violation);
-  if (iparm === 2) {
-    return shown(
-      routine,
-      solveFromSeries(args),
-      opaque("With iparm = 2 it integrates a stored series, and there is no integrand to call."),
-    );
-  }
+  if (iparm === 2) return shown(watched, solveFromSeries(args));
 
   requireLimits(routine, a, b);
   requireFinite(routine, "relacc", relacc);
@@ -103,14 +99,13 @@ export function solveIndefinite(
   const tolerance = { absolute: Math.abs(absacc), relative };
   const maxRules = maxrul >= 1 && maxrul <= PATTERSON_RULES ? maxrul : PATTERSON_RULES;
   const options = { integrand, lower: a, upper: b, tolerance, minRules: LEAST_RULES, maxRules };
-  const subject: Subject = { kind: "line", integrand, lower: a, upper: b };
   if (iparm === 0) {
-    return shown(routine, explained(integrateByPatterson(options), args), subject, tolerance);
+    return shown(watched, explained(integrateByPatterson(options), args), tolerance);
   }
 
   const result = expandByPatterson(options);
   const { series, status, error } = result;
   const shortfall = status === "converged" ? undefined : Math.max(error, truncationError(series));
   saveSeries(alpha, result.fault ? undefined : { ...series, shortfall });
-  return shown(routine, explained(result, args), subject, tolerance);
+  return shown(watched, explained(result, args), tolerance);
 }

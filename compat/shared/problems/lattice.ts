@@ -17,7 +17,7 @@ import {
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
-import { opaque, shown, type Subject, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
   readonly vk: RealArray;
@@ -51,17 +51,21 @@ export function solveOnLattice(
   requireReals(routine, "vk", vk, badDimensions ? 0 : ndim);
   requireRef(routine, "res", res);
   requireRef(routine, "err", err);
-  if (watch.watcher) {
-    const own = npts > PRESETS.length && !badDimensions ? vk.slice(0, ndim) : [];
-    const callbacks =
-      typeof source === "function" ? {} : { point: source.integrand, region: source.region };
-    watch.watcher.begin(
+  const watched =
+    watch.watcher &&
+    begun(
       routine,
       "lattice",
-      { ndim, npts, vk: own, nrand, itrans: Number(itrans !== 0) },
-      callbacks,
+      {
+        ndim,
+        npts,
+        vk: npts > PRESETS.length && !badDimensions ? vk.slice(0, ndim) : [],
+        nrand,
+        itrans: Number(itrans !== 0),
+      },
+      // The callbacks of a pool live on other threads.
+      typeof source === "function" ? {} : { point: source.integrand, region: source.region },
     );
-  }
   const violation =
     badDimensions ?? atLeast("points", "npts", npts, 1) ?? atLeast("shifts", "nrand", nrand, 1);
   if (violation) {
@@ -78,22 +82,7 @@ export function solveOnLattice(
     nrand,
     typeof source === "function" ? source : serialSource(source),
   );
-  // The callbacks of a pool live on other threads.
-  const subject: Subject =
-    typeof source === "function"
-      ? opaque("Its integrand runs on a pool of threads, where the audit cannot call it.")
-      : {
-          kind: "region",
-          method: "lattice",
-          integrand: source.integrand,
-          components: 1,
-          domain: { shape: "limits", dimensions: ndim, region: source.region },
-        };
-  const outcome = shown(
-    routine,
-    outcomeOf(result, result.fault && explainFault(result.fault)),
-    subject,
-  );
+  const outcome = shown(watched, outcomeOf(result, result.fault && explainFault(result.fault)));
   if (preset) copyOut(vector, vk, ndim);
   res.value = outcome.value;
   err.value = outcome.error;

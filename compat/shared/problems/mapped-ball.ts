@@ -1,5 +1,4 @@
 // A ball or a product region, by the mesh of Sag and Szekeres.
-import type { Domain } from "../../../src/audit/domains.js";
 import type { PointIntegrand } from "../../../src/common/point-sampler.js";
 import { integrateOnMappedBall } from "../../../src/sphere/sag-szekeres.js";
 import {
@@ -19,13 +18,10 @@ import {
   type Trouble,
   within,
 } from "../exits/trouble.js";
-import { shown, type Subject, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 const MAX_DIMENSIONS = 30;
 const LEAST_POINTS = 100;
-
-/** The method is meant for two or three digits: NAG's own example is off by 3e-3. */
-const USUAL_ERROR = 1e-2;
 
 export interface MappedBallArguments
   extends
@@ -50,12 +46,14 @@ export function solveMappedBall(
   // C passes a null pointer where Fortran passes a dummy.
   if (args.region !== null) requireFunction(routine, "region", args.region);
   const region = sigma < 0 ? new Adapter(routine, args.region, ndim, args.comm) : sigma;
-  watch.watcher?.begin(
-    routine,
-    "mapped-ball",
-    { ndim, sigma: sigma < 0 ? -1 : sigma, limit, r0, u },
-    { point: integrand, region: typeof region === "number" ? undefined : region },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "mapped-ball",
+      { ndim, sigma: sigma < 0 ? -1 : sigma, limit, r0, u },
+      { point: integrand, region: typeof region === "number" ? undefined : region },
+    );
   const violation =
     within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]) ??
     atLeast("points", "limit", limit, LEAST_POINTS) ??
@@ -74,19 +72,7 @@ export function solveMappedBall(
     cutOff: r0,
     steepness: u,
   });
-  const domain: Domain =
-    typeof region === "number"
-      ? { shape: "ball", dimensions: ndim, radius: region, coordinates: "cartesian" }
-      : { shape: "limits", dimensions: ndim, region };
-  const subject: Subject = {
-    kind: "region",
-    method: "other",
-    integrand,
-    components: 1,
-    domain,
-    roughness: USUAL_ERROR,
-  };
-  const outcome = shown(routine, outcomeOf(run, run.fault && explainFault(run.fault)), subject);
+  const outcome = shown(watched, outcomeOf(run, run.fault && explainFault(run.fault)));
   result.value = outcome.value;
   ncalls.value = outcome.evaluations;
   return outcome.trouble;

@@ -11,17 +11,10 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import {
-  atLeast,
-  broken,
-  explainFault,
-  outcomeOf,
-  type Trouble,
-  trouble,
-} from "../exits/trouble.js";
+import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
 import { lengthWithCuts, loadSampling, saveSampling } from "../stored/monte-carlo-state.js";
 import { type BoxArguments, readBox, requireWrkstr } from "./box.js";
-import { shown, type Subject, watch } from "./watch.js";
+import { begun, showResult, watch } from "./watch.js";
 
 /** NAG's least workspace for each dimension. Exactly that asks for plain Monte Carlo. */
 export const LEAST_WORKSPACE_EACH = 10;
@@ -67,21 +60,23 @@ export function solveByMonteCarlo(
   const { ndim, maxcls, eps, lenwrk, wrkstr } = args;
   const mincls = args.mincls.value;
   const box = readBox(routine, args, true);
-  watch.watcher?.begin(
-    routine,
-    "monte-carlo",
-    {
-      ndim,
-      a: box.lower,
-      b: box.upper,
-      start,
-      mincls: Math.max(mincls, 0),
-      eps,
-      "room for points": maxcls,
-      room: lenwrk,
-    },
-    { point: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "monte-carlo",
+      {
+        ndim,
+        a: box.lower,
+        b: box.upper,
+        start,
+        mincls: Math.max(mincls, 0),
+        eps,
+        "room for points": maxcls,
+        room: lenwrk,
+      },
+      { point: integrand },
+    );
   const violation =
     atLeast("too-small", "ndim", ndim, 1) ??
     (mincls < maxcls ? undefined : broken("budgets", { mincls, maxcls }, "mincls < maxcls")) ??
@@ -111,14 +106,7 @@ export function solveByMonteCarlo(
     state,
   });
   const found = explain(result, maxcls);
-  const subject: Subject = {
-    kind: "region",
-    method: "random",
-    integrand,
-    components: 1,
-    domain: { shape: "box", ...box },
-  };
-  shown(routine, outcomeOf(result, found), subject, { absolute: 0, relative: eps });
+  if (watched) showResult(watched, result, found, { absolute: 0, relative: eps });
   saveSampling(box, result.fault ? undefined : state, wrkstr, lenwrk);
   args.finest.value = result.value;
   args.acc.value = relativeError(result.error, result.value);

@@ -31,7 +31,7 @@ import {
   spareSolvers,
   USE_INFINITE,
 } from "./adaptive.js";
-import { shown, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 const DEFAULT_EVALUATIONS = 10000;
 
@@ -43,7 +43,9 @@ export function solveBySubdividing(
   requireLimits(routine, a, b);
   requireReal(routine, "epsr", epsr);
   requireInteger(routine, "nlimit", nlimit);
-  watch.watcher?.begin(routine, "subdividing", { a, b, epsr, room: nlimit }, { line: integrand });
+  const watched =
+    watch.watcher &&
+    begun(routine, "subdividing", { a, b, epsr, room: nlimit }, { line: integrand });
   if (!(epsr > 0)) return refused(broken("tolerance", { epsr }, "epsr > 0"));
   requireFinite(routine, "epsr", epsr);
   const budget = nlimit > 0 ? nlimit : DEFAULT_EVALUATIONS;
@@ -53,12 +55,7 @@ export function solveBySubdividing(
   );
   releaseSolver(solver);
   const outcome = explainSubdividing(result, epsr, budget);
-  return shown(
-    routine,
-    outcome,
-    { kind: "line", integrand, lower: a, upper: b },
-    { absolute: 0, relative: epsr },
-  );
+  return shown(watched, outcome, { absolute: 0, relative: epsr });
 }
 
 function explainSubdividing(
@@ -108,12 +105,9 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
     integrand,
     absoluteTolerance: Math.abs(absacc),
   };
-  watch.watcher?.begin(
-    routine,
-    "iterated",
-    { ya, yb, absacc: problem.absoluteTolerance },
-    { plane: problem },
-  );
+  const watched =
+    watch.watcher &&
+    begun(routine, "iterated", { ya, yb, absacc: problem.absoluteTolerance }, { plane: problem });
   const result = integrateIterated(problem);
   const { fault, failedInnerIntegrals: innerFailures } = result;
   const outerFailed = result.status === "rule-limit";
@@ -135,10 +129,5 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
     outerFailed,
     innerFailures,
   };
-  return shown(
-    routine,
-    outcome,
-    { kind: "plane", problem },
-    { absolute: problem.absoluteTolerance, relative: 0 },
-  );
+  return shown(watched, outcome, { absolute: problem.absoluteTolerance, relative: 0 });
 }

@@ -17,7 +17,8 @@ import {
   refused,
   within,
 } from "../exits/trouble.js";
-import { opaque, shown, watch } from "./watch.js";
+import type { WatchedCall } from "../exits/watched-call.js";
+import { begun, shown, watch } from "./watch.js";
 
 const MAX_DIMENSIONS = 20;
 
@@ -40,13 +41,14 @@ export function solveProduct(
   requireIntegers(routine, "nptvec", nptvec, violation ? 0 : ndim);
   requireReals(routine, "weight", weight, lwa);
   requireReals(routine, "abscis", abscis, lwa);
+  let watched: WatchedCall | undefined;
   if (watch.watcher) {
     const counts = nptvec.slice(0, violation ? 0 : ndim);
     const used = Math.min(
       Array.from(counts).reduce((sum, count) => sum + count, 0),
       lwa,
     );
-    watch.watcher.begin(
+    watched = begun(
       routine,
       "product",
       { ndim, nptvec: counts, abscis: abscis.slice(0, used), weight: weight.slice(0, used) },
@@ -75,9 +77,5 @@ export function solveProduct(
     return { weights: weights.subarray(end - count, end), nodes: nodes.subarray(end - count, end) };
   });
   const result = integrateByProductRule(rules, integrand);
-  return shown(
-    routine,
-    outcomeOf(result, result.fault && explainFault(result.fault)),
-    opaque("The rule is the caller's own, so the range is not known."),
-  );
+  return shown(watched, outcomeOf(result, result.fault && explainFault(result.fault)));
 }

@@ -83,7 +83,7 @@ export function writeRecurrenceOfMoments(
   requireAtMost(routine, "n", n, MAX_MOMENT_ORDER);
   const moments = readFinite(routine, "mu", mu, n > 0 ? 2 * n + 1 : 0);
   for (const name of ["a", "b", "c"] as const) requireReals(routine, name, outputs[name], n);
-  showRule(routine, "moments", { n, mu: moments }, undefined, "");
+  showRule(routine, "moments", { n, mu: moments }, undefined);
   if (n < 1) return atLeast("order", "n", n, 1);
   const matrix = matrixOfMoments(moments, n);
   if (typeof matrix === "number") {

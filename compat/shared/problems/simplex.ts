@@ -17,16 +17,10 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import {
-  atLeast,
-  broken,
-  explainFault,
-  outcomeOf,
-  type Trouble,
-  trouble,
-} from "../exits/trouble.js";
+import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
 import { checksumOf } from "../stored/checksum.js";
-import { shown, watch } from "./watch.js";
+import type { WatchedCall } from "../exits/watched-call.js";
+import { begun, showResult, watch } from "./watch.js";
 
 const MARKER = 7_405_001;
 
@@ -98,11 +92,12 @@ export function solveSimplex(
   const violation = violationOf(args);
   requireReals(routine, "vert", vert, violation ? 0 : ldvert * args.sdvert);
   requireReals(routine, "finvls", finvls, maxord);
+  let watched: WatchedCall | undefined;
   if (watch.watcher) {
     const corners = Array.from({ length: violation ? 0 : ndim }, (_, j) =>
       Array.from(vert.slice(j * ldvert, j * ldvert + ndim + 1)),
     );
-    watch.watcher.begin(
+    watched = begun(
       routine,
       "simplex",
       { ndim, vert: corners.flat(), minord: minord.value, maxord },
@@ -140,14 +135,9 @@ export function solveSimplex(
     orders: maxord,
   });
   const found = result.fault && explainFault(result.fault);
-  shown(routine, outcomeOf(result, found), {
-    kind: "region",
-    method: "other",
-    integrand,
-    components: 1,
-    domain: { shape: "simplex", vertices, volume },
-  });
-  for (let j = known; j < maxord; j++) finvls[j] = result.byOrder[j];
+  if (watched) showResult(watched, result, found);
+  for (let j = known; j < maxord - 1; j++) finvls[j] = result.byOrder[j];
+  finvls[maxord - 1] = result.value;
   esterr.value = result.error;
   if (found) return found;
   minord.value = maxord;

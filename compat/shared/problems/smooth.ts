@@ -7,7 +7,8 @@ import { printStarred } from "../exits/output.js";
 import { explainFault, trouble } from "../exits/trouble.js";
 import { requireAccuracy } from "../workspaces/adaptive-call.js";
 import { requireLimits } from "./adaptive.js";
-import { claimOf, watch, type Watcher } from "./watch.js";
+import type { WatchedCall } from "../exits/watched-call.js";
+import { begun, showResult, watch } from "./watch.js";
 
 /** One call of the non-adaptive integrator. The objects are pooled, so that a call allocates next to nothing. */
 class SmoothCall {
@@ -23,8 +24,16 @@ class SmoothCall {
     requireAccuracy(routine, epsabs, epsrel, result, abserr);
     tolerance.absolute = Math.abs(epsabs);
     tolerance.relative = Math.abs(epsrel);
-    if (watch.watcher === undefined) solver.solve(integrand, a, b, tolerance);
-    else this.solveWatched(watch.watcher, a, b);
+    const watched =
+      watch.watcher &&
+      begun(
+        routine,
+        "smooth",
+        { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
+        { line: integrand },
+      );
+    solver.solve(integrand, a, b, tolerance);
+    if (watched !== undefined) this.show(watched);
     const { fault } = solver;
     result.value = solver.value;
     abserr.value = solver.error;
@@ -33,13 +42,9 @@ class SmoothCall {
     if (fault !== undefined) printFault(routine, fault);
   }
 
-  private solveWatched(watcher: Watcher, lower: number, upper: number): void {
-    const { integrand, solver } = this;
-    const { routine } = integrand;
-    const tolerance = { ...this.tolerance };
-    const inputs = { a: lower, b: upper, epsabs: tolerance.absolute, epsrel: tolerance.relative };
-    watcher.begin(routine, "smooth", inputs, { line: integrand });
-    solver.solve(integrand, lower, upper, tolerance);
+  /** A watcher is told of a failure, though the caller is not. */
+  private show(watched: WatchedCall): void {
+    const { solver, tolerance } = this;
     const found =
       solver.status === "converged"
         ? undefined
@@ -47,11 +52,8 @@ class SmoothCall {
             "inaccurate",
             "The routine has no ifail. Use an adaptive one, such as d01ajf or d01sjc.",
           );
-    watcher.observe(
-      { kind: "line", integrand, lower, upper },
-      claimOf(routine, solver, tolerance, found),
-    );
-    if (found) watcher.noteFailure(routine, "abserr above the tolerance", found.lines);
+    showResult(watched, solver, found, tolerance);
+    if (found) watch.watcher?.noteFailure(watched.routine, "abserr above the tolerance", found);
   }
 }
 

@@ -28,7 +28,7 @@ import { atLeast, explainFault, type Trouble, trouble } from "../exits/trouble.j
 import { SPARSE_SOLVER } from "../options/catalogue.js";
 import { loadOptions, notInitialized, type Options } from "../options/store.js";
 import { sparseRuleOf } from "../options/by-name.js";
-import { watch } from "./watch.js";
+import { begun, watch } from "./watch.js";
 
 /** The values of ivalid. */
 const MET = 0;
@@ -138,12 +138,14 @@ export function solveOnSparseGrid(
   for (const name of ["dinest", "errest"] as const) requireReals(routine, name, args[name], ni);
   requireIntegers(routine, "ivalid", ivalid, ni);
   const options = loadOptions(routine, args.iopts, args.opts);
-  watch.watcher?.begin(
-    routine,
-    "sparse",
-    { ni, ndim, maxdlv: args.maxdlv.slice(0, Math.max(ndim, 0)), ...options?.byName },
-    { sparse: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "sparse",
+      { ni, ndim, maxdlv: args.maxdlv.slice(0, Math.max(ndim, 0)), ...options?.byName },
+      { sparse: integrand },
+    );
   const violation = atLeast("integrands", "ni", ni, 1) ?? atLeast("dimensions", "ndim", ndim, 1);
   if (violation || options?.solver !== SPARSE_SOLVER) {
     for (const output of [dinest, errest]) copyOut([], output, ni);
@@ -155,10 +157,19 @@ export function solveOnSparseGrid(
   const validity = new Int32Array(ni).map((_, p) => validityOf(result, problem, isCapped, p));
   const found =
     result.status === "stopped" ? explainStop(integrand.iflag) : explain(result, validity);
-  watch.watcher?.observe(
-    { kind: "sparse", problem },
-    { ...result, routine, tolerance: problem.tolerance, trouble: found },
-  );
+  if (watched) {
+    const { values, errors, evaluations } = result;
+    const { tolerance } = problem;
+    watch.watcher?.end(watched, {
+      routine,
+      values,
+      errors,
+      evaluations,
+      tolerance,
+      trouble: found,
+      grid: problem,
+    });
+  }
   copyOut(result.values, dinest, ni);
   copyOut(result.errors, errest, ni);
   copyOut(validity, ivalid, ni);

@@ -19,7 +19,7 @@ import {
   trouble,
   within,
 } from "../exits/trouble.js";
-import { shown, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 export type SphereArguments = Record<
   "ndim" | "radius" | "epsa" | "epsr" | "method" | "icoord",
@@ -27,7 +27,7 @@ export type SphereArguments = Record<
 >;
 
 /** By icoord. */
-const COORDINATES: readonly Coordinates[] = ["cartesian", "spherical", "from-surface"];
+export const COORDINATES: readonly Coordinates[] = ["cartesian", "spherical", "from-surface"];
 
 // Both figures are NAG's.
 const LEAST_EPSR = 10 * UNIT_ROUNDOFF;
@@ -96,12 +96,9 @@ export function solveSphere(
   requireReal(routine, "radius", radius);
   requireFinite(routine, "epsa", epsa);
   requireFinite(routine, "epsr", epsr);
-  watch.watcher?.begin(
-    routine,
-    "ball",
-    { ndim, radius, epsa, epsr, method, icoord },
-    { point: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(routine, "ball", { ndim, radius, epsa, epsr, method, icoord }, { point: integrand });
   const violation = violationOf(args);
   if (violation) return refused(violation);
   requireFinite(routine, "radius", radius, "For all of space, use d01amf or d01rmf in the radius.");
@@ -120,10 +117,5 @@ export function solveSphere(
     startsFine: method === 0 ? relative <= HIGH_ACCURACY : method % 2 === 0,
     suspectsCentre: method >= 5,
   });
-  return shown(
-    routine,
-    outcomeOf(result, explain(result, args)),
-    { kind: "region", method: "other", integrand, components: 1, domain },
-    tolerance,
-  );
+  return shown(watched, outcomeOf(result, explain(result, args)), tolerance);
 }

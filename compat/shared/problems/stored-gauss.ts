@@ -23,7 +23,7 @@ import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
 import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
-import { claimOf, showRule, watch } from "./watch.js";
+import { begun, showResult, showRule, watch } from "./watch.js";
 
 /** How a routine lets its caller choose a rule. */
 export interface RuleChoice {
@@ -127,12 +127,9 @@ export class GaussCall implements StoredRuleOptions {
     const kind = key === first[0] ? first[1] : meaningOf(integrand.routine, choice.menu, key);
     const isPlainlyValid =
       kind === "legendre" && Number.isFinite(a) && Number.isFinite(b) && isInteger(n) && n >= 1;
-    watch.watcher?.begin(
-      integrand.routine,
-      "gauss",
-      { rule: kind ?? key, a, b, n },
-      { line: integrand },
-    );
+    const watched =
+      watch.watcher &&
+      begun(integrand.routine, "gauss", { rule: kind ?? key, a, b, n }, { line: integrand });
     let found: Trouble<StoredReason> | undefined;
     if (!isPlainlyValid) found = violationOf(integrand.routine, { choice, key, a, b, n });
     if (found || !kind) {
@@ -148,10 +145,7 @@ export class GaussCall implements StoredRuleOptions {
             ? explainStop(integrand.iflag)
             : explain(integrator, { choice, key, a, b, n });
       }
-      watch.watcher?.observe(
-        { kind: "gauss", integrand, rule: this },
-        claimOf(integrand.routine, integrator, undefined, found),
-      );
+      if (watched !== undefined) showResult(watched, integrator, found);
       result.value = integrator.value;
     }
     integrand.clear();

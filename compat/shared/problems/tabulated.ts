@@ -11,7 +11,7 @@ import {
   refused,
   type Trouble,
 } from "../exits/trouble.js";
-import { shown, watch } from "./watch.js";
+import { begun, shown, watch } from "./watch.js";
 
 /** The points of one cubic. */
 const LEAST_POINTS = 4;
@@ -39,7 +39,7 @@ export function solveTable(
   requireInteger(routine, "n", n);
   const points = viewReals(routine, "x", x, n);
   const values = viewReals(routine, "y", y, n);
-  watch.watcher?.begin(routine, "table", { n, x: points, y: values });
+  const watched = watch.watcher && begun(routine, "table", { n, x: points, y: values });
   const tooFew = atLeast("too-few", "n", n, LEAST_POINTS);
   if (tooFew) return refused(tooFew);
   const result = integrateTable(points, values);
@@ -51,9 +51,5 @@ export function solveTable(
     requireAllFinite(routine, "y", values);
   }
   const found = result.status === "converged" ? undefined : explainFault(OVERFLOW);
-  return shown(routine, outcomeOf(result, found), {
-    kind: "table",
-    x: points,
-    y: values,
-  });
+  return shown(watched, outcomeOf(result, found));
 }

@@ -14,7 +14,7 @@ import {
   requireWrkstr,
   showCubature,
 } from "./box.js";
-import { watch } from "./watch.js";
+import { begun, watch } from "./watch.js";
 
 export interface VectorCubatureArguments
   extends BoxArguments, Record<"mincls" | "maxcls" | "nfun" | "absreq" | "relreq", number> {
@@ -58,22 +58,24 @@ export function solveVectorCubature(
   for (const name of ["finest", "absest"] as const) requireReals(routine, name, args[name], nfun);
   requireWrkstr(routine, lenwrk, wrkstr);
   const problem = { ...readBox(routine, args, true), components: nfun };
-  watch.watcher?.begin(
-    routine,
-    "vector-box",
-    {
-      ndim,
-      nfun,
-      a: problem.lower,
-      b: problem.upper,
-      mincls,
-      absreq,
-      relreq,
-      "room for points": maxcls,
-      room: lenwrk,
-    },
-    { point: integrand },
-  );
+  const watched =
+    watch.watcher &&
+    begun(
+      routine,
+      "vector-box",
+      {
+        ndim,
+        nfun,
+        a: problem.lower,
+        b: problem.upper,
+        mincls,
+        absreq,
+        relreq,
+        "room for points": maxcls,
+        room: lenwrk,
+      },
+      { point: integrand },
+    );
   const end = (
     totals: Record<"values" | "errors", ArrayLike<number>> | undefined,
     evaluations: number,
@@ -131,7 +133,7 @@ export function solveVectorCubature(
 
   const isStuck = result.status === "evaluation-limit" && result.evaluations === 0;
   const found = isStuck ? noProgress() : explainCubature(result, `maxcls = ${maxcls}`, lenwrk);
-  showCubature(routine, { ...problem, integrand, tolerance }, result, found);
   saveState(problem, result, wrkstr, lenwrk);
+  showCubature(watched, result, found, tolerance);
   return end(result, result.evaluations, found);
 }

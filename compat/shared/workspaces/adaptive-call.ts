@@ -4,6 +4,7 @@ import { holdsValue, requireFinite, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import type { Trouble } from "../exits/trouble.js";
+import type { WatchedCall } from "../exits/watched-call.js";
 
 /** Storage for more segments than this (about 200 kB) is released after the run. */
 const MAX_POOLED_SEGMENTS = 1024;
@@ -51,6 +52,7 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
   shortage: Trouble<"size"> | undefined = undefined;
   /** False if an input error kept the solver from running. */
   hasRun = false;
+  watched: WatchedCall | undefined = undefined;
 
   get routine(): string {
     return this.integrand.routine;
@@ -62,8 +64,8 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
     // NAG ignores the signs.
     this.tolerance.absolute = Math.abs(epsabs);
     this.tolerance.relative = Math.abs(epsrel);
-
     this.hasRun = false;
+    this.watched = undefined;
   }
 
   /** Sets the two outputs of every routine, and tells whether this object is fit for the pool. */

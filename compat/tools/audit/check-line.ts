@@ -4,7 +4,7 @@ import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js"
 import { locateMissed } from "../../../src/audit/locate.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
 import { allowedError } from "../../../src/common/tolerance.js";
-import type { Claim } from "../../shared/problems/watch.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 import { HAS_VALUE, type Judgement, REASONS, unchecked } from "./judgement.js";
 import {
   adviseOnFixedRule,

@@ -8,7 +8,7 @@ import {
   type SolvedRegion,
 } from "../../../src/audit/region-verdict.js";
 import { massBrackets } from "../../../src/audit/region.js";
-import type { Claim } from "../../shared/problems/watch.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 import { listed, short } from "../common/words.js";
 import { HAS_VALUE, type Judgement, twinFor, unchecked } from "./judgement.js";
 

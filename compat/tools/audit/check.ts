@@ -1,14 +1,13 @@
 // The check that suits each kind of call, and what it may cost.
 import { withAnyNodes } from "../../../src/audit/any-nodes.js";
 import { tableBounds } from "../../../src/audit/table.js";
-import type { Claim, Subject } from "../../shared/problems/watch.js";
+import type { Claim, WatchedCall } from "../../shared/exits/watched-call.js";
 import { checkLine } from "./check-line.js";
 import { checkRegion } from "./check-region.js";
 import { short } from "../common/words.js";
 import { type Judgement, REASONS, unchecked } from "./judgement.js";
-import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
 import type { Meter } from "../../../src/audit/meter.js";
-import { regionOfPlane } from "./region-subjects.js";
+import type { Subject } from "./subjects.js";
 
 /** A table's integral is doubtful this many times as far from the trapezoidal one as monotonic pieces could take it. */
 const TABLE_SPREADS = 3;
@@ -38,8 +37,8 @@ export const IN_A_DIALOGUE: Plan = {
   mostStriking: 200,
 };
 
-export function planFor({ kind }: Subject): Plan {
-  return kind === "region" || kind === "plane" || kind === "sparse" ? IN_A_REGION : ON_A_LINE;
+export function planFor({ callbacks: { point, plane, sparse } }: WatchedCall): Plan {
+  return (point ?? plane ?? sparse) ? IN_A_REGION : ON_A_LINE;
 }
 
 function checkTable(x: Float64Array, y: Float64Array, { values, routine }: Claim): Judgement {
@@ -58,16 +57,10 @@ function checkTable(x: Float64Array, y: Float64Array, { values, routine }: Claim
 /** It may throw, and is then no verdict. */
 export function check(subject: Subject, claim: Claim, meter: Meter): Judgement {
   switch (subject.kind) {
-    case "adaptive":
-      return checkLine(viewOfAdaptive(subject.call), claim, meter);
-    case "gauss":
-      return checkLine(viewOfGauss(subject.integrand, subject.rule), claim, meter);
     case "line":
-      return checkLine({ ...subject, isFixedRule: !claim.tolerance }, claim, meter);
+      return checkLine(subject, claim, meter);
     case "region":
       return checkRegion(subject, claim, meter);
-    case "plane":
-      return checkRegion(regionOfPlane(subject.problem), claim, meter);
     case "sparse":
       return (
         withAnyNodes(subject.problem, meter, (region) => checkRegion(region, claim, meter)) ??

@@ -12,7 +12,7 @@ import {
   type DialogueStep,
   IREVCM,
 } from "../../shared/problems/dialogue.js";
-import type { Claim } from "../../shared/problems/watch.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 import { sealIn } from "../../shared/stored/dialogue-state.js";
 import { checkLine } from "./check-line.js";
 import { IN_A_DIALOGUE } from "./check.js";

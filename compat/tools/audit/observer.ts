@@ -1,6 +1,8 @@
 import { Meter, OverBudget } from "../../../src/audit/meter.js";
 import type { DialogueArguments, DialogueStep } from "../../shared/problems/dialogue.js";
-import { type Claim, type Subject, watch, type Watcher } from "../../shared/problems/watch.js";
+import type { Trouble } from "../../shared/exits/trouble.js";
+import { type Claim, RULE_PROBLEM, type WatchedCall } from "../../shared/exits/watched-call.js";
+import { watch, type Watcher } from "../../shared/problems/watch.js";
 import { type Way, Ways } from "../watching/ways.js";
 import { check, IN_A_DIALOGUE, planFor } from "./check.js";
 import { Inquiries } from "./inquiry.js";
@@ -11,7 +13,16 @@ import { plotsOf } from "./plot.js";
 import { preservingData } from "./preserve.js";
 import { quietly } from "./quiet.js";
 import { Schedule } from "./schedule.js";
-import { adapterOf, describeExtent, describeProblem, describeRange, limitOf } from "./subjects.js";
+import {
+  adapterOf,
+  describeExtent,
+  describeProblem,
+  describeRange,
+  limitOf,
+  OPAQUE,
+  type Subject,
+  subjectOf,
+} from "./subjects.js";
 
 /** A ledger, and for the command what it does to keep a copy outside the process. */
 export type Account = Ledger & {
@@ -20,6 +31,15 @@ export type Account = Ledger & {
   /** Comes after any other change. */
   saveSoon?(): void;
 };
+
+/** The reasons by which a routine says that an integral does not exist. */
+const DIVERGENCE = ["divergent", "diverges"];
+
+interface Ended {
+  readonly call: WatchedCall;
+  readonly subject: Subject;
+  readonly claim: Claim;
+}
 
 interface Checked {
   readonly judgement: Judgement;
@@ -43,29 +63,32 @@ class Observer implements Watcher {
   /** @param displaced - The watcher that there was before. */
   constructor(readonly displaced: Watcher | undefined) {}
 
-  begin(routine: string): void {
+  begin({ routine }: WatchedCall): void {
     if (!this.meter) this.nesting.begin(routine);
   }
 
-  observe(subject: Subject, claim: Claim): void {
+  end(call: WatchedCall, claim: Claim): void {
     if (this.meter) {
       this.meter.addNested(claim.evaluations);
       return;
     }
     const isNested = this.nesting.end(claim.routine, claim.evaluations);
-    if (subject.kind === "opaque" && subject.isRule) {
-      this.noteRule(claim, subject.reason);
+    if (call.problem.startsWith(RULE_PROBLEM)) {
+      this.noteRule(claim, OPAQUE[call.problem] ?? "");
       return;
     }
     const way = this.schedule.wayIfDue(
       claim,
-      adapterOf(subject),
-      limitOf(subject, "lower"),
-      limitOf(subject, "upper"),
-      planFor(subject),
+      adapterOf(call),
+      limitOf(call, "a"),
+      limitOf(call, "b"),
+      planFor(call),
     );
-    const problem = way || claim.trouble ? describeProblem(describeExtent(subject), claim) : "";
-    this.count(claim, way && this.judgeIfAffordable(subject, claim, way, isNested), way, problem);
+    const subject = (way ?? claim.trouble) && subjectOf(call, claim);
+    const problem = subject ? describeProblem(describeExtent(call, subject), claim) : "";
+    const judgement =
+      way && subject && this.judgeIfAffordable({ call, subject, claim }, way, isNested);
+    this.count(claim, judgement, way, problem);
   }
 
   converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
@@ -88,7 +111,7 @@ class Observer implements Watcher {
     });
   }
 
-  noteFailure(routine: string, code: string, explanation: readonly string[]): void {
+  noteFailure(routine: string, code: string, { reason, lines }: Trouble<string>): void {
     if (this.meter) return;
     // A call that was refused has ended without an outcome.
     if (this.pending?.routine !== routine) this.nesting.end(routine, 0);
@@ -97,11 +120,10 @@ class Observer implements Watcher {
         ? this.pending
         : { judgement: unchecked(NaN), way: undefined, problem: "" };
     this.pending = undefined;
-    const isRefuted = (line: string): boolean =>
-      judgement.verdict === "right" && line.includes("seems to diverge");
+    const isRefuted = judgement.verdict === "right" && DIVERGENCE.includes(reason);
     const advice = [
       `The call ended with ${code}.`,
-      ...explanation.filter((line) => !isRefuted(line)),
+      ...(isRefuted ? [] : lines),
       judgement.verdict === "unchecked" ? "" : judgement.advice,
     ]
       .join(" ")
@@ -173,31 +195,27 @@ class Observer implements Watcher {
   }
 
   /** Undefined for a call that is left out of its site's sample. */
-  private judgeIfAffordable(
-    subject: Subject,
-    claim: Claim,
-    way: Way,
-    isNested: boolean,
-  ): Judgement | undefined {
+  private judgeIfAffordable(ended: Ended, way: Way, isNested: boolean): Judgement | undefined {
+    const { call, claim } = ended;
     if (!hasResult(claim)) return unchecked(NaN, REASONS.noResult);
     const isFirst = !this.tried.has(way);
     this.tried.add(way);
     if (isNested && !this.nesting.allows(isFirst)) {
       return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;
     }
-    const meter = new Meter(planFor(subject).budget, this.nesting.budget);
-    const judgement = this.judge(subject, claim, way, meter);
+    const meter = new Meter(planFor(call).budget, this.nesting.budget);
+    const judgement = this.judge(ended, way, meter);
     if (isNested || meter.all > meter.used) this.nesting.spend(meter.all);
     return isFirst || judgement.advice !== REASONS.nested ? judgement : undefined;
   }
 
-  private judge(subject: Subject, claim: Claim, { site }: Way, meter: Meter): Judgement {
+  private judge({ call: watched, subject, claim }: Ended, { site }: Way, meter: Meter): Judgement {
     this.meter = meter;
     const call = `${claim.routine} at ${site}`;
     for (const account of this.accounts) account.save?.(call);
     try {
       return quietly(`audit: checking call ${this.accounts[0].calls + 1}, ${call}`, () =>
-        preservingData(adapterOf(subject), () => check(subject, claim, meter)),
+        preservingData(adapterOf(watched), () => check(subject, claim, meter)),
       );
     } catch (thrown) {
       const overspent = meter.all > meter.used ? REASONS.nested : REASONS.budget;

@@ -1,12 +1,58 @@
-// A double integral as a function of a point in a region.
+// What a call in several dimensions has integrated.
 
+import type { Domain } from "../../../src/audit/domains.js";
+import type { SolvedRegion } from "../../../src/audit/region-verdict.js";
 import type { PointIntegrand, RegionLimits } from "../../../src/common/point-sampler.js";
 import { Batch } from "../../../src/common/sampler.js";
 import type { IteratedOptions } from "../../../src/nested/iterated.js";
+import { simplexVolume } from "../../../src/simplex/integrate.js";
+import type { WatchedCall } from "../../shared/exits/watched-call.js";
+import { COORDINATES } from "../../shared/problems/sphere.js";
 
-import type { Subject } from "../../shared/problems/watch.js";
+export type RegionSubject = SolvedRegion & { readonly kind: "region" };
 
-type RegionSubject = Extract<Subject, { kind: "region" }>;
+/** The method is meant for two or three digits: NAG's own example is off by 3e-3. */
+const USUAL_ERROR = 1e-2;
+
+function domainOf({ problem, inputs, callbacks: { region } }: WatchedCall): Domain {
+  const {
+    ndim: dimensions,
+    sigma,
+    radius = sigma,
+    icoord = 0,
+  } = inputs as Partial<Record<string, number>> & Record<"ndim" | "sigma", number>;
+  if (region) return { shape: "limits", dimensions, region };
+  if (problem === "ball" || problem === "mapped-ball") {
+    return { shape: "ball", dimensions, radius, coordinates: COORDINATES[icoord] };
+  }
+  if (problem !== "simplex") {
+    return { shape: "box", lower: inputs.a as Float64Array, upper: inputs.b as Float64Array };
+  }
+  const columns = inputs.vert as number[];
+  const vertices = Array.from({ length: dimensions + 1 }, (_, i) =>
+    new Float64Array(dimensions).map((_, j) => columns[j * (dimensions + 1) + i]),
+  );
+  return { shape: "simplex", vertices, volume: simplexVolume(vertices) as number };
+}
+
+const METHODS: Partial<Record<WatchedCall["problem"], SolvedRegion["method"]>> = {
+  box: "cubature",
+  "vector-box": "cubature",
+  "monte-carlo": "random",
+  lattice: "lattice",
+};
+
+export function regionOf(call: WatchedCall, integrand: PointIntegrand): RegionSubject {
+  const { problem, inputs } = call;
+  return {
+    kind: "region",
+    method: METHODS[problem] ?? "other",
+    integrand,
+    components: problem === "vector-box" ? Number(inputs.nfun) : 1,
+    domain: domainOf(call),
+    ...(problem === "mapped-ball" && { roughness: USUAL_ERROR }),
+  };
+}
 
 /** The first variable is the outer one, y. */
 export function regionOfPlane({

@@ -1,7 +1,8 @@
 // Which calls get a second opinion. A site is a way to a call, together with an integrand.
 
 import { History, likenessOf } from "../../../src/audit/history.js";
-import { type Claim, watch } from "../../shared/problems/watch.js";
+import { type Claim } from "../../shared/exits/watched-call.js";
+import { watch } from "../../shared/problems/watch.js";
 import type { Way, Ways } from "../watching/ways.js";
 import type { Plan } from "./check.js";
 import type { Adapter } from "./subjects.js";

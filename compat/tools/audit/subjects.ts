@@ -1,9 +1,49 @@
-// What the audit reads of any subject. It may come from another copy of the library, so no class is tested.
+// What a watched call has integrated, in the terms of the second opinions.
 
 import type { Domain } from "../../../src/audit/domains.js";
-import type { Claim, Subject } from "../../shared/problems/watch.js";
+import type { SparseOptions } from "../../../src/sparse/integrate.js";
+import type { Claim, Problem, WatchedCall } from "../../shared/exits/watched-call.js";
 import { short } from "../common/words.js";
-import { viewOfAdaptive, viewOfGauss } from "./line-subjects.js";
+import { type LineView, viewOfLine } from "./line-subjects.js";
+import { regionOf, regionOfPlane, type RegionSubject } from "./region-subjects.js";
+
+export type Subject =
+  | LineView
+  | RegionSubject
+  | { readonly kind: "sparse"; readonly problem: SparseOptions }
+  | { readonly kind: "table"; readonly x: Float64Array; readonly y: Float64Array }
+  /** There is no integrand to call, or no known range. */
+  | { readonly kind: "opaque"; readonly reason: string };
+
+const SUMMED_BY_CALLER =
+  "It returns a rule that the program sums itself, so the audit never sees the integrand.";
+
+/** Why a call cannot be checked. The other calls that return coefficients have nothing to check. */
+export const OPAQUE: Partial<Record<Problem, string>> = {
+  "rule: stored": SUMMED_BY_CALLER,
+  "rule: computed": SUMMED_BY_CALLER,
+  "rule: recurrence": SUMMED_BY_CALLER,
+  product: "The rule is the caller's own, so the range is not known.",
+};
+
+export function subjectOf(call: WatchedCall, claim: Claim): Subject {
+  const { problem, inputs } = call;
+  const { line, point, plane } = call.callbacks;
+  const opaque = (reason: string): Subject => ({ kind: "opaque", reason });
+  if (problem in OPAQUE) return opaque(OPAQUE[problem] as string);
+  if (inputs.iparm === 2) {
+    return opaque(
+      "With iparm = 2 it integrates a stored series, and there is no integrand to call.",
+    );
+  }
+  if (problem === "table")
+    return { kind: "table", x: inputs.x as Float64Array, y: inputs.y as Float64Array };
+  if (claim.grid) return { kind: "sparse", problem: claim.grid };
+  if (line) return viewOfLine(call, line, claim);
+  if (plane) return regionOfPlane(plane);
+  if (point) return regionOf(call, point);
+  return opaque("Its integrand runs on a pool of threads, where the audit cannot call it.");
+}
 
 /** What the adapters of callbacks have in common. */
 export interface Adapter {
@@ -13,19 +53,14 @@ export interface Adapter {
   readonly data?: Record<string, unknown>;
 }
 
-export function adapterOf(subject: Subject): Adapter {
-  if (subject.kind === "adaptive") return subject.call.integrand;
-  if ("problem" in subject) return subject.problem.integrand as Adapter;
-  return "integrand" in subject ? (subject.integrand as Adapter) : {};
+export function adapterOf({ callbacks: { line, point, plane, sparse } }: WatchedCall): Adapter {
+  return (line ?? point ?? plane?.integrand ?? sparse ?? {}) as Adapter;
 }
 
 /** One of two numbers that show where a call integrates, or 0. */
-export function limitOf(subject: Subject, side: "lower" | "upper"): number {
-  if (subject.kind === "adaptive") return subject.call.solver[side];
-  if (subject.kind === "gauss") return side === "lower" ? subject.rule.a : subject.rule.b;
-  if (subject.kind === "line") return subject[side];
-  if (subject.kind === "plane") return subject.problem[side];
-  return subject.kind === "region" && subject.domain.shape === "box" ? subject.domain[side][0] : 0;
+export function limitOf({ inputs }: WatchedCall, side: "a" | "b"): number {
+  const limit = (inputs[side] ?? inputs[`y${side}`]) as number | ArrayLike<number> | undefined;
+  return typeof limit === "object" ? limit[0] : (limit ?? 0);
 }
 
 /** A box in more dimensions is cut short. */
@@ -49,18 +84,19 @@ function describeDomain(domain: Domain): string {
   }
 }
 
-export function describeExtent(subject: Subject): string {
+export function describeExtent(
+  { problem, inputs, callbacks }: WatchedCall,
+  subject: Subject,
+): string {
   switch (subject.kind) {
-    case "adaptive":
-      return describeRange(viewOfAdaptive(subject.call));
-    case "gauss":
-      return `${describeRange(viewOfGauss(subject.integrand, subject.rule))} with ${subject.rule.order} points`;
     case "line":
-      return describeRange(subject);
+      return (
+        describeRange(subject) + (problem === "gauss" ? ` with ${inputs.n as number} points` : "")
+      );
     case "region":
-      return describeDomain(subject.domain);
-    case "plane":
-      return `y in ${describeRange(subject.problem)}`;
+      return callbacks.plane
+        ? `y in ${describeRange(callbacks.plane)}`
+        : describeDomain(subject.domain);
     case "sparse":
       return `the unit cube in ${subject.problem.caps.length} dimensions`;
     case "table":

@@ -3,7 +3,7 @@
 import { differenceOf } from "../../../src/compare/difference.js";
 import { countOf, match } from "../../../src/compare/samples.js";
 import { slipOfFunction } from "../../../src/compare/slips.js";
-import { RULE_PROBLEM } from "../../shared/problems/watch.js";
+import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
 import { argumentDifference, isRoom } from "./arguments.js";
 import type { Both, Cause } from "./finding.js";
 import type { Outcome } from "./format.js";

@@ -1,6 +1,6 @@
 // Where the lines of each thread of a run lie, and how many calls they hold. Nothing is parsed for that.
 
-import { RULE_PROBLEM } from "../../shared/problems/watch.js";
+import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
 import { type LineSource, linesOf } from "../watching/lines.js";
 import type { SkippedLine } from "./format.js";
 

@@ -1,4 +1,4 @@
-import type { Claim } from "../../shared/problems/watch.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 import { type Outcome, stored } from "./format.js";
 import { Samples, type Tapped } from "./taps.js";
 

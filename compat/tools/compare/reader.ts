@@ -1,7 +1,7 @@
 // The calls of one thread, in the order in which they end. So those inside an integrand come before their outer call.
 
 import type { Samples } from "../../../src/compare/samples.js";
-import { RULE_PROBLEM } from "../../shared/problems/watch.js";
+import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
 import { linesOf } from "../watching/lines.js";
 import {
   type CallLine,

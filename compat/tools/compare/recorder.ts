@@ -7,7 +7,9 @@ import {
   type DialogueStep,
   IREVCM,
 } from "../../shared/problems/dialogue.js";
-import type { Callbacks, Claim, Inputs, Subject, Watcher } from "../../shared/problems/watch.js";
+import type { Trouble } from "../../shared/exits/trouble.js";
+import type { Claim, Inputs, WatchedCall } from "../../shared/exits/watched-call.js";
+import type { Watcher } from "../../shared/problems/watch.js";
 import { logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
 import { type Way, Ways } from "../watching/ways.js";
@@ -47,7 +49,7 @@ export class Recorder implements Watcher {
     private readonly mostOfAll: number,
   ) {}
 
-  begin(routine: string, problem: string, inputs: Inputs, callbacks: Callbacks = {}): void {
+  begin({ routine, problem, inputs, callbacks }: WatchedCall): void {
     if (!this.announce(routine, problem, inputs)) return;
     const call = (this.stack[this.depth++] ??= new OpenCall(this.endInside));
     call.routine = routine;
@@ -57,14 +59,14 @@ export class Recorder implements Watcher {
     tap(call, callbacks, inputs);
   }
 
-  observe(_: Subject, claim: Claim): void {
-    if (this.isInnermost(claim.routine)) this.end(outcomeOf(claim));
+  end(_: WatchedCall, claim: Claim): void {
+    if (this.isInnermost(claim.routine)) this.endInnermost(outcomeOf(claim));
   }
 
   /** A call that is still open at its failure has been refused. */
-  noteFailure(routine: string, _: string, explanation: readonly string[]): void {
+  noteFailure(routine: string, _: string, { lines }: Trouble<string>): void {
     if (this.isInnermost(routine)) {
-      this.end({ values: [], errors: [], evaluations: 0, trouble: explanation.join(" ") });
+      this.endInnermost({ values: [], errors: [], evaluations: 0, trouble: lines.join(" ") });
     }
   }
 
@@ -76,7 +78,7 @@ export class Recorder implements Watcher {
 
   /** The program's own exit listeners may still integrate. */
   close(): void {
-    while (this.depth > 0) this.end(null);
+    while (this.depth > 0) this.endInnermost(null);
     this.dialogues.close();
     this.isClosed = true;
     this.flushSkipped();
@@ -90,7 +92,7 @@ export class Recorder implements Watcher {
   /** Writes the beginning of a call. False if the record is full. */
   announce(routine: string, problem: string, inputs: Inputs, dialogue?: number): boolean {
     // A call that an exception has ended is still open.
-    while (this.depth > 0 && !this.stack[this.depth - 1].isAsking) this.end(null);
+    while (this.depth > 0 && !this.stack[this.depth - 1].isAsking) this.endInnermost(null);
     this.mostBytes ??= logsIn(this.folder).reduce(
       (left, path) => left - statSync(path).size,
       this.mostOfAll,
@@ -136,13 +138,13 @@ export class Recorder implements Watcher {
     return call?.routine === routine && !call.isAsking;
   }
 
-  private end(outcome: Outcome | null): void {
+  private endInnermost(outcome: Outcome | null): void {
     this.writeEnd(this.stack[--this.depth], outcome);
   }
 
   /** Ends the calls inside a callback that has returned: an exception has left them. */
   private readonly endInside = (call: OpenCall): void => {
-    while (this.depth > 0 && this.stack[this.depth - 1] !== call) this.end(null);
+    while (this.depth > 0 && this.stack[this.depth - 1] !== call) this.endInnermost(null);
   };
 
   /** Places are relative to where the program began, so that a record means the same in any clone. */

@@ -3,7 +3,7 @@
 import { grown } from "../../../src/common/grow.js";
 import { densePoint } from "../../../src/sparse/integrate.js";
 import { INDEX_BASE } from "../../shared/callbacks/sparse.js";
-import type { Callbacks, Inputs } from "../../shared/problems/watch.js";
+import type { Callbacks, Inputs } from "../../shared/exits/watched-call.js";
 
 /** The first points of one callback, with its values there. */
 export class Samples {
@@ -89,22 +89,38 @@ export function tap(
 
   if (line) {
     const samples = call.samplesOf("f", 1, 1);
-    const evaluate = line.evaluate.bind(line);
     // This is the tap of nearly all calls, and so has no closures for each point.
-    line.evaluate = (x, fv) => {
-      const first = samples.count;
-      const kept = samples.admit(x.length);
-      const { points, values } = samples;
-      for (let i = 0; i < kept; i++) points[first + i] = x[i];
+    const tapped = (first: number, kept: number, fv: Float64Array, evaluate: () => void): void => {
       if (line.setsAll) for (let i = 0; i < fv.length; i++) fv[i] = NaN;
-      call.ask(x[0], x[x.length - 1]);
       try {
-        evaluate(x, fv);
+        evaluate();
       } finally {
-        for (let i = 0; i < kept; i++) values[first + i] = fv[i];
+        for (let i = 0; i < kept; i++) samples.values[first + i] = fv[i];
         call.answered();
       }
     };
+    const evaluate = line.evaluate.bind(line);
+    line.evaluate = (x, fv) => {
+      const first = samples.count;
+      const kept = samples.admit(x.length);
+      for (let i = 0; i < kept; i++) samples.points[first + i] = x[i];
+      call.ask(x[0], x[x.length - 1]);
+      tapped(first, kept, fv, () => {
+        evaluate(x, fv);
+      });
+    };
+    const atNodes = line.atNodes?.bind(line);
+    line.atNodes =
+      atNodes &&
+      ((placement, fv) => {
+        const first = samples.count;
+        const kept = samples.admit(fv.length);
+        for (let i = 0; i < kept; i++) samples.points[first + i] = placement.pointAt(i);
+        call.ask(placement.pointAt(0), placement.pointAt(fv.length - 1));
+        tapped(first, kept, fv, () => {
+          atNodes(placement, fv);
+        });
+      });
   }
 
   if (region) {

@@ -1,20 +1,12 @@
 // Watches a program's first integrals in one dimension, and gathers what a figure needs.
 import { spansOf } from "../../../compat/tools/audit/inquiry.js";
-import {
-  type LineView,
-  viewOfAdaptive,
-  viewOfGauss,
-} from "../../../compat/tools/audit/line-subjects.js";
+import type { LineView } from "../../../compat/tools/audit/line-subjects.js";
+import { subjectOf } from "../../../compat/tools/audit/subjects.js";
+import type { Claim, WatchedCall } from "../../../compat/shared/exits/watched-call.js";
 import { probeFor } from "../../../compat/tools/audit/probe.js";
 import { Meter } from "../../../src/audit/meter.js";
 import type { DialogueArguments, DialogueStep } from "../../../compat/shared/problems/dialogue.js";
-import type {
-  Callbacks,
-  Claim,
-  Inputs,
-  Subject,
-  Watcher,
-} from "../../../compat/shared/problems/watch.js";
+import type { Watcher } from "../../../compat/shared/problems/watch.js";
 import { weightAt } from "../../../src/audit/panel.js";
 import { axisOver } from "../../../compat/tools/common/axis.js";
 import type { Curve, Sketch } from "./figure.js";
@@ -23,12 +15,6 @@ const MOST_SKETCHES = 3;
 
 /** The curve has this many even steps, beside the routine's own points. */
 const STEPS = 800;
-
-function viewOf(subject: Subject): LineView | undefined {
-  if (subject.kind === "adaptive") return viewOfAdaptive(subject.call);
-  if (subject.kind === "gauss") return viewOfGauss(subject.integrand, subject.rule);
-  return subject.kind === "line" ? subject : undefined;
-}
 
 function sketchOfLine(view: LineView, points: readonly number[]): Sketch {
   const { spans, weight } = view;
@@ -68,28 +54,32 @@ export class Sketcher implements Watcher {
     if (this.left-- > 0) this.onSketch(routine, this.inside(sketch));
   }
 
-  begin(_routine: string, _problem: string, _inputs: Inputs, callbacks: Callbacks = {}): void {
+  begin({ callbacks }: WatchedCall): void {
     if (this.depth > 0) return;
     this.untap?.();
     this.points = [];
     const { line } = callbacks;
     if (!line) return;
     const evaluate = Reflect.get(line, "evaluate");
+    const { atNodes } = line;
+    line.atNodes = undefined;
     line.evaluate = (points, values) => {
       this.points.push(...points);
       this.inside(() => evaluate.call(line, points, values));
     };
     this.untap = () => {
-      line.evaluate = evaluate;
+      Object.assign(line, { evaluate, atNodes });
       this.untap = undefined;
     };
   }
 
-  observe(subject: Subject, { routine }: Claim): void {
+  end(call: WatchedCall, claim: Claim): void {
     if (this.depth > 0) return;
     this.untap?.();
-    const view = viewOf(subject);
-    if (view && this.points.length > 0) this.offer(routine, () => sketchOfLine(view, this.points));
+    const { routine } = call;
+    const subject = subjectOf(call, claim);
+    if (subject.kind === "line" && this.points.length > 0)
+      this.offer(routine, () => sketchOfLine(subject, this.points));
     if (subject.kind !== "table") return;
     const points = [...subject.x];
     this.offer(routine, () => ({
