@@ -11,9 +11,9 @@ import { kernelBinary } from "./src/lattice/kernel-binary.generator.js";
 import { presetTable } from "./src/lattice/presets.generator.js";
 import { legendreKernels } from "./src/gauss/legendre.generator.js";
 import { argumentNames } from "./compat/shared/signatures/names.generator.js";
-import { callSites } from "./compat/shared/callbacks/loops.generator.js";
-import { smoothRules } from "./src/nested/smooth.generator.js";
-import { nestedTables } from "./src/nested/families.generator.js";
+import { samplingLoops } from "./compat/shared/callbacks/loops.generator.js";
+import { smoothRules } from "./src/patterson/smooth.generator.js";
+import { nestedTables } from "./src/patterson/families.generator.js";
 import { gaussTables } from "./src/gauss/standard-rules.generator.js";
 
 const TARGETS = new Map<string, [path: string, body: () => string]>([
@@ -21,12 +21,12 @@ const TARGETS = new Map<string, [path: string, body: () => string]>([
   ["chebyshev", ["src/adaptive/rules/chebyshev.generated.ts", chebyshevCode]],
   ["basis", ["src/doubly-adaptive/basis.generated.ts", basisCode]],
   ["names", ["compat/shared/signatures/names.generated.ts", argumentNames]],
-  ["sites", ["compat/shared/callbacks/loops.generated.ts", callSites]],
+  ["sites", ["compat/shared/callbacks/loops.generated.ts", samplingLoops]],
   ["legendre", ["src/gauss/legendre.generated.ts", legendreKernels]],
   ["gauss", ["src/gauss/standard-rules.generated.ts", gaussTables]],
   ["half-hermite", ["src/gauss/half-hermite.generated.ts", halfHermiteTables]],
-  ["smooth", ["src/nested/smooth.generated.ts", smoothRules]],
-  ["nested", ["src/nested/families.generated.ts", nestedTables]],
+  ["smooth", ["src/patterson/smooth.generated.ts", smoothRules]],
+  ["nested", ["src/patterson/families.generated.ts", nestedTables]],
   ["presets", ["src/lattice/presets.generated.ts", presetTable]],
   ["kernel", ["src/lattice/kernel-binary.generated.ts", kernelBinary]],
 ]);

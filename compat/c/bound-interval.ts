@@ -1,10 +1,10 @@
-import { trouble } from "../shared/exits/trouble.js";
+import { diagnostic } from "../shared/exits/diagnostic.js";
 import type { Solved } from "../shared/problems/adaptive.js";
 import { solveInfinite } from "../shared/problems/unweighted.js";
 import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import { NE_BAD_PARAM, NE_INT_ARG_LT, NE_QUAD_BAD_SUBDIV_INTS } from "./codes.js";
 import { Nag_Infinite } from "./enums.js";
-import { BOUND_INTERVAL } from "./menus.js";
+import { BOUND_INTERVAL } from "./enumerations.js";
 
 export const BOUND_INTERVAL_CODES = {
   "mirrored-bad-behaviour": NE_QUAD_BAD_SUBDIV_INTS,
@@ -21,6 +21,6 @@ export function solveOnBoundInterval(
   const found = solveInfinite(call, bound, boundinf, BOUND_INTERVAL);
   // A NaN has one known place. Other trouble on the whole line may be at x or at -x.
   const isMirrored =
-    found?.reason === "bad-behaviour" && boundinf === Nag_Infinite && !call.solver.fault;
-  return isMirrored ? trouble("mirrored-bad-behaviour", ...found.lines) : found;
+    found?.reason === "bad-behaviour" && boundinf === Nag_Infinite && !call.solver.nonFinite;
+  return isMirrored ? diagnostic("mirrored-bad-behaviour", ...found.lines) : found;
 }

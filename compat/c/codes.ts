@@ -344,7 +344,7 @@ export const NW_TRUNCATED = 47;
 export const NE_ARRAY_SIZE = 48;
 
 /**
- * The state of a dialogue is damaged.
+ * The state of a reverse-communication run is damaged.
  * @public
  * @group Codes
  */

@@ -4,7 +4,7 @@ import { solveFourier } from "../shared/problems/weighted.js";
 import { D01ANC } from "../shared/signatures/names.generated.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { TRIG_TRANSFORM } from "./menus.js";
+import { TRIG_TRANSFORM } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";

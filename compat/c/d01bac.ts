@@ -4,7 +4,7 @@ import { gaussCall } from "../shared/problems/stored-gauss.js";
 import { D01BAC } from "../shared/signatures/names.generated.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { BY_FORMULA } from "./menus.js";
+import { BY_FORMULA } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 
 /**

@@ -33,5 +33,5 @@ export function d01dac<Comm>(
   const outcome = solveIterated("d01dac", { ya, yb, phi1, phi2, f, absacc, comm });
   ans.value = outcome.value;
   npts.value = outcome.evaluations;
-  exit.report(outcome.trouble, { inaccurate: NE_CONVERGENCE });
+  exit.report(outcome.diagnostic, { inaccurate: NE_CONVERGENCE });
 }

@@ -29,6 +29,6 @@ export function d01fbc<Comm>(
   const exit = new Fail(D01FBC, fail, arguments.length);
   const integrand = new PointAdapter("d01fbc", "f", f, ndim, comm);
   const outcome = solveProduct("d01fbc", integrand, { ndim, nptvec, lwa, weight, abscis });
-  exit.report(outcome.trouble, { dimensions: NE_INT, size: NE_INT_2 });
+  exit.report(outcome.diagnostic, { dimensions: NE_INT, size: NE_INT_2 });
   return outcome.value;
 }

@@ -38,7 +38,7 @@ export function d01gac(
   const disorder = x[1] === x[0] ? NE_QUAD_FIRST_TWO_PTS_EQL : against;
   ans.value = outcome.value;
   er.value = outcome.error;
-  exit.report(outcome.trouble, {
+  exit.report(outcome.diagnostic, {
     "too-few": NE_INT_ARG_LT,
     unordered: disorder,
     repeated: disorder,

@@ -5,7 +5,7 @@ import type {
   RealInput,
 } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { converse } from "../shared/problems/dialogue.js";
+import { reverseStep } from "../shared/problems/reverse.js";
 import { D01RAC } from "../shared/signatures/names.generated.js";
 import {
   NE_ACCURACY,
@@ -23,7 +23,7 @@ import type { NagError } from "./nag-error.js";
 /**
  * Integrates several functions over one finite range, by reverse communication.
  *
- * {@include dialogue}
+ * {@include reverse}
  *
  * @public
  * @group Finite range
@@ -72,7 +72,7 @@ export function d01rac(
     com,
     lcom,
   };
-  exit.report(converse("d01rac", args).trouble, {
+  exit.report(reverseStep("d01rac", args).diagnostic, {
     missed: NE_ACCURACY,
     "badly-behaved": NE_QUAD_BAD_SUBDIV_INT,
     both: NE_QUAD_BAD_SUBDIV_INT,

@@ -1,15 +1,15 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { writeSizes } from "../shared/problems/dialogue-setup.js";
+import { writeSizes } from "../shared/problems/reverse-setup.js";
 import { D01RCC } from "../shared/signatures/names.generated.js";
 import { NE_INT, NE_INVALID_OPTION } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 
 /**
- * Gives the lengths of the arrays that a dialogue needs.
+ * Gives the lengths of the arrays that a reverse-communication run needs.
  *
- * {@include dialogue-sizes}
+ * {@include reverse-sizes}
  *
  * @public
  * @group Finite range

@@ -18,7 +18,7 @@ const CODES = {
 };
 
 /**
- * Integrates over a finite range with known trouble spots, with a vector callback.
+ * Integrates over a finite range with known difficult points, with a vector callback.
  *
  * {@include break-points}
  * {@include info}

@@ -12,7 +12,7 @@ import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
 
 /**
- * Integrates over a finite range with known trouble spots, with a scalar callback.
+ * Integrates over a finite range with known difficult points, with a scalar callback.
  *
  * {@include break-points}
  *

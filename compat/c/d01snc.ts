@@ -5,7 +5,7 @@ import { D01SNC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { TRIG_TRANSFORM } from "./menus.js";
+import { TRIG_TRANSFORM } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";

@@ -5,7 +5,7 @@ import { D01SPC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { QUAD_WEIGHT } from "./menus.js";
+import { QUAD_WEIGHT } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";

@@ -5,7 +5,7 @@ import { D01TAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { BY_FORMULA } from "./menus.js";
+import { BY_FORMULA } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 
 /**

@@ -3,7 +3,7 @@ import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { D01TBC } from "../shared/signatures/names.generated.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { BY_QUAD_TYPE } from "./menus.js";
+import { BY_QUAD_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 
 /**

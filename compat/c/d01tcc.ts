@@ -1,5 +1,5 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
-import { meaningOf, offMenu } from "../shared/arguments/menu.js";
+import { meaningOf, notAMember } from "../shared/arguments/enumeration.js";
 import { writeComputedRule } from "../shared/problems/computed-gauss.js";
 import { D01TCC } from "../shared/signatures/names.generated.js";
 import {
@@ -12,7 +12,7 @@ import {
   NE_TOO_SMALL,
 } from "./codes.js";
 import { Fail } from "./fail.js";
-import { COMPUTED_TYPE } from "./menus.js";
+import { COMPUTED_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 
 /**
@@ -39,7 +39,9 @@ export function d01tcc(
   const exit = new Fail(D01TCC, fail, arguments.length);
   const itype = meaningOf("d01tcc", COMPUTED_TYPE, quad_type);
   const choice =
-    itype === undefined ? { itype: 0, offMenu: offMenu(COMPUTED_TYPE, quad_type) } : { itype };
+    itype === undefined
+      ? { itype: 0, notAMember: notAMember(COMPUTED_TYPE, quad_type) }
+      : { itype };
   exit.report(writeComputedRule("d01tcc", { ...choice, a, b, c, d, n, weight, abscis }), {
     "no-convergence": NE_CONVERGENCE,
     choice: NE_BAD_PARAM,

@@ -6,7 +6,7 @@ import { D01UAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
-import { BY_QUAD_TYPE } from "./menus.js";
+import { BY_QUAD_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 
 /**

@@ -1,9 +1,9 @@
 import * as NE from "./codes.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
-import { codeFor, type Codes, type Exit, type SharedCodes } from "../shared/exits/exit.js";
+import { codeFor, type Codes, type Reporter, type SharedCodes } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { printLines } from "../shared/exits/output.js";
-import type { Trouble } from "../shared/exits/trouble.js";
+import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
 import { isNagError, type NagError, requireNagError } from "./nag-error.js";
 
@@ -14,7 +14,7 @@ const SHARED_CODES: SharedCodes = {
   "extrapolation-stalled": NE.NE_QUAD_ROUNDOFF_EXTRAPL,
   divergent: NE.NE_QUAD_NO_CONV,
   stopped: NE.NE_USER_STOP,
-  fault: NE.NE_INTERNAL_ERROR,
+  "non-finite": NE.NE_INTERNAL_ERROR,
 };
 
 function nameOf(code: number): string | undefined {
@@ -22,7 +22,7 @@ function nameOf(code: number): string | undefined {
 }
 
 /** The `fail` of one call. */
-export class Fail implements Exit {
+export class Fail implements Reporter {
   readonly routine: string;
 
   /** @param given - The number of arguments that came. */
@@ -39,12 +39,12 @@ export class Fail implements Exit {
   }
 
   report<Reason extends string>(
-    trouble: Trouble<Reason> | undefined,
+    diagnostic: Diagnostic<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
     const { routine, fail } = this;
-    if (trouble !== undefined) {
-      reportFailure(routine, fail, codeFor(trouble.reason, codes, SHARED_CODES), trouble);
+    if (diagnostic !== undefined) {
+      reportFailure(routine, fail, codeFor(diagnostic.reason, codes, SHARED_CODES), diagnostic);
     } else if (fail !== null) fill(fail, NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
   }
 }
@@ -60,14 +60,14 @@ function reportFailure(
   routine: string,
   fail: NagError | null,
   code: number,
-  trouble: Trouble<string>,
+  diagnostic: Diagnostic<string>,
 ): void {
   const lines = [
     `${nameOf(code)}:`,
-    ...[...trouble.lines, `Reported by ${routine}.`].map((line) => `  ${line}`),
+    ...[...diagnostic.lines, `Reported by ${routine}.`].map((line) => `  ${line}`),
   ];
   const message = lines.join("\n");
-  watch.watcher?.noteFailure(routine, String(nameOf(code)), trouble);
+  watch.watcher?.noteFailure(routine, String(nameOf(code)), diagnostic);
   if (fail) fill(fail, code, message);
   if (!fail || fail.print) printLines(lines);
   if (!fail) throw new NagFailure(message, routine, code);

@@ -1,13 +1,13 @@
 import { requireInteger, requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import type { LineCallback } from "../shared/callbacks/line.js";
-import { atLeast } from "../shared/exits/trouble.js";
+import { atLeast } from "../shared/exits/diagnostic.js";
 import {
   flagOf,
   type FourierTailOutcome,
   solveFourierTail,
 } from "../shared/problems/fourier-tail.js";
-import { TRIG_TRANSFORM } from "./menus.js";
+import { TRIG_TRANSFORM } from "./enumerations.js";
 import { type Nag_QuadSubProgress, requireProgress } from "./progress.js";
 
 interface Arguments
@@ -21,7 +21,7 @@ interface Arguments
 export function solveWithSubProgress(
   integrand: LineCallback,
   args: Arguments,
-): FourierTailOutcome["trouble"] {
+): FourierTailOutcome["diagnostic"] {
   const { routine } = integrand;
   const { a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub } =
     args;
@@ -34,7 +34,7 @@ export function solveWithSubProgress(
     a,
     omega,
     key: wt_func,
-    menu: TRIG_TRANSFORM,
+    enumeration: TRIG_TRANSFORM,
     epsabs,
     maxCycles: ["maxintervals", maxintervals],
     maxSegments: maxsubint_per_int,
@@ -49,5 +49,5 @@ export function solveWithSubProgress(
   qpsub.interval_error = Float64Array.from(cycles, (cycle) => cycle.error);
   qpsub.interval_result = Float64Array.from(cycles, (cycle) => cycle.value);
   qpsub.interval_flag = Int32Array.from(cycles, flagOf);
-  return outcome.trouble;
+  return outcome.diagnostic;
 }

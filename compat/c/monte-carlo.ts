@@ -2,9 +2,9 @@
 import type { PointIntegrand } from "../../src/common/point-sampler.js";
 import type { RealArray } from "../shared/arguments/arrays.js";
 import { isRealArray, requireRef } from "../shared/arguments/checks.js";
-import { meaningOf, offMenu } from "../shared/arguments/menu.js";
+import { meaningOf, notAMember } from "../shared/arguments/enumeration.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { atLeast, type Trouble } from "../shared/exits/trouble.js";
+import { atLeast, type Diagnostic } from "../shared/exits/diagnostic.js";
 import {
   LEAST_WORKSPACE_EACH,
   type MonteCarloArguments,
@@ -21,7 +21,7 @@ import {
   NE_QUAD_MAX_INTEGRAND_EVAL,
   NE_REAL_ARG_LT,
 } from "./codes.js";
-import { MC_METHOD, START } from "./menus.js";
+import { MC_METHOD, START } from "./enumerations.js";
 
 /** An axis gains little from more intervals than this. */
 const INTERVALS_ON_AN_AXIS = 2000;
@@ -48,14 +48,14 @@ export function solveWithOwnWorkspace(
   routine: string,
   integrand: PointIntegrand,
   args: Arguments,
-): Trouble<MonteCarloReason | "choice"> | undefined {
+): Diagnostic<MonteCarloReason | "choice"> | undefined {
   const { ndim, method, cont, comm_arr } = args;
   requireMonteCarloTypes(routine, args);
   requireRef(routine, "comm_arr", comm_arr);
   const isAdaptive = meaningOf(routine, MC_METHOD, method);
   const start = meaningOf(routine, START, cont);
-  if (isAdaptive === undefined) return refuseMonteCarlo(args, offMenu(MC_METHOD, method));
-  if (!start) return refuseMonteCarlo(args, offMenu(START, cont));
+  if (isAdaptive === undefined) return refuseMonteCarlo(args, notAMember(MC_METHOD, method));
+  if (!start) return refuseMonteCarlo(args, notAMember(START, cont));
   const violation =
     atLeast("too-small", "ndim", ndim, 1) ?? atLeast("too-small", "mincls", args.mincls.value, 0);
   if (violation) return refuseMonteCarlo(args, violation);

@@ -1,7 +1,7 @@
 import { Pool } from "../../src/common/pool.js";
 import { isInteger, isObject, requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { atLeast, type Trouble } from "../shared/exits/trouble.js";
+import { atLeast, type Diagnostic } from "../shared/exits/diagnostic.js";
 import { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import { writeProgress } from "./progress-columns.js";
 import { type Nag_QuadProgress, requireProgress } from "./progress.js";
@@ -11,7 +11,7 @@ function checkRoom(
   max_num_subint: number,
   qp: unknown,
   least: number,
-): Trouble<"size"> | undefined {
+): Diagnostic<"size"> | undefined {
   requireInteger(routine, "max_num_subint", max_num_subint);
   requireProgress(routine, "qp", qp);
   return atLeast("size", "max_num_subint", max_num_subint, least);

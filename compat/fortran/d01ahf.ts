@@ -37,6 +37,6 @@ export function d01ahf(
   });
   npts.value = outcome.evaluations;
   relerr.value = relativeError(outcome.error, outcome.value);
-  exit.report(outcome.trouble, SUBDIVIDING_IFAILS);
+  exit.report(outcome.diagnostic, SUBDIVIDING_IFAILS);
   return outcome.value;
 }

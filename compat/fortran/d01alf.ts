@@ -9,7 +9,7 @@ import { budgetWithBreaks, workspaceCall } from "../shared/workspaces/workspace.
 import { Ifail } from "./ifail.js";
 
 /**
- * Integrates over a finite range with known trouble spots, with a scalar callback.
+ * Integrates over a finite range with known difficult points, with a scalar callback.
  *
  * {@include break-points}
  * {@include workspace}

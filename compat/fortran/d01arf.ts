@@ -38,5 +38,5 @@ export function d01arf(
   ans.value = outcome.value;
   acc.value = outcome.error;
   n.value = outcome.evaluations;
-  exit.report(outcome.trouble, INDEFINITE_IFAILS);
+  exit.report(outcome.diagnostic, INDEFINITE_IFAILS);
 }

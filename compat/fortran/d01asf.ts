@@ -46,5 +46,5 @@ export function d01asf(
   abserr.value = outcome.error;
   lst.value = outcome.cycles.length;
 
-  exit.report(outcome.trouble, FOURIER_TAIL_IFAILS);
+  exit.report(outcome.diagnostic, FOURIER_TAIL_IFAILS);
 }

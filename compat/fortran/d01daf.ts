@@ -31,5 +31,5 @@ export function d01daf(
   const outcome = solveIterated("d01daf", { ya, yb, phi1, phi2, f, absacc });
   ans.value = outcome.value;
   npts.value = outcome.evaluations;
-  exit.report(outcome.trouble, iteratedIfails(outcome));
+  exit.report(outcome.diagnostic, iteratedIfails(outcome));
 }

@@ -50,5 +50,5 @@ export function d01eaf(
     absest,
   });
   mincls.value = outcome.mincls;
-  exit.report(outcome.trouble, VECTOR_BOX_IFAILS);
+  exit.report(outcome.diagnostic, VECTOR_BOX_IFAILS);
 }

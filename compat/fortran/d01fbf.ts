@@ -32,6 +32,6 @@ export function d01fbf(
     weight,
     abscis,
   });
-  exit.report(outcome.trouble, PRODUCT_IFAILS);
+  exit.report(outcome.diagnostic, PRODUCT_IFAILS);
   return outcome.value;
 }

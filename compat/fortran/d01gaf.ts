@@ -21,5 +21,5 @@ export function d01gaf(x: RealInput, y: RealInput, n: number, ans: Ref, er: Ref,
   const outcome = solveTable("d01gaf", x, y, n);
   ans.value = outcome.value;
   er.value = outcome.error;
-  exit.report(outcome.trouble, TABLE_IFAILS);
+  exit.report(outcome.diagnostic, TABLE_IFAILS);
 }

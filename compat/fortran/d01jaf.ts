@@ -37,5 +37,5 @@ export function d01jaf(
   result.value = outcome.value;
   esterr.value = outcome.error;
   nevals.value = outcome.evaluations;
-  exit.report(outcome.trouble, BALL_IFAILS);
+  exit.report(outcome.diagnostic, BALL_IFAILS);
 }

@@ -5,15 +5,15 @@ import type {
   RealInput,
 } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { DIALOGUE_IFAILS } from "../shared/exits/ifails.js";
-import { converse } from "../shared/problems/dialogue.js";
+import { REVERSE_IFAILS } from "../shared/exits/ifails.js";
+import { reverseStep } from "../shared/problems/reverse.js";
 import { D01RAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**
  * Integrates several functions over one finite range, by reverse communication.
  *
- * {@include dialogue}
+ * {@include reverse}
  *
  * @public
  * @group Finite range
@@ -62,7 +62,7 @@ export function d01raf(
     com,
     lcom,
   };
-  const step = converse("d01raf", args, ifail.value);
+  const step = reverseStep("d01raf", args, ifail.value);
   exit.inherit(step.firstIfail);
-  exit.report(step.trouble, DIALOGUE_IFAILS);
+  exit.report(step.diagnostic, REVERSE_IFAILS);
 }

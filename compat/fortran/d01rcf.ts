@@ -1,14 +1,14 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { SIZES_IFAILS } from "../shared/exits/ifails.js";
-import { writeSizes } from "../shared/problems/dialogue-setup.js";
+import { writeSizes } from "../shared/problems/reverse-setup.js";
 import { D01RCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
 
 /**
- * Gives the lengths of the arrays that a dialogue needs.
+ * Gives the lengths of the arrays that a reverse-communication run needs.
  *
- * {@include dialogue-sizes}
+ * {@include reverse-sizes}
  *
  * @public
  * @group Finite range

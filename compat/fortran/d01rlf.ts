@@ -11,7 +11,7 @@ import { Ifail } from "./ifail.js";
 const IFAILS = { "break-count": 41, "too-many-breaks": 41, "break-outside": 51, size: 81 };
 
 /**
- * Integrates over a finite range with known trouble spots, with a vector callback that takes user
+ * Integrates over a finite range with known difficult points, with a vector callback that takes user
  * data.
  *
  * {@include break-points}

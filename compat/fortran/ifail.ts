@@ -1,10 +1,10 @@
 import { holdsValue, isRef, requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
-import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../shared/exits/exit.js";
+import { codeFor, type Codes, type Reporter, SHARED_IFAILS } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { printStarred } from "../shared/exits/output.js";
-import type { Trouble } from "../shared/exits/trouble.js";
+import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
 
 const HARD = 0;
@@ -14,7 +14,7 @@ const SILENT = 1;
 const CODE_COLUMNS = 6;
 
 /** The ifail of one call. */
-export class Ifail implements Exit {
+export class Ifail implements Reporter {
   /** Read at once, since a nested call may be given the same variable. */
   private onEntry: number;
   readonly routine: string;
@@ -30,16 +30,16 @@ export class Ifail implements Exit {
     this.onEntry = ifail.value;
   }
 
-  /** A dialogue's first ifail holds for all its calls, since each success stores the 0 that means "throw". */
+  /** A reverse-communication run's first ifail holds for all its calls, since each success stores the 0 that means "throw". */
   inherit(onFirstEntry: number): void {
     if (this.onEntry === HARD) this.onEntry = onFirstEntry;
   }
 
   report<Reason extends string>(
-    trouble: Trouble<Reason> | undefined,
+    diagnostic: Diagnostic<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (trouble !== undefined) fail(this.routine, this.ifail, this.onEntry, trouble, codes);
+    if (diagnostic !== undefined) fail(this.routine, this.ifail, this.onEntry, diagnostic, codes);
     else this.ifail.value = 0;
   }
 }
@@ -55,12 +55,12 @@ function fail<Reason extends string>(
   routine: string,
   ifail: Ref,
   onEntry: number,
-  trouble: Trouble<Reason>,
+  diagnostic: Diagnostic<Reason>,
   codes: Codes<NoInfer<Reason>>,
 ): void {
-  const { reason, lines: explanation } = trouble;
+  const { reason, lines: explanation } = diagnostic;
   const code = codeFor(reason, codes, SHARED_IFAILS);
-  watch.watcher?.noteFailure(routine, `ifail = ${code}`, trouble);
+  watch.watcher?.noteFailure(routine, `ifail = ${code}`, diagnostic);
   ifail.value = code;
   if (onEntry === SILENT) return;
   const lines = [

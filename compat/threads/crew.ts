@@ -5,7 +5,7 @@ import {
   receiveMessageOnPort,
   type Worker,
 } from "node:worker_threads";
-import { Halt } from "../../src/common/result.js";
+import { Abort } from "../../src/common/result.js";
 import { type Lattice, MAX_ROUND } from "../../src/lattice/lattice.js";
 import { unpack } from "./parcels.js";
 import { replay } from "./printing.js";
@@ -99,7 +99,7 @@ export class Crew {
     for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) Atomics.wait(counters, BUSY, busy);
     const setback = this.collectReports();
     this.requireAlive();
-    if (setback) throw setback.thrown ? unpack(setback.thrown) : new Halt(setback.fault);
+    if (setback) throw setback.thrown ? unpack(setback.thrown) : new Abort(setback.nonFinite);
     sums.set(this.sums.subarray(0, sums.length));
   }
 

@@ -3,7 +3,7 @@
 // The caller blocks while it waits, and so cannot hear a worker's "exit" event. The workers
 // therefore belong to a supervisor thread, which does nothing but listen and wake the caller.
 import { type MessagePort, Worker, type WorkerOptions } from "node:worker_threads";
-import type { Fault } from "../../src/common/result.js";
+import type { NonFinite } from "../../src/common/result.js";
 import type { Lattice } from "../../src/lattice/lattice.js";
 import type { Parcel } from "./parcels.js";
 import type { Printed } from "./printing.js";
@@ -43,10 +43,10 @@ export interface Round {
   readonly count: number;
 }
 
-/** Why a chunk has no sum: a fault, or else an exception from a callback. */
+/** Why a chunk has no sum: a value that is not finite, or else an exception from a callback. */
 export interface Setback {
   readonly chunk: number;
-  readonly fault?: Fault;
+  readonly nonFinite?: NonFinite;
   readonly thrown?: Parcel;
 }
 

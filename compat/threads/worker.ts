@@ -5,7 +5,7 @@ import {
   setEnvironmentData,
   workerData,
 } from "node:worker_threads";
-import { Halt } from "../../src/common/result.js";
+import { Abort } from "../../src/common/result.js";
 import { ChunkSummer } from "../../src/lattice/chunk-summer.js";
 import { requireFunction } from "../shared/arguments/checks.js";
 import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../shared/callbacks/lattice.js";
@@ -57,8 +57,8 @@ port.on("message", ({ lattice, first, count }: Round) => {
     // Earlier chunks are all claimed and will be finished, so the earliest setback is still found.
     Atomics.store(counters, NEXT_CHUNK, count);
     port.postMessage(
-      (thrown instanceof Halt
-        ? { chunk, fault: thrown.fault }
+      (thrown instanceof Abort
+        ? { chunk, nonFinite: thrown.nonFinite }
         : { chunk, thrown: pack(thrown) }) satisfies Report,
     );
   }

@@ -1,6 +1,6 @@
 import { ref } from "../shared/arguments/ref.js";
-import type { Codes } from "../shared/exits/exit.js";
-import type { Trouble } from "../shared/exits/trouble.js";
+import type { Codes } from "../shared/exits/reporter.js";
+import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import {
   type Budget,
@@ -9,7 +9,7 @@ import {
   type Workspace,
   workspaceCall,
 } from "../shared/workspaces/workspace.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -67,11 +67,11 @@ export function runAdaptive<Reason extends string>(
     warnings = WARNINGS,
   }: AdaptiveArguments,
   codes: Codes<NoInfer<Reason>>,
-  solve: (call: AdaptiveCall) => Trouble<Reason> | undefined,
+  solve: (call: AdaptiveCall) => Diagnostic<Reason> | undefined,
 ): AdaptiveOutputs {
   const { w, lw, iw, liw } = workspaceFor(readOptions(routine, options, names), budget);
   const [result, abserr] = [ref(), ref()];
-  const exit = new ToolboxExit(routine, warnings);
+  const exit = new ToolboxIfail(routine, warnings);
   const call = workspaceCall(routine, epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
   const found = solve(call);
   call.finish(result, abserr, w, iw);

@@ -1,4 +1,4 @@
-import { Halt } from "../../src/common/result.js";
+import { Abort } from "../../src/common/result.js";
 import type { LatticeIntegrand } from "../../src/lattice/lattice.js";
 import type { RealInput } from "../shared/arguments/arrays.js";
 import {
@@ -116,7 +116,7 @@ export function userArrayForm(blank: number): ScalarLoop {
     ]);
     user.value = data;
     this.iflag.value = numberFrom(routine, iflag);
-    if (this.iflag.value < 0) throw new Halt();
+    if (this.iflag.value < 0) throw new Abort();
     copyReturned(routine, "f", values, fv, blank);
   };
 }

@@ -8,7 +8,7 @@ import { asArray, commonLength } from "./arrays.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
- * Integrates over a finite range with known trouble spots.
+ * Integrates over a finite range with known difficult points.
  *
  * {@include break-points}
  * {@include workspace}

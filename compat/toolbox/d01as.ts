@@ -4,7 +4,7 @@ import { solveCycles } from "../shared/problems/cycles.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, workspaceFor } from "./adaptive.js";
 import { makeReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 const DEFAULT_CYCLES = 50;
@@ -36,7 +36,7 @@ export function d01as(
   iw: Int32Array,
   ifail: number,
 ] {
-  const exit = new ToolboxExit("d01as", [1, 2, 3, 4, 5, 7, 8, 9]);
+  const exit = new ToolboxIfail("d01as", [1, 2, 3, 4, 5, 7, 8, 9]);
   const { limlst = DEFAULT_CYCLES, ...sizes } = readOptions("d01as", options, [
     "limlst",
     ...ADAPTIVE_OPTIONS,
@@ -51,7 +51,7 @@ export function d01as(
     { a, omega, key, epsabs, limlst, erlst, rslst, ierlst },
     workspace,
   );
-  exit.report(outcome.trouble, FOURIER_TAIL_IFAILS);
+  exit.report(outcome.diagnostic, FOURIER_TAIL_IFAILS);
   return [
     outcome.value,
     outcome.error,

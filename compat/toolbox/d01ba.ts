@@ -3,7 +3,7 @@ import { ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { selectedKey, type SelectorName } from "./selectors.js";
 
 /**
@@ -24,7 +24,7 @@ export function d01ba(
   n: number,
   fun: ScalarFunction,
 ): [result: number, ifail: number] {
-  const exit = new ToolboxExit("d01ba", [1]);
+  const exit = new ToolboxIfail("d01ba", [1]);
   const key = selectedKey("d01ba", d01xxx, 1);
   const [call, result] = [gaussCall("d01ba"), ref()];
   useScalar(call.integrand, "fun", fun);

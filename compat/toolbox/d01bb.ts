@@ -2,7 +2,7 @@ import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { makeReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { selectedKey, type SelectorName } from "./selectors.js";
 
 /**
@@ -22,7 +22,7 @@ export function d01bb(
   itype: number,
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
-  const exit = new ToolboxExit("d01bb", [1, 3]);
+  const exit = new ToolboxIfail("d01bb", [1, 3]);
   const request = {
     choice: GAUSS_CHOICE,
     key: selectedKey("d01bb", d01xxx, itype),

@@ -1,7 +1,7 @@
 import { COMPUTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeComputedRule } from "../shared/problems/computed-gauss.js";
 import { makeReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 
 /**
  * Computes a Gauss rule of any order.
@@ -19,7 +19,7 @@ export function d01bc(
   d: number,
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
-  const exit = new ToolboxExit("d01bc", [4, 5, 6]);
+  const exit = new ToolboxIfail("d01bc", [4, 5, 6]);
   const weight = makeReals("d01bc", "n", n);
   const abscis = weight.slice();
   exit.report(

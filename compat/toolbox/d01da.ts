@@ -1,7 +1,7 @@
 import type { ScalarFunction } from "../shared/callbacks/line.js";
 import { iteratedIfails } from "../shared/exits/ifails.js";
 import { solveIterated } from "../shared/problems/patterson.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -21,7 +21,7 @@ export function d01da(
 ): [ans: number, npts: number, ifail: number] {
   const outcome = solveIterated("d01da", { ya, yb, phi1, phi2, f, absacc });
   const codes = iteratedIfails(outcome);
-  const exit = new ToolboxExit("d01da", [codes.inaccurate]);
-  exit.report(outcome.trouble, codes);
+  const exit = new ToolboxIfail("d01da", [codes.inaccurate]);
+  exit.report(outcome.diagnostic, codes);
   return [outcome.value, outcome.evaluations, exit.ifail];
 }

@@ -2,7 +2,7 @@ import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { SPARSE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnSparseGrid } from "../shared/problems/sparse.js";
 import { asArray, copyOfIntegers, makeReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { readPairs } from "./options.js";
 import { fromSparse, type SparseArrayFunction } from "./sparse.js";
 
@@ -28,7 +28,7 @@ export function d01es<User>(
     | [name: string, value: User | number, name: string, value: User | number]
 ): [dinest: Float64Array, errest: Float64Array, ivalid: Int32Array, user: User, ifail: number] {
   maxdlv = asArray(maxdlv);
-  const exit = new ToolboxExit("d01es", [1, 2]);
+  const exit = new ToolboxIfail("d01es", [1, 2]);
   const given = readPairs("d01es", options, ["ndim", "user"]);
   const ndim = (
     "ndim" in given ? given.ndim : copyOfIntegers("d01es", "maxdlv", maxdlv).length

@@ -4,7 +4,7 @@ import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { BOX_IFAILS } from "../shared/exits/ifails.js";
 import { solveScalarCubature } from "../shared/problems/cubature.js";
 import { asArray, commonLength } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -27,7 +27,7 @@ export function d01fc(
 ): [minpts: number, acc: number, finval: number, ifail: number] {
   a = asArray(a);
   b = asArray(b);
-  const exit = new ToolboxExit("d01fc", [2]);
+  const exit = new ToolboxIfail("d01fc", [2]);
   const { ndim = commonLength("d01fc", { a, b }) } = readOptions("d01fc", options, ["ndim"]);
   const args = { ndim, a, b, minpts: { value: minpts }, maxpts, eps, acc: ref(), finval: ref() };
   exit.report(

@@ -4,7 +4,7 @@ import { PairAdapter } from "../shared/callbacks/region.js";
 import { MAPPED_BALL_IFAILS } from "../shared/exits/ifails.js";
 import { solveMappedBall } from "../shared/problems/mapped-ball.js";
 import type { RegionFunction } from "./callbacks.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readPairs } from "./options.js";
 
 const DEFAULTS = { r0: 0.8, u: 1.5 };
@@ -27,7 +27,7 @@ export function d01fd(
   limit: number,
   ...options: NameValuePairs
 ): [result: number, ncalls: number, ifail: number] {
-  const exit = new ToolboxExit("d01fd", []);
+  const exit = new ToolboxIfail("d01fd", []);
   const { r0, u } = { ...DEFAULTS, ...readPairs("d01fd", options, ["r0", "u"]) } as typeof DEFAULTS;
   const isDummy = region === "d01fdv" && !(sigma < 0);
   const args = {

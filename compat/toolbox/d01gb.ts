@@ -5,7 +5,7 @@ import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { MONTE_CARLO_IFAILS } from "../shared/exits/ifails.js";
 import { solveInWrkstr } from "../shared/problems/monte-carlo.js";
 import { asArray, commonLength, copyOfReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -33,7 +33,7 @@ export function d01gb(
 ): [mincls: number, acc: number, wrkstr: Float64Array, finest: number, ifail: number] {
   a = asArray(a);
   b = asArray(b);
-  const exit = new ToolboxExit("d01gb", [2]);
+  const exit = new ToolboxIfail("d01gb", [2]);
   const state = copyOfReals("d01gb", "wrkstr", wrkstr);
   const { ndim = commonLength("d01gb", { a, b }), lenwrk = state.length } = readOptions(
     "d01gb",

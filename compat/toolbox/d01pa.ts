@@ -5,7 +5,7 @@ import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { SIMPLEX_IFAILS } from "../shared/exits/ifails.js";
 import { solveSimplex } from "../shared/problems/simplex.js";
 import { asArray, copyOfReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -30,7 +30,7 @@ export function d01pa(
   ...options: NameValuePairs
 ): [vert: Float64Array, minord: number, finvls: Float64Array, esterr: number, ifail: number] {
   finvls = asArray(finvls);
-  const exit = new ToolboxExit("d01pa", []);
+  const exit = new ToolboxIfail("d01pa", []);
   const integrand = new PointAdapter("d01pa", "functn", functn, ndim);
   requireInteger("d01pa", "ndim", ndim);
   const arrays = {

@@ -1,13 +1,13 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { ref } from "../shared/arguments/ref.js";
 import { SIZES_IFAILS } from "../shared/exits/ifails.js";
-import { writeSizes } from "../shared/problems/dialogue-setup.js";
-import { ToolboxExit } from "./exit.js";
+import { writeSizes } from "../shared/problems/reverse-setup.js";
+import { ToolboxIfail } from "./ifail.js";
 
 /**
- * Gives the lengths of the arrays that a dialogue needs.
+ * Gives the lengths of the arrays that a reverse-communication run needs.
  *
- * {@include dialogue-sizes}
+ * {@include reverse-sizes}
  *
  * @public
  * @group Finite range
@@ -26,7 +26,7 @@ export function d01rc(
   lcmax: number,
   ifail: number,
 ] {
-  const exit = new ToolboxExit("d01rc", []);
+  const exit = new ToolboxIfail("d01rc", []);
   const [lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax] = [
     ref(),
     ref(),

@@ -4,7 +4,7 @@ import { fromForm, refusingGaps } from "../shared/callbacks/vector.js";
 import { DOUBLY_ADAPTIVE_IFAILS } from "../shared/exits/ifails.js";
 import { solveDoublyAdaptively } from "../shared/problems/doubly-adaptive.js";
 import { userArrayForm, type UserArrayFunction } from "./callbacks.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { readPairs } from "./options.js";
 
 const FORM = /* @__PURE__ */ refusingGaps(/* @__PURE__ */ userArrayForm(UNSET));
@@ -26,7 +26,7 @@ export function d01rg<User>(
   epsrel: number,
   ...options: [] | [name: string, user: User]
 ): [dinest: number, errest: number, nevals: number, user: User, ifail: number] {
-  const exit = new ToolboxExit("d01rg", [1, 2]);
+  const exit = new ToolboxIfail("d01rg", [1, 2]);
   const user = { value: readPairs("d01rg", options, ["user"]).user as User };
   const args = { a, b, epsabs, epsrel, dinest: ref(), errest: ref(), nevals: ref() };
   exit.report(

@@ -2,7 +2,7 @@ import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { makeReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -19,7 +19,7 @@ export function d01tb(
   b: number,
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
-  const exit = new ToolboxExit("d01tb", [1, 2, 3]);
+  const exit = new ToolboxIfail("d01tb", [1, 2, 3]);
   const weight = makeReals("d01tb", "n", n);
   const abscis = weight.slice();
   exit.report(

@@ -4,7 +4,7 @@ import { useForm } from "../shared/callbacks/vector.js";
 import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
 import { type UserArrayFunction, userArrayForm } from "./callbacks.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { readPairs } from "./options.js";
 
 const FORM = /* @__PURE__ */ userArrayForm(NaN);
@@ -27,7 +27,7 @@ export function d01ua<User>(
   f: UserArrayFunction<User>,
   ...options: [] | [name: string, user: User]
 ): [dinest: number, user: User, ifail: number] {
-  const exit = new ToolboxExit("d01ua", [1, 2, 3]);
+  const exit = new ToolboxIfail("d01ua", [1, 2, 3]);
   const [dinest, user] = [ref(), { value: readPairs("d01ua", options, ["user"]).user as User }];
   const call = gaussCall("d01ua");
   useForm(call.integrand, FORM, f, user);

@@ -2,7 +2,7 @@ import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { SET_OPTION_IFAILS } from "../shared/exits/ifails.js";
 import { setOption } from "../shared/options/by-name.js";
 import { copyOfIntegers, copyOfReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -20,7 +20,7 @@ export function d01zk(
   opts: RealInput,
   ...options: NameValuePairs
 ): [iopts: Int32Array, opts: Float64Array, ifail: number] {
-  const exit = new ToolboxExit("d01zk", []);
+  const exit = new ToolboxIfail("d01zk", []);
   const arrays = {
     iopts: copyOfIntegers("d01zk", "iopts", iopts),
     opts: copyOfReals("d01zk", "opts", opts),

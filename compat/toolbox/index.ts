@@ -16,7 +16,7 @@ export type {
   RegionFunction,
   UserArrayFunction,
 } from "./callbacks.js";
-export { nag_issue_warnings } from "./exit.js";
+export { nag_issue_warnings } from "./ifail.js";
 export type { NameValuePairs } from "./options.js";
 export type { SelectorName } from "./selectors.js";
 export type { SparseArrayFunction } from "./sparse.js";

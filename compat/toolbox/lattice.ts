@@ -4,7 +4,7 @@ import { ref } from "../shared/arguments/ref.js";
 import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnLattice } from "../shared/problems/lattice.js";
 import { asArray, copyOfReals } from "./arrays.js";
-import { ToolboxExit } from "./exit.js";
+import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /** Reads the optional inputs and makes the outputs of the two lattice functions. */
@@ -18,7 +18,7 @@ export function runOnLattice(
   }: { npts: number; vk: RealInput | number; nrand: number; options: NameValuePairs },
   callbacksFor: (ndim: number) => LatticeIntegrand,
 ): [vk: Float64Array, res: number, err: number, ifail: number] {
-  const exit = new ToolboxExit(routine, []);
+  const exit = new ToolboxIfail(routine, []);
   const own = copyOfReals(routine, "vk", asArray(vk));
   const { ndim = own.length, itrans = 0 } = readOptions(routine, options, ["ndim", "itrans"]);
   const args = { ndim, npts, vk: own, nrand, itrans, res: ref(), err: ref() };

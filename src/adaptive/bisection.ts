@@ -1,4 +1,4 @@
-import { type Fault, faultOf } from "../common/result.js";
+import { type NonFinite, nonFiniteOf } from "../common/result.js";
 import { Sampler } from "../common/sampler.js";
 import { Extrapolator } from "./extrapolator.js";
 import { Partition } from "./partition.js";
@@ -26,9 +26,9 @@ export class Bisection implements Run, AdaptiveResult {
   error = 0;
   magnitude = 0;
   status: AdaptiveResult["status"] = "converged";
-  fault: Fault | undefined = undefined;
+  nonFinite: NonFinite | undefined = undefined;
   extrapolated = false;
-  troubleSpot: AdaptiveResult["troubleSpot"] = undefined;
+  difficultSpot: AdaptiveResult["difficultSpot"] = undefined;
 
   get evaluations(): number {
     return this.sampler.evaluations;
@@ -43,22 +43,22 @@ export class Bisection implements Run, AdaptiveResult {
     this.upper = upper;
     this.sampler.attach(options.integrand);
     this.partition.clear();
-    this.fault = this.troubleSpot = undefined;
+    this.nonFinite = this.difficultSpot = undefined;
     this.extrapolated = false;
     try {
       const status = start(this, method, options) ?? refine(this, method, options);
       if (this.status !== status) this.status = status;
     } catch (thrown) {
-      this.status = this.halt(faultOf(thrown), method);
+      this.status = this.abort(nonFiniteOf(thrown), method);
     }
     return this;
   }
 
-  private halt(fault: Fault | undefined, { breaks }: Method): "fault" | "stopped" {
+  private abort(nonFinite: NonFinite | undefined, { breaks }: Method): "non-finite" | "stopped" {
     resum(this);
-    this.fault = fault;
-    if (fault) this.value = NaN;
-    if (fault || this.partition.count <= breaks.length) this.error = Infinity;
-    return fault ? "fault" : "stopped";
+    this.nonFinite = nonFinite;
+    if (nonFinite) this.value = NaN;
+    if (nonFinite || this.partition.count <= breaks.length) this.error = Infinity;
+    return nonFinite ? "non-finite" : "stopped";
   }
 }

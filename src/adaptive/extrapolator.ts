@@ -2,7 +2,7 @@ import { allowedError } from "../common/tolerance.js";
 import { EpsilonTable } from "./epsilon-table.js";
 import type { Partition } from "./partition.js";
 import { Shortlist } from "./shortlist.js";
-import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
+import type { AdaptiveOptions, Status, Method, Run } from "./types.js";
 
 /** Extrapolations in a row that may fail to improve the limit. */
 const PATIENCE = 5;
@@ -104,13 +104,13 @@ export class Extrapolator {
    * After a run that bisection did not finish: its status if the limit is the better answer, or
    * undefined if the sum is.
    */
-  conclude(run: Run, ending: Ending, changesSign: boolean): Ending | undefined {
+  conclude(run: Run, reason: Status, changesSign: boolean): Status | undefined {
     if (this.error === Infinity) return undefined;
     if (this.isNoisy) this.error += this.wideErrorOfLimit;
     const limit = this.value;
     const sum = run.value;
-    let status = this.isNoisy && ending === "converged" ? "round-off" : ending;
-    if (this.doubt && ending !== "converged" && this.error <= this.target) {
+    let status = this.isNoisy && reason === "converged" ? "round-off" : reason;
+    if (this.doubt && reason !== "converged" && this.error <= this.target) {
       // Bisection has gone as far as it can. Has it borne out the limit that was held back?
       if (Math.abs(limit - sum) > run.error) return undefined;
       status = "converged";

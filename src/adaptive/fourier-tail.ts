@@ -1,5 +1,5 @@
 import { Pool } from "../common/pool.js";
-import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
+import { nonFiniteResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 import type { BatchIntegrand } from "../common/sampler.js";
 import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
@@ -93,14 +93,14 @@ class CycleSeries {
     const ofCycle = cycleOptions(options, tolerance);
     for (let lower = options.lower, share = 1; ; lower += length, share *= SHARE_DECAY) {
       const upper = lower + length;
-      if (!Number.isFinite(upper) || upper === lower) return faultResult(OVERFLOW, 0);
+      if (!Number.isFinite(upper) || upper === lower) return nonFiniteResult(OVERFLOW, 0);
       tolerance.absolute = this.baseTolerance * share;
       const cycle = integrator.integrate(lower, upper, ofCycle);
       cycles.push(summaryOf(cycle));
-      if (cycle.fault !== undefined) return faultResult(cycle.fault, 0);
+      if (cycle.nonFinite !== undefined) return nonFiniteResult(cycle.nonFinite, 0);
       if (this.restIsNegligible(cycle)) return this.partialSum();
       this.sum += cycle.value;
-      if (!Number.isFinite(this.sum + this.tailBound)) return faultResult(OVERFLOW, 0);
+      if (!Number.isFinite(this.sum + this.tailBound)) return nonFiniteResult(OVERFLOW, 0);
       if (this.extrapolate()) return this.bestEstimate();
     }
   }
@@ -173,10 +173,10 @@ export function integrateFourierTail(options: FourierTailOptions): FourierTailRe
   const integrator = takeWaveIntegrator(wave);
   const table = tables.take();
   const series = new CycleSeries(options, table);
-  const { value, error, status, fault } = series.solve(integrator);
+  const { value, error, status, nonFinite } = series.solve(integrator);
   integrator.release();
   tables.give(table);
   const { cycles } = series;
   const evaluations = cycles.reduce((sum, cycle) => sum + cycle.evaluations, 0);
-  return { value, error, evaluations, status, fault, cycles };
+  return { value, error, evaluations, status, nonFinite, cycles };
 }

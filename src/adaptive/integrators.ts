@@ -64,9 +64,9 @@ export function integrateInfinite(
 ): AdaptiveResult {
   const rule = new InfiniteRule(range, bound);
   const result = options.solver.solve(methodOf(rule, EXTRAPOLATING, 0), 0, 1, options);
-  if (result.troubleSpot) {
-    const [first, second] = result.troubleSpot.map((t) => rule.position(t));
-    result.troubleSpot = [Math.min(first, second), Math.max(first, second)];
+  if (result.difficultSpot) {
+    const [first, second] = result.difficultSpot.map((t) => rule.position(t));
+    result.difficultSpot = [Math.min(first, second), Math.max(first, second)];
   }
   return result;
 }

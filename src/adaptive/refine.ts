@@ -6,7 +6,7 @@ import type { Partition } from "./partition.js";
 import type { Segment } from "./segment.js";
 import { Shortlist } from "./shortlist.js";
 import { requireFiniteSums, resum } from "./sums.js";
-import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
+import type { AdaptiveOptions, Status, Method, Run } from "./types.js";
 
 /** A bisection has stalled if it keeps five digits of the value and 99% of the error. */
 const STALLED_VALUE_CHANGE = 1e-5;
@@ -30,7 +30,7 @@ const CANCELLED = 1e-12;
  * one, the wide ones are split until they no longer matter. The sum is then the next term of the sequence
  * that is extrapolated, and all segments count as wide in the next level.
  */
-export function refine(run: Run, method: Method, options: AdaptiveOptions): Ending {
+export function refine(run: Run, method: Method, options: AdaptiveOptions): Status {
   const { partition, sampler, extrapolator } = run;
   const { rule, policy, moveSplit } = method;
   const { maxSegments } = options;
@@ -51,8 +51,8 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
   let { narrowDepth } = extrapolator;
   let isLevelling = false;
 
-  let ending: Ending | undefined;
-  while (ending === undefined) {
+  let reason: Status | undefined;
+  while (reason === undefined) {
     // The worst segment becomes its own left part.
     const left = wide as Segment;
     const right = partition.spare();
@@ -93,16 +93,16 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
 
     const isAtLimit = partition.count >= maxSegments;
     if (isTooShort(left, right)) {
-      ending = "bad-behaviour";
-      run.troubleSpot = [left.lower, right.upper];
+      reason = "bad-behaviour";
+      run.difficultSpot = [left.lower, right.upper];
     } else if (stalled + worsened > 0 && policy.isRoundOff(stalled, worsened)) {
-      ending = isAtLimit ? policy.roundOffAtLimit : "round-off";
-    } else if (isAtLimit) ending = "segment-limit";
+      reason = isAtLimit ? policy.roundOffAtLimit : "round-off";
+    } else if (isAtLimit) reason = "segment-limit";
 
     if (error <= absolute || error <= relative * Math.abs(value)) {
       resum(run);
       // QUADPACK's extrapolating routines keep a warning that the last step raised.
-      return ending !== undefined && method.extrapolation !== "never" ? ending : "converged";
+      return reason !== undefined && method.extrapolation !== "never" ? reason : "converged";
     }
 
     // The parts join their ranking. Does the level go on?
@@ -111,7 +111,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
       wide = merged(wide, parts);
       wideError += partsError;
     } else narrow = merged(narrow, parts);
-    if (narrowDepth === NEVER_NARROW || ending !== undefined) continue;
+    if (narrowDepth === NEVER_NARROW || reason !== undefined) continue;
 
     const shortlist = Shortlist.isNeeded(partition.count, maxSegments)
       ? extrapolator.shortlistAfter(partition, parts.slot, parentError)
@@ -131,7 +131,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
 
     // The level has ended.
     extrapolator.wideError = wideError;
-    ending = extrapolator.endLevel(run);
+    reason = extrapolator.endLevel(run);
     if (narrow !== undefined) wide = merged(wide, narrow);
     narrow = undefined;
     wideError = error;
@@ -139,7 +139,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
     isLevelling = false;
   }
 
-  const status = extrapolator.conclude(run, ending, changesSign);
+  const status = extrapolator.conclude(run, reason, changesSign);
   if (status !== undefined) {
     run.value = extrapolator.value;
     run.error = extrapolator.error;
@@ -147,7 +147,7 @@ export function refine(run: Run, method: Method, options: AdaptiveOptions): Endi
     return status;
   }
   resum(run);
-  return ending === "converged" ? "round-off" : ending;
+  return reason === "converged" ? "round-off" : reason;
 }
 
 function rankingOf({ count, bySlot, first }: Partition): Ranking<Segment> {

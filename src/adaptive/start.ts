@@ -3,13 +3,13 @@ import { UNIT_ROUNDOFF } from "../common/machine.js";
 import { allowedError } from "../common/tolerance.js";
 import type { Segment } from "./segment.js";
 import { requireFiniteSums } from "./sums.js";
-import type { AdaptiveOptions, Ending, Method, Run } from "./types.js";
+import type { AdaptiveOptions, Status, Method, Run } from "./types.js";
 
 /** The "two-digits" demand of a policy. */
 const TWO_DIGITS = 0.01;
 
 /** Integrates over the starting partition, and returns a status if that ends the run. */
-export function start(run: Run, method: Method, options: AdaptiveOptions): Ending | undefined {
+export function start(run: Run, method: Method, options: AdaptiveOptions): Status | undefined {
   if (run.lower === run.upper) return startEmpty(run);
   const areResolved =
     method.breaks.length === 0 ? startWhole(run, method) : startInParts(run, method);
@@ -24,7 +24,7 @@ export function start(run: Run, method: Method, options: AdaptiveOptions): Endin
   return "converged";
 }
 
-function startEmpty(run: Run): Ending {
+function startEmpty(run: Run): Status {
   const { partition } = run;
   const only = partition.first;
   only.lower = only.upper = run.lower;

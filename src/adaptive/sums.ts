@@ -1,4 +1,4 @@
-import { Halt, OVERFLOW } from "../common/result.js";
+import { Abort, OVERFLOW } from "../common/result.js";
 import type { Run } from "./types.js";
 
 /** Sets the value and the error of a run to the sums over its partition. */
@@ -16,5 +16,5 @@ export function resum(run: Run): void {
 }
 
 export function requireFiniteSums({ value, error }: Run): void {
-  if (!(Math.abs(value) < Infinity && Math.abs(error) < Infinity)) throw new Halt(OVERFLOW);
+  if (!(Math.abs(value) < Infinity && Math.abs(error) < Infinity)) throw new Abort(OVERFLOW);
 }

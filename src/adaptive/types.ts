@@ -18,7 +18,7 @@ export type AdaptiveWarning =
   /** The integrand asked to stop. */
   | "stopped";
 
-export type Ending = AdaptiveWarning | "converged";
+export type Status = AdaptiveWarning | "converged";
 
 export interface AdaptiveOptions {
   readonly integrand: BatchIntegrand;
@@ -34,7 +34,7 @@ export interface AdaptiveResult extends Result<AdaptiveWarning> {
   /** Whether the value is an extrapolated limit and not the sum over the partition. */
   extrapolated: boolean;
   /** With "bad-behaviour", the sub-interval that became too short, in the caller's variable. */
-  troubleSpot: readonly [number, number] | undefined;
+  difficultSpot: readonly [number, number] | undefined;
 }
 
 export type AdaptiveSummary = Omit<AdaptiveResult, "partition" | "extrapolated">;
@@ -45,11 +45,11 @@ export function summaryOf({
   error,
   evaluations,
   status,
-  fault,
+  nonFinite,
   segments,
-  troubleSpot,
+  difficultSpot,
 }: AdaptiveResult): AdaptiveSummary {
-  return { value, error, evaluations, status, fault, segments, troubleSpot };
+  return { value, error, evaluations, status, nonFinite, segments, difficultSpot };
 }
 
 /**
@@ -97,5 +97,5 @@ export interface Run {
   /** The integral of |f|, by the starting partition. */
   magnitude: number;
   extrapolated: boolean;
-  troubleSpot: AdaptiveResult["troubleSpot"];
+  difficultSpot: AdaptiveResult["difficultSpot"];
 }

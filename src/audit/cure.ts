@@ -8,7 +8,7 @@ import type { Result } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import type { LineProblem } from "./line.js";
 import { type MissedPart, roundWithin } from "./locate.js";
-import type { Probe, WeightedProbe } from "./panel.js";
+import type { Evaluator, WeightedEvaluator } from "./panel.js";
 
 export type Cure =
   | { readonly kind: "cuts"; readonly cuts: readonly number[] }
@@ -23,13 +23,13 @@ const MOST_CUTS = 12;
 
 /** The integral over one piece, by the QUADPACK method that a caller would use for it. */
 function integratePiece(
-  { probe, weight }: WeightedProbe,
+  { evaluator, weight }: WeightedEvaluator,
   lower: number,
   upper: number,
   tolerance: Tolerance,
 ): Result<string> {
   const options = {
-    integrand: { evaluate: probe },
+    integrand: { evaluate: evaluator },
     tolerance,
     maxSegments: MAX_SEGMENTS,
     solver: new Bisection(),
@@ -54,7 +54,7 @@ function integratePiece(
 }
 
 function applyCure(problem: LineProblem, cure: Cure, tolerance: Tolerance): number {
-  const { lower, upper, probe } = problem;
+  const { lower, upper, evaluator } = problem;
   let pieces: Result<string>[];
   if (cure.kind === "cuts") {
     const ends = [...new Set([lower, ...problem.breaks, ...cure.cuts, upper])].sort(
@@ -62,14 +62,14 @@ function applyCure(problem: LineProblem, cure: Cure, tolerance: Tolerance): numb
     );
     pieces = ends.slice(1).map((end, i) => integratePiece(problem, ends[i], end, tolerance));
   } else {
-    const scaled: Probe = (points, values) => {
-      probe(
+    const scaled: Evaluator = (points, values) => {
+      evaluator(
         points.map((u) => cure.bound + cure.scale * u),
         values,
       );
       values.forEach((value, i) => (values[i] = Math.abs(cure.scale) * value));
     };
-    pieces = [integratePiece({ probe: scaled, weight: undefined }, 0, Infinity, tolerance)];
+    pieces = [integratePiece({ evaluator: scaled, weight: undefined }, 0, Infinity, tolerance)];
   }
   return pieces.reduce((sum, { value, status }) => sum + (status === "converged" ? value : NaN), 0);
 }

@@ -3,7 +3,7 @@
 import { EpsilonTable } from "../adaptive/epsilon-table.js";
 import { type Estimate, limitOf } from "../adaptive/limit.js";
 import { CompensatedSum } from "../common/compensated-sum.js";
-import type { Panel, WeightedProbe } from "./panel.js";
+import type { Panel, WeightedEvaluator } from "./panel.js";
 import { Patch } from "./patch.js";
 import { scout } from "./scout.js";
 
@@ -63,7 +63,7 @@ export class Ladder {
 
   constructor(
     private readonly plan: LadderPlan,
-    private readonly integrand: WeightedProbe,
+    private readonly integrand: WeightedEvaluator,
   ) {
     this.reached = plan.distances[0];
     for (const distance of plan.distances.slice(1)) if (!this.addRung(distance)) break;
@@ -89,7 +89,7 @@ export class Ladder {
     }
   }
 
-  /** False where the integrand has no values, as when it overflows on the way to infinity. */
+  /** False where the integrand has no values, as when it overflows on the call stack of infinity. */
   private addRung(distance: number): boolean {
     const { anchor, sides } = this.plan;
     const rung = sides.map(

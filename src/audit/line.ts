@@ -5,7 +5,7 @@ import { DEGREE } from "../adaptive/rules/chebyshev.js";
 import type { Wave } from "../adaptive/rules/fourier.js";
 import { evenCuts, halfLength, ROUNDING_NOISE, SMALLEST_NORMAL } from "../common/machine.js";
 import { Ladder, RESOLVED, RUNG_RATIO, sumOf, termOf } from "./ladder.js";
-import { NEAREST, type Panel, type Probe, type WeightedProbe } from "./panel.js";
+import { NEAREST, type Panel, type Evaluator, type WeightedEvaluator } from "./panel.js";
 import { Patch } from "./patch.js";
 
 /** Their widest gap is 5.5e-4 of the range, so that a Gaussian of 1e-4 of it shows on any background. */
@@ -41,7 +41,7 @@ const COARSEST_GOAL = 1e-11;
 const NOISY_AFTER = 25_000;
 const NOISY_GOAL = 1e-7;
 
-export interface LineProblem extends WeightedProbe {
+export interface LineProblem extends WeightedEvaluator {
   /** In ascending order. Either may be infinite. Neither is evaluated. */
   readonly lower: number;
   readonly upper: number;
@@ -198,11 +198,11 @@ function waveRest(ladder: Ladder, { shape, frequency }: Wave): Estimate & { pers
 
 export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
   let evaluations = 0;
-  const probe: Probe = (points, values) => {
+  const evaluator: Evaluator = (points, values) => {
     evaluations += points.length;
-    problem.probe(points, values);
+    problem.evaluator(points, values);
   };
-  const survey = new Survey({ ...problem, probe });
+  const survey = new Survey({ ...problem, evaluator });
   survey.lay();
   const { patches, ladders, waveLadder } = survey;
   const magnitudeNow = (): number =>

@@ -4,7 +4,7 @@ import { GAUSS_10_KRONROD_21, GAUSS_7_KRONROD_15 } from "../adaptive/rules/kronr
 import { Segment } from "../adaptive/segment.js";
 import { halfLength, midpoint } from "../common/machine.js";
 import { Batch } from "../common/sampler.js";
-import { NEAREST, type Panel, type Probe } from "./panel.js";
+import { NEAREST, type Panel, type Evaluator } from "./panel.js";
 
 /** A sub-interval of the routine, with ascending ends. */
 export interface Span {
@@ -44,10 +44,10 @@ const CORNER_DEPTH = 5;
 const CORNER_HALVINGS = 5;
 
 /** The place of a jump or a kink in a panel, by following the worse half. */
-function cornerIn(start: Panel, probe: Probe): number | undefined {
+function cornerIn(start: Panel, evaluator: Evaluator): number | undefined {
   let panel = start;
   while (panel.error > 2 * panel.noise) {
-    const halves = panel.halves({ probe, weight: undefined });
+    const halves = panel.halves({ evaluator, weight: undefined });
     if (!halves) break;
     panel = halves[0].error > halves[1].error ? halves[0] : halves[1];
   }
@@ -73,7 +73,7 @@ export function roundWithin(x: number, distance: number): number {
  * @param origin - On an infinite range, the nodes are spread in t = 1 / (1 + |x - origin|).
  */
 function belief(
-  probe: Probe,
+  evaluator: Evaluator,
   { lower, upper }: Span,
   origin: number | undefined,
 ): (x: number) => number {
@@ -84,7 +84,7 @@ function belief(
   kernel.place(Object.assign(new Segment(), { lower: -1, upper: 1 }), units, values);
   const [centre, half] = [midpoint(toT(lower), toT(upper)), halfLength(toT(lower), toT(upper))];
   const nodes = units.map((unit) => centre + half * unit);
-  probe(
+  evaluator(
     nodes.map((t) =>
       origin === undefined ? t : origin + ((upper > origin ? 1 : -1) * (1 - t)) / t,
     ),
@@ -110,7 +110,7 @@ function belief(
  * @param discrepancy - Sub-intervals that admit to an error of this size are not to blame.
  */
 export function locateMissed(
-  probe: Probe,
+  evaluator: Evaluator,
   panels: readonly Panel[],
   spans: readonly Span[],
   origin: number | undefined,
@@ -119,7 +119,7 @@ export function locateMissed(
   const confident = spans.filter(({ error }) => error < discrepancy / 10);
   const beliefs = (confident.length > 0 ? confident : spans).map((span) => ({
     span,
-    at: belief(probe, span, origin),
+    at: belief(evaluator, span, origin),
   }));
   const sampled = panels.flatMap((panel) =>
     Array.from(panel.points, (x, j) => {
@@ -161,7 +161,7 @@ export function locateMissed(
     to,
     median: samples[quantile(0.5)].x,
     peak: roundWithin(top.x, coreWidth / 10),
-    corner: deepest.depth >= CORNER_DEPTH ? cornerIn(deepest, probe) : undefined,
+    corner: deepest.depth >= CORNER_DEPTH ? cornerIn(deepest, evaluator) : undefined,
     samples,
   };
 }

@@ -14,10 +14,10 @@ export type Weight =
   | { readonly kind: "factor"; readonly of: (x: number) => number };
 
 /** Sets the values, to NaN where the integrand has none. It may throw to end the search. */
-export type Probe = (points: Float64Array, values: Float64Array) => void;
+export type Evaluator = (points: Float64Array, values: Float64Array) => void;
 
-export interface WeightedProbe {
-  readonly probe: Probe;
+export interface WeightedEvaluator {
+  readonly evaluator: Evaluator;
   readonly weight: Weight | undefined;
 }
 
@@ -88,7 +88,7 @@ export class Panel {
   constructor(
     readonly stretch: Stretch,
     readonly depth: number,
-    { probe, weight }: WeightedProbe,
+    { evaluator, weight }: WeightedEvaluator,
   ) {
     const { anchor, from, to } = stretch;
     const half = halfLength(from, to);
@@ -110,7 +110,7 @@ export class Panel {
       points[j] =
         anchor + Math.sign(offset) * Math.max(Math.abs(offset), NEAREST * Math.abs(anchor));
     }
-    probe(points, values);
+    evaluator(points, values);
     const wave =
       weight?.kind === "wave" && Math.abs(weight.wave.frequency * half) > GENTLE_PHASE
         ? weight.wave
@@ -131,7 +131,7 @@ export class Panel {
   }
 
   /** Undefined if its points could not be told apart. */
-  halves(integrand: WeightedProbe): Panel[] | undefined {
+  halves(integrand: WeightedEvaluator): Panel[] | undefined {
     const { anchor, from, to } = this.stretch;
     if (
       this.width <=

@@ -1,4 +1,4 @@
-import { Panel, type Stretch, type WeightedProbe } from "./panel.js";
+import { Panel, type Stretch, type WeightedEvaluator } from "./panel.js";
 
 /** Enough to follow a jump down to the spacing of the doubles, from both sides. */
 const MOST_SPLITS = 120;
@@ -19,7 +19,7 @@ export class Patch {
 
   constructor(
     stretch: Stretch,
-    private readonly integrand: WeightedProbe,
+    private readonly integrand: WeightedEvaluator,
   ) {
     this.panels = [new Panel(stretch, 0, integrand)];
   }

@@ -2,7 +2,7 @@
 // integrand has a feature at a scale that the ladder has not reached: an atom in metres, or a star in grams.
 
 import { UNIT_ROUNDOFF } from "../common/machine.js";
-import { weightAt, type WeightedProbe } from "./panel.js";
+import { weightAt, type WeightedEvaluator } from "./panel.js";
 
 /** No feature that is as wide as half its distance falls between two points. */
 const RATIO = 1.5;
@@ -18,7 +18,7 @@ export interface Surprise {
 
 /** It ends where the integrand has no values. */
 export function scout(
-  { probe, weight }: WeightedProbe,
+  { evaluator, weight }: WeightedEvaluator,
   anchor: number,
   side: number,
   from: number,
@@ -37,7 +37,7 @@ export function scout(
   const values = new Float64Array(BATCH);
   for (let first = 0; first < count && masses.length === first; first += BATCH) {
     const batch = points.subarray(first, first + BATCH);
-    probe(batch, values.subarray(0, batch.length));
+    evaluator(batch, values.subarray(0, batch.length));
     for (let i = 0; i < batch.length; i++) {
       const offset = batch[i] - anchor;
       const factor = weight && weight.kind !== "wave" ? weightAt(weight, anchor, offset) : 1;

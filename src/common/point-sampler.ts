@@ -1,11 +1,11 @@
-import { Halt } from "./result.js";
+import { Abort } from "./result.js";
 
 /**
  * A function of several variables, which is evaluated in batches. Coordinate j of point i is
  * `points[j * count + i]`. A function with m components sets `values[i * m + k]`.
  */
 export interface PointIntegrand {
-  /** Throws a {@link Halt} at the first value that is not finite. */
+  /** Throws an {@link Abort} at the first value that is not finite. */
   evaluate(points: Float64Array, count: number, values: Float64Array): void;
 }
 
@@ -48,7 +48,7 @@ export class PointSampler {
     try {
       this.integrand.evaluate(this.points, count, this.values);
     } catch (thrown) {
-      if (thrown instanceof Halt) this.evaluations += thrown.evaluated;
+      if (thrown instanceof Abort) this.evaluations += thrown.evaluated;
       throw thrown;
     }
     this.evaluations += count;

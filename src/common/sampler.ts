@@ -1,11 +1,11 @@
 import { Pool } from "./pool.js";
-import { Halt } from "./result.js";
+import { Abort } from "./result.js";
 
 /** A function of one variable. */
 export interface BatchIntegrand {
-  /** Sets `values[i]`, which arrives as NaN, to the value at `points[i]`. It may throw a {@link Halt}. */
+  /** Sets `values[i]`, which arrives as NaN, to the value at `points[i]`. It may throw an {@link Abort}. */
   evaluate(points: Float64Array, values: Float64Array): void;
-  /** True if it sets every value to a finite number or else halts, so that they need not arrive as NaN. */
+  /** True if it sets every value to a finite number or else aborts, so that they need not arrive as NaN. */
   readonly setsAll?: boolean;
   /**
    * The same as `evaluate` at the nodes of a rule, for an integrand that sets all values. It works out each
@@ -38,7 +38,7 @@ export class Batch {
   }
 
   /**
-   * Halts at the first value that is not finite. Any such value spoils a rule's sum, so hot
+   * Aborts at the first value that is not finite. Any such value spoils a rule's sum, so hot
    * paths test the sum and come here only to find the culprit.
    */
   requireFinite(): void {
@@ -46,7 +46,7 @@ export class Batch {
     let i = 0;
     while (i < values.length && Number.isFinite(values[i])) i++;
     if (i < values.length) {
-      throw new Halt({ kind: "integrand", point: [points[i]], value: values[i] });
+      throw new Abort({ kind: "integrand", point: [points[i]], value: values[i] });
     }
   }
 }
@@ -109,7 +109,7 @@ export class Sampler {
     this.integrand?.atNodes?.(placement, values);
   }
 
-  /** The values of any integrand at some nodes. It halts at one that is not finite, and counts none after that. */
+  /** The values of any integrand at some nodes. It aborts at one that is not finite, and counts none after that. */
   valuesAt(placement: Placement, count: number): Float64Array {
     const batch = this.batch(count);
     const { points, values } = batch;
@@ -122,7 +122,7 @@ export class Sampler {
       for (let i = 0; i < count; i++) points[i] = placement.pointAt(i);
       this.evaluate(batch);
     } catch (thrown) {
-      if (thrown instanceof Halt && thrown.evaluated > 0) {
+      if (thrown instanceof Abort && thrown.evaluated > 0) {
         this.evaluations -= count - thrown.evaluated;
       }
       throw thrown;

@@ -1,6 +1,6 @@
 import { UNIT_ROUNDOFF } from "../common/machine.js";
 import type { PointIntegrand } from "../common/point-sampler.js";
-import { type Fault, haltedResult, requireNoOverflow } from "../common/result.js";
+import { type NonFinite, abortedResult, requireNoOverflow } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { BoxRule } from "./box-rule.js";
 import { Boxes, type Subdivision } from "./boxes.js";
@@ -40,8 +40,8 @@ export interface CubatureResult {
   values: Float64Array;
   errors: Float64Array;
   evaluations: number;
-  status: CubatureWarning | "converged" | "fault";
-  fault: Fault | undefined;
+  status: CubatureWarning | "converged" | "non-finite";
+  nonFinite: NonFinite | undefined;
   subdivision: Subdivision;
 }
 
@@ -81,10 +81,10 @@ class Cubature {
       }
       const isTested =
         boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
-      const ending = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
-      if (ending !== undefined) {
+      const reason = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
+      if (reason !== undefined) {
         this.resum();
-        return verdict ?? ending;
+        return verdict ?? reason;
       }
       this.cutWorst();
     }
@@ -163,17 +163,17 @@ class Cubature {
 export function integrateOverBox(options: CubatureOptions): CubatureResult {
   const cubature = new Cubature(options);
   const { values, errors, boxes, rule } = cubature;
-  let outcome: Pick<CubatureResult, "status" | "fault">;
+  let outcome: Pick<CubatureResult, "status" | "nonFinite">;
   try {
-    outcome = { status: cubature.run(), fault: undefined };
+    outcome = { status: cubature.run(), nonFinite: undefined };
   } catch (thrown) {
-    outcome = { status: "fault", fault: haltedResult(thrown, 0).fault };
+    outcome = { status: "non-finite", nonFinite: abortedResult(thrown, 0).nonFinite };
     values.fill(NaN);
     errors.fill(Infinity);
   }
   return {
     status: outcome.status,
-    fault: outcome.fault,
+    nonFinite: outcome.nonFinite,
     values,
     errors,
     evaluations: rule.sampler.evaluations,

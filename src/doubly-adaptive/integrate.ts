@@ -3,15 +3,15 @@
 import { halfLength, midpoint } from "../common/machine.js";
 import { Pool } from "../common/pool.js";
 import {
-  faultOf,
-  faultResult,
+  nonFiniteOf,
+  nonFiniteResult,
   requireNoOverflow,
   type Result,
   resultOf,
 } from "../common/result.js";
 import { Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import type { NestedProblem } from "../nested/sequence.js";
+import type { NestedProblem } from "../patterson/sequence.js";
 import { INTERPOLATE, NODES, RESTRICT } from "./basis.generated.js";
 import { degreeAt, distanceBetween, SIZE, TOP_DEGREE, TOP_DEPTH } from "./basis.js";
 import { Interval, newSeries } from "./interval.js";
@@ -62,7 +62,7 @@ class Refiner {
   private finiteValues = 0;
 
   run({ lower, upper, tolerance }: DoublyAdaptiveOptions): DoublyAdaptiveWarning | "converged" {
-    // A run that was halted may have left some in neither list.
+    // A run that was aborted may have left some in neither list.
     if (this.spare.length + this.live < this.intervals.length) {
       this.spare.splice(0, Infinity, ...this.intervals);
       this.live = 0;
@@ -80,10 +80,10 @@ class Refiner {
     this.enlist(this.start(lower, upper));
     for (;;) {
       // An ending is believed only from fresh sums.
-      if (this.ending(tolerance) || this.liveError < RESUM_DROP * this.peakError) {
+      if (this.reason(tolerance) || this.liveError < RESUM_DROP * this.peakError) {
         this.resum();
-        const ending = this.ending(tolerance);
-        if (ending) return ending;
+        const reason = this.reason(tolerance);
+        if (reason) return reason;
       }
       const worst = this.ranked(--this.live);
       this.liveValue -= worst.value;
@@ -93,7 +93,7 @@ class Refiner {
     }
   }
 
-  private ending(tolerance: Tolerance): "converged" | "inaccurate" | "undefined" | undefined {
+  private reason(tolerance: Tolerance): "converged" | "inaccurate" | "undefined" | undefined {
     const value = (this.value = this.retiredValue + this.liveValue);
     const error = (this.error = this.liveError + this.retiredError);
     requireNoOverflow(Math.abs(value) + error);
@@ -272,10 +272,10 @@ export function integrateDoublyAdaptively(
     const status = refiner.run(options);
     return resultOf(refiner.value, refiner.error, sampler.evaluations, status);
   } catch (thrown) {
-    const fault = faultOf(thrown);
+    const nonFinite = nonFiniteOf(thrown);
     const { evaluations } = sampler;
-    return fault
-      ? faultResult(fault, evaluations)
+    return nonFinite
+      ? nonFiniteResult(nonFinite, evaluations)
       : resultOf(refiner.value, refiner.error, evaluations, "stopped");
   } finally {
     sampler.detach();

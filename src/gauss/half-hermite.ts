@@ -1,4 +1,4 @@
-import { faultOf, faultResult, type Result, resultOf } from "../common/result.js";
+import { nonFiniteOf, nonFiniteResult, type Result, resultOf } from "../common/result.js";
 import { type BatchIntegrand, giveSampler, takeSampler } from "../common/sampler.js";
 import { HALF_HERMITE, HALF_HERMITE_ORDERS } from "./half-hermite.generated.js";
 import { weightedSum } from "./weighted-sum.js";
@@ -17,8 +17,10 @@ export function integrateByHalfHermite(
     batch.requireFinite();
     return resultOf(weightedSum(weights, batch.values), 0, order, "converged");
   } catch (thrown) {
-    const fault = faultOf(thrown);
-    return fault ? faultResult(fault, order) : resultOf(NaN, Infinity, order, "stopped");
+    const nonFinite = nonFiniteOf(thrown);
+    return nonFinite
+      ? nonFiniteResult(nonFinite, order)
+      : resultOf(NaN, Infinity, order, "stopped");
   } finally {
     giveSampler(sampler);
   }

@@ -1,5 +1,5 @@
 import { type PointIntegrand, PointSampler } from "../common/point-sampler.js";
-import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 import type { StandardRule } from "./stored-rule.js";
 
 /** Applies the tensor product of one rule for each variable. There is no error estimate. */
@@ -44,6 +44,6 @@ export function integrateByProductRule(
     requireNoOverflow(value);
     return resultOf(value, 0, sampler.evaluations, "converged");
   } catch (thrown) {
-    return haltedResult(thrown, sampler.evaluations);
+    return abortedResult(thrown, sampler.evaluations);
   }
 }

@@ -1,4 +1,4 @@
-import { type Fault, faultOf, requireNoOverflow, type Result } from "../common/result.js";
+import { type NonFinite, nonFiniteOf, requireNoOverflow, type Result } from "../common/result.js";
 import { type BatchIntegrand, Sampler } from "../common/sampler.js";
 import { LEGENDRE_KERNELS } from "./legendre.generated.js";
 import {
@@ -26,7 +26,7 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
   value = 0;
   error = 0;
   status: Result<WeightWarning | "stopped">["status"] = "converged";
-  fault: Fault | undefined = undefined;
+  nonFinite: NonFinite | undefined = undefined;
   private readonly rule = new MappedRule();
   private readonly sampler = new Sampler();
 
@@ -38,7 +38,7 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     this.sampler.attach(integrand);
     this.value = this.error = 0;
     this.status = "converged";
-    this.fault = undefined;
+    this.nonFinite = undefined;
     const isLegendre = options.kind === "legendre";
     if (isLegendre && options.a === options.b) return this;
     const kernel = isLegendre ? LEGENDRE_KERNELS[storedOrder(options.order)] : undefined;
@@ -48,9 +48,9 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
       else this.applyWhole();
       if (!Number.isFinite(this.value)) this.rescue(options);
     } catch (thrown) {
-      this.fault = faultOf(thrown);
-      this.status = this.fault ? "fault" : "stopped";
-      this.value = this.fault ? NaN : 0;
+      this.nonFinite = nonFiniteOf(thrown);
+      this.status = this.nonFinite ? "non-finite" : "stopped";
+      this.value = this.nonFinite ? NaN : 0;
       this.error = Infinity;
     }
     return this;

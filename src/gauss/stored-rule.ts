@@ -1,6 +1,6 @@
 // The tabulated Gauss rules, carried onto the caller's range.
 import { halfLength, midpoint, SMALLEST_NORMAL } from "../common/machine.js";
-import { haltedResult, requireNoOverflow, type Result } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result } from "../common/result.js";
 import { scaledWeight } from "./scaling.js";
 import {
   HERMITE,
@@ -136,19 +136,19 @@ export function placeStoredRule(
   options: StoredRuleOptions,
   nodes: Float64Array,
   weights: Float64Array,
-): Pick<Result<WeightWarning>, "status" | "fault"> {
+): Pick<Result<WeightWarning>, "status" | "nonFinite"> {
   const rule = new MappedRule().map(options);
   try {
     placeNodes(rule, nodes, weights);
     if (placeWeights(rule, weights) === "converged") {
-      return { status: "converged", fault: undefined };
+      return { status: "converged", nonFinite: undefined };
     }
     weights.set(weights.map((weight) => (weight < SMALLEST_NORMAL ? 0 : weight)));
     const status = weights.some((weight) => weight > 0) ? "weights-underflow" : "weights-vanish";
-    return { status, fault: undefined };
+    return { status, nonFinite: undefined };
   } catch (thrown) {
     nodes.fill(NaN);
     weights.fill(NaN);
-    return haltedResult(thrown, 0);
+    return abortedResult(thrown, 0);
   }
 }

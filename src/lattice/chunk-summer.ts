@@ -1,6 +1,6 @@
 import { pointOf } from "../common/point-sampler.js";
 import { Pool } from "../common/pool.js";
-import { Halt, OVERFLOW } from "../common/result.js";
+import { Abort, OVERFLOW } from "../common/result.js";
 import { createKernel, type Kernel } from "./kernel.js";
 import {
   BATCH_SIZE,
@@ -123,7 +123,7 @@ export class ChunkSummer {
     kernel.memory[COORDINATES + column + count] = NaN;
     if (!allFinite) {
       const culprit = points.subarray(column, column + count).findIndex((x) => !Number.isFinite(x));
-      throw new Halt({
+      throw new Abort({
         kind: "limits",
         point: pointOf(points, count, culprit, axis),
         remarks: this.callbacks.remarksOnLimit?.(axis),
@@ -143,8 +143,8 @@ export class ChunkSummer {
     const sum = kernel.weightedSum(WEIGHTS, VALUES, count + (count % 2));
     if (Number.isFinite(sum)) return sum;
     const culprit = values.findIndex((value) => !Number.isFinite(value));
-    if (culprit < 0) throw new Halt(OVERFLOW);
-    throw new Halt({
+    if (culprit < 0) throw new Abort(OVERFLOW);
+    throw new Abort({
       kind: "integrand",
       point: pointOf(points, count, culprit, dimensions),
       value: values[culprit],

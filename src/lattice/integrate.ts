@@ -1,5 +1,5 @@
 import { CompensatedSum } from "../common/compensated-sum.js";
-import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 import {
   type ChunkSource,
   chunksPerShift,
@@ -54,7 +54,7 @@ export function integrateOnLattice(
       }
     }
   } catch (thrown) {
-    return haltedResult(thrown, estimates.count * lattice.size);
+    return abortedResult(thrown, estimates.count * lattice.size);
   }
   return resultOf(estimates.mean, estimates.standardError, shifts * lattice.size, "converged");
 }

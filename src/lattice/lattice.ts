@@ -17,7 +17,7 @@ export interface Lattice {
 export interface LatticeIntegrand {
   readonly region: RegionLimits;
   readonly integrand: PointIntegrand;
-  /** What to add to the fault when the lattice finds a limit that is not finite. */
+  /** What to add to the message when the lattice finds a limit that is not finite. */
   readonly remarksOnLimit?: (axis: number) => readonly string[];
 }
 
@@ -47,6 +47,6 @@ export function chunksPerShift(lattice: Lattice): number {
 
 /**
  * Sets `sums[i]` to the sum of chunk `first + i`, counting through all the shifts, or throws the
- * `Halt` of the earliest chunk that has one.
+ * `Abort` of the earliest chunk that has one.
  */
 export type ChunkSource = (lattice: Lattice, first: number, sums: Float64Array) => void;

@@ -1,6 +1,6 @@
 import { halfLength } from "../common/machine.js";
 import { type PointIntegrand, POINTS_IN_A_BATCH, PointSampler } from "../common/point-sampler.js";
-import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 import type { StrataGrid } from "./grid.js";
 import { Pass } from "./pass.js";
 
@@ -131,8 +131,8 @@ export function integrateByMonteCarlo(options: MonteCarloOptions): Result<"evalu
     const value = timesVolume(state.mean);
     const error = Math.abs(timesVolume(CONFIDENCE_FACTOR * state.standardError));
     requireNoOverflow(Math.abs(value) + error);
-    return { value, error, evaluations, status, fault: undefined };
+    return { value, error, evaluations, status, nonFinite: undefined };
   } catch (thrown) {
-    return haltedResult(thrown, sampler.evaluations);
+    return abortedResult(thrown, sampler.evaluations);
   }
 }

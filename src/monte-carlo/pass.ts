@@ -65,7 +65,7 @@ export class Pass {
     for (let left = grid.cells * pairsInACell; left > 0; left -= this.weights.length) {
       const pairs = Math.min(left, this.weights.length);
       this.chooseCells(pairs);
-      for (let axis = 0; axis < this.cell.length; axis++) this.placeOn(axis, pairs);
+      for (let axis = 0; axis < this.cell.length; axis++) this.placeIn(axis, pairs);
       this.draws += 2 * pairs * this.cell.length;
       sampler.evaluate(2 * pairs);
       this.tally(pairs);
@@ -124,7 +124,7 @@ export class Pass {
   }
 
   /** Sets one coordinate of every point of the batch. */
-  private placeOn(axis: number, pairs: number): void {
+  private placeIn(axis: number, pairs: number): void {
     const { lower, upper, sampler, seed } = this.options;
     const { edges, intervals, spreads, weights, draws } = this;
     const { points } = sampler;

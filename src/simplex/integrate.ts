@@ -5,7 +5,7 @@ import { CompensatedSum } from "../common/compensated-sum.js";
 import { halfLength, SMALLEST_NORMAL } from "../common/machine.js";
 import { bringPivotUp } from "../common/pivot.js";
 import { type PointIntegrand, PointSampler } from "../common/point-sampler.js";
-import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 
 export interface SimplexOptions {
   readonly integrand: PointIntegrand;
@@ -124,7 +124,7 @@ export function integrateOverSimplex({
     return { ...resultOf(value, error, sampler.evaluations, "converged"), byOrder };
   } catch (thrown) {
     return {
-      ...haltedResult(thrown, sampler.evaluations),
+      ...abortedResult(thrown, sampler.evaluations),
       byOrder: new Array<number>(orders).fill(NaN),
     };
   }

@@ -1,5 +1,5 @@
 import { roundingOfSum } from "../common/compensated-sum.js";
-import { type Fault, faultOf, Halt, requireNoOverflow } from "../common/result.js";
+import { type NonFinite, nonFiniteOf, Abort, requireNoOverflow } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { Corners } from "./corners.js";
 import { type NestedLevels, nestedLevels, type SparseRuleKind } from "./levels.js";
@@ -44,8 +44,8 @@ export interface SparseResult {
   /** The last level that was completed. */
   level: number;
   evaluations: number;
-  status: "converged" | "level-limit" | "point-limit" | "stopped" | "fault";
-  fault: Fault | undefined;
+  status: "converged" | "level-limit" | "point-limit" | "stopped" | "non-finite";
+  nonFinite: NonFinite | undefined;
 }
 
 export function levelsFor({ rule, caps }: Pick<SparseOptions, "rule" | "caps">): NestedLevels {
@@ -204,7 +204,7 @@ class SparseGrid {
       .findIndex((value) => !Number.isFinite(value));
     if (at < 0) return;
     const point = densePoint(batch, Math.floor(at / components), caps.length, indexBase);
-    throw new Halt({ kind: "integrand", point, value: this.batchValues[at] });
+    throw new Abort({ kind: "integrand", point, value: this.batchValues[at] });
   }
 
   private accumulate(
@@ -261,14 +261,14 @@ export function integrateOnSparseGrid(options: SparseOptions): SparseResult {
     level: 0,
     evaluations: 0,
     status: "stopped",
-    fault: undefined,
+    nonFinite: undefined,
   };
   try {
     result.status = new SparseGrid(options, result).run();
   } catch (thrown) {
-    result.fault = faultOf(thrown);
-    if (!result.fault) return result;
-    result.status = "fault";
+    result.nonFinite = nonFiniteOf(thrown);
+    if (!result.nonFinite) return result;
+    result.status = "non-finite";
     values.fill(NaN);
     errors.fill(Infinity);
   }

@@ -1,5 +1,5 @@
 // Nested rules on [0, 1], as the differences between each level and the one before.
-import { FROM_MIDPOINT } from "../nested/families.generated.js";
+import { FROM_MIDPOINT } from "../patterson/families.generated.js";
 
 export type SparseRuleKind = "patterson" | "clenshaw-curtis";
 

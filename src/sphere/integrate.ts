@@ -1,5 +1,5 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
-import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { findAliasing } from "./aliasing.js";
 import { type End, HOPELESS_DISTANCE, Mesh, type Tail } from "./mesh.js";
@@ -191,6 +191,6 @@ export function integrateOverBall(options: BallOptions): Result<BallWarning> {
     requireNoOverflow(Math.abs(value) + error);
     return resultOf(value, error, mesh.sampler.evaluations, status);
   } catch (thrown) {
-    return haltedResult(thrown, mesh.sampler.evaluations);
+    return abortedResult(thrown, mesh.sampler.evaluations);
   }
 }

@@ -12,7 +12,7 @@ import {
   PointSampler,
   type RegionLimits,
 } from "../common/point-sampler.js";
-import { haltedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
+import { abortedResult, requireNoOverflow, type Result, resultOf } from "../common/result.js";
 
 const MAX_SHELLS = 400;
 
@@ -38,24 +38,24 @@ const triangular = (k: number): number => (k * (k + 1)) / 2;
 const SHELL_SIZES: (Float64Array | undefined)[] = [];
 
 function countShells(dimensions: number): Float64Array {
-  let ways = new Float64Array(MAX_SHELLS).fill(1, 0, 1);
+  let callStacks = new Float64Array(MAX_SHELLS).fill(1, 0, 1);
   for (let axis = 0; axis < dimensions; axis++) {
-    const fewer = ways;
-    ways = fewer.map((_, s) => {
+    const fewer = callStacks;
+    callStacks = fewer.map((_, s) => {
       let sum = 0;
       for (let k = 0; triangular(k) <= s; k++) sum += fewer[s - triangular(k)];
       return sum;
     });
   }
-  return ways;
+  return callStacks;
 }
 
 /** The number s of the outermost shell. */
 function lastShell(dimensions: number, leastPoints: number): number {
-  const ways = (SHELL_SIZES[dimensions] ??= countShells(dimensions));
+  const callStacks = (SHELL_SIZES[dimensions] ??= countShells(dimensions));
   let points = 0;
-  const reaching = ways.findIndex((count) => (points += 2 * count) >= leastPoints);
-  return reaching >= 0 ? reaching : ways.findLastIndex((count) => count > 0);
+  const reaching = callStacks.findIndex((count) => (points += 2 * count) >= leastPoints);
+  return reaching >= 0 ? reaching : callStacks.findLastIndex((count) => count > 0);
 }
 
 /** Carries points of the unit ball into the region, and sums the integrand times the Jacobian. */
@@ -163,6 +163,6 @@ export function integrateOnMappedBall(options: MappedBallOptions): Result<never>
     requireNoOverflow(value);
     return resultOf(value, 0, mapped.sampler.evaluations, "converged");
   } catch (thrown) {
-    return haltedResult(thrown, mapped.sampler.evaluations);
+    return abortedResult(thrown, mapped.sampler.evaluations);
   }
 }

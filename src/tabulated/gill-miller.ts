@@ -1,6 +1,6 @@
 import { CompensatedSum } from "../common/compensated-sum.js";
 import { halfLength } from "../common/machine.js";
-import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
+import { nonFiniteResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 
 /** The points of a cubic. */
 const STENCIL = 4;
@@ -111,5 +111,5 @@ export function integrateTable(x: Float64Array, y: Float64Array): Result<"unorde
   }
   const value = cubics.total + correction;
   if (Number.isFinite(value)) return resultOf(value, correction, 0, "converged");
-  return faultResult(OVERFLOW, 0);
+  return nonFiniteResult(OVERFLOW, 0);
 }

@@ -1,4 +1,4 @@
-// Gauss rules of any order, and the steps of a dialogue.
+// Gauss rules of any order, and the steps of a reverse-communication run.
 import { d01raf, d01tcf, ref } from "quadrature-d01";
 import { argumentsFor } from "../../build/compat/tools/verify/call.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";

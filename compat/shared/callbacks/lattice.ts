@@ -4,7 +4,7 @@ import {
   pointOf,
   type RegionLimits,
 } from "../../../src/common/point-sampler.js";
-import { Halt } from "../../../src/common/result.js";
+import { Abort } from "../../../src/common/result.js";
 import type { ChunkSource, LatticeIntegrand } from "../../../src/lattice/lattice.js";
 import { describeNaNLimit, describeUnset, refusePromise, UNSET } from "./returns.js";
 
@@ -60,7 +60,7 @@ export function fromVectorCallbacks(
     if (c[0] !== UNSET && d[0] !== UNSET) return;
     const [name, output] = c[0] === UNSET ? ["c", c] : ["d", d];
     const remarks = describeUnset(name, output, returned, `vecreg(ndim, x, j, c, d, m${tail})`);
-    throw new Halt({ kind: "limits", point: pointOf(points, c.length, 0, axis), remarks });
+    throw new Abort({ kind: "limits", point: pointOf(points, c.length, 0, axis), remarks });
   };
   const evaluate: PointIntegrand["evaluate"] = (points, count, fv) => {
     fv[0] = UNSET;
@@ -68,7 +68,7 @@ export function fromVectorCallbacks(
     refusePromise(routine, returned);
     if (fv[0] !== UNSET) return;
     const remarks = describeUnset("fv", fv, returned, `vecfun(ndim, x, fv, m${tail})`);
-    throw new Halt({
+    throw new Abort({
       kind: "integrand",
       point: pointOf(points, count, 0, ndim),
       value: NaN,

@@ -2,7 +2,7 @@
 import type { BatchIntegrand, Placement } from "../../../src/common/sampler.js";
 import { requireFunction } from "../arguments/checks.js";
 import { SCALAR_LOOPS } from "./loops.generated.js";
-import { type AnyFunction, SiteBank } from "./site-bank.js";
+import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 /**
  * Returns the integrand at one point.
@@ -59,17 +59,17 @@ export function lineCallback(routine: string): LineCallback {
   return callback;
 }
 
-const scalarSites = /* @__PURE__ */ new SiteBank(SCALAR_LOOPS);
+const scalarLoops = /* @__PURE__ */ new LoopBank(SCALAR_LOOPS);
 
 function checkedLoopsFor(routine: string, name: string, f: unknown): ScalarLoops {
   requireFunction(routine, name, f);
-  return scalarSites.assign(f as AnyFunction);
+  return scalarLoops.assign(f as AnyFunction);
 }
 
 /** The forms `f(x)` and `f(x, comm)`. */
 export function useScalar(callback: LineCallback, name: string, f: unknown, comm?: unknown): void {
   // A function that the bank knows has been checked before.
-  const loops = scalarSites.knownLoopFor(f) ?? checkedLoopsFor(callback.routine, name, f);
+  const loops = scalarLoops.knownLoopFor(f) ?? checkedLoopsFor(callback.routine, name, f);
   callback.f = f as AnyFunction;
   callback.comm = comm;
   if (callback.evaluate === loops.evaluate) return;

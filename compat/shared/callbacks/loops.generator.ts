@@ -1,4 +1,4 @@
-// The loops that call a scalar callback, each written out many times. compat/shared/callbacks/site-bank.ts
+// The loops that call a scalar callback, each written out many times. compat/shared/callbacks/loop-bank.ts
 // says why. The last copy of each is the shared one.
 
 interface Loop {
@@ -140,7 +140,7 @@ const LOOPS: readonly Loop[] = [
   },
 ];
 
-export function callSites(): string {
+export function samplingLoops(): string {
   const banks = LOOPS.map(
     ({ name, type, copies, text }) =>
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,

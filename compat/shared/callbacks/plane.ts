@@ -1,8 +1,8 @@
 // The integrand f(x, y) of a double integral.
-import type { PlaneIntegrand } from "../../../src/nested/iterated.js";
+import type { PlaneIntegrand } from "../../../src/patterson/iterated.js";
 import { requireFunction } from "../arguments/checks.js";
 import { PLANE_LOOPS } from "./loops.generated.js";
-import { type AnyFunction, SiteBank } from "./site-bank.js";
+import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 export type PlaneLoop = (
   this: PlaneCallback,
@@ -11,7 +11,7 @@ export type PlaneLoop = (
   values: Float64Array,
 ) => void;
 
-const planeSites = /* @__PURE__ */ new SiteBank(PLANE_LOOPS);
+const planeLoops = /* @__PURE__ */ new LoopBank(PLANE_LOOPS);
 
 export class PlaneCallback implements PlaneIntegrand {
   readonly f: AnyFunction;
@@ -24,6 +24,6 @@ export class PlaneCallback implements PlaneIntegrand {
   ) {
     requireFunction(routine, "f", f);
     this.f = f as AnyFunction;
-    this.evaluate = planeSites.loopFor(this.f);
+    this.evaluate = planeLoops.loopFor(this.f);
   }
 }

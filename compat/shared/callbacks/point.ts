@@ -1,10 +1,10 @@
 // Functions of a point in several dimensions.
 import { type PointIntegrand, pointOf } from "../../../src/common/point-sampler.js";
-import { Halt } from "../../../src/common/result.js";
+import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
 import { COMPONENT_LOOPS, POINT_LOOPS } from "./loops.generated.js";
 import { badValue, describeUnset, refusePromise, UNSET } from "./returns.js";
-import { type AnyFunction, SiteBank } from "./site-bank.js";
+import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 /**
  * Returns the integrand at the point `x[0]` … `x[ndim - 1]`.
@@ -45,22 +45,22 @@ export class PointwiseCallback {
     return this;
   }
 
-  badValue(points: Float64Array, count: number, index: number, returned: unknown): Halt {
+  badValue(points: Float64Array, count: number, index: number, returned: unknown): Abort {
     return badValue(this.routine, pointOf(points, count, index, this.ndim), returned, index + 1);
   }
 }
 
-const pointSites = /* @__PURE__ */ new SiteBank(POINT_LOOPS);
-const componentSites = /* @__PURE__ */ new SiteBank(COMPONENT_LOOPS);
+const pointLoops = /* @__PURE__ */ new LoopBank(POINT_LOOPS);
+const componentLoops = /* @__PURE__ */ new LoopBank(COMPONENT_LOOPS);
 
 /** The forms `f(ndim, x)` and `f(ndim, x, comm)`. */
 export class PointAdapter extends PointwiseCallback implements PointIntegrand {
-  readonly evaluate: PointLoop = pointSites.loopFor(this.f);
+  readonly evaluate: PointLoop = pointLoops.loopFor(this.f);
 }
 
 /** The form `funsub(ndim, z, nfun, f)`. */
 export class ComponentAdapter extends PointwiseCallback implements PointIntegrand {
-  readonly evaluate: ComponentLoop = componentSites.loopFor(this.f);
+  readonly evaluate: ComponentLoop = componentLoops.loopFor(this.f);
   private output = new Float64Array(0);
 
   constructor(
@@ -90,7 +90,7 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
     if (output[0] === UNSET) {
       const remarks = describeUnset("f", output, returned, "funsub(ndim, z, nfun, f)");
       const point = pointOf(points, count, index, this.ndim);
-      throw new Halt({ kind: "integrand", point, value: NaN, remarks }, index + 1);
+      throw new Abort({ kind: "integrand", point, value: NaN, remarks }, index + 1);
     }
     for (let k = 0, at = index * nfun; k < nfun; k++, at++) {
       const value = (values[at] = output[k]);

@@ -1,12 +1,12 @@
 // Limits that are given one point and one variable at a time.
 import { pointOf, type RegionLimits } from "../../../src/common/point-sampler.js";
-import { Halt } from "../../../src/common/result.js";
+import { Abort } from "../../../src/common/result.js";
 import { requireReturned } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { PAIR_LOOPS, REGION_LOOPS } from "./loops.generated.js";
 import { PointwiseCallback } from "./point.js";
 import { describeNaNLimit, isLimit, numberFrom, refusePromise, UNSET } from "./returns.js";
-import { SiteBank } from "./site-bank.js";
+import { LoopBank } from "./loop-bank.js";
 
 /**
  * Sets `c.value` and `d.value` to the lower and upper limit of variable `j`, which counts from 1.
@@ -66,16 +66,16 @@ class LimitsCallback extends PointwiseCallback {
     const numbers = limits.map((limit) => numberFrom(this.routine, limit));
     if (numbers.every(Number.isFinite)) return;
     const remarks = numbers.some(Number.isNaN) ? describeNaNLimit(point.length) : undefined;
-    throw new Halt({ kind: "limits", point, remarks });
+    throw new Abort({ kind: "limits", point, remarks });
   }
 }
 
-const regionSites = /* @__PURE__ */ new SiteBank(REGION_LOOPS);
-const pairSites = /* @__PURE__ */ new SiteBank(PAIR_LOOPS);
+const regionLoops = /* @__PURE__ */ new LoopBank(REGION_LOOPS);
+const pairLoops = /* @__PURE__ */ new LoopBank(PAIR_LOOPS);
 
 /** The forms `region(ndim, x, j, c, d)` and `region(ndim, x, j, c, d, comm)`. */
 export class RegionAdapter extends LimitsCallback implements RegionLimits {
-  readonly limits: RegionLoop = regionSites.loopFor(this.f);
+  readonly limits: RegionLoop = regionLoops.loopFor(this.f);
   readonly c = new Limit();
   readonly d = new Limit();
 
@@ -96,13 +96,13 @@ export class RegionAdapter extends LimitsCallback implements RegionLimits {
       `The limit ${name} of variable j = ${axis + 1} is not set.`,
       `In region, assign to ${name}.value: assigning to ${name} itself has no effect.`,
     ];
-    throw new Halt({ kind: "limits", point, remarks });
+    throw new Abort({ kind: "limits", point, remarks });
   }
 }
 
 /** The form `[c, d] = region(ndim, x, j)`. */
 export class PairAdapter extends LimitsCallback implements RegionLimits {
-  readonly limits: PairLoop = pairSites.loopFor(this.f);
+  readonly limits: PairLoop = pairLoops.loopFor(this.f);
 
   inspectPair(
     pair: number[],

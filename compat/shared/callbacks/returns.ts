@@ -1,5 +1,5 @@
 // What a callback handed back, and in words what is wrong with it.
-import { Halt } from "../../../src/common/result.js";
+import { Abort } from "../../../src/common/result.js";
 import { isRef } from "../arguments/checks.js";
 import { output as messages } from "../exits/output.js";
 
@@ -51,11 +51,16 @@ function describeValue(returned: unknown): string | undefined {
   return `The integrand returned ${returned === null ? "null" : `a value of type ${typeof returned}`}, where a number is due.`;
 }
 
-/** The halt for a scalar callback that has returned anything but a finite number. */
-export function badValue(routine: string, point: number[], returned: unknown, evaluated = 0): Halt {
+/** The abort for a scalar callback that has returned anything but a finite number. */
+export function badValue(
+  routine: string,
+  point: number[],
+  returned: unknown,
+  evaluated = 0,
+): Abort {
   const value = numberFrom(routine, returned);
   const remark = describeValue(returned);
-  return new Halt(
+  return new Abort(
     { kind: "integrand", point, value, remarks: remark ? [remark] : undefined },
     evaluated,
   );

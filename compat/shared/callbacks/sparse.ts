@@ -1,10 +1,10 @@
 // The compressed-column callback of the sparse grids.
-import { Halt } from "../../../src/common/result.js";
+import { Abort } from "../../../src/common/result.js";
 import { CENTRE, densePoint, type SparseIntegrand } from "../../../src/sparse/integrate.js";
 import type { SparseBatch } from "../../../src/sparse/walker.js";
 import { requireFunction } from "../arguments/checks.js";
 import { describeUnset, refusePromise, UNSET } from "./returns.js";
-import type { AnyFunction } from "./site-bank.js";
+import type { AnyFunction } from "./loop-bank.js";
 
 /** Indices count from 1, in C too. */
 export const INDEX_BASE = 1;
@@ -59,11 +59,11 @@ export class SparseAdapter implements SparseIntegrand {
       ...Object.values(this.data),
     );
     refusePromise(this.routine, returned);
-    if (iflag.value < 0) throw new Halt();
+    if (iflag.value < 0) throw new Abort();
     if (fm[0] !== UNSET) return;
     const form = `f(ni, ndim, nx, ..., qs, fm, iflag, ${Object.keys(this.data).join(", ")})`;
     const point = densePoint(batch, 0, ndim, INDEX_BASE);
-    throw new Halt({
+    throw new Abort({
       kind: "integrand",
       point,
       value: NaN,

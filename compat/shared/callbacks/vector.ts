@@ -1,11 +1,11 @@
 // The forms of callback that fill an array of values for an array of points.
-import { Halt } from "../../../src/common/result.js";
+import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { type Trouble, trouble } from "../exits/trouble.js";
+import { type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { type LineCallback, lineCallback, type ScalarLoop } from "./line.js";
 import { describeUnset, refusePromise, UNSET } from "./returns.js";
-import type { AnyFunction } from "./site-bank.js";
+import type { AnyFunction } from "./loop-bank.js";
 
 function inspect(
   { routine, iflag }: LineCallback,
@@ -15,13 +15,13 @@ function inspect(
   form: string,
 ): void {
   refusePromise(routine, returned);
-  if (iflag.value < 0) throw new Halt();
+  if (iflag.value < 0) throw new Abort();
   iflag.value = 0;
   if (fv.length === 0) {
     throw new TypeError(`${routine}: the callback transferred fv away. Send a copy.`);
   }
   if (fv[0] !== UNSET) return;
-  throw new Halt({
+  throw new Abort({
     kind: "integrand",
     point: [x[0]],
     value: NaN,
@@ -117,8 +117,8 @@ export function fromForm(
   return callback;
 }
 
-export function explainStop(iflag: Ref, name = "iflag"): Trouble<"stopped"> {
-  return trouble("stopped", `The callback asked to stop, with ${name} = ${iflag.value}.`);
+export function explainStop(iflag: Ref, name = "iflag"): Diagnostic<"stopped"> {
+  return diagnostic("stopped", `The callback asked to stop, with ${name} = ${iflag.value}.`);
 }
 
 /** For a method that takes NaN for a value, so that one which is never set needs a mark of its own. */
@@ -131,6 +131,6 @@ export function refusingGaps(form: ScalarLoop): ScalarLoop {
     while (gap < fv.length && fv[gap] !== UNSET) gap++;
     if (gap === fv.length) return;
     const remarks = [`The callback did not set fv[${gap}], of ${fv.length} elements.`];
-    throw new Halt({ kind: "integrand", point: [x[gap]], value: NaN, remarks });
+    throw new Abort({ kind: "integrand", point: [x[gap]], value: NaN, remarks });
   };
 }

@@ -129,7 +129,7 @@ export const MONTE_CARLO_IFAILS = {
 
 export const SIMPLEX_IFAILS = { size: 1, orders: 1, volume: 2 };
 
-export const DIALOGUE_IFAILS = {
+export const REVERSE_IFAILS = {
   missed: 1,
   "badly-behaved": 2,
   both: 3,

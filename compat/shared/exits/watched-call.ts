@@ -2,9 +2,9 @@
 import type { PointIntegrand, RegionLimits } from "../../../src/common/point-sampler.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import type { Tolerance } from "../../../src/common/tolerance.js";
-import type { IteratedOptions } from "../../../src/nested/iterated.js";
+import type { IteratedOptions } from "../../../src/patterson/iterated.js";
 import type { SparseIntegrand, SparseOptions } from "../../../src/sparse/integrate.js";
-import type { Trouble } from "./trouble.js";
+import type { Diagnostic } from "./diagnostic.js";
 
 /** The problems that give a rule or coefficients have names that begin so. */
 export const RULE_PROBLEM = "rule: ";
@@ -51,7 +51,7 @@ export interface Claim {
   readonly evaluations: number;
   /** Absent for a fixed rule. */
   readonly tolerance: Tolerance | undefined;
-  readonly trouble: Trouble<string> | undefined;
+  readonly diagnostic: Diagnostic<string> | undefined;
   /** They are listed only on demand, as most calls of a long run are not looked at. */
   readonly subIntervals?: () => SubInterval[];
   /** The sparse grid that the options have led to. */

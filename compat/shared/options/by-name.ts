@@ -10,9 +10,9 @@ import {
 } from "../arguments/checks.js";
 import { nearestName } from "../arguments/nearest.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
-import { INDEX_QUERIES } from "../stored/dialogue-state.js";
-import { DIALOGUE_SOLVER, type Option, type Solver, SOLVERS } from "./catalogue.js";
+import { atLeast, broken, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
+import { INDEX_QUERIES } from "../stored/reverse-state.js";
+import { REVERSE_SOLVER, type Option, type Solver, SOLVERS } from "./catalogue.js";
 import { loadOptions, notInitialized, Options, OPTIONS_LENGTH } from "./store.js";
 
 export type OptionValue =
@@ -53,15 +53,15 @@ function unknownOption(
   name: string,
   { name: solver }: Solver,
   known: readonly string[],
-): Trouble<"unknown"> {
-  return trouble(
+): Diagnostic<"unknown"> {
+  return diagnostic(
     "unknown",
     `${solver} has no option ${quote(name)}.`,
     `The nearest is "${nearestName(name, known)}".`,
   );
 }
 
-function parseValue(option: Option, text: string): number | Trouble<SetReason> {
+function parseValue(option: Option, text: string): number | Diagnostic<SetReason> {
   const { name, kind, least, most, words } = option;
   const given = plain(text);
   if (given === "DEFAULT") return option.initial;
@@ -70,10 +70,14 @@ function parseValue(option: Option, text: string): number | Trouble<SetReason> {
     const place = words.findIndex((spellings) => spellings.includes(given));
     return place >= 0
       ? place
-      : trouble("bad-word", onEntry, `${name} takes ${words.map(([first]) => first).join(", ")}.`);
+      : diagnostic(
+          "bad-word",
+          onEntry,
+          `${name} takes ${words.map(([first]) => first).join(", ")}.`,
+        );
   }
   if (!(kind === "integer" ? INTEGER : REAL).test(given)) {
-    return trouble(
+    return diagnostic(
       "not-a-number",
       onEntry,
       `${name} takes ${kind === "integer" ? "an integer" : "a real"}.`,
@@ -81,7 +85,7 @@ function parseValue(option: Option, text: string): number | Trouble<SetReason> {
   }
   const value = Number(given.replace("D", "E"));
   if (value >= least && value <= most) return value;
-  return trouble(
+  return diagnostic(
     `bad-${kind}`,
     onEntry,
     `Constraint: ${name} ${value < least ? `>= ${least}` : `<= ${most}`}.`,
@@ -89,10 +93,13 @@ function parseValue(option: Option, text: string): number | Trouble<SetReason> {
 }
 
 /** The options after a setting. */
-function applySetting(options: Options | undefined, optstr: string): Options | Trouble<SetReason> {
+function applySetting(
+  options: Options | undefined,
+  optstr: string,
+): Options | Diagnostic<SetReason> {
   const equals = optstr.indexOf("=");
   if (equals < 0 && plain(optstr) !== "DEFAULTS") {
-    return trouble(
+    return diagnostic(
       "no-equals",
       `On entry, optstr = ${quote(optstr)}.`,
       'It must have the form "option = value".',
@@ -102,7 +109,7 @@ function applySetting(options: Options | undefined, optstr: string): Options | T
   if (/^INITIALI[SZ]E$/.test(plain(name))) {
     const solver = SOLVERS.find(({ pattern }) => pattern.test(plain(text)));
     if (solver) return new Options(solver, plain(text));
-    return trouble(
+    return diagnostic(
       "unknown-solver",
       `There are no options for ${quote(text)}.`,
       "Initialize takes d01raf or d01esf.",
@@ -134,7 +141,7 @@ export function setOption(
     opts,
     lopts,
   }: { iopts: IntegerArray; liopts: number; opts: RealArray; lopts: number },
-): Trouble<SetReason> | undefined {
+): Diagnostic<SetReason> | undefined {
   requireString(routine, optstr);
   requireInteger(routine, "liopts", liopts);
   requireInteger(routine, "lopts", lopts);
@@ -152,7 +159,7 @@ export function setOption(
 function queriesOf(options: Options): [name: string, answer: OptionValue][] {
   const { solver, identity, values } = options;
   const integers: Record<string, number> =
-    solver === DIALOGUE_SOLVER
+    solver === REVERSE_SOLVER
       ? INDEX_QUERIES
       : { "Maximum Quadrature Level": TOP_LEVELS[sparseRuleOf(options)] };
   return [
@@ -190,7 +197,7 @@ export function queryOption(
   args: QueryArguments,
   types: Record<OptionValue["kind"], number>,
   room = Infinity,
-): Trouble<"unknown" | "options" | "truncated" | "no-room"> | undefined {
+): Diagnostic<"unknown" | "options" | "truncated" | "no-room"> | undefined {
   requireString(routine, optstr);
   for (const name of ["ivalue", "rvalue", "cvalue", "optype"] as const) {
     requireRef(routine, name, args[name]);
@@ -214,7 +221,7 @@ export function queryOption(
   }
   args.cvalue.value = answer.value.slice(0, room);
   return answer.value.length > room
-    ? trouble(
+    ? diagnostic(
         "truncated",
         `cvalue is cut. It needs ${answer.value.length} characters (in C, lcvalue = ${answer.value.length + 1}).`,
       )

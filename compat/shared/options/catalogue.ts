@@ -41,7 +41,7 @@ function word(name: string, ...words: string[]): Option {
   };
 }
 
-export const DIALOGUE_SOLVER: Solver = /* @__PURE__ */ (() => ({
+export const REVERSE_SOLVER: Solver = /* @__PURE__ */ (() => ({
   id: 1,
   name: "d01raf",
   pattern: /^(D01RA[FC]?|(NAGF?_)?(QUAD_)?(DIM1|1D)_GEN_VEC_MULTI_RCOMM)$/,
@@ -77,4 +77,4 @@ export const SPARSE_SOLVER: Solver = /* @__PURE__ */ (() => ({
   ],
 }))();
 
-export const SOLVERS = [DIALOGUE_SOLVER, SPARSE_SOLVER];
+export const SOLVERS = [REVERSE_SOLVER, SPARSE_SOLVER];

@@ -13,7 +13,7 @@ import {
   type RealInput,
 } from "../arguments/arrays.js";
 import { requireIntegers, requireReals } from "../arguments/checks.js";
-import { type Trouble, trouble } from "../exits/trouble.js";
+import { type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { checksum } from "../stored/checksum.js";
 import { type Solver, SOLVERS } from "./catalogue.js";
 
@@ -115,8 +115,8 @@ export function recallOptions(
   return options;
 }
 
-export function notInitialized(solverName = "d01raf or d01esf"): Trouble<"options"> {
-  return trouble(
+export function notInitialized(solverName = "d01raf or d01esf"): Diagnostic<"options"> {
+  return diagnostic(
     "options",
     `iopts and opts are damaged, or not initialized for ${solverName}.`,
     `Begin with the option "Initialize = ${solverName.slice(0, 6)}" in d01zkf (in C, d01zkc).`,

@@ -6,18 +6,18 @@ import type {
   AdaptiveWarning,
 } from "../../../src/adaptive/types.js";
 import { Pool } from "../../../src/common/pool.js";
-import type { Fault } from "../../../src/common/result.js";
+import type { NonFinite } from "../../../src/common/result.js";
 import type { Tolerance } from "../../../src/common/tolerance.js";
 import { requireFinite } from "../arguments/checks.js";
 import { explainStop } from "../callbacks/vector.js";
-import { explainFault, quoted, type Trouble, trouble } from "../exits/trouble.js";
+import { explainNonFinite, quoted, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { type AdaptiveCall, isFitForPool } from "../workspaces/adaptive-call.js";
 import type { Inputs, Problem, WatchedCall } from "../exits/watched-call.js";
 import { begun, showResult } from "./watch.js";
 
 /** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
 export type Solved<Reason extends string = never> =
-  Trouble<Reason | "size" | AdaptiveWarning> | undefined;
+  Diagnostic<Reason | "size" | AdaptiveWarning> | undefined;
 
 export const USE_INFINITE = "For an infinite range use d01amf or d01rmf (in C, d01smc or d01rmc).";
 
@@ -31,41 +31,41 @@ function refuseLimits(routine: string, a: number, b: number, ifInfinite = USE_IN
 }
 
 /** NAG has no code for a NaN, and this is the one that it is closest to. */
-export function faultAsBadBehaviour(fault: Fault): Trouble<"bad-behaviour"> {
-  return trouble("bad-behaviour", ...explainFault(fault, ["x"]).lines);
+export function nonFiniteAsBadBehaviour(nonFinite: NonFinite): Diagnostic<"bad-behaviour"> {
+  return diagnostic("bad-behaviour", ...explainNonFinite(nonFinite, ["x"]).lines);
 }
 
 const SPLIT = "Split the range where the integrand is difficult.";
 
 export function explainAdaptive(
-  { status, fault, segments, troubleSpot }: AdaptiveSummary,
+  { status, nonFinite, segments, difficultSpot }: AdaptiveSummary,
   tolerance: Tolerance,
-): Trouble<AdaptiveWarning> | undefined {
-  if (fault) return faultAsBadBehaviour(fault);
+): Diagnostic<AdaptiveWarning> | undefined {
+  if (nonFinite) return nonFiniteAsBadBehaviour(nonFinite);
   switch (status) {
     case "segment-limit":
-      return trouble(
+      return diagnostic(
         status,
         `The limit of ${segments} sub-intervals was reached. Allow more.`,
         SPLIT,
       );
     case "round-off":
-      return trouble(
+      return diagnostic(
         status,
         "Round-off keeps the tolerance out of reach. Ask for less.",
         ...quoted("Asked:", { epsabs: tolerance.absolute, epsrel: tolerance.relative }),
       );
     case "bad-behaviour":
-      return trouble(
+      return diagnostic(
         status,
         "The integrand behaves too badly to resolve.",
-        `See x in (${troubleSpot?.join(", ")}).`,
+        `See x in (${difficultSpot?.join(", ")}).`,
         SPLIT,
       );
     case "extrapolation-stalled":
-      return trouble(status, "Extrapolation stopped improving short of the tolerance.", SPLIT);
+      return diagnostic(status, "Extrapolation stopped improving short of the tolerance.", SPLIT);
     case "divergent":
-      return trouble(status, "The integral seems to diverge, or converges very slowly.");
+      return diagnostic(status, "The integral seems to diverge, or converges very slowly.");
 
     default:
       return undefined;
@@ -90,7 +90,7 @@ export function announce(call: AdaptiveCall, problem: Problem, inputs: Inputs): 
 
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {
   call.hasRun = true;
-  const found = result.status === "converged" ? undefined : explainEnding(result, call);
+  const found = result.status === "converged" ? undefined : explainStatus(result, call);
   if (call.watched !== undefined) show(call.watched, result, found, call.tolerance);
   return found;
 }
@@ -106,7 +106,7 @@ function show(
   );
 }
 
-function explainEnding(result: AdaptiveResult, call: AdaptiveCall): Solved {
+function explainStatus(result: AdaptiveResult, call: AdaptiveCall): Solved {
   return result.status === "stopped"
     ? explainStop(call.integrand.iflag)
     : explainAdaptive(result, call.tolerance);

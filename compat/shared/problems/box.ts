@@ -4,7 +4,13 @@ import type { CubatureResult, CubatureWarning } from "../../../src/cubature/inte
 import type { SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
 import type { RealArray, RealInput } from "../arguments/arrays.js";
 import { readReals, requireAllFinite, requireInteger, requireReals } from "../arguments/checks.js";
-import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import {
+  atLeast,
+  broken,
+  explainNonFinite,
+  type Diagnostic,
+  diagnostic,
+} from "../exits/diagnostic.js";
 import type { WatchedCall } from "../exits/watched-call.js";
 import { watch } from "./watch.js";
 
@@ -42,7 +48,7 @@ export function readBox(
 export function budgetViolation(
   budget: Record<string, number>,
   rule: SymmetricRule,
-): Trouble<"budgets" | "few-points"> | undefined {
+): Diagnostic<"budgets" | "few-points"> | undefined {
   const [[leastName, least], [mostName, most]] = Object.entries(budget);
   if (most < least) return broken("budgets", budget, `${mostName} >= ${leastName}`);
   return atLeast("few-points", mostName, most, rule.points);
@@ -51,7 +57,7 @@ export function budgetViolation(
 export function showCubature(
   call: WatchedCall | undefined,
   { values, errors, evaluations }: CubatureResult,
-  found: Trouble<string> | undefined,
+  found: Diagnostic<string> | undefined,
   tolerance: Tolerance,
 ): void {
   if (call)
@@ -61,26 +67,26 @@ export function showCubature(
       errors,
       evaluations,
       tolerance,
-      trouble: found,
+      diagnostic: found,
     });
 }
 
 export function explainCubature(
-  { status, fault }: CubatureResult,
+  { status, nonFinite }: CubatureResult,
   budget: string,
   lenwrk: number,
-): Trouble<CubatureWarning | "fault"> | undefined {
-  if (fault) return explainFault(fault);
+): Diagnostic<CubatureWarning | "non-finite"> | undefined {
+  if (nonFinite) return explainNonFinite(nonFinite);
   switch (status) {
     case "evaluation-limit":
-      return trouble(status, `The budget ${budget} is too small for the accuracy asked.`);
+      return diagnostic(status, `The budget ${budget} is too small for the accuracy asked.`);
     case "box-limit":
-      return trouble(
+      return diagnostic(
         status,
         `The workspace lenwrk = ${lenwrk} is too small for the accuracy asked.`,
       );
     case "round-off":
-      return trouble(
+      return diagnostic(
         status,
         "The error is down to round-off, and the accuracy asked is beyond it.",
         "The integral may be 0, which no relative accuracy suits.",

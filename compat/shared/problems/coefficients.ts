@@ -3,7 +3,7 @@ import { isPrime } from "../../../src/lattice/modular.js";
 import { compositeLatticeVector, primeLatticeVector } from "../../../src/lattice/search.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireReals } from "../arguments/checks.js";
-import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
+import { atLeast, broken, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { showRule } from "./watch.js";
 
 const LEAST_PRIME = 5;
@@ -26,13 +26,13 @@ function notPrime<Reason extends string>(
   reason: Reason,
   name: string,
   value: number,
-): Trouble<Reason> | undefined {
+): Diagnostic<Reason> | undefined {
   return isPrime(value) ? undefined : broken(reason, { [name]: value }, `${name} is prime`);
 }
 
-function beyondSearch(points: number, advice: string): Trouble<"precision"> | undefined {
+function beyondSearch(points: number, advice: string): Diagnostic<"precision"> | undefined {
   if (points <= LARGEST_SEARCH) return undefined;
-  return trouble(
+  return diagnostic(
     "precision",
     `A rule of ${points} points is beyond the limit of ${LARGEST_SEARCH}.`,
     NO_SEARCH,
@@ -44,9 +44,9 @@ function beyondPatience(
   ndim: number,
   prime: number,
   advice: string,
-): Trouble<"precision"> | undefined {
+): Diagnostic<"precision"> | undefined {
   if (ndim === 1 || ndim * prime * prime <= MOST_WORK) return undefined;
-  return trouble(
+  return diagnostic(
     "precision",
     `A search over ${prime} points in ${ndim} dimensions is too long.`,
     `The limit on ndim times the square of the prime is ${MOST_WORK.toExponential()}.`,
@@ -60,7 +60,7 @@ export function writePrimeCoefficients(
   ndim: number,
   npts: number,
   vk: RealArray,
-): Trouble<"dimensions" | "too-few" | "not-prime" | "precision"> | undefined {
+): Diagnostic<"dimensions" | "too-few" | "not-prime" | "precision"> | undefined {
   requireInteger(routine, "ndim", ndim);
   requireInteger(routine, "npts", npts);
   requireReals(routine, "vk", vk, ndim);
@@ -80,7 +80,7 @@ export function writeCompositeCoefficients(
   { ndim, np1, np2 }: Record<"ndim" | "np1" | "np2", number>,
   vk: RealArray,
 ):
-  | Trouble<
+  | Diagnostic<
       "dimensions" | "too-few" | "too-many" | "first-not-prime" | "second-not-prime" | "precision"
     >
   | undefined {

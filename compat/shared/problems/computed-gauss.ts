@@ -23,7 +23,7 @@ import {
   requireReal,
   requireReals,
 } from "../arguments/checks.js";
-import { atLeast, broken, type Trouble, trouble, within } from "../exits/trouble.js";
+import { atLeast, broken, type Diagnostic, diagnostic, within } from "../exits/diagnostic.js";
 import { showRule, watch } from "./watch.js";
 
 interface Family {
@@ -79,7 +79,7 @@ const EXPLANATIONS: Record<ComputedRuleWarning, string> = {
 export interface ComputedRuleArguments extends WeightParameters {
   readonly itype: number;
   /** Set where an enumeration stands for itype, and the caller has passed no member of it. */
-  readonly offMenu?: Trouble<"choice"> | undefined;
+  readonly notAMember?: Diagnostic<"choice"> | undefined;
   readonly n: number;
   readonly weight: RealArray;
   readonly abscis: RealArray;
@@ -88,11 +88,13 @@ export interface ComputedRuleArguments extends WeightParameters {
 function admit(
   routine: string,
   args: ComputedRuleArguments,
-): Trouble<"choice" | "order" | "parameters"> | undefined {
+): Diagnostic<"choice" | "order" | "parameters"> | undefined {
   const { itype, n } = args;
   const last = FAMILIES.length - 1;
   const violation =
-    args.offMenu ?? within("choice", "itype", itype, [-last, last]) ?? atLeast("order", "n", n, 1);
+    args.notAMember ??
+    within("choice", "itype", itype, [-last, last]) ??
+    atLeast("order", "n", n, 1);
   if (violation) return violation;
   const { uses, constraint, holds } = FAMILIES[Math.abs(itype)];
   if (!holds(args)) {
@@ -120,7 +122,7 @@ function admit(
 export function writeComputedRule(
   routine: string,
   args: ComputedRuleArguments,
-): Trouble<"choice" | "order" | "parameters" | ComputedRuleWarning> | undefined {
+): Diagnostic<"choice" | "order" | "parameters" | ComputedRuleWarning> | undefined {
   const { itype, a, b, c, d, n, weight, abscis } = args;
   requireInteger(routine, "itype", itype);
   for (const name of ["a", "b", "c", "d"] as const) requireReal(routine, name, args[name]);
@@ -145,7 +147,11 @@ export function writeComputedRule(
   const found =
     !rule || rule.status === "converged"
       ? violation
-      : trouble(rule.status, EXPLANATIONS[rule.status], `On entry, itype = ${itype} and n = ${n}.`);
+      : diagnostic(
+          rule.status,
+          EXPLANATIONS[rule.status],
+          `On entry, itype = ${itype} and n = ${n}.`,
+        );
   if (watch.watcher) {
     const used = FAMILIES.at(Math.abs(itype))?.uses ?? [];
     showRule(

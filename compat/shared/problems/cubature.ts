@@ -5,7 +5,7 @@ import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/in
 import { genzMalikRule } from "../../../src/cubature/symmetric-rules.js";
 import { requireFinite, requireInteger, requireReal, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, broken, type Trouble, within } from "../exits/trouble.js";
+import { atLeast, broken, type Diagnostic, within } from "../exits/diagnostic.js";
 import {
   type BoxArguments,
   budgetViolation,
@@ -32,8 +32,14 @@ export function solveScalarCubature(
   integrand: PointIntegrand,
   args: ScalarCubatureArguments,
 ):
-  | Trouble<
-      CubatureWarning | "dimensions" | "budgets" | "few-points" | "tolerance" | "size" | "fault"
+  | Diagnostic<
+      | CubatureWarning
+      | "dimensions"
+      | "budgets"
+      | "few-points"
+      | "tolerance"
+      | "size"
+      | "non-finite"
     >
   | undefined {
   const { ndim, maxpts, eps, finval, acc } = args;

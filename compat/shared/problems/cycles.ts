@@ -38,7 +38,7 @@ export function solveCycles(
     a,
     omega,
     key,
-    menu: WAVE_KEYS,
+    enumeration: WAVE_KEYS,
     epsabs,
     maxCycles: ["limlst", limlst],
     maxSegments: segmentsIn(lw, liw, TWO_INTEGERS_EACH),

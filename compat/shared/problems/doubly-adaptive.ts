@@ -8,7 +8,7 @@ import { requireFinite, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
-import { broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { broken, explainNonFinite, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { requireLimits } from "./adaptive.js";
 import { begun, shown, showResult, watch } from "./watch.js";
 
@@ -19,20 +19,20 @@ export type DoublyAdaptiveArguments = Record<"a" | "b" | "epsabs" | "epsrel", nu
   Record<"dinest" | "errest" | "nevals", Ref>;
 
 function explain(
-  { status, fault }: Result<DoublyAdaptiveWarning>,
+  { status, nonFinite }: Result<DoublyAdaptiveWarning>,
   { iflag }: LineCallback,
-): Trouble<"inaccurate" | "diverges" | "stopped" | "fault"> | undefined {
-  if (fault) return explainFault(fault, ["x"]);
+): Diagnostic<"inaccurate" | "diverges" | "stopped" | "non-finite"> | undefined {
+  if (nonFinite) return explainNonFinite(nonFinite, ["x"]);
   switch (status) {
     case "inaccurate":
-      return trouble(status, "The tolerance is out of reach. Ask for less, or split the range.");
+      return diagnostic(status, "The tolerance is out of reach. Ask for less, or split the range.");
     case "undefined":
-      return trouble(
+      return diagnostic(
         "inaccurate",
         "The integrand was NaN or infinite at every point, and each counts as 0.",
       );
     case "divergent":
-      return trouble("diverges", "The integral seems to diverge.");
+      return diagnostic("diverges", "The integral seems to diverge.");
     case "stopped":
       return explainStop(iflag);
     default:
@@ -44,7 +44,7 @@ function explain(
 export function solveDoublyAdaptively(
   integrand: LineCallback,
   args: DoublyAdaptiveArguments,
-): Trouble<"tolerance" | "inaccurate" | "diverges" | "stopped" | "fault"> | undefined {
+): Diagnostic<"tolerance" | "inaccurate" | "diverges" | "stopped" | "non-finite"> | undefined {
   const { routine } = integrand;
   const { a, b, epsabs, epsrel, dinest, errest, nevals } = args;
   requireLimits(routine, a, b);

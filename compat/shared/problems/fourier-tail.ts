@@ -7,19 +7,19 @@ import type { Wave } from "../../../src/adaptive/rules/fourier.js";
 import type { AdaptiveSummary } from "../../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import { requireFinite, requireInteger } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
-import { SHARED_IFAILS } from "../exits/exit.js";
+import { meaningOf, type Enumeration, notAMember, placeIn } from "../arguments/enumeration.js";
+import { SHARED_IFAILS } from "../exits/reporter.js";
 import {
   atLeast,
   type Outcome,
   outcomeOf,
   refused,
-  type Trouble,
-  trouble,
-} from "../exits/trouble.js";
+  type Diagnostic,
+  diagnostic,
+} from "../exits/diagnostic.js";
 import {
   explainAdaptive,
-  faultAsBadBehaviour,
+  nonFiniteAsBadBehaviour,
   releaseSolver,
   spareSolvers,
   USE_INFINITE,
@@ -31,10 +31,10 @@ const LEAST_CYCLES = 3;
 
 export interface FourierTailCall extends Record<"a" | "omega" | "key" | "epsabs", number> {
   readonly integrand: BatchIntegrand;
-  readonly menu: Menu<Wave["shape"]>;
+  readonly enumeration: Enumeration<Wave["shape"]>;
   readonly maxCycles: readonly [name: string, value: number];
   readonly maxSegments: number;
-  readonly shortage: Trouble<"size"> | undefined;
+  readonly shortage: Diagnostic<"size"> | undefined;
 }
 
 export interface FourierTailOutcome extends Outcome<
@@ -47,25 +47,27 @@ export interface FourierTailOutcome extends Outcome<
 
 /** The ifail that d01anf would give for a cycle. */
 export function flagOf({ status }: AdaptiveSummary): number {
-  return status === "converged" ? 0 : SHARED_IFAILS[status === "fault" ? "bad-behaviour" : status];
+  return status === "converged"
+    ? 0
+    : SHARED_IFAILS[status === "non-finite" ? "bad-behaviour" : status];
 }
 
 function explain(
   result: FourierTailResult,
   epsabs: number,
-): Trouble<FourierTailWarning> | undefined {
-  const { status, fault, cycles } = result;
-  if (fault) return faultAsBadBehaviour(fault);
+): Diagnostic<FourierTailWarning> | undefined {
+  const { status, nonFinite, cycles } = result;
+  if (nonFinite) return nonFiniteAsBadBehaviour(nonFinite);
   const asked = { absolute: epsabs, relative: 0 };
   switch (status) {
     case "cycle-limit":
-      return trouble(status, `The limit of ${cycles.length} cycles was reached. Allow more.`);
+      return diagnostic(status, `The limit of ${cycles.length} cycles was reached. Allow more.`);
     case "series-stalled":
-      return trouble(status, `Extrapolation over the cycles cannot reach epsabs = ${epsabs}.`);
+      return diagnostic(status, `Extrapolation over the cycles cannot reach epsabs = ${epsabs}.`);
     case "cycle-trouble": {
       const first = cycles.findIndex((cycle) => cycle.status !== "converged");
       const why = explainAdaptive(cycles[first], asked)?.lines ?? [];
-      return trouble(
+      return diagnostic(
         status,
         `Cycle ${first + 1} is the first that fell short of its tolerance.`,
         ...why,
@@ -79,13 +81,13 @@ function explain(
 }
 
 export function solveFourierTail(routine: string, call: FourierTailCall): FourierTailOutcome {
-  const { a, omega, key, epsabs, menu } = call;
+  const { a, omega, key, epsabs, enumeration } = call;
   const [cyclesName, maxCycles] = call.maxCycles;
   requireFinite(routine, "a", a, USE_INFINITE);
   requireFinite(routine, "omega", omega);
   requireFinite(routine, "epsabs", epsabs);
   requireInteger(routine, cyclesName, maxCycles);
-  const shape = meaningOf(routine, menu, key);
+  const shape = meaningOf(routine, enumeration, key);
   const watched =
     watch.watcher &&
     begun(
@@ -94,7 +96,7 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
       {
         a,
         omega,
-        key: placeOn(menu, key),
+        key: placeIn(enumeration, key),
         epsabs: Math.abs(epsabs),
         "room for cycles": maxCycles,
         room: call.maxSegments,
@@ -102,7 +104,7 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
       { line: call.integrand },
     );
   const violation = atLeast("cycle-count", cyclesName, maxCycles, LEAST_CYCLES) ?? call.shortage;
-  if (!shape) return { ...refused(offMenu(menu, key)), cycles: [], segments: 0 };
+  if (!shape) return { ...refused(notAMember(enumeration, key)), cycles: [], segments: 0 };
   if (violation) return { ...refused(violation), cycles: [], segments: 0 };
   const solver = spareSolvers.take();
   const result = integrateFourierTail({
@@ -121,7 +123,7 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
     value: outcome.value,
     error: outcome.error,
     evaluations: outcome.evaluations,
-    trouble: outcome.trouble,
+    diagnostic: outcome.diagnostic,
     cycles: result.cycles,
     segments: result.cycles.reduce((most, cycle) => Math.max(most, cycle.segments), 0),
   };

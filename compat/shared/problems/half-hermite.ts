@@ -4,7 +4,7 @@ import { requireInteger, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import type { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
-import { broken, explainFault, type Trouble, within } from "../exits/trouble.js";
+import { broken, explainNonFinite, type Diagnostic, within } from "../exits/diagnostic.js";
 import { begun, showResult, watch } from "./watch.js";
 
 /** Sets ans, which is NaN after any failure. */
@@ -12,7 +12,7 @@ export function solveHalfHermite(
   integrand: LineCallback,
   n: number,
   ans: Ref,
-): Trouble<"order" | "not-stored" | "stopped" | "fault"> | undefined {
+): Diagnostic<"order" | "not-stored" | "stopped" | "non-finite"> | undefined {
   requireInteger(integrand.routine, "n", n);
   requireRef(integrand.routine, "ans", ans);
   const watched =
@@ -30,7 +30,7 @@ export function solveHalfHermite(
   const found =
     result.status === "stopped"
       ? explainStop(integrand.iflag, "istop")
-      : result.fault && explainFault(result.fault, ["x"]);
+      : result.nonFinite && explainNonFinite(result.nonFinite, ["x"]);
   if (watched) showResult(watched, result, found);
   ans.value = result.value;
   return found;

@@ -6,20 +6,20 @@ import {
   expandByPatterson,
   integrateSeries,
   truncationError,
-} from "../../../src/nested/legendre-series.js";
-import { integrateByPatterson, PATTERSON_RULES } from "../../../src/nested/patterson.js";
+} from "../../../src/patterson/legendre-series.js";
+import { integrateByPatterson, PATTERSON_RULES } from "../../../src/patterson/patterson.js";
 import type { RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
 import {
   broken,
-  explainFault,
+  explainNonFinite,
   type Outcome,
   outcomeOf,
   quoted,
   refused,
-  trouble,
+  diagnostic,
   within,
-} from "../exits/trouble.js";
+} from "../exits/diagnostic.js";
 import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
 import { requireLimits } from "./adaptive.js";
 import { begun, shown, watch } from "./watch.js";
@@ -38,17 +38,17 @@ export interface IndefiniteArguments extends Record<
 }
 
 type IndefiniteOutcome = Outcome<
-  "rule-limit" | "choice" | "no-series" | "outside-series" | "fault"
+  "rule-limit" | "choice" | "no-series" | "outside-series" | "non-finite"
 >;
 
 function explained(
   result: Result<"rule-limit">,
   { absacc, relacc }: IndefiniteArguments,
 ): IndefiniteOutcome {
-  if (result.fault) return outcomeOf(result, explainFault(result.fault, ["x"]));
+  if (result.nonFinite) return outcomeOf(result, explainNonFinite(result.nonFinite, ["x"]));
   if (result.status === "converged") return result;
   const why = `The rules had not converged at ${result.evaluations} points.`;
-  return outcomeOf(result, trouble("rule-limit", why, ...quoted("Asked:", { absacc, relacc })));
+  return outcomeOf(result, diagnostic("rule-limit", why, ...quoted("Asked:", { absacc, relacc })));
 }
 
 function solveFromSeries(args: IndefiniteArguments): IndefiniteOutcome {
@@ -63,9 +63,9 @@ function solveFromSeries(args: IndefiniteArguments): IndefiniteOutcome {
     return refused(broken("outside-series", { a, b }, `both in [${least}, ${most}]`));
   }
   const result = integrateSeries(series, a, b);
-  if (result.fault || series.shortfall === undefined) return explained(result, args);
+  if (result.nonFinite || series.shortfall === undefined) return explained(result, args);
   const why = "The rules had not converged in the call that filled alpha.";
-  return outcomeOf({ ...result, error: series.shortfall }, trouble("rule-limit", why));
+  return outcomeOf({ ...result, error: series.shortfall }, diagnostic("rule-limit", why));
 }
 
 export function solveIndefinite(
@@ -106,6 +106,6 @@ export function solveIndefinite(
   const result = expandByPatterson(options);
   const { series, status, error } = result;
   const shortfall = status === "converged" ? undefined : Math.max(error, truncationError(series));
-  saveSeries(alpha, result.fault ? undefined : { ...series, shortfall });
+  saveSeries(alpha, result.nonFinite ? undefined : { ...series, shortfall });
   return shown(watched, explained(result, args), tolerance);
 }

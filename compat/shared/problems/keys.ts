@@ -4,9 +4,9 @@ import type { StoredKind } from "../../../src/gauss/stored-rule.js";
 import type { RuleChoice } from "./stored-gauss.js";
 import type { Logarithms } from "./weighted.js";
 import { mistake, requireInteger } from "../arguments/checks.js";
-import type { Menu } from "../arguments/menu.js";
+import type { Enumeration } from "../arguments/enumeration.js";
 
-export const WAVE_KEYS: Menu<Wave["shape"]> = {
+export const WAVE_KEYS: Enumeration<Wave["shape"]> = {
   argument: "key",
   options: [
     [1, "cosine"],
@@ -15,7 +15,7 @@ export const WAVE_KEYS: Menu<Wave["shape"]> = {
   allowed: "1 or 2",
 };
 
-export const LOGARITHM_KEYS: Menu<Logarithms> = {
+export const LOGARITHM_KEYS: Enumeration<Logarithms> = {
   argument: "key",
   options: [
     [1, { atA: false, atB: false }],
@@ -26,7 +26,7 @@ export const LOGARITHM_KEYS: Menu<Logarithms> = {
   allowed: "1, 2, 3 or 4",
 };
 
-export const GAUSS_KEYS: Menu<StoredKind> = {
+export const GAUSS_KEYS: Enumeration<StoredKind> = {
   argument: "key",
   options: [
     [0, "legendre"],
@@ -39,7 +39,7 @@ export const GAUSS_KEYS: Menu<StoredKind> = {
   allowed: "0, 3, -3, 4, -4 or -5",
 };
 
-export const GAUSS_CHOICE: RuleChoice = { menu: GAUSS_KEYS, orderName: "n" };
+export const GAUSS_CHOICE: RuleChoice = { enumeration: GAUSS_KEYS, orderName: "n" };
 
 /** For each selector, the key of its rule with normal weights. */
 export const SELECTOR_KEYS = { d01baw: 4, d01bax: 3, d01bay: -5, d01baz: 0 };

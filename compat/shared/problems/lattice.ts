@@ -16,7 +16,13 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, explainFault, outcomeOf, type Trouble, within } from "../exits/trouble.js";
+import {
+  atLeast,
+  explainNonFinite,
+  outcomeOf,
+  type Diagnostic,
+  within,
+} from "../exits/diagnostic.js";
 import { begun, shown, watch } from "./watch.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
@@ -42,7 +48,7 @@ export function solveOnLattice(
   routine: string,
   source: LatticeIntegrand | ChunkSource,
   args: LatticeArguments,
-): Trouble<"dimensions" | "points" | "shifts" | "fault"> | undefined {
+): Diagnostic<"dimensions" | "points" | "shifts" | "non-finite"> | undefined {
   const { ndim, npts, vk, nrand, itrans, res, err } = args;
   for (const name of ["ndim", "npts", "nrand", "itrans"] as const) {
     requireInteger(routine, name, args[name]);
@@ -82,9 +88,12 @@ export function solveOnLattice(
     nrand,
     typeof source === "function" ? source : serialSource(source),
   );
-  const outcome = shown(watched, outcomeOf(result, result.fault && explainFault(result.fault)));
+  const outcome = shown(
+    watched,
+    outcomeOf(result, result.nonFinite && explainNonFinite(result.nonFinite)),
+  );
   if (preset) copyOut(vector, vk, ndim);
   res.value = outcome.value;
   err.value = outcome.error;
-  return outcome.trouble;
+  return outcome.diagnostic;
 }

@@ -13,11 +13,11 @@ import { type PairAdapter, RegionAdapter } from "../callbacks/region.js";
 import {
   atLeast,
   broken,
-  explainFault,
+  explainNonFinite,
   outcomeOf,
-  type Trouble,
+  type Diagnostic,
   within,
-} from "../exits/trouble.js";
+} from "../exits/diagnostic.js";
 import { begun, shown, watch } from "./watch.js";
 
 const MAX_DIMENSIONS = 30;
@@ -37,7 +37,7 @@ export function solveMappedBall(
   integrand: PointIntegrand,
   args: MappedBallArguments,
   Adapter: typeof RegionAdapter | typeof PairAdapter = RegionAdapter,
-): Trouble<"dimensions" | "points" | "cut-off" | "steepness" | "fault"> | undefined {
+): Diagnostic<"dimensions" | "points" | "cut-off" | "steepness" | "non-finite"> | undefined {
   const { ndim, sigma, limit, r0, u, result, ncalls } = args;
   for (const name of ["ndim", "limit"] as const) requireInteger(routine, name, args[name]);
   for (const name of ["r0", "u"] as const) requireReal(routine, name, args[name]);
@@ -72,8 +72,8 @@ export function solveMappedBall(
     cutOff: r0,
     steepness: u,
   });
-  const outcome = shown(watched, outcomeOf(run, run.fault && explainFault(run.fault)));
+  const outcome = shown(watched, outcomeOf(run, run.nonFinite && explainNonFinite(run.nonFinite)));
   result.value = outcome.value;
   ncalls.value = outcome.evaluations;
-  return outcome.trouble;
+  return outcome.diagnostic;
 }

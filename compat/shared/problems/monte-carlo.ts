@@ -11,7 +11,13 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import {
+  atLeast,
+  broken,
+  explainNonFinite,
+  type Diagnostic,
+  diagnostic,
+} from "../exits/diagnostic.js";
 import { lengthWithCuts, loadSampling, saveSampling } from "../stored/monte-carlo-state.js";
 import { type BoxArguments, readBox, requireWrkstr } from "./box.js";
 import { begun, showResult, watch } from "./watch.js";
@@ -29,7 +35,13 @@ export interface MonteCarloArguments
 export type Start = "cold" | "hot" | "warm";
 
 export type MonteCarloReason =
-  "too-small" | "budgets" | "few-points" | "tolerance" | "no-state" | "evaluation-limit" | "fault";
+  | "too-small"
+  | "budgets"
+  | "few-points"
+  | "tolerance"
+  | "no-state"
+  | "evaluation-limit"
+  | "non-finite";
 
 export function requireMonteCarloTypes(
   routine: string,
@@ -56,7 +68,7 @@ export function solveByMonteCarlo(
   integrand: PointIntegrand,
   args: MonteCarloArguments,
   start: Start,
-): Trouble<MonteCarloReason> | undefined {
+): Diagnostic<MonteCarloReason> | undefined {
   const { ndim, maxcls, eps, lenwrk, wrkstr } = args;
   const mincls = args.mincls.value;
   const box = readBox(routine, args, true);
@@ -90,7 +102,7 @@ export function solveByMonteCarlo(
   if (!saved) {
     return refuseMonteCarlo(
       args,
-      trouble("no-state", "There is no intact state of a call with the same ndim, a and b."),
+      diagnostic("no-state", "There is no intact state of a call with the same ndim, a and b."),
     );
   }
 
@@ -107,7 +119,7 @@ export function solveByMonteCarlo(
   });
   const found = explain(result, maxcls);
   if (watched) showResult(watched, result, found, { absolute: 0, relative: eps });
-  saveSampling(box, result.fault ? undefined : state, wrkstr, lenwrk);
+  saveSampling(box, result.nonFinite ? undefined : state, wrkstr, lenwrk);
   args.finest.value = result.value;
   args.acc.value = relativeError(result.error, result.value);
   args.mincls.value = result.evaluations;
@@ -119,7 +131,7 @@ export function solveInWrkstr(
   routine: string,
   integrand: PointIntegrand,
   args: MonteCarloArguments,
-): Trouble<MonteCarloReason> | undefined {
+): Diagnostic<MonteCarloReason> | undefined {
   const { mincls, lenwrk, wrkstr } = args;
   requireMonteCarloTypes(routine, args);
   requireWrkstr(routine, lenwrk, wrkstr);
@@ -128,12 +140,12 @@ export function solveInWrkstr(
 }
 
 function explain(
-  { status, fault }: Result<"evaluation-limit">,
+  { status, nonFinite }: Result<"evaluation-limit">,
   maxcls: number,
-): Trouble<MonteCarloReason> | undefined {
-  if (fault) return explainFault(fault);
+): Diagnostic<MonteCarloReason> | undefined {
+  if (nonFinite) return explainNonFinite(nonFinite);
   if (status === "converged") return undefined;
-  return trouble(
+  return diagnostic(
     "evaluation-limit",
     `The budget maxcls = ${maxcls} is too small for the accuracy asked.`,
   );

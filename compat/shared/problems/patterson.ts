@@ -5,8 +5,8 @@ import {
   summaryOf,
 } from "../../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
-import { integrateIterated } from "../../../src/nested/iterated.js";
-import { integrateBySubdividing } from "../../../src/nested/subdividing.js";
+import { integrateIterated } from "../../../src/patterson/iterated.js";
+import { integrateBySubdividing } from "../../../src/patterson/subdividing.js";
 import {
   requireFinite,
   requireFunction,
@@ -15,15 +15,15 @@ import {
 } from "../arguments/checks.js";
 import { PlaneCallback } from "../callbacks/plane.js";
 import { numberFrom } from "../callbacks/returns.js";
-import type { AnyFunction } from "../callbacks/site-bank.js";
+import type { AnyFunction } from "../callbacks/loop-bank.js";
 import {
   broken,
-  explainFault,
+  explainNonFinite,
   type Outcome,
   outcomeOf,
   refused,
-  trouble,
-} from "../exits/trouble.js";
+  diagnostic,
+} from "../exits/diagnostic.js";
 import {
   explainAdaptive,
   releaseSolver,
@@ -39,7 +39,7 @@ export function solveBySubdividing(
   routine: string,
   integrand: BatchIntegrand,
   { a, b, epsr, nlimit }: Record<"a" | "b" | "epsr" | "nlimit", number>,
-): Outcome<"tolerance" | "inaccurate" | Extract<AdaptiveWarning, "bad-behaviour"> | "fault"> {
+): Outcome<"tolerance" | "inaccurate" | Extract<AdaptiveWarning, "bad-behaviour"> | "non-finite"> {
   requireLimits(routine, a, b);
   requireReal(routine, "epsr", epsr);
   requireInteger(routine, "nlimit", nlimit);
@@ -62,16 +62,16 @@ function explainSubdividing(
   result: AdaptiveSummary,
   epsr: number,
   budget: number,
-): Outcome<"inaccurate" | "bad-behaviour" | "fault"> {
-  const { status, fault } = result;
-  if (fault) return outcomeOf(result, explainFault(fault, ["x"]));
+): Outcome<"inaccurate" | "bad-behaviour" | "non-finite"> {
+  const { status, nonFinite } = result;
+  if (nonFinite) return outcomeOf(result, explainNonFinite(nonFinite, ["x"]));
   if (status === "converged") return result;
   const [why, ...advice] =
     status === "stopped"
       ? [`The limit of ${budget} evaluations was reached. Raise nlimit.`]
       : (explainAdaptive(result, { absolute: 0, relative: epsr })?.lines ?? []);
-  if (status === "bad-behaviour") return outcomeOf(result, trouble(status, why, ...advice));
-  return outcomeOf(result, trouble("inaccurate", why, `Asked: epsr = ${epsr}.`));
+  if (status === "bad-behaviour") return outcomeOf(result, diagnostic(status, why, ...advice));
+  return outcomeOf(result, diagnostic("inaccurate", why, `Asked: epsr = ${epsr}.`));
 }
 
 export interface IteratedArguments extends Record<"ya" | "yb" | "absacc", number> {
@@ -81,7 +81,7 @@ export interface IteratedArguments extends Record<"ya" | "yb" | "absacc", number
   readonly comm?: unknown;
 }
 
-export interface IteratedOutcome extends Outcome<"inaccurate" | "fault"> {
+export interface IteratedOutcome extends Outcome<"inaccurate" | "non-finite"> {
   readonly outerFailed: boolean;
   readonly innerFailures: number;
 }
@@ -109,7 +109,7 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
     watch.watcher &&
     begun(routine, "iterated", { ya, yb, absacc: problem.absoluteTolerance }, { plane: problem });
   const result = integrateIterated(problem);
-  const { fault, failedInnerIntegrals: innerFailures } = result;
+  const { nonFinite, failedInnerIntegrals: innerFailures } = result;
   const outerFailed = result.status === "rule-limit";
   const failures = [
     ...(outerFailed ? ["The outer integral did not converge with 255 points."] : []),
@@ -119,13 +119,13 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
   ];
   const inaccurate =
     failures.length > 0
-      ? trouble("inaccurate", ...failures, `Asked: absacc = ${absacc}.`)
+      ? diagnostic("inaccurate", ...failures, `Asked: absacc = ${absacc}.`)
       : undefined;
-  const found = fault
-    ? explainFault(fault, fault.kind === "limits" ? ["y"] : ["x", "y"])
+  const found = nonFinite
+    ? explainNonFinite(nonFinite, nonFinite.kind === "limits" ? ["y"] : ["x", "y"])
     : inaccurate;
   const outcome = {
-    ...outcomeOf<"inaccurate" | "fault">(result, found),
+    ...outcomeOf<"inaccurate" | "non-finite">(result, found),
     outerFailed,
     innerFailures,
   };

@@ -11,12 +11,12 @@ import {
 } from "../arguments/checks.js";
 import {
   broken,
-  explainFault,
+  explainNonFinite,
   type Outcome,
   outcomeOf,
   refused,
   within,
-} from "../exits/trouble.js";
+} from "../exits/diagnostic.js";
 import type { WatchedCall } from "../exits/watched-call.js";
 import { begun, shown, watch } from "./watch.js";
 
@@ -34,7 +34,7 @@ export function solveProduct(
   routine: string,
   integrand: PointIntegrand,
   { ndim, nptvec, lwa, weight, abscis }: ProductArguments,
-): Outcome<"dimensions" | "size" | "fault"> {
+): Outcome<"dimensions" | "size" | "non-finite"> {
   requireInteger(routine, "ndim", ndim);
   requireInteger(routine, "lwa", lwa);
   const violation = within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]);
@@ -77,5 +77,5 @@ export function solveProduct(
     return { weights: weights.subarray(end - count, end), nodes: nodes.subarray(end - count, end) };
   });
   const result = integrateByProductRule(rules, integrand);
-  return shown(watched, outcomeOf(result, result.fault && explainFault(result.fault)));
+  return shown(watched, outcomeOf(result, result.nonFinite && explainNonFinite(result.nonFinite)));
 }

@@ -4,7 +4,7 @@ import { matrixOfMoments } from "../../../src/gauss/moments.js";
 import { ruleOfMatrix } from "../../../src/gauss/recurrence.js";
 import { copyOut, type RealArray, type RealInput } from "../arguments/arrays.js";
 import { requireAtMost, requireFinite, requireInteger, requireReals } from "../arguments/checks.js";
-import { atLeast, type Trouble, trouble } from "../exits/trouble.js";
+import { atLeast, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { showRule } from "./watch.js";
 
 /** With moments in doubles, the problem breaks down long before this. */
@@ -35,7 +35,7 @@ export interface RecurrenceArguments
 export function writeRuleOfRecurrence(
   routine: string,
   args: RecurrenceArguments,
-): Trouble<"order" | "indefinite" | "no-convergence"> | undefined {
+): Diagnostic<"order" | "indefinite" | "no-convergence"> | undefined {
   const { n, muzero, weight, abscis } = args;
   requireInteger(routine, "n", n);
   requireAtMost(routine, "n", n, MAX_EIGENVALUE_ORDER);
@@ -55,14 +55,14 @@ export function writeRuleOfRecurrence(
   copyOut(rule && isUsable ? rule.nodes : [], abscis, n);
   if (row > 0) {
     const constraint = "Constraint: a(j) is not 0, and c(j + 1) / (a(j) a(j + 1)) >= 0.";
-    return trouble(
+    return diagnostic(
       "indefinite",
       `At row j = ${row}, the recurrence is not that of a positive weight.`,
       constraint,
     );
   }
   if (!isUsable) {
-    return trouble(
+    return diagnostic(
       "no-convergence",
       "The eigenvalues did not converge, or are beyond the doubles.",
     );
@@ -78,7 +78,7 @@ export function writeRecurrenceOfMoments(
   n: number,
   mu: RealInput,
   outputs: Record<"a" | "b" | "c", RealArray>,
-): Trouble<"order" | "breakdown"> | undefined {
+): Diagnostic<"order" | "breakdown"> | undefined {
   requireInteger(routine, "n", n);
   requireAtMost(routine, "n", n, MAX_MOMENT_ORDER);
   const moments = readFinite(routine, "mu", mu, n > 0 ? 2 * n + 1 : 0);
@@ -88,7 +88,7 @@ export function writeRecurrenceOfMoments(
   const matrix = matrixOfMoments(moments, n);
   if (typeof matrix === "number") {
     for (const output of Object.values(outputs)) copyOut([], output, n);
-    return trouble(
+    return diagnostic(
       "breakdown",
       `The problem breaks down at row ${matrix}.`,
       "The rounding of mu swamps it, or mu is not from a positive weight.",

@@ -17,7 +17,13 @@ import {
   requireRef,
 } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import {
+  atLeast,
+  broken,
+  explainNonFinite,
+  type Diagnostic,
+  diagnostic,
+} from "../exits/diagnostic.js";
 import { checksumOf } from "../stored/checksum.js";
 import type { WatchedCall } from "../exits/watched-call.js";
 import { begun, showResult, watch } from "./watch.js";
@@ -46,7 +52,7 @@ function violationOf({
   sdvert,
   minord: { value: minord },
   maxord,
-}: SimplexArguments): Trouble<Refusal> | undefined {
+}: SimplexArguments): Diagnostic<Refusal> | undefined {
   return (
     atLeast("size", "ndim", ndim, 2) ??
     atLeast("size", "ldvert", ldvert, ndim + 1) ??
@@ -82,7 +88,7 @@ export function solveSimplex(
   routine: string,
   integrand: PointIntegrand,
   args: SimplexArguments,
-): Trouble<Refusal | "volume" | "fault"> | undefined {
+): Diagnostic<Refusal | "volume" | "non-finite"> | undefined {
   const { ndim, vert, ldvert, minord, maxord, finvls, esterr } = args;
   for (const name of ["ndim", "ldvert", "sdvert", "maxord"] as const) {
     requireInteger(routine, name, args[name]);
@@ -124,7 +130,9 @@ export function solveSimplex(
   }
   const volume = simplexVolume(vertices);
   if (volume === undefined) {
-    return refuse(trouble("volume", "The volume of the simplex overflows or underflows. Rescale."));
+    return refuse(
+      diagnostic("volume", "The volume of the simplex overflows or underflows. Rescale."),
+    );
   }
 
   const result = integrateOverSimplex({
@@ -134,7 +142,7 @@ export function solveSimplex(
     known: finvls.slice(0, known),
     orders: maxord,
   });
-  const found = result.fault && explainFault(result.fault);
+  const found = result.nonFinite && explainNonFinite(result.nonFinite);
   if (watched) showResult(watched, result, found);
   for (let j = known; j < maxord - 1; j++) finvls[j] = result.byOrder[j];
   finvls[maxord - 1] = result.value;

@@ -1,10 +1,10 @@
 import { Pool } from "../../../src/common/pool.js";
-import type { Fault } from "../../../src/common/result.js";
-import { SmoothSolver } from "../../../src/nested/smooth.js";
+import type { NonFinite } from "../../../src/common/result.js";
+import { SmoothSolver } from "../../../src/patterson/smooth.js";
 import type { Ref } from "../arguments/ref.js";
 import { LineCallback, useScalar } from "../callbacks/line.js";
 import { printStarred } from "../exits/output.js";
-import { explainFault, trouble } from "../exits/trouble.js";
+import { explainNonFinite, diagnostic } from "../exits/diagnostic.js";
 import { requireAccuracy } from "../workspaces/adaptive-call.js";
 import { requireLimits } from "./adaptive.js";
 import type { WatchedCall } from "../exits/watched-call.js";
@@ -16,7 +16,7 @@ class SmoothCall {
   private readonly solver = new SmoothSolver();
   private readonly tolerance = { absolute: NaN, relative: NaN };
 
-  /** It has no ifail in any interface, so a fault can only be printed. */
+  /** It has no ifail in any interface, so a value that is not finite can only be printed. */
   solve(a: number, b: number, epsabs: number, epsrel: number, result: Ref, abserr: Ref): void {
     const { integrand, solver, tolerance } = this;
     const { routine } = integrand;
@@ -34,12 +34,12 @@ class SmoothCall {
       );
     solver.solve(integrand, a, b, tolerance);
     if (watched !== undefined) this.show(watched);
-    const { fault } = solver;
+    const { nonFinite } = solver;
     result.value = solver.value;
     abserr.value = solver.error;
     integrand.clear();
     smoothCalls.give(this);
-    if (fault !== undefined) printFault(routine, fault);
+    if (nonFinite !== undefined) printNonFinite(routine, nonFinite);
   }
 
   /** A watcher is told of a failure, though the caller is not. */
@@ -48,7 +48,7 @@ class SmoothCall {
     const found =
       solver.status === "converged"
         ? undefined
-        : trouble(
+        : diagnostic(
             "inaccurate",
             "The routine has no ifail. Use an adaptive one, such as d01ajf or d01sjc.",
           );
@@ -57,8 +57,8 @@ class SmoothCall {
   }
 }
 
-function printFault(routine: string, fault: Fault): void {
-  printStarred([...explainFault(fault, ["x"]).lines, `The result of ${routine} is NaN.`]);
+function printNonFinite(routine: string, nonFinite: NonFinite): void {
+  printStarred([...explainNonFinite(nonFinite, ["x"]).lines, `The result of ${routine} is NaN.`]);
 }
 
 const smoothCalls = /* @__PURE__ */ new Pool(() => new SmoothCall());

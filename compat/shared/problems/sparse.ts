@@ -24,7 +24,7 @@ import {
 } from "../arguments/checks.js";
 import { INDEX_BASE, type SparseAdapter } from "../callbacks/sparse.js";
 import { explainStop } from "../callbacks/vector.js";
-import { atLeast, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import { atLeast, explainNonFinite, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { SPARSE_SOLVER } from "../options/catalogue.js";
 import { loadOptions, notInitialized, type Options } from "../options/store.js";
 import { sparseRuleOf } from "../options/by-name.js";
@@ -97,7 +97,7 @@ function validityOf(
   isCapped: boolean,
   p: number,
 ): number {
-  if (status === "fault" || (status === "stopped" && level < 2)) return NO_ESTIMATE;
+  if (status === "non-finite" || (status === "stopped" && level < 2)) return NO_ESTIMATE;
   if (level >= 2 && errors[p] <= allowedError(tolerance, values[p])) {
     return isCapped ? MET_WITH_CAPS : MET;
   }
@@ -109,12 +109,12 @@ function validityOf(
 function explain(
   result: SparseResult,
   validity: Int32Array,
-): Trouble<"missed" | "no-digit" | "fault"> | undefined {
-  if (result.fault) return explainFault(result.fault);
+): Diagnostic<"missed" | "no-digit" | "non-finite"> | undefined {
+  if (result.nonFinite) return explainNonFinite(result.nonFinite);
   const reason = validity.includes(NO_DIGIT) ? "no-digit" : "missed";
   const first = validity.indexOf(reason === "missed" ? MISSED : NO_DIGIT) + 1;
   if (first === 0) return undefined;
-  return trouble(
+  return diagnostic(
     reason,
     `At level ${result.level}, integral ${first} is the first that ${reason === "missed" ? "missed its tolerance" : "has no right digit"}.`,
     result.status === "point-limit"
@@ -129,7 +129,9 @@ export function solveOnSparseGrid(
   integrand: SparseAdapter,
   args: SparseArguments,
 ):
-  | Trouble<"integrands" | "dimensions" | "options" | "missed" | "no-digit" | "stopped" | "fault">
+  | Diagnostic<
+      "integrands" | "dimensions" | "options" | "missed" | "no-digit" | "stopped" | "non-finite"
+    >
   | undefined {
   const { ni, ndim, dinest, errest, ivalid } = args;
   requireInteger(routine, "ni", ni);
@@ -166,7 +168,7 @@ export function solveOnSparseGrid(
       errors,
       evaluations,
       tolerance,
-      trouble: found,
+      diagnostic: found,
       grid: problem,
     });
   }

@@ -10,15 +10,15 @@ import type { Coordinates } from "../../../src/sphere/shell.js";
 import { requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
 import {
   broken,
-  explainFault,
+  explainNonFinite,
   type Outcome,
   outcomeOf,
   quoted,
   refused,
-  type Trouble,
-  trouble,
+  type Diagnostic,
+  diagnostic,
   within,
-} from "../exits/trouble.js";
+} from "../exits/diagnostic.js";
 import { begun, shown, watch } from "./watch.js";
 
 export type SphereArguments = Record<
@@ -38,7 +38,7 @@ function violationOf({
   radius,
   method,
   icoord,
-}: SphereArguments): Trouble<"constraint"> | undefined {
+}: SphereArguments): Diagnostic<"constraint"> | undefined {
   if (!(radius >= 0)) return broken("constraint", { radius }, "radius >= 0");
   const isPaired = (icoord === 2) === (method === 3 || method === 4);
   return (
@@ -52,26 +52,26 @@ function violationOf({
 }
 
 function explain(
-  { status, fault }: Result<BallWarning>,
+  { status, nonFinite }: Result<BallWarning>,
   { epsa, epsr, icoord }: SphereArguments,
-): Trouble<BallWarning | "fault"> | undefined {
-  if (fault) return explainFault(fault);
+): Diagnostic<BallWarning | "non-finite"> | undefined {
+  if (nonFinite) return explainNonFinite(nonFinite);
   const asked = (): string[] => quoted("Asked:", { epsa, epsr });
   switch (status) {
     case "evaluation-limit":
-      return trouble(
+      return diagnostic(
         status,
         `The mesh cannot be refined further within ${MAX_BALL_EVALUATIONS} evaluations.`,
         ...asked(),
       );
     case "round-off":
-      return trouble(
+      return diagnostic(
         status,
         "Round-off keeps the tolerance out of reach. Ask for less.",
         ...asked(),
       );
     case "unreachable-singularity":
-      return trouble(
+      return diagnostic(
         status,
         "Too much of the integral lies too near the surface or the centre.",
         icoord === 2
@@ -88,7 +88,7 @@ export function solveSphere(
   routine: string,
   integrand: PointIntegrand,
   args: SphereArguments,
-): Outcome<BallWarning | "constraint" | "fault"> {
+): Outcome<BallWarning | "constraint" | "non-finite"> {
   const { ndim, radius, epsa, epsr, method, icoord } = args;
   for (const name of ["ndim", "method", "icoord"] as const) {
     requireInteger(routine, name, args[name]);

@@ -18,16 +18,22 @@ import {
   requireReal,
   requireReals,
 } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu } from "../arguments/menu.js";
+import { meaningOf, type Enumeration, notAMember } from "../arguments/enumeration.js";
 import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
 import { explainStop } from "../callbacks/vector.js";
-import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import {
+  atLeast,
+  broken,
+  explainNonFinite,
+  type Diagnostic,
+  diagnostic,
+} from "../exits/diagnostic.js";
 import { begun, showResult, showRule, watch } from "./watch.js";
 
 /** How a routine lets its caller choose a rule. */
 export interface RuleChoice {
-  readonly menu: Menu<StoredKind>;
+  readonly enumeration: Enumeration<StoredKind>;
   /** The routine's name for n. */
   readonly orderName: string;
 }
@@ -35,14 +41,14 @@ export interface RuleChoice {
 export type RuleRequest = Record<"key" | "a" | "b" | "n", number> & { readonly choice: RuleChoice };
 
 type Refusal = "choice" | "parameters" | "order";
-export type StoredReason = Refusal | WeightWarning | "smaller-rule" | "stopped" | "fault";
+export type StoredReason = Refusal | WeightWarning | "smaller-rule" | "stopped" | "non-finite";
 
 /** Each test is written so that NaN fails it. */
 function parameterViolation(
   kind: StoredKind,
   a: number,
   b: number,
-): Trouble<"parameters"> | undefined {
+): Diagnostic<"parameters"> | undefined {
   switch (kind) {
     case "legendre":
       return undefined;
@@ -62,14 +68,14 @@ function parameterViolation(
 
 const USE_OTHER_RULE = "For an infinite range use a Laguerre, Hermite or rational rule, or d01amf.";
 
-function violationOf(routine: string, request: RuleRequest): Trouble<Refusal> | undefined {
+function violationOf(routine: string, request: RuleRequest): Diagnostic<Refusal> | undefined {
   const { key, a, b, n } = request;
-  const { menu, orderName } = request.choice;
-  const kind = meaningOf(routine, menu, key);
+  const { enumeration, orderName } = request.choice;
+  const kind = meaningOf(routine, enumeration, key);
   requireReal(routine, "a", a);
   requireReal(routine, "b", b);
   requireInteger(routine, orderName, n);
-  if (!kind) return offMenu(menu, key);
+  if (!kind) return notAMember(enumeration, key);
   const violation = parameterViolation(kind, a, b) ?? atLeast("order", orderName, n, 1);
   if (violation) return violation;
   const ifInfinite = kind === "legendre" ? USE_OTHER_RULE : "";
@@ -80,10 +86,10 @@ function violationOf(routine: string, request: RuleRequest): Trouble<Refusal> | 
 
 /** Of several warnings the gravest gives the code, and a smaller rule is mentioned in any case. */
 function explain(
-  { status, fault }: Pick<Result<WeightWarning | "stopped">, "status" | "fault">,
+  { status, nonFinite }: Pick<Result<WeightWarning | "stopped">, "status" | "nonFinite">,
   { a, b, n, choice: { orderName } }: RuleRequest,
-): Trouble<StoredReason> | undefined {
-  if (fault) return explainFault(fault, ["x"]);
+): Diagnostic<StoredReason> | undefined {
+  if (nonFinite) return explainNonFinite(nonFinite, ["x"]);
 
   const used = storedOrder(n);
   if (status === "converged" && used === n) return undefined;
@@ -92,10 +98,10 @@ function explain(
       ? []
       : [`No rule is stored for ${orderName} = ${n}, so the ${used}-point rule was used.`];
   if (status !== "weights-underflow" && status !== "weights-vanish") {
-    return trouble("smaller-rule", ...smaller);
+    return diagnostic("smaller-rule", ...smaller);
   }
   const share = status === "weights-vanish" ? "All" : "Some";
-  return trouble(
+  return diagnostic(
     status,
     `${share} of the ${used} normal weights underflow. Use adjusted weights.`,
     `On entry, a = ${a} and b = ${b}.`,
@@ -120,17 +126,18 @@ export class GaussCall implements StoredRuleOptions {
     b: number,
     n: number,
     result: Ref,
-  ): Trouble<StoredReason> | undefined {
+  ): Diagnostic<StoredReason> | undefined {
     const { integrand, integrator } = this;
-    // Legendre is first on the menu. Searching for it would be a measurable part of so short a call.
-    const first = choice.menu.options[0];
-    const kind = key === first[0] ? first[1] : meaningOf(integrand.routine, choice.menu, key);
+    // Legendre is first in the enumeration. Searching for it would be a measurable part of so short a call.
+    const first = choice.enumeration.options[0];
+    const kind =
+      key === first[0] ? first[1] : meaningOf(integrand.routine, choice.enumeration, key);
     const isPlainlyValid =
       kind === "legendre" && Number.isFinite(a) && Number.isFinite(b) && isInteger(n) && n >= 1;
     const watched =
       watch.watcher &&
       begun(integrand.routine, "gauss", { rule: kind ?? key, a, b, n }, { line: integrand });
-    let found: Trouble<StoredReason> | undefined;
+    let found: Diagnostic<StoredReason> | undefined;
     if (!isPlainlyValid) found = violationOf(integrand.routine, { choice, key, a, b, n });
     if (found || !kind) {
       result.value = 0;
@@ -171,13 +178,13 @@ export function writeStoredRule(
   request: RuleRequest,
   weight: RealArray,
   abscis: RealArray,
-): Trouble<StoredReason> | undefined {
+): Diagnostic<StoredReason> | undefined {
   const violation = violationOf(routine, request);
   const { choice, key, a, b, n } = request;
-  const kind = meaningOf(routine, choice.menu, key);
+  const kind = meaningOf(routine, choice.enumeration, key);
   requireReals(routine, "weight", weight, request.n);
   requireReals(routine, "abscis", abscis, request.n);
-  let found: Trouble<StoredReason> | undefined = violation;
+  let found: Diagnostic<StoredReason> | undefined = violation;
   if (violation || !kind) {
     copyOut([], weight, n);
     copyOut([], abscis, n);

@@ -5,18 +5,18 @@ import { requireAllFinite, requireInteger, viewReals } from "../arguments/checks
 import {
   atLeast,
   broken,
-  explainFault,
+  explainNonFinite,
   type Outcome,
   outcomeOf,
   refused,
-  type Trouble,
-} from "../exits/trouble.js";
+  type Diagnostic,
+} from "../exits/diagnostic.js";
 import { begun, shown, watch } from "./watch.js";
 
 /** The points of one cubic. */
 const LEAST_POINTS = 4;
 
-function disorder(x: Float64Array): Trouble<"repeated" | "unordered"> | undefined {
+function disorder(x: Float64Array): Diagnostic<"repeated" | "unordered"> | undefined {
   const direction = x[1] > x[0] ? 1 : -1;
   const count = x.length | 0;
   let i = 1;
@@ -35,7 +35,7 @@ export function solveTable(
   x: RealInput,
   y: RealInput,
   n: number,
-): Outcome<"too-few" | "repeated" | "unordered" | "fault"> {
+): Outcome<"too-few" | "repeated" | "unordered" | "non-finite"> {
   requireInteger(routine, "n", n);
   const points = viewReals(routine, "x", x, n);
   const values = viewReals(routine, "y", y, n);
@@ -50,6 +50,6 @@ export function solveTable(
     requireAllFinite(routine, "x", points);
     requireAllFinite(routine, "y", values);
   }
-  const found = result.status === "converged" ? undefined : explainFault(OVERFLOW);
+  const found = result.status === "converged" ? undefined : explainNonFinite(OVERFLOW);
   return shown(watched, outcomeOf(result, found));
 }

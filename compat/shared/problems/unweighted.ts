@@ -9,8 +9,8 @@ import type { InfiniteRange } from "../../../src/adaptive/rules/infinite.js";
 import { KRONROD_RULES } from "../../../src/adaptive/rules/kronrod-rules.js";
 import type { RealInput } from "../arguments/arrays.js";
 import { readReals, requireFinite, requireInteger, requireReal } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
-import { atLeast, broken, within } from "../exits/trouble.js";
+import { meaningOf, type Enumeration, notAMember, placeIn } from "../arguments/enumeration.js";
+import { atLeast, broken, within } from "../exits/diagnostic.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
 import { announce, requireLimits, type Solved, solved } from "./adaptive.js";
 import { watch } from "./watch.js";
@@ -77,7 +77,7 @@ export function solveWithBreaks(
   return solved(integrateWithBreaks(a, b, breaks, call), call);
 }
 
-export const INF: Menu<InfiniteRange> = {
+export const INF: Enumeration<InfiniteRange> = {
   argument: "inf",
   options: [
     [1, "above"],
@@ -91,17 +91,17 @@ export function solveInfinite(
   call: AdaptiveCall,
   bound: number,
   inf: number,
-  menu: Menu<InfiniteRange>,
+  enumeration: Enumeration<InfiniteRange>,
 ): Solved<"choice"> {
   requireReal(call.routine, "bound", bound);
-  const range = meaningOf(call.routine, menu, inf);
+  const range = meaningOf(call.routine, enumeration, inf);
   if (watch.watcher) {
     announce(call, "infinite", {
-      inf: range ? INF.options[placeOn(menu, inf) - 1][0] : inf,
+      inf: range ? INF.options[placeIn(enumeration, inf) - 1][0] : inf,
       bound: range === "whole-line" ? 0 : bound,
     });
   }
-  if (!range) return offMenu(menu, inf);
+  if (!range) return notAMember(enumeration, inf);
   if (range !== "whole-line") {
     requireFinite(
       call.routine,

@@ -4,7 +4,7 @@ import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/in
 import { cheapestRule, type SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
-import { atLeast, broken, type Trouble, trouble } from "../exits/trouble.js";
+import { atLeast, broken, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { boxesThatFit, loadState, saveState } from "../stored/cubature-state.js";
 import {
   type BoxArguments,
@@ -25,19 +25,20 @@ export interface VectorCubatureArguments
 interface VectorOutcome {
   /** The calls made, or after an input error its value on entry. */
   readonly mincls: number;
-  readonly trouble: Trouble<CubatureWarning | "constraint" | "no-progress" | "fault"> | undefined;
+  readonly diagnostic:
+    Diagnostic<CubatureWarning | "constraint" | "no-progress" | "non-finite"> | undefined;
 }
 
 function vectorViolation(
   args: VectorCubatureArguments,
   rule: SymmetricRule,
-): Trouble<"constraint"> | undefined {
+): Diagnostic<"constraint"> | undefined {
   const { ndim, nfun, mincls, maxcls, absreq, relreq, lenwrk } = args;
   const badBudget = budgetViolation({ mincls, maxcls }, rule);
   return (
     atLeast("constraint", "ndim", ndim, 1) ??
     atLeast("constraint", "nfun", nfun, 1) ??
-    (badBudget && trouble("constraint", ...badBudget.lines)) ??
+    (badBudget && diagnostic("constraint", ...badBudget.lines)) ??
     atLeast("constraint", "absreq", absreq, 0) ??
     atLeast("constraint", "relreq", relreq, 0) ??
     atLeast("constraint", "lenwrk", lenwrk, 8 * ndim + 11 * nfun + 3)
@@ -79,11 +80,11 @@ export function solveVectorCubature(
   const end = (
     totals: Record<"values" | "errors", ArrayLike<number>> | undefined,
     evaluations: number,
-    found: VectorOutcome["trouble"],
+    found: VectorOutcome["diagnostic"],
   ): VectorOutcome => {
     copyOut(totals?.values ?? [], args.finest, nfun);
     copyOut(totals?.errors ?? [], args.absest, nfun);
-    return { mincls: found?.reason === "constraint" ? mincls : evaluations, trouble: found };
+    return { mincls: found?.reason === "constraint" ? mincls : evaluations, diagnostic: found };
   };
   const rule = cheapestRule(ndim);
   const violation = vectorViolation(args, rule);
@@ -106,8 +107,8 @@ export function solveVectorCubature(
   const maxEvaluations = saved ? maxcls - 1 : maxcls;
   const restart = saved?.totals ? saved.subdivision.parents.length * rule.points : 0;
   const firstStep = restart + 2 * rule.points;
-  const noProgress = (): Trouble<"no-progress"> =>
-    trouble(
+  const noProgress = (): Diagnostic<"no-progress"> =>
+    diagnostic(
       "no-progress",
       `With maxcls = ${maxcls} no progress is possible. Raise it above ${firstStep}.`,
     );

@@ -1,7 +1,7 @@
 // Where the problems show their calls to an audit or a recorder. Without one, that costs each call a single test.
 import type { Tolerance } from "../../../src/common/tolerance.js";
 import { type SharedWatch, sharedWatch } from "../exits/shared-watch.js";
-import type { Outcome, Trouble } from "../exits/trouble.js";
+import type { Outcome, Diagnostic } from "../exits/diagnostic.js";
 import {
   type Callbacks,
   type Claim,
@@ -11,17 +11,17 @@ import {
   RULE_PROBLEM,
   type WatchedCall,
 } from "../exits/watched-call.js";
-import type { DialogueArguments, DialogueStep } from "./dialogue.js";
+import type { ReverseArguments, ReverseStep } from "./reverse.js";
 
 export interface Watcher {
   /** Comes before an integration, once the types of its arguments have been checked. */
   begin(call: WatchedCall): void;
   /** Comes after it, unless an argument was refused, and before its outputs are set. */
   end(call: WatchedCall, claim: Claim): void;
-  /** Stands in for each call of a dialogue, and may or may not let it take its step. */
-  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep;
+  /** Stands in for each call of a reverse-communication run, and may or may not let it take its step. */
+  reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep;
   /** Comes when any routine ends with a code that is not 0. */
-  noteFailure(routine: string, code: string, trouble: Trouble<string>): void;
+  noteFailure(routine: string, code: string, diagnostic: Diagnostic<string>): void;
 }
 
 /** Caller's data that knows how to keep itself from an audit's evaluations. */
@@ -72,7 +72,7 @@ export function showRule(
   routine: string,
   rule: Rule,
   inputs: Inputs,
-  found: Trouble<string> | undefined,
+  found: Diagnostic<string> | undefined,
 ): void {
   watch.watcher?.end(begun(routine, `${RULE_PROBLEM}${rule}`, inputs), {
     routine,
@@ -80,7 +80,7 @@ export function showRule(
     errors: [],
     evaluations: 0,
     tolerance: undefined,
-    trouble: found,
+    diagnostic: found,
   });
 }
 
@@ -88,7 +88,7 @@ export function showRule(
 export function showResult(
   call: WatchedCall,
   result: Record<"value" | "error" | "evaluations", number>,
-  found: Trouble<string> | undefined,
+  found: Diagnostic<string> | undefined,
   tolerance?: Tolerance,
   subIntervals?: Claim["subIntervals"],
 ): void {
@@ -101,7 +101,7 @@ export function showResult(
     errors,
     evaluations,
     tolerance,
-    trouble: found,
+    diagnostic: found,
     subIntervals,
   });
   result.value = values[0];
@@ -114,6 +114,6 @@ export function shown<Shown extends Outcome<string>>(
   outcome: Shown,
   tolerance?: Tolerance,
 ): Shown {
-  if (call !== undefined) showResult(call, outcome, outcome.trouble, tolerance);
+  if (call !== undefined) showResult(call, outcome, outcome.diagnostic, tolerance);
   return outcome;
 }

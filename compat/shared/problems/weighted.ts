@@ -6,8 +6,8 @@ import {
 } from "../../../src/adaptive/integrators.js";
 import type { Wave } from "../../../src/adaptive/rules/fourier.js";
 import { requireFinite, requireReal } from "../arguments/checks.js";
-import { meaningOf, type Menu, offMenu, placeOn } from "../arguments/menu.js";
-import { broken } from "../exits/trouble.js";
+import { meaningOf, type Enumeration, notAMember, placeIn } from "../arguments/enumeration.js";
+import { broken } from "../exits/diagnostic.js";
 import type { AdaptiveCall } from "../workspaces/adaptive-call.js";
 import { announce, requireLimits, type Solved, solved } from "./adaptive.js";
 import { watch } from "./watch.js";
@@ -21,19 +21,20 @@ export interface Logarithms {
 export function solveEndWeighted(
   call: AdaptiveCall,
   { a, b, alfa, beta, key }: Record<"a" | "b" | "alfa" | "beta" | "key", number>,
-  menu: Menu<Logarithms>,
+  enumeration: Enumeration<Logarithms>,
 ): Solved<"limits" | "exponent" | "choice"> {
   const { routine } = call;
   requireReal(routine, "a", a);
   requireReal(routine, "b", b);
   requireReal(routine, "alfa", alfa);
   requireReal(routine, "beta", beta);
-  const logarithms = meaningOf(routine, menu, key);
-  if (watch.watcher) announce(call, "end-weighted", { a, b, alfa, beta, key: placeOn(menu, key) });
+  const logarithms = meaningOf(routine, enumeration, key);
+  if (watch.watcher)
+    announce(call, "end-weighted", { a, b, alfa, beta, key: placeIn(enumeration, key) });
   if (!(b > a)) return broken("limits", { a, b }, "b > a");
   if (!(alfa > -1)) return broken("exponent", { alfa }, "alfa > -1");
   if (!(beta > -1)) return broken("exponent", { beta }, "beta > -1");
-  if (!logarithms) return offMenu(menu, key);
+  if (!logarithms) return notAMember(enumeration, key);
   requireLimits(routine, a, b);
   requireFinite(routine, "alfa", alfa);
   requireFinite(routine, "beta", beta);
@@ -57,13 +58,13 @@ export function solveFourier(
   b: number,
   omega: number,
   key: number,
-  menu: Menu<Wave["shape"]>,
+  enumeration: Enumeration<Wave["shape"]>,
 ): Solved<"choice"> {
   requireLimits(call.routine, a, b, "For the range from a to infinity use d01asf (in C, d01ssc).");
   requireFinite(call.routine, "omega", omega);
-  const shape = meaningOf(call.routine, menu, key);
-  if (watch.watcher) announce(call, "wave", { a, b, omega, key: placeOn(menu, key) });
-  if (!shape) return offMenu(menu, key);
+  const shape = meaningOf(call.routine, enumeration, key);
+  if (watch.watcher) announce(call, "wave", { a, b, omega, key: placeIn(enumeration, key) });
+  if (!shape) return notAMember(enumeration, key);
   if (call.shortage) return call.shortage;
   return solved(integrateFourier(a, b, { shape, frequency: omega }, call), call);
 }

@@ -66,7 +66,7 @@ const CURRENT: Readonly<Record<string, Procedure>> = {
   d01rmc: routine(USER_F, real("bound"), integer("inf"), INFO, COMM),
   d01bdc: subroutine(F, LIMITS, TOLERANCES, RESULT, COMM),
   d01rgc: routine(shared.DOUBLY_ADAPTIVE, COMM),
-  d01rac: routine(shared.DIALOGUE),
+  d01rac: routine(shared.REVERSE),
   d01rcc: routine(shared.SIZES),
   d01zkc: routine(shared.SET_OPTION),
   d01zlc: routine(

@@ -87,7 +87,7 @@ export const FORTRAN: Readonly<Record<string, Procedure>> = {
     inout(array(390, real("alpha"))),
   ),
   d01rgf: routine(shared.DOUBLY_ADAPTIVE, DATA),
-  d01raf: routine(shared.DIALOGUE),
+  d01raf: routine(shared.REVERSE),
   d01rcf: routine(shared.SIZES),
   d01zkf: routine(shared.SET_OPTION),
   d01zlf: routine(shared.QUERY, out(text("cvalue"), integer("optype")), shared.OPTIONS),

@@ -49,7 +49,7 @@ export const BREAK_INFO = info(
   ({ maxsub, npts }) => 2 * Math.max(maxsub, npts) + npts + 4,
 );
 
-export const DIALOGUE = run(
+export const REVERSE = run(
   inout(integer("irevcm")),
   integer("ni"),
   LIMITS,

@@ -75,7 +75,7 @@ export function saveState(
   wrkstr: RealArray,
   lenwrk: number,
 ): void {
-  if (result.fault) {
+  if (result.nonFinite) {
     wrkstr[0] = 0;
     return;
   }

@@ -9,7 +9,7 @@ import {
   hasFallingTerms,
   type LegendreSeries,
   truncationError,
-} from "../../../src/nested/legendre-series.js";
+} from "../../../src/patterson/legendre-series.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
 import { checksum } from "./checksum.js";
 

@@ -3,7 +3,7 @@ import type { AdaptiveOptions } from "../../../src/adaptive/types.js";
 import { holdsValue, requireFinite, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { LineCallback } from "../callbacks/line.js";
-import type { Trouble } from "../exits/trouble.js";
+import type { Diagnostic } from "../exits/diagnostic.js";
 import type { WatchedCall } from "../exits/watched-call.js";
 
 /** Storage for more segments than this (about 200 kB) is released after the run. */
@@ -49,7 +49,7 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
   readonly tolerance = { absolute: 0, relative: 0 };
   maxSegments = 0;
   /** Set if the arguments leave no room even for the starting sub-intervals. */
-  shortage: Trouble<"size"> | undefined = undefined;
+  shortage: Diagnostic<"size"> | undefined = undefined;
   /** False if an input error kept the solver from running. */
   hasRun = false;
   watched: WatchedCall | undefined = undefined;

@@ -2,7 +2,7 @@ import { Pool } from "../../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast } from "../exits/trouble.js";
+import { atLeast } from "../exits/diagnostic.js";
 import { AdaptiveCall } from "./adaptive-call.js";
 import { packPartition, REALS_EACH } from "./workspace.js";
 

@@ -4,7 +4,7 @@ import { Pool } from "../../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { isInteger, requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, type Trouble } from "../exits/trouble.js";
+import { atLeast, type Diagnostic } from "../exits/diagnostic.js";
 import { AdaptiveCall } from "./adaptive-call.js";
 
 export interface Workspace {
@@ -78,7 +78,7 @@ export function segmentsIn(lw: number, liw: number, budget: Budget): number {
   return byReals < byIntegers ? byReals : byIntegers;
 }
 
-export function shortage(lw: number, liw: number, budget: Budget): Trouble<"size"> | undefined {
+export function shortage(lw: number, liw: number, budget: Budget): Diagnostic<"size"> | undefined {
   const { reservedReals, reservedIntegers, integersEach, leastSegments } = budget;
   return (
     atLeast("size", "lw", lw, reservedReals + REALS_EACH * leastSegments) ??

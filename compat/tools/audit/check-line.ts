@@ -15,7 +15,7 @@ import {
 } from "./line-advice.js";
 import type { LineView } from "./line-subjects.js";
 import { ifAffordable, type Meter } from "../../../src/audit/meter.js";
-import { probeFor } from "./probe.js";
+import { evaluatorFor } from "./evaluator.js";
 
 /** A second opinion that agrees is a verdict if it is good to the tolerance, or to this share of the integral of |f|. */
 const SIX_DIGITS = 1e-6;
@@ -40,9 +40,9 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     .map((span) => span.lower + SEED_POSITION * (span.upper - span.lower))
     .filter(Number.isFinite);
   const tolerance = claim.tolerance ?? THIRD_DIGIT;
-  const probe = probeFor(view, meter);
+  const evaluator = evaluatorFor(view, meter);
   const problem = {
-    probe,
+    evaluator,
     weight,
     lower,
     upper,
@@ -69,17 +69,17 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     if (contradicts(claimed, allowed, { value: found, error })) {
       return { ...judged, verdict: "wrong", advice };
     }
-    if (error > allowed || claim.trouble) {
+    if (error > allowed || claim.diagnostic) {
       return { ...unchecked(claimed), verdict: "doubtful", advice };
     }
   }
-  if (claim.trouble && !isConverged) return unchecked(claimed);
+  if (claim.diagnostic && !isConverged) return unchecked(claimed);
   // A call that has warned is held to its tolerance, to see whether it needs a cure.
-  const bound = claim.trouble
+  const bound = claim.diagnostic
     ? allowedError(tolerance, found) + ROUNDING_NOISE * magnitude
     : allowed;
   if (!contradicts(claimed, bound, { value: found, error })) {
-    const advice = claim.trouble
+    const advice = claim.diagnostic
       ? `${HAS_VALUE} The result agrees with it, in spite of the warning.`
       : "";
     return isConverged ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
@@ -89,7 +89,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     spans.length > 0 || !Number.isFinite(upper - lower) ? spans : [{ lower, upper, error: 0 }];
   const missed = ifAffordable(() =>
     locateMissed(
-      probe,
+      evaluator,
       opinion.panels,
       view.isFixedRule ? [] : seen,
       origin,
@@ -106,8 +106,8 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   else if (missed) advice = adviseOnLine(claim.routine, problem, missed, cure);
   return {
     ...judged,
-    verdict: claim.trouble ? "right" : "wrong",
-    advice: claim.trouble ? `${HAS_VALUE} ${advice}` : advice,
+    verdict: claim.diagnostic ? "right" : "wrong",
+    advice: claim.diagnostic ? `${HAS_VALUE} ${advice}` : advice,
     picture: missed && { lower, upper, spans, missed, isFixedRule: view.isFixedRule ?? false },
   };
 }

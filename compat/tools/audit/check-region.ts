@@ -56,11 +56,11 @@ function describeCure(
 }
 
 export function checkRegion(subject: SolvedRegion, claim: Claim, meter: Meter): Judgement {
-  const outcome = judgeRegion(subject, claim, !claim.trouble, meter);
+  const outcome = judgeRegion(subject, claim, !claim.diagnostic, meter);
   if (!outcome) return unchecked(claim.values[0]);
   const { verdict, component, value, error, survey } = outcome;
   const judged = { claimed: claim.values[component], found: value, foundError: error };
-  if (verdict === "right") return { ...judged, verdict, advice: claim.trouble ? HAS_VALUE : "" };
+  if (verdict === "right") return { ...judged, verdict, advice: claim.diagnostic ? HAS_VALUE : "" };
 
   const opening =
     verdict === "handful"

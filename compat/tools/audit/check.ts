@@ -31,7 +31,7 @@ const IN_A_REGION: Plan = {
   thinning: [16, 0.25],
   mostStriking: 50,
 };
-export const IN_A_DIALOGUE: Plan = {
+export const BY_REVERSE_COMMUNICATION: Plan = {
   budget: 100_000,
   thinning: [50, 0.1],
   mostStriking: 200,

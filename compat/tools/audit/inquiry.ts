@@ -1,21 +1,17 @@
-// A second opinion on a dialogue, which has no integrand to call. Its final return is put off, and the
+// A second opinion on a reverse-communication run, which has no integrand to call. Its final return is put off, and the
 // caller's own loop is asked for the points. The check is simply run again and again: each time it notes
 // the points that it lacks, until it lacks none.
 
 import type { Span } from "../../../src/audit/locate.js";
 import { ifAffordable, Meter } from "../../../src/audit/meter.js";
-import { counts } from "../../../src/dialogue/totals.js";
-import { COUNTERS, type SegmentTree } from "../../../src/dialogue/tree.js";
+import { counts } from "../../../src/reverse-communication/totals.js";
+import { COUNTERS, type SegmentTree } from "../../../src/reverse-communication/tree.js";
 import { copyOut } from "../../shared/arguments/arrays.js";
-import {
-  type DialogueArguments,
-  type DialogueStep,
-  IREVCM,
-} from "../../shared/problems/dialogue.js";
+import { type ReverseArguments, type ReverseStep, IREVCM } from "../../shared/problems/reverse.js";
 import type { Claim } from "../../shared/exits/watched-call.js";
-import { sealIn } from "../../shared/stored/dialogue-state.js";
+import { sealIn } from "../../shared/stored/reverse-state.js";
 import { checkLine } from "./check-line.js";
-import { IN_A_DIALOGUE } from "./check.js";
+import { BY_REVERSE_COMMUNICATION } from "./check.js";
 import { type Judgement, REASONS, unchecked } from "./judgement.js";
 
 /** Enough to follow a jump down to the spacing of the doubles, and then to locate it. */
@@ -56,9 +52,9 @@ class Inquiry {
   private readonly final: { sid: number; nx: number; needi: number[]; x: number[] };
 
   constructor(
-    args: DialogueArguments,
-    private readonly step: DialogueStep,
-    private readonly account: NonNullable<DialogueStep["account"]>,
+    args: ReverseArguments,
+    private readonly step: ReverseStep,
+    private readonly account: NonNullable<ReverseStep["account"]>,
     private readonly claim: Claim,
     private readonly hearing: Hearing,
   ) {
@@ -76,7 +72,7 @@ class Inquiry {
   }
 
   /** Takes in the caller's answer, if there is one, and asks again or makes the final return. */
-  proceed(args: DialogueArguments): DialogueStep {
+  proceed(args: ReverseArguments): ReverseStep {
     const { needi, fm, ldfm, ni } = args;
     const isRefused =
       args.irevcm.value < 0 ||
@@ -95,12 +91,12 @@ class Inquiry {
     args.nx.value = points.length;
     args.sid.value = ++this.label;
     args.irevcm.value = IREVCM.BISECTING;
-    return { trouble: undefined, firstIfail: this.step.firstIfail };
+    return { diagnostic: undefined, firstIfail: this.step.firstIfail };
   }
 
-  private checkAgain({ a, b, ni }: DialogueArguments): void {
+  private checkAgain({ a, b, ni }: ReverseArguments): void {
     const { known, claim } = this;
-    if (this.rounds++ === MOST_ROUNDS || known.size > IN_A_DIALOGUE.budget) return;
+    if (this.rounds++ === MOST_ROUNDS || known.size > BY_REVERSE_COMMUNICATION.budget) return;
     const wanted = new Set<number>();
     for (const [j, spans] of this.open) {
       let isComplete = true as boolean;
@@ -123,8 +119,9 @@ class Inquiry {
       } as const;
       const own = { ...claim, values: [claim.values[j]], errors: [claim.errors[j]] };
       const judgement =
-        ifAffordable(() => checkLine(view, own, new Meter(IN_A_DIALOGUE.budget, Infinity))) ??
-        unchecked(own.values[0], REASONS.budget);
+        ifAffordable(() =>
+          checkLine(view, own, new Meter(BY_REVERSE_COMMUNICATION.budget, Infinity)),
+        ) ?? unchecked(own.values[0], REASONS.budget);
       if (!isComplete) continue;
       this.open.delete(j);
       this.judgements.push({
@@ -135,7 +132,7 @@ class Inquiry {
     this.wanted = [...wanted];
   }
 
-  private finish(args: DialogueArguments): DialogueStep {
+  private finish(args: ReverseArguments): ReverseStep {
     const { final, claim, judgements } = this;
     copyOut(final.x, args.x, final.x.length);
     copyOut(final.needi, args.needi, args.ni);
@@ -145,7 +142,7 @@ class Inquiry {
     args.nx.value = final.nx;
     args.irevcm.value = IREVCM.FINISHED;
     if (this.open.size > 0 || judgements.length === 0) {
-      judgements.push(unchecked(claim.values[0], REASONS.dialogue));
+      judgements.push(unchecked(claim.values[0], REASONS.reverse));
     }
     const gravest = judgements.reduce((one, other) =>
       GRAVITY.indexOf(other.verdict) > GRAVITY.indexOf(one.verdict) ? other : one,
@@ -159,23 +156,23 @@ class Inquiry {
 }
 
 export class Inquiries {
-  /** By the seal of the finished dialogue. Of two that have the same, only one is checked. */
+  /** By the seal of the finished reverse-communication run. Of two that have the same, only one is checked. */
   private readonly underWay = new Map<number, Inquiry>();
 
-  /** @param hear - Is told of each dialogue that has come to its end. */
-  converse(
+  /** @param hear - Is told of each reverse-communication run that has come to its end. */
+  reverseStep(
     routine: string,
-    args: DialogueArguments,
-    takeStep: () => DialogueStep,
+    args: ReverseArguments,
+    takeStep: () => ReverseStep,
     hear: (claim: Claim) => Hearing,
-  ): DialogueStep {
+  ): ReverseStep {
     const inquiry =
       args.irevcm.value === IREVCM.BEGIN ? undefined : this.underWay.get(sealIn(args));
     if (inquiry) return this.proceed(inquiry, args);
 
     const isStopped = args.irevcm.value < 0;
     const step = takeStep();
-    const { account, trouble } = step;
+    const { account, diagnostic } = step;
     if (!account || args.irevcm.value !== IREVCM.FINISHED) return step;
     const [values, errors] = [args.dinest, args.errest].map((array) => array.slice(0, args.ni));
     const claim = {
@@ -184,7 +181,7 @@ export class Inquiries {
       errors,
       evaluations: account.tree.segments,
       tolerance: account.options.tolerance,
-      trouble,
+      diagnostic,
     };
     const hearing = hear(claim);
     if (
@@ -203,7 +200,7 @@ export class Inquiries {
     return step;
   }
 
-  private proceed(inquiry: Inquiry, args: DialogueArguments): DialogueStep {
+  private proceed(inquiry: Inquiry, args: ReverseArguments): ReverseStep {
     const step = inquiry.proceed(args);
     if (args.irevcm.value === IREVCM.FINISHED) this.underWay.delete(sealIn(args));
     else this.underWay.set(sealIn(args), inquiry);

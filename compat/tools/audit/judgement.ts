@@ -31,7 +31,7 @@ export const REASONS = {
   tooLarge: "The call has too many sub-intervals, integrands or dimensions to check.",
   tooShort:
     "The range is too short for double precision to resolve. Check that its limits are set.",
-  dialogue: "The caller's loop did not supply the extra values, or too many were needed.",
+  reverse: "The caller's loop did not supply the extra values, or too many were needed.",
   ownNodes:
     "The callback does not use the coordinates that it is given, so it cannot be asked for others.",
 } as const;

@@ -1,10 +1,10 @@
 import { Meter, OverBudget } from "../../../src/audit/meter.js";
-import type { DialogueArguments, DialogueStep } from "../../shared/problems/dialogue.js";
-import type { Trouble } from "../../shared/exits/trouble.js";
+import type { ReverseArguments, ReverseStep } from "../../shared/problems/reverse.js";
+import type { Diagnostic } from "../../shared/exits/diagnostic.js";
 import { type Claim, RULE_PROBLEM, type WatchedCall } from "../../shared/exits/watched-call.js";
 import { watch, type Watcher } from "../../shared/problems/watch.js";
-import { type Way, Ways } from "../watching/ways.js";
-import { check, IN_A_DIALOGUE, planFor } from "./check.js";
+import { type CallStack, CallStacks } from "../watching/call-stacks.js";
+import { check, BY_REVERSE_COMMUNICATION, planFor } from "./check.js";
 import { Inquiries } from "./inquiry.js";
 import { type Judgement, REASONS, unchecked } from "./judgement.js";
 import type { Coverage, Finding, Ledger } from "./ledger.js";
@@ -43,18 +43,18 @@ interface Ended {
 
 interface Checked {
   readonly judgement: Judgement;
-  readonly way: Way | undefined;
+  readonly callStack: CallStack | undefined;
   readonly problem: string;
 }
 
 /** Checks a sample of the calls at each site, for all the audits that are running. */
 class Observer implements Watcher {
   accounts: Account[] = [];
-  private readonly ways = new Ways();
-  private readonly schedule = new Schedule(this.ways);
+  private readonly callStacks = new CallStacks();
+  private readonly schedule = new Schedule(this.callStacks);
   private readonly inquiries = new Inquiries();
   private readonly nesting = new Nesting();
-  private readonly tried = new WeakSet<Way>();
+  private readonly tried = new WeakSet<CallStack>();
   /** Set during a check, whose own calls are not audited. */
   private meter: Meter | undefined;
   /** A call that is about to report its failure. */
@@ -77,33 +77,39 @@ class Observer implements Watcher {
       this.noteRule(claim, OPAQUE[call.problem] ?? "");
       return;
     }
-    const way = this.schedule.wayIfDue(
+    const callStack = this.schedule.stackIfDue(
       claim,
       adapterOf(call),
       limitOf(call, "a"),
       limitOf(call, "b"),
       planFor(call),
     );
-    const subject = (way ?? claim.trouble) && subjectOf(call, claim);
+    const subject = (callStack ?? claim.diagnostic) && subjectOf(call, claim);
     const problem = subject ? describeProblem(describeExtent(call, subject), claim) : "";
     const judgement =
-      way && subject && this.judgeIfAffordable({ call, subject, claim }, way, isNested);
-    this.count(claim, judgement, way, problem);
+      callStack && subject && this.judgeIfAffordable({ call, subject, claim }, callStack, isNested);
+    this.count(claim, judgement, callStack, problem);
   }
 
-  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+  reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     if (this.meter) return takeStep();
-    return this.inquiries.converse(routine, args, takeStep, (claim) => {
-      const way = this.schedule.wayIfDue(claim, {}, args.a, args.b, IN_A_DIALOGUE);
+    return this.inquiries.reverseStep(routine, args, takeStep, (claim) => {
+      const callStack = this.schedule.stackIfDue(
+        claim,
+        {},
+        args.a,
+        args.b,
+        BY_REVERSE_COMMUNICATION,
+      );
       const problem = describeProblem(describeRange({ lower: args.a, upper: args.b }), claim);
       return {
-        isDue: way !== undefined && hasResult(claim),
+        isDue: callStack !== undefined && hasResult(claim),
         conclude: (judgement, evaluations) => {
           for (const account of this.accounts) account.extraEvaluations += evaluations;
           this.count(
             claim,
-            hasResult(claim) ? judgement : way && unchecked(NaN, REASONS.noResult),
-            way,
+            hasResult(claim) ? judgement : callStack && unchecked(NaN, REASONS.noResult),
+            callStack,
             problem,
           );
         },
@@ -111,14 +117,14 @@ class Observer implements Watcher {
     });
   }
 
-  noteFailure(routine: string, code: string, { reason, lines }: Trouble<string>): void {
+  noteFailure(routine: string, code: string, { reason, lines }: Diagnostic<string>): void {
     if (this.meter) return;
     // A call that was refused has ended without an outcome.
     if (this.pending?.routine !== routine) this.nesting.end(routine, 0);
-    const { judgement, way, problem }: Checked =
+    const { judgement, callStack, problem }: Checked =
       this.pending?.routine === routine
         ? this.pending
-        : { judgement: unchecked(NaN), way: undefined, problem: "" };
+        : { judgement: unchecked(NaN), callStack: undefined, problem: "" };
     this.pending = undefined;
     const isRefuted = judgement.verdict === "right" && DIVERGENCE.includes(reason);
     const advice = [
@@ -128,40 +134,40 @@ class Observer implements Watcher {
     ]
       .join(" ")
       .trim();
-    this.enter("warned", routine, { judgement: { ...judgement, advice }, way, problem });
+    this.enter("warned", routine, { judgement: { ...judgement, advice }, callStack, problem });
   }
 
   private count(
-    { routine, trouble, values }: Claim,
+    { routine, diagnostic, values }: Claim,
     judgement: Judgement | undefined,
-    way: Way | undefined,
+    callStack: CallStack | undefined,
     problem: string,
   ): void {
     const verdict = judgement?.verdict ?? "unchecked";
     for (const account of this.accounts) {
       account.calls++;
       if (verdict !== "unchecked") account.checked++;
-      if (judgement && way) account.cover(coverageOf(routine, way, judgement));
+      if (judgement && callStack) account.cover(coverageOf(routine, callStack, judgement));
       if (judgement) account.save?.();
       else account.saveSoon?.();
     }
-    this.pending = trouble && {
+    this.pending = diagnostic && {
       routine,
       judgement: judgement ?? unchecked(values[0]),
-      way,
+      callStack,
       problem,
     };
-    if (judgement && !trouble && (verdict === "wrong" || verdict === "doubtful")) {
-      this.enter(verdict, routine, { judgement, way, problem });
+    if (judgement && !diagnostic && (verdict === "wrong" || verdict === "doubtful")) {
+      this.enter(verdict, routine, { judgement, callStack, problem });
     }
   }
 
   private enter(
     verdict: Finding["verdict"],
     routine: string,
-    { judgement, way, problem }: Checked,
+    { judgement, callStack, problem }: Checked,
   ): void {
-    const { site, callers, source } = way ?? this.ways.current(routine);
+    const { site, callers, source } = callStack ?? this.callStacks.current(routine);
     const { claimed, found, foundError, advice, picture } = judgement;
     const finding = {
       verdict,
@@ -177,39 +183,52 @@ class Observer implements Watcher {
     for (const account of this.accounts) {
       const sites = account.bySite.size;
       account.enter(finding, () => ({ source, problem, plots: picture ? plotsOf(picture) : "" }));
-      if (way || account.bySite.size > sites) account.save?.();
+      if (callStack || account.bySite.size > sites) account.save?.();
       else account.saveSoon?.();
     }
   }
 
   /** A rule or a table of coefficients is no integration, and is not counted as one. */
   private noteRule(claim: Claim, reason: string): void {
-    const { routine, trouble } = claim;
-    this.pending = trouble && { routine, judgement: unchecked(NaN), way: undefined, problem: "" };
-    const way = reason === "" ? undefined : this.schedule.wayIfNew(routine);
-    if (!way) return;
+    const { routine, diagnostic } = claim;
+    this.pending = diagnostic && {
+      routine,
+      judgement: unchecked(NaN),
+      callStack: undefined,
+      problem: "",
+    };
+    const callStack = reason === "" ? undefined : this.schedule.stackIfNew(routine);
+    if (!callStack) return;
     for (const account of this.accounts) {
-      account.cover(coverageOf(routine, way, unchecked(NaN, reason)));
+      account.cover(coverageOf(routine, callStack, unchecked(NaN, reason)));
       account.save?.();
     }
   }
 
   /** Undefined for a call that is left out of its site's sample. */
-  private judgeIfAffordable(ended: Ended, way: Way, isNested: boolean): Judgement | undefined {
+  private judgeIfAffordable(
+    ended: Ended,
+    callStack: CallStack,
+    isNested: boolean,
+  ): Judgement | undefined {
     const { call, claim } = ended;
     if (!hasResult(claim)) return unchecked(NaN, REASONS.noResult);
-    const isFirst = !this.tried.has(way);
-    this.tried.add(way);
+    const isFirst = !this.tried.has(callStack);
+    this.tried.add(callStack);
     if (isNested && !this.nesting.allows(isFirst)) {
       return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;
     }
     const meter = new Meter(planFor(call).budget, this.nesting.budget);
-    const judgement = this.judge(ended, way, meter);
+    const judgement = this.judge(ended, callStack, meter);
     if (isNested || meter.all > meter.used) this.nesting.spend(meter.all);
     return isFirst || judgement.advice !== REASONS.nested ? judgement : undefined;
   }
 
-  private judge({ call: watched, subject, claim }: Ended, { site }: Way, meter: Meter): Judgement {
+  private judge(
+    { call: watched, subject, claim }: Ended,
+    { site }: CallStack,
+    meter: Meter,
+  ): Judgement {
     this.meter = meter;
     const call = `${claim.routine} at ${site}`;
     for (const account of this.accounts) account.save?.(call);
@@ -227,13 +246,17 @@ class Observer implements Watcher {
   }
 }
 
-function coverageOf(routine: string, way: Way, { verdict, advice }: Judgement): Coverage {
+function coverageOf(
+  routine: string,
+  callStack: CallStack,
+  { verdict, advice }: Judgement,
+): Coverage {
   const hasVerdict = verdict !== "unchecked";
-  return { routine, ...way, hasVerdict, reason: hasVerdict ? "" : advice };
+  return { routine, ...callStack, hasVerdict, reason: hasVerdict ? "" : advice };
 }
 
-const hasResult = ({ values, trouble }: Claim): boolean =>
-  Number.isFinite(values[0]) && trouble?.reason !== "stopped";
+const hasResult = ({ values, diagnostic }: Claim): boolean =>
+  Number.isFinite(values[0]) && diagnostic?.reason !== "stopped";
 
 /** Returns the action that ends the audit. A watcher that is no audit sees nothing meanwhile. */
 export function startAudit(account: Account): () => void {

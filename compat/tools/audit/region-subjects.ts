@@ -4,7 +4,7 @@ import type { Domain } from "../../../src/audit/domains.js";
 import type { SolvedRegion } from "../../../src/audit/region-verdict.js";
 import type { PointIntegrand, RegionLimits } from "../../../src/common/point-sampler.js";
 import { Batch } from "../../../src/common/sampler.js";
-import type { IteratedOptions } from "../../../src/nested/iterated.js";
+import type { IteratedOptions } from "../../../src/patterson/iterated.js";
 import { simplexVolume } from "../../../src/simplex/integrate.js";
 import type { WatchedCall } from "../../shared/exits/watched-call.js";
 import { COORDINATES } from "../../shared/problems/sphere.js";

@@ -3,7 +3,7 @@ import { joinLedgers } from "../audit/logged-ledger.js";
 import { requireWritable, writePage } from "../common/files.js";
 import type { Options } from "./options.js";
 import { invocationOf } from "./programs.js";
-import { describeEnding } from "../watching/ending.js";
+import { describeTermination } from "../watching/termination.js";
 import { runWatched, temporaryFolder } from "./watched-run.js";
 
 /** Returns the exit status. */
@@ -15,7 +15,7 @@ export async function auditCommand({
   const html = values.get("--html");
   if (html !== undefined) requireWritable(html);
   const folder = temporaryFolder();
-  const ending = await runWatched(
+  const termination = await runWatched(
     [...invocationOf(program), ...words],
     { task: "audit", folder },
     "inherit",
@@ -25,10 +25,10 @@ export async function auditCommand({
   const remarks = interrupted.map(
     (call) => `The program ended while the audit was evaluating the integrand of ${call}.`,
   );
-  if (ending.status !== 0) {
-    const isSuspect = ledger.extraEvaluations > 0 && !ending.signal;
+  if (termination.status !== 0) {
+    const isSuspect = ledger.extraEvaluations > 0 && !termination.signal;
     remarks.push(
-      `The program ${describeEnding(ending)}.${isSuspect ? " If it does not without the audit, an integrand may have seen the extra evaluations, or they may have taken the program past a time limit." : ""}`,
+      `The program ${describeTermination(termination)}.${isSuspect ? " If it does not without the audit, an integrand may have seen the extra evaluations, or they may have taken the program past a time limit." : ""}`,
     );
   }
   const report = reportOf(ledger, undefined, remarks);
@@ -39,5 +39,5 @@ export async function auditCommand({
   const fails = flags.has("--strict")
     ? findings.length > 0 || checked === 0
     : findings.some(({ verdict }) => verdict === "wrong");
-  return ending.status || Number(fails);
+  return termination.status || Number(fails);
 }

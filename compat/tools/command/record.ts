@@ -8,7 +8,7 @@ import type { Options } from "./options.js";
 import { invocationOf } from "./programs.js";
 import { mostBytesOf, recordRun } from "./recording.js";
 import { Misuse, Refusal } from "../common/refusal.js";
-import { describeEnding } from "../watching/ending.js";
+import { describeTermination } from "../watching/termination.js";
 
 /** Returns the program's exit status. */
 export async function recordCommand(options: Options): Promise<number> {
@@ -34,7 +34,7 @@ export async function recordCommand(options: Options): Promise<number> {
   }
   if (lanes.calls === 0) {
     throw new Refusal(
-      `${program} ${describeEnding(run)} and made no integration, so ${path} is not written.`,
+      `${program} ${describeTermination(run)} and made no integration, so ${path} is not written.`,
     );
   }
   requireWritable(path, RECORD);
@@ -48,7 +48,7 @@ export async function recordCommand(options: Options): Promise<number> {
     cut > 0 && `Of ${cut}, only the first points are kept.`,
     lanes.skipped > 0 &&
       `It reached its limit, and the last ${lanes.skipped} are only counted. Raise --max-mb.`,
-    run.status !== 0 && `The program ${describeEnding(run)}.`,
+    run.status !== 0 && `The program ${describeTermination(run)}.`,
   ];
   console.error(sentences.filter(Boolean).join(" "));
   return run.status;

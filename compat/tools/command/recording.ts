@@ -75,7 +75,7 @@ export async function recordRun(
       "pipe",
       hidden ? "pipe" : "inherit",
     ] as const;
-    const { isInterrupted, ...ending } = await runWatched(
+    const { isInterrupted, ...termination } = await runWatched(
       invocation,
       { task: "record", folder, mostBytes },
       [...stdio],
@@ -100,7 +100,7 @@ export async function recordRun(
     );
     await Promise.race([drained, pause(DRAINING_MS, undefined, { ref: false })]);
     release();
-    return { folder, run: { ...ending, output: output.summary }, isInterrupted, errors };
+    return { folder, run: { ...termination, output: output.summary }, isInterrupted, errors };
   } finally {
     clearInterval(progress);
     showProgress("");

@@ -6,7 +6,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import type { Ending } from "../watching/ending.js";
+import type { Termination } from "../watching/termination.js";
 import {
   BUSY_ENDING,
   PRELOAD_VARIABLE,
@@ -58,7 +58,7 @@ export async function runWatched(
   settings: WatchSettings,
   stdio: StdioOptions,
   attend?: (child: ChildProcess) => void,
-): Promise<Ending & { readonly isInterrupted: boolean }> {
+): Promise<Termination & { readonly isInterrupted: boolean }> {
   const preload = distFile("preload.cjs");
   const env = {
     ...process.env,

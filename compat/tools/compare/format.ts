@@ -45,8 +45,8 @@ export interface HeaderLine {
   readonly arguments: readonly string[];
 }
 
-/** Gives a number to a way through the program. */
-export interface WayLine {
+/** Gives a number to a call stack of the program. */
+export interface CallStackLine {
   readonly way: number;
   readonly site: string;
   readonly callers: readonly string[];
@@ -59,7 +59,7 @@ export interface CallLine {
   readonly problem: string;
   readonly at: number;
   readonly inputs: Readonly<Record<string, StoredInput>>;
-  /** For a dialogue, which has no calls inside it, and whose end may come after any others. */
+  /** For a reverse-communication run, which has no calls inside it, and whose end may come after any others. */
   readonly dialogue?: number;
 }
 
@@ -92,7 +92,7 @@ export interface Run {
   readonly output: { readonly sha256: string; readonly bytes: number; readonly start: string };
 }
 
-export type Line = WayLine | CallLine | BatchLine | EndLine | SkippedLine | ThreadLine;
+export type Line = CallStackLine | CallLine | BatchLine | EndLine | SkippedLine | ThreadLine;
 
 export const stored = (x: number): Stored => (Number.isFinite(x) ? x : String(x));
 

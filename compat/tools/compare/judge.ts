@@ -56,10 +56,13 @@ export class Judge {
     if (argument) return argument;
 
     // A scalar callback is not called again after a bad value, where a vector one finishes its batch.
-    const haveHalted = ended.every(
+    const haveAborted = ended.every(
       ({ outcome }) => !outcome || outcome.values[0] === "NaN" || outcome.trouble === "stopped",
     );
-    const comparison = { tolerance: this.tolerance, hasGaps: haveHalted || dialogue !== undefined };
+    const comparison = {
+      tolerance: this.tolerance,
+      hasGaps: haveAborted || dialogue !== undefined,
+    };
     const needsNoSamples = problem === "table" || problem.startsWith(RULE_PROBLEM);
     let isInStep = true;
     let isWhole =

@@ -42,9 +42,11 @@ export function outcomeOf({
   values,
   errors,
   evaluations,
-  trouble,
+  diagnostic,
 }: Omit<Claim, "routine" | "tolerance">): Outcome {
   const kept = (numbers: ArrayLike<number>): Outcome["values"] =>
     (Array.prototype.slice.call(numbers, 0, MOST_RESULTS) as number[]).map(stored);
-  return { values: kept(values), errors: kept(errors), evaluations, trouble: trouble?.reason };
+  // Records call a value that is not finite a fault.
+  const trouble = diagnostic?.reason === "non-finite" ? "fault" : diagnostic?.reason;
+  return { values: kept(values), errors: kept(errors), evaluations, trouble };
 }

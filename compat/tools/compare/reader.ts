@@ -9,12 +9,12 @@ import {
   type Line,
   type Outcome,
   unpack,
-  type WayLine,
+  type CallStackLine,
 } from "./format.js";
 import type { Lane } from "./lanes.js";
 
 export interface Call
-  extends Omit<WayLine, "way">, Pick<CallLine, "problem" | "inputs" | "dialogue"> {
+  extends Omit<CallStackLine, "way">, Pick<CallLine, "problem" | "inputs" | "dialogue"> {
   /** From 1, in the order in which the calls begin. */
   readonly number: number;
   readonly routine: string;
@@ -54,10 +54,10 @@ export function* callsOf(
   { source, before }: Lane,
   hasRules: boolean,
 ): Generator<EndedCall, undefined> {
-  const ways = new Map<number, WayLine>();
+  const callStacks = new Map<number, CallStackLine>();
   const lastPoints = new Map<string, Float64Array>();
   const stack: Call[] = [];
-  const dialogues = new Map<number, Call>();
+  const reverseRuns = new Map<number, Call>();
   const isWanted = ({ problem }: Pick<Call, "problem">): boolean =>
     hasRules || !problem.startsWith(RULE_PROBLEM);
   let count = before;
@@ -66,15 +66,17 @@ export function* callsOf(
     if (text.trim() === "") continue;
     const line = JSON.parse(text) as Line;
     if ("thread" in line) break;
-    if ("way" in line) ways.set(line.way, line);
+    if ("way" in line) callStacks.set(line.way, line);
     else if ("call" in line) {
-      const { site, callers, source } = ways.get(line.at) as WayLine;
+      const { site, callers, source } = callStacks.get(line.at) as CallStackLine;
       const { call: routine, problem, inputs, dialogue } = line;
       if (isWanted(line)) count++;
-      // What a caller integrates between the steps of its one dialogue is for the values that it supplies.
+      // What a caller integrates between the steps of its one reverse-communication run is for the values that it supplies.
       const outer =
         stack.at(-1) ??
-        (dialogues.size === 1 && dialogue === undefined ? [...dialogues.values()][0] : undefined);
+        (reverseRuns.size === 1 && dialogue === undefined
+          ? [...reverseRuns.values()][0]
+          : undefined);
       const call = {
         number: count,
         routine,
@@ -88,17 +90,17 @@ export function* callsOf(
         depth: outer ? outer.depth + 1 : 0,
       };
       if (dialogue === undefined) stack.push(call);
-      else dialogues.set(dialogue, call);
+      else reverseRuns.set(dialogue, call);
     } else if ("end" in line) {
       const call = (
-        line.dialogue === undefined ? stack.pop() : dialogues.get(line.dialogue)
+        line.dialogue === undefined ? stack.pop() : reverseRuns.get(line.dialogue)
       ) as Call;
-      dialogues.delete(line.dialogue ?? NaN);
+      reverseRuns.delete(line.dialogue ?? NaN);
       const samples = samplesOf(line, lastPoints);
       if (isWanted(call)) yield { call, outcome: line.end, samples };
     }
   }
-  for (const call of [...stack.reverse(), ...dialogues.values()]) {
+  for (const call of [...stack.reverse(), ...reverseRuns.values()]) {
     if (isWanted(call)) yield { call, outcome: null, samples: new Map() };
   }
 }

@@ -2,18 +2,14 @@
 
 import { statSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
-import {
-  type DialogueArguments,
-  type DialogueStep,
-  IREVCM,
-} from "../../shared/problems/dialogue.js";
-import type { Trouble } from "../../shared/exits/trouble.js";
+import { type ReverseArguments, type ReverseStep, IREVCM } from "../../shared/problems/reverse.js";
+import type { Diagnostic } from "../../shared/exits/diagnostic.js";
 import type { Claim, Inputs, WatchedCall } from "../../shared/exits/watched-call.js";
 import type { Watcher } from "../../shared/problems/watch.js";
 import { logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
-import { type Way, Ways } from "../watching/ways.js";
-import { RecordedDialogues } from "./dialogues.js";
+import { type CallStack, CallStacks } from "../watching/call-stacks.js";
+import { RecordedRuns } from "./reverse-runs.js";
 import { bytesOf, type Line, type Outcome, pack, stored, type StoredInput } from "./format.js";
 import { OpenCall, outcomeOf } from "./open-call.js";
 import { tap } from "./taps.js";
@@ -29,9 +25,9 @@ const WRITTEN_AT_ONCE = 1000;
 const SKIPPED_GAP = 0.01;
 
 export class Recorder implements Watcher {
-  private readonly ways = new Ways();
-  private readonly wayNumbers = new Map<Way, number>();
-  private readonly dialogues = new RecordedDialogues(this);
+  private readonly callStacks = new CallStacks();
+  private readonly stackNumbers = new Map<CallStack, number>();
+  private readonly reverseRuns = new RecordedRuns(this);
   private readonly stack: OpenCall[] = [];
   private depth = 0;
   private calls = 0;
@@ -64,22 +60,22 @@ export class Recorder implements Watcher {
   }
 
   /** A call that is still open at its failure has been refused. */
-  noteFailure(routine: string, _: string, { lines }: Trouble<string>): void {
+  noteFailure(routine: string, _: string, { lines }: Diagnostic<string>): void {
     if (this.isInnermost(routine)) {
       this.endInnermost({ values: [], errors: [], evaluations: 0, trouble: lines.join(" ") });
     }
   }
 
-  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+  reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     return args.irevcm.value === IREVCM.BEGIN
-      ? this.dialogues.begin(routine, args, takeStep)
-      : this.dialogues.proceed(args, takeStep);
+      ? this.reverseRuns.begin(routine, args, takeStep)
+      : this.reverseRuns.proceed(args, takeStep);
   }
 
   /** The program's own exit listeners may still integrate. */
   close(): void {
     while (this.depth > 0) this.endInnermost(null);
-    this.dialogues.close();
+    this.reverseRuns.close();
     this.isClosed = true;
     this.flushSkipped();
   }
@@ -111,7 +107,7 @@ export class Recorder implements Watcher {
     this.add({
       call: routine,
       problem,
-      at: this.numberOf(this.ways.current(routine)),
+      at: this.numberOf(this.callStacks.current(routine)),
       inputs: kept,
       dialogue,
     });
@@ -148,10 +144,10 @@ export class Recorder implements Watcher {
   };
 
   /** Places are relative to where the program began, so that a record means the same in any clone. */
-  private numberOf(way: Way): number {
-    let number = this.wayNumbers.get(way);
+  private numberOf(way: CallStack): number {
+    let number = this.stackNumbers.get(way);
     if (number !== undefined) return number;
-    this.wayNumbers.set(way, (number = this.wayNumbers.size));
+    this.stackNumbers.set(way, (number = this.stackNumbers.size));
     const [site, ...callers] = [way.site, ...way.callers].map((place) =>
       isAbsolute(place) ? relative(this.start, place) : place,
     );

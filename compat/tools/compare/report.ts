@@ -2,7 +2,7 @@
 
 import { pageOf, type Section } from "../common/page.js";
 import { block, counted, type Facts, printable, short, wrap } from "../common/words.js";
-import { describeEnding } from "../watching/ending.js";
+import { describeTermination } from "../watching/termination.js";
 import type { Comparer } from "./comparer.js";
 import { explain, SIDES } from "./explain.js";
 import type { Both, Parting } from "./finding.js";
@@ -213,7 +213,7 @@ export class Report {
       ...runs.map(
         (run, side) =>
           run.status !== 0 &&
-          `The ${SIDES[side]} ${describeEnding(run)}, and is compared as far as it came.`,
+          `The ${SIDES[side]} ${describeTermination(run)}, and is compared as far as it came.`,
       ),
       ...remarks,
       this.outputs.sentence,

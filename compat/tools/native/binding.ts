@@ -2,7 +2,7 @@
 
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
-import type { AnyFunction } from "../../shared/callbacks/site-bank.js";
+import type { AnyFunction } from "../../shared/callbacks/loop-bank.js";
 import { watch } from "../../shared/problems/watch.js";
 import { C } from "../../shared/signatures/c.js";
 import { AUXILIARY, FORTRAN } from "../../shared/signatures/fortran.js";

@@ -6,7 +6,7 @@ import type { ScalarLoops } from "../../shared/callbacks/line.js";
 import type { PlaneCallback } from "../../shared/callbacks/plane.js";
 import type { PointAdapter } from "../../shared/callbacks/point.js";
 import { badValue } from "../../shared/callbacks/returns.js";
-import { type AnyFunction, OWN_LOOP } from "../../shared/callbacks/site-bank.js";
+import { type AnyFunction, OWN_LOOP } from "../../shared/callbacks/loop-bank.js";
 import { type CallbackForm, lengthOf } from "../../shared/signatures/parameters.js";
 import { widened } from "./arrays.js";
 import type { CallersData } from "./callers-data.js";

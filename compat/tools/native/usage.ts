@@ -3,7 +3,7 @@
 
 import type { Parameter, Sizes } from "../../shared/signatures/parameters.js";
 import { CUBATURE_START, cubatureLength } from "../../shared/stored/cubature-state.js";
-import { DIALOGUE_START, dialogueLengths } from "../../shared/stored/dialogue-state.js";
+import { REVERSE_START, reverseLengths } from "../../shared/stored/reverse-state.js";
 import { samplingLength, samplingStart } from "../../shared/stored/monte-carlo-state.js";
 
 /** Gives the first elements of an array argument, as they are on entry or on exit. */
@@ -19,10 +19,10 @@ export interface Usage {
 /** The bytes of such a workspace that a bridge sends unasked. */
 export const SHOWN_OF_WORKSPACE = 4096;
 
-const ofDialogue = (length: "licom" | "lcom"): Usage => ({
-  leading: (peek, { ni }) => dialogueLengths(peek("icom", DIALOGUE_START), ni)[length],
+const ofReverse = (length: "licom" | "lcom"): Usage => ({
+  leading: (peek, { ni }) => reverseLengths(peek("icom", REVERSE_START), ni)[length],
 });
-const DIALOGUE = { icom: ofDialogue("licom"), com: ofDialogue("lcom") };
+const REVERSE = { icom: ofReverse("licom"), com: ofReverse("lcom") };
 
 const USAGES: Partial<Record<string, Partial<Record<string, Usage>>>> = {
   d01fcf: { wrkstr: { leading: () => 0 } },
@@ -35,8 +35,8 @@ const USAGES: Partial<Record<string, Partial<Record<string, Usage>>>> = {
       hasLast: true,
     },
   },
-  d01raf: DIALOGUE,
-  d01rac: DIALOGUE,
+  d01raf: REVERSE,
+  d01rac: REVERSE,
 };
 
 export const usageOf = (routine: string, { name }: Parameter): Usage | undefined =>

@@ -1,6 +1,6 @@
 // The facts that the manual lists as not verified for Fortran, each with the calls that test it. A test
 // holds this list to the manual's.
-import { DIALOGUE_SOLVER, type Solver, SPARSE_SOLVER } from "../../shared/options/catalogue.js";
+import { REVERSE_SOLVER, type Solver, SPARSE_SOLVER } from "../../shared/options/catalogue.js";
 import type { Values } from "../verify/defaults.js";
 import { FORTRAN } from "../verify/signatures.js";
 import { exitChecks } from "./agreements.js";
@@ -238,7 +238,7 @@ const ROWS: readonly Row[] = [
     "The result on an empty range.",
     one({ b: 0 }, IFAIL, exactly("dinest"), exactly("nevals")),
   ],
-  ["d01raf", "The options and their defaults.", defaultsOf(DIALOGUE_SOLVER)],
+  ["d01raf", "The options and their defaults.", defaultsOf(REVERSE_SOLVER)],
   [
     "d01raf",
     "`needi` at the finish.",

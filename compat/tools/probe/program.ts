@@ -13,7 +13,7 @@ export const FORMAT = "format 1";
 /** Elements beyond an array's declared length, so that a library which wants more spoils nothing. */
 const SPARE = 256;
 
-/** A dialogue that has not ended after this many steps never will. */
+/** A reverse-communication run that has not ended after this many steps never will. */
 const MOST_STEPS = 10_000;
 
 /** Free-form lines may have 132 characters. */
@@ -39,8 +39,8 @@ const literal = (value: unknown, { type }: Parameter): string =>
       : String(value);
 
 /** The lengths of d01raf's arrays are each library's own, so the program asks for them. */
-const DIALOGUE_LENGTHS = ["lenx", "ldfm", "licom", "lcom"];
-const DIALOGUE_ARRAYS = ["x", "fm", "icom", "com"];
+const REVERSE_LENGTHS = ["lenx", "ldfm", "licom", "lcom"];
+const REVERSE_ARRAYS = ["x", "fm", "icom", "com"];
 
 function assignments(parameter: Parameter, value: unknown): string[] {
   const { name, type, length, nativeType } = parameter;
@@ -81,7 +81,7 @@ function dialogue(step: string, inputs: Values): string[] {
     "allocate (x(sizes(1)), fm(sizes(1)*sizes(2)), icom(sizes(3)), com(sizes(4)))",
     ...["x", "fm", "icom", "com"].map((name) => `${name} = 0`),
     ...((inputs.x ?? []) as number[]).map((x, i) => `x(${i + 1}) = ${realLiteral(x)}`),
-    ...DIALOGUE_LENGTHS.flatMap((name, i) => (name in inputs ? [] : `${name} = sizes(${i + 1})`)),
+    ...REVERSE_LENGTHS.flatMap((name, i) => (name in inputs ? [] : `${name} = sizes(${i + 1})`)),
     `do code = 1, ${MOST_STEPS}`,
     "ifail = 1",
     step,
@@ -98,12 +98,11 @@ function dialogue(step: string, inputs: Values): string[] {
 function unitFor(question: Question, outputs: Iterable<string>, formulas: string[]): string[] {
   const { id, routine, inputs, again } = question;
   const { parameters, isFunction } = FORTRAN[routine];
-  const isDialogue = TWINS.dialogue.includes(routine);
+  const isReverse = TWINS.dialogue.includes(routine);
   const args = argumentsFor(routine, withFunctions(inputs));
   const lengthOf = (name: string): number =>
     (args[name] as Partial<ArrayLike<number>> | null)?.length ?? 0;
-  const isAllocated = ({ name }: Parameter): boolean =>
-    isDialogue && DIALOGUE_ARRAYS.includes(name);
+  const isAllocated = ({ name }: Parameter): boolean => isReverse && REVERSE_ARRAYS.includes(name);
   const data = parameters.filter(({ form, type }) => !form && type !== "selector");
   const selector = SELECTORS.find((name) => EXPORTS[name] === args.d01xxx);
   const actuals = parameters.map(({ name, form, type }) =>
@@ -125,7 +124,7 @@ function unitFor(question: Question, outputs: Iterable<string>, formulas: string
     ...(isFunction ? [`real(wp), external :: ${routine}`, "real(wp) :: returned"] : []),
     ...(selector ? [`external :: ${selector}`] : []),
     ...(usesOptions(routine) ? ["integer :: code"] : []),
-    ...(isDialogue ? ["integer :: i, k, sizes(7)"] : []),
+    ...(isReverse ? ["integer :: i, k, sizes(7)"] : []),
     ...data.map((parameter) =>
       isAllocated(parameter)
         ? declaration(parameter, ":").replace(" ::", ", allocatable ::")
@@ -139,7 +138,7 @@ function unitFor(question: Question, outputs: Iterable<string>, formulas: string
       isAllocated(parameter) ? [] : assignments(parameter, args[parameter.name]),
     ),
     ...optionCalls(question),
-    ...(isDialogue ? dialogue(step, inputs) : [step]),
+    ...(isReverse ? dialogue(step, inputs) : [step]),
     ...(again
       ? [
           ...data.flatMap((own) => (own.name in again ? assignments(own, again[own.name]) : [])),

@@ -158,11 +158,11 @@ export function invokeQuietly(routine: string, args: Values): Values {
   return { ...outputs, printed: lines.join("\n") };
 }
 
-/** The outputs of a dialogue that are read from icom. */
-export const DIALOGUE_OUTPUTS = ["nseg", "nsdiv", "fcount"];
+/** The outputs of a reverse-communication run that are read from icom. */
+export const REVERSE_OUTPUTS = ["nseg", "nsdiv", "fcount"];
 
-/** Carries a dialogue to its end, and supplies only what is asked for. */
-function holdDialogue(routine: string, first: Values, f: Plain): Values {
+/** Carries a reverse-communication run to its end, and supplies only what is asked for. */
+function runReverse(routine: string, first: Values, f: Plain): Values {
   const { ni, ldfm = ni, lenx } = first as Record<"ni" | "lenx", number> & { ldfm?: number };
   const fm = new Float64Array(Math.max(ldfm * lenx, 0));
   for (const args: Values = { ...first, fm }; ;) {
@@ -203,7 +203,7 @@ export function call(routine: string, inputs: Values, storage?: Storage): Values
   };
   const args = argumentsFor(routine, { ...inputs, f }, storage);
   const outputs = TWINS.dialogue.includes(routine)
-    ? holdDialogue(routine, args, f)
+    ? runReverse(routine, args, f)
     : invokeQuietly(routine, args);
   return { ...outputs, evaluations };
 }

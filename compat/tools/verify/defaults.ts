@@ -57,7 +57,7 @@ function refuseOption(message: string): never {
   throw new Error(message.replace(/\s+/g, " "));
 }
 
-function dialogueSizes(ni: number, arrays: ReturnType<typeof optionArrays>): Values {
+function reverseSizes(ni: number, arrays: ReturnType<typeof optionArrays>): Values {
   const [lenx, ldfm, sdfm, licmin, licom, lcmin, lcom] = Array.from({ length: 7 }, () =>
     fortran.ref(),
   );
@@ -168,7 +168,7 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     },
     ...{ ldvert: ndim + 1, sdvert: 2 * (ndim + 1), minord: 0 },
     ...{ ifail: 1, itrans, transform: itrans === 0, quad_type: member(QUAD_TYPES, itype ?? key) },
-    ...(arrays && TWINS.dialogue.includes(routine) ? dialogueSizes(ni, arrays) : {}),
+    ...(arrays && TWINS.dialogue.includes(routine) ? reverseSizes(ni, arrays) : {}),
     ...own[`${routine}f`],
     ...own[SUCCESSORS[routine] ?? routine],
   };

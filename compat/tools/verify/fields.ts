@@ -1,7 +1,7 @@
 // The names in a record, whatever their letter case, and the values of its inputs.
 import { nearestName } from "../../shared/arguments/nearest.js";
 import { causeOf, refuseBlemish } from "./blemishes.js";
-import { COMMON_OUTPUTS, DIALOGUE_OUTPUTS, EXPORTS } from "./call.js";
+import { COMMON_OUTPUTS, REVERSE_OUTPUTS, EXPORTS } from "./call.js";
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, tidy } from "./expression.js";
 import { numberOf, PRINTED } from "../common/printed.js";
@@ -85,7 +85,7 @@ export function outputNamesOf(routine: string): string[] {
     ...own.map(({ name }) => name),
     ...returned,
     ...COMMON_OUTPUTS,
-    ...(TWINS.dialogue.includes(routine) ? DIALOGUE_OUTPUTS : []),
+    ...(TWINS.dialogue.includes(routine) ? REVERSE_OUTPUTS : []),
   ];
 }
 

@@ -39,7 +39,7 @@ function requireLengths(routine: string, inputs: Values): void {
   }
 }
 
-/** An empty cell is a fault of the file, and not of the library. */
+/** An empty cell is a value that is not finite of the file, and not of the library. */
 function requireScalars(routine: string, inputs: Values): void {
   const optional =
     routine in TOOLBOX ? TOOLBOX[routine].parameters.filter(({ isOptional }) => isOptional) : [];

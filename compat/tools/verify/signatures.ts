@@ -16,12 +16,12 @@ export interface Parameter {
   readonly style?: string;
 }
 
-/** The harness holds a dialogue itself, so a case gives no input for these, and fm is empty at first. */
-const OF_THE_DIALOGUE = ["needi", "icom", "com"];
+/** The harness holds a reverse-communication run itself, so a case gives no input for these, and fm is empty at first. */
+const HELD_BY_HARNESS = ["needi", "icom", "com"];
 
 function viewOf({ name, type, intent, length, form }: Declared, isByValue: boolean): Parameter {
   const isInput =
-    isByValue || (intent !== "out" && !OF_THE_DIALOGUE.includes(name)) || type.endsWith("progress");
+    isByValue || (intent !== "out" && !HELD_BY_HARNESS.includes(name)) || type.endsWith("progress");
   const isNumber = type === "real" || type === "integer";
   if (form) return { name, kind: "callback", isInput, style: form.style };
   if (isNumber && length) {

@@ -3,9 +3,9 @@ import { spansOf } from "../../../compat/tools/audit/inquiry.js";
 import type { LineView } from "../../../compat/tools/audit/line-subjects.js";
 import { subjectOf } from "../../../compat/tools/audit/subjects.js";
 import type { Claim, WatchedCall } from "../../../compat/shared/exits/watched-call.js";
-import { probeFor } from "../../../compat/tools/audit/probe.js";
+import { evaluatorFor } from "../../../compat/tools/audit/evaluator.js";
 import { Meter } from "../../../src/audit/meter.js";
-import type { DialogueArguments, DialogueStep } from "../../../compat/shared/problems/dialogue.js";
+import type { ReverseArguments, ReverseStep } from "../../../compat/shared/problems/reverse.js";
 import type { Watcher } from "../../../compat/shared/problems/watch.js";
 import { weightAt } from "../../../src/audit/panel.js";
 import { axisOver } from "../../../compat/tools/common/axis.js";
@@ -22,7 +22,7 @@ function sketchOfLine(view: LineView, points: readonly number[]): Sketch {
   const steps = Array.from({ length: STEPS }, (_, i) => axis.pointAt((i + 0.5) / STEPS));
   const xs = Float64Array.from([...steps, ...points]);
   const ys = new Float64Array(xs.length);
-  probeFor(view, new Meter(Infinity, Infinity))(xs, ys);
+  evaluatorFor(view, new Meter(Infinity, Infinity))(xs, ys);
   const curve = Array.from(xs, (x, i): Curve[number] => [
     x,
     ys[i] * (weight ? weightAt(weight, 0, x) : 1),
@@ -36,7 +36,7 @@ export class Sketcher implements Watcher {
   private depth = 0;
   private points: number[] = [];
   private untap: (() => void) | undefined;
-  /** For each integrand of a dialogue, the values that the caller has supplied. */
+  /** For each integrand of a reverse-communication run, the values that the caller has supplied. */
   private supplied: Curve[] = [];
 
   constructor(private readonly onSketch: (routine: string, sketch: Sketch) => void) {}
@@ -89,7 +89,7 @@ export class Sketcher implements Watcher {
     }));
   }
 
-  converse(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+  reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     const { irevcm, ni, needi, nx, x, fm, ldfm, a, b } = args;
     if (irevcm.value === 1) this.supplied = Array.from({ length: ni }, () => []);
     else {

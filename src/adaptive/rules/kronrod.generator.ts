@@ -1,6 +1,6 @@
 // The Gauss–Kronrod pairs of 15 and 21 points as straight-line code, and the tables of the others.
 import { arrayOf, ConstantTable } from "../../common/tables.generator.js";
-import { extend, startingRule } from "../../nested/extensions.generator.js";
+import { extend, startingRule } from "../../patterson/extensions.generator.js";
 
 /** The Gauss rules of the pairs that get only tables. */
 const LONG_ORDERS = [15, 20, 25, 30];

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { audit } from "quadrature-d01/audit";
 import { expect, test } from "vitest";
-import { SiteBank } from "../../../../build/compat/shared/callbacks/site-bank.js";
+import { LoopBank } from "../../../../build/compat/shared/callbacks/loop-bank.js";
 import { argumentsFor, call, invokeQuietly } from "../../../../build/compat/tools/verify/call.js";
 import { valid } from "../../../support/valid.js";
 
@@ -9,7 +9,7 @@ import { valid } from "../../../support/valid.js";
 const distinct = (k, f) => new Function("f", `return (...values) => /* ${k} */ f(...values);`)(f);
 
 test("a bank gives a loop to each source, a quota to bound functions, and then the shared loop", () => {
-  const bank = new SiteBank([0, 1, 2, 3, 4, 5, 6, 7, "shared"]);
+  const bank = new LoopBank([0, 1, 2, 3, 4, 5, 6, 7, "shared"]);
   const closure = (k) => (x) => k * x;
   const bound = [1, 2, 3].map((k) => Math.max.bind(null, k));
   const loopsFor = (functions) => functions.map((f) => bank.loopFor(f));

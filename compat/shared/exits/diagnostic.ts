@@ -1,8 +1,8 @@
-import type { Fault } from "../../../src/common/result.js";
+import type { NonFinite } from "../../../src/common/result.js";
 import { output } from "./output.js";
 
 /** Why a call did not succeed. Each interface turns the reason into a code of its own. */
-export interface Trouble<Reason extends string> {
+export interface Diagnostic<Reason extends string> {
   readonly reason: Reason;
   /** Whole sentences, one to a line, that fit NAG's 80 columns. */
   readonly lines: readonly string[];
@@ -14,13 +14,13 @@ export interface Outcome<Reason extends string> {
   readonly error: number;
   readonly evaluations: number;
   /** Absent on success, so that a result of the core is an outcome as it stands. */
-  readonly trouble?: Trouble<Reason> | undefined;
+  readonly diagnostic?: Diagnostic<Reason> | undefined;
 }
 
-export function trouble<Reason extends string>(
+export function diagnostic<Reason extends string>(
   reason: Reason,
   ...lines: string[]
-): Trouble<Reason> {
+): Diagnostic<Reason> {
   return { reason, lines };
 }
 
@@ -37,8 +37,8 @@ export function broken<Reason extends string>(
   reason: Reason,
   values: Record<string, number>,
   constraint: string,
-): Trouble<Reason> {
-  return trouble(reason, ...quoted("On entry,", values), `Constraint: ${constraint}.`);
+): Diagnostic<Reason> {
+  return diagnostic(reason, ...quoted("On entry,", values), `Constraint: ${constraint}.`);
 }
 
 /** The commonest constraint: an integer has a least value. */
@@ -47,7 +47,7 @@ export function atLeast<Reason extends string>(
   name: string,
   value: number,
   least: number,
-): Trouble<Reason> | undefined {
+): Diagnostic<Reason> | undefined {
   return value >= least ? undefined : broken(reason, { [name]: value }, `${name} >= ${least}`);
 }
 
@@ -56,25 +56,25 @@ export function within<Reason extends string>(
   name: string,
   value: number,
   [least, most]: readonly [number, number],
-): Trouble<Reason> | undefined {
+): Diagnostic<Reason> | undefined {
   if (value >= least && value <= most) return undefined;
   return broken(reason, { [name]: value }, `${least} <= ${name} <= ${most}`);
 }
 
 /** The outcome of a call that an input error kept from starting. */
-export function refused<Reason extends string>(violation: Trouble<Reason>): Outcome<Reason> {
-  return { value: 0, error: 0, evaluations: 0, trouble: violation };
+export function refused<Reason extends string>(violation: Diagnostic<Reason>): Outcome<Reason> {
+  return { value: 0, error: 0, evaluations: 0, diagnostic: violation };
 }
 
 export function outcomeOf<Reason extends string>(
   result: Outcome<never>,
-  found: Trouble<Reason> | undefined,
+  found: Diagnostic<Reason> | undefined,
 ): Outcome<Reason> {
   return {
     value: result.value,
     error: result.error,
     evaluations: result.evaluations,
-    trouble: found,
+    diagnostic: found,
   };
 }
 
@@ -82,23 +82,33 @@ export function outcomeOf<Reason extends string>(
 const MOST_QUOTED = 200;
 
 /** @param names - The caller's names for the coordinates, if they are not x[0], x[1], … */
-export function explainFault(fault: Fault, names?: readonly string[]): Trouble<"fault"> {
-  if (fault.kind === "overflow") {
-    return trouble("fault", "A node, a weight or the sum is beyond the range of doubles. Rescale.");
+export function explainNonFinite(
+  nonFinite: NonFinite,
+  names?: readonly string[],
+): Diagnostic<"non-finite"> {
+  if (nonFinite.kind === "overflow") {
+    return diagnostic(
+      "non-finite",
+      "A node, a weight or the sum is beyond the range of doubles. Rescale.",
+    );
   }
-  const named = fault.point
+  const named = nonFinite.point
     .slice(0, MOST_QUOTED)
     .map((x, i) => [names?.[i] ?? `x[${i}]`, x] as const);
   const place = quoted("At", Object.fromEntries(named));
-  if (fault.remarks) return trouble("fault", ...fault.remarks, ...place);
-  if (fault.kind === "limits") {
-    return trouble("fault", "A limit of the next variable is NaN, infinite or not set.", ...place);
+  if (nonFinite.remarks) return diagnostic("non-finite", ...nonFinite.remarks, ...place);
+  if (nonFinite.kind === "limits") {
+    return diagnostic(
+      "non-finite",
+      "A limit of the next variable is NaN, infinite or not set.",
+      ...place,
+    );
   }
-  const value = Number.isNaN(fault.value) ? "NaN or no value" : fault.value;
-  const readsPastEnd = !names && Number.isNaN(fault.value) && !output.isForCompiledProgram;
+  const value = Number.isNaN(nonFinite.value) ? "NaN or no value" : nonFinite.value;
+  const readsPastEnd = !names && Number.isNaN(nonFinite.value) && !output.isForCompiledProgram;
   const hint = "A read past the end of x gives NaN: arrays start at 0, so X(J) is x[j - 1].";
-  return trouble(
-    "fault",
+  return diagnostic(
+    "non-finite",
     `The integrand gave ${value}.`,
     ...place,
     ...(readsPastEnd ? [hint] : []),

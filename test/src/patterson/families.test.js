@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { FROM_MIDPOINT } from "../../../build/src/nested/families.generated.js";
+import { FROM_MIDPOINT } from "../../../build/src/patterson/families.generated.js";
 import {
   NODES,
   meanBy43,
   meanBy87,
   meansBy21,
-} from "../../../build/src/nested/smooth.generated.js";
+} from "../../../build/src/patterson/smooth.generated.js";
 import { exactDegree } from "../legendre.js";
 
 /** The rules of d01bdf as a table, from what their code makes of a single 1 among zeros. */

@@ -1,4 +1,4 @@
-// A dialogue in the caller's icom and com. com is the reals of a SegmentTree. icom is a header, then
+// A reverse-communication run in the caller's icom and com. com is the reals of a SegmentTree. icom is a header, then
 // its integers:
 //
 //   marker, checksum, ni, ifail on the first entry, the irevcm that was returned,
@@ -14,7 +14,7 @@ import {
   SegmentTree,
   storageFor,
   TALLIES,
-} from "../../../src/dialogue/tree.js";
+} from "../../../src/reverse-communication/tree.js";
 import { copyOut, type IntegerArray, type RealArray } from "../arguments/arrays.js";
 import {
   checksum,
@@ -52,7 +52,7 @@ const MOST_SEALED_AT_START = 1000;
 
 /**
  * Each step checks the head. The rows are checked before the final return,
- * and as often as costs this many for a step, which in a short dialogue is every time.
+ * and as often as costs this many for a step, which in a short reverse-communication run is every time.
  */
 const ROWS_FOR_A_STEP = 16;
 
@@ -65,23 +65,23 @@ const isMarker = (marker: number): boolean =>
   marker === MARKER || marker === SECOND_MARKER || marker === FIRST_MARKER;
 
 /** The elements of icom from which `dialogueLengths` can tell. */
-export const DIALOGUE_START = /* @__PURE__ */ (() => HEADER + COUNTERS.SEGMENTS + 1)();
+export const REVERSE_START = /* @__PURE__ */ (() => HEADER + COUNTERS.SEGMENTS + 1)();
 
 /** The elements that are in use, if icom starts so. */
-export function dialogueLengths(
+export function reverseLengths(
   start: ArrayLike<number>,
   ni: number,
 ): ReturnType<typeof lengthsFor> {
-  return lengthsFor(ni, isMarker(start[0]) ? start[DIALOGUE_START - 1] : 0);
+  return lengthsFor(ni, isMarker(start[0]) ? start[REVERSE_START - 1] : 0);
 }
 
-export interface DialogueArrays extends Record<"ni" | "licom" | "lcom", number> {
+export interface ReverseArrays extends Record<"ni" | "licom" | "lcom", number> {
   readonly icom: IntegerArray;
   readonly com: RealArray;
 }
 
 /** One pair of arrays, for as many steps as they are seen to be as the last one left them. */
-export class DialogueState implements RowWriter {
+export class ReverseState implements RowWriter {
   readonly tree: SegmentTree;
   /** The checksum as this object left it, and the part of it that is due to the rows. */
   private seal = 0;
@@ -93,9 +93,9 @@ export class DialogueState implements RowWriter {
   private readonly head: ReturnType<typeof lengthsFor>;
   private readonly row: ReturnType<typeof layoutFor>;
 
-  /** The options are part of the checksum, since a dialogue cannot outlive a change to them. */
+  /** The options are part of the checksum, since a reverse-communication run cannot outlive a change to them. */
   constructor(
-    public arrays: DialogueArrays,
+    public arrays: ReverseArrays,
     options: { readonly values: readonly number[] },
   ) {
     this.tree = new SegmentTree(arrays.ni, arrays.icom, HEADER, arrays.com, this);
@@ -123,7 +123,7 @@ export class DialogueState implements RowWriter {
     com[place] = value;
   }
 
-  /** Undefined if icom holds no dialogue. */
+  /** Undefined if icom holds no run. */
   get firstIfail(): number | undefined {
     return isMarker(this.icom[0]) ? this.icom[FIRST_IFAIL] : undefined;
   }
@@ -157,7 +157,7 @@ export class DialogueState implements RowWriter {
     return this.sumOfRows(0, this.tree.segments) === this.rowsSum;
   }
 
-  /** Checks everything, and takes over a dialogue of any layout. */
+  /** Checks everything, and takes over a reverse-communication run of any layout. */
   adopt(): boolean {
     const { icom, ni } = this.arrays;
     if (
@@ -251,7 +251,7 @@ export class DialogueState implements RowWriter {
   }
 }
 
-/** What tells one dialogue from another between two calls, wherever its arrays have been copied to. */
-export function sealIn({ icom }: DialogueArrays): number {
+/** What tells one reverse-communication run from another between two calls, wherever its arrays have been copied to. */
+export function sealIn({ icom }: ReverseArrays): number {
   return icom[SEAL];
 }

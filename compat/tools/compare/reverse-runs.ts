@@ -1,15 +1,11 @@
-// A dialogue is recorded as one call, whose integrands are the values that its caller supplies.
+// A reverse-communication run is recorded as one call, whose integrands are the values that its caller supplies.
 
-import {
-  type DialogueArguments,
-  type DialogueStep,
-  IREVCM,
-} from "../../shared/problems/dialogue.js";
-import { sealIn } from "../../shared/stored/dialogue-state.js";
+import { type ReverseArguments, type ReverseStep, IREVCM } from "../../shared/problems/reverse.js";
+import { sealIn } from "../../shared/stored/reverse-state.js";
 import { OpenCall, outcomeOf } from "./open-call.js";
 import type { Recorder } from "./recorder.js";
 
-/** Beyond this many, the oldest dialogue is taken to have been given up. */
+/** Beyond this many, the oldest reverse-communication run is taken to have been given up. */
 const MOST_UNDER_WAY = 256;
 
 interface UnderWay {
@@ -20,13 +16,13 @@ interface UnderWay {
   evaluations: number;
 }
 
-export class RecordedDialogues {
+export class RecordedRuns {
   private readonly underWay: UnderWay[] = [];
   private begun = 0;
 
   constructor(private readonly recorder: Recorder) {}
 
-  begin(routine: string, args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+  begin(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     const { ni, a, b } = args;
     const step = takeStep();
     const { tree, options } = step.account ?? {};
@@ -54,7 +50,7 @@ export class RecordedDialogues {
     return this.follow(dialogue, args, step);
   }
 
-  proceed(args: DialogueArguments, takeStep: () => DialogueStep): DialogueStep {
+  proceed(args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     const dialogue = this.underWay.find(({ seal }) => seal === sealIn(args));
     if (!dialogue) return takeStep();
     const { needi, fm, ldfm } = args;
@@ -80,14 +76,19 @@ export class RecordedDialogues {
     while (this.underWay.length > 0) this.end(this.underWay[0]);
   }
 
-  private follow(dialogue: UnderWay, args: DialogueArguments, step: DialogueStep): DialogueStep {
+  private follow(dialogue: UnderWay, args: ReverseArguments, step: ReverseStep): ReverseStep {
     if (args.irevcm.value === IREVCM.FINISHED) {
       const [values, errors] = [args.dinest, args.errest].map((array) =>
         array.slice(0, Math.max(args.ni, 0)),
       );
       this.end(
         dialogue,
-        outcomeOf({ values, errors, evaluations: dialogue.evaluations, trouble: step.trouble }),
+        outcomeOf({
+          values,
+          errors,
+          evaluations: dialogue.evaluations,
+          diagnostic: step.diagnostic,
+        }),
       );
     } else {
       dialogue.seal = sealIn(args);

@@ -12,7 +12,7 @@ import { Candidates, fallsShort, isBarred, type Priority } from "./candidates.js
 import { counts, Totals } from "./totals.js";
 import { COUNTERS, LINKS, type Numbers, type SegmentTree, TALLIES, USES } from "./tree.js";
 
-export interface DialogueSettings {
+export interface ReverseSettings {
   readonly rule: KronrodRule;
   readonly tolerance: Tolerance;
   readonly maxBisections: number;
@@ -58,7 +58,7 @@ export interface Reply {
  * The steps of a run. All its state is in the tree, and a new object can take over at any step. One that
  * stays has its totals and candidates at hand, and so needs no O(n) time to make them again.
  */
-export class Dialogue {
+export class ReverseSolver {
   private readonly segment = new Segment();
   private readonly scratch: Batch;
   private readonly totals: (Totals | undefined)[] = [];
@@ -66,7 +66,7 @@ export class Dialogue {
 
   constructor(
     readonly tree: SegmentTree,
-    private readonly settings: DialogueSettings,
+    private readonly settings: ReverseSettings,
   ) {
     this.scratch = new Batch(settings.rule.size);
   }
@@ -138,7 +138,7 @@ export class Dialogue {
     return "asked";
   }
 
-  /** Takes in the values. Throws a {@link Halt} at one that is not finite. */
+  /** Takes in the values. Throws an {@link Abort} at one that is not finite. */
   hear(reply: Reply): void {
     const { tree, firstPending, lastPending } = this;
     const parent = tree.link(firstPending, LINKS.PARENT);
@@ -199,7 +199,7 @@ export class Dialogue {
   }
 
   /** Where an integrand that behaves badly first does so, and what keeps that segment from being split. */
-  troubleSpot(integrand: number): { middle: number; bound: ShortestBound } {
+  difficultSpot(integrand: number): { middle: number; bound: ShortestBound } {
     const { tree } = this;
     let index = 1;
     while (index < tree.segments && tree.use(index, integrand) !== USES.TOO_SMALL_AND_BAD) index++;

@@ -1,4 +1,4 @@
-// The whole state of a dialogue, in two flat arrays that its owner may copy or store between steps.
+// The whole state of a reverse-communication run, in two flat arrays that its owner may copy or store between steps.
 // Each has a header, then a block for the integrands, then a row for each segment. A change to this
 // layout is a change to a stored format.
 import { halfLength } from "../common/machine.js";

@@ -1,14 +1,14 @@
 // Several integrands by reverse communication: one step for each call.
-import { type Fault, faultOf, OVERFLOW } from "../../../src/common/result.js";
+import { type NonFinite, nonFiniteOf, OVERFLOW } from "../../../src/common/result.js";
 import {
-  Dialogue,
-  type DialogueSettings,
+  ReverseSolver,
+  type ReverseSettings,
   type Reply,
   REQUESTS,
   type ShortestBound,
   STANDINGS,
-} from "../../../src/dialogue/dialogue.js";
-import { LINKS, type SegmentTree, TALLIES } from "../../../src/dialogue/tree.js";
+} from "../../../src/reverse-communication/solver.js";
+import { LINKS, type SegmentTree, TALLIES } from "../../../src/reverse-communication/tree.js";
 import {
   copyOut,
   type IntegerArray,
@@ -18,13 +18,19 @@ import {
 } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, broken, explainFault, type Trouble, trouble } from "../exits/trouble.js";
+import {
+  atLeast,
+  broken,
+  explainNonFinite,
+  type Diagnostic,
+  diagnostic,
+} from "../exits/diagnostic.js";
 import { checksumOf } from "../stored/checksum.js";
-import { type DialogueArrays, DialogueState, lengthsFor } from "../stored/dialogue-state.js";
-import { DIALOGUE_SOLVER } from "../options/catalogue.js";
+import { type ReverseArrays, ReverseState, lengthsFor } from "../stored/reverse-state.js";
+import { REVERSE_SOLVER } from "../options/catalogue.js";
 import { recallOptions, notInitialized, type Options } from "../options/store.js";
 import { requireLimits } from "./adaptive.js";
-import { settingsOf, sizesFor, startingEnds } from "./dialogue-setup.js";
+import { settingsOf, sizesFor, startingEnds } from "./reverse-setup.js";
 import { watch } from "./watch.js";
 
 // The values of irevcm.
@@ -34,9 +40,9 @@ const STARTING = 11;
 const BISECTING = 12;
 export const IREVCM = { FINISHED, BEGIN, BISECTING } as const;
 
-export interface DialogueArguments
+export interface ReverseArguments
   extends
-    DialogueArrays,
+    ReverseArrays,
     Record<"a" | "b" | "lenx" | "ldfm", number>,
     Record<"irevcm" | "sid" | "nx", Ref>,
     Record<"x" | "dinest" | "errest", RealArray> {
@@ -56,12 +62,12 @@ type Refusal =
   | "short-icom"
   | "short-com"
   | "damaged";
-type Ending =
-  Trouble<Refusal | "missed" | "badly-behaved" | "both" | "stopped" | "fault"> | undefined;
+type ReverseDiagnostic =
+  Diagnostic<Refusal | "missed" | "badly-behaved" | "both" | "stopped" | "non-finite"> | undefined;
 
-export interface DialogueStep {
-  readonly trouble: Ending;
-  /** What the first call of the dialogue was given as its way to fail. */
+export interface ReverseStep {
+  readonly diagnostic: ReverseDiagnostic;
+  /** What the first call of the reverse-communication run was given as its way to fail. */
   readonly firstIfail: number;
   /** For a watcher, unless the call was refused. */
   readonly account?: {
@@ -72,7 +78,7 @@ export interface DialogueStep {
   };
 }
 
-function requireArguments(routine: string, args: DialogueArguments): void {
+function requireArguments(routine: string, args: ReverseArguments): void {
   requireRef(routine, "irevcm", args.irevcm);
   requireRef(routine, "sid", args.sid);
   requireRef(routine, "nx", args.nx);
@@ -93,9 +99,9 @@ function requireArguments(routine: string, args: DialogueArguments): void {
 }
 
 function shortStorage(
-  { ni, licom, lcom }: DialogueArrays,
+  { ni, licom, lcom }: ReverseArrays,
   segments: number,
-): Trouble<Refusal> | undefined {
+): Diagnostic<Refusal> | undefined {
   const needed = lengthsFor(ni, segments);
   return (
     atLeast("short-icom", "licom", licom, needed.licom) ??
@@ -109,7 +115,7 @@ const SHORTEST_BOUNDS: Record<ShortestBound, string> = {
   spacing: "the spacing of the doubles",
 };
 
-function explainSpot({ middle, bound }: ReturnType<Dialogue["troubleSpot"]>): string[] {
+function explainSpot({ middle, bound }: ReturnType<ReverseSolver["difficultSpot"]>): string[] {
   return [
     `Bisection was stopped by ${SHORTEST_BOUNDS[bound]}.`,
     `The trouble is near x = ${middle}.`,
@@ -119,7 +125,7 @@ function explainSpot({ middle, bound }: ReturnType<Dialogue["troubleSpot"]>): st
   ];
 }
 
-const DAMAGED: Trouble<Refusal> = /* @__PURE__ */ trouble(
+const DAMAGED: Diagnostic<Refusal> = /* @__PURE__ */ diagnostic(
   "damaged",
   "icom, com, ni or an option is not as the last call left it.",
 );
@@ -132,11 +138,11 @@ const lastSteps = /* @__PURE__ */ new WeakMap<IntegerArray, { step: Step | undef
 
 const demands = /* @__PURE__ */ new WeakMap<
   Options,
-  { settings: DialogueSettings; leastLenx: number }
+  { settings: ReverseSettings; leastLenx: number }
 >();
 
 /** What follows from the options, worked out once. */
-function demandsOf(options: Options): { settings: DialogueSettings; leastLenx: number } {
+function demandsOf(options: Options): { settings: ReverseSettings; leastLenx: number } {
   const known = demands.get(options) ?? {
     settings: settingsOf(options),
     leastLenx: sizesFor(1, options).lenxrq,
@@ -145,28 +151,28 @@ function demandsOf(options: Options): { settings: DialogueSettings; leastLenx: n
   return known;
 }
 
-/** The steps of a dialogue, for as long as its arrays stay as they were left. */
+/** The steps of a reverse-communication run, for as long as its arrays stay as they were left. */
 class Step implements Reply {
-  readonly state: DialogueState;
-  readonly dialogue: Dialogue;
+  readonly state: ReverseState;
+  readonly solver: ReverseSolver;
   private isResumed = false;
   readonly ruleSize: number;
   private readonly leastLenx: number;
 
   constructor(
     private routine: string,
-    private args: DialogueArguments,
+    private args: ReverseArguments,
     private readonly options: Options,
   ) {
     const { settings, leastLenx } = demandsOf(options);
     this.leastLenx = leastLenx;
-    this.state = new DialogueState(args, options);
-    this.dialogue = new Dialogue(this.state.tree, settings);
+    this.state = new ReverseState(args, options);
+    this.solver = new ReverseSolver(this.state.tree, settings);
     this.ruleSize = settings.rule.size;
   }
 
   /** Takes the arguments of the next call, if they go on from the last. */
-  resume(routine: string, args: DialogueArguments, options: Options): boolean {
+  resume(routine: string, args: ReverseArguments, options: Options): boolean {
     if (args.com !== this.args.com || args.ni !== this.args.ni) return false;
     if (options !== this.options && checksumOf(options.values) !== this.state.optionsHash) {
       return false;
@@ -188,8 +194,8 @@ class Step implements Reply {
     }
   }
 
-  /** Starts a dialogue, or checks that this is the next step of one. */
-  admit(ifail: number): Trouble<Refusal> | undefined {
+  /** Starts a reverse-communication run, or checks that this is the next step of one. */
+  admit(ifail: number): Diagnostic<Refusal> | undefined {
     const { routine, args, options, state } = this;
     const { ni, lenx, ldfm } = args;
     const irevcm = args.irevcm.value;
@@ -208,46 +214,46 @@ class Step implements Reply {
     const shortage = shortStorage(args, ends.length - 1);
     if (shortage) return shortage;
     state.writeHeader(ifail);
-    this.dialogue.begin(ends);
+    this.solver.begin(ends);
     return undefined;
   }
 
-  /** A step that ends the dialogue answers for all its rows. */
-  takeChecked(): Ending {
+  /** A step that ends the reverse-communication run answers for all its rows. */
+  takeChecked(): ReverseDiagnostic {
     const found = this.take();
     const isLast = this.args.irevcm.value === FINISHED;
     return isLast && this.isResumed && !this.state.rowsAreIntact ? DAMAGED : found;
   }
 
-  private take(): Ending {
-    const { args, dialogue, state } = this;
+  private take(): ReverseDiagnostic {
+    const { args, solver, state } = this;
     const irevcm = args.irevcm.value;
-    if (irevcm < 0) return dialogue.isStarting ? this.stop(irevcm) : this.finish();
+    if (irevcm < 0) return solver.isStarting ? this.stop(irevcm) : this.finish();
     try {
       if (irevcm !== BEGIN) this.hear();
     } catch (thrown) {
-      return this.fail(faultOf(thrown) ?? OVERFLOW);
+      return this.fail(nonFiniteOf(thrown) ?? OVERFLOW);
     }
     const grown = state.tree.segments + 2;
-    const next = dialogue.ask(state.holds(grown));
+    const next = solver.ask(state.holds(grown));
     if (next !== "asked") {
       const found = this.finish();
       return next === "storage-limit" ? shortStorage(args, grown) : found;
     }
-    args.nx.value = dialogue.placePoints(args.x);
-    args.sid.value = state.tree.link(dialogue.firstPending, LINKS.SET);
+    args.nx.value = solver.placePoints(args.x);
+    args.sid.value = state.tree.link(solver.firstPending, LINKS.SET);
     for (let j = 0; j < args.ni; j++) args.needi[j] = state.tree.tally(TALLIES.REQUEST, j);
-    this.answer(dialogue.isStarting ? STARTING : BISECTING);
+    this.answer(solver.isStarting ? STARTING : BISECTING);
     return undefined;
   }
 
   private hear(): void {
-    const { dialogue } = this;
+    const { solver } = this;
     const { needi, fm, ldfm, ni } = this.args;
-    const points = (dialogue.lastPending - dialogue.firstPending + 1) * this.ruleSize;
+    const points = (solver.lastPending - solver.firstPending + 1) * this.ruleSize;
     requireReals(this.routine, "fm", fm, (points - 1) * ldfm + ni);
-    for (let j = 0; j < ni; j++) if (needi[j] < 0) dialogue.abandon(j, Math.floor(needi[j]));
-    dialogue.hear(this);
+    for (let j = 0; j < ni; j++) if (needi[j] < 0) solver.abandon(j, Math.floor(needi[j]));
+    solver.hear(this);
   }
 
   private answer(irevcm: number): void {
@@ -260,26 +266,26 @@ class Step implements Reply {
     state.close(irevcm);
   }
 
-  private stop(irevcm: number): Ending {
+  private stop(irevcm: number): ReverseDiagnostic {
     this.args.needi.fill(irevcm, 0, this.args.ni);
     this.answer(FINISHED);
-    return trouble(
+    return diagnostic(
       "stopped",
       `The caller asked to stop, with irevcm = ${irevcm}.`,
       "The estimates do not cover the range.",
     );
   }
 
-  private fail(fault: Fault): Ending {
+  private fail(nonFinite: NonFinite): ReverseDiagnostic {
     const { needi, dinest, errest, ni } = this.args;
     needi.fill(STANDINGS.BADLY_BEHAVED, 0, ni);
     this.answer(FINISHED);
     dinest.fill(NaN, 0, ni);
     errest.fill(Infinity, 0, ni);
-    return explainFault(fault, ["x"]);
+    return explainNonFinite(nonFinite, ["x"]);
   }
 
-  private finish(): Ending {
+  private finish(): ReverseDiagnostic {
     const { needi, ni } = this.args;
     for (let j = 0; j < ni; j++) {
       const standing = this.state.tree.tally(TALLIES.STANDING, j);
@@ -302,26 +308,30 @@ class Step implements Reply {
       ...(bad
         ? [
             `Integrand ${bad} is the first that behaves too badly to resolve.`,
-            ...explainSpot(this.dialogue.troubleSpot(bad - 1)),
+            ...explainSpot(this.solver.difficultSpot(bad - 1)),
           ]
         : []),
     ];
-    if (!bad) return missed ? trouble("missed", ...lines) : undefined;
-    return trouble(missed ? "both" : "badly-behaved", ...lines);
+    if (!bad) return missed ? diagnostic("missed", ...lines) : undefined;
+    return diagnostic(missed ? "both" : "badly-behaved", ...lines);
   }
 }
 
 const isUnderWay = (irevcm: number): boolean =>
   irevcm < 0 || irevcm === STARTING || irevcm === BISECTING;
 
-function refuse(args: DialogueArguments, firstIfail: number, violation: Ending): DialogueStep {
+function refuse(
+  args: ReverseArguments,
+  firstIfail: number,
+  violation: ReverseDiagnostic,
+): ReverseStep {
   const isFirst = !isUnderWay(args.irevcm.value);
   args.irevcm.value = FINISHED;
   if (isFirst) for (const output of [args.dinest, args.errest]) copyOut([], output, args.ni);
-  return { trouble: violation, firstIfail };
+  return { diagnostic: violation, firstIfail };
 }
 
-function takeStep(routine: string, args: DialogueArguments, ifail: number): DialogueStep {
+function takeStep(routine: string, args: ReverseArguments, ifail: number): ReverseStep {
   const { ni } = args;
   const irevcm = args.irevcm.value;
   const options = recallOptions(routine, args.iopts, args.opts, isUnderWay(irevcm));
@@ -329,8 +339,8 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
     return refuse(args, ifail, broken("irevcm", { irevcm }, "irevcm is 1 on the first call"));
   }
   if (ni < 1) return refuse(args, ifail, atLeast("integrands", "ni", ni, 1));
-  if (options?.solver !== DIALOGUE_SOLVER) {
-    return refuse(args, ifail, notInitialized(DIALOGUE_SOLVER.name));
+  if (options?.solver !== REVERSE_SOLVER) {
+    return refuse(args, ifail, notInitialized(REVERSE_SOLVER.name));
   }
   let last = lastSteps.get(args.icom);
   if (!last) lastSteps.set(args.icom, (last = { step: undefined }));
@@ -347,13 +357,13 @@ function takeStep(routine: string, args: DialogueArguments, ifail: number): Dial
   const found = step.takeChecked();
   if (args.irevcm.value !== FINISHED) last.step = step;
   const account = watch.watcher && { options, tree: step.state.tree, room: 2 * step.ruleSize };
-  return { trouble: found, firstIfail: step.state.firstIfail ?? ifail, account };
+  return { diagnostic: found, firstIfail: step.state.firstIfail ?? ifail, account };
 }
 
 /** Sets every output but the failure code. After an input error irevcm is 0, so that the caller's loop ends. */
-export function converse(routine: string, args: DialogueArguments, ifail = 0): DialogueStep {
+export function reverseStep(routine: string, args: ReverseArguments, ifail = 0): ReverseStep {
   requireArguments(routine, args);
   const { watcher } = watch;
   if (watcher === undefined) return takeStep(routine, args, ifail);
-  return watcher.converse(routine, args, takeStep.bind(undefined, routine, args, ifail));
+  return watcher.reverseStep(routine, args, takeStep.bind(undefined, routine, args, ifail));
 }

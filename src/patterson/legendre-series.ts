@@ -1,6 +1,6 @@
 // Indefinite integrals, from the Legendre series that a Patterson rule gives for free.
 import { halfLength, midpoint, ROUNDING_NOISE } from "../common/machine.js";
-import { faultResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
+import { nonFiniteResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 import { FIRST_DIGIT, integrateByPatterson, type PattersonOptions } from "./patterson.js";
 import type { NestedSequence } from "./sequence.js";
 
@@ -80,7 +80,7 @@ export function expandByPatterson(
   });
   const series = { lower, upper, coefficients };
   if (coefficients.every(Number.isFinite)) return { ...result, series };
-  return { ...faultResult(OVERFLOW, result.evaluations), series };
+  return { ...nonFiniteResult(OVERFLOW, result.evaluations), series };
 }
 
 /** The integral of a series between two points of its range. */
@@ -102,5 +102,5 @@ export function integrateSeries(series: LegendreSeries, from: number, to: number
   };
   const value = antiderivative(to) - antiderivative(from);
   if (Number.isFinite(value)) return resultOf(value, 0, 0, "converged");
-  return faultResult(OVERFLOW, 0);
+  return nonFiniteResult(OVERFLOW, 0);
 }

@@ -1,5 +1,5 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
-import { haltedResult, type Result, resultOf } from "../common/result.js";
+import { abortedResult, type Result, resultOf } from "../common/result.js";
 import { giveSampler, takeSampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { type NestedProblem, NestedSequence } from "./sequence.js";
@@ -121,7 +121,7 @@ export function integrateByPatterson(options: PattersonOptions): Result<"rule-li
     const status = lower === upper ? "converged" : climb(sequence, options);
     return resultOf(sequence.value, sequence.change, sampler.evaluations, status);
   } catch (thrown) {
-    return haltedResult(thrown, sampler.evaluations);
+    return abortedResult(thrown, sampler.evaluations);
   } finally {
     giveSampler(sampler);
   }

@@ -1,8 +1,8 @@
 import { mistake } from "../shared/arguments/checks.js";
-import { codeFor, type Codes, type Exit, SHARED_IFAILS } from "../shared/exits/exit.js";
+import { codeFor, type Codes, type Reporter, SHARED_IFAILS } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { printLines } from "../shared/exits/output.js";
-import type { Trouble } from "../shared/exits/trouble.js";
+import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
 
 let errorsAreWarnings = false;
@@ -24,7 +24,7 @@ export function nag_issue_warnings(value?: boolean): boolean {
 }
 
 /** How one call of a Toolbox function ends. */
-export class ToolboxExit implements Exit {
+export class ToolboxIfail implements Reporter {
   ifail = 0;
   private readonly warnings: readonly number[];
 
@@ -37,22 +37,22 @@ export class ToolboxExit implements Exit {
   }
 
   report<Reason extends string>(
-    trouble: Trouble<Reason> | undefined,
+    diagnostic: Diagnostic<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void {
-    if (!trouble) return;
+    if (!diagnostic) return;
     const { routine } = this;
-    const ifail = (this.ifail = codeFor(trouble.reason, codes, SHARED_IFAILS));
-    watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, trouble);
+    const ifail = (this.ifail = codeFor(diagnostic.reason, codes, SHARED_IFAILS));
+    watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, diagnostic);
     const heading = `${routine}: ifail = ${ifail}.`;
     if (errorsAreWarnings || this.warnings.includes(ifail)) {
       printLines([
         `Warning (NAG:warning): ${heading}`,
-        ...trouble.lines.map((line) => `  ${line}`),
+        ...diagnostic.lines.map((line) => `  ${line}`),
       ]);
       return;
     }
     const identifier = `NAG:error_${ifail < 0 ? "n" : "p"}${Math.abs(ifail)}`;
-    throw new NagFailure([heading, ...trouble.lines].join(" "), routine, ifail, identifier);
+    throw new NagFailure([heading, ...diagnostic.lines].join(" "), routine, ifail, identifier);
   }
 }

@@ -1,4 +1,4 @@
-import { Halt, type Result } from "../common/result.js";
+import { Abort, type Result } from "../common/result.js";
 import { type BatchIntegrand, giveSampler, takeSampler } from "../common/sampler.js";
 import {
   climb,
@@ -10,7 +10,7 @@ import { NestedSequence } from "./sequence.js";
 
 /** A function of two variables, which is evaluated along a line of constant y. */
 export interface PlaneIntegrand {
-  /** Throws a {@link Halt} at the first value that is not finite. */
+  /** Throws an {@link Abort} at the first value that is not finite. */
   evaluate(points: Float64Array, y: number, values: Float64Array): void;
 }
 
@@ -43,7 +43,7 @@ class Slice implements BatchIntegrand {
     try {
       this.integrand.evaluate(points, this.y, values);
     } catch (thrown) {
-      if (thrown instanceof Halt) this.evaluations += thrown.evaluated;
+      if (thrown instanceof Abort) this.evaluations += thrown.evaluated;
       throw thrown;
     }
     this.evaluations += points.length;
@@ -69,7 +69,7 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     const lower = options.innerLower(y);
     const upper = options.innerUpper(y);
     if (!Number.isFinite(lower) || !Number.isFinite(upper)) {
-      throw new Halt({ kind: "limits", point: [y] });
+      throw new Abort({ kind: "limits", point: [y] });
     }
     if (lower === upper) return 0;
     slice.y = y;
@@ -80,7 +80,7 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     return inner.value;
   };
 
-  const { value, error, status, fault } = integrateByPatterson({
+  const { value, error, status, nonFinite } = integrateByPatterson({
     integrand: {
       evaluate(points, values) {
         for (let i = 0; i < points.length; i++) values[i] = innerIntegral(points[i]);
@@ -91,5 +91,5 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     ...settingsFor(absoluteTolerance),
   });
   giveSampler(sampler);
-  return { value, error, status, fault, evaluations: slice.evaluations, failedInnerIntegrals };
+  return { value, error, status, nonFinite, evaluations: slice.evaluations, failedInnerIntegrals };
 }

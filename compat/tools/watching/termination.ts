@@ -1,11 +1,11 @@
 // How a watched program has ended.
 
-export interface Ending {
+export interface Termination {
   /** As a shell gives it. */
   readonly status: number;
   readonly signal: string | null;
 }
 
-export function describeEnding({ status, signal }: Ending): string {
+export function describeTermination({ status, signal }: Termination): string {
   return signal ? `was killed by ${signal}` : `ended with status ${status}`;
 }

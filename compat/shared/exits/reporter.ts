@@ -1,8 +1,8 @@
 import type { AdaptiveWarning } from "../../../src/adaptive/types.js";
-import type { Trouble } from "./trouble.js";
+import type { Diagnostic } from "./diagnostic.js";
 
 /** The reasons that have one code throughout an interface, unless a routine gives its own. */
-export type SharedReason = AdaptiveWarning | "fault";
+export type SharedReason = AdaptiveWarning | "non-finite";
 
 export type SharedCodes = Readonly<Record<SharedReason, number>>;
 
@@ -11,11 +11,11 @@ export type Codes<Reason extends string> = Readonly<Record<Exclude<Reason, Share
   Partial<SharedCodes>;
 
 /** How an interface ends a call: through ifail, a NagError, or a MATLAB warning or exception. */
-export interface Exit {
+export interface Reporter {
   readonly routine: string;
   /** Comes after the outputs are set, as it may throw. */
   report<Reason extends string>(
-    trouble: Trouble<Reason> | undefined,
+    diagnostic: Diagnostic<Reason> | undefined,
     codes: Codes<NoInfer<Reason>>,
   ): void;
 }
@@ -28,7 +28,7 @@ export const SHARED_IFAILS: SharedCodes = {
   "extrapolation-stalled": 4,
   divergent: 5,
   stopped: -1,
-  fault: -99,
+  "non-finite": -99,
 };
 
 export function codeFor(

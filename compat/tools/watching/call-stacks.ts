@@ -1,11 +1,11 @@
-// The ways by which a program reaches the library.
+// The call stacks by which a program reaches the library.
 
 import { watch } from "../../shared/problems/watch.js";
 import { type Frame, stackReader } from "./frames.js";
 import { Places, placesOfAddresses } from "./places.js";
 import { type Place, statementAt } from "./statements.js";
 
-export interface Way {
+export interface CallStack {
   /** The `file:line` of the call. */
   readonly site: string;
   /** Those through which the program came there, innermost first. */
@@ -60,15 +60,15 @@ function framesOfProgram(all: readonly Frame[], routine: string): Frame[] {
   ];
 }
 
-export class Ways {
+export class CallStacks {
   private readonly readStack = stackReader();
   private readonly places = new Places();
   private readonly files = new Map<string, number>();
-  private readonly byStack = new Map<string, Way>();
-  private readonly byLines = new Map<string, Way>();
+  private readonly byStack = new Map<string, CallStack>();
+  private readonly byLines = new Map<string, CallStack>();
 
-  /** The way to the routine that is now running. The same lines give the same object. */
-  current(routine: string): Way {
+  /** The call stack of the routine that is now running. The same lines give the same object. */
+  current(routine: string): CallStack {
     const { program } = watch;
     if (program) {
       const addresses = program.returnAddresses();
@@ -89,23 +89,23 @@ export class Ways {
     return files.get(file) ?? files.set(file, files.size).size - 1;
   }
 
-  private known(stack: string, placesOf: () => Place[]): Way {
-    let way = this.byStack.get(stack);
-    if (way) return way;
+  private known(stack: string, placesOf: () => Place[]): CallStack {
+    let callStack = this.byStack.get(stack);
+    if (callStack) return callStack;
     const places = placesOf();
     // A line that recurs is named once.
     const [site = "unknown:0", ...callers] = new Set(
       places.map(({ file, line }) => `${file}:${line}`),
     );
     const lines = [site, ...callers].join("\n");
-    way = this.byLines.get(lines) ?? {
+    callStack = this.byLines.get(lines) ?? {
       site,
       callers,
       source: places.length > 0 ? statementAt(places[0]).text : "",
     };
     if (this.byStack.size === MOST_STACKS) this.byStack.clear();
-    this.byLines.set(lines, way);
-    this.byStack.set(stack, way);
-    return way;
+    this.byLines.set(lines, callStack);
+    this.byStack.set(stack, callStack);
+    return callStack;
   }
 }

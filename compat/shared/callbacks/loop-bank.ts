@@ -14,7 +14,7 @@ const BOUND_SOURCE = /^function ?\(\) \{\s*\[native code\]/;
 /** Under this, a function of a compiled program brings a loop that crosses over once for a whole batch. */
 export const OWN_LOOP = /* @__PURE__ */ Symbol("own loop");
 
-interface Site<Loop> {
+interface Assignment<Loop> {
   /** Undefined for the source of the bound functions, each of which needs a loop of its own. */
   readonly loop: Loop | undefined;
   misses: number;
@@ -27,18 +27,18 @@ interface Site<Loop> {
  * makes a full call and boxes the argument and the result, which costs more than most integrands.
  * The copies are the same text, so the choice affects nothing but speed. No function is kept alive.
  */
-export class SiteBank<Loop> {
+export class LoopBank<Loop> {
   private readonly byIdentity = new WeakMap<AnyFunction, Loop>();
-  private readonly bySource = new Map<string, Site<Loop>>();
-  private readonly shared: Site<Loop>;
+  private readonly bySource = new Map<string, Assignment<Loop>>();
+  private readonly shared: Assignment<Loop>;
   private lastSource = "";
-  private lastSite: Site<Loop>;
+  private lastAssignment: Assignment<Loop>;
   private used = 0;
   private usedByBound = 0;
 
   /** @param loops - The copies. The last serves all callbacks that come too late for their own. */
   constructor(private readonly loops: readonly Loop[]) {
-    this.shared = this.lastSite = { loop: loops[loops.length - 1], misses: 0 };
+    this.shared = this.lastAssignment = { loop: loops[loops.length - 1], misses: 0 };
   }
 
   loopFor(f: AnyFunction): Loop {
@@ -56,24 +56,24 @@ export class SiteBank<Loop> {
     // Comparing with the last source costs a third of what hashing it does.
     if (source !== this.lastSource) {
       this.lastSource = source;
-      this.lastSite = this.bySource.get(source) ?? this.open(source);
+      this.lastAssignment = this.bySource.get(source) ?? this.open(source);
     }
-    let site = this.lastSite;
-    if (site.loop === undefined) {
+    let assignment = this.lastAssignment;
+    if (assignment.loop === undefined) {
       const hasQuota = this.usedByBound < BOUND_SHARE * (this.loops.length - 1);
       if (hasQuota) this.usedByBound++;
-      site = hasQuota ? { loop: this.take(), misses: 0 } : this.shared;
+      assignment = hasQuota ? { loop: this.take(), misses: 0 } : this.shared;
     }
-    const loop = site.loop as Loop;
-    if (site.misses++ % REMEMBER_EVERY === 0) this.byIdentity.set(f, loop);
+    const loop = assignment.loop as Loop;
+    if (assignment.misses++ % REMEMBER_EVERY === 0) this.byIdentity.set(f, loop);
     return loop;
   }
 
-  private open(source: string): Site<Loop> {
+  private open(source: string): Assignment<Loop> {
     if (this.used === this.loops.length - 1) return this.shared;
-    const site = { loop: BOUND_SOURCE.test(source) ? undefined : this.take(), misses: 0 };
-    this.bySource.set(source, site);
-    return site;
+    const assignment = { loop: BOUND_SOURCE.test(source) ? undefined : this.take(), misses: 0 };
+    this.bySource.set(source, assignment);
+    return assignment;
   }
 
   private take(): Loop {

@@ -1,6 +1,6 @@
 import { lazily } from "../common/lazily.js";
 import { halfLength, midpoint } from "../common/machine.js";
-import { Halt, OVERFLOW } from "../common/result.js";
+import { Abort, OVERFLOW } from "../common/result.js";
 import { type BatchIntegrand, Placement, type Sampler } from "../common/sampler.js";
 import { FROM_MIDPOINT } from "./families.generated.js";
 
@@ -106,7 +106,7 @@ export class NestedSequence {
       this.change = Math.abs(value - this.value);
       this.value = value;
       this.magnitude = 2 * (magnitude * Math.abs(half));
-      if (!(this.change < Infinity && this.magnitude < Infinity)) throw new Halt(OVERFLOW);
+      if (!(this.change < Infinity && this.magnitude < Infinity)) throw new Abort(OVERFLOW);
     }
   }
 

@@ -4,7 +4,7 @@ import type { LocalRule, Segment } from "../adaptive/segment.js";
 import { type AdaptiveResult, methodOf } from "../adaptive/types.js";
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
 import { ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
-import { Halt } from "../common/result.js";
+import { Abort } from "../common/result.js";
 import type { Sampler } from "../common/sampler.js";
 import { FIRST_DIGIT, isExpected, ORDINARY_RULES } from "./patterson.js";
 import { type NestedProblem, NestedSequence } from "./sequence.js";
@@ -51,7 +51,7 @@ class ClimbingRule implements LocalRule {
       assessed = level;
       if (this.assess(sequence, segment) || segment.resolved !== true) break;
     }
-    if (!isWhole && sequence.level < FIRST_LEVEL) throw new Halt();
+    if (!isWhole && sequence.level < FIRST_LEVEL) throw new Abort();
     if (assessed !== sequence.level) this.assess(sequence, segment);
     if (sequence.level < LEAST_TRUSTED_LEVEL) {
       // The budget is too small for any trusted rule, so nothing is known of the error.

@@ -6,7 +6,7 @@ import { expectClose } from "../../support/close.js";
 
 const { abs, cos, exp, log, PI, sin, sqrt } = Math;
 
-/** All the arguments of a dialogue about the given functions, as plain data. */
+/** All the arguments of a reverse-communication run about the given functions, as plain data. */
 function begin(ni, a, b, ...options) {
   const [iopts, opts] = [Array(100).fill(0), Array(100).fill(0)];
   for (const option of ["Initialize = d01raf", ...options]) {
@@ -43,7 +43,7 @@ function begin(ni, a, b, ...options) {
   };
 }
 
-/** One call and its answer. Returns whether the dialogue goes on. */
+/** One call and its answer. Returns whether the reverse-communication run goes on. */
 function step(d, functions) {
   d01raf(...Object.values(d));
   functions.forEach((f, j) => {

@@ -1,6 +1,6 @@
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
 import { halfLength, midpoint } from "../common/machine.js";
-import { type Fault, faultOf, Halt, OVERFLOW, type Result } from "../common/result.js";
+import { type NonFinite, nonFiniteOf, Abort, OVERFLOW, type Result } from "../common/result.js";
 import { type BatchIntegrand, Placement, Sampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { meanBy43, meanBy87, meansBy21, NODES } from "./smooth.generated.js";
@@ -22,7 +22,7 @@ export interface Means {
 export class SmoothSolver implements Result<"rule-limit"> {
   value = NaN;
   error = NaN;
-  fault: Fault | undefined = undefined;
+  nonFinite: NonFinite | undefined = undefined;
   private hasConverged = false;
   private readonly sampler = new Sampler();
   private readonly placement = new Placement(NODES);
@@ -32,8 +32,8 @@ export class SmoothSolver implements Result<"rule-limit"> {
     return this.sampler.evaluations;
   }
 
-  get status(): "converged" | "rule-limit" | "fault" {
-    return this.fault ? "fault" : this.hasConverged ? "converged" : "rule-limit";
+  get status(): "converged" | "rule-limit" | "non-finite" {
+    return this.nonFinite ? "non-finite" : this.hasConverged ? "converged" : "rule-limit";
   }
 
   solve(integrand: BatchIntegrand, lower: number, upper: number, tolerance: Tolerance): void {
@@ -41,11 +41,11 @@ export class SmoothSolver implements Result<"rule-limit"> {
     this.placement.centre = midpoint(lower, upper);
     this.placement.half = halfLength(lower, upper);
     this.value = this.error = 0;
-    this.fault = undefined;
+    this.nonFinite = undefined;
     try {
       this.hasConverged = lower === upper || this.climb(tolerance);
     } catch (thrown) {
-      this.fault = faultOf(thrown);
+      this.nonFinite = nonFiniteOf(thrown);
       this.value = NaN;
       this.error = Infinity;
     }
@@ -77,7 +77,7 @@ export class SmoothSolver implements Result<"rule-limit"> {
     const change = Math.abs(value - 2 * (means.previous * half));
     const magnitude = 2 * (means.magnitude * Math.abs(half));
     const variation = Math.min(2 * (means.variation * Math.abs(half)), Number.MAX_VALUE);
-    if (!(change < Infinity && magnitude < Infinity)) throw new Halt(OVERFLOW);
+    if (!(change < Infinity && magnitude < Infinity)) throw new Abort(OVERFLOW);
     means.previous = means.latest;
     this.value = value;
     this.error = gaussKronrodError(change, variation, magnitude);

@@ -2,7 +2,7 @@
 import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
-import type { Menu } from "../shared/arguments/menu.js";
+import type { Enumeration } from "../shared/arguments/enumeration.js";
 import type { Start } from "../shared/problems/monte-carlo.js";
 import type { RuleChoice } from "../shared/problems/stored-gauss.js";
 import type { Logarithms } from "../shared/problems/weighted.js";
@@ -38,7 +38,7 @@ import {
   Nag_Warm,
 } from "./enums.js";
 
-export const QUAD_WEIGHT: Menu<Logarithms> = {
+export const QUAD_WEIGHT: Enumeration<Logarithms> = {
   argument: "wt_func",
   options: [
     [Nag_Alg, { atA: false, atB: false }],
@@ -49,7 +49,7 @@ export const QUAD_WEIGHT: Menu<Logarithms> = {
   allowed: "a member of Nag_QuadWeight, such as Nag_Alg",
 };
 
-export const BOUND_INTERVAL: Menu<InfiniteRange> = {
+export const BOUND_INTERVAL: Enumeration<InfiniteRange> = {
   argument: "boundinf",
   options: [
     [Nag_UpperSemiInfinite, "above"],
@@ -59,7 +59,7 @@ export const BOUND_INTERVAL: Menu<InfiniteRange> = {
   allowed: "a member of Nag_BoundInterval, such as Nag_Infinite",
 };
 
-export const TRIG_TRANSFORM: Menu<Wave["shape"]> = {
+export const TRIG_TRANSFORM: Enumeration<Wave["shape"]> = {
   argument: "wt_func",
   options: [
     [Nag_Cosine, "cosine"],
@@ -68,7 +68,7 @@ export const TRIG_TRANSFORM: Menu<Wave["shape"]> = {
   allowed: "Nag_Cosine or Nag_Sine",
 };
 
-export const GAUSS_FORMULAE: Menu<StoredKind> = {
+export const GAUSS_FORMULAE: Enumeration<StoredKind> = {
   argument: "quadrule",
   options: [
     [Nag_Legendre, "legendre"],
@@ -79,7 +79,7 @@ export const GAUSS_FORMULAE: Menu<StoredKind> = {
   allowed: "a member of Nag_GaussFormulae, such as Nag_Legendre",
 };
 
-export const QUAD_TYPE: Menu<StoredKind> = {
+export const QUAD_TYPE: Enumeration<StoredKind> = {
   argument: "quad_type",
   options: [
     [Nag_Quad_Gauss_Legendre, "legendre"],
@@ -92,11 +92,11 @@ export const QUAD_TYPE: Menu<StoredKind> = {
   allowed: "a Legendre, Laguerre, Hermite or adjusted rational rule",
 };
 
-export const BY_QUAD_TYPE: RuleChoice = { menu: QUAD_TYPE, orderName: "n" };
-export const BY_FORMULA: RuleChoice = { menu: GAUSS_FORMULAE, orderName: "npts" };
+export const BY_QUAD_TYPE: RuleChoice = { enumeration: QUAD_TYPE, orderName: "n" };
+export const BY_FORMULA: RuleChoice = { enumeration: GAUSS_FORMULAE, orderName: "npts" };
 
 /** The itype of each rule that can be computed. */
-export const COMPUTED_TYPE: Menu<number> = {
+export const COMPUTED_TYPE: Enumeration<number> = {
   argument: "quad_type",
   options: [
     [Nag_Quad_Gauss_Legendre, 0],
@@ -115,7 +115,7 @@ export const COMPUTED_TYPE: Menu<number> = {
 };
 
 /** Whether the method adapts. */
-export const MC_METHOD: Menu<boolean> = {
+export const MC_METHOD: Enumeration<boolean> = {
   argument: "method",
   options: [
     [Nag_OneIteration, false],
@@ -124,7 +124,7 @@ export const MC_METHOD: Menu<boolean> = {
   allowed: "Nag_OneIteration or Nag_ManyIterations",
 };
 
-export const START: Menu<Start> = {
+export const START: Enumeration<Start> = {
   argument: "cont",
   options: [
     [Nag_Cold, "cold"],

@@ -1,4 +1,4 @@
-import type { Probe } from "../../../src/audit/panel.js";
+import type { Evaluator } from "../../../src/audit/panel.js";
 import { Batch, type BatchIntegrand } from "../../../src/common/sampler.js";
 
 import type { LineView } from "./line-subjects.js";
@@ -19,7 +19,7 @@ function isolated(integrand: BatchIntegrand): BatchIntegrand {
  * The caller's integrand, with NaN in place of every exception and every request to stop. A vector
  * callback gets as many points at a time as it does from its routine.
  */
-export function probeFor({ integrand, batch }: LineView, meter: Meter): Probe {
+export function evaluatorFor({ integrand, batch }: LineView, meter: Meter): Evaluator {
   const isScalar = integrand.setsAll;
   const batchFor = ({ length }: Float64Array): number => (isScalar ? length : (batch ?? length));
   const target = isolated(integrand);

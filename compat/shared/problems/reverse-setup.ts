@@ -1,19 +1,19 @@
-// What a dialogue takes from its options and its first call.
+// What a reverse-communication run takes from its options and its first call.
 import { KRONROD_RULES } from "../../../src/adaptive/rules/kronrod-rules.js";
 import { evenCuts, UNIT_ROUNDOFF } from "../../../src/common/machine.js";
-import type { DialogueSettings } from "../../../src/dialogue/dialogue.js";
+import type { ReverseSettings } from "../../../src/reverse-communication/solver.js";
 import type { IntegerInput, RealInput } from "../arguments/arrays.js";
 import { isInteger, mistake, readReals, requireInteger, requireRef } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { atLeast, broken, type Trouble } from "../exits/trouble.js";
-import { lengthsFor } from "../stored/dialogue-state.js";
-import { DIALOGUE_SOLVER } from "../options/catalogue.js";
+import { atLeast, broken, type Diagnostic } from "../exits/diagnostic.js";
+import { lengthsFor } from "../stored/reverse-state.js";
+import { REVERSE_SOLVER } from "../options/catalogue.js";
 import { loadOptions, notInitialized, type Options } from "../options/store.js";
 
 /** NAG takes points that are closer than this for the same. */
 const SAME_POINT = 10 * UNIT_ROUNDOFF;
 
-export function settingsOf(options: Options): DialogueSettings {
+export function settingsOf(options: Options): ReverseSettings {
   return {
     rule: KRONROD_RULES[options.get("Quadrature Rule")],
     tolerance: options.tolerance,
@@ -54,12 +54,12 @@ export function writeSizes(
   outputs: Record<SizeName, Ref>,
   iopts: IntegerInput,
   opts: RealInput,
-): Trouble<"integrands" | "options"> | undefined {
+): Diagnostic<"integrands" | "options"> | undefined {
   requireInteger(routine, "ni", ni);
   for (const name of SIZE_NAMES) requireRef(routine, name, outputs[name]);
   const options = loadOptions(routine, iopts, opts);
   if (ni < 1) return atLeast("integrands", "ni", ni, 1);
-  if (options?.solver !== DIALOGUE_SOLVER) return notInitialized(DIALOGUE_SOLVER.name);
+  if (options?.solver !== REVERSE_SOLVER) return notInitialized(REVERSE_SOLVER.name);
   const sizes = sizesFor(ni, options);
   const largest = Math.max(sizes.licmax, sizes.lcmax);
   if (!isInteger(largest)) {
@@ -76,7 +76,7 @@ export function startingEnds(
   routine: string,
   { a, b, x }: { a: number; b: number; x: RealInput },
   options: Options,
-): Float64Array | Trouble<"break-outside"> {
+): Float64Array | Diagnostic<"break-outside"> {
   if (Math.abs(b - a) < SAME_POINT) return Float64Array.of(a);
   const parts = options.get("Primary Divisions");
   if (parts === 1) return Float64Array.of(a, b);
