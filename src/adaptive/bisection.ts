@@ -1,6 +1,7 @@
 import { type NonFinite, nonFiniteOf } from "../common/result.js";
 import { Sampler } from "../common/sampler.js";
 import { Extrapolator } from "./extrapolator.js";
+import { keepsGrowing } from "./growth.js";
 import { Partition } from "./partition.js";
 import { refine } from "./refine.js";
 import { start } from "./start.js";
@@ -36,6 +37,10 @@ export class Bisection implements Run, AdaptiveResult {
 
   get segments(): number {
     return this.partition.count;
+  }
+
+  get mayDiverge(): boolean {
+    return this.status === "segment-limit" && keepsGrowing(this.partition);
   }
 
   solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {

@@ -147,7 +147,7 @@ export class Extrapolator {
       this.error = Infinity;
       this.failures = 0;
       if (objection === "divergent") return objection;
-    } else if (hasLimit === true) {
+    } else if (hasLimit) {
       const stalled = ++this.failures > PATIENCE && this.error < WORTHWHILE_GAIN * run.error;
       if (table.error < this.error) {
         this.failures = 0;

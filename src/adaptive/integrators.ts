@@ -1,11 +1,14 @@
 // Each adaptive integrator is a local rule, a stopping policy and a starting partition.
 import { midpoint } from "../common/machine.js";
+import { giveSampler, takeSampler } from "../common/sampler.js";
+import type { Bisection } from "./bisection.js";
 import { CAUCHY, END_WEIGHTED, EXTRAPOLATING, FITTED_START, PLAIN } from "./policies.js";
 import { CauchyRule } from "./rules/cauchy.js";
 import { type EndFactor, EndWeightRule } from "./rules/end-weight.js";
 import type { Wave } from "./rules/fourier.js";
 import { type InfiniteRange, InfiniteRule } from "./rules/infinite.js";
 import { RULE_21 } from "./rules/kronrod.generated.js";
+import { GAUSS_7_KRONROD_15 } from "./rules/kronrod-rules.js";
 import type { KronrodRule } from "./rules/kronrod.js";
 import { type AdaptiveOptions, type AdaptiveResult, methodOf } from "./types.js";
 import { takeWaveIntegrator } from "./wave.js";
@@ -56,6 +59,26 @@ export function integrateWithBreaks(
   );
 }
 
+/**
+ * For a run on the whole line that was stopped at its first points below 0. The value is that of the half
+ * above 0, and the error allows for as much again.
+ */
+function estimateFromOneSide(solver: Bisection): void {
+  const { sampler, partition } = solver;
+  const { first: whole } = partition;
+  const { values: known } = sampler.spare(GAUSS_7_KRONROD_15.size);
+  const replay = takeSampler({
+    evaluate: (_, values) => {
+      values.set(known);
+    },
+  });
+  new InfiniteRule("above", 0).apply(whole, replay);
+  giveSampler(replay);
+  solver.value = whole.value;
+  solver.error = whole.error += whole.magnitude;
+  partition.count = 1;
+}
+
 /** An infinite range (QAGI). The partition is that of the mapped variable. */
 export function integrateInfinite(
   range: InfiniteRange,
@@ -64,6 +87,13 @@ export function integrateInfinite(
 ): AdaptiveResult {
   const rule = new InfiniteRule(range, bound);
   const result = options.solver.solve(methodOf(rule, EXTRAPOLATING, 0), 0, 1, options);
+  if (
+    rule.isFolded &&
+    result.status === "stopped" &&
+    result.evaluations === 2 * GAUSS_7_KRONROD_15.size
+  ) {
+    estimateFromOneSide(options.solver);
+  }
   if (result.difficultSpot) {
     const [first, second] = result.difficultSpot.map((t) => rule.position(t));
     result.difficultSpot = [Math.min(first, second), Math.max(first, second)];

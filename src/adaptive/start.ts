@@ -19,7 +19,7 @@ export function start(run: Run, method: Method, options: AdaptiveOptions): Statu
   if (error > allowedError(options.tolerance, value)) {
     return error <= startNoise * UNIT_ROUNDOFF * run.magnitude ? "round-off" : undefined;
   }
-  if (startNeeds === "resolved" && areResolved !== true) return undefined;
+  if (startNeeds === "resolved" && !areResolved) return undefined;
   if (startNeeds === "two-digits" && error >= TWO_DIGITS * Math.abs(value)) return undefined;
   return "converged";
 }
@@ -76,5 +76,5 @@ function startInParts(run: Run, { rule, policy, breaks }: Method): boolean {
 }
 
 function isResolved({ resolved, error }: Segment): boolean {
-  return resolved === true || error === 0;
+  return resolved || error === 0;
 }

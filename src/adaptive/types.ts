@@ -35,6 +35,8 @@ export interface AdaptiveResult extends Result<AdaptiveWarning> {
   extrapolated: boolean;
   /** With "bad-behaviour", the sub-interval that became too short, in the caller's variable. */
   difficultSpot: readonly [number, number] | undefined;
+  /** Whether the limit on segments was reached with sums that show no sign of settling. */
+  readonly mayDiverge: boolean;
 }
 
 export type AdaptiveSummary = Omit<AdaptiveResult, "partition" | "extrapolated">;
@@ -48,8 +50,9 @@ export function summaryOf({
   nonFinite,
   segments,
   difficultSpot,
+  mayDiverge,
 }: AdaptiveResult): AdaptiveSummary {
-  return { value, error, evaluations, status, nonFinite, segments, difficultSpot };
+  return { value, error, evaluations, status, nonFinite, segments, difficultSpot, mayDiverge };
 }
 
 /**

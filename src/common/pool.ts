@@ -15,13 +15,13 @@ export class Pool<Item> {
   constructor(private readonly create: () => Item) {}
 
   take(): Item {
-    if (this.hasFirst !== true) return this.takeAnother();
+    if (!this.hasFirst) return this.takeAnother();
     this.hasFirst = false;
     return this.first as Item;
   }
 
   give(item: Item): void {
-    if (this.hasFirst !== true && this.first === item) this.hasFirst = true;
+    if (!this.hasFirst && this.first === item) this.hasFirst = true;
     else this.giveAnother(item);
   }
 

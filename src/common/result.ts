@@ -1,3 +1,5 @@
+import { leavingIntegration } from "./nesting.js";
+
 /** Why no answer exists. */
 export type NonFinite =
   /** A callback gave NaN or an infinity at this point, in the caller's variables. */
@@ -44,7 +46,7 @@ export class Abort extends Error {
 /** The cause of a caught {@link Abort}. Anything else came from a callback and travels on. */
 export function nonFiniteOf(thrown: unknown): NonFinite | undefined {
   if (thrown instanceof Abort) return thrown.nonFinite;
-  throw thrown;
+  throw leavingIntegration(thrown);
 }
 
 export const OVERFLOW: NonFinite = { kind: "overflow" };

@@ -64,7 +64,7 @@ export class Sampler {
 
   attach(integrand: BatchIntegrand): void {
     if (this.integrand !== integrand) this.integrand = integrand;
-    this.needsBlanks = integrand.setsAll !== true;
+    this.needsBlanks = !integrand.setsAll;
     this.takesNodes = integrand.atNodes !== undefined;
     this.evaluations = 0;
   }
@@ -89,7 +89,7 @@ export class Sampler {
   /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
   evaluate(batch: Batch): void {
     const { values } = batch;
-    if (this.needsBlanks === true) for (let i = 0; i < values.length; i++) values[i] = NaN;
+    if (this.needsBlanks) for (let i = 0; i < values.length; i++) values[i] = NaN;
     this.evaluateBlank(batch.points, batch.values);
   }
 
@@ -114,7 +114,7 @@ export class Sampler {
     const batch = this.batch(count);
     const { points, values } = batch;
     try {
-      if (this.takesNodes === true) {
+      if (this.takesNodes) {
         this.evaluations += count;
         this.integrand?.atNodes?.(placement, values);
         return values;
@@ -127,7 +127,7 @@ export class Sampler {
       }
       throw thrown;
     }
-    if (this.needsBlanks === true) batch.requireFinite();
+    if (this.needsBlanks) batch.requireFinite();
     return values;
   }
 }

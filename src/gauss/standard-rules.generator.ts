@@ -4,7 +4,7 @@ import { record } from "../common/tables.generator.js";
 
 const GAUSS_ORDERS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64];
 
-export function gaussTables(): string {
+export function gaussTables(orders = GAUSS_ORDERS): string {
   const table = (name: string, rules: readonly Rule[]): string => {
     const records = rules.map(({ nodes, weights }) => record({ nodes, weights }));
     return `export const ${name}: readonly StandardRule[] = [${records.join(", ")}];`;
@@ -22,12 +22,12 @@ export function gaussTables(): string {
     nodes: rule.nodes.map((t) => ONE.minus(t).div(ONE.plus(t))),
     weights: reweigh(rule, (t) => ONE.plus(t).pow(-2).times(2)).weights,
   });
-  const legendre = GAUSS_ORDERS.map((n) => descending(gaussRule(LEGENDRE, n)));
-  const laguerre = GAUSS_ORDERS.map((n) => gaussRule(LAGUERRE, n));
-  const hermite = GAUSS_ORDERS.map((n) => descending(gaussRule(HERMITE, n)));
+  const legendre = orders.map((n) => descending(gaussRule(LEGENDRE, n)));
+  const laguerre = orders.map((n) => gaussRule(LAGUERRE, n));
+  const hermite = orders.map((n) => descending(gaussRule(HERMITE, n)));
   return [
     `import type { StandardRule } from "./stored-rule.js";`,
-    `export const STORED_ORDERS: readonly number[] = [${GAUSS_ORDERS.join(", ")}];`,
+    `export const STORED_ORDERS: readonly number[] = [${orders.join(", ")}];`,
     table("LEGENDRE", legendre),
     table("RATIONAL", legendre.map(rational)),
     table("LAGUERRE", laguerre),

@@ -6,8 +6,8 @@ const PRESET_SIZES = [2129, 5003, 10007, 20011, 40009, 80021];
 /** From this dimension on, Korobov's criterion picks rules that may be no better than Monte Carlo. */
 const WEIGHTED_FROM = 9;
 
-export function presetTable(): string {
-  const presets = PRESET_SIZES.map((size) => {
+export function presetTable(sizes = PRESET_SIZES): string {
+  const presets = sizes.map((size) => {
     const multipliers = Array.from({ length: MAX_LATTICE_DIMENSIONS }, (_, i) =>
       bestMultiplier(size, i + 1, i + 1 < WEIGHTED_FROM ? korobovFactor : weightedFactor),
     );

@@ -1,4 +1,4 @@
-// Made by `npm run generate -- nested`. Do not edit.
+// Made by `npm run generate -- patterson`. Do not edit.
 
 import type { NestedFamily } from "./sequence.js";
 

@@ -3,8 +3,8 @@ import { ZERO } from "../common/precision.generator.js";
 import { column } from "../common/tables.generator.js";
 
 /** Patterson's rules of 1, 3, 7, … 511 points. */
-export function nestedTables(): string {
-  const rules = nestedRules(1, 9);
+export function nestedTables(count = 9): string {
+  const rules = nestedRules(1, count);
   const weights = rules.map((rule) => column([rule.centreWeight, ...rule.weights]));
   const nodes = column([ZERO, ...rules[rules.length - 1].nodes]);
   return `import type { NestedFamily } from "./sequence.js";

@@ -50,8 +50,37 @@ class Slice implements BatchIntegrand {
   }
 }
 
+/**
+ * The outer integral takes at least the 31-point rule, which comes within 0.05% of its limits. Fewer points
+ * can agree exactly, and yet have missed a kink, a step or a layer near an edge.
+ */
+const SURE_LEVEL = 4;
+
+/** A change that falls by this factor from the 3-point rule to the next shows a polynomial of low degree. */
+const POLYNOMIAL_DECAY = 1e-8;
+
+/** How far towards an end of the outer range the inner limits are looked at, as a share of its half. */
+const NEAR_THE_END = 0.9999;
+
+/** An inner integral may stop at 3 points. The counts of the published examples need that. */
 function settingsFor(absolute: number): PattersonSettings {
   return { tolerance: { absolute, relative: 0 }, minRules: 2, maxRules: ORDINARY_RULES };
+}
+
+/** They also need the one exception: 7 points are enough for a curved polynomial in y, on a rectangle. */
+function isEnough(outer: NestedSequence, allowed: number, options: IteratedOptions): boolean {
+  const { level, change, previousChange, placement } = outer;
+  if (level !== 2) return level >= SURE_LEVEL;
+  const isConstant = (limit: (y: number) => number): boolean =>
+    [-NEAR_THE_END, NEAR_THE_END].every(
+      (node) => limit(placement.centre + placement.half * node) === limit(placement.centre),
+    );
+  return (
+    previousChange > allowed &&
+    change <= POLYNOMIAL_DECAY * previousChange &&
+    isConstant(options.innerLower) &&
+    isConstant(options.innerUpper)
+  );
 }
 
 /** A double integral, with Patterson's rules in both variables. */
@@ -89,6 +118,7 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     lower: options.lower,
     upper: options.upper,
     ...settingsFor(absoluteTolerance),
+    alsoAccepts: (outer, allowed) => isEnough(outer, allowed, options),
   });
   giveSampler(sampler);
   return { value, error, status, nonFinite, evaluations: slice.evaluations, failedInnerIntegrals };

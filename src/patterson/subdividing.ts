@@ -49,7 +49,7 @@ class ClimbingRule implements LocalRule {
       // Zeros on the whole range show nothing, and larger rules look between them.
       if (isWhole && sequence.magnitude === 0) continue;
       assessed = level;
-      if (this.assess(sequence, segment) || segment.resolved !== true) break;
+      if (this.assess(sequence, segment) || !segment.resolved) break;
     }
     if (!isWhole && sequence.level < FIRST_LEVEL) throw new Abort();
     if (assessed !== sequence.level) this.assess(sequence, segment);

@@ -63,7 +63,7 @@ export class Witnesses {
     while (parent !== undefined) {
       if (parent.x === lower || parent.x === upper) {
         const side = parent.x === lower ? sequence.below : sequence.above;
-        if (fitsAtEnd(sequence, side, parent.value) !== true) this.hear(parent, sequence, own);
+        if (!fitsAtEnd(sequence, side, parent.value)) this.hear(parent, sequence, own);
         const { x } = parent.outlier;
         const isInside = lower < upper ? x >= lower && x <= upper : x >= upper && x <= lower;
         if (isInside) this.hear(parent.outlier, sequence, own);

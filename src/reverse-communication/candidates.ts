@@ -20,7 +20,7 @@ const BARRED_TIER = 2 ** 20;
 
 /** After the last bisection, only halves that another integrand has had made can be used. */
 export function isBarred(tree: SegmentTree, segment: number, isAtLimit: boolean): boolean {
-  return isAtLimit === true && tree.link(segment, LINKS.FIRST_CHILD) < 0;
+  return isAtLimit && tree.link(segment, LINKS.FIRST_CHILD) < 0;
 }
 
 /** What is allowed changes with the total, so a segment moves between those that fall short and those that rest. */

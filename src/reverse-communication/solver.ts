@@ -235,7 +235,7 @@ export class ReverseSolver {
     const batch = this.scratch;
     const segment = this.locate(index);
     reply.read(integrand, place * rule.size, batch.values);
-    if (rule.kernel.estimate(segment, batch.values) !== true) {
+    if (!rule.kernel.estimate(segment, batch.values)) {
       // The points are only needed to name a bad one.
       rule.kernel.place(segment, batch.points, batch.values, false);
       rule.estimate(segment, batch.values, batch);

@@ -12,6 +12,9 @@ const SIXTH = 1 / 6;
 const HEADROOM = 2 ** 64;
 const HUGE = 2 ** 900;
 
+/** For a table that reaches both ends of the doubles. It only keeps a span from overflowing. */
+const LEAST_HEADROOM = 0.5;
+
 const square = (x: number): number => x * x;
 const cube = (x: number): number => x * x * x;
 
@@ -27,8 +30,13 @@ const cube = (x: number): number => x * x * x;
  * kept times the kth power of its span, so that it has the size of y whatever the scale of x.
  */
 export function integrateTable(x: Float64Array, y: Float64Array): Result<"unordered"> {
+  const isHuge = Math.max(Math.abs(x[0]), Math.abs(x[x.length - 1])) > HUGE;
+  const result = integrateScaled(x, y, isHuge ? 1 / HEADROOM : HEADROOM);
+  return isHuge && result.status !== "converged" ? integrateScaled(x, y, LEAST_HEADROOM) : result;
+}
+
+function integrateScaled(x: Float64Array, y: Float64Array, scale: number): Result<"unordered"> {
   const count = x.length | 0;
-  const scale = Math.max(Math.abs(x[0]), Math.abs(x[count - 1])) > HUGE ? 1 / HEADROOM : HEADROOM;
   const direction = x[1] > x[0] ? 1 : -1;
   const cubics = new CompensatedSum();
   let correction = 0;

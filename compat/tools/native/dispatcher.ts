@@ -8,11 +8,26 @@ import { Scratch } from "./callbacks.js";
 import type { Host } from "./host.js";
 import { MAIL, REQUESTS } from "./protocol.js";
 
+/** From this depth of nesting on, each call first makes sure of the stack. */
+const DEEP = 100;
+/** The frames that one more call, or else its refusal, may need. */
+const SPARE_FRAMES = 1500;
+
+/** An overflow in the middle of an exchange could not be reported. */
+function hasStack(frames = SPARE_FRAMES): boolean {
+  try {
+    return frames === 0 || hasStack(frames - 1);
+  } catch {
+    return false;
+  }
+}
+
 export class Dispatcher {
   /** By the address of the routine's name. */
   private readonly bindings: ByAddress<Binding>;
   private readonly words = new Float64Array(MAIL.LENGTH);
   private connectedUnit = NaN;
+  private depth = 0;
 
   constructor(private readonly host: Host) {
     output.isForCompiledProgram = true;
@@ -30,12 +45,19 @@ export class Dispatcher {
     const binding = this.bindings.get(words[MAIL.VALUE]);
     if (output.errorUnit !== this.connectedUnit) this.connect(output.errorUnit);
     try {
+      if (++this.depth > DEEP && !hasStack()) {
+        throw new RangeError(
+          `Integrals are nested ${this.depth} deep, which is the limit of Node's stack.`,
+        );
+      }
       return (binding.call(words) as number | undefined) ?? 0;
     } catch (thrown) {
       if (host.isProgramsOwn(thrown)) throw thrown;
       // A failure has printed its lines already. Any other mistake has no code to be reported by.
       if (!(thrown instanceof NagFailure)) this.print(0, ` ** ${(thrown as Error).message}`);
       return host.request(REQUESTS.FAIL);
+    } finally {
+      this.depth--;
     }
   }
 

@@ -18,6 +18,6 @@ export function sampleChebyshev(
   const batch = sampler.batch(TERMS);
   placeChebyshev(ends, batch.points);
   sampler.evaluate(batch);
-  if (sampler.needsBlanks === true) batch.requireFinite();
+  if (sampler.needsBlanks) batch.requireFinite();
   return batch.values;
 }

@@ -72,8 +72,8 @@ export class FourierRule implements LocalRule {
     const phase = frequency * midpoint(segment.lower, segment.upper);
     const cosine = half * Math.cos(phase);
     const sine = half * Math.sin(phase);
-    this.parities.even = isCosine === true ? cosine : sine;
-    this.parities.odd = isCosine === true ? -sine : cosine;
+    this.parities.even = isCosine ? cosine : sine;
+    this.parities.odd = isCosine ? -sine : cosine;
     integrateInterpolant(values, moments, segment, this.parities);
     segment.magnitude *= Math.abs(half);
     segment.resolved = true;
@@ -96,11 +96,11 @@ export class FourierRule implements LocalRule {
     const { points, values } = batch;
     place15(segment, points, values, sampler.needsBlanks);
     sampler.evaluateBlank(points, values);
-    if (sampler.needsBlanks === true) batch.requireFinite();
+    if (sampler.needsBlanks) batch.requireFinite();
     for (let i = 0; i < values.length; i++) {
       const phase = frequency * points[i];
-      values[i] *= isCosine === true ? Math.cos(phase) : Math.sin(phase);
+      values[i] *= isCosine ? Math.cos(phase) : Math.sin(phase);
     }
-    if (estimate15(segment, values) !== true) estimateScaled(estimate15, segment, values);
+    if (!estimate15(segment, values)) estimateScaled(estimate15, segment, values);
   }
 }

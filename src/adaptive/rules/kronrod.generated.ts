@@ -83,7 +83,7 @@ export function place15(
   points[6] = t6;
   const t7 = centre;
   points[7] = t7;
-  if (needsBlanks === true) {
+  if (needsBlanks) {
     values[14] = NaN;
     values[13] = NaN;
     values[12] = NaN;
@@ -228,7 +228,7 @@ export function place21(
   points[9] = t9;
   const t10 = centre;
   points[10] = t10;
-  if (needsBlanks === true) {
+  if (needsBlanks) {
     values[20] = NaN;
     values[19] = NaN;
     values[18] = NaN;
@@ -342,7 +342,7 @@ export const RULE_21: LocalRule & { readonly size: number } = {
     const { points, values } = batch;
     const half = halfLength(segment.lower, segment.upper);
     const centre = midpoint(segment.lower, segment.upper);
-    if (sampler.takesNodes === true) sampler.evaluateAtNodes(NODES_21, centre, half, values);
+    if (sampler.takesNodes) sampler.evaluateAtNodes(NODES_21, centre, half, values);
     else {
       const offset0 = half * NODES_21[20];
       const t20 = centre + offset0;
@@ -396,7 +396,7 @@ export const RULE_21: LocalRule & { readonly size: number } = {
       points[9] = t9;
       const t10 = centre;
       points[10] = t10;
-      if (sampler.needsBlanks === true) {
+      if (sampler.needsBlanks) {
         values[20] = NaN;
         values[19] = NaN;
         values[18] = NaN;
@@ -541,7 +541,7 @@ export function applyOnHalfLine(this: InfiniteRule, segment: Segment, sampler: S
   points[6] = onHalfLine(bound, direction, t6);
   const t7 = centre;
   points[7] = onHalfLine(bound, direction, t7);
-  if (sampler.needsBlanks === true) {
+  if (sampler.needsBlanks) {
     values[14] = NaN;
     values[13] = NaN;
     values[12] = NaN;
@@ -559,7 +559,7 @@ export function applyOnHalfLine(this: InfiniteRule, segment: Segment, sampler: S
     values[0] = NaN;
   }
   let found = values;
-  if (isFolded === true) found = sumsWithMirrorImages(batch, sampler);
+  if (isFolded) found = sumsWithMirrorImages(batch, sampler);
   else sampler.evaluateBlank(points, values);
   const v14 = overSquare(found[14], t14);
   const v13 = overSquare(found[13], t13);
@@ -667,7 +667,7 @@ export function applyBesidePole(this: CauchyRule, segment: Segment, sampler: Sam
   points[6] = t6;
   const t7 = centre;
   points[7] = t7;
-  if (sampler.needsBlanks === true) {
+  if (sampler.needsBlanks) {
     values[14] = NaN;
     values[13] = NaN;
     values[12] = NaN;

@@ -78,7 +78,7 @@ class Steps {
         ${set(above, `centre + offset${below}`)} ${set(below, `centre - offset${below}`)}`;
     });
     return `${nodes.join(" ")} ${set(this.order, "centre")}
-      if (${needsBlanks} === true) { ${this.forEach((i) => `values[${i}] = NaN;`)} }`;
+      if (${needsBlanks}) { ${this.forEach((i) => `values[${i}] = NaN;`)} }`;
   }
 
   /** All that {@link SETTLE} takes. */
@@ -141,7 +141,7 @@ function fused(steps: Steps): string {
       apply(segment, sampler): void {
         const batch = sampler.batch(${size}); const { points, values } = batch;
         ${HALF} ${CENTRE}
-        if (sampler.takesNodes === true) sampler.evaluateAtNodes(${steps.nodes.name}, centre, half, values);
+        if (sampler.takesNodes) sampler.evaluateAtNodes(${steps.nodes.name}, centre, half, values);
         else { ${steps.setPoints()} sampler.evaluateBlank(points, values); }
         ${steps.sums()}
         if (!${SETTLE}) { batch.requireFinite(); estimateScaled(estimate${size}, segment, values); }
@@ -167,7 +167,7 @@ const MAPPINGS: readonly Mapping[] = [
     fields: "bound, direction, isFolded",
     point: (t) => `onHalfLine(bound, direction, ${t})`,
     evaluation:
-      "let found = values; if (isFolded === true) found = sumsWithMirrorImages(batch, sampler); else sampler.evaluateBlank(points, values);",
+      "let found = values; if (isFolded) found = sumsWithMirrorImages(batch, sampler); else sampler.evaluateBlank(points, values);",
     value: (value, t) => `overSquare(${value}, ${t})`,
   },
   {

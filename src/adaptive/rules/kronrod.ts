@@ -60,7 +60,7 @@ export class KronrodRule implements LocalRule {
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    if (sampler.takesNodes === true) {
+    if (sampler.takesNodes) {
       const { lower, upper } = segment;
       const { values } = sampler.batch(this.size);
       sampler.evaluateAtNodes(
@@ -90,7 +90,7 @@ export class KronrodRule implements LocalRule {
    * @param source - The integrand's own values, searched for a culprit if the sums are not finite.
    */
   estimate(segment: Segment, values: Float64Array, source?: Batch): void {
-    if (this.kernel.estimate(segment, values) === true) return;
+    if (this.kernel.estimate(segment, values)) return;
     source?.requireFinite();
     estimateScaled(this.kernel.estimate.bind(this.kernel), segment, values);
   }

@@ -32,7 +32,7 @@ export class LongKernel implements KronrodKernel {
     const half = halfLength(lower, upper);
     for (let i = 0; i < size; i++) {
       points[i] = centre + half * nodes[i];
-      if (needsBlanks === true) values[i] = NaN;
+      if (needsBlanks) values[i] = NaN;
     }
   }
 

@@ -197,6 +197,9 @@ static rlim_t hard_limit(int resource) {
 static void choose_arguments(char **list, char *watcher) {
   *list++ = "node";
   *list++ = "--v8-pool-size=1";
+  /* In kB: half of what it has, for deeply nested integrals. */
+  if (hard_limit(RLIMIT_STACK) >= NODE_STACK)
+    *list++ = "--stack-size=4096";
   if (hard_limit(RLIMIT_AS) < SPACE_TO_COMPILE)
     *list++ = "--jitless";
   if (watcher) {

@@ -167,6 +167,14 @@ describe.skipIf(!toolchain("cc"))("a C program", () => {
       expect(shell(`PATH=/none:${dirname(process.execPath)} ./a.out`).stdout).toBe("0.5");
     });
 
+    test("names the limit of nesting", () => {
+      const code = "static double f(double *x) { return quad(f, 0, 1); } int main(void) { f(0); }";
+      expect(inC(code, host).shell("ulimit -s 65536; ./a.out")).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^ \*\* Integrals are nested \d{3,} deep.*\n$/),
+      });
+    });
+
     test("leaves NODE_OPTIONS to the program", () => {
       const code =
         'int main(void) { printf("%.1f %s", quad(line, 0, 1), getenv("NODE_OPTIONS")); }';
