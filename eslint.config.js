@@ -1,12 +1,19 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["build", "dist", "coverage", "docs/site"]),
+  globalIgnores(["build", "dist", "coverage", "docs/site", "compat/**/*.generated.ts"]),
   js.configs.recommended,
   { rules: { curly: ["error", "multi-line"] } },
+  // A pattern that backtracks can take minutes to refuse a long input.
+  {
+    files: ["src/**/*.ts", "compat/**/*.ts"],
+    plugins: { regexp },
+    rules: { "regexp/no-super-linear-backtracking": ["error", { report: "potential" }] },
+  },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["test/**/*.slow.test.js"],
@@ -21,8 +28,6 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       // What a "void" callback returns is looked at on purpose, to catch a promise.
       "@typescript-eslint/no-confusing-void-expression": "off",
-      // V8 tests `flag === true` with one instruction, and a bare `flag` with ten. Hot code spells it out.
-      "@typescript-eslint/no-unnecessary-boolean-literal-compare": "off",
       // Messages quote numbers all the time.
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
