@@ -16,8 +16,10 @@ const TOOLS = [
 ];
 
 const SHARED = [
+  ["signatures"],
+  ["families"],
   ["problems"],
-  ["workspaces", "options", "signatures"],
+  ["workspaces", "options"],
   ["callbacks", "stored"],
   ["arguments"],
   ["exits"],

@@ -2,15 +2,8 @@ import { diagnostic } from "../shared/exits/diagnostic.js";
 import type { Solved } from "../shared/problems/adaptive.js";
 import { solveInfinite } from "../shared/problems/unweighted.js";
 import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
-import { NE_BAD_PARAM, NE_INT_ARG_LT, NE_QUAD_BAD_SUBDIV_INTS } from "./codes.js";
 import { Nag_Infinite } from "./enums.js";
 import { BOUND_INTERVAL } from "./enumerations.js";
-
-export const BOUND_INTERVAL_CODES = {
-  "mirrored-bad-behaviour": NE_QUAD_BAD_SUBDIV_INTS,
-  choice: NE_BAD_PARAM,
-  size: NE_INT_ARG_LT,
-};
 
 /** An infinite range that is chosen by a `Nag_BoundInterval`. */
 export function solveOnBoundInterval(

@@ -1,12 +1,11 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
-import { D01AKC } from "../shared/signatures/names.generated.js";
-import { OSCILLATING_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01AKC } from "./routines.generated.js";
 
 /**
  * d01skc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -33,5 +32,5 @@ export function d01akc(
   useScalar(call.integrand, "f", f);
   const found = solveOscillating(call, a, b, HIGHEST_KEY);
   call.finish(result, abserr, qp);
-  exit.report(found, OSCILLATING_CODES);
+  exit.report(found);
 }

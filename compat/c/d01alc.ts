@@ -2,13 +2,12 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveWithBreaks } from "../shared/problems/unweighted.js";
-import { D01ALC } from "../shared/signatures/names.generated.js";
 import { readBrkpts } from "./brkpts.js";
-import { BREAK_POINT_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01ALC } from "./routines.generated.js";
 
 /**
  * d01slc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -38,5 +37,5 @@ export function d01alc(
   useScalar(call.integrand, "f", f);
   const found = solveWithBreaks(call, a, b, breaks);
   call.finish(result, abserr, qp);
-  exit.report(found, BREAK_POINT_CODES);
+  exit.report(found);
 }

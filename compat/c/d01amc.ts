@@ -1,11 +1,11 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { D01AMC } from "../shared/signatures/names.generated.js";
-import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
+import { solveOnBoundInterval } from "./bound-interval.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01AMC } from "./routines.generated.js";
 
 /**
  * d01smc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -33,5 +33,5 @@ export function d01amc(
   useScalar(call.integrand, "f", f);
   const found = solveOnBoundInterval(call, boundinf, bound);
   call.finish(result, abserr, qp);
-  exit.report(found, BOUND_INTERVAL_CODES);
+  exit.report(found);
 }

@@ -1,13 +1,12 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveFourier } from "../shared/problems/weighted.js";
-import { D01ANC } from "../shared/signatures/names.generated.js";
-import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01ANC } from "./routines.generated.js";
 
 /**
  * d01snc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -36,5 +35,5 @@ export function d01anc(
   useScalar(call.integrand, "g", g);
   const found = solveFourier(call, a, b, omega, wt_func, TRIG_TRANSFORM);
   call.finish(result, abserr, qp);
-  exit.report(found, FOURIER_CODES);
+  exit.report(found);
 }

@@ -1,13 +1,12 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveEndWeighted } from "../shared/problems/weighted.js";
-import { D01APC } from "../shared/signatures/names.generated.js";
-import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01APC } from "./routines.generated.js";
 
 /**
  * d01spc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -37,5 +36,5 @@ export function d01apc(
   useScalar(call.integrand, "g", g);
   const found = solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT);
   call.finish(result, abserr, qp);
-  exit.report(found, END_WEIGHTED_CODES);
+  exit.report(found);
 }

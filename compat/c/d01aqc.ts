@@ -1,12 +1,11 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveCauchy } from "../shared/problems/weighted.js";
-import { D01AQC } from "../shared/signatures/names.generated.js";
-import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01AQC } from "./routines.generated.js";
 
 /**
  * d01sqc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -34,5 +33,5 @@ export function d01aqc(
   useScalar(call.integrand, "g", g);
   const found = solveCauchy(call, a, b, c);
   call.finish(result, abserr, qp);
-  exit.report(found, CAUCHY_CODES);
+  exit.report(found);
 }

@@ -1,11 +1,10 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { D01ASC } from "../shared/signatures/names.generated.js";
-import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { solveWithSubProgress } from "./fourier-tail.js";
 import type { NagError } from "./nag-error.js";
 import type { Nag_QuadSubProgress } from "./progress.js";
+import { D01ASC } from "./routines.generated.js";
 
 /**
  * d01ssc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -42,5 +41,5 @@ export function d01asc(
     abserr,
     qpsub,
   };
-  exit.report(solveWithSubProgress(fromScalar("d01asc", "g", g), args), FOURIER_TAIL_CODES);
+  exit.report(solveWithSubProgress(fromScalar("d01asc", "g", g), args));
 }

@@ -1,11 +1,10 @@
 import { ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
-import { D01BAC } from "../shared/signatures/names.generated.js";
-import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
+import { D01BAC } from "./routines.generated.js";
 
 /**
  * d01tac without `comm`. NAG has withdrawn it, but old programs call it.
@@ -32,6 +31,6 @@ export function d01bac(
   const exit = new Fail(D01BAC, fail, arguments.length);
   const [call, result] = [gaussCall("d01bac"), ref()];
   useScalar(call.integrand, "f", f);
-  exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result), FORMULA_CODES);
+  exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result));
   return result.value;
 }

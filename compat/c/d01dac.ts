@@ -1,11 +1,10 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { solveIterated } from "../shared/problems/patterson.js";
-import { D01DAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { NE_CONVERGENCE } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01DAC } from "./routines.generated.js";
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -33,5 +32,5 @@ export function d01dac<Comm>(
   const outcome = solveIterated("d01dac", { ya, yb, phi1, phi2, f, absacc, comm });
   ans.value = outcome.value;
   npts.value = outcome.evaluations;
-  exit.report(outcome.diagnostic, { inaccurate: NE_CONVERGENCE });
+  exit.report(outcome.diagnostic);
 }

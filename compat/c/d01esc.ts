@@ -6,11 +6,10 @@ import type {
 } from "../shared/arguments/arrays.js";
 import { SparseAdapter } from "../shared/callbacks/sparse.js";
 import { solveOnSparseGrid } from "../shared/problems/sparse.js";
-import { D01ESC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, SparseCallback } from "./callbacks.js";
-import { NE_ACCURACY, NE_INT, NE_INVALID_OPTION, NE_TOTAL_PRECISION_LOSS } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01ESC } from "./routines.generated.js";
 
 /**
  * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
@@ -46,12 +45,5 @@ export function d01esc<Comm>(
       iopts,
       opts,
     }),
-    {
-      missed: NE_ACCURACY,
-      "no-digit": NE_TOTAL_PRECISION_LOSS,
-      integrands: NE_INT,
-      dimensions: NE_INT,
-      options: NE_INVALID_OPTION,
-    },
   );
 }

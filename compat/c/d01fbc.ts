@@ -1,11 +1,10 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
 import { solveProduct } from "../shared/problems/product-rule.js";
-import { D01FBC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
-import { NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01FBC } from "./routines.generated.js";
 
 /**
  * Applies a product of one-dimensional rules, and returns the sum. There is no error estimate.
@@ -29,6 +28,6 @@ export function d01fbc<Comm>(
   const exit = new Fail(D01FBC, fail, arguments.length);
   const integrand = new PointAdapter("d01fbc", "f", f, ndim, comm);
   const outcome = solveProduct("d01fbc", integrand, { ndim, nptvec, lwa, weight, abscis });
-  exit.report(outcome.diagnostic, { dimensions: NE_INT, size: NE_INT_2 });
+  exit.report(outcome.diagnostic);
   return outcome.value;
 }

@@ -2,10 +2,9 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { solveScalarCubature } from "../shared/problems/cubature.js";
-import { D01FCC } from "../shared/signatures/names.generated.js";
-import { BOX_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01FCC } from "./routines.generated.js";
 
 /**
  * d01wcc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -33,6 +32,5 @@ export function d01fcc(
   const integrand = new PointAdapter("d01fcc", "f", f, ndim);
   exit.report(
     solveScalarCubature("d01fcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }),
-    BOX_CODES,
   );
 }

@@ -1,11 +1,10 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
 import { solveMappedBall } from "../shared/problems/mapped-ball.js";
-import { D01FDC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback, RegionCallback } from "./callbacks.js";
-import { NE_INT, NE_REAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01FDC } from "./routines.generated.js";
 
 /**
  * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
@@ -42,6 +41,5 @@ export function d01fdc<Comm>(
       ncalls,
       comm,
     }),
-    { dimensions: NE_INT, points: NE_INT, "cut-off": NE_REAL, steepness: NE_REAL },
   );
 }

@@ -2,15 +2,9 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { solveTable } from "../shared/problems/tabulated.js";
-import { D01GAC } from "../shared/signatures/names.generated.js";
-import {
-  NE_INT_ARG_LT,
-  NE_NOT_STRICTLY_DECREASING,
-  NE_NOT_STRICTLY_INCREASING,
-  NE_QUAD_FIRST_TWO_PTS_EQL,
-} from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01GAC } from "./routines.generated.js";
 
 /**
  * Integrates a function that is known only at four or more points.
@@ -34,13 +28,11 @@ export function d01gac(
   requireRef("d01gac", "ans", ans);
   requireRef("d01gac", "er", er);
   const outcome = solveTable("d01gac", x, y, n);
-  const against = x[1] > x[0] ? NE_NOT_STRICTLY_INCREASING : NE_NOT_STRICTLY_DECREASING;
-  const disorder = x[1] === x[0] ? NE_QUAD_FIRST_TWO_PTS_EQL : against;
   ans.value = outcome.value;
   er.value = outcome.error;
-  exit.report(outcome.diagnostic, {
-    "too-few": NE_INT_ARG_LT,
-    unordered: disorder,
-    repeated: disorder,
-  });
+  const found = outcome.diagnostic;
+  // C's codes go by how the table begins.
+  const isDisorder = found?.reason === "unordered" || found?.reason === "repeated";
+  if (!isDisorder || x[1] > x[0]) exit.report(found);
+  else exit.report({ ...found, reason: x[1] === x[0] ? "first-repeated" : "not-falling" });
 }

@@ -1,10 +1,10 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { D01GBC } from "../shared/signatures/names.generated.js";
 import { Fail } from "./fail.js";
-import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
+import { solveWithOwnWorkspace } from "./monte-carlo.js";
 import type { NagError } from "./nag-error.js";
+import { D01GBC } from "./routines.generated.js";
 
 /**
  * d01xbc without `comm`. NAG has withdrawn it, but old programs call it.
@@ -46,6 +46,5 @@ export function d01gbc(
       acc,
       comm_arr,
     }),
-    MONTE_CARLO_CODES,
   );
 }

@@ -3,11 +3,10 @@ import { mistake, requireFunction } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromVectorCallbacks } from "../shared/callbacks/lattice.js";
 import { solveOnLattice } from "../shared/problems/lattice.js";
-import { D01GDC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VecfunCallback, VecregCallback } from "./callbacks.js";
-import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01GDC } from "./routines.generated.js";
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule.
@@ -49,9 +48,5 @@ export function d01gdc<Comm>(
   );
   Object.assign(integrand.integrand, { f: vecfun, comm });
   const args = { ndim, npts, vk, nrand, itrans: transform ? 0 : 1, res, err };
-  exit.report(solveOnLattice("d01gdc", integrand, args), {
-    dimensions: NE_INT,
-    points: NE_INT,
-    shifts: NE_INT,
-  });
+  exit.report(solveOnLattice("d01gdc", integrand, args));
 }

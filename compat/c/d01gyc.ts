@@ -1,9 +1,8 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
-import { D01GYC } from "../shared/signatures/names.generated.js";
-import { NE_ACCURACY, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01GYC } from "./routines.generated.js";
 
 /**
  * Finds the coefficients of a lattice rule with a prime number of points.
@@ -15,10 +14,5 @@ import type { NagError } from "./nag-error.js";
  */
 export function d01gyc(ndim: number, npts: number, vk: RealArray, fail: NagError | null): void {
   const exit = new Fail(D01GYC, fail, arguments.length);
-  exit.report(writePrimeCoefficients("d01gyc", ndim, npts, vk), {
-    dimensions: NE_INT,
-    "too-few": NE_INT,
-    "not-prime": NE_INT,
-    precision: NE_ACCURACY,
-  });
+  exit.report(writePrimeCoefficients("d01gyc", ndim, npts, vk));
 }

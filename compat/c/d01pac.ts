@@ -3,11 +3,10 @@ import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
 import { solveSimplex } from "../shared/problems/simplex.js";
-import { D01PAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
-import { NE_ACCURACY, NE_INT, NE_INT_2 } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01PAC } from "./routines.generated.js";
 
 /**
  * Integrates over a simplex, by rules of rising order.
@@ -36,6 +35,5 @@ export function d01pac<Comm>(
   const shape = { ldvert: (ndim + 1) | 0, sdvert: (2 * (ndim + 1)) | 0 };
   exit.report(
     solveSimplex("d01pac", integrand, { ndim, vert, ...shape, minord, maxord, finvls, esterr }),
-    { size: NE_INT, orders: NE_INT_2, volume: NE_ACCURACY },
   );
 }

@@ -6,19 +6,9 @@ import type {
 } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { reverseStep } from "../shared/problems/reverse.js";
-import { D01RAC } from "../shared/signatures/names.generated.js";
-import {
-  NE_ACCURACY,
-  NE_ARRAY_SIZE,
-  NE_INT,
-  NE_INVALID_ARRAY,
-  NE_INVALID_OPTION,
-  NE_QUAD_BAD_SUBDIV_INT,
-  NE_QUAD_BRKPTS_INVAL,
-  NE_TOO_SMALL,
-} from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01RAC } from "./routines.generated.js";
 
 /**
  * Integrates several functions over one finite range, by reverse communication.
@@ -72,18 +62,5 @@ export function d01rac(
     com,
     lcom,
   };
-  exit.report(reverseStep("d01rac", args).diagnostic, {
-    missed: NE_ACCURACY,
-    "badly-behaved": NE_QUAD_BAD_SUBDIV_INT,
-    both: NE_QUAD_BAD_SUBDIV_INT,
-    irevcm: NE_INT,
-    integrands: NE_INT,
-    "break-outside": NE_QUAD_BRKPTS_INVAL,
-    "short-x": NE_ARRAY_SIZE,
-    "short-fm": NE_ARRAY_SIZE,
-    "short-icom": NE_TOO_SMALL,
-    "short-com": NE_TOO_SMALL,
-    options: NE_INVALID_OPTION,
-    damaged: NE_INVALID_ARRAY,
-  });
+  exit.report(reverseStep("d01rac", args).diagnostic);
 }

@@ -1,10 +1,9 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { writeSizes } from "../shared/problems/reverse-setup.js";
-import { D01RCC } from "../shared/signatures/names.generated.js";
-import { NE_INT, NE_INVALID_OPTION } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01RCC } from "./routines.generated.js";
 
 /**
  * Gives the lengths of the arrays that a reverse-communication run needs.
@@ -29,8 +28,5 @@ export function d01rcc(
 ): void {
   const exit = new Fail(D01RCC, fail, arguments.length);
   const outputs = { lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax };
-  exit.report(writeSizes("d01rcc", ni, outputs, iopts, opts), {
-    integrands: NE_INT,
-    options: NE_INVALID_OPTION,
-  });
+  exit.report(writeSizes("d01rcc", ni, outputs, iopts, opts));
 }

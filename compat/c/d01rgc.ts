@@ -1,11 +1,10 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, refusingGaps, fromForm } from "../shared/callbacks/vector.js";
 import { solveDoublyAdaptively } from "../shared/problems/doubly-adaptive.js";
-import { D01RGC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
-import { NE_ACCURACY, NE_CONVERGENCE, NE_TOO_SMALL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01RGC } from "./routines.generated.js";
 
 const FORM = /* @__PURE__ */ refusingGaps(COMM_FORM);
 
@@ -31,9 +30,5 @@ export function d01rgc<Comm>(
 ): void {
   const exit = new Fail(D01RGC, fail, arguments.length);
   const integrand = fromForm("d01rgc", FORM, f, comm);
-  exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }), {
-    inaccurate: NE_ACCURACY,
-    diverges: NE_CONVERGENCE,
-    tolerance: NE_TOO_SMALL,
-  });
+  exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }));
 }

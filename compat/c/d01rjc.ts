@@ -2,14 +2,11 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { D01RJC } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
-import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const CODES = { size: NE_INT };
+import { D01RJC } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a vector callback.
@@ -39,5 +36,5 @@ export function d01rjc<Comm>(
   useForm(call.integrand, COMM_FORM, f, comm);
   const found = solveGeneral(call, a, b);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, CODES);
+  exit.report(found);
 }

@@ -2,14 +2,11 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
 import { solveOscillating } from "../shared/problems/unweighted.js";
-import { D01RKC } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
-import { NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const CODES = { choice: NE_INT, size: NE_INT };
+import { D01RKC } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback.
@@ -40,5 +37,5 @@ export function d01rkc<Comm>(
   useForm(call.integrand, COMM_FORM, f, comm);
   const found = solveOscillating(call, a, b, key);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, CODES);
+  exit.report(found);
 }

@@ -3,19 +3,11 @@ import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
-import { D01RLC } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
-import { NE_INT, NE_QUAD_BRKPTS_INVAL } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
-
-const CODES = {
-  "break-count": NE_INT,
-  "too-many-breaks": NE_INT,
-  "break-outside": NE_QUAD_BRKPTS_INVAL,
-  size: NE_INT,
-};
+import { D01RLC } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range with known difficult points, with a vector callback.
@@ -49,5 +41,5 @@ export function d01rlc<Comm>(
   useForm(call.integrand, COMM_FORM, f, comm);
   const found = solveWithBreaks(call, a, b, breaks);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, CODES);
+  exit.report(found);
 }

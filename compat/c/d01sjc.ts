@@ -1,13 +1,12 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { D01SJC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { GENERAL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SJC } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a scalar callback.
@@ -35,5 +34,5 @@ export function d01sjc<Comm>(
   useScalar(call.integrand, "f", f, comm);
   const found = solveGeneral(call, a, b);
   call.finish(result, abserr, qp);
-  exit.report(found, GENERAL_CODES);
+  exit.report(found);
 }

@@ -1,13 +1,12 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
-import { D01SKC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { OSCILLATING_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SKC } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a scalar callback.
@@ -35,5 +34,5 @@ export function d01skc<Comm>(
   useScalar(call.integrand, "f", f, comm);
   const found = solveOscillating(call, a, b, HIGHEST_KEY);
   call.finish(result, abserr, qp);
-  exit.report(found, OSCILLATING_CODES);
+  exit.report(found);
 }

@@ -2,14 +2,13 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { solveWithBreaks } from "../shared/problems/unweighted.js";
-import { D01SLC } from "../shared/signatures/names.generated.js";
 import { readBrkpts } from "./brkpts.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { BREAK_POINT_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SLC } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range with known difficult points, with a scalar callback.
@@ -40,5 +39,5 @@ export function d01slc<Comm>(
   useScalar(call.integrand, "f", f, comm);
   const found = solveWithBreaks(call, a, b, breaks);
   call.finish(result, abserr, qp);
-  exit.report(found, BREAK_POINT_CODES);
+  exit.report(found);
 }

@@ -1,12 +1,12 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
-import { D01SMC } from "../shared/signatures/names.generated.js";
-import { BOUND_INTERVAL_CODES, solveOnBoundInterval } from "./bound-interval.js";
+import { solveOnBoundInterval } from "./bound-interval.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SMC } from "./routines.generated.js";
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -35,5 +35,5 @@ export function d01smc<Comm>(
   useScalar(call.integrand, "f", f, comm);
   const found = solveOnBoundInterval(call, boundinf, bound);
   call.finish(result, abserr, qp);
-  exit.report(found, BOUND_INTERVAL_CODES);
+  exit.report(found);
 }

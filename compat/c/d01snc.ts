@@ -1,14 +1,13 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { solveFourier } from "../shared/problems/weighted.js";
-import { D01SNC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { FOURIER_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SNC } from "./routines.generated.js";
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -38,5 +37,5 @@ export function d01snc<Comm>(
   useScalar(call.integrand, "g", g, comm);
   const found = solveFourier(call, a, b, omega, wt_func, TRIG_TRANSFORM);
   call.finish(result, abserr, qp);
-  exit.report(found, FOURIER_CODES);
+  exit.report(found);
 }

@@ -1,14 +1,13 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { solveEndWeighted } from "../shared/problems/weighted.js";
-import { D01SPC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { END_WEIGHTED_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SPC } from "./routines.generated.js";
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -39,5 +38,5 @@ export function d01spc<Comm>(
   useScalar(call.integrand, "g", g, comm);
   const found = solveEndWeighted(call, { a, b, alfa, beta, key: wt_func }, QUAD_WEIGHT);
   call.finish(result, abserr, qp);
-  exit.report(found, END_WEIGHTED_CODES);
+  exit.report(found);
 }

@@ -1,13 +1,12 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { solveCauchy } from "../shared/problems/weighted.js";
-import { D01SQC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { CAUCHY_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";
 import type { Nag_QuadProgress } from "./progress.js";
+import { D01SQC } from "./routines.generated.js";
 
 /**
  * Computes a Cauchy principal value.
@@ -36,5 +35,5 @@ export function d01sqc<Comm>(
   useScalar(call.integrand, "g", g, comm);
   const found = solveCauchy(call, a, b, c);
   call.finish(result, abserr, qp);
-  exit.report(found, CAUCHY_CODES);
+  exit.report(found);
 }

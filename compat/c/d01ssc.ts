@@ -1,12 +1,11 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar } from "../shared/callbacks/line.js";
-import { D01SSC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { FOURIER_TAIL_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { solveWithSubProgress } from "./fourier-tail.js";
 import type { NagError } from "./nag-error.js";
 import type { Nag_QuadSubProgress } from "./progress.js";
+import { D01SSC } from "./routines.generated.js";
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -44,5 +43,5 @@ export function d01ssc<Comm>(
     abserr,
     qpsub,
   };
-  exit.report(solveWithSubProgress(fromScalar("d01ssc", "g", g, comm), args), FOURIER_TAIL_CODES);
+  exit.report(solveWithSubProgress(fromScalar("d01ssc", "g", g, comm), args));
 }

@@ -1,12 +1,11 @@
 import { ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
-import { D01TAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
-import { FORMULA_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
+import { D01TAC } from "./routines.generated.js";
 
 /**
  * Applies one Gauss rule, with a scalar callback, and returns the integral. There is no error
@@ -35,6 +34,6 @@ export function d01tac<Comm>(
   const exit = new Fail(D01TAC, fail, arguments.length);
   const [call, result] = [gaussCall("d01tac"), ref()];
   useScalar(call.integrand, "f", f, comm);
-  exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result), FORMULA_CODES);
+  exit.report(call.solve(BY_FORMULA, quadrule, a, b, npts, result));
   return result.value;
 }

@@ -1,10 +1,9 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
-import { D01TBC } from "../shared/signatures/names.generated.js";
-import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
+import { D01TBC } from "./routines.generated.js";
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -28,6 +27,5 @@ export function d01tbc(
   const exit = new Fail(D01TBC, fail, arguments.length);
   exit.report(
     writeStoredRule("d01tbc", { choice: BY_QUAD_TYPE, key: quad_type, a, b, n }, weight, abscis),
-    STORED_RULE_CODES,
   );
 }

@@ -1,19 +1,10 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import { meaningOf, notAMember } from "../shared/arguments/enumeration.js";
 import { writeComputedRule } from "../shared/problems/computed-gauss.js";
-import { D01TCC } from "../shared/signatures/names.generated.js";
-import {
-  NE_BAD_PARAM,
-  NE_CONSTRAINT,
-  NE_CONVERGENCE,
-  NE_INDETERMINATE,
-  NE_INT,
-  NE_TOO_BIG,
-  NE_TOO_SMALL,
-} from "./codes.js";
 import { Fail } from "./fail.js";
 import { COMPUTED_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
+import { D01TCC } from "./routines.generated.js";
 
 /**
  * Computes a Gauss rule of any order for a classical weight function.
@@ -42,13 +33,5 @@ export function d01tcc(
     itype === undefined
       ? { itype: 0, notAMember: notAMember(COMPUTED_TYPE, quad_type) }
       : { itype };
-  exit.report(writeComputedRule("d01tcc", { ...choice, a, b, c, d, n, weight, abscis }), {
-    "no-convergence": NE_CONVERGENCE,
-    choice: NE_BAD_PARAM,
-    order: NE_INT,
-    parameters: NE_CONSTRAINT,
-    "weights-overflow": NE_TOO_BIG,
-    "weights-underflow": NE_TOO_SMALL,
-    "singular-node": NE_INDETERMINATE,
-  });
+  exit.report(writeComputedRule("d01tcc", { ...choice, a, b, c, d, n, weight, abscis }));
 }

@@ -1,9 +1,8 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import { writeRuleOfRecurrence } from "../shared/problems/recurrence.js";
-import { D01TDC } from "../shared/signatures/names.generated.js";
-import { NE_CONVERGENCE, NE_INT, NE_INTERNAL_ERROR } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01TDC } from "./routines.generated.js";
 
 /**
  * Computes a Gauss rule from the recurrence of its orthogonal polynomials.
@@ -24,9 +23,5 @@ export function d01tdc(
   fail: NagError | null,
 ): void {
   const exit = new Fail(D01TDC, fail, arguments.length);
-  exit.report(writeRuleOfRecurrence("d01tdc", { n, a, b, c, muzero, weight, abscis }), {
-    order: NE_INT,
-    indefinite: NE_INTERNAL_ERROR,
-    "no-convergence": NE_CONVERGENCE,
-  });
+  exit.report(writeRuleOfRecurrence("d01tdc", { n, a, b, c, muzero, weight, abscis }));
 }

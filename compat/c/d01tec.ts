@@ -1,9 +1,8 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import { writeRecurrenceOfMoments } from "../shared/problems/recurrence.js";
-import { D01TEC } from "../shared/signatures/names.generated.js";
-import { NE_DATA_ILL_CONDITIONED, NE_INT } from "./codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01TEC } from "./routines.generated.js";
 
 /**
  * Computes the recurrence of the orthogonal polynomials of a weight function, from its moments.
@@ -22,8 +21,5 @@ export function d01tec(
   fail: NagError | null,
 ): void {
   const exit = new Fail(D01TEC, fail, arguments.length);
-  exit.report(writeRecurrenceOfMoments("d01tec", n, mu, { a, b, c }), {
-    order: NE_INT,
-    breakdown: NE_DATA_ILL_CONDITIONED,
-  });
+  exit.report(writeRecurrenceOfMoments("d01tec", n, mu, { a, b, c }));
 }

@@ -2,12 +2,11 @@ import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
-import { D01UAC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
-import { STORED_RULE_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
+import { D01UAC } from "./routines.generated.js";
 
 /**
  * Applies one Gauss rule, with a vector callback. There is no error estimate.
@@ -32,5 +31,5 @@ export function d01uac<Comm>(
   requireRef("d01uac", "dinest", dinest);
   const call = gaussCall("d01uac");
   useForm(call.integrand, COMM_FORM, f, comm);
-  exit.report(call.solve(BY_QUAD_TYPE, quad_type, a, b, n, dinest), STORED_RULE_CODES);
+  exit.report(call.solve(BY_QUAD_TYPE, quad_type, a, b, n, dinest));
 }

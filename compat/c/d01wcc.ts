@@ -2,11 +2,10 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
 import { solveScalarCubature } from "../shared/problems/cubature.js";
-import { D01WCC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
-import { BOX_CODES } from "./exit-codes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01WCC } from "./routines.generated.js";
 
 /**
  * Integrates over a box adaptively, to a relative accuracy.
@@ -35,6 +34,5 @@ export function d01wcc<Comm>(
   const integrand = new PointAdapter("d01wcc", "f", f, ndim, comm);
   exit.report(
     solveScalarCubature("d01wcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }),
-    BOX_CODES,
   );
 }

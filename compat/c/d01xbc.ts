@@ -1,11 +1,11 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
-import { D01XBC } from "../shared/signatures/names.generated.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
-import { MONTE_CARLO_CODES, solveWithOwnWorkspace } from "./monte-carlo.js";
+import { solveWithOwnWorkspace } from "./monte-carlo.js";
 import type { NagError } from "./nag-error.js";
+import { D01XBC } from "./routines.generated.js";
 
 /**
  * Integrates over a box by adaptive Monte Carlo, and can be continued.
@@ -48,6 +48,5 @@ export function d01xbc<Comm>(
       acc,
       comm_arr,
     }),
-    MONTE_CARLO_CODES,
   );
 }

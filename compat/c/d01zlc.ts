@@ -2,11 +2,10 @@ import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { queryOption } from "../shared/options/by-name.js";
-import { D01ZLC } from "../shared/signatures/names.generated.js";
-import { NE_INT, NE_INVALID_OPTION, NW_TRUNCATED } from "./codes.js";
 import { Nag_Character, Nag_Integer, Nag_Real } from "./enums.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
+import { D01ZLC } from "./routines.generated.js";
 
 /**
  * Reads one option.
@@ -33,10 +32,5 @@ export function d01zlc(
   requireInteger("d01zlc", "lcvalue", lcvalue);
   const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
   const types = { integer: Nag_Integer, real: Nag_Real, word: Nag_Character };
-  exit.report(queryOption("d01zlc", optstr, args, types, lcvalue - 1), {
-    unknown: NE_INVALID_OPTION,
-    truncated: NW_TRUNCATED,
-    "no-room": NE_INT,
-    options: NE_INVALID_OPTION,
-  });
+  exit.report(queryOption("d01zlc", optstr, args, types, lcvalue - 1));
 }

@@ -1,50 +1,34 @@
 import * as NE from "./codes.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
-import { codeFor, type Codes, type Reporter, type SharedCodes } from "../shared/exits/reporter.js";
+import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { printLines } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
 import { isNagError, type NagError, requireNagError } from "./nag-error.js";
 
-const SHARED_CODES: SharedCodes = {
-  "segment-limit": NE.NE_QUAD_MAX_SUBDIV,
-  "round-off": NE.NE_QUAD_ROUNDOFF_TOL,
-  "bad-behaviour": NE.NE_QUAD_BAD_SUBDIV,
-  "extrapolation-stalled": NE.NE_QUAD_ROUNDOFF_EXTRAPL,
-  divergent: NE.NE_QUAD_NO_CONV,
-  stopped: NE.NE_USER_STOP,
-  "non-finite": NE.NE_INTERNAL_ERROR,
-};
-
 function nameOf(code: number): string | undefined {
   return Object.entries(NE).find(([, value]) => value === code)?.[0];
 }
 
 /** The `fail` of one call. */
-export class Fail implements Reporter {
-  readonly routine: string;
-
+export class Fail<Reason extends string> implements Reporter<Reason> {
   /** @param given - The number of arguments that came. */
   constructor(
-    signature: Signature,
+    private readonly routine: Signature & Coded<Reason>,
     private readonly fail: NagError | null,
     given: number,
   ) {
     if (fail !== null && !isNagError(fail)) {
-      requireAllArguments(signature, given);
-      requireNagError(signature.name, fail);
+      requireAllArguments(routine, given);
+      requireNagError(routine.name, fail);
     }
-    this.routine = signature.name;
   }
 
-  report<Reason extends string>(
-    diagnostic: Diagnostic<Reason> | undefined,
-    codes: Codes<NoInfer<Reason>>,
-  ): void {
+  report(diagnostic: Diagnostic<Reason> | undefined): void {
     const { routine, fail } = this;
     if (diagnostic !== undefined) {
-      reportFailure(routine, fail, codeFor(diagnostic.reason, codes, SHARED_CODES), diagnostic);
+      reportFailure(routine.name, fail, routine.codes[diagnostic.reason], diagnostic);
     } else if (fail !== null) fill(fail, NE.NE_NOERROR, "NE_NOERROR:\n  No error.");
   }
 }

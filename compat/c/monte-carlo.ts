@@ -13,14 +13,6 @@ import {
   requireMonteCarloTypes,
   solveByMonteCarlo,
 } from "../shared/problems/monte-carlo.js";
-import {
-  NE_2_INT_ARG_GE,
-  NE_2_INT_ARG_LT,
-  NE_BAD_PARAM,
-  NE_INT_ARG_LT,
-  NE_QUAD_MAX_INTEGRAND_EVAL,
-  NE_REAL_ARG_LT,
-} from "./codes.js";
 import { MC_METHOD, START } from "./enumerations.js";
 
 /** An axis gains little from more intervals than this. */
@@ -28,16 +20,6 @@ const INTERVALS_ON_AN_AXIS = 2000;
 
 /** In many dimensions most axes have one interval, and all together never need more cuts than this. */
 const MOST_CUTS = 20_000;
-
-export const MONTE_CARLO_CODES = {
-  "too-small": NE_INT_ARG_LT,
-  budgets: NE_2_INT_ARG_GE,
-  "few-points": NE_2_INT_ARG_LT,
-  tolerance: NE_REAL_ARG_LT,
-  choice: NE_BAD_PARAM,
-  "no-state": NE_BAD_PARAM,
-  "evaluation-limit": NE_QUAD_MAX_INTEGRAND_EVAL,
-};
 
 interface Arguments
   extends Omit<MonteCarloArguments, "lenwrk" | "wrkstr">, Record<"method" | "cont", number> {

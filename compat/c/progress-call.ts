@@ -32,9 +32,9 @@ export class ProgressCall extends AdaptiveCall {
   finish(result: Ref, abserr: Ref, qp: Nag_QuadProgress): void {
     const { solver } = this;
     // After an input error, nothing of an earlier call may show through.
-    if (this.hasRun !== true) solver.partition.count = 0;
-    writeProgress(qp, solver.partition, this.hasRun === true ? solver.evaluations : 0);
-    if (this.close(result, abserr) === true) progressCalls.give(this);
+    if (!this.hasRun) solver.partition.count = 0;
+    writeProgress(qp, solver.partition, this.hasRun ? solver.evaluations : 0);
+    if (this.close(result, abserr)) progressCalls.give(this);
   }
 }
 

@@ -2,10 +2,9 @@ import { relativeError } from "../../src/common/tolerance.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { SUBDIVIDING_IFAILS } from "../shared/exits/ifails.js";
 import { solveBySubdividing } from "../shared/problems/patterson.js";
-import { D01AHF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01AHF } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range to a relative accuracy, and returns the integral.
@@ -37,6 +36,6 @@ export function d01ahf(
   });
   npts.value = outcome.evaluations;
   relerr.value = relativeError(outcome.error, outcome.value);
-  exit.report(outcome.diagnostic, SUBDIVIDING_IFAILS);
+  exit.report(outcome.diagnostic);
   return outcome.value;
 }

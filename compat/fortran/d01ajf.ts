@@ -2,11 +2,9 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { D01AJF } from "../shared/signatures/names.generated.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { size: 6 };
+import { D01AJF } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a scalar callback.
@@ -36,5 +34,5 @@ export function d01ajf(
   useScalar(call.integrand, "f", f);
   const found = solveGeneral(call, a, b);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found);
 }

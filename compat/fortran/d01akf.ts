@@ -1,11 +1,10 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { OSCILLATING_IFAILS } from "../shared/exits/ifails.js";
 import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
-import { D01AKF } from "../shared/signatures/names.generated.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+import { D01AKF } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a scalar callback.
@@ -35,5 +34,5 @@ export function d01akf(
   useScalar(call.integrand, "f", f);
   const found = solveOscillating(call, a, b, HIGHEST_KEY);
   call.finish(result, abserr, w, iw);
-  exit.report(found, OSCILLATING_IFAILS);
+  exit.report(found);
 }

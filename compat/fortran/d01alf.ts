@@ -2,11 +2,10 @@ import type { IntegerArray, RealArray, RealInput } from "../shared/arguments/arr
 import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { BREAK_IFAILS } from "../shared/exits/ifails.js";
 import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
-import { D01ALF } from "../shared/signatures/names.generated.js";
 import { budgetWithBreaks, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+import { D01ALF } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range with known difficult points, with a scalar callback.
@@ -41,5 +40,5 @@ export function d01alf(
   useScalar(call.integrand, "f", f);
   const found = solveWithBreaks(call, a, b, breaks);
   call.finish(result, abserr, w, iw);
-  exit.report(found, BREAK_IFAILS);
+  exit.report(found);
 }

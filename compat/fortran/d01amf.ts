@@ -1,11 +1,10 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { INFINITE_IFAILS } from "../shared/exits/ifails.js";
 import { INF, solveInfinite } from "../shared/problems/unweighted.js";
-import { D01AMF } from "../shared/signatures/names.generated.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+import { D01AMF } from "./routines.generated.js";
 
 /**
  * Integrates over an infinite range, with a scalar callback.
@@ -35,5 +34,5 @@ export function d01amf(
   useScalar(call.integrand, "f", f);
   const found = solveInfinite(call, bound, inf, INF);
   call.finish(result, abserr, w, iw);
-  exit.report(found, INFINITE_IFAILS);
+  exit.report(found);
 }

@@ -2,11 +2,10 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import { WAVE_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { FOURIER_IFAILS } from "../shared/exits/ifails.js";
 import { solveFourier } from "../shared/problems/weighted.js";
-import { D01ANF } from "../shared/signatures/names.generated.js";
 import { TWO_INTEGERS_EACH, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+import { D01ANF } from "./routines.generated.js";
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -44,5 +43,5 @@ export function d01anf(
   useScalar(call.integrand, "g", g);
   const found = solveFourier(call, a, b, omega, key, WAVE_KEYS);
   call.finish(result, abserr, w, iw);
-  exit.report(found, FOURIER_IFAILS);
+  exit.report(found);
 }

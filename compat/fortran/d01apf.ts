@@ -2,11 +2,10 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import { LOGARITHM_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { END_WEIGHTED_IFAILS } from "../shared/exits/ifails.js";
 import { solveEndWeighted } from "../shared/problems/weighted.js";
-import { D01APF } from "../shared/signatures/names.generated.js";
 import { TWO_HALVES, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+import { D01APF } from "./routines.generated.js";
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -45,5 +44,5 @@ export function d01apf(
   useScalar(call.integrand, "g", g);
   const found = solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS);
   call.finish(result, abserr, w, iw);
-  exit.report(found, END_WEIGHTED_IFAILS);
+  exit.report(found);
 }

@@ -1,11 +1,10 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { CAUCHY_IFAILS } from "../shared/exits/ifails.js";
 import { solveCauchy } from "../shared/problems/weighted.js";
-import { D01AQF } from "../shared/signatures/names.generated.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
+import { D01AQF } from "./routines.generated.js";
 
 /**
  * Computes a Cauchy principal value.
@@ -36,5 +35,5 @@ export function d01aqf(
   useScalar(call.integrand, "g", g);
   const found = solveCauchy(call, a, b, c);
   call.finish(result, abserr, w, iw);
-  exit.report(found, CAUCHY_IFAILS);
+  exit.report(found);
 }

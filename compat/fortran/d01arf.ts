@@ -2,10 +2,9 @@ import type { RealArray } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { INDEFINITE_IFAILS } from "../shared/exits/ifails.js";
 import { solveIndefinite } from "../shared/problems/indefinite.js";
-import { D01ARF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01ARF } from "./routines.generated.js";
 
 /**
  * Computes a definite integral, and on request indefinite integrals within its range.
@@ -38,5 +37,5 @@ export function d01arf(
   ans.value = outcome.value;
   acc.value = outcome.error;
   n.value = outcome.evaluations;
-  exit.report(outcome.diagnostic, INDEFINITE_IFAILS);
+  exit.report(outcome.diagnostic);
 }

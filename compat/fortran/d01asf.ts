@@ -2,10 +2,9 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { FOURIER_TAIL_IFAILS } from "../shared/exits/ifails.js";
-import { D01ASF } from "../shared/signatures/names.generated.js";
 import { solveCycles } from "../shared/problems/cycles.js";
 import { Ifail } from "./ifail.js";
+import { D01ASF } from "./routines.generated.js";
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -46,5 +45,5 @@ export function d01asf(
   abserr.value = outcome.error;
   lst.value = outcome.cycles.length;
 
-  exit.report(outcome.diagnostic, FOURIER_TAIL_IFAILS);
+  exit.report(outcome.diagnostic);
 }

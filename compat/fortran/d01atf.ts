@@ -2,12 +2,10 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PLAIN_FORM, useForm } from "../shared/callbacks/vector.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { D01ATF } from "../shared/signatures/names.generated.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { size: 6 };
+import { D01ATF } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a vector callback.
@@ -37,5 +35,5 @@ export function d01atf(
   useForm(call.integrand, PLAIN_FORM, f);
   const found = solveGeneral(call, a, b);
   call.finish(result, abserr, w, iw);
-  exit.report(found, IFAILS);
+  exit.report(found);
 }

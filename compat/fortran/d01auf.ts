@@ -1,12 +1,11 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PLAIN_FORM, useForm } from "../shared/callbacks/vector.js";
-import { KEYED_IFAILS } from "../shared/exits/ifails.js";
 import { solveOscillating } from "../shared/problems/unweighted.js";
-import { D01AUF } from "../shared/signatures/names.generated.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+import { D01AUF } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback.
@@ -37,5 +36,5 @@ export function d01auf(
   useForm(call.integrand, PLAIN_FORM, f);
   const found = solveOscillating(call, a, b, key);
   call.finish(result, abserr, w, iw);
-  exit.report(found, KEYED_IFAILS);
+  exit.report(found);
 }

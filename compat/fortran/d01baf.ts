@@ -2,11 +2,10 @@ import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { type Ref, ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
-import { D01BAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
+import { D01BAF } from "./routines.generated.js";
 
 /**
  * Applies one Gauss rule with adjusted weights, and returns the integral. There is no error
@@ -35,6 +34,6 @@ export function d01baf(
   const key = keyOf("d01baf", d01xxx, 1);
   const [call, result] = [gaussCall("d01baf"), ref()];
   useScalar(call.integrand, "fun", fun);
-  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, result), SELECTED_RULE_IFAILS);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, result));
   return result.value;
 }

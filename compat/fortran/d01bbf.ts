@@ -2,11 +2,10 @@ import type { RealArray } from "../shared/arguments/arrays.js";
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
-import { D01BBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
+import { D01BBF } from "./routines.generated.js";
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -35,5 +34,5 @@ export function d01bbf(
     b,
     n,
   };
-  exit.report(writeStoredRule("d01bbf", request, weight, abscis), SELECTED_RULE_IFAILS);
+  exit.report(writeStoredRule("d01bbf", request, weight, abscis));
 }

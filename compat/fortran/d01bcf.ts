@@ -1,9 +1,8 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { writeComputedRule } from "../shared/problems/computed-gauss.js";
-import { D01BCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { COMPUTED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { D01BCF } from "./routines.generated.js";
 
 /**
  * Computes a Gauss rule of any order. It is the older name of {@link d01tcf}.
@@ -25,8 +24,5 @@ export function d01bcf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01BCF, ifail, arguments.length);
-  exit.report(
-    writeComputedRule("d01bcf", { itype, a, b, c, d, n, weight, abscis }),
-    COMPUTED_RULE_IFAILS,
-  );
+  exit.report(writeComputedRule("d01bcf", { itype, a, b, c, d, n, weight, abscis }));
 }

@@ -1,10 +1,9 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import type { ScalarFunction } from "../shared/callbacks/line.js";
-import { iteratedIfails } from "../shared/exits/ifails.js";
 import { solveIterated } from "../shared/problems/patterson.js";
-import { D01DAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01DAF } from "./routines.generated.js";
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -31,5 +30,5 @@ export function d01daf(
   const outcome = solveIterated("d01daf", { ya, yb, phi1, phi2, f, absacc });
   ans.value = outcome.value;
   npts.value = outcome.evaluations;
-  exit.report(outcome.diagnostic, iteratedIfails(outcome));
+  exit.report(outcome.diagnostic);
 }

@@ -2,11 +2,10 @@ import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { ComponentAdapter } from "../shared/callbacks/point.js";
-import { VECTOR_BOX_IFAILS } from "../shared/exits/ifails.js";
 import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
-import { D01EAF } from "../shared/signatures/names.generated.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+import { D01EAF } from "./routines.generated.js";
 
 /**
  * Integrates several similar functions over one box adaptively, and can be continued.
@@ -50,5 +49,5 @@ export function d01eaf(
     absest,
   });
   mincls.value = outcome.mincls;
-  exit.report(outcome.diagnostic, VECTOR_BOX_IFAILS);
+  exit.report(outcome.diagnostic);
 }

@@ -6,11 +6,10 @@ import type {
 } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { SparseAdapter } from "../shared/callbacks/sparse.js";
-import { SPARSE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnSparseGrid } from "../shared/problems/sparse.js";
-import { D01ESF } from "../shared/signatures/names.generated.js";
 import type { SparseFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+import { D01ESF } from "./routines.generated.js";
 
 /**
  * Integrates several smooth functions over the unit cube in many dimensions, on sparse grids.
@@ -47,6 +46,5 @@ export function d01esf<Iuser, Ruser>(
       iopts,
       opts,
     }),
-    SPARSE_IFAILS,
   );
 }

@@ -1,10 +1,9 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { PRODUCT_IFAILS } from "../shared/exits/ifails.js";
 import { solveProduct } from "../shared/problems/product-rule.js";
-import { D01FBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01FBF } from "./routines.generated.js";
 
 /**
  * Applies a product of one-dimensional rules, and returns the sum. There is no error estimate.
@@ -32,6 +31,6 @@ export function d01fbf(
     weight,
     abscis,
   });
-  exit.report(outcome.diagnostic, PRODUCT_IFAILS);
+  exit.report(outcome.diagnostic);
   return outcome.value;
 }

@@ -1,11 +1,10 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { BOX_IFAILS } from "../shared/exits/ifails.js";
 import { requireWrkstr } from "../shared/problems/box.js";
 import { solveScalarCubature } from "../shared/problems/cubature.js";
-import { D01FCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01FCF } from "./routines.generated.js";
 
 /**
  * Integrates over a box adaptively, to a relative accuracy.
@@ -44,6 +43,5 @@ export function d01fcf(
       finval,
       lenwrk,
     }),
-    BOX_IFAILS,
   );
 }

@@ -1,10 +1,9 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import type { Region } from "../shared/callbacks/region.js";
-import { MAPPED_BALL_IFAILS } from "../shared/exits/ifails.js";
 import { solveMappedBall } from "../shared/problems/mapped-ball.js";
-import { D01FDF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01FDF } from "./routines.generated.js";
 
 /**
  * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
@@ -30,6 +29,5 @@ export function d01fdf(
   const integrand = new PointAdapter("d01fdf", "f", f, ndim);
   exit.report(
     solveMappedBall("d01fdf", integrand, { ndim, sigma, region, limit, r0, u, result, ncalls }),
-    MAPPED_BALL_IFAILS,
   );
 }

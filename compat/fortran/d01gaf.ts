@@ -1,10 +1,9 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { TABLE_IFAILS } from "../shared/exits/ifails.js";
 import { solveTable } from "../shared/problems/tabulated.js";
-import { D01GAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01GAF } from "./routines.generated.js";
 
 /**
  * Integrates a function that is known only at four or more points.
@@ -21,5 +20,5 @@ export function d01gaf(x: RealInput, y: RealInput, n: number, ans: Ref, er: Ref,
   const outcome = solveTable("d01gaf", x, y, n);
   ans.value = outcome.value;
   er.value = outcome.error;
-  exit.report(outcome.diagnostic, TABLE_IFAILS);
+  exit.report(outcome.diagnostic);
 }

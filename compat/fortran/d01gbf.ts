@@ -1,11 +1,10 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { MONTE_CARLO_IFAILS } from "../shared/exits/ifails.js";
 
 import { solveInWrkstr } from "../shared/problems/monte-carlo.js";
-import { D01GBF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01GBF } from "./routines.generated.js";
 
 /**
  * Integrates over a box by adaptive Monte Carlo, and can be continued.
@@ -33,5 +32,5 @@ export function d01gbf(
   const exit = new Ifail(D01GBF, ifail, arguments.length);
   const integrand = new PointAdapter("d01gbf", "functn", functn, ndim);
   const args = { ndim, a, b, mincls, maxcls, eps, acc, lenwrk, wrkstr, finest };
-  exit.report(solveInWrkstr("d01gbf", integrand, args), MONTE_CARLO_IFAILS);
+  exit.report(solveInWrkstr("d01gbf", integrand, args));
 }

@@ -2,10 +2,9 @@ import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { type Region, RegionAdapter } from "../shared/callbacks/region.js";
-import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnLattice } from "../shared/problems/lattice.js";
-import { D01GCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01GCF } from "./routines.generated.js";
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule, with scalar callbacks.
@@ -36,5 +35,5 @@ export function d01gcf(
     region: new RegionAdapter("d01gcf", region, ndim),
   };
   const args = { ndim, npts, vk, nrand, itrans, res, err };
-  exit.report(solveOnLattice("d01gcf", source, args), LATTICE_IFAILS);
+  exit.report(solveOnLattice("d01gcf", source, args));
 }

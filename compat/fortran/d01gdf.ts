@@ -7,10 +7,9 @@ import {
   type Vecfun,
   type Vecreg,
 } from "../shared/callbacks/lattice.js";
-import { LATTICE_IFAILS } from "../shared/exits/ifails.js";
 import { solveOnLattice } from "../shared/problems/lattice.js";
-import { D01GDF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01GDF } from "./routines.generated.js";
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule, with vector callbacks.
@@ -39,5 +38,5 @@ export function d01gdf(
   requireFunction("d01gdf", "vecreg", vecreg);
   const source = poolOf(vecfun, vecreg) ?? fromVectorCallbacks("d01gdf", ndim, vecfun, vecreg);
   const args = { ndim, npts, vk, nrand, itrans, res, err };
-  exit.report(solveOnLattice("d01gdf", source, args), LATTICE_IFAILS);
+  exit.report(solveOnLattice("d01gdf", source, args));
 }

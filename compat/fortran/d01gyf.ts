@@ -1,9 +1,8 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { PRIME_IFAILS } from "../shared/exits/ifails.js";
 import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
-import { D01GYF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01GYF } from "./routines.generated.js";
 
 /**
  * Finds the coefficients of a lattice rule with a prime number of points.
@@ -15,5 +14,5 @@ import { Ifail } from "./ifail.js";
  */
 export function d01gyf(ndim: number, npts: number, vk: RealArray, ifail: Ref): void {
   const exit = new Ifail(D01GYF, ifail, arguments.length);
-  exit.report(writePrimeCoefficients("d01gyf", ndim, npts, vk), PRIME_IFAILS);
+  exit.report(writePrimeCoefficients("d01gyf", ndim, npts, vk));
 }

@@ -1,9 +1,8 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { TWO_PRIMES_IFAILS } from "../shared/exits/ifails.js";
 import { writeCompositeCoefficients } from "../shared/problems/coefficients.js";
-import { D01GZF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01GZF } from "./routines.generated.js";
 
 /**
  * Finds the coefficients of a lattice rule with `p = np1 * np2` points.
@@ -15,5 +14,5 @@ import { Ifail } from "./ifail.js";
  */
 export function d01gzf(ndim: number, np1: number, np2: number, vk: RealArray, ifail: Ref): void {
   const exit = new Ifail(D01GZF, ifail, arguments.length);
-  exit.report(writeCompositeCoefficients("d01gzf", { ndim, np1, np2 }, vk), TWO_PRIMES_IFAILS);
+  exit.report(writeCompositeCoefficients("d01gzf", { ndim, np1, np2 }, vk));
 }

@@ -1,10 +1,9 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { BALL_IFAILS } from "../shared/exits/ifails.js";
 import { solveSphere } from "../shared/problems/sphere.js";
-import { D01JAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01JAF } from "./routines.generated.js";
 
 /**
  * Integrates over a ball in 2, 3 or 4 dimensions, with singularities allowed at its centre and on
@@ -37,5 +36,5 @@ export function d01jaf(
   result.value = outcome.value;
   esterr.value = outcome.error;
   nevals.value = outcome.evaluations;
-  exit.report(outcome.diagnostic, BALL_IFAILS);
+  exit.report(outcome.diagnostic);
 }

@@ -1,10 +1,9 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { SIMPLEX_IFAILS } from "../shared/exits/ifails.js";
 import { solveSimplex } from "../shared/problems/simplex.js";
-import { D01PAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01PAF } from "./routines.generated.js";
 
 /**
  * Integrates over a simplex, by rules of rising order.
@@ -39,6 +38,5 @@ export function d01paf(
       finvls,
       esterr,
     }),
-    SIMPLEX_IFAILS,
   );
 }

@@ -5,10 +5,9 @@ import type {
   RealInput,
 } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { REVERSE_IFAILS } from "../shared/exits/ifails.js";
 import { reverseStep } from "../shared/problems/reverse.js";
-import { D01RAF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01RAF } from "./routines.generated.js";
 
 /**
  * Integrates several functions over one finite range, by reverse communication.
@@ -64,5 +63,5 @@ export function d01raf(
   };
   const step = reverseStep("d01raf", args, ifail.value);
   exit.inherit(step.firstIfail);
-  exit.report(step.diagnostic, REVERSE_IFAILS);
+  exit.report(step.diagnostic);
 }

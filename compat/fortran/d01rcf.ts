@@ -1,9 +1,8 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { SIZES_IFAILS } from "../shared/exits/ifails.js";
 import { writeSizes } from "../shared/problems/reverse-setup.js";
-import { D01RCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01RCF } from "./routines.generated.js";
 
 /**
  * Gives the lengths of the arrays that a reverse-communication run needs.
@@ -28,5 +27,5 @@ export function d01rcf(
 ): void {
   const exit = new Ifail(D01RCF, ifail, arguments.length);
   const outputs = { lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax };
-  exit.report(writeSizes("d01rcf", ni, outputs, iopts, opts), SIZES_IFAILS);
+  exit.report(writeSizes("d01rcf", ni, outputs, iopts, opts));
 }

@@ -1,10 +1,9 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromForm, refusingGaps, SHORT_USER_FORM } from "../shared/callbacks/vector.js";
-import { DOUBLY_ADAPTIVE_IFAILS } from "../shared/exits/ifails.js";
 import { solveDoublyAdaptively } from "../shared/problems/doubly-adaptive.js";
-import { D01RGF } from "../shared/signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+import { D01RGF } from "./routines.generated.js";
 
 const FORM = /* @__PURE__ */ refusingGaps(SHORT_USER_FORM);
 
@@ -31,8 +30,5 @@ export function d01rgf<Iuser, Ruser>(
 ): void {
   const exit = new Ifail(D01RGF, ifail, arguments.length);
   const integrand = fromForm("d01rgf", FORM, f, iuser, ruser);
-  exit.report(
-    solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }),
-    DOUBLY_ADAPTIVE_IFAILS,
-  );
+  exit.report(solveDoublyAdaptively(integrand, { a, b, epsabs, epsrel, dinest, errest, nevals }));
 }

@@ -2,12 +2,10 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { D01RJF } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { size: 61 };
+import { D01RJF } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a vector callback that takes user data.
@@ -39,5 +37,5 @@ export function d01rjf<Iuser, Ruser, Cpuser>(
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveGeneral(call, a, b);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, IFAILS);
+  exit.report(found);
 }

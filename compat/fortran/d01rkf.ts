@@ -2,12 +2,10 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
 import { solveOscillating } from "../shared/problems/unweighted.js";
-import { D01RKF } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { choice: 41, size: 71 };
+import { D01RKF } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback that takes user
@@ -41,5 +39,5 @@ export function d01rkf<Iuser, Ruser, Cpuser>(
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveOscillating(call, a, b, key);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, IFAILS);
+  exit.report(found);
 }

@@ -3,12 +3,10 @@ import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
 import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
-import { D01RLF } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { "break-count": 41, "too-many-breaks": 41, "break-outside": 51, size: 81 };
+import { D01RLF } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range with known difficult points, with a vector callback that takes user
@@ -45,5 +43,5 @@ export function d01rlf<Iuser, Ruser, Cpuser>(
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveWithBreaks(call, a, b, breaks);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, IFAILS);
+  exit.report(found);
 }

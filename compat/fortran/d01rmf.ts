@@ -2,12 +2,10 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
 import { INF, solveInfinite } from "../shared/problems/unweighted.js";
-import { D01RMF } from "../shared/signatures/names.generated.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
-
-const IFAILS = { choice: 31, size: 61 };
+import { D01RMF } from "./routines.generated.js";
 
 /**
  * Integrates over an infinite range, with a vector callback that takes user data.
@@ -39,5 +37,5 @@ export function d01rmf<Iuser, Ruser, Cpuser>(
   useForm(call.integrand, USER_FORM, f, iuser, ruser, cpuser);
   const found = solveInfinite(call, bound, inf, INF);
   call.finish(result, abserr, rinfo, iinfo);
-  exit.report(found, IFAILS);
+  exit.report(found);
 }

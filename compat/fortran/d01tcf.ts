@@ -1,9 +1,8 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { writeComputedRule } from "../shared/problems/computed-gauss.js";
-import { D01TCF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
-import { COMPUTED_RULE_IFAILS } from "../shared/exits/ifails.js";
+import { D01TCF } from "./routines.generated.js";
 
 /**
  * Computes a Gauss rule of any order for a classical weight function.
@@ -25,8 +24,5 @@ export function d01tcf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01TCF, ifail, arguments.length);
-  exit.report(
-    writeComputedRule("d01tcf", { itype, a, b, c, d, n, weight, abscis }),
-    COMPUTED_RULE_IFAILS,
-  );
+  exit.report(writeComputedRule("d01tcf", { itype, a, b, c, d, n, weight, abscis }));
 }

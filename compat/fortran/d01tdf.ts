@@ -1,8 +1,8 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { writeRuleOfRecurrence } from "../shared/problems/recurrence.js";
-import { D01TDF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01TDF } from "./routines.generated.js";
 
 /**
  * Computes a Gauss rule from the recurrence of its orthogonal polynomials.
@@ -23,9 +23,5 @@ export function d01tdf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01TDF, ifail, arguments.length);
-  exit.report(writeRuleOfRecurrence("d01tdf", { n, a, b, c, muzero, weight, abscis }), {
-    order: 1,
-    indefinite: 2,
-    "no-convergence": 3,
-  });
+  exit.report(writeRuleOfRecurrence("d01tdf", { n, a, b, c, muzero, weight, abscis }));
 }

@@ -1,8 +1,8 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { writeRecurrenceOfMoments } from "../shared/problems/recurrence.js";
-import { D01TEF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01TEF } from "./routines.generated.js";
 
 /**
  * Computes the recurrence of the orthogonal polynomials of a weight function, from its moments.
@@ -21,5 +21,5 @@ export function d01tef(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01TEF, ifail, arguments.length);
-  exit.report(writeRecurrenceOfMoments("d01tef", n, mu, { a, b, c }), { order: 1, breakdown: 2 });
+  exit.report(writeRecurrenceOfMoments("d01tef", n, mu, { a, b, c }));
 }

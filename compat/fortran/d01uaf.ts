@@ -2,11 +2,10 @@ import { requireRef } from "../shared/arguments/checks.js";
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { SHORT_USER_FORM, useForm } from "../shared/callbacks/vector.js";
-import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
-import { D01UAF } from "../shared/signatures/names.generated.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+import { D01UAF } from "./routines.generated.js";
 
 /**
  * Applies one Gauss rule, on a finite or an infinite range. There is no error estimate.
@@ -32,5 +31,5 @@ export function d01uaf<Iuser, Ruser>(
   requireRef("d01uaf", "dinest", dinest);
   const call = gaussCall("d01uaf");
   useForm(call.integrand, SHORT_USER_FORM, f, iuser, ruser);
-  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest), STORED_RULE_IFAILS);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest));
 }

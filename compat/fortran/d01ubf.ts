@@ -1,9 +1,9 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromForm, STOP_LAST_FORM } from "../shared/callbacks/vector.js";
 import { solveHalfHermite } from "../shared/problems/half-hermite.js";
-import { D01UBF } from "../shared/signatures/names.generated.js";
 import type { StopLastFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
+import { D01UBF } from "./routines.generated.js";
 
 /**
  * Applies a Gauss rule for the weight exp(-x²) on [0, ∞). There is no error estimate.
@@ -24,5 +24,5 @@ export function d01ubf<Iuser, Ruser>(
   const exit = new Ifail(D01UBF, ifail, arguments.length);
   const integrand = fromForm("d01ubf", STOP_LAST_FORM, f, iuser, ruser);
   const found = solveHalfHermite(integrand, n, ans);
-  exit.report(found, { order: 1, "not-stored": 2, stopped: integrand.iflag.value });
+  exit.report(found);
 }

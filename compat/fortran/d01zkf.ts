@@ -1,9 +1,8 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { SET_OPTION_IFAILS } from "../shared/exits/ifails.js";
 import { setOption } from "../shared/options/by-name.js";
-import { D01ZKF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01ZKF } from "./routines.generated.js";
 
 /**
  * Initializes the option arrays, or sets one option.
@@ -22,5 +21,5 @@ export function d01zkf(
   ifail: Ref,
 ): void {
   const exit = new Ifail(D01ZKF, ifail, arguments.length);
-  exit.report(setOption("d01zkf", optstr, { iopts, liopts, opts, lopts }), SET_OPTION_IFAILS);
+  exit.report(setOption("d01zkf", optstr, { iopts, liopts, opts, lopts }));
 }

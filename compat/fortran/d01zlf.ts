@@ -1,9 +1,8 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { GET_OPTION_IFAILS } from "../shared/exits/ifails.js";
 import { OPTION_TYPES, queryOption } from "../shared/options/by-name.js";
-import { D01ZLF } from "../shared/signatures/names.generated.js";
 import { Ifail } from "./ifail.js";
+import { D01ZLF } from "./routines.generated.js";
 
 /**
  * Reads one option.
@@ -27,5 +26,5 @@ export function d01zlf(
   const args = { ivalue, rvalue, cvalue, optype, iopts, opts };
   // Only a compiled program's CHARACTER has a length.
   const { room } = Object(cvalue) as { room?: number };
-  exit.report(queryOption("d01zlf", optstr, args, OPTION_TYPES, room), GET_OPTION_IFAILS);
+  exit.report(queryOption("d01zlf", optstr, args, OPTION_TYPES, room));
 }

@@ -1,7 +1,7 @@
 import { holdsValue, isRef, requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
-import { codeFor, type Codes, type Reporter, SHARED_IFAILS } from "../shared/exits/reporter.js";
+import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { printStarred } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
@@ -14,19 +14,17 @@ const SILENT = 1;
 const CODE_COLUMNS = 6;
 
 /** The ifail of one call. */
-export class Ifail implements Reporter {
+export class Ifail<Reason extends string> implements Reporter<Reason> {
   /** Read at once, since a nested call may be given the same variable. */
   private onEntry: number;
-  readonly routine: string;
 
   /** @param given - The number of arguments that came. */
   constructor(
-    signature: Signature,
+    private readonly routine: Signature & Coded<Reason>,
     private readonly ifail: Ref,
     given: number,
   ) {
-    if (!holdsValue(ifail)) checkIfail(signature, ifail, given);
-    this.routine = signature.name;
+    if (!holdsValue(ifail)) checkIfail(routine, ifail, given);
     this.onEntry = ifail.value;
   }
 
@@ -35,11 +33,8 @@ export class Ifail implements Reporter {
     if (this.onEntry === HARD) this.onEntry = onFirstEntry;
   }
 
-  report<Reason extends string>(
-    diagnostic: Diagnostic<Reason> | undefined,
-    codes: Codes<NoInfer<Reason>>,
-  ): void {
-    if (diagnostic !== undefined) fail(this.routine, this.ifail, this.onEntry, diagnostic, codes);
+  report(diagnostic: Diagnostic<Reason> | undefined): void {
+    if (diagnostic !== undefined) fail(this.routine, this.ifail, this.onEntry, diagnostic);
     else this.ifail.value = 0;
   }
 }
@@ -52,14 +47,13 @@ function checkIfail(signature: Signature, ifail: unknown, given: number): void {
 
 /** No method: an `Ifail` that is never passed on is not even allocated. */
 function fail<Reason extends string>(
-  routine: string,
+  { name: routine, codes }: Coded<Reason>,
   ifail: Ref,
   onEntry: number,
   diagnostic: Diagnostic<Reason>,
-  codes: Codes<NoInfer<Reason>>,
 ): void {
   const { reason, lines: explanation } = diagnostic;
-  const code = codeFor(reason, codes, SHARED_IFAILS);
+  const code = diagnostic.ifail ?? codes[reason];
   watch.watcher?.noteFailure(routine, `ifail = ${code}`, diagnostic);
   ifail.value = code;
   if (onEntry === SILENT) return;

@@ -1,5 +1,4 @@
 import { ref } from "../shared/arguments/ref.js";
-import type { Codes } from "../shared/exits/reporter.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import {
@@ -9,7 +8,7 @@ import {
   type Workspace,
   workspaceCall,
 } from "../shared/workspaces/workspace.js";
-import { ToolboxIfail } from "./ifail.js";
+import { ToolboxIfail, type ToolboxRoutine } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 
 /**
@@ -27,7 +26,6 @@ export type AdaptiveOutputs = [
 ];
 
 const DEFAULT_LW = 800;
-const WARNINGS = [1, 2, 3, 4, 5];
 
 export const ADAPTIVE_OPTIONS = ["lw", "liw"] as const;
 
@@ -52,29 +50,21 @@ interface AdaptiveArguments {
   /** Those of all the optional inputs. */
   readonly names?: readonly string[];
   readonly budget?: Budget;
-  readonly warnings?: readonly number[];
 }
 
 /** Makes the workspace and the outputs, and lets `solve` set the integrand and run its problem. */
 export function runAdaptive<Reason extends string>(
-  routine: string,
-  {
-    epsabs,
-    epsrel,
-    options,
-    names = ADAPTIVE_OPTIONS,
-    budget = PLAIN_BUDGET,
-    warnings = WARNINGS,
-  }: AdaptiveArguments,
-  codes: Codes<NoInfer<Reason>>,
-  solve: (call: AdaptiveCall) => Diagnostic<Reason> | undefined,
+  own: ToolboxRoutine<Reason>,
+  { epsabs, epsrel, options, names = ADAPTIVE_OPTIONS, budget = PLAIN_BUDGET }: AdaptiveArguments,
+  solve: (call: AdaptiveCall) => Diagnostic<NoInfer<Reason>> | undefined,
 ): AdaptiveOutputs {
+  const routine = own.name;
   const { w, lw, iw, liw } = workspaceFor(readOptions(routine, options, names), budget);
   const [result, abserr] = [ref(), ref()];
-  const exit = new ToolboxIfail(routine, warnings);
+  const exit = new ToolboxIfail(own);
   const call = workspaceCall(routine, epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
   const found = solve(call);
   call.finish(result, abserr, w, iw);
-  exit.report(found, codes);
+  exit.report(found);
   return [result.value, abserr.value, w, iw, exit.ifail];
 }

@@ -1,8 +1,8 @@
 import { relativeError } from "../../src/common/tolerance.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { SUBDIVIDING_IFAILS } from "../shared/exits/ifails.js";
 import { solveBySubdividing } from "../shared/problems/patterson.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01AH } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range to a relative accuracy.
@@ -19,9 +19,9 @@ export function d01ah(
   f: ScalarFunction,
   nlimit: number,
 ): [result: number, npts: number, relerr: number, ifail: number] {
-  const exit = new ToolboxIfail("d01ah", [1, 2]);
+  const exit = new ToolboxIfail(D01AH);
   const outcome = solveBySubdividing("d01ah", fromScalar("d01ah", "f", f), { a, b, epsr, nlimit });
-  exit.report(outcome.diagnostic, SUBDIVIDING_IFAILS);
+  exit.report(outcome.diagnostic);
   return [
     outcome.value,
     outcome.evaluations,

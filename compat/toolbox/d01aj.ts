@@ -2,6 +2,7 @@ import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AJ } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a scalar callback.
@@ -20,7 +21,7 @@ export function d01aj(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive("d01aj", { epsabs, epsrel, options }, { size: 6 }, (call) => {
+  return runAdaptive(D01AJ, { epsabs, epsrel, options }, (call) => {
     useScalar(call.integrand, "f", f);
     return solveGeneral(call, a, b);
   });

@@ -1,8 +1,8 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { OSCILLATING_IFAILS } from "../shared/exits/ifails.js";
 import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AK } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a scalar callback.
@@ -21,8 +21,8 @@ export function d01ak(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options, warnings: [1, 2, 3] };
-  return runAdaptive("d01ak", args, OSCILLATING_IFAILS, (call) => {
+  const args = { epsabs, epsrel, options };
+  return runAdaptive(D01AK, args, (call) => {
     useScalar(call.integrand, "f", f);
     return solveOscillating(call, a, b, HIGHEST_KEY);
   });

@@ -1,11 +1,11 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { BREAK_IFAILS } from "../shared/exits/ifails.js";
 import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
 import { budgetWithBreaks } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import { asArray, commonLength } from "./arrays.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01AL } from "./routines.generated.js";
 
 /**
  * Integrates over a finite range with known difficult points.
@@ -31,7 +31,7 @@ export function d01al(
   const names = ["npts", ...ADAPTIVE_OPTIONS] as const;
   const { npts = commonLength("d01al", { points }) } = readOptions("d01al", options, names);
   const args = { epsabs, epsrel, options, names, budget: budgetWithBreaks(npts) };
-  return runAdaptive("d01al", args, BREAK_IFAILS, (call) => {
+  return runAdaptive(D01AL, args, (call) => {
     useScalar(call.integrand, "f", f);
     return solveWithBreaks(call, a, b, {
       count: npts,

@@ -1,8 +1,8 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { INFINITE_IFAILS } from "../shared/exits/ifails.js";
 import { INF, solveInfinite } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AM } from "./routines.generated.js";
 
 /**
  * Integrates over an infinite range.
@@ -21,7 +21,7 @@ export function d01am(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive("d01am", { epsabs, epsrel, options }, INFINITE_IFAILS, (call) => {
+  return runAdaptive(D01AM, { epsabs, epsrel, options }, (call) => {
     useScalar(call.integrand, "f", f);
     return solveInfinite(call, bound, inf, INF);
   });

@@ -1,10 +1,10 @@
 import { WAVE_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { FOURIER_IFAILS } from "../shared/exits/ifails.js";
 import { solveFourier } from "../shared/problems/weighted.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AN } from "./routines.generated.js";
 
 /**
  * Integrates against a cosine or a sine over a finite range.
@@ -27,7 +27,7 @@ export function d01an(
   ...options: NameValuePairs
 ): AdaptiveOutputs {
   const args = { epsabs, epsrel, options, budget: TWO_INTEGERS_EACH };
-  return runAdaptive("d01an", args, FOURIER_IFAILS, (call) => {
+  return runAdaptive(D01AN, args, (call) => {
     useScalar(call.integrand, "g", g);
     return solveFourier(call, a, b, omega, key, WAVE_KEYS);
   });

@@ -1,10 +1,10 @@
 import { LOGARITHM_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { END_WEIGHTED_IFAILS } from "../shared/exits/ifails.js";
 import { solveEndWeighted } from "../shared/problems/weighted.js";
 import { TWO_HALVES } from "../shared/workspaces/workspace.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AP } from "./routines.generated.js";
 
 /**
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
@@ -26,8 +26,8 @@ export function d01ap(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options, budget: TWO_HALVES, warnings: [1, 2, 3] };
-  return runAdaptive("d01ap", args, END_WEIGHTED_IFAILS, (call) => {
+  const args = { epsabs, epsrel, options, budget: TWO_HALVES };
+  return runAdaptive(D01AP, args, (call) => {
     useScalar(call.integrand, "g", g);
     return solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS);
   });

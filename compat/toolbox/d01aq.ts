@@ -1,8 +1,8 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { CAUCHY_IFAILS } from "../shared/exits/ifails.js";
 import { solveCauchy } from "../shared/problems/weighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AQ } from "./routines.generated.js";
 
 /**
  * Computes a Cauchy principal value.
@@ -22,8 +22,8 @@ export function d01aq(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options, warnings: [1, 2, 3] };
-  return runAdaptive("d01aq", args, CAUCHY_IFAILS, (call) => {
+  const args = { epsabs, epsrel, options };
+  return runAdaptive(D01AQ, args, (call) => {
     useScalar(call.integrand, "g", g);
     return solveCauchy(call, a, b, c);
   });

@@ -1,13 +1,11 @@
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { FOURIER_TAIL_IFAILS } from "../shared/exits/ifails.js";
 import { solveCycles } from "../shared/problems/cycles.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, workspaceFor } from "./adaptive.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
-
-const DEFAULT_CYCLES = 50;
+import { D01AS } from "./routines.generated.js";
 
 /**
  * Integrates against a cosine or a sine over a half-line.
@@ -36,8 +34,8 @@ export function d01as(
   iw: Int32Array,
   ifail: number,
 ] {
-  const exit = new ToolboxIfail("d01as", [1, 2, 3, 4, 5, 7, 8, 9]);
-  const { limlst = DEFAULT_CYCLES, ...sizes } = readOptions("d01as", options, [
+  const exit = new ToolboxIfail(D01AS);
+  const { limlst = D01AS.defaults.limlst, ...sizes } = readOptions("d01as", options, [
     "limlst",
     ...ADAPTIVE_OPTIONS,
   ]);
@@ -51,7 +49,7 @@ export function d01as(
     { a, omega, key, epsabs, limlst, erlst, rslst, ierlst },
     workspace,
   );
-  exit.report(outcome.diagnostic, FOURIER_TAIL_IFAILS);
+  exit.report(outcome.diagnostic);
   return [
     outcome.value,
     outcome.error,

@@ -3,6 +3,7 @@ import { solveGeneral } from "../shared/problems/unweighted.js";
 import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import type { NameValuePairs } from "./options.js";
+import { D01AT } from "./routines.generated.js";
 
 /**
  * The general integrator for a finite range, with a vector callback.
@@ -21,7 +22,7 @@ export function d01at(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive("d01at", { epsabs, epsrel, options }, { size: 6 }, (call) => {
+  return runAdaptive(D01AT, { epsabs, epsrel, options }, (call) => {
     useForm(call.integrand, ARRAY_FORM, f);
     return solveGeneral(call, a, b);
   });

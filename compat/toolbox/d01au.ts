@@ -1,9 +1,9 @@
 import { useForm } from "../shared/callbacks/vector.js";
-import { KEYED_IFAILS } from "../shared/exits/ifails.js";
-import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
+import { solveOscillating } from "../shared/problems/unweighted.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01AU } from "./routines.generated.js";
 
 /**
  * Integrates an oscillating function over a finite range, with a vector callback.
@@ -24,9 +24,9 @@ export function d01au(
   ...options: NameValuePairs
 ): AdaptiveOutputs {
   const names = ["key", ...ADAPTIVE_OPTIONS] as const;
-  const { key = HIGHEST_KEY } = readOptions("d01au", options, names);
-  const args = { epsabs, epsrel, options, names, warnings: [1, 2, 3] };
-  return runAdaptive("d01au", args, KEYED_IFAILS, (call) => {
+  const { key = D01AU.defaults.key } = readOptions("d01au", options, names);
+  const args = { epsabs, epsrel, options, names };
+  return runAdaptive(D01AU, args, (call) => {
     useForm(call.integrand, ARRAY_FORM, f);
     return solveOscillating(call, a, b, key);
   });

@@ -1,9 +1,9 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
-import { SELECTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { selectedKey, type SelectorName } from "./selectors.js";
+import { D01BB } from "./routines.generated.js";
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -22,7 +22,7 @@ export function d01bb(
   itype: number,
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
-  const exit = new ToolboxIfail("d01bb", [1, 3]);
+  const exit = new ToolboxIfail(D01BB);
   const request = {
     choice: GAUSS_CHOICE,
     key: selectedKey("d01bb", d01xxx, itype),
@@ -32,6 +32,6 @@ export function d01bb(
   };
   const weight = makeReals("d01bb", "n", n);
   const abscis = weight.slice();
-  exit.report(writeStoredRule("d01bb", request, weight, abscis), SELECTED_RULE_IFAILS);
+  exit.report(writeStoredRule("d01bb", request, weight, abscis));
   return [weight, abscis, exit.ifail];
 }

@@ -1,7 +1,7 @@
-import { COMPUTED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeComputedRule } from "../shared/problems/computed-gauss.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01BC } from "./routines.generated.js";
 
 /**
  * Computes a Gauss rule of any order.
@@ -19,12 +19,9 @@ export function d01bc(
   d: number,
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
-  const exit = new ToolboxIfail("d01bc", [4, 5, 6]);
+  const exit = new ToolboxIfail(D01BC);
   const weight = makeReals("d01bc", "n", n);
   const abscis = weight.slice();
-  exit.report(
-    writeComputedRule("d01bc", { itype, a, b, c, d, n, weight, abscis }),
-    COMPUTED_RULE_IFAILS,
-  );
+  exit.report(writeComputedRule("d01bc", { itype, a, b, c, d, n, weight, abscis }));
   return [weight, abscis, exit.ifail];
 }

@@ -1,7 +1,7 @@
 import type { ScalarFunction } from "../shared/callbacks/line.js";
-import { iteratedIfails } from "../shared/exits/ifails.js";
 import { solveIterated } from "../shared/problems/patterson.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01DA } from "./routines.generated.js";
 
 /**
  * Computes a double integral whose inner limits may vary.
@@ -20,8 +20,7 @@ export function d01da(
   absacc: number,
 ): [ans: number, npts: number, ifail: number] {
   const outcome = solveIterated("d01da", { ya, yb, phi1, phi2, f, absacc });
-  const codes = iteratedIfails(outcome);
-  const exit = new ToolboxIfail("d01da", [codes.inaccurate]);
-  exit.report(outcome.diagnostic, codes);
+  const exit = new ToolboxIfail(D01DA);
+  exit.report(outcome.diagnostic);
   return [outcome.value, outcome.evaluations, exit.ifail];
 }

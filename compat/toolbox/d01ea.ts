@@ -1,10 +1,10 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
-import { VECTOR_BOX_IFAILS } from "../shared/exits/ifails.js";
 import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
 import { asArray, commonLength, copyOfReals, makeReals } from "./arrays.js";
 import { type ComponentsFunction, fromComponents } from "./callbacks.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01EA } from "./routines.generated.js";
 
 /**
  * Integrates several similar functions over one box adaptively, and can be continued.
@@ -36,7 +36,7 @@ export function d01ea(
 ] {
   a = asArray(a);
   b = asArray(b);
-  const exit = new ToolboxIfail("d01ea", [1, 2, 3]);
+  const exit = new ToolboxIfail(D01EA);
   const state = copyOfReals("d01ea", "wrkstr", wrkstr);
   const { ndim = commonLength("d01ea", { a, b }), lenwrk = state.length } = readOptions(
     "d01ea",
@@ -59,6 +59,6 @@ export function d01ea(
     absest: finest.slice(),
   };
   const outcome = solveVectorCubature("d01ea", fromComponents("d01ea", funsub, ndim, nfun), args);
-  exit.report(outcome.diagnostic, VECTOR_BOX_IFAILS);
+  exit.report(outcome.diagnostic);
   return [outcome.mincls, state, finest, args.absest, exit.ifail];
 }

@@ -1,13 +1,11 @@
 import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
 import { PairAdapter } from "../shared/callbacks/region.js";
-import { MAPPED_BALL_IFAILS } from "../shared/exits/ifails.js";
 import { solveMappedBall } from "../shared/problems/mapped-ball.js";
 import type { RegionFunction } from "./callbacks.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readPairs } from "./options.js";
-
-const DEFAULTS = { r0: 0.8, u: 1.5 };
+import { D01FD } from "./routines.generated.js";
 
 /**
  * Integrates over a ball or a product region in up to 30 dimensions. There is no error estimate.
@@ -27,8 +25,11 @@ export function d01fd(
   limit: number,
   ...options: NameValuePairs
 ): [result: number, ncalls: number, ifail: number] {
-  const exit = new ToolboxIfail("d01fd", []);
-  const { r0, u } = { ...DEFAULTS, ...readPairs("d01fd", options, ["r0", "u"]) } as typeof DEFAULTS;
+  const exit = new ToolboxIfail(D01FD);
+  const { r0, u } = {
+    ...D01FD.defaults,
+    ...readPairs("d01fd", options, ["r0", "u"]),
+  } as typeof D01FD.defaults;
   const isDummy = region === "d01fdv" && !(sigma < 0);
   const args = {
     ndim,
@@ -40,9 +41,6 @@ export function d01fd(
     result: ref(),
     ncalls: ref(),
   };
-  exit.report(
-    solveMappedBall("d01fd", new PointAdapter("d01fd", "f", f, ndim), args, PairAdapter),
-    MAPPED_BALL_IFAILS,
-  );
+  exit.report(solveMappedBall("d01fd", new PointAdapter("d01fd", "f", f, ndim), args, PairAdapter));
   return [args.result.value, args.ncalls.value, exit.ifail];
 }

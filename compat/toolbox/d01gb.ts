@@ -2,11 +2,11 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import { requireReal } from "../shared/arguments/checks.js";
 import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { MONTE_CARLO_IFAILS } from "../shared/exits/ifails.js";
 import { solveInWrkstr } from "../shared/problems/monte-carlo.js";
 import { asArray, commonLength, copyOfReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01GB } from "./routines.generated.js";
 
 /**
  * Integrates over a box by adaptive Monte Carlo, and can be continued.
@@ -33,7 +33,7 @@ export function d01gb(
 ): [mincls: number, acc: number, wrkstr: Float64Array, finest: number, ifail: number] {
   a = asArray(a);
   b = asArray(b);
-  const exit = new ToolboxIfail("d01gb", [2]);
+  const exit = new ToolboxIfail(D01GB);
   const state = copyOfReals("d01gb", "wrkstr", wrkstr);
   const { ndim = commonLength("d01gb", { a, b }), lenwrk = state.length } = readOptions(
     "d01gb",
@@ -53,9 +53,6 @@ export function d01gb(
     wrkstr: state,
     finest: ref(),
   };
-  exit.report(
-    solveInWrkstr("d01gb", new PointAdapter("d01gb", "functn", functn, ndim), args),
-    MONTE_CARLO_IFAILS,
-  );
+  exit.report(solveInWrkstr("d01gb", new PointAdapter("d01gb", "functn", functn, ndim), args));
   return [args.mincls.value, args.acc.value, state, args.finest.value, exit.ifail];
 }

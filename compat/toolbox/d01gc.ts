@@ -4,6 +4,7 @@ import { PairAdapter } from "../shared/callbacks/region.js";
 import type { RegionFunction } from "./callbacks.js";
 import { runOnLattice } from "./lattice.js";
 import type { NameValuePairs } from "./options.js";
+import { D01GC } from "./routines.generated.js";
 
 /**
  * Integrates in up to 20 dimensions by a lattice rule.
@@ -23,7 +24,7 @@ export function d01gc(
   nrand: number,
   ...options: NameValuePairs
 ): [vk: Float64Array, res: number, err: number, ifail: number] {
-  return runOnLattice("d01gc", { npts, vk, nrand, options }, (ndim) => ({
+  return runOnLattice(D01GC, { npts, vk, nrand, options }, (ndim) => ({
     integrand: new PointAdapter("d01gc", "f", f, ndim),
     region: new PairAdapter("d01gc", region, ndim),
   }));

@@ -1,7 +1,7 @@
-import { PRIME_IFAILS } from "../shared/exits/ifails.js";
 import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01GY } from "./routines.generated.js";
 
 /**
  * Finds the coefficients of a lattice rule with a prime number of points.
@@ -12,8 +12,8 @@ import { ToolboxIfail } from "./ifail.js";
  * @group Lattice rules
  */
 export function d01gy(ndim: number, npts: number): [vk: Float64Array, ifail: number] {
-  const exit = new ToolboxIfail("d01gy", []);
+  const exit = new ToolboxIfail(D01GY);
   const vk = makeReals("d01gy", "ndim", ndim);
-  exit.report(writePrimeCoefficients("d01gy", ndim, npts, vk), PRIME_IFAILS);
+  exit.report(writePrimeCoefficients("d01gy", ndim, npts, vk));
   return [vk, exit.ifail];
 }

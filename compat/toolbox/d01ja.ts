@@ -1,8 +1,8 @@
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { BALL_IFAILS } from "../shared/exits/ifails.js";
 import { solveSphere } from "../shared/problems/sphere.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01JA } from "./routines.generated.js";
 
 /**
  * Integrates over a ball in 2, 3 or 4 dimensions, with singularities allowed at its centre and on
@@ -23,10 +23,10 @@ export function d01ja(
   icoord: number,
   ...options: NameValuePairs
 ): [result: number, esterr: number, nevals: number, ifail: number] {
-  const exit = new ToolboxIfail("d01ja", [1, 2, 3]);
-  const { method = 0 } = readOptions("d01ja", options, ["method"]);
+  const exit = new ToolboxIfail(D01JA);
+  const { method = D01JA.defaults.method } = readOptions("d01ja", options, ["method"]);
   const integrand = new PointAdapter("d01ja", "f", f, ndim);
   const outcome = solveSphere("d01ja", integrand, { ndim, radius, epsa, epsr, method, icoord });
-  exit.report(outcome.diagnostic, BALL_IFAILS);
+  exit.report(outcome.diagnostic);
   return [outcome.value, outcome.error, outcome.evaluations, exit.ifail];
 }

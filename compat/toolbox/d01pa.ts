@@ -2,11 +2,11 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import { requireInteger } from "../shared/arguments/checks.js";
 import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { SIMPLEX_IFAILS } from "../shared/exits/ifails.js";
 import { solveSimplex } from "../shared/problems/simplex.js";
 import { asArray, copyOfReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01PA } from "./routines.generated.js";
 
 /**
  * Integrates over a simplex, by rules of rising order.
@@ -30,7 +30,7 @@ export function d01pa(
   ...options: NameValuePairs
 ): [vert: Float64Array, minord: number, finvls: Float64Array, esterr: number, ifail: number] {
   finvls = asArray(finvls);
-  const exit = new ToolboxIfail("d01pa", []);
+  const exit = new ToolboxIfail(D01PA);
   const integrand = new PointAdapter("d01pa", "functn", functn, ndim);
   requireInteger("d01pa", "ndim", ndim);
   const arrays = {
@@ -53,6 +53,6 @@ export function d01pa(
     maxord,
     esterr: ref(),
   };
-  exit.report(solveSimplex("d01pa", integrand, args), SIMPLEX_IFAILS);
+  exit.report(solveSimplex("d01pa", integrand, args));
   return [args.vert, args.minord.value, args.finvls, args.esterr.value, exit.ifail];
 }

@@ -1,11 +1,11 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { requireInteger } from "../shared/arguments/checks.js";
 import { ref } from "../shared/arguments/ref.js";
-import { REVERSE_IFAILS } from "../shared/exits/ifails.js";
 import { reverseStep } from "../shared/problems/reverse.js";
 import { asArray, copyOfIntegers, copyOfReals, requireFlat } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01RA } from "./routines.generated.js";
 
 /**
  * Integrates several functions over one finite range, by reverse communication.
@@ -47,7 +47,7 @@ export function d01ra(
   needi = asArray(needi);
   dinest = asArray(dinest);
   errest = asArray(errest);
-  const exit = new ToolboxIfail("d01ra", [1, 2, 3]);
+  const exit = new ToolboxIfail(D01RA);
   requireInteger("d01ra", "nx", nx);
   requireFlat("d01ra", "fm", fm);
   const args = {
@@ -73,7 +73,7 @@ export function d01ra(
   };
   Object.assign(args, readOptions("d01ra", options, ["ni", "lenx"]));
   args.ldfm = args.ni;
-  exit.report(reverseStep("d01ra", args).diagnostic, REVERSE_IFAILS);
+  exit.report(reverseStep("d01ra", args).diagnostic);
   return [
     args.irevcm.value,
     args.sid.value,

@@ -1,8 +1,8 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { ref } from "../shared/arguments/ref.js";
-import { SIZES_IFAILS } from "../shared/exits/ifails.js";
 import { writeSizes } from "../shared/problems/reverse-setup.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01RC } from "./routines.generated.js";
 
 /**
  * Gives the lengths of the arrays that a reverse-communication run needs.
@@ -26,7 +26,7 @@ export function d01rc(
   lcmax: number,
   ifail: number,
 ] {
-  const exit = new ToolboxIfail("d01rc", []);
+  const exit = new ToolboxIfail(D01RC);
   const [lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax] = [
     ref(),
     ref(),
@@ -37,7 +37,7 @@ export function d01rc(
     ref(),
   ];
   const outputs = { lenxrq, ldfmrq, sdfmrq, licmin, licmax, lcmin, lcmax };
-  exit.report(writeSizes("d01rc", ni, outputs, iopts, opts), SIZES_IFAILS);
+  exit.report(writeSizes("d01rc", ni, outputs, iopts, opts));
   return [
     lenxrq.value,
     ldfmrq.value,

@@ -1,8 +1,8 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
-import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { writeStoredRule } from "../shared/problems/stored-gauss.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01TB } from "./routines.generated.js";
 
 /**
  * Gives the weights and abscissae of a stored Gauss rule.
@@ -19,12 +19,9 @@ export function d01tb(
   b: number,
   n: number,
 ): [weight: Float64Array, abscis: Float64Array, ifail: number] {
-  const exit = new ToolboxIfail("d01tb", [1, 2, 3]);
+  const exit = new ToolboxIfail(D01TB);
   const weight = makeReals("d01tb", "n", n);
   const abscis = weight.slice();
-  exit.report(
-    writeStoredRule("d01tb", { choice: GAUSS_CHOICE, key, a, b, n }, weight, abscis),
-    STORED_RULE_IFAILS,
-  );
+  exit.report(writeStoredRule("d01tb", { choice: GAUSS_CHOICE, key, a, b, n }, weight, abscis));
   return [weight, abscis, exit.ifail];
 }

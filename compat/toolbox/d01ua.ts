@@ -1,11 +1,11 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { ref } from "../shared/arguments/ref.js";
 import { useForm } from "../shared/callbacks/vector.js";
-import { STORED_RULE_IFAILS } from "../shared/exits/ifails.js";
 import { gaussCall } from "../shared/problems/stored-gauss.js";
 import { type UserArrayFunction, userArrayForm } from "./callbacks.js";
 import { ToolboxIfail } from "./ifail.js";
 import { readPairs } from "./options.js";
+import { D01UA } from "./routines.generated.js";
 
 const FORM = /* @__PURE__ */ userArrayForm(NaN);
 
@@ -27,10 +27,10 @@ export function d01ua<User>(
   f: UserArrayFunction<User>,
   ...options: [] | [name: string, user: User]
 ): [dinest: number, user: User, ifail: number] {
-  const exit = new ToolboxIfail("d01ua", [1, 2, 3]);
+  const exit = new ToolboxIfail(D01UA);
   const [dinest, user] = [ref(), { value: readPairs("d01ua", options, ["user"]).user as User }];
   const call = gaussCall("d01ua");
   useForm(call.integrand, FORM, f, user);
-  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest), STORED_RULE_IFAILS);
+  exit.report(call.solve(GAUSS_CHOICE, key, a, b, n, dinest));
   return [dinest.value, user.value, exit.ifail];
 }

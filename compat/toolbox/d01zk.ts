@@ -1,9 +1,9 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
-import { SET_OPTION_IFAILS } from "../shared/exits/ifails.js";
 import { setOption } from "../shared/options/by-name.js";
 import { copyOfIntegers, copyOfReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
+import { D01ZK } from "./routines.generated.js";
 
 /**
  * Initializes the option arrays, or sets one option.
@@ -20,7 +20,7 @@ export function d01zk(
   opts: RealInput,
   ...options: NameValuePairs
 ): [iopts: Int32Array, opts: Float64Array, ifail: number] {
-  const exit = new ToolboxIfail("d01zk", []);
+  const exit = new ToolboxIfail(D01ZK);
   const arrays = {
     iopts: copyOfIntegers("d01zk", "iopts", iopts),
     opts: copyOfReals("d01zk", "opts", opts),
@@ -29,6 +29,6 @@ export function d01zk(
     "liopts",
     "lopts",
   ]);
-  exit.report(setOption("d01zk", optstr, { ...arrays, liopts, lopts }), SET_OPTION_IFAILS);
+  exit.report(setOption("d01zk", optstr, { ...arrays, liopts, lopts }));
   return [arrays.iopts, arrays.opts, exit.ifail];
 }

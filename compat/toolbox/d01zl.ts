@@ -1,8 +1,8 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { ref } from "../shared/arguments/ref.js";
-import { GET_OPTION_IFAILS } from "../shared/exits/ifails.js";
 import { OPTION_TYPES, queryOption } from "../shared/options/by-name.js";
 import { ToolboxIfail } from "./ifail.js";
+import { D01ZL } from "./routines.generated.js";
 
 /**
  * Reads one option.
@@ -17,11 +17,10 @@ export function d01zl(
   iopts: IntegerInput,
   opts: RealInput,
 ): [ivalue: number, rvalue: number, cvalue: string, optype: number, ifail: number] {
-  const exit = new ToolboxIfail("d01zl", []);
+  const exit = new ToolboxIfail(D01ZL);
   const [ivalue, rvalue, cvalue, optype] = [ref(), ref(), ref(""), ref()];
   exit.report(
     queryOption("d01zl", optstr, { ivalue, rvalue, cvalue, optype, iopts, opts }, OPTION_TYPES),
-    GET_OPTION_IFAILS,
   );
   return [ivalue.value, rvalue.value, cvalue.value, optype.value, exit.ifail];
 }

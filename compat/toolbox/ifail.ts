@@ -1,5 +1,5 @@
 import { mistake } from "../shared/arguments/checks.js";
-import { codeFor, type Codes, type Reporter, SHARED_IFAILS } from "../shared/exits/reporter.js";
+import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { printLines } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
@@ -23,29 +23,25 @@ export function nag_issue_warnings(value?: boolean): boolean {
   return (errorsAreWarnings = value ?? errorsAreWarnings);
 }
 
+export interface ToolboxRoutine<Reason extends string> extends Coded<Reason> {
+  /** The codes that the manual marks with a W. */
+  readonly warnings: readonly number[];
+}
+
 /** How one call of a Toolbox function ends. */
-export class ToolboxIfail implements Reporter {
+export class ToolboxIfail<Reason extends string> implements Reporter<Reason> {
   ifail = 0;
-  private readonly warnings: readonly number[];
 
-  /** @param warnings - The values of ifail that the manual marks with a W. */
-  constructor(
-    readonly routine: string,
-    warnings: readonly number[],
-  ) {
-    this.warnings = warnings;
-  }
+  constructor(private readonly routine: ToolboxRoutine<Reason>) {}
 
-  report<Reason extends string>(
-    diagnostic: Diagnostic<Reason> | undefined,
-    codes: Codes<NoInfer<Reason>>,
-  ): void {
+  report(diagnostic: Diagnostic<Reason> | undefined): void {
     if (!diagnostic) return;
-    const { routine } = this;
-    const ifail = (this.ifail = codeFor(diagnostic.reason, codes, SHARED_IFAILS));
+    const { name: routine, codes, warnings } = this.routine;
+    const code = codes[diagnostic.reason];
+    const ifail = (this.ifail = diagnostic.ifail ?? code);
     watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, diagnostic);
     const heading = `${routine}: ifail = ${ifail}.`;
-    if (errorsAreWarnings || this.warnings.includes(ifail)) {
+    if (errorsAreWarnings || warnings.includes(code)) {
       printLines([
         `Warning (NAG:warning): ${heading}`,
         ...diagnostic.lines.map((line) => `  ${line}`),

@@ -1,9 +1,10 @@
 // Usage: npm run generate:tables
-// Rewrites the two tables of docs/compatibility.md from what the parts say of each routine.
+// Rewrites the two tables of docs/compatibility.md from the records of the families.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { textsUnder, unverifiedFacts } from "./parts.js";
+import { familyOf, generalFactsOf, ownFactsOf } from "../../compat/shared/families/index.js";
+import { textsUnder } from "./parts.js";
 import { findDeclarations, isRoutine, type Routine } from "./routines.js";
 
 export const PAGE = "docs/compatibility.md";
@@ -15,11 +16,11 @@ const table = (headings: string[], rows: string[][]): string =>
     .map((cells) => `| ${cells.join(" | ")} |`)
     .join("\n");
 
-function groupsOf<Item>(
+function groupsOf<Item, Key>(
   items: readonly Item[],
-  keyOf: (item: Item) => string,
-): [key: string, members: Item[]][] {
-  const groups = new Map<string, Item[]>();
+  keyOf: (item: Item) => Key,
+): [key: Key, members: Item[]][] {
+  const groups = new Map<Key, Item[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups];
 }
@@ -33,9 +34,7 @@ function agreementTable(routines: readonly Routine[]): string {
       namesOf(twins.filter(({ folder }) => folder === name)),
     ),
     textsUnder(twins[0].parts, "title")[0],
-    textsUnder(twins[0].parts, "Agreement")[0]
-      .split(/\.(?:\s|$)/)[0]
-      .replace(/\n/g, " "),
+    familyOf(twins[0].routine).agreement,
   ]);
   return table([...Object.values(INTERFACES), "Method", "Agreement"], rows);
 }
@@ -63,21 +62,15 @@ function describe(some: readonly Routine[], all: readonly Routine[]): string {
 }
 
 function unverifiedTable(routines: readonly Routine[]): string {
-  const claims = routines.flatMap((one) =>
-    unverifiedFacts(one.parts, one.routine).map((fact) => ({ ...one, self: one, fact })),
+  const claims = routines.flatMap((self) =>
+    [...generalFactsOf(self.routine), ...ownFactsOf(self.routine)].map((fact) => ({ self, fact })),
   );
-  // A fact that several families state, such as "All codes", stays with each family's others.
-  const isShared = ({ fact, parts }: (typeof claims)[number]): boolean =>
-    parts.every((part) => !part.title || !part["Not verified"]?.includes(fact));
-  const facts = groupsOf(
-    claims,
-    (claim) => `${isShared(claim) ? "" : claim.family} ${claim.fact}`,
-  ).map(([, same]) => ({
+  const facts = groupsOf(claims, ({ fact }) => fact).map(([{ text }, same]) => ({
     label: describe(
       same.map(({ self }) => self),
       routines,
     ),
-    fact: same[0].fact,
+    fact: text,
   }));
   const rows = groupsOf(facts, ({ label }) => label).map(([label, own]) => [
     label,

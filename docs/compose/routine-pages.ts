@@ -3,8 +3,10 @@
 // describes the parts.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { familyOf, generalFactsOf, ownFactsOf } from "../../compat/shared/families/index.js";
+import { exitTable } from "./exits.js";
 import { parameterTags } from "./parameters.js";
-import { exitsOf, includesOf, proseOf, textsUnder, unverifiedFacts } from "./parts.js";
+import { includesOf, proseOf, textsUnder } from "./parts.js";
 import { findDeclarations, isRoutine, type Routine } from "./routines.js";
 
 /** Paragraphs, of which those that are false or empty are left out. */
@@ -50,15 +52,11 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
       ),
     ),
   );
-  const exits = exitsOf(parts, routine, folder === "c");
-  const facts = unverifiedFacts(parts, routine);
-  // The first part and the last hold what is common to a whole interface.
-  const ownFacts = unverifiedFacts(
-    parts.slice(1, -1).toSorted((one, other) => Number(!one.title) - Number(!other.title)),
-    routine,
-  );
+  const exits = exitTable(routine);
+  const ownFacts = ownFactsOf(routine);
   const hasDoubtfulCodes =
-    exits.length > 0 && facts.some((fact) => /^(?!Which|That).*\bcodes\b/i.test(fact));
+    exits !== "" &&
+    [...generalFactsOf(routine), ...ownFacts].some(({ about }) => about === "codes");
   const isReturns = (tag: string): boolean => tag.startsWith("@returns");
   return paragraphs(
     description(declaration),
@@ -68,6 +66,7 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
       hasDoubtfulCodes &&
         "These are this library's codes. Some or all are not verified against NAG's.",
       exits,
+      exits !== "" && textsUnder(parts, "Exits"),
     ),
     tagged("accuracy", textsUnder(parts, "Accuracy")),
     tagged(
@@ -75,7 +74,7 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
       textsUnder(parts, "Agreement"),
       ownFacts.length > 0 &&
         "**Not verified.** These were recalled or inferred, and not seen in a NAG document or output:",
-      ownFacts.map((fact) => `- ${fact}`).join("\n"),
+      ownFacts.map(({ text }) => `- ${text}`).join("\n"),
     ),
     tagged(
       "example",
@@ -95,11 +94,9 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
 
 export function composeDocs(): void {
   const declarations = findDeclarations("build/compat", ".d.ts");
-  const twinsOf = (one: Routine): string[] =>
-    declarations
-      .filter(isRoutine)
-      .filter((other) => other.family === one.family && other !== one)
-      .map(({ routine }) => routine)
+  const twinsOf = ({ routine }: Routine): string[] =>
+    familyOf(routine)
+      .routines.filter((other) => other !== routine)
       .sort();
   for (const declaration of declarations) {
     const { file, written, comment } = declaration;

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ts from "typescript";
+import { familyNameOf } from "../../compat/shared/families/index.js";
 import { includesOf, type Part, sectionsOf } from "./parts.js";
 
 export interface Declaration {
@@ -14,7 +15,6 @@ export interface Declaration {
 export interface Routine extends Declaration {
   readonly folder: string;
   readonly routine: string;
-  /** The first part that it includes. */
   readonly family: string;
   readonly parameters: readonly string[];
   readonly parts: readonly Part[];
@@ -41,15 +41,16 @@ function declarationsIn(file: string): Declaration[] {
       return { file, written, comment };
     }
     const folder = basename(dirname(file));
+    const routine = basename(file).split(".")[0];
     return {
       file,
       written,
       comment,
       folder,
-      routine: basename(file).split(".")[0],
-      family: includes[0],
+      routine,
+      family: familyNameOf(routine),
       parameters: statement.parameters.map(({ name }) => name.getText()),
-      parts: ["common", ...includes, folder].flatMap(sectionsOf),
+      parts: ["common", ...includes, ...(folder === "toolbox" ? [folder] : [])].flatMap(sectionsOf),
     };
   });
 }

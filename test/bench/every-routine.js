@@ -95,7 +95,7 @@ const INPUTS = {
   recurrence: legendre(32),
   cauchy: { f: peak, c: 0.6 },
   fourierTail: { f: gentle },
-  dialogue: { f: peak, ni: 1 },
+  reverse: { f: peak, ni: 1 },
   table: { n: 2001, x: uneven, y: uneven.map(gentle) },
   iterated: { f: ridge, phi2: () => 1 },
   product: {
@@ -212,7 +212,7 @@ function caseOf(routine) {
   for (const { name, style } of parametersOf(routine)) {
     if (style in styles) args[name] = styles[style];
   }
-  if (family !== "dialogue") return { points, action: repeater(routine, args) };
+  if (family !== "reverse") return { points, action: repeater(routine, args) };
   return { points, action: (routine in TOOLBOX ? toolboxDialogue : dialogue)(routine, args) };
 }
 

@@ -1,9 +1,10 @@
 // The inputs that lead to every exit, with functions in place of their formulas.
-import * as exits from "../../build/compat/tools/verify/exits.js";
-import { withFunctions } from "../../build/compat/tools/verify/ordinary.js";
+import { provocationsOf, withFunctions } from "../../build/compat/tools/verify/ordinary.js";
+import { C, ROUTINES } from "../../build/compat/tools/verify/signatures.js";
 import { TWINS } from "../support/valid.js";
 
-const { all } = exits;
+const all = (routines, ifail, code) =>
+  Object.fromEntries(routines.map((name) => [name, name in C ? code : ifail]));
 const {
   general,
   oscillating,
@@ -11,14 +12,24 @@ const {
   lattice,
   box,
   doublyAdaptive,
-  dialogue,
+  reverse,
   monteCarlo,
   mappedBall,
   simplex,
 } = TWINS;
 
-export const [WARNINGS, INPUT_ERRORS] = [exits.WARNINGS, exits.INPUT_ERRORS].map((rows) =>
-  rows.map(([changes, codes]) => [withFunctions(changes), codes]),
+/** d01daf counts its failures: ten for each of 31 or 255 inner integrals, and one for the outer. */
+const COUNTED = { "1 / sqrt(y)": 1, "1 / sqrt(x)": 310, "1 / sqrt(x * y)": 2551 };
+
+export const [WARNINGS, INPUT_ERRORS] = [false, true].map((isInputError) =>
+  ROUTINES.flatMap((routine) =>
+    provocationsOf(routine)
+      .filter(({ kind }) => (kind === "input error") === isInputError)
+      .map(({ changes, code }) => [
+        withFunctions(changes),
+        { [routine]: /^d01daf?$/.test(routine) ? COUNTED[changes.f] : code },
+      ]),
+  ),
 );
 
 /** Every input is finite, but the answer is beyond the doubles. */
@@ -30,7 +41,7 @@ export const OVERFLOWS = [
   [
     { f: () => 1e308, b: 1e3 },
     all(
-      [...TWINS.gauss, ...doublyAdaptive, ...dialogue, "d01ahf", "d01arf"],
+      [...TWINS.gauss, ...doublyAdaptive, ...reverse, "d01ahf", "d01arf"],
       -99,
       "NE_INTERNAL_ERROR",
     ),

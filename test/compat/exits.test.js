@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
 import { call, UNTOUCHED } from "../../build/compat/tools/verify/call.js";
@@ -20,18 +21,18 @@ function withToolbox(changes, codes) {
     Object.keys(changes).every((key) => takes(name, key) || !takes(`${name}f`, key));
   const toolbox = Object.keys(TOOLBOX).filter((name) => `${name}f` in codes && isReachable(name));
   return Object.entries({
-    ...Object.fromEntries(Object.entries(codes).filter(([name]) => !(name in TOOLBOX))),
+    ...codes,
     ...Object.fromEntries(toolbox.map((name) => [name, codes[`${name}f`]])),
   });
 }
 
-function rows(table) {
+function rows(table, codesOf = (_, codes) => Object.entries(codes)) {
   const title = (changes) =>
     Object.entries(changes)
       .map(([name, value]) => `${name}: ${value}`)
       .join(", ");
   return table.flatMap(([changes, codes]) =>
-    withToolbox(changes, codes).map(([routine, code]) => [routine, code, title(changes), changes]),
+    codesOf(changes, codes).map(([routine, code]) => [routine, code, title(changes), changes]),
   );
 }
 
@@ -87,8 +88,17 @@ describe("an input error makes no callback, zeroes the result and leaves the wor
 });
 
 describe("an overflow is never a success", () => {
-  test.each(rows(OVERFLOWS))("%s gives %s for %s", (routine, code, _, changes) => {
+  test.each(rows(OVERFLOWS, withToolbox))("%s gives %s for %s", (routine, code, _, changes) => {
     const { result, weight } = exitOf(routine, code, changes);
     expect(result ?? weight[0]).toBeNaN();
   });
+});
+
+const DOCUMENTED = JSON.parse(readFileSync("reference-data/exit-codes.json", "utf8"));
+
+test.each(Object.entries(DOCUMENTED))("%s has the codes %s", (routine, codes) => {
+  const provoked = [...WARNINGS, ...INPUT_ERRORS].map(([, own]) => own[routine]);
+  expect(provoked).toEqual(
+    expect.arrayContaining(codes.split(" ").map((code) => Number(code) || code)),
+  );
 });

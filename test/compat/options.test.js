@@ -7,7 +7,7 @@ import { TWINS, valid } from "../support/valid.js";
 
 const { abs, cos, exp, sqrt } = Math;
 
-describe.each(TWINS.dialogue.slice(0, 2))("%s", (routine) => {
+describe.each(TWINS.reverse.slice(0, 2))("%s", (routine) => {
   const run = (f, ...options) => call(routine, { f, ni: 1, a: 0, b: 1, ifail: -1, options });
   const messageOf = ({ fail, printed }) => fail?.message ?? printed;
   const step = (x) => Number(x > 0.3);

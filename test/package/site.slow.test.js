@@ -41,7 +41,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
 
   test("every example prints what it says, and in one dimension is drawn", async () => {
     const LINE =
-      "general oscillating breaks infinite fourier endWeighted cauchy fourierTail smooth doublyAdaptive dialogue subdividing indefinite table gauss halfHermite";
+      "general oscillating breaks infinite fourier endWeighted cauchy fourierTail smooth doublyAdaptive reverse subdividing indefinite table gauss halfHermite";
     const drawn = LINE.split(" ").flatMap((family) => TWINS[family]);
     const page = await offlinePage();
     const manual = readdirSync(join(site, "documents")).map((name) => `documents/${name}`);

@@ -6,6 +6,8 @@ export interface Diagnostic<Reason extends string> {
   readonly reason: Reason;
   /** Whole sentences, one to a line, that fit NAG's 80 columns. */
   readonly lines: readonly string[];
+  /** Where ifail does not follow from the reason alone. */
+  readonly ifail?: number;
 }
 
 /** What a problem hands back to an interface. */

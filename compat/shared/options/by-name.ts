@@ -32,7 +32,7 @@ type SetReason =
   | "short-opts";
 
 const INTEGER = /^[-+]?\d+$/;
-const REAL = /^[-+]?(\d+\.?\d*|\.\d+)([ED][-+]?\d+)?$/;
+const REAL = /^[-+]?(\d+(\.\d*)?|\.\d+)([ED][-+]?\d+)?$/;
 
 /** A quoted text is cut here, to keep a message within NAG's 80 columns. */
 const LONGEST_QUOTE = 40;

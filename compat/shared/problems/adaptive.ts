@@ -38,10 +38,17 @@ export function nonFiniteAsBadBehaviour(nonFinite: NonFinite): Diagnostic<"bad-b
 const SPLIT = "Split the range where the integrand is difficult.";
 
 export function explainAdaptive(
-  { status, nonFinite, segments, difficultSpot }: AdaptiveSummary,
+  { status, nonFinite, segments, difficultSpot, mayDiverge }: AdaptiveSummary,
   tolerance: Tolerance,
 ): Diagnostic<AdaptiveWarning> | undefined {
   if (nonFinite) return nonFiniteAsBadBehaviour(nonFinite);
+  if (mayDiverge) {
+    return diagnostic(
+      "segment-limit",
+      `The limit of ${segments} sub-intervals was reached, with the sums still growing.`,
+      "The integral may diverge. If it does not, allow more sub-intervals.",
+    );
+  }
   switch (status) {
     case "segment-limit":
       return diagnostic(

@@ -8,7 +8,6 @@ import type { AdaptiveSummary } from "../../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import { requireFinite, requireInteger } from "../arguments/checks.js";
 import { meaningOf, type Enumeration, notAMember, placeIn } from "../arguments/enumeration.js";
-import { SHARED_IFAILS } from "../exits/reporter.js";
 import {
   atLeast,
   type Outcome,
@@ -45,11 +44,19 @@ export interface FourierTailOutcome extends Outcome<
   readonly segments: number;
 }
 
+/** QUADPACK's numbers for how a cycle has ended. */
+const FLAGS: readonly AdaptiveSummary["status"][] = [
+  "converged",
+  "segment-limit",
+  "round-off",
+  "bad-behaviour",
+  "extrapolation-stalled",
+  "divergent",
+];
+
 /** The ifail that d01anf would give for a cycle. */
 export function flagOf({ status }: AdaptiveSummary): number {
-  return status === "converged"
-    ? 0
-    : SHARED_IFAILS[status === "non-finite" ? "bad-behaviour" : status];
+  return FLAGS.indexOf(status === "non-finite" ? "bad-behaviour" : status);
 }
 
 function explain(

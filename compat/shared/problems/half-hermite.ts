@@ -29,7 +29,7 @@ export function solveHalfHermite(
   const result = integrateByHalfHermite(n, integrand);
   const found =
     result.status === "stopped"
-      ? explainStop(integrand.iflag, "istop")
+      ? { ...explainStop(integrand.iflag, "istop"), ifail: integrand.iflag.value }
       : result.nonFinite && explainNonFinite(result.nonFinite, ["x"]);
   if (watched) showResult(watched, result, found);
   ans.value = result.value;

@@ -81,12 +81,10 @@ export interface IteratedArguments extends Record<"ya" | "yb" | "absacc", number
   readonly comm?: unknown;
 }
 
-export interface IteratedOutcome extends Outcome<"inaccurate" | "non-finite"> {
-  readonly outerFailed: boolean;
-  readonly innerFailures: number;
-}
-
-export function solveIterated(routine: string, args: IteratedArguments): IteratedOutcome {
+export function solveIterated(
+  routine: string,
+  args: IteratedArguments,
+): Outcome<"inaccurate" | "non-finite"> {
   const { ya, yb, f, absacc, comm } = args;
   requireFinite(routine, "ya", ya, USE_INFINITE);
   requireFinite(routine, "yb", yb, USE_INFINITE);
@@ -117,17 +115,15 @@ export function solveIterated(routine: string, args: IteratedArguments): Iterate
       ? [`${innerFailures} inner integrals did not converge with 255 points.`]
       : []),
   ];
+  // The code counts the integrals that did not converge: ten for each inner one, and one for the outer.
+  const ifail = 10 * innerFailures + Number(outerFailed);
   const inaccurate =
     failures.length > 0
-      ? diagnostic("inaccurate", ...failures, `Asked: absacc = ${absacc}.`)
+      ? { ...diagnostic("inaccurate", ...failures, `Asked: absacc = ${absacc}.`), ifail }
       : undefined;
   const found = nonFinite
     ? explainNonFinite(nonFinite, nonFinite.kind === "limits" ? ["y"] : ["x", "y"])
     : inaccurate;
-  const outcome = {
-    ...outcomeOf<"inaccurate" | "non-finite">(result, found),
-    outerFailed,
-    innerFailures,
-  };
+  const outcome = outcomeOf<"inaccurate" | "non-finite">(result, found);
   return shown(watched, outcome, { absolute: problem.absoluteTolerance, relative: 0 });
 }

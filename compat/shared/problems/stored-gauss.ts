@@ -41,7 +41,7 @@ export interface RuleChoice {
 export type RuleRequest = Record<"key" | "a" | "b" | "n", number> & { readonly choice: RuleChoice };
 
 type Refusal = "choice" | "parameters" | "order";
-export type StoredReason = Refusal | WeightWarning | "smaller-rule" | "stopped" | "non-finite";
+export type StoredReason = Refusal | WeightWarning | "smaller-rule" | "non-finite";
 
 /** Each test is written so that NaN fails it. */
 function parameterViolation(
@@ -126,7 +126,7 @@ export class GaussCall implements StoredRuleOptions {
     b: number,
     n: number,
     result: Ref,
-  ): Diagnostic<StoredReason> | undefined {
+  ): Diagnostic<StoredReason | "stopped"> | undefined {
     const { integrand, integrator } = this;
     // Legendre is first in the enumeration. Searching for it would be a measurable part of so short a call.
     const first = choice.enumeration.options[0];
@@ -137,7 +137,7 @@ export class GaussCall implements StoredRuleOptions {
     const watched =
       watch.watcher &&
       begun(integrand.routine, "gauss", { rule: kind ?? key, a, b, n }, { line: integrand });
-    let found: Diagnostic<StoredReason> | undefined;
+    let found: Diagnostic<StoredReason | "stopped"> | undefined;
     if (!isPlainlyValid) found = violationOf(integrand.routine, { choice, key, a, b, n });
     if (found || !kind) {
       result.value = 0;

@@ -1,5 +1,7 @@
 // The arguments of every C function.
 
+import type { CName } from "../families/index.js";
+import { SUCCESSORS } from "../families/successors.js";
 import { POINT, SCALAR, USER } from "./forms.js";
 import {
   array,
@@ -42,7 +44,7 @@ const adaptive = (...list: Parameter[][]): Procedure =>
     USER_DATA,
   );
 
-const CURRENT: Readonly<Record<string, Procedure>> = {
+const CURRENT: Readonly<Record<Exclude<CName, keyof typeof SUCCESSORS>, Procedure>> = {
   d01sjc: adaptive(F, LIMITS),
   d01skc: adaptive(F, LIMITS),
   d01slc: adaptive(F, LIMITS, integer("nbrkpts"), array("nbrkpts", real("brkpts"))),
@@ -136,21 +138,6 @@ const CURRENT: Readonly<Record<string, Procedure>> = {
   d01gzc: routine(integer("ndim", "np1", "np2"), shared.COEFFICIENTS),
 };
 
-/** Each withdrawn function is its successor without `comm`. */
-export const SUCCESSORS: Partial<Record<string, string>> = {
-  d01ajc: "d01sjc",
-  d01akc: "d01skc",
-  d01alc: "d01slc",
-  d01amc: "d01smc",
-  d01anc: "d01snc",
-  d01apc: "d01spc",
-  d01aqc: "d01sqc",
-  d01asc: "d01ssc",
-  d01bac: "d01tac",
-  d01fcc: "d01wcc",
-  d01gbc: "d01xbc",
-};
-
 const withoutData = (procedure: Procedure): Procedure => ({
   ...procedure,
   ...subroutine(procedure.parameters.filter(({ type }) => type !== "data")),
@@ -159,6 +146,6 @@ const withoutData = (procedure: Procedure): Procedure => ({
 export const C: Readonly<Record<string, Procedure>> = {
   ...CURRENT,
   ...Object.fromEntries(
-    Object.entries(SUCCESSORS).map(([old, current = ""]) => [old, withoutData(CURRENT[current])]),
+    Object.entries(SUCCESSORS).map(([old, current]) => [old, withoutData(CURRENT[current])]),
   ),
 };

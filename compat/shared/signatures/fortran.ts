@@ -1,5 +1,6 @@
 // The arguments of every Fortran routine.
 
+import type { FortranName } from "../families/index.js";
 import { COMPONENTS, POINT, REGION, SCALAR, USER, VECTOR } from "./forms.js";
 import {
   array,
@@ -163,7 +164,7 @@ export const FORTRAN: Readonly<Record<string, Procedure>> = {
   d01gdf: routine(shared.VECTOR_LATTICE, integer("itrans"), out(real("res", "err"))),
   d01gyf: routine(integer("ndim", "npts"), shared.COEFFICIENTS),
   d01gzf: routine(integer("ndim", "np1", "np2"), shared.COEFFICIENTS),
-};
+} satisfies Record<FortranName, Procedure>;
 
 export const SELECTORS = ["d01baw", "d01bax", "d01bay", "d01baz"];
 

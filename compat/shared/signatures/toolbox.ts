@@ -1,5 +1,6 @@
 // The arguments of every Toolbox function. They follow by rule from those of its Fortran routine.
 
+import type { ToolboxName } from "../families/index.js";
 import { FORTRAN } from "./fortran.js";
 import { type Parameter, type Procedure, typed } from "./parameters.js";
 
@@ -33,7 +34,7 @@ const ADAPTIVE = { optional: ["lw", "liw"] };
 const WRKSTR = { optional: ["ndim", "lenwrk"] };
 const LATTICE = { optional: ["ndim", "itrans"] };
 
-const DEPARTURES: Record<string, Departures> = {
+const DEPARTURES: Record<ToolboxName, Departures> = {
   d01at: ADAPTIVE,
   d01aj: ADAPTIVE,
   d01am: ADAPTIVE,

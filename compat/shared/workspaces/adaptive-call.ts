@@ -71,7 +71,7 @@ export abstract class AdaptiveCall implements AdaptiveOptions {
   /** Sets the two outputs of every routine, and tells whether this object is fit for the pool. */
   protected close(result: Ref, abserr: Ref): boolean {
     const { solver } = this;
-    if (this.hasRun !== true) solver.value = solver.error = 0;
+    if (!this.hasRun) solver.value = solver.error = 0;
     result.value = solver.value;
     abserr.value = solver.error;
     this.integrand.clear();

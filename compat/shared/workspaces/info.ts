@@ -31,14 +31,14 @@ export class InfoCall extends AdaptiveCall {
   /** Sets the outputs, and ends the use of this object. */
   finish(result: Ref, abserr: Ref, rinfo: RealArray, iinfo: IntegerArray): void {
     const { solver } = this;
-    if (this.hasRun === true) {
+    if (this.hasRun) {
       packPartition(solver.partition, rinfo);
       iinfo[0] = solver.segments;
       iinfo[1] = solver.evaluations;
       iinfo[2] = solver.extrapolated ? 1 : 0;
       iinfo[3] = 0;
     }
-    if (this.close(result, abserr) === true) infoCalls.give(this);
+    if (this.close(result, abserr)) infoCalls.give(this);
   }
 }
 

@@ -113,12 +113,12 @@ export class WorkspaceCall extends AdaptiveCall {
 
   /** Sets the outputs, and ends the use of this object. */
   finish(result: Ref, abserr: Ref, w: RealArray, iw: IntegerArray): void {
-    if (this.hasRun === true) {
+    if (this.hasRun) {
       const { partition } = this.solver;
       packPartition(partition, w);
       iw[0] = partition.count;
     }
-    if (this.close(result, abserr) === true) workspaceCalls.give(this);
+    if (this.close(result, abserr)) workspaceCalls.give(this);
   }
 }
 

@@ -8,8 +8,8 @@ import { type CommandLine, FORTRAN_SOURCE, isSource } from "./flags.js";
 
 const FORTRAN_COMMENT = /!.*|^\*.*|^c(?!all|ontains).*/gim;
 /** An interface block declares, and does not define. */
-const INTERFACE = /^\s*(abstract\s+)?interface\b[^]*?^\s*end\s*interface/gim;
-const FORTRAN_DEFINITION = /^(?!\s*end)[^\n'"]*\b(?:subroutine|function)\s+(d01\w+)/gim;
+const INTERFACE = /^[ \t]*(abstract[ \t]+)?interface\b[^]*?^[ \t]*end[ \t]*interface/gim;
+const FORTRAN_DEFINITION = /^(?![ \t]*end)[^\n'"]*\b(?:subroutine|function)\s+(d01\w+)/gim;
 const C_DEFINITION = /\b(?:void|double|int)\s+(d01[a-z]{3})_?\s*\([^;{]*\)\s*\{/g;
 
 /** Keeps the numbers of the lines. */

@@ -1,10 +1,9 @@
 // For each routine, the checks of the agreement that its page claims.
-import { INPUT_ERRORS, WARNINGS } from "../verify/exits.js";
-import { familyOf, ordinaryInputs } from "../verify/ordinary.js";
-import { FORTRAN, type TWINS } from "../verify/signatures.js";
-import { ask, type Check, derived, exactly, type Reading, rounded } from "./questions.js";
-
-type Family = keyof typeof TWINS;
+import { type FamilyName, familyNameOf } from "../../shared/families/index.js";
+import { derived, exactly, type Reading, rounded } from "../../shared/families/readings.js";
+import { ordinaryInputs, provocationsOf } from "../verify/ordinary.js";
+import { FORTRAN } from "../verify/signatures.js";
+import { ask, type Check } from "./questions.js";
 
 const has = (routine: string, name: string): boolean =>
   FORTRAN[routine].parameters.some((parameter) => parameter.name === name);
@@ -15,7 +14,7 @@ const ESTIMATE: Reading = {
   slack: ({ abserr, result }) => 1e-3 * abserr[0] + 1e-13 * Math.abs(result[0]),
 };
 
-function countForCount(routine: string): Reading[] {
+function sameSteps(routine: string): Reading[] {
   const counts = ["iw", "iinfo"].filter((name) => has(routine, name));
   return [
     rounded("result"),
@@ -50,7 +49,7 @@ const RULE = ["abscis", "weight"].map((name) =>
 function readingsOf(routine: string): Reading[] {
   const inputs = ordinaryInputs(routine) as Record<string, number>;
   const value = FORTRAN[routine].isFunction ? "returned" : "dinest";
-  const byFamily: Partial<Record<Family, Reading[]>> = {
+  const byFamily: Partial<Record<FamilyName, Reading[]>> = {
     gauss: [rounded(value), exactly("evaluations")],
     product: [rounded(value), exactly("evaluations")],
     storedRule: RULE,
@@ -63,7 +62,7 @@ function readingsOf(routine: string): Reading[] {
     subdividing: [within("returned", inputs.epsr)],
     indefinite: [within("ans", inputs.relacc)],
     doublyAdaptive: [within("dinest", inputs.epsrel)],
-    dialogue: [within("dinest", Math.sqrt(Number.EPSILON))],
+    reverse: [within("dinest", Math.sqrt(Number.EPSILON))],
     iterated: [within("ans", inputs.absacc)],
     box: [within("finval", inputs.eps)],
     vectorBox: [within("finest", inputs.relreq)],
@@ -86,7 +85,7 @@ function readingsOf(routine: string): Reading[] {
       },
     ],
   };
-  return has(routine, "abserr") ? countForCount(routine) : (byFamily[familyOf(routine)] ?? []);
+  return has(routine, "abserr") ? sameSteps(routine) : (byFamily[familyNameOf(routine)] ?? []);
 }
 
 /** NAG may search for days before it gives these, and with wide integers it has no cause to. */
@@ -106,25 +105,26 @@ const hasNaN = (changes: object): boolean =>
  * rounding, a call may end in another of the routine's exits. Only a code that it does not have counts.
  */
 export function exitChecks(routine: string): Check[] {
-  const rowsOf = (table: typeof WARNINGS): typeof WARNINGS =>
-    table.filter(
-      ([changes, codes]) =>
-        routine in codes && !hasNaN(changes) && !ENDLESS.includes(`${routine} ${codes[routine]}`),
-    );
-  const known = [0, ...rowsOf(WARNINGS).map(([, codes]) => codes[routine])];
+  const provoked = provocationsOf(routine).filter(
+    ({ changes, code }) => !hasNaN(changes) && !ENDLESS.includes(`${routine} ${code}`),
+  );
+  const warnings = provoked.filter(({ kind }) => kind !== "input error");
+  const known = [0, ...warnings.map(({ code }) => code)];
   const isOwnExit: Reading["isBesideThePoint"] = ({ ifail }) =>
     known.includes(ifail[0]) || routine === "d01daf";
   const isFirm = (code: unknown): boolean =>
     has(routine, "abserr")
       ? FIRM_WARNINGS.includes(Number(code))
-      : ["gauss", "storedRule"].includes(familyOf(routine));
+      : ["gauss", "storedRule"].includes(familyNameOf(routine));
   return [
-    ...rowsOf(WARNINGS).flatMap(([changes, codes]) =>
+    ...warnings.flatMap(({ changes, code }) =>
       ask(routine, changes, [
-        { ...exactly("ifail"), isBesideThePoint: isFirm(codes[routine]) ? undefined : isOwnExit },
+        { ...exactly("ifail"), isBesideThePoint: isFirm(code) ? undefined : isOwnExit },
       ]),
     ),
-    ...rowsOf(INPUT_ERRORS).flatMap(([changes]) => ask(routine, changes, [exactly("ifail")])),
+    ...provoked
+      .filter(({ kind }) => kind === "input error")
+      .flatMap(({ changes }) => ask(routine, changes, [exactly("ifail")])),
   ];
 }
 

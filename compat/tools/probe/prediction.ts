@@ -4,7 +4,8 @@ import type { Plain } from "../verify/callbacks.js";
 import type { Values } from "../verify/defaults.js";
 import { withFunctions } from "../verify/ordinary.js";
 import { FORTRAN, TWINS } from "../verify/signatures.js";
-import { type Answer, MOST_PRINTED, type Question } from "./questions.js";
+import type { Answer } from "../../shared/families/readings.js";
+import { MOST_PRINTED, type Question } from "./questions.js";
 
 /** The names that callbacks have for their number of points. */
 export const BATCH_SIZE = /^(n|nx|m)$/;
@@ -31,7 +32,7 @@ export function predict({ routine, inputs, again }: Question): Answer {
     return formula(x, second);
   };
   let outputs: Values;
-  if (TWINS.dialogue.includes(routine)) outputs = call(routine, values);
+  if (TWINS.reverse.includes(routine)) outputs = call(routine, values);
   else {
     const args = argumentsFor(routine, values);
     for (const { name, form } of FORTRAN[routine].parameters) {

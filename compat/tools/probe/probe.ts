@@ -6,7 +6,8 @@ import { exitChecks, ordinaryChecks } from "./agreements.js";
 import { type Fact, unverifiedFacts } from "./facts.js";
 import { predict } from "./prediction.js";
 import { probeProgram, routinesOf } from "./program.js";
-import type { Answer, Check } from "./questions.js";
+import type { Answer } from "../../shared/families/readings.js";
+import type { Check } from "./questions.js";
 import { readRun, type Run } from "./run-file.js";
 
 interface Difference {
@@ -34,7 +35,7 @@ const EXITS = "The documented codes.";
 function allFacts(): Fact[] {
   const routines = Object.keys(FORTRAN).sort();
   const unverified = unverifiedFacts();
-  const isOfCodes = ({ text }: Fact): boolean => /\bcodes\b/i.test(text);
+  const isOfCodes = (fact: Fact): boolean => fact.isOfCodes ?? false;
   const documented = routines.filter(
     (routine) =>
       !unverified.some(

@@ -27,7 +27,7 @@ export function routinesOf({ routine }: Question): string[] {
   return [
     routine,
     ...(usesOptions(routine) ? ["d01zkf"] : []),
-    ...(TWINS.dialogue.includes(routine) ? ["d01rcf"] : []),
+    ...(TWINS.reverse.includes(routine) ? ["d01rcf"] : []),
   ];
 }
 
@@ -72,7 +72,7 @@ function optionCalls({ routine, inputs }: Question): string[] {
   ]);
 }
 
-function dialogue(step: string, inputs: Values): string[] {
+function reverseLoop(step: string, inputs: Values): string[] {
   return [
     "code = 1",
     "sizes = 1000",
@@ -98,7 +98,7 @@ function dialogue(step: string, inputs: Values): string[] {
 function unitFor(question: Question, outputs: Iterable<string>, formulas: string[]): string[] {
   const { id, routine, inputs, again } = question;
   const { parameters, isFunction } = FORTRAN[routine];
-  const isReverse = TWINS.dialogue.includes(routine);
+  const isReverse = TWINS.reverse.includes(routine);
   const args = argumentsFor(routine, withFunctions(inputs));
   const lengthOf = (name: string): number =>
     (args[name] as Partial<ArrayLike<number>> | null)?.length ?? 0;
@@ -138,7 +138,7 @@ function unitFor(question: Question, outputs: Iterable<string>, formulas: string
       isAllocated(parameter) ? [] : assignments(parameter, args[parameter.name]),
     ),
     ...optionCalls(question),
-    ...(isReverse ? dialogue(step, inputs) : [step]),
+    ...(isReverse ? reverseLoop(step, inputs) : [step]),
     ...(again
       ? [
           ...data.flatMap((own) => (own.name in again ? assignments(own, again[own.name]) : [])),

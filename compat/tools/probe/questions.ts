@@ -1,5 +1,6 @@
 // What the probe asks of a library, and how an answer is held against this library's own.
 import { createHash } from "node:crypto";
+import type { Reading } from "../../shared/families/readings.js";
 import type { Values } from "../verify/defaults.js";
 import { ordinaryInputs } from "../verify/ordinary.js";
 
@@ -13,9 +14,6 @@ export interface Question {
   readonly again?: Values;
 }
 
-/** Outputs by name, each as a list. A text is the codes of its letters. */
-export type Answer = Readonly<Record<string, readonly number[]>>;
-
 /**
  * Beside a routine's own outputs: the points given to the integrand, the calls of it, the size of the
  * first call, and the first coordinates of the first points.
@@ -24,17 +22,6 @@ export const TRACES = ["evaluations", "calls", "batch", "points"];
 
 /** Of an array, and of the points, only this many are printed. */
 export const MOST_PRINTED = 128;
-
-/** Some numbers that are read from an answer. */
-export interface Reading {
-  readonly label: string;
-  readonly outputs: readonly string[];
-  readonly read: (answer: Answer) => readonly number[];
-  /** The difference that is allowed, given both answers. By default there may be none. */
-  readonly slack?: (ours: Answer, theirs: Answer) => number;
-  /** Whether a different answer shows only that the question missed its aim on that library. */
-  readonly isBesideThePoint?: (theirs: Answer) => boolean;
-}
 
 export interface Check extends Reading {
   readonly question: Question;
@@ -63,25 +50,4 @@ export function ask(
     question: { id, routine, inputs, again },
     changes: told,
   }));
-}
-
-/** Two compilers may order a sum differently, and a rule may be computed differently. */
-const ROUNDING = 1e-11;
-
-export function exactly(name: string): Reading {
-  return { label: name, outputs: [name], read: (answer) => answer[name] };
-}
-
-/** To rounding, relative to the largest of this library's numbers. */
-export function rounded(reading: Reading | string): Reading {
-  const plain = typeof reading === "string" ? exactly(reading) : reading;
-  return { ...plain, slack: (ours) => ROUNDING * Math.max(...plain.read(ours).map(Math.abs)) };
-}
-
-export function derived(
-  label: string,
-  outputs: readonly string[],
-  read: (answer: Answer) => number | boolean | readonly number[],
-): Reading {
-  return { label, outputs, read: (answer) => [read(answer)].flat().map(Number) };
 }

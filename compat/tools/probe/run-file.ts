@@ -3,7 +3,8 @@ import { stripVTControlCharacters } from "node:util";
 import { Refusal } from "../common/refusal.js";
 import { openText } from "../verify/text-file.js";
 import { FORMAT } from "./program.js";
-import { type Answer, MOST_PRINTED } from "./questions.js";
+import type { Answer } from "../../shared/families/readings.js";
+import { MOST_PRINTED } from "./questions.js";
 import { PREFIX } from "./support-module.js";
 
 export interface Run {

@@ -202,7 +202,7 @@ export function call(routine: string, inputs: Values, storage?: Storage): Values
     return (inputs.f as Plain)(x, second);
   };
   const args = argumentsFor(routine, { ...inputs, f }, storage);
-  const outputs = TWINS.dialogue.includes(routine)
+  const outputs = TWINS.reverse.includes(routine)
     ? runReverse(routine, args, f)
     : invokeQuietly(routine, args);
   return { ...outputs, evaluations };

@@ -2,10 +2,11 @@
 // `limit`, the most sub-intervals; C's enumerations from Fortran's keys; option arrays from `options`.
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
-import { SELECTOR_KEYS } from "../../shared/problems/keys.js";
-import { parametersOf, SUCCESSORS, TWINS } from "./signatures.js";
+import type { Values } from "../../shared/families/family.js";
+import { familyOf, interfaceOf, modelOf } from "../../shared/families/index.js";
+import { parametersOf, TWINS } from "./signatures.js";
 
-export type Values = Record<string, unknown>;
+export type { Values };
 
 const OPTIONS_LENGTH = 100;
 
@@ -13,19 +14,6 @@ const OPTIONS_LENGTH = 100;
 function member(members: Record<string, number>, key: unknown): number {
   return Object.hasOwn(members, String(key)) ? members[String(key)] : 0;
 }
-
-const WAVES = { 1: c.Nag_Cosine, 2: c.Nag_Sine };
-const WEIGHTS = { 1: c.Nag_Alg, 2: c.Nag_Alg_loga, 3: c.Nag_Alg_logb, 4: c.Nag_Alg_loga_logb };
-const RANGES = { 1: c.Nag_UpperSemiInfinite, "-1": c.Nag_LowerSemiInfinite, 2: c.Nag_Infinite };
-const FORMULAE = {
-  0: c.Nag_Legendre,
-  "-3": c.Nag_Laguerre,
-  "-4": c.Nag_Hermite,
-  "-5": c.Nag_Rational,
-};
-const SELECTOR_NAMES: Record<number, string> = Object.fromEntries(
-  Object.entries(SELECTOR_KEYS).map(([name, key]) => [Math.abs(key), name]),
-);
 
 const QUAD_TYPES = Object.fromEntries(
   ["Legendre", "Jacobi", "Exponential", "Laguerre", "Hermite", "Rational"].flatMap((rule, key) =>
@@ -107,6 +95,15 @@ export function shorthandsOf(routine: string): string[] {
   return Object.keys(uses).filter((field) => names.some((name) => uses[field].test(name)));
 }
 
+/** Puts C's constants and Fortran's selectors in place of their names. */
+const withConstants = (values: Values = {}): Values =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === "string" ? ((c as Values)[value] ?? (fortran as Values)[value]) : value,
+    ]),
+  );
+
 export function defaultsFor(routine: string, inputs: Values): Values {
   const {
     limit = 200,
@@ -122,39 +119,12 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     n,
     npts,
   } = inputs as Shorthands;
-  const breaks = npts ?? points.length;
-  const waves = { wt_func: member(WAVES, key) };
-  const selected = {
-    d01xxx: (fortran as Values)[SELECTOR_NAMES[Math.abs(key)]],
-    itype: key < 0 ? 1 : 0,
-  };
-  const named = { ...selected, d01xxx: SELECTOR_NAMES[Math.abs(key)] };
+  const shorthands = { limit, limlst, key, points, inf, n, breaks: npts ?? points.length };
   const arrays = shorthandsOf(routine).includes("options")
     ? optionArrays(routine, options)
     : undefined;
-  const own: Partial<Record<string, Values>> = {
-    d01alf: { npts: breaks, lw: 4 * limit + 2 * breaks + 4, liw: 2 * limit + breaks + 2 },
-    d01rlf: { npts: breaks },
-    d01rlc: { npts: breaks },
-    d01slc: { nbrkpts: breaks, brkpts: points },
-    d01anf: { liw: 2 * limit },
-    d01asf: { liw: 2 * limit },
-    d01snc: waves,
-    d01ssc: { ...waves, maxintervals: limlst, maxsubint_per_int: limit },
-    d01spc: { wt_func: member(WEIGHTS, key) },
-    d01smc: { boundinf: member(RANGES, inf) },
-    d01baf: selected,
-    d01bbf: selected,
-    d01tac: { npts: n, quadrule: member(FORMULAE, key) },
-    d01xbc: { method: c.Nag_ManyIterations, cont: c.Nag_Cold },
-    d01ba: named,
-    d01bb: named,
-    d01ja: { method: 0 },
-    d01au: { key: 6 },
-    d01fd: { r0: 0.8, u: 1.5 },
-    d01gb: { finest: 0 },
-    d01ra: { nx: 0 },
-  };
+  const { defaults, derived } = familyOf(routine);
+  const own = derived?.(shorthands) ?? {};
   return {
     ...{ lw: 4 * limit, liw: limit, maxsub: limit, max_num_subint: limit, limlst },
     ...{ fail: c.nagError(), qp: c.nagQuadProgress(), qpsub: c.nagQuadSubProgress() },
@@ -168,8 +138,9 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     },
     ...{ ldvert: ndim + 1, sdvert: 2 * (ndim + 1), minord: 0 },
     ...{ ifail: 1, itrans, transform: itrans === 0, quad_type: member(QUAD_TYPES, itype ?? key) },
-    ...(arrays && TWINS.dialogue.includes(routine) ? reverseSizes(ni, arrays) : {}),
-    ...own[`${routine}f`],
-    ...own[SUCCESSORS[routine] ?? routine],
+    ...(arrays && TWINS.reverse.includes(routine) ? reverseSizes(ni, arrays) : {}),
+    ...(interfaceOf(routine) === "toolbox"
+      ? { ...defaults, limlst, itrans, ...own[modelOf(routine)], ...own[routine] }
+      : withConstants(own[modelOf(routine)])),
   };
 }

@@ -85,12 +85,12 @@ export function outputNamesOf(routine: string): string[] {
     ...own.map(({ name }) => name),
     ...returned,
     ...COMMON_OUTPUTS,
-    ...(TWINS.dialogue.includes(routine) ? REVERSE_OUTPUTS : []),
+    ...(TWINS.reverse.includes(routine) ? REVERSE_OUTPUTS : []),
   ];
 }
 
 export function needsIntegrand(routine: string): boolean {
-  return TWINS.dialogue.includes(routine) || parametersOf(routine).some(({ style }) => style);
+  return TWINS.reverse.includes(routine) || parametersOf(routine).some(({ style }) => style);
 }
 
 const INTEGRAND_NAMES = ["g", "fun", "functn", "funsub", "vecfun"];

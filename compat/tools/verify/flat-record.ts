@@ -15,8 +15,8 @@ import { parametersOf } from "./signatures.js";
 /** A spreadsheet drops trailing zeros, so a whole number for a real is taken to have had this many digits. */
 const DIGITS_OF_A_WHOLE_NUMBER = 6;
 
-const EXPECTED = /^expect(?:ed)?[\s._:-]+(.+)$/i;
-const ELEMENT = /^(.+?)\s*(?:\((\d+)\)|\[(\d+)\])$/;
+const EXPECTED = /^expect(?:ed)?[\s._:-]+([^\s._:-].*)$/i;
+const ELEMENT = /^(.*\S)\s*(?:\((\d+)\)|\[(\d+)\])$/;
 
 function isExpectation(routine: string, name: string, row: Values): boolean {
   if (name === "ifail") return true;

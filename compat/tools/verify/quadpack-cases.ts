@@ -12,7 +12,8 @@ import {
   requireFields,
 } from "./fields.js";
 import type { Case } from "./routine-cases.js";
-import { C, SUCCESSORS, TWINS } from "./signatures.js";
+import { modelOf } from "../../shared/families/index.js";
+import { C, TWINS } from "./signatures.js";
 
 const CODES_BY_IER = [
   "NE_NOERROR",
@@ -52,8 +53,7 @@ function endsOf(rows: readonly number[][]): number[] {
 
 function compare(routine: string, inputs: Values, expect: Expected): Comparison[] {
   const outputs = call(routine, inputs);
-  const isMirrored =
-    (SUCCESSORS[routine] ?? routine) === "d01smc" && inputs.inf === 2 && expect.ier === 3;
+  const isMirrored = modelOf(routine) === "d01smc" && inputs.inf === 2 && expect.ier === 3;
   const code = isMirrored ? "NE_QUAD_BAD_SUBDIV_INTS" : CODES_BY_IER[expect.ier];
   const status =
     routine in C ? equal("code", outputs.code, code) : equal("ifail", outputs.ifail, expect.ier);

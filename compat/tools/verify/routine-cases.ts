@@ -30,7 +30,7 @@ function requireLengths(routine: string, inputs: Values): void {
     if (typeof length !== "string") continue;
     const [given, declared] = [inputs[name], inputs[length]];
     const isData =
-      isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.dialogue.includes(routine);
+      isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.reverse.includes(routine);
     if (!isData || typeof declared !== "number" || name === "maxdlv" || declared < 1) continue;
     const count = Array.isArray(given) ? Object.keys(given).length : 0;
     if (count > 0 && count < declared && !["weight", "abscis"].includes(name)) {

@@ -1,12 +1,17 @@
 // The routines' signatures, as a file of cases sees them.
 
-import { C, SUCCESSORS } from "../../shared/signatures/c.js";
+import { FAMILIES, type FamilyName } from "../../shared/families/index.js";
+import { C } from "../../shared/signatures/c.js";
 import { FORTRAN } from "../../shared/signatures/fortran.js";
 import type { Length, Parameter as Declared } from "../../shared/signatures/parameters.js";
 import { TOOLBOX } from "../../shared/signatures/toolbox.js";
-import { TWINS } from "../../shared/signatures/twins.js";
 
-export { C, FORTRAN, SUCCESSORS, TOOLBOX, TWINS };
+export { C, FORTRAN, TOOLBOX };
+
+/** The equivalent routines of each family. */
+export const TWINS = Object.fromEntries(
+  Object.entries(FAMILIES).map(([name, { routines }]) => [name, routines]),
+) as Record<FamilyName, readonly string[]>;
 
 export interface Parameter {
   readonly name: string;

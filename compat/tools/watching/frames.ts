@@ -15,7 +15,7 @@ export interface Frame {
 }
 
 const NAMED_PLACE = /^\s*at (?:async )?([^(]*?) \((.*):(\d+):(\d+)\)$/;
-const OTHER_PLACE = /^\s*(?:at (?:async )?|([^@]*)@)(.*):(\d+):(\d+)$/;
+const OTHER_PLACE = /^\s*(?:at (?:async )?|((?:[^\s@][^@]*)?)@)(.*):(\d+):(\d+)$/;
 
 /** A line of a stack, as V8, Firefox and Safari write it. */
 export function parseFrame(text: string): Frame | undefined {

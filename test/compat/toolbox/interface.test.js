@@ -125,7 +125,6 @@ test("exits with a usable result warn, and input errors throw", () => {
   const exitsOf = (table) =>
     table.flatMap(([changes, codes]) =>
       Object.keys(codes)
-        .map((name) => name.replace(/f$/, ""))
         .filter(
           (name) =>
             name in TOOLBOX && !/"(lenwrk|ldfm|licom|lcom|itype)"/.test(JSON.stringify(changes)),

@@ -46,7 +46,7 @@ function bodyOf(name, { style, parameters }, { at, each, set, value, scalar }) {
 const isOutput = ({ type, intent }) => intent !== "in" && (type === "real" || type === "integer");
 const initialOf = (routine) => {
   const args = argumentsFor(routine, inputsFor(routine));
-  return TWINS.dialogue.includes(routine)
+  return TWINS.reverse.includes(routine)
     ? { ...args, fm: new Float64Array(args.ldfm * args.lenx) }
     : args;
 };
@@ -134,7 +134,7 @@ export function fortranProgram(usesModule, nameOf = String) {
         ].join("");
       }),
       `print *, "${routine}"\n`,
-      TWINS.dialogue.includes(routine)
+      TWINS.reverse.includes(routine)
         ? `do while (irevcm /= 0)\n${dialogue(step, terms)}end do\n`
         : step,
       ...parameters.filter(isOutput).map(({ name }) => `print *, ${name}\n`),
@@ -194,7 +194,7 @@ export function cProgram(constness, nameOf = String) {
           return `static ${typeOf(parameter)} ${name}${typeof initial === "object" ? "" : ` = (${typeOf(parameter)})${Number(initial)}`};\n`;
         }),
       `puts("${routine}");\n`,
-      TWINS.dialogue.includes(routine) ? `while (irevcm) { ${dialogue(step, terms)} }` : step,
+      TWINS.reverse.includes(routine) ? `while (irevcm) { ${dialogue(step, terms)} }` : step,
       ...parameters
         .filter(isOutput)
         .map(({ name, length }) => (length ? showAll(name, args[name].length) : show(name))),

@@ -1,0 +1,20 @@
+import { ALL_CODES, NON_FINITE } from "../common.js";
+import { codes, type Family, warning } from "../family.js";
+
+export const ITERATED = {
+  routines: ["d01daf", "d01dac", "d01da"] as const,
+  agreement: "To tolerance",
+  ordinary: { f: "1 / (2 + x * x + y * y)", ya: 0, yb: 1, phi1: "0", phi2: "cos(y)", absacc: 1e-8 },
+  exits: {
+    inaccurate: warning(
+      ["10k + j", "NE_CONVERGENCE"],
+      "k inner integrals did not converge, and j is 1 if the outer one did not. The result is the best found.",
+      "Ask for less, or split the range of y at a kink. For a singularity, nest two calls of d01ajf.",
+      { f: "1 / sqrt(y)" },
+      { f: "1 / sqrt(x)", phi2: "1" },
+      { f: "1 / sqrt(x * y)" },
+    ),
+    "non-finite": NON_FINITE,
+  },
+  unverified: [codes(ALL_CODES)],
+} satisfies Family;

@@ -1,0 +1,61 @@
+import { IN_A_BOX, NON_FINITE } from "../common.js";
+import { except, fact, type Family, inputError, only, warning } from "../family.js";
+
+export const MONTE_CARLO = {
+  routines: ["d01gbf", "d01xbc", "d01gbc", "d01gb"] as const,
+  agreement: "Statistical",
+  ordinary: { ...IN_A_BOX, mincls: 0, maxcls: 5000, eps: 1e-3 },
+  derived: () => ({
+    d01xbc: { method: "Nag_ManyIterations", cont: "Nag_Cold" },
+    d01gb: { finest: 0 },
+  }),
+  exits: {
+    "too-small": inputError(
+      [1, "NE_INT_ARG_LT"],
+      "`ndim` is below 1, or another integer is below its least value.",
+      "The message names it.",
+      { ndim: 0 },
+      { lenwrk: 19 },
+    ),
+    budgets: inputError(
+      [1, "NE_2_INT_ARG_GE"],
+      "`mincls >= maxcls`.",
+      "Reset `mincls` before each call.",
+      { mincls: 5000 },
+    ),
+    "few-points": inputError([1, "NE_2_INT_ARG_LT"], "`maxcls < 4 * (ndim + 1)`.", "Raise it.", {
+      maxcls: 11,
+    }),
+    tolerance: inputError([1, "NE_REAL_ARG_LT"], "`eps < 0`.", "Drop the sign.", { eps: -1 }),
+    choice: only(
+      "d01xbc d01gbc",
+      inputError(
+        [undefined, "NE_BAD_PARAM"],
+        "`method` or `cont` is no member of its type.",
+        "Choose one that is listed with the arguments.",
+        { method: 0 },
+        { cont: 0 },
+      ),
+    ),
+    "no-state": inputError(
+      [1, "NE_BAD_PARAM"],
+      "There is no state of this box to continue.",
+      "Start afresh.",
+      except("d01xbc d01gbc", { changes: { mincls: -1 } }),
+    ),
+    "evaluation-limit": warning(
+      [2, "NE_QUAD_MAX_INTEGRAND_EVAL"],
+      "`maxcls` is too small for `eps`. The result is the best found.",
+      "Continue, or ask for less.",
+      { eps: 1e-9 },
+    ),
+    "non-finite": NON_FINITE,
+  },
+  unverified: [
+    except(
+      "d01gbc d01xbc",
+      fact("That `finest` plays a part in a continuation, where this library needs only `wrkstr`."),
+    ),
+    only("d01gbc d01xbc", fact("The meanings of `cont`.")),
+  ],
+} satisfies Family;
