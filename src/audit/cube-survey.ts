@@ -39,8 +39,9 @@ export class CubeSurvey {
   readonly squares: Float64Array;
   /** For each axis, the integral of |f| by bins, over all components. */
   readonly masses: Float64Array[];
-  /** The largest |f| that was seen. */
+  /** The largest |f| that was seen, and where in the unit cube. */
   peak = 0;
+  readonly summit: Float64Array;
   /** The share of evenly spread points that the first component rests on. */
   evenShare = 0;
   readonly points: number;
@@ -61,6 +62,7 @@ export class CubeSurvey {
       () => new Float64Array(problem.components),
     );
     this.masses = Array.from({ length: dimensions }, () => new Float64Array(BINS));
+    this.summit = new Float64Array(dimensions).fill(0.5);
     this.map = cubeMapOf(problem.domain);
     this.vector =
       dimensions <= MAX_LATTICE_DIMENSIONS
@@ -142,7 +144,9 @@ export class CubeSurvey {
         magnitudes[k] += Math.abs(term);
         squares[k] += term * term * this.points;
         mass += Math.abs(term);
-        if (Math.abs(value) > this.peak) this.peak = Math.abs(value);
+        if (!(Math.abs(value) > this.peak)) continue;
+        this.peak = Math.abs(value);
+        this.summit.forEach((_, axis) => (this.summit[axis] = units[axis * count + i]));
       }
       for (let axis = 0; axis < dimensions; axis++) {
         masses[axis][Math.floor(units[axis * count + i] * BINS)] += mass;

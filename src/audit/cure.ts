@@ -109,6 +109,18 @@ function candidates(
   );
 }
 
+/** Whether the QUADPACK methods get the right value with a change. */
+export function mends(
+  problem: LineProblem,
+  cure: Cure,
+  right: Estimate,
+  tolerance: Tolerance,
+): boolean {
+  if (problem.weight && problem.weight.kind !== "wave") return false;
+  const allowed = allowedError(tolerance, right.value) + right.error;
+  return Math.abs(applyCure(problem, cure, tolerance) - right.value) <= allowed;
+}
+
 /** The simplest change with which the QUADPACK methods get the right value, if any does. */
 export function findCure(
   problem: LineProblem,
@@ -116,9 +128,5 @@ export function findCure(
   right: Estimate,
   tolerance: Tolerance,
 ): Cure | undefined {
-  if (problem.weight && problem.weight.kind !== "wave") return undefined;
-  const allowed = allowedError(tolerance, right.value) + right.error;
-  return candidates(problem, missed).find(
-    (cure) => Math.abs(applyCure(problem, cure, tolerance) - right.value) <= allowed,
-  );
+  return candidates(problem, missed).find((cure) => mends(problem, cure, right, tolerance));
 }

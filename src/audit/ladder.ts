@@ -28,7 +28,7 @@ export const RESOLVED = 1e-6;
 /** So many rungs in a row, each this uncertain, after ones that were resolved and fading, are the integrand's rounding noise. */
 const NOISY_RUNGS = 3;
 const NOISY = 1e-3;
-/** Noise grows like a power. Rungs that grow by more than this are the steep flank of a feature. */
+/** Noise grows like a power. Rungs that grow or shrink by more than this are the steep flank of a feature. */
 const FLANK = 1e3;
 
 /** A panel whose values change their sign so often holds a wave. */
@@ -89,7 +89,7 @@ export class Ladder {
     }
   }
 
-  /** False where the integrand has no values, as when it overflows on the call stack of infinity. */
+  /** False where the integrand has no values, as when it overflows on the way to infinity. */
   private addRung(distance: number): boolean {
     const { anchor, sides } = this.plan;
     const rung = sides.map(
@@ -134,7 +134,9 @@ export class Ladder {
     const sizes = this.rungs.map(([patch]) => patch.total("magnitude"));
     const noisy = terms.map(
       ({ value, error }, i) =>
-        error > NOISY * Math.abs(value) && !(sizes[i + 1] > FLANK * sizes[i]),
+        error > NOISY * Math.abs(value) &&
+        !(sizes[i + 1] > FLANK * sizes[i]) &&
+        !(sizes[i - 1] > FLANK * sizes[i]),
     );
     const first = terms.findIndex(
       (_, i) => i + NOISY_RUNGS <= terms.length && noisy.slice(i, i + NOISY_RUNGS).every(Boolean),

@@ -7,6 +7,7 @@ import { evenCuts, halfLength, ROUNDING_NOISE, SMALLEST_NORMAL } from "../common
 import { Ladder, RESOLVED, RUNG_RATIO, sumOf, termOf } from "./ladder.js";
 import { NEAREST, type Panel, type Evaluator, type WeightedEvaluator } from "./panel.js";
 import { Patch } from "./patch.js";
+import { diverges as isDivergent, type Singularity, singularityBetween } from "./singularity.js";
 
 /** Their widest gap is 5.5e-4 of the range, so that a Gaussian of 1e-4 of it shows on any background. */
 const EVEN_PANELS = 120;
@@ -41,6 +42,12 @@ const COARSEST_GOAL = 1e-11;
 const NOISY_AFTER = 25_000;
 const NOISY_GOAL = 1e-7;
 
+/** A patch that has been halved this often at one place may hold a singularity. So many of them are looked at. */
+const SUSPECT_DEPTH = 8;
+const MOST_SUSPECTS = 16;
+/** Two singularities within this share of their size are the same. */
+const SAME_PLACE = 1e-9;
+
 export interface LineProblem extends WeightedEvaluator {
   /** In ascending order. Either may be infinite. Neither is evaluated. */
   readonly lower: number;
@@ -58,6 +65,8 @@ export interface LineOpinion extends Estimate {
   /** Whether it changes its sign without end towards infinity, and falls off too slowly for that not to matter. */
   readonly hasWavingTail: boolean;
   readonly panels: readonly Panel[];
+  /** Those inside the range that were found, in ascending order. */
+  readonly singularities: readonly Singularity[];
 }
 
 function geometric(from: number, to: number, ratio: number): number[] {
@@ -196,7 +205,7 @@ function waveRest(ladder: Ladder, { shape, frequency }: Wave): Estimate & { pers
   };
 }
 
-export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
+function opinionOf(problem: LineProblem): LineOpinion & { patches: Patch[] } {
   let evaluations = 0;
   const evaluator: Evaluator = (points, values) => {
     evaluations += points.length;
@@ -234,5 +243,52 @@ export function secondOpinionOnLine(problem: LineProblem): LineOpinion {
     diverges,
     hasWavingTail: waving.length > 0,
     panels: survey.allPatches.flatMap(({ panels }) => panels),
+    patches: survey.allPatches,
+    singularities: [],
   };
+}
+
+/** Between the routine's own sub-intervals, a patch may be tiny from the start. */
+const isSuspect = ({ depth, width, points, error, magnitude }: Panel): boolean =>
+  depth >= SUSPECT_DEPTH ||
+  (width <= SAME_PLACE * Math.abs(points[0]) && error > RESOLVED * magnitude);
+
+function singularitiesIn(patches: readonly Patch[], problem: LineProblem): Singularity[] {
+  const stops = [problem.lower, problem.upper, 0, ...problem.breaks];
+  const suspects = patches
+    .filter(({ panels }) => panels.some(isSuspect))
+    .map(({ panels }) =>
+      panels.reduce((one, other) =>
+        (other.depth - one.depth || other.error - one.error) > 0 ? other : one,
+      ),
+    )
+    .sort((one, other) => other.error - one.error)
+    .slice(0, MOST_SUSPECTS);
+  const found: Singularity[] = [];
+  for (const { points, width } of suspects) {
+    const middle = points[DEGREE / 2];
+    const reach = Math.min(
+      SUSPECT_DEPTH * width,
+      ...stops.map((stop) => Math.abs(stop - middle) / 2),
+    );
+    const singularity = singularityBetween(problem.evaluator, middle - reach, middle + reach);
+    const isKnown = (at: number): boolean =>
+      Math.abs(at - (singularity?.at ?? NaN)) <= SAME_PLACE * Math.abs(middle);
+    if (singularity && !stops.some(isKnown) && !found.some(({ at }) => isKnown(at)))
+      found.push(singularity);
+  }
+  return found.sort((one, other) => one.at - other.at);
+}
+
+/** @param locates - Whether to seek singularities inside the range, and begin again with ladders towards them. */
+export function secondOpinionOnLine(problem: LineProblem, locates = true): LineOpinion {
+  const first = opinionOf(problem);
+  // Towards a point of a weight of the ends, ladders go nearer than the integrand can follow.
+  const singularities =
+    locates && problem.weight?.kind !== "ends" ? singularitiesIn(first.patches, problem) : [];
+  if (singularities.length === 0) return first;
+  if (singularities.some(isDivergent))
+    return { ...first, error: Infinity, diverges: true, singularities };
+  const breaks = [...problem.breaks, ...singularities.map(({ at }) => at)];
+  return { ...opinionOf({ ...problem, breaks }), singularities };
 }

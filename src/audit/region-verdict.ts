@@ -6,10 +6,13 @@ import { type BoxCuts, candidateCuts, integrateInPieces } from "./box-cure.js";
 import type { CubeSurvey, RegionProblem } from "./cube-survey.js";
 import { dimensionsOf } from "./domains.js";
 import { ifAffordable, type Meter } from "./meter.js";
+import { type Pole, poleIn } from "./region-poles.js";
 import { secondOpinionInRegion } from "./region.js";
 
 /** A second opinion that agrees is a verdict if it is good to the tolerance, or to this share of the integral of |f|. */
 const TWO_DIGITS = 1e-2;
+/** A survey whose error is below this share of the integral of |f| has met no divergence. */
+const SHARP = 1e-3;
 /** A standard error means little if the sum rests on fewer equal points than this. */
 const LEAST_EFFECTIVE_POINTS = 30;
 /** A random method's error estimate comes from few samples, and may be this much too low. */
@@ -32,6 +35,8 @@ export interface SolvedRegion extends RegionProblem {
   readonly method: "cubature" | "lattice" | "random" | "other";
   /** For a method without a tolerance, the relative error that is beyond what it can be excused. */
   readonly roughness?: number;
+  /** The largest |f| that the routine has met, where that is known. */
+  readonly peakSeen?: number;
 }
 
 export interface RegionVerdict {
@@ -69,7 +74,7 @@ class RegionCheck {
     this.subject = { ...subject, integrand: { evaluate } };
   }
 
-  judge(): RegionVerdict | undefined {
+  judge(): RegionVerdict | Pole | undefined {
     const { claim, subject, claimsSuccess } = this;
     const components = Array.from({ length: subject.components }, (_, k) => k);
     const survey = secondOpinionInRegion(subject, (first) =>
@@ -89,9 +94,17 @@ class RegionCheck {
       value: survey.values[worst],
       error: survey.errors[worst],
     };
+    const isSupported = survey.effectivePoints(worst) >= LEAST_EFFECTIVE_POINTS;
+    const isSharp = components.every((k) => survey.errors[k] <= SHARP * survey.magnitudes[k]);
+    const pole = isSharp ? undefined : ifAffordable(() => poleIn(subject, survey));
+    if (pole) return pole;
     if (!Number.isFinite(found.value + found.error)) return undefined;
 
-    const isSupported = survey.effectivePoints(worst) >= LEAST_EFFECTIVE_POINTS;
+    // An opinion that never saw what the call saw can confirm its result, but can give no other.
+    const isBlind = (subject.peakSeen ?? 0) > UNSEEN_PEAK * survey.peak;
+    const confirms = Math.abs(claim.values[worst] - found.value) <= SURE_ERRORS * found.error;
+    const isTrusted = isBlind ? isSupported && confirms : isSupported || survey.peak === 0;
+    if (!claimsSuccess && !isTrusted) return undefined;
     if (
       claimsSuccess &&
       isSupported &&
@@ -163,7 +176,9 @@ class RegionCheck {
       // Mass can be missed, but hardly invented: a routine that took more points may have found more.
       const mayKnowBetter =
         claim.evaluations > survey.points && Math.abs(claim.values[k]) > survey.magnitudes[k];
-      return mayKnowBetter ? undefined : wrong;
+      return mayKnowBetter || (subject.peakSeen ?? 0) > UNSEEN_PEAK * survey.peak
+        ? undefined
+        : wrong;
     }
 
     // The routine may have resolved a spike that falls between the points of the lattice.
@@ -197,12 +212,15 @@ export function judgeRegion(
   claim: Assertion,
   claimsSuccess: boolean,
   meter: Meter,
-): RegionVerdict | undefined {
+): RegionVerdict | Pole | undefined {
   const isTooLarge =
     subject.components > MOST_COMPONENTS || dimensionsOf(subject.domain) > MOST_DIMENSIONS;
   if (isTooLarge || claim.evaluations === 0) return undefined;
   const outcome = new RegionCheck(subject, claim, claimsSuccess, meter).judge();
   return (
-    outcome && (outcome.isBound ? outcome : { ...outcome, error: SURE_ERRORS * outcome.error })
+    outcome &&
+    ("exponent" in outcome || outcome.isBound
+      ? outcome
+      : { ...outcome, error: SURE_ERRORS * outcome.error })
   );
 }

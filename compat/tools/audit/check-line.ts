@@ -1,5 +1,5 @@
 import { allowance, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
-import { findCure } from "../../../src/audit/cure.js";
+import { findCure, mends } from "../../../src/audit/cure.js";
 import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
@@ -10,7 +10,8 @@ import {
   adviseOnFixedRule,
   adviseOnLine,
   adviseOnWavingTail,
-  DIVERGENT,
+  adviseOnDivergence,
+  adviseOnSingularities,
   EMPTY_RANGE,
 } from "./line-advice.js";
 import type { LineView } from "./line-subjects.js";
@@ -29,6 +30,7 @@ const MOST_SPANS = 2000;
 export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement {
   const { weight, breaks = [], spans = [], origin } = view;
   const claimed = claim.values[0];
+  const hasValue = Number.isFinite(claimed);
   if (view.lower === view.upper) return { ...unchecked(claimed), verdict: "right", advice: "" };
   if (Math.abs(view.upper - view.lower) < LEAST_DISTANCE) {
     return unchecked(claimed, REASONS.tooShort);
@@ -48,14 +50,42 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     upper,
     breaks,
     seeds,
-    allowed: allowedError(tolerance, claimed),
+    allowed: allowedError(tolerance, hasValue ? claimed : 0),
   };
 
-  const opinion = secondOpinionOnLine(problem);
-  const { error, magnitude } = opinion;
+  const opinion = secondOpinionOnLine(problem, !view.isComplete);
+  const { error, magnitude, singularities } = opinion;
   const found = sign * opinion.value;
   if (view.isComplete?.() === false) return unchecked(claimed);
-  if (opinion.diverges) return { ...unchecked(claimed), verdict: "doubtful", advice: DIVERGENT };
+  if (!hasValue && singularities.length === 0) return unchecked(NaN, REASONS.noResult);
+  if (opinion.diverges) {
+    return {
+      ...unchecked(claimed),
+      verdict: "doubtful",
+      advice: adviseOnDivergence(singularities),
+    };
+  }
+  const adviseOnBreaks = (): string => {
+    const cure = { kind: "cuts", cuts: singularities.map(({ at }) => at) } as const;
+    const isMended = ifAffordable(() => mends(problem, cure, opinion, tolerance));
+    return adviseOnSingularities(
+      claim.routine,
+      problem,
+      singularities,
+      isMended ? cure : undefined,
+    );
+  };
+  // The routine has landed on the singularity itself.
+  if (!hasValue) {
+    if (!(error <= SIX_DIGITS * magnitude)) return unchecked(NaN, REASONS.noResult);
+    return {
+      verdict: "right",
+      claimed,
+      found,
+      foundError: error,
+      advice: `${HAS_VALUE} ${adviseOnBreaks()}`,
+    };
+  }
   const allowed = allowance(
     claim,
     0,
@@ -80,7 +110,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     : allowed;
   if (!contradicts(claimed, bound, { value: found, error })) {
     const advice = claim.diagnostic
-      ? `${HAS_VALUE} The result agrees with it, in spite of the warning.`
+      ? `${HAS_VALUE} The result agrees with it, in spite of the warning.${singularities.length > 0 ? ` ${adviseOnBreaks()}` : ""}`
       : "";
     return isConverged ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
   }
@@ -96,12 +126,16 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
       Math.abs(claimed - found),
     ),
   );
+  const isAtSingularity = singularities.some(
+    ({ at }) => !missed || (at >= missed.from && at <= missed.to),
+  );
   const cure =
-    missed && !view.isFixedRule && !view.isComplete
+    missed && !isAtSingularity && !view.isFixedRule && !view.isComplete
       ? ifAffordable(() => findCure(problem, missed, opinion, tolerance))
       : undefined;
   let advice = "The routine has missed part of the integral. Split the range, and audit again.";
-  if (view.isFixedRule) advice = adviseOnFixedRule(claim.routine, problem);
+  if (isAtSingularity || (singularities.length > 0 && !cure)) advice = adviseOnBreaks();
+  else if (view.isFixedRule) advice = adviseOnFixedRule(claim.routine, problem);
   else if (claim.evaluations === 0) advice = EMPTY_RANGE;
   else if (missed) advice = adviseOnLine(claim.routine, problem, missed, cure);
   return {

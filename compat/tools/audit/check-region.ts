@@ -7,17 +7,29 @@ import {
   type RegionVerdict,
   type SolvedRegion,
 } from "../../../src/audit/region-verdict.js";
+import type { Pole } from "../../../src/audit/region-poles.js";
 import { massBrackets } from "../../../src/audit/region.js";
 import type { Claim } from "../../shared/exits/watched-call.js";
 import { listed, short } from "../common/words.js";
 import { HAS_VALUE, type Judgement, twinFor, unchecked } from "./judgement.js";
+import type { RegionSubject } from "./region-subjects.js";
 
-function describeMass({ domain, method }: SolvedRegion, survey: CubeSurvey): string {
+type Named = SolvedRegion & Pick<RegionSubject, "names">;
+
+const nameOf = ({ names }: Named, axis: number): string => names?.[axis] ?? `x[${axis}]`;
+
+function describePole(subject: Named, { point, exponent }: Pole): string {
+  const place = point.map((x, axis) => `${nameOf(subject, axis)} = ${short(x, 6)}`).join(", ");
+  return `The integral does not seem to exist: along a ${point.length > 2 ? "surface" : "curve"} through ${place}, the integrand grows like the distance to the power ${short(-exponent, 2)}. Check the integrand and the region.`;
+}
+
+function describeMass(subject: Named, survey: CubeSurvey): string {
+  const { domain, method } = subject;
   if (domain.shape === "ball" || domain.shape === "simplex") return "";
   const places = massBrackets(survey).flatMap(([from, to], axis) => {
     if (to - from > 0.5) return [];
     if (domain.shape === "limits") {
-      return `x[${axis}] is at ${short(100 * from, 3)}–${short(100 * to, 3)}%`;
+      return `${nameOf(subject, axis)} is at ${short(100 * from, 3)}–${short(100 * to, 3)}%`;
     }
     const [lower, upper] = [from, to].map((unit) =>
       short(domain.lower[axis] + unit * (domain.upper[axis] - domain.lower[axis]), 3),
@@ -55,9 +67,16 @@ function describeCure(
     : `Take more points, or use ${lattice}, which estimates its error.`;
 }
 
-export function checkRegion(subject: SolvedRegion, claim: Claim, meter: Meter): Judgement {
+export function checkRegion(subject: Named, claim: Claim, meter: Meter): Judgement {
   const outcome = judgeRegion(subject, claim, !claim.diagnostic, meter);
   if (!outcome) return unchecked(claim.values[0]);
+  if ("exponent" in outcome) {
+    return {
+      ...unchecked(claim.values[0]),
+      verdict: "doubtful",
+      advice: describePole(subject, outcome),
+    };
+  }
   const { verdict, component, value, error, survey } = outcome;
   const judged = { claimed: claim.values[component], found: value, foundError: error };
   if (verdict === "right") return { ...judged, verdict, advice: claim.diagnostic ? HAS_VALUE : "" };

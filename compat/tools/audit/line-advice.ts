@@ -2,6 +2,7 @@
 import type { Cure } from "../../../src/audit/cure.js";
 import type { LineProblem } from "../../../src/audit/line.js";
 import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
+import { diverges, isLogarithmic, type Singularity } from "../../../src/audit/singularity.js";
 import { listed, short } from "../common/words.js";
 import { twinFor } from "./judgement.js";
 
@@ -65,8 +66,28 @@ export function adviseOnFixedRule(routine: string, { lower, upper, weight }: Lin
   return `The rule is too small for this integrand, over the whole range. Take more points, or use ${adaptive}${weight ? " with the weight multiplied in" : ""}, which controls its error.`;
 }
 
-export const DIVERGENT =
-  "The integral does not seem to exist: towards 0 or infinity, the integrand does not fall off fast enough. Check the integrand and the limits.";
+/** @param cure - The split at them, if it was tried and mends the call. */
+export function adviseOnSingularities(
+  routine: string,
+  problem: LineProblem,
+  singularities: readonly Singularity[],
+  cure: Cure | undefined,
+): string {
+  const places = listed(singularities.map(({ at }) => short(at, 17)));
+  const kind = singularities.every(isLogarithmic) ? "logarithmic " : "";
+  const what = `The integrand has ${singularities.length > 1 ? `${kind}singularities` : `a ${kind}singularity`} at ${places}.`;
+  return cure
+    ? `${what} ${describeCure(routine, problem, cure)}`
+    : `${what} Split the range there, or give it as a break-point. For this tolerance you may also have to integrate each part in the distance from that point.`;
+}
+
+export function adviseOnDivergence(singularities: readonly Singularity[]): string {
+  const pole = singularities.find(diverges);
+  const why = pole
+    ? `at ${short(pole.at, 17)}, the integrand grows like the distance to the power ${short(-pole.exponent, 2)}`
+    : "towards 0 or infinity, the integrand does not fall off fast enough";
+  return `The integral does not seem to exist: ${why}. Check the integrand and the limits.`;
+}
 
 export const EMPTY_RANGE =
   "The routine takes a range shorter than 1.1e-15 for empty, and returns 0. Rescale the variable so that the range is near 1.";

@@ -1,3 +1,4 @@
+import { notePeakOf } from "./peaks.js";
 import { Meter, OverBudget } from "../../../src/audit/meter.js";
 import type { ReverseArguments, ReverseStep } from "../../shared/problems/reverse.js";
 import type { Diagnostic } from "../../shared/exits/diagnostic.js";
@@ -63,8 +64,10 @@ class Observer implements Watcher {
   /** @param displaced - The watcher that there was before. */
   constructor(readonly displaced: Watcher | undefined) {}
 
-  begin({ routine }: WatchedCall): void {
-    if (!this.meter) this.nesting.begin(routine);
+  begin(call: WatchedCall): void {
+    if (this.meter) return;
+    this.nesting.begin(call.routine);
+    notePeakOf(call);
   }
 
   end(call: WatchedCall, claim: Claim): void {
@@ -212,7 +215,12 @@ class Observer implements Watcher {
     isNested: boolean,
   ): Judgement | undefined {
     const { call, claim } = ended;
-    if (!hasResult(claim)) return unchecked(NaN, REASONS.noResult);
+    // A routine on a line may have landed on a singularity, which the check then finds.
+    const mayHaveLanded =
+      ended.subject.kind === "line" &&
+      Number.isNaN(claim.values[0]) &&
+      claim.diagnostic?.reason !== "stopped";
+    if (!hasResult(claim) && !mayHaveLanded) return unchecked(NaN, REASONS.noResult);
     const isFirst = !this.tried.has(callStack);
     this.tried.add(callStack);
     if (isNested && !this.nesting.allows(isFirst)) {

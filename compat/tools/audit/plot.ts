@@ -1,7 +1,7 @@
 // A finding in one dimension as SVG. Nothing of the user's is in it but numbers.
 import { roundWithin, type Sample } from "../../../src/audit/locate.js";
 import { FRAME } from "../common/page.js";
-import { short } from "../common/words.js";
+import { labelsOf, overhangOf, widthOf } from "../common/axis.js";
 import type { Picture } from "./judgement.js";
 
 const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
@@ -114,12 +114,14 @@ function draw(
     BOTTOM - (BOTTOM - TOP) * Math.min(Math.max((y - least) / (most - least) || 0, 0), 1);
   const path = (list: readonly Sample[], key: "value" | "believed"): string =>
     list.map((sample) => `${xOf(sample.x).toFixed(1)},${yOf(sample[key]).toFixed(1)}`).join(" ");
+  const gap = Math.max(LABEL_GAP, widthOf(labelsOf(ticks.filter(isShown))));
   const labelled: number[] = [];
   for (const tick of ticks.filter(isShown)) {
-    if (labelled.every((other) => Math.abs(xOf(other) - xOf(tick)) >= LABEL_GAP)) {
+    if (labelled.every((other) => Math.abs(xOf(other) - xOf(tick)) >= gap)) {
       labelled.push(tick);
     }
   }
+  const labels = labelsOf(labelled);
   const ends = new Set(
     spans
       .flatMap((span) => [span.lower, span.upper])
@@ -127,24 +129,19 @@ function draw(
       .map((x) => xOf(x).toFixed(0)),
   );
   const [left, right] = [xOf(missed.from), xOf(missed.to)];
-  const digits = Math.min(
-    Math.max(
-      Math.ceil(Math.log10(Math.max(Math.abs(least), Math.abs(most)) / (most - least))) + 2 || 2,
-      2,
-    ),
-    6,
-  );
+  const heightLabels = labelsOf([least, most]);
+  const overhang = overhangOf(heightLabels, LEFT - 5);
   const shading = `<rect class="band" x="${left.toFixed(1)}" y="${TOP}" width="${Math.max(right - left, 2).toFixed(1)}" height="${BOTTOM - TOP}"/>
 <polygon class="missed" points="${path(samples, "value")} ${path(samples.toReversed(), "believed")}"/>
 <polyline class="believed" points="${path(samples, "believed")}"/>`;
-  return `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">
+  return `<svg viewBox="${-overhang} 0 ${WIDTH + overhang} ${HEIGHT}" role="img" aria-label="${title}">
 <text x="${LEFT}" y="14" class="title">${title}</text>
 ${isFixedRule ? "" : shading}
 <polyline class="integrand" points="${path(samples, "value")}"/>
 <path class="axis" d="M${LEFT},${TOP}V${BOTTOM}H${RIGHT}${labelled.map((x) => `M${xOf(x).toFixed(1)},${BOTTOM}v4`).join("")}"/>
 ${spans.length > 0 ? `<path class="spans" d="M${LEFT},${SPAN_ROW + 5}H${RIGHT}${[...ends].map((x) => `M${x},${SPAN_ROW}v10`).join("")}"/>` : ""}
-${[least, most].map((y) => `<text x="${LEFT - 5}" y="${(yOf(y) + 4).toFixed(1)}" text-anchor="end">${short(Math.abs(y) < 1e-9 * (most - least) ? 0 : y, digits)}</text>`).join("")}
-${labelled.map((x) => `<text x="${xOf(x).toFixed(1)}" y="${TICK_ROW}" text-anchor="middle">${short(x, 8)}</text>`).join("")}
+${[least, most].map((y, i) => `<text x="${LEFT - 5}" y="${(yOf(y) + 4).toFixed(1)}" text-anchor="end">${heightLabels[i]}</text>`).join("")}
+${labelled.map((x, i) => `<text x="${xOf(x).toFixed(1)}" y="${TICK_ROW}" text-anchor="middle">${labels[i]}</text>`).join("")}
 </svg>`;
 }
 

@@ -8,8 +8,13 @@ import type { IteratedOptions } from "../../../src/patterson/iterated.js";
 import { simplexVolume } from "../../../src/simplex/integrate.js";
 import type { WatchedCall } from "../../shared/exits/watched-call.js";
 import { COORDINATES } from "../../shared/problems/sphere.js";
+import { peakOf } from "./peaks.js";
 
-export type RegionSubject = SolvedRegion & { readonly kind: "region" };
+export type RegionSubject = SolvedRegion & {
+  readonly kind: "region";
+  /** The routine's names for the variables, where they are not x[0], x[1] and so on. */
+  readonly names?: readonly string[];
+};
 
 /** The method is meant for two or three digits: NAG's own example is off by 3e-3. */
 const USUAL_ERROR = 1e-2;
@@ -50,18 +55,16 @@ export function regionOf(call: WatchedCall, integrand: PointIntegrand): RegionSu
     integrand,
     components: problem === "vector-box" ? Number(inputs.nfun) : 1,
     domain: domainOf(call),
+    peakSeen: peakOf(call),
     ...(problem === "mapped-ball" && { roughness: USUAL_ERROR }),
   };
 }
 
 /** The first variable is the outer one, y. */
-export function regionOfPlane({
-  lower,
-  upper,
-  innerLower,
-  innerUpper,
-  integrand,
-}: IteratedOptions): RegionSubject {
+export function regionOfPlane(
+  { lower, upper, innerLower, innerUpper, integrand }: IteratedOptions,
+  call: WatchedCall,
+): RegionSubject {
   const limits: RegionLimits["limits"] = (points, axis, lowers, uppers) => {
     for (let i = 0; i < lowers.length; i++) {
       lowers[i] = axis === 0 ? lower : innerLower(points[i]);
@@ -79,6 +82,8 @@ export function regionOfPlane({
   return {
     kind: "region",
     method: "other",
+    names: ["y", "x"],
+    peakSeen: peakOf(call),
     components: 1,
     integrand: { evaluate },
     domain: { shape: "limits", dimensions: 2, region: { limits } },

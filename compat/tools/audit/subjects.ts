@@ -40,7 +40,7 @@ export function subjectOf(call: WatchedCall, claim: Claim): Subject {
     return { kind: "table", x: inputs.x as Float64Array, y: inputs.y as Float64Array };
   if (claim.grid) return { kind: "sparse", problem: claim.grid };
   if (line) return viewOfLine(call, line, claim);
-  if (plane) return regionOfPlane(plane);
+  if (plane) return regionOfPlane(plane, call);
   if (point) return regionOf(call, point);
   return opaque("Its integrand runs on a pool of threads, where the audit cannot call it.");
 }

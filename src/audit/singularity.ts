@@ -1,0 +1,75 @@
+// Finds a point of a line at which an integrand is unbounded, and how fast it grows there.
+import { UNIT_ROUNDOFF } from "../common/machine.js";
+import { roundWithin } from "./locate.js";
+import type { Evaluator } from "./panel.js";
+
+/** Each step of the search takes so many even points, and keeps the two gaps beside the one that stands out. */
+const POINTS = 25;
+/** The search ends by then even at 0, where the doubles never run out. */
+const MOST_STEPS = 20;
+/** The growth is measured at three distances in this ratio. The least is some 900 roundings of the place. */
+const RATIO = 1000;
+const NEAREST_SHARE = 1e-13;
+/** A logarithm grows with the exponent 0. A cusp, which is bounded, has one below this. */
+const LEAST_EXPONENT = -0.01;
+/** A change below this share of the values may be their rounding. */
+const LEAST_CHANGE = 1e-9;
+/** From this exponent on, the integral does not exist. It is 1, less the error of its measurement. */
+const DIVERGENT_EXPONENT = 0.999;
+
+export interface Singularity {
+  readonly at: number;
+  /** The integrand grows like the distance to minus this power. */
+  readonly exponent: number;
+}
+
+export const diverges = ({ exponent }: Singularity): boolean => exponent >= DIVERGENT_EXPONENT;
+export const isLogarithmic = ({ exponent }: Singularity): boolean => exponent < -LEAST_EXPONENT;
+
+function mostOutstanding(evaluator: Evaluator, from: number, to: number): number {
+  const [points, values] = [new Float64Array(POINTS), new Float64Array(POINTS)];
+  for (let step = 1; ; step++) {
+    const gap = (to - from) / (POINTS - 1);
+    points.forEach((_, i) => (points[i] = from + i * gap));
+    evaluator(points, values);
+    const median = values.toSorted()[POINTS >> 1];
+    const sizes = values.map((value) =>
+      Number.isNaN(value) ? Infinity : Math.abs(value - median),
+    );
+    const top = sizes.indexOf(Math.max(...sizes));
+    const isLast = gap <= UNIT_ROUNDOFF * Math.abs(from) || step === MOST_STEPS;
+    if (isLast || !(sizes[top] < Infinity)) return points[Math.max(top, 0)];
+    [from, to] = [points[Math.max(top - 1, 0)], points[Math.min(top + 1, POINTS - 1)]];
+  }
+}
+
+/** @param scale - The size against which the place is rounded. */
+export function singularityAt(
+  evaluator: Evaluator,
+  at: number,
+  sides: readonly number[],
+  scale = Math.abs(at),
+): Singularity | undefined {
+  const exponents = sides.map((side) => {
+    const values = new Float64Array(3);
+    evaluator(
+      values.map((_, k) => at + side * NEAREST_SHARE * scale * RATIO ** k),
+      values,
+    );
+    const [near, far] = [values[0] - values[1], values[1] - values[2]];
+    const isClear = Math.abs(far) > LEAST_CHANGE * Math.abs(values[1]) && near / far > 0;
+    return isClear ? Math.log(near / far) / Math.log(RATIO) : -Infinity;
+  });
+  const exponent = Math.max(...exponents);
+  return exponent >= LEAST_EXPONENT && exponent < Infinity ? { at, exponent } : undefined;
+}
+
+/** The integrand is evaluated between the two points, and a little beyond. */
+export function singularityBetween(
+  evaluator: Evaluator,
+  from: number,
+  to: number,
+): Singularity | undefined {
+  const found = mostOutstanding(evaluator, from, to);
+  return singularityAt(evaluator, roundWithin(found, 2 * UNIT_ROUNDOFF * Math.abs(found)), [-1, 1]);
+}
