@@ -11,6 +11,15 @@ export interface Samples {
 export const countOf = ({ points, width }: Samples): number =>
   width > 0 ? points.length / width : 0;
 
+function areEqual(one: Float64Array, other: Float64Array): boolean {
+  let same = 0;
+  while (same < one.length && one[same] === other[same]) same++;
+  return same === one.length && same === other.length;
+}
+
+export const areIdentical = (one: Samples, other: Samples): boolean =>
+  areEqual(one.values, other.values) && areEqual(one.points, other.points);
+
 /** Pairs of points, by their numbers in each run. */
 export interface Matching {
   readonly first: number[];

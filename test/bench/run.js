@@ -5,10 +5,11 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
 import { comparing, compiled, costs, helper } from "./compiled.js";
+import { comparingScripts, scanning, verifying } from "./commands.js";
 import { everyRoutine } from "./every-routine.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
-import { dialogue, rules } from "./rules.js";
+import { dialogue as reverse, rules } from "./rules.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
 import { trust } from "./trust.js";
 import { sparse } from "./sparse.js";
@@ -40,7 +41,7 @@ const SECTIONS = {
   simpson: againstSimpson,
   scaling,
   rules,
-  dialogue,
+  reverse,
   boxes,
   lattice: overhead,
   "scalar-lattice": scalarLattice,
@@ -51,6 +52,9 @@ const SECTIONS = {
   costs,
   compiled,
   compare: comparing,
+  "compare-scripts": comparingScripts,
+  verify: verifying,
+  scan: scanning,
   start,
   size,
   trust,

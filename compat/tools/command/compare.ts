@@ -1,97 +1,145 @@
-import { Comparer } from "../compare/comparer.js";
+import { isAbsolute, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { requireWritable, writePage } from "../common/files.js";
+import { Refusal } from "../common/refusal.js";
+import { printable } from "../common/words.js";
 import { SIDES } from "../compare/explain.js";
-import { FIRST_VERSION, type Run } from "../compare/format.js";
+import { FIRST_VERSION, UNREAD_SITE } from "../compare/format.js";
+import { resultsOf } from "../compare/judge.js";
 import { Lanes } from "../compare/lanes.js";
 import { isRecord, readRecord } from "../compare/record-file.js";
 import { Report } from "../compare/report.js";
+import { writeResults } from "../compare/results.js";
+import { type Side, Verdict } from "../compare/verdict.js";
 import { logsIn } from "../watching/lines.js";
-import { printable } from "../common/words.js";
-import { requireWritable, writePage } from "../common/files.js";
 import type { Options } from "./options.js";
-import { invocationOf } from "./programs.js";
-import { mostBytesOf, positiveNumber, recordRun, showProgress } from "./recording.js";
-import { Refusal } from "../common/refusal.js";
+import { type Invocation, invocationOf } from "./programs.js";
+import {
+  mostBytesOf,
+  positiveNumber,
+  recordRun,
+  type Settings,
+  showProgress,
+} from "./recording.js";
 import { SharedInput } from "./shared-input.js";
-import { temporaryFolder } from "./watched-run.js";
+import { inTemporaryFolder, temporaryFolder } from "./watched-run.js";
+import { filesOf, WrittenFiles } from "./written-files.js";
 
 /** Far above the rounding of doubles, and far enough below that of single precision for a constant to be diluted. */
 const DEFAULT_TOLERANCE = 1e-11;
+
+/**
+ * To read the JavaScript stack costs more than all the rest of recording. After so many calls it is
+ * left unread, and a program that differs later than that is run again to find the line.
+ */
+const MOST_PLACED = 10_000;
+
+type Source = ReturnType<typeof readRecord> | Invocation;
+
+interface Ran extends Side {
+  /** The end of its standard error. */
+  readonly errors: string;
+  readonly isInterrupted: boolean;
+}
+
+/** A record's own files are compared unasked, if they lie in the working folder. */
+const filesRecordedIn = (source: Source): string[] =>
+  Object.keys(("header" in source && source.run.files) || {}).filter(
+    (path) => !isAbsolute(path) && !path.split(/[\\/]/).includes(".."),
+  );
+
+function remarksOn(sources: readonly Source[], names: string[], words: string[]): string[] {
+  if (sources.every((source) => "header" in source)) return [];
+  return sources.flatMap((source, side) => {
+    const recorded = ("header" in source ? source.header.arguments : words).join(" ");
+    return recorded === words.join(" ")
+      ? []
+      : `${names[side]} was recorded with other arguments: ${recorded || "none"}.`;
+  });
+}
+
+function showFailures(sides: readonly Ran[]): void {
+  sides.forEach(({ run, errors, lanes }, side) => {
+    if (run.status === 0 || errors === "") return;
+    const when = lanes.calls > 0 ? "" : " before its first integration";
+    console.error(
+      `\nThe ${SIDES[side]} failed${when}:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
+    );
+  });
+}
 
 /** Returns the exit status. */
 export async function compareCommand(options: Options): Promise<number> {
   const [names, words] = [options.operands.slice(0, 2), options.operands.slice(2)];
   const html = options.values.get("--html");
-  const [tolerance, mostBytes] = [
-    positiveNumber(options, "--tol", DEFAULT_TOLERANCE),
-    mostBytesOf(options),
-  ];
+  const tolerance = positiveNumber(options, "--tol", DEFAULT_TOLERANCE);
+  const mostBytes = mostBytesOf(options);
   if (html !== undefined) requireWritable(html);
   // Both must be sound before either is run.
   const sources = names.map((name) => (isRecord(name) ? readRecord(name) : invocationOf(name)));
-
+  const files = new WrittenFiles(
+    [...new Set([...filesOf(options), ...sources.flatMap(filesRecordedIn)])],
+    [...names, html],
+  );
   const hasRules = !sources.some(
     (source) => "header" in source && source.header.version === FIRST_VERSION,
   );
-  const input = new SharedInput(temporaryFolder());
-  const sides: { run: Run; lanes: Lanes; errors: string }[] = [];
-  const remarks: string[] = [];
-  try {
-    for (const [side, source] of sources.entries()) {
-      if ("header" in source) {
-        const recorded = source.header.arguments.join(" ");
-        const isMisled =
-          recorded !== words.join(" ") && sources.some((other) => !("header" in other));
-        if (isMisled) {
-          remarks.push(`${names[side]} was recorded with other arguments: ${recorded || "none"}.`);
-        }
-        sides.push({ run: source.run, lanes: new Lanes([source.source], hasRules), errors: "" });
-        continue;
-      }
-      const { folder, run, errors, isInterrupted } = await recordRun(
-        [...source, ...words],
-        mostBytes,
-        { input, name: `the ${SIDES[side]}` },
-      );
-      if (isInterrupted && side === 0 && !("header" in sources[1])) {
-        throw new Refusal("interrupted before the port was run, so nothing was compared.");
-      }
-      sides.push({
-        run,
-        lanes: new Lanes(
-          logsIn(folder).map((path) => ({ path })),
-          hasRules,
-        ),
-        errors,
-      });
+  // V8 would let its young generation grow sixteenfold in a long comparison, which gains nothing.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  const folder = temporaryFolder();
+  const input = new SharedInput(folder);
+
+  const take = async (side: number, settings: Settings): Promise<Ran> => {
+    const source = sources[side];
+    if ("header" in source) {
+      const lanes = new Lanes([source.source], hasRules);
+      return { run: source.run, lanes, errors: "", isInterrupted: false };
     }
+    const ran = await recordRun([...source, ...words], { mostBytes, ...settings }, files, {
+      input,
+      name: `the ${SIDES[side]}${settings.mostPlaced ? "" : " again"}`,
+    });
+    const logs = logsIn(ran.folder).map((path) => ({ path }));
+    return { ...ran, lanes: new Lanes(logs, hasRules) };
+  };
+  const criteria = { tolerance, isStrict: options.flags.has("--strict"), files: files.paths };
+  const judge = ([original, port]: Ran[]): Verdict =>
+    new Verdict([original, port], criteria, (calls) => {
+      showProgress(`compare: at call ${calls}`);
+    });
+
+  let report: Report;
+  const sides: Ran[] = [];
+  try {
+    sides.push(await take(0, { mostPlaced: MOST_PLACED }));
+    if (sides[0].isInterrupted && !("header" in sources[1])) {
+      throw new Refusal("interrupted before the port was run, so nothing was compared.");
+    }
+    sides.push(await take(1, { mostPlaced: MOST_PLACED }));
+    const mayRunAgain = !sides.some((side) => side.isInterrupted);
+    let first = judge(sides);
+    const unplaced = [0, 1].filter((side) => first.parting?.calls[side]?.site === UNREAD_SITE);
+    if (mayRunAgain && unplaced.length > 0) {
+      for (const side of unplaced) sides[side] = await take(side, {});
+      first = judge(sides);
+    }
+    const remarks = remarksOn(sources, names, words);
+    const again = sources.findLastIndex((source) => !("header" in source));
+    if (first.mayBeInherited && again >= 0 && mayRunAgain) {
+      const path = join(folder, "results");
+      inTemporaryFolder(() => {
+        writeResults(path, resultsOf(sides[1 - again].lanes));
+      });
+      sides[again] = await take(again, { handed: { path, tolerance } });
+      report = new Report(judge(sides), remarks, again);
+    } else report = new Report(first, remarks);
   } finally {
     input.close();
+    showProgress("");
   }
 
-  const [original, port] = sides;
-  const lanes = [original.lanes, port.lanes] as const;
-  const comparer = new Comparer(lanes, tolerance, (calls) => {
-    showProgress(`compare: at call ${calls}`);
-  });
-  const parting = comparer.run();
-  showProgress("");
-  const report = new Report({
-    runs: [original.run, port.run],
-    lanes,
-    isStrict: options.flags.has("--strict"),
-    comparer,
-    parting,
-    tolerance,
-    remarks,
-  });
   console.log(options.flags.has("--json") ? report.json : report.text);
-  sides.forEach(({ run, errors }, side) => {
-    if (run.status === 0 || errors === "") return;
-    const when = lanes[side].calls > 0 ? "" : " before its first integration";
-    console.error(
-      `\nThe ${SIDES[side]} failed${when}:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
-    );
-  });
+  showFailures(sides);
   if (html !== undefined) writePage(html, report.html);
   return report.status;
 }

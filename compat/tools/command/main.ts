@@ -29,11 +29,12 @@ const USAGE = `Usage:
       --in-process makes calls faster, with limits. --no-check skips the check of Fortran calls.
   quadrature-d01 library [--int64] DIR
       Builds a shared and a static library in DIR, with headers, for any compiler or build system.
-  quadrature-d01 compare [--json] [--strict] [--html FILE] [--tol RELATIVE] [--max-mb N] ORIGINAL PORT [ARGUMENTS]
+  quadrature-d01 compare [--json] [--strict] [--html FILE] [--tol RELATIVE] [--max-mb N] [--file PATH]... ORIGINAL PORT [ARGUMENTS]
       Runs both programs, and names the first integration in which they differ. Either may be a record.
-      Exits with 1 if they differ, and with 2 if there was nothing to compare.
+      Exits with 1 if they differ, and with 2 if neither that nor their agreement is shown.
       With --strict, a difference in the numbers that they print gives 1 too.
-  quadrature-d01 record --out FILE.jsonl [--max-mb N] PROGRAM [ARGUMENTS]
+      --file names a text file that both write, whose numbers must agree.
+  quadrature-d01 record --out FILE.jsonl [--max-mb N] [--file PATH]... PROGRAM [ARGUMENTS]
       Runs a program, and keeps its integrations for compare.
   quadrature-d01 probe [--without ROUTINE,...]
       Writes a Fortran program that asks a NAG library about the facts that are not verified.
@@ -122,7 +123,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
     (words) =>
       compareCommand(
         withOperands(
-          readOptions(words, ["--json", "--strict"], ["--html", "--tol", "--max-mb"]),
+          readOptions(words, ["--json", "--strict"], ["--html", "--tol", "--max-mb", "--file"]),
           2,
           "compare needs an original and a port.",
         ),
@@ -133,7 +134,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
     (words) =>
       recordCommand(
         withOperands(
-          readOptions(words, [], ["--out", "--max-mb"]),
+          readOptions(words, [], ["--out", "--max-mb", "--file"]),
           1,
           "record needs a program to run.",
         ),

@@ -3,7 +3,9 @@ import { Misuse } from "../common/refusal.js";
 
 export interface Options {
   readonly flags: ReadonlySet<string>;
+  /** The last value of each option, and all of them. */
   readonly values: ReadonlyMap<string, string>;
+  readonly lists: ReadonlyMap<string, readonly string[]>;
   /** The first word that is no option, and all after it. */
   readonly operands: readonly string[];
 }
@@ -20,14 +22,16 @@ export function readOptions(
   flagNames: readonly string[],
   valueNames: readonly string[],
 ): Options {
-  const [flags, values, operands] = [new Set<string>(), new Map<string, string>(), [...words]];
+  const [flags, lists, operands] = [new Set<string>(), new Map<string, string[]>(), [...words]];
   while (operands.at(0)?.startsWith("-")) {
     const [name, ...rest] = (operands.shift() as string).split("=");
     if (name === "--") break;
     if (valueNames.includes(name)) {
-      values.set(name, (rest.length > 0 ? rest.join("=") : operands.shift()) ?? "");
+      const value = (rest.length > 0 ? rest.join("=") : operands.shift()) ?? "";
+      lists.set(name, [...(lists.get(name) ?? []), value]);
     } else if (flagNames.includes(name)) flags.add(name);
     else throw unknown(name, [...flagNames, ...valueNames]);
   }
-  return { flags, values, operands };
+  const values = new Map([...lists].map(([name, list]) => [name, list[list.length - 1]]));
+  return { flags, values, lists, operands };
 }

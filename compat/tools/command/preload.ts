@@ -4,14 +4,17 @@
 import { LoggedLedger } from "../audit/logged-ledger.js";
 import { startAudit } from "../audit/observer.js";
 import { Recorder } from "../compare/recorder.js";
+import { HandedResults } from "../compare/results.js";
 import { SHARED_WATCH } from "../../shared/exits/shared-watch.js";
 import { watch } from "../../shared/problems/watch.js";
 import { Log } from "../watching/log.js";
 import { SETTINGS_VARIABLE, type WatchSettings } from "../watching/settings.js";
 
-function start({ task, folder, mostBytes = Infinity }: WatchSettings): void {
+function start(settings: WatchSettings): void {
+  const { task, folder, handed } = settings;
   const log = new Log(folder);
-  const keeper = task === "audit" ? new LoggedLedger(log) : new Recorder(log, folder, mostBytes);
+  const results = handed && new HandedResults(handed.path, handed.tolerance);
+  const keeper = task === "audit" ? new LoggedLedger(log) : new Recorder(log, settings, results);
   if (keeper instanceof Recorder) watch.watcher = keeper;
   else startAudit(keeper);
   Object.defineProperty(globalThis, Symbol.for(SHARED_WATCH), { value: watch });

@@ -9,6 +9,7 @@ import { invocationOf } from "./programs.js";
 import { mostBytesOf, recordRun } from "./recording.js";
 import { Misuse, Refusal } from "../common/refusal.js";
 import { describeTermination } from "../watching/termination.js";
+import { filesOf, WrittenFiles } from "./written-files.js";
 
 /** Returns the program's exit status. */
 export async function recordCommand(options: Options): Promise<number> {
@@ -17,9 +18,11 @@ export async function recordCommand(options: Options): Promise<number> {
   if (path === undefined) throw new Misuse("record needs --out FILE.jsonl, before the program.");
   requireWritable(path, RECORD);
   if (isRecord(program)) throw new Refusal(`${program} is data, and no program.`);
+  const files = new WrittenFiles(filesOf(options), [program, path]);
   const { folder, run } = await recordRun(
     [...invocationOf(program), ...words],
-    mostBytesOf(options),
+    { mostBytes: mostBytesOf(options) },
+    files,
   );
 
   const lanes = new Lanes(
@@ -37,6 +40,12 @@ export async function recordCommand(options: Options): Promise<number> {
       `${program} ${describeTermination(run)} and made no integration, so ${path} is not written.`,
     );
   }
+  const unwritten = files.paths.find((file) => !run.files?.[file]);
+  if (unwritten) {
+    throw new Refusal(
+      `${program} ${describeTermination(run)} and did not write ${unwritten}, so ${path} is not written.`,
+    );
+  }
   requireWritable(path, RECORD);
   try {
     writeRecord(path, { program, arguments: words }, linesOfRun(folder), run);
@@ -44,7 +53,7 @@ export async function recordCommand(options: Options): Promise<number> {
     throw new Refusal(`cannot write ${path}: ${(thrown as Error).message}`);
   }
   const sentences = [
-    `Record: ${counted(lanes.calls, "call")} in ${path}.`,
+    `Record: ${counted(lanes.calls, "call")}${run.files ? ` and ${counted(files.paths.length, "file")}` : ""} in ${path}.`,
     cut > 0 && `Of ${cut}, only the first points are kept.`,
     lanes.skipped > 0 &&
       `It reached its limit, and the last ${lanes.skipped} are only counted. Raise --max-mb.`,

@@ -1,7 +1,7 @@
 // A run of a program under the recorder.
 
 import { once } from "node:events";
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Run } from "../compare/format.js";
 import { Output } from "../compare/outputs.js";
@@ -12,6 +12,8 @@ import type { Invocation } from "./programs.js";
 import { Misuse } from "../common/refusal.js";
 import type { SharedInput } from "./shared-input.js";
 import { runWatched, temporaryFolder } from "./watched-run.js";
+import type { WrittenFiles } from "./written-files.js";
+import type { WatchSettings } from "../watching/settings.js";
 
 /** It holds 100,000 calls of 231 points in full. */
 const DEFAULT_MEGABYTES = 500;
@@ -52,11 +54,26 @@ export interface Recorded {
   readonly errors: string;
 }
 
+export type Settings = Omit<WatchSettings, "task" | "folder">;
+type Hidden = Readonly<{ input: SharedInput; name: string }>;
+
 /** @param hidden - For a run whose streams are not the command's own. */
 export async function recordRun(
   invocation: Invocation,
-  mostBytes: number,
-  hidden?: { input: SharedInput; name: string },
+  settings: Settings,
+  files: WrittenFiles,
+  hidden?: Hidden,
+): Promise<Recorded> {
+  const [recorded, texts] = await files.around(() => recordStreams(invocation, settings, hidden));
+  return files.paths.length > 0
+    ? { ...recorded, run: { ...recorded.run, files: texts } }
+    : recorded;
+}
+
+async function recordStreams(
+  invocation: Invocation,
+  settings: Settings,
+  hidden?: Hidden,
 ): Promise<Recorded> {
   const folder = temporaryFolder();
   const output = new Output();
@@ -64,8 +81,8 @@ export async function recordRun(
   let drained: Promise<unknown> = Promise.resolve();
   let release = (): void => undefined;
   const progress = setInterval(() => {
-    const bytes = logsIn(folder).reduce((sum, path) => sum + statSync(path).size, 0);
-    if (hidden) {
+    if (hidden && process.stderr.isTTY && existsSync(folder)) {
+      const bytes = logsIn(folder).reduce((sum, path) => sum + statSync(path).size, 0);
       showProgress(`compare: running ${hidden.name}, ${(bytes / 1e6).toFixed(1)} MB recorded`);
     }
   }, PROGRESS_MS);
@@ -77,7 +94,7 @@ export async function recordRun(
     ] as const;
     const { isInterrupted, ...termination } = await runWatched(
       invocation,
-      { task: "record", folder, mostBytes },
+      { task: "record", folder, ...settings },
       [...stdio],
       (child) => {
         hidden?.input.feed(child);
@@ -99,9 +116,9 @@ export async function recordRun(
       },
     );
     await Promise.race([drained, pause(DRAINING_MS, undefined, { ref: false })]);
-    release();
     return { folder, run: { ...termination, output: output.summary }, isInterrupted, errors };
   } finally {
+    release();
     clearInterval(progress);
     showProgress("");
   }

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import type { Writable } from "node:stream";
 import { setTimeout as pause } from "node:timers/promises";
 import { isatty } from "node:tty";
+import { inTemporaryFolder } from "./watched-run.js";
 
 /** A pipe that ends within this time and size is given to both programs as a file, which any way of reading suits. */
 const PATIENCE_MS = 300;
@@ -20,6 +21,7 @@ export class SharedInput {
   private bytes = 0;
   private reader: Writable | undefined;
   private isReady = false;
+  private failure: Error | undefined;
 
   constructor(folder: string) {
     const stats = fstatSync(0);
@@ -32,6 +34,9 @@ export class SharedInput {
   async open(): Promise<number | "pipe"> {
     if (this.isDevice) return 0;
     if (!this.isReady) await this.listen();
+    inTemporaryFolder(() => {
+      if (this.failure) throw this.failure;
+    });
     return this.hasEnded ? openSync(this.copy, "r") : "pipe";
   }
 
@@ -57,7 +62,9 @@ export class SharedInput {
 
   private async listen(): Promise<void> {
     this.isReady = true;
-    writeFileSync(this.copy, "");
+    inTemporaryFolder(() => {
+      writeFileSync(this.copy, "");
+    });
     const ended = new Promise((resolve) =>
       process.stdin.on("end", resolve).on("error", resolve),
     ).then(() => {
@@ -65,7 +72,11 @@ export class SharedInput {
       this.reader?.end();
     });
     process.stdin.on("data", (chunk: Buffer) => {
-      appendFileSync(this.copy, chunk);
+      try {
+        appendFileSync(this.copy, chunk);
+      } catch (thrown) {
+        this.failure ??= thrown as Error;
+      }
       this.bytes += chunk.length;
       if (this.reader ? !this.reader.write(chunk) : this.bytes > PATIENT_BYTES && !this.isFile) {
         process.stdin.pause();

@@ -2,17 +2,19 @@
 
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Termination } from "../watching/termination.js";
 import {
   BUSY_ENDING,
+  INTACT_MARK,
   PRELOAD_VARIABLE,
   SETTINGS_VARIABLE,
   type WatchSettings,
 } from "../watching/settings.js";
+import { engineComplaint } from "../common/engine.js";
 import { distFile } from "../common/package.js";
 import type { Invocation } from "./programs.js";
 import { Refusal } from "../common/refusal.js";
@@ -23,9 +25,40 @@ const SIGNALLED = 128;
 const HELPER_PATIENCE_MS = 3000;
 const LOOK_EVERY_MS = 5;
 
+const CAUSES: Partial<Record<string, string>> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "a file has reached the limit on its size",
+  ENOENT: "there is no such folder",
+  ENOTDIR: "it is not a folder",
+  EACCES: "permission is denied",
+  EROFS: "it is read-only",
+  EMFILE: "the program has too many files open",
+};
+
+const cannotWrite = (code = ""): Refusal =>
+  new Refusal(
+    `cannot write the log of the run in ${tmpdir()}: ${code ? `${CAUSES[code] ?? "the system refused"} (${code})` : "it was removed, or the disk is full"}. Nothing is checked. Set TMPDIR to a folder with room.`,
+  );
+
+function requireWholeLogs(folder: string): void {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  if (names.includes(INTACT_MARK)) return;
+  throw cannotWrite(names.find((name) => name.startsWith(INTACT_MARK))?.split(".")[1]);
+}
+
+/** For an action that writes among the temporary files. */
+export function inTemporaryFolder<Value>(action: () => Value): Value {
+  try {
+    return action();
+  } catch (thrown) {
+    throw cannotWrite((thrown as NodeJS.ErrnoException).code);
+  }
+}
+
 /** A folder that lasts as long as the command. */
 export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "quadrature-d01-"));
+  const folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), "quadrature-d01-")));
   process.on("exit", () => {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   });
@@ -59,11 +92,16 @@ export async function runWatched(
   stdio: StdioOptions,
   attend?: (child: ChildProcess) => void,
 ): Promise<Termination & { readonly isInterrupted: boolean }> {
+  const complaint = engineComplaint(basename(executable));
+  if (complaint) throw new Refusal(complaint);
+  inTemporaryFolder(() => {
+    writeFileSync(join(settings.folder, INTACT_MARK), "");
+  });
   const preload = distFile("preload.cjs");
   const env = {
     ...process.env,
     NODE_OPTIONS: `--require ${JSON.stringify(preload)} ${process.env.NODE_OPTIONS ?? ""}`.trim(),
-    [SETTINGS_VARIABLE]: JSON.stringify(settings),
+    [SETTINGS_VARIABLE]: JSON.stringify({ ...settings, workingFolder: process.cwd() }),
     [PRELOAD_VARIABLE]: preload,
   };
   const child = spawn(executable, words, { stdio, env });
@@ -71,7 +109,8 @@ export async function runWatched(
   attend?.(child);
   try {
     const [status, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
-    await awaitHelpers(settings.folder, status === null);
+    if (existsSync(settings.folder)) await awaitHelpers(settings.folder, status === null);
+    requireWholeLogs(settings.folder);
     return {
       status: status ?? SIGNALLED + constants.signals[signal],
       signal,
@@ -79,6 +118,7 @@ export async function runWatched(
     };
   } catch (thrown) {
     stopForwarding();
+    if (thrown instanceof Refusal) throw thrown;
     throw new Refusal(`cannot start ${executable}: ${(thrown as Error).message}`);
   }
 }

@@ -1,19 +1,13 @@
-// The calls of one program that have no partner yet, and those that it may yet repeat.
+// The calls of one program that have no partner yet.
 
-import { createHash } from "node:crypto";
-import { mix } from "../../shared/stored/checksum.js";
-import type { Agreement } from "./judge.js";
-import type { EndedCall } from "./reader.js";
+import { checksum, mix } from "../../shared/stored/checksum.js";
+import type { Call, EndedCall } from "./reader.js";
 
 /** Two calls can be paired across at most so many unpaired calls, or so many bytes of their points and values. */
 const MOST_WAITING = 10_000;
 const MOST_WAITING_BYTES = 2 ** 26;
-/** A repeat is recognised among at least so many different calls. */
-const MOST_REMEMBERED = 50_000;
 /** Of the waiting calls that look alike, so many are tried as a partner. */
 const MOST_TRIED = 8;
-/** Longer arguments are known by their hash. */
-const LONGEST_INPUTS = 200;
 
 export interface Counts {
   /** The original's calls that agree wholly, and those of which only the first points were kept. */
@@ -23,8 +17,9 @@ export interface Counts {
 
 export interface Waiting {
   readonly ended: EndedCall;
-  readonly fingerprint: string;
-  readonly likeness: string;
+  readonly fingerprint: number;
+  /** It is found only if the call has to wait. */
+  likeness: string;
   /** How many calls of both programs had been read before it. */
   readonly position: number;
   /** How many of them agreed. */
@@ -39,24 +34,35 @@ export interface Waiting {
   rival?: EndedCall;
 }
 
-/** Two calls that agree. */
-export interface Pair {
-  readonly agreement: Agreement;
-  /** How many more times the original has made its call than the port. */
-  surplus: number;
+/** Two words of hash, of which so many bits make one whole number that a double holds. */
+const SECOND_WORD = 2 ** 21;
+
+function hashOfText(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+  return hash;
+}
+
+function hashOfInputs({ problem, inputs }: Call): number {
+  let hash = hashOfText(problem);
+  for (const name in inputs) {
+    const input = inputs[name];
+    if (name === "room") continue;
+    hash =
+      typeof input === "number"
+        ? checksum([input], 0, 1, hash)
+        : mix(hash, hashOfText(typeof input === "object" ? input.doubles : input));
+  }
+  return hash;
 }
 
 /** The same for two calls of one program that have the same bits. */
-export function fingerprintOf({ call, outcome, samples }: EndedCall): string {
-  let hash = 0;
-  for (const { values } of samples.values()) {
-    const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-    for (let i = 0; i < words.length; i++) hash = mix(hash, words[i]);
-  }
-  const inputs = JSON.stringify({ ...call.inputs, room: undefined });
-  const short =
-    inputs.length > LONGEST_INPUTS ? createHash("sha1").update(inputs).digest("base64") : inputs;
-  return `${call.problem} ${short} ${outcome?.values[0] ?? ""} ${hash}`;
+export function fingerprintOf({ call, outcome, samples }: EndedCall): number {
+  const ofInputs = hashOfInputs(call);
+  const result = Number(outcome?.values[0]);
+  let hash = ofInputs;
+  for (const { values } of samples.values()) hash = checksum(values, 0, values.length, hash);
+  return hash * SECOND_WORD + (checksum([result], 0, 1, ofInputs) & (SECOND_WORD - 1));
 }
 
 /** Nearly always the same for two calls that agree. */
@@ -85,14 +91,12 @@ const bytesOf = ({ call, samples }: EndedCall): number =>
 
 export class Backlog {
   /** By fingerprint, oldest first. */
-  readonly waiting = new Map<string, Waiting>();
+  readonly waiting = new Map<number, Waiting>();
   newest: Waiting | undefined;
   /** How many are waiting at each depth of nesting. */
   private readonly byDepth: number[] = [];
   private readonly alike = new Map<string, Set<Waiting>>();
   private bytes = 0;
-  private recent = new Map<string, Pair>();
-  private older = new Map<string, Pair>();
 
   get oldest(): Waiting | undefined {
     return this.waiting.values().next().value;
@@ -155,18 +159,5 @@ export class Backlog {
       yield entry;
     }
     if (this.newest && (left < 0 || this.newest.likeness !== likeness)) yield this.newest;
-  }
-
-  remember(fingerprint: string, pair: Pair): void {
-    if (this.recent.size === MOST_REMEMBERED) {
-      [this.older, this.recent] = [this.recent, new Map<string, Pair>()];
-    }
-    this.recent.set(fingerprint, pair);
-  }
-
-  recall(fingerprint: string): Pair | undefined {
-    const pair = this.recent.get(fingerprint) ?? this.older.get(fingerprint);
-    if (pair) this.remember(fingerprint, pair);
-    return pair;
   }
 }

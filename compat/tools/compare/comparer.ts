@@ -1,18 +1,12 @@
 // Pairs the calls of two programs, in whatever order they come, up to the first that finds no partner.
 // Calls come as they end, so the innermost cause of a difference is met first.
 
-import {
-  Backlog,
-  type Counts,
-  fingerprintOf,
-  likenessOf,
-  type Pair,
-  type Waiting,
-} from "./backlog.js";
+import { Backlog, type Counts, fingerprintOf, likenessOf, type Waiting } from "./backlog.js";
 import { Feed } from "./feed.js";
 import type { Both, Parting } from "./finding.js";
 import { type Agreement, Judge } from "./judge.js";
 import type { Lanes } from "./lanes.js";
+import { type Kind, Pairs } from "./pairs.js";
 import type { Call, EndedCall } from "./reader.js";
 
 /** Progress is told after so many calls. */
@@ -43,15 +37,16 @@ export class Comparer implements Counts {
   reordered = 0;
   /** For each program, the calls that only repeat one of its own, and that the other has made less often. */
   readonly repeated = [0, 0];
-  readonly judge: Judge;
+  private readonly judge: Judge;
+  /** For each program, the position of its first result that differs by rounding from its partner's. */
+  private readonly roundedFrom = [Infinity, Infinity];
   private readonly feeds: Both<Feed>;
   private readonly backlogs: Both<Backlog> = [new Backlog(), new Backlog()];
+  private readonly pairs = new Pairs();
   private position = 0;
   /** The call that was read last, if it was a repeat. */
   private lastRepeat: { side: Side; ended: EndedCall } | undefined;
-  /** For a call that has been paired, whether both took the same points, so that the calls inside must have partners. */
-  private readonly areInStep = new WeakMap<Call, boolean>();
-  /** For a call that has not, the first difference inside its integrand. */
+  /** For a call that has not been paired, the first difference inside its integrand. */
   private readonly innerPartings = new WeakMap<Call, Parting>();
   /** By a call's line and callers, how many have agreed there. */
   private readonly agreedAt = new WeakMap<readonly string[], number>();
@@ -65,15 +60,24 @@ export class Comparer implements Counts {
     this.judge = new Judge(tolerance);
   }
 
+  get hasRounded(): boolean {
+    return this.roundedFrom[0] < Infinity;
+  }
+
   /** Undefined if they agree. */
   run(): Parting | undefined {
     const { feeds, backlogs } = this;
     try {
       for (let side: Side = 1; !(feeds[0].hasEnded && feeds[1].hasEnded);) {
+        if (backlogs[0].waiting.size + backlogs[1].waiting.size === 0) {
+          this.takeBoth();
+          side = 1;
+          continue;
+        }
         const lead = backlogs[0].leadOver(backlogs[1]);
         side = lead === 0 ? otherThan(side) : lead > 0 ? 1 : 0;
         if (feeds[side].hasEnded) side = otherThan(side);
-        this.take(side);
+        this.take(side, this.read(side));
         while (backlogs[side].isOverfull) {
           const entry = backlogs[side].oldestInnermost as Waiting;
           if (entry.ended.call.outer) this.settle(side, entry);
@@ -88,33 +92,54 @@ export class Comparer implements Counts {
     return undefined;
   }
 
-  private take(side: Side): void {
+  private read(side: Side): Waiting | undefined {
     const next = this.feeds[side].next();
-    if (!next) return;
-    const { ended } = next;
-    const [own, other] = [this.backlogs[side], this.backlogs[otherThan(side)]];
+    if (!next) return undefined;
     if (++this.position % TELL_EVERY === 0) this.tell(this.whole + this.inPart);
-    const entry: Waiting = {
-      ended,
+    return {
+      ended: next.ended,
       lane: next.lane,
       earlier: next.earlier,
-      fingerprint: fingerprintOf(ended),
-      likeness: likenessOf(ended),
+      fingerprint: fingerprintOf(next.ended),
+      likeness: "",
       position: this.position,
       agreeing: { whole: this.whole, inPart: this.inPart },
       copies: 0,
-      rival: this.lastRepeat?.side === side ? undefined : this.lastRepeat?.ended,
     };
+  }
+
+  /** While no call is waiting, the next of each program are nearly always partners, and need no search. */
+  private takeBoth(): void {
+    const [one, other] = [this.read(0), this.read(1)];
+    const agreement = one && other && this.judge.compare([one.ended, other.ended]);
+    if (one && other && agreement?.kind === "agreement") {
+      this.lastRepeat = undefined;
+      this.accept([one, other], agreement);
+    } else {
+      this.take(0, one);
+      this.take(1, other);
+    }
+  }
+
+  private take(side: Side, entry: Waiting | undefined): void {
+    if (!entry) return;
+    const { ended } = entry;
+    const [own, other] = [this.backlogs[side], this.backlogs[otherThan(side)]];
+    entry.likeness = likenessOf(ended);
+    if (this.lastRepeat && this.lastRepeat.side !== side) entry.rival = this.lastRepeat.ended;
     this.lastRepeat = undefined;
     if (this.pairWithOneOf(side, entry, other.candidates(entry.likeness))) return;
-    const [pair, first] = [own.recall(entry.fingerprint), own.waiting.get(entry.fingerprint)];
-    if (pair) this.repeat(side, pair);
+    const [pair, first] = [
+      this.pairs.find(side, entry.fingerprint),
+      own.waiting.get(entry.fingerprint),
+    ];
+    if (pair !== undefined) this.repeat(side, pair);
     else if (first) first.copies++;
     else {
       own.add(entry);
       return;
     }
-    this.areInStep.set(ended.call, false);
+    ended.call.isInStep = false;
     this.lastRepeat = { side, ended };
     if (other.newest) other.newest.rival ??= ended;
   }
@@ -142,32 +167,30 @@ export class Comparer implements Counts {
   }
 
   private accept(both: Both<Waiting>, agreement: Agreement): void {
-    const pair = { agreement, surplus: 0 };
+    const pair = this.pairs.add([both[0].fingerprint, both[1].fingerprint], agreement);
     const { callers } = both[0].ended.call;
     this.count(agreement);
     this.agreedAt.set(callers, (this.agreedAt.get(callers) ?? 0) + 1);
-    both.forEach(({ ended: { call }, fingerprint, copies }, side) => {
+    both.forEach(({ ended: { call }, copies, position }, side) => {
+      if (agreement.isRounded) this.roundedFrom[side] = Math.min(this.roundedFrom[side], position);
       const inner = this.innerPartings.get(call);
       if (inner && agreement.isInStep) this.blame(call.outer, inner);
-      this.areInStep.set(call, agreement.isInStep);
-      this.backlogs[side].remember(fingerprint, pair);
+      call.isInStep = agreement.isInStep;
       for (let left = copies; left > 0; left--) this.repeat(side as Side, pair);
     });
   }
 
-  private count({ isWhole, isDiverted }: Agreement): void {
+  private count({ isWhole, isDiverted }: Kind): void {
     if (isWhole) this.whole++;
     else this.inPart++;
     if (isDiverted) this.diverted++;
   }
 
-  private repeat(side: Side, pair: Pair): void {
-    const step = side === 0 ? 1 : -1;
-    if (pair.surplus * step < 0) {
+  private repeat(side: Side, pair: number): void {
+    if (this.pairs.repeat(side, pair)) {
       this.repeated[otherThan(side)]--;
-      this.count(pair.agreement);
+      this.count(this.pairs.kindAt(pair));
     } else this.repeated[side]++;
-    pair.surplus += step;
   }
 
   private settleOldest(): void {
@@ -182,7 +205,7 @@ export class Comparer implements Counts {
     const { outer } = entry.ended.call;
     this.backlogs[side].remove(entry);
     // Where rounding has led the outer calls to other points, the calls inside have no partners.
-    if (outer && (this.areInStep.get(outer) === false || this.innerPartings.has(outer))) return;
+    if (outer && (outer.isInStep === false || this.innerPartings.has(outer))) return;
     if (this.pairWithOneOf(side, entry, waiting.values())) return;
     const withRival = entry.rival && this.judge.compare(inOrder(side, entry.ended, entry.rival));
     if (withRival?.kind === "agreement") {
@@ -198,7 +221,7 @@ export class Comparer implements Counts {
 
   /** A difference inside an integrand counts once the outer calls are known to have taken the same points. */
   private blame(outer: Call | undefined, parting: Parting): void {
-    while (outer && this.areInStep.get(outer)) outer = outer.outer;
+    while (outer?.isInStep) outer = outer.outer;
     if (!outer) throw new Parted(parting);
     if (!this.innerPartings.has(outer)) this.innerPartings.set(outer, parting);
   }
@@ -223,7 +246,8 @@ export class Comparer implements Counts {
       return inner[0];
     }
     const agreedHere = this.agreedAt.get(calls[0]?.callers ?? []) ?? 0;
-    return { calls, inside: ended.call.outer, cause, agreeing, agreedHere };
+    const followsRounding = this.roundedFrom[side] < entry.position;
+    return { calls, inside: ended.call.outer, cause, agreeing, agreedHere, followsRounding };
   }
 
   /** Of the other program's unpaired calls at the same depth, the first of the same problem, or else the first. */

@@ -5,6 +5,7 @@ import { counted, type Facts, listed, short } from "../common/words.js";
 import type { ArgumentSlip, Both, Cause, Parting } from "./finding.js";
 import type { Outcome } from "./format.js";
 import type { Call } from "./reader.js";
+import { adviseOnSingle } from "./single-precision.js";
 
 export const SIDES = ["original", "port"] as const;
 
@@ -21,13 +22,14 @@ const ROOMS: Partial<Record<string, string>> = {
   "room for points": "the limit on evaluations (maxpts or maxcls)",
 };
 
-function describeSlip(slip: ArgumentSlip): string {
+function describeSlip(
+  slip: ArgumentSlip,
+  calls: Parting["calls"],
+  values: Explanation["values"],
+): string {
   switch (slip.kind) {
     case "single":
-      if (slip.rounded === "second") {
-        return "The port has the original's value rounded to single precision. Look for a needless Math.fround or a float.";
-      }
-      return `${slip.rounded ? "The original has the port's value rounded to single precision." : "The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too."} In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. To agree, write Math.fround(0.1) for 0.1, or correct the original.`;
+      return adviseOnSingle(slip, calls, values);
     case "sign":
       return "The port has the opposite sign.";
     case "factor":
@@ -202,7 +204,9 @@ export function explain(
     ...explanation,
     heading: `call ${number}${second !== undefined && second !== number ? ` (call ${second} of the port)` : ""}, in ${what}`,
     facts: facts.filter(([, value]) => value !== ""),
-    prose: [prose, slip && describeSlip(slip), describeDrift(parting)].filter(Boolean).join(" "),
+    prose: [prose, slip && describeSlip(slip, calls, values), describeDrift(parting)]
+      .filter(Boolean)
+      .join(" "),
     data: {
       call: number,
       kind: cause.kind,

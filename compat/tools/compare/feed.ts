@@ -15,8 +15,9 @@ interface OpenLane {
 export class Feed {
   private readonly open: OpenLane[] = [];
   private opened = 0;
-  /** The last call from each line, and under "" the last of all. */
+  /** The last call from each line, and the last of all. */
   private readonly latest = new Map<string, EndedCall>();
+  private last: EndedCall | undefined;
   hasEnded = false;
 
   constructor(readonly lanes: Lanes) {}
@@ -32,10 +33,8 @@ export class Feed {
       const lane = open.reduce((one, other) => (other.waiting < one.waiting ? other : one));
       const ended = lane.calls.next().value;
       if (ended) {
-        const earlier = [latest.get(ended.call.site), latest.get("")].filter(
-          (call) => call !== undefined,
-        );
-        latest.set(ended.call.site, ended).set("", ended);
+        const earlier = this.last ? [latest.get(ended.call.site) ?? this.last, this.last] : [];
+        latest.set(ended.call.site, (this.last = ended));
         return { ended, lane, earlier };
       }
       open.splice(open.indexOf(lane), 1);

@@ -39,4 +39,6 @@ export interface Parting {
   readonly agreeing: Readonly<Record<"whole" | "inPart", number>>;
   /** Those of the original that agreed at the same line, through the same callers. */
   readonly agreedHere: number;
+  /** Whether the programs had got results before it that differ by rounding. */
+  readonly followsRounding: boolean;
 }

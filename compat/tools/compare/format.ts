@@ -2,9 +2,14 @@
 // needs a new version, and must still read the earlier ones.
 
 export const FORMAT = "quadrature-d01 record";
-export const VERSION = 2;
+export const VERSION = 3;
+/** Version 2 holds no files. A record without any is still written so, for earlier releases to read. */
+export const WITHOUT_FILES = 2;
 /** Version 1 has the same lines, but none for the calls that return a rule or coefficients. */
 export const FIRST_VERSION = 1;
+
+/** The site of a call whose stack was not read. No record has one. */
+export const UNREAD_SITE = "unread:0";
 
 /** A number, or as text one that JSON lacks. */
 export type Stored = number | string;
@@ -85,22 +90,30 @@ export interface ThreadLine {
   readonly thread: number;
 }
 
+/** What a program has printed or written. */
+export interface Text {
+  readonly sha256: string;
+  readonly bytes: number;
+  readonly start: string;
+}
+
 export interface Run {
   readonly status: number;
   readonly signal: string | null;
-  /** Of its standard output. */
-  readonly output: { readonly sha256: string; readonly bytes: number; readonly start: string };
+  /** Its standard output. */
+  readonly output: Text;
+  /** By their paths, those that were asked for and that it has written. */
+  readonly files?: Readonly<Partial<Record<string, Text>>> | undefined;
 }
 
 export type Line = CallStackLine | CallLine | BatchLine | EndLine | SkippedLine | ThreadLine;
 
 export const stored = (x: number): Stored => (Number.isFinite(x) ? x : String(x));
 
-export const bytesOf = (numbers: Float64Array, length: number): Buffer =>
-  Buffer.from(numbers.buffer, numbers.byteOffset, length * numbers.BYTES_PER_ELEMENT);
-
 export const pack = (numbers: Float64Array, length = numbers.length): string =>
-  bytesOf(numbers, length).toString("base64");
+  Buffer.from(numbers.buffer, numbers.byteOffset, length * numbers.BYTES_PER_ELEMENT).toString(
+    "base64",
+  );
 
 export function unpack(text: string): Float64Array {
   // Node places even a short buffer at a multiple of 8.

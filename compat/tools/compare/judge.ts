@@ -1,23 +1,15 @@
 // Whether one call of each program agrees: its problem, its arguments, its integrands and its outcome.
 
 import { differenceOf } from "../../../src/compare/difference.js";
-import { countOf, match } from "../../../src/compare/samples.js";
+import { areIdentical, match } from "../../../src/compare/samples.js";
 import { slipOfFunction } from "../../../src/compare/slips.js";
 import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
 import { argumentDifference, isRoom } from "./arguments.js";
 import type { Both, Cause } from "./finding.js";
-import type { Outcome } from "./format.js";
-import type { End, EndedCall } from "./reader.js";
-
-/**
- * Two right runs can take different points, and so give results that differ by more than rounding.
- * Whatever is computed from those may differ by this many times as much.
- */
-const INHERITANCE = 10;
-/** No more than this is put down to earlier results. */
-const MOST_INHERITED = 1e-6;
-/** Where the integrands are not wholly known, results from the same number of points may differ by this many tolerances. */
-const RESULT_TOLERANCES = 100;
+import { type Outcome, type Stored, unpack } from "./format.js";
+import type { Lanes } from "./lanes.js";
+import { callsOf, type EndedCall } from "./reader.js";
+import { areNear, type Result, signatureOf } from "./results.js";
 
 export interface Agreement {
   readonly kind: "agreement";
@@ -27,6 +19,8 @@ export interface Agreement {
   readonly isInStep: boolean;
   /** Whether rounding led to other points, or to another ending. */
   readonly isDiverted: boolean;
+  /** Whether their results or error estimates differ in any bit. */
+  readonly isRounded: boolean;
 }
 
 /** Version 1 of the record has no outcome for a range that d01rgf takes for empty. */
@@ -34,12 +28,7 @@ const isEmptyRange = ({ call, outcome, samples }: EndedCall): boolean =>
   call.problem === "doubly-adaptive" && !outcome?.trouble && samples.get("f")?.values.length === 0;
 
 export class Judge {
-  /** The tolerance, as far as earlier results have widened it. */
-  tolerance: number;
-
-  constructor(private readonly asked: number) {
-    this.tolerance = asked;
-  }
+  constructor(private readonly tolerance: number) {}
 
   /** @param earlier - The original's calls before this one, from the same line and from any, to name a slip. Without them none is named. */
   compare(ended: Both<EndedCall>, earlier?: readonly EndedCall[]): Agreement | Cause {
@@ -70,6 +59,9 @@ export class Judge {
     for (const [callback, first] of one.samples) {
       const second = other.samples.get(callback);
       if (!second) continue;
+      isWhole &&= !first.isCut && !second.isCut;
+      isInStep &&= !first.isCut;
+      if (areIdentical(first, second)) continue;
       const matching = match(first, second, this.tolerance);
       const difference = differenceOf(first, second, matching, comparison);
       if (difference) {
@@ -77,8 +69,7 @@ export class Judge {
         const slip = before && slipOfFunction(first, second, difference, before, comparison);
         return { kind: "integrand", callback, components: first.components, difference, slip };
       }
-      isWhole &&= !first.isCut && !second.isCut;
-      isInStep &&= matching.isInStep && !first.isCut;
+      isInStep &&= matching.isInStep;
     }
     for (const name in inputs) {
       isWhole &&= !calls.some(
@@ -96,7 +87,7 @@ export class Judge {
     if (room) return room;
     const isAccepted =
       first && second
-        ? this.acceptResults(first, second, isWhole, sizeOf(one))
+        ? this.acceptResults(first, second, isWhole, one)
         : first === second || ended.every(isEmptyRange);
     if (!isAccepted) return { kind: "result", outcomes: [first, second] };
     return {
@@ -104,16 +95,15 @@ export class Judge {
       isWhole,
       isInStep,
       isDiverted: !endsAlike || (isWhole && !isInStep),
+      isRounded:
+        first !== null &&
+        second !== null &&
+        !(haveSameBits(first.values, second.values) && haveSameBits(first.errors, second.errors)),
     };
   }
 
-  /** With the whole integrands in agreement, the results can differ only by the routine's own error, and that is inherited. */
-  private acceptResults(
-    one: Outcome,
-    other: Outcome,
-    isWhole: boolean,
-    size: () => number,
-  ): boolean {
+  /** With the whole integrands in agreement, the results can differ only by the routine's own error. */
+  private acceptResults(one: Outcome, other: Outcome, isWhole: boolean, end: EndedCall): boolean {
     if (
       one.values.length !== other.values.length ||
       (one.trouble === "stopped") !== (other.trouble === "stopped")
@@ -122,36 +112,46 @@ export class Judge {
     }
     return one.values.every((value, k) => {
       const gap = Math.abs(Number(value) - Number(other.values[k]));
-      if (value === other.values[k] || INHERITANCE * gap <= this.asked * Math.abs(Number(value))) {
-        return true;
-      }
-      const scale = Math.max(Math.abs(Number(value)), size());
+      if (isWhole || value === other.values[k]) return true;
       const errors =
         one.evaluations === other.evaluations ? 0 : Number(one.errors[k]) + Number(other.errors[k]);
-      if (!isWhole && !(gap <= errors + RESULT_TOLERANCES * this.tolerance * scale)) return false;
-      // The result of a call that has warned could be anything, and would excuse anything.
-      if (!one.trouble && !other.trouble) {
-        this.tolerance = Math.max(
-          this.tolerance,
-          Math.min((INHERITANCE * gap) / scale, MOST_INHERITED) || 0,
-        );
-      }
-      return true;
+      return areNear(gap, errors, Math.max(Math.abs(Number(value)), sizeOf(end)), this.tolerance);
     });
   }
 }
 
+const haveSameBits = (one: readonly Stored[], other: readonly Stored[]): boolean =>
+  one.every((value, k) => value === other[k]);
+
 /** A rough integral of |f|, against which a result that cancels is measured. */
-function sizeOf({ samples }: End): () => number {
-  return () => {
-    const f = samples.get("f");
-    if (!f || countOf(f) === 0) return 0;
-    const median = (numbers: Float64Array): number =>
-      numbers.map(Math.abs).sort()[numbers.length >> 1] || 0;
-    const sorted = f.points.toSorted();
-    return (
-      median(f.values) *
-      (f.width === 1 ? Math.min(sorted[sorted.length - 1] - sorted[0], 2 * median(f.points)) : 1)
-    );
-  };
+function sizeOf({ call: { inputs }, samples }: EndedCall): number {
+  const { x, y } = inputs;
+  const f =
+    typeof x === "object" && typeof y === "object"
+      ? { width: 1, points: unpack(x.doubles), values: unpack(y.doubles) }
+      : samples.get("f");
+  if (!f || f.values.length === 0) return 0;
+  const median = (numbers: Float64Array): number =>
+    numbers.map(Math.abs).sort()[numbers.length >> 1] || 0;
+  const sorted = f.points.toSorted();
+  return (
+    median(f.values) *
+    (f.width === 1 ? Math.min(sorted[sorted.length - 1] - sorted[0], 2 * median(f.points)) : 1)
+  );
+}
+
+/** The results of a run, in the order in which each thread got them. */
+export function* resultsOf({ list, hasRules }: Lanes): Generator<Result> {
+  for (const lane of list) {
+    for (const ended of callsOf(lane, hasRules)) {
+      const { call, outcome, samples } = ended;
+      if (!outcome?.values.length) continue;
+      yield {
+        signature: signatureOf(call.inputs, samples.get("f")),
+        size: sizeOf(ended),
+        values: outcome.values.map(Number),
+        errors: outcome.values.map((_, k) => Number(outcome.errors[k])),
+      };
+    }
+  }
 }

@@ -1,10 +1,11 @@
 import type { Claim } from "../../shared/exits/watched-call.js";
-import { type Outcome, stored } from "./format.js";
+import { type CallLine, type Outcome, stored } from "./format.js";
 import { Samples, type Tapped } from "./taps.js";
 
 /** A call that has begun. There is one object for each depth, with its storage. */
 export class OpenCall implements Tapped {
   routine = "";
+  inputs: CallLine["inputs"] = {};
   /** Whether a callback of its own is running, so that a call which begins is inside it. */
   isAsking = false;
   /** The ends of the batch in hand, until a call inside it has had them written. */
@@ -15,6 +16,16 @@ export class OpenCall implements Tapped {
   room = 0;
 
   constructor(private readonly onAnswered?: (call: OpenCall) => void) {}
+
+  /** The points and values of its integrand, as far as they are kept. */
+  get integrand(): Record<"points" | "values", Float64Array> | undefined {
+    if (!this.names.includes("f")) return undefined;
+    const { count, width, components, points, values } = this.storage[this.names.indexOf("f")];
+    return {
+      points: points.subarray(0, count * width),
+      values: values.subarray(0, count * components),
+    };
+  }
 
   samplesOf(name: string, width: number, components: number): Samples {
     return (this.storage[this.names.push(name) - 1] ??= new Samples()).reset(
@@ -45,7 +56,9 @@ export function outcomeOf({
   diagnostic,
 }: Omit<Claim, "routine" | "tolerance">): Outcome {
   const kept = (numbers: ArrayLike<number>): Outcome["values"] =>
-    (Array.prototype.slice.call(numbers, 0, MOST_RESULTS) as number[]).map(stored);
+    numbers.length === 1
+      ? [stored(numbers[0])]
+      : (Array.prototype.slice.call(numbers, 0, MOST_RESULTS) as number[]).map(stored);
   // Records call a value that is not finite a fault.
   const trouble = diagnostic?.reason === "non-finite" ? "fault" : diagnostic?.reason;
   return { values: kept(values), errors: kept(errors), evaluations, trouble };

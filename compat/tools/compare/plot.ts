@@ -1,9 +1,8 @@
 // Two integrands and their difference as SVG. Nothing of the user's is in it but numbers.
 
 import type { Difference } from "../../../src/compare/difference.js";
-import { type Axis, axisOver } from "../common/axis.js";
+import { type Axis, axisOver, labelsOf, overhangOf, widthOf } from "../common/axis.js";
 import { FRAME } from "../common/page.js";
-import { short } from "../common/words.js";
 import type { Call } from "./reader.js";
 
 const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
@@ -37,12 +36,19 @@ function draw(
       ? `<path class="${style} dots" d="${places.map((place) => `M${place}h0`).join("")}"/>`
       : `<polyline class="${style}" points="${places.join(" ")}"/>`;
   });
-  return `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">
+  const heights = labelsOf(up);
+  const overhang = overhangOf(heights, LEFT - 5);
+  const labelsAt = (shares: number[]): string[] =>
+    labelsOf(shares.map((share) => axis.pointAt(share)));
+  const quarters = [0, 0.25, 0.5, 0.75, 1];
+  const shares = widthOf(labelsAt(quarters)) > (RIGHT - LEFT) / 4 ? [0.15, 0.5, 0.85] : quarters;
+  const labels = labelsAt(shares);
+  return `<svg viewBox="${-overhang} 0 ${WIDTH + overhang} ${HEIGHT}" role="img" aria-label="${title}">
 <text x="${LEFT}" y="14" class="title">${title}</text>
 <path class="axis" d="M${LEFT},${TOP}V${BOTTOM}H${RIGHT}"/>
 ${paths.join("\n")}
-${[BOTTOM, TOP].map((y, i) => `<text x="${LEFT - 5}" y="${y + 4}" text-anchor="end">${short(up[i], 3).replace(/^(-?0\.000.*)/, (text) => Number(text).toExponential())}</text>`).join("")}
-${[0, 0.25, 0.5, 0.75, 1].map((share) => `<text x="${scale(share, [0, 1], LEFT, RIGHT)}" y="${BOTTOM + 18}" text-anchor="middle">${short(axis.pointAt(share), 3)}</text>`).join("")}
+${[BOTTOM, TOP].map((y, i) => `<text x="${LEFT - 5}" y="${y + 4}" text-anchor="end">${heights[i]}</text>`).join("")}
+${shares.map((share, i) => `<text x="${scale(share, [0, 1], LEFT, RIGHT)}" y="${BOTTOM + 18}" text-anchor="middle">${labels[i]}</text>`).join("")}
 </svg>`;
 }
 

@@ -22,6 +22,8 @@ export interface Call
   readonly outer: Call | undefined;
   /** The number of calls around it. */
   readonly depth: number;
+  /** Once it is paired: whether its partner took the same points, so that the calls inside must have partners. */
+  isInStep: boolean | undefined;
 }
 
 export interface End {
@@ -61,13 +63,16 @@ export function* callsOf(
   const isWanted = ({ problem }: Pick<Call, "problem">): boolean =>
     hasRules || !problem.startsWith(RULE_PROBLEM);
   let count = before;
+  let lastCall: { text: string; line: Line } | undefined;
   for (const bytes of linesOf(source)) {
     const text = bytes.toString();
     if (text.trim() === "") continue;
-    const line = JSON.parse(text) as Line;
+    // A loop begins its calls with one line again and again.
+    const line = text === lastCall?.text ? lastCall.line : (JSON.parse(text) as Line);
     if ("thread" in line) break;
     if ("way" in line) callStacks.set(line.way, line);
     else if ("call" in line) {
+      lastCall = { text, line };
       const { site, callers, source } = callStacks.get(line.at) as CallStackLine;
       const { call: routine, problem, inputs, dialogue } = line;
       if (isWanted(line)) count++;
@@ -88,6 +93,7 @@ export function* callsOf(
         source,
         outer,
         depth: outer ? outer.depth + 1 : 0,
+        isInStep: undefined,
       };
       if (dialogue === undefined) stack.push(call);
       else reverseRuns.set(dialogue, call);

@@ -5,10 +5,17 @@ import { closeSync, openSync, statSync, writeFileSync } from "node:fs";
 import { type FileKind, startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
 import { type LineSource, linesOf, logsIn, NEWLINE } from "../watching/lines.js";
-import { FIRST_VERSION, FORMAT, type HeaderLine, type Run, VERSION } from "./format.js";
+import {
+  FIRST_VERSION,
+  FORMAT,
+  type HeaderLine,
+  type Run,
+  VERSION,
+  WITHOUT_FILES,
+} from "./format.js";
 
 /** No line of a record comes near this. */
-const LONGEST_LINE = 2 ** 26;
+const LONGEST_LINE = 2 ** 28;
 /** The first line ends within so many bytes. */
 const LONGEST_HEADER = 2 ** 16;
 /** Lines are written in pieces of about this size. */
@@ -49,7 +56,8 @@ export function writeRecord(
 ): void {
   const file = openSync(path, "w");
   const hash = createHash("sha256");
-  let piece = `${JSON.stringify({ format: FORMAT, version: VERSION, ...header })}\n`;
+  const version = run.files ? VERSION : WITHOUT_FILES;
+  let piece = `${JSON.stringify({ format: FORMAT, version, ...header })}\n`;
   const flush = (): void => {
     hash.update(piece);
     writeFileSync(file, piece);
@@ -92,9 +100,9 @@ function verify(source: LineSource): { header: HeaderLine; run: Run } {
     if (header) hash.update(last).update("\n");
     else if (RECORD.recognises(line)) header = JSON.parse(line) as HeaderLine;
     else break;
-    if (![FIRST_VERSION, VERSION].includes(header.version)) {
+    if (![FIRST_VERSION, WITHOUT_FILES, VERSION].includes(header.version)) {
       throw new Error(
-        `its version is ${JSON.stringify(header.version)}, and this release reads versions ${FIRST_VERSION} and ${VERSION}`,
+        `its version is ${JSON.stringify(header.version)}, and this release reads versions ${FIRST_VERSION} to ${VERSION}`,
       );
     }
     [beforeLast, last] = [last, line];

@@ -1,17 +1,27 @@
 // Writes the lines of a record for one thread.
 
 import { statSync } from "node:fs";
-import { isAbsolute, relative } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import { type ReverseArguments, type ReverseStep, IREVCM } from "../../shared/problems/reverse.js";
 import type { Diagnostic } from "../../shared/exits/diagnostic.js";
 import type { Claim, Inputs, WatchedCall } from "../../shared/exits/watched-call.js";
-import type { Watcher } from "../../shared/problems/watch.js";
+import { watch, type Watcher } from "../../shared/problems/watch.js";
 import { logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
 import { type CallStack, CallStacks } from "../watching/call-stacks.js";
+import type { WatchSettings } from "../watching/settings.js";
 import { RecordedRuns } from "./reverse-runs.js";
-import { bytesOf, type Line, type Outcome, pack, stored, type StoredInput } from "./format.js";
+import {
+  type CallLine,
+  type Line,
+  type Outcome,
+  pack,
+  stored,
+  type StoredInput,
+  UNREAD_SITE,
+} from "./format.js";
 import { OpenCall, outcomeOf } from "./open-call.js";
+import { type HandedResults, signatureOf } from "./results.js";
 import { tap } from "./taps.js";
 
 /** The most numbers that are kept of one callback or one array: 1 MB. */
@@ -19,8 +29,12 @@ const MOST_NUMBERS = 2 ** 17;
 /** Once this share of the record's limit is used, only a call's first points are kept. */
 const DETAILED_SHARE = 0.6;
 const FEW_NUMBERS = 64;
-/** So many calls are written as they begin. Later ones are written when they end, which halves the writes. */
+/** So many calls are written as they begin. Later ones are written when they end, or in pieces of this size. */
 const WRITTEN_AT_ONCE = 1000;
+const PIECE = 2 ** 15;
+/** A thread or process that another one runs is often ended without notice, so it keeps nothing back. */
+const MAY_KEEP_BACK = isMainThread && !process.send;
+const NO_PLACE: CallStack = { site: UNREAD_SITE, callers: [], source: "" };
 /** Past the limit, calls are counted in lines that come at gaps of this share of the count. */
 const SKIPPED_GAP = 0.01;
 
@@ -32,8 +46,8 @@ export class Recorder implements Watcher {
   private depth = 0;
   private calls = 0;
   private unwritten = "";
-  private readonly lastPoints = new Map<string, Buffer>();
-  private readonly start = process.cwd();
+  private pendingFlush: Promise<void> | undefined;
+  private readonly lastPoints = new Map<string, Float64Array>();
   private mostBytes: number | undefined;
   private isFull = false;
   private skipped = 0;
@@ -41,14 +55,16 @@ export class Recorder implements Watcher {
 
   constructor(
     private readonly log: Log,
-    private readonly folder: string,
-    private readonly mostOfAll: number,
+    private readonly settings: WatchSettings,
+    private readonly handed?: HandedResults,
   ) {}
 
   begin({ routine, problem, inputs, callbacks }: WatchedCall): void {
-    if (!this.announce(routine, problem, inputs)) return;
+    const kept = this.announce(routine, problem, inputs);
+    if (!kept) return;
     const call = (this.stack[this.depth++] ??= new OpenCall(this.endInside));
     call.routine = routine;
+    call.inputs = kept;
     call.isAsking = false;
     call.names.length = 0;
     call.room = this.room;
@@ -56,7 +72,15 @@ export class Recorder implements Watcher {
   }
 
   end(_: WatchedCall, claim: Claim): void {
-    if (this.isInnermost(claim.routine)) this.endInnermost(outcomeOf(claim));
+    if (!this.isInnermost(claim.routine)) return;
+    this.replaceResults(this.stack[this.depth - 1], claim);
+    this.endInnermost(outcomeOf(claim));
+  }
+
+  /** In a second run, a call gets the other program's results. The record has what it got. */
+  replaceResults(call: OpenCall, results: Pick<Claim, "values" | "errors">): void {
+    if (results.values.length > 0)
+      this.handed?.handTo(signatureOf(call.inputs, call.integrand), results);
   }
 
   /** A call that is still open at its failure has been refused. */
@@ -85,48 +109,62 @@ export class Recorder implements Watcher {
     return this.log.bytes < DETAILED_SHARE * (this.mostBytes ?? 0) ? MOST_NUMBERS : FEW_NUMBERS;
   }
 
-  /** Writes the beginning of a call. False if the record is full. */
-  announce(routine: string, problem: string, inputs: Inputs, dialogue?: number): boolean {
+  /** Writes the beginning of a call, and returns its inputs as they are kept, unless the record is full. */
+  announce(
+    routine: string,
+    problem: string,
+    inputs: Inputs,
+    dialogue?: number,
+  ): CallLine["inputs"] | undefined {
     // A call that an exception has ended is still open.
     while (this.depth > 0 && !this.stack[this.depth - 1].isAsking) this.endInnermost(null);
-    this.mostBytes ??= logsIn(this.folder).reduce(
+    this.mostBytes ??= logsIn(this.settings.folder).reduce(
       (left, path) => left - statSync(path).size,
-      this.mostOfAll,
+      this.settings.mostBytes ?? Infinity,
     );
     this.calls++;
     if ((this.isFull ||= this.log.bytes >= this.mostBytes || this.log.isBroken)) {
       if (++this.skipped > SKIPPED_GAP * this.calls || this.isClosed) this.flushSkipped();
-      return false;
+      return undefined;
     }
     const outer = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
     if (outer?.batch) this.add({ batch: outer.batch.map(stored) });
     if (outer) outer.batch = undefined;
 
+    // A compiled program knows its stack at no cost.
+    const isPlaced = this.calls <= (this.settings.mostPlaced ?? Infinity) || watch.program;
     const kept: Record<string, StoredInput> = {};
     for (const name in inputs) kept[name] = storedInput(inputs[name], this.room);
     this.add({
       call: routine,
       problem,
-      at: this.numberOf(this.callStacks.current(routine)),
+      at: this.numberOf(isPlaced ? this.callStacks.current(routine) : NO_PLACE),
       inputs: kept,
       dialogue,
     });
     if (this.calls <= WRITTEN_AT_ONCE) this.flush();
-    return true;
+    return kept;
   }
 
   writeEnd({ names, storage }: OpenCall, end: Outcome | null, dialogue?: number): void {
     // The bulk is base64, which JSON.stringify would search for characters to escape.
     const samples = names.map((name, i) => {
       const { width, components, count, points, values, isCut } = storage[i];
-      const bytes = bytesOf(points, count * width);
-      const isRepeat = this.lastPoints.get(name)?.equals(bytes);
-      if (!isRepeat) this.lastPoints.set(name, Buffer.from(bytes));
+      const last = this.lastPoints.get(name);
+      const isRepeat = last?.length === count * width && last.every((x, at) => x === points[at]);
+      if (!isRepeat) this.lastPoints.set(name, points.slice(0, count * width));
       const rest = `${isRepeat ? "" : `,"points":"${pack(points, count * width)}"`},"values":"${pack(values, count * components)}"${isCut ? ',"cut":true' : ""}`;
       return `"${name}":{"width":${Math.max(width, 0) || 0},"components":${Math.max(components, 0) || 0}${rest}}`;
     });
     this.unwritten += `${JSON.stringify({ end, dialogue }).slice(0, -1)},"samples":{${samples.join()}}}\n`;
-    this.flush();
+    const mayWait =
+      MAY_KEEP_BACK && !watch.program && !this.isClosed && this.calls > WRITTEN_AT_ONCE;
+    if (!mayWait || this.unwritten.length > PIECE) this.flush();
+    else
+      this.pendingFlush ??= Promise.resolve().then(() => {
+        this.pendingFlush = undefined;
+        this.flush();
+      });
   }
 
   private isInnermost(routine: string): boolean {
@@ -143,15 +181,11 @@ export class Recorder implements Watcher {
     while (this.depth > 0 && this.stack[this.depth - 1] !== call) this.endInnermost(null);
   };
 
-  /** Places are relative to where the program began, so that a record means the same in any clone. */
   private numberOf(way: CallStack): number {
     let number = this.stackNumbers.get(way);
     if (number !== undefined) return number;
     this.stackNumbers.set(way, (number = this.stackNumbers.size));
-    const [site, ...callers] = [way.site, ...way.callers].map((place) =>
-      isAbsolute(place) ? relative(this.start, place) : place,
-    );
-    this.add({ way: number, site, callers, source: way.source });
+    this.add({ way: number, ...way });
     return number;
   }
 

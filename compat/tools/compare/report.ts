@@ -1,70 +1,51 @@
 // The outcome of a comparison, in each of its forms.
 
 import { pageOf, type Section } from "../common/page.js";
-import { block, counted, type Facts, printable, short, wrap } from "../common/words.js";
+import { block, counted, type Facts, printable, wrap } from "../common/words.js";
 import { describeTermination } from "../watching/termination.js";
-import type { Comparer } from "./comparer.js";
 import { explain, SIDES } from "./explain.js";
 import type { Both, Parting } from "./finding.js";
-import type { Run } from "./format.js";
-import type { Lanes } from "./lanes.js";
-import { compareOutputs, type OutputVerdict, type Printed } from "./outputs.js";
+import { type OutputVerdict } from "./outputs.js";
 import { CAPTION, plotsOf } from "./plot.js";
+import { STATUS, type Verdict } from "./verdict.js";
 
-export interface Compared {
-  readonly runs: Both<Run>;
-  readonly lanes: Both<Lanes>;
-  readonly comparer: Comparer;
-  readonly parting: Parting | undefined;
-  readonly tolerance: number;
-  /** Whether a difference in the printed numbers fails the comparison. */
-  readonly isStrict: boolean;
-  readonly remarks: readonly string[];
-}
-
-function sectionOfPrinted(pair: Both<Printed | undefined>): Section {
+function sectionsOfText({ difference: pair, file }: OutputVerdict): Section[] {
+  if (!pair) return [];
   const facts: Facts = pair.flatMap((printed, side) => [
-    [`${SIDES[side]} prints`, printed?.text ?? "no further number"] as const,
+    [`${SIDES[side]} ${file ? "writes" : "prints"}`, printed?.text ?? "no further number"] as const,
     ...(printed ? [[`  in line ${printed.line}`, printed.context] as const] : []),
   ]);
-  return {
-    verdict: "differs",
-    heading: "the printed numbers",
-    facts,
-    prose: "",
-    plots: "",
-    caption: "",
-  };
+  return [
+    {
+      verdict: "differs",
+      heading: file ? `the numbers in ${file}` : "the printed numbers",
+      facts,
+      prose: "",
+      plots: "",
+      caption: "",
+    },
+  ];
 }
 
 export class Report {
   private readonly totals: Both<number>;
   private readonly counts: Parting["agreeing"];
-  private readonly isVoid: boolean;
   private readonly difference: ReturnType<typeof explain> | undefined;
-  private readonly outputs: OutputVerdict;
-  /** The program that has failed, where the other has not. */
-  private readonly loneFailure: number;
 
-  constructor(private readonly compared: Compared) {
-    const { runs, lanes, comparer, parting } = compared;
-    this.totals = [lanes[0].calls, lanes[1].calls];
+  /** @param rerun - The program that was run again with the other's results, if one was. */
+  constructor(
+    private readonly verdict: Verdict,
+    private readonly remarks: readonly string[],
+    private readonly rerun?: number,
+  ) {
+    const { sides, comparer, parting, isVoid } = verdict;
+    this.totals = [sides[0].lanes.calls, sides[1].lanes.calls];
     this.counts = parting?.agreeing ?? comparer;
-    // A program that has failed before its first call has hardly been started.
-    this.isVoid =
-      this.totals.some((calls, side) => calls === 0 && runs[side].status !== 0) ||
-      (!parting && this.agreeing === 0);
-    this.difference = parting && !this.isVoid ? explain(parting, this.totals) : undefined;
-    this.outputs = compareOutputs([runs[0].output, runs[1].output], comparer.judge.tolerance);
-    this.loneFailure = runs.findIndex(
-      ({ status }, side) => status !== 0 && runs[1 - side].status === 0,
-    );
+    this.difference = parting && !isVoid ? explain(parting, this.totals) : undefined;
   }
 
   get status(): number {
-    if (this.isVoid) return 2;
-    const printsOtherwise = this.compared.isStrict && this.outputs.difference !== undefined;
-    return Number(this.difference !== undefined || this.loneFailure >= 0 || printsOtherwise);
+    return this.verdict.status;
   }
 
   get text(): string {
@@ -79,8 +60,8 @@ export class Report {
   }
 
   get json(): string {
-    const { difference, totals, outputs } = this;
-    const { parting, comparer, runs } = this.compared;
+    const { difference, totals } = this;
+    const { parting, comparer, sides, printed, files } = this.verdict;
     const bySide = (of: (side: number) => unknown): object =>
       Object.fromEntries(SIDES.map((name, side) => [name, of(side)]));
     const placeOf = (side: number): unknown => {
@@ -89,21 +70,33 @@ export class Report {
         call && { call: call.number, routine: call.routine, site: call.site, callers: call.callers }
       );
     };
-    const printedBy = (side: number): unknown => {
-      const printed = outputs.difference?.[side];
-      return printed ? { number: printed.text, line: printed.line, text: printed.context } : null;
-    };
+    const figuresOf = ({ difference: pair }: OutputVerdict): object | null =>
+      pair
+        ? bySide((side) => {
+            const printed = pair[side];
+            return printed
+              ? { number: printed.text, line: printed.line, text: printed.context }
+              : null;
+          })
+        : null;
     const data = {
-      agree: this.status === 0,
+      agree: this.status === STATUS.agree,
+      status: this.status,
       calls: bySide((side) => totals[side]),
       compared: this.agreeing,
       comparedInPart: this.counts.inPart,
       notCompared: this.notCompared,
       reordered: comparer.reordered,
       repeated: bySide((side) => comparer.repeated[side]),
-      exitStatus: bySide((side) => runs[side].status),
-      outputsAgree: outputs.agree,
-      printedDifference: outputs.difference ? bySide(printedBy) : null,
+      exitStatus: bySide((side) => sides[side].run.status),
+      outputsAgree: printed.agree,
+      printedDifference: figuresOf(printed),
+      files: files.map((text) => ({
+        file: text.file,
+        agree: text.agree,
+        difference: figuresOf(text),
+      })),
+      runAgain: this.rerun === undefined ? null : SIDES[this.rerun],
       summary: this.summary,
       difference: difference
         ? { ...difference.data, ...bySide(placeOf), explanation: difference.prose }
@@ -123,15 +116,15 @@ export class Report {
 
   private get notCompared(): number {
     return (
-      this.totals[0] - this.agreeing - (this.difference ? 0 : this.compared.comparer.repeated[0])
+      this.totals[0] - this.agreeing - (this.difference ? 0 : this.verdict.comparer.repeated[0])
     );
   }
 
   private get sections(): Section[] {
-    const { difference, outputs } = this;
-    const { parting } = this.compared;
+    const { difference } = this;
+    const { parting, printed, files, isVoid } = this.verdict;
     if (!difference || !parting) {
-      return outputs.difference && !this.isVoid ? [sectionOfPrinted(outputs.difference)] : [];
+      return isVoid ? [] : [...files, printed].flatMap(sectionsOfText);
     }
     const { cause, calls } = parting;
     const drawn =
@@ -150,10 +143,11 @@ export class Report {
   }
 
   private get headlines(): string[] {
-    const { totals, difference, outputs, loneFailure } = this;
+    const { totals, difference } = this;
+    const { printed, files, loneFailure, isVoid } = this.verdict;
     const made = `The original made ${counted(totals[0], "call")}, and the port ${totals[1]}.`;
     const agreeing = `${counted(this.agreeing, "call")} agree${this.agreeing === 1 ? "s" : ""}`;
-    if (this.isVoid) return [`Compare: there was no integration to compare. ${made}`];
+    if (isVoid) return [`Compare: there was no integration to compare. ${made}`];
     if (difference) {
       return [
         `Compare: the port first differs from the original at ${difference.heading}.`,
@@ -165,18 +159,49 @@ export class Report {
         `Compare: ${agreeing}, but the ${SIDES[loneFailure]} failed and the ${SIDES[1 - loneFailure]} did not.`,
       ];
     }
-    if (outputs.difference) {
-      return [`Compare: ${agreeing}, but the programs print different numbers.`];
+    const texts = [...files, printed];
+    const differing = texts.find((text) => text.difference);
+    if (differing) {
+      const { file } = differing;
+      return [
+        `Compare: ${agreeing}, but the programs ${file ? `write different numbers to ${file}` : "print different numbers"}.`,
+      ];
     }
-    const isComplete = outputs.agree && this.notCompared === 0;
+    if (this.status !== STATUS.agree) {
+      return [`Compare: ${agreeing}, but the programs are not shown to agree in everything.`];
+    }
+    const isComplete = texts.every(({ agree }) => agree) && this.notCompared === 0;
     return [
       `Compare: ${agreeing}, and no difference was found${isComplete ? "" : " in what was compared"}.`,
     ];
   }
 
+  /** Whether a difference is put down to the rounding of earlier integrals, and why. */
+  private get inheritance(): string | false {
+    const { rerun } = this;
+    const { excuse, hasDifference, printed } = this.verdict;
+    const differs = hasDifference || printed.difference !== undefined;
+    const doubt = "This difference may or may not be inherited from rounding.";
+    if (excuse === "counts") {
+      return `${doubt} It is in a whole number, and rounding has given some calls other counts or codes.`;
+    }
+    if (rerun === undefined) {
+      return (
+        differs &&
+        excuse !== undefined &&
+        `${doubt} Earlier results differ in their last digits, and neither program could be run again with the other's. Compare with a program in place of one record.`
+      );
+    }
+    const again = `Earlier results differed by rounding, so the ${SIDES[rerun]} was run again with the ${SIDES[1 - rerun]}'s results in place of its own.`;
+    if (!differs) return `${again} This report is of that run, which leaves no difference.`;
+    return excuse
+      ? `${doubt} ${again} But not all of them could be handed to it.`
+      : `${again} The difference remains, so it is not inherited.`;
+  }
+
   /** How the calls were paired, where they all were. */
   private get pairing(): (string | false)[] {
-    const { diverted, reordered, repeated } = this.compared.comparer;
+    const { diverted, reordered, repeated } = this.verdict.comparer;
     return [
       this.notCompared > 0 &&
         `${counted(this.notCompared, "call")} of the original could not be compared.`,
@@ -193,30 +218,25 @@ export class Report {
   }
 
   private get summary(): string[] {
-    const { runs, lanes, comparer, tolerance, remarks } = this.compared;
+    const { sides, shortfalls, printed, files } = this.verdict;
     const { inPart } = this.counts;
-    const rules = lanes[0].rules + lanes[1].rules;
+    const rules = sides[0].lanes.rules + sides[1].lanes.rules;
     return [
       ...this.headlines,
+      this.inheritance,
       inPart > 0 &&
         `Of ${counted(inPart, "call")}, only the arguments, the first points and the result were compared.`,
       ...(this.difference ? [] : this.pairing),
       rules > 0 &&
         `A record of version 1 has no calls that return a rule or coefficients, so ${counted(rules, "such call")} could not be compared.`,
-      ...lanes.map(
-        ({ skipped }, side) =>
-          skipped > 0 &&
-          `The ${SIDES[side]}'s record reached its limit, and its last ${counted(skipped, "call")} were only counted. Raise --max-mb.`,
-      ),
-      comparer.judge.tolerance > tolerance &&
-        `Earlier results differed by rounding, so the tolerance grew from ${tolerance} to ${short(comparer.judge.tolerance, 1)}.`,
-      ...runs.map(
-        (run, side) =>
+      ...shortfalls,
+      ...sides.map(
+        ({ run }, side) =>
           run.status !== 0 &&
           `The ${SIDES[side]} ${describeTermination(run)}, and is compared as far as it came.`,
       ),
-      ...remarks,
-      this.outputs.sentence,
+      ...this.remarks,
+      ...[printed, ...files].map(({ sentence }) => sentence),
     ].filter((sentence) => typeof sentence === "string");
   }
 }

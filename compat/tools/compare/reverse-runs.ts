@@ -31,35 +31,28 @@ export class RecordedRuns {
       ? Array.from({ length: Math.max(tree.segments - 1, 0) }, (_, i) => tree.end(i + 1, 1))
       : [];
     const number = this.begun++;
-    if (
-      !this.recorder.announce(
-        routine,
-        "dialogue",
-        { ni, a, b, ...options?.byName, "break-points": points },
-        number,
-      )
-    ) {
-      return step;
-    }
+    const given = { ni, a, b, ...options?.byName, "break-points": points };
+    const inputs = this.recorder.announce(routine, "dialogue", given, number);
+    if (!inputs) return step;
 
-    const call = Object.assign(new OpenCall(), { room: this.recorder.room });
+    const call = Object.assign(new OpenCall(), { room: this.recorder.room, inputs });
     call.samplesOf("f", 1, ni);
     if (this.underWay.length === MOST_UNDER_WAY) this.end(this.underWay[0]);
-    const dialogue = { number, call, seal: 0, asked: [], evaluations: 0 };
-    this.underWay.push(dialogue);
-    return this.follow(dialogue, args, step);
+    const run = { number, call, seal: 0, asked: [], evaluations: 0 };
+    this.underWay.push(run);
+    return this.follow(run, args, step);
   }
 
   proceed(args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
-    const dialogue = this.underWay.find(({ seal }) => seal === sealIn(args));
-    if (!dialogue) return takeStep();
+    const run = this.underWay.find(({ seal }) => seal === sealIn(args));
+    if (!run) return takeStep();
     const { needi, fm, ldfm } = args;
     const {
       asked,
       call: {
         storage: [samples],
       },
-    } = dialogue;
+    } = run;
     const { count: first, components } = samples;
     const kept = args.irevcm.value < 0 ? 0 : samples.admit(asked.length);
     for (let i = 0; i < kept; i++) {
@@ -68,37 +61,39 @@ export class RecordedRuns {
         samples.values[(first + i) * components + j] = needi[j] === 1 ? fm[i * ldfm + j] : NaN;
       }
     }
-    dialogue.evaluations += asked.length;
-    return this.follow(dialogue, args, takeStep());
+    run.evaluations += asked.length;
+    return this.follow(run, args, takeStep());
   }
 
   close(): void {
     while (this.underWay.length > 0) this.end(this.underWay[0]);
   }
 
-  private follow(dialogue: UnderWay, args: ReverseArguments, step: ReverseStep): ReverseStep {
+  private follow(run: UnderWay, args: ReverseArguments, step: ReverseStep): ReverseStep {
     if (args.irevcm.value === IREVCM.FINISHED) {
       const [values, errors] = [args.dinest, args.errest].map((array) =>
-        array.slice(0, Math.max(args.ni, 0)),
+        Array.from(array.slice(0, Math.max(args.ni, 0))),
       );
+      this.recorder.replaceResults(run.call, { values, errors });
+      values.forEach((value, j) => ([args.dinest[j], args.errest[j]] = [value, errors[j]]));
       this.end(
-        dialogue,
+        run,
         outcomeOf({
           values,
           errors,
-          evaluations: dialogue.evaluations,
+          evaluations: run.evaluations,
           diagnostic: step.diagnostic,
         }),
       );
     } else {
-      dialogue.seal = sealIn(args);
-      dialogue.asked = args.x.slice(0, args.nx.value);
+      run.seal = sealIn(args);
+      run.asked = args.x.slice(0, args.nx.value);
     }
     return step;
   }
 
-  private end(dialogue: UnderWay, outcome: ReturnType<typeof outcomeOf> | null = null): void {
-    this.underWay.splice(this.underWay.indexOf(dialogue), 1);
-    this.recorder.writeEnd(dialogue.call, outcome, dialogue.number);
+  private end(run: UnderWay, outcome: ReturnType<typeof outcomeOf> | null = null): void {
+    this.underWay.splice(this.underWay.indexOf(run), 1);
+    this.recorder.writeEnd(run.call, outcome, run.number);
   }
 }

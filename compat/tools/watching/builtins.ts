@@ -8,5 +8,7 @@ interface Modules {
   child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   module: typeof import("node:module");
+  path: typeof import("node:path");
+  process: NodeJS.Process;
   vm: typeof import("node:vm");
 }

@@ -1,6 +1,8 @@
 // The call stacks by which a program reaches the library.
 
 import { watch } from "../../shared/problems/watch.js";
+import { builtin } from "./builtins.js";
+import { SETTINGS_VARIABLE, type WatchSettings } from "./settings.js";
 import { type Frame, stackReader } from "./frames.js";
 import { Places, placesOfAddresses } from "./places.js";
 import { type Place, statementAt } from "./statements.js";
@@ -60,8 +62,16 @@ function framesOfProgram(all: readonly Frame[], routine: string): Frame[] {
   ];
 }
 
+/** That of the command that watches the program, if one does. */
+function workingFolder(): string {
+  const process = builtin("process");
+  const settings = JSON.parse(process?.env[SETTINGS_VARIABLE] || "{}") as Partial<WatchSettings>;
+  return settings.workingFolder ?? process?.cwd() ?? "";
+}
+
 export class CallStacks {
   private readonly readStack = stackReader();
+  private readonly folder = workingFolder();
   private readonly places = new Places();
   private readonly files = new Map<string, number>();
   private readonly byStack = new Map<string, CallStack>();
@@ -84,6 +94,12 @@ export class CallStacks {
     );
   }
 
+  /** Relative to the working folder, so that a report or a record means the same in any clone. */
+  private nameOf(file: string): string {
+    const path = builtin("path");
+    return path?.isAbsolute(file) ? path.relative(this.folder, file) : file;
+  }
+
   private numberOf(file: string): number {
     const { files } = this;
     return files.get(file) ?? files.set(file, files.size).size - 1;
@@ -95,7 +111,7 @@ export class CallStacks {
     const places = placesOf();
     // A line that recurs is named once.
     const [site = "unknown:0", ...callers] = new Set(
-      places.map(({ file, line }) => `${file}:${line}`),
+      places.map(({ file, line }) => `${this.nameOf(file)}:${line}`),
     );
     const lines = [site, ...callers].join("\n");
     callStack = this.byLines.get(lines) ?? {

@@ -12,6 +12,7 @@ const LONGEST_STATEMENT = 400;
 
 const FIXED_FORM = /\.(f|for|ftn|fpp|f77)$/i;
 const FREE_FORM = /\.f(90|95|03|08|18)$/i;
+export const FORTRAN_FILE = new RegExp(`${FIXED_FORM.source}|${FREE_FORM.source}`, "i");
 const FIXED_CONTINUATION = /^( {5}[^ 0\t]| *\t[1-9])/;
 /** Beyond this column, fixed form has sequence numbers. */
 const SEQUENCE_FIELD = /(?<=^.{72})\w{0,4}\d{4,8}\s*$/;

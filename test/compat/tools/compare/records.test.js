@@ -28,7 +28,7 @@ test("a record that is cut or altered is refused, and one with other line ends i
     "cut short": text.slice(0, 900),
     "has been altered": text.replace('"b":1', '"b":2'),
     "been altered": text.split("\n").toSpliced(4, 1).join("\n"),
-    "its version is 3": text.replace('"version":1', '"version":3'),
+    "its version is 4": text.replace('"version":1', '"version":4'),
     "does not begin": 'throw new Error("it was run")',
   };
   const { command, write } = project({ "good.jsonl": `\ufeff${text.replaceAll("\n", "\r\n")}` });
@@ -85,7 +85,7 @@ test("a record keeps to its limit, and the calls beyond it are counted as not co
     command("compare", "--json", "long.jsonl", "long.js"),
   );
   expect([status, compared > 100, notCompared > 2000, compared + notCompared]).toEqual([
-    0,
+    2,
     true,
     true,
     3000,

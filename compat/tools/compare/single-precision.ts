@@ -1,0 +1,95 @@
+// Advice on a difference of the size of a rounding to single precision. The sources tell which program rounds.
+
+import { readFileSync } from "node:fs";
+import type { Slip } from "../../../src/compare/slips.js";
+import { FORTRAN_FILE } from "../watching/statements.js";
+import type { Both } from "./finding.js";
+import type { Call } from "./reader.js";
+
+/** A real constant of Fortran without a D exponent or a kind, and a float constant of C. */
+const FORTRAN_SINGLE = /(?<![\w.])((?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)(?![\w.])/gi;
+const C_SINGLE = /(?<![\w.])((?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)f\b/gi;
+const ROUNDED = /\bfround\(\s*-?([\d.]+(?:e[-+]?\d+)?)\s*\)/gi;
+const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+/** Of several constants that may be to blame, so many are quoted. */
+const MOST_QUOTED = 3;
+
+interface Constant {
+  readonly text: string;
+  readonly value: number;
+  readonly place: string;
+}
+
+function linesOf(file: string): string[] {
+  try {
+    return readFileSync(file, "latin1").split("\n");
+  } catch {
+    return [];
+  }
+}
+
+/** The constants that a call's files round to single precision, and that this changes. */
+function singleConstants(call: Call | undefined): Constant[] {
+  const places = call ? [call.site, ...call.callers] : [];
+  return [...new Set(places.map((place) => place.replace(/:\d+$/, "")))].flatMap((file) => {
+    const isFortran = FORTRAN_FILE.test(file);
+    const pattern = isFortran ? FORTRAN_SINGLE : SCRIPT_FILE.test(file) ? ROUNDED : C_SINGLE;
+    const noCode = isFortran ? /^[c*]\s.*|!.*|'[^']*'|"[^"]*"/gi : /\/\/.*/g;
+    return linesOf(file).flatMap((line, i) =>
+      Array.from(line.replace(noCode, "").matchAll(pattern), ([text, digits]) => ({
+        text: pattern === ROUNDED ? `Math.${text}` : text,
+        value: Number(digits),
+        place: `${file}:${i + 1}`,
+      })).filter(({ value }) => Math.fround(value) !== value),
+    );
+  });
+}
+
+/** Those that one program rounds more often than the other. */
+function surplusOf(own: readonly Constant[], other: readonly Constant[]): Constant[] {
+  const count = (list: readonly Constant[], value: number): number =>
+    list.filter((constant) => constant.value === value).length;
+  const surplus = own.filter(({ value }) => count(own, value) > count(other, value));
+  return surplus.sort((one, another) => count(other, one.value) - count(other, another.value));
+}
+
+const quoted = (constants: readonly Constant[]): string =>
+  constants
+    .slice(0, MOST_QUOTED)
+    .map(({ text, place }) => `${text} at ${place}`)
+    .join(", ") + (constants.length > MOST_QUOTED ? ", and others" : "");
+
+/** @param values - What each program has, for an argument. */
+export function adviseOnSingle(
+  { rounded }: Extract<Slip, { kind: "single" }>,
+  calls: Both<Call | undefined>,
+  values: Both<number | string> | undefined,
+): string {
+  const [inOriginal, inPort] = calls.map(singleConstants);
+  const isExplained = ({ value }: Constant): boolean =>
+    rounded !== undefined && (values?.some((other) => Math.abs(Number(other)) === value) ?? false);
+  const [original, port] = [surplusOf(inOriginal, inPort), surplusOf(inPort, inOriginal)].map(
+    (suspects) => (suspects.some(isExplained) ? suspects.filter(isExplained) : suspects),
+  );
+  const ofOriginal = `In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. ${
+    original.length > 0
+      ? `The original has ${quoted(original)}. To agree, write Math.fround(${original[0].value}) for ${original[0].value}`
+      : "To agree, round the same value in the port with Math.fround"
+  }, or correct the original.`;
+  const ofPort =
+    port.length > 0
+      ? `The port has ${quoted(port)}, which the original does not round. Remove the needless rounding.`
+      : "Look for a needless Math.fround or a float in the port.";
+
+  if (rounded === "first") {
+    return `The original has the port's value rounded to single precision. ${ofOriginal}`;
+  }
+  if (rounded === "second") {
+    return `The port has the original's value rounded to single precision. ${ofPort}`;
+  }
+  const likely = [
+    (port.length > 0 || original.length === 0) && ofPort,
+    (original.length > 0 || port.length === 0) && ofOriginal,
+  ].filter(Boolean);
+  return `The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too. ${likely.join(" Or it is the original that rounds. ")}`;
+}
