@@ -2,6 +2,7 @@ import * as NE from "./codes.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
 import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
+import { noteMessage } from "../shared/exits/messages.js";
 import { printLines } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
@@ -52,6 +53,7 @@ function reportFailure(
   ];
   const message = lines.join("\n");
   watch.watcher?.noteFailure(routine, String(nameOf(code)), diagnostic);
+  noteMessage({ routine, code }, diagnostic);
   if (fail) fill(fail, code, message);
   if (!fail || fail.print) printLines(lines);
   if (!fail) throw new NagFailure(message, routine, code);

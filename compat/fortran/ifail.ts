@@ -3,6 +3,7 @@ import type { Ref } from "../shared/arguments/ref.js";
 import { requireAllArguments, type Signature } from "../shared/arguments/signature.js";
 import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
+import { noteMessage } from "../shared/exits/messages.js";
 import { printStarred } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
@@ -55,6 +56,7 @@ function fail<Reason extends string>(
   const { reason, lines: explanation } = diagnostic;
   const code = diagnostic.ifail ?? codes[reason];
   watch.watcher?.noteFailure(routine, `ifail = ${code}`, diagnostic);
+  noteMessage({ routine, ifail: code }, diagnostic);
   ifail.value = code;
   if (onEntry === SILENT) return;
   const lines = [

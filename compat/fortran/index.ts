@@ -13,6 +13,7 @@ export type {
 export type { ScalarFunction } from "../shared/callbacks/line.js";
 export type { PointFunction } from "../shared/callbacks/point.js";
 export { NagFailure } from "../shared/exits/failure.js";
+export { type Message, withMessages } from "../shared/exits/messages.js";
 export type { Vecfun, Vecreg } from "../shared/callbacks/lattice.js";
 export type { Region } from "../shared/callbacks/region.js";
 export { type Changeable, type Ref, ref, refAt } from "../shared/arguments/ref.js";

@@ -1,6 +1,7 @@
 import { mistake } from "../shared/arguments/checks.js";
 import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
+import { noteMessage } from "../shared/exits/messages.js";
 import { printLines } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
@@ -40,6 +41,7 @@ export class ToolboxIfail<Reason extends string> implements Reporter<Reason> {
     const code = codes[diagnostic.reason];
     const ifail = (this.ifail = diagnostic.ifail ?? code);
     watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, diagnostic);
+    noteMessage({ routine, ifail }, diagnostic);
     const heading = `${routine}: ifail = ${ifail}.`;
     if (errorsAreWarnings || warnings.includes(code)) {
       printLines([

@@ -8,6 +8,7 @@ export type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 export type { ScalarFunction } from "../shared/callbacks/line.js";
 export type { PointFunction } from "../shared/callbacks/point.js";
 export { NagFailure } from "../shared/exits/failure.js";
+export { type Message, withMessages } from "../shared/exits/messages.js";
 export type {
   ArrayFunction,
   ComponentsFunction,

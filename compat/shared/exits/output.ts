@@ -1,5 +1,6 @@
 // Where messages go. Like NAG's, these are settings of the program and not the state of a call.
 
+import type { Message } from "./messages.js";
 import { sharedWatch } from "./shared-watch.js";
 
 const STANDARD_OUTPUT = 6;
@@ -10,11 +11,18 @@ interface Output {
   errorUnit: number;
   /** In a worker thread, takes the lines of the default unit to the thread that made the call. */
   diversion: Write | undefined;
+  /** Inside `withMessages`, takes each message, and nothing is printed. */
+  collect: ((message: Message) => void) | undefined;
   /** Advice on JavaScript is of no use to a caller in Fortran or C. */
   isForCompiledProgram: boolean;
 }
 
-export const output: Output = { errorUnit: 0, diversion: undefined, isForCompiledProgram: false };
+export const output: Output = {
+  errorUnit: 0,
+  diversion: undefined,
+  collect: undefined,
+  isForCompiledProgram: false,
+};
 
 export const connections = /* @__PURE__ */ new Map<number, Write>();
 
@@ -25,7 +33,7 @@ function writerFor(unit: number): Write {
 
 export function printLines(lines: readonly string[]): void {
   const unit = output.errorUnit;
-  if (unit < 0 || sharedWatch.isMuted) return;
+  if (unit < 0 || sharedWatch.isMuted || output.collect) return;
   const write = connections.get(unit) ?? writerFor(unit);
   for (const line of lines) write(line);
 }
