@@ -1,5 +1,6 @@
 // Joins the modules of build/ into the few readable files of dist/. Node loads each file at a cost.
 import { basename, dirname, resolve } from "node:path";
+import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 
 import license from "rollup-plugin-license";
@@ -14,11 +15,14 @@ const SCRIPTS = {
   command: "tools/command/main",
 };
 
-/** Doc comments are in the declarations. Here they would only be more to read at each start. */
+/** These hold other people's code, which is left as it is. No bundle of a routine takes them in. */
+const TOOL_CHUNKS = ["command", "suites"];
+
+/** Doc comments are in the declarations. Here they would only be more to read at each start. The licences are listed apart. */
 const dropDocComments = {
   name: "drop-doc-comments",
   transform: (code, id) =>
-    id.includes("node_modules") ? null : code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""),
+    /node_modules(?![\\/]@stdlib)/.test(id) ? null : code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""),
 };
 
 const isComputed = (node) =>
@@ -28,7 +32,7 @@ const isComputed = (node) =>
 const markConstantsPure = {
   name: "mark-constants-pure",
   renderChunk(code, { name }) {
-    if (name === "command") return null;
+    if (TOOL_CHUNKS.includes(name)) return null;
     const values = this.parse(code).body.flatMap(({ declarations = [] }) =>
       declarations.map(({ init }) => init),
     );
@@ -82,7 +86,7 @@ const declareAsConstants = {
 const lighten = {
   name: "lighten",
   renderChunk(code, { name }) {
-    if (name === "command") return null;
+    if (TOOL_CHUNKS.includes(name)) return null;
     const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
     return (name === "core" ? code.replace(/^ *\/\/.*\n/gm, "") : code)
       .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
@@ -110,7 +114,18 @@ function manualChunks(id, { getModuleInfo }) {
   if (isReachedFrom("c") || isReachedFrom("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
   }
-  return isReachedFrom("audit") ? "auditor" : undefined;
+  if (isReachedFrom("audit")) return "auditor";
+  return isReachedFrom("verify") ? "suites" : undefined;
+}
+
+/** Each text stands once, under the packages that have it. */
+function listLicences(packages) {
+  const sections = new Map();
+  for (const { name, version, licenseText, noticeText } of packages) {
+    const text = [licenseText, noticeText].filter(Boolean).join("\n");
+    sections.set(text, [...(sections.get(text) ?? []), `${name} ${version}`]);
+  }
+  return [...sections].map(([text, names]) => `${names.join("\n")}\n\n${text}`).join("\n\n---\n\n");
 }
 
 const declarations = {
@@ -197,18 +212,21 @@ const main = {
   plugins: [
     nodeResolve({ preferBuiltins: true }),
     dropDocComments,
+    commonjs({ include: /node_modules/ }),
     markConstantsPure,
     exportCopies,
     declareAsConstants,
     lighten,
-    license({ thirdParty: { output: "dist/THIRD-PARTY-LICENSES.txt" } }),
+    license({
+      thirdParty: { output: { file: "dist/THIRD-PARTY-LICENSES.txt", template: listLicences } },
+    }),
     declarations,
   ],
   onwarn,
   output: {
     dir: "dist",
     banner: ({ name }) => (name === "command" ? "#!/usr/bin/env node" : ""),
-    chunkFileNames: "[name].js",
+    chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? "command-[name].js" : "[name].js"),
     manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,

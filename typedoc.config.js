@@ -6,10 +6,12 @@ import { shapeSite } from "./build/docs/compose/site.js";
 
 const MANUAL = [
   "choosing",
+  "scanning",
   "compiling",
   "porting",
   "comparing",
   "auditing",
+  "recipes",
   "compatibility",
   "performance",
   "architecture",
@@ -63,6 +65,7 @@ export default {
     "console",
     "fortran-fixed-form",
     "fortran-free-form",
+    "html",
     "javascript",
     "jsonl",
     "make",

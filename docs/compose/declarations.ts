@@ -21,7 +21,8 @@ export const ENTRY_POINTS = Object.values(exports).flatMap(({ types }) =>
 export const REPORTS = "build/api";
 
 /** An entry point's folder within compat. */
-export const folderOf = (name: string): string => (name === "audit" ? "tools/audit" : name);
+export const folderOf = (name: string): string =>
+  ["audit", "verify"].includes(name) ? `tools/${name}` : name;
 
 export const declarationsOf = (name: string): string => `build/compat/${folderOf(name)}/index.d.ts`;
 

@@ -1,6 +1,7 @@
 // The manual's shell transcripts, run as they are printed. A block after `<!-- file: NAME -->` is a file,
 // and a line of output that is only an ellipsis stands for any lines.
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { project, toolchain } from "../support/programs.js";
 
@@ -17,6 +18,11 @@ test.skipIf(!hasTools).each(pages)("%s", (path) => {
   const page = readFileSync(path, "utf8");
   const files = [...page.matchAll(/<!-- file: (\S+) -->\s+```.*\n([^]*?)^```/gm)];
   const { cwd, shell } = project(Object.fromEntries(files.map(([, name, text]) => [name, text])));
+  // The test runners are those of this clone.
+  mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
+  for (const name of ["vitest", ".bin/vitest", "@jest", ".bin/jest"]) {
+    symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
+  }
   const steps = [...page.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, transcript]) =>
     transcript.split(/^\$ /m).slice(1),
   );

@@ -20,10 +20,25 @@ function editDistance(one: string, other: string): number {
 /** No known name is longer, so the rest of a longer word cannot matter. */
 const LONGEST_NAME = 64;
 
-/** The known name that a misspelt one most likely stands for. Letter case and spaces are ignored. */
-export function nearestName(given: string, known: readonly string[]): string {
+/** A misspelling changes at most this share of a name's letters. */
+const MOST_CHANGED = 0.4;
+/** A name that begins with another is near it, if that has so many letters. */
+const LEAST_PREFIX = 3;
+
+/** A sentence with the known name that a misspelt one stands for, or none if none is near. Letter case and spaces are ignored. */
+export function suggestion(given: string, known: readonly string[]): string[] {
   const plain = (name: string): string =>
-    name.toLowerCase().replace(/\s/g, "").slice(0, LONGEST_NAME);
-  const distances = known.map((name) => editDistance(plain(given), plain(name)));
-  return known[distances.indexOf(Math.min(...distances))];
+    name
+      .toLowerCase()
+      .replace(/\s|^-+/g, "")
+      .slice(0, LONGEST_NAME);
+  const word = plain(given);
+  const distances = known.map(plain).map((name) => {
+    const distance = editDistance(word, name);
+    const [shorter, longer] = word.length < name.length ? [word, name] : [name, word];
+    const isPrefix = shorter.length >= LEAST_PREFIX && longer.startsWith(shorter);
+    return isPrefix || distance <= MOST_CHANGED * longer.length ? distance : Infinity;
+  });
+  const least = Math.min(...distances);
+  return least < Infinity ? [`The nearest is "${known[distances.indexOf(least)]}".`] : [];
 }

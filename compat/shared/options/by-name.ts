@@ -8,7 +8,7 @@ import {
   requireReals,
   requireRef,
 } from "../arguments/checks.js";
-import { nearestName } from "../arguments/nearest.js";
+import { suggestion } from "../arguments/nearest.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { INDEX_QUERIES } from "../stored/reverse-state.js";
@@ -57,7 +57,7 @@ function unknownOption(
   return diagnostic(
     "unknown",
     `${solver} has no option ${quote(name)}.`,
-    `The nearest is "${nearestName(name, known)}".`,
+    ...suggestion(name, known),
   );
 }
 

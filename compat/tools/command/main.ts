@@ -1,10 +1,6 @@
 // The command `quadrature-d01`.
-import { resolve } from "node:path";
 import { compile } from "../compile/compile.js";
 import { makeLibrary } from "../compile/library.js";
-import { reportProbe, writeProbe } from "../probe/probe.js";
-import { showExamples } from "../verify/examples.js";
-import { verifyFiles } from "../verify/report.js";
 import { printable } from "../common/words.js";
 import { auditCommand } from "./audit.js";
 import { compareCommand } from "./compare.js";
@@ -14,9 +10,10 @@ import { recordCommand } from "./record.js";
 import { Misuse, Refusal } from "../common/refusal.js";
 
 const USAGE = `Usage:
-  quadrature-d01 verify [--json] [FILE ...]
+  quadrature-d01 verify [--json] [--strict] [--junit FILE.xml] [--module FILE] [--ignore COLUMN,...] [FILE ...]
       Checks the library against files of expected values: JSON Lines, a JSON array or CSV.
       Without a file, against its own reference data. The integrands in a file are run as code.
+      They can name the exports of --module. With --strict, a code that its case does not mention fails it.
       Exits with 1 if a case fails, and with 2 if a file is malformed.
   quadrature-d01 verify --examples
       Shows the examples of NAG's manual, with our values beside the printed ones.
@@ -48,28 +45,8 @@ The manual is in the package: docs/*.md and reference-data/README.md.`;
 const HELP = ["--help", "-h", "help"];
 const VERSION = ["--version", "-v"];
 
-function verify(words: readonly string[]): number {
-  const flags = ["--json", "--examples"];
-  const other = words.find((word) => word.startsWith("-") && !flags.includes(word));
-  if (other) throw unknown(other, flags);
-  const files = words.filter((word) => !flags.includes(word));
-  if (words.includes("--examples")) {
-    if (files.length > 0) throw new Misuse("--examples takes no file.");
-    return showExamples();
-  }
-  // `npm run verify` in a clone runs in its top folder, and keeps a --json that came without "--".
-  const {
-    npm_lifecycle_event: script,
-    npm_package_name: owner,
-    npm_config_json: json,
-    INIT_CWD = ".",
-  } = process.env;
-  const isOwnScript = script === "verify" && owner === "quadrature-d01";
-  const paths = files.map((file) => resolve(isOwnScript ? INIT_CWD : ".", file));
-  return verifyFiles(paths, words.includes("--json") || (isOwnScript && json === "true"));
-}
-
-function probe(words: readonly string[]): number {
+async function probe(words: readonly string[]): Promise<number> {
+  const { reportProbe, writeProbe } = await import("../probe/probe.js");
   const { flags, values, operands } = readOptions(words, ["--json"], ["--without"]);
   const without = values.get("--without");
   if (operands.length > 1) throw new Misuse("probe reads one file, which comes after the options.");
@@ -96,6 +73,7 @@ function withOperands(options: Options, least: number, complaint: string): Optio
   return options;
 }
 
+/** The larger ones are loaded on demand, as a build starts `compile` for every file. */
 const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>([
   [
     "compile",
@@ -142,7 +120,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
   ],
   ["library", library],
   ["probe", probe],
-  ["verify", verify],
+  ["verify", async (words) => (await import("./verify.js")).verifyCommand(words)],
 ]);
 
 async function main([name, ...words]: string[]): Promise<number> {

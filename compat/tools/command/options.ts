@@ -1,4 +1,4 @@
-import { nearestName } from "../../shared/arguments/nearest.js";
+import { suggestion } from "../../shared/arguments/nearest.js";
 import { Misuse } from "../common/refusal.js";
 
 export interface Options {
@@ -12,18 +12,25 @@ export interface Options {
 
 export function unknown(word: string, known: readonly string[]): Misuse {
   return new Misuse(
-    `"${word}" is unknown. The nearest is "${nearestName(word, [...known, "--help", "--version"])}".`,
+    [`"${word}" is unknown.`, ...suggestion(word, [...known, "--help", "--version"])].join(" "),
   );
 }
 
-/** Options come before the program, since what follows it is its own. */
+/** @param place - Options come before a program, since what follows it is its own. Among files they may stand anywhere. */
 export function readOptions(
   words: readonly string[],
   flagNames: readonly string[],
   valueNames: readonly string[],
+  place: "first" | "anywhere" = "first",
 ): Options {
   const [flags, lists, operands] = [new Set<string>(), new Map<string, string[]>(), [...words]];
-  while (operands.at(0)?.startsWith("-")) {
+  const files: string[] = [];
+  while (operands.length > 0) {
+    if (!operands[0].startsWith("-")) {
+      if (place === "first") break;
+      files.push(operands.shift() as string);
+      continue;
+    }
     const [name, ...rest] = (operands.shift() as string).split("=");
     if (name === "--") break;
     if (valueNames.includes(name)) {
@@ -33,5 +40,5 @@ export function readOptions(
     else throw unknown(name, [...flagNames, ...valueNames]);
   }
   const values = new Map([...lists].map(([name, list]) => [name, list[list.length - 1]]));
-  return { flags, values, lists, operands };
+  return { flags, values, lists, operands: [...files, ...operands] };
 }

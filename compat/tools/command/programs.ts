@@ -24,12 +24,15 @@ function attempt<Value>(action: () => Value): Value | undefined {
 const isExecutable = (path: string): boolean =>
   attempt(() => (accessSync(path, constants.X_OK), isFile(path))) ?? false;
 
-function invokeTypeScript(path: string): Invocation {
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
+/** The URL of the project's tsx, or undefined if Node needs none. */
+export function loaderOfTypeScript(path: string): string | undefined {
   const tsx = [path, resolve("index.js")]
     .map((from) => attempt(() => createRequire(from).resolve("tsx")))
     .find(Boolean);
-  if (tsx) return [process.execPath, "--import", pathToFileURL(tsx).href, path];
-  if ((process.features as { typescript?: unknown }).typescript) return [process.execPath, path];
+  if (tsx) return pathToFileURL(tsx).href;
+  if ((process.features as { typescript?: unknown }).typescript) return undefined;
   throw new Refusal(
     `Node ${process.version} cannot run ${path} by itself. Install tsx in the project (npm install --save-dev tsx), or use Node 22.18 or later.`,
   );
@@ -37,7 +40,10 @@ function invokeTypeScript(path: string): Invocation {
 
 export function invocationOf(name: string): Invocation {
   const path = resolve(name);
-  if (isFile(path) && /\.[cm]?tsx?$/.test(path)) return invokeTypeScript(path);
+  if (isFile(path) && isTypeScript(path)) {
+    const loader = loaderOfTypeScript(path);
+    return loader ? [process.execPath, "--import", loader, path] : [process.execPath, path];
+  }
   if (isFile(path) && /\.(f\d*|for|c|cc|cpp|cxx)$/i.test(path)) {
     throw new Refusal(
       `${name} is a source file. Build it with \`quadrature-d01 compile\`, and give the executable.`,

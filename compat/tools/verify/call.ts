@@ -162,11 +162,11 @@ export function invokeQuietly(routine: string, args: Values): Values {
 export const REVERSE_OUTPUTS = ["nseg", "nsdiv", "fcount"];
 
 /** Carries a reverse-communication run to its end, and supplies only what is asked for. */
-function runReverse(routine: string, first: Values, f: Plain): Values {
+function runReverse(routine: string, first: Values, f: Plain, step: typeof invoke): Values {
   const { ni, ldfm = ni, lenx } = first as Record<"ni" | "lenx", number> & { ldfm?: number };
   const fm = new Float64Array(Math.max(ldfm * lenx, 0));
   for (const args: Values = { ...first, fm }; ;) {
-    const outputs = invokeQuietly(routine, args);
+    const outputs = step(routine, args);
     if (routine in TOOLBOX) for (const name of Object.keys(args)) args[name] = outputs[name];
     const { x, needi, icom, iopts, opts } = args as Record<string, number[]>;
     if (outputs.irevcm === 0) {
@@ -195,7 +195,12 @@ function runReverse(routine: string, first: Values, f: Plain): Values {
 }
 
 /** As {@link invokeQuietly}, from named inputs, with the `evaluations` counted in the integrand. */
-export function call(routine: string, inputs: Values, storage?: Storage): Values {
+export function call(
+  routine: string,
+  inputs: Values,
+  storage?: Storage,
+  step = invokeQuietly,
+): Values {
   let evaluations = 0;
   const f: Plain = (x, second) => {
     evaluations++;
@@ -203,7 +208,11 @@ export function call(routine: string, inputs: Values, storage?: Storage): Values
   };
   const args = argumentsFor(routine, { ...inputs, f }, storage);
   const outputs = TWINS.reverse.includes(routine)
-    ? runReverse(routine, args, f)
-    : invokeQuietly(routine, args);
+    ? runReverse(routine, args, f, step)
+    : step(routine, args);
   return { ...outputs, evaluations };
 }
+
+/** The same for a caller that is inside `withMessages`. It leaves the program's units as they are. */
+export const callOpenly = (routine: string, inputs: Values): Values =>
+  call(routine, inputs, {}, invoke);

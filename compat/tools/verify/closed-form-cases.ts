@@ -1,5 +1,5 @@
 // Records that hold a Gauss rule, or an integral over a ball or a cube, with its exact values.
-import { call } from "./call.js";
+import { callOpenly } from "./call.js";
 import type { Plain } from "./callbacks.js";
 import { type Comparison, equal, near } from "./comparisons.js";
 import type { Values } from "./defaults.js";
@@ -12,6 +12,7 @@ import {
   requireFields,
 } from "./fields.js";
 import type { Case } from "./routine-cases.js";
+import type { Scope } from "./scope.js";
 import { TWINS } from "./signatures.js";
 
 /** The parameters that leave each standard rule unmapped. */
@@ -38,13 +39,13 @@ function readRecord(
 
 /** d01uaf hands out no weights, but its result for a function that is 1 at one node is one. */
 function ruleOf(routine: string, inputs: Values): Values {
-  if (routine !== "d01uaf") return call(routine, inputs);
+  if (routine !== "d01uaf") return callOpenly(routine, inputs);
   const abscis: number[] = [];
-  call(routine, { ...inputs, f: (x: number) => abscis.push(x) });
+  callOpenly(routine, { ...inputs, f: (x: number) => abscis.push(x) });
   return {
     abscis,
     weight: abscis.map(
-      (node) => call(routine, { ...inputs, f: (x: number) => Number(x === node) }).result,
+      (node) => callOpenly(routine, { ...inputs, f: (x: number) => Number(x === node) }).result,
     ),
   };
 }
@@ -77,13 +78,15 @@ export function gaussCases(record: Values): Case[] {
   }));
 }
 
-export function sphereCases(record: Values): Case[] {
+export function sphereCases(record: Values, scope: Scope): Case[] {
   const inputs = inputsOf(
     readRecord(record, "a ball", ["f", "exact", "epsa", "epsr"], inputNamesOf("d01jaf")),
+    "",
+    scope,
   );
   const { exact, epsa, epsr } = inputs as Record<string, number>;
   const run = (): Comparison[] => {
-    const { ifail, result } = call("d01jaf", inputs);
+    const { ifail, result } = callOpenly("d01jaf", inputs);
     return [
       equal("ifail", ifail, 0),
       near("result", result, exact, Math.max(epsa, epsr * Math.abs(exact))),
@@ -122,12 +125,12 @@ function smoothBoxes(f: string, ndim: number): Record<"a" | "b", number[]>[] {
   );
 }
 
-export function cubeCases(record: Values): Case[] {
+export function cubeCases(record: Values, scope: Scope): Case[] {
   const fields = readRecord(record, "a cube", ["f", "exact", "ndim", "lower", "upper"], ["itrans"]);
-  const inputs = inputsOf(fields);
+  const inputs = inputsOf(fields, "", scope);
   const { ndim, exact } = inputs as Record<string, number>;
   const onLattice = (): Comparison[] => {
-    const { ifail, res, err } = call("d01gdf", { ...inputs, npts: 3, nrand: 8 });
+    const { ifail, res, err } = callOpenly("d01gdf", { ...inputs, npts: 3, nrand: 8 });
     return [equal("ifail", ifail, 0), near("res", res, exact, STANDARD_ERRORS * Number(err))];
   };
   const adaptively = (routine: string): Comparison[] => {
@@ -141,7 +144,7 @@ export function cubeCases(record: Values): Case[] {
       ...accuracy,
     };
     const parts = smoothBoxes(String(fields.f), ndim).map((box) =>
-      call(routine, { ...problem, ...box }),
+      callOpenly(routine, { ...problem, ...box }),
     );
     const result = parts.reduce((sum, part) => sum + Number(part.result), 0);
     return [

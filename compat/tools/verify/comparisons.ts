@@ -1,7 +1,8 @@
 import { refuseBlemish } from "./blemishes.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
-import { canonicalFields } from "./fields.js";
+import { canonicalFields, inputsOf } from "./fields.js";
+import { EMPTY_SCOPE, type Scope } from "./scope.js";
 import { numberOf, PRINTED } from "../common/printed.js";
 
 export interface Comparison {
@@ -12,9 +13,18 @@ export interface Comparison {
   readonly ratio: number;
   /** What a pass shows, where that is less than the same digits. */
   readonly only?: "tolerance" | "size" | "bound" | undefined;
+  /** For a code that the case does not mention: the call's message. */
+  readonly unasked?: string;
 }
 
+export const ALTERNATIVE = /\sor\s/i;
+export const BOUND = /^(?:<=|≤)/;
+export const NOT_A_NUMBER = /^nan$/i;
+
 export type Comparer = (found: unknown) => Comparison[];
+
+/** Whole numbers, which a report shows as such. */
+const COUNTS = ["ifail", "evaluations", "subintervals", "cycles"];
 
 /** How far apart two numbers may be and still be of one size. */
 const SAME_SIZE = 10;
@@ -50,18 +60,44 @@ function roundsTo(name: string, found: unknown, printed: string): Comparison {
   );
 }
 
-function objectComparer(name: string, expected: Values): Comparer | undefined {
-  const { printed, size, ...numbers } = canonicalFields(
+function alternativesComparer(name: string, alternatives: unknown, scope: Scope): Comparer {
+  if (!Array.isArray(alternatives) || alternatives.length === 0) {
+    throw new Error(`oneOf for ${name} must be a list of one or more values`);
+  }
+  const comparers = alternatives.map((expected) => comparerFor(name, expected, scope));
+  return (found) => {
+    const trials = comparers.map((compare) => compare(found));
+    const wanted = trials
+      .map((trial) => trial.map((check) => check.wanted).join(", "))
+      .join(" or ");
+    const ratio = Math.min(
+      ...trials.map((trial) => Math.max(...trial.map((check) => check.ratio))),
+    );
+    return [{ name, found, wanted, ratio }];
+  };
+}
+
+const isTolerance = (x: unknown): x is number => typeof x === "number" && x >= 0 && x < Infinity;
+
+function objectComparer(name: string, expected: Values, scope: Scope): Comparer | undefined {
+  const { printed, size, oneOf, ...numbers } = canonicalFields(
     expected,
-    ["value", "tol", "printed", "size", "atMost"],
+    ["value", "tol", "rtol", "printed", "size", "atMost", "oneOf"],
     `field of the expectation for ${name}`,
   );
-  const [value, tol, atMost] = ["value", "tol", "atMost"].map((field) => {
+  if (oneOf !== undefined) {
+    if (Object.keys(expected).length > 1) throw new Error(`oneOf for ${name} must stand alone`);
+    return alternativesComparer(name, oneOf, scope);
+  }
+  const [value, absolute, relative, atMost] = ["value", "tol", "rtol", "atMost"].map((field) => {
+    const label = `the ${field} for ${name}`;
     const given = numbers[field];
-    refuseBlemish(`the ${field} for ${name}`, given);
-    return typeof given === "string" && PRINTED.test(tidy(given)) ? numberOf(tidy(given)) : given;
+    refuseBlemish(label, given);
+    return inputsOf({ [label]: typeof given === "string" ? tidy(given) : given }, "", scope)[label];
   });
-  if (typeof value === "number" && typeof tol === "number" && tol >= 0 && tol < Infinity) {
+  const tolerances = [absolute, relative].filter((given) => given !== undefined);
+  if (typeof value === "number" && tolerances.length > 0 && tolerances.every(isTolerance)) {
+    const tol = Math.max(Number(absolute ?? 0), Number(relative ?? 0) * Math.abs(value) || 0);
     const shown = typeof printed === "string" && PRINTED.test(printed) ? printed : undefined;
     return (found) => {
       const only = shown && roundsTo(name, found, shown).ratio <= 1 ? undefined : "tolerance";
@@ -95,10 +131,10 @@ function objectComparer(name: string, expected: Values): Comparer | undefined {
 }
 
 /** Turns an expectation into a function from an output to comparisons. Throws if it would check nothing. */
-export function comparerFor(name: string, expected: unknown): Comparer {
+export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE): Comparer {
   if (Array.isArray(expected)) {
     const comparers = expected.flatMap((element, i) =>
-      element === null ? [] : [[i, comparerFor(`${name}[${i}]`, element)] as const],
+      element === null ? [] : [[i, comparerFor(`${name}[${i}]`, element, scope)] as const],
     );
     if (comparers.length === 0) {
       throw new Error(`the expectation for ${name} is empty, and would check nothing`);
@@ -109,14 +145,24 @@ export function comparerFor(name: string, expected: unknown): Comparer {
   if (typeof expected === "number") return (found) => [equal(name, found, expected)];
   if (typeof expected === "string") {
     const text = tidy(expected);
+    if (ALTERNATIVE.test(text) && name !== "cvalue")
+      return alternativesComparer(name, text.split(ALTERNATIVE), scope);
+    if (BOUND.test(text))
+      return comparerFor(name, { atMost: text.replace(BOUND, "").trim() }, scope);
+    if (NOT_A_NUMBER.test(text))
+      return (found) => [{ ...equal(name, Number.isNaN(found), true), found, wanted: "NaN" }];
     if (name === "code" || name === "cvalue") {
       return (found) => [equal(name, found, text.toUpperCase())];
     }
+    if (/^-?\d+\.0*$/.test(text) && COUNTS.includes(name))
+      return (found) => [equal(name, found, Number(text))];
     if (PRINTED.test(text)) return (found) => [roundsTo(name, found, text)];
     refuseBlemish(name, text);
   }
   const comparer =
-    typeof expected === "object" && expected ? objectComparer(name, expected as Values) : undefined;
+    typeof expected === "object" && expected
+      ? objectComparer(name, expected as Values, scope)
+      : undefined;
   if (!comparer) {
     throw new Error(`the expectation for ${name} has no known form: ${JSON.stringify(expected)}`);
   }

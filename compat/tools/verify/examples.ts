@@ -47,7 +47,7 @@ export function showExamples(): number {
     throw new Refusal(`the examples cannot be read, so none was checked.\n${malformed[0]}`);
   }
   const results = SHOWN.flatMap((name) => cases.filter(({ routine }) => routine === name)).map(
-    runCase,
+    (found) => runCase(found),
   );
   for (const name of SHOWN) {
     printRoutine(

@@ -1,6 +1,8 @@
 // Expressions as people write them: JavaScript with the members of Math in scope, in any letter case
 // and with Fortran's numbers, powers and intrinsics. They are run as code.
 import type { Plain } from "./callbacks.js";
+import { INTRINSICS } from "./intrinsics.js";
+import { EMPTY_SCOPE, PLACEHOLDER, type Scope } from "./scope.js";
 
 const MATH_NAMES = Object.getOwnPropertyNames(Math);
 
@@ -13,10 +15,17 @@ const SYNONYMS: Partial<Record<string, string>> = {
   amin1: "min",
   dmax1: "max",
   dmin1: "min",
+  amod: "mod",
+  idint: "int",
+  ifix: "int",
+  idnint: "nint",
+  lgamma: "log_gamma",
+  dlgama: "log_gamma",
 };
 
 /** The functions between whose arguments a comma may stand. Elsewhere one between digits is a decimal comma. */
-const TAKES_SEVERAL = /^[ad]?(pow|min1?|max1?|atan2|hypot|imul)$/i;
+const TAKES_SEVERAL =
+  /^[ad]?(pow|min1?|max1?|atan2|hypot|imul|sign|dim|prod|mod|modulo|merge|bessel_[jy]n|scale|set_exponent|nearest)$/i;
 
 const TOKEN =
   /\s+|"[^"]*"|'[^']*'|0[xob][\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:[de][-+]?\d+)?(?:_[a-z]\w*)?|[a-z_$][\w$]*|\*\*|[^]/gi;
@@ -35,14 +44,19 @@ export function tidy(text: string): string {
     .trim();
 }
 
-function withDecimalPoints(text: string): string {
+function withDecimalPoints(text: string, scope: Scope): string {
   const enclosing: boolean[] = [];
   return text.replace(
     /(\.?[\w$]*)\s*\(|[[\])]|(?<=\d),(?=\d)/g,
     (token, name: string | undefined, at: number) => {
       if (token === ")" || token === "]") enclosing.pop();
       else if (token !== ",") {
-        enclosing.push(name === undefined || /\.[a-z]/i.test(name) || TAKES_SEVERAL.test(name));
+        enclosing.push(
+          name === undefined ||
+            /\.[a-z]/i.test(name) ||
+            TAKES_SEVERAL.test(name) ||
+            scope.find(name, false) !== undefined,
+        );
       }
       if (token !== "," || enclosing.at(-1)) return token;
       if (
@@ -83,16 +97,18 @@ function bracketPowers(tokens: string[]): void {
   }
 }
 
-function mathMemberFor(name: string): string | undefined {
+const BUILT_IN = new Map<string, unknown>([
+  ...MATH_NAMES.map((name) => [name.toLowerCase(), Math[name as keyof Math]] as const),
+  ...Object.entries(INTRINSICS),
+]);
+
+function builtInFor(name: string): unknown {
   const lower = name.toLowerCase();
-  const spellings = [lower, SYNONYMS[lower], lower.replace(/^d/, "")];
-  return spellings
-    .map((spelling) => MATH_NAMES.find((member) => member.toLowerCase() === spelling))
-    .find(Boolean);
+  return BUILT_IN.get(lower) ?? BUILT_IN.get(SYNONYMS[lower] ?? lower.replace(/^d/, ""));
 }
 
-function translate(expression: string): string {
-  const text = withDecimalPoints(tidy(expression)).replace(
+function translate(expression: string, scope: Scope): string {
+  const text = withDecimalPoints(tidy(expression), scope).replace(
     /\bx\((\d+)\)/gi,
     (_, index: string) => `x[${Number(index) - 1}]`,
   );
@@ -121,20 +137,34 @@ function translate(expression: string): string {
     .join("");
 }
 
+const namesIn = (body: string): string[] => [...new Set(body.match(/(?<![\w$.])[a-z_$][\w$]*/gi))];
+
 /** Turns an expression into a function of the given parameters. */
-export function compile(expression: string, ...parameters: string[]): Plain {
-  const body = translate(expression);
-  const names = [...new Set(body.match(/(?<![\w$.])[a-z_$][\w$]*/gi))].filter(
-    (name) => !parameters.includes(name),
-  );
+export function compile(
+  expression: string,
+  parameters: readonly string[] = [],
+  scope = EMPTY_SCOPE,
+): Plain {
+  const body = translate(expression, scope);
+  const locals: string[] = [];
+  const outer = new Map<string, unknown>();
   // Other spellings are declared, not replaced, so that the expression's own variables hide them.
-  const spellings = names.filter((name) => parameters.includes(name.toLowerCase()));
-  const members = names.flatMap((name) => {
-    const member = spellings.includes(name) ? undefined : mathMemberFor(name);
-    return member ? `const ${name} = Math.${member};` : [];
-  });
-  const locals = spellings.map((name) => `const ${name} = ${name.toLowerCase()};`);
-  const source = `${members.join("")} return (${parameters.join()}) => { ${locals.join("")} return (${body}\n); };`;
+  for (const name of namesIn(body).filter((other) => !parameters.includes(other))) {
+    const isVariable = parameters.includes(name.toLowerCase());
+    const found = scope.find(name, true) ?? (isVariable ? undefined : scope.find(name, false));
+    if (found) outer.set(name, found.value);
+    else if (isVariable) locals.push(`const ${name} = ${name.toLowerCase()};`);
+    else if (builtInFor(name) !== undefined) outer.set(name, builtInFor(name));
+  }
+  const source = `return (${parameters.join()}) => { ${locals.join("")} return (${body}\n); };`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the user's integrand is the purpose
-  return (new Function(source) as () => Plain)();
+  return (new Function(...outer.keys(), source) as (...values: unknown[]) => Plain)(
+    ...outer.values(),
+  );
+}
+
+/** The value of an expression that has no variable. */
+export function evaluate(expression: string, scope: Scope): unknown {
+  const compute = compile(expression, [], scope);
+  return namesIn(expression).some((name) => scope.defers(name)) ? PLACEHOLDER : compute();
 }

@@ -1,10 +1,11 @@
 // The names in a record, whatever their letter case, and the values of its inputs.
-import { nearestName } from "../../shared/arguments/nearest.js";
+import { suggestion } from "../../shared/arguments/nearest.js";
 import { causeOf, refuseBlemish } from "./blemishes.js";
 import { COMMON_OUTPUTS, REVERSE_OUTPUTS, EXPORTS } from "./call.js";
 import { shorthandsOf, type Values } from "./defaults.js";
-import { compile, tidy } from "./expression.js";
+import { compile, evaluate, tidy } from "./expression.js";
 import { numberOf, PRINTED } from "../common/printed.js";
+import { EMPTY_SCOPE, indexed, type Scope } from "./scope.js";
 import { parametersOf, ROUTINES, TOOLBOX, TWINS } from "./signatures.js";
 
 /** Fields for the reader alone. */
@@ -20,6 +21,9 @@ export const REMARKS = [
   "comments",
 ];
 
+/** Any case may have them, for its expressions. A routine that takes them gets them too. */
+export const USER_ARRAYS = ["ruser", "iuser"];
+
 const fold = (name: string): string => tidy(name).toLowerCase();
 
 export function knownName(given: string, known: readonly string[]): string | undefined {
@@ -28,12 +32,19 @@ export function knownName(given: string, known: readonly string[]): string | und
 }
 
 /** The record under the known spellings of its fields. Throws at one that is unknown or repeated. */
-export function canonicalFields(record: Values, known: readonly string[], what: string): Values {
+export function canonicalFields(
+  record: Values,
+  known: readonly string[],
+  what: string,
+  ...advice: string[]
+): Values {
   const fields: Values = {};
   for (const [given, value] of Object.entries(record)) {
     const name = knownName(given, known);
     if (!name) {
-      throw new Error(`"${given}" is no ${what}. The nearest is "${nearestName(given, known)}"`);
+      throw new Error(
+        [`"${given}" is no ${what}.`, ...suggestion(given, known), ...advice].join(" "),
+      );
     }
     if (name in fields) throw new Error(`"${name}" is given twice`);
     fields[name] = value;
@@ -60,7 +71,10 @@ export function routineNamed(given: unknown): string {
   const routine = name && ROUTINES.find((short) => EXPORTS[short] === EXPORTS[name]);
   if (routine) return routine;
   throw new Error(
-    `there is no routine ${JSON.stringify(given)}. The nearest is "${nearestName(String(given), ROUTINE_NAMES)}"`,
+    [
+      `there is no routine ${JSON.stringify(given)}.`,
+      ...suggestion(String(given), ROUTINE_NAMES),
+    ].join(" "),
   );
 }
 
@@ -72,6 +86,8 @@ export function inputNamesOf(routine: string): string[] {
   return [
     ...own.map(({ name }) => name),
     ...shorthandsOf(routine),
+    ...USER_ARRAYS,
+    "params",
     ...(needsIntegrand(routine) ? ["f"] : []),
   ];
 }
@@ -93,45 +109,54 @@ export function needsIntegrand(routine: string): boolean {
   return TWINS.reverse.includes(routine) || parametersOf(routine).some(({ style }) => style);
 }
 
+const hasSeveralIntegrands = (routine: string): boolean =>
+  parametersOf(routine).some(({ name }) => name === "ni" || name === "nfun") ||
+  ["d01ea", "d01es"].includes(routine);
+
 const INTEGRAND_NAMES = ["g", "fun", "functn", "funsub", "vecfun"];
 
 /** C's constants and Fortran's selectors go by name. Any other text is an expression. */
-function valueOf(value: unknown): unknown {
+export function valueOf(value: unknown, scope: Scope): unknown {
   if (typeof value !== "string") return value;
   if (PRINTED.test(value)) return numberOf(value);
   const name = knownName(value, Object.keys(EXPORTS));
   if (name) return EXPORTS[name];
-  return /^\s*(true|false)\s*$/i.test(value) ? fold(value) === "true" : compile(value)();
+  return /^\s*(true|false)\s*$/i.test(value) ? fold(value) === "true" : evaluate(value, scope);
 }
 
-function readInput(name: string, value: unknown, routine: string): unknown {
+function readInput(name: string, value: unknown, routine: string, scope: Scope): unknown {
   if (name === "optstr") return value;
   if (name === "options") return [value].flat().flatMap((text) => String(text).split(/[;|]/));
   if (name === "f") {
-    return compile(String(value), "x", TWINS.iterated.includes(routine) ? "y" : "k");
+    if (TWINS.iterated.includes(routine)) return compile(String(value), ["x", "y"], scope);
+    // With one integrand, k is free for a parameter or a constant.
+    const isFree = !hasSeveralIntegrands(routine) && scope.find("k", false);
+    return compile(String(value), isFree ? ["x"] : ["x", "k"], scope);
   }
-  if (name === "phi1" || name === "phi2") return compile(String(value), "y");
+  if (name === "phi1" || name === "phi2") return compile(String(value), ["y"], scope);
   // A limit that names neither variable takes no parameters, which spares the harness a copy.
   if (name === "lower" || name === "upper") {
     return /\b[jx]\b/i.test(String(value))
-      ? compile(String(value), "j", "x")
-      : compile(String(value));
+      ? compile(String(value), ["j", "x"], scope)
+      : compile(String(value), [], scope);
   }
-  return Array.isArray(value) ? value.map(valueOf) : valueOf(value);
+  return Array.isArray(value)
+    ? value.map((element) => valueOf(element, scope))
+    : valueOf(value, scope);
 }
 
 /** Compiles the expressions among fields that have their known spellings. */
-export function inputsOf(fields: Values, routine = ""): Values {
+export function inputsOf(fields: Values, routine = "", scope = EMPTY_SCOPE): Values {
   const inputs: Values = {};
   for (const [given, value] of Object.entries(fields)) {
-    if ([...REMARKS, "routine", "algorithm", "expect", "after"].includes(given)) continue;
+    if ([...REMARKS, "routine", "algorithm", "expect", "after", "params"].includes(given)) continue;
     const name = INTEGRAND_NAMES.includes(given) ? "f" : given;
     if (name in inputs) throw new Error(`the integrand is given twice`);
     // JavaScript's own NaN, Infinity and null are inputs with which to test a routine's refusal.
     const cells = [value].flat().filter((cell) => !/^(NaN|[-+]?Infinity|null)$/.test(String(cell)));
     for (const cell of cells) refuseBlemish(given, cell);
     try {
-      inputs[name] = readInput(name, value, routine);
+      inputs[name] = readInput(name, value, routine, scope);
     } catch (cause) {
       throw new Error(`cannot read ${given} = ${JSON.stringify(value)}: ${causeOf(cause)}`, {
         cause,
@@ -140,3 +165,32 @@ export function inputsOf(fields: Values, routine = ""): Values {
   }
   return inputs;
 }
+
+/** A case's own names are added to a scope: its parameters, each of which can use those before it, and its arrays. */
+export function scopeOf({ params = {}, ...fields }: Values, routine: string, outer: Scope): Scope {
+  if (typeof params !== "object" || !params || Array.isArray(params)) {
+    throw new Error('params must be an object, such as {"T": 300}');
+  }
+  const variables = [
+    "x",
+    ...(TWINS.iterated.includes(routine) ? ["y"] : hasSeveralIntegrands(routine) ? ["k"] : []),
+  ];
+  let scope = outer;
+  for (const [name, given] of Object.entries(params)) {
+    if (!/^[a-z_$][\w$]*$/i.test(name) || variables.includes(name.toLowerCase())) {
+      throw new Error(
+        `"${name}" cannot be the name of a parameter. It must be one word, and no variable of the integrand`,
+      );
+    }
+    const [value] = Object.values(inputsOf({ [`param ${name}`]: given }, routine, scope));
+    scope = scope.with({ [name]: Array.isArray(value) ? indexed(name, value) : value });
+  }
+  for (const name of USER_ARRAYS.filter((other) => fields[other] !== undefined)) {
+    scope = scope.with({
+      [name]: indexed(name, elementsOf(inputsOf({ [name]: fields[name] }, routine, scope)[name])),
+    });
+  }
+  return scope;
+}
+
+const elementsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);

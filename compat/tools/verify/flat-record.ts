@@ -1,14 +1,15 @@
 // A row of a spreadsheet, or an object like one: inputs and expected outputs side by side.
 import { RESULT_NAMES } from "./call.js";
+import { ALTERNATIVE, BOUND, NOT_A_NUMBER } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
   canonicalFields,
   fieldOf,
   inputNamesOf,
-  inputsOf,
   outputNamesOf,
   REMARKS,
   routineNamed,
+  USER_ARRAYS,
 } from "./fields.js";
 import { parametersOf } from "./signatures.js";
 
@@ -16,6 +17,7 @@ import { parametersOf } from "./signatures.js";
 const DIGITS_OF_A_WHOLE_NUMBER = 6;
 
 const EXPECTED = /^expect(?:ed)?[\s._:-]+([^\s._:-].*)$/i;
+const PARAMETER = /^param(?:eter)?[\s._:-]+([^\s._:-].*)$/i;
 const ELEMENT = /^(.*\S)\s*(?:\((\d+)\)|\[(\d+)\])$/;
 
 function isExpectation(routine: string, name: string, row: Values): boolean {
@@ -29,7 +31,7 @@ function isArray(routine: string, name: string): boolean {
   const isOwn = parametersOf(routine).some(
     (parameter) => parameter.name === name && parameter.length,
   );
-  return isOwn || ["points", "vk", "fcount"].includes(name);
+  return isOwn || ["points", "vk", "fcount", ...USER_ARRAYS].includes(name);
 }
 
 function splitList(cell: unknown): unknown {
@@ -37,28 +39,57 @@ function splitList(cell: unknown): unknown {
   return cell
     .replace(/^[[{]|[\]}]$/g, "")
     .trim()
-    .split(/\s*[;|]\s*|\s*,\s*(?![^(]*\))|(?<=[\w.)])\s+(?=[-+]?[\w.(])/);
+    .split(/[;|]|,(?![^(]*\))|(?<=[\w.)])\s+(?=[-+]?[\w.(])/)
+    .map((element) => element.trim());
 }
 
 function asExpectation(cell: unknown): unknown {
   if (Array.isArray(cell)) return cell.map(asExpectation);
+  if (typeof cell === "string" && ALTERNATIVE.test(cell))
+    return { oneOf: cell.split(ALTERNATIVE).map((part) => asExpectation(part.trim())) };
   if (typeof cell !== "string" || !/^[-+]?\d+$/.test(cell)) return cell;
   const digits = cell.replace(/\D/g, "").length;
   return `${cell}.${"0".repeat(Math.max(DIGITS_OF_A_WHOLE_NUMBER - digits, 0))}`;
 }
 
-/** Sorts the cells of a row into inputs and `expect`. A column `tol` is the absolute tolerance of the result. */
+/** A bound and NaN need no tolerance, which a column may hold for every row. */
+function withTolerances(expected: unknown, tolerances: Values): unknown {
+  const each = (list: unknown[]): unknown[] =>
+    list.map((element) => withTolerances(element, tolerances));
+  if (Array.isArray(expected)) return each(expected);
+  if (typeof expected === "object") {
+    const { oneOf } = (expected ?? {}) as Values;
+    return Array.isArray(oneOf)
+      ? { oneOf: each(oneOf) }
+      : expected && { ...tolerances, ...expected };
+  }
+  const isLoose =
+    typeof expected === "string" && (BOUND.test(expected) || NOT_A_NUMBER.test(expected));
+  return isLoose ? expected : { value: expected, ...tolerances };
+}
+
+/** Sorts the cells of a row into inputs and `expect`. The columns `tol` and `rtol` are tolerances of the result. */
 export function nestRow(row: Values): Values {
   const routine = routineNamed(fieldOf(row, "routine"));
-  const others = [...REMARKS, "routine", "tol"];
+  const others = [...REMARKS, "routine", "tol", "rtol"];
   const known = [...inputNamesOf(routine), ...outputNamesOf(routine), ...others];
   const [record, expect]: Values[] = [{}, {}];
   for (const [heading, cell] of Object.entries(row)) {
+    const parameter = PARAMETER.exec(heading)?.[1];
+    if (parameter) {
+      record.params = { ...(record.params as Values | undefined), [parameter]: cell };
+      continue;
+    }
     const marked = EXPECTED.exec(heading)?.[1];
     const [, base = marked ?? heading, fromOne, fromZero] = (ELEMENT.exec(marked ?? heading) ??
       []) as (string | undefined)[];
     const [name] = Object.keys(
-      canonicalFields({ [base]: cell }, known, `argument or output of ${routine}`),
+      canonicalFields(
+        { [base]: cell },
+        known,
+        `argument or output of ${routine}`,
+        "If it is no part of the case, name it in --ignore, or in the option ignore of loadCases.",
+      ),
     );
     const target =
       marked || (!others.includes(name) && isExpectation(routine, name, row)) ? expect : record;
@@ -71,12 +102,15 @@ export function nestRow(row: Values): Values {
       throw new Error(`"${name}" is given twice`);
     } else target[name] = entry;
   }
-  const { tol, ...inputs } = record;
-  if (tol !== undefined) {
+  const { tol, rtol, ...inputs } = record;
+  if (tol !== undefined || rtol !== undefined) {
     const name = RESULT_NAMES.find((output) => output in expect);
-    if (!name) throw new Error("tol is given, but no result to which it could apply");
-    const numbers = inputsOf({ [name]: expect[name], tol });
-    expect[name] = { value: numbers[name], tol: numbers.tol };
+    if (name) expect[name] = withTolerances(expect[name], { tol, rtol });
+    else if (!("ifail" in expect || "code" in expect)) {
+      throw new Error(
+        `${tol === undefined ? "rtol" : "tol"} is given, but no result to which it could apply`,
+      );
+    }
   }
   return { ...inputs, expect };
 }

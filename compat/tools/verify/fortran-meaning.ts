@@ -11,7 +11,7 @@ export interface FortranReading {
 }
 
 /** An integer, or a real with no D exponent and no kind. */
-const LITERAL = String.raw`(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?![\w.])`;
+const LITERAL = String.raw`(?<![\w.])(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\w.])`;
 
 /** Nothing before the one or after the other binds tighter than the division. */
 const QUOTIENT = String.raw`(?<![*/]\s*|[de][-+])(${LITERAL})\s*/\s*(${LITERAL})(?!\s*\*\*)`;

@@ -37,8 +37,8 @@ export function withFunctions(inputs: Values): Values {
   const values = { ...inputs };
   for (const [name, formula] of Object.entries(inputs)) {
     if (typeof formula !== "string") continue;
-    if (name === "f") values.f = compile(formula, "x", formula.includes("j") ? "j" : "y");
-    else if (name === "phi1" || name === "phi2") values[name] = compile(formula, "y");
+    if (name === "f") values.f = compile(formula, ["x", formula.includes("j") ? "j" : "y"]);
+    else if (name === "phi1" || name === "phi2") values[name] = compile(formula, ["y"]);
     else if (name === "lower" || name === "upper") values[name] = compile(formula);
   }
   return values;

@@ -1,5 +1,5 @@
 // A run of Fortran QUADPACK, which goes through every routine that has its algorithm.
-import { call } from "./call.js";
+import { callOpenly } from "./call.js";
 import { type Comparison, equal, near } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
@@ -12,6 +12,7 @@ import {
   requireFields,
 } from "./fields.js";
 import type { Case } from "./routine-cases.js";
+import type { Scope } from "./scope.js";
 import { modelOf } from "../../shared/families/index.js";
 import { C, TWINS } from "./signatures.js";
 
@@ -52,7 +53,7 @@ function endsOf(rows: readonly number[][]): number[] {
 }
 
 function compare(routine: string, inputs: Values, expect: Expected): Comparison[] {
-  const outputs = call(routine, inputs);
+  const outputs = callOpenly(routine, inputs);
   const isMirrored = modelOf(routine) === "d01smc" && inputs.inf === 2 && expect.ier === 3;
   const code = isMirrored ? "NE_QUAD_BAD_SUBDIV_INTS" : CODES_BY_IER[expect.ier];
   const status =
@@ -69,7 +70,7 @@ function compare(routine: string, inputs: Values, expect: Expected): Comparison[
   ];
 }
 
-export function quadpackCases(record: Values): Case[] {
+export function quadpackCases(record: Values, scope: Scope): Case[] {
   const algorithm = knownName(
     String(fieldOf(record, "algorithm")),
     Object.keys(ROUTINES_BY_ALGORITHM),
@@ -80,7 +81,7 @@ export function quadpackCases(record: Values): Case[] {
   const routines = ROUTINES_BY_ALGORITHM[algorithm];
   const known = [...routines.flatMap(inputNamesOf), ...REMARKS, "algorithm", "expect", "limit"];
   const fields = canonicalFields(record, known, `input of ${algorithm}`);
-  const inputs = inputsOf(fields);
+  const inputs = inputsOf(fields, "", scope);
   requireFields({ ...fields, ...inputs }, "f", "expect");
   const expect = canonicalFields(
     Object(fields.expect) as Values,

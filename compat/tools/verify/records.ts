@@ -74,7 +74,7 @@ function* documentRecords(lines: Iterable<string>): Generator<Entry> {
   }
 }
 
-export function* recordsIn(lines: Lines): Generator<Entry> {
+export function* recordsIn(lines: Lines, ignore: readonly string[] = []): Generator<Entry> {
   function* content(): Generator<string> {
     for (const line of lines()) yield isComment(line) ? "" : line.trim();
   }
@@ -88,5 +88,5 @@ export function* recordsIn(lines: Lines): Generator<Entry> {
       if (text !== "") yield* jsonRecords(text.replace(/,$/, ""), line);
     }
   } else if (isArray || opening.startsWith("{")) yield* documentRecords(content());
-  else yield* spreadsheetRecords(lines);
+  else yield* spreadsheetRecords(lines, ignore);
 }

@@ -1,6 +1,18 @@
-import { printable } from "../common/words.js";
+import { writeFileSync } from "node:fs";
+import { requireWritable } from "../common/files.js";
+import { JUNIT, JunitReport } from "./junit.js";
+import type { CaseOutcome } from "./load-cases.js";
+import { counted, printable } from "../common/words.js";
 import type { Values } from "./defaults.js";
-import { type CaseResult, casesIn, hintsFor, referenceFiles, runCase } from "./runner.js";
+import {
+  type CaseResult,
+  casesInAll,
+  describeFailure,
+  hintsFor,
+  type Reading,
+  referenceFiles,
+  runCase,
+} from "./runner.js";
 import { printTable } from "./table.js";
 
 /** Of each routine. If every case has an origin of its own, memory must not grow with them. */
@@ -24,6 +36,10 @@ interface Report extends Record<"cases" | "passed", number> {
   readonly routines: Row[];
   readonly failures: Failure[];
   readonly malformed: string[];
+  /** Of codes that their cases do not mention. */
+  readonly warnings: Record<"name" | "text", string>[];
+  /** Of every case, and so kept only for JSON. */
+  readonly results: (CaseOutcome & { name: string })[];
 }
 
 function addTo(report: Report, result: CaseResult): void {
@@ -36,6 +52,7 @@ function addTo(report: Report, result: CaseResult): void {
   }
   row.worst = Math.max(row.worst, worst);
   if (row.origins.length < MOST_ORIGINS && !row.origins.includes(origin)) row.origins.push(origin);
+  for (const text of result.warnings) report.warnings.push({ name: result.name, text });
   if (problems.length === 0) return;
   const inputs = { ...record, expect: undefined };
   report.failures.push({ routine, where, problems, hints: hintsFor(result), inputs });
@@ -48,7 +65,7 @@ function listOrigins(origins: readonly string[]): string {
   return `${whole.slice(0, ORIGINS_WIDTH - count.length - 4)}… (${count})`;
 }
 
-function printReport({ routines, failures, malformed, cases, passed }: Report): void {
+function printReport({ routines, failures, malformed, warnings, cases, passed }: Report): void {
   if (cases > 0) {
     printTable([
       ["routine", "cases", "passed", "worst error / bound", "origin of the values"],
@@ -70,6 +87,13 @@ function printReport({ routines, failures, malformed, cases, passed }: Report): 
     ];
     console.log(`\n${lines.map(printable).join("\n  ")}`);
   }
+  for (const { name, text } of warnings)
+    console.log(`\nWARNING ${printable(name)}\n  ${printable(text)}`);
+  if (warnings.length > 0) {
+    console.log(
+      `\n${counted(warnings.length, "call")} ended with a code that is not expected. Give it in a column ifail or code. Under --strict such a case fails.`,
+    );
+  }
   for (const message of malformed) console.error(`MALFORMED ${printable(message)}`);
   if (malformed.length === 0) console.log(`\n${passed} of ${cases} cases passed.`);
   else {
@@ -87,18 +111,47 @@ const escapeControls = (json: string): string =>
       : `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
+/** JSON has no NaN or infinity. */
+const withWords = (key: string, value: unknown): unknown =>
+  key === "got" && typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+
+interface Settings extends Reading {
+  readonly asJson: boolean;
+  readonly isStrict: boolean;
+  readonly junit: string | undefined;
+}
+
 /** Runs the files, or the package's own. The status is 1 if a case fails, and 2 if a file is at fault. */
-export function verifyFiles(paths: readonly string[], asJson: boolean): number {
-  const report: Report = { cases: 0, passed: 0, routines: [], failures: [], malformed: [] };
-  for (const path of paths.length > 0 ? paths : referenceFiles()) {
-    for (const item of casesIn(path)) {
-      if (typeof item === "string") report.malformed.push(item);
-      else addTo(report, runCase(item));
+export function verifyFiles(paths: readonly string[], settings: Settings): number {
+  const { asJson, junit } = settings;
+  if (junit) requireWritable(junit, JUNIT);
+  const xml = junit ? new JunitReport() : undefined;
+  const report: Report = {
+    cases: 0,
+    passed: 0,
+    routines: [],
+    failures: [],
+    malformed: [],
+    warnings: [],
+    results: [],
+  };
+  for (const item of casesInAll(paths.length > 0 ? paths : referenceFiles(), settings)) {
+    if (typeof item === "string") {
+      report.malformed.push(item);
+      xml?.addMalformed(item);
+      continue;
     }
+    const result = runCase(item, settings);
+    const { name, problems, checks, warnings } = result;
+    const passed = problems.length === 0;
+    addTo(report, result);
+    if (asJson) report.results.push({ name, passed, checks });
+    xml?.addCase(result, passed ? [] : describeFailure(result), warnings);
   }
+  if (junit && xml) writeFileSync(junit, xml.text);
   report.routines.sort((one, other) => (one.routine < other.routine ? -1 : 1));
   for (const { origins } of report.routines) origins.sort();
-  if (asJson) console.log(escapeControls(JSON.stringify(report, null, 2)));
+  if (asJson) console.log(escapeControls(JSON.stringify(report, withWords, 2)));
   else printReport(report);
   return report.malformed.length > 0 ? 2 : Number(report.failures.length > 0);
 }

@@ -1,6 +1,7 @@
 // A record that names a routine, its inputs and its expected outputs.
-import { call } from "./call.js";
-import { comparerFor, type Comparison } from "./comparisons.js";
+import { NagFailure, withMessages } from "quadrature-d01";
+import { callOpenly } from "./call.js";
+import { comparerFor, type Comparison, equal } from "./comparisons.js";
 import { defaultsFor, type Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -12,8 +13,10 @@ import {
   REMARKS,
   requireFields,
   routineNamed,
+  scopeOf,
 } from "./fields.js";
 import { nestRow } from "./flat-record.js";
+import type { Scope } from "./scope.js";
 import { parametersOf, TOOLBOX, TWINS } from "./signatures.js";
 
 export interface Case {
@@ -39,7 +42,7 @@ function requireLengths(routine: string, inputs: Values): void {
   }
 }
 
-/** An empty cell is a value that is not finite of the file, and not of the library. */
+/** An empty cell is a fault of the file, and not of the library. */
 function requireScalars(routine: string, inputs: Values): void {
   const optional =
     routine in TOOLBOX ? TOOLBOX[routine].parameters.filter(({ isOptional }) => isOptional) : [];
@@ -53,7 +56,25 @@ function requireScalars(routine: string, inputs: Values): void {
   );
 }
 
-export function routineCases(given: Values): Case[] {
+/** An error exit that throws has no output but its code. */
+function outputsOf(routine: string, inputs: Values, expectsCode: boolean): Values {
+  try {
+    const { value, messages } = withMessages(() => callOpenly(routine, inputs));
+    return { ...value, message: messages.at(-1)?.text };
+  } catch (thrown) {
+    if (expectsCode && thrown instanceof NagFailure && thrown.routine === routine)
+      return { ifail: thrown.ifail };
+    throw thrown;
+  }
+}
+
+function unmentionedCode({ ifail, code, message }: Values): Comparison[] {
+  const check =
+    code === undefined ? equal("ifail", ifail ?? 0, 0) : equal("code", code, "NE_NOERROR");
+  return check.ratio === 0 ? [] : [{ ...check, unasked: String(message) }];
+}
+
+export function routineCases(given: Values, outer: Scope): Case[] {
   const record = fieldOf(given, "expect") === undefined ? nestRow(given) : given;
   const routine = routineNamed(fieldOf(record, "routine"));
   const readFields = (fields: Values, ...others: string[]): Values =>
@@ -68,28 +89,35 @@ export function routineCases(given: Values): Case[] {
     outputNamesOf(routine),
     `output of ${routine}`,
   );
+  const scope = scopeOf(fields, routine, outer);
   const comparers = Object.entries(expect).map(
-    ([name, expected]) => [name, comparerFor(name, expected)] as const,
+    ([name, expected]) => [name, comparerFor(name, expected, scope)] as const,
   );
   if (comparers.length === 0) {
     throw new Error("no expected output is given, so nothing would be checked");
   }
-  const inputs = inputsOf(fields, routine);
+  const inputs = inputsOf(fields, routine, scope);
   if (needsIntegrand(routine)) requireFields(inputs, "f");
   requireScalars(routine, inputs);
   requireLengths(routine, inputs);
   const earlier = ([fields.after ?? []].flat() as Values[]).map((changes) =>
-    inputsOf(readFields(changes), routine),
+    inputsOf(readFields(changes), routine, scope),
   );
+  const mentionsCode = "ifail" in expect || "code" in expect;
   const run = (): Comparison[] => {
     let outputs: Values = {};
     for (const changes of [...earlier, {}]) {
       const carried = CARRIED.filter((name) => name in outputs).map(
         (name) => [name, outputs[name]] as const,
       );
-      outputs = call(routine, { ...inputs, ...changes, ...Object.fromEntries(carried) });
+      outputs = outputsOf(
+        routine,
+        { ...inputs, ...changes, ...Object.fromEntries(carried) },
+        mentionsCode,
+      );
     }
-    return comparers.flatMap(([name, compare]) => compare(outputs[name]));
+    const comparisons = comparers.flatMap(([name, compare]) => compare(outputs[name]));
+    return mentionsCode ? comparisons : [...comparisons, ...unmentionedCode(outputs)];
   };
   return [
     { routine, origin: typeof fields.origin === "string" ? fields.origin : "not stated", run },

@@ -104,24 +104,25 @@ function plainNumber(cell: string, hasDecimalCommas: boolean): string {
     );
   }
   if (DECIMAL_COMMA.test(cell)) return cell.replace(",", ".");
-  // A list, such as "0,25 0,5".
-  return hasDecimalCommas && /^[\d\s,;|.ed+-]+$/i.test(cell)
+  // A list, such as "0,25 0,5", a bound, or alternatives.
+  return hasDecimalCommas && /^(?:[\d\s,;|.ed+<=≤-]|or)+$/i.test(cell)
     ? cell.replace(/(?<=\d),(?=\d)/g, ".")
     : cell;
 }
 
-export function* spreadsheetRecords(lines: Lines): Generator<Entry> {
+export function* spreadsheetRecords(lines: Lines, ignore: readonly string[]): Generator<Entry> {
   const header = findHeader(lines());
   const { delimiter } = header;
   const [headings] = rowsOf(lines(), header);
-  const isSure = (cell: string): boolean =>
-    DECIMAL_COMMA.test(cell) && (delimiter === ";" || !GROUPED.test(cell));
+  const isIgnored = headings.cells.map((heading) => knownName(heading, ignore) !== undefined);
+  const isSure = (cell: string, column: number): boolean =>
+    !isIgnored[column] && DECIMAL_COMMA.test(cell) && (delimiter === ";" || !GROUPED.test(cell));
   const hasDecimalCommas =
     findIn(rowsOf(lines(), header), ({ cells }) => cells.some(isSure)) !== undefined;
   const read = (cells: readonly string[]): Values => {
     const row: Values = {};
     cells.forEach((cell, column) => {
-      if (cell === "") return;
+      if (cell === "" || isIgnored[column]) return;
       const heading = headings.cells.at(column) ?? "";
       if (heading === "") {
         throw new Error(

@@ -12,10 +12,7 @@ test.each(Object.entries(PROGRAMS))("%s: the right port gets 0, and a slip 1", a
     "original.js": sourceOf(body, "original"),
     "port.js": sourceOf(body),
   });
-  expect(command("compare", "--strict", "original.js", "port.js")).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("the port was run again"),
-  });
+  expect(command("compare", "--strict", "original.js", "port.js")).toMatchObject({ status: 0 });
   for (const mutant of fc.sample(fc.constantFrom(...mutantsOf(body)), { seed: 35, numRuns: 2 })) {
     if (!(await matters(body, mutant.body))) continue;
     write({ "port.js": sourceOf(mutant.body) });

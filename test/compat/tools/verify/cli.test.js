@@ -215,7 +215,7 @@ test("a cell that is no number is named with its column and its cause", () => {
     ["b", "inf", 'b holds "inf", which is infinite.* d01amf'],
     ["result", "#VALUE!", 'result holds "#VALUE!"'],
     ["result", "*****", "result holds .* too wide"],
-    ["result", "NaN", "result holds .* not a number"],
+    ["epsrel", "nan", "epsrel holds .* not a number"],
     ["b", "one", 'cannot read b = "one": "one" is no known'],
     ["b", "1 m", 'cannot read b = "1 m": it is no number'],
   ];

@@ -12,9 +12,9 @@ test.each([
   ["x < 4 ? Math.PI : e", Math.PI],
   ["1 - -x**2", 10],
 ])("%s is read", (text, atThree) => {
-  expect(compile(text, "x")(3)).toBe(atThree);
+  expect(compile(text, ["x"])(3)).toBe(atThree);
 });
 
 test.each(["x^2", "1,000*x"])("%s is refused", (text) => {
-  expect(() => compile(text, "x")).toThrow(/not a power|decimals or thousands/);
+  expect(() => compile(text, ["x"])).toThrow(/not a power|decimals or thousands/);
 });

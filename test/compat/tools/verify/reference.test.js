@@ -14,7 +14,9 @@ describe.each(referenceFiles().map((path) => [basename(path), readCases(path)]))
     });
 
     test.each([...new Set(cases.map(({ routine }) => routine))])("passes through %s", (name) => {
-      const results = cases.filter(({ routine }) => routine === name).map(runCase);
+      const results = cases
+        .filter(({ routine }) => routine === name)
+        .map((found) => runCase(found, { isStrict: true }));
       expect(
         results.flatMap(({ where, problems }) => problems.map((problem) => `${where}: ${problem}`)),
       ).toEqual([]);
