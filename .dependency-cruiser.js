@@ -9,8 +9,8 @@ const FLOORS = [
 const TOOLS = [
   ["command"],
   ["probe"],
-  ["audit", "compare", "verify", "compile"],
-  ["native"],
+  ["audit", "compare", "verify", "compile", "scan"],
+  ["native", "calls"],
   ["watching"],
   ["common"],
 ];

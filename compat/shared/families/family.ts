@@ -66,6 +66,8 @@ export interface Family {
   readonly routines: readonly string[];
   /** How closely they agree with NAG's, in a few words. */
   readonly agreement: string;
+  /** Set where NAG has not published every decision of its method, or draws random numbers. */
+  readonly hasOwnMethod?: true;
   /** Inputs on which they succeed. */
   readonly ordinary: Values;
   /** The defaults of the Toolbox's optional inputs, other than sizes. */

@@ -99,3 +99,6 @@ export function lengthOf(length: Length, sizes: Sizes): number {
   if (typeof length === "number") return length;
   return Math.max(typeof length === "string" ? sizes[length] : length(sizes), 0) || 0;
 }
+
+/** A length as an expression in the call's other arguments. A formula is read from its own source, so that it stands once. */
+export const formulaOf = (length: Length): string => String(length).replace(/^[^]*=>\s*/, "");

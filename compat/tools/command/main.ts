@@ -10,6 +10,9 @@ import { recordCommand } from "./record.js";
 import { Misuse, Refusal } from "../common/refusal.js";
 
 const USAGE = `Usage:
+  quadrature-d01 scan [--json] [--port] PATH ...
+      Lists the NAG calls in Fortran, C, C++ and MATLAB source. --port writes each as TypeScript.
+      Exits with 1 if this package lacks a routine, and with 2 if a path is missing or holds no source.
   quadrature-d01 verify [--json] [--strict] [--junit FILE.xml] [--module FILE] [--ignore COLUMN,...] [FILE ...]
       Checks the library against files of expected values: JSON Lines, a JSON array or CSV.
       Without a file, against its own reference data. The integrands in a file are run as code.
@@ -118,6 +121,7 @@ const COMMANDS = new Map<string, (words: string[]) => number | Promise<number>>(
         ),
       ),
   ],
+  ["scan", async (words) => (await import("./scan.js")).scanCommand(words)],
   ["library", library],
   ["probe", probe],
   ["verify", async (words) => (await import("./verify.js")).verifyCommand(words)],

@@ -1,6 +1,7 @@
 // Advice on a difference of the size of a rounding to single precision. The sources tell which program rounds.
 
 import { readFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
 import type { Slip } from "../../../src/compare/slips.js";
 import { FORTRAN_FILE } from "../watching/statements.js";
 import type { Both } from "./finding.js";
@@ -28,10 +29,23 @@ function linesOf(file: string): string[] {
   }
 }
 
+/** A source, and those beside it that it uses or imports by name. An integrand often stands there. */
+function withModules(file: string): string[] {
+  const text = linesOf(file).join("\n");
+  const names = FORTRAN_FILE.test(file)
+    ? Array.from(
+        text.matchAll(/^[ \t]*use[ \t]+(\w+)/gim),
+        ([, name]) => name.toLowerCase() + extname(file),
+      )
+    : Array.from(text.matchAll(/\bfrom ["'](\.[^"']+)["']/g), ([, name]) => name);
+  return [file, ...names.map((name) => join(dirname(file), name))];
+}
+
 /** The constants that a call's files round to single precision, and that this changes. */
 function singleConstants(call: Call | undefined): Constant[] {
   const places = call ? [call.site, ...call.callers] : [];
-  return [...new Set(places.map((place) => place.replace(/:\d+$/, "")))].flatMap((file) => {
+  const own = new Set(places.map((place) => place.replace(/:\d+$/, "")));
+  return [...new Set([...own].flatMap(withModules))].flatMap((file) => {
     const isFortran = FORTRAN_FILE.test(file);
     const pattern = isFortran ? FORTRAN_SINGLE : SCRIPT_FILE.test(file) ? ROUNDED : C_SINGLE;
     const noCode = isFortran ? /^[c*]\s.*|!.*|'[^']*'|"[^"]*"/gi : /\/\/.*/g;

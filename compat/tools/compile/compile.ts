@@ -70,7 +70,10 @@ function completed(
 }
 
 /** Returns the compiler's exit status. */
-export function compile(command: readonly string[], options: CompileOptions): number {
+export async function compile(
+  command: readonly string[],
+  options: CompileOptions,
+): Promise<number> {
   const launchers = LAUNCHER.test(basename(command[0])) ? 1 : 0;
   const [name = "", ...words] = command.slice(launchers);
   const compiler = name.includes("/") ? resolve(name) : name;
@@ -89,10 +92,18 @@ export function compile(command: readonly string[], options: CompileOptions): nu
   const [program, ...rest] = [...command.slice(0, launchers), compiler, ...all];
   // Debian's emcc looks for its own modules there, which only Debian's Node does by itself.
   const NODE_PATH = [process.env.NODE_PATH ?? [], "/usr/share/nodejs"].flat().join(delimiter);
-  const { status } = spawnSync(program, rest, {
-    stdio: "inherit",
-    env: { ...process.env, ...(isEmscripten && { NODE_PATH }) },
-  });
+  const env = { ...process.env, ...(isEmscripten && { NODE_PATH }) };
+  const { status } = spawnSync(program, rest, { stdio: "inherit", env });
+  if (status && line.hasInputs) {
+    // The first run keeps its terminal and its language. A second one tells what was missing.
+    const { stderr } = spawnSync(program, rest, {
+      stdio: ["ignore", "ignore", "pipe"],
+      encoding: "utf8",
+      env: { ...env, LC_ALL: "C" },
+    });
+    const { adviceOnMissing } = await import("./missing.js");
+    for (const advice of adviceOnMissing(stderr)) note(advice);
+  }
   if (status === 0 && !line.has(/^-(E|M|MM)$/)) {
     const mistakes = options.checksCalls ? mistakenCalls(compiler, read(all)) : [];
     for (const warning of [...rivalDefinitions(line), ...mistakes]) {

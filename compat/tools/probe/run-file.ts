@@ -1,7 +1,7 @@
 // Reads the output of the probe's program. It is data, and nothing in it is run.
 import { stripVTControlCharacters } from "node:util";
 import { Refusal } from "../common/refusal.js";
-import { openText } from "../verify/text-file.js";
+import { openText } from "../common/text-file.js";
 import { FORMAT } from "./program.js";
 import type { Answer } from "../../shared/families/readings.js";
 import { MOST_PRINTED } from "./questions.js";

@@ -1,7 +1,7 @@
 // From the lines of a file to its records, one at a time: JSON Lines, a JSON array, or CSV.
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { isComment, spreadsheetRecords } from "./spreadsheet.js";
-import { findIn, type Lines } from "./text-file.js";
+import { findIn, type Lines } from "../common/text-file.js";
 
 export interface Entry {
   readonly line: number;

@@ -15,7 +15,7 @@ import { fortranReadingOf } from "./fortran-meaning.js";
 import { quadpackCases } from "./quadpack-cases.js";
 import { recordsIn } from "./records.js";
 import { type Case, routineCases } from "./routine-cases.js";
-import { openText } from "./text-file.js";
+import { openText } from "../common/text-file.js";
 
 /** How files are read. */
 export interface Reading {

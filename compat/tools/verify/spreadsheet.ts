@@ -5,7 +5,7 @@ import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { knownName, REMARKS } from "./fields.js";
 import type { Entry } from "./records.js";
-import { findIn, type Lines } from "./text-file.js";
+import { findIn, type Lines } from "../common/text-file.js";
 
 /** Lines are parsed this many at a time, so that memory does not grow with the file. */
 const BATCH_LINES = 500;

@@ -4,6 +4,7 @@ import { type Family, inputError, warning } from "../family.js";
 export const BALL = {
   routines: ["d01jaf", "d01ja"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: {
     f: "1 / (2 + x[0] * x[0])",
     ndim: 2,

@@ -4,6 +4,7 @@ import { type Family, inputError, only, warning } from "../family.js";
 export const BOX = {
   routines: ["d01fcf", "d01wcc", "d01fcc", "d01fc"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: { ...IN_A_BOX, minpts: 0, maxpts: 20000, eps: 1e-6 },
   exits: {
     dimensions: inputError(

@@ -5,6 +5,7 @@ import { exactly } from "../readings.js";
 export const DOUBLY_ADAPTIVE = {
   routines: ["d01rgf", "d01rgc", "d01rg"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: ON_A_LINE,
   exits: {
     inaccurate: warning(

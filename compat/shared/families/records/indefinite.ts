@@ -5,6 +5,7 @@ import { exactly } from "../readings.js";
 export const INDEFINITE = {
   routines: ["d01arf", "d01ar"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: { ...ON_A_LINE, relacc: 1e-8, absacc: 0, maxrul: 0, iparm: 1 },
   exits: {
     "rule-limit": warning(

@@ -4,6 +4,7 @@ import { codes, type Family, warning } from "../family.js";
 export const ITERATED = {
   routines: ["d01daf", "d01dac", "d01da"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: { f: "1 / (2 + x * x + y * y)", ya: 0, yb: 1, phi1: "0", phi2: "cos(y)", absacc: 1e-8 },
   exits: {
     inaccurate: warning(

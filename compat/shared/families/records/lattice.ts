@@ -5,6 +5,7 @@ import { exactly } from "../readings.js";
 export const LATTICE = {
   routines: ["d01gdf", "d01gcf", "d01gdc", "d01gc", "d01gd"] as const,
   agreement: "The same counts, and values to the standard error",
+  hasOwnMethod: true,
   ordinary: { ...IN_A_PLANE, lower: "0", upper: "1", npts: 233, vk: [1, 89], nrand: 2 },
   defaults: { itrans: 0 },
   exits: {

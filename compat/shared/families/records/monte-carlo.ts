@@ -4,6 +4,7 @@ import { except, fact, type Family, inputError, only, warning } from "../family.
 export const MONTE_CARLO = {
   routines: ["d01gbf", "d01xbc", "d01gbc", "d01gb"] as const,
   agreement: "Statistical",
+  hasOwnMethod: true,
   ordinary: { ...IN_A_BOX, mincls: 0, maxcls: 5000, eps: 1e-3 },
   derived: () => ({
     d01xbc: { method: "Nag_ManyIterations", cont: "Nag_Cold" },

@@ -7,6 +7,7 @@ import { exactly } from "../readings.js";
 export const REVERSE = {
   routines: ["d01raf", "d01rac", "d01ra"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: { ...ON_A_LINE, ni: 2 },
   derived: () => ({ d01ra: { nx: 0 } }),
   exits: {

@@ -7,6 +7,7 @@ import { derived } from "../readings.js";
 export const SPARSE = {
   routines: ["d01esf", "d01esc", "d01es"] as const,
   agreement: "To rounding at the same level",
+  hasOwnMethod: true,
   ordinary: { ...IN_A_PLANE, ni: 2, options: ["Relative Tolerance = 1e-3"] },
   exits: {
     missed: warning(

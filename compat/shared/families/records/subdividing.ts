@@ -5,6 +5,7 @@ import { derived } from "../readings.js";
 export const SUBDIVIDING = {
   routines: ["d01ahf", "d01ah"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: { ...ON_A_LINE, epsr: 1e-8, nlimit: 0 },
   exits: {
     inaccurate: warning(

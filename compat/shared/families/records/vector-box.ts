@@ -5,6 +5,7 @@ import { exactly } from "../readings.js";
 export const VECTOR_BOX = {
   routines: ["d01eaf", "d01ea"] as const,
   agreement: "To tolerance",
+  hasOwnMethod: true,
   ordinary: { ...IN_A_BOX, mincls: 0, maxcls: 20000, nfun: 2, absreq: 0, relreq: 1e-6 },
   exits: {
     "evaluation-limit": warning(

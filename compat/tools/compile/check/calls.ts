@@ -1,28 +1,29 @@
 // Holds one Fortran call against its routine's signature.
 
 import { FORTRAN } from "../../../shared/signatures/fortran.js";
+import { type CallbackForm, type Parameter } from "../../../shared/signatures/parameters.js";
 import {
-  type CallbackForm,
-  lengthOf,
-  type Parameter,
-} from "../../../shared/signatures/parameters.js";
-import type { CallText, Entity, FortranType, Scope } from "./parse-tree.js";
+  aboutArgument,
+  DOUBLE,
+  type FortranType,
+  mistakenCount,
+  mistakenResult,
+  mistakenType,
+  mistakenUse,
+  nameOf,
+  NOT_A_VARIABLE,
+  shortage,
+  typeDue,
+} from "../../calls/rules.js";
+import type { CallText, Entity, Scope } from "./parse-tree.js";
 
 /** The bytes of a default integer and a default real. */
 export type DefaultKinds = Record<"INTEGER" | "REAL", number>;
 
-const DOUBLE: FortranType = { base: "REAL", bytes: 8 };
 const VARIABLE = /^([\w@.$]+:[\w$]+)(\([^%]*\))?$/;
 const INTEGER_CONSTANT = /^-?\d+(_\d)?$/;
 const KEEPS_TYPE =
   /^__(?:convert_\w\d+|sqrt|exp|log|log10|a?sin|a?cos|a?tan|abs|max|min)_([ri])(\d+)\[/;
-
-function nameOf({ base, bytes }: FortranType): string {
-  if (base === "REAL" && bytes <= 8) {
-    return bytes === 8 ? "DOUBLE PRECISION" : "single precision REAL";
-  }
-  return base === "INTEGER" || base === "REAL" ? `${base}(${bytes})` : base;
-}
 
 export class CallChecker {
   constructor(
@@ -32,41 +33,25 @@ export class CallChecker {
 
   /** One sentence for each mistake. */
   mistakesIn(call: CallText): string[] {
-    const { parameters, isFunction = false } = FORTRAN[call.routine];
-    if (call.isFunction !== isFunction) {
-      return [
-        isFunction
-          ? "it is a function, but is used with CALL."
-          : "it is a subroutine, and needs CALL.",
-      ];
-    }
+    const procedure = FORTRAN[call.routine];
+    const { parameters, isFunction } = procedure;
+    const misuse = mistakenUse(procedure, call.isFunction);
+    if (misuse) return [misuse];
     const result = isFunction ? call.scope.find(call.routine)?.type : undefined;
-    const mistakes =
-      result && nameOf(result) !== nameOf(DOUBLE)
-        ? [
-            `its result is DOUBLE PRECISION, but is taken as ${nameOf(result)} here. Declare DOUBLE PRECISION ${call.routine.toUpperCase()}.`,
-          ]
-        : [];
-    if (call.actuals.length !== parameters.length) {
-      const names = parameters.map(({ name }) => name);
-      const last =
-        call.actuals.length < names.length
-          ? `, which leaves none for ${names.slice(call.actuals.length).join(", ")}`
-          : "";
-      return [
-        ...mistakes,
-        `the call has ${call.actuals.length} arguments${last}. The routine takes ${names.length}: ${names.join(", ")}.`,
-      ];
-    }
+    const miscount = mistakenCount(parameters, call.actuals.length);
+    const mistakes = [mistakenResult(call.routine, result), miscount].filter(
+      (text) => text !== undefined,
+    );
+    if (miscount) return mistakes;
     parameters.forEach((parameter, i) => {
       const mistake = this.mistakeIn(call, parameter, call.actuals[i]);
-      if (mistake) mistakes.push(`argument ${i + 1}, ${parameter.name}, ${mistake}`);
+      if (mistake) mistakes.push(aboutArgument(parameter, i, mistake));
     });
     return mistakes;
   }
 
   private mistakeIn(call: CallText, parameter: Parameter, actual: string): string | undefined {
-    const { type, form, intent, name } = parameter;
+    const { type, form, intent } = parameter;
     const reference = VARIABLE.exec(actual)?.[1];
     const entity = reference === undefined ? undefined : call.scope.find(reference);
     if (type === "data") return undefined;
@@ -78,24 +63,19 @@ export class CallChecker {
       }
       return entity && this.mistakeInProcedure(call.scope, reference.split(":")[1], entity, form);
     }
-    const [due, found] = [this.typeDue(parameter), this.typeOf(actual, call.scope, type)];
-    // Old programs cut their integer workspace from a real array, which is large enough.
-    const isBorrowed = name === "iw" && found !== undefined && found.bytes >= due.bytes;
-    if (found && nameOf(found) !== nameOf(due) && !isBorrowed) {
-      const hint = due === DOUBLE && reference === undefined ? " Write constants as in 1D0." : "";
-      return `must be ${nameOf(due)}, but is ${nameOf(found)}.${hint}`;
-    }
-    if (intent !== "in" && /^[-\d(]/.test(actual)) {
-      return "is set by the routine, but is a constant or an expression. Pass a variable.";
-    }
-    return entity && actual.endsWith("(FULL)") ? shortage(call, parameter, entity) : undefined;
+    const mistake = mistakenType(
+      parameter,
+      this.typeDue(parameter),
+      this.typeOf(actual, call.scope, type),
+      reference !== undefined,
+    );
+    if (mistake) return mistake;
+    if (intent !== "in" && /^[-\d(]/.test(actual)) return NOT_A_VARIABLE;
+    return entity && actual.endsWith("(FULL)") ? shortageOf(call, parameter, entity) : undefined;
   }
 
-  private typeDue({ type }: Parameter): FortranType {
-    if (type === "real") return DOUBLE;
-    return type === "text"
-      ? { base: "CHARACTER", bytes: 0 }
-      : { base: "INTEGER", bytes: this.kinds.INTEGER };
+  private typeDue(parameter: Parameter): FortranType {
+    return typeDue(parameter, this.kinds.INTEGER);
   }
 
   /** @param due - Settles a zero, which is written alike as a real and as an integer. */
@@ -173,9 +153,9 @@ export class CallChecker {
 }
 
 /** For a whole array whose size and whose declared length are both constants. */
-function shortage(
+function shortageOf(
   { routine, actuals }: CallText,
-  { length, name }: Parameter,
+  parameter: Parameter,
   { elements, attributes }: Entity,
 ): string | undefined {
   // Old programs declare W(1) for an array whose size is set elsewhere.
@@ -186,17 +166,11 @@ function shortage(
   ) {
     return undefined;
   }
-  // Other lengths are upper bounds, of which a call may need less.
-  if (length === undefined || (typeof length !== "string" && !name.endsWith("info"))) {
-    return undefined;
-  }
   const sizes = Object.fromEntries(
-    FORTRAN[routine].parameters.map((parameter, i) => [
-      parameter.name,
+    FORTRAN[routine].parameters.map(({ name }, i) => [
+      name,
       INTEGER_CONSTANT.test(actuals[i]) ? parseInt(actuals[i]) : NaN,
     ]),
   );
-  const needed = lengthOf(length, sizes);
-  if (elements >= needed) return undefined;
-  return `has ${elements} elements, but ${typeof length === "string" ? `${length} is` : "must have"} ${needed}.`;
+  return shortage(parameter, elements, sizes);
 }

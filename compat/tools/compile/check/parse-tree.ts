@@ -1,11 +1,7 @@
 // What gfortran's -fdump-fortran-original says of a source: its procedures, their symbols and their calls.
 // The format is not promised. Whatever is not understood is left unknown, and draws no warning.
 
-export interface FortranType {
-  /** Such as REAL, INTEGER or CHARACTER. */
-  readonly base: string;
-  readonly bytes: number;
-}
+import type { FortranType } from "../../calls/rules.js";
 
 export interface Entity {
   type?: FortranType | undefined;

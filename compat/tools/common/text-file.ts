@@ -2,7 +2,10 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 
 /** Can be gone through any number of times. */
-export type Lines = () => Iterable<string>;
+export interface Lines {
+  (): Iterable<string>;
+  readonly encoding: string;
+}
 
 type Chunks = () => Iterable<Buffer>;
 
@@ -71,7 +74,7 @@ export function openText(path: string): Lines {
   const whole = statSync(path).isFile() ? undefined : readFileSync(path);
   const chunks: Chunks = () => (whole ? [whole] : chunksOf(path));
   const encoding = encodingOf(chunks);
-  return () => linesIn(chunks, encoding);
+  return Object.assign(() => linesIn(chunks, encoding), { encoding });
 }
 
 export function findIn<Item>(

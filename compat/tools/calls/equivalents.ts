@@ -1,0 +1,134 @@
+// Free equivalents of the routines that are met beside D01. Only LAPACK's have NAG's arguments.
+
+import { chapterOf } from "./chapters.js";
+
+/** The first five letters of some routines, what serves in a compiled program, and what serves in JavaScript. */
+type Row = readonly [routines: string, native: string, npm?: string];
+
+const cephes = (name: string): string => `${name} of the npm package cephes`;
+const matrix = (name: string): string => `${name} of the npm package ml-matrix`;
+const ODE = "solveODE of the npm package mathjs";
+const MINIMUM = "uncmin of the npm package numeric, by another method";
+
+const ROWS: readonly Row[] = [
+  ["a00aa", "nothing, as the call can be removed"],
+  [
+    "c02ag c02af",
+    "GSL's gsl_poly_complex_solve or SLATEC's CPZERO",
+    "the npm package durand-kerner",
+  ],
+  [
+    "c05ad c05ay c05az c05ag c05au",
+    "GSL's gsl_root_fsolver_brent or SLATEC's DFZERO",
+    "the npm package bisect, by plain bisection",
+  ],
+  ["c05nb c05qb", "MINPACK's hybrd1"],
+  ["c05pb c05rb", "MINPACK's hybrj1"],
+  [
+    "c06ea c06eb c06fa c06pa c06ec c06pc c06fu",
+    "FFTW or FFTPACK, which may scale otherwise",
+    "fft of the npm package mathjs",
+  ],
+  ["d02bb d02bj d02pc d02pe", "RKSUITE or GSL's gsl_odeiv2_step_rkf45", ODE],
+  [
+    "d02cb d02cj",
+    "ODEPACK's DLSODAR or GSL's gsl_odeiv2_step_msadams",
+    `${ODE}, by another method`,
+  ],
+  ["d02eb d02ej", "ODEPACK's DLSODAR or GSL's gsl_odeiv2_step_msbdf"],
+  ["d02ga d02ha", "COLNEW"],
+  ["d04aa", "GSL's gsl_deriv_central, for the first order only"],
+  ["e01aa", "GSL's gsl_interp_polynomial"],
+  [
+    "e01ba",
+    "FITPACK's curfit with s = 0, or GSL's gsl_interp_cspline with natural ends",
+    "the npm package commons-math-interpolation, with natural ends",
+  ],
+  ["e01be e01bf e01bg e01bh", "SLATEC's DPCHIM, DPCHFE, DPCHFD and DPCHIA"],
+  ["e01da e02da", "FITPACK's regrid and surfit"],
+  [
+    "e02ad e02ae",
+    "SLATEC's DPOLFT and DP1VLU",
+    "the npm package ml-regression-polynomial, in powers of x",
+  ],
+  ["e02ba e02be", "FITPACK's curfit"],
+  [
+    "e02bb e02bc e02bd",
+    "FITPACK's splev, splder and splint",
+    "the npm package b-spline, for values only",
+  ],
+  ["e04ab e04bb", "GSL's gsl_min_fminimizer_brent", "the npm package minimize-golden-section-1d"],
+  ["e04cb e04cc", "GSL's gsl_multimin_fminimizer_nmsimplex2", MINIMUM],
+  ["e04dg", "GSL's gsl_multimin_fdfminimizer_conjugate_pr", MINIMUM],
+  ["e04fc e04fy e04fd", "MINPACK's lmdif1", "the npm package ml-levenberg-marquardt"],
+  ["e04jy e04ja", "NLopt's BOBYQA"],
+  ["e04uc e04uf", "NLopt's SLSQP, or Ipopt"],
+  ["f01ab", "LAPACK's dpotrf and dpotri", matrix("inverse")],
+  ["f08fa f02ab f02fa", "LAPACK's dsyev", matrix("EigenvalueDecomposition")],
+  ["f08na f02eb", "LAPACK's dgeev", matrix("EigenvalueDecomposition")],
+  ["f03aa", "LAPACK's dgetrf, and the signed product of its diagonal", matrix("determinant")],
+  ["f04aa f04ar f07aa f04ae f04at", "LAPACK's dgesv, or dgesvx for refinement", matrix("solve")],
+  ["f04ab f04as", "LAPACK's dposvx", matrix("CholeskyDecomposition")],
+  ["f04am f04jg", "LAPACK's dgelss", matrix("SingularValueDecomposition")],
+  ["f07ad f07ae f07aj", "LAPACK's dgetrf, dgetrs and dgetri", matrix("LuDecomposition")],
+  [
+    "g05sa g05ca",
+    "Fortran's random_number, with another sequence",
+    "randomUniform of the npm package d3-random",
+  ],
+  ["g05cb g05kf g05kg", "Fortran's random_seed", "randomLcg of the npm package d3-random"],
+  [
+    "g05dd g05sk",
+    "GSL's gsl_ran_gaussian, with another sequence",
+    "randomNormal of the npm package d3-random",
+  ],
+  ["m01ca m01da", "LAPACK's dlasrt or GSL's gsl_sort_index", "Float64Array's sort"],
+  ["s13aa", "GSL's gsl_sf_expint_E1", cephes("expn")],
+  ["s13ac s13ad", "GSL's gsl_sf_Ci and gsl_sf_Si", cephes("sici")],
+  ["s14aa", "Fortran's gamma or C's tgamma", cephes("gamma")],
+  ["s14ab", "Fortran's log_gamma or C's lgamma", cephes("lgam")],
+  ["s14ba", "GSL's gsl_sf_gamma_inc_P and gsl_sf_gamma_inc_Q", cephes("igam and igamc")],
+  ["s15ab", "GSL's gsl_cdf_ugaussian_P", cephes("ndtr")],
+  ["s15af", "GSL's gsl_sf_dawson", cephes("dawsn")],
+  ["s15ad", "the intrinsic erfc", cephes("erfc")],
+  ["s15ae", "the intrinsic erf", cephes("erf")],
+  ...Object.entries({ s17ac: "y0", s17ad: "y1", s17ae: "j0", s17af: "j1" }).map(
+    ([routine, name]): Row => [routine, `Fortran's bessel_${name}`, cephes(name)],
+  ),
+  ["s17ag s17ah", "GSL's gsl_sf_airy_Ai and gsl_sf_airy_Bi", cephes("airy")],
+  ["s17dc s17de s17dg s17dl", "SLATEC's ZBESY, ZBESJ, ZAIRY and ZBESH"],
+  ...Object.entries({ s18ac: "k0", s18ad: "k1", s18ae: "i0", s18af: "i1" }).map(
+    ([routine, name]): Row => [routine, `SLATEC's DBES${name.toUpperCase()}`, cephes(name)],
+  ),
+  ["s21bb s21bc", "GSL's gsl_sf_ellint_RF and gsl_sf_ellint_RD"],
+  ["x01aa", "acos(-1d0)", "Math.PI"],
+  ["x01ab", "the constant 0.5772156649015329"],
+  ["x02aj", "epsilon(1d0)/2", "this package's x02ajf"],
+  ["x02am", "tiny(1d0)", "this package's x02amf"],
+  ["x02ak", "tiny(1d0)", "2 ** -1022"],
+  ["x02al", "huge(1d0)", "Number.MAX_VALUE"],
+  ["x02bb", "huge(1)", "2 ** 31 - 1"],
+  ["x04aa", "error_unit of iso_fortran_env", "this package's x04aaf"],
+  ["x04ab", "output_unit of iso_fortran_env"],
+  ["x05aa x05ba", "Fortran's date_and_time and cpu_time", "Date and process.cpuUsage"],
+];
+
+const STEM_LENGTH = "s14aa".length;
+
+/** What to do about a routine that this package lacks, in sentences. */
+export function adviceOn(routine: string, chapter: string): string {
+  if (chapter === "d01") {
+    return "It is in chapter D01, but this package does not have it in this interface. The manual's page Choosing names the routine for each kind of integral.";
+  }
+  const subject = chapterOf(chapter)?.subject;
+  const place = subject
+    ? `It is in chapter ${chapter.toUpperCase()} (${subject}).`
+    : "Its chapter is unknown.";
+  const row = ROWS.find(([routines]) =>
+    routines.split(" ").includes(routine.slice(0, STEM_LENGTH)),
+  );
+  if (!row) {
+    return `${place} ${/^f0[678]/.test(chapter) ? "Look for it in a free LAPACK or BLAS." : "No free equivalent is known."}`;
+  }
+  return `${place} In its place, use ${row[1]}.${row[2] ? ` In JavaScript, use ${row[2]}.` : ""}`;
+}
