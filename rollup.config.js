@@ -131,8 +131,7 @@ function listLicences(packages) {
 const declarations = {
   name: "declarations",
   writeBundle() {
-    composeDocs();
-    rollUpDeclarations();
+    composeDocs(rollUpDeclarations);
   },
 };
 

@@ -15,6 +15,7 @@ import { D01ASC } from "./routines.generated.js";
  *
  * @public
  * @group Weighted integrands
+ * @group Infinite range
  */
 export function d01asc(
   g: ScalarFunction,

@@ -16,6 +16,7 @@ import { D01SSC } from "./routines.generated.js";
  *
  * @public
  * @group Weighted integrands
+ * @group Infinite range
  */
 export function d01ssc<Comm>(
   g: ScalarCallback<CommReceived<Comm>>,

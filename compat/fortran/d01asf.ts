@@ -13,6 +13,7 @@ import { D01ASF } from "./routines.generated.js";
  *
  * @public
  * @group Weighted integrands
+ * @group Infinite range
  */
 export function d01asf(
   g: ScalarFunction,

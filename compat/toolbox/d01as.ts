@@ -16,6 +16,7 @@ import { D01AS } from "./routines.generated.js";
  * default.
  * @public
  * @group Weighted integrands
+ * @group Infinite range
  */
 export function d01as(
   g: ScalarFunction,

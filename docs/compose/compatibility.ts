@@ -5,11 +5,9 @@ import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import { familyOf, generalFactsOf, ownFactsOf } from "../../compat/shared/families/index.js";
 import { textsUnder } from "./parts.js";
-import { findDeclarations, isRoutine, type Routine } from "./routines.js";
+import { findDeclarations, INTERFACES, isRoutine, type Routine } from "./routines.js";
 
 export const PAGE = "docs/compatibility.md";
-
-const INTERFACES = { fortran: "Fortran", c: "C", toolbox: "Toolbox" };
 
 const table = (headings: string[], rows: string[][]): string =>
   [headings, headings.map(() => "---"), ...rows]

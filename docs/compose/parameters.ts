@@ -7,14 +7,26 @@ import type {
   Procedure,
 } from "../../compat/shared/signatures/parameters.js";
 import { TOOLBOX } from "../../compat/shared/signatures/toolbox.js";
-import { argumentTexts, sectionsOf } from "./parts.js";
+import { type ArgumentText, argumentTexts, sectionsOf } from "./parts.js";
 import type { Routine } from "./routines.js";
 
 const CALLBACK_TEXTS = argumentTexts(sectionsOf("callbacks"));
 
-function described(routine: string, name: string, text: string | undefined): string {
-  if (!text) throw new Error(`${routine}: no part describes the argument ${name}.`);
-  return text;
+/** @param side - A Toolbox function has its inputs and its outputs apart. */
+function described(
+  routine: string,
+  name: string,
+  texts: ArgumentText | undefined,
+  side?: "in" | "out",
+): string {
+  if (!texts) throw new Error(`${routine}: no part describes the argument ${name}.`);
+  const all = Object.entries(texts);
+  if (side) return texts[side] ?? all[0][1];
+  const headed = ([direction, text]: [string, string]): string =>
+    direction
+      ? `${direction[0].toUpperCase()}${direction.slice(1)}${all.length > 1 ? ":" : "."} ${text}`
+      : text;
+  return all.map(headed).join(" ");
 }
 
 /** In the Toolbox a callback returns what it sets in Fortran, and has one `user` for the caller's data. */
@@ -47,31 +59,17 @@ function callbackText(
   name: string,
   form: CallbackForm,
   isToolbox: boolean,
+  texts: ReadonlyMap<string, ArgumentText>,
 ): string {
   const [sentence, parameters] = callOf(name, form, isToolbox);
   const lines = parameters.map(({ name, intent, length, type }) => {
-    const text = CALLBACK_TEXTS.get(`${form.style} ${name}`) ?? CALLBACK_TEXTS.get(name);
+    const key = `${form.style} ${name}`;
+    const text = texts.get(key) ?? CALLBACK_TEXTS.get(key) ?? CALLBACK_TEXTS.get(name);
     const isRef = !isToolbox && intent !== "in" && !length && type !== "data";
     return `- \`${name}${isRef ? ".value" : ""}\`: ${described(routine, name, text)}`;
   });
   return `${sentence}\n\n${lines.join("\n")}\n`;
 }
-
-/** What is said of an argument on exit. */
-const onExit = (text: string): string =>
-  text
-    .replace(/^(In and out|Out|Out, and in for a continuation)\. |^(In: .*)?Out: /, "")
-    .replace(/^[a-z]/, (letter) => letter.toUpperCase());
-
-/** What is said of an argument on entry. A Toolbox function changes none of its inputs. */
-const onEntry = (text: string): string =>
-  text
-    .replace(/^Out, and in for a continuation\./, "In. It is read only to continue a call.")
-    .replace(/^In and out\./, "In.")
-    .replace(
-      /^In: (.)(.*) Out: .*$/s,
-      (_, first: string, rest: string) => `In. ${first.toUpperCase()}${rest}`,
-    );
 
 /**
  * @param written - The `@param` texts of the routine's own comment, which win over those of the parts.
@@ -88,13 +86,13 @@ export function parameterTags(
   const callbacks = forms(toolbox ?? { ...C, ...FORTRAN }[routine]);
   const originals = toolbox ? forms(FORTRAN[`${routine}f`]) : callbacks;
   const tags = parameters.map((name) => {
-    const text = described(routine, name, written.get(name) ?? texts.get(name));
+    const text = written.get(name) ?? described(routine, name, texts.get(name), toolbox && "in");
     const form = originals[callbacks.findIndex((callback) => callback.name === name)]?.form;
-    const call = form ? ` ${callbackText(routine, name, form, Boolean(toolbox))}` : "";
-    return `@param ${name} - ${toolbox ? onEntry(text) : text}${call}`;
+    const call = form ? ` ${callbackText(routine, name, form, Boolean(toolbox), texts)}` : "";
+    return `@param ${name} - ${text}${call}`;
   });
   const outputs = toolbox?.outputs.map(
-    (name) => `- \`${name}\`: ${onExit(described(routine, name, texts.get(name)))}`,
+    (name) => `- \`${name}\`: ${described(routine, name, texts.get(name), "out")}`,
   );
   return outputs
     ? [...tags, `@returns The outputs, in this order:\n\n${outputs.join("\n")}\n`]

@@ -32,10 +32,22 @@ export const proseOf = (name: string): string => sectionsOf(name).at(-1)?.prose 
 export const textsUnder = (parts: readonly Part[], heading: string): string[] =>
   parts.flatMap((part) => part[heading] ?? []);
 
+type Direction = "in" | "out" | "in and out" | "";
+
+/** What is said of an argument, by the direction that stands in brackets after its name. */
+export type ArgumentText = Partial<Record<Direction, string>>;
+
 /** The descriptions of arguments by name. A later part wins. */
-export function argumentTexts(parts: readonly Part[]): Map<string, string> {
-  const lines = textsUnder(parts, "Arguments").join("\n");
+export function argumentTexts(parts: readonly Part[]): Map<string, ArgumentText> {
   return new Map(
-    [...lines.matchAll(/^- `([\w ]+)`: (.*)/gm)].map(([, name, text]) => [name, text]),
+    textsUnder(parts, "Arguments").flatMap((section) => {
+      const own = new Map<string, ArgumentText>();
+      for (const [, name, direction = "", text] of section.matchAll(
+        /^- `([\w ]+)`(?: \(([\w ]+)\))?: (.*)/gm,
+      )) {
+        own.set(name, { ...own.get(name), [direction]: text });
+      }
+      return [...own];
+    }),
   );
 }

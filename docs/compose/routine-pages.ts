@@ -1,13 +1,25 @@
 // Completes the doc comments of the declarations in build/ from docs/parts and docs/examples.
-// The site and the shipped declarations are both made from the result. docs/architecture.md
+// The shipped declarations get the purpose and the arguments, and the site all of it. docs/architecture.md
 // describes the parts.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { familyOf, generalFactsOf, ownFactsOf } from "../../compat/shared/families/index.js";
+import {
+  familyOf,
+  generalFactsOf,
+  interfaceOf,
+  ownFactsOf,
+} from "../../compat/shared/families/index.js";
 import { exitTable } from "./exits.js";
 import { parameterTags } from "./parameters.js";
 import { includesOf, proseOf, textsUnder } from "./parts.js";
-import { findDeclarations, isRoutine, type Routine } from "./routines.js";
+import { nativeDeclarationOf } from "./native-declarations.js";
+import {
+  type Declaration,
+  findDeclarations,
+  INTERFACES,
+  isRoutine,
+  type Routine,
+} from "./routines.js";
 
 /** Paragraphs, of which those that are false or empty are left out. */
 type Texts = (string | false | string[])[];
@@ -20,6 +32,23 @@ const paragraphs = (...list: Texts): string => list.flat().filter(Boolean).join(
 const tagged = (tag: string, ...list: Texts): string =>
   paragraphs(...list) && `@${tag}\n${paragraphs(...list)}`;
 
+type Form = "hover" | "page";
+
+const purposeOf = (comment: string): string => comment.split("{@include")[0].trim();
+
+function equivalentsOf(routine: string): string | false {
+  const twins = familyOf(routine)
+    .routines.filter((other) => other !== routine)
+    .sort();
+  const lists = Object.entries(INTERFACES).flatMap(([kind, title]) => {
+    const own = twins.filter((twin) => interfaceOf(twin) === kind);
+    return own.length > 0 ? `${title}: ${own.join(", ")}.` : [];
+  });
+  return (
+    twins.length > 0 && `**Equivalent routines**, which give identical results. ${lists.join(" ")}`
+  );
+}
+
 /** The summary, with the formula and the other names, and then the method. */
 function description({ file, routine, comment, parts }: Routine): string {
   const prose = paragraphs(includesOf(comment).map(proseOf));
@@ -29,16 +58,19 @@ function description({ file, routine, comment, parts }: Routine): string {
   );
   const longNames = [...aliases].map(([, name]) => `\`${name}\``);
   return paragraphs(
-    comment.split("{@include")[0].trim(),
+    purposeOf(comment),
     formula,
+    equivalentsOf(routine),
     textsUnder(parts, "Known as").map((text) => `**Known as.** ${text}`),
     longNames.length > 0 && `Also exported as ${longNames.join(" and ")}.`,
+    `#### Declaration in ${INTERFACES[interfaceOf(routine)].replace("Toolbox", "MATLAB")}`,
+    nativeDeclarationOf(routine),
     "#### Method",
     method.replace(/^### /gm, "##### "),
   );
 }
 
-function composeRoutine(declaration: Routine, twins: readonly string[]): string {
+function composeRoutine(declaration: Routine, form: Form): string {
   const { routine, folder, comment, parts } = declaration;
   const tags = comment
     .split(/^(?=@)/m)
@@ -58,9 +90,20 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
     exits !== "" &&
     [...generalFactsOf(routine), ...ownFacts].some(({ about }) => about === "codes");
   const isReturns = (tag: string): boolean => tag.startsWith("@returns");
+  const argumentTags = [...parameterTags(declaration, written), ...tags.filter(isReturns)].join(
+    "\n",
+  );
+  const otherTags = tags.filter((tag) => !tag.startsWith("@param") && !isReturns(tag)).join("\n");
+  if (form === "hover") {
+    return paragraphs(
+      `${purposeOf(comment)} Its page in the manual has the method, the tables and an example.`,
+      argumentTags,
+      otherTags,
+    );
+  }
   return paragraphs(
     description(declaration),
-    [...parameterTags(declaration, written), ...tags.filter(isReturns)].join("\n"),
+    argumentTags,
     tagged(
       "exits",
       hasDoubtfulCodes &&
@@ -82,36 +125,44 @@ function composeRoutine(declaration: Routine, twins: readonly string[]): string 
     ),
     tagged(
       "see",
-      twins.length > 0 &&
-        `**Equivalent routines**, which give identical results: ${twins.join(", ")}.`,
-      ["Alternatives", "Literature"].flatMap((heading) =>
-        textsUnder(parts, heading).map((text) => `**${heading}.** ${text}`),
-      ),
+      ["Alternatives", "Literature"].flatMap((heading) => {
+        const texts = textsUnder(parts, heading).toReversed();
+        return texts.length > 0 ? `**${heading}.** ${texts.join(" ")}` : [];
+      }),
     ),
-    tags.filter((tag) => !tag.startsWith("@param") && !isReturns(tag)).join("\n"),
+    otherTags,
   );
 }
 
-export function composeDocs(): void {
-  const declarations = findDeclarations("build/compat", ".d.ts");
-  const twinsOf = ({ routine }: Routine): string[] =>
-    familyOf(routine)
-      .routines.filter((other) => other !== routine)
-      .sort();
+/** Writes each comment in one of its two forms. */
+function complete(
+  declarations: readonly Declaration[],
+  originals: ReadonlyMap<string, string>,
+  form: Form,
+): void {
+  const texts = new Map(originals);
   for (const declaration of declarations) {
     const { file, written, comment } = declaration;
-    const composed = (
-      isRoutine(declaration) ? composeRoutine(declaration, twinsOf(declaration)) : comment
-    )
+    const composed = (isRoutine(declaration) ? composeRoutine(declaration, form) : comment)
       .replace(/\{@includeCode (.*)\}/g, (_, path: string) => fenced(join("docs/examples", path)))
       .replace(/\n{3,}/g, "\n\n");
     const lines = composed
       .trim()
       .split("\n")
       .map((line) => ` * ${line}`.trimEnd());
-    writeFileSync(
+    texts.set(
       file,
-      read(file).replace(written, () => `/**\n${lines.join("\n")}\n */`),
+      (texts.get(file) as string).replace(written, () => `/**\n${lines.join("\n")}\n */`),
     );
   }
+  for (const [file, text] of texts) writeFileSync(file, text);
+}
+
+/** @param ship - Is called while the declarations hold the hovers. Afterwards they hold the pages. */
+export function composeDocs(ship: () => void): void {
+  const declarations = findDeclarations("build/compat", ".d.ts");
+  const originals = new Map(declarations.map(({ file }) => [file, read(file)]));
+  complete(declarations, originals, "hover");
+  ship();
+  complete(declarations, originals, "page");
 }

@@ -5,6 +5,8 @@ import ts from "typescript";
 import { familyNameOf } from "../../compat/shared/families/index.js";
 import { includesOf, type Part, sectionsOf } from "./parts.js";
 
+export const INTERFACES = { fortran: "Fortran", c: "C", toolbox: "Toolbox" };
+
 export interface Declaration {
   readonly file: string;
   /** The doc comment as it stands in the file, and its text alone. */

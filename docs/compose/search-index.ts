@@ -1,53 +1,107 @@
-// What the site's search looks through: every export and every page of the manual.
+// What the site's search looks through: every export, and every section of the manual.
 import {
   Comment,
   type CommentDisplayPart,
+  type PageHeading,
   type Reflection,
   ReflectionKind,
   type RendererEvent,
   type Router,
 } from "typedoc";
+import { interfaceOf } from "../../compat/shared/families/index.js";
+import { exitTable } from "./exits.js";
+import { textsUnder } from "./parts.js";
 import type { SearchEntry } from "./playground/search.js";
+import type { Routine } from "./routines.js";
 
-const plain = (parts: readonly CommentDisplayPart[] = []): string =>
-  parts
-    .map(({ text }) => text)
-    .join("")
-    .replace(/[`*]/g, "");
+/** A problem is more often solved by a routine than by anything else, and Fortran's name is the usual one. */
+const WEIGHTS = { fortran: 6, c: 4, toolbox: 4, section: 2, other: 1 };
 
-/** A problem is more often solved by a routine than by a type or a constant, and Fortran's name is the usual one. */
-function weightOf(page: Reflection, isRoutine: boolean): number {
-  if (!isRoutine) return 1;
-  return page.parent?.name.includes("/") ? 4 : 6;
-}
+const BLANK = { otherNames: "", knownAs: "", parameters: "", exits: "" };
 
-function entryOf(page: Reflection, router: Router, aliases: readonly Reflection[]): SearchEntry {
+const markdownOf = (parts: readonly CommentDisplayPart[] = []): string =>
+  parts.map(({ text }) => text).join("");
+const plain = (markdown: string): string => markdown.replace(/[`*]/g, "");
+
+function entryOf(
+  page: Reflection,
+  url: string,
+  aliases: readonly Reflection[],
+  routine: Routine | undefined,
+): SearchEntry {
   const comment =
     (page.isDeclaration() ? page.signatures?.at(-1)?.comment : undefined) ??
     page.comment ??
     new Comment();
-  const text = plain(page.isDocument() ? page.content : comment.summary);
   return {
-    url: router.getFullUrl(page),
+    ...BLANK,
+    url,
     name: page.name,
+    isExport: true,
     otherNames: aliases.map(({ name }) => name).join(" "),
-    purpose: page.isDocument() ? "A page of the manual." : plain(comment.getShortSummary(true)),
-    knownAs: /Known as\. ([^]*?)\n\n/.exec(text)?.[1] ?? "",
-    text,
-    weight: weightOf(page, comment.getTag("@agreement") !== undefined),
+    purpose: plain(markdownOf(comment.getShortSummary(true))),
+    text: plain(markdownOf(comment.summary)),
+    weight: WEIGHTS[routine ? interfaceOf(routine.routine) : "other"],
+    ...(routine && {
+      knownAs: plain(textsUnder(routine.parts, "Known as").join(" ")),
+      parameters: routine.parameters.join(" "),
+      exits: plain(exitTable(routine.routine)),
+    }),
   };
 }
 
-export function searchEntries({ project, pages }: RendererEvent, router: Router): SearchEntry[] {
+/** @param headings - Those that the page was given, with their anchors. */
+function sectionsOf(
+  title: string,
+  markdown: string,
+  url: string,
+  headings: readonly PageHeading[],
+): SearchEntry[] {
+  const [opening, ...rest] = markdown
+    .replace(/^```[^]*?^```/gm, (code) => code.replaceAll("#", ""))
+    .split(/^#{2,3} (.*)/m);
+  const common = { ...BLANK, isExport: false, weight: WEIGHTS.section };
+  const sections = [
+    { ...common, url, name: title, purpose: "A page of the manual.", text: plain(opening) },
+  ];
+  for (let i = 0; i < rest.length; i += 2) {
+    const name = plain(rest[i]);
+    const link = headings.find(({ text }) => plain(text) === name)?.link;
+    if (link)
+      sections.push({
+        ...common,
+        url: url + link,
+        name,
+        purpose: `A section of ${title}.`,
+        text: plain(rest[i + 1]),
+      });
+    else sections[sections.length - 1].text += plain(rest[i] + rest[i + 1]);
+  }
+  return sections;
+}
+
+export function searchEntries(
+  { project, pages }: RendererEvent,
+  router: Router,
+  routines: ReadonlyMap<string, Routine>,
+  headings: ReadonlyMap<string, readonly PageHeading[]>,
+): SearchEntry[] {
   const references = project.getReflectionsByKind(ReflectionKind.Reference);
-  const models = pages
-    .map(({ model }) => model as Reflection)
-    .filter((model) => !model.isProject());
-  return [...new Set(models)].map((page) =>
-    entryOf(
-      page,
-      router,
-      references.filter((other) => other.isReference() && other.getTargetReflectionDeep() === page),
-    ),
-  );
+  const models = new Set(pages.map(({ model }) => model as Reflection));
+  return [...models].flatMap((page) => {
+    const url = page.isProject() ? "index.html" : router.getFullUrl(page);
+    if (page.isProject() || page.isDocument()) {
+      const markdown = markdownOf(page.isDocument() ? page.content : project.readme);
+      return sectionsOf(
+        page.isProject() ? "the home page" : page.name,
+        markdown,
+        url,
+        headings.get(url) ?? [],
+      );
+    }
+    const aliases = references.filter(
+      (other) => other.isReference() && other.getTargetReflectionDeep() === page,
+    );
+    return entryOf(page, url, aliases, routines.get(page.name));
+  });
 }

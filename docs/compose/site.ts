@@ -8,13 +8,20 @@ import {
   CommentTag,
   Converter,
   type DefaultThemeRenderContext,
+  type DefaultTheme,
   JSX,
+  type NavigationElement,
+  PageEvent,
+  type PageHeading,
   type ProjectReflection,
   ReflectionKind,
   RendererEvent,
   type Router,
   makeRecursiveVisitor,
 } from "typedoc";
+import { textsUnder } from "./parts.js";
+import { findDeclarations, isRoutine, type Routine } from "./routines.js";
+import type { SearchEntry } from "./playground/search.js";
 import { searchEntries } from "./search-index.js";
 
 /** In a hover the purpose comes first without a heading. Lists of routines still show its first paragraph. */
@@ -60,6 +67,18 @@ function listSections({ page }: DefaultThemeRenderContext): JSX.Element {
   return JSX.createElement(JSX.Fragment, null);
 }
 
+/** A bare name says nothing, so each routine gets a few words. */
+function labelRoutines(
+  elements: NavigationElement[],
+  routines: ReadonlyMap<string, Routine>,
+): void {
+  for (const element of elements) {
+    const label = textsUnder(routines.get(element.text)?.parts ?? [], "In the sidebar").at(-1);
+    if (label) element.text += `: ${label}`;
+    labelRoutines(element.children ?? [], routines);
+  }
+}
+
 function bundled(name: string): string {
   return buildSync({
     entryPoints: [`build/docs/compose/playground/${name}.js`],
@@ -71,13 +90,13 @@ function bundled(name: string): string {
 }
 
 /** The worker is a string in a plain script, as a page that is opened from a file may load nothing else. */
-function writeScripts(event: RendererEvent, router: Router): void {
-  const { outputDirectory } = event;
+function writeScripts(outputDirectory: string, entries: readonly SearchEntry[]): void {
   writeFileSync(
     join(outputDirectory, "assets/finder.js"),
-    `window.searchEntries = ${JSON.stringify(searchEntries(event, router))};\n${bundled("search")}`,
+    `window.searchEntries = ${JSON.stringify(entries)};\n${bundled("search")}`,
   );
-  writeFileSync(join(outputDirectory, "assets/page.js"), bundled("page"));
+  for (const name of ["page", "editor"])
+    writeFileSync(join(outputDirectory, `assets/${name}.js`), bundled(name));
   writeFileSync(
     join(outputDirectory, "assets/runner.js"),
     `window.runnerSource = ${JSON.stringify(bundled("worker"))};\n`,
@@ -94,7 +113,22 @@ export function shapeSite({ converter, renderer }: Application): void {
   renderer.hooks.on("head.end", (context) =>
     JSX.createElement("script", { defer: true, src: context.relativeURL("assets/page.js") }),
   );
+  const routines = new Map(
+    findDeclarations("compat", ".ts")
+      .filter(isRoutine)
+      .map((found) => [found.routine, found]),
+  );
+  const headings = new Map<string, readonly PageHeading[]>();
+  renderer.on(RendererEvent.BEGIN, ({ project }) => {
+    labelRoutines((renderer.theme as DefaultTheme).getNavigation(project), routines);
+  });
+  renderer.on(PageEvent.END, ({ url, pageHeadings }) => {
+    headings.set(url, pageHeadings);
+  });
   renderer.on(RendererEvent.END, (event) => {
-    writeScripts(event, renderer.router as Router);
+    writeScripts(
+      event.outputDirectory,
+      searchEntries(event, renderer.router as Router, routines, headings),
+    );
   });
 }

@@ -1,4 +1,4 @@
-// What each routine's hover says. Its page is made from the same comment.
+// What each routine's page and hover say.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import {
@@ -8,24 +8,31 @@ import {
   TOOLBOX,
   TWINS,
 } from "../../build/compat/tools/verify/signatures.js";
+import { codeOf, exitsOf, interfaceOf } from "../../build/compat/shared/families/index.js";
+import { lengthOf } from "../../build/compat/shared/signatures/parameters.js";
+import { argumentsFor, call, invokeQuietly } from "../../build/compat/tools/verify/call.js";
+import { valid } from "../support/valid.js";
 import { compatibilityPage, PAGE } from "../../build/docs/compose/compatibility.js";
 
-const declarations = ["fortran", "c", "toolbox"]
+const shipped = ["fortran", "c", "toolbox"]
   .map((name) => readFileSync(`dist/${name}.d.ts`, "utf8"))
   .join("");
 
-function hoverOf(routine) {
-  const end = declarations.search(`function ${routine}[(<]`);
+function commentOf(routine, declarations) {
+  const end = declarations.search(`declare function ${routine}[(<]`);
   if (end < 0) throw new Error(`${routine} is not declared.`);
   return declarations.slice(declarations.lastIndexOf("/**", end), end).replace(/\n \* ?/g, "\n");
 }
 
+const pageOf = (routine) =>
+  commentOf(routine, readFileSync(`build/compat/${interfaceOf(routine)}/${routine}.d.ts`, "utf8"));
+
 const WITHOUT_ACCURACY = [...TWINS.sizes, ...TWINS.setOption, ...TWINS.getOption];
 
 test.each(ROUTINES)("%s has its sections in order, and describes its callbacks", (routine) => {
-  const hover = hoverOf(routine);
+  const page = pageOf(routine);
   const sections = new Set(
-    hover.match(/^(#### Method|@(param|exits|accuracy|agreement|example))/gm),
+    page.match(/^(#### Method|@(param|exits|accuracy|agreement|example))/gm),
   );
   expect([...sections]).toEqual([
     "#### Method",
@@ -37,33 +44,107 @@ test.each(ROUTINES)("%s has its sections in order, and describes its callbacks",
   ]);
   const { parameters } = TOOLBOX[routine] ?? C[routine] ?? FORTRAN[routine];
   for (const { name, type } of parameters.flatMap(({ form }) => form?.parameters ?? [])) {
-    if (type !== "data") expect(hover).toMatch(RegExp(`^- \`${name}(\\.value)?\`: `, "m"));
+    if (type !== "data") expect(page).toMatch(RegExp(`^- \`${name}(\\.value)?\`: `, "m"));
   }
 });
 
 test.each(["d01raf", "d01esf", "d01paf", "d01tef", "d01ra", "d01esc"])(
   "%s says that its codes are not verified",
   (routine) => {
-    expect(hoverOf(routine)).toMatch(/@exits\n.*not verified[^]*Not verified[^]*- All codes/);
+    expect(pageOf(routine)).toMatch(/@exits\n.*not verified[^]*Not verified[^]*- All codes/);
   },
 );
 
 test("a page holds only what is true of its own routine", () => {
-  expect(hoverOf("d01sjc")).not.toMatch(/workspace|shape of a message/);
-  expect(hoverOf("d01ea")).not.toContain("in for a continuation");
-  expect(hoverOf("d01bdf")).not.toContain("Not verified");
+  expect(pageOf("d01sjc")).not.toMatch(/workspace|shape of a message/);
+  expect(pageOf("d01ea")).not.toContain("in for a continuation");
+  expect(pageOf("d01bdf")).not.toContain("Not verified");
 });
 
 test.each(ROUTINES)("the example of %s says what it computes", (routine) => {
-  expect(hoverOf(routine)).toMatch(/@example[^]*^\/\/ (?!→|prettier)/m);
+  expect(pageOf(routine)).toMatch(/@example[^]*^\/\/ (?!→|prettier)/m);
 });
 
 test("a verified table of codes says no such thing", () => {
-  expect(hoverOf("d01ajf")).toMatch(/@exits\n\| ifail/);
+  expect(pageOf("d01ajf")).toMatch(/@exits\n\| ifail/);
 });
 
 test("the tables of the compatibility page are those of the parts", async () => {
   expect(readFileSync(PAGE, "utf8"), "Run `npm run generate:tables`.").toBe(
     await compatibilityPage(),
   );
+});
+
+test.each(ROUTINES)("the hover of %s has only its purpose and its arguments", (routine) => {
+  const hover = commentOf(routine, shipped);
+  expect(hover).toContain("@param");
+  expect(hover).not.toMatch(/####|@exits|@example|```/);
+});
+
+test("a page begins with its equivalents and its own language's declaration", () => {
+  expect(pageOf("d01amf")).toMatch(
+    /Fortran: d01rmf\. C: d01amc, d01rmc, d01smc\. Toolbox: d01am\.[^]*subroutine d01amf\(f, bound[^]*w\(lw\)[^]*#### Method/,
+  );
+  expect(pageOf("d01gac")).toContain("void d01gac(Integer n, const double *x,");
+  expect(pageOf("d01ga")).toMatch(/\[ans, er, ifail\] = \.\.\.\s+d01ga\(x, y, 'n', n\)/);
+});
+
+test.each(["oscillating", "endWeighted", "cauchy", "smooth"].flatMap((family) => TWINS[family]))(
+  "the page of %s does not speak of extrapolation",
+  (routine) => {
+    expect(pageOf(routine)).not.toMatch(/extrapolat/i);
+  },
+);
+
+test.each([
+  ["d01atf", /always 21/, [21]],
+  ["d01rjf", /always 21/, [21]],
+  ["d01rlf", /always 21/, [21]],
+  ["d01rmf", /always 15/, [15]],
+  ["d01rkf", /`key` selects/, [61]],
+  ["d01uaf", /in one call/, [8]],
+  ["d01ubf", /in one call/, [10]],
+  [
+    "d01rgf",
+    /33 at first, and then at most 16/,
+    [33, ...Array.from({ length: 16 }, (_, i) => i + 1)],
+  ],
+])("%s gives its callback as many points as its page says", (routine, words, allowed) => {
+  const args = argumentsFor(routine, valid(routine));
+  const sizes = new Set();
+  invokeQuietly(routine, {
+    ...args,
+    f: (...list) => (sizes.add(list.find(Number.isInteger)), args.f(...list)),
+  });
+  expect(pageOf(routine)).toMatch(words);
+  expect(allowed).toEqual(expect.arrayContaining([...sizes]));
+});
+
+/** Each formula that stands with an argument that is a length or an array, typed as it stands. */
+const FORMULAS = Object.entries({ ...FORTRAN, ...C }).flatMap(([routine, { parameters }]) =>
+  parameters
+    .filter(({ name }) => /^(li?w|lenwrk|[ls]dvert|[ri]info|mu)$/.test(name))
+    .flatMap((parameter) => {
+      const text = RegExp(`@param ${parameter.name} - (.*)`).exec(pageOf(routine))[1];
+      const formulas = Array.from(text.matchAll(/`([^`]*)`/g), ([, code]) => code).filter((code) =>
+        /[-+*/(]/.test(code),
+      );
+      // The others say what a length allows.
+      return formulas
+        .filter((formula) => !RegExp(`\\b${parameter.name}\\b`).test(formula))
+        .map((formula) => [routine, parameter.name, formula, parameter]);
+    }),
+);
+
+test.each(FORMULAS)("in %s, %s may be %s", (routine, name, formula, { length }) => {
+  const inputs = valid(routine, {
+    limit: 203,
+    ...("lw" in argumentsFor(routine, valid(routine)) && { lw: 1003 }),
+  });
+  const sizes = { r: 17, ...argumentsFor(routine, inputs) };
+  const value = new Function(...Object.keys(sizes), `return ${formula}`)(...Object.values(sizes));
+  if (length) return expect(value).toBe(lengthOf(length, sizes));
+  const { ifail } = call(routine, { ...inputs, [name]: value });
+  const refusals = exitsOf(routine).filter(([, { kind }]) => kind === "input error");
+  expect(refusals.map(([, exit]) => codeOf(exit, routine))).not.toContain(ifail);
 });

@@ -22,11 +22,14 @@ const visit = (page, path) => page.goto(pathToFileURL(join(site, path)).href);
 const pathOf = (routine) =>
   `functions/${readdirSync(join(site, "functions")).find((name) => name.endsWith(`.${routine}.html`))}`;
 
+const sourceOf = (box) => box.locator("pre > code").first().innerText();
+
 /** Runs an example, after an edit if one is given. */
 async function run(box, edit) {
+  const source = await sourceOf(box);
   if (edit) {
     await box.getByRole("button", { name: "Edit" }).click();
-    await box.locator("textarea").fill(edit(await box.locator("textarea").inputValue()));
+    await box.locator(".cm-content").fill(edit(source));
   }
   await box.getByRole("button", { name: "Run" }).click();
   await box.and(box.page().locator('[aria-busy="false"]')).waitFor();
@@ -39,10 +42,10 @@ async function run(box, edit) {
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
   beforeAll(() => void execFileSync("npx", ["typedoc", "--out", site]), 120_000);
 
-  test("every example prints what it says, and in one dimension is drawn", async () => {
-    const LINE =
-      "general oscillating breaks infinite fourier endWeighted cauchy fourierTail smooth doublyAdaptive reverse subdividing indefinite table gauss halfHermite";
-    const drawn = LINE.split(" ").flatMap((family) => TWINS[family]);
+  test("every example prints what it says, and every integration is drawn", async () => {
+    const DRAWN =
+      "general oscillating breaks infinite fourier endWeighted cauchy fourierTail smooth doublyAdaptive reverse subdividing indefinite table gauss halfHermite product iterated box vectorBox monteCarlo sparse simplex ball mappedBall lattice";
+    const drawn = DRAWN.split(" ").flatMap((family) => TWINS[family]);
     const page = await offlinePage();
     const manual = readdirSync(join(site, "documents")).map((name) => `documents/${name}`);
     for (const name of [...ROUTINES, "index.html", ...manual]) {
@@ -52,7 +55,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       if (path !== name) expect(boxes.length, name).toBeGreaterThan(0);
       for (const box of boxes) {
         const { lines, captions } = await run(box);
-        expect(lines, name).toEqual(expectedLines(await box.locator("textarea").inputValue()));
+        expect(lines, name).toEqual(expectedLines(await sourceOf(box)));
         if (path !== name) expect(captions.length > 0, name).toBe(drawn.includes(name));
         expect(await box.locator(".plots").innerHTML(), name).not.toMatch(/NaN|Infinity|undefined/);
       }
@@ -79,12 +82,123 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect((await edited(() => "for (;;);")).lines).toEqual(["Stopped after 10 seconds."]);
   });
 
+  test("an example's output tells NaN, the line of an error and a lost promise, and Stop and Reset work", async () => {
+    const page = await offlinePage();
+    await visit(page, pathOf("d01ak"));
+    const box = page.locator(".playground");
+    const press = (name) => box.getByRole("button", { name }).click();
+    const { lines } = await run(
+      box,
+      () =>
+        'console.log([NaN, 1], { x: -Infinity });\nPromise.resolve().then(() => {\nthrow new Error("late"); });',
+    );
+    expect(lines).toEqual(["[NaN, 1] { x: -Infinity }", "Error: late (line 3)"]);
+    await box.locator(".cm-content").fill("for (;;);");
+    await press("Run");
+    await press("Stop");
+    expect(await box.locator(".output").innerText()).toBe("Stopped.\n");
+    await visit(page, "index.html");
+    await page.goBack();
+    expect((await run(box, (code) => code)).lines).toEqual(expectedLines(await sourceOf(box)));
+    await press("Reset");
+    expect([await box.locator(".output").isVisible(), await box.locator("figure").count()]).toEqual(
+      [false, 0],
+    );
+  });
+
+  test("a plot keeps a narrow peak whole, and is broken where there is no value", async () => {
+    const page = await offlinePage();
+    const plotOf = async (routine, f) => {
+      await visit(page, pathOf("d01ak"));
+      const call = {
+        d01aj: `d01aj(${f}, 0, 1, 0, 1e-8)`,
+        d01rg: `d01rg(0, 1, (x, n, i, u) => [x.map(${f}), i, u], 0, 1e-6)`,
+      }[routine];
+      await run(
+        page.locator(".playground"),
+        () => `import { ${routine} } from "quadrature-d01/toolbox"; ${call};`,
+      );
+      return page.locator(".plots").innerHTML();
+    };
+    expect(await plotOf("d01aj", "(x) => 1 / ((x - 0.5) ** 2 + 1e-6)")).toContain(">1000000<");
+    expect(await plotOf("d01aj", "(x) => x ** -0.5")).toContain("cut off at its singularity");
+    expect(await plotOf("d01rg", "(x) => Math.sqrt((x - 0.4) * (x - 0.6))")).toMatch(
+      /class="integrand" d="M[^M"]+M[^M"]+"/,
+    );
+  });
+
+  test("a script that fails to load is reported, and is tried again", async () => {
+    const page = await newPage();
+    await visit(page, "index.html");
+    await page.route(/(runner|finder)\.js/, (route) => route.abort());
+    const box = page.locator(".playground").first();
+    expect((await run(box)).lines[0]).toContain("could not be loaded");
+    await page.click("#tsd-search-trigger");
+    await page.locator("#tsd-search-status", { hasText: "could not be loaded" }).waitFor();
+    await page.unrouteAll();
+    await page.fill("#tsd-search-input", "d01ajf");
+    await page.locator("#tsd-search-results li").first().waitFor();
+    await page.keyboard.press("Escape");
+    await visit(page, "index.html");
+    expect((await run(box)).lines).toEqual(["-1.000000"]);
+  });
+
+  test("every exported name puts its own page first, and so do arguments, exits and sections", async () => {
+    const page = await offlinePage();
+    await visit(page, "index.html");
+    await page.click("#tsd-search-trigger");
+    await page.locator("#tsd-search-results[data-query]").waitFor({ state: "attached" });
+    const firstFor = (queries) =>
+      page.evaluate(`${JSON.stringify(queries)}.map((value) => {
+        Object.assign(document.querySelector("#tsd-search-input"), { value }).dispatchEvent(new Event("input", { bubbles: true }));
+        return document.querySelector("#tsd-search-results a")?.href.split("/").at(-1) ?? "";
+      })`);
+    const modules = await Promise.all(
+      ["", "/c", "/toolbox", "/audit", "/threads", "/verify"].map(
+        (path) => import(`quadrature-d01${path}`),
+      ),
+    );
+    const names = modules.flatMap((module) => Object.keys(module));
+    const isOwn = (name, file) => {
+      const shown = file.split(".").at(-2) ?? "";
+      return (
+        shown.toLowerCase() === name.toLowerCase() ||
+        modules.some((module) => shown in module && module[shown] === module[name])
+      );
+    };
+    for (const spell of [String, (name) => name.toUpperCase()]) {
+      const files = await firstFor(names.map(spell));
+      expect(
+        names.filter((name, i) => !isOwn(name, files[i].replace(/-\d+\.html/, ".html"))),
+      ).toEqual([]);
+    }
+    expect(
+      await firstFor([
+        "d01apf ifail 3",
+        "limlst",
+        "multidimensional",
+        "two dimensional",
+        "install",
+        "inherited rounding",
+      ]),
+    ).toEqual(
+      [
+        /d01apf.html#exits/,
+        /d01asf/,
+        /d01(fc|g[cd])f/,
+        /d01(da|fc)f/,
+        /index.html#install/,
+        /#inherited-rounding/,
+      ].map((file) => expect.stringMatching(file)),
+    );
+  });
+
   test("a page has its headings in the usual order", async () => {
     const page = await offlinePage();
     await visit(page, pathOf("d01raf"));
     const headings = await page.locator(".col-content h4").allInnerTexts();
     expect(headings.map((text) => text.trim().split(" ")[0]).join(" ")).toBe(
-      "Purpose Method Parameters Returns Exits Accuracy Agreement Example See",
+      "Purpose Declaration Method Parameters Returns Exits Accuracy Agreement Example See",
     );
   });
 
@@ -153,9 +267,21 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
         .locator(selector)
         .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth + 1).length);
     await page.setViewportSize({ width: 360, height: 700 });
-    await visit(page, "index.html");
-    expect(await overflowing(".col-content table")).toBe(0);
+    const manual = readdirSync(join(site, "documents")).map((name) => `documents/${name}`);
+    for (const path of [
+      "index.html",
+      pathOf("d01raf"),
+      pathOf("d01tcf"),
+      pathOf("d01sjc"),
+      ...manual,
+    ]) {
+      await visit(page, path);
+      expect(await overflowing(".col-content table"), path).toBe(0);
+    }
     await page.setViewportSize({ width: 1200, height: 800 });
+    await visit(page, pathOf("d01rjf"));
+    for (const part of [".tsd-page-navigation", ".settings"])
+      await page.locator(part).waitFor({ state: "visible" });
     for (const path of ["index.html", pathOf("d01rjf"), pathOf("d01aj")]) {
       await visit(page, path);
       expect(await overflowing(".col-content pre, .col-content pre code"), path).toBe(0);
@@ -169,6 +295,10 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await expect
       .poll(() => page.locator("#tsd-nav-container").innerText())
       .toMatch(/Choosing a routine[^]*Finite range[^]*toolbox/);
+    await visit(page, pathOf("d01amf"));
+    await expect
+      .poll(() => page.locator("#tsd-nav-container").innerText())
+      .toMatch(/Infinite range\s+d01amf: infinite range\s+d01asf: sine/);
     expect(readFileSync(join(site, "index.html"), "utf8")).not.toMatch(/src="https?:/);
   });
 });

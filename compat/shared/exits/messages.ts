@@ -25,13 +25,18 @@ export interface Message {
  * printed meanwhile, and what would throw still throws. Uses may nest: the outer one gets the inner one's messages too.
  *
  * @param run - It must not return a promise, since the messages of other work would be collected too.
- * @returns What `run` returned, and the messages in the order in which their calls ended.
+ * @returns What `run` returned, and the messages.
  * @example
  * {@includeCode withMessages.ts}
  * @public
  * @group Errors and messages
  */
-export function withMessages<Value>(run: () => Value): { value: Value; messages: Message[] } {
+export function withMessages<Value>(run: () => Value): {
+  /** What `run` returned. */
+  value: Value;
+  /** In the order in which their calls ended. */
+  messages: Message[];
+} {
   if (typeof run !== "function") {
     throw new TypeError("withMessages: run must be a function. Write withMessages(() => main()).");
   }

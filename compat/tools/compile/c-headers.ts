@@ -38,7 +38,11 @@ type Constness = "const " | "";
 const hasInputArray = (form?: CallbackForm): form is CallbackForm =>
   form?.parameters.some(({ length, intent }) => length && intent === "in") ?? false;
 
-function declare(parameter: Parameter, name: string, constness: Constness = "const "): string {
+export function declare(
+  parameter: Parameter,
+  name: string,
+  constness: Constness = "const ",
+): string {
   const { type, intent, form, nativeType } = parameter;
   if (form) {
     return `${resultOf(form)} (*${name})(${listOf(form.parameters.map((own) => declare(own, "", constness)))})`;

@@ -2,14 +2,25 @@
 import MiniSearch from "minisearch";
 
 export interface SearchEntry extends Record<
-  "url" | "name" | "otherNames" | "purpose" | "knownAs" | "text",
+  "url" | "name" | "otherNames" | "purpose" | "knownAs" | "parameters" | "exits" | "text",
   string
 > {
   readonly weight: number;
+  readonly isExport: boolean;
 }
 
+type Found = Record<"id" | "name" | "purpose", string>;
+
 const MOST_RESULTS = 12;
-const BOOSTS = { name: 10, otherNames: 1, purpose: 5, knownAs: 8, text: 1 };
+const BOOSTS = {
+  name: 10,
+  otherNames: 1,
+  purpose: 5,
+  knownAs: 8,
+  parameters: 4,
+  exits: 0.5,
+  text: 1,
+};
 const FILLERS = /^(an?|the|of|over|on|in|for|with|and|to)$/;
 
 const entries = Reflect.get(window, "searchEntries") as SearchEntry[];
@@ -23,7 +34,7 @@ const index = new MiniSearch<SearchEntry>({
     return FILLERS.test(word)
       ? null
       : word
-          .replace(/^(integr|oscill|singular|dimension)[a-z]+$/, "$1")
+          .replace(/^(integr|oscill|singular|dimension|multidimension|install)[a-z]+$/, "$1")
           .replace(/(?<=[a-z]{3}[^s])s$/, "");
   },
   searchOptions: {
@@ -45,23 +56,45 @@ function choose(place: number): void {
   input.setAttribute("aria-activedescendant", list.children.item(chosen)?.id ?? "");
 }
 
+/** The pages of the exports that the words name. One in the very same letter case comes first. */
+function named(words: string): Found[] {
+  const terms = words.split(/[\s,()]+/);
+  const rankOf = ({ name, otherNames, isExport }: SearchEntry): number => {
+    const names = isExport ? [name, ...otherNames.split(" ").filter(Boolean)] : [];
+    // Among other words, only a name that is no ordinary word counts.
+    const meant = terms.filter((term) => terms.length === 1 || /[\d_]/.test(term));
+    const isMeant = (own: string): boolean =>
+      meant.some((term) => term.toLowerCase() === own.toLowerCase());
+    return Number(names.some(isMeant)) + Number(names.some((own) => meant.includes(own)));
+  };
+  const isAboutExit =
+    terms.length > 1 && terms.some((term) => /^(ifail|fail|code|exit|error)/i.test(term));
+  return entries
+    .filter((entry) => rankOf(entry) > 0)
+    .sort((one, other) => rankOf(other) - rankOf(one) || other.weight - one.weight)
+    .map(({ url, name, purpose, exits }) => ({
+      id: url + (isAboutExit && exits ? "#exits" : ""),
+      name,
+      purpose,
+    }));
+}
+
 function search(): void {
   const words = input.value.trim();
   const withAll = index.search(words, { combineWith: "AND" });
-  const found = (withAll.length > 0 ? withAll : index.search(words, { fuzzy: 0.2 })).slice(
-    0,
-    MOST_RESULTS,
-  );
+  const first = named(words);
+  const others = (withAll.length > 0
+    ? withAll
+    : index.search(words, { fuzzy: 0.2 })) as unknown as Found[];
+  const isNew = ({ id }: Found): boolean => !first.some((page) => page.id.split("#")[0] === id);
+  const found = [...first, ...others.filter(isNew)].slice(0, MOST_RESULTS);
   list.replaceChildren(
     ...found.map(({ id, name, purpose }, i) => {
       const link = Object.assign(document.createElement("a"), {
-        href: `${document.documentElement.dataset.base}${id as string}`,
+        href: `${document.documentElement.dataset.base}${id}`,
         tabIndex: -1,
       });
-      link.append(
-        Object.assign(document.createElement("b"), { textContent: name as string }),
-        ` ${purpose as string}`,
-      );
+      link.append(Object.assign(document.createElement("b"), { textContent: name }), ` ${purpose}`);
       const item = Object.assign(document.createElement("li"), {
         id: `found-${i}`,
         role: "option",

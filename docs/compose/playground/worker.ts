@@ -6,7 +6,7 @@ import * as c from "../../../compat/c/index.js";
 import * as fortran from "../../../compat/fortran/index.js";
 import { watch } from "../../../compat/shared/problems/watch.js";
 import * as toolbox from "../../../compat/toolbox/index.js";
-import { figureOf } from "./figure.js";
+import { describeThrown, EXAMPLE_URL, show } from "./printing.js";
 import { Sketcher } from "./sketcher.js";
 
 /** A line of output or a figure. Neither means that the run has ended. */
@@ -31,44 +31,62 @@ function require(name: string): object {
   throw new Error(`Only ${Object.keys(MODULES).join(", ")} can be imported here.`);
 }
 
-function show(value: unknown): string {
-  if (value instanceof Error) return String(value);
-  if (typeof value !== "object") return (value as number | undefined)?.toString() ?? "undefined";
-  return JSON.stringify(value, (_, part: unknown) =>
-    ArrayBuffer.isView(part) ? [...(part as Float64Array)] : part,
-  );
-}
-
 function printTo(print: (line: string) => void): void {
   for (const name of ["log", "info", "warn", "error"] as const) {
-    console[name] = (...values: unknown[]) => print(values.map(show).join(" "));
+    console[name] = (...values: unknown[]) => print(values.map((value) => show(value)).join(" "));
   }
 }
+
+/** The example's own timers, for which a run waits. */
+const timers = new Set<unknown>();
+const { setTimeout: later, clearTimeout: cancel } = globalThis;
+Object.assign(globalThis, {
+  setTimeout(action: (...values: unknown[]) => void, delay?: number, ...values: unknown[]) {
+    const timer = later(() => (timers.delete(timer), action(...values)), delay);
+    timers.add(timer);
+    return timer;
+  },
+  clearTimeout(timer: number) {
+    timers.delete(timer);
+    cancel(timer);
+  },
+});
+
+/** A rejection that nobody handles is reported only after some turns of the event loop. */
+const SETTLING_MS = 20;
+
+async function settle(): Promise<void> {
+  for (let hadTimers = true; hadTimers;) {
+    hadTimers = timers.size > 0;
+    await new Promise((resolve) => later(resolve, SETTLING_MS));
+    hadTimers ||= timers.size > 0;
+  }
+}
+
+/** It keeps the numbers of the lines. */
+function compiled(source: string): Program {
+  const { code } = transform(source, { transforms: ["typescript", "imports"] });
+  // Running the reader's own code is the purpose.
+  return (0, eval)(
+    `async (require, exports) => {${code}\n}\n//# sourceURL=${EXAMPLE_URL}`,
+  ) as Program;
+}
+
+const fail = (thrown: unknown): void => console.error(describeThrown(thrown));
+addEventListener("unhandledrejection", (event) => (event.preventDefault(), fail(event.reason)));
+addEventListener("error", (event) => (event.preventDefault(), fail(event.error)));
 
 onmessage = async ({ data: source }: MessageEvent<string>) => {
   let lines = 0;
   printTo((line) => {
     if (++lines <= MOST_LINES) postMessage({ line: lines < MOST_LINES ? line : "…" });
   });
-  let run: (() => Promise<void>) | undefined;
-  try {
-    const { code } = transform(source, { transforms: ["typescript", "imports"] });
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running the reader's own code is the purpose.
-    const program = new Function(
-      "require",
-      "exports",
-      `return (async () => {${code}\n})();`,
-    ) as Program;
-    run = () => program(require, {});
-    await run();
-  } catch (thrown) {
-    postMessage({ line: String(thrown) });
-  }
+  const run = async (): Promise<void> => compiled(source)(require, {});
+  await run().catch(fail);
+  await settle();
   printTo(() => undefined);
-  watch.watcher = new Sketcher((routine, sketch) =>
-    postMessage({ figure: figureOf(routine, sketch) }),
-  );
+  watch.watcher = new Sketcher((figure) => postMessage({ figure }));
   // A failure has been shown already, and what came before it is still worth drawing.
-  await run?.().catch(() => undefined);
+  await run().catch(fail);
   postMessage({});
 };

@@ -118,7 +118,7 @@ test("the port of every Toolbox call gives that function's outputs", () => {
     });
     return `[${outputs.map((name) => `${name}_`).join(", ")}] = ...\n  ${routine}(${actuals.join(", ")});`;
   });
-  const folder = project({ "all.m": ["inf = 1;", ...statements].join("\n") });
+  const folder = project({ "all.m": ["inf = 1; eps = 1;", ...statements].join("\n") });
   portAll(folder, "all.m", TOOLBOX);
   const printed = folder.run(process.execPath, ["port.js"]).stdout.trim().split("\n");
   Object.entries(TOOLBOX).forEach(([routine, { outputs }], i) => {
