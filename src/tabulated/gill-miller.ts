@@ -15,6 +15,22 @@ const HUGE = 2 ** 900;
 /** For a table that reaches both ends of the doubles. It only keeps a span from overflowing. */
 const LEAST_HEADROOM = 0.5;
 
+/** V8 compiles the loop in the middle of a table of about twice this length. */
+const LONG = 64;
+const REHEARSALS = 4;
+let rehearsalsLeft = REHEARSALS;
+
+/**
+ * Code that is compiled before the ends of a table have been met is discarded there, and V8 then keeps
+ * a version that takes over three times as long. So before the first long table, a short one is run.
+ */
+function rehearse(): void {
+  for (; rehearsalsLeft > 0; rehearsalsLeft--) {
+    const x = Float64Array.of(0.1, 0.3, 0.4, 0.7, 0.9, 1.3, 1.4);
+    integrateScaled(x, x.map(Math.exp), HEADROOM);
+  }
+}
+
 const square = (x: number): number => x * x;
 const cube = (x: number): number => x * x * x;
 
@@ -30,6 +46,7 @@ const cube = (x: number): number => x * x * x;
  * kept times the kth power of its span, so that it has the size of y whatever the scale of x.
  */
 export function integrateTable(x: Float64Array, y: Float64Array): Result<"unordered"> {
+  if (x.length > LONG) rehearse();
   const isHuge = Math.max(Math.abs(x[0]), Math.abs(x[x.length - 1])) > HUGE;
   const result = integrateScaled(x, y, isHuge ? 1 / HEADROOM : HEADROOM);
   return isHuge && result.status !== "converged" ? integrateScaled(x, y, LEAST_HEADROOM) : result;
