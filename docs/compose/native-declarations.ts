@@ -43,8 +43,9 @@ function typeInFortran({ type, nativeType, form }: Parameter): string {
 }
 
 function entityOf({ name, length, type, nativeType }: Parameter): string {
-  if (length !== undefined)
+  if (length !== undefined) {
     return `${name}(${formulaOf(length).replaceAll("Math.", "").replaceAll(" ", "")})`;
+  }
   return type === "data" && nativeType !== "c_ptr" ? `${name}(*)` : name;
 }
 

@@ -67,7 +67,7 @@ function sectionsOf(
   for (let i = 0; i < rest.length; i += 2) {
     const name = plain(rest[i]);
     const link = headings.find(({ text }) => plain(text) === name)?.link;
-    if (link)
+    if (link) {
       sections.push({
         ...common,
         url: url + link,
@@ -75,7 +75,7 @@ function sectionsOf(
         purpose: `A section of ${title}.`,
         text: plain(rest[i + 1]),
       });
-    else sections[sections.length - 1].text += plain(rest[i] + rest[i + 1]);
+    } else sections[sections.length - 1].text += plain(rest[i] + rest[i + 1]);
   }
   return sections;
 }

@@ -95,8 +95,9 @@ function writeScripts(outputDirectory: string, entries: readonly SearchEntry[]):
     join(outputDirectory, "assets/finder.js"),
     `window.searchEntries = ${JSON.stringify(entries)};\n${bundled("search")}`,
   );
-  for (const name of ["page", "editor"])
+  for (const name of ["page", "editor"]) {
     writeFileSync(join(outputDirectory, `assets/${name}.js`), bundled(name));
+  }
   writeFileSync(
     join(outputDirectory, "assets/runner.js"),
     `window.runnerSource = ${JSON.stringify(bundled("worker"))};\n`,

@@ -274,8 +274,9 @@ function singularitiesIn(patches: readonly Patch[], problem: LineProblem): Singu
     const singularity = singularityBetween(problem.evaluator, middle - reach, middle + reach);
     const isKnown = (at: number): boolean =>
       Math.abs(at - (singularity?.at ?? NaN)) <= SAME_PLACE * Math.abs(middle);
-    if (singularity && !stops.some(isKnown) && !found.some(({ at }) => isKnown(at)))
+    if (singularity && !stops.some(isKnown) && !found.some(({ at }) => isKnown(at))) {
       found.push(singularity);
+    }
   }
   return found.sort((one, other) => one.at - other.at);
 }
@@ -287,8 +288,9 @@ export function secondOpinionOnLine(problem: LineProblem, locates = true): LineO
   const singularities =
     locates && problem.weight?.kind !== "ends" ? singularitiesIn(first.patches, problem) : [];
   if (singularities.length === 0) return first;
-  if (singularities.some(isDivergent))
+  if (singularities.some(isDivergent)) {
     return { ...first, error: Infinity, diverges: true, singularities };
+  }
   const breaks = [...problem.breaks, ...singularities.map(({ at }) => at)];
   return { ...opinionOf({ ...problem, breaks }), singularities };
 }

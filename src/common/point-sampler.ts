@@ -5,9 +5,17 @@ import { Abort } from "./result.js";
  * `points[j * count + i]`. A function with m components sets `values[i * m + k]`.
  */
 export interface PointIntegrand {
+  /** Whether it takes a frame, which spares the stores and loads of a box's points. */
+  readonly takesFrames?: boolean;
   /** Throws an {@link Abort} at the first value that is not finite. */
-  evaluate(points: Float64Array, count: number, values: Float64Array): void;
+  evaluate(points: Float64Array, count: number, values: Float64Array, frame?: Frame): void;
 }
+
+/** A box's centre, and then its half-widths. With it, `points` holds offsets from the centre, in half-widths. */
+export type Frame = Float64Array;
+
+export const placed = (frame: Frame | undefined, axis: number, offset: number): number =>
+  frame ? frame[axis] + offset * frame[(frame.length >> 1) + axis] : offset;
 
 /** A region in which the limits of each variable depend on those before it. */
 export interface RegionLimits {
@@ -24,8 +32,11 @@ export function pointOf(
   count: number,
   index: number,
   axes: number,
+  frame?: Frame,
 ): number[] {
-  return Array.from({ length: axes }, (_, axis) => points[axis * count + index]);
+  return Array.from({ length: axes }, (_, axis) =>
+    placed(frame, axis, points[axis * count + index]),
+  );
 }
 
 /** Holds a batch of points and their values, and counts the evaluations. */
@@ -44,9 +55,22 @@ export class PointSampler {
     this.values = new Float64Array(capacity * components);
   }
 
-  evaluate(count: number): void {
+  evaluateIn(frame: Frame, offsets: Float64Array, count: number): void {
+    if (this.integrand.takesFrames) {
+      this.evaluate(count, offsets, frame);
+      return;
+    }
+    for (let axis = 0, at = 0; 2 * axis < frame.length; axis++) {
+      for (const end = at + count; at < end; at++) {
+        this.points[at] = placed(frame, axis, offsets[at]);
+      }
+    }
+    this.evaluate(count);
+  }
+
+  evaluate(count: number, points = this.points, frame?: Frame): void {
     try {
-      this.integrand.evaluate(this.points, count, this.values);
+      this.integrand.evaluate(points, count, this.values, frame);
     } catch (thrown) {
       if (thrown instanceof Abort) this.evaluations += thrown.evaluated;
       throw thrown;

@@ -1,5 +1,5 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
-import { type PointIntegrand, PointSampler } from "../common/point-sampler.js";
+import { type Frame, type PointIntegrand, PointSampler } from "../common/point-sampler.js";
 import { requireNoOverflow } from "../common/result.js";
 import type { Boxes } from "./boxes.js";
 import {
@@ -26,6 +26,7 @@ const MODEST_VOLUME = 1e100;
 export class BoxRule {
   readonly sampler: PointSampler;
   private readonly blocks: Iterable<OffsetBlock>;
+  private readonly frame: Frame;
   private readonly regionHalfWidths: Float64Array;
   /** This multiple of the outer second difference cancels the quadratic part of the inner. */
   private readonly balance: number;
@@ -46,6 +47,7 @@ export class BoxRule {
     this.sampler = new PointSampler(integrand, dimensions, blockCapacity(rule), components);
     this.blocks = offsetBlocks(rule);
     this.regionHalfWidths = boxes.geometry.slice(dimensions, 2 * dimensions);
+    this.frame = new Float64Array(2 * dimensions);
     this.balance = (rule.inner.radius / rule.outer.radius) ** 2;
     this.atCentre = new Float64Array(components);
     this.means = new Float64Array(components);
@@ -54,9 +56,12 @@ export class BoxRule {
   }
 
   apply(box: number): void {
+    const { frame } = this;
+    const { geometry } = this.boxes;
+    for (let i = 0; i < frame.length; i++) frame[i] = geometry[box * frame.length + i];
     let isFirst = true;
     for (const block of this.blocks) {
-      this.sample(box, block);
+      this.sampler.evaluateIn(frame, block.offsets, block.count);
       if (isFirst) {
         this.sumAxes();
         this.boxes.nextAxes[box] = this.roughestAxis(box);
@@ -65,17 +70,6 @@ export class BoxRule {
       for (let i = 0; i < block.runs.length; i++) this.sumOrbit(block.runs[i]);
     }
     this.store(box);
-  }
-
-  private sample(box: number, { count, offsets }: OffsetBlock): void {
-    const { dimensions, geometry } = this.boxes;
-    const { points } = this.sampler;
-    for (let axis = 0, at = 0; axis < dimensions; axis++) {
-      const centre = geometry[2 * box * dimensions + axis];
-      const halfWidth = geometry[(2 * box + 1) * dimensions + axis];
-      for (const end = at + count; at < end; at++) points[at] = centre + offsets[at] * halfWidth;
-    }
-    this.sampler.evaluate(count);
   }
 
   /** Starts the sums with the centre and the two orbits on the axes. */

@@ -163,7 +163,7 @@ function repeater(routine, args) {
   };
 }
 
-function dialogue(routine, args) {
+function reverseRun(routine, args) {
   const { irevcm, nx, x } = args;
   const fm = (args.fm = new Float64Array(args.lenx));
   const [list, solve] = [Object.values(args), EXPORTS[routine]];
@@ -176,7 +176,7 @@ function dialogue(routine, args) {
 }
 
 /** The Toolbox hands its arrays back at each step. */
-function toolboxDialogue(routine, args) {
+function toolboxRun(routine, args) {
   const { a, b, iopts, opts } = args;
   const fm = new Float64Array(args.x.length);
   return () => {
@@ -203,7 +203,7 @@ function toolboxDialogue(routine, args) {
   };
 }
 
-function caseOf(routine) {
+export function caseOf(routine) {
   const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
   const inputs = valid(routine, INPUTS[family] ?? { f: peak });
   const points = pointsOf(family, inputs, call(routine, inputs));
@@ -213,7 +213,7 @@ function caseOf(routine) {
     if (style in styles) args[name] = styles[style];
   }
   if (family !== "reverse") return { points, action: repeater(routine, args) };
-  return { points, action: (routine in TOOLBOX ? toolboxDialogue : dialogue)(routine, args) };
+  return { points, action: (routine in TOOLBOX ? toolboxRun : reverseRun)(routine, args) };
 }
 
 export function everyRoutine(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) {

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { LIMIT = 200, ROUNDS = 15, BOX_POINTS = 50000, INTEGRANDS = 20, LEVELS = 21 };
+enum { LIMIT = 200, ROUNDS = 15, BOX_POINTS = 50000, INTEGRANDS = 10, LEVELS = 21 };
 static const double OMEGA = 50, UNIT[10] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1}, ORIGIN[10];
 static const double EPSREL = 1e-9, BATCH_NS = 4e6;
 
@@ -59,7 +59,7 @@ static const struct problem {
   enum method method;
   double (*f)(double, void *);
   double b, exponent;
-  int log_at_a, dimensions, points;
+  int log_at_a, dimensions, integrands, points;
   const gsl_integration_fixed_type *const *rule;
 } PROBLEMS[] = {
     {"smooth", QAGS, smooth, 1},
@@ -96,8 +96,10 @@ static const struct problem {
     {"Legendre 1024", RULE, .points = 1024, .rule = &gsl_integration_fixed_legendre},
     {"Jacobi 1024", RULE, .points = 1024, .rule = &gsl_integration_fixed_jacobi},
     {"Laguerre 1024", RULE, .points = 1024, .rule = &gsl_integration_fixed_laguerre},
-    {"boxes 2", BOXES, .dimensions = 2},
-    {"boxes 4", BOXES, .dimensions = 4},
+    {"1 ridges 2", BOXES, .dimensions = 2, .integrands = 1},
+    {"1 ridges 4", BOXES, .dimensions = 4, .integrands = 1},
+    {"10 ridges 2", BOXES, .dimensions = 2, .integrands = 10},
+    {"10 ridges 4", BOXES, .dimensions = 4, .integrands = 10},
     {"vegas 4", VEGAS, .dimensions = 4},
     {"vegas 10", VEGAS, .dimensions = 10},
 };
@@ -142,7 +144,7 @@ static double solve(const struct problem *p, gsl_function *f) {
   }
   case BOXES: {
     double results[INTEGRANDS], errors[INTEGRANDS];
-    hcubature(INTEGRANDS, ridges, NULL, p->dimensions, ORIGIN, UNIT, BOX_POINTS, 0, 1e-14, ERROR_LINF, results, errors);
+    hcubature(p->integrands, ridges, NULL, p->dimensions, ORIGIN, UNIT, BOX_POINTS, 0, 1e-14, ERROR_LINF, results, errors);
     return results[0];
   }
   case VEGAS: {

@@ -38,7 +38,7 @@ export function rules() {
   ];
 }
 
-export function dialogue() {
+export function reverse() {
   const run = (subdivisions) => {
     const args = argumentsFor("d01raf", {
       ni: 2,

@@ -9,10 +9,11 @@ import { comparingScripts, scanning, verifying } from "./commands.js";
 import { everyRoutine } from "./every-routine.js";
 import { memory, overhead, threads } from "./lattice.js";
 import { againstGsl, againstSimpson, scaling } from "./one-dimension.js";
-import { dialogue as reverse, rules } from "./rules.js";
+import { reverse, rules } from "./rules.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
 import { trust } from "./trust.js";
 import { sparse } from "./sparse.js";
+import { spread } from "./spread.js";
 import { time } from "./timing.js";
 
 function size() {
@@ -31,13 +32,18 @@ function start() {
     [bare, importing].map((ns) => (ns / 1e6).toFixed(1)),
   ]);
   return [
-    { name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.4 },
+    {
+      name: "starting Node and importing / starting Node",
+      figure: importing / bare,
+      atMost: parseInt(process.versions.node) > 20 ? 1.5 : 1.3,
+    },
   ];
 }
 
 const SECTIONS = {
   gsl: againstGsl,
   routines: everyRoutine,
+  spread,
   simpson: againstSimpson,
   scaling,
   rules,

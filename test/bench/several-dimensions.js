@@ -68,7 +68,7 @@ function ridges(ndim, x, nfun, values) {
 
 const large = new Float64Array(4 * BOX_POINTS);
 
-function inBoxes(ndim) {
+function inBoxes(ndim, nfun) {
   const [mincls, a, b] = [ref(0), Array(ndim).fill(0), Array(ndim).fill(1)];
   d01eaf(
     ndim,
@@ -76,14 +76,14 @@ function inBoxes(ndim) {
     b,
     mincls,
     BOX_POINTS,
-    20,
+    nfun,
     ridges,
     0,
     1e-14,
     large.length,
     large,
-    Array(20),
-    Array(20),
+    Array(nfun),
+    Array(nfun),
     ref(1),
   );
   return mincls.value;
@@ -101,15 +101,15 @@ const IN_BOXES = [
     peer: "box",
     dimensions: [2, 4, 6],
     solve: (ndim) => inBox(ridge, ndim),
-    atMost: 2.5,
+    atMost: 1.35,
   },
-  {
-    title: "d01eaf / hcubature with 20 integrands",
-    peer: "boxes",
+  ...[1, 10].map((nfun) => ({
+    title: `d01eaf / hcubature, nfun = ${nfun}`,
+    peer: `${nfun} ridges`,
     dimensions: [2, 4],
-    solve: inBoxes,
-    atMost: 1.5,
-  },
+    solve: (ndim) => inBoxes(ndim, nfun),
+    atMost: 2,
+  })),
   { title: "d01gbf / GSL VEGAS", peer: "vegas", dimensions: [4, 10], solve: atRandom, atMost: 1 },
 ];
 

@@ -39,7 +39,7 @@ test.skipIf(!FIREFOX)("in Firefox", async () => {
     (await page.waitForSelector(selector)).evaluate((node) => node.textContent);
   await page.goto(`${origin}/index.html`);
 
-  await page.locator(".playground button").click();
+  await page.locator(".playground > div > button").click();
   await page.waitForSelector(".playground figure");
   expect(await textOf(".playground .output")).toBe("-1.000000\n");
 

@@ -1,6 +1,6 @@
 // The site, opened from its files with no network.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -130,16 +130,20 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
   test("a script that fails to load is reported, and is tried again", async () => {
     const page = await newPage();
     await visit(page, "index.html");
-    await page.route(/(runner|finder)\.js/, (route) => route.abort());
+    const rename = (from, to) => {
+      for (const name of ["runner", "finder"]) {
+        renameSync(join(site, "assets", name + from), join(site, "assets", name + to));
+      }
+    };
+    rename(".js", ".gone");
     const box = page.locator(".playground").first();
     expect((await run(box)).lines[0]).toContain("could not be loaded");
     await page.click("#tsd-search-trigger");
     await page.locator("#tsd-search-status", { hasText: "could not be loaded" }).waitFor();
-    await page.unrouteAll();
+    rename(".gone", ".js");
     await page.fill("#tsd-search-input", "d01ajf");
     await page.locator("#tsd-search-results li").first().waitFor();
-    await page.keyboard.press("Escape");
-    await visit(page, "index.html");
+    await page.evaluate('document.querySelector("#tsd-search").close()');
     expect((await run(box)).lines).toEqual(["-1.000000"]);
   });
 
@@ -280,8 +284,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     }
     await page.setViewportSize({ width: 1200, height: 800 });
     await visit(page, pathOf("d01rjf"));
-    for (const part of [".tsd-page-navigation", ".settings"])
+    for (const part of [".tsd-page-navigation", ".settings"]) {
       await page.locator(part).waitFor({ state: "visible" });
+    }
     for (const path of ["index.html", pathOf("d01rjf"), pathOf("d01aj")]) {
       await visit(page, path);
       expect(await overflowing(".col-content pre, .col-content pre code"), path).toBe(0);

@@ -20,20 +20,23 @@ function loop(count: string, body: (comm: string) => string, hasComm = true): st
   return `let i = 0; ${loops}`;
 }
 
-/** For so few coordinates, the steps of a loop would cost more than the copying. */
-const UNROLLED_COORDINATES = 4;
+/** For so few coordinates, the steps of a loop would cost more than the placing. */
+const UNROLLED_COORDINATES = 6;
 
-/** Copies point i into x, from coordinate k on. */
+/** Places point i in x, from coordinate k on. */
 function gather(k: number): string {
   const at = k === 0 ? "i" : `${k} * count + i`;
   if (k === UNROLLED_COORDINATES) {
-    return `for (let k = ${k}, at = ${at}; k < ndim; k++, at += count) x[k] = points[at];`;
+    return `for (let k = ${k}, at = ${at}; k < ndim; k++, at += count) x[k] = frame[k] + points[at] * frame[ndim + k];`;
   }
-  const copy = `x[${k}] = points[${at}]; ${gather(k + 1)}`;
-  return k === 0 ? copy : `if (ndim > ${k}) { ${copy} }`;
+  const place = `x[${k}] = c${k} + points[${at}] * h${k}; ${gather(k + 1)}`;
+  return k === 0 ? place : `if (ndim > ${k}) { ${place} }`;
 }
 
 const GATHER = gather(0);
+
+/** The frame's first coordinates, as constants of the loop. */
+const FRAME = `const frame = given ?? this.identity, ${Array.from({ length: UNROLLED_COORDINATES }, (_, k) => `c${k} = ndim > ${k} ? frame[${k}] : 0, h${k} = ndim > ${k} ? frame[ndim + ${k}] : 0`).join(", ")};`;
 
 /** A good value must not outlive the loop, or it would be boxed. */
 const keepValue = (test: string): string =>
@@ -92,19 +95,25 @@ const LOOPS: readonly Loop[] = [
     name: "POINT",
     type: "PointLoop",
     copies: 17,
-    text: `function (points, count, values) {
-      const { f, comm, ndim, x } = this.prepared(); let bad;
+    text: `function (points, count, values, given) {
+      const { f, comm, ndim, x } = this.prepared(); ${FRAME} let bad;
       ${loop("count", (comm) => `${GATHER} const value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
-      if (i < count) throw this.badValue(points, count, i, bad);
+      if (i < count) throw this.badValue(pointOf(points, count, i, ndim, frame), i, bad);
     }`,
   },
   {
     name: "COMPONENT",
     type: "ComponentLoop",
     copies: 7,
-    text: `function (points, count, values) {
-      const { f, ndim, x } = this.prepared();
-      ${loop("count", () => `${GATHER} this.collect(f(ndim, x, this.nfun, this.blankOutput()), points, count, i, values);`, false)}
+    text: `function (points, count, values, given) {
+      const { f, ndim, x, nfun, output } = this.prepared(); ${FRAME} let returned;
+      ${loop(
+        "count",
+        () => `${GATHER} output[0] = UNSET; returned = f(ndim, x, nfun, output);
+          if (!this.collects(returned, values, i)) break;`,
+        false,
+      )}
+      if (i < count) throw this.badOutput(returned, pointOf(points, count, i, ndim, frame), i, values);
     }`,
   },
   {
@@ -146,6 +155,7 @@ export function samplingLoops(): string {
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
   const imports = `import { NODES_21 } from "../../../src/adaptive/rules/kronrod.generated.js";
+    import { pointOf } from "../../../src/common/point-sampler.js";
     import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
     import type { ScalarLoops } from "./line.js";
     import type { PlaneLoop } from "./plane.js";

@@ -1,10 +1,10 @@
 // Functions of a point in several dimensions.
-import { type PointIntegrand, pointOf } from "../../../src/common/point-sampler.js";
+import { type Frame, type PointIntegrand } from "../../../src/common/point-sampler.js";
 import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
 import { COMPONENT_LOOPS, POINT_LOOPS } from "./loops.generated.js";
 import { badValue, describeUnset, refusePromise, UNSET } from "./returns.js";
-import { type AnyFunction, LoopBank } from "./loop-bank.js";
+import { type AnyFunction, LoopBank, OWN_LOOP } from "./loop-bank.js";
 
 /**
  * Returns the integrand at the point `x[0]` … `x[ndim - 1]`.
@@ -19,14 +19,21 @@ type Loop<Callback> = (
   points: Float64Array,
   count: number,
   values: Float64Array,
+  frame?: Frame,
 ) => void;
 export type PointLoop = Loop<PointAdapter>;
 export type ComponentLoop = Loop<ComponentAdapter>;
 
+const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
+
 /** A callback that is given one point at a time, in an array that it may spoil without harm. */
 export class PointwiseCallback {
   readonly f: AnyFunction;
-  x = new Float64Array(0);
+  /** The loop of a compiled program takes no frame. */
+  readonly takesFrames: boolean;
+  x = NO_NUMBERS;
+  /** The frame that leaves every point as it is. Its centre is -0, so as to keep the sign of a zero. */
+  identity = NO_NUMBERS;
 
   constructor(
     readonly routine: string,
@@ -37,16 +44,21 @@ export class PointwiseCallback {
   ) {
     requireFunction(routine, name, f);
     this.f = f as AnyFunction;
+    this.takesFrames = !(OWN_LOOP in this.f);
   }
 
   /** Makes the point on first use, by when ndim has been checked. */
   prepared(): this {
-    if (this.x.length !== this.ndim) this.x = new Float64Array(this.ndim);
+    const { ndim } = this;
+    if (this.x.length !== ndim) {
+      this.x = new Float64Array(ndim);
+      this.identity = new Float64Array(2 * ndim).fill(-0).fill(1, ndim);
+    }
     return this;
   }
 
-  badValue(points: Float64Array, count: number, index: number, returned: unknown): Abort {
-    return badValue(this.routine, pointOf(points, count, index, this.ndim), returned, index + 1);
+  badValue(point: number[], index: number, returned: unknown): Abort {
+    return badValue(this.routine, point, returned, index + 1);
   }
 }
 
@@ -61,7 +73,7 @@ export class PointAdapter extends PointwiseCallback implements PointIntegrand {
 /** The form `funsub(ndim, z, nfun, f)`. */
 export class ComponentAdapter extends PointwiseCallback implements PointIntegrand {
   readonly evaluate: ComponentLoop = componentLoops.loopFor(this.f);
-  private output = new Float64Array(0);
+  output = new Float64Array(0);
 
   constructor(
     routine: string,
@@ -72,31 +84,37 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
     super(routine, "funsub", funsub, ndim);
   }
 
-  blankOutput(): Float64Array {
+  override prepared(): this {
     if (this.output.length !== this.nfun) this.output = new Float64Array(this.nfun).fill(NaN);
-    this.output[0] = UNSET;
-    return this.output;
+    return super.prepared();
   }
 
-  collect(
-    returned: unknown,
-    points: Float64Array,
-    count: number,
-    index: number,
-    values: Float64Array,
-  ): void {
-    const { output, nfun } = this;
+  /** Takes the values at one point, and says whether all are set and finite. */
+  collects(returned: unknown, values: Float64Array, index: number): boolean {
+    const { output } = this;
+    const { length } = output;
     if (returned !== undefined) refusePromise(this.routine, returned);
-    if (output[0] === UNSET) {
-      const remarks = describeUnset("f", output, returned, "funsub(ndim, z, nfun, f)");
-      const point = pointOf(points, count, index, this.ndim);
-      throw new Abort({ kind: "integrand", point, value: NaN, remarks }, index + 1);
-    }
-    for (let k = 0, at = index * nfun; k < nfun; k++, at++) {
+    if (output[0] === UNSET) return false;
+    let isFinite = true;
+    for (let k = 0, at = index * length; k < length; k++, at++) {
       const value = (values[at] = output[k]);
-      if (value - value !== 0) throw this.badValue(points, count, index, value);
+      if (value - value !== 0) isFinite = false;
       // One that the next call skips must not pass for set.
       output[k] = NaN;
     }
+    return isFinite;
+  }
+
+  badOutput(returned: unknown, point: number[], index: number, values: Float64Array): Abort {
+    const { output, nfun } = this;
+    if (output[0] !== UNSET) {
+      return this.badValue(
+        point,
+        index,
+        values.subarray(index * nfun).find((value) => !Number.isFinite(value)),
+      );
+    }
+    const remarks = describeUnset("f", output, returned, "funsub(ndim, z, nfun, f)");
+    return new Abort({ kind: "integrand", point, value: NaN, remarks }, index + 1);
   }
 }

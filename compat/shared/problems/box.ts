@@ -60,7 +60,7 @@ export function showCubature(
   found: Diagnostic<string> | undefined,
   tolerance: Tolerance,
 ): void {
-  if (call)
+  if (call) {
     watch.watcher?.end(call, {
       routine: call.routine,
       values,
@@ -69,6 +69,7 @@ export function showCubature(
       tolerance,
       diagnostic: found,
     });
+  }
 }
 
 export function explainCubature(

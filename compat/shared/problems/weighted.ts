@@ -29,8 +29,9 @@ export function solveEndWeighted(
   requireReal(routine, "alfa", alfa);
   requireReal(routine, "beta", beta);
   const logarithms = meaningOf(routine, enumeration, key);
-  if (watch.watcher)
+  if (watch.watcher) {
     announce(call, "end-weighted", { a, b, alfa, beta, key: placeIn(enumeration, key) });
+  }
   if (!(b > a)) return broken("limits", { a, b }, "b > a");
   if (!(alfa > -1)) return broken("exponent", { alfa }, "alfa > -1");
   if (!(beta > -1)) return broken("exponent", { beta }, "beta > -1");

@@ -10,14 +10,15 @@ export function notePeakOf(call: WatchedCall): void {
   const peak = { size: 0 };
   peaks.set(call, peak);
   const note = (values: Float64Array, count: number): void => {
-    for (let i = 0; i < count; i++)
+    for (let i = 0; i < count; i++) {
       if (Math.abs(values[i]) > peak.size) peak.size = Math.abs(values[i]);
+    }
   };
   if (point) {
     const evaluate = point.evaluate.bind(point);
     const { nfun = 1 }: Partial<WatchedCall["inputs"]> = call.inputs;
-    point.evaluate = (points, count, values) => {
-      evaluate(points, count, values);
+    point.evaluate = (points, count, values, frame) => {
+      evaluate(points, count, values, frame);
       note(values, count * Number(nfun));
     };
   }

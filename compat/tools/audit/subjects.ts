@@ -36,8 +36,9 @@ export function subjectOf(call: WatchedCall, claim: Claim): Subject {
       "With iparm = 2 it integrates a stored series, and there is no integrand to call.",
     );
   }
-  if (problem === "table")
+  if (problem === "table") {
     return { kind: "table", x: inputs.x as Float64Array, y: inputs.y as Float64Array };
+  }
   if (claim.grid) return { kind: "sparse", problem: claim.grid };
   if (line) return viewOfLine(call, line, claim);
   if (plane) return regionOfPlane(plane, call);

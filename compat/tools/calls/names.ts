@@ -56,8 +56,9 @@ function inInterface(name: string, kind: Interface, chapter: string): NagName {
     : Object.hasOwn(exports, name)
       ? Object.keys(procedures).find((short) => exports[short] === exports[name])
       : undefined;
-  if (routine)
+  if (routine) {
     return { routine, chapter, interface: kind, procedure: procedures[routine], exported: name };
+  }
   return { routine: (kind === "c" && SHORT_NAMES[name]) || name, chapter, interface: kind };
 }
 

@@ -81,8 +81,9 @@ export function shortage(
   sizes: Sizes,
 ): string | undefined {
   // Other lengths are upper bounds, of which a call may need less.
-  if (length === undefined || (typeof length !== "string" && !name.endsWith("info")))
+  if (length === undefined || (typeof length !== "string" && !name.endsWith("info"))) {
     return undefined;
+  }
   const needed = lengthOf(length, sizes);
   if (!(elements < needed)) return undefined;
   return `has ${elements} elements, but ${typeof length === "string" ? `${length} is` : "must have"} ${needed}.`;

@@ -65,8 +65,9 @@ async function probe(words: readonly string[]): Promise<number> {
 
 function library(words: readonly string[]): number {
   const { flags, operands } = readOptions(words, ["--int64"], []);
-  if (operands.length !== 1 || operands[0] === "")
+  if (operands.length !== 1 || operands[0] === "") {
     throw new Misuse("library needs one folder, after its options.");
+  }
   makeLibrary(operands[0], flags.has("--int64") ? 64 : 32);
   return 0;
 }

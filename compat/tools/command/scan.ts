@@ -34,8 +34,9 @@ export async function scanCommand(words: readonly string[]): Promise<number> {
   if (operands.length === 0) throw new Misuse("scan needs a file or a folder.");
   const project = new Project(operands, flags.has("--port"));
   const inventory = new Inventory(project, flags.has("--port"));
-  for (const { file, reason } of project.barren)
+  for (const { file, reason } of project.barren) {
     console.error(printable(`quadrature-d01: ${file} ${reason}.`));
+  }
   if (flags.has("--json")) await writeJson(inventory, project);
   else if (project.sources.size + project.unread.length > 0) writeText(inventory);
   return inventory.status;

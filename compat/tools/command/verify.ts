@@ -49,8 +49,9 @@ export async function verifyCommand(words: readonly string[]): Promise<number> {
   const pathOf = (file: string): string =>
     isOwnScript ? relative(".", resolve(INIT_CWD, file)) : file;
   const names = {};
-  for (const file of lists.get("--module") ?? [])
+  for (const file of lists.get("--module") ?? []) {
     Object.assign(names, await exportsOf(pathOf(file)));
+  }
   const junit = values.get("--junit");
   return verifyFiles(operands.map(pathOf), {
     names,

@@ -51,8 +51,9 @@ export function labelsOf(ticks: readonly number[]): string[] {
     while (
       digits < MOST_DIGITS &&
       Math.abs(Number(tick.toPrecision(digits)) - tick) > LABEL_ERROR * gap
-    )
+    ) {
       digits++;
+    }
     return short(tick, digits).replace(/^-?0\.000.*/, (text) => Number(text).toExponential());
   });
 }

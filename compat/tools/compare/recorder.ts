@@ -79,8 +79,9 @@ export class Recorder implements Watcher {
 
   /** In a second run, a call gets the other program's results. The record has what it got. */
   replaceResults(call: OpenCall, results: Pick<Claim, "values" | "errors">): void {
-    if (results.values.length > 0)
+    if (results.values.length > 0) {
       this.handed?.handTo(signatureOf(call.inputs, call.integrand), results);
+    }
   }
 
   /** A call that is still open at its failure has been refused. */
@@ -160,11 +161,12 @@ export class Recorder implements Watcher {
     const mayWait =
       MAY_KEEP_BACK && !watch.program && !this.isClosed && this.calls > WRITTEN_AT_ONCE;
     if (!mayWait || this.unwritten.length > PIECE) this.flush();
-    else
+    else {
       this.pendingFlush ??= Promise.resolve().then(() => {
         this.pendingFlush = undefined;
         this.flush();
       });
+    }
   }
 
   private isInnermost(routine: string): boolean {

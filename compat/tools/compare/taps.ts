@@ -1,6 +1,7 @@
 // Sees what a call's callbacks are asked and what they answer, without calling them once more.
 
 import { grown } from "../../../src/common/grow.js";
+import { placed } from "../../../src/common/point-sampler.js";
 import { densePoint } from "../../../src/sparse/integrate.js";
 import { INDEX_BASE } from "../../shared/callbacks/sparse.js";
 import type { Callbacks, Inputs } from "../../shared/exits/watched-call.js";
@@ -146,15 +147,15 @@ export function tap(
   if (point) {
     const samples = call.samplesOf("f", ndim, components);
     const evaluate = point.evaluate.bind(point);
-    point.evaluate = (x, count, fv) => {
+    point.evaluate = (x, count, fv, frame) => {
       fv.fill(NaN, 0, count * components);
       sample(
         call,
         samples,
         count,
-        (i, j) => x[j * count + i],
+        (i, j) => placed(frame, j, x[j * count + i]),
         () => {
-          evaluate(x, count, fv);
+          evaluate(x, count, fv, frame);
         },
         (at) => fv[at],
       );

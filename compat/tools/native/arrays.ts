@@ -73,8 +73,9 @@ export class ArrayCopier {
         end,
         (i) => i >= before.length || !Object.is(value[i], before[i]),
       );
-      if (last && !Object.is(last[0], value[length - 1]))
+      if (last && !Object.is(last[0], value[length - 1])) {
         this.write(lastAddress, value.subarray(-1));
+      }
       this.spare = value;
     };
     return { value, giveBack };

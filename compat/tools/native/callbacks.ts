@@ -7,6 +7,7 @@ import type { PlaneCallback } from "../../shared/callbacks/plane.js";
 import type { PointAdapter } from "../../shared/callbacks/point.js";
 import { badValue } from "../../shared/callbacks/returns.js";
 import { type AnyFunction, OWN_LOOP } from "../../shared/callbacks/loop-bank.js";
+import { pointOf } from "../../../src/common/point-sampler.js";
 import { type CallbackForm, lengthOf } from "../../shared/signatures/parameters.js";
 import { widened } from "./arrays.js";
 import type { CallersData } from "./callers-data.js";
@@ -205,7 +206,7 @@ const LOOPS: Partial<Record<string, (native: NativeFunction) => unknown>> = {
   point: (native) =>
     function (this: PointAdapter, points: Float64Array, count: number, values: Float64Array): void {
       const bad = native.atPoints(points, count, this, values);
-      if (bad >= 0) throw this.badValue(points, count, bad, values[bad]);
+      if (bad >= 0) throw this.badValue(pointOf(points, count, bad, this.ndim), bad, values[bad]);
     },
 };
 

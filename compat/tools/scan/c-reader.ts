@@ -82,10 +82,12 @@ class Declarations implements Symbols {
       const [, stars = "", name] = match;
       const bounds: Snippet[] = [];
       at = declarator.lastIndex;
-      if (Object.hasOwn(TYPES, name) || TYPE_WORD.test(name) || /\w/.test(text.code.charAt(at)))
+      if (Object.hasOwn(TYPES, name) || TYPE_WORD.test(name) || /\w/.test(text.code.charAt(at))) {
         return;
-      for (let list; text.code[at] === "[" && (list = listAt(text, at)); at = list.end)
+      }
+      for (let list; text.code[at] === "[" && (list = listAt(text, at)); at = list.end) {
         bounds.push(list.items.at(0) ?? { code: "", raw: "" });
+      }
       this.variables.set(name, {
         type,
         isPointer: stars.includes("*"),
@@ -104,11 +106,12 @@ class Declarations implements Symbols {
   /** Notes a number that is assigned, and forgets a variable whose address is taken. */
   follow(name: string, before: string, after: string): void {
     const number = /^\s*=\s*([-+]?\d+)\s*[;,]/.exec(after)?.[1];
-    if (number && !/[)*]$|\belse$/.test(before))
+    if (number && !/[)*]$|\belse$/.test(before)) {
       this.values.set(name, { code: number, raw: number });
-    else if (before.endsWith("&") || /^\s*[-+*/]?=(?!=)/.test(after)) this.values.delete(name);
-    if (/\bSET_FAIL\s*\($/.test(before))
+    } else if (before.endsWith("&") || /^\s*[-+*/]?=(?!=)/.test(after)) this.values.delete(name);
+    if (/\bSET_FAIL\s*\($/.test(before)) {
       this.values.set(name, { code: "SET_FAIL", raw: "SET_FAIL" });
+    }
   }
 }
 

@@ -171,15 +171,15 @@ class Parser {
     for (let target = start; ;) {
       if (this.beginsElement) return target;
       if (this.accept("(")) target = { kind: "apply", target, list: this.list(")") };
-      else if (this.language === "c" && this.accept("["))
+      else if (this.language === "c" && this.accept("[")) {
         target = { kind: "index", target, list: this.list("]") };
-      else if (
+      } else if (
         this.language === "fortran" ? this.accept("%") : this.accept(".") || this.accept("->")
       ) {
         target = { kind: "member", target, text: this.name() };
-      } else if (this.accept("'") || this.accept(".'"))
+      } else if (this.accept("'") || this.accept(".'")) {
         target = { kind: "unary", operator: "'", operand: target };
-      else return target;
+      } else return target;
     }
   }
 
@@ -223,8 +223,9 @@ class Parser {
     if (/^\.?\d/.test(text)) return { kind: "number", text: text.toLowerCase() };
     if (text.startsWith('"')) return { kind: "text", text: raw };
     if (/^(?:[a-z_]|\.(?:true|false)\.)/i.test(text)) return { kind: "name", text };
-    if (text === "(/" || (text === "[" && this.language === "fortran"))
+    if (text === "(/" || (text === "[" && this.language === "fortran")) {
       return { kind: "matrix", rows: [this.list(text === "[" ? "]" : "/)")] };
+    }
     if (text === "[" && this.language === "matlab") return this.inside(true, () => this.matrix());
     if (text === "@") {
       if (!this.accept("(")) return { kind: "name", text: this.name() };
@@ -233,8 +234,9 @@ class Parser {
       return { kind: "lambda", formals, body: this.binary(LOOSEST) };
     }
     const [inner, ...more] = text === "(" ? this.list(")") : [];
-    if (text !== "(" || more.length > 0 || !(inner as Expression | undefined))
+    if (text !== "(" || more.length > 0 || !(inner as Expression | undefined)) {
       throw new SyntaxError();
+    }
     return inner;
   }
 }

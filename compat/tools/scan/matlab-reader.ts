@@ -48,8 +48,9 @@ function variablesOf(code: string): Map<string, Variable> {
     note(match.at(3), { isDummy: true });
     note(match[2], { isProcedure: true });
   }
-  for (const match of code.matchAll(OTHER_VARIABLES))
+  for (const match of code.matchAll(OTHER_VARIABLES)) {
     note(match.at(1) ?? match.at(2), { isDummy: true });
+  }
   for (const match of code.matchAll(ASSIGNMENT)) {
     note(
       match.at(1) ?? match.at(2),
@@ -76,8 +77,9 @@ export function* sitesInMatlab(raw: string, define: Define): Generator<Site> {
   );
   const text: Snippet = { code, raw };
   const lineOfHeader = lineCounter(raw);
-  for (const match of code.matchAll(HEADER))
+  for (const match of code.matchAll(HEADER)) {
     define(match[2], lineOfHeader(match.index), namesIn(match.at(3)));
+  }
 
   const variables = variablesOf(code);
   const symbols: Symbols = {

@@ -158,8 +158,9 @@ export class Project {
     const lines = openText(path);
     const [first = ""] = lines();
     const isWide = lines.encoding.startsWith("utf-16");
-    if (isWide ? /[^\t -\u052f]/.test(first) : startOf(path).includes("\0"))
+    if (isWide ? /[^\t -\u052f]/.test(first) : startOf(path).includes("\0")) {
       throw new Error("it is binary, and no text");
+    }
     return lines;
   }
 
@@ -171,14 +172,17 @@ export class Project {
       const definition = { file, line, formals };
       const routine = nagNameOf(name, language)?.routine;
       if (routine && !this.standIns.has(routine)) this.standIns.set(routine, definition);
-      if (this.keepsDefinitions)
+      if (this.keepsDefinitions) {
         this.definitions.set(name, definition).set(`${file} ${name}`, definition);
+      }
     };
     const lines = this.linesOf(path);
-    if (language === "fortran")
+    if (language === "fortran") {
       return this.sitesInFortran(path, source.form ?? formOf(path, lines), define, isFirstPass);
-    if (statSync(path).size > MOST_WHOLE_BYTES)
+    }
+    if (statSync(path).size > MOST_WHOLE_BYTES) {
       throw new Error(`it is larger than ${MOST_WHOLE_BYTES / 2 ** 20} MB`);
+    }
     const text = [...lines()].join("\n");
     return language === "c" ? sitesInC(text, this.aliases.c, define) : sitesInMatlab(text, define);
   }

@@ -87,8 +87,9 @@ export class Inventory {
       this.languages.add(site.language);
       if (mistakes.length > 0) this.mistaken++;
       for (const text of [...mistakes.map((mistake) => `${routine}: ${mistake}`), ...remarks]) {
-        if (this.warnings.size < MOST_WARNINGS || this.warnings.has(text))
+        if (this.warnings.size < MOST_WARNINGS || this.warnings.has(text)) {
           entryOf(this.warnings, text, () => new Places()).add(call);
+        }
       }
       yield call;
     }

@@ -114,7 +114,8 @@ export class Conditions {
     const isNever = /^\s*(?:0|\(\s*0\s*\))\s*(?:$|\/[/*]|!)/.test(rest);
     if (word.startsWith("if")) this.hidden += Number(this.isHidden || (word === "if" && isNever));
     else if (word === "endif") this.hidden = Math.max(this.hidden - 1, 0);
-    else if (word.startsWith("el") && this.hidden <= 1)
+    else if (word.startsWith("el") && this.hidden <= 1) {
       this.hidden = Number(word === "elif" && isNever);
+    }
   }
 }

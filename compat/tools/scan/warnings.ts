@@ -79,10 +79,16 @@ function mistakesInC(
     const isAddress = actual.kind === "unary" && actual.operator === "&";
     const named = isAddress ? actual.operand : actual;
     const variable = named.kind === "name" ? symbols.find(named.text) : undefined;
-    if (!variable?.type || !isNumber(parameter) || (parameter.intent === "in" && !parameter.length))
+    if (
+      !variable?.type ||
+      !isNumber(parameter) ||
+      (parameter.intent === "in" && !parameter.length)
+    ) {
       return undefined;
-    if (!isAddress && !variable.bounds && !variable.isPointer)
+    }
+    if (!isAddress && !variable.bounds && !variable.isPointer) {
       return aboutArgument(parameter, i, "must be an address. Put & before it.");
+    }
     const due = typeDue(parameter, variable.type.bytes);
     const isRight = variable.type.base === due.base && variable.type.bytes === due.bytes;
     return isRight

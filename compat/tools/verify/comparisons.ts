@@ -145,17 +145,21 @@ export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE
   if (typeof expected === "number") return (found) => [equal(name, found, expected)];
   if (typeof expected === "string") {
     const text = tidy(expected);
-    if (ALTERNATIVE.test(text) && name !== "cvalue")
+    if (ALTERNATIVE.test(text) && name !== "cvalue") {
       return alternativesComparer(name, text.split(ALTERNATIVE), scope);
-    if (BOUND.test(text))
+    }
+    if (BOUND.test(text)) {
       return comparerFor(name, { atMost: text.replace(BOUND, "").trim() }, scope);
-    if (NOT_A_NUMBER.test(text))
+    }
+    if (NOT_A_NUMBER.test(text)) {
       return (found) => [{ ...equal(name, Number.isNaN(found), true), found, wanted: "NaN" }];
+    }
     if (name === "code" || name === "cvalue") {
       return (found) => [equal(name, found, text.toUpperCase())];
     }
-    if (/^-?\d+\.0*$/.test(text) && COUNTS.includes(name))
+    if (/^-?\d+\.0*$/.test(text) && COUNTS.includes(name)) {
       return (found) => [equal(name, found, Number(text))];
+    }
     if (PRINTED.test(text)) return (found) => [roundsTo(name, found, text)];
     refuseBlemish(name, text);
   }

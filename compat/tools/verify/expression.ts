@@ -98,7 +98,7 @@ function bracketPowers(tokens: string[]): void {
 }
 
 const BUILT_IN = new Map<string, unknown>([
-  ...MATH_NAMES.map((name) => [name.toLowerCase(), Math[name as keyof Math]] as const),
+  ...MATH_NAMES.map((name) => [name.toLowerCase(), Reflect.get(Math, name) as unknown] as const),
   ...Object.entries(INTRINSICS),
 ]);
 

@@ -176,7 +176,7 @@ export function scopeOf({ params = {}, ...fields }: Values, routine: string, out
     ...(TWINS.iterated.includes(routine) ? ["y"] : hasSeveralIntegrands(routine) ? ["k"] : []),
   ];
   let scope = outer;
-  for (const [name, given] of Object.entries(params)) {
+  for (const [name, given] of Object.entries(params as Values)) {
     if (!/^[a-z_$][\w$]*$/i.test(name) || variables.includes(name.toLowerCase())) {
       throw new Error(
         `"${name}" cannot be the name of a parameter. It must be one word, and no variable of the integrand`,

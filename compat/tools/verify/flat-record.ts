@@ -45,8 +45,9 @@ function splitList(cell: unknown): unknown {
 
 function asExpectation(cell: unknown): unknown {
   if (Array.isArray(cell)) return cell.map(asExpectation);
-  if (typeof cell === "string" && ALTERNATIVE.test(cell))
+  if (typeof cell === "string" && ALTERNATIVE.test(cell)) {
     return { oneOf: cell.split(ALTERNATIVE).map((part) => asExpectation(part.trim())) };
+  }
   if (typeof cell !== "string" || !/^[-+]?\d+$/.test(cell)) return cell;
   const digits = cell.replace(/\D/g, "").length;
   return `${cell}.${"0".repeat(Math.max(DIGITS_OF_A_WHOLE_NUMBER - digits, 0))}`;

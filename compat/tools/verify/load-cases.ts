@@ -70,8 +70,9 @@ function published(found: PlacedCase): ReferenceCase {
   };
   const assert = (): void => {
     const result = runCase(found, { isStrict: true });
-    if (result.problems.length > 0)
+    if (result.problems.length > 0) {
       throw new Error([name, ...describeFailure(result)].join("\n  "));
+    }
   };
   return { name, file, line, run, assert };
 }
@@ -104,8 +105,9 @@ export function loadCases(files: readonly string[], options: LoadOptions = {}): 
   const { scope = {}, ignore = [] } = Object(options) as LoadOptions;
   const refuse = (name: string, wanted: string, value: unknown): TypeError =>
     new TypeError(mistake("loadCases", name, wanted, value));
-  if (!isTexts(files) || files.length === 0)
+  if (!isTexts(files) || files.length === 0) {
     throw refuse("files", "an array of one or more paths", files);
+  }
   if (!isTexts(ignore)) throw refuse("ignore", "an array of names", ignore);
   if (Object(scope) !== scope) throw refuse("scope", "an object", scope);
 

@@ -87,8 +87,9 @@ function printReport({ routines, failures, malformed, warnings, cases, passed }:
     ];
     console.log(`\n${lines.map(printable).join("\n  ")}`);
   }
-  for (const { name, text } of warnings)
+  for (const { name, text } of warnings) {
     console.log(`\nWARNING ${printable(name)}\n  ${printable(text)}`);
+  }
   if (warnings.length > 0) {
     console.log(
       `\n${counted(warnings.length, "call")} ended with a code that is not expected. Give it in a column ifail or code. Under --strict such a case fails.`,

@@ -62,8 +62,9 @@ function outputsOf(routine: string, inputs: Values, expectsCode: boolean): Value
     const { value, messages } = withMessages(() => callOpenly(routine, inputs));
     return { ...value, message: messages.at(-1)?.text };
   } catch (thrown) {
-    if (expectsCode && thrown instanceof NagFailure && thrown.routine === routine)
+    if (expectsCode && thrown instanceof NagFailure && thrown.routine === routine) {
       return { ifail: thrown.ifail };
+    }
     throw thrown;
   }
 }

@@ -26,8 +26,9 @@ export class Log {
       this.file ??= openSync(join(this.folder, name()), "ax");
       let written = writeSync(this.file, text);
       // After a short write, the next one tells the cause.
-      while (written < Buffer.byteLength(text))
+      while (written < Buffer.byteLength(text)) {
         written += writeSync(this.file, Buffer.from(text), written);
+      }
       this.bytes += written;
     } catch (thrown) {
       this.isBroken = true;

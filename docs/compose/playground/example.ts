@@ -76,8 +76,9 @@ export function makeRunnable(code: Element, block: HTMLElement): void {
 
   async function editOrReset(): Promise<void> {
     const wasEditing = editor !== undefined;
-    if (!wasEditing && !(await load("editor.js")))
+    if (!wasEditing && !(await load("editor.js"))) {
       return print("The editor could not be loaded. Press Edit to try again.");
+    }
     if (wasEditing) clear();
     editor?.close();
     editor = wasEditing

@@ -10,8 +10,9 @@ export function show(value: unknown, depth = 0): string {
   if (typeof value === "string" && depth > 0) return JSON.stringify(value);
   if (typeof value !== "object" || value === null || value instanceof Error) return String(value);
   if (depth > MOST_DEPTH) return "…";
-  if (Symbol.iterator in value)
+  if (Symbol.iterator in value) {
     return `[${Array.from(value as Iterable<unknown>, (part) => show(part, depth + 1)).join(", ")}]`;
+  }
   return `{ ${Object.entries(value)
     .map(([name, part]) => `${name}: ${show(part, depth + 1)}`)
     .join(", ")} }`;

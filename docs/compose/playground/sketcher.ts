@@ -127,11 +127,13 @@ export class Sketcher implements Watcher {
     if (this.depth > 0) return;
     this.untap?.();
     const { routine } = call;
-    if (this.region?.count && this.left-- > 0)
+    if (this.region?.count && this.left-- > 0) {
       this.show(scatterOf(routine, dotsOf(this.region), claim.evaluations));
+    }
     const subject = subjectOf(call, claim);
-    if (subject.kind === "line" && this.points.length > 0)
+    if (subject.kind === "line" && this.points.length > 0) {
       this.offer(routine, () => sketchOfLine(subject, this.points));
+    }
     if (subject.kind !== "table") return;
     const points = [...subject.x];
     this.offer(routine, () => ({

@@ -62,8 +62,9 @@ export class FortranReader {
         !this.surroundings.seeksSites &&
         this.scope?.kind === "procedure" &&
         !SHAPES_UNITS.test(statement.code)
-      )
+      ) {
         continue;
+      }
       const from = afterCondition(statement);
       const equals = assignmentAt(statement, from);
       if (equals < 0 && from === 0 && this.followUnits(statement)) continue;
@@ -77,8 +78,9 @@ export class FortranReader {
         // Only a module's declarations are of use to other sources.
         if (scope.kind === "module" && equals < 0) scope.declare(statement);
       } else if (equals >= 0 || from > 0 || !scope.declare(statement)) {
-        if (seeksSites && this.mayCall(statement, scope))
+        if (seeksSites && this.mayCall(statement, scope)) {
           yield* this.sitesOf(statement, scope, from, equals);
+        }
         this.followValues(statement, scope, from, equals);
       }
     }
@@ -106,17 +108,17 @@ export class FortranReader {
       if (!scope) this.open("main");
       this.open("type");
     } else if (this.followProcedure(statement)) return true;
-    else if (scope)
+    else if (scope) {
       return (
         scope.kind === "interface" ||
         (scope.hasProcedures &&
           code.startsWith("moduleprocedure") &&
           Boolean(this.open("procedure")))
       );
-    else if (/^(?:program|blockdata|submodule)/.test(code)) this.open("procedure");
-    else if (code.startsWith("module"))
+    } else if (/^(?:program|blockdata|submodule)/.test(code)) this.open("procedure");
+    else if (code.startsWith("module")) {
       this.surroundings.modules.set(code.slice("module".length), this.open("module"));
-    else return false;
+    } else return false;
     return true;
   }
 
@@ -169,8 +171,14 @@ export class FortranReader {
       const isTarget = equals >= 0 && match.index === from;
       // What is assigned to without being an array is a statement function.
       if (isTarget && !variable?.bounds) scope.note(written, { isDummy: true });
-      if (isTarget || variable?.bounds || variable?.isDummy || variable?.type?.base === "CHARACTER")
+      if (
+        isTarget ||
+        variable?.bounds ||
+        variable?.isDummy ||
+        variable?.type?.base === "CHARACTER"
+      ) {
         continue;
+      }
       const list = code[after] === "(" ? listAt(statement, after) : undefined;
       const isHandedOn = !isCalled && code[after] !== "(";
       // Selectors and dummy callbacks are only arguments.
@@ -181,8 +189,9 @@ export class FortranReader {
       if (
         code[list?.end ?? after] === "%" ||
         (isAuxiliary && (!isCalled || name.chapter.startsWith("x")))
-      )
+      ) {
         continue;
+      }
       const actuals = isHandedOn ? undefined : code[after] === "(" ? list?.items : [];
       yield {
         language: "fortran",
@@ -202,18 +211,20 @@ export class FortranReader {
     if (code.startsWith("allocate(", from)) {
       for (const item of listAt(statement, from + "allocate".length)?.items ?? []) {
         const name = /^\w+(?=\()/.exec(item.code)?.[0];
-        if (name)
+        if (name) {
           scope.note(name, { ...scope.declared(name), bounds: listAt(item, name.length)?.items });
+        }
       }
     } else if (
       scope.values.size > 0 &&
       (equals < 0 ? /^(?:call|read)/.test(code.slice(from)) : code.includes("(", equals))
     ) {
-      for (const name of code.match(/(?<=[(,)])[a-z][\w$]*(?=[,)]|$)/g) ?? [])
+      for (const name of code.match(/(?<=[(,)])[a-z][\w$]*(?=[,)]|$)/g) ?? []) {
         scope.values.delete(name);
+      }
     } else if (/^(?:else|endif|case|endselect)/.test(code) && equals < 0) scope.values.clear();
-    if (from === 0 && /^[\w$]+$/.test(target))
+    if (from === 0 && /^[\w$]+$/.test(target)) {
       scope.values.set(target, part(statement, equals + 1));
-    else scope.values.delete(target);
+    } else scope.values.delete(target);
   }
 }

@@ -107,8 +107,9 @@ export class Scope implements Symbols {
     const end = selector?.end ?? length;
     if (word === "doubleprecision") return { type: DOUBLE, end };
     if (word === "procedure") return { type: undefined, end };
-    if (word !== "real" && word !== "integer")
+    if (word !== "real" && word !== "integer") {
       return { type: { base: word.toUpperCase(), bytes: 0 }, end };
+    }
     const kind = match.at(2) ?? selector?.items.at(0)?.code ?? "4";
     return { type: { base: word.toUpperCase(), bytes: this.bytesOf(kind) }, end };
   }
@@ -122,13 +123,15 @@ export class Scope implements Symbols {
     if (
       /^kind\([\d.]+d[-+]?\d+\)$/.test(text) ||
       /^(nag_wp|real64|c_double|int64)$/.test(this.originalOf(text))
-    )
+    ) {
       return 8;
+    }
     if (
       /^kind\([\d.]+(e\d+)?\)$/.test(text) ||
       /^(nag_rp|real32|c_float|int32|c_int)$/.test(this.originalOf(text))
-    )
+    ) {
       return 4;
+    }
     const constant = depth < MOST_USES ? this.declared(text)?.constant : undefined;
     return constant ? this.bytesOf(constant.code, depth + 1) : NaN;
   }
@@ -154,8 +157,9 @@ export class Scope implements Symbols {
       const list = rest.code.replace(/\/\w*\//g, ",");
       this.declareList({ code: list, raw: list }, {});
     } else if (word === "data") {
-      for (const [, name, value] of rest.code.matchAll(/(?:^|\/,?)([a-z]\w*)\/(-?\d+)(?=\/)/g))
+      for (const [, name, value] of rest.code.matchAll(/(?:^|\/,?)([a-z]\w*)\/(-?\d+)(?=\/)/g)) {
         this.values.set(name, { code: value, raw: value });
+      }
     }
     return true;
   }
@@ -174,14 +178,14 @@ export class Scope implements Symbols {
       const bounds = own?.items ?? usual;
       const isProcedure = shared.isProcedure || attributes.includes("external");
       this.note(name, { type: shared.type, bounds, isProcedure });
-      if (value && (areConstants || attributes.includes("parameter")))
+      if (value && (areConstants || attributes.includes("parameter"))) {
         this.note(name, { constant: value });
-      else if (value) this.values.set(name, value);
+      } else if (value) this.values.set(name, value);
     }
   }
 
   private use(text: string): void {
-    const [, module = "", only, list = ""] = (/^(?:,\w+)?(?:::)?(\w+)(?:(,only:)|,|$)(.*)/.exec(
+    const [, module = "", only, list = ""] = (/^(?:,\w+::|::)?(\w+)(?:(,only:)|,|$)(.*)/.exec(
       text,
     ) ?? []) as (string | undefined)[];
     const pairs = list.split(",").map((item) => item.split("=>"));
@@ -207,8 +211,9 @@ export class Scope implements Symbols {
   }
 
   private impliedFor(letter: string): Variable {
-    if (this.implicit.has(letter) || this.implicit.has("none"))
+    if (this.implicit.has(letter) || this.implicit.has("none")) {
       return { type: this.implicit.get(letter) };
+    }
     return (
       this.host?.impliedFor(letter) ?? {
         type: /[i-n]/.test(letter) ? INTEGER : SINGLE,

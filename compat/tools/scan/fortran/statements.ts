@@ -34,8 +34,9 @@ export function formOf(path: string, lines: Lines): Form {
       /^(?: {0,4}(?:program|subroutine|function|module|use|implicit|integer|real|double ?precision|end|if)\b| {1,4}call\b)/i.test(
         line,
       )
-    )
+    ) {
       return "free";
+    }
     if (/^[ \t]+[a-z][^!'"]*&$/i.test(line) && line.length < LAST_COLUMN) return "free";
   }
   // An included file has no form by its name. Without a line of fixed form, a CALL in column 1 is meant as one.
@@ -65,11 +66,12 @@ class Joiner {
         form === "free" &&
         mark === "&" &&
         (at === last || (!this.quote && /^\s*!/.test(text.slice(at + 1))))
-      )
+      ) {
         return true;
-      if (this.hollerith > 0)
+      }
+      if (this.hollerith > 0) {
         this.append(--this.hollerith > 0 ? " " : ' "', this.hollerith > 0 ? mark : `${mark}'`);
-      else if (this.quote) {
+      } else if (this.quote) {
         const isDoubled = mark === this.quote && text[at + 1] === mark;
         if (isDoubled) at++;
         else if (mark === this.quote) this.quote = "";
@@ -184,8 +186,9 @@ function* fixedStatements(
     const shown = whole
       .replace(/^[c*!]\$(?=[ \d]{3}|\t)/i, "  ")
       .replace(/^d(?=[ \d]{4}|\t)/i, " ");
-    if (/^(?:[c*!]|\s*$)/i.test(shown) || (/^\s*!/.test(shown) && !shown.startsWith("     !")))
+    if (/^(?:[c*!]|\s*$)/i.test(shown) || (/^\s*!/.test(shown) && !shown.startsWith("     !"))) {
       continue;
+    }
     const tab = /^[ \d]{0,5}\t([1-9]?)/.exec(shown);
     const continues = tab ? tab[1] !== "" : /^.{5}[^ 0]/.test(shown);
     const rest = shown.slice(tab ? tab[0].length : LABEL_COLUMNS);

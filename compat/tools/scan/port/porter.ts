@@ -106,14 +106,16 @@ export class Porter {
     const isUsed = (word: string): boolean =>
       new RegExp(`(?<![\\w.$"])${word}(?![\\w$])`).test(call);
     const fresh = (word: string): string => (isUsed(word) ? fresh(`${word}Out`) : word);
-    if (name.interface !== "toolbox")
+    if (name.interface !== "toolbox") {
       return name.procedure?.isFunction ? `const ${fresh("value")} = ${call};` : `${call};`;
+    }
     const later: string[] = [];
     const names = (outputs.length > 0 ? outputs : ["ans"]).map((output, i) => {
       if (output === "~") return "";
       const own = /^[a-z]\w*$/i.test(output) ? fresh(identifier(output)) : `output${i + 1}`;
-      if (own !== identifier(output))
+      if (own !== identifier(output)) {
         later.push(`// The original stores ${own} in ${printable(output)}.`);
+      }
       return own;
     });
     return [`const [${names.join(", ")}] = ${call};`, ...later].join("\n");
@@ -142,8 +144,9 @@ export class Porter {
     const given = parameters.slice(0, actuals.length);
     given.forEach((parameter, i) => {
       const target = addressed(actuals[i]);
-      if (isRef(parameter) && target.kind === "name" && !translator.variable(target.text)?.bounds)
+      if (isRef(parameter) && target.kind === "name" && !translator.variable(target.text)?.bounds) {
         translator.refs.add(target.text);
+      }
     });
     const sizeOf = (size: string): Code => {
       const actual = actuals.at(parameters.findIndex((parameter) => parameter.name === size));
@@ -217,14 +220,16 @@ export class Porter {
       target === withoutCast(actual) ? actual : target,
       type === "integer",
     );
-    if (type === "boolean" && !/^(?:true|false|Nag_\w+)$/.test(code.text))
+    if (type === "boolean" && !/^(?:true|false|Nag_\w+)$/.test(code.text)) {
       return called("Boolean", [code]);
+    }
     return isArray ? atom(`${code.text}[0]`) : code;
   }
 
   private declare(name: string, value: string, remark = ""): void {
-    if (!this.declarations.has(name))
+    if (!this.declarations.has(name)) {
       this.declarations.set(name, `const ${name} = ${value};${remark}`);
+    }
   }
 
   /** An element, a section or a pointer into an array. */
@@ -241,8 +246,9 @@ export class Porter {
       target.kind !== "binary" ||
       translator.language !== "c" ||
       !["+", "-"].includes(target.operator)
-    )
+    ) {
       return undefined;
+    }
     const { array, start } = this.placeOf(target.left) ?? {
       array: translator.value(target.left),
       start: whole(0),
@@ -273,12 +279,13 @@ export class Porter {
       declared && !(variable.isDummy && constantOf(declared) === 1) ? declared : least();
     const remark =
       intent === "inout" ? " // It is an input too: fill it as the original does." : "";
-    if (length)
+    if (length) {
       this.declare(
         array.text,
         `new ${type === "integer" ? "Int32Array" : "Float64Array"}(${length.text})`,
         remark,
       );
+    }
   }
 
   private array(parameter: Parameter, actual: Expression, sizeOf: (name: string) => Code): Code {
@@ -301,10 +308,11 @@ export class Porter {
         !variable.isPointer &&
         (translator.symbols.isComplete || translator.language === "c"));
     if (isScalar) {
-      if (intent !== "in")
+      if (intent !== "in") {
         translator.doubts.add(
           `${place.array.text} is a scalar that stands for the array ${name}, so its output is lost. Make it an array.`,
         );
+      }
       return atom(`[${place.array.text}]`);
     }
     if (target.kind === "binary" && translator.language === "fortran") this.doubtArithmetic(name);

@@ -72,8 +72,9 @@ export class Subscripts {
       text: target.kind === "name" ? identifier(target.text) : within(code, TIGHTEST),
       level: TIGHTEST,
     };
-    if (list.length === 0)
+    if (list.length === 0) {
       return { array, start: translator.givenUp(`The subscript of ${array.text}`) };
+    }
     if (kind === "index") return { array, start: translator.value(list[0], true) };
     if (!variable?.bounds && (target.kind !== "name" || translator.language === "fortran")) {
       translator.doubts.add(

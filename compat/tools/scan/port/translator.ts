@@ -68,13 +68,15 @@ export class Translator {
 
   /** The whole number that an expression is known to be, or NaN. */
   integerOf(expression: Expression, depth = 0): number {
-    if (expression.kind === "number")
+    if (expression.kind === "number") {
       return /^\d+$/.test(expression.text) ? Number(expression.text) : NaN;
-    if (expression.kind === "unary")
+    }
+    if (expression.kind === "unary") {
       return (
         ({ "-": -1, "+": 1 }[expression.operator] ?? NaN) *
         this.integerOf(expression.operand, depth)
       );
+    }
     if (expression.kind === "binary") {
       const [x, y] = [expression.left, expression.right].map((operand) =>
         this.integerOf(operand, depth),
@@ -126,8 +128,9 @@ export class Translator {
         );
       case "matrix": {
         const { rows } = expression;
-        if (rows.some((row) => row.length !== rows[0].length))
+        if (rows.some((row) => row.length !== rows[0].length)) {
           return this.givenUp("A matrix that is joined from others");
+        }
         const columns = (rows.at(0) ?? []).flatMap((_, j) =>
           rows.map((row) => this.value(row[j], isWhole).text),
         );
@@ -150,8 +153,9 @@ export class Translator {
 
   private number(text: string): Code {
     const { language, symbols } = this;
-    if (/^(?:0|[1-9]\d*)$/.test(text))
+    if (/^(?:0|[1-9]\d*)$/.test(text)) {
       return whole(Number(text), language === "matlab" ? DOUBLE : INTEGER);
+    }
     const [digits, kind] = text.replaceAll("'", "").split("_") as [string, string?];
     if (language === "c" && /^0(?:x|[0-7]+[ul]*$)/.test(digits)) {
       return whole(parseInt(digits.replace(/[ul]+$/, ""), digits[1] === "x" ? 16 : 8), INTEGER);
@@ -165,10 +169,11 @@ export class Translator {
         language === "matlab" ? DOUBLE : { ...INTEGER, bytes: bytes ?? INTEGER.bytes },
       );
     }
-    if (Number.isNaN(bytes) && Math.fround(value) !== value)
+    if (Number.isNaN(bytes) && Math.fround(value) !== value) {
       this.doubts.add(
         `The kind ${kind ?? ""} is not declared in view, and is taken for double precision.`,
       );
+    }
     const isShort =
       language === "fortran"
         ? (bytes ?? (/[dq]/.test(digits) ? DOUBLE : SINGLE).bytes) === SINGLE.bytes
@@ -187,11 +192,13 @@ export class Translator {
     const isOwn = language !== "fortran" && variable !== undefined;
     const constant = isOwn ? undefined : CONSTANTS[language].get(name);
     if (constant) return constant;
-    if (language === "c" && /^(?:Nag_|NAG|NULLFN|N[EW]_)/.test(name) && name in EXPORTS.c)
+    if (language === "c" && /^(?:Nag_|NAG|NULLFN|N[EW]_)/.test(name) && name in EXPORTS.c) {
       return atom(this.imported("c", name), INTEGER);
+    }
     const nag = isOwn || language === "fortran" ? undefined : nagNameOf(name, language);
-    if (nag && this.nested && (nag.isConstant ?? language === "matlab"))
+    if (nag && this.nested && (nag.isConstant ?? language === "matlab")) {
       return this.nested(nag, []);
+    }
     const text = identifier(name) + (this.refs.has(name) ? ".value" : "");
     return {
       text,
@@ -241,8 +248,9 @@ export class Translator {
     if (this.language === "matlab") return code;
     const mayBeFraction = operator === "/" || (operator === "**" && !(constantOf(right) >= 0));
     const mayBeWhole = [left, right].every((side) => isInteger(side) || !side.type);
-    if (mayBeFraction && (isInteger(code) || (isWhole && mayBeWhole)))
+    if (mayBeFraction && (isInteger(code) || (isWhole && mayBeWhole))) {
       return called("Math.trunc", [code], INTEGER);
+    }
     if (operator === "/" && mayBeWhole) {
       this.doubts.add(
         `The types in ${code.text} are not in view. If both are integers, it needs Math.trunc.`,
@@ -257,8 +265,9 @@ export class Translator {
     const name = target.kind === "name" ? target.text.replace(/^std::/, "") : "";
     const variable = this.variable(name || " ");
     const isSection = list.some(({ kind }) => kind === "range");
-    if (language !== "c" && (target.kind !== "name" || variable?.bounds || isSection))
+    if (language !== "c" && (target.kind !== "name" || variable?.bounds || isSection)) {
       return this.subscripts.element(expression);
+    }
 
     const nag = nagNameOf(symbols instanceof Scope ? symbols.originalOf(name) : name, language);
     if (nag && this.nested) return this.nested(nag, list);
