@@ -143,7 +143,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     rename(".gone", ".js");
     await page.fill("#tsd-search-input", "d01ajf");
     await page.locator("#tsd-search-results li").first().waitFor();
-    await page.evaluate('document.querySelector("#tsd-search").close()');
+    await page.keyboard.press("Escape");
     expect((await run(box)).lines).toEqual(["-1.000000"]);
   });
 

@@ -113,6 +113,26 @@ const ROWS: readonly Row[] = [
   ["x05aa x05ba", "Fortran's date_and_time and cpu_time", "Date and process.cpuUsage"],
 ];
 
+/** The endings of some long names of chapter S, with their routines. */
+const SPECIAL_FUNCTIONS = new Map(
+  Object.entries({
+    gamma: "s14aa",
+    log_gamma: "s14ab",
+    incomplete_gamma: "s14ba",
+    cumul_normal: "s15ab",
+    erfc: "s15ad",
+    erf: "s15ae",
+    dawson: "s15af",
+    exp_integral: "s13aa",
+    cos_integral: "s13ac",
+    sin_integral: "s13ad",
+    bessel_y0: "s17ac",
+    bessel_y1: "s17ad",
+    bessel_j0: "s17ae",
+    bessel_j1: "s17af",
+  }),
+);
+
 const STEM_LENGTH = "s14aa".length;
 
 /** What to do about a routine that this package lacks, in sentences. */
@@ -124,9 +144,10 @@ export function adviceOn(routine: string, chapter: string): string {
   const place = subject
     ? `It is in chapter ${chapter.toUpperCase()} (${subject}).`
     : "Its chapter is unknown.";
-  const row = ROWS.find(([routines]) =>
-    routines.split(" ").includes(routine.slice(0, STEM_LENGTH)),
-  );
+  const stem =
+    SPECIAL_FUNCTIONS.get(routine.replace(/^nagf?_(specfun_)?|_real$/g, "")) ??
+    routine.slice(0, STEM_LENGTH);
+  const row = ROWS.find(([routines]) => routines.split(" ").includes(stem));
   if (!row) {
     return `${place} ${/^f0[678]/.test(chapter) ? "Look for it in a free LAPACK or BLAS." : "No free equivalent is known."}`;
   }

@@ -22,7 +22,7 @@ import {
   showProgress,
 } from "./recording.js";
 import { SharedInput } from "./shared-input.js";
-import { inTemporaryFolder, temporaryFolder } from "./watched-run.js";
+import { inTemporaryFolder, requireNode, temporaryFolder } from "./watched-run.js";
 import { filesOf, WrittenFiles } from "./written-files.js";
 
 /** Far above the rounding of doubles, and far enough below that of single precision for a constant to be diluted. */
@@ -70,6 +70,7 @@ function showFailures(sides: readonly Ran[]): void {
 
 /** Returns the exit status. */
 export async function compareCommand(options: Options): Promise<number> {
+  requireNode();
   const [names, words] = [options.operands.slice(0, 2), options.operands.slice(2)];
   const html = options.values.get("--html");
   const tolerance = positiveNumber(options, "--tol", DEFAULT_TOLERANCE);

@@ -47,6 +47,12 @@ function requireWholeLogs(folder: string): void {
   throw cannotWrite(names.find((name) => name.startsWith(INTACT_MARK))?.split(".")[1]);
 }
 
+/** @param command - The program that is to be watched, which may be another engine. */
+export function requireNode(command?: string): void {
+  const complaint = engineComplaint(command);
+  if (complaint) throw new Refusal(complaint);
+}
+
 /** For an action that writes among the temporary files. */
 export function inTemporaryFolder<Value>(action: () => Value): Value {
   try {
@@ -92,8 +98,7 @@ export async function runWatched(
   stdio: StdioOptions,
   attend?: (child: ChildProcess) => void,
 ): Promise<Termination & { readonly isInterrupted: boolean }> {
-  const complaint = engineComplaint(basename(executable));
-  if (complaint) throw new Refusal(complaint);
+  requireNode(basename(executable));
   inTemporaryFolder(() => {
     writeFileSync(join(settings.folder, INTACT_MARK), "");
   });

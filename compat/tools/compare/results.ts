@@ -119,7 +119,8 @@ export class HandedResults {
     const count = numbers[at + COUNT];
     for (let k = 0; k < count; k++) {
       const value = numbers[at + VALUES + k];
-      const errors = (numbers[at + VALUES + count + k] || 0) + (own.errors[k] || 0);
+      // The error of a table is signed.
+      const errors = Math.abs(numbers[at + VALUES + count + k] || 0) + Math.abs(own.errors[k] || 0);
       const size = Math.max(Math.abs(value), numbers[at + SIZE]);
       if (!areNear(Math.abs(value - own.values[k]), errors, size, tolerance)) return false;
     }

@@ -105,6 +105,7 @@ class Declarations implements Symbols {
 
   /** Notes a number that is assigned, and forgets a variable whose address is taken. */
   follow(name: string, before: string, after: string): void {
+    if (this.values.get(name)?.code === "SET_FAIL" && before.endsWith("&")) return;
     const number = /^\s*=\s*([-+]?\d+)\s*[;,]/.exec(after)?.[1];
     if (number && !/[)*]$|\belse$/.test(before)) {
       this.values.set(name, { code: number, raw: number });

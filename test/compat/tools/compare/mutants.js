@@ -54,7 +54,7 @@ export function mutantsOf(body) {
 }
 
 /** What a port prints and what its integrands give at their first points, with no library in between. */
-async function traceOf(body) {
+async function traceOf(body, side) {
   const spies = `const seen = [];
 const spy = (routine) => (...words) => routine(...words.map((word) => {
   let left = 5;
@@ -62,7 +62,7 @@ const spy = (routine) => (...words) => routine(...words.map((word) => {
 }));
 const [d01aj, d01am, d01fc, d01ga] = ["d01aj", "d01am", "d01fc", "d01ga"].map((name) => spy(toolbox[name]));
 const console = { log: (line) => seen.push(...line.split(" ").map(Number)) };`;
-  const source = `export default (toolbox) => { ${sourceOf(body).replace(/^import .*/, spies)}; return seen; }`;
+  const source = `export default (toolbox) => { ${sourceOf(body, side).replace(/^import .*/, spies)}; return seen; }`;
   const { default: run } = await import(
     `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`
   );
@@ -74,11 +74,19 @@ const console = { log: (line) => seen.push(...line.split(" ").map(Number)) };`;
   }
 }
 
-/** Whether a slip changes an integrand or a printed number by more than rounding. */
+/**
+ * Whether a slip changes an integrand or a printed number by more than rounding. Behind an integral that
+ * cancels, the distance between the original and its right port shows how much that is.
+ */
 export async function matters(right, slipped) {
-  const [one, other] = [await traceOf(right), await traceOf(slipped)];
+  const [original, port, mutant] = [
+    await traceOf(right, "original"),
+    await traceOf(right),
+    await traceOf(slipped),
+  ];
+  const rounding = (x, i) => 1e-9 * Math.abs(x) + 1e-15 + 1000 * Math.abs(x - original[i]);
   return (
-    one.length !== other.length ||
-    one.some((x, i) => !(Math.abs(x - other[i]) <= 1e-9 * Math.abs(x) + 1e-15))
+    port.length !== mutant.length ||
+    port.some((x, i) => !(Math.abs(x - mutant[i]) <= rounding(x, i)))
   );
 }

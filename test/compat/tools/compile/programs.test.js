@@ -222,8 +222,8 @@ describe.skipIf(!toolchain("gfortran") || !toolchain("make")).each(HOSTS)(
         findings: [
           {
             verdict: "wrong",
-            site: join(cwd, "quad.f:6"),
-            callers: [join(cwd, `model.f90:${line}`)],
+            site: "quad.f:6",
+            callers: [`model.f90:${line}`],
           },
         ],
       });
