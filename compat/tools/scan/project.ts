@@ -200,7 +200,7 @@ export class Project {
     };
     const open: string[] = [];
     const statementsIn = (file: string): Generator<Statement> =>
-      statementsOf(this.linesOf(file), form, noteMacro);
+      statementsOf(this.linesOf(file), form, noteMacro, (line) => reader.skips(line));
     function* whileOpen(file: string): Generator<Statement> {
       open.push(file);
       yield* statementsIn(file);
@@ -223,7 +223,7 @@ export class Project {
     const defineOwn: Define = (...facts) => {
       if (open.length === 1) define(...facts);
     };
-    const reader = new FortranReader({
+    const reader: FortranReader = new FortranReader({
       modules,
       aliases: aliases.fortran,
       define: defineOwn,

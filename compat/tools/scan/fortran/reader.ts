@@ -23,6 +23,8 @@ const END =
 /** Within a procedure, no other statement can matter to what a source defines. */
 const SHAPES_UNITS =
   /^(?:end|contains|abstract|interface|type|entry|include|module)|subroutine|function/;
+const MAY_SHAPE_UNITS =
+  /^(?:\d|end(?!\s*(?:do|if))|contains|abstract|interface|type|entry|include|module)|subroutine|function|[&;]/i;
 const POSSIBLE_NAME = /[a-z]\d\d[a-z]{2}|nagf?_/;
 /** A name that follows no other word, number or component. */
 const NAME = /(?<![\w$%])[a-z][\w$]*/g;
@@ -84,6 +86,16 @@ export class FortranReader {
         this.followValues(statement, scope, from, equals);
       }
     }
+  }
+
+  /** While only definitions are sought, most lines of a procedure or a main program are of no use. */
+  skips(line: string): boolean {
+    const kind = this.scope?.kind;
+    return (
+      !this.surroundings.seeksSites &&
+      (kind === "procedure" || kind === "main") &&
+      !MAY_SHAPE_UNITS.test(line)
+    );
   }
 
   private open(kind: Scope["kind"]): Scope {

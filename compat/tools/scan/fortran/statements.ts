@@ -209,13 +209,17 @@ function* fixedStatements(
   yield* joinFixed(pieces);
 }
 
-function* freeStatements(lines: Iterable<[string, number]>): Generator<Statement> {
+function* freeStatements(
+  lines: Iterable<[string, number]>,
+  skips: (line: string) => boolean,
+): Generator<Statement> {
   const joiner = new Joiner();
   let goesOn = false;
   for (const [whole, line] of lines) {
     const trimmed = whole.trimStart();
     const text = /^!\$[\s&]/.test(trimmed) ? trimmed.slice("!$".length).trimStart() : trimmed;
     if (text === "" || text.startsWith("!")) continue;
+    if (!goesOn && skips(text)) continue;
     goesOn = joiner.add(
       text.slice((goesOn ? /^&/ : /^\d+\s/).exec(text)?.[0].length),
       line,
@@ -228,14 +232,18 @@ function* freeStatements(lines: Iterable<[string, number]>): Generator<Statement
   yield* joiner.statements;
 }
 
-/** @param define - Is given the preprocessor's other lines. */
+/**
+ * @param define - Is given the preprocessor's other lines.
+ * @param skips - Whether a line of free form that begins a statement need not be read.
+ */
 export function statementsOf(
   lines: Lines,
   form: Form,
   define: (line: string) => void,
+  skips: (line: string) => boolean = () => false,
 ): Generator<Statement> {
   const visible = visibleLines(lines, form, define);
   return form === "fixed"
     ? fixedStatements(visible, lines.encoding === "utf-8")
-    : freeStatements(visible);
+    : freeStatements(visible, skips);
 }
