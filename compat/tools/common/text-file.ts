@@ -54,7 +54,9 @@ function* linesIn(chunks: Chunks, encoding: string): Generator<string> {
   let followsReturn = false;
   for (const chunk of chunks()) {
     const text = decoder.decode(chunk, { stream: true }).replaceAll("\ufeff", "");
-    const lines = text.slice(followsReturn && text.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
+    const lines = text
+      .slice(followsReturn && text.startsWith("\n") ? 1 : 0)
+      .split(text.includes("\r") ? /\r\n?|\n/ : "\n");
     followsReturn = text.endsWith("\r");
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? "";

@@ -156,8 +156,8 @@ export class Project {
 
   private linesOf(path: string): Lines {
     const lines = openText(path);
-    const [first = ""] = lines();
     const isWide = lines.encoding.startsWith("utf-16");
+    const [first = ""] = isWide ? lines() : [];
     if (isWide ? /[^\t -\u052f]/.test(first) : startOf(path).includes("\0")) {
       throw new Error("it is binary, and no text");
     }

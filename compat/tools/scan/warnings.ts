@@ -7,6 +7,7 @@ import { TOOLBOX } from "../../shared/signatures/toolbox.js";
 import { adviceOn } from "../calls/equivalents.js";
 import {
   aboutArgument,
+  DOUBLE,
   mistakenCount,
   mistakenResult,
   mistakenType,
@@ -16,6 +17,7 @@ import {
   typeDue,
 } from "../calls/rules.js";
 import { type Expression, parse } from "./expression.js";
+import { atom } from "./port/code.js";
 import { Translator } from "./port/translator.js";
 import type { Site } from "./source.js";
 
@@ -38,7 +40,10 @@ function mistakesInFortran(
   const mistakeIn = (parameter: Parameter, actual: Expression): string | undefined => {
     if (!isNumber(parameter)) return undefined;
     const variable = actual.kind === "name" ? symbols.find(actual.text) : undefined;
-    const { type, isImplied } = translator.value(actual);
+    const { type, isImplied } =
+      actual.kind === "number" && /^[\d.]+d/.test(actual.text)
+        ? atom("", DOUBLE)
+        : translator.value(actual);
     const isKnown = type && !Number.isNaN(type.bytes) && (!isImplied || symbols.isComplete);
     // The size of an integer is a flag's to choose.
     const due = typeDue(parameter, type?.base === "INTEGER" ? type.bytes : 4);
