@@ -15,7 +15,12 @@ export default defineConfig(({ mode }) => ({
     coverage: {
       include: ["dist/**/*.js"],
       // These run in processes and threads of their own, where the tests drive them but nothing counts.
-      exclude: ["dist/{command,helper,native,supervisor,worker}.js", "dist/kit/**"],
+      exclude: [
+        "dist/{command,command-*,options,refusal,helper,native,supervisor,worker}.js",
+        "dist/kit/**",
+        // It is mostly the code of the bundled parsers and special functions.
+        "dist/suites.js",
+      ],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },
     },
