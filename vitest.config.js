@@ -13,14 +13,9 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode in FILES ? 600_000 : 60_000,
     hookTimeout: 60_000,
     coverage: {
-      include: ["dist/**/*.js"],
-      // These run in processes and threads of their own, where the tests drive them but nothing counts.
-      exclude: [
-        "dist/{command,command-*,options,refusal,helper,native,supervisor,worker}.js",
-        "dist/kit/**",
-        // It is mostly the code of the bundled parsers and special functions.
-        "dist/suites.js",
-      ],
+      // The commands and the workers run in processes and threads of their own, where the tests drive them but
+      // nothing counts. The file of `verify` is mostly the code of the bundled parsers and special functions.
+      include: ["dist/{core,c,toolbox,auditor,threads,printing,protocol}.js"],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },
     },
