@@ -3,7 +3,7 @@ import { type Frame, type PointIntegrand } from "../../../src/common/point-sampl
 import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
 import { COMPONENT_LOOPS, POINT_LOOPS } from "./loops.generated.js";
-import { badValue, describeUnset, refusePromise, UNSET } from "./returns.js";
+import { badValue, describeUnset, isFinite, refusePromise, UNSET } from "./returns.js";
 import { type AnyFunction, LoopBank, OWN_LOOP } from "./loop-bank.js";
 
 /**
@@ -92,28 +92,36 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
   /** Takes the values at one point, and says whether all are set and finite. */
   collects(returned: unknown, values: Float64Array, index: number): boolean {
     const { output } = this;
-    const { length } = output;
+    const length = output.length | 0;
     if (returned !== undefined) refusePromise(this.routine, returned);
     if (output[0] === UNSET) return false;
-    let isFinite = true;
-    for (let k = 0, at = index * length; k < length; k++, at++) {
-      const value = (values[at] = output[k]);
-      if (value - value !== 0) isFinite = false;
-      // One that the next call skips must not pass for set.
+    // One test of the sum serves all the values. Each is blanked, or one that the next call skips would pass for set.
+    let sum = 0;
+    let k = 0;
+    let at = (index * length) | 0;
+    for (; k < length - 1; k = (k + 2) | 0, at = (at + 2) | 0) {
+      const one = output[k];
+      const other = output[(k + 1) | 0];
+      output[k] = output[(k + 1) | 0] = NaN;
+      values[at] = one;
+      values[(at + 1) | 0] = other;
+      sum += one + other;
+    }
+    if (k < length) {
+      sum += values[at] = output[k];
       output[k] = NaN;
     }
-    return isFinite;
+    return Math.abs(sum) < Infinity || this.firstNonFinite(values, index) === undefined;
+  }
+
+  private firstNonFinite(values: Float64Array, index: number): number | undefined {
+    const { nfun } = this;
+    return values.subarray(index * nfun, (index + 1) * nfun).find((value) => !isFinite(value));
   }
 
   badOutput(returned: unknown, point: number[], index: number, values: Float64Array): Abort {
-    const { output, nfun } = this;
-    if (output[0] !== UNSET) {
-      return this.badValue(
-        point,
-        index,
-        values.subarray(index * nfun).find((value) => !Number.isFinite(value)),
-      );
-    }
+    const { output } = this;
+    if (output[0] !== UNSET) return this.badValue(point, index, this.firstNonFinite(values, index));
     const remarks = describeUnset("f", output, returned, "funsub(ndim, z, nfun, f)");
     return new Abort({ kind: "integrand", point, value: NaN, remarks }, index + 1);
   }

@@ -1,3 +1,4 @@
+import { d01eaf, ref } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
@@ -130,6 +131,50 @@ describe("d01eaf", () => {
       result: 0.5,
       evaluations: 0,
     });
+  });
+});
+
+describe.each([1, 2, 3, 4])("d01eaf with %i integrands", (nfun) => {
+  /** Integrates over the box from 0 to `b`. `valueAt` is given the point, the integrand and the number of the call. */
+  function integrate(b, valueAt) {
+    const [finest, absest, ifail] = [Array(nfun), Array(nfun), ref(1)];
+    const [a, wrkstr] = [b.map(() => 0), new Float64Array(2000)];
+    let calls = 0;
+    const funsub = (ndim, z, _, f) => {
+      calls++;
+      for (let k = 0; k < nfun; k++) {
+        const value = valueAt(z, k, calls);
+        if (value !== undefined) f[k] = value;
+      }
+    };
+    d01eaf(b.length, a, b, ref(0), 1e4, nfun, funsub, 0, 1e-9, 2000, wrkstr, finest, absest, ifail);
+    return { finest, absest, calls, ifail: ifail.value };
+  }
+
+  test.each([NaN, Infinity, -Infinity, undefined])(
+    "stops at once when any of them is %o",
+    (bad) => {
+      for (let culprit = 0; culprit < nfun; culprit++) {
+        expect(
+          integrate([1, 1], (z, k, calls) => (k === culprit && calls === 5 ? bad : z[0])),
+        ).toMatchObject({ ifail: -99, calls: 5 });
+      }
+    },
+  );
+
+  test("accepts finite values whose sum overflows", () => {
+    const { finest, ifail } = integrate([1e-3], () => 1e308);
+    expect(ifail).toBe(0);
+    for (const value of finest) expectClose(value, 1e305, 1e-14);
+  });
+
+  test.each([
+    ["whose rule takes two batches of points", Array(7).fill(2), 2 ** 7],
+    ["that is reversed, and has a huge volume", [-1e60, 1e60], -1e120],
+  ])("keeps them apart on a box %s", (_, b, volume) => {
+    const { finest, absest, ifail } = integrate(b, (z, k) => (z[0] / b[0]) ** (k + 2));
+    expect([ifail, absest.some((error) => error < 0)]).toEqual([0, false]);
+    finest.forEach((value, k) => expectClose(value, volume / (k + 3), 1e-13));
   });
 });
 
