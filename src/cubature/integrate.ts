@@ -5,15 +5,13 @@ import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { BoxRule } from "./box-rule.js";
 import { Boxes, type Subdivision } from "./boxes.js";
 import type { SymmetricRule } from "./symmetric-rules.js";
+import { Totals } from "./totals.js";
 
 /**
  * An error below this share of the sum of the rule's |terms| is rounding, which no cut removes.
  * Without this stop, a relative tolerance on an integral of 0 would use up any budget.
  */
 const ROUNDING_FLOOR = 8 * UNIT_ROUNDOFF;
-
-/** Running sums are redone when the error has fallen this far, before their drift can matter. */
-const RESUM_DROP = 1e-6;
 
 export interface CubatureOptions {
   readonly lower: Float64Array;
@@ -45,26 +43,16 @@ export interface CubatureResult {
   subdivision: Subdivision;
 }
 
-function largestSize(numbers: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < numbers.length; k++) largest = Math.max(largest, Math.abs(numbers[k]));
-  return largest;
-}
-
 /** Globally adaptive cubature: the box with the largest error is halved, again and again. */
 class Cubature {
   readonly boxes: Boxes;
   readonly rule: BoxRule;
-  readonly values: Float64Array;
-  readonly errors: Float64Array;
-  private magnitude = 0;
-  private peakError = 0;
+  readonly totals: Totals;
 
   constructor(private readonly options: CubatureOptions) {
     this.boxes = new Boxes(options.lower, options.upper, options.components);
     this.rule = new BoxRule(options.rule, options.integrand, this.boxes);
-    this.values = new Float64Array(options.components);
-    this.errors = new Float64Array(options.components);
+    this.totals = new Totals(this.boxes);
   }
 
   run(): CubatureWarning | "converged" {
@@ -83,7 +71,7 @@ class Cubature {
         boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
       const reason = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
       if (reason !== undefined) {
-        this.resum();
+        this.totals.resum();
         return verdict ?? reason;
       }
       this.cutWorst();
@@ -93,7 +81,7 @@ class Cubature {
   /** Resumed boxes bring no magnitudes of their own, only their total. */
   get knownMagnitude(): number {
     return Math.min(
-      Math.max(this.magnitude, this.options.resume?.magnitude ?? 0),
+      Math.max(this.totals.magnitude, this.options.resume?.magnitude ?? 0),
       Number.MAX_VALUE,
     );
   }
@@ -112,12 +100,11 @@ class Cubature {
       if (!resume?.estimates) this.rule.apply(box);
       boxes.rank(box);
     }
-    this.resum();
+    this.totals.resum();
   }
 
   private verdict(): "converged" | "round-off" | undefined {
-    const error = largestSize(this.errors);
-    const size = largestSize(this.values);
+    const { largestError: error, largestValue: size } = this.totals;
     requireNoOverflow(error + size);
     if (error <= allowedError(this.options.tolerance, size)) return "converged";
     return error <= ROUNDING_FLOOR * this.knownMagnitude ? "round-off" : undefined;
@@ -126,43 +113,24 @@ class Cubature {
   private cutWorst(): void {
     const { boxes } = this;
     const box = boxes.queue.takeWorst().index;
-    this.tally(box, -1);
-    this.renew(boxes.cut(box, boxes.nextAxes[box]));
+    this.totals.remove(box);
+    const added = boxes.cut(box, boxes.nextAxes[box]);
+    this.renew(added);
     this.renew(box);
-    const error = largestSize(this.errors);
-    this.peakError = Math.max(this.peakError, error);
-    if (error < RESUM_DROP * this.peakError) this.resum();
+    this.totals.addHalves(added, box);
   }
 
   private renew(box: number): void {
     this.rule.apply(box);
     this.boxes.rank(box);
-    this.tally(box, 1);
-  }
-
-  private tally(box: number, sign: number): void {
-    const { values, errors } = this;
-    const { components, estimates, magnitudes } = this.boxes;
-    for (let k = 0; k < components; k++) {
-      values[k] += sign * estimates[2 * box * components + k];
-      errors[k] += sign * estimates[(2 * box + 1) * components + k];
-    }
-    this.magnitude += sign * magnitudes[box];
-  }
-
-  private resum(): void {
-    this.values.fill(0);
-    this.errors.fill(0);
-    this.magnitude = 0;
-    for (let box = 0; box < this.boxes.count; box++) this.tally(box, 1);
-    this.peakError = largestSize(this.errors);
   }
 }
 
 /** Integrates a vector of functions over a box, by the method of Genz and Malik (1980). */
 export function integrateOverBox(options: CubatureOptions): CubatureResult {
   const cubature = new Cubature(options);
-  const { values, errors, boxes, rule } = cubature;
+  const { boxes, rule } = cubature;
+  const { values, errors } = cubature.totals;
   let outcome: Pick<CubatureResult, "status" | "nonFinite">;
   try {
     outcome = { status: cubature.run(), nonFinite: undefined };

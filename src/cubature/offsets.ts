@@ -2,11 +2,10 @@
 import { POINTS_IN_A_BATCH } from "../common/point-sampler.js";
 import type { Orbit, SymmetricRule } from "./symmetric-rules.js";
 
-/** Consecutive points of a block that belong to one of the rule's `others`. */
+/** The points of a block that belong to one of the rule's `others`. They follow those of the run before. */
 export interface OrbitRun {
   readonly orbit: Orbit;
-  readonly from: number;
-  readonly to: number;
+  readonly end: number;
 }
 
 /**
@@ -14,12 +13,14 @@ export interface OrbitRun {
  * then, for each axis, the inner and the outer pair of points.
  */
 export interface OffsetBlock {
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
   readonly count: number;
   readonly offsets: Float64Array;
   readonly runs: readonly OrbitRun[];
 }
 
-export const POINTS_ON_AN_AXIS = 4;
+const POINTS_ON_AN_AXIS = 4;
 
 /** The kept tables hold at most this many numbers (8 MB) together. A larger one is made afresh for each box. */
 const LARGEST_KEPT = 2 ** 20;
@@ -53,13 +54,15 @@ function tabulate(
   points: readonly SparsePoint[],
   dimensions: number,
   runs: OrbitRun[],
+  isLast: boolean,
 ): OffsetBlock {
   const count = points.length;
   const offsets = new Float64Array(count * dimensions);
   points.forEach((point, i) => {
     for (const [axis, offset] of point) offsets[axis * count + i] = offset;
   });
-  return { count, offsets, runs };
+  const startsAtCentre = points[0].length === 0;
+  return { isFirst: startsAtCentre, isLast, count, offsets, runs };
 }
 
 function* makeBlocks(rule: SymmetricRule): Generator<OffsetBlock> {
@@ -71,17 +74,16 @@ function* makeBlocks(rule: SymmetricRule): Generator<OffsetBlock> {
     for (const { radius } of [inner, outer]) points.push([[axis, -radius]], [[axis, radius]]);
   }
   for (const orbit of rule.others) {
-    let from = points.length;
     for (const point of orbitPoints(orbit, dimensions)) {
       if (points.length === capacity) {
-        yield tabulate(points, dimensions, [...runs, { orbit, from, to: capacity }]);
-        [points, runs, from] = [[], [], 0];
+        yield tabulate(points, dimensions, [...runs, { orbit, end: capacity }], false);
+        [points, runs] = [[], []];
       }
       points.push(point);
     }
-    runs.push({ orbit, from, to: points.length });
+    runs.push({ orbit, end: points.length });
   }
-  yield tabulate(points, dimensions, runs);
+  yield tabulate(points, dimensions, runs, true);
 }
 
 /** The tables never change, so all calls share them. A rule is known by its dimension and size. */
