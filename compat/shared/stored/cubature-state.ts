@@ -86,7 +86,9 @@ export function saveState(
   const { parents, cutAxes, nextAxes, estimates, magnitude } = result.subdivision;
   const count = parents.length;
   const hasEstimates = HEADER + bodyLength(components, count, true) <= lenwrk;
-  const body = new Float64Array(bodyLength(components, count, hasEstimates));
+  const length = bodyLength(components, count, hasEstimates);
+  const isInPlace = wrkstr instanceof Float64Array;
+  const body = isInPlace ? wrkstr.subarray(HEADER, HEADER + length) : new Float64Array(length);
   for (let box = 0; box < count; box++) {
     body[box] = (parents[box] * ndim + cutAxes[box]) * ndim + nextAxes[box];
   }
@@ -94,8 +96,7 @@ export function saveState(
   if (!hasEstimates) body.set(result.errors, count + components);
   const header = [hasEstimates ? count : -count, magnitude];
   [MARKER, seal(problem, header, body), ...header].forEach((entry, i) => (wrkstr[i] = entry));
-  if (wrkstr instanceof Float64Array) wrkstr.set(body, HEADER);
-  else body.forEach((entry, i) => (wrkstr[HEADER + i] = entry));
+  if (!isInPlace) body.forEach((entry, i) => (wrkstr[HEADER + i] = entry));
 }
 
 /** Undefined unless wrkstr holds an intact state of this very problem. */
