@@ -4,7 +4,7 @@ import { samplingLoops } from "./compat/shared/callbacks/loops.generator.js";
 import { routineConstants } from "./compat/shared/families/routines.generator.js";
 
 const FILES = {
-  "compat/shared/callbacks/loops.generated.ts": samplingLoops(),
+  ...samplingLoops(),
   "compat/fortran/routines.generated.ts": routineConstants("fortran"),
   "compat/c/routines.generated.ts": routineConstants("c"),
   "compat/toolbox/routines.generated.ts": routineConstants("toolbox"),

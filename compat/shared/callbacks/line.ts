@@ -1,7 +1,7 @@
 // Functions of one variable, in each form that the interfaces have.
 import type { BatchIntegrand, Placement } from "../../../src/common/sampler.js";
 import { requireFunction } from "../arguments/checks.js";
-import { SCALAR_LOOPS } from "./loops.generated.js";
+import { SCALAR_LOOPS } from "./line-loops.generated.js";
 import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 /**

@@ -4,6 +4,8 @@
 interface Loop {
   readonly name: string;
   readonly type: string;
+  /** The module that declares the type, and uses the loop. */
+  readonly user: string;
   readonly copies: number;
   readonly text: string;
 }
@@ -75,6 +77,7 @@ const LOOPS: readonly Loop[] = [
   {
     name: "SCALAR",
     type: "ScalarLoops",
+    user: "line",
     copies: 33,
     text: `{
       evaluate(points, values): void { ${alongLine("points[i]", "isFinite")} },
@@ -84,6 +87,7 @@ const LOOPS: readonly Loop[] = [
   {
     name: "PLANE",
     type: "PlaneLoop",
+    user: "plane",
     copies: 7,
     text: `function (points, y, values) {
       const { f, comm } = this; const count = values.length | 0; let bad;
@@ -94,6 +98,7 @@ const LOOPS: readonly Loop[] = [
   {
     name: "POINT",
     type: "PointLoop",
+    user: "point",
     copies: 17,
     text: `function (points, count, values, given) {
       const { f, comm, ndim, x } = this.prepared(); ${FRAME} let bad;
@@ -104,6 +109,7 @@ const LOOPS: readonly Loop[] = [
   {
     name: "COMPONENT",
     type: "ComponentLoop",
+    user: "point",
     copies: 7,
     text: `function (points, count, values, given) {
       const { f, ndim, x, nfun, output } = this.prepared(); ${FRAME} let returned;
@@ -119,6 +125,7 @@ const LOOPS: readonly Loop[] = [
   {
     name: "REGION",
     type: "RegionLoop",
+    user: "region",
     copies: 9,
     text: `function (points, axis, lowers, uppers) {
       const { f, comm, ndim, c, d } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length; let returned;
@@ -135,6 +142,7 @@ const LOOPS: readonly Loop[] = [
   {
     name: "PAIR",
     type: "PairLoop",
+    user: "region",
     copies: 5,
     text: `function (points, axis, lowers, uppers) {
       const { f, ndim } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length;
@@ -149,17 +157,31 @@ const LOOPS: readonly Loop[] = [
   },
 ];
 
-export function samplingLoops(): string {
-  const banks = LOOPS.map(
+/** What the loops may use, by the module that has it. */
+const HELPERS = {
+  "../../../src/adaptive/rules/kronrod.generated.js": ["NODES_21"],
+  "../../../src/common/point-sampler.js": ["pointOf"],
+  "./returns.js": ["badValue", "isFinite", "isFiniteInSize", "isLimit", "isPair", "UNSET"],
+};
+
+function moduleOf(user: string): string {
+  const loops = LOOPS.filter((loop) => loop.user === user);
+  const isUsed = (name: string): boolean =>
+    loops.some(({ text }) => new RegExp(`(?<!\\.)\\b${name}\\b`).test(text));
+  const imports = Object.entries(HELPERS)
+    .filter(([, names]) => names.some(isUsed))
+    .map(([path, names]) => `import { ${names.filter(isUsed).join(", ")} } from "${path}";`);
+  const types = `import type { ${loops.map(({ type }) => type).join(", ")} } from "./${user}.js";`;
+  const banks = loops.map(
     ({ name, type, copies, text }) =>
       `export const ${name}_LOOPS: readonly ${type}[] = [${Array<string>(copies).fill(text).join(", ")}];`,
   );
-  const imports = `import { NODES_21 } from "../../../src/adaptive/rules/kronrod.generated.js";
-    import { pointOf } from "../../../src/common/point-sampler.js";
-    import { badValue, isFinite, isFiniteInSize, isLimit, isPair, UNSET } from "./returns.js";
-    import type { ScalarLoops } from "./line.js";
-    import type { PlaneLoop } from "./plane.js";
-    import type { ComponentLoop, PointLoop } from "./point.js";
-    import type { PairLoop, RegionLoop } from "./region.js";`;
-  return [imports, ...banks].join("\n\n");
+  return [...imports, types, ...banks].join("\n\n");
+}
+
+/** The text of each file, by its path. Each form of callback has its own, so that a routine loads no other's loops. */
+export function samplingLoops(): Record<string, string> {
+  return Object.fromEntries(
+    LOOPS.map(({ user }) => [`compat/shared/callbacks/${user}-loops.generated.ts`, moduleOf(user)]),
+  );
 }

@@ -1,7 +1,7 @@
 // The integrand f(x, y) of a double integral.
 import type { PlaneIntegrand } from "../../../src/patterson/iterated.js";
 import { requireFunction } from "../arguments/checks.js";
-import { PLANE_LOOPS } from "./loops.generated.js";
+import { PLANE_LOOPS } from "./plane-loops.generated.js";
 import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 export type PlaneLoop = (

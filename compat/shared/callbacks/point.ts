@@ -2,7 +2,7 @@
 import { type Frame, type PointIntegrand } from "../../../src/common/point-sampler.js";
 import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
-import { COMPONENT_LOOPS, POINT_LOOPS } from "./loops.generated.js";
+import { COMPONENT_LOOPS, POINT_LOOPS } from "./point-loops.generated.js";
 import { badValue, describeUnset, isFinite, refusePromise, UNSET } from "./returns.js";
 import { type AnyFunction, LoopBank, OWN_LOOP } from "./loop-bank.js";
 

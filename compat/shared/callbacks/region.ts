@@ -3,7 +3,7 @@ import { pointOf, type RegionLimits } from "../../../src/common/point-sampler.js
 import { Abort } from "../../../src/common/result.js";
 import { requireReturned } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
-import { PAIR_LOOPS, REGION_LOOPS } from "./loops.generated.js";
+import { PAIR_LOOPS, REGION_LOOPS } from "./region-loops.generated.js";
 import { PointwiseCallback } from "./point.js";
 import { describeNaNLimit, isLimit, numberFrom, refusePromise, UNSET } from "./returns.js";
 import { LoopBank } from "./loop-bank.js";

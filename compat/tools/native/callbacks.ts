@@ -190,7 +190,7 @@ class NativeFunction {
   }
 }
 
-/** By style, the loops that take the place of those in loops.generated.ts. */
+/** By style, the loops that take the place of those of loops.generator.ts. */
 const LOOPS: Partial<Record<string, (native: NativeFunction) => unknown>> = {
   scalar: (native): ScalarLoops => ({
     evaluate(points, values): void {
