@@ -1,13 +1,12 @@
 // The four arrays of a Nag_QuadProgress. Making them takes longer than a short integration, and most
 // programs never look at them. So a call only notes their numbers, and each is made when first read.
 import type { Partition } from "../../src/adaptive/partition.js";
+import { NOTES } from "../shared/arguments/marks.js";
 import { packPartition, REALS_EACH } from "../shared/workspaces/workspace.js";
 import type { Nag_QuadProgress } from "./progress.js";
 
 /** In the order of {@link packPartition}. */
 const COLUMNS = ["sub_int_beg_pts", "sub_int_end_pts", "sub_int_error", "sub_int_result"] as const;
-
-const NOTES = /* @__PURE__ */ Symbol("sub-intervals");
 
 class Notes {
   count = 0;

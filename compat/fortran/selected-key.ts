@@ -1,11 +1,9 @@
 import { mistake } from "../shared/arguments/checks.js";
+import { KEY } from "../shared/arguments/marks.js";
 import { keyWithWeights } from "../shared/problems/keys.js";
 import type { GaussSelector } from "./selectors.js";
 
 /** Under this, a selector holds the key of d01tbf for its rule with normal weights. */
-export const KEY = /* @__PURE__ */ Symbol("key");
-
-/** The key of d01tbf that stands for a selector and an itype. */
 export function keyOf(routine: string, d01xxx: GaussSelector, itype: number): number {
   const key = (Object(d01xxx) as { [KEY]?: number })[KEY];
   if (key === undefined) {

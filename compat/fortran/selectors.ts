@@ -1,10 +1,9 @@
 // The routines that are passed as arguments to select a Gauss rule.
 import type { RealArray } from "../shared/arguments/arrays.js";
-
+import { KEY } from "../shared/arguments/marks.js";
 import { SELECTOR_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { d01bbf } from "./d01bbf.js";
-import { KEY } from "./selected-key.js";
 
 /**
  * Selects a rule in {@link d01baf} and {@link d01bbf}. Called by itself, it is `d01bbf` for that rule.

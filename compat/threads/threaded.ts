@@ -4,7 +4,8 @@ import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ChunkSource } from "../../src/lattice/lattice.js";
 import { mistake, requireInteger } from "../shared/arguments/checks.js";
-import { POOL, type Vecfun, type Vecreg } from "../shared/callbacks/lattice.js";
+import { POOL } from "../shared/arguments/marks.js";
+import type { Vecfun, Vecreg } from "../shared/callbacks/lattice.js";
 import { Crew } from "./crew.js";
 import { ANCESTRY, fileOf } from "./protocol.js";
 

@@ -2,11 +2,9 @@ import { mistake } from "../shared/arguments/checks.js";
 import type { Coded, Reporter } from "../shared/exits/reporter.js";
 import { NagFailure } from "../shared/exits/failure.js";
 import { noteMessage } from "../shared/exits/messages.js";
-import { printLines } from "../shared/exits/output.js";
+import { output, printLines } from "../shared/exits/output.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
 import { watch } from "../shared/problems/watch.js";
-
-let errorsAreWarnings = false;
 
 /**
  * Reads or sets whether errors are only warnings, which print and return with `ifail` set. By
@@ -21,7 +19,7 @@ export function nag_issue_warnings(value?: boolean): boolean {
   if (value !== undefined && typeof value !== "boolean") {
     throw new TypeError(mistake("nag_issue_warnings", "value", "true or false", value));
   }
-  return (errorsAreWarnings = value ?? errorsAreWarnings);
+  return (output.errorsAreWarnings = value ?? output.errorsAreWarnings);
 }
 
 export interface ToolboxRoutine<Reason extends string> extends Coded<Reason> {
@@ -43,7 +41,7 @@ export class ToolboxIfail<Reason extends string> implements Reporter<Reason> {
     watch.watcher?.noteFailure(routine, `ifail = ${ifail}`, diagnostic);
     noteMessage({ routine, ifail }, diagnostic);
     const heading = `${routine}: ifail = ${ifail}.`;
-    if (errorsAreWarnings || warnings.includes(code)) {
+    if (output.errorsAreWarnings || warnings.includes(code)) {
       printLines([
         `Warning (NAG:warning): ${heading}`,
         ...diagnostic.lines.map((line) => `  ${line}`),

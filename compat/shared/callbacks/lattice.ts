@@ -6,6 +6,7 @@ import {
 } from "../../../src/common/point-sampler.js";
 import { Abort } from "../../../src/common/result.js";
 import type { ChunkSource, LatticeIntegrand } from "../../../src/lattice/lattice.js";
+import { POOL } from "../arguments/marks.js";
 import { describeNaNLimit, describeUnset, refusePromise, UNSET } from "./returns.js";
 
 /**
@@ -33,9 +34,6 @@ export type Vecreg = (
   d: Float64Array,
   m: number,
 ) => void;
-
-/** Marks the two stand-in callbacks of a thread pool, and leads to the pool. */
-export const POOL = /* @__PURE__ */ Symbol("thread pool");
 
 /** The pool that both callbacks stand for, if there is one. */
 export function poolOf(vecfun: Vecfun, vecreg: Vecreg): ChunkSource | undefined {

@@ -9,6 +9,8 @@ type Write = (line: string) => void;
 
 interface Output {
   errorUnit: number;
+  /** After `nag_issue_warnings(true)`, the Toolbox prints its errors, and throws none. */
+  errorsAreWarnings: boolean;
   /** In a worker thread, takes the lines of the default unit to the thread that made the call. */
   diversion: Write | undefined;
   /** Inside `withMessages`, takes each message, and nothing is printed. */
@@ -19,6 +21,7 @@ interface Output {
 
 export const output: Output = {
   errorUnit: 0,
+  errorsAreWarnings: false,
   diversion: undefined,
   collect: undefined,
   isForCompiledProgram: false,
