@@ -8,3 +8,6 @@ export const POOL = /* @__PURE__ */ Symbol("thread pool");
 
 /** On a `Nag_QuadProgress`, the sub-intervals of its last call. */
 export const NOTES = /* @__PURE__ */ Symbol("sub-intervals");
+
+/** On a function of a compiled program, a loop that crosses over once for a whole batch. */
+export const OWN_LOOP = /* @__PURE__ */ Symbol("own loop");

@@ -1,3 +1,5 @@
+import { OWN_LOOP } from "../arguments/marks.js";
+
 /** A caller's callback, as the library holds it. Nothing is assumed of what it returns. */
 export type AnyFunction = (...values: unknown[]) => unknown;
 
@@ -10,9 +12,6 @@ const REMEMBER_EVERY = 64;
 /** Bound functions cannot be told apart by their source, so a sweep could use up every loop. */
 const BOUND_SHARE = 1 / 4;
 const BOUND_SOURCE = /^function ?\(\) \{\s*\[native code\]/;
-
-/** Under this, a function of a compiled program brings a loop that crosses over once for a whole batch. */
-export const OWN_LOOP = /* @__PURE__ */ Symbol("own loop");
 
 interface Assignment<Loop> {
   /** Undefined for the source of the bound functions, each of which needs a loop of its own. */

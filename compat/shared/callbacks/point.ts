@@ -2,9 +2,10 @@
 import { type Frame, type PointIntegrand } from "../../../src/common/point-sampler.js";
 import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
+import { OWN_LOOP } from "../arguments/marks.js";
 import { COMPONENT_LOOPS, POINT_LOOPS } from "./point-loops.generated.js";
 import { badValue, describeUnset, isFinite, refusePromise, UNSET } from "./returns.js";
-import { type AnyFunction, LoopBank, OWN_LOOP } from "./loop-bank.js";
+import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 /**
  * Returns the integrand at the point `x[0]` … `x[ndim - 1]`.
