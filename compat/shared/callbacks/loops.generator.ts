@@ -73,6 +73,21 @@ function atUsualNodes(): string {
     }`;
 }
 
+/** The values in one turn of the loop below. V8 checks both arrays anew at each turn, but not within one. */
+const VALUES_IN_A_TURN = 16;
+
+/**
+ * Moves the values at point i out of `output`, and leaves the loop over the points if one is not finite.
+ * One test of their sum serves them all. Each is blanked, or one that the next call skips would pass for set.
+ */
+function collect(): string {
+  const step = `sum += values[(first + k) | 0] = output[k]; output[k] = NaN;
+    if ((k = (k + 1) | 0) >= nfun) break;`;
+  return `const first = Math.imul(i, nfun); let sum = 0;
+    for (let k = 0; ; ) { ${step.repeat(VALUES_IN_A_TURN)} }
+    if (!isFiniteInSize(sum) && this.firstNonFinite(values, i) !== undefined) break;`;
+}
+
 const LOOPS: readonly Loop[] = [
   {
     name: "SCALAR",
@@ -116,7 +131,9 @@ const LOOPS: readonly Loop[] = [
       ${loop(
         "count",
         () => `${GATHER} output[0] = UNSET; returned = f(ndim, x, nfun, output);
-          if (!this.collects(returned, values, i)) break;`,
+          if (returned !== undefined) refusePromise(this.routine, returned);
+          if (output[0] === UNSET) break;
+          ${collect()}`,
         false,
       )}
       if (i < count) throw this.badOutput(returned, pointOf(points, count, i, ndim, frame), i, values);
@@ -161,7 +178,15 @@ const LOOPS: readonly Loop[] = [
 const HELPERS = {
   "../../../src/adaptive/rules/kronrod.generated.js": ["NODES_21"],
   "../../../src/common/point-sampler.js": ["pointOf"],
-  "./returns.js": ["badValue", "isFinite", "isFiniteInSize", "isLimit", "isPair", "UNSET"],
+  "./returns.js": [
+    "badValue",
+    "isFinite",
+    "isFiniteInSize",
+    "isLimit",
+    "isPair",
+    "refusePromise",
+    "UNSET",
+  ],
 };
 
 function moduleOf(user: string): string {

@@ -4,7 +4,7 @@ import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
 import { OWN_LOOP } from "../arguments/marks.js";
 import { COMPONENT_LOOPS, POINT_LOOPS } from "./point-loops.generated.js";
-import { badValue, describeUnset, isFinite, refusePromise, UNSET } from "./returns.js";
+import { badValue, describeUnset, isFinite, UNSET } from "./returns.js";
 import { type AnyFunction, LoopBank } from "./loop-bank.js";
 
 /**
@@ -90,32 +90,7 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
     return super.prepared();
   }
 
-  /** Takes the values at one point, and says whether all are set and finite. */
-  collects(returned: unknown, values: Float64Array, index: number): boolean {
-    const { output } = this;
-    const length = output.length | 0;
-    if (returned !== undefined) refusePromise(this.routine, returned);
-    if (output[0] === UNSET) return false;
-    // One test of the sum serves all the values. Each is blanked, or one that the next call skips would pass for set.
-    let sum = 0;
-    let k = 0;
-    let at = (index * length) | 0;
-    for (; k < length - 1; k = (k + 2) | 0, at = (at + 2) | 0) {
-      const one = output[k];
-      const other = output[(k + 1) | 0];
-      output[k] = output[(k + 1) | 0] = NaN;
-      values[at] = one;
-      values[(at + 1) | 0] = other;
-      sum += one + other;
-    }
-    if (k < length) {
-      sum += values[at] = output[k];
-      output[k] = NaN;
-    }
-    return Math.abs(sum) < Infinity || this.firstNonFinite(values, index) === undefined;
-  }
-
-  private firstNonFinite(values: Float64Array, index: number): number | undefined {
+  firstNonFinite(values: Float64Array, index: number): number | undefined {
     const { nfun } = this;
     return values.subarray(index * nfun, (index + 1) * nfun).find((value) => !isFinite(value));
   }
