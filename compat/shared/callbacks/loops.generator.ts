@@ -1,5 +1,8 @@
 // The loops that call a scalar callback, each written out many times. compat/shared/callbacks/loop-bank.ts
 // says why. The last copy of each is the shared one.
+//
+// What is done once in a call must be done before one of these functions is entered. If a long first call
+// has it compiled, V8 discards that code at the second call, and may then keep a slow version for good.
 
 interface Loop {
   readonly name: string;
@@ -38,7 +41,7 @@ function gather(k: number): string {
 const GATHER = gather(0);
 
 /** The frame's first coordinates, as constants of the loop. */
-const FRAME = `const frame = given ?? this.identity, ${Array.from({ length: UNROLLED_COORDINATES }, (_, k) => `c${k} = ndim > ${k} ? frame[${k}] : 0, h${k} = ndim > ${k} ? frame[ndim + ${k}] : 0`).join(", ")};`;
+const FRAME = `const ${Array.from({ length: UNROLLED_COORDINATES }, (_, k) => `c${k} = ndim > ${k} ? frame[${k}] : 0, h${k} = ndim > ${k} ? frame[ndim + ${k}] : 0`).join(", ")};`;
 
 /** A good value must not outlive the loop, or it would be boxed. */
 const keepValue = (test: string): string =>
@@ -115,8 +118,8 @@ const LOOPS: readonly Loop[] = [
     type: "PointLoop",
     user: "point",
     copies: 17,
-    text: `function (points, count, values, given) {
-      const { f, comm, ndim, x } = this.prepared(); ${FRAME} let bad;
+    text: `function (points, count, values, frame) {
+      const { f, comm, ndim, x } = this; ${FRAME} let bad;
       ${loop("count", (comm) => `${GATHER} const value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
       if (i < count) throw this.badValue(pointOf(points, count, i, ndim, frame), i, bad);
     }`,
@@ -126,8 +129,8 @@ const LOOPS: readonly Loop[] = [
     type: "ComponentLoop",
     user: "point",
     copies: 7,
-    text: `function (points, count, values, given) {
-      const { f, ndim, x, nfun, output } = this.prepared(); ${FRAME} let returned;
+    text: `function (points, count, values, frame) {
+      const { f, ndim, x, nfun, output } = this; ${FRAME} let returned;
       ${loop(
         "count",
         () => `${GATHER} output[0] = UNSET; returned = f(ndim, x, nfun, output);
@@ -145,7 +148,7 @@ const LOOPS: readonly Loop[] = [
     user: "region",
     copies: 9,
     text: `function (points, axis, lowers, uppers) {
-      const { f, comm, ndim, c, d } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length; let returned;
+      const { f, comm, ndim, c, d, rows } = this; const count = lowers.length; let returned;
       ${loop(
         "count",
         (comm) => `c.value = d.value = UNSET;
@@ -162,7 +165,7 @@ const LOOPS: readonly Loop[] = [
     user: "region",
     copies: 5,
     text: `function (points, axis, lowers, uppers) {
-      const { f, ndim } = this; const rows = this.rowsFor(points, lowers.length, axis); const count = lowers.length;
+      const { f, ndim, rows } = this; const count = lowers.length;
       ${loop(
         "count",
         () => `const pair = f(ndim, rows[i], axis + 1) as number[];

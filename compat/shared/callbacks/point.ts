@@ -20,7 +20,7 @@ type Loop<Callback> = (
   points: Float64Array,
   count: number,
   values: Float64Array,
-  frame?: Frame,
+  frame: Frame,
 ) => void;
 export type PointLoop = Loop<PointAdapter>;
 export type ComponentLoop = Loop<ComponentAdapter>;
@@ -30,11 +30,6 @@ const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
 /** A callback that is given one point at a time, in an array that it may spoil without harm. */
 export class PointwiseCallback {
   readonly f: AnyFunction;
-  /** The loop of a compiled program takes no frame. */
-  readonly takesFrames: boolean;
-  x = NO_NUMBERS;
-  /** The frame that leaves every point as it is. Its centre is -0, so as to keep the sign of a zero. */
-  identity = NO_NUMBERS;
 
   constructor(
     readonly routine: string,
@@ -45,17 +40,27 @@ export class PointwiseCallback {
   ) {
     requireFunction(routine, name, f);
     this.f = f as AnyFunction;
-    this.takesFrames = !(OWN_LOOP in this.f);
+  }
+}
+
+abstract class PointwiseIntegrand extends PointwiseCallback implements PointIntegrand {
+  /** The loop of a compiled program takes no frame. */
+  readonly takesFrames = !(OWN_LOOP in this.f);
+  x = NO_NUMBERS;
+  /** The frame that leaves every point as it is. Its centre is -0, so as to keep the sign of a zero. */
+  private identity = NO_NUMBERS;
+  protected abstract readonly loop: Loop<this>;
+
+  evaluate(points: Float64Array, count: number, values: Float64Array, frame?: Frame): void {
+    if (this.x === NO_NUMBERS) this.makeArrays();
+    this.loop(points, count, values, frame ?? this.identity);
   }
 
-  /** Makes the point on first use, by when ndim has been checked. */
-  prepared(): this {
+  /** It waits for the first points, by when the sizes have been checked. */
+  protected makeArrays(): void {
     const { ndim } = this;
-    if (this.x.length !== ndim) {
-      this.x = new Float64Array(ndim);
-      this.identity = new Float64Array(2 * ndim).fill(-0).fill(1, ndim);
-    }
-    return this;
+    this.x = new Float64Array(ndim);
+    this.identity = new Float64Array(2 * ndim).fill(-0).fill(1, ndim);
   }
 
   badValue(point: number[], index: number, returned: unknown): Abort {
@@ -67,14 +72,14 @@ const pointLoops = /* @__PURE__ */ new LoopBank(POINT_LOOPS);
 const componentLoops = /* @__PURE__ */ new LoopBank(COMPONENT_LOOPS);
 
 /** The forms `f(ndim, x)` and `f(ndim, x, comm)`. */
-export class PointAdapter extends PointwiseCallback implements PointIntegrand {
-  readonly evaluate: PointLoop = pointLoops.loopFor(this.f);
+export class PointAdapter extends PointwiseIntegrand {
+  protected readonly loop: PointLoop = pointLoops.loopFor(this.f);
 }
 
 /** The form `funsub(ndim, z, nfun, f)`. */
-export class ComponentAdapter extends PointwiseCallback implements PointIntegrand {
-  readonly evaluate: ComponentLoop = componentLoops.loopFor(this.f);
-  output = new Float64Array(0);
+export class ComponentAdapter extends PointwiseIntegrand {
+  protected readonly loop: ComponentLoop = componentLoops.loopFor(this.f);
+  output = NO_NUMBERS;
 
   constructor(
     routine: string,
@@ -85,9 +90,9 @@ export class ComponentAdapter extends PointwiseCallback implements PointIntegran
     super(routine, "funsub", funsub, ndim);
   }
 
-  override prepared(): this {
-    if (this.output.length !== this.nfun) this.output = new Float64Array(this.nfun).fill(NaN);
-    return super.prepared();
+  protected override makeArrays(): void {
+    super.makeArrays();
+    this.output = new Float64Array(this.nfun).fill(NaN);
   }
 
   firstNonFinite(values: Float64Array, index: number): number | undefined {

@@ -32,19 +32,23 @@ class Limit implements Ref {
   value = NaN;
 }
 
-class LimitsCallback extends PointwiseCallback {
+abstract class LimitsCallback extends PointwiseCallback implements RegionLimits {
   private table = new Float64Array(0);
-  private rows: Float64Array[] = [];
+  /** A point of its own for each of a batch. */
+  rows: readonly Float64Array[] = [];
+  protected abstract readonly loop: Loop<this>;
 
   constructor(routine: string, region: unknown, ndim: number, comm?: unknown) {
     super(routine, "region", region, ndim, comm);
   }
 
-  /**
-   * A point of its own for each of a batch. The axes come in order, so each needs only the coordinate
-   * that was chosen last.
-   */
-  rowsFor(points: Float64Array, count: number, axis: number): readonly Float64Array[] {
+  limits(points: Float64Array, axis: number, lowers: Float64Array, uppers: Float64Array): void {
+    this.fillRows(points, lowers.length, axis);
+    this.loop(points, axis, lowers, uppers);
+  }
+
+  /** The axes come in order, so each needs only the coordinate that was chosen last. */
+  private fillRows(points: Float64Array, count: number, axis: number): void {
     const { ndim } = this;
     if (this.table.length < count * ndim) {
       this.table = new Float64Array(count * ndim);
@@ -59,7 +63,6 @@ class LimitsCallback extends PointwiseCallback {
         table[i * ndim + axis - 1] = points[from + i];
       }
     }
-    return this.rows;
   }
 
   protected requireLimits(limits: readonly unknown[], point: number[]): void {
@@ -74,8 +77,8 @@ const regionLoops = /* @__PURE__ */ new LoopBank(REGION_LOOPS);
 const pairLoops = /* @__PURE__ */ new LoopBank(PAIR_LOOPS);
 
 /** The forms `region(ndim, x, j, c, d)` and `region(ndim, x, j, c, d, comm)`. */
-export class RegionAdapter extends LimitsCallback implements RegionLimits {
-  readonly limits: RegionLoop = regionLoops.loopFor(this.f);
+export class RegionAdapter extends LimitsCallback {
+  protected readonly loop: RegionLoop = regionLoops.loopFor(this.f);
   readonly c = new Limit();
   readonly d = new Limit();
 
@@ -101,8 +104,8 @@ export class RegionAdapter extends LimitsCallback implements RegionLimits {
 }
 
 /** The form `[c, d] = region(ndim, x, j)`. */
-export class PairAdapter extends LimitsCallback implements RegionLimits {
-  readonly limits: PairLoop = pairLoops.loopFor(this.f);
+export class PairAdapter extends LimitsCallback {
+  protected readonly loop: PairLoop = pairLoops.loopFor(this.f);
 
   inspectPair(
     pair: number[],
