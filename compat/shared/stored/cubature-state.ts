@@ -69,6 +69,17 @@ export function boxesThatFit(components: number, lenwrk: number): number {
   return lenwrk - HEADER - 2 * components;
 }
 
+/** If code followed this loop, V8 could compile it unseen in a long first run, and then bail out there in every call. */
+function writeCuts(
+  { parents, cutAxes, nextAxes }: Subdivision,
+  ndim: number,
+  body: Float64Array,
+): void {
+  for (let box = 0; box < parents.length; box++) {
+    body[box] = (parents[box] * ndim + cutAxes[box]) * ndim + nextAxes[box];
+  }
+}
+
 export function saveState(
   problem: Problem,
   result: CubatureResult,
@@ -83,15 +94,13 @@ export function saveState(
     components,
     lower: { length: ndim },
   } = problem;
-  const { parents, cutAxes, nextAxes, estimates, magnitude } = result.subdivision;
+  const { parents, estimates, magnitude } = result.subdivision;
   const count = parents.length;
   const hasEstimates = HEADER + bodyLength(components, count, true) <= lenwrk;
   const length = bodyLength(components, count, hasEstimates);
   const isInPlace = wrkstr instanceof Float64Array;
   const body = isInPlace ? wrkstr.subarray(HEADER, HEADER + length) : new Float64Array(length);
-  for (let box = 0; box < count; box++) {
-    body[box] = (parents[box] * ndim + cutAxes[box]) * ndim + nextAxes[box];
-  }
+  writeCuts(result.subdivision, ndim, body);
   body.set(hasEstimates && estimates ? estimates : result.values, count);
   if (!hasEstimates) body.set(result.errors, count + components);
   const header = [hasEstimates ? count : -count, magnitude];
