@@ -203,9 +203,9 @@ function toolboxRun(routine, args) {
   };
 }
 
-export function caseOf(routine) {
+export function caseOf(routine, changes = {}) {
   const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
-  const inputs = valid(routine, INPUTS[family] ?? { f: peak });
+  const inputs = valid(routine, { ...(INPUTS[family] ?? { f: peak }), ...changes });
   const points = pointsOf(family, inputs, call(routine, inputs));
   const args = argumentsFor(routine, inputs);
   const styles = { ...IN_A_REGION, ...ON_A_LINE[inputs.f === gentle ? "gentle" : "peak"] };
@@ -222,7 +222,7 @@ export function everyRoutine(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) 
   // A Toolbox function prints its warnings.
   console.error = () => {};
   const routines = ROUTINES.filter((routine) => wanted.test(routine)).sort();
-  const cases = routines.map(caseOf);
+  const cases = routines.map((routine) => caseOf(routine));
   for (const [name, action] of Object.entries(ONE_RULE).filter(([name]) => wanted.test(name))) {
     routines.push(name);
     cases.push({ points: 21, action });

@@ -11,8 +11,30 @@ const PROCESSES = Number(process.env.BENCH_PROCESSES ?? 9);
 const WARM_UP_MS = 300;
 const SELF = fileURLToPath(import.meta.url);
 
-function rowOf(name, program, ...words) {
-  const times = Array.from({ length: PROCESSES }, () => Number(execFileSync(program, words)));
+/** V8 compiles in the middle of a long first call, before it has seen all of the code. Every other process starts so. */
+const LONG_CALLS = {
+  d01daf: { absacc: 1e-300 },
+  d01eaf: { maxcls: 1e6, relreq: 1e-15, lenwrk: 1e6 },
+  d01fbf: {
+    nptvec: [1000, 1000],
+    lwa: 2000,
+    weight: Array(2000).fill(0.5),
+    abscis: Array(2000).fill(0.5),
+  },
+  d01fcf: { maxpts: 1e6, eps: 1e-15, lenwrk: 1e6 },
+  d01fdf: { limit: 1e6 },
+  d01gbf: { maxcls: 1e6 },
+  d01gcf: { npts: 6, nrand: 12 },
+  d01gdf: { npts: 6, nrand: 12 },
+  d01paf: { maxord: 50 },
+  d01tcf: { n: 1e5 },
+};
+
+/** @param wordsFor - The arguments of the program, given the number of the process. */
+function rowOf(name, program, wordsFor = () => []) {
+  const times = Array.from({ length: PROCESSES }, (_, i) =>
+    Number(execFileSync(program, wordsFor(i), { stdio: ["ignore", "pipe", "ignore"] })),
+  );
   times.sort((one, other) => one - other);
   return { name, least: times[0], median: times[PROCESSES >> 1], most: times.at(-1) };
 }
@@ -25,7 +47,11 @@ export function spread(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) {
   const routines = Object.keys(FORTRAN).filter((routine) => wanted.test(routine));
   const rows = [
     compiled,
-    ...routines.sort().map((routine) => rowOf(routine, process.execPath, SELF, routine)),
+    ...routines
+      .sort()
+      .map((routine) =>
+        rowOf(routine, process.execPath, (i) => [SELF, routine, i % 2 ? "long" : "short"]),
+      ),
   ];
   printTable([
     [`ns for a point in ${PROCESSES} processes`, "least", "median", "most", "most / least"],
@@ -44,7 +70,9 @@ export function spread(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) {
 }
 
 if (process.argv[1] === SELF) {
-  const { points, action } = caseOf(process.argv[2]);
+  const [routine, first] = process.argv.slice(2);
+  if (first === "long" && routine in LONG_CALLS) caseOf(routine, LONG_CALLS[routine]).action();
+  const { points, action } = caseOf(routine);
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) action();
   console.log(time(action)[0] / points);
 }
