@@ -3,10 +3,9 @@ import { d01eaf, d01fcf, d01gbf, d01gcf, d01gdf, d01jaf, ref } from "quadrature-
 import { printTable } from "../../build/compat/tools/verify/table.js";
 import { vecfun, vecreg } from "./lattice-model.js";
 import { compilePeers } from "./peers.js";
-import { time } from "./timing.js";
+import { PASSES, time } from "./timing.js";
 
 const BOX_POINTS = 50000;
-const PASSES = Number(process.env.BENCH_PASSES ?? 5);
 
 function ridge(ndim, x) {
   let sum = 1;
@@ -117,18 +116,21 @@ export function boxes() {
   const peers = compilePeers();
   keepOthersLive();
   const rows = IN_BOXES.flatMap(({ title, peer, dimensions, solve, atMost }) =>
-    dimensions.map((ndim) => {
-      const passes = Array.from({ length: PASSES }, () => {
-        const [ns, evaluations] = peers(`${peer} ${ndim}`);
-        return [time(() => solve(ndim))[0] / solve(ndim), ns / evaluations];
-      });
-      return {
-        name: `${title}, ${ndim} dimensions`,
-        ns: [0, 1].map((k) => Math.min(...passes.map((pass) => pass[k]))),
-        atMost,
-      };
-    }),
+    dimensions.map((ndim) => ({
+      name: `${title}, ${ndim} dimensions`,
+      peer: `${peer} ${ndim}`,
+      action: () => solve(ndim),
+      ns: [Infinity, Infinity],
+      atMost,
+    })),
   );
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const { peer, action, ns } of rows) {
+      const [theirs, evaluations] = peers(peer);
+      ns[0] = Math.min(ns[0], time(action)[0] / action());
+      ns[1] = Math.min(ns[1], theirs / evaluations);
+    }
+  }
   printTable([
     ["", "ns for a point", "the peer"],
     ...rows.map(({ name, ns }) => [name, ...ns.map((each) => each.toFixed(1))]),
