@@ -1,5 +1,5 @@
 // `npm run bench [-- SECTION ...]`. docs/performance.md explains the method.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
@@ -21,15 +21,20 @@ function size() {
   return [{ name: "kB in a bundle of d01atf, gzipped", figure: bytes / 1000, atMost: 12 }];
 }
 
+const FIRST_CALL = `import { d01ajf, ref } from "quadrature-d01";
+  const [w, iw] = [new Float64Array(800), new Int32Array(200)];
+  d01ajf(Math.exp, 0, 1, 0, 1e-9, ref(), ref(), w, 800, iw, 200, ref(0));`;
+
 function start() {
-  const [bare, importing] = time(
-    ...["", 'import "quadrature-d01";'].map(
-      (program) => () => spawnSync(process.execPath, ["--input-type=module", "-e", program]).status,
+  const [bare, importing, calling] = time(
+    ...["", 'import "quadrature-d01";', FIRST_CALL].map(
+      (program) => () =>
+        execFileSync(process.execPath, ["--input-type=module", "-e", program]).length,
     ),
   );
   printTable([
-    ["starting Node, ms", "with the import"],
-    [bare, importing].map((ns) => (ns / 1e6).toFixed(1)),
+    ["starting Node, ms", "with the import", "and a first call of d01ajf"],
+    [bare, importing, calling].map((ns) => (ns / 1e6).toFixed(1)),
   ]);
   return [
     {
