@@ -30,13 +30,35 @@ const LONG_CALLS = {
   d01tcf: { n: 1e5 },
 };
 
-/** @param wordsFor - The arguments of the program, given the number of the process. */
+const numbers = Float64Array.from({ length: 512 }, (_, i) => i);
+
+/** A fixed load with many instructions to a cycle, which a busy machine slows as much as it slows the routines. */
+function yardstick() {
+  for (let i = 0; i < 256; i++) numbers[i] = 0.5 * numbers[i + 256] + 0.25 * numbers[511 - i];
+  return numbers[0];
+}
+
+/**
+ * The program prints its time for a point, and may print the yardstick's time after it.
+ *
+ * @param wordsFor - The arguments of the program, given the number of the process.
+ */
 function rowOf(name, program, wordsFor = () => []) {
-  const times = Array.from({ length: PROCESSES }, (_, i) =>
-    Number(execFileSync(program, wordsFor(i), { stdio: ["ignore", "pipe", "ignore"] })),
+  const runs = Array.from({ length: PROCESSES }, (_, i) =>
+    execFileSync(program, wordsFor(i), { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] })
+      .trim()
+      .split(" ")
+      .map(Number),
   );
-  times.sort((one, other) => one - other);
-  return { name, least: times[0], median: times[PROCESSES >> 1], most: times.at(-1) };
+  const times = runs.map(([ns]) => ns).sort((one, other) => one - other);
+  const paced = runs.map(([ns, pace = 1]) => ns / pace);
+  return {
+    name,
+    least: times[0],
+    median: times[PROCESSES >> 1],
+    most: times.at(-1),
+    ratio: Math.max(...paced) / Math.min(...paced),
+  };
 }
 
 export function spread(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) {
@@ -54,16 +76,22 @@ export function spread(wanted = RegExp(process.env.BENCH_ROUTINES ?? "")) {
       ),
   ];
   printTable([
-    [`ns for a point in ${PROCESSES} processes`, "least", "median", "most", "most / least"],
-    ...rows.map(({ name, least, median, most }) => [
+    [
+      `ns for a point in ${PROCESSES} processes`,
+      "least",
+      "median",
+      "most",
+      "most / least, at equal speed",
+    ],
+    ...rows.map(({ name, least, median, most, ratio }) => [
       name,
-      ...[least, median, most, most / least].map((x) => x.toFixed(1)),
+      ...[least, median, most, ratio].map((x) => x.toFixed(1)),
     ]),
   ]);
   return [
     {
       name: "d01gaf, compiled: the slowest process / the fastest",
-      figure: compiled.most / compiled.least,
+      figure: compiled.ratio,
       atMost: 1.3,
     },
   ];
@@ -74,5 +102,6 @@ if (process.argv[1] === SELF) {
   if (first === "long" && routine in LONG_CALLS) caseOf(routine, LONG_CALLS[routine]).action();
   const { points, action } = caseOf(routine);
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) action();
-  console.log(time(action)[0] / points);
+  const [ns, pace] = time(action, yardstick);
+  console.log(`${ns / points} ${pace}`);
 }
