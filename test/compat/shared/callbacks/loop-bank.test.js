@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
+import { d01eaf, ref } from "quadrature-d01";
 import { audit } from "quadrature-d01/audit";
 import { expect, test } from "vitest";
 import { LoopBank } from "../../../../build/compat/shared/callbacks/loop-bank.js";
 import { argumentsFor, call, invokeQuietly } from "../../../../build/compat/tools/verify/call.js";
+import { expectClose } from "../../../support/close.js";
 import { valid } from "../../../support/valid.js";
 
 /** A function with a source text of its own, which passes its arguments on. */
@@ -19,16 +21,17 @@ test("a bank gives a loop to each source, a quota to bound functions, and then t
   expect(bank.loopFor(closure(3))).toBe(0);
 });
 
-/** Enough dimensions for every branch of the copying of a point. */
-const five = (value) => Array(5).fill(value);
+/** Enough dimensions for every branch of the placing of a point, and integrands for two turns of their collection. */
+const [ndim, nfun] = [7, 17];
+const each = (value) => Array(ndim).fill(value);
 const PRODUCT = {
-  ndim: 5,
-  nptvec: five(1),
-  lwa: 5,
-  weight: five(1),
-  abscis: [0.1, 0.2, 0.3, 0.4, 0.5],
+  ndim,
+  nptvec: each(1),
+  lwa: ndim,
+  weight: each(1),
+  abscis: each(0).map((_, j) => (j + 1) / 10),
 };
-const BOX = { ndim: 5, a: five(0), b: five(1), maxcls: 100 };
+const BOX = { ndim, nfun, a: each(0), b: each(1), maxcls: 300, lenwrk: 4000 };
 
 test.each([
   [["d01ajf", "d01sjc"], "f"],
@@ -56,6 +59,18 @@ test.each([
     expect([new Set(results).size, Number.isFinite(results[0])]).toEqual([1, true]);
   },
 );
+
+test("every copy of d01eaf's loop keeps the coordinates and the integrands apart", () => {
+  const upper = each(0).map((_, j) => j + 1);
+  const volume = upper.reduce((product, side) => product * side);
+  const planes = (n, z, count, f) => f.forEach((_, k) => (f[k] = k + z[k % n]));
+  for (let copy = 0; copy < 8; copy++) {
+    const finest = Array(nfun);
+    const rest = [0, 1e-9, 4000, new Float64Array(4000), finest, Array(nfun), ref(0)];
+    d01eaf(ndim, each(0), upper, ref(0), 300, nfun, distinct(copy, planes), ...rest);
+    finest.forEach((value, k) => expectClose(value, volume * (k + upper[k % ndim] / 2), 1e-13));
+  }
+});
 
 test.each(["d01ajf", "d01akf", "d01ahf", "d01bdf"])(
   "%s takes its points in the same order under an audit",
