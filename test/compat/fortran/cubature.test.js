@@ -134,7 +134,7 @@ describe("d01eaf", () => {
   });
 });
 
-describe.each([1, 2, 4, 16, 17, 33])("d01eaf with %i integrands", (nfun) => {
+describe.each([1, 2, 3, 4, 16, 17, 33])("d01eaf with %i integrands", (nfun) => {
   /** Integrates over the box from 0 to `b`. `valueAt` is given the point, the integrand and the number of the call. */
   function integrate(b, valueAt) {
     const [finest, absest, ifail] = [Array(nfun), Array(nfun), ref(1)];
@@ -172,9 +172,16 @@ describe.each([1, 2, 4, 16, 17, 33])("d01eaf with %i integrands", (nfun) => {
     ["whose rule takes two batches of points", Array(7).fill(2), 2 ** 7],
     ["that is reversed, and has a huge volume", [-1e60, 1e60], -1e120],
   ])("keeps them apart on a box %s", (_, b, volume) => {
-    const { finest, absest, ifail } = integrate(b, (z, k) => k + (z[0] / b[0]) ** 4);
+    // The embedded rule is exact up to degree 5, so each further four are told apart by a constant.
+    const [degree, constant] = [(k) => (k % 4) + 2, (k) => Math.floor(k / 4)];
+    const { finest, absest, ifail } = integrate(
+      b,
+      (z, k) => constant(k) + (z[0] / b[0]) ** degree(k),
+    );
     expect([ifail, absest.some((error) => error < 0)]).toEqual([0, false]);
-    finest.forEach((value, k) => expectClose(value, volume * (k + 1 / 5), 1e-13));
+    finest.forEach((value, k) =>
+      expectClose(value, volume * constant(k) + volume / (degree(k) + 1), 1e-13),
+    );
   });
 });
 
