@@ -66,7 +66,7 @@ test("what the extra evaluations print, throw or lack stays with the audit", asy
 test("an async program is awaited, an exception passes through, and the audit then ends", async () => {
   const report = await audit(async () => (await Promise.resolve(), missed(), missed()));
   expect(report.findings).toMatchObject([
-    { occurrences: 2, site: expect.stringMatching(/conduct\.slow\.test\.js:\d+$/) },
+    { occurrences: 2, site: expect.stringMatching(/conduct\.test\.js:\d+$/) },
   ]);
   await expect(audit(() => Promise.reject(new RangeError("mine")))).rejects.toThrow("mine");
   await expect(audit(5)).rejects.toThrow("audit(() => main())");
