@@ -45,10 +45,7 @@ function yardstick() {
  */
 function rowOf(name, program, wordsFor = () => []) {
   const runs = Array.from({ length: PROCESSES }, (_, i) =>
-    execFileSync(program, wordsFor(i), { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] })
-      .trim()
-      .split(" ")
-      .map(Number),
+    execFileSync(program, wordsFor(i), { encoding: "utf8" }).trim().split(" ").map(Number),
   );
   const times = runs.map(([ns]) => ns).sort((one, other) => one - other);
   const paced = runs.map(([ns, pace = 1]) => ns / pace);
