@@ -1,7 +1,7 @@
 // What the builds for bundlers and for Node have in common.
 
 /** These hold other people's code, which is left as it is. No bundle of a routine takes them in. */
-export const TOOL_CHUNKS = ["command", "suites"];
+const TOOL_CHUNKS = ["command", "suites"];
 
 /** Doc comments are in the declarations. Here they would only be more to read at each start. The licences are listed apart. */
 export const dropDocComments = {
