@@ -14,9 +14,10 @@ extern int _gfortran_fputc(const int *unit, const char *letter, size_t length) _
 
 /* A unit that stays locked for this long is in the middle of a statement. */
 static const long FLUSH_PATIENCE_NS = 200000000;
+static const long FLUSH_POLL_NS = 1000000;
 static const long SECOND_NS = 1000000000;
 
-static atomic_flag is_flushing = ATOMIC_FLAG_INIT;
+static atomic_bool is_flushing;
 
 /* Returns the mask to put back. */
 static sigset_t block_signals(void) {
@@ -28,8 +29,22 @@ static sigset_t block_signals(void) {
 
 static void *flush_unit_6(void *unused) {
   _gfortran_flush_i4(&(int){6});
-  atomic_flag_clear(&is_flushing);
+  is_flushing = 0;
   return NULL;
+}
+
+/* At exit, Fortran writes and frees a unit's buffer without taking its lock, so a flush must be over by
+   then. One that stays locked out is harmless: the program is ending inside the statement. */
+static void await_flush(void) {
+  for (long waited = 0; is_flushing && waited < FLUSH_PATIENCE_NS; waited += FLUSH_POLL_NS)
+    nanosleep(&(struct timespec){.tv_nsec = FLUSH_POLL_NS}, NULL);
+}
+
+static void leave_flushing(pthread_t flusher) {
+  static atomic_bool is_awaited_at_exit;
+  pthread_detach(flusher);
+  if (!atomic_exchange(&is_awaited_at_exit, 1))
+    atexit(await_flush);
 }
 
 /* Fortran buffers its output only for a file. A call from within a PRINT statement holds the unit's
@@ -38,7 +53,7 @@ static void flush_fortran(void) {
   struct stat output;
   if (!_gfortran_flush_i4 || fstat(STDOUT_FILENO, &output) != 0 || !S_ISREG(output.st_mode))
     return;
-  if (atomic_flag_test_and_set(&is_flushing))
+  if (atomic_exchange(&is_flushing, 1))
     return;
   struct timespec end;
   clock_gettime(CLOCK_REALTIME, &end);
@@ -48,8 +63,10 @@ static void flush_fortran(void) {
   sigset_t mask = block_signals();
   int failure = pthread_create(&flusher, NULL, flush_unit_6, NULL);
   pthread_sigmask(SIG_SETMASK, &mask, NULL);
-  if (!failure && pthread_timedjoin_np(flusher, NULL, &end) != 0)
-    pthread_detach(flusher);
+  if (failure)
+    is_flushing = 0;
+  else if (pthread_timedjoin_np(flusher, NULL, &end) != 0)
+    leave_flushing(flusher);
 }
 
 static void flush_streams(void) {

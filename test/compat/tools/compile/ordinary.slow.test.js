@@ -208,6 +208,41 @@ describe.skipIf(!toolchain("gfortran")).each(HOSTS)("%s", (_, host) => {
       stderr: expect.stringContaining("q.o calls D01 with 32-bit"),
     });
   });
+
+  test.each([
+    ["soft", -1, /IFAIL = +3\n.*\n 0.0 3\n$/],
+    ["hard", 0, /IFAIL = +3\n.*\n$/],
+  ])(
+    "after a %s failure inside its last PRINT, a program writes nothing twice",
+    (_, ifail, end) => {
+      const { compile, shell } = project({
+        "p.f90": `real(8), external :: f, d01ahf
+        real(8) e
+        ifail = ${ifail}
+        print '(f4.1, i2)', d01ahf(0d0, 1d0, -1d0, n, e, f, 0, ifail), ifail
+        call await_write
+        end
+        real(8) function f(x)
+        f = 2
+        end`,
+        // A slow disk, so that the program ends while its output is being written.
+        "disk.c": `#include <sys/syscall.h>
+        #include <unistd.h>
+        static _Atomic int is_writing;
+        ssize_t write(int file, const void *text, size_t bytes) {
+          if (file != 1) return syscall(SYS_write, file, text, bytes);
+          is_writing = 1;
+          long written = syscall(SYS_write, file, text, bytes);
+          usleep(50000);
+          return written;
+        }
+        void await_write_(void) { for (int i = 0; i < 2000 && !is_writing; i++) usleep(1000); }`,
+      });
+      shell("cc -shared -fPIC disk.c -o libdisk.so");
+      compile(...host, "gfortran", "p.f90", "-L.", "-ldisk", "-Wl,-rpath,.");
+      expect(shell("LD_PRELOAD=./libdisk.so ./a.out > out 2>&1; cat out").stdout).toMatch(end);
+    },
+  );
 });
 
 test.skipIf(!toolchain("gfortran"))(
