@@ -26,15 +26,18 @@ export function onwarn({ code, message, ids }) {
   if (code !== "CIRCULAR_DEPENDENCY" || !ids[0].includes("node_modules")) throw new Error(message);
 }
 
-/** Rewrites top-level statements of a chunk. `textOf` returns nothing for one that is to stay. */
-export function rewritten(context, code, textOf) {
-  return context.parse(code).body.reduceRight((text, node) => {
-    const replacement = textOf(node, code.slice(node.start, node.end));
-    return replacement === undefined
-      ? text
-      : text.slice(0, node.start) + replacement + text.slice(node.end);
-  }, code);
+/** Replaces the text of some nodes, which are in order. `textOf` returns nothing for one that is to stay. */
+function replaced(code, nodes, textOf) {
+  const pieces = nodes.map((node, i) => {
+    const text = code.slice(node.start, node.end);
+    return code.slice(nodes[i - 1]?.end ?? 0, node.start) + (textOf(node, text) ?? text);
+  });
+  return pieces.join("") + code.slice(nodes.at(-1)?.end ?? 0);
 }
+
+/** Rewrites top-level statements of a chunk. */
+export const rewritten = (context, code, textOf) =>
+  replaced(code, context.parse(code).body, textOf);
 
 /** Supplies a module that is in no file. */
 export const virtual = (name, textOf) => ({
@@ -54,13 +57,8 @@ export const markConstantsPure = {
     const values = this.parse(code).body.flatMap(({ declarations = [] }) =>
       declarations.map(({ init }) => init),
     );
-    return values
-      .filter((init) => init && isComputed(init))
-      .reduceRight(
-        (text, { start, end }) =>
-          `${text.slice(0, start)}/* @__PURE__ */ (() => ${text.slice(start, end)})()${text.slice(end)}`,
-        code,
-      );
+    const computed = values.filter((init) => init && isComputed(init));
+    return replaced(code, computed, (_, text) => `/* @__PURE__ */ (() => ${text})()`);
   },
 };
 
