@@ -210,10 +210,10 @@ describe.skipIf(!toolchain("gfortran")).each(HOSTS)("%s", (_, host) => {
   });
 
   test.each([
-    ["soft", -1, /IFAIL = +3\n.*\n 0.0 3\n$/],
-    ["hard", 0, /IFAIL = +3\n.*\n$/],
+    ["soft", -1, /^0\n[^]*IFAIL = +3\n.*\n 0.0 3\n$/],
+    ["hard", 0, /^1\n[^]*IFAIL = +3\n.*\n$/],
   ])(
-    "after a %s failure inside its last PRINT, a program writes nothing twice",
+    "after a %s failure inside its last PRINT, a program ends, and writes nothing twice",
     (_, ifail, end) => {
       const { compile, shell } = project({
         "p.f90": `real(8), external :: f, d01ahf
@@ -240,7 +240,9 @@ describe.skipIf(!toolchain("gfortran")).each(HOSTS)("%s", (_, host) => {
       });
       shell("cc -shared -fPIC disk.c -o libdisk.so");
       compile(...host, "gfortran", "p.f90", "-L.", "-ldisk", "-Wl,-rpath,.");
-      expect(shell("LD_PRELOAD=./libdisk.so ./a.out > out 2>&1; cat out").stdout).toMatch(end);
+      expect(
+        shell("LD_PRELOAD=./libdisk.so timeout 15 ./a.out > out 2>&1; echo $?; cat out").stdout,
+      ).toMatch(end);
     },
   );
 });
