@@ -17,7 +17,12 @@ const LEAST_HEADROOM = 0.5;
 
 /** V8 compiles the loop in the middle of a table of about twice this length. */
 const LONG = 64;
-const REHEARSALS = 4;
+
+/**
+ * V8 begins to watch a function after about eight calls. What is called once for a table, such as the
+ * sum's constructor, must be well past that before the loop is compiled with it.
+ */
+const REHEARSALS = 32;
 let rehearsalsLeft = REHEARSALS;
 
 /**
