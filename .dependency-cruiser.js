@@ -22,7 +22,7 @@ const SHARED = [
   ["workspaces", "options"],
   ["callbacks", "stored"],
   ["arguments"],
-  ["exits", "loading"],
+  ["exits"],
 ];
 
 const anyOf = (folders) => `^(${folders.join("|")})/`;

@@ -1,50 +1,44 @@
-// Joins the modules of build/ into the few readable files of dist/. Node loads each file at a cost.
-import { basename, dirname, resolve } from "node:path";
+// Joins the modules that tsc has written to build/ into the few files of dist/, as Node pays for each file
+// that it loads. Nothing here rewrites the code.
+import { resolve } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import license from "rollup-plugin-license";
 
-import { base, importBaseFrom } from "./.rollup/base.js";
-import { forNode } from "./.rollup/node.js";
-import {
-  asConstants,
-  dropDocComments,
-  lighten,
-  markConstantsPure,
-  onwarn,
-} from "./.rollup/plugins.js";
-import { ENTRY_POINTS, folderOf, rollUpDeclarations } from "./build/docs/compose/declarations.js";
-import { composeDocs } from "./build/docs/compose/routine-pages.js";
-
-/** Files that are started as programs or threads. */
-const SCRIPTS = {
-  supervisor: "threads/supervisor",
-  worker: "threads/worker",
-  command: "tools/command/main",
+/** The entry points of package.json, and then the files that are started as threads or programs. */
+const ENTRIES = {
+  fortran: "build/compat/fortran/index.js",
+  c: "build/compat/c/index.js",
+  toolbox: "build/compat/toolbox/index.js",
+  threads: "build/compat/threads/index.js",
+  audit: "build/compat/tools/audit/index.js",
+  verify: "build/compat/tools/verify/index.js",
+  supervisor: "build/compat/threads/supervisor.js",
+  worker: "build/compat/threads/worker.js",
+  command: "build/compat/tools/command/main.js",
 };
 
-/** The entry points from which a module is reached. */
-function entriesOf(id, getModuleInfo, seen = new Set()) {
-  if (seen.has(id)) return [];
-  seen.add(id);
-  const { isEntry, importers } = getModuleInfo(id);
-  return isEntry ? [id] : importers.flatMap((importer) => entriesOf(importer, getModuleInfo, seen));
+/** The names of the entries that import a module, directly or not. */
+function entriesOf(id, getModuleInfo) {
+  const above = new Set([id]);
+  for (const each of above)
+    for (const importer of getModuleInfo(each).importers) above.add(importer);
+  return Object.keys(ENTRIES).filter((name) => above.has(resolve(ENTRIES[name])));
 }
 
 /**
- * What an interface shares with any other entry point is one chunk. The Fortran
- * routines are in it too, which spares them the cost of imported bindings.
+ * core.js has the Fortran routines, and all that the C or the Toolbox interface shares with another entry.
+ * So an interface is two files, and no call crosses between files in its inner loops.
  */
 function manualChunks(id, { getModuleInfo }) {
-  const entries = entriesOf(id, getModuleInfo);
   if (getModuleInfo(id).isEntry) return undefined;
-  const isReachedFrom = (name) => entries.some((entry) => basename(dirname(entry)) === name);
-  if (isReachedFrom("fortran")) return "core";
-  if (isReachedFrom("c") || isReachedFrom("toolbox")) {
+  const entries = entriesOf(id, getModuleInfo);
+  if (entries.includes("fortran")) return "core";
+  if (entries.includes("c") || entries.includes("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
   }
-  if (isReachedFrom("audit")) return "auditor";
-  return isReachedFrom("verify") ? "suites" : undefined;
+  if (entries.includes("audit")) return "auditor";
+  return entries.includes("verify") ? "suites" : undefined;
 }
 
 /** Each text stands once, under the packages that have it. */
@@ -57,94 +51,21 @@ function listLicences(packages) {
   return [...sections].map(([text, names]) => `${names.join("\n")}\n\n${text}`).join("\n\n---\n\n");
 }
 
-const declarations = {
-  name: "declarations",
-  writeBundle() {
-    composeDocs(rollUpDeclarations);
-  },
-};
+/** Every warning is an error, but for a cycle of imports in other people's code. */
+function onwarn({ code, message, ids }) {
+  if (code !== "CIRCULAR_DEPENDENCY" || !ids[0].includes("node_modules")) throw new Error(message);
+}
 
-const sources = [
-  ...ENTRY_POINTS.map((name) => [name, `${folderOf(name)}/index`]),
-  ...Object.entries(SCRIPTS),
-];
-
-/** The headers, the Fortran module and the C bridge, which follow from the signatures. */
-const kit = {
-  name: "kit",
-  async generateBundle() {
-    const [{ kitFiles }, ...interfaces] = await Promise.all(
-      ["tools/compile/kit", "fortran/index", "c/index"].map(
-        (path) => import(`./build/compat/${path}.js`),
-      ),
-    );
-    for (const [name, source] of Object.entries(
-      kitFiles("compat/tools/compile/c", ...interfaces),
-    )) {
-      this.emitFile({ type: "asset", fileName: name, source });
-    }
-  },
-};
-
-const ownEntryPoints = {
-  name: "own-entry-points",
-  resolveId: (id) =>
-    id.startsWith("quadrature-d01")
-      ? resolve(`build/compat/${id.split("/")[1] ?? "fortran"}/index.js`)
-      : null,
-};
-
-/** The library as one plain script, which goes into the output of Emscripten. */
-const forEmscripten = {
-  input: "build/compat/tools/native/wasm-host.js",
-  plugins: [ownEntryPoints, dropDocComments, lighten, kit],
-  onwarn,
-  output: { dir: "dist/kit", entryFileNames: "library.js", format: "iife" },
-};
-
-/** Whole in itself: see compat/tools/command/preload.ts. */
-const preload = {
-  input: "build/compat/tools/command/preload.js",
-  external: /^node:/,
-  plugins: [dropDocComments, lighten],
-  onwarn,
-  output: { file: "dist/preload.cjs", format: "cjs" },
-};
-
-/** The executables of earlier releases name these two files by path. */
-const formerRuntimes = {
-  name: "former-runtimes",
-  generateBundle() {
-    for (const fileName of ["helper.js", "native.js"]) {
-      this.emitFile({ type: "asset", fileName, source: 'import "./runtime.cjs";\n' });
-    }
-  },
-};
-
-/** Whole in itself: see compat/tools/native/runtime.ts. */
-const runtime = {
-  input: "build/compat/tools/native/runtime.js",
-  external: /^node:/,
-  plugins: [ownEntryPoints, dropDocComments, lighten, formerRuntimes],
-  onwarn,
-  output: { dir: "dist", entryFileNames: "runtime.cjs", format: "cjs" },
-};
-
-const main = {
-  input: Object.fromEntries(sources.map(([name, path]) => [name, `build/compat/${path}.js`])),
+/** What users import or run. The tools import the interfaces by the package's name, as users do. */
+const library = {
+  input: ENTRIES,
   external: /^(node:|quadrature-d01)/,
   plugins: [
-    importBaseFrom("./base.js"),
     nodeResolve({ preferBuiltins: true }),
-    dropDocComments,
     commonjs({ include: /node_modules/ }),
-    markConstantsPure,
-    asConstants("core"),
-    lighten,
     license({
       thirdParty: { output: { file: "dist/THIRD-PARTY-LICENSES.txt", template: listLicences } },
     }),
-    declarations,
   ],
   onwarn,
   output: {
@@ -157,4 +78,24 @@ const main = {
   },
 };
 
-export default [base, main, ...forNode, preload, runtime, forEmscripten];
+const ownEntryPoints = {
+  name: "own-entry-points",
+  resolveId: (id) =>
+    id.startsWith("quadrature-d01") ? resolve(ENTRIES[id.split("/")[1] ?? "fortran"]) : null,
+};
+
+/** A script that goes into someone else's program, and so needs no other file. Its source says why. */
+const standalone = (source, file, format) => ({
+  input: `build/compat/tools/${source}`,
+  external: /^node:/,
+  plugins: [ownEntryPoints],
+  onwarn,
+  output: { file, format },
+});
+
+export default [
+  library,
+  standalone("command/preload.js", "dist/preload.cjs", "cjs"),
+  standalone("native/runtime.js", "dist/runtime.cjs", "cjs"),
+  standalone("native/wasm-host.js", "dist/kit/library.js", "iife"),
+];

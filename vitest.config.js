@@ -1,20 +1,12 @@
-import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 // The tests that take long have a script of their own. Coverage is taken over all.
 const FILES = { slow: "test/**/*.slow.test.js", all: "test/**/*.test.js" };
 
-// The build for Node holds much code more than once, so the coverage is taken of the build for bundlers.
-const FOR_BUNDLERS = [
-  { find: /^quadrature-d01$/, replacement: resolve("dist/fortran.js") },
-  { find: /^quadrature-d01\/(c|toolbox)$/, replacement: resolve("dist/$1.js") },
-];
-
 // The tests run the built package in dist/, as users do.
 export default defineConfig(({ mode }) => ({
   test: {
     include: [FILES[mode] ?? "test/**/!(*.slow).test.js"],
-    alias: mode === "all" ? FOR_BUNDLERS : [],
     expect: { requireAssertions: true },
     globalSetup: "test/package/install.js",
     maxWorkers: "100%",
@@ -23,7 +15,7 @@ export default defineConfig(({ mode }) => ({
     coverage: {
       // The commands and the workers run in processes and threads of their own, where the tests drive them but
       // nothing counts. The file of `verify` is mostly the code of the bundled parsers and special functions.
-      include: ["dist/{base,core,c,toolbox,auditor,threads,printing,protocol}.js"],
+      include: ["dist/{core,c,toolbox,auditor,threads,printing,protocol}.js"],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },
     },

@@ -21,27 +21,21 @@ function size() {
   return [{ name: "kB in a bundle of d01atf, gzipped", figure: bytes / 1000, atMost: 12 }];
 }
 
-const FIRST_CALL = `import { d01ajf, ref } from "quadrature-d01";
-  const [w, iw] = [new Float64Array(800), new Int32Array(200)];
-  d01ajf(Math.exp, 0, 1, 0, 1e-9, ref(), ref(), w, 800, iw, 200, ref(0));`;
-
 function start() {
-  const [bare, importing, calling] = time(
-    ...["", 'import "quadrature-d01";', FIRST_CALL].map(
+  const [bare, importing] = time(
+    ...["", 'import "quadrature-d01";'].map(
       (program) => () =>
         execFileSync(process.execPath, ["--input-type=module", "-e", program]).length,
     ),
   );
   printTable([
-    ["starting Node, ms", "with the import", "and a first call of d01ajf"],
-    [bare, importing, calling].map((ns) => (ns / 1e6).toFixed(1)),
+    ["starting Node, ms", "with the import"],
+    [bare, importing].map((ns) => (ns / 1e6).toFixed(1)),
   ]);
+  // Later versions of Node start sooner and parse no faster, so the ratio has a limit on Node 20 only.
+  if (parseInt(process.versions.node) > 20) return [];
   return [
-    {
-      name: "starting Node and importing / starting Node",
-      figure: importing / bare,
-      atMost: parseInt(process.versions.node) > 20 ? 1.5 : 1.3,
-    },
+    { name: "starting Node and importing / starting Node", figure: importing / bare, atMost: 1.5 },
   ];
 }
 

@@ -22,10 +22,7 @@ const MOST_STACKS = 20_000;
 const NOT_THE_PROGRAMS = /^node:|[\\/]node_modules[\\/]/;
 
 /** The library's files in dist/ through which a program's callback can be called. */
-const OWN_FILE = /[\\/]dist[\\/](base|core|c|toolbox|preload|node[\\/](fortran|c|toolbox))\.c?js$/;
-
-/** The files that the build for Node loads at a first call. A program's own may have such a path too. */
-const LIKE_A_PART = /[\\/]dist[\\/]node[\\/][a-z-]+\.cjs$/;
+const OWN_FILE = /[\\/]dist[\\/](core|c|toolbox|preload)\.c?js$/;
 
 const fileOf = (frame: Frame): string => frame.getFileName() ?? "";
 const folderOf = (file: string): string => file.replace(/[^\\/]*$/, "");
@@ -58,10 +55,8 @@ function framesOfProgram(all: readonly Frame[], routine: string): Frame[] {
   const [site, ...callers] = frames.slice(first);
   const library = new Set(frames.slice(0, first).map(fileOf));
   const isBundled = library.has(fileOf(site));
-  const folders = new Set([...library].map(folderOf));
-  const isPart = (file: string): boolean => LIKE_A_PART.test(file) && folders.has(folderOf(file));
   const isLibrary = (file: string): boolean =>
-    !isBundled && (library.has(file) || OWN_FILE.test(file) || isPart(file));
+    !isBundled && (library.has(file) || OWN_FILE.test(file));
   return [
     site,
     ...callers.filter(
