@@ -20,7 +20,7 @@ test.skipIf(!hasTools).each(pages)("%s", (path) => {
   const { cwd, shell } = project(Object.fromEntries(files.map(([, name, text]) => [name, text])));
   // The test runners are those of this clone.
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
-  for (const name of ["vitest", ".bin/vitest", "@jest", ".bin/jest"]) {
+  for (const name of ["vitest", ".bin/vitest", "@jest", ".bin/jest", "@babel"]) {
     symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
   }
   const steps = [...page.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, transcript]) =>

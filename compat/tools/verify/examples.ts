@@ -1,7 +1,8 @@
 // The examples of NAG's manual, with our values beside the printed ones.
 import { Refusal } from "../common/refusal.js";
 import type { Values } from "./defaults.js";
-import { type CaseResult, readCases, referenceFile, runCase } from "./runner.js";
+import { referenceFile } from "./reference-files.js";
+import { type CaseResult, readCases, runCase } from "./runner.js";
 import { printTable } from "./table.js";
 
 const SHOWN = ["d01atf", "d01rmf", "d01apf", "d01uaf", "d01gcf", "d01gdf", "d01jaf"];

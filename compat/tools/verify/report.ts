@@ -4,13 +4,13 @@ import { JUNIT, JunitReport } from "./junit.js";
 import type { CaseOutcome } from "./load-cases.js";
 import { counted, printable } from "../common/words.js";
 import type { Values } from "./defaults.js";
+import { referenceFiles } from "./reference-files.js";
 import {
   type CaseResult,
   casesInAll,
   describeFailure,
   hintsFor,
   type Reading,
-  referenceFiles,
   runCase,
 } from "./runner.js";
 import { printTable } from "./table.js";

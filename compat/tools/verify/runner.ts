@@ -1,8 +1,6 @@
 // Reads reference files and runs their cases.
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { withMessages } from "quadrature-d01";
-import { packageFolder } from "../common/package.js";
 import { causeOf } from "./blemishes.js";
 import { cubeCases, gaussCases, sphereCases } from "./closed-form-cases.js";
 import type { Comparison } from "./comparisons.js";
@@ -40,16 +38,6 @@ export interface CaseResult extends Omit<PlacedCase, "run"> {
   readonly problems: readonly string[];
   /** Of a code that the case does not mention, where that does not fail it. */
   readonly warnings: readonly string[];
-}
-
-export function referenceFile(name: string): string {
-  return join(packageFolder(), "reference-data", name);
-}
-
-export function referenceFiles(): string[] {
-  return readdirSync(referenceFile(""))
-    .filter((name) => name.endsWith(".jsonl"))
-    .map(referenceFile);
 }
 
 /** Each kind of record is known by a field that only it has. */

@@ -2,7 +2,8 @@
 import { audit } from "quadrature-d01/audit";
 import { describe, expect, test } from "vitest";
 import { argumentsFor, call, invoke } from "../../../../build/compat/tools/verify/call.js";
-import { readCases, referenceFile } from "../../../../build/compat/tools/verify/runner.js";
+import { referenceFile } from "../../../../build/compat/tools/verify/reference-files.js";
+import { readCases } from "../../../../build/compat/tools/verify/runner.js";
 import { expectClose } from "../../../support/close.js";
 import { gaussian, ON_A_LINE, seeded } from "../../../support/families.js";
 
