@@ -49,28 +49,14 @@ export class PointSampler {
     private readonly integrand: PointIntegrand,
     dimensions: number,
     readonly capacity = POINTS_IN_A_BATCH,
-    components = 1,
   ) {
     this.points = new Float64Array(capacity * dimensions);
-    this.values = new Float64Array(capacity * components);
+    this.values = new Float64Array(capacity);
   }
 
-  evaluateIn(frame: Frame, offsets: Float64Array, count: number): void {
-    if (this.integrand.takesFrames) {
-      this.evaluate(count, offsets, frame);
-      return;
-    }
-    for (let axis = 0, at = 0; 2 * axis < frame.length; axis++) {
-      for (const end = at + count; at < end; at++) {
-        this.points[at] = placed(frame, axis, offsets[at]);
-      }
-    }
-    this.evaluate(count);
-  }
-
-  evaluate(count: number, points = this.points, frame?: Frame): void {
+  evaluate(count: number): void {
     try {
-      this.integrand.evaluate(points, count, this.values, frame);
+      this.integrand.evaluate(this.points, count, this.values);
     } catch (thrown) {
       if (thrown instanceof Abort) this.evaluations += thrown.evaluated;
       throw thrown;

@@ -1,5 +1,5 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
-import { type Frame, type PointIntegrand, PointSampler } from "../common/point-sampler.js";
+import { type Frame, placed, type PointIntegrand } from "../common/point-sampler.js";
 import { requireNoOverflow } from "../common/result.js";
 import type { Boxes } from "./boxes.js";
 import { blockCapacity, type OffsetBlock, offsetBlocks } from "./offsets.js";
@@ -11,7 +11,10 @@ const MODEST_VOLUME = 1e100;
 
 /** Applies a symmetric rule to boxes, and chooses the axis across which to cut each. */
 export class BoxRule {
-  readonly sampler: PointSampler;
+  /** The points of the blocks that were evaluated to their end. */
+  evaluations = 0;
+  private readonly points: Float64Array;
+  private readonly values: Float64Array;
   private readonly blocks: Iterable<OffsetBlock>;
   private readonly sums: RuleSums;
   /** The box in hand. */
@@ -21,32 +24,43 @@ export class BoxRule {
   /** Must be made before the region is first cut. */
   constructor(
     rule: SymmetricRule,
-    integrand: PointIntegrand,
+    private readonly integrand: PointIntegrand,
     private readonly boxes: Boxes,
   ) {
     const { dimensions, components } = boxes;
-    this.sampler = new PointSampler(integrand, dimensions, blockCapacity(rule), components);
+    this.points = new Float64Array(integrand.takesFrames ? 0 : blockCapacity(rule) * dimensions);
+    this.values = new Float64Array(blockCapacity(rule) * components);
     this.blocks = offsetBlocks(rule);
-    this.sums = new RuleSums(rule, components, this.sampler.values);
+    this.sums = new RuleSums(rule, components, this.values);
     this.frame = new Float64Array(2 * dimensions);
     this.regionHalfWidths = boxes.geometry.slice(dimensions, 2 * dimensions);
   }
 
   apply(box: number): void {
-    const { frame, sampler, sums } = this;
+    const { frame, integrand, values, sums } = this;
     const { components, geometry, estimates, magnitudes, nextAxes } = this.boxes;
     for (let i = 0; i < frame.length; i++) frame[i] = geometry[box * frame.length + i];
     const volume = this.timesVolume(1 / HEADROOM);
     const isModest = Math.abs(volume) > 1 / MODEST_VOLUME && Math.abs(volume) < MODEST_VOLUME;
     sums.scale = isModest ? volume : 1;
     for (const block of this.blocks) {
-      sampler.evaluateIn(frame, block.offsets, block.count);
+      if (integrand.takesFrames) integrand.evaluate(block.offsets, block.count, values, frame);
+      else integrand.evaluate(this.pointsOf(block), block.count, values);
+      this.evaluations += block.count;
       sums.add(block, estimates, 2 * box * components);
     }
     if (!isModest) this.scaleStepwise(box);
     magnitudes[box] = Math.abs(this.timesVolume(sums.largestSize / HEADROOM));
     requireNoOverflow(magnitudes[box]);
     nextAxes[box] = this.roughestAxis();
+  }
+
+  private pointsOf({ offsets, count }: OffsetBlock): Float64Array {
+    const { frame, points } = this;
+    for (let axis = 0, at = 0; axis < this.boxes.dimensions; axis++) {
+      for (const end = at + count; at < end; at++) points[at] = placed(frame, axis, offsets[at]);
+    }
+    return points;
   }
 
   /**

@@ -1,6 +1,6 @@
 import { UNIT_ROUNDOFF } from "../common/machine.js";
 import type { PointIntegrand } from "../common/point-sampler.js";
-import { type NonFinite, abortedResult, requireNoOverflow } from "../common/result.js";
+import { Abort, abortedResult, type NonFinite, requireNoOverflow } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { BoxRule } from "./box-rule.js";
 import { Boxes, type Subdivision } from "./boxes.js";
@@ -55,27 +55,35 @@ class Cubature {
     this.totals = new Totals(this.boxes);
   }
 
-  run(): CubatureWarning | "converged" {
-    const { options, boxes } = this;
-    if (options.lower.some((from, axis) => from === options.upper[axis])) return "converged";
-    this.start();
-    for (;;) {
-      const { evaluations } = this.rule.sampler;
-      const verdict = this.verdict();
-      let limit: CubatureWarning | undefined;
-      if (boxes.count >= options.maxBoxes) limit = "box-limit";
-      if (evaluations + 2 * options.rule.points > options.maxEvaluations) {
-        limit = "evaluation-limit";
-      }
-      const isTested =
-        boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
-      const reason = isTested && evaluations >= options.minEvaluations ? (verdict ?? limit) : limit;
-      if (reason !== undefined) {
-        this.totals.resum();
-        return verdict ?? reason;
-      }
-      this.cutWorst();
+  /** Cuts the worst box until the run must end. */
+  refine(): CubatureWarning | "converged" {
+    const { boxes, rule, totals } = this;
+    let reason;
+    while ((reason = this.reasonToEnd()) === undefined) {
+      const box = boxes.queue.takeWorst().index;
+      totals.remove(box);
+      const added = boxes.cut(box, boxes.nextAxes[box]);
+      rule.apply(added);
+      rule.apply(box);
+      boxes.rank(added);
+      boxes.rank(box);
+      totals.addHalves(added, box);
     }
+    totals.resum();
+    return reason;
+  }
+
+  private reasonToEnd(): CubatureWarning | "converged" | undefined {
+    const { options, boxes } = this;
+    const { evaluations } = this.rule;
+    const verdict = this.verdict();
+    let limit: CubatureWarning | undefined;
+    if (boxes.count >= options.maxBoxes) limit = "box-limit";
+    if (evaluations + 2 * options.rule.points > options.maxEvaluations) limit = "evaluation-limit";
+    const isTested =
+      boxes.count <= options.coarseTestsFrom || (boxes.count & (boxes.count - 1)) === 0;
+    const mayEnd = limit !== undefined || (isTested && evaluations >= options.minEvaluations);
+    return mayEnd ? (verdict ?? limit) : undefined;
   }
 
   /** Resumed boxes bring no magnitudes of their own, only their total. */
@@ -86,7 +94,8 @@ class Cubature {
     );
   }
 
-  private start(): void {
+  /** Estimates the whole region, or takes over the boxes of an earlier run. */
+  start(): void {
     const { boxes } = this;
     const { resume } = this.options;
     if (resume) {
@@ -109,21 +118,6 @@ class Cubature {
     if (error <= allowedError(this.options.tolerance, size)) return "converged";
     return error <= ROUNDING_FLOOR * this.knownMagnitude ? "round-off" : undefined;
   }
-
-  private cutWorst(): void {
-    const { boxes } = this;
-    const box = boxes.queue.takeWorst().index;
-    this.totals.remove(box);
-    const added = boxes.cut(box, boxes.nextAxes[box]);
-    this.renew(added);
-    this.renew(box);
-    this.totals.addHalves(added, box);
-  }
-
-  private renew(box: number): void {
-    this.rule.apply(box);
-    this.boxes.rank(box);
-  }
 }
 
 /** Integrates a vector of functions over a box, by the method of Genz and Malik (1980). */
@@ -133,9 +127,12 @@ export function integrateOverBox(options: CubatureOptions): CubatureResult {
   const { values, errors } = cubature.totals;
   let outcome: Pick<CubatureResult, "status" | "nonFinite">;
   try {
-    outcome = { status: cubature.run(), nonFinite: undefined };
+    const isEmpty = options.lower.some((from, axis) => from === options.upper[axis]);
+    if (!isEmpty) cubature.start();
+    outcome = { status: isEmpty ? "converged" : cubature.refine(), nonFinite: undefined };
   } catch (thrown) {
     outcome = { status: "non-finite", nonFinite: abortedResult(thrown, 0).nonFinite };
+    if (thrown instanceof Abort) rule.evaluations += thrown.evaluated;
     values.fill(NaN);
     errors.fill(Infinity);
   }
@@ -144,7 +141,7 @@ export function integrateOverBox(options: CubatureOptions): CubatureResult {
     nonFinite: outcome.nonFinite,
     values,
     errors,
-    evaluations: rule.sampler.evaluations,
+    evaluations: rule.evaluations,
     subdivision: boxes.subdivision(cubature.knownMagnitude),
   };
 }
