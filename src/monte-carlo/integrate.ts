@@ -101,7 +101,11 @@ function sample(
         : state.grid;
     const pairsInACell = Math.floor(pairs / grid.cells);
     const { lower, upper } = options;
-    const pass = new Pass({ lower, upper, sampler, grid, pairsInACell, seed: state.passes }).run();
+    const pass = new Pass({ lower, upper, sampler, grid, pairsInACell, seed: state.passes });
+    for (let batch = pass.placeBatch(); batch > 0; batch = pass.placeBatch()) {
+      sampler.evaluate(2 * batch);
+      pass.tally(batch);
+    }
     takeIn(state, pass, 2 * pairsInACell * grid.cells, maxCuts === 0 ? 1 : WEIGHT_POWER);
     evaluations += pass.nonZero;
     wanted = 4 * pairs;

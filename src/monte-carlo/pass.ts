@@ -40,6 +40,7 @@ export class Pass {
   private readonly edges: Float64Array;
   private readonly starts: Int32Array;
   private readonly cell: Int32Array;
+  private pairsLeft: number;
   private pairsLeftInCell: number;
   private draws = 0;
 
@@ -54,23 +55,22 @@ export class Pass {
     this.byAxis = new Float64Array(lower.length);
     this.byInterval = new Float64Array(this.edges.length);
     this.cell = new Int32Array(lower.length);
+    this.pairsLeft = grid.cells * options.pairsInACell;
     this.pairsLeftInCell = options.pairsInACell;
     this.weights = new Float64Array(sampler.capacity / 2);
     this.intervals = new Int32Array(this.weights.length * lower.length);
     this.spreads = new Float64Array(this.intervals.length);
   }
 
-  run(): this {
-    const { grid, pairsInACell, sampler } = this.options;
-    for (let left = grid.cells * pairsInACell; left > 0; left -= this.weights.length) {
-      const pairs = Math.min(left, this.weights.length);
-      this.chooseCells(pairs);
-      for (let axis = 0; axis < this.cell.length; axis++) this.placeIn(axis, pairs);
-      this.draws += 2 * pairs * this.cell.length;
-      sampler.evaluate(2 * pairs);
-      this.tally(pairs);
-    }
-    return this;
+  /** Places the next batch of points in the sampler, and returns the number of its pairs. That is 0 at the end. */
+  placeBatch(): number {
+    const pairs = Math.min(this.pairsLeft, this.weights.length);
+    if (pairs === 0) return 0;
+    this.pairsLeft -= pairs;
+    this.chooseCells(pairs);
+    for (let axis = 0; axis < this.cell.length; axis++) this.placeIn(axis, pairs);
+    this.draws += 2 * pairs * this.cell.length;
+    return pairs;
   }
 
   /** The mean of the integrand over the box. */
@@ -150,7 +150,8 @@ export class Pass {
     }
   }
 
-  private tally(pairs: number): void {
+  /** Takes in the values of the batch in hand. */
+  tally(pairs: number): void {
     const { values } = this.options.sampler;
     const { weights, byAxis, byInterval, spreads, intervals, sum } = this;
     const dimensions = this.cell.length | 0;
