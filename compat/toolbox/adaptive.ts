@@ -1,11 +1,11 @@
 import { ref } from "../shared/arguments/ref.js";
 import type { Diagnostic } from "../shared/exits/diagnostic.js";
-import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import {
   type Budget,
   PLAIN_BUDGET,
   REALS_EACH,
   type Workspace,
+  type WorkspaceCall,
   workspaceCall,
 } from "../shared/workspaces/workspace.js";
 import { ToolboxIfail, type ToolboxRoutine } from "./ifail.js";
@@ -52,19 +52,31 @@ interface AdaptiveArguments {
   readonly budget?: Budget;
 }
 
-/** Makes the workspace and the outputs, and lets `solve` set the integrand and run its problem. */
-export function runAdaptive<Reason extends string>(
-  own: ToolboxRoutine<Reason>,
-  { epsabs, epsrel, options, names = ADAPTIVE_OPTIONS, budget = PLAIN_BUDGET }: AdaptiveArguments,
-  solve: (call: AdaptiveCall) => Diagnostic<NoInfer<Reason>> | undefined,
-): AdaptiveOutputs {
-  const routine = own.name;
-  const { w, lw, iw, liw } = workspaceFor(readOptions(routine, options, names), budget);
-  const [result, abserr] = [ref(), ref()];
-  const exit = new ToolboxIfail(own);
-  const call = workspaceCall(routine, epsabs, epsrel, result, abserr).open(w, lw, iw, liw, budget);
-  const found = solve(call);
-  call.finish(result, abserr, w, iw);
-  exit.report(found);
-  return [result.value, abserr.value, w, iw, exit.ifail];
+/** One call of an adaptive function, with the workspace and the outputs that Fortran's caller would make. */
+export class AdaptiveRun<Reason extends string> {
+  readonly call: WorkspaceCall;
+  private readonly workspace: MadeWorkspace;
+  private readonly result = ref();
+  private readonly abserr = ref();
+  private readonly exit: ToolboxIfail<Reason>;
+
+  constructor(
+    own: ToolboxRoutine<Reason>,
+    { epsabs, epsrel, options, names = ADAPTIVE_OPTIONS, budget = PLAIN_BUDGET }: AdaptiveArguments,
+  ) {
+    this.workspace = workspaceFor(readOptions(own.name, options, names), budget);
+    this.exit = new ToolboxIfail(own);
+    this.call = workspaceCall(own.name, epsabs, epsrel, this.result, this.abserr);
+    const { w, lw, iw, liw } = this.workspace;
+    this.call.open(w, lw, iw, liw, budget);
+  }
+
+  /** Reports how the problem has ended, and returns the outputs. */
+  finish(found: Diagnostic<Reason> | undefined): AdaptiveOutputs {
+    const { call, result, abserr, exit } = this;
+    const { w, iw } = this.workspace;
+    call.finish(result, abserr, w, iw);
+    exit.report(found);
+    return [result.value, abserr.value, w, iw, exit.ifail];
+  }
 }

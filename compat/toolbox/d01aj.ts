@@ -1,6 +1,6 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AJ } from "./routines.generated.js";
 
@@ -21,8 +21,7 @@ export function d01aj(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive(D01AJ, { epsabs, epsrel, options }, (call) => {
-    useScalar(call.integrand, "f", f);
-    return solveGeneral(call, a, b);
-  });
+  const run = new AdaptiveRun(D01AJ, { epsabs, epsrel, options });
+  useScalar(run.call.integrand, "f", f);
+  return run.finish(solveGeneral(run.call, a, b));
 }

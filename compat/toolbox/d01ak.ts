@@ -1,6 +1,6 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AK } from "./routines.generated.js";
 
@@ -21,9 +21,7 @@ export function d01ak(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options };
-  return runAdaptive(D01AK, args, (call) => {
-    useScalar(call.integrand, "f", f);
-    return solveOscillating(call, a, b, HIGHEST_KEY);
-  });
+  const run = new AdaptiveRun(D01AK, { epsabs, epsrel, options });
+  useScalar(run.call.integrand, "f", f);
+  return run.finish(solveOscillating(run.call, a, b, HIGHEST_KEY));
 }

@@ -2,7 +2,7 @@ import type { RealInput } from "../shared/arguments/arrays.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
 import { budgetWithBreaks } from "../shared/workspaces/workspace.js";
-import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import { asArray, commonLength } from "./arrays.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 import { D01AL } from "./routines.generated.js";
@@ -30,14 +30,20 @@ export function d01al(
   points = asArray(points);
   const names = ["npts", ...ADAPTIVE_OPTIONS] as const;
   const { npts = commonLength("d01al", { points }) } = readOptions("d01al", options, names);
-  const args = { epsabs, epsrel, options, names, budget: budgetWithBreaks(npts) };
-  return runAdaptive(D01AL, args, (call) => {
-    useScalar(call.integrand, "f", f);
-    return solveWithBreaks(call, a, b, {
+  const run = new AdaptiveRun(D01AL, {
+    epsabs,
+    epsrel,
+    options,
+    names,
+    budget: budgetWithBreaks(npts),
+  });
+  useScalar(run.call.integrand, "f", f);
+  return run.finish(
+    solveWithBreaks(run.call, a, b, {
       count: npts,
       points,
       names: BREAK_NAMES,
       leastSegments: npts,
-    });
-  });
+    }),
+  );
 }

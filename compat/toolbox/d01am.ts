@@ -1,6 +1,6 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { INF, solveInfinite } from "../shared/problems/unweighted.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AM } from "./routines.generated.js";
 
@@ -21,8 +21,7 @@ export function d01am(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive(D01AM, { epsabs, epsrel, options }, (call) => {
-    useScalar(call.integrand, "f", f);
-    return solveInfinite(call, bound, inf, INF);
-  });
+  const run = new AdaptiveRun(D01AM, { epsabs, epsrel, options });
+  useScalar(run.call.integrand, "f", f);
+  return run.finish(solveInfinite(run.call, bound, inf, INF));
 }

@@ -2,7 +2,7 @@ import { WAVE_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveFourier } from "../shared/problems/weighted.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AN } from "./routines.generated.js";
 
@@ -26,9 +26,7 @@ export function d01an(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options, budget: TWO_INTEGERS_EACH };
-  return runAdaptive(D01AN, args, (call) => {
-    useScalar(call.integrand, "g", g);
-    return solveFourier(call, a, b, omega, key, WAVE_KEYS);
-  });
+  const run = new AdaptiveRun(D01AN, { epsabs, epsrel, options, budget: TWO_INTEGERS_EACH });
+  useScalar(run.call.integrand, "g", g);
+  return run.finish(solveFourier(run.call, a, b, omega, key, WAVE_KEYS));
 }

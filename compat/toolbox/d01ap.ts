@@ -2,7 +2,7 @@ import { LOGARITHM_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveEndWeighted } from "../shared/problems/weighted.js";
 import { TWO_HALVES } from "../shared/workspaces/workspace.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AP } from "./routines.generated.js";
 
@@ -26,9 +26,7 @@ export function d01ap(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options, budget: TWO_HALVES };
-  return runAdaptive(D01AP, args, (call) => {
-    useScalar(call.integrand, "g", g);
-    return solveEndWeighted(call, { a, b, alfa, beta, key }, LOGARITHM_KEYS);
-  });
+  const run = new AdaptiveRun(D01AP, { epsabs, epsrel, options, budget: TWO_HALVES });
+  useScalar(run.call.integrand, "g", g);
+  return run.finish(solveEndWeighted(run.call, { a, b, alfa, beta, key }, LOGARITHM_KEYS));
 }

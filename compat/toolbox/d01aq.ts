@@ -1,6 +1,6 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
 import { solveCauchy } from "../shared/problems/weighted.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AQ } from "./routines.generated.js";
 
@@ -22,9 +22,7 @@ export function d01aq(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  const args = { epsabs, epsrel, options };
-  return runAdaptive(D01AQ, args, (call) => {
-    useScalar(call.integrand, "g", g);
-    return solveCauchy(call, a, b, c);
-  });
+  const run = new AdaptiveRun(D01AQ, { epsabs, epsrel, options });
+  useScalar(run.call.integrand, "g", g);
+  return run.finish(solveCauchy(run.call, a, b, c));
 }

@@ -1,6 +1,6 @@
 import { useForm } from "../shared/callbacks/vector.js";
 import { solveGeneral } from "../shared/problems/unweighted.js";
-import { type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AT } from "./routines.generated.js";
@@ -22,8 +22,7 @@ export function d01at(
   epsrel: number,
   ...options: NameValuePairs
 ): AdaptiveOutputs {
-  return runAdaptive(D01AT, { epsabs, epsrel, options }, (call) => {
-    useForm(call.integrand, ARRAY_FORM, f);
-    return solveGeneral(call, a, b);
-  });
+  const run = new AdaptiveRun(D01AT, { epsabs, epsrel, options });
+  useForm(run.call.integrand, ARRAY_FORM, f);
+  return run.finish(solveGeneral(run.call, a, b));
 }

@@ -1,6 +1,6 @@
 import { useForm } from "../shared/callbacks/vector.js";
 import { solveOscillating } from "../shared/problems/unweighted.js";
-import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, runAdaptive } from "./adaptive.js";
+import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 import { D01AU } from "./routines.generated.js";
@@ -25,9 +25,7 @@ export function d01au(
 ): AdaptiveOutputs {
   const names = ["key", ...ADAPTIVE_OPTIONS] as const;
   const { key = D01AU.defaults.key } = readOptions("d01au", options, names);
-  const args = { epsabs, epsrel, options, names };
-  return runAdaptive(D01AU, args, (call) => {
-    useForm(call.integrand, ARRAY_FORM, f);
-    return solveOscillating(call, a, b, key);
-  });
+  const run = new AdaptiveRun(D01AU, { epsabs, epsrel, options, names });
+  useForm(run.call.integrand, ARRAY_FORM, f);
+  return run.finish(solveOscillating(run.call, a, b, key));
 }
