@@ -1,7 +1,8 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
+import { solveFourierTail } from "../shared/problems/fourier-tail.js";
 import { Fail } from "./fail.js";
-import { solveWithSubProgress } from "./fourier-tail.js";
+import { packSubProgress, subProgressCall } from "./fourier-tail.js";
 import type { NagError } from "./nag-error.js";
 import type { Nag_QuadSubProgress } from "./progress.js";
 import { D01ASC } from "./routines.generated.js";
@@ -42,5 +43,8 @@ export function d01asc(
     abserr,
     qpsub,
   };
-  exit.report(solveWithSubProgress(fromScalar("d01asc", "g", g), args));
+  const integrand = fromScalar("d01asc", "g", g);
+  const outcome = solveFourierTail("d01asc", subProgressCall(integrand, args));
+  packSubProgress(outcome, args);
+  exit.report(outcome.diagnostic);
 }

@@ -1,8 +1,9 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar } from "../shared/callbacks/line.js";
+import { solveFourierTail } from "../shared/problems/fourier-tail.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
-import { solveWithSubProgress } from "./fourier-tail.js";
+import { packSubProgress, subProgressCall } from "./fourier-tail.js";
 import type { NagError } from "./nag-error.js";
 import type { Nag_QuadSubProgress } from "./progress.js";
 import { D01SSC } from "./routines.generated.js";
@@ -44,5 +45,8 @@ export function d01ssc<Comm>(
     abserr,
     qpsub,
   };
-  exit.report(solveWithSubProgress(fromScalar("d01ssc", "g", g, comm), args));
+  const integrand = fromScalar("d01ssc", "g", g, comm);
+  const outcome = solveFourierTail("d01ssc", subProgressCall(integrand, args));
+  packSubProgress(outcome, args);
+  exit.report(outcome.diagnostic);
 }

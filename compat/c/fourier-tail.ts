@@ -4,8 +4,8 @@ import type { LineCallback } from "../shared/callbacks/line.js";
 import { atLeast } from "../shared/exits/diagnostic.js";
 import {
   flagOf,
+  type FourierTailCall,
   type FourierTailOutcome,
-  solveFourierTail,
 } from "../shared/problems/fourier-tail.js";
 import { TRIG_TRANSFORM } from "./enumerations.js";
 import { type Nag_QuadSubProgress, requireProgress } from "./progress.js";
@@ -17,11 +17,8 @@ interface Arguments
   readonly qpsub: Nag_QuadSubProgress;
 }
 
-/** Sets result, abserr and qpsub. */
-export function solveWithSubProgress(
-  integrand: LineCallback,
-  args: Arguments,
-): FourierTailOutcome["diagnostic"] {
+/** Checks the outputs, and describes the problem. */
+export function subProgressCall(integrand: LineCallback, args: Arguments): FourierTailCall {
   const { routine } = integrand;
   const { a, omega, wt_func, maxintervals, maxsubint_per_int, epsabs, result, abserr, qpsub } =
     args;
@@ -29,7 +26,7 @@ export function solveWithSubProgress(
   requireRef(routine, "result", result);
   requireRef(routine, "abserr", abserr);
   requireProgress(routine, "qpsub", qpsub);
-  const outcome = solveFourierTail(routine, {
+  return {
     integrand,
     a,
     omega,
@@ -39,7 +36,13 @@ export function solveWithSubProgress(
     maxCycles: ["maxintervals", maxintervals],
     maxSegments: maxsubint_per_int,
     shortage: atLeast("size", "maxsubint_per_int", maxsubint_per_int, 1),
-  });
+  };
+}
+
+export function packSubProgress(
+  outcome: FourierTailOutcome,
+  { result, abserr, qpsub }: Arguments,
+): void {
   const { cycles } = outcome;
   result.value = outcome.value;
   abserr.value = outcome.error;
@@ -49,5 +52,4 @@ export function solveWithSubProgress(
   qpsub.interval_error = Float64Array.from(cycles, (cycle) => cycle.error);
   qpsub.interval_result = Float64Array.from(cycles, (cycle) => cycle.value);
   qpsub.interval_flag = Int32Array.from(cycles, flagOf);
-  return outcome.diagnostic;
 }

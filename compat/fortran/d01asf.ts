@@ -2,7 +2,8 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { solveCycles } from "../shared/problems/cycles.js";
+import { cyclesCall, packCycles } from "../shared/problems/cycles.js";
+import { solveFourierTail } from "../shared/problems/fourier-tail.js";
 import { Ifail } from "./ifail.js";
 import { D01ASF } from "./routines.generated.js";
 
@@ -41,7 +42,9 @@ export function d01asf(
   requireRef("d01asf", "abserr", abserr);
   requireRef("d01asf", "lst", lst);
   const args = { a, omega, key, epsabs, limlst, erlst, rslst, ierlst };
-  const outcome = solveCycles("d01asf", integrand, args, { w, lw, iw, liw });
+  const call = cyclesCall("d01asf", integrand, args, { w, lw, iw, liw });
+  const outcome = solveFourierTail("d01asf", call);
+  packCycles(outcome, args, iw);
   result.value = outcome.value;
   abserr.value = outcome.error;
   lst.value = outcome.cycles.length;

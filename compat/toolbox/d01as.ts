@@ -1,5 +1,6 @@
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { solveCycles } from "../shared/problems/cycles.js";
+import { cyclesCall, packCycles } from "../shared/problems/cycles.js";
+import { solveFourierTail } from "../shared/problems/fourier-tail.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, workspaceFor } from "./adaptive.js";
 import { makeReals } from "./arrays.js";
@@ -44,12 +45,9 @@ export function d01as(
   const erlst = makeReals("d01as", "limlst", limlst);
   const [rslst, ierlst] = [erlst.slice(), new Int32Array(erlst.length)];
   const integrand = fromScalar("d01as", "g", g);
-  const outcome = solveCycles(
-    "d01as",
-    integrand,
-    { a, omega, key, epsabs, limlst, erlst, rslst, ierlst },
-    workspace,
-  );
+  const args = { a, omega, key, epsabs, limlst, erlst, rslst, ierlst };
+  const outcome = solveFourierTail("d01as", cyclesCall("d01as", integrand, args, workspace));
+  packCycles(outcome, args, workspace.iw);
   exit.report(outcome.diagnostic);
   return [
     outcome.value,

@@ -3,7 +3,7 @@ import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
 import { WAVE_KEYS } from "./keys.js";
-import { flagOf, type FourierTailOutcome, solveFourierTail } from "./fourier-tail.js";
+import { flagOf, type FourierTailCall, type FourierTailOutcome } from "./fourier-tail.js";
 import {
   requireWorkspace,
   segmentsIn,
@@ -19,21 +19,21 @@ interface CycleArguments
   readonly ierlst: IntegerArray;
 }
 
-/** Sets erlst, rslst, ierlst and iw. */
-export function solveCycles(
+/** Checks the arrays, and describes the problem. */
+export function cyclesCall(
   routine: string,
   integrand: BatchIntegrand,
   args: CycleArguments,
   workspace: Workspace,
-): FourierTailOutcome {
+): FourierTailCall {
   const { a, omega, key, epsabs, limlst, erlst, rslst, ierlst } = args;
-  const { lw, iw, liw } = workspace;
+  const { w, lw, iw, liw } = workspace;
   requireInteger(routine, "limlst", limlst);
   requireReals(routine, "erlst", erlst, limlst);
   requireReals(routine, "rslst", rslst, limlst);
   requireIntegers(routine, "ierlst", ierlst, limlst);
-  requireWorkspace(routine, workspace.w, workspace.lw, workspace.iw, workspace.liw);
-  const outcome = solveFourierTail(routine, {
+  requireWorkspace(routine, w, lw, iw, liw);
+  return {
     integrand,
     a,
     omega,
@@ -43,12 +43,18 @@ export function solveCycles(
     maxCycles: ["limlst", limlst],
     maxSegments: segmentsIn(lw, liw, TWO_INTEGERS_EACH),
     shortage: shortage(lw, liw, TWO_INTEGERS_EACH),
-  });
+  };
+}
+
+export function packCycles(
+  outcome: FourierTailOutcome,
+  { erlst, rslst, ierlst }: CycleArguments,
+  iw: IntegerArray,
+): void {
   outcome.cycles.forEach((cycle, k) => {
     rslst[k] = cycle.value;
     erlst[k] = cycle.error;
     ierlst[k] = flagOf(cycle);
   });
   if (outcome.cycles.length > 0) iw[0] = outcome.segments;
-  return outcome;
 }
