@@ -14,15 +14,14 @@ interface Loop {
 }
 
 /**
+ * A loop in which `i` counts on from 0.
+ *
  * V8 hoists a loop's checks only if every call in it has been made at least once. So the loops hold
  * no rare path: they break out at a bad value, and the form with `comm` has a loop of its own.
  */
 function loop(count: string, body: (comm: string) => string, hasComm = true): string {
   const over = (comm: string): string => `for (; i < ${count}; i++) { ${body(comm)} }`;
-  const loops = hasComm
-    ? `if (comm === undefined) { ${over("")} } else { ${over(", comm")} }`
-    : over("");
-  return `let i = 0; ${loops}`;
+  return hasComm ? `if (comm === undefined) { ${over("")} } else { ${over(", comm")} }` : over("");
 }
 
 /** For so few coordinates, the steps of a loop would cost more than the placing. */
@@ -48,11 +47,17 @@ const keepValue = (test: string): string =>
   `if (!${test}(value)) { bad = value; break; } values[i] = value as number;`;
 const KEEP_VALUE = keepValue("isFinite");
 
+/**
+ * The variables of the loops along a line, which share them. Each variable takes room on the stack for as long
+ * as the integrand runs, and so lessens the depth to which integrals can be nested.
+ */
+const LINE_VARIABLES = "const { f, comm } = this; let i = 0; let value; let bad;";
+
 /** Calls a scalar integrand at a batch of points. */
 function alongLine(point: string, test: string): string {
-  return `const { f, comm } = this; const count = values.length | 0; let bad;
-    ${loop("count", (comm) => `const value = f(${point}${comm}); ${keepValue(test)}`)}
-    if (i < count) throw badValue(this.routine, [${point}], bad, i + 1);`;
+  return `const count = values.length | 0;
+    ${loop("count", (comm) => `value = f(${point}${comm}); ${keepValue(test)}`)}
+    if (i < count) throw badOnLine(this, ${point}, bad, i);`;
 }
 
 /** The points in one turn of the loop below. */
@@ -63,15 +68,15 @@ function atUsualNodes(): string {
   const point = (at: string): string => `centre + half * NODES_21[${at}]`;
   const step = (comm: string, k: number): string => {
     const at = k === 0 ? "i" : `i + ${k}`;
-    return `${k === 0 ? "let " : ""}value = f(${point(at)}${comm});
+    return `value = f(${point(at)}${comm});
       if (!isFiniteInSize(value)) { bad = value; done = ${at}; break; } values[${at}] = value as number;`;
   };
   const over = (comm: string): string =>
-    `for (let i = 0; i <= ${21 - TURN}; i += ${TURN}) { ${Array.from({ length: TURN }, (_, k) => step(comm, k)).join(" ")} }`;
+    `for (; i <= ${21 - TURN}; i += ${TURN}) { ${Array.from({ length: TURN }, (_, k) => step(comm, k)).join(" ")} }`;
   return `if (nodes === NODES_21) {
-      const { f, comm } = this; let done = 21; let bad;
+      let done = 21;
       if (comm === undefined) { ${over("")} } else { ${over(", comm")} }
-      if (done < 21) throw badValue(this.routine, [${point("done")}], bad, done + 1);
+      if (done < 21) throw badOnLine(this, ${point("done")}, bad, done);
       return;
     }`;
 }
@@ -98,8 +103,8 @@ const LOOPS: readonly Loop[] = [
     user: "line",
     copies: 33,
     text: `{
-      evaluate(points, values): void { ${alongLine("points[i]", "isFinite")} },
-      atNodes({ nodes, first, centre, half }, values): void { ${atUsualNodes()} ${alongLine("centre + half * nodes[first + i]", "isFiniteInSize")} },
+      evaluate(points, values): void { ${LINE_VARIABLES} ${alongLine("points[i]", "isFinite")} },
+      atNodes({ nodes, first, centre, half }, values): void { ${LINE_VARIABLES} ${atUsualNodes()} ${alongLine("centre + half * nodes[first + i]", "isFiniteInSize")} },
     }`,
   },
   {
@@ -108,7 +113,7 @@ const LOOPS: readonly Loop[] = [
     user: "plane",
     copies: 7,
     text: `function (points, y, values) {
-      const { f, comm } = this; const count = values.length | 0; let bad;
+      const { f, comm } = this; const count = values.length | 0; let i = 0; let bad;
       ${loop("count", (comm) => `const value = f(points[i], y${comm}); ${KEEP_VALUE}`)}
       if (i < count) throw badValue(this.routine, [points[i], y], bad, i + 1);
     }`,
@@ -119,7 +124,7 @@ const LOOPS: readonly Loop[] = [
     user: "point",
     copies: 17,
     text: `function (points, count, values, frame) {
-      const { f, comm, ndim, x } = this; ${FRAME} let bad;
+      const { f, comm, ndim, x } = this; ${FRAME} let i = 0; let bad;
       ${loop("count", (comm) => `${GATHER} const value = f(ndim, x${comm}); ${KEEP_VALUE}`)}
       if (i < count) throw this.badValue(pointOf(points, count, i, ndim, frame), i, bad);
     }`,
@@ -130,7 +135,7 @@ const LOOPS: readonly Loop[] = [
     user: "point",
     copies: 7,
     text: `function (points, count, values, frame) {
-      const { f, ndim, x, nfun, output } = this; ${FRAME} let returned;
+      const { f, ndim, x, nfun, output } = this; ${FRAME} let i = 0; let returned;
       ${loop(
         "count",
         () => `${GATHER} output[0] = UNSET; returned = f(ndim, x, nfun, output);
@@ -148,7 +153,7 @@ const LOOPS: readonly Loop[] = [
     user: "region",
     copies: 9,
     text: `function (points, axis, lowers, uppers) {
-      const { f, comm, ndim, c, d, rows } = this; const count = lowers.length; let returned;
+      const { f, comm, ndim, c, d, rows } = this; const count = lowers.length; let i = 0; let returned;
       ${loop(
         "count",
         (comm) => `c.value = d.value = UNSET;
@@ -165,7 +170,7 @@ const LOOPS: readonly Loop[] = [
     user: "region",
     copies: 5,
     text: `function (points, axis, lowers, uppers) {
-      const { f, ndim, rows } = this; const count = lowers.length;
+      const { f, ndim, rows } = this; const count = lowers.length; let i = 0;
       ${loop(
         "count",
         () => `const pair = f(ndim, rows[i], axis + 1) as number[];
@@ -182,6 +187,7 @@ const HELPERS = {
   "../../../src/adaptive/rules/kronrod.generated.js": ["NODES_21"],
   "../../../src/common/point-sampler.js": ["pointOf"],
   "./returns.js": [
+    "badOnLine",
     "badValue",
     "isFinite",
     "isFiniteInSize",

@@ -66,6 +66,16 @@ export function badValue(
   );
 }
 
+/** The same at the point of a line that has the given index in its batch. */
+export function badOnLine(
+  { routine }: { readonly routine: string },
+  x: number,
+  returned: unknown,
+  index: number,
+): Abort {
+  return badValue(routine, [x], returned, index + 1);
+}
+
 /**
  * Why a callback has left the first element of an output unset.
  *
