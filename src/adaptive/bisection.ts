@@ -4,12 +4,12 @@ import { Extrapolator } from "./extrapolator.js";
 import { keepsGrowing } from "./growth.js";
 import { Partition } from "./partition.js";
 import { refine } from "./refine.js";
-import { start } from "./start.js";
+import { judgeStart, startEmpty, startInParts, startWhole } from "./start.js";
 import { resum } from "./sums.js";
-import type { AdaptiveOptions, AdaptiveResult, Method, Run } from "./types.js";
+import type { AdaptiveOptions, AdaptiveResult, Method, Run, Status } from "./types.js";
 
 /**
- * Globally adaptive integration, for all the scalar integrators: {@link start} integrates over the
+ * Globally adaptive integration, for all the scalar integrators: start.ts integrates over the
  * starting partition, and {@link refine} bisects it. One object serves run after run.
  */
 export class Bisection implements Run, AdaptiveResult {
@@ -43,6 +43,7 @@ export class Bisection implements Run, AdaptiveResult {
     return this.status === "segment-limit" && keepsGrowing(this.partition);
   }
 
+  /** The result is this object, and holds until its next run. */
   solve(method: Method, lower: number, upper: number, options: AdaptiveOptions): AdaptiveResult {
     this.lower = lower;
     this.upper = upper;
@@ -51,11 +52,18 @@ export class Bisection implements Run, AdaptiveResult {
     this.nonFinite = this.difficultSpot = undefined;
     this.extrapolated = false;
     try {
-      const status = start(this, method, options) ?? refine(this, method, options);
+      let status: Status = "converged";
+      if (lower === upper) startEmpty(this);
+      else {
+        const areResolved =
+          method.breaks.length === 0 ? startWhole(this, method) : startInParts(this, method);
+        status = judgeStart(this, method, options, areResolved) ?? refine(this, method, options);
+      }
       if (this.status !== status) this.status = status;
     } catch (thrown) {
       this.status = this.abort(nonFiniteOf(thrown), method);
     }
+    method.conclude?.(this);
     return this;
   }
 

@@ -5,7 +5,7 @@ import type { Tolerance } from "../common/tolerance.js";
 import type { Bisection } from "./bisection.js";
 import { EpsilonTable } from "./epsilon-table.js";
 import { sumIsBetter } from "./extrapolator.js";
-import { integrateFourier, integrateInfinite } from "./integrators.js";
+import { GENERAL_METHOD, infiniteMethod } from "./methods.js";
 import type { Wave } from "./rules/fourier.js";
 import {
   type AdaptiveOptions,
@@ -14,7 +14,7 @@ import {
   type AdaptiveWarning,
   summaryOf,
 } from "./types.js";
-import { takeWaveIntegrator, type WaveIntegrator } from "./wave.js";
+import { takeWaveMethods } from "./wave.js";
 
 // The figures are those of QUADPACK's QAWF.
 
@@ -58,7 +58,6 @@ function cycleOptions(options: FourierTailOptions, tolerance: Tolerance): Adapti
     integrand: options.integrand,
     tolerance,
     maxSegments: options.maxSegmentsPerCycle,
-    solver: options.solver,
   };
 }
 
@@ -74,7 +73,8 @@ class CycleSeries {
   private limitError = Infinity;
   private failures = 0;
   private warning: FourierTailWarning | undefined;
-  private baseTolerance: number;
+  /** That of the first cycle. Each later one gets a share of it. */
+  baseTolerance: number;
 
   constructor(
     private readonly options: FourierTailOptions,
@@ -84,25 +84,14 @@ class CycleSeries {
     this.baseTolerance = (1 - SHARE_DECAY) * options.absoluteTolerance;
   }
 
-  solve(integrator: WaveIntegrator): Result<FourierTailWarning> {
-    const { options, cycles } = this;
-    // An odd number of half periods, so that the terms of a monotonic integrand alternate.
-    const frequency = Math.abs(options.wave.frequency);
-    const length = ((2 * Math.floor(frequency) + 1) * Math.PI) / frequency;
-    const tolerance = { absolute: NaN, relative: 0 };
-    const ofCycle = cycleOptions(options, tolerance);
-    for (let lower = options.lower, share = 1; ; lower += length, share *= SHARE_DECAY) {
-      const upper = lower + length;
-      if (!Number.isFinite(upper) || upper === lower) return nonFiniteResult(OVERFLOW, 0);
-      tolerance.absolute = this.baseTolerance * share;
-      const cycle = integrator.integrate(lower, upper, ofCycle);
-      cycles.push(summaryOf(cycle));
-      if (cycle.nonFinite !== undefined) return nonFiniteResult(cycle.nonFinite, 0);
-      if (this.restIsNegligible(cycle)) return this.partialSum();
-      this.sum += cycle.value;
-      if (!Number.isFinite(this.sum + this.tailBound)) return nonFiniteResult(OVERFLOW, 0);
-      if (this.extrapolate()) return this.bestEstimate();
-    }
+  /** Adds the next cycle, and returns the result if that ends the run. */
+  add(cycle: AdaptiveResult): Result<FourierTailWarning> | undefined {
+    this.cycles.push(summaryOf(cycle));
+    if (cycle.nonFinite !== undefined) return nonFiniteResult(cycle.nonFinite, 0);
+    if (this.restIsNegligible(cycle)) return this.partialSum();
+    this.sum += cycle.value;
+    if (!Number.isFinite(this.sum + this.tailBound)) return nonFiniteResult(OVERFLOW, 0);
+    return this.extrapolate() ? this.bestEstimate() : undefined;
   }
 
   /** Takes in a cycle's error, and tells whether it and all later cycles may be left out. */
@@ -160,22 +149,37 @@ const tables = /* @__PURE__ */ new Pool(() => new EpsilonTable());
 
 /** A cosine or sine weight on [lower, ∞), summed cycle by cycle and extrapolated (QAWF). */
 export function integrateFourierTail(options: FourierTailOptions): FourierTailResult {
-  const { wave, lower } = options;
+  const { wave, solver } = options;
+  let { lower } = options;
   if (wave.frequency === 0) {
     const whole = cycleOptions(options, { absolute: options.absoluteTolerance, relative: 0 });
     // sin 0 vanishes, which makes the range as good as empty.
     const only =
       wave.shape === "cosine"
-        ? integrateInfinite("above", lower, whole)
-        : integrateFourier(lower, lower, wave, whole);
+        ? solver.solve(infiniteMethod("above", lower), 0, 1, whole)
+        : solver.solve(GENERAL_METHOD, lower, lower, whole);
     return { ...summaryOf(only), cycles: [summaryOf(only)] };
   }
-  const integrator = takeWaveIntegrator(wave);
+  const methods = takeWaveMethods(wave);
   const table = tables.take();
   const series = new CycleSeries(options, table);
-  const { value, error, status, nonFinite } = series.solve(integrator);
-  integrator.release();
+  // An odd number of half periods, so that the terms of a monotonic integrand alternate.
+  const frequency = Math.abs(wave.frequency);
+  const length = ((2 * Math.floor(frequency) + 1) * Math.PI) / frequency;
+  const tolerance = { absolute: NaN, relative: 0 };
+  const ofCycle = cycleOptions(options, tolerance);
+  let result: Result<FourierTailWarning> | undefined;
+  for (let share = 1; result === undefined; lower += length, share *= SHARE_DECAY) {
+    const upper = lower + length;
+    tolerance.absolute = series.baseTolerance * share;
+    result =
+      Number.isFinite(upper) && upper !== lower
+        ? series.add(solver.solve(methods.forRange(lower, upper), lower, upper, ofCycle))
+        : nonFiniteResult(OVERFLOW, 0);
+  }
+  methods.release();
   tables.give(table);
+  const { value, error, status, nonFinite } = result;
   const { cycles } = series;
   const evaluations = cycles.reduce((sum, cycle) => sum + cycle.evaluations, 0);
   return { value, error, evaluations, status, nonFinite, cycles };

@@ -8,11 +8,13 @@ import type { AdaptiveOptions, Status, Method, Run } from "./types.js";
 /** The "two-digits" demand of a policy. */
 const TWO_DIGITS = 0.01;
 
-/** Integrates over the starting partition, and returns a status if that ends the run. */
-export function start(run: Run, method: Method, options: AdaptiveOptions): Status | undefined {
-  if (run.lower === run.upper) return startEmpty(run);
-  const areResolved =
-    method.breaks.length === 0 ? startWhole(run, method) : startInParts(run, method);
+/** The status, if the starting partition ends the run. */
+export function judgeStart(
+  run: Run,
+  method: Method,
+  options: AdaptiveOptions,
+  areResolved: boolean,
+): Status | undefined {
   const { value, error } = run;
   const { startNoise, startNeeds } = method.policy;
   if (run.partition.count >= options.maxSegments) return "segment-limit";
@@ -24,17 +26,16 @@ export function start(run: Run, method: Method, options: AdaptiveOptions): Statu
   return "converged";
 }
 
-function startEmpty(run: Run): Status {
+export function startEmpty(run: Run): void {
   const { partition } = run;
   const only = partition.first;
   only.lower = only.upper = run.lower;
   run.value = run.error = only.value = only.error = 0;
   partition.count = 1;
-  return "converged";
 }
 
 /** Applies the rule to the whole range, and tells whether it has resolved the integrand. */
-function startWhole(run: Run, { rule }: Method): boolean {
+export function startWhole(run: Run, { rule }: Method): boolean {
   const { partition } = run;
   const whole = partition.first;
   whole.lower = run.lower;
@@ -51,7 +52,7 @@ function startWhole(run: Run, { rule }: Method): boolean {
 }
 
 /** The same for the segments between the break-points. */
-function startInParts(run: Run, { rule, policy, breaks }: Method): boolean {
+export function startInParts(run: Run, { rule, policy, breaks }: Method): boolean {
   const { partition } = run;
   let areResolved = true;
   run.value = run.error = run.magnitude = 0;

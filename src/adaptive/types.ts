@@ -24,8 +24,6 @@ export interface AdaptiveOptions {
   readonly integrand: BatchIntegrand;
   readonly tolerance: Tolerance;
   readonly maxSegments: number;
-  /** The storage for the run. It is also the result, and holds that until its next run. */
-  readonly solver: Bisection;
 }
 
 export interface AdaptiveResult extends Result<AdaptiveWarning> {
@@ -74,6 +72,8 @@ export interface Method {
   readonly extrapolation: ExtrapolationStart;
   /** Moves the end that two halves share, where a sub-interval is not to be split in the middle. */
   readonly moveSplit: ((left: Segment, right: Segment) => void) | undefined;
+  /** Amends the result of a run. */
+  readonly conclude: ((solver: Bisection) => void) | undefined;
 }
 
 /** All methods are made here, so that the driver sees one shape of object. */
@@ -81,10 +81,13 @@ export function methodOf(
   rule: LocalRule,
   policy: Policy,
   extrapolation: ExtrapolationStart,
-  breaks: readonly number[] = NO_BREAKS,
-  moveSplit?: Method["moveSplit"],
+  {
+    breaks = NO_BREAKS,
+    moveSplit,
+    conclude,
+  }: Partial<Pick<Method, "breaks" | "moveSplit" | "conclude">> = {},
 ): Method {
-  return { rule, policy, breaks, extrapolation, moveSplit };
+  return { rule, policy, breaks, extrapolation, moveSplit, conclude };
 }
 
 /** A run in progress. */

@@ -1,7 +1,8 @@
 // Tries changes to a call in one dimension, so that the one which is advised is known to work.
 import { Bisection } from "../adaptive/bisection.js";
 import { integrateFourierTail } from "../adaptive/fourier-tail.js";
-import { integrateFourier, integrateGeneral, integrateInfinite } from "../adaptive/integrators.js";
+import { GENERAL_METHOD, infiniteMethod } from "../adaptive/methods.js";
+import { takeWaveMethods } from "../adaptive/wave.js";
 import type { Estimate } from "../adaptive/limit.js";
 
 import type { Result } from "../common/result.js";
@@ -32,19 +33,20 @@ function integratePiece(
     integrand: { evaluate: evaluator },
     tolerance,
     maxSegments: MAX_SEGMENTS,
-    solver: new Bisection(),
   };
+  const solver = new Bisection();
   if (weight?.kind !== "wave") {
-    if (Number.isFinite(upper - lower)) return integrateGeneral(lower, upper, options);
-    return upper === Infinity
-      ? integrateInfinite("above", lower, options)
-      : integrateInfinite("below", upper, options);
+    if (Number.isFinite(upper - lower)) return solver.solve(GENERAL_METHOD, lower, upper, options);
+    const method =
+      upper === Infinity ? infiniteMethod("above", lower) : infiniteMethod("below", upper);
+    return solver.solve(method, 0, 1, options);
   }
   if (upper < Infinity) {
-    return integrateFourier(lower, upper, weight.wave, options);
+    return solver.solve(takeWaveMethods(weight.wave).forRange(lower, upper), lower, upper, options);
   }
   return integrateFourierTail({
     ...options,
+    solver,
     lower,
     wave: weight.wave,
     absoluteTolerance: tolerance.absolute,

@@ -1,3 +1,4 @@
+import { halfLength, midpoint } from "./machine.js";
 import { Pool } from "./pool.js";
 import { Abort } from "./result.js";
 
@@ -51,7 +52,12 @@ export class Batch {
   }
 }
 
-/** Evaluates a function of one variable in batches, and counts the points. */
+/**
+ * Holds a function of one variable and the arrays for its batches, and counts the points.
+ *
+ * A rule asks it for the integrand, and makes the call itself. A method that did so would be one more frame
+ * in the stack trace of the integrand's exception, of which V8 keeps only ten.
+ */
 export class Sampler {
   evaluations = 0;
   needsBlanks = true;
@@ -86,27 +92,25 @@ export class Sampler {
     return (this.sparesBySize[size] ??= new Batch(size));
   }
 
-  /** Fills the values of a batch. One that the integrand skips comes back as NaN. */
-  evaluate(batch: Batch): void {
-    const { values } = batch;
+  /** The integrand that is to fill `values`. They are counted, and one that it skips will be NaN. */
+  toFill(values: Float64Array): BatchIntegrand {
     if (this.needsBlanks) for (let i = 0; i < values.length; i++) values[i] = NaN;
-    this.evaluateBlank(batch.points, batch.values);
+    return this.toFillBlank(values);
   }
 
-  /** The same, for a hot rule that has set the values to NaN while it placed the points. */
-  evaluateBlank(points: Float64Array, values: Float64Array): void {
+  /** The same, for a hot rule that has set the values to NaN, where needed, while it placed the points. */
+  toFillBlank(values: Float64Array): BatchIntegrand {
     this.evaluations += values.length;
-    this.integrand?.evaluate(points, values);
+    return this.integrand as BatchIntegrand;
   }
 
-  /** Fills `values` at the nodes of a rule. Only for an integrand that {@link takesNodes}. */
-  evaluateAtNodes(nodes: Float64Array, centre: number, half: number, values: Float64Array): void {
+  /** A rule's nodes on a range, for an integrand that {@link takesNodes}. */
+  place(nodes: Float64Array, { lower, upper }: Record<"lower" | "upper", number>): Placement {
     const { placement } = this;
     if (placement.nodes !== nodes) placement.nodes = nodes;
-    placement.centre = centre;
-    placement.half = half;
-    this.evaluations += values.length;
-    this.integrand?.atNodes?.(placement, values);
+    placement.centre = midpoint(lower, upper);
+    placement.half = halfLength(lower, upper);
+    return placement;
   }
 
   /** The values of any integrand at some nodes. It aborts at one that is not finite, and counts none after that. */
@@ -115,12 +119,11 @@ export class Sampler {
     const { points, values } = batch;
     try {
       if (this.takesNodes) {
-        this.evaluations += count;
-        this.integrand?.atNodes?.(placement, values);
+        this.toFillBlank(values).atNodes?.(placement, values);
         return values;
       }
       for (let i = 0; i < count; i++) points[i] = placement.pointAt(i);
-      this.evaluate(batch);
+      this.toFill(values).evaluate(points, values);
     } catch (thrown) {
       if (thrown instanceof Abort && thrown.evaluated > 0) {
         this.evaluations -= count - thrown.evaluated;

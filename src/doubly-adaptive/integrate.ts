@@ -167,8 +167,12 @@ class Refiner {
     const { inherited } = this;
     const middle = midpoint(parent.lower, parent.upper);
     RESTRICT[parent.depth](parent.series, inherited[0], inherited[1]);
-    const lower = this.half(parent, this.open(parent.lower, middle, 0), 0);
-    const upper = this.half(parent, this.open(middle, parent.upper, 0), 1);
+    const lower = this.open(parent.lower, middle, 0);
+    const upper = this.open(middle, parent.upper, 0);
+    this.sample(lower, lower.stride, lower.stride, degreeAt(0) - 1);
+    this.estimateHalf(parent, lower, 0);
+    this.sample(upper, upper.stride, upper.stride, degreeAt(0) - 1);
+    this.estimateHalf(parent, upper, 1);
     const growths = Math.max(lower.growths, upper.growths);
     this.spare.push(parent);
     this.keep(lower);
@@ -176,11 +180,11 @@ class Refiner {
     return growths <= GROWTHS_TO_DIVERGE || 2 * growths <= lower.bisections;
   }
 
-  private half(parent: Interval, half: Interval, side: 0 | 1): Interval {
-    const { values, series, stride } = half;
+  /** The half has its inner values, and takes those at its ends from its parent. */
+  private estimateHalf(parent: Interval, half: Interval, side: 0 | 1): void {
+    const { values, series } = half;
     values[0] = parent.values[(side * TOP_DEGREE) / 2];
     values[TOP_DEGREE] = parent.values[((side + 1) * TOP_DEGREE) / 2];
-    this.sample(half, stride, stride, degreeAt(0) - 1);
     INTERPOLATE[0](values, series);
     half.estimate(
       distanceBetween(this.inherited[side], degreeAt(parent.depth), series, degreeAt(0)),
@@ -190,7 +194,6 @@ class Refiner {
     half.growths =
       parent.growths +
       (parent.firstMean > 0 && half.firstMean > DIVERGENT_GROWTH * parent.firstMean ? 1 : 0);
-    return half;
   }
 
   /** Evaluates at evenly numbered nodes. A value that is not finite counts as 0. */
@@ -200,8 +203,7 @@ class Refiner {
     step: number,
     count: number,
   ): void {
-    const batch = this.sampler.batch(count);
-    const { points, values: found } = batch;
+    const { points, values: found } = this.sampler.batch(count);
     const centre = midpoint(lower, upper);
     const half = halfLength(lower, upper);
     for (let i = 0, node = first; i < count; i++, node += step) {
@@ -211,7 +213,7 @@ class Refiner {
       points[0] = lower;
       points[TOP_DEGREE] = upper;
     }
-    this.sampler.evaluate(batch);
+    this.sampler.toFill(found).evaluate(points, found);
     let finite = count;
     for (let i = 0, node = first; i < count; i++, node += step) {
       const value = found[i];

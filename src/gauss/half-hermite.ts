@@ -13,7 +13,7 @@ export function integrateByHalfHermite(
   try {
     const batch = sampler.batch(order);
     batch.points.set(nodes);
-    sampler.evaluate(batch);
+    sampler.toFill(batch.values).evaluate(batch.points, batch.values);
     batch.requireFinite();
     return resultOf(weightedSum(weights, batch.values), 0, order, "converged");
   } catch (thrown) {

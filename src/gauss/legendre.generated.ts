@@ -40,7 +40,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[13] = NaN;
     values[14] = NaN;
     values[15] = NaN;
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     result.value =
       stretch *
       (0.027152459411754096 * (values[0] + values[15]) +
@@ -96,7 +96,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[17] = NaN;
     values[18] = NaN;
     values[19] = NaN;
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     result.value =
       stretch *
       (0.017614007139152118 * (values[0] + values[19]) +
@@ -162,7 +162,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[21] = NaN;
     values[22] = NaN;
     values[23] = NaN;
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     result.value =
       stretch *
       (0.0123412297999872 * (values[0] + values[23]) +
@@ -246,7 +246,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[29] = NaN;
     values[30] = NaN;
     values[31] = NaN;
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     result.value =
       stretch *
       (0.007018610009470096 * (values[0] + values[31]) +
@@ -366,7 +366,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[45] = NaN;
     values[46] = NaN;
     values[47] = NaN;
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     result.value =
       stretch *
       (0.0031533460523058385 * (values[0] + values[47]) +
@@ -526,7 +526,7 @@ export const LEGENDRE_KERNELS: Partial<Record<number, GaussKernel>> = {
     values[61] = NaN;
     values[62] = NaN;
     values[63] = NaN;
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     result.value =
       stretch *
       (0.001783280721696433 * (values[0] + values[63]) +

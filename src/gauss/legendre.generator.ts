@@ -18,7 +18,7 @@ const origin = midpoint(a, b);
 const stretch = halfLength(a, b);
       ${pairs.map(({ above, below, node }) => `points[${below}] = origin - stretch * ${node}; points[${above}] = origin + stretch * ${node};`).join("\n")}
       ${nodes.map((_, i) => `values[${i}] = NaN;`).join("")}
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
 result.value = stretch * (${pairs.map(({ above, below, weight }) => `${weight} * (values[${above}] + values[${below}])`).join(" + ")});
 }`;
 }

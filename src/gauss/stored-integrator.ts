@@ -60,7 +60,7 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     const { rule, sampler } = this;
     const { points, values } = sampler.batch(rule.standard.nodes.length);
     placeNodes(rule, points, values);
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     this.value = rule.scale * weightedSum(rule.standard.weights, values);
   }
 
@@ -91,7 +91,7 @@ export class StoredRuleIntegrator implements Result<WeightWarning | "stopped"> {
     }
     const batch = sampler.batch(kept);
     for (let i = 0; i < kept; i++) batch.points[i] = nodes[i];
-    sampler.evaluate(batch);
+    sampler.toFill(batch.values).evaluate(batch.points, batch.values);
     batch.requireFinite();
     this.value = weightedSum(weights, batch.values);
     requireNoOverflow(this.value);

@@ -1,8 +1,9 @@
-import { Abort, type Result } from "../common/result.js";
+import { Abort, abortedResult, type Result, resultOf } from "../common/result.js";
 import { type BatchIntegrand, giveSampler, takeSampler } from "../common/sampler.js";
 import {
   climb,
-  integrateByPatterson,
+  firstLevel,
+  judgeRule,
   ORDINARY_RULES,
   type PattersonSettings,
 } from "./patterson.js";
@@ -63,8 +64,16 @@ const POLYNOMIAL_DECAY = 1e-8;
 const NEAR_THE_END = 0.9999;
 
 /** An inner integral may stop at 3 points. The counts of the published examples need that. */
-function settingsFor(absolute: number): PattersonSettings {
-  return { tolerance: { absolute, relative: 0 }, minRules: 2, maxRules: ORDINARY_RULES };
+function settingsFor(
+  absolute: number,
+  alsoAccepts?: PattersonSettings["alsoAccepts"],
+): PattersonSettings {
+  return {
+    tolerance: { absolute, relative: 0 },
+    minRules: 2,
+    maxRules: ORDINARY_RULES,
+    alsoAccepts,
+  };
 }
 
 /** They also need the one exception: 7 points are enough for a curved polynomial in y, on a rectangle. */
@@ -103,23 +112,35 @@ export function integrateIterated(options: IteratedOptions): IteratedResult {
     if (lower === upper) return 0;
     slice.y = y;
     inner.begin(lower, upper);
-    const status = climb(inner, innerSettings);
+    const status = climb(inner, sampler, innerSettings);
     const isGoodEnough = inner.change > innerTolerance && inner.change <= absoluteTolerance;
     if (status !== "converged" && !isGoodEnough) failedInnerIntegrals++;
     return inner.value;
   };
 
-  const { value, error, status, nonFinite } = integrateByPatterson({
-    integrand: {
-      evaluate(points, values) {
-        for (let i = 0; i < points.length; i++) values[i] = innerIntegral(points[i]);
-      },
-    },
-    lower: options.lower,
-    upper: options.upper,
-    ...settingsFor(absoluteTolerance),
-    alsoAccepts: (outer, allowed) => isEnough(outer, allowed, options),
-  });
+  // The outer rules are applied here, and not by `climb`, to leave room in a stack trace for the caller.
+  const outerArrays = takeSampler(slice);
+  const outer = new NestedSequence(outerArrays);
+  const outerSettings = settingsFor(absoluteTolerance, (_, allowed) =>
+    isEnough(outer, allowed, options),
+  );
+  outer.begin(options.lower, options.upper);
+  let result: Result<"rule-limit">;
+  try {
+    let status: ReturnType<typeof judgeRule> =
+      options.lower === options.upper ? "converged" : undefined;
+    for (let level = firstLevel(outerSettings); status === undefined; level++) {
+      const { values } = outerArrays.batch(outer.costOf(level));
+      for (let i = 0; i < values.length; i++) values[i] = innerIntegral(outer.placement.pointAt(i));
+      outer.advance(level, values);
+      status = judgeRule(outer, outerSettings);
+    }
+    result = resultOf(outer.value, outer.change, 0, status);
+  } catch (thrown) {
+    result = abortedResult(thrown, 0);
+  }
+  giveSampler(outerArrays);
   giveSampler(sampler);
+  const { value, error, status, nonFinite } = result;
   return { value, error, status, nonFinite, evaluations: slice.evaluations, failedInnerIntegrals };
 }

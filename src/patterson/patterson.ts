@@ -1,6 +1,6 @@
 import { ROUNDING_NOISE } from "../common/machine.js";
 import { abortedResult, type Result, resultOf } from "../common/result.js";
-import { giveSampler, takeSampler } from "../common/sampler.js";
+import { giveSampler, type Sampler, takeSampler } from "../common/sampler.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { type NestedProblem, NestedSequence } from "./sequence.js";
 
@@ -85,30 +85,41 @@ function isPlausible(sequence: NestedSequence, allowed: number): boolean {
   return previousChange <= (isSmooth ? Infinity : LAST_SLACK * allowed);
 }
 
-/**
- * Patterson's rules in turn, until two in a row agree and there is reason to believe them. The error
- * is their difference, the `change` of the sequence.
- */
+/** The level of the first rule that is judged. */
+export const firstLevel = ({ minRules, maxRules }: PattersonSettings): number =>
+  Math.min(minRules, maxRules) - 1;
+
+/** The status, if the latest rule agrees with the one before and there is reason to believe them, or is the last. */
+export function judgeRule(
+  sequence: NestedSequence,
+  { tolerance, maxRules, alsoAccepts }: PattersonSettings,
+): "converged" | "rule-limit" | undefined {
+  const { level } = sequence;
+  const allowed = allowedError(tolerance, sequence.value);
+  const isLast = level + 1 === maxRules;
+  const hasSearched = isLast && (level >= SEARCHED_LEVEL || sequence.magnitude === 0);
+  const isBelieved =
+    level > 0 &&
+    sequence.change <= allowed &&
+    (hasSearched
+      ? isPlausible(sequence, allowed)
+      : hasSeenIntegrand(sequence, allowed) && isExpected(sequence, allowed));
+  if (!isBelieved && !isLast) return undefined;
+  const isAccepted = alsoAccepts?.(sequence, allowed, hasSearched) ?? true;
+  if (isBelieved && isAccepted) return "converged";
+  return isLast ? "rule-limit" : undefined;
+}
+
+/** Patterson's rules in turn, until one ends the run. The error is the `change` of the sequence. */
 export function climb(
   sequence: NestedSequence,
+  sampler: Sampler,
   settings: PattersonSettings,
 ): "converged" | "rule-limit" {
-  const { tolerance, minRules, maxRules, alsoAccepts } = settings;
-  for (let level = Math.min(minRules, maxRules) - 1; ; level++) {
-    sequence.advance(level);
-    const allowed = allowedError(tolerance, sequence.value);
-    const isLast = level + 1 === maxRules;
-    const hasSearched = isLast && (level >= SEARCHED_LEVEL || sequence.magnitude === 0);
-    const isBelieved =
-      level > 0 &&
-      sequence.change <= allowed &&
-      (hasSearched
-        ? isPlausible(sequence, allowed)
-        : hasSeenIntegrand(sequence, allowed) && isExpected(sequence, allowed));
-    if (!isBelieved && !isLast) continue;
-    const isAccepted = alsoAccepts?.(sequence, allowed, hasSearched) ?? true;
-    if (isBelieved && isAccepted) return "converged";
-    if (isLast) return "rule-limit";
+  for (let level = firstLevel(settings); ; level++) {
+    sequence.advance(level, sampler.valuesAt(sequence.placement, sequence.costOf(level)));
+    const status = judgeRule(sequence, settings);
+    if (status !== undefined) return status;
   }
 }
 
@@ -118,7 +129,7 @@ export function integrateByPatterson(options: PattersonOptions): Result<"rule-li
   const sequence = new NestedSequence(sampler);
   sequence.begin(lower, upper);
   try {
-    const status = lower === upper ? "converged" : climb(sequence, options);
+    const status = lower === upper ? "converged" : climb(sequence, sampler, options);
     return resultOf(sequence.value, sequence.change, sampler.evaluations, status);
   } catch (thrown) {
     return abortedResult(thrown, sampler.evaluations);

@@ -52,9 +52,11 @@ export class NestedSequence {
   readonly above: Float64Array;
   readonly family = FROM_MIDPOINT;
   private readonly layout = layout();
+  /** Its first node is the first that has no value yet. */
   readonly placement = new Placement(this.layout.nodes);
 
-  constructor(private readonly sampler: Sampler) {
+  /** @param sampler - It lends its spare arrays. */
+  constructor(sampler: Sampler) {
     const storage = sampler.spare(FROM_MIDPOINT.nodes.length);
     this.below = storage.points;
     this.above = storage.values;
@@ -63,6 +65,7 @@ export class NestedSequence {
   begin(lower: number, upper: number): void {
     this.placement.centre = midpoint(lower, upper);
     this.placement.half = halfLength(lower, upper);
+    this.placement.first = 0;
     this.level = -1;
     this.value = this.change = this.previousChange = 0;
   }
@@ -72,12 +75,11 @@ export class NestedSequence {
     return pointsOf(level) - pointsOf(this.level);
   }
 
-  /** Goes on to the next rule, or through several to a later one. Their points are evaluated together. */
-  advance(level = this.level + 1): void {
+  /** Goes on to the next rule, or through several to a later one, with the values at all their new points. */
+  advance(level: number, values: Float64Array): void {
     const { placement, below, above } = this;
     const { halvedWeights } = this.layout;
-    placement.first = pointsOf(this.level);
-    const values = this.sampler.valuesAt(placement, this.costOf(level));
+    placement.first = pointsOf(level);
     const { half } = placement;
     for (let rule = this.level + 1, from = 0; rule <= level; rule++) {
       const count = 1 << rule;

@@ -1,13 +1,12 @@
-import type { Bisection } from "../adaptive/bisection.js";
 import { CAUTIOUS } from "../adaptive/cautious.js";
 import type { LocalRule, Segment } from "../adaptive/segment.js";
-import { type AdaptiveResult, methodOf } from "../adaptive/types.js";
+import { type Method, methodOf } from "../adaptive/types.js";
 import { gaussKronrodError } from "../common/gauss-kronrod-error.js";
 import { ROUNDING_NOISE, SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../common/machine.js";
 import { Abort } from "../common/result.js";
 import type { Sampler } from "../common/sampler.js";
 import { FIRST_DIGIT, isExpected, ORDINARY_RULES } from "./patterson.js";
-import { type NestedProblem, NestedSequence } from "./sequence.js";
+import { NestedSequence } from "./sequence.js";
 import { Witnesses } from "./witnesses.js";
 
 /** The 7-point rule is the least that may be accepted, where the budget allows no more. */
@@ -44,7 +43,7 @@ class ClimbingRule implements LocalRule {
       level >= 0 && level < ORDINARY_RULES && this.affords(sequence, level, sampler);
       level++
     ) {
-      sequence.advance(level);
+      sequence.advance(level, sampler.valuesAt(sequence.placement, sequence.costOf(level)));
       if (level < FIRST_LEVEL) break;
       // Zeros on the whole range show nothing, and larger rules look between them.
       if (isWhole && sequence.magnitude === 0) continue;
@@ -95,20 +94,8 @@ class ClimbingRule implements LocalRule {
 
 /**
  * Patterson's rules on the whole range, then bisection with extrapolation where they converge
- * slowly. The status is "stopped" if the evaluations run out.
+ * slowly. It serves one run, whose status is "stopped" if the evaluations run out.
  */
-export function integrateBySubdividing(
-  { integrand, lower, upper }: NestedProblem,
-  relativeTolerance: number,
-  maxEvaluations: number,
-  solver: Bisection,
-): AdaptiveResult {
-  const rule = new ClimbingRule(relativeTolerance, maxEvaluations);
-  const tolerance = { absolute: 0, relative: relativeTolerance };
-  return solver.solve(methodOf(rule, CAUTIOUS, 0), lower, upper, {
-    integrand,
-    tolerance,
-    maxSegments: Infinity,
-    solver,
-  });
+export function subdividingMethod(relativeTolerance: number, maxEvaluations: number): Method {
+  return methodOf(new ClimbingRule(relativeTolerance, maxEvaluations), CAUTIOUS, 0);
 }

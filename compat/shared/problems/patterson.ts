@@ -6,7 +6,7 @@ import {
 } from "../../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import { integrateIterated } from "../../../src/patterson/iterated.js";
-import { integrateBySubdividing } from "../../../src/patterson/subdividing.js";
+import { subdividingMethod } from "../../../src/patterson/subdividing.js";
 import {
   requireFinite,
   requireFunction,
@@ -50,12 +50,11 @@ export function solveBySubdividing(
   requireFinite(routine, "epsr", epsr);
   const budget = nlimit > 0 ? nlimit : DEFAULT_EVALUATIONS;
   const solver = spareSolvers.take();
-  const result = summaryOf(
-    integrateBySubdividing({ integrand, lower: a, upper: b }, epsr, budget, solver),
-  );
+  const options = { integrand, tolerance: { absolute: 0, relative: epsr }, maxSegments: Infinity };
+  const result = summaryOf(solver.solve(subdividingMethod(epsr, budget), a, b, options));
   releaseSolver(solver);
   const outcome = explainSubdividing(result, epsr, budget);
-  return shown(watched, outcome, { absolute: 0, relative: epsr });
+  return shown(watched, outcome, options.tolerance);
 }
 
 function explainSubdividing(

@@ -1,10 +1,10 @@
 // The adaptive problems whose callback gives the whole integrand.
 import {
-  integrateGeneral,
-  integrateInfinite,
-  integrateWithBreaks,
-  integrateWithRule,
-} from "../../../src/adaptive/integrators.js";
+  GENERAL_METHOD,
+  infiniteMethod,
+  methodWithBreaks,
+  methodWithRule,
+} from "../../../src/adaptive/methods.js";
 import type { InfiniteRange } from "../../../src/adaptive/rules/infinite.js";
 import { KRONROD_RULES } from "../../../src/adaptive/rules/kronrod-rules.js";
 import type { RealInput } from "../arguments/arrays.js";
@@ -18,7 +18,7 @@ import { watch } from "./watch.js";
 export function solveGeneral(call: AdaptiveCall, a: number, b: number): Solved {
   requireLimits(call.routine, a, b);
   if (watch.watcher) announce(call, "general", { a, b });
-  return call.shortage ?? solved(integrateGeneral(a, b, call), call);
+  return call.shortage ?? solved(call.solver.solve(GENERAL_METHOD, a, b, call), call);
 }
 
 /** The key of the 61-point rule, for the routines that have no other. */
@@ -35,7 +35,7 @@ export function solveOscillating(
   if (watch.watcher) announce(call, "oscillating", { a, b, key });
   const violation = within("choice", "key", key, [1, HIGHEST_KEY]) ?? call.shortage;
   if (violation) return violation;
-  return solved(integrateWithRule(a, b, KRONROD_RULES[key - 1], call), call);
+  return solved(call.solver.solve(methodWithRule(KRONROD_RULES[key - 1]), a, b, call), call);
 }
 
 export interface BreakPoints {
@@ -74,7 +74,7 @@ export function solveWithBreaks(
     const values = { a, b, [`${pointsName}[${outside}]`]: breaks[outside] };
     return broken("break-outside", values, "every break-point lies between a and b");
   }
-  return solved(integrateWithBreaks(a, b, breaks, call), call);
+  return solved(call.solver.solve(methodWithBreaks(a, b, breaks), a, b, call), call);
 }
 
 export const INF: Enumeration<InfiniteRange> = {
@@ -110,5 +110,5 @@ export function solveInfinite(
       "For the whole line use inf = 2 (Nag_Infinite in d01smc).",
     );
   }
-  return call.shortage ?? solved(integrateInfinite(range, bound, call), call);
+  return call.shortage ?? solved(call.solver.solve(infiniteMethod(range, bound), 0, 1, call), call);
 }

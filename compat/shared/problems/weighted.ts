@@ -1,10 +1,7 @@
 // The adaptive problems on a finite range whose callback leaves out a weight function.
-import {
-  integrateCauchy,
-  integrateEndWeighted,
-  integrateFourier,
-} from "../../../src/adaptive/integrators.js";
+import { cauchyMethod, endWeightedMethod } from "../../../src/adaptive/methods.js";
 import type { Wave } from "../../../src/adaptive/rules/fourier.js";
+import { takeWaveMethods } from "../../../src/adaptive/wave.js";
 import { requireFinite, requireReal } from "../arguments/checks.js";
 import { meaningOf, type Enumeration, notAMember, placeIn } from "../arguments/enumeration.js";
 import { broken } from "../exits/diagnostic.js";
@@ -42,7 +39,7 @@ export function solveEndWeighted(
   if (call.shortage) return call.shortage;
   const lower = { at: a, exponent: alfa, logarithm: logarithms.atA };
   const upper = { at: b, exponent: beta, logarithm: logarithms.atB };
-  return solved(integrateEndWeighted(lower, upper, call), call);
+  return solved(call.solver.solve(endWeightedMethod(lower, upper), a, b, call), call);
 }
 
 export function solveCauchy(call: AdaptiveCall, a: number, b: number, c: number): Solved<"pole"> {
@@ -50,7 +47,7 @@ export function solveCauchy(call: AdaptiveCall, a: number, b: number, c: number)
   requireFinite(call.routine, "c", c);
   if (watch.watcher) announce(call, "principal-value", { a, b, c });
   if (c === a || c === b) return broken("pole", { a, b, c }, "c is neither a nor b");
-  return call.shortage ?? solved(integrateCauchy(a, b, c, call), call);
+  return call.shortage ?? solved(call.solver.solve(cauchyMethod(c), a, b, call), call);
 }
 
 export function solveFourier(
@@ -67,5 +64,8 @@ export function solveFourier(
   if (watch.watcher) announce(call, "wave", { a, b, omega, key: placeIn(enumeration, key) });
   if (!shape) return notAMember(enumeration, key);
   if (call.shortage) return call.shortage;
-  return solved(integrateFourier(a, b, { shape, frequency: omega }, call), call);
+  const methods = takeWaveMethods({ shape, frequency: omega });
+  const result = call.solver.solve(methods.forRange(a, b), a, b, call);
+  methods.release();
+  return solved(result, call);
 }

@@ -1,5 +1,5 @@
 // What a call in one dimension has integrated, and on which sub-intervals.
-import { innerBreaks } from "../../../src/adaptive/integrators.js";
+import { innerBreaks } from "../../../src/adaptive/methods.js";
 import {
   GAUSS_7_KRONROD_15,
   GAUSS_10_KRONROD_21,

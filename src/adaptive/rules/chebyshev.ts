@@ -17,7 +17,7 @@ export function sampleChebyshev(
 ): Float64Array {
   const batch = sampler.batch(TERMS);
   placeChebyshev(ends, batch.points);
-  sampler.evaluate(batch);
+  sampler.toFill(batch.values).evaluate(batch.points, batch.values);
   if (sampler.needsBlanks) batch.requireFinite();
   return batch.values;
 }

@@ -3,6 +3,7 @@ import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 import { COSINES, integrateInterpolant } from "./chebyshev.generated.js";
 import { sampleChebyshev, TERMS } from "./chebyshev.js";
+import { place15 } from "./kronrod.generated.js";
 import { GAUSS_7_KRONROD_15 } from "./kronrod-rules.js";
 
 /** The factor `d^exponent`, or `d^exponent ln d`, where d is the distance from a point. */
@@ -111,8 +112,10 @@ export class EndWeightRule implements LocalRule {
 
   private applyInside(segment: Segment, sampler: Sampler): void {
     const { lowerEnd, upperEnd } = this;
-    const batch = GAUSS_7_KRONROD_15.sample(segment, sampler);
+    const batch = sampler.batch(GAUSS_7_KRONROD_15.size);
     const { points, values } = batch;
+    place15(segment, points, values, sampler.needsBlanks);
+    sampler.toFillBlank(values).evaluate(points, values);
     const { points: halfDistances, values: weighted } = sampler.spare(values.length);
     for (let i = 0; i < values.length; i++) {
       weighted[i] = 1;

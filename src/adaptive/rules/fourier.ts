@@ -95,7 +95,7 @@ export class FourierRule implements LocalRule {
     const batch = sampler.batch(GAUSS_7_KRONROD_15.size);
     const { points, values } = batch;
     place15(segment, points, values, sampler.needsBlanks);
-    sampler.evaluateBlank(points, values);
+    sampler.toFillBlank(values).evaluate(points, values);
     if (sampler.needsBlanks) batch.requireFinite();
     for (let i = 0; i < values.length; i++) {
       const phase = frequency * points[i];

@@ -46,43 +46,28 @@ export function place15(
 ): void {
   const half = halfLength(segment.lower, segment.upper);
   const centre = midpoint(segment.lower, segment.upper);
-  const offset0 = half * NODES_15[14];
-  const t14 = centre + offset0;
-  points[14] = t14;
-  const t0 = centre - offset0;
-  points[0] = t0;
-  const offset1 = half * NODES_15[13];
-  const t13 = centre + offset1;
-  points[13] = t13;
-  const t1 = centre - offset1;
-  points[1] = t1;
-  const offset2 = half * NODES_15[12];
-  const t12 = centre + offset2;
-  points[12] = t12;
-  const t2 = centre - offset2;
-  points[2] = t2;
-  const offset3 = half * NODES_15[11];
-  const t11 = centre + offset3;
-  points[11] = t11;
-  const t3 = centre - offset3;
-  points[3] = t3;
-  const offset4 = half * NODES_15[10];
-  const t10 = centre + offset4;
-  points[10] = t10;
-  const t4 = centre - offset4;
-  points[4] = t4;
-  const offset5 = half * NODES_15[9];
-  const t9 = centre + offset5;
-  points[9] = t9;
-  const t5 = centre - offset5;
-  points[5] = t5;
-  const offset6 = half * NODES_15[8];
-  const t8 = centre + offset6;
-  points[8] = t8;
-  const t6 = centre - offset6;
-  points[6] = t6;
-  const t7 = centre;
-  points[7] = t7;
+  let offset = half * NODES_15[14];
+  points[14] = centre + offset;
+  points[0] = centre - offset;
+  offset = half * NODES_15[13];
+  points[13] = centre + offset;
+  points[1] = centre - offset;
+  offset = half * NODES_15[12];
+  points[12] = centre + offset;
+  points[2] = centre - offset;
+  offset = half * NODES_15[11];
+  points[11] = centre + offset;
+  points[3] = centre - offset;
+  offset = half * NODES_15[10];
+  points[10] = centre + offset;
+  points[4] = centre - offset;
+  offset = half * NODES_15[9];
+  points[9] = centre + offset;
+  points[5] = centre - offset;
+  offset = half * NODES_15[8];
+  points[8] = centre + offset;
+  points[6] = centre - offset;
+  points[7] = centre;
   if (needsBlanks) {
     values[14] = NaN;
     values[13] = NaN;
@@ -104,60 +89,45 @@ export function place15(
 
 export function estimate15(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
-  const v14 = values[14];
-  const v13 = values[13];
-  const v12 = values[12];
-  const v11 = values[11];
-  const v10 = values[10];
-  const v9 = values[9];
-  const v8 = values[8];
-  const v7 = values[7];
-  const v6 = values[6];
-  const v5 = values[5];
-  const v4 = values[4];
-  const v3 = values[3];
-  const v2 = values[2];
-  const v1 = values[1];
-  const v0 = values[0];
   const kronrod =
-    WEIGHTS_15[7] * v7 +
-    WEIGHTS_15[0] * (v0 + v14) +
-    WEIGHTS_15[1] * (v1 + v13) +
-    WEIGHTS_15[2] * (v2 + v12) +
-    WEIGHTS_15[3] * (v3 + v11) +
-    WEIGHTS_15[4] * (v4 + v10) +
-    WEIGHTS_15[5] * (v5 + v9) +
-    WEIGHTS_15[6] * (v6 + v8);
+    WEIGHTS_15[7] * values[7] +
+    WEIGHTS_15[0] * (values[0] + values[14]) +
+    WEIGHTS_15[1] * (values[1] + values[13]) +
+    WEIGHTS_15[2] * (values[2] + values[12]) +
+    WEIGHTS_15[3] * (values[3] + values[11]) +
+    WEIGHTS_15[4] * (values[4] + values[10]) +
+    WEIGHTS_15[5] * (values[5] + values[9]) +
+    WEIGHTS_15[6] * (values[6] + values[8]);
   const gauss =
-    WEIGHTS_15[11] * v7 +
-    WEIGHTS_15[8] * (v1 + v13) +
-    WEIGHTS_15[9] * (v3 + v11) +
-    WEIGHTS_15[10] * (v5 + v9);
+    WEIGHTS_15[11] * values[7] +
+    WEIGHTS_15[8] * (values[1] + values[13]) +
+    WEIGHTS_15[9] * (values[3] + values[11]) +
+    WEIGHTS_15[10] * (values[5] + values[9]);
   const scale = Math.abs(half);
   const difference = scale * Math.abs(kronrod - gauss);
   const magnitude =
     scale *
-    (WEIGHTS_15[7] * Math.abs(v7) +
-      WEIGHTS_15[0] * (Math.abs(v0) + Math.abs(v14)) +
-      WEIGHTS_15[1] * (Math.abs(v1) + Math.abs(v13)) +
-      WEIGHTS_15[2] * (Math.abs(v2) + Math.abs(v12)) +
-      WEIGHTS_15[3] * (Math.abs(v3) + Math.abs(v11)) +
-      WEIGHTS_15[4] * (Math.abs(v4) + Math.abs(v10)) +
-      WEIGHTS_15[5] * (Math.abs(v5) + Math.abs(v9)) +
-      WEIGHTS_15[6] * (Math.abs(v6) + Math.abs(v8)));
-  const leastVariation = scale * WEIGHTS_15[3] * Math.abs(v3 - v11);
+    (WEIGHTS_15[7] * Math.abs(values[7]) +
+      WEIGHTS_15[0] * (Math.abs(values[0]) + Math.abs(values[14])) +
+      WEIGHTS_15[1] * (Math.abs(values[1]) + Math.abs(values[13])) +
+      WEIGHTS_15[2] * (Math.abs(values[2]) + Math.abs(values[12])) +
+      WEIGHTS_15[3] * (Math.abs(values[3]) + Math.abs(values[11])) +
+      WEIGHTS_15[4] * (Math.abs(values[4]) + Math.abs(values[10])) +
+      WEIGHTS_15[5] * (Math.abs(values[5]) + Math.abs(values[9])) +
+      WEIGHTS_15[6] * (Math.abs(values[6]) + Math.abs(values[8])));
+  const leastVariation = scale * WEIGHTS_15[3] * Math.abs(values[3] - values[11]);
   const mean = 0.5 * kronrod;
   const variation = isAtFloor(difference, leastVariation, magnitude)
     ? magnitude
     : scale *
-      (WEIGHTS_15[7] * Math.abs(v7 - mean) +
-        WEIGHTS_15[0] * (Math.abs(v0 - mean) + Math.abs(v14 - mean)) +
-        WEIGHTS_15[1] * (Math.abs(v1 - mean) + Math.abs(v13 - mean)) +
-        WEIGHTS_15[2] * (Math.abs(v2 - mean) + Math.abs(v12 - mean)) +
-        WEIGHTS_15[3] * (Math.abs(v3 - mean) + Math.abs(v11 - mean)) +
-        WEIGHTS_15[4] * (Math.abs(v4 - mean) + Math.abs(v10 - mean)) +
-        WEIGHTS_15[5] * (Math.abs(v5 - mean) + Math.abs(v9 - mean)) +
-        WEIGHTS_15[6] * (Math.abs(v6 - mean) + Math.abs(v8 - mean)));
+      (WEIGHTS_15[7] * Math.abs(values[7] - mean) +
+        WEIGHTS_15[0] * (Math.abs(values[0] - mean) + Math.abs(values[14] - mean)) +
+        WEIGHTS_15[1] * (Math.abs(values[1] - mean) + Math.abs(values[13] - mean)) +
+        WEIGHTS_15[2] * (Math.abs(values[2] - mean) + Math.abs(values[12] - mean)) +
+        WEIGHTS_15[3] * (Math.abs(values[3] - mean) + Math.abs(values[11] - mean)) +
+        WEIGHTS_15[4] * (Math.abs(values[4] - mean) + Math.abs(values[10] - mean)) +
+        WEIGHTS_15[5] * (Math.abs(values[5] - mean) + Math.abs(values[9] - mean)) +
+        WEIGHTS_15[6] * (Math.abs(values[6] - mean) + Math.abs(values[8] - mean)));
   return settle(segment, kronrod * half, difference, variation, magnitude);
 }
 
@@ -176,58 +146,37 @@ export function place21(
 ): void {
   const half = halfLength(segment.lower, segment.upper);
   const centre = midpoint(segment.lower, segment.upper);
-  const offset0 = half * NODES_21[20];
-  const t20 = centre + offset0;
-  points[20] = t20;
-  const t0 = centre - offset0;
-  points[0] = t0;
-  const offset1 = half * NODES_21[19];
-  const t19 = centre + offset1;
-  points[19] = t19;
-  const t1 = centre - offset1;
-  points[1] = t1;
-  const offset2 = half * NODES_21[18];
-  const t18 = centre + offset2;
-  points[18] = t18;
-  const t2 = centre - offset2;
-  points[2] = t2;
-  const offset3 = half * NODES_21[17];
-  const t17 = centre + offset3;
-  points[17] = t17;
-  const t3 = centre - offset3;
-  points[3] = t3;
-  const offset4 = half * NODES_21[16];
-  const t16 = centre + offset4;
-  points[16] = t16;
-  const t4 = centre - offset4;
-  points[4] = t4;
-  const offset5 = half * NODES_21[15];
-  const t15 = centre + offset5;
-  points[15] = t15;
-  const t5 = centre - offset5;
-  points[5] = t5;
-  const offset6 = half * NODES_21[14];
-  const t14 = centre + offset6;
-  points[14] = t14;
-  const t6 = centre - offset6;
-  points[6] = t6;
-  const offset7 = half * NODES_21[13];
-  const t13 = centre + offset7;
-  points[13] = t13;
-  const t7 = centre - offset7;
-  points[7] = t7;
-  const offset8 = half * NODES_21[12];
-  const t12 = centre + offset8;
-  points[12] = t12;
-  const t8 = centre - offset8;
-  points[8] = t8;
-  const offset9 = half * NODES_21[11];
-  const t11 = centre + offset9;
-  points[11] = t11;
-  const t9 = centre - offset9;
-  points[9] = t9;
-  const t10 = centre;
-  points[10] = t10;
+  let offset = half * NODES_21[20];
+  points[20] = centre + offset;
+  points[0] = centre - offset;
+  offset = half * NODES_21[19];
+  points[19] = centre + offset;
+  points[1] = centre - offset;
+  offset = half * NODES_21[18];
+  points[18] = centre + offset;
+  points[2] = centre - offset;
+  offset = half * NODES_21[17];
+  points[17] = centre + offset;
+  points[3] = centre - offset;
+  offset = half * NODES_21[16];
+  points[16] = centre + offset;
+  points[4] = centre - offset;
+  offset = half * NODES_21[15];
+  points[15] = centre + offset;
+  points[5] = centre - offset;
+  offset = half * NODES_21[14];
+  points[14] = centre + offset;
+  points[6] = centre - offset;
+  offset = half * NODES_21[13];
+  points[13] = centre + offset;
+  points[7] = centre - offset;
+  offset = half * NODES_21[12];
+  points[12] = centre + offset;
+  points[8] = centre - offset;
+  offset = half * NODES_21[11];
+  points[11] = centre + offset;
+  points[9] = centre - offset;
+  points[10] = centre;
   if (needsBlanks) {
     values[20] = NaN;
     values[19] = NaN;
@@ -255,76 +204,55 @@ export function place21(
 
 export function estimate21(segment: Segment, values: Float64Array): boolean {
   const half = halfLength(segment.lower, segment.upper);
-  const v20 = values[20];
-  const v19 = values[19];
-  const v18 = values[18];
-  const v17 = values[17];
-  const v16 = values[16];
-  const v15 = values[15];
-  const v14 = values[14];
-  const v13 = values[13];
-  const v12 = values[12];
-  const v11 = values[11];
-  const v10 = values[10];
-  const v9 = values[9];
-  const v8 = values[8];
-  const v7 = values[7];
-  const v6 = values[6];
-  const v5 = values[5];
-  const v4 = values[4];
-  const v3 = values[3];
-  const v2 = values[2];
-  const v1 = values[1];
-  const v0 = values[0];
   const kronrod =
-    WEIGHTS_21[10] * v10 +
-    WEIGHTS_21[0] * (v0 + v20) +
-    WEIGHTS_21[1] * (v1 + v19) +
-    WEIGHTS_21[2] * (v2 + v18) +
-    WEIGHTS_21[3] * (v3 + v17) +
-    WEIGHTS_21[4] * (v4 + v16) +
-    WEIGHTS_21[5] * (v5 + v15) +
-    WEIGHTS_21[6] * (v6 + v14) +
-    WEIGHTS_21[7] * (v7 + v13) +
-    WEIGHTS_21[8] * (v8 + v12) +
-    WEIGHTS_21[9] * (v9 + v11);
+    WEIGHTS_21[10] * values[10] +
+    WEIGHTS_21[0] * (values[0] + values[20]) +
+    WEIGHTS_21[1] * (values[1] + values[19]) +
+    WEIGHTS_21[2] * (values[2] + values[18]) +
+    WEIGHTS_21[3] * (values[3] + values[17]) +
+    WEIGHTS_21[4] * (values[4] + values[16]) +
+    WEIGHTS_21[5] * (values[5] + values[15]) +
+    WEIGHTS_21[6] * (values[6] + values[14]) +
+    WEIGHTS_21[7] * (values[7] + values[13]) +
+    WEIGHTS_21[8] * (values[8] + values[12]) +
+    WEIGHTS_21[9] * (values[9] + values[11]);
   const gauss =
-    WEIGHTS_21[11] * (v1 + v19) +
-    WEIGHTS_21[12] * (v3 + v17) +
-    WEIGHTS_21[13] * (v5 + v15) +
-    WEIGHTS_21[14] * (v7 + v13) +
-    WEIGHTS_21[15] * (v9 + v11);
+    WEIGHTS_21[11] * (values[1] + values[19]) +
+    WEIGHTS_21[12] * (values[3] + values[17]) +
+    WEIGHTS_21[13] * (values[5] + values[15]) +
+    WEIGHTS_21[14] * (values[7] + values[13]) +
+    WEIGHTS_21[15] * (values[9] + values[11]);
   const scale = Math.abs(half);
   const difference = scale * Math.abs(kronrod - gauss);
   const magnitude =
     scale *
-    (WEIGHTS_21[10] * Math.abs(v10) +
-      WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
-      WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
-      WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
-      WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
-      WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
-      WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
-      WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
-      WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
-      WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
-      WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
-  const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
+    (WEIGHTS_21[10] * Math.abs(values[10]) +
+      WEIGHTS_21[0] * (Math.abs(values[0]) + Math.abs(values[20])) +
+      WEIGHTS_21[1] * (Math.abs(values[1]) + Math.abs(values[19])) +
+      WEIGHTS_21[2] * (Math.abs(values[2]) + Math.abs(values[18])) +
+      WEIGHTS_21[3] * (Math.abs(values[3]) + Math.abs(values[17])) +
+      WEIGHTS_21[4] * (Math.abs(values[4]) + Math.abs(values[16])) +
+      WEIGHTS_21[5] * (Math.abs(values[5]) + Math.abs(values[15])) +
+      WEIGHTS_21[6] * (Math.abs(values[6]) + Math.abs(values[14])) +
+      WEIGHTS_21[7] * (Math.abs(values[7]) + Math.abs(values[13])) +
+      WEIGHTS_21[8] * (Math.abs(values[8]) + Math.abs(values[12])) +
+      WEIGHTS_21[9] * (Math.abs(values[9]) + Math.abs(values[11])));
+  const leastVariation = scale * WEIGHTS_21[5] * Math.abs(values[5] - values[15]);
   const mean = 0.5 * kronrod;
   const variation = isAtFloor(difference, leastVariation, magnitude)
     ? magnitude
     : scale *
-      (WEIGHTS_21[10] * Math.abs(v10 - mean) +
-        WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-        WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-        WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-        WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-        WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-        WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-        WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-        WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-        WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-        WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
+      (WEIGHTS_21[10] * Math.abs(values[10] - mean) +
+        WEIGHTS_21[0] * (Math.abs(values[0] - mean) + Math.abs(values[20] - mean)) +
+        WEIGHTS_21[1] * (Math.abs(values[1] - mean) + Math.abs(values[19] - mean)) +
+        WEIGHTS_21[2] * (Math.abs(values[2] - mean) + Math.abs(values[18] - mean)) +
+        WEIGHTS_21[3] * (Math.abs(values[3] - mean) + Math.abs(values[17] - mean)) +
+        WEIGHTS_21[4] * (Math.abs(values[4] - mean) + Math.abs(values[16] - mean)) +
+        WEIGHTS_21[5] * (Math.abs(values[5] - mean) + Math.abs(values[15] - mean)) +
+        WEIGHTS_21[6] * (Math.abs(values[6] - mean) + Math.abs(values[14] - mean)) +
+        WEIGHTS_21[7] * (Math.abs(values[7] - mean) + Math.abs(values[13] - mean)) +
+        WEIGHTS_21[8] * (Math.abs(values[8] - mean) + Math.abs(values[12] - mean)) +
+        WEIGHTS_21[9] * (Math.abs(values[9] - mean) + Math.abs(values[11] - mean)));
   return settle(segment, kronrod * half, difference, variation, magnitude);
 }
 
@@ -335,67 +263,46 @@ export const KRONROD_21: KronrodKernel = {
   estimate: estimate21,
 };
 
-export const RULE_21: LocalRule & { readonly size: number } = {
-  size: 21,
+export const RULE_21: LocalRule = {
   apply(segment, sampler): void {
     const batch = sampler.batch(21);
     const { points, values } = batch;
     const half = halfLength(segment.lower, segment.upper);
-    const centre = midpoint(segment.lower, segment.upper);
-    if (sampler.takesNodes) sampler.evaluateAtNodes(NODES_21, centre, half, values);
+    if (sampler.takesNodes)
+      sampler.toFillBlank(values).atNodes?.(sampler.place(NODES_21, segment), values);
     else {
-      const offset0 = half * NODES_21[20];
-      const t20 = centre + offset0;
-      points[20] = t20;
-      const t0 = centre - offset0;
-      points[0] = t0;
-      const offset1 = half * NODES_21[19];
-      const t19 = centre + offset1;
-      points[19] = t19;
-      const t1 = centre - offset1;
-      points[1] = t1;
-      const offset2 = half * NODES_21[18];
-      const t18 = centre + offset2;
-      points[18] = t18;
-      const t2 = centre - offset2;
-      points[2] = t2;
-      const offset3 = half * NODES_21[17];
-      const t17 = centre + offset3;
-      points[17] = t17;
-      const t3 = centre - offset3;
-      points[3] = t3;
-      const offset4 = half * NODES_21[16];
-      const t16 = centre + offset4;
-      points[16] = t16;
-      const t4 = centre - offset4;
-      points[4] = t4;
-      const offset5 = half * NODES_21[15];
-      const t15 = centre + offset5;
-      points[15] = t15;
-      const t5 = centre - offset5;
-      points[5] = t5;
-      const offset6 = half * NODES_21[14];
-      const t14 = centre + offset6;
-      points[14] = t14;
-      const t6 = centre - offset6;
-      points[6] = t6;
-      const offset7 = half * NODES_21[13];
-      const t13 = centre + offset7;
-      points[13] = t13;
-      const t7 = centre - offset7;
-      points[7] = t7;
-      const offset8 = half * NODES_21[12];
-      const t12 = centre + offset8;
-      points[12] = t12;
-      const t8 = centre - offset8;
-      points[8] = t8;
-      const offset9 = half * NODES_21[11];
-      const t11 = centre + offset9;
-      points[11] = t11;
-      const t9 = centre - offset9;
-      points[9] = t9;
-      const t10 = centre;
-      points[10] = t10;
+      const centre = midpoint(segment.lower, segment.upper);
+      let offset = half * NODES_21[20];
+      points[20] = centre + offset;
+      points[0] = centre - offset;
+      offset = half * NODES_21[19];
+      points[19] = centre + offset;
+      points[1] = centre - offset;
+      offset = half * NODES_21[18];
+      points[18] = centre + offset;
+      points[2] = centre - offset;
+      offset = half * NODES_21[17];
+      points[17] = centre + offset;
+      points[3] = centre - offset;
+      offset = half * NODES_21[16];
+      points[16] = centre + offset;
+      points[4] = centre - offset;
+      offset = half * NODES_21[15];
+      points[15] = centre + offset;
+      points[5] = centre - offset;
+      offset = half * NODES_21[14];
+      points[14] = centre + offset;
+      points[6] = centre - offset;
+      offset = half * NODES_21[13];
+      points[13] = centre + offset;
+      points[7] = centre - offset;
+      offset = half * NODES_21[12];
+      points[12] = centre + offset;
+      points[8] = centre - offset;
+      offset = half * NODES_21[11];
+      points[11] = centre + offset;
+      points[9] = centre - offset;
+      points[10] = centre;
       if (sampler.needsBlanks) {
         values[20] = NaN;
         values[19] = NaN;
@@ -419,78 +326,58 @@ export const RULE_21: LocalRule & { readonly size: number } = {
         values[1] = NaN;
         values[0] = NaN;
       }
-      sampler.evaluateBlank(points, values);
+      sampler.toFillBlank(values).evaluate(points, values);
     }
-    const v20 = values[20];
-    const v19 = values[19];
-    const v18 = values[18];
-    const v17 = values[17];
-    const v16 = values[16];
-    const v15 = values[15];
-    const v14 = values[14];
-    const v13 = values[13];
-    const v12 = values[12];
-    const v11 = values[11];
-    const v10 = values[10];
-    const v9 = values[9];
-    const v8 = values[8];
-    const v7 = values[7];
-    const v6 = values[6];
-    const v5 = values[5];
-    const v4 = values[4];
-    const v3 = values[3];
-    const v2 = values[2];
-    const v1 = values[1];
-    const v0 = values[0];
+
     const kronrod =
-      WEIGHTS_21[10] * v10 +
-      WEIGHTS_21[0] * (v0 + v20) +
-      WEIGHTS_21[1] * (v1 + v19) +
-      WEIGHTS_21[2] * (v2 + v18) +
-      WEIGHTS_21[3] * (v3 + v17) +
-      WEIGHTS_21[4] * (v4 + v16) +
-      WEIGHTS_21[5] * (v5 + v15) +
-      WEIGHTS_21[6] * (v6 + v14) +
-      WEIGHTS_21[7] * (v7 + v13) +
-      WEIGHTS_21[8] * (v8 + v12) +
-      WEIGHTS_21[9] * (v9 + v11);
+      WEIGHTS_21[10] * values[10] +
+      WEIGHTS_21[0] * (values[0] + values[20]) +
+      WEIGHTS_21[1] * (values[1] + values[19]) +
+      WEIGHTS_21[2] * (values[2] + values[18]) +
+      WEIGHTS_21[3] * (values[3] + values[17]) +
+      WEIGHTS_21[4] * (values[4] + values[16]) +
+      WEIGHTS_21[5] * (values[5] + values[15]) +
+      WEIGHTS_21[6] * (values[6] + values[14]) +
+      WEIGHTS_21[7] * (values[7] + values[13]) +
+      WEIGHTS_21[8] * (values[8] + values[12]) +
+      WEIGHTS_21[9] * (values[9] + values[11]);
     const gauss =
-      WEIGHTS_21[11] * (v1 + v19) +
-      WEIGHTS_21[12] * (v3 + v17) +
-      WEIGHTS_21[13] * (v5 + v15) +
-      WEIGHTS_21[14] * (v7 + v13) +
-      WEIGHTS_21[15] * (v9 + v11);
+      WEIGHTS_21[11] * (values[1] + values[19]) +
+      WEIGHTS_21[12] * (values[3] + values[17]) +
+      WEIGHTS_21[13] * (values[5] + values[15]) +
+      WEIGHTS_21[14] * (values[7] + values[13]) +
+      WEIGHTS_21[15] * (values[9] + values[11]);
     const scale = Math.abs(half);
     const difference = scale * Math.abs(kronrod - gauss);
     const magnitude =
       scale *
-      (WEIGHTS_21[10] * Math.abs(v10) +
-        WEIGHTS_21[0] * (Math.abs(v0) + Math.abs(v20)) +
-        WEIGHTS_21[1] * (Math.abs(v1) + Math.abs(v19)) +
-        WEIGHTS_21[2] * (Math.abs(v2) + Math.abs(v18)) +
-        WEIGHTS_21[3] * (Math.abs(v3) + Math.abs(v17)) +
-        WEIGHTS_21[4] * (Math.abs(v4) + Math.abs(v16)) +
-        WEIGHTS_21[5] * (Math.abs(v5) + Math.abs(v15)) +
-        WEIGHTS_21[6] * (Math.abs(v6) + Math.abs(v14)) +
-        WEIGHTS_21[7] * (Math.abs(v7) + Math.abs(v13)) +
-        WEIGHTS_21[8] * (Math.abs(v8) + Math.abs(v12)) +
-        WEIGHTS_21[9] * (Math.abs(v9) + Math.abs(v11)));
-    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(v5 - v15);
+      (WEIGHTS_21[10] * Math.abs(values[10]) +
+        WEIGHTS_21[0] * (Math.abs(values[0]) + Math.abs(values[20])) +
+        WEIGHTS_21[1] * (Math.abs(values[1]) + Math.abs(values[19])) +
+        WEIGHTS_21[2] * (Math.abs(values[2]) + Math.abs(values[18])) +
+        WEIGHTS_21[3] * (Math.abs(values[3]) + Math.abs(values[17])) +
+        WEIGHTS_21[4] * (Math.abs(values[4]) + Math.abs(values[16])) +
+        WEIGHTS_21[5] * (Math.abs(values[5]) + Math.abs(values[15])) +
+        WEIGHTS_21[6] * (Math.abs(values[6]) + Math.abs(values[14])) +
+        WEIGHTS_21[7] * (Math.abs(values[7]) + Math.abs(values[13])) +
+        WEIGHTS_21[8] * (Math.abs(values[8]) + Math.abs(values[12])) +
+        WEIGHTS_21[9] * (Math.abs(values[9]) + Math.abs(values[11])));
+    const leastVariation = scale * WEIGHTS_21[5] * Math.abs(values[5] - values[15]);
     const mean = 0.5 * kronrod;
     const variation = isAtFloor(difference, leastVariation, magnitude)
       ? magnitude
       : scale *
-        (WEIGHTS_21[10] * Math.abs(v10 - mean) +
-          WEIGHTS_21[0] * (Math.abs(v0 - mean) + Math.abs(v20 - mean)) +
-          WEIGHTS_21[1] * (Math.abs(v1 - mean) + Math.abs(v19 - mean)) +
-          WEIGHTS_21[2] * (Math.abs(v2 - mean) + Math.abs(v18 - mean)) +
-          WEIGHTS_21[3] * (Math.abs(v3 - mean) + Math.abs(v17 - mean)) +
-          WEIGHTS_21[4] * (Math.abs(v4 - mean) + Math.abs(v16 - mean)) +
-          WEIGHTS_21[5] * (Math.abs(v5 - mean) + Math.abs(v15 - mean)) +
-          WEIGHTS_21[6] * (Math.abs(v6 - mean) + Math.abs(v14 - mean)) +
-          WEIGHTS_21[7] * (Math.abs(v7 - mean) + Math.abs(v13 - mean)) +
-          WEIGHTS_21[8] * (Math.abs(v8 - mean) + Math.abs(v12 - mean)) +
-          WEIGHTS_21[9] * (Math.abs(v9 - mean) + Math.abs(v11 - mean)));
+        (WEIGHTS_21[10] * Math.abs(values[10] - mean) +
+          WEIGHTS_21[0] * (Math.abs(values[0] - mean) + Math.abs(values[20] - mean)) +
+          WEIGHTS_21[1] * (Math.abs(values[1] - mean) + Math.abs(values[19] - mean)) +
+          WEIGHTS_21[2] * (Math.abs(values[2] - mean) + Math.abs(values[18] - mean)) +
+          WEIGHTS_21[3] * (Math.abs(values[3] - mean) + Math.abs(values[17] - mean)) +
+          WEIGHTS_21[4] * (Math.abs(values[4] - mean) + Math.abs(values[16] - mean)) +
+          WEIGHTS_21[5] * (Math.abs(values[5] - mean) + Math.abs(values[15] - mean)) +
+          WEIGHTS_21[6] * (Math.abs(values[6] - mean) + Math.abs(values[14] - mean)) +
+          WEIGHTS_21[7] * (Math.abs(values[7] - mean) + Math.abs(values[13] - mean)) +
+          WEIGHTS_21[8] * (Math.abs(values[8] - mean) + Math.abs(values[12] - mean)) +
+          WEIGHTS_21[9] * (Math.abs(values[9] - mean) + Math.abs(values[11] - mean)));
     if (!settle(segment, kronrod * half, difference, variation, magnitude)) {
       batch.requireFinite();
       estimateScaled(estimate21, segment, values);
@@ -504,40 +391,40 @@ export function applyOnHalfLine(this: InfiniteRule, segment: Segment, sampler: S
   const { points, values } = batch;
   const half = halfLength(segment.lower, segment.upper);
   const centre = midpoint(segment.lower, segment.upper);
-  const offset0 = half * NODES_15[14];
-  const t14 = centre + offset0;
+  let offset = half * NODES_15[14];
+  const t14 = centre + offset;
   points[14] = onHalfLine(bound, direction, t14);
-  const t0 = centre - offset0;
+  const t0 = centre - offset;
   points[0] = onHalfLine(bound, direction, t0);
-  const offset1 = half * NODES_15[13];
-  const t13 = centre + offset1;
+  offset = half * NODES_15[13];
+  const t13 = centre + offset;
   points[13] = onHalfLine(bound, direction, t13);
-  const t1 = centre - offset1;
+  const t1 = centre - offset;
   points[1] = onHalfLine(bound, direction, t1);
-  const offset2 = half * NODES_15[12];
-  const t12 = centre + offset2;
+  offset = half * NODES_15[12];
+  const t12 = centre + offset;
   points[12] = onHalfLine(bound, direction, t12);
-  const t2 = centre - offset2;
+  const t2 = centre - offset;
   points[2] = onHalfLine(bound, direction, t2);
-  const offset3 = half * NODES_15[11];
-  const t11 = centre + offset3;
+  offset = half * NODES_15[11];
+  const t11 = centre + offset;
   points[11] = onHalfLine(bound, direction, t11);
-  const t3 = centre - offset3;
+  const t3 = centre - offset;
   points[3] = onHalfLine(bound, direction, t3);
-  const offset4 = half * NODES_15[10];
-  const t10 = centre + offset4;
+  offset = half * NODES_15[10];
+  const t10 = centre + offset;
   points[10] = onHalfLine(bound, direction, t10);
-  const t4 = centre - offset4;
+  const t4 = centre - offset;
   points[4] = onHalfLine(bound, direction, t4);
-  const offset5 = half * NODES_15[9];
-  const t9 = centre + offset5;
+  offset = half * NODES_15[9];
+  const t9 = centre + offset;
   points[9] = onHalfLine(bound, direction, t9);
-  const t5 = centre - offset5;
+  const t5 = centre - offset;
   points[5] = onHalfLine(bound, direction, t5);
-  const offset6 = half * NODES_15[8];
-  const t8 = centre + offset6;
+  offset = half * NODES_15[8];
+  const t8 = centre + offset;
   points[8] = onHalfLine(bound, direction, t8);
-  const t6 = centre - offset6;
+  const t6 = centre - offset;
   points[6] = onHalfLine(bound, direction, t6);
   const t7 = centre;
   points[7] = onHalfLine(bound, direction, t7);
@@ -560,7 +447,7 @@ export function applyOnHalfLine(this: InfiniteRule, segment: Segment, sampler: S
   }
   let found = values;
   if (isFolded) found = sumsWithMirrorImages(batch, sampler);
-  else sampler.evaluateBlank(points, values);
+  else sampler.toFillBlank(values).evaluate(points, values);
   const v14 = overSquare(found[14], t14);
   const v13 = overSquare(found[13], t13);
   const v12 = overSquare(found[12], t12);
@@ -630,40 +517,40 @@ export function applyBesidePole(this: CauchyRule, segment: Segment, sampler: Sam
   const { points, values } = batch;
   const half = halfLength(segment.lower, segment.upper);
   const centre = midpoint(segment.lower, segment.upper);
-  const offset0 = half * NODES_15[14];
-  const t14 = centre + offset0;
+  let offset = half * NODES_15[14];
+  const t14 = centre + offset;
   points[14] = t14;
-  const t0 = centre - offset0;
+  const t0 = centre - offset;
   points[0] = t0;
-  const offset1 = half * NODES_15[13];
-  const t13 = centre + offset1;
+  offset = half * NODES_15[13];
+  const t13 = centre + offset;
   points[13] = t13;
-  const t1 = centre - offset1;
+  const t1 = centre - offset;
   points[1] = t1;
-  const offset2 = half * NODES_15[12];
-  const t12 = centre + offset2;
+  offset = half * NODES_15[12];
+  const t12 = centre + offset;
   points[12] = t12;
-  const t2 = centre - offset2;
+  const t2 = centre - offset;
   points[2] = t2;
-  const offset3 = half * NODES_15[11];
-  const t11 = centre + offset3;
+  offset = half * NODES_15[11];
+  const t11 = centre + offset;
   points[11] = t11;
-  const t3 = centre - offset3;
+  const t3 = centre - offset;
   points[3] = t3;
-  const offset4 = half * NODES_15[10];
-  const t10 = centre + offset4;
+  offset = half * NODES_15[10];
+  const t10 = centre + offset;
   points[10] = t10;
-  const t4 = centre - offset4;
+  const t4 = centre - offset;
   points[4] = t4;
-  const offset5 = half * NODES_15[9];
-  const t9 = centre + offset5;
+  offset = half * NODES_15[9];
+  const t9 = centre + offset;
   points[9] = t9;
-  const t5 = centre - offset5;
+  const t5 = centre - offset;
   points[5] = t5;
-  const offset6 = half * NODES_15[8];
-  const t8 = centre + offset6;
+  offset = half * NODES_15[8];
+  const t8 = centre + offset;
   points[8] = t8;
-  const t6 = centre - offset6;
+  const t6 = centre - offset;
   points[6] = t6;
   const t7 = centre;
   points[7] = t7;
@@ -685,7 +572,7 @@ export function applyBesidePole(this: CauchyRule, segment: Segment, sampler: Sam
     values[0] = NaN;
   }
   const found = values;
-  sampler.evaluateBlank(points, values);
+  sampler.toFillBlank(values).evaluate(points, values);
   const v14 = overDistance(found[14], t14, halfPole);
   const v13 = overDistance(found[13], t13, halfPole);
   const v12 = overDistance(found[12], t12, halfPole);

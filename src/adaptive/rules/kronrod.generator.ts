@@ -18,7 +18,10 @@ const HALF = "const half = halfLength(segment.lower, segment.upper);";
 const CENTRE = "const centre = midpoint(segment.lower, segment.upper);";
 const SETTLE = "settle(segment, kronrod * half, difference, variation, magnitude)";
 
-/** The steps of one pair, as text. Its nodes on the segment are called t0, t1, … and its values v0, v1, … */
+/**
+ * The steps of one pair, as text. They keep no more in variables than they must: each variable takes room on
+ * the stack while the integrand runs, and so lessens the depth to which integrals can be nested.
+ */
 class Steps {
   readonly size: number;
   readonly ascending: number[];
@@ -65,48 +68,52 @@ class Steps {
     return `export const KRONROD_${this.size}: KronrodKernel = /* @__PURE__ */ new LongKernel(${arrayOf(this.ascending)}, ${arrayOf(weights)}, ${this.telling.below});`;
   }
 
-  place(point?: (t: string) => string, needsBlanks?: string): string {
-    return `${HALF} ${CENTRE} ${this.setPoints(point, needsBlanks)}`;
-  }
-
-  /** Sets the points, and blanks the values where that is needed. */
-  setPoints(point = (t: string): string => t, needsBlanks = "sampler.needsBlanks"): string {
+  /**
+   * Sets the points, and blanks the values where that is needed.
+   *
+   * @param point - The integrand's argument for a node. With it, the nodes are kept as t0, t1, …
+   */
+  place(point?: (t: string) => string, needsBlanks = "sampler.needsBlanks"): string {
     const set = (i: number, node: string): string =>
-      `const t${i} = ${node}; points[${i}] = ${point(`t${i}`)};`;
-    const nodes = this.pairs.map(({ below, above, node }) => {
-      return `const offset${below} = half * ${this.nodes.entry(node)};
-        ${set(above, `centre + offset${below}`)} ${set(below, `centre - offset${below}`)}`;
+      point
+        ? `const t${i} = ${node}; points[${i}] = ${point(`t${i}`)};`
+        : `points[${i}] = ${node};`;
+    const nodes = this.pairs.map(({ below, above, node }, i) => {
+      return `${i === 0 ? "let " : ""}offset = half * ${this.nodes.entry(node)};
+        ${set(above, "centre + offset")} ${set(below, "centre - offset")}`;
     });
-    return `${nodes.join(" ")} ${set(this.order, "centre")}
+    return `${CENTRE} ${nodes.join(" ")} ${set(this.order, "centre")}
       if (${needsBlanks}) { ${this.forEach((i) => `values[${i}] = NaN;`)} }`;
   }
 
-  /** All that {@link SETTLE} takes. */
-  sums(value = (i: number): string => `values[${i}]`): string {
+  /**
+   * All that {@link SETTLE} takes.
+   *
+   * @param value - The value that counts at a node. With it, the values are kept as v0, v1, …
+   */
+  sums(value?: (i: number) => string): string {
     const { telling } = this;
-    return `${this.forEach((i) => `const v${i} = ${value(i)};`)}
-      const kronrod = ${this.sum("kronrod", (v) => v)};
-      const gauss = ${this.sum("gauss", (v) => v)};
+    const v = (i: number): string => (value ? `v${i}` : `values[${i}]`);
+    return `${value ? this.forEach((i) => `const v${i} = ${value(i)};`) : ""}
+      const kronrod = ${this.sum("kronrod", v)};
+      const gauss = ${this.sum("gauss", v)};
       const scale = Math.abs(half);
       const difference = scale * Math.abs(kronrod - gauss);
-      const magnitude = scale * (${this.sum("kronrod", (v) => `Math.abs(${v})`)});
-      const leastVariation = scale * ${this.weights.entry(telling.kronrod)} * Math.abs(v${telling.below} - v${telling.above});
+      const magnitude = scale * (${this.sum("kronrod", (i) => `Math.abs(${v(i)})`)});
+      const leastVariation = scale * ${this.weights.entry(telling.kronrod)} * Math.abs(${v(telling.below)} - ${v(telling.above)});
       const mean = 0.5 * kronrod;
       const variation = isAtFloor(difference, leastVariation, magnitude)
-        ? magnitude : scale * (${this.sum("kronrod", (v) => `Math.abs(${v} - mean)`)});`;
+        ? magnitude : scale * (${this.sum("kronrod", (i) => `Math.abs(${v(i)} - mean)`)});`;
   }
 
   /** The centre first, then mirrored values together, so that swapping the ends negates it exactly. */
-  private sum(rule: "kronrod" | "gauss", term: (value: string) => string): string {
+  private sum(rule: "kronrod" | "gauss", term: (place: number) => string): string {
     const { weights, atCentre, order } = this;
     const others = this.pairs
       .filter((pair) => pair[rule] !== 0)
-      .map(
-        (pair) =>
-          `${weights.entry(pair[rule])} * (${term(`v${pair.below}`)} + ${term(`v${pair.above}`)})`,
-      );
+      .map((pair) => `${weights.entry(pair[rule])} * (${term(pair.below)} + ${term(pair.above)})`);
     const centre =
-      atCentre[rule] === 0 ? [] : [`${weights.entry(atCentre[rule])} * ${term(`v${order}`)}`];
+      atCentre[rule] === 0 ? [] : [`${weights.entry(atCentre[rule])} * ${term(order)}`];
     return [...centre, ...others].join(" + ");
   }
 
@@ -118,7 +125,7 @@ class Steps {
 function kernel(steps: Steps): string {
   const { size } = steps;
   return `export function place${size}(segment: Segment, points: Float64Array, values: Float64Array, needsBlanks = true): void {
-      ${steps.place(undefined, "needsBlanks")}
+      ${HALF} ${steps.place(undefined, "needsBlanks")}
     }
 
     export function estimate${size}(segment: Segment, values: Float64Array): boolean {
@@ -136,13 +143,12 @@ function kernel(steps: Steps): string {
 /** For the general integrator even the calls between the steps count. */
 function fused(steps: Steps): string {
   const { size } = steps;
-  return `export const RULE_${size}: LocalRule & { readonly size: number } = {
-      size: ${size},
+  return `export const RULE_${size}: LocalRule = {
       apply(segment, sampler): void {
         const batch = sampler.batch(${size}); const { points, values } = batch;
-        ${HALF} ${CENTRE}
-        if (sampler.takesNodes) sampler.evaluateAtNodes(${steps.nodes.name}, centre, half, values);
-        else { ${steps.setPoints()} sampler.evaluateBlank(points, values); }
+        ${HALF}
+        if (sampler.takesNodes) sampler.toFillBlank(values).atNodes?.(sampler.place(${steps.nodes.name}, segment), values);
+        else { ${steps.place()} sampler.toFillBlank(values).evaluate(points, values); }
         ${steps.sums()}
         if (!${SETTLE}) { batch.requireFinite(); estimateScaled(estimate${size}, segment, values); }
       },
@@ -167,7 +173,7 @@ const MAPPINGS: readonly Mapping[] = [
     fields: "bound, direction, isFolded",
     point: (t) => `onHalfLine(bound, direction, ${t})`,
     evaluation:
-      "let found = values; if (isFolded) found = sumsWithMirrorImages(batch, sampler); else sampler.evaluateBlank(points, values);",
+      "let found = values; if (isFolded) found = sumsWithMirrorImages(batch, sampler); else sampler.toFillBlank(values).evaluate(points, values);",
     value: (value, t) => `overSquare(${value}, ${t})`,
   },
   {
@@ -175,7 +181,7 @@ const MAPPINGS: readonly Mapping[] = [
     rule: "CauchyRule",
     fields: "halfPole",
     point: (t) => t,
-    evaluation: "const found = values; sampler.evaluateBlank(points, values);",
+    evaluation: "const found = values; sampler.toFillBlank(values).evaluate(points, values);",
     value: (value, t) => `overDistance(${value}, ${t}, halfPole)`,
   },
 ];
@@ -184,7 +190,7 @@ function mapped(steps: Steps, { name, rule, fields, point, evaluation, value }: 
   return `export function ${name}(this: ${rule}, segment: Segment, sampler: Sampler): void {
       const { ${fields} } = this;
       const batch = sampler.batch(${steps.size}); const { points, values } = batch;
-      ${steps.place(point)}
+      ${HALF} ${steps.place(point)}
       ${evaluation}
       ${steps.sums((i) => value(`found[${i}]`, `t${i}`))}
       if (${SETTLE}) return;

@@ -1,5 +1,4 @@
 import { gaussKronrodError } from "../../common/gauss-kronrod-error.js";
-import { halfLength, midpoint } from "../../common/machine.js";
 import type { Batch, Sampler } from "../../common/sampler.js";
 import type { LocalRule, Segment } from "../segment.js";
 
@@ -60,28 +59,15 @@ export class KronrodRule implements LocalRule {
   }
 
   apply(segment: Segment, sampler: Sampler): void {
-    if (sampler.takesNodes) {
-      const { lower, upper } = segment;
-      const { values } = sampler.batch(this.size);
-      sampler.evaluateAtNodes(
-        this.kernel.nodes,
-        midpoint(lower, upper),
-        halfLength(lower, upper),
-        values,
-      );
-      this.estimate(segment, values);
-    } else {
-      const batch = this.sample(segment, sampler);
-      this.estimate(segment, batch.values, batch);
-    }
-  }
-
-  /** Evaluates the integrand at the nodes of a segment. */
-  sample(segment: Segment, sampler: Sampler): Batch {
     const batch = sampler.batch(this.size);
-    this.kernel.place(segment, batch.points, batch.values, sampler.needsBlanks);
-    sampler.evaluateBlank(batch.points, batch.values);
-    return batch;
+    const { points, values } = batch;
+    if (sampler.takesNodes) {
+      sampler.toFillBlank(values).atNodes?.(sampler.place(this.kernel.nodes, segment), values);
+    } else {
+      this.kernel.place(segment, points, values, sampler.needsBlanks);
+      sampler.toFillBlank(values).evaluate(points, values);
+    }
+    this.estimate(segment, values, batch);
   }
 
   /**
@@ -89,9 +75,9 @@ export class KronrodRule implements LocalRule {
    *
    * @param source - The integrand's own values, searched for a culprit if the sums are not finite.
    */
-  estimate(segment: Segment, values: Float64Array, source?: Batch): void {
+  estimate(segment: Segment, values: Float64Array, source: Batch): void {
     if (this.kernel.estimate(segment, values)) return;
-    source?.requireFinite();
+    source.requireFinite();
     estimateScaled(this.kernel.estimate.bind(this.kernel), segment, values);
   }
 }

@@ -18,12 +18,12 @@ export function sumsWithMirrorImages(batch: Batch, sampler: Sampler): Float64Arr
   const size = batch.points.length;
   const { points: images, values: sums } = sampler.spare(size);
   for (let i = 0; i < size; i++) images[i] = -batch.points[i];
-  sampler.evaluateBlank(batch.points, batch.values);
+  sampler.toFillBlank(batch.values).evaluate(batch.points, batch.values);
   batch.requireFinite();
   for (let i = 0; i < size; i++) sums[i] = batch.values[i];
   const mirrored = sampler.batch(size);
   for (let i = 0; i < size; i++) mirrored.points[i] = images[i];
-  sampler.evaluate(mirrored);
+  sampler.toFill(mirrored.values).evaluate(mirrored.points, mirrored.values);
   mirrored.requireFinite();
   for (let i = 0; i < size; i++) sums[i] += mirrored.values[i];
   return sums;
