@@ -13,10 +13,6 @@ import { D01GDC } from "./routines.generated.js";
  *
  * {@include lattice}
  *
- * @param npts - In. 1 to 6 select the preset rules of 2129, 5003, 10007, 20011, 40009 and 80021
- * points. A larger value is the number of points p.
- * @param vk - The `ndim` coefficients. Out for a preset rule. Otherwise in: whole numbers, none a
- * multiple of p, as from d01gyc or d01gzc.
  * @public
  * @group Lattice rules
  */

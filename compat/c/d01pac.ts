@@ -13,8 +13,6 @@ import { D01PAC } from "./routines.generated.js";
  *
  * {@include simplex}
  *
- * Here `ldvert` is `ndim + 1`, and `sdvert` is `2 * (ndim + 1)`.
- *
  * @public
  * @group Several dimensions
  */

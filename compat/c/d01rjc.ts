@@ -12,7 +12,6 @@ import { D01RJC } from "./routines.generated.js";
  * The general integrator for a finite range, with a vector callback.
  *
  * {@include general}
- * {@include info}
  *
  * @public
  * @group Finite range

@@ -12,7 +12,6 @@ import { D01RKC } from "./routines.generated.js";
  * Integrates an oscillating function over a finite range, with a vector callback.
  *
  * {@include oscillating}
- * {@include info}
  *
  * @public
  * @group Finite range

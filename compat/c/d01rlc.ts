@@ -13,7 +13,6 @@ import { D01RLC } from "./routines.generated.js";
  * Integrates over a finite range with known difficult points, with a vector callback.
  *
  * {@include break-points}
- * {@include info}
  *
  * @public
  * @group Finite range

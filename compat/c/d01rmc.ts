@@ -12,7 +12,6 @@ import { D01RMC } from "./routines.generated.js";
  * Integrates over an infinite range, with a vector callback.
  *
  * {@include infinite}
- * {@include info}
  *
  * @public
  * @group Infinite range

@@ -11,7 +11,6 @@ import { D01TBC } from "./routines.generated.js";
  * {@include stored-rule}
  * {@include gauss-types}
  *
- * @param quad_type - In. The rule, from the table.
  * @public
  * @group Gaussian rules
  */

@@ -11,8 +11,6 @@ import { D01TCC } from "./routines.generated.js";
  *
  * {@include computed-rule}
  *
- * @param quad_type - In. `Nag_Quad_Gauss_` and then `Legendre`, `Jacobi`, `Exponential`,
- * `Laguerre`, `Hermite` or `Rational` stand for `itype` 0 to 5. A further `_Adjusted` negates it.
  * @public
  * @group Gaussian rules
  */

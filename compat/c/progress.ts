@@ -2,7 +2,7 @@ import { isObject, mistake } from "../shared/arguments/checks.js";
 import { withColumns } from "./progress-columns.js";
 
 /**
- * What an adaptive function did. Each array has `num_subint` elements, in no particular order,
+ * What an adaptive function did. Each array has `num_subint` elements, in order along the range,
  * and is new after each call. There is nothing to free.
  *
  * @public

@@ -10,7 +10,6 @@ import { D01AJF } from "./routines.generated.js";
  * The general integrator for a finite range, with a scalar callback.
  *
  * {@include general}
- * {@include workspace}
  *
  * @public
  * @group Finite range

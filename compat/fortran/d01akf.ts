@@ -10,7 +10,6 @@ import { D01AKF } from "./routines.generated.js";
  * Integrates an oscillating function over a finite range, with a scalar callback.
  *
  * {@include oscillating}
- * {@include workspace}
  *
  * @public
  * @group Finite range

@@ -11,7 +11,6 @@ import { D01ALF } from "./routines.generated.js";
  * Integrates over a finite range with known difficult points, with a scalar callback.
  *
  * {@include break-points}
- * {@include workspace}
  *
  * @public
  * @group Finite range

@@ -10,7 +10,6 @@ import { D01AMF } from "./routines.generated.js";
  * Integrates over an infinite range, with a scalar callback.
  *
  * {@include infinite}
- * {@include workspace}
  *
  * @public
  * @group Infinite range

@@ -11,7 +11,6 @@ import { D01ANF } from "./routines.generated.js";
  * Integrates against a cosine or a sine over a finite range.
  *
  * {@include fourier}
- * {@include workspace}
  *
  * @public
  * @group Weighted integrands

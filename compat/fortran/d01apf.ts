@@ -11,7 +11,6 @@ import { D01APF } from "./routines.generated.js";
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
  *
  * {@include end-weighted}
- * {@include workspace}
  *
  * @public
  * @group Weighted integrands

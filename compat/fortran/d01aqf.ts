@@ -10,7 +10,6 @@ import { D01AQF } from "./routines.generated.js";
  * Computes a Cauchy principal value.
  *
  * {@include cauchy}
- * {@include workspace}
  *
  * @public
  * @group Weighted integrands

@@ -11,7 +11,6 @@ import { D01ATF } from "./routines.generated.js";
  * The general integrator for a finite range, with a vector callback.
  *
  * {@include general}
- * {@include workspace}
  *
  * @public
  * @group Finite range

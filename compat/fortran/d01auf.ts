@@ -11,7 +11,6 @@ import { D01AUF } from "./routines.generated.js";
  * Integrates an oscillating function over a finite range, with a vector callback.
  *
  * {@include oscillating}
- * {@include workspace}
  *
  * @public
  * @group Finite range

@@ -11,8 +11,7 @@ import { D01GCF } from "./routines.generated.js";
  *
  * {@include lattice}
  *
- * It gives the same bits as d01gdf, which is faster. `region` is called for a batch of
- * points before `f` is called for any of them, so it must not leave anything behind for `f`.
+ * It gives the same bits as d01gdf, which is faster.
  *
  * @public
  * @group Lattice rules

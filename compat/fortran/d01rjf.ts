@@ -11,7 +11,6 @@ import { D01RJF } from "./routines.generated.js";
  * The general integrator for a finite range, with a vector callback that takes user data.
  *
  * {@include general}
- * {@include info}
  *
  * @public
  * @group Finite range

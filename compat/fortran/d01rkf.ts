@@ -12,7 +12,6 @@ import { D01RKF } from "./routines.generated.js";
  * data.
  *
  * {@include oscillating}
- * {@include info}
  *
  * @public
  * @group Finite range

@@ -13,7 +13,6 @@ import { D01RLF } from "./routines.generated.js";
  * data.
  *
  * {@include break-points}
- * {@include info}
  *
  * @public
  * @group Finite range

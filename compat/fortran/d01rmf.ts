@@ -11,7 +11,6 @@ import { D01RMF } from "./routines.generated.js";
  * Integrates over an infinite range, with a vector callback that takes user data.
  *
  * {@include infinite}
- * {@include info}
  *
  * @public
  * @group Infinite range

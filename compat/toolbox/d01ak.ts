@@ -8,7 +8,6 @@ import { D01AK } from "./routines.generated.js";
  * Integrates an oscillating function over a finite range, with a scalar callback.
  *
  * {@include oscillating}
- * {@include workspace}
  *
  * @public
  * @group Finite range

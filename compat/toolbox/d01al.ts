@@ -11,10 +11,7 @@ import { D01AL } from "./routines.generated.js";
  * Integrates over a finite range with known difficult points.
  *
  * {@include break-points}
- * {@include workspace}
  *
- * @param options - `"npts"`, the length of `points` by default; `"lw"`, 800 by default; and
- * `"liw"`, `lw / 2` by default.
  * @public
  * @group Finite range
  */

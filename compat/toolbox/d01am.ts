@@ -8,7 +8,6 @@ import { D01AM } from "./routines.generated.js";
  * Integrates over an infinite range.
  *
  * {@include infinite}
- * {@include workspace}
  *
  * @public
  * @group Infinite range

@@ -10,9 +10,7 @@ import { D01AN } from "./routines.generated.js";
  * Integrates against a cosine or a sine over a finite range.
  *
  * {@include fourier}
- * {@include workspace}
  *
- * @param options - `"lw"`, 800 by default, and `"liw"`, `lw / 2` by default.
  * @public
  * @group Weighted integrands
  */

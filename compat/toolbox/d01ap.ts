@@ -10,7 +10,6 @@ import { D01AP } from "./routines.generated.js";
  * Integrates against a weight with algebraic or logarithmic singularities at the ends.
  *
  * {@include end-weighted}
- * {@include workspace}
  *
  * @public
  * @group Weighted integrands

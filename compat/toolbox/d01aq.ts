@@ -8,7 +8,6 @@ import { D01AQ } from "./routines.generated.js";
  * Computes a Cauchy principal value.
  *
  * {@include cauchy}
- * {@include workspace}
  *
  * @public
  * @group Weighted integrands

@@ -13,8 +13,6 @@ import { D01AS } from "./routines.generated.js";
  *
  * {@include fourier-tail}
  *
- * @param options - `"limlst"`, 50 by default; `"lw"`, 800 by default; and `"liw"`, `lw / 2` by
- * default.
  * @public
  * @group Weighted integrands
  * @group Infinite range

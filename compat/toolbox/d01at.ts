@@ -9,7 +9,6 @@ import { D01AT } from "./routines.generated.js";
  * The general integrator for a finite range, with a vector callback.
  *
  * {@include general}
- * {@include workspace}
  *
  * @public
  * @group Finite range

@@ -9,9 +9,7 @@ import { D01AU } from "./routines.generated.js";
  * Integrates an oscillating function over a finite range, with a vector callback.
  *
  * {@include oscillating}
- * {@include workspace}
  *
- * @param options - `"key"`, 6 by default; `"lw"`, 800 by default; and `"liw"`, `lw / 4` by default.
  * @public
  * @group Finite range
  */

@@ -13,7 +13,6 @@ import { D01BA } from "./routines.generated.js";
  * {@include gauss}
  * {@include gauss-selectors}
  *
- * @param d01xxx - The name of the rule's selector, from the table, as a string.
  * @public
  * @group Gaussian rules
  */

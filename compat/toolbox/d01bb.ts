@@ -11,7 +11,6 @@ import { D01BB } from "./routines.generated.js";
  * {@include stored-rule}
  * {@include gauss-selectors}
  *
- * @param d01xxx - The name of the rule's selector, from the table, as a string.
  * @public
  * @group Gaussian rules
  */

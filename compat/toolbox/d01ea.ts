@@ -11,8 +11,6 @@ import { D01EA } from "./routines.generated.js";
  *
  * {@include vector-box}
  *
- * @param options - `"ndim"`, the length of `a` and `b` by default, and `"lenwrk"`, that of
- * `wrkstr`.
  * @public
  * @group Several dimensions
  */

@@ -11,8 +11,6 @@ import { D01ES } from "./routines.generated.js";
  *
  * {@include sparse}
  *
- * @param options - `"ndim"`, the length of `maxdlv` by default, and `"user"`: any value, handed to
- * `f`.
  * @public
  * @group Several dimensions
  */

@@ -11,8 +11,6 @@ import { D01FB } from "./routines.generated.js";
  *
  * {@include product}
  *
- * @param options - `"ndim"`, the length of `nptvec` by default, and `"lwa"`, that of `weight` and
- * `abscis`.
  * @public
  * @group Several dimensions
  */

@@ -12,7 +12,6 @@ import { D01FC } from "./routines.generated.js";
  *
  * {@include box}
  *
- * @param options - `"ndim"`, the length of `a` and `b` by default.
  * @public
  * @group Several dimensions
  */

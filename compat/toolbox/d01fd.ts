@@ -13,7 +13,6 @@ import { D01FD } from "./routines.generated.js";
  * {@include mapped-ball}
  *
  * @param region - The limits of a product region. For a ball pass `"d01fdv"`.
- * @param options - `"r0"`, 0.8 by default, and `"u"`, 1.5 by default.
  * @public
  * @group Several dimensions
  */

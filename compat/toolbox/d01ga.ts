@@ -10,7 +10,6 @@ import { D01GA } from "./routines.generated.js";
  *
  * {@include table}
  *
- * @param options - `"n"`, the length of `x` and `y` by default.
  * @public
  * @group Tabulated data
  */

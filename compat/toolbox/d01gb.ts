@@ -15,8 +15,6 @@ import { D01GB } from "./routines.generated.js";
  * {@include monte-carlo-workspace}
  *
  * @param finest - Any number. A continuation needs only `wrkstr`.
- * @param options - `"ndim"`, the length of `a` and `b` by default, and `"lenwrk"`, that of
- * `wrkstr`.
  * @public
  * @group Several dimensions
  */

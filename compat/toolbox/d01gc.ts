@@ -11,8 +11,6 @@ import { D01GC } from "./routines.generated.js";
  *
  * {@include lattice}
  *
- * @param vk - One coefficient for each dimension. They are read only if `npts > 6`, and are then
- * whole numbers, none a multiple of p.
  * @public
  * @group Lattice rules
  */

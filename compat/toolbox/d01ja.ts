@@ -10,7 +10,6 @@ import { D01JA } from "./routines.generated.js";
  *
  * {@include ball}
  *
- * @param options - `"method"`: from 0, the default, to 6.
  * @public
  * @group Several dimensions
  */

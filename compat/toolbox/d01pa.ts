@@ -13,11 +13,6 @@ import { D01PA } from "./routines.generated.js";
  *
  * {@include simplex}
  *
- * @param vert - A matrix of `ndim + 1` rows and `2 * (ndim + 1)` columns, column after column:
- * `vert[j * (ndim + 1) + i]` is coordinate `j` of vertex `i`, both counted from 0. For a matrix of
- * more rows, give `"sdvert"`.
- * @param options - `"sdvert"`, the columns of `vert`, and `"maxord"`, the length of `finvls` by
- * default.
  * @public
  * @group Several dimensions
  */

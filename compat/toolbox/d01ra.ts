@@ -12,8 +12,6 @@ import { D01RA } from "./routines.generated.js";
  *
  * {@include reverse}
  *
- * @param fm - `fm[i * ni + j]` is integrand `j` at `x[i]`, both counted from 0.
- * @param options - `"ni"`, the length of `needi` by default, and `"lenx"`, that of `x`.
  * @public
  * @group Finite range
  */

@@ -14,7 +14,6 @@ const FORM = /* @__PURE__ */ refusingGaps(/* @__PURE__ */ userArrayForm(UNSET));
  *
  * {@include doubly-adaptive}
  *
- * @param options - `"user"`: any value, handed to `f`.
  * @public
  * @group Finite range
  */

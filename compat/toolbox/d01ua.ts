@@ -15,7 +15,6 @@ const FORM = /* @__PURE__ */ userArrayForm(NaN);
  * {@include gauss}
  * {@include gauss-keys}
  *
- * @param options - `"user"`: any value, handed to `f`.
  * @public
  * @group Gaussian rules
  */

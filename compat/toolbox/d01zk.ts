@@ -10,7 +10,6 @@ import { D01ZK } from "./routines.generated.js";
  *
  * {@include set-option}
  *
- * @param options - `"liopts"` and `"lopts"`, the lengths of `iopts` and `opts` by default.
  * @public
  * @group Options
  */

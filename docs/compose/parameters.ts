@@ -1,4 +1,5 @@
 // The tags for a routine's arguments and outputs. The signatures say which there are, and the parts what they mean.
+import { familyOf, interfaceOf } from "../../compat/shared/families/index.js";
 import { C } from "../../compat/shared/signatures/c.js";
 import { FORTRAN } from "../../compat/shared/signatures/fortran.js";
 import type {
@@ -12,21 +13,47 @@ import type { Routine } from "./routines.js";
 
 const CALLBACK_TEXTS = argumentTexts(sectionsOf("callbacks"));
 
+const DIRECTIONS = ["", "in", "out", "in and out"] as const;
+
 /** @param side - A Toolbox function has its inputs and its outputs apart. */
 function described(
   routine: string,
   name: string,
-  texts: ArgumentText | undefined,
+  texts: ArgumentText = {},
   side?: "in" | "out",
 ): string {
-  if (!texts) throw new Error(`${routine}: no part describes the argument ${name}.`);
-  const all = Object.entries(texts);
-  if (side) return texts[side] ?? all[0][1];
+  const all = DIRECTIONS.flatMap((direction): [string, string][] => {
+    const text = texts[direction];
+    return text ? [[direction, text]] : [];
+  });
+  if (all.length === 0) throw new Error(`${routine}: no part describes the argument ${name}.`);
   const headed = ([direction, text]: [string, string]): string =>
     direction
       ? `${direction[0].toUpperCase()}${direction.slice(1)}${all.length > 1 ? ":" : "."} ${text}`
       : text;
-  return all.map(headed).join(" ");
+  const main = side ? (texts[side] ?? all[0][1]) : all.map(headed).join(" ");
+  // The parts give Fortran's names for routines.
+  return [main, texts.also ?? []]
+    .flat()
+    .join(" ")
+    .replace(/\bd01\w\wf\b/g, (other) => twinOf(other, routine));
+}
+
+/** The routine of the same stem in another routine's interface, if there is one. */
+function twinOf(fortranName: string, routine: string): string {
+  const stem = fortranName.slice(0, -1);
+  const twin = { fortran: fortranName, c: `${stem}c`, toolbox: stem }[interfaceOf(routine)];
+  return twin in C || twin in TOOLBOX ? twin : fortranName;
+}
+
+/** What follows an optional input's name: the record's default, a part's, or the length of an array. */
+function defaultOf(routine: string, name: string, texts: ArgumentText): string {
+  const array = TOOLBOX[routine].parameters.find(({ length }) => length === name);
+  const value =
+    familyOf(routine).defaults?.[name] ??
+    texts.default ??
+    (array && `the length of \`${array.name}\``);
+  return value === undefined ? "" : ` (by default ${value})`;
 }
 
 /** In the Toolbox a callback returns what it sets in Fortran, and has one `user` for the caller's data. */
@@ -85,14 +112,29 @@ export function parameterTags(
     procedure.parameters.filter(({ form }) => form);
   const callbacks = forms(toolbox ?? { ...C, ...FORTRAN }[routine]);
   const originals = toolbox ? forms(FORTRAN[`${routine}f`]) : callbacks;
+  // An entry for an interface and a name wins over one for the name.
+  const textsOf = (name: string): ArgumentText => ({
+    ...texts.get(name),
+    ...texts.get(`${interfaceOf(routine)} ${name}`),
+  });
+  const optionalInputs = toolbox?.parameters
+    .filter(({ isOptional }) => isOptional)
+    .map(({ name }) => {
+      const own = textsOf(name);
+      return `- \`"${name}"\`${defaultOf(routine, name, own)}: ${described(routine, name, own, "in")}`;
+    });
   const tags = parameters.map((name) => {
-    const text = written.get(name) ?? described(routine, name, texts.get(name), toolbox && "in");
+    if (optionalInputs && name === "options") {
+      return `@param options - Optional inputs, each as a name and then a value.\n\n${optionalInputs.join("\n")}\n`;
+    }
+    const text = written.get(name) ?? described(routine, name, textsOf(name), toolbox && "in");
     const form = originals[callbacks.findIndex((callback) => callback.name === name)]?.form;
     const call = form ? ` ${callbackText(routine, name, form, Boolean(toolbox), texts)}` : "";
-    return `@param ${name} - ${text}${call}`;
+    // A blank line ends a table or a list.
+    return `@param ${name} - ${text}${call}${text.includes("\n\n") ? "\n" : ""}`;
   });
   const outputs = toolbox?.outputs.map(
-    (name) => `- \`${name}\`: ${described(routine, name, texts.get(name), "out")}`,
+    (name) => `- \`${name}\`: ${described(routine, name, textsOf(name), "out")}`,
   );
   return outputs
     ? [...tags, `@returns The outputs, in this order:\n\n${outputs.join("\n")}\n`]

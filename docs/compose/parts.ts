@@ -34,20 +34,32 @@ export const textsUnder = (parts: readonly Part[], heading: string): string[] =>
 
 type Direction = "in" | "out" | "in and out" | "";
 
-/** What is said of an argument, by the direction that stands in brackets after its name. */
-export type ArgumentText = Partial<Record<Direction, string>>;
+/**
+ * What is said of an argument, by the word that stands in brackets after its name. That is a direction, or
+ * `also` for an addition to what an earlier part says, or `default` for an optional input of the Toolbox.
+ */
+export type ArgumentText = Partial<Record<Direction | "also" | "default", string>>;
 
-/** The descriptions of arguments by name. A later part wins. */
+/** An entry has one or more names, and may go on in indented lines. */
+const ENTRY = /^- ((?:`[\w ]+`(?:, )?)+)(?: \(([\w ]+)\))?: (.*(?:\n+ {2}.*)*)/gm;
+
+/** The descriptions of arguments by name. A later part replaces the directions of an earlier one. */
 export function argumentTexts(parts: readonly Part[]): Map<string, ArgumentText> {
-  return new Map(
-    textsUnder(parts, "Arguments").flatMap((section) => {
-      const own = new Map<string, ArgumentText>();
-      for (const [, name, direction = "", text] of section.matchAll(
-        /^- `([\w ]+)`(?: \(([\w ]+)\))?: (.*)/gm,
-      )) {
-        own.set(name, { ...own.get(name), [direction]: text });
+  const texts = new Map<string, ArgumentText>();
+  for (const section of textsUnder(parts, "Arguments")) {
+    const described = new Set<string>();
+    for (const [, names, label = "", written] of section.matchAll(ENTRY)) {
+      const text = written
+        .replace(/^ {2}/gm, "")
+        .replace(/\{@include ([\w-]+)\}/g, (_, other: string) => proseOf(other));
+      for (const name of names.replaceAll("`", "").split(", ")) {
+        const isDirection = label !== "also" && label !== "default";
+        const earlier = texts.get(name) ?? {};
+        const kept = isDirection && !described.has(name) ? { default: earlier.default } : earlier;
+        if (isDirection) described.add(name);
+        texts.set(name, { ...kept, [label]: text });
       }
-      return [...own];
-    }),
-  );
+    }
+  }
+  return texts;
 }

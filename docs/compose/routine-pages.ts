@@ -1,15 +1,10 @@
 // Completes the doc comments of the declarations in build/ from docs/parts and docs/examples.
-// The shipped declarations get the purpose and the arguments, and the site all of it. docs/architecture.md
+// The shipped declarations get the purpose, the arguments and the exits, and the site all of it. docs/architecture.md
 // describes the parts.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import {
-  familyOf,
-  generalFactsOf,
-  interfaceOf,
-  ownFactsOf,
-} from "../../compat/shared/families/index.js";
-import { exitTable } from "./exits.js";
+import { familyOf, interfaceOf, ownFactsOf } from "../../compat/shared/families/index.js";
+import { doubtsOf, exitList, exitTable } from "./exits.js";
 import { parameterTags } from "./parameters.js";
 import { includesOf, proseOf, textsUnder } from "./parts.js";
 import { nativeDeclarationOf } from "./native-declarations.js";
@@ -36,6 +31,16 @@ type Form = "hover" | "page";
 
 const purposeOf = (comment: string): string => comment.split("{@include")[0].trim();
 
+/** What a comment adds between its parts and its tags. */
+const notesOf = (comment: string): string =>
+  comment.slice(comment.lastIndexOf("{@include")).replace(/^.*/, "").split(/^@/m)[0].trim();
+
+/** The formula with which a text may begin, and the rest of it. */
+function splitFormula(text: string): [formula: string, rest: string] {
+  const [, formula = "", rest = ""] = /^(```math\n[^`]*```)?\s*([^]*)/.exec(text) ?? [];
+  return [formula, rest];
+}
+
 function equivalentsOf(routine: string): string | false {
   const twins = familyOf(routine)
     .routines.filter((other) => other !== routine)
@@ -51,22 +56,23 @@ function equivalentsOf(routine: string): string | false {
 
 /** The summary, with the formula and the other names, and then the method. */
 function description({ file, routine, comment, parts }: Routine): string {
-  const prose = paragraphs(includesOf(comment).map(proseOf));
-  const [, formula = "", method = ""] = /^(```math\n[^`]*```)?\s*([^]*)/.exec(prose) ?? [];
+  const [formula, method] = splitFormula(paragraphs(includesOf(comment).map(proseOf)));
+  const [ownFormula, notes] = splitFormula(notesOf(comment));
   const aliases = read(join(dirname(file), "index.d.ts")).matchAll(
     RegExp(`${routine} as (\\w+)`, "g"),
   );
   const longNames = [...aliases].map(([, name]) => `\`${name}\``);
   return paragraphs(
     purposeOf(comment),
-    formula,
+    ownFormula || formula,
     equivalentsOf(routine),
     textsUnder(parts, "Known as").map((text) => `**Known as.** ${text}`),
     longNames.length > 0 && `Also exported as ${longNames.join(" and ")}.`,
     `#### Declaration in ${INTERFACES[interfaceOf(routine)].replace("Toolbox", "MATLAB")}`,
     nativeDeclarationOf(routine),
     "#### Method",
-    method.replace(/^### /gm, "##### "),
+    method,
+    notes,
   );
 }
 
@@ -86,9 +92,6 @@ function composeRoutine(declaration: Routine, form: Form): string {
   );
   const exits = exitTable(routine);
   const ownFacts = ownFactsOf(routine);
-  const hasDoubtfulCodes =
-    exits !== "" &&
-    [...generalFactsOf(routine), ...ownFacts].some(({ about }) => about === "codes");
   const isReturns = (tag: string): boolean => tag.startsWith("@returns");
   const argumentTags = [...parameterTags(declaration, written), ...tags.filter(isReturns)].join(
     "\n",
@@ -96,8 +99,10 @@ function composeRoutine(declaration: Routine, form: Form): string {
   const otherTags = tags.filter((tag) => !tag.startsWith("@param") && !isReturns(tag)).join("\n");
   if (form === "hover") {
     return paragraphs(
-      `${purposeOf(comment)} Its page in the manual has the method, the tables and an example.`,
+      purposeOf(comment),
+      "Its method and an example are on its page, which `npm run docs` in a clone builds.",
       argumentTags,
+      tagged("exits", exitList(routine)),
       otherTags,
     );
   }
@@ -106,7 +111,7 @@ function composeRoutine(declaration: Routine, form: Form): string {
     argumentTags,
     tagged(
       "exits",
-      hasDoubtfulCodes &&
+      doubtsOf(routine).length > 0 &&
         "These are this library's codes. Some or all are not verified against NAG's.",
       exits,
       exits !== "" && textsUnder(parts, "Exits"),

@@ -75,11 +75,26 @@ test("the tables of the compatibility page are those of the parts", async () => 
   );
 });
 
-test.each(ROUTINES)("the hover of %s has only its purpose and its arguments", (routine) => {
+test.each(ROUTINES)("the hover of %s has no method and no example", (routine) => {
   const hover = commentOf(routine, shipped);
   expect(hover).toContain("@param");
-  expect(hover).not.toMatch(/####|@exits|@example|```/);
+  expect(hover).not.toMatch(/####|@accuracy|@agreement|@example|```/);
 });
+
+test("a page has what the routine's own comment adds to its parts", () => {
+  expect(pageOf("d01gdf")).toMatch(/#### Method[^]*`quadrature-d01\/threads` spreads/);
+  expect(pageOf("d01baf").match(/```math\n.*/g)).toEqual([expect.stringContaining("\\int f(x)")]);
+});
+
+test.each(ROUTINES)(
+  "the page of %s has no sentence of its method again under an argument",
+  (routine) => {
+    const [, method, rest] = /#### Method([^]*?)(@param[^]*)/.exec(pageOf(routine));
+    const sentences = method.replace(/\s+/g, " ").split(/(?<=\.) /);
+    expect(sentences.filter((each) => each.length > 30 && rest.includes(each.trim()))).toEqual([]);
+    expect(method).not.toMatch(/\b(i?w|[ri]info|wrkstr|vert|needi|icom|fm)\[|\| --- \|/);
+  },
+);
 
 test("a page begins with its equivalents and its own language's declaration", () => {
   expect(pageOf("d01amf")).toMatch(

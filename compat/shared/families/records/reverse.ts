@@ -13,7 +13,7 @@ export const REVERSE = {
   exits: {
     missed: warning(
       [1, "NE_ACCURACY"],
-      "Some integral missed its tolerance. The results are the best found, as with 2 and 3.",
+      "Some integral missed its tolerance. The results are the best found, as with all warnings.",
       "Raise Maximum Subdivisions, or ask for less.",
       { options: ["Maximum Subdivisions = 0"] },
     ),
