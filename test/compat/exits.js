@@ -1,4 +1,5 @@
-// The inputs that lead to every exit, with functions in place of their formulas.
+// The inputs that the records give for every exit, with functions in place of their formulas. Their codes
+// are the records' own, so they show that an input reaches its exit, and not that the code is right.
 import { provocationsOf, withFunctions } from "../../build/compat/tools/verify/ordinary.js";
 import { C, ROUTINES } from "../../build/compat/tools/verify/signatures.js";
 import { TWINS } from "../support/valid.js";

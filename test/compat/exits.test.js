@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+// What comes with an exit: its message and its outputs. exit-codes.test.js holds the codes to their sources.
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
 import { call, UNTOUCHED } from "../../build/compat/tools/verify/call.js";
@@ -92,13 +92,4 @@ describe("an overflow is never a success", () => {
     const { result, weight } = exitOf(routine, code, changes);
     expect(result ?? weight[0]).toBeNaN();
   });
-});
-
-const DOCUMENTED = JSON.parse(readFileSync("reference-data/exit-codes.json", "utf8"));
-
-test.each(Object.entries(DOCUMENTED))("%s has the codes %s", (routine, codes) => {
-  const provoked = [...WARNINGS, ...INPUT_ERRORS].map(([, own]) => own[routine]);
-  expect(provoked).toEqual(
-    expect.arrayContaining(codes.split(" ").map((code) => Number(code) || code)),
-  );
 });
