@@ -1,10 +1,7 @@
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
-import {
-  readCases,
-  referenceFiles,
-  runCase,
-} from "../../../../build/compat/tools/verify/runner.js";
+import { referenceFiles } from "../../../../build/compat/tools/verify/reference-files.js";
+import { readCases, runCase } from "../../../../build/compat/tools/verify/runner.js";
 
 describe.each(referenceFiles().map((path) => [basename(path), readCases(path)]))(
   "%s",
