@@ -11,11 +11,17 @@ test.each(Object.entries(PROGRAMS))("%s: the right port gets 0, and a slip 1", a
     "port.js": sourceOf(body),
   });
   expect(command("compare", "--strict", "original.js", "port.js")).toMatchObject({ status: 0 });
-  for (const mutant of fc.sample(fc.constantFrom(...mutantsOf(body)), { seed: 35, numRuns: 2 })) {
+  // A slip that changes nothing beyond rounding rightly gets 0, so the draw goes on until two matter.
+  const all = mutantsOf(body);
+  const [shuffled] = fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed: 35 });
+  const statuses = {};
+  for (const mutant of shuffled) {
+    if (Object.keys(statuses).length === 2) break;
     if (!(await matters(body, mutant.body))) continue;
     write({ "port.js": sourceOf(mutant.body) });
-    expect(command("compare", "--strict", "original.js", "port.js").status, mutant.name).toBe(1);
+    statuses[mutant.name] = command("compare", "--strict", "original.js", "port.js").status;
   }
+  expect(Object.values(statuses), Object.keys(statuses).join(" and ")).toEqual([1, 1]);
 });
 
 test.each([
