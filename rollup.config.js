@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import license from "rollup-plugin-license";
+import { licencesOf } from "./build/docs/compose/licences.js";
 
 /** The entry points of package.json, and then the files that are started as threads or programs. */
 const ENTRIES = {
@@ -21,8 +21,9 @@ const ENTRIES = {
 /** The names of the entries that import a module, directly or not. */
 function entriesOf(id, getModuleInfo) {
   const above = new Set([id]);
-  for (const each of above)
+  for (const each of above) {
     for (const importer of getModuleInfo(each).importers) above.add(importer);
+  }
   return Object.keys(ENTRIES).filter((name) => above.has(resolve(ENTRIES[name])));
 }
 
@@ -41,15 +42,14 @@ function manualChunks(id, { getModuleInfo }) {
   return entries.includes("verify") ? "suites" : undefined;
 }
 
-/** Each text stands once, under the packages that have it. */
-function listLicences(packages) {
-  const sections = new Map();
-  for (const { name, version, licenseText, noticeText } of packages) {
-    const text = [licenseText, noticeText].filter(Boolean).join("\n");
-    sections.set(text, [...(sections.get(text) ?? []), `${name} ${version}`]);
-  }
-  return [...sections].map(([text, names]) => `${names.join("\n")}\n\n${text}`).join("\n\n---\n\n");
-}
+/** The notices within other people's files stay where they are, as comments. */
+const licences = {
+  name: "licences",
+  generateBundle() {
+    const source = licencesOf([...this.getModuleIds()].filter((id) => !id.startsWith("\0")));
+    this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.txt", source });
+  },
+};
 
 /** Every warning is an error, but for a cycle of imports in other people's code. */
 function onwarn({ code, message, ids }) {
@@ -60,13 +60,7 @@ function onwarn({ code, message, ids }) {
 const library = {
   input: ENTRIES,
   external: /^(node:|quadrature-d01)/,
-  plugins: [
-    nodeResolve({ preferBuiltins: true }),
-    commonjs({ include: /node_modules/ }),
-    license({
-      thirdParty: { output: { file: "dist/THIRD-PARTY-LICENSES.txt", template: listLicences } },
-    }),
-  ],
+  plugins: [nodeResolve({ preferBuiltins: true }), commonjs({ include: /node_modules/ }), licences],
   onwarn,
   output: {
     dir: "dist",

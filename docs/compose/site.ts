@@ -19,6 +19,7 @@ import {
   type Router,
   makeRecursiveVisitor,
 } from "typedoc";
+import { licencesOf } from "./licences.js";
 import { textsUnder } from "./parts.js";
 import { findDeclarations, isRoutine, type Routine } from "./routines.js";
 import type { SearchEntry } from "./playground/search.js";
@@ -79,18 +80,21 @@ function labelRoutines(
   }
 }
 
-function bundled(name: string): string {
-  return buildSync({
-    entryPoints: [`build/docs/compose/playground/${name}.js`],
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "iife",
-  }).outputFiles[0].text;
-}
-
 /** The worker is a string in a plain script, as a page that is opened from a file may load nothing else. */
 function writeScripts(outputDirectory: string, entries: readonly SearchEntry[]): void {
+  const sources: string[] = [];
+  function bundled(name: string): string {
+    const { outputFiles, metafile } = buildSync({
+      entryPoints: [`build/docs/compose/playground/${name}.js`],
+      bundle: true,
+      minify: true,
+      write: false,
+      metafile: true,
+      format: "iife",
+    });
+    sources.push(...Object.keys(metafile.inputs));
+    return outputFiles[0].text;
+  }
   writeFileSync(
     join(outputDirectory, "assets/finder.js"),
     `window.searchEntries = ${JSON.stringify(entries)};\n${bundled("search")}`,
@@ -102,6 +106,7 @@ function writeScripts(outputDirectory: string, entries: readonly SearchEntry[]):
     join(outputDirectory, "assets/runner.js"),
     `window.runnerSource = ${JSON.stringify(bundled("worker"))};\n`,
   );
+  writeFileSync(join(outputDirectory, "assets/THIRD-PARTY-LICENSES.txt"), licencesOf(sources));
 }
 
 export function shapeSite({ converter, renderer }: Application): void {

@@ -2,11 +2,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { bundledFrom, flowing, noticesIn } from "../support/notices.js";
+import { bundledFrom, flowing, noticesIn, unlicensed } from "../support/notices.js";
 
 const dist = join(inject("consumer"), "node_modules/quadrature-d01/dist");
 const read = (name) => flowing(readFileSync(join(dist, name), "utf8"));
-const licences = read("THIRD-PARTY-LICENSES.txt");
 const code = readdirSync(dist)
   .filter((name) => /\.c?js$/.test(name))
   .map(read)
@@ -25,7 +24,5 @@ test("each copyright notice in a bundled file is shipped whole", () => {
 
 test("the licence of each bundled package is shipped whole", () => {
   expect(packages.map(({ name }) => name)).toContain("csv-parse");
-  const isShipped = ({ name, texts }) =>
-    texts.length > 0 && [name, ...texts].every((text) => licences.includes(text));
-  expect(packages.filter((each) => !isShipped(each)).map(({ name }) => name)).toEqual([]);
+  expect(unlicensed(packages, join(dist, "THIRD-PARTY-LICENSES.txt"))).toEqual([]);
 });

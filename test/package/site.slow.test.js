@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROUTINES, TWINS } from "../../build/compat/tools/verify/signatures.js";
 import { CHROMIUM, newPage } from "../support/browser.js";
+import { bundledFrom, unlicensed } from "../support/notices.js";
 import { expectedLines } from "./examples.js";
 
 const site = mkdtempSync(join(tmpdir(), "d01-site-"));
@@ -305,5 +306,15 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       .poll(() => page.locator("#tsd-nav-container").innerText())
       .toMatch(/Infinite range\s+d01amf: infinite range\s+d01asf: sine/);
     expect(readFileSync(join(site, "index.html"), "utf8")).not.toMatch(/src="https?:/);
+  });
+
+  test("the licences of the editor, the search and the runner go with their code", () => {
+    const scripts = ["page", "editor", "search", "worker"];
+    const { packages } = bundledFrom(
+      scripts.map((name) => `build/docs/compose/playground/${name}.js`),
+      "browser",
+    );
+    expect(packages.map(({ name }) => name)).toContain("minisearch");
+    expect(unlicensed(packages, join(site, "assets/THIRD-PARTY-LICENSES.txt"))).toEqual([]);
   });
 });

@@ -39,3 +39,11 @@ export function bundledFrom(entryPoints, platform = "node") {
   }));
   return { files, packages };
 }
+
+/** The names of the packages that a file of licences does not name, or whose texts it lacks. */
+export function unlicensed(packages, path) {
+  const licences = flowing(readFileSync(path, "utf8"));
+  const isShipped = ({ name, texts }) =>
+    texts.length > 0 && [name, ...texts].every((text) => licences.includes(text));
+  return packages.filter((each) => !isShipped(each)).map(({ name }) => name);
+}
