@@ -67,6 +67,7 @@ export default {
     "fortran-free-form",
     "html",
     "javascript",
+    "json",
     "jsonl",
     "make",
     "matlab",
