@@ -13,8 +13,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode in FILES ? 600_000 : 60_000,
     hookTimeout: 60_000,
     coverage: {
-      // The commands and the workers run in processes and threads of their own, where the tests drive them but
-      // nothing counts. The file of `verify` is mostly the code of the bundled parsers and special functions.
+      // docs/architecture.md says what these files are, and what is left out.
       include: ["dist/{core,c,toolbox,auditor,threads,printing,protocol}.js"],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },

@@ -213,7 +213,7 @@ function moduleOf(user: string): string {
   return [...imports, types, ...banks].join("\n\n");
 }
 
-/** The text of each file, by its path. Each form of callback has its own, so that a routine loads no other's loops. */
+/** The text of each file, by its path. Each module that uses loops has one. */
 export function samplingLoops(): Record<string, string> {
   return Object.fromEntries(
     LOOPS.map(({ user }) => [`compat/shared/callbacks/${user}-loops.generated.ts`, moduleOf(user)]),
