@@ -42,7 +42,10 @@ function integratePiece(
     return solver.solve(method, 0, 1, options);
   }
   if (upper < Infinity) {
-    return solver.solve(takeWaveMethods(weight.wave).forRange(lower, upper), lower, upper, options);
+    const methods = takeWaveMethods(weight.wave);
+    const result = solver.solve(methods.forRange(lower, upper), lower, upper, options);
+    methods.release();
+    return result;
   }
   return integrateFourierTail({
     ...options,

@@ -268,9 +268,9 @@ export const RULE_21: LocalRule = {
     const batch = sampler.batch(21);
     const { points, values } = batch;
     const half = halfLength(segment.lower, segment.upper);
-    if (sampler.takesNodes)
+    if (sampler.takesNodes) {
       sampler.toFillBlank(values).atNodes?.(sampler.place(NODES_21, segment), values);
-    else {
+    } else {
       const centre = midpoint(segment.lower, segment.upper);
       let offset = half * NODES_21[20];
       points[20] = centre + offset;

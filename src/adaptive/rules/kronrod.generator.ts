@@ -147,7 +147,7 @@ function fused(steps: Steps): string {
       apply(segment, sampler): void {
         const batch = sampler.batch(${size}); const { points, values } = batch;
         ${HALF}
-        if (sampler.takesNodes) sampler.toFillBlank(values).atNodes?.(sampler.place(${steps.nodes.name}, segment), values);
+        if (sampler.takesNodes) { sampler.toFillBlank(values).atNodes?.(sampler.place(${steps.nodes.name}, segment), values); }
         else { ${steps.place()} sampler.toFillBlank(values).evaluate(points, values); }
         ${steps.sums()}
         if (!${SETTLE}) { batch.requireFinite(); estimateScaled(estimate${size}, segment, values); }
