@@ -138,3 +138,14 @@ describe("integrals can be nested as deep as the manual says", () => {
     expect(depths.filter(([, depth]) => depth <= any)).toEqual([]);
   });
 });
+
+test("an overflow is blamed on nesting only if the integrals have filled the stack", () => {
+  const errors = outputOf(`const endless = () => endless() + 1;
+    const nest = (levels) => CALLS.d01aj(() => (levels > 1 ? nest(levels - 1) : endless()));
+    console.log(JSON.stringify([1, 60, 300, Infinity].map((levels) => {
+      try { nest(levels); } catch ({ message, stack, cause }) { return [message, /at endless/.test(stack), cause?.message]; }
+    })));`);
+  const own = ["Maximum call stack size exceeded", true, null];
+  const nested = [expect.stringMatching(/^Integrals are nested about \d{3} deep/), false, own[0]];
+  expect(errors).toEqual([own, own, own, nested]);
+});
