@@ -145,6 +145,23 @@ describe("a hover stands alone", () => {
     expect(hasFormula).toBe([...TWINS.box, ...TWINS.vectorBox].includes(routine));
   });
 
+  test.each(["c", "toolbox"])(
+    "%s.d.ts uses no function that only Fortran's interface has",
+    (name) => {
+      expect(declarationsOf(name).match(/x0\d[a-z]{3}\(|pass d01fdv/g)).toBeNull();
+    },
+  );
+
+  test.each(TWINS.iterated)(
+    "that of %s has k and j only where its code is made of them",
+    (routine) => {
+      const hover = hoverOf(routine);
+      expect([hover.includes("`10k + j`"), /\bk\b.* inner/.test(hover)]).toEqual(
+        Array(2).fill(!(routine in C)),
+      );
+    },
+  );
+
   test.each(["fortran", "c", "toolbox"])("no type in %s.d.ts points at a page", (name) => {
     const text = declarationsOf(name).replace(/.*`npm run docs`.*/g, "");
     expect(text).not.toMatch(/\b([Ii]ts page|the pages? of|the manual)\b/);
@@ -321,4 +338,20 @@ describe("the stated layout is true", () => {
       );
     expect(unstated.map(({ name }) => name)).toEqual([]);
   });
+});
+
+test("the least sizes that the hovers give for break-points are enough to run", () => {
+  const scope = { npts: 5 };
+  const points = [0.1, 0.2, 0.3, 0.4, 0.5];
+  const least = (name) => formulasIn(textOf("d01alf", name), "A run needs …")[0](scope);
+  const [lw, liw] = ["lw", "liw"].map(least);
+  const run = (routine, sizes) => call(routine, valid(routine, { points, ifail: 1, ...sizes }));
+  const codes = [
+    { lw, liw },
+    { lw: lw - 1, liw },
+    { lw, liw: liw - 1 },
+  ].map((sizes) => run("d01alf", sizes).ifail);
+  expect(codes).toEqual([1, 6, 6]);
+  const [segments] = formulasIn(textOf("d01rlf", "maxsub"), "starts with …");
+  expect(run("d01rlf", { maxsub: 1 }).subintervals).toBe(segments(scope));
 });

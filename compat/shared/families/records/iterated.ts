@@ -9,7 +9,7 @@ export const ITERATED = {
   exits: {
     inaccurate: warning(
       ["10k + j", "NE_CONVERGENCE"],
-      "k inner integrals did not converge, and j is 1 if the outer one did not. The result is the best found.",
+      "The outer integral or some inner ones did not converge. The result is the best found.",
       "Ask for less, or split the range of y at a kink. For a singularity, nest two calls of d01ajf.",
       { f: "1 / sqrt(y)" },
       { f: "1 / sqrt(x)", phi2: "1" },
