@@ -3,9 +3,17 @@ import { runInNewContext } from "node:vm";
 import { d01atf, ref } from "quadrature-d01";
 import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
-import { argumentsFor, call, invoke, invokeQuietly } from "../../build/compat/tools/verify/call.js";
+import {
+  argumentsFor,
+  call,
+  invoke,
+  invokeQuietly,
+  UNTOUCHED,
+} from "../../build/compat/tools/verify/call.js";
+import { withFunctions } from "../../build/compat/tools/verify/ordinary.js";
 import { C, parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
 import { BISECTING, TWINS, valid } from "../support/valid.js";
+import { CASES } from "./exit-codes.js";
 
 nag_issue_warnings(true);
 
@@ -107,6 +115,46 @@ describe("a mistake that a compiler would catch throws, names the argument, and 
     }
   });
 
+  test.each([
+    ["d01arf", { iparm: 2, a: "0" }, "a"],
+    ["d01amf", { inf: 2, bound: undefined }, "bound"],
+    ["d01uaf", { key: 4, a: "0", b: -1 }, "a"],
+    ["d01uaf", { key: 4, b: undefined }, "b"],
+  ])("%s with %j throws, though the value would be unused or refused", (routine, changes, name) => {
+    expect(() => call(routine, valid(routine, changes))).toThrow(
+      new RegExp(`^${routine}: ${name} must be a number`),
+    );
+  });
+
+  test.each([
+    ["d01fbf", "nptvec", [2, 1.5]],
+    ["d01esf", "maxdlv", [2, 1.5]],
+  ])("%s refuses a fraction in %s", (routine, name, array) => {
+    expect(() => callWith(routine, name, array)).toThrow(`${routine}: ${name}[1] must be`);
+  });
+
+  test.each([
+    ["d01gdf", { npts: 1 }, "vk"],
+    ["d01fbf", { lwa: 4 }, "weight"],
+    ["d01fbf", { lwa: 4 }, "abscis"],
+    ["d01ajf", {}, "iw"],
+    ["d01asf", {}, "iw"],
+  ])(
+    "%s with %j holds %s to its declared length, though it reads less",
+    (routine, changes, name) => {
+      const args = argumentsFor(routine, valid(routine, changes), { plain: true });
+      args[name].pop();
+      expect(() => invoke(routine, args)).toThrow(`${routine}: ${name}`);
+    },
+  );
+
+  test("d01fdf needs a region even for a ball, but C may pass a null pointer", () => {
+    const ball = (routine, region) =>
+      invoke(routine, { ...argumentsFor(routine, valid(routine, { sigma: 1 })), region });
+    expect(() => ball("d01fdf", undefined)).toThrow("d01fdf: region must be");
+    expect(ball("d01fdc", null).code).toBe("NE_NOERROR");
+  });
+
   test("the message says how to mend it", () => {
     expect(() => callWith("d01atf", "liw", 802 / 4)).toThrow("Math.trunc");
     expect(() => callWith("d01atf", "result", 0)).toThrow("ref()");
@@ -150,6 +198,29 @@ describe("NaN and infinite inputs", () => {
     }
   });
 
+  test.each([
+    ...["d01fcf", "d01eaf", "d01gbf"].flatMap((routine) => [
+      [routine, "a"],
+      [routine, "b"],
+    ]),
+    ["d01fbf", "weight"],
+    ["d01fbf", "abscis"],
+    ["d01gaf", "y"],
+    ["d01gdf", "vk"],
+    ["d01paf", "vert"],
+    ["d01tdf", "a"],
+    ["d01tdf", "b"],
+    ["d01tdf", "c"],
+    ["d01tef", "mu"],
+  ])("%s gives a RangeError for one in an element of %s", (routine, name) => {
+    for (const value of [NaN, Infinity]) {
+      const spoilt = () =>
+        call(routine, valid(routine, { [name]: valid(routine)[name].with(1, value) }));
+      expect(spoilt).toThrow(RangeError);
+      expect(spoilt).toThrow(`${routine}: ${name}[1] must be`);
+    }
+  });
+
   test("an infinite limit names the routine to use", () => {
     expect(() => callWith("d01atf", "b", Infinity)).toThrow(/d01amf or d01rmf/);
     expect(() => callWith("d01sjc", "a", -Infinity)).toThrow(/d01smc or d01rmc/);
@@ -163,6 +234,54 @@ describe("NaN and infinite inputs", () => {
     );
     expect(call("d01bcf", valid("d01bcf", { itype: 0, c: NaN, d: NaN })).ifail).toBe(0);
     expect(call("d01gb", valid("d01gb", { finest: NaN })).ifail).toBe(0);
+    expect(call("d01tdf", valid("d01tdf", { c: [NaN, 0.5, 2 / 3] })).ifail).toBe(0);
+  });
+});
+
+describe("an input error", () => {
+  const isPlain = ({ routine, after, stop, reply }) =>
+    routine.endsWith("f") && !(after || stop || reply);
+
+  test("quotes arguments of the routine, with the values that they were given", () => {
+    const quotes = CASES.filter(isPlain).flatMap(({ routine, inputs, changes, code }) => {
+      // d01zkf quotes the text of an option.
+      if (code === "0" || "optstr" in changes) return [];
+      const values = withFunctions({ ...inputs, ...changes, ifail: -1 });
+      const args = argumentsFor(routine, values);
+      const [, entry = ""] = /On entry, (.*)/.exec(call(routine, values).printed) ?? [];
+      return [...entry.matchAll(/(\w+)(?:\[(\d+)\])? = ([^ ,]*[^ ,.])/g)].map(
+        ([quote, name, index, value]) => {
+          const given = index ? args[name]?.[index] : (args[name]?.value ?? args[name]);
+          return { routine, quote, isTrue: value === String(given) };
+        },
+      );
+    });
+    expect(quotes.length).toBeGreaterThan(200);
+    expect(quotes.filter(({ isTrue }) => !isTrue)).toEqual([]);
+  });
+
+  test.each([
+    ["d01rjf", { maxsub: 0 }, ["rinfo", "iinfo"], 61],
+    ["d01rlf", { maxsub: 0 }, ["rinfo", "iinfo"], 81],
+    ["d01rlf", { npts: -1 }, ["points", "rinfo", "iinfo"], 41],
+    ["d01fcf", { ndim: 16 }, ["a", "b"], 1],
+    ["d01fbf", { ndim: 21 }, ["nptvec"], 1],
+    ["d01gdf", { ndim: 21 }, ["vk"], 1],
+    ["d01paf", { ldvert: 2 }, ["vert"], 1],
+  ])("in a size of %s, %j, declares no length for %j", (routine, changes, names, code) => {
+    const args = argumentsFor(routine, valid(routine, changes));
+    for (const name of names) args[name] = [];
+    expect(invoke(routine, args).ifail).toBe(code);
+  });
+
+  test.each([
+    ["d01tbf", { key: 4, b: -1, n: 2 }, { weight: [0, 0], abscis: [0, 0] }],
+    ["d01tdf", { c: [0, -1, 1] }, { weight: [0, 0, 0], abscis: [0, 0, 0] }],
+    ["d01tef", { mu: [1, 0, -1, 0, 1] }, { a: [0, 0], b: [0, 0], c: [0, 0] }],
+    ["d01eaf", { mincls: 7, nfun: 2, relreq: -1 }, { mincls: 7, finest: [0, 0], absest: [0, 0] }],
+    ["d01asf", { limlst: 2, liw: 2 }, { lst: 0, iw: [UNTOUCHED, UNTOUCHED] }],
+  ])("of %s with %j leaves %j", (routine, changes, outputs) => {
+    expect(call(routine, valid(routine, changes), { plain: true })).toMatchObject(outputs);
   });
 });
 
@@ -286,8 +405,25 @@ describe("edge cases of the range and the tolerance", () => {
     expect(code ?? ifail).toBe(code ? "NE_NOERROR" : 0);
   });
 
+  test.each(["d01rgf", "d01raf"])(
+    "%s takes no range for empty but one shorter than 10ε",
+    (routine) => {
+      for (const [a, b] of [
+        [0, 10 * 2 ** -53],
+        [1, -1],
+      ]) {
+        const { result } = call(routine, valid(routine, { f: () => 3, a, b }));
+        expect(result / (b - a)).toBeCloseTo(3, 13);
+      }
+    },
+  );
+
   test.each([
     ...[...TWINS.smooth, ...TWINS.gauss, "d01ahf", "d01arf"].map((routine) => [routine, { a: 1 }]),
+    ["d01rgf", { a: 1 }],
+    ["d01rgf", { b: 9 * 2 ** -53 }],
+    ["d01raf", { a: 1 }],
+    ["d01raf", { a: 1, b: 1 + 8 * 2 ** -53 }],
     ["d01daf", { ya: 1 }],
     ["d01fcf", { a: [0, 1] }],
     ["d01eaf", { a: [1, 0] }],
@@ -295,6 +431,23 @@ describe("edge cases of the range and the tolerance", () => {
   ])("%s gives 0 for an empty range, with no callback", (routine, changes) => {
     const { result, evaluations, ifail = 0 } = call(routine, valid(routine, changes));
     expect([result, evaluations, ifail]).toEqual([0, 0, 0]);
+  });
+
+  test.each([
+    ["d01ajf", { epsabs: 1e-4, epsrel: 0 }],
+    ["d01asf", { epsabs: 1e-4 }],
+    ["d01bdf", { epsabs: 1e-4, epsrel: 0 }],
+    ["d01bdf", { epsabs: 0, epsrel: 1e-4 }],
+    ["d01rgf", { epsabs: 1e-4, epsrel: 0 }],
+    ["d01rgf", { epsabs: 0, epsrel: 1e-4 }],
+    ["d01arf", { absacc: 1e-4, relacc: 0 }],
+    ["d01arf", { absacc: 0, relacc: 1e-4 }],
+    ["d01daf", { absacc: 1e-4 }],
+  ])("%s ignores the signs of %j", (routine, tolerances) => {
+    const negated = Object.entries(tolerances).map(([name, value]) => [name, -value]);
+    const outputs = call(routine, valid(routine, Object.fromEntries(negated)));
+    expect(outputs.ifail ?? 0).toBe(0);
+    expect(bitsOf(outputs)).toEqual(bitsOf(call(routine, valid(routine, tolerances))));
   });
 
   test.each(BISECTING)("%s accepts two zero tolerances, and ignores signs", (routine) => {
