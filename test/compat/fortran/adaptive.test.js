@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { d01ajf, d01amf, d01anf, d01aqf, d01rlf, ref, withMessages } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { argumentsFor, call, invoke } from "../../../build/compat/tools/verify/call.js";
+import { withFunctions } from "../../../build/compat/tools/verify/ordinary.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
 import { valid } from "../../support/valid.js";
 
@@ -248,4 +251,228 @@ test("d01rgf goes on through NaN and infinities", () => {
     -2,
     1e-8,
   );
+});
+
+test.each([
+  ["d01alf", { lw: 26, liw: 500 }, 5],
+  ["d01alf", { liw: 12 }, 4],
+  ["d01alf", { liw: 13 }, 5],
+  ["d01anf", { liw: 2 }, 1],
+  ["d01anf", { liw: 9 }, 4],
+  ["d01anf", { liw: 10 }, 5],
+  ["d01anf", { lw: 4 }, 1],
+  ["d01apf", { liw: 2 }, 2],
+  ["d01apf", { liw: 5 }, 5],
+  ["d01apf", { lw: 20 }, 5],
+  ["d01rjf", { maxsub: 1 }, 1],
+])("%s with %j has room for %i sub-intervals, by NAG's bounds", (routine, sizes, count) => {
+  const { ifail, subintervals } = run(routine, { f: (x) => cos(900 * x), ...sizes });
+  expect([ifail, subintervals]).toEqual([1, count]);
+});
+
+test("d01alf takes as many break-points as it has room for sub-intervals", () => {
+  expect([2, 1].map((limit) => run("d01alf", { points: [0.3, 0.6], limit }).ifail)).toEqual([1, 6]);
+});
+
+test("the fourth element of iinfo, which has no meaning, is set to 0", () => {
+  expect(run("d01rjf").iinfo[3]).toBe(0);
+});
+
+test("d01asf flags the cycle in which a value is not finite as badly behaved", () => {
+  // At ω = 1 a cycle is 3π long.
+  const f = (x) => (x > 3.5 * PI ? NaN : exp(-x));
+  const { ifail, lst, ierlst } = run("d01asf", { f, omega: 1 });
+  expect([ifail, lst, ierlst[0], ierlst[1]]).toEqual([3, 2, 0, 3]);
+});
+
+test("d01asf names the first cycle that falls short", () => {
+  const f = (x) => (x > 4 * PI ? 1 : 2) / (30 + x);
+  const { ifail, ierlst, printed } = run("d01asf", {
+    f,
+    omega: 1,
+    epsabs: 1e-5,
+    limit: 3,
+    ifail: -1,
+  });
+  expect([ifail, ierlst[0], ierlst[1]]).toEqual([7, 0, 1]);
+  expect(printed).toContain("Cycle 2 is the first");
+});
+
+test("d01asf sets iw(1) after a single cycle too", () => {
+  const { lst, iw } = run("d01asf", { f: (x) => exp(-x), omega: 0, epsabs: 1e-12, limit: 3 });
+  expect([lst, iw[0]]).toEqual([1, 3]);
+});
+
+describe("at the thresholds of its decisions", () => {
+  const { runs } = JSON.parse(readFileSync("reference-data/quadpack-decisions.json", "utf8"));
+  const ROUTINES = {
+    qags: "d01ajf",
+    qagi: "d01amf",
+    qagp: "d01alf",
+    qawo: "d01anf",
+    qaws: "d01apf",
+    qawc: "d01aqf",
+    qawf: "d01asf",
+  };
+  /** d01asf's codes for those of qawf. */
+  const CYCLE_CODES = { 0: 0, 1: 8, 4: 9, 7: 7 };
+
+  test.each(runs.map((each) => [ROUTINES[each.algorithm], each.f, each]))(
+    "%s takes QUADPACK's steps on %s",
+    (routine, _, { expect: expected, ...inputs }) => {
+      const { ier, ierlst, result, resultTol, abserr, abserrTol, ...counts } = expected;
+      const outputs = call(routine, withFunctions(inputs));
+      expect(outputs).toMatchObject({ ifail: ierlst ? CYCLE_CODES[ier] : ier, ...counts });
+      if (ierlst) expect([...outputs.ierlst.slice(0, outputs.lst)]).toEqual(ierlst);
+      expect(abs(outputs.result - result)).toBeLessThanOrEqual(resultTol);
+      expect(abs(outputs.abserr - abserr)).toBeLessThanOrEqual(abserrTol);
+    },
+  );
+});
+
+describe("the local rule is the one that NAG documents", () => {
+  /** The number of points in a call that has room for one sub-interval. */
+  function pointsOf(integrate) {
+    let count = 0;
+    integrate(() => (count++, 1), 0, 1e-3, ref(), ref(), Array(4), 4, Array(2), 2, ref(1));
+    return count;
+  }
+
+  test("d01anf takes Clenshaw–Curtis only where the length times ω is above 4", () => {
+    const pointsAt = (omega) => pointsOf((g, ...rest) => d01anf(g, 0, 1, omega, 1, ...rest));
+    expect([4, 4.001, -4, -4.001].map(pointsAt)).toEqual([15, 25, 15, 25]);
+  });
+
+  test("d01anf takes it down to level 20 only", () => {
+    // Each bisection towards the jump adds a level, and every level has many periods.
+    const inputs = { f: (x) => Number(x < 1e-7), omega: 1e8 };
+    const [above, at, below] = [20, 21, 22].map(
+      (limit) => run("d01anf", { ...inputs, limit }).evaluations,
+    );
+    expect([at - above, below - at]).toEqual([2 * 25, 2 * 15]);
+  });
+
+  test("d01aqf takes it where the pole is within a twentieth of the length", () => {
+    const pointsAt = (c) => pointsOf((g, ...rest) => d01aqf(g, 0, 20, c, ...rest));
+    expect([-1.01, -0.99, 20.99, 21.01].map(pointsAt)).toEqual([15, 25, 25, 15]);
+  });
+});
+
+test("d01rlf, when it is stopped, sums the sub-intervals that it has, and bounds only a whole range", () => {
+  const stoppedIn = (last) => {
+    let calls = 0;
+    const f = (x, nx, fv, iflag) => {
+      fv.set(x.map((t) => 1 + Number(t > 2.3)));
+      if (++calls === last) iflag.value = -1;
+    };
+    const [result, abserr, rinfo, iinfo] = [ref(), ref(), Array(48), Array(26)];
+    d01rlf(f, 0, 3, 2, [1, 2], 0, 1e-9, 10, result, abserr, rinfo, iinfo, null, null, null, ref(1));
+    const count = iinfo[0];
+    const sumOf = (column) =>
+      rinfo.slice(column * count, (column + 1) * count).reduce((sum, term) => sum + term);
+    return {
+      count,
+      result: result.value,
+      abserr: abserr.value,
+      errors: sumOf(2),
+      values: sumOf(3),
+    };
+  };
+  expect(stoppedIn(3)).toMatchObject({ count: 2, result: expect.closeTo(2, 14), abserr: Infinity });
+  const { count, result, abserr, errors, values } = stoppedIn(4);
+  expect(count).toBe(3);
+  expectClose(result, values, 1e-15);
+  expectClose(abserr, errors, 1e-15);
+  expect(abs(result - 3.7)).toBeLessThanOrEqual(abserr);
+});
+
+test("d01alf starts from each break-point once, in order along the range", () => {
+  const points = [0.5, 0.25, 1, 0.5, 0.75, 0.25, 0, 0.75];
+  const beginsOf = (a, b) =>
+    run("d01alf", { f: exp, a, b, points }).partition.map(([begin]) => begin);
+  expect([beginsOf(0, 1), beginsOf(1, 0)]).toEqual([
+    [0, 0.25, 0.5, 0.75],
+    [1, 0.75, 0.5, 0.25],
+  ]);
+});
+
+test.each([
+  [1, 2.1],
+  [-1, -2.1],
+])("d01amf with inf = %i names the bad spot near %d in x, in ascending order", (inf, spot) => {
+  const f = (x) => exp(-abs(x)) / (abs(x - spot) + 1e-300);
+  const { messages } = withMessages(() =>
+    d01amf(f, 0, inf, 0, 1e-6, ref(), ref(), Array(4000), 4000, Array(1000), 1000, ref(1)),
+  );
+  expect(messages).toMatchObject([{ ifail: 3 }]);
+  const [from, to] = /\((\S+),\s+(\S+)\)/.exec(messages[0].text).slice(1).map(Number);
+  expect([from < to, abs(from - spot) < 1e-9, abs(to - spot) < 1e-9]).toEqual([true, true, true]);
+});
+
+test("a mirror image of the range changes no decision", () => {
+  const [right, left] = [1, -1].map((sign) =>
+    run("d01akf", { f: (x) => Number(sign * x > 1.3), a: sign, b: 2 * sign, epsrel: 0 }),
+  );
+  expect([left.ifail, left.subintervals]).toEqual([right.ifail, right.subintervals]);
+  expect(right.subintervals).toBeLessThan(100);
+});
+
+// The error of a constant is QUADPACK's floor, 50 roundings of the integral of |f|.
+test.each(["d01ajf", "d01akf", "d01alf", "d01anf"])(
+  "%s reports round-off at once where its starting estimates are at their floor",
+  (routine) => {
+    const { ifail, subintervals, abserr, result } = run(routine, { f: () => 1, epsrel: 0 });
+    expect([ifail, subintervals]).toEqual([2, routine === "d01alf" ? 2 : 1]);
+    expectClose(abserr, 50 * 2 ** -53 * result, 1e-14);
+  },
+);
+
+test.each([
+  ["d01ajf", {}],
+  ["d01akf", {}],
+  ["d01anf", { omega: 1e-3 }],
+])("%s scales exactly with an integrand so large that its sums overflow", (routine, changes) => {
+  const [modest, huge] = [1, 2 ** 1023].map((scale) =>
+    run(routine, {
+      f: (x) => scale * (1.5 + 0.4 * Math.sqrt(x)),
+      b: 0.5,
+      limit: 2,
+      ...changes,
+    }),
+  );
+  expect([huge.ifail, huge.result, huge.abserr, huge.subintervals]).toEqual([
+    1,
+    2 ** 1023 * modest.result,
+    2 ** 1023 * modest.abserr,
+    modest.subintervals,
+  ]);
+});
+
+test("d01apf takes a logarithm over a range whose length overflows", () => {
+  // The integral of ln(x - a) is L (ln L - 1).
+  const outputs = run("d01apf", {
+    f: () => 1e-300,
+    a: -1.7e308,
+    b: 1.7e308,
+    alfa: 0,
+    beta: 0,
+    key: 2,
+  });
+  expectIntegral(outputs, 3.4e8 * (log(1.7e308) + Math.LN2 - 1), 1e-12);
+});
+
+test("a first estimate that is 10^30 times too large leaves no trace in the result", () => {
+  // Only the first rule has a node on the spike.
+  const f = (x) => (x === 0.5 ? 1e30 : cos(30 * x));
+  const [result, abserr, ifail] = [ref(), ref(), ref(1)];
+  d01ajf(f, 0, 1, 1e-10, 0, result, abserr, Array(800), 800, Array(200), 200, ifail);
+  expect([ifail.value, abserr.value <= 1e-10]).toEqual([0, true]);
+  expect(result.value).toBeCloseTo(sin(30) / 30, 10);
+});
+
+test.each([
+  ["cycles that are too long for the doubles", { omega: 1e-310 }],
+  ["cycles that are too short to leave a", { a: 1e300, f: () => 1 }],
+])("d01asf gives NaN for %s", (_, changes) => {
+  expect(run("d01asf", changes)).toMatchObject({ ifail: 3, result: NaN, evaluations: 0 });
 });
