@@ -111,6 +111,25 @@ describe("d01eaf", () => {
     });
   });
 
+  // In two dimensions a box has 17 points, and a bisection 34.
+  test("a first call may land on maxcls, but a continuation stops short of it, as NAG's example does", () => {
+    const hard = { relreq: 1e-14 };
+    const { mincls, wrkstr } = run("d01eaf", { ...hard, maxcls: 51 });
+    const more = (maxcls) => run("d01eaf", { ...hard, wrkstr, mincls: -1, maxcls });
+    expect(mincls).toBe(51);
+    expect([34, 35, 68, 69].map(more)).toMatchObject([
+      { ifail: 3, mincls: 0 },
+      { ifail: 1, mincls: 34 },
+      { ifail: 1, mincls: 34 },
+      { ifail: 1, mincls: 68 },
+    ]);
+  });
+
+  test("a first call ignores the state that an earlier one has left in wrkstr", () => {
+    const { wrkstr } = run("d01eaf");
+    expectIntegral(run("d01eaf", { wrkstr, f: (x) => x[0] }), 0.5, 1e-14);
+  });
+
   test("refuses to continue another problem, a damaged state or a failed call", () => {
     const first = run("d01eaf", { ...waves, maxcls: 100 });
     const failed = resume(first, { f: () => NaN });

@@ -301,3 +301,13 @@ test("d01tcf keeps the moments of a large rule with a large exponent", () => {
   expectClose(apply(rule, (x) => x * density(x)).result / mass, c + 1, 1e-11);
   expectClose(mass, sqrt(2 * PI * c) * (1 + 1 / (12 * c) + 1 / (288 * c * c)), 1e-9);
 });
+
+test("the rational rule of d01tcf takes any d above c + 1", () => {
+  // The weights add up to the integral of (x + 1)^-1.5 from 0 to infinity.
+  const rule = call("d01tcf", { itype: 5, a: 0, b: 1, c: 0, d: 1.5, n: 1 });
+  expectIntegral(
+    apply(rule, () => 1),
+    2,
+    1e-14,
+  );
+});

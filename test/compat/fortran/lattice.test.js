@@ -229,3 +229,13 @@ test("a search that would take months is refused at once", () => {
     printed: expect.stringContaining("d01gzf"),
   });
 });
+
+test("a coefficient that is a multiple of npts is refused, and any other is reduced", () => {
+  expect(() => run("d01gdf", { vk: [1, 466] })).toThrow("vk[1] must be");
+  expect(run("d01gdf", { vk: [234, 89 - 233] }).res).toBe(run("d01gdf", { vk: [1, 89] }).res);
+});
+
+test("d01gyf needs no search in one dimension, however large the prime", () => {
+  const { ifail, vk } = call("d01gyf", { ndim: 1, npts: 94_906_249 });
+  expect([ifail, vk[0]]).toEqual([0, 1]);
+});

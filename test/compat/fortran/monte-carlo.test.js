@@ -58,6 +58,22 @@ describe("d01gbf", () => {
     );
   });
 
+  test("keeps its estimate in a continuation, unless the last element of wrkstr is 0", () => {
+    // The integrand is changed, so that the first run's points show in the value.
+    const { wrkstr } = call("d01gbf", { ...FIRST, f: (x) => 1 + x[0] / 1000, eps: 0 });
+    const next = { ...FIRST, f: (x) => 2 + x[0] / 1000, mincls: -1, eps: 0 };
+    const [kept, dropped] = [wrkstr, wrkstr.with(-1, 0)].map(
+      (state) => call("d01gbf", { ...next, wrkstr: state }).finest,
+    );
+    expect(kept).toBeLessThan(1.9);
+    expect(dropped).toBeCloseTo(2.0005, 4);
+  });
+
+  test("cannot continue a run that met a NaN", () => {
+    const { wrkstr, ifail } = call("d01gbf", { ...FIRST, f: () => NaN });
+    expect([ifail, call("d01gbf", { ...FIRST, wrkstr, mincls: -1 }).ifail]).toEqual([-99, 1]);
+  });
+
   test("doubles its points from pass to pass", () => {
     // Three passes of 1000, 2000 and 4000 points, each rounded down to fill its cells evenly.
     const { mincls } = call("d01gbf", {

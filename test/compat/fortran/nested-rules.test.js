@@ -1,3 +1,4 @@
+import { d01daf, ref } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
@@ -83,6 +84,18 @@ describe("d01arf", () => {
     );
   });
 
+  test("iparm 0 leaves alpha as it is", () => {
+    const { alpha } = run("d01arf");
+    expect(run("d01arf", { alpha, f: exp, iparm: 0 }).alpha).toEqual(alpha);
+  });
+
+  test("a series that never converged gives its warning, and an honest acc, for each part", () => {
+    const { alpha, ifail, acc } = run("d01arf", { f: sqrt, maxrul: 4 });
+    const part = run("d01arf", { alpha, iparm: 2, b: 0.01 });
+    expect([ifail, part.ifail, part.evaluations]).toEqual([1, 1, 0]);
+    expect(part.acc).toBeGreaterThanOrEqual(Math.max(acc, Math.abs(part.ans - 0.002 / 3)));
+  });
+
   test("a failed expansion leaves no older series behind", () => {
     const { alpha } = run("d01arf", { f: () => NaN, alpha: run("d01arf").alpha });
     expect(run("d01arf", { iparm: 2, alpha }).ifail).toBe(3);
@@ -97,6 +110,36 @@ describe("d01daf", () => {
       1e-8,
     );
     expectIntegral(run("d01daf", { f: (x) => x, yb: PI, phi2: sin }), PI / 4, 1e-8);
+  });
+
+  test("counts a single inner integral that fails as 10", () => {
+    // Only the middle line is rough.
+    const f = (x, y) => (y === 0.5 ? 1 + 1e-3 * sin(1e4 * x) : 1);
+    const { ifail } = run("d01daf", { f, phi2: () => 1, absacc: 1e-6 });
+    expect(Math.floor(ifail / 10)).toBe(1);
+  });
+
+  test("passes a limit nothing but y", () => {
+    const counts = new Set();
+    const phi2 = (...args) => (counts.add(args.length), 1);
+    d01daf(
+      0,
+      1,
+      () => 0,
+      phi2,
+      (x, y) => x + y,
+      1e-6,
+      ref(),
+      ref(),
+      ref(0),
+    );
+    expect([...counts]).toEqual([1]);
+  });
+
+  test("names x and y where the integrand is NaN", () => {
+    const f = (x, y) => (x === 3 && y === 0.5 ? NaN : 1);
+    const { printed } = run("d01daf", { f, phi2: () => 6, ifail: -1 });
+    expect(printed).toMatch(/x = 3\b.*y = 0\.5/s);
   });
 
   test("names y where a limit is NaN", () => {

@@ -104,3 +104,9 @@ test.each([
 ])("d01ubf with n = %i gives NaN and ifail %i", (n, ifail) => {
   expect(call("d01ubf", { n, f: () => 1 })).toMatchObject({ ans: NaN, ifail, evaluations: 0 });
 });
+
+test("one point is enough for d01tef and d01tdf, and gives the mean of the weight", () => {
+  const { a, b, c, ifail } = call("d01tef", { n: 1, mu: [2, 6, 20] });
+  const rule = call("d01tdf", { n: 1, a, b, c, muzero: 2 }, { plain: true });
+  expect([ifail, rule.ifail, rule.weight, rule.abscis]).toEqual([0, 0, [2], [3]]);
+});

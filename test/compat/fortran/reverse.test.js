@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { d01raf, d01rcf, d01zkf, d01zlf, ref } from "quadrature-d01";
+import { d01raf, d01rcf, d01zkf, d01zlf, NagFailure, ref, withMessages } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose } from "../../support/close.js";
@@ -88,8 +88,9 @@ describe("d01raf", () => {
   });
 
   test("a value that is not finite leaves no estimate that could be believed", () => {
-    const { dinest, errest } = finish(begin(2, 0, 1), [exp, () => NaN]);
-    expect([dinest, errest]).toEqual([
+    const { needi, dinest, errest } = finish(begin(2, 0, 1), [exp, () => NaN]);
+    expect([needi, dinest, errest]).toEqual([
+      [3, 3],
       [NaN, NaN],
       [Infinity, Infinity],
     ]);
@@ -265,6 +266,128 @@ describe("d01raf", () => {
     expect(finish({ ...begin(5, 0, 1), licom: 120 }, MIXED).ifail.value).toBe(171);
   });
 
+  test("asks with 11 for the starting segments, and with 12 for each bisection", () => {
+    const d = begin(1, 0, 1, "Primary Divisions = 3", "Maximum Subdivisions = 2");
+    const requests = [];
+    while (step(d, [(x) => cos(200 * x)])) requests.push(d.irevcm.value);
+    expect(requests.join()).toMatch(/^(11,){2,3}12,12$/);
+  });
+
+  test.each([
+    ["12 in place of 11", 1, 12],
+    ["11 in place of 12", 2, 11],
+    ["a stop after the finish", 99, -1],
+  ])("refuses %s, and keeps the estimates", (_, steps, irevcm) => {
+    const d = begin(5, 0, 1);
+    for (let i = 0; i < steps && step(d, MIXED);) i++;
+    const estimates = [...d.dinest];
+    d.irevcm.value = irevcm;
+    expect([step(d, MIXED), d.ifail.value, d.dinest]).toEqual([false, 11, estimates]);
+  });
+
+  test("irevcm = 1 starts afresh on the arrays of an unfinished run", () => {
+    const d = begin(5, 0, 1);
+    for (let i = 0; i < 4; i++) step(d, MIXED);
+    d.irevcm.value = 1;
+    expect(finish(d, MIXED).dinest).toEqual(finish(begin(5, 0, 1), MIXED).dinest);
+  });
+
+  test("the arrays that hold no state may be new ones at each step", () => {
+    const d = begin(5, 0, 1);
+    while (step(d, MIXED)) {
+      for (const name of ["needi", "x", "fm", "dinest", "errest"]) d[name] = [...d[name]];
+    }
+    EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
+  });
+
+  test("refuses a step with another ni, or with the com of another run", () => {
+    const [fewer, mixed, other] = [1, 1, 2].map((b) => {
+      const d = begin(5, 0, b);
+      for (let i = 0; i < 3; i++) step(d, MIXED);
+      return d;
+    });
+    for (const d of [
+      { ...fewer, ni: 4 },
+      { ...mixed, com: other.com },
+    ]) {
+      expect([step(d, []), d.ifail.value]).toEqual([false, 1101]);
+    }
+  });
+
+  test("a refused start fails in its own way, and not in that of the run before", () => {
+    const d = finish(begin(1, 0, 1), [exp]);
+    const restart = { ...d, irevcm: ref(1), lenx: 1, ifail: ref(0) };
+    expect(
+      withMessages(() => expect(() => step(restart, [])).toThrow(NagFailure)).messages,
+    ).toMatchObject([{ ifail: 81 }]);
+  });
+
+  test("the first integral can be abandoned too", () => {
+    const d = begin(5, 0, 1);
+    step(d, MIXED);
+    d.needi[0] = -2;
+    expect(finish(d, MIXED).needi[0]).toBe(-2);
+  });
+
+  test("an integral whose values are withheld ends as missed", () => {
+    const d = begin(2, 0, 1);
+    while (step(d, [log, (x) => cos(40 * x)])) if (d.irevcm.value === 12) d.needi[1] = 0;
+    expect([d.ifail.value, d.needi]).toEqual([1, [1, 2]]);
+  });
+
+  test("elements of needi past ni have no say in the code", () => {
+    for (const needi of [
+      [0, 2, 3],
+      [0, 3, 2],
+      [0, 0, 2],
+    ]) {
+      expect(finish({ ...begin(1, 0, 1), needi }, [exp]).ifail.value).toBe(0);
+    }
+  });
+
+  test("break-points cut a range in order, and must be over 10ε inside it", () => {
+    const manual = (a, b, points) => {
+      const d = begin(
+        1,
+        a,
+        b,
+        `Primary Divisions = ${points.length + 1}`,
+        "Primary Division Mode = MANUAL",
+      );
+      d.x.splice(0, points.length, ...points);
+      return finish(d, [(x) => Number(x > 1.3) + Number(x > 1.7)]);
+    };
+    const d = manual(1, 2, [1.7, 1.3]);
+    expectClose(d.dinest[0], 1, 1e-14);
+    expect(d.icom[query(d, "Index nseg") - 1]).toBe(3);
+    const margin = 10 * 2 ** -53;
+    const calls = [
+      [0, 1, [margin]],
+      [-1, 0, [-margin]],
+      [1, 2, [0.5]],
+      [0, 1, [1.1 * margin]],
+    ];
+    expect(calls.map((args) => manual(...args).ifail.value)).toEqual([71, 71, 71, 0]);
+  });
+
+  test("licmin and lcmin are just enough to start", () => {
+    const d = begin(2, 0, 1, "Primary Divisions = 3");
+    const [licmin, lcmin] = [ref(), ref()];
+    d01rcf(2, ref(), ref(), ref(), licmin, ref(), lcmin, ref(), d.iopts, d.opts, ref(0));
+    const starts = (licom, lcom) =>
+      step(
+        {
+          ...d,
+          irevcm: ref(1),
+          ifail: ref(1),
+          licom: licmin.value + licom,
+          lcom: lcmin.value + lcom,
+        },
+        [],
+      );
+    expect([starts(0, 0), starts(-1, 0), starts(0, -1)]).toEqual([true, false, false]);
+  });
+
   test("names the point of a NaN", () => {
     const { ifail, dinest, printed } = call("d01raf", {
       f: (x) => sqrt(x - 0.5),
@@ -305,6 +428,27 @@ describe("d01raf", () => {
       ["-2.8431e-2", "-3.6050e-1"],
       ["8.0372e-4", "4.2596e+0"],
     ]);
+  });
+});
+
+describe("d01rcf", () => {
+  test.each([
+    [["Quadrature Rule = GK21"], { lenxrq: 42, ldfmrq: 3, sdfmrq: 42 }],
+    [["Primary Divisions = 100"], { lenxrq: 99, ldfmrq: 3, sdfmrq: 30 }],
+  ])("under %j gives %j", (options, sizes) => {
+    expect(call("d01rcf", { ni: 3, options })).toMatchObject(sizes);
+  });
+
+  test("allows two segments for each subdivision", () => {
+    const most = call("d01rcf", { ni: 3, options: ["Maximum Subdivisions = 5"] });
+    const least = call("d01rcf", { ni: 3, options: ["Primary Divisions = 11"] });
+    expect([most.licmax, most.lcmax]).toEqual([least.licmin, least.lcmin]);
+  });
+
+  test("refuses a size that no 32-bit integer holds", () => {
+    const { iopts, opts } = begin(1, 0, 1);
+    const sizes = Array.from({ length: 7 }, () => ref());
+    expect(() => d01rcf(15_000_000, ...sizes, iopts, opts, ref(0))).toThrow("32-bit integer");
   });
 });
 

@@ -54,3 +54,24 @@ test("d01paf refuses at once an order that would explode", () => {
     /maxord must be at most \d+ in 20 dimensions/,
   );
 });
+
+test("d01paf goes up to order 50 and 500 dimensions", () => {
+  const triangle = (maxord) => call("d01paf", { ...corner([1, 1]), f: () => 1, maxord });
+  expect(triangle(50).minord).toBe(50);
+  expect(() => triangle(51)).toThrow("maxord must be at most 50");
+  expect(() => call("d01paf", { ndim: 501, f: () => 1, maxord: 1 })).toThrow(
+    "ndim must be at most 500",
+  );
+});
+
+test("d01paf adds no orders to a state with another marker, fewer orders or a changed result", () => {
+  const inputs = { ...corner([1, 1]), f: (x) => Math.exp(x[0]) };
+  const { vert, finvls } = call("d01paf", { ...inputs, maxord: 2 }, { plain: true });
+  const codeWith = (changes) =>
+    call("d01paf", { ...inputs, vert, finvls, minord: 2, maxord: 5, ...changes }).ifail;
+  expect(
+    [{}, { vert: vert.with(6, 7405000) }, { minord: 3 }, { finvls: finvls.with(0, 1) }].map(
+      codeWith,
+    ),
+  ).toEqual([0, 1, 1, 1]);
+});

@@ -222,6 +222,49 @@ describe("d01esf", () => {
     });
   });
 
+  // At level 2 of one variable, the estimate of c + k (x - 1/2)² is c + k / 12, and its error k / 12.
+  test.each([
+    [-1.01, 0.09, 2],
+    [-1.01, 0.1, 3],
+    [0.89, 0.1, 3],
+    [0.91, 0.1, 2],
+    [0, 0.0099, 2],
+    [0, 0.0101, 3],
+  ])("a level that adds to %d a missed %d gives ivalid %i", (c, added, expected) => {
+    const f = ([x]) => c + 12 * added * (x - 0.5) ** 2;
+    const { ivalid, ifail } = run(f, 1, ["Maximum Level = 2"]);
+    expect([ivalid[0], ifail]).toEqual([expected, expected - 1]);
+  });
+
+  // In one variable the levels end at 1, 3 and 7 points.
+  test.each([
+    ["a stop in level 2", 2, -1, true],
+    ["a stop in level 3", 4, -1, false],
+    ["a NaN in level 3", 4, NaN, true],
+  ])("after %s, ivalid says whether there is an estimate", (_, last, flag, hasNone) => {
+    let count = 0;
+    const args = argumentsFor("d01esf", {
+      f: ([x]) => (++count >= last && Number.isNaN(flag) ? NaN : Math.exp(x)),
+      ni: 1,
+      ndim: 1,
+    });
+    const f = (...given) => {
+      args.f(...given);
+      if (count >= last && flag < 0) given[10].value = flag;
+    };
+    const { ivalid, ifail } = invokeQuietly("d01esf", { ...args, f });
+    expect([ifail, ivalid[0] < 0]).toEqual([flag < 0 ? -1 : -99, hasNone]);
+  });
+
+  test("a Minimum Level above the highest possible is cut down to it", () => {
+    const options = ["Minimum Level = 20", "Maximum Level = 3"];
+    expectIntegral(
+      run((x) => x[0], 30, options),
+      0.5,
+      1e-14,
+    );
+  });
+
   test("refuses at once a least level that would explode", () => {
     expect(() => run(() => 1, 100, ["Maximum Level = 9", "Minimum Level = 9"])).toThrow(
       /Minimum Level must be at most 5 in 100 dimensions/,

@@ -114,3 +114,9 @@ test("an absolute tolerance holds for the integral over a large ball", () => {
   expect([ifail, esterr <= 1e-3]).toEqual([0, true]);
   expect(Math.abs(result - (PI * radius ** 2) / 40)).toBeLessThan(1e-3);
 });
+
+test("a sigma of 0 is a ball with no volume to d01fdf, and any positive u will do", () => {
+  const ball = (changes) => call("d01fdf", valid("d01fdf", { f: () => 1, ...changes }));
+  expect(ball({ sigma: 0 })).toMatchObject({ ifail: 0, result: 0 });
+  expectIntegral(ball({ sigma: 0.5, u: 0.9, r0: 0.9 }), PI / 4, 1e-2);
+});
