@@ -40,10 +40,6 @@ export class FourierRule implements LocalRule {
   private depthsSet = 0;
   private readonly parities: Parities = { even: NaN, odd: NaN };
 
-  get wave(): Wave {
-    return { shape: this.isCosine ? "cosine" : "sine", frequency: this.frequency };
-  }
-
   begin({ shape, frequency }: Wave): void {
     this.isCosine = shape === "cosine";
     this.frequency = frequency;
