@@ -246,7 +246,8 @@ describe("an input error", () => {
     const quotes = CASES.filter(isPlain).flatMap(({ routine, inputs, changes, code }) => {
       // d01zkf quotes the text of an option.
       if (code === "0" || "optstr" in changes) return [];
-      const values = withFunctions({ ...inputs, ...changes, ifail: -1 });
+      // A NaN ends at once those calls that have no input error.
+      const values = withFunctions({ ...inputs, ...changes, f: () => NaN, ifail: -1 });
       const args = argumentsFor(routine, values);
       const [, entry = ""] = /On entry, (.*)/.exec(call(routine, values).printed) ?? [];
       return [...entry.matchAll(/(\w+)(?:\[(\d+)\])? = ([^ ,]*[^ ,.])/g)].map(
@@ -258,6 +259,11 @@ describe("an input error", () => {
     });
     expect(quotes.length).toBeGreaterThan(200);
     expect(quotes.filter(({ isTrue }) => !isTrue)).toEqual([]);
+  });
+
+  test("of d01gaf quotes the two points that are out of order", () => {
+    const { printed } = call("d01gaf", valid("d01gaf", { x: [0, 1, 2, 5, 4, 7], ifail: -1 }));
+    expect(printed).toMatch(/x\[3\] = 5\b.*x\[4\] = 4\b/);
   });
 
   test.each([

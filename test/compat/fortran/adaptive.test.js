@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { d01ajf, d01amf, d01anf, d01aqf, d01rlf, ref, withMessages } from "quadrature-d01";
+import { d01ajf, d01amf, d01anf, d01aqf, d01rlf, d01rmf, ref, withMessages } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { argumentsFor, call, invoke } from "../../../build/compat/tools/verify/call.js";
 import { withFunctions } from "../../../build/compat/tools/verify/ordinary.js";
@@ -475,4 +475,27 @@ test.each([
   ["cycles that are too short to leave a", { a: 1e300, f: () => 1 }],
 ])("d01asf gives NaN for %s", (_, changes) => {
   expect(run("d01asf", changes)).toMatchObject({ ifail: 3, result: NaN, evaluations: 0 });
+});
+
+test("an integral that overflows only after a bisection is no success", () => {
+  // The first rule has no node between 0.5 and 2.1.
+  const f = (x) => (x > 0.5 && x < 2.1 ? 1.7e308 : Math.sqrt(x));
+  expect(run("d01ajf", { f, b: 1000 })).toMatchObject({ ifail: 3, result: NaN, abserr: Infinity });
+});
+
+test.each([1, -1])("d01rmf on the whole line names the point of a NaN with the sign %d", (sign) => {
+  const f = (x) => (x === sign ? NaN : exp(-x * x));
+  const { ifail, printed } = run("d01rmf", { f, inf: 2, ifail: -1 });
+  expect([ifail, printed]).toEqual([3, expect.stringContaining(`x = ${sign}`)]);
+});
+
+test("d01rmf, stopped in a bisection on the whole line, keeps the estimate for both halves", () => {
+  let calls = 0;
+  const f = (x, nx, fv, iflag) => {
+    fv.set(x.map((t) => 1 / (1 + t * t)));
+    if (++calls === 4) iflag.value = -1;
+  };
+  const [result, ifail] = [ref(), ref(1)];
+  d01rmf(f, 0, 2, 0, 1e-12, 10, result, ref(), Array(40), Array(10), null, null, null, ifail);
+  expect([ifail.value, result.value]).toEqual([-1, expect.closeTo(PI, 6)]);
 });

@@ -311,3 +311,8 @@ test("the rational rule of d01tcf takes any d above c + 1", () => {
     1e-14,
   );
 });
+
+test.each(["c", "d"])("d01tcf refuses over 10,000 points if %s is above a million", (name) => {
+  const inputs = { itype: 1, a: 0, b: 1, c: 0, d: 0, n: 10_001, [name]: 1e6 + 1 };
+  expect(() => call("d01tcf", inputs)).toThrow("n must be at most 10000");
+});

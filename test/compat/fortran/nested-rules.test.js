@@ -25,6 +25,36 @@ describe("d01ahf", () => {
     }
   });
 
+  const spike = (c, p) => [
+    (x) => Math.abs(x - c) ** -p,
+    (c ** (1 - p) + (1 - c) ** (1 - p)) / (1 - p),
+  ];
+
+  // The sums of each look for a while as if they had another limit.
+  test.each([
+    [
+      "a singularity just outside the range",
+      (x) => (x + 1e-6) ** -0.5,
+      2 * (sqrt(1 + 1e-6) - 1e-3),
+    ],
+    ["a singularity at 0.123", ...spike(0.123, 0.7)],
+    ["a strong singularity at 0.37", ...spike(0.37, 0.9)],
+    ["a strong singularity at 1/3", ...spike(1 / 3, 0.9)],
+  ])("is not misled by %s", (_, f, exact) => {
+    expectIntegral(run("d01ahf", { f, epsr: 1e-3 }), exact, 1e-3);
+  });
+
+  test("reports success on a strong singularity only if it has met its tolerance", () => {
+    const [f, exact] = spike(0.1, 0.9);
+    const { ifail, result } = run("d01ahf", { f, epsr: 1e-3 });
+    expect(ifail !== 0 || Math.abs(result / exact - 1) <= 1e-3).toBe(true);
+  });
+
+  test("says that a divergent integral diverges, long before its budget is spent", () => {
+    const { ifail, npts, printed } = run("d01ahf", { f: (x) => x ** -1.1, ifail: -1 });
+    expect([ifail, npts < 5000, printed]).toEqual([1, true, expect.stringContaining("diverge")]);
+  });
+
   test("never exceeds nlimit, whose default is 10000", () => {
     for (const nlimit of [1, 2, 3, 6, 7, 14, 15, 40, 100, 1000, 0, -1]) {
       const { ifail, evaluations, result } = run("d01ahf", { f: (x) => 2 + sin(1e5 * x), nlimit });

@@ -256,6 +256,11 @@ describe("d01esf", () => {
     expect([ifail, ivalid[0] < 0]).toEqual([flag < 0 ? -1 : -99, hasNone]);
   });
 
+  test("with every cap 1 there is one point, and so no tolerance is met", () => {
+    const { evaluations, ivalid } = run(() => 1e-20, 2, [], { maxdlv: [1, 1] });
+    expect([evaluations, ivalid[0] >= 2]).toEqual([1, true]);
+  });
+
   test("a Minimum Level above the highest possible is cut down to it", () => {
     const options = ["Minimum Level = 20", "Maximum Level = 3"];
     expectIntegral(

@@ -120,3 +120,11 @@ test("a sigma of 0 is a ball with no volume to d01fdf, and any positive u will d
   expect(ball({ sigma: 0 })).toMatchObject({ ifail: 0, result: 0 });
   expectIntegral(ball({ sigma: 0.5, u: 0.9, r0: 0.9 }), PI / 4, 1e-2);
 });
+
+test.each([5, 6])(
+  "method %i finds a narrow peak at the centre that no other point shows",
+  (method) => {
+    const f = ([radius]) => 1 + 1e16 * exp(-1e16 * radius ** 2);
+    expectIntegral(run({ f, method, icoord: 1 }), 2 * PI, 1e-4);
+  },
+);

@@ -25,7 +25,7 @@ test.each(Object.entries(kernels).filter(([name]) => name.startsWith("KRONROD"))
   },
 );
 
-test.each([2.01, -7.3, 23.9, 24.5, 90])(
+test.each([2.01, -7.3, 23.9, 24.5, 90, -70])(
   "the Fourier moments at p = %d agree with Simpson's rule",
   (p) => {
     const moments = new Float64Array(MOMENT_STORAGE);
