@@ -38,6 +38,7 @@ describe("d01ahf", () => {
       2 * (sqrt(1 + 1e-6) - 1e-3),
     ],
     ["a singularity at 0.123", ...spike(0.123, 0.7)],
+    ["a singularity at 0.45", ...spike(0.45, 0.7)],
     ["a strong singularity at 0.37", ...spike(0.37, 0.9)],
     ["a strong singularity at 1/3", ...spike(1 / 3, 0.9)],
   ])("is not misled by %s", (_, f, exact) => {

@@ -325,8 +325,8 @@ describe("d01raf", () => {
   test("the first integral can be abandoned too", () => {
     const d = begin(5, 0, 1);
     step(d, MIXED);
-    d.needi[0] = -2;
-    expect(finish(d, MIXED).needi[0]).toBe(-2);
+    d.needi[0] = -1;
+    expect(finish(d, MIXED).needi[0]).toBe(-1);
   });
 
   test("an integral whose values are withheld ends as missed", () => {
