@@ -1,5 +1,15 @@
 import { readFileSync } from "node:fs";
-import { d01ajf, d01amf, d01anf, d01aqf, d01rlf, d01rmf, ref, withMessages } from "quadrature-d01";
+import {
+  d01ajf,
+  d01amf,
+  d01anf,
+  d01aqf,
+  d01auf,
+  d01rlf,
+  d01rmf,
+  ref,
+  withMessages,
+} from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { argumentsFor, call, invoke } from "../../../build/compat/tools/verify/call.js";
 import { withFunctions } from "../../../build/compat/tools/verify/ordinary.js";
@@ -498,4 +508,13 @@ test("d01rmf, stopped in a bisection on the whole line, keeps the estimate for b
   const [result, ifail] = [ref(), ref(1)];
   d01rmf(f, 0, 2, 0, 1e-12, 10, result, ref(), Array(40), Array(10), null, null, null, ifail);
   expect([ifail.value, result.value]).toEqual([-1, expect.closeTo(PI, 6)]);
+});
+
+// A record holds nested calls in the order of the points, so that order must not change.
+test.each([1, 2, 3, 4, 5, 6])("d01auf with key %d hands over its points from a to b", (key) => {
+  let points;
+  const f = (x, fv) => void ((points = [...x]), fv.fill(1));
+  d01auf(f, 2, 5, key, 0, 1e-6, ref(), ref(), Array(8), 8, Array(2), 2, ref(0));
+  expect(points).toEqual(points.toSorted((one, other) => one - other));
+  expect(points).toHaveLength([15, 21, 31, 41, 51, 61][key - 1]);
 });
