@@ -1,4 +1,4 @@
-import { d01daf, ref } from "quadrature-d01";
+import { d01alf, d01daf, ref, withMessages } from "quadrature-d01";
 import { describe, expect, test } from "vitest";
 import { call } from "../../../build/compat/tools/verify/call.js";
 import { expectClose, expectIntegral } from "../../support/close.js";
@@ -229,3 +229,34 @@ test.each([1, 2, 6, 15, 40])("d01ahf counts up to a NaN at its evaluation number
   const { ifail, npts } = call("d01ahf", { f, a: 0, b: 1, epsr: 1e-10, nlimit: 0 });
   expect([ifail, npts, calls]).toEqual([-99, bad, bad]);
 });
+
+test("d01daf counts and names a single inner integral that fails", () => {
+  const ifail = ref(1);
+  const f = (x, y) => (y === 0.5 ? 0.5 / sqrt(x) : 1);
+  const { messages } = withMessages(() =>
+    d01daf(
+      0,
+      1,
+      () => 0,
+      () => 1,
+      f,
+      1e-7,
+      ref(),
+      ref(),
+      ifail,
+    ),
+  );
+  expect(Math.floor(ifail.value / 10)).toBe(1);
+  expect(messages[0].text).toContain("1 inner");
+});
+
+test.each([0.53, 0.97])(
+  "d01alf meets the tolerance at a strong singularity at %d, as d01ahf's page advises",
+  (c) => {
+    const [result, ifail] = [ref(), ref(1)];
+    const f = (x) => Math.abs(x - c) ** -0.9;
+    d01alf(f, 0, 1, 1, [c], 0, 1e-9, result, ref(), Array(800), 800, Array(400), 400, ifail);
+    expect(ifail.value).toBe(0);
+    expect(Math.abs(result.value / (10 * (c ** 0.1 + (1 - c) ** 0.1)) - 1)).toBeLessThan(1e-9);
+  },
+);
