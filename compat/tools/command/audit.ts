@@ -1,18 +1,24 @@
 import { reportOf } from "../audit/audit.js";
 import { joinLedgers } from "../audit/logged-ledger.js";
 import { requireWritable, writePage } from "../common/files.js";
-import type { Options } from "./options.js";
+import { remarksOnLate } from "./options.js";
 import { invocationOf } from "./programs.js";
 import { describeTermination } from "../watching/termination.js";
 import { runWatched, temporaryFolder } from "./watched-run.js";
 
+interface AuditOptions {
+  readonly json: boolean;
+  readonly strict: boolean;
+  readonly html: string | undefined;
+  readonly report: string | undefined;
+  readonly operands: readonly string[];
+  readonly lateOptions: readonly string[];
+}
+
 /** Returns the exit status. */
-export async function auditCommand({
-  flags,
-  values,
-  operands: [program, ...words],
-}: Options): Promise<number> {
-  const html = values.get("--html");
+export async function auditCommand(options: AuditOptions): Promise<number> {
+  const { html } = options;
+  const [program, ...words] = options.operands;
   if (html !== undefined) requireWritable(html);
   const folder = temporaryFolder();
   const termination = await runWatched(
@@ -31,12 +37,12 @@ export async function auditCommand({
       `The program ${describeTermination(termination)}.${isSuspect ? " If it does not without the audit, an integrand may have seen the extra evaluations, or they may have taken the program past a time limit." : ""}`,
     );
   }
-  const report = reportOf(ledger, undefined, remarks);
-  console.error(flags.has("--json") ? JSON.stringify(report, null, 2) : report.toString());
+  const report = reportOf(ledger, undefined, [...remarks, ...remarksOnLate(options.lateOptions)]);
+  console.error(options.json ? JSON.stringify(report, null, 2) : report.toString());
   if (html !== undefined) writePage(html, report.toHtml());
 
   const { findings, checked } = report;
-  const fails = flags.has("--strict")
+  const fails = options.strict
     ? findings.length > 0 || checked === 0
     : findings.some(({ verdict }) => verdict === "wrong");
   return termination.status || Number(fails);

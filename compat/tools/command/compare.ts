@@ -12,11 +12,11 @@ import { Report } from "../compare/report.js";
 import { writeResults } from "../compare/results.js";
 import { type Side, Verdict } from "../compare/verdict.js";
 import { logsIn } from "../watching/lines.js";
-import type { Options } from "./options.js";
+import { numberOf, remarksOnLate } from "./options.js";
 import { type Invocation, invocationOf } from "./programs.js";
 import {
   mostBytesOf,
-  positiveNumber,
+  type RecordingOptions,
   recordRun,
   type Settings,
   showProgress,
@@ -68,18 +68,25 @@ function showFailures(sides: readonly Ran[]): void {
   });
 }
 
+interface CompareOptions extends RecordingOptions {
+  readonly json: boolean;
+  readonly strict: boolean;
+  readonly html: string | undefined;
+  readonly tol: string | undefined;
+}
+
 /** Returns the exit status. */
-export async function compareCommand(options: Options): Promise<number> {
+export async function compareCommand(options: CompareOptions): Promise<number> {
   requireNode();
   const [names, words] = [options.operands.slice(0, 2), options.operands.slice(2)];
-  const html = options.values.get("--html");
-  const tolerance = positiveNumber(options, "--tol", DEFAULT_TOLERANCE);
+  const { html } = options;
+  const tolerance = numberOf("--tol", options.tol, DEFAULT_TOLERANCE);
   const mostBytes = mostBytesOf(options);
   if (html !== undefined) requireWritable(html);
   // Both must be sound before either is run.
   const sources = names.map((name) => (isRecord(name) ? readRecord(name) : invocationOf(name)));
   const files = new WrittenFiles(
-    [...new Set([...filesOf(options), ...sources.flatMap(filesRecordedIn)])],
+    [...new Set([...filesOf(options.file), ...sources.flatMap(filesRecordedIn)])],
     [...names, html],
   );
   const hasRules = !sources.some(
@@ -103,7 +110,7 @@ export async function compareCommand(options: Options): Promise<number> {
     const logs = logsIn(ran.folder).map((path) => ({ path }));
     return { ...ran, lanes: new Lanes(logs, hasRules) };
   };
-  const criteria = { tolerance, isStrict: options.flags.has("--strict"), files: files.paths };
+  const criteria = { tolerance, isStrict: options.strict, files: files.paths };
   const judge = ([original, port]: Ran[]): Verdict =>
     new Verdict([original, port], criteria, (calls) => {
       showProgress(`compare: at call ${calls}`);
@@ -124,7 +131,7 @@ export async function compareCommand(options: Options): Promise<number> {
       for (const side of unplaced) sides[side] = await take(side, {});
       first = judge(sides);
     }
-    const remarks = remarksOn(sources, names, words);
+    const remarks = [...remarksOn(sources, names, words), ...remarksOnLate(options.lateOptions)];
     const again = sources.findLastIndex((source) => !("header" in source));
     if (first.mayBeInherited && again >= 0 && mayRunAgain) {
       const path = join(folder, "results");
@@ -139,7 +146,7 @@ export async function compareCommand(options: Options): Promise<number> {
     showProgress("");
   }
 
-  console.log(options.flags.has("--json") ? report.json : report.text);
+  console.log(options.json ? report.json : report.text);
   showFailures(sides);
   if (html !== undefined) writePage(html, report.html);
   return report.status;

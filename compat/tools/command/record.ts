@@ -4,21 +4,22 @@ import { logsIn } from "../watching/lines.js";
 import { isRecord, linesOfRun, RECORD, writeRecord } from "../compare/record-file.js";
 import { counted } from "../common/words.js";
 import { requireWritable } from "../common/files.js";
-import type { Options } from "./options.js";
+import { remarksOnLate } from "./options.js";
 import { invocationOf } from "./programs.js";
-import { mostBytesOf, recordRun } from "./recording.js";
-import { Misuse, Refusal } from "../common/refusal.js";
+import { mostBytesOf, type RecordingOptions, recordRun } from "./recording.js";
+import { Refusal } from "../common/refusal.js";
 import { describeTermination } from "../watching/termination.js";
 import { filesOf, WrittenFiles } from "./written-files.js";
 
 /** Returns the program's exit status. */
-export async function recordCommand(options: Options): Promise<number> {
+export async function recordCommand(
+  options: RecordingOptions & { readonly out: string },
+): Promise<number> {
   const [program, ...words] = options.operands;
-  const path = options.values.get("--out");
-  if (path === undefined) throw new Misuse("record needs --out FILE.jsonl, before the program.");
+  const path = options.out;
   requireWritable(path, RECORD);
   if (isRecord(program)) throw new Refusal(`${program} is data, and no program.`);
-  const files = new WrittenFiles(filesOf(options), [program, path]);
+  const files = new WrittenFiles(filesOf(options.file), [program, path]);
   const { folder, run } = await recordRun(
     [...invocationOf(program), ...words],
     { mostBytes: mostBytesOf(options) },
@@ -58,6 +59,7 @@ export async function recordCommand(options: Options): Promise<number> {
     lanes.skipped > 0 &&
       `It reached its limit, and the last ${lanes.skipped} are only counted. Raise --max-mb.`,
     run.status !== 0 && `The program ${describeTermination(run)}.`,
+    ...remarksOnLate(options.lateOptions),
   ];
   console.error(sentences.filter(Boolean).join(" "));
   return run.status;

@@ -7,9 +7,8 @@ import type { Run } from "../compare/format.js";
 import { Output } from "../compare/outputs.js";
 import { logsIn } from "../watching/lines.js";
 import { printable } from "../common/words.js";
-import type { Options } from "./options.js";
+import { numberOf } from "./options.js";
 import type { Invocation } from "./programs.js";
-import { Misuse } from "../common/refusal.js";
 import type { SharedInput } from "./shared-input.js";
 import { runWatched, temporaryFolder } from "./watched-run.js";
 import type { WrittenFiles } from "./written-files.js";
@@ -23,22 +22,16 @@ const DRAINING_MS = 2000;
 /** So much of the end of standard error is kept, to show why a program did not start. */
 const KEPT_ERRORS = 2000;
 
-export function positiveNumber(
-  { values }: Options,
-  name: string,
-  usual: number,
-  least = 0,
-): number {
-  const text = values.get(name);
-  const value = text === undefined ? usual : Number(text.replace(/d/i, "e") || NaN);
-  if (!(value >= least && value < Infinity)) {
-    throw new Misuse(`${name} needs a number of at least ${least}, and not "${text ?? ""}".`);
-  }
-  return value;
+/** The options that `compare` and `record` share. */
+export interface RecordingOptions {
+  readonly "max-mb": string | undefined;
+  readonly file: readonly string[];
+  readonly operands: readonly string[];
+  readonly lateOptions: readonly string[];
 }
 
-export const mostBytesOf = (options: Options): number =>
-  1e6 * positiveNumber(options, "--max-mb", DEFAULT_MEGABYTES, 0.01);
+export const mostBytesOf = (options: RecordingOptions): number =>
+  1e6 * numberOf("--max-mb", options["max-mb"], DEFAULT_MEGABYTES, 0.01);
 
 /** One line on a terminal, which each call replaces. An empty text clears it. */
 export function showProgress(text: string): void {

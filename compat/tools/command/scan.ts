@@ -1,9 +1,7 @@
 import { once } from "node:events";
-import { Misuse } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { Project } from "../scan/project.js";
 import { Inventory } from "../scan/report.js";
-import { readOptions } from "./options.js";
 
 /** JSON is written in pieces of about this size, so that it is never all in memory. */
 const PIECE = 2 ** 16;
@@ -28,16 +26,20 @@ function writeText(inventory: Inventory): void {
   console.log([inventory.text, ...ports].join("\n\n").trimEnd());
 }
 
+interface ScanOptions {
+  readonly json: boolean;
+  readonly port: boolean;
+  readonly operands: readonly string[];
+}
+
 /** Returns the exit status. */
-export async function scanCommand(words: readonly string[]): Promise<number> {
-  const { flags, operands } = readOptions(words, ["--json", "--port"], [], "anywhere");
-  if (operands.length === 0) throw new Misuse("scan needs a file or a folder.");
-  const project = new Project(operands, flags.has("--port"));
-  const inventory = new Inventory(project, flags.has("--port"));
+export async function scanCommand({ json, port, operands }: ScanOptions): Promise<number> {
+  const project = new Project(operands, port);
+  const inventory = new Inventory(project, port);
   for (const { file, reason } of project.barren) {
     console.error(printable(`quadrature-d01: ${file} ${reason}.`));
   }
-  if (flags.has("--json")) await writeJson(inventory, project);
+  if (json) await writeJson(inventory, project);
   else if (project.sources.size + project.unread.length > 0) writeText(inventory);
   return inventory.status;
 }

@@ -5,7 +5,6 @@ import { Misuse, Refusal } from "../common/refusal.js";
 import { showExamples } from "../verify/examples.js";
 import { verifyFiles } from "../verify/report.js";
 import type { Names } from "../verify/scope.js";
-import { readOptions } from "./options.js";
 import { isTypeScript, loaderOfTypeScript } from "./programs.js";
 
 /** The members of a default export count too: that is all that Node may show of a CommonJS file. */
@@ -24,20 +23,23 @@ async function exportsOf(path: string): Promise<Names> {
   }
 }
 
+interface VerifyOptions {
+  readonly json: boolean;
+  readonly strict: boolean;
+  readonly examples: boolean;
+  readonly junit: string | undefined;
+  readonly module: readonly string[];
+  readonly ignore: readonly string[];
+  readonly operands: readonly string[];
+}
+
 /** Returns the exit status. */
-export async function verifyCommand(words: readonly string[]): Promise<number> {
-  const { flags, values, lists, operands } = readOptions(
-    words,
-    ["--json", "--examples", "--strict"],
-    ["--junit", "--module", "--ignore"],
-    "anywhere",
-  );
-  if (flags.has("--examples")) {
+export async function verifyCommand(options: VerifyOptions): Promise<number> {
+  const { junit, operands } = options;
+  if (options.examples) {
     if (operands.length > 0) throw new Misuse("--examples takes no file.");
     return showExamples();
   }
-  const empty = [...lists].find(([, list]) => list.includes(""));
-  if (empty) throw new Misuse(`${empty[0]} needs a value.`);
   // `npm run verify` in a clone runs in its top folder, and keeps a --json that came without "--".
   const {
     npm_lifecycle_event: script,
@@ -49,15 +51,14 @@ export async function verifyCommand(words: readonly string[]): Promise<number> {
   const pathOf = (file: string): string =>
     isOwnScript ? relative(".", resolve(INIT_CWD, file)) : file;
   const names = {};
-  for (const file of lists.get("--module") ?? []) {
+  for (const file of options.module) {
     Object.assign(names, await exportsOf(pathOf(file)));
   }
-  const junit = values.get("--junit");
   return verifyFiles(operands.map(pathOf), {
     names,
-    ignore: (lists.get("--ignore") ?? []).flatMap((list) => list.split(",")),
-    asJson: flags.has("--json") || (isOwnScript && json === "true"),
-    isStrict: flags.has("--strict"),
+    ignore: options.ignore.flatMap((list) => list.split(",")),
+    asJson: options.json || (isOwnScript && json === "true"),
+    isStrict: options.strict,
     junit: junit && pathOf(junit),
   });
 }

@@ -2,10 +2,9 @@
 
 import { closeSync, lstatSync, openSync, readSync, renameSync, rmSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { Misuse, Refusal } from "../common/refusal.js";
+import { Refusal } from "../common/refusal.js";
 import type { Text } from "../compare/format.js";
 import { Output } from "../compare/outputs.js";
-import type { Options } from "./options.js";
 
 /** So much of a file is kept as text. The rest is known by its hash. */
 const KEPT_BYTES = 2 ** 25;
@@ -14,11 +13,9 @@ const CHUNK_BYTES = 2 ** 20;
 const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
 /** Relative to the working folder, so that a record means the same in any clone. */
-export function filesOf({ lists }: Options): string[] {
-  const names = lists.get("--file") ?? [];
-  if (names.includes("")) throw new Misuse("--file needs the name of a file.");
-  return [...new Set(names.map((name) => relative(".", name) || "."))];
-}
+export const filesOf = (names: readonly string[]): string[] => [
+  ...new Set(names.map((name) => relative(".", name) || ".")),
+];
 
 function textOf(path: string): Text {
   const output = new Output(KEPT_BYTES);
