@@ -2,13 +2,24 @@
 
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join, resolve } from "node:path";
+import { delimiter, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
+import { FORTRAN_FILE } from "../watching/statements.js";
 
 /** The executable, then the words that come before the program's own arguments. */
 export type Invocation = readonly [string, ...string[]];
+
+/** Node would take a file of these for JavaScript, unless its first line names an interpreter. */
+const OTHER_LANGUAGES: Partial<Record<string, string>> = {
+  ".m": "MATLAB",
+  ".mlx": "MATLAB",
+  ".py": "Python",
+  ".ipynb": "a notebook",
+  ".r": "R",
+  ".jl": "Julia",
+};
 
 const isFile = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -44,7 +55,7 @@ export function invocationOf(name: string): Invocation {
     const loader = loaderOfTypeScript(path);
     return loader ? [process.execPath, "--import", loader, path] : [process.execPath, path];
   }
-  if (isFile(path) && /\.(f\d*|for|c|cc|cpp|cxx)$/i.test(path)) {
+  if (isFile(path) && (FORTRAN_FILE.test(path) || /\.(f\d+|c|cc|cpp|cxx)$/i.test(path))) {
     throw new Refusal(
       `${name} is a source file. Build it with \`quadrature-d01 compile\`, and give the executable.`,
     );
@@ -55,6 +66,12 @@ export function invocationOf(name: string): Invocation {
       throw new Refusal(`${name} may not be run. Give it the permission with chmod +x.`);
     }
     return [name.includes("/") ? name : `./${name}`];
+  }
+  const language = OTHER_LANGUAGES[extname(path).toLowerCase()];
+  if (isFile(path) && language) {
+    throw new Refusal(
+      `${name} is ${language}, which this command cannot run. A program is JavaScript, TypeScript, or an executable made by \`quadrature-d01 compile\`.`,
+    );
   }
   if (attempt(() => createRequire(import.meta.url).resolve(path))) return [process.execPath, path];
 
