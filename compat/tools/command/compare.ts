@@ -1,6 +1,6 @@
 import { isAbsolute, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { requireWritable, writePage } from "../common/files.js";
+import { requireWritable, writeReport } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { SIDES } from "../compare/explain.js";
@@ -148,6 +148,6 @@ export async function compareCommand(options: CompareOptions): Promise<number> {
 
   console.log(options.json ? report.json : report.text);
   showFailures(sides);
-  if (html !== undefined) writePage(html, report.html);
+  if (html !== undefined) writeReport(html, report.html);
   return report.status;
 }

@@ -59,8 +59,12 @@ export function requireWritable(path: string, { option, noun, recognises }: File
   }
 }
 
-/** The program may have made a file of that name meanwhile. */
-export function writePage(path: string, page: string): void {
-  requireWritable(path);
-  writeFileSync(path, page);
+/** The kind is checked once more, as the program may have made a file of that name meanwhile. */
+export function writeReport(path: string, text: string, kind: FileKind = PAGE): void {
+  requireWritable(path, kind);
+  try {
+    writeFileSync(path, text);
+  } catch (thrown) {
+    throw new Refusal(`cannot write ${path}: ${(thrown as Error).message}`);
+  }
 }

@@ -164,3 +164,42 @@ test("--strict fails on a warning, and when nothing was checked", () => {
     [0, 0],
   ]);
 });
+
+test("--report keeps the report apart from the program's standard error, and replaces only a report", () => {
+  const { command, cwd } = project({
+    "noisy.js": `import { d01aj } from "quadrature-d01/toolbox";
+      console.error("Note: IEEE_DENORMAL"); d01aj(Math.exp, 0, 1, 0, 1e-8);`,
+    "mine.json": '{\n  "calls": 3\n}',
+  });
+  const read = (name) => readFileSync(join(cwd, name), "utf8");
+  for (const flags of [["--json"], [], ["--json"]]) {
+    expect(command("audit", ...flags, "--report", "report", "noisy.js")).toMatchObject({
+      status: 0,
+      stderr: "Note: IEEE_DENORMAL\n",
+    });
+    expect(flags.length > 0 ? JSON.parse(read("report")).checked : read("report")).toEqual(
+      flags.length > 0 ? 1 : expect.stringMatching(/^Audit: 1 call, 1 checked/),
+    );
+  }
+  const refused = [
+    ["--report", "mine.json"],
+    ["--report", "noisy.js"],
+    ["--report", "both", "--html", "./both"],
+  ].map((words) => command("audit", ...words, "noisy.js").status);
+  expect([refused, read("mine.json")]).toEqual([[2, 2, 2], '{\n  "calls": 3\n}']);
+});
+
+test.each([
+  ["model.m", "MATLAB"],
+  ["model.py", "Python"],
+  ["model.R", "R"],
+  ["model.ftn", "a source file"],
+])("%s is refused in words, and is not given to Node", (name, words) => {
+  const { command } = project({ [name]: "x = 1\n" });
+  for (const line of [["audit"], ["record", "--out", "r.jsonl"], ["compare", name]]) {
+    expect(command(...line, name)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`quadrature-d01: ${name} is ${words}`),
+    });
+  }
+});
