@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { Lanes } from "../compare/lanes.js";
 import { callsOf } from "../compare/reader.js";
 import { logsIn } from "../watching/lines.js";
@@ -20,7 +21,7 @@ export async function recordCommand(
   requireWritable(path, RECORD);
   if (isRecord(program)) throw new Refusal(`${program} is data, and no program.`);
   const files = new WrittenFiles(filesOf(options.file), [program, path]);
-  const { folder, run } = await recordRun(
+  const { folder, run, isInterrupted } = await recordRun(
     [...invocationOf(program), ...words],
     { mostBytes: mostBytesOf(options) },
     files,
@@ -48,6 +49,9 @@ export async function recordCommand(
     );
   }
   requireWritable(path, RECORD);
+  if (isInterrupted && statSync(path, { throwIfNoEntry: false })?.size) {
+    throw new Refusal(`the run was interrupted, so the earlier record ${path} is left as it was.`);
+  }
   try {
     writeRecord(path, { program, arguments: words }, linesOfRun(folder), run);
   } catch (thrown) {

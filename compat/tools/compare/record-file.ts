@@ -1,7 +1,16 @@
 // A record as a file: a header, the logs of the threads, how the run ended, and a checksum of all that.
 
-import { createHash } from "node:crypto";
-import { closeSync, openSync, statSync, writeFileSync } from "node:fs";
+import { createHash, randomUUID } from "node:crypto";
+import {
+  chmodSync,
+  closeSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { type FileKind, startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
 import { type LineSource, linesOf, logsIn, NEWLINE } from "../watching/lines.js";
@@ -48,7 +57,7 @@ export function* linesOfRun(folder: string): Generator<string> {
   }
 }
 
-export function writeRecord(
+function writeLines(
   path: string,
   header: Omit<HeaderLine, "format" | "version">,
   lines: Iterable<string>,
@@ -72,6 +81,24 @@ export function writeRecord(
     closeSync(file);
   }
 }
+
+/** An earlier record is replaced only by a whole one. */
+export const writeRecord: typeof writeLines = (path, ...contents) => {
+  const earlier = statSync(path, { throwIfNoEntry: false });
+  if (!earlier?.isFile() || earlier.size === 0) {
+    writeLines(path, ...contents);
+    return;
+  }
+  const target = realpathSync(path);
+  const draft = `${target}.${randomUUID()}`;
+  try {
+    writeLines(draft, ...contents);
+    chmodSync(draft, earlier.mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+};
 
 function sourceOf(path: string): LineSource {
   const start = startOf(path, LONGEST_HEADER);
