@@ -31,7 +31,12 @@ export function project(files = {}) {
   const consumer = inject("consumer");
   const cwd = mkdtempSync(join(consumer, "project-"));
   const bin = join(consumer, "node_modules/.bin/quadrature-d01");
-  const env = { ...process.env, XDG_CACHE_HOME: join(consumer, "cache"), NO_COLOR: "1" };
+  const env = {
+    ...process.env,
+    XDG_CACHE_HOME: join(consumer, "cache"),
+    XDG_STATE_HOME: join(consumer, "state"),
+    NO_COLOR: "1",
+  };
   const write = (more) => {
     for (const [name, text] of Object.entries(more)) {
       mkdirSync(dirname(join(cwd, name)), { recursive: true });

@@ -4,6 +4,7 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { attempt } from "../common/attempt.js";
 import { startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
 import { FORTRAN_FILE } from "../watching/statements.js";
@@ -23,14 +24,6 @@ const OTHER_LANGUAGES: Partial<Record<string, string>> = {
 
 const isFile = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 const isExecutable = (path: string): boolean =>
   attempt(() => (accessSync(path, constants.X_OK), isFile(path))) ?? false;

@@ -1,5 +1,6 @@
 // A run of a program under the recorder.
 
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
@@ -57,7 +58,9 @@ export async function recordRun(
   files: WrittenFiles,
   hidden?: Hidden,
 ): Promise<Recorded> {
-  const [recorded, texts] = await files.around(() => recordStreams(invocation, settings, hidden));
+  const [recorded, texts] = await files.around((onStart) =>
+    recordStreams(invocation, settings, onStart, hidden),
+  );
   return files.paths.length > 0
     ? { ...recorded, run: { ...recorded.run, files: texts } }
     : recorded;
@@ -66,6 +69,7 @@ export async function recordRun(
 async function recordStreams(
   invocation: Invocation,
   settings: Settings,
+  onStart: (program: ChildProcess) => void,
   hidden?: Hidden,
 ): Promise<Recorded> {
   const folder = temporaryFolder();
@@ -90,6 +94,7 @@ async function recordStreams(
       { task: "record", folder, ...settings },
       [...stdio],
       (child) => {
+        onStart(child);
         hidden?.input.feed(child);
         child.stdout?.on("data", (chunk: Buffer) => {
           output.add(chunk);

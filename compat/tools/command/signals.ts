@@ -1,8 +1,23 @@
 // A signal to the command is meant for its program, and the command lives on to report.
 
 import { type ChildProcess, spawn } from "node:child_process";
+import { constants } from "node:os";
 
 const FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+
+/** The exit status that a shell gives for a program which a signal has ended. */
+export const statusAfter = (signal: NodeJS.Signals): number => 128 + constants.signals[signal];
+
+/** A signal that no program is there to take ends the command through its exit listeners. Returns the undoing. */
+export function exitOnSignals(): () => void {
+  const exit = (signal: NodeJS.Signals): void => {
+    if (process.listenerCount(signal) === 1) process.exit(statusAfter(signal));
+  };
+  for (const signal of FORWARDED) process.on(signal, exit);
+  return () => {
+    for (const signal of FORWARDED) process.off(signal, exit);
+  };
+}
 
 /** The time in which a bystander is seen to have died of the same signal. */
 const NOTICE_MS = 100;

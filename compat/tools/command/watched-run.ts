@@ -3,7 +3,7 @@
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Termination } from "../watching/termination.js";
@@ -18,10 +18,8 @@ import { engineComplaint } from "../common/engine.js";
 import { distFile } from "../common/package.js";
 import type { Invocation } from "./programs.js";
 import { Refusal } from "../common/refusal.js";
-import { forwardSignals } from "./signals.js";
+import { forwardSignals, statusAfter } from "./signals.js";
 
-/** A shell's exit status for a program that a signal has ended is this plus the signal's number. */
-const SIGNALLED = 128;
 const HELPER_PATIENCE_MS = 3000;
 const LOOK_EVERY_MS = 5;
 
@@ -117,7 +115,7 @@ export async function runWatched(
     if (existsSync(settings.folder)) await awaitHelpers(settings.folder, status === null);
     requireWholeLogs(settings.folder);
     return {
-      status: status ?? SIGNALLED + constants.signals[signal],
+      status: status ?? statusAfter(signal),
       signal,
       isInterrupted: stopForwarding(),
     };

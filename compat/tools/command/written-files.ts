@@ -1,34 +1,38 @@
 // The files that a program writes, for `--file`. It runs without them, so that only its own writing counts.
 
-import { closeSync, lstatSync, openSync, readSync, renameSync, rmSync, statSync } from "node:fs";
-import { relative, resolve } from "node:path";
-import { Refusal } from "../common/refusal.js";
+import type { ChildProcess } from "node:child_process";
+import { lstatSync, realpathSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { attempt } from "../common/attempt.js";
+import { note, Refusal } from "../common/refusal.js";
+import { chunksOf } from "../common/text-file.js";
 import type { Text } from "../compare/format.js";
-import { Output } from "../compare/outputs.js";
-
-/** So much of a file is kept as text. The rest is known by its hash. */
-const KEPT_BYTES = 2 ** 25;
-const CHUNK_BYTES = 2 ** 20;
-
-const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+import { KEPT_BYTES, Output } from "../compare/outputs.js";
+import { abandonedClaims, claimFiles, Heartbeat, release } from "./claims.js";
+import { exists, noteStrays, putAllBack, recover, setAside } from "./set-aside.js";
+import { exitOnSignals } from "./signals.js";
 
 /** Relative to the working folder, so that a record means the same in any clone. */
 export const filesOf = (names: readonly string[]): string[] => [
   ...new Set(names.map((name) => relative(".", name) || ".")),
 ];
 
+/** One name for a file, through whatever links its folder is reached. Neither need exist. */
+function realPathOf(path: string): string {
+  const folder = dirname(resolve(path));
+  return join(attempt(() => realpathSync(folder)) ?? realPathOf(folder), basename(resolve(path)));
+}
+
 function textOf(path: string): Text {
-  const output = new Output(KEPT_BYTES);
-  const file = openSync(path, "r");
-  try {
-    for (let count = 1; count > 0;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      output.add(chunk.subarray(0, (count = readSync(file, chunk))));
-    }
-  } finally {
-    closeSync(file);
-  }
+  const output = new Output(KEPT_BYTES.file);
+  for (const chunk of chunksOf(path)) output.add(Buffer.from(chunk));
   return output.summary;
+}
+
+/** It changes with any change to the file. */
+function stampOf(path: string): string {
+  const { ino, size, ctimeNs } = lstatSync(path, { bigint: true });
+  return [ino, size, ctimeNs].join();
 }
 
 function refusing<Value>(path: string, action: () => Value): Value {
@@ -36,50 +40,98 @@ function refusing<Value>(path: string, action: () => Value): Value {
     return action();
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException;
-    throw new Refusal(`--file cannot use ${path}: ${code ?? message}.`);
+    throw new Refusal(`--file cannot use ${relative(".", path)}: ${code ?? message}.`);
   }
 }
 
+/** Deals with what killed runs have left. It does so under a claim, as other runs may want to do the same. */
+async function recoverAbandoned(paths: readonly string[]): Promise<void> {
+  for (const abandoned of abandonedClaims(paths)) {
+    const claim = await claimFiles(abandoned.paths);
+    try {
+      recover(abandoned);
+    } finally {
+      release(claim);
+    }
+  }
+}
+
+type Run<Value> = (onStart: (program: ChildProcess) => void) => Promise<Value>;
+
 export class WrittenFiles {
-  /** Those that were there before the command. Each is put back after every run. */
-  private readonly earlier: readonly string[];
+  private readonly realPaths: readonly string[];
+  /** The stamps of the files that this command's programs have left, where the user had none. */
+  private readonly leftovers = new Map<string, string>();
+  private isFirstRun = true;
 
   /** @param reserved - The command's other files, none of which may be among these. */
   constructor(
     readonly paths: readonly string[],
     reserved: readonly (string | undefined)[],
   ) {
-    for (const path of paths) {
+    this.realPaths = [...new Set(paths.map(realPathOf))];
+    const others = reserved.flatMap((other) => (other === undefined ? [] : realPathOf(other)));
+    for (const path of this.realPaths) {
       refusing(path, () => {
         if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
           throw new Error("it is not a regular file");
         }
-        if (reserved.some((other) => other !== undefined && resolve(other) === resolve(path))) {
-          throw new Error("the command names it for something else too");
-        }
+        if (others.includes(path)) throw new Error("the command names it for something else too");
       });
     }
-    this.earlier = paths.filter(exists);
   }
 
   /** The texts are of the files that the run has written. */
-  async around<Value>(run: () => Promise<Value>): Promise<[Value, Record<string, Text>]> {
-    const asideOf = (path: string): string => `${path}.before-${process.pid}`;
-    const moved: string[] = [];
+  async around<Value>(run: Run<Value>): Promise<[Value, Record<string, Text>]> {
+    const { realPaths } = this;
+    await recoverAbandoned(realPaths);
+    if (realPaths.length === 0) return [await run(() => undefined), {}];
+    const claim = await claimFiles(realPaths);
+    // The run for which this one has waited may have been killed.
+    if (abandonedClaims(realPaths).length > 0) {
+      release(claim);
+      return this.around(run);
+    }
+
+    const onExit = (): void => {
+      try {
+        putAllBack(claim);
+      } catch (thrown) {
+        note((thrown as Error).message);
+      }
+    };
+    process.on("exit", onExit);
+    const restoreSignals = exitOnSignals();
+    const heartbeat = new Heartbeat(claim);
+    const free: string[] = [];
     try {
-      for (const path of this.paths) {
+      for (const path of realPaths) {
+        if (this.isFirstRun) noteStrays(path);
         refusing(path, () => {
-          if (!this.earlier.includes(path)) rmSync(path, { force: true });
-          else moved.push((renameSync(path, asideOf(path)), path));
+          if (exists(path) && stampOf(path) === this.leftovers.get(path)) rmSync(path);
+          if (exists(path)) setAside(claim, path);
+          else free.push(path);
         });
       }
-      const value = await run();
-      const texts = this.paths
-        .filter(exists)
-        .map((path) => [path, refusing(path, () => textOf(path))] as const);
-      return [value, Object.fromEntries(texts)];
+      this.isFirstRun = false;
+      const value = await run((program) => {
+        heartbeat.watch(program);
+      });
+      for (const path of free.filter(exists)) this.leftovers.set(path, stampOf(path));
+      return [value, this.texts];
     } finally {
-      for (const path of moved) renameSync(asideOf(path), path);
+      heartbeat.stop();
+      process.off("exit", onExit);
+      try {
+        putAllBack(claim);
+      } finally {
+        restoreSignals();
+      }
     }
+  }
+
+  private get texts(): Record<string, Text> {
+    const written = this.paths.filter(exists);
+    return Object.fromEntries(written.map((path) => [path, refusing(path, () => textOf(path))]));
   }
 }

@@ -14,7 +14,8 @@ const LONGEST_LINE = 5e8;
 
 const CHUNK_BYTES = 2 ** 16;
 
-function* chunksOf(path: string): Generator<Buffer> {
+/** Each is valid until the next is asked for. */
+export function* chunksOf(path: string): Generator<Buffer> {
   const file = openSync(path, "r");
   try {
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);

@@ -7,8 +7,8 @@ import { SIDES } from "./explain.js";
 import type { Both } from "./finding.js";
 import type { Text } from "./format.js";
 
-/** So much of the output is kept as text. The rest is known by its hash. */
-const KEPT_BYTES = 2 ** 23;
+/** So much is kept as text. The rest is known by its hash. */
+export const KEPT_BYTES = { output: 2 ** 23, file: 2 ** 25 };
 /** A longer line is cut where it is shown. */
 const LONGEST_SHOWN = 200;
 /** A figure with fewer significant digits confirms nothing about a longer one that only rounds to it. */
@@ -19,7 +19,7 @@ export class Output {
   private readonly start: Buffer[] = [];
   private bytes = 0;
 
-  constructor(private readonly kept = KEPT_BYTES) {}
+  constructor(private readonly kept = KEPT_BYTES.output) {}
 
   add(chunk: Buffer): void {
     this.hash.update(chunk);
