@@ -105,6 +105,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       html,
       tol: { value: "RELATIVE", help: "Sets the relative difference that counts as rounding." },
       ...RECORDING,
+      "skip-lines": {
+        value: "REGEXP",
+        isRepeatable: true,
+        help: "Leaves out the printed or written lines that match, such as dates and timings.",
+      },
     },
     operands: "ORIGINAL PORT [ARGUMENTS]",
     runsProgram: true,

@@ -1,7 +1,7 @@
 import { isAbsolute, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { requireWritable, writeReport } from "../common/files.js";
-import { Refusal } from "../common/refusal.js";
+import { Misuse, Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { SIDES } from "../compare/explain.js";
 import { FIRST_VERSION, UNREAD_SITE } from "../compare/format.js";
@@ -73,6 +73,15 @@ interface CompareOptions extends RecordingOptions {
   readonly strict: boolean;
   readonly html: string | undefined;
   readonly tol: string | undefined;
+  readonly "skip-lines": readonly string[];
+}
+
+function patternOf(text: string): RegExp {
+  try {
+    return new RegExp(text);
+  } catch (thrown) {
+    throw new Misuse(`--skip-lines needs a regular expression. ${(thrown as Error).message}.`);
+  }
 }
 
 /** Returns the exit status. */
@@ -81,6 +90,7 @@ export async function compareCommand(options: CompareOptions): Promise<number> {
   const [names, words] = [options.operands.slice(0, 2), options.operands.slice(2)];
   const { html } = options;
   const tolerance = numberOf("--tol", options.tol, DEFAULT_TOLERANCE);
+  const skipLines = options["skip-lines"].map(patternOf);
   const mostBytes = mostBytesOf(options);
   if (html !== undefined) requireWritable(html);
   // Both must be sound before either is run.
@@ -110,7 +120,7 @@ export async function compareCommand(options: CompareOptions): Promise<number> {
     const logs = logsIn(ran.folder).map((path) => ({ path }));
     return { ...ran, lanes: new Lanes(logs, hasRules) };
   };
-  const criteria = { tolerance, isStrict: options.strict, files: files.paths };
+  const criteria = { tolerance, skipLines, isStrict: options.strict, files: files.paths };
   const judge = ([original, port]: Ran[]): Verdict =>
     new Verdict([original, port], criteria, (calls) => {
       showProgress(`compare: at call ${calls}`);

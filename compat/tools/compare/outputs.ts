@@ -4,15 +4,15 @@ import { createHash } from "node:crypto";
 import { stripVTControlCharacters } from "node:util";
 import { counted } from "../common/words.js";
 import { SIDES } from "./explain.js";
+import { type Figure, figuresIn } from "./figures.js";
 import type { Both } from "./finding.js";
 import type { Text } from "./format.js";
+import { LEAST_DIGITS, type Likeness, likenessOf } from "./rounding.js";
 
 /** So much is kept as text. The rest is known by its hash. */
 export const KEPT_BYTES = { output: 2 ** 23, file: 2 ** 25 };
 /** A longer line is cut where it is shown. */
 const LONGEST_SHOWN = 200;
-/** A figure with fewer significant digits confirms nothing about a longer one that only rounds to it. */
-const LEAST_DIGITS = 3;
 
 export class Output {
   private readonly hash = createHash("sha256");
@@ -36,69 +36,73 @@ export class Output {
   }
 }
 
+export interface TextCriteria {
+  /** The share by which two figures with all their digits may differ. */
+  readonly tolerance: number;
+  readonly skipLines: readonly RegExp[];
+}
+
 export interface Printed {
-  readonly text: string;
-  readonly value: number;
-  /** That of its last digit, or 0 for a whole number, which is exact. */
-  readonly unit: number;
-  readonly significantDigits: number;
+  readonly figure: Figure;
   /** Counted from 1. */
   readonly line: number;
   readonly context: string;
 }
 
-/** A number that is no part of a name. Fortran drops the letter before an exponent of three digits. */
-const NUMBER =
-  /(?:[-+]|(?<![\w.]))(?:(?<mantissa>\d+(?:\.\d*)?|\.\d+)(?:[edq](?<exponent>[-+]?\d+)|(?<bare>[-+]\d{3})(?![\d.]))?|(?<word>nan|inf(?:inity)?)\b)/gi;
+type Pair = Both<Printed | undefined>;
 
-function* numbersIn({ start, bytes }: Text): Generator<Printed, undefined> {
-  const lines = start.split(/\r\n?|\n/).slice(0, bytes > Buffer.byteLength(start) ? -1 : undefined);
-  const number = new RegExp(NUMBER);
-  for (const [i, line] of lines.entries()) {
-    // A terminal's colours hold digits too.
-    const plain = stripVTControlCharacters(line);
-    const context = plain.trim().slice(0, LONGEST_SHOWN);
-    for (let match; (match = number.exec(plain));) {
-      const {
-        mantissa = "",
-        exponent,
-        bare,
-        word,
-      } = match.groups as Partial<Record<string, string>>;
-      const [, decimals] = mantissa.split(".") as (string | undefined)[];
-      // After a whole number, three signed digits are the next number.
-      const unread = bare && !decimals ? bare.length : 0;
-      number.lastIndex -= unread;
-      const text = match[0].slice(0, match[0].length - unread);
-      const power = exponent ?? (unread ? undefined : bare);
-      const digits = word?.replace(/^inf.*/i, "Infinity") ?? `${mantissa}e${power ?? 0}`;
-      const isExact = decimals === undefined && power === undefined;
-      yield {
-        text,
-        value: (text.startsWith("-") ? -1 : 1) * Number(digits),
-        unit: isExact ? 0 : 10 ** (Number(power ?? 0) - (decimals?.length ?? 0)),
-        significantDigits: mantissa.replace(".", "").replace(/^0+/, "").length,
-        line: i + 1,
-        context,
-      };
+/** A text as it is compared. A skipped line is empty. */
+class Lines {
+  readonly isCut: boolean;
+  skipped = 0;
+  private readonly lines: string[];
+
+  constructor({ start, bytes }: Text, keptBytes: number, skipLines: readonly RegExp[]) {
+    this.isCut = bytes > Math.min(keptBytes, Buffer.byteLength(start));
+    const lines = start.split(/\r\n?|\n/);
+    if (this.isCut || lines.at(-1) === "") lines.pop();
+    this.lines = lines.map((line) => {
+      // A terminal's colours hold digits too.
+      const plain = stripVTControlCharacters(line);
+      if (!skipLines.some((pattern) => pattern.test(plain))) return plain;
+      this.skipped++;
+      return "";
+    });
+  }
+
+  *figures(withAttached: boolean): Generator<Printed, undefined> {
+    for (const [i, line] of this.lines.entries()) {
+      const context = line.trim().slice(0, LONGEST_SHOWN);
+      for (const figure of figuresIn(line)) {
+        if (withAttached || !figure.isAttached) yield { figure, line: i + 1, context };
+      }
     }
   }
 }
 
-/** Figures agree if each could be the same number, rounded to the fewer digits of the two. */
-function judge(
-  one: Printed,
-  other: Printed,
-  tolerance: number,
-): "same" | "unconfirmed" | "different" {
-  if (!Number.isFinite(one.value + other.value)) {
-    return Object.is(one.value, other.value) ? "same" : "different";
+/** The figures of two texts, paired in order as far as that goes. */
+interface Pairing {
+  readonly count: number;
+  /** The first pair of each likeness. */
+  readonly first: Partial<Record<Likeness, Pair>>;
+  readonly halfway: number;
+  /** Where it ended, with nothing on a side that had no more. */
+  readonly end: Pair;
+}
+
+function pairUp(texts: readonly Lines[], tolerance: number, withAttached: boolean): Pairing {
+  const streams = texts.map((text) => text.figures(withAttached));
+  const first: Pairing["first"] = {};
+  for (let count = 0, halfway = 0; ; count++) {
+    const end = [streams[0].next().value, streams[1].next().value] as const;
+    const [one, other] = end;
+    const isOver = !(one ?? other) || texts.some(({ isCut }, side) => isCut && !end[side]);
+    const likeness = one && other ? likenessOf(one.figure, other.figure, tolerance) : "different";
+    if (!isOver) first[likeness] ??= end;
+    if (likeness === "halfway") halfway++;
+    if (likeness === "different" || likeness === "unreadable")
+      return { count, first, halfway, end };
   }
-  const { unit, significantDigits } = one.unit > other.unit ? one : other;
-  const excess = Math.abs(one.value - other.value) - tolerance * Math.abs(one.value);
-  if (excess <= 0) return "same";
-  if (excess > (unit / 2) * (1 + Number.EPSILON)) return "different";
-  return significantDigits < LEAST_DIGITS ? "unconfirmed" : "same";
 }
 
 export interface OutputVerdict {
@@ -108,71 +112,107 @@ export interface OutputVerdict {
   readonly agree: boolean;
   readonly sentence: string;
   /** The first pair that differs. One of them may be lacking. */
-  readonly difference?: Both<Printed | undefined>;
-  /** The first pair of which one is too short to confirm the other. */
-  readonly unconfirmed?: Both<Printed>;
+  readonly difference?: Pair;
+  /** The first pair that is shown neither to agree nor to differ. */
+  readonly unconfirmed?: Pair;
+  /** The lines of each program that `--skip-lines` has left out. */
+  readonly skipped: readonly number[];
 }
 
-function compareNumbers(
-  texts: Both<Text>,
-  tolerance: number,
-  file: string | undefined,
-): Omit<OutputVerdict, "file"> {
-  const [verb, place] = file ? [`write to ${file}`, file] : ["print", "output"];
-  const streams = texts.map(numbersIn);
-  let unconfirmed: Both<Printed> | undefined;
-  for (let count = 0; ; count++) {
-    const [one, other] = [streams[0].next().value, streams[1].next().value];
-    const verdict = one && other && judge(one, other, tolerance);
-    if (one && other && verdict === "unconfirmed") unconfirmed ??= [one, other];
-    if (verdict && verdict !== "different") continue;
-    const difference = [one, other] as const;
-    if (
-      texts.some(({ start, bytes }, side) => !difference[side] && bytes > Buffer.byteLength(start))
-    ) {
-      const sentence = `The first ${count} numbers that they ${verb} show no difference. The rest was not kept, and is not compared.`;
-      return { agree: false, sentence };
-    }
-    if (one ?? other) {
-      const sentence = `Their ${file ? "written" : "printed"} numbers differ, from line ${(one ?? other)?.line ?? 0} of the ${SIDES[one ? 0 : 1]}'s ${place}.`;
-      return { agree: false, sentence, difference };
-    }
-    if (unconfirmed) {
-      const [{ text, line }, partner] = unconfirmed;
-      const sentence = `In line ${line} of its ${place} the original has ${text}, where the port has ${partner.text}. A figure of fewer than ${LEAST_DIGITS} significant digits confirms nothing about a longer one, so write more digits.`;
-      return { agree: false, sentence, unconfirmed };
-    }
-    const sentence = `They ${file ? "write" : "print"} the same ${counted(count, "number")}${file ? ` to ${file}` : ""}. The text around the numbers is not compared.`;
-    return { agree: true, sentence };
+type Finding = Omit<OutputVerdict, "file" | "skipped">;
+
+/** Why a pair may show nothing, gravest first. */
+const DOUBTS = {
+  unreadable:
+    "It is not clear where those numbers begin and end, so the rest is not compared. Print a space before each number, or leave the line out with --skip-lines.",
+  "too short": `A figure of fewer than ${LEAST_DIGITS} significant digits confirms nothing about a longer one, so write more digits.`,
+  "perhaps halfway":
+    "That may be one value which lies exactly halfway, or two different ones, so write more digits.",
+} as const;
+
+function findingOf({ count, first, halfway }: Pairing, isCut: boolean, file?: string): Finding {
+  const place = file ?? "output";
+  const difference = first.different;
+  if (difference) {
+    const side = difference[0] ? 0 : 1;
+    const sentence = `Their ${file ? "written" : "printed"} numbers differ, from line ${difference[side]?.line} of the ${SIDES[side]}'s ${place}.`;
+    return { agree: false, sentence, difference };
   }
+  for (const [likeness, advice] of Object.entries(DOUBTS)) {
+    const unconfirmed = first[likeness as Likeness];
+    if (!unconfirmed) continue;
+    const [one, other] = unconfirmed;
+    const sentence = `In line ${one?.line} of its ${place} the original has ${one?.figure.text}, where the port has ${other?.figure.text}. ${advice}`;
+    return { agree: false, sentence, unconfirmed };
+  }
+  if (isCut) {
+    const sentence = `The first ${count} numbers that they ${file ? `write to ${file}` : "print"} show no difference. The rest was not kept, and is not compared.`;
+    return { agree: false, sentence };
+  }
+  const ties = first.halfway
+    ? ` In ${halfway} of them, first in line ${first.halfway[0]?.line}, the last digits differ as they do for a value that lies exactly halfway.`
+    : "";
+  const sentence = `They ${file ? "write" : "print"} the same ${counted(count, "number")}${file ? ` to ${file}` : ""}.${ties} The text around the numbers is not compared.`;
+  return { agree: true, sentence };
 }
 
-/** @param tolerance - The share by which two figures with all their digits may differ. */
-export function compareOutputs(
-  texts: Both<Text | undefined>,
+/** Digits that follow a letter may be a number, or part of a name that the port spells otherwise. */
+function compareNumbers(texts: readonly Lines[], tolerance: number, file?: string): Finding {
+  const isCut = texts.some((text) => text.isCut);
+  const all = pairUp(texts, tolerance, true);
+  const { different } = all.first;
+  const areValues = different?.every((each) => each?.figure.isAttached && !each.figure.isWhole);
+  if (!different || areValues) return findingOf(all, isCut, file);
+
+  const detached = pairUp(texts, tolerance, false);
+  if (detached.first.different) {
+    const reachOf = ({ end }: Pairing): number => end[0]?.line ?? Infinity;
+    return findingOf(reachOf(all) > reachOf(detached) ? all : detached, isCut, file);
+  }
+  const attached = different.findIndex((each) => each?.figure.isAttached);
+  const side = attached >= 0 ? attached : different.findIndex(Boolean);
+  const sentence = `From line ${different[side]?.line} of the ${SIDES[side]}'s ${file ?? "output"}, "${different[side]?.context}", some digits that follow a letter have no equal in the ${SIDES[1 - side]}'s. They may be a name or a number. Print the same in both, or leave such lines out with --skip-lines.`;
+  return { agree: false, sentence, unconfirmed: different };
+}
+
+function compareWritten(
+  [one, other]: Both<Text>,
+  lines: () => readonly Lines[],
   tolerance: number,
   file?: string,
-): OutputVerdict {
-  const [one, other] = texts;
-  if (!one || !other) {
-    const who =
-      (one ?? other) ? `The ${SIDES[one ? 1 : 0]} did not write` : "Neither program wrote";
-    const sentence = `${who} ${file ?? ""} in this run, or it was recorded without --file, so that file is not compared.`;
-    return { file, agree: false, sentence };
-  }
+): Finding {
   if (one.sha256 === other.sha256) {
     const sentence =
       one.bytes > 0 || file
         ? `Their ${file ? `files ${file}` : "outputs"} agree, byte for byte.`
         : "Neither has printed anything.";
-    return { file, agree: true, sentence };
+    return { agree: true, sentence };
   }
   if (file && [one, other].some(({ start }) => start.includes("\0"))) {
-    return {
-      file,
-      agree: false,
-      sentence: `${file} is not text, so its numbers are not compared.`,
-    };
+    return { agree: false, sentence: `${file} is not text, so its numbers are not compared.` };
   }
-  return { file, ...compareNumbers([one, other], tolerance, file) };
+  return compareNumbers(lines(), tolerance, file);
+}
+
+export function compareOutputs(
+  [one, other]: Both<Text | undefined>,
+  { tolerance, skipLines }: TextCriteria,
+  file?: string,
+): OutputVerdict {
+  if (!one || !other) {
+    const who =
+      (one ?? other) ? `The ${SIDES[one ? 1 : 0]} did not write` : "Neither program wrote";
+    const sentence = `${who} ${file ?? ""} in this run, or it was recorded without --file, so that file is not compared.`;
+    return { file, agree: false, sentence, skipped: [0, 0] };
+  }
+  let texts: Lines[] | undefined;
+  const lines = (): Lines[] =>
+    (texts ??= [one, other].map(
+      (text) => new Lines(text, KEPT_BYTES[file ? "file" : "output"], skipLines),
+    ));
+  const finding = compareWritten([one, other], lines, tolerance, file);
+  if (skipLines.length === 0) return { ...finding, file, skipped: [0, 0] };
+  const skipped = lines().map((text) => text.skipped);
+  const sentence = `${finding.sentence} --skip-lines leaves out ${counted(skipped[0], "line")} of the original's ${file ?? "output"} and ${skipped[1]} of the port's.`;
+  return { ...finding, file, sentence, skipped };
 }

@@ -12,7 +12,10 @@ import { STATUS, type Verdict } from "./verdict.js";
 function sectionsOfText({ difference: pair, file }: OutputVerdict): Section[] {
   if (!pair) return [];
   const facts: Facts = pair.flatMap((printed, side) => [
-    [`${SIDES[side]} ${file ? "writes" : "prints"}`, printed?.text ?? "no further number"] as const,
+    [
+      `${SIDES[side]} ${file ? "writes" : "prints"}`,
+      printed?.figure.text ?? "no further number",
+    ] as const,
     ...(printed ? [[`  in line ${printed.line}`, printed.context] as const] : []),
   ]);
   return [
@@ -75,7 +78,7 @@ export class Report {
         ? bySide((side) => {
             const printed = pair[side];
             return printed
-              ? { number: printed.text, line: printed.line, text: printed.context }
+              ? { number: printed.figure.text, line: printed.line, text: printed.context }
               : null;
           })
         : null;
@@ -91,10 +94,12 @@ export class Report {
       exitStatus: bySide((side) => sides[side].run.status),
       outputsAgree: printed.agree,
       printedDifference: figuresOf(printed),
+      skippedLines: bySide((side) => printed.skipped[side]),
       files: files.map((text) => ({
         file: text.file,
         agree: text.agree,
         difference: figuresOf(text),
+        skippedLines: bySide((side) => text.skipped[side]),
       })),
       runAgain: this.rerun === undefined ? null : SIDES[this.rerun],
       summary: this.summary,

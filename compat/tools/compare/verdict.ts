@@ -6,15 +6,14 @@ import { SIDES } from "./explain.js";
 import type { Both, Parting } from "./finding.js";
 import type { Run } from "./format.js";
 import type { Lanes } from "./lanes.js";
-import { compareOutputs, type OutputVerdict } from "./outputs.js";
+import { compareOutputs, type OutputVerdict, type TextCriteria } from "./outputs.js";
 
 export interface Side {
   readonly run: Run;
   readonly lanes: Lanes;
 }
 
-export interface Criteria {
-  readonly tolerance: number;
+export interface Criteria extends TextCriteria {
   /** Whether the printed numbers must be shown to agree. */
   readonly isStrict: boolean;
   /** The files that both programs write. */
@@ -42,9 +41,9 @@ export class Verdict {
     const [one, other] = sides;
     this.comparer = new Comparer([one.lanes, other.lanes], tolerance, tell);
     this.parting = this.comparer.run();
-    this.printed = compareOutputs([one.run.output, other.run.output], tolerance);
+    this.printed = compareOutputs([one.run.output, other.run.output], criteria);
     this.files = files.map((file) =>
-      compareOutputs([one.run.files?.[file], other.run.files?.[file]], tolerance, file),
+      compareOutputs([one.run.files?.[file], other.run.files?.[file]], criteria, file),
     );
     this.loneFailure = sides.findIndex(
       ({ run }, side) => run.status !== 0 && sides[1 - side].run.status === 0,
@@ -75,7 +74,8 @@ export class Verdict {
     if (this.mayBeInherited) return "rounding";
     const pair = this.decisive.find(({ difference }) => difference)?.difference;
     // Counts and codes are not handed from one program to the other.
-    const areCounts = pair?.every((figure) => figure?.unit === 0) && this.comparer.diverted > 0;
+    const areCounts =
+      pair?.every((printed) => printed?.figure.isWhole) && this.comparer.diverted > 0;
     return areCounts && !this.parting && this.loneFailure < 0 ? "counts" : undefined;
   }
 

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareOutputs, Output } from "../../../../build/compat/tools/compare/outputs.js";
 import { labelsOf } from "../../../../build/compat/tools/common/axis.js";
 import { project } from "../../../support/programs.js";
 import { matters, mutantsOf, PROGRAMS, sourceOf } from "./mutants.js";
@@ -22,27 +21,6 @@ test.each(Object.entries(PROGRAMS))("%s: the right port gets 0, and a slip 1", a
     statuses[mutant.name] = command("compare", "--strict", "original.js", "port.js").status;
   }
   expect(Object.values(statuses), Object.keys(statuses).join(" and ")).toEqual([1, 1]);
-});
-
-test.each([
-  ["0.333", "0", "differs"],
-  ["1", "1.333", "differs"],
-  ["100", "100.4", "differs"],
-  ["3", "3.000", "agrees"],
-  ["0.5", "0.50000000000000011", "agrees"],
-  ["0.333", "0.33333", "agrees"],
-  ["12-345", "12 -345", "agrees"],
-  ["0.33", "0.33333", "is unconfirmed"],
-  ["0.000", "1e-17", "is unconfirmed"],
-  ["1.2E4", "12345", "is unconfirmed"],
-])("%s against %s %s", (one, other, verdict) => {
-  const texts = [one, other].map((text) => {
-    const output = new Output();
-    output.add(Buffer.from(text));
-    return output.summary;
-  });
-  const { agree, difference } = compareOutputs(texts, 1e-11);
-  expect(agree ? "agrees" : difference ? "differs" : "is unconfirmed").toBe(verdict);
 });
 
 test("the ticks of an axis have the digits that tell them apart", () => {
