@@ -1,15 +1,12 @@
-import { isAbsolute, join } from "node:path";
+import { isAbsolute } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { requireWritable, writeReport } from "../common/files.js";
 import { Misuse, Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { SIDES } from "../compare/explain.js";
-import { FIRST_VERSION, UNREAD_SITE } from "../compare/format.js";
-import { resultsOf } from "../compare/judge.js";
+import { VERSIONS } from "../compare/format.js";
 import { Lanes } from "../compare/lanes.js";
 import { isRecord, readRecord } from "../compare/record-file.js";
-import { Report } from "../compare/report.js";
-import { writeResults } from "../compare/results.js";
 import { type Side, Verdict } from "../compare/verdict.js";
 import { logsIn } from "../watching/lines.js";
 import { numberOf, remarksOnLate } from "./options.js";
@@ -21,8 +18,9 @@ import {
   type Settings,
   showProgress,
 } from "./recording.js";
+import { conclude, type Conclusion, type Ran } from "./second-runs.js";
 import { SharedInput } from "./shared-input.js";
-import { inTemporaryFolder, requireNode, temporaryFolder } from "./watched-run.js";
+import { requireNode, temporaryFolder } from "./watched-run.js";
 import { filesOf, WrittenFiles } from "./written-files.js";
 
 /** Far above the rounding of doubles, and far enough below that of single precision for a constant to be diluted. */
@@ -35,12 +33,6 @@ const DEFAULT_TOLERANCE = 1e-11;
 const MOST_PLACED = 10_000;
 
 type Source = ReturnType<typeof readRecord> | Invocation;
-
-interface Ran extends Side {
-  /** The end of its standard error. */
-  readonly errors: string;
-  readonly isInterrupted: boolean;
-}
 
 /** A record's own files are compared unasked, if they lie in the working folder. */
 const filesRecordedIn = (source: Source): string[] =>
@@ -58,14 +50,14 @@ function remarksOn(sources: readonly Source[], names: string[], words: string[])
   });
 }
 
-function showFailures(sides: readonly Ran[]): void {
-  sides.forEach(({ run, errors, lanes }, side) => {
-    if (run.status === 0 || errors === "") return;
+function showFailures(runs: readonly Ran[]): void {
+  for (const { name, run, errors, lanes } of runs) {
+    if (run.status === 0 || errors === "") continue;
     const when = lanes.calls > 0 ? "" : " before its first integration";
     console.error(
-      `\nThe ${SIDES[side]} failed${when}:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
+      `\nThe ${name} failed${when}:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
     );
-  });
+  }
 }
 
 interface CompareOptions extends RecordingOptions {
@@ -100,64 +92,49 @@ export async function compareCommand(options: CompareOptions): Promise<number> {
     [...names, html],
   );
   const hasRules = !sources.some(
-    (source) => "header" in source && source.header.version === FIRST_VERSION,
+    (source) => "header" in source && source.header.version === VERSIONS.first,
   );
   // V8 would let its young generation grow sixteenfold in a long comparison, which gains nothing.
   setFlagsFromString("--semi-space-growth-factor=1");
-  const folder = temporaryFolder();
-  const input = new SharedInput(folder);
+  const input = new SharedInput(temporaryFolder());
 
   const take = async (side: number, settings: Settings): Promise<Ran> => {
     const source = sources[side];
+    const name = `${SIDES[side]}${settings.mostPlaced ? "" : "'s second run"}`;
     if ("header" in source) {
       const lanes = new Lanes([source.source], hasRules);
-      return { run: source.run, lanes, errors: "", isInterrupted: false };
+      return { name, isRecord: true, run: source.run, lanes, errors: "", isInterrupted: false };
     }
     const ran = await recordRun([...source, ...words], { mostBytes, ...settings }, files, {
       input,
-      name: `the ${SIDES[side]}${settings.mostPlaced ? "" : " again"}`,
+      name: `the ${name}`,
     });
     const logs = logsIn(ran.folder).map((path) => ({ path }));
-    return { ...ran, lanes: new Lanes(logs, hasRules) };
+    return { ...ran, name, isRecord: false, lanes: new Lanes(logs, hasRules) };
   };
   const criteria = { tolerance, skipLines, isStrict: options.strict, files: files.paths };
-  const judge = ([original, port]: Ran[]): Verdict =>
+  const judge = ([original, port]: readonly Side[]): Verdict =>
     new Verdict([original, port], criteria, (calls) => {
       showProgress(`compare: at call ${calls}`);
     });
 
-  let report: Report;
-  const sides: Ran[] = [];
+  const remarks = [...remarksOn(sources, names, words), ...remarksOnLate(options.lateOptions)];
+  let conclusion: Conclusion;
   try {
-    sides.push(await take(0, { mostPlaced: MOST_PLACED }));
-    if (sides[0].isInterrupted && !("header" in sources[1])) {
+    const original = await take(0, { mostPlaced: MOST_PLACED });
+    if (original.isInterrupted && !("header" in sources[1])) {
       throw new Refusal("interrupted before the port was run, so nothing was compared.");
     }
-    sides.push(await take(1, { mostPlaced: MOST_PLACED }));
-    const mayRunAgain = !sides.some((side) => side.isInterrupted);
-    let first = judge(sides);
-    const unplaced = [0, 1].filter((side) => first.parting?.calls[side]?.site === UNREAD_SITE);
-    if (mayRunAgain && unplaced.length > 0) {
-      for (const side of unplaced) sides[side] = await take(side, {});
-      first = judge(sides);
-    }
-    const remarks = [...remarksOn(sources, names, words), ...remarksOnLate(options.lateOptions)];
-    const again = sources.findLastIndex((source) => !("header" in source));
-    if (first.mayBeInherited && again >= 0 && mayRunAgain) {
-      const path = join(folder, "results");
-      inTemporaryFolder(() => {
-        writeResults(path, resultsOf(sides[1 - again].lanes));
-      });
-      sides[again] = await take(again, { handed: { path, tolerance } });
-      report = new Report(judge(sides), remarks, again);
-    } else report = new Report(first, remarks);
+    const port = await take(1, { mostPlaced: MOST_PLACED });
+    conclusion = await conclude([original, port], { take, judge }, remarks);
   } finally {
     input.close();
     showProgress("");
   }
 
+  const { report, runs } = conclusion;
   console.log(options.json ? report.json : report.text);
-  showFailures(sides);
+  showFailures(runs);
   if (html !== undefined) writeReport(html, report.html);
   return report.status;
 }

@@ -4,9 +4,10 @@
 import { LoggedLedger } from "../audit/logged-ledger.js";
 import { startAudit } from "../audit/observer.js";
 import { Recorder } from "../compare/recorder.js";
-import { HandedResults } from "../compare/results.js";
+import { HandedResults } from "../compare/handed-results.js";
 import { SHARED_WATCH } from "../../shared/exits/shared-watch.js";
 import { watch } from "../../shared/problems/watch.js";
+import { noteUncaughtIn } from "../watching/exception.js";
 import { Log } from "../watching/log.js";
 import { SETTINGS_VARIABLE, type WatchSettings } from "../watching/settings.js";
 
@@ -17,6 +18,7 @@ function start(settings: WatchSettings): void {
   const keeper = task === "audit" ? new LoggedLedger(log) : new Recorder(log, settings, results);
   if (keeper instanceof Recorder) watch.watcher = keeper;
   else startAudit(keeper);
+  if (task === "record") noteUncaughtIn(folder);
   Object.defineProperty(globalThis, Symbol.for(SHARED_WATCH), { value: watch });
   // This is the first listener, so none can end the process before it.
   process.on("exit", () => {

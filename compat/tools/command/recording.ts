@@ -6,6 +6,7 @@ import { existsSync, statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Run } from "../compare/format.js";
 import { Output } from "../compare/outputs.js";
+import { uncaughtIn } from "../watching/exception.js";
 import { logsIn } from "../watching/lines.js";
 import { printable } from "../common/words.js";
 import { numberOf } from "./options.js";
@@ -114,7 +115,13 @@ async function recordStreams(
       },
     );
     await Promise.race([drained, pause(DRAINING_MS, undefined, { ref: false })]);
-    return { folder, run: { ...termination, output: output.summary }, isInterrupted, errors };
+    const exception = uncaughtIn(folder, termination.status);
+    return {
+      folder,
+      run: { ...termination, exception, output: output.summary },
+      isInterrupted,
+      errors,
+    };
   } finally {
     release();
     clearInterval(progress);

@@ -5,7 +5,7 @@ import { match } from "../../../src/compare/samples.js";
 import { slipOfNumber, slipOfValues } from "../../../src/compare/slips.js";
 import type { ArgumentSlip, Both, Cause } from "./finding.js";
 import { type StoredInput, unpack } from "./format.js";
-import type { Call } from "./reader.js";
+import type { PosedCall } from "./reader.js";
 
 /** The limits on work and storage. Twins state them differently, so they count only where one has ended a call. */
 export const isRoom = (name: string): boolean => name.startsWith("room");
@@ -20,7 +20,10 @@ const largestOf = (numbers: Float64Array): number =>
   numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 0;
 
 /** The values of a table are an integrand, with the same noise. */
-function tableDifference([original, port]: Both<Call>, tolerance: number): Difference | undefined {
+function tableDifference(
+  [original, port]: Both<PosedCall>,
+  tolerance: number,
+): Difference | undefined {
   const [one, other] = [original, port].map(({ inputs }) => ({
     width: 1,
     components: 1,
@@ -38,10 +41,10 @@ function tableDifference([original, port]: Both<Call>, tolerance: number): Diffe
 function slipOfArgument(
   name: string,
   index: number,
-  [original, port]: Both<Call>,
-  earlier: Call | undefined,
+  [original, port]: Both<PosedCall>,
+  earlier: PosedCall | undefined,
 ): ArgumentSlip | undefined {
-  const valueOf = (call: Call | undefined, key: string): number =>
+  const valueOf = (call: PosedCall | undefined, key: string): number =>
     numbersOf(call?.inputs[key])[index];
   const [first, second] = [valueOf(original, name), valueOf(port, name)];
   const other = Object.keys(original.inputs).find(
@@ -53,8 +56,8 @@ function slipOfArgument(
 
 /** @param earlier - The original's call before, from the same line. */
 export function argumentDifference(
-  calls: Both<Call>,
-  earlier: Call | undefined,
+  calls: Both<PosedCall>,
+  earlier: PosedCall | undefined,
   tolerance: number,
   isWanted: (name: string) => boolean,
 ): Cause | undefined {

@@ -1,12 +1,15 @@
 // The lines of a record. docs/comparing.md describes the format. Users keep records, so a change to it
 // needs a new version, and must still read the earlier ones.
 
+import type { Termination } from "../watching/termination.js";
+
 export const FORMAT = "quadrature-d01 record";
-export const VERSION = 3;
-/** Version 2 holds no files. A record without any is still written so, for earlier releases to read. */
-export const WITHOUT_FILES = 2;
-/** Version 1 has the same lines, but none for the calls that return a rule or coefficients. */
-export const FIRST_VERSION = 1;
+
+/** Each adds what its name says. A record gets the least that holds it, for earlier releases to read. */
+export const VERSIONS = { first: 1, rules: 2, files: 3, exception: 4 } as const;
+
+export const versionFor = ({ exception, files }: Run): number =>
+  VERSIONS[exception ? "exception" : files ? "files" : "rules"];
 
 /** The site of a call whose stack was not read. No record has one. */
 export const UNREAD_SITE = "unread:0";
@@ -97,9 +100,7 @@ export interface Text {
   readonly start: string;
 }
 
-export interface Run {
-  readonly status: number;
-  readonly signal: string | null;
+export interface Run extends Termination {
   /** Its standard output. */
   readonly output: Text;
   /** By their paths, those that were asked for and that it has written. */

@@ -7,9 +7,19 @@ import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
 import { argumentDifference, isRoom } from "./arguments.js";
 import type { Both, Cause } from "./finding.js";
 import { type Outcome, type Stored, unpack } from "./format.js";
-import type { Lanes } from "./lanes.js";
-import { callsOf, type EndedCall } from "./reader.js";
-import { areNear, type Result, signatureOf } from "./results.js";
+import type { End, PosedCall } from "./reader.js";
+
+/** Where the integrands are not wholly known, results from the same number of points may differ by this many tolerances. */
+const RESULT_TOLERANCES = 100;
+
+/** Whether two results of one integral are as near as their errors and rounding allow. */
+export const areNear = (gap: number, errors: number, size: number, tolerance: number): boolean =>
+  gap <= errors + RESULT_TOLERANCES * tolerance * size;
+
+/** All of a call that decides whether it agrees with another. */
+export interface Judged extends End {
+  readonly call: PosedCall;
+}
 
 export interface Agreement {
   readonly kind: "agreement";
@@ -24,14 +34,14 @@ export interface Agreement {
 }
 
 /** Version 1 of the record has no outcome for a range that d01rgf takes for empty. */
-const isEmptyRange = ({ call, outcome, samples }: EndedCall): boolean =>
+const isEmptyRange = ({ call, outcome, samples }: Judged): boolean =>
   call.problem === "doubly-adaptive" && !outcome?.trouble && samples.get("f")?.values.length === 0;
 
 export class Judge {
   constructor(private readonly tolerance: number) {}
 
   /** @param earlier - The original's calls before this one, from the same line and from any, to name a slip. Without them none is named. */
-  compare(ended: Both<EndedCall>, earlier?: readonly EndedCall[]): Agreement | Cause {
+  compare(ended: Both<Judged>, earlier?: readonly Judged[]): Agreement | Cause {
     const [one, other] = ended;
     const calls = [one.call, other.call] as const;
     const { problem, inputs, dialogue } = one.call;
@@ -103,7 +113,7 @@ export class Judge {
   }
 
   /** With the whole integrands in agreement, the results can differ only by the routine's own error. */
-  private acceptResults(one: Outcome, other: Outcome, isWhole: boolean, end: EndedCall): boolean {
+  private acceptResults(one: Outcome, other: Outcome, isWhole: boolean, end: Judged): boolean {
     if (
       one.values.length !== other.values.length ||
       (one.trouble === "stopped") !== (other.trouble === "stopped")
@@ -124,7 +134,7 @@ const haveSameBits = (one: readonly Stored[], other: readonly Stored[]): boolean
   one.every((value, k) => value === other[k]);
 
 /** A rough integral of |f|, against which a result that cancels is measured. */
-function sizeOf({ call: { inputs }, samples }: EndedCall): number {
+export function sizeOf({ call: { inputs }, samples }: Judged): number {
   const { x, y } = inputs;
   const f =
     typeof x === "object" && typeof y === "object"
@@ -138,20 +148,4 @@ function sizeOf({ call: { inputs }, samples }: EndedCall): number {
     median(f.values) *
     (f.width === 1 ? Math.min(sorted[sorted.length - 1] - sorted[0], 2 * median(f.points)) : 1)
   );
-}
-
-/** The results of a run, in the order in which each thread got them. */
-export function* resultsOf({ list, hasRules }: Lanes): Generator<Result> {
-  for (const lane of list) {
-    for (const ended of callsOf(lane, hasRules)) {
-      const { call, outcome, samples } = ended;
-      if (!outcome?.values.length) continue;
-      yield {
-        signature: signatureOf(call.inputs, samples.get("f")),
-        size: sizeOf(ended),
-        values: outcome.values.map(Number),
-        errors: outcome.values.map((_, k) => Number(outcome.errors[k])),
-      };
-    }
-  }
 }

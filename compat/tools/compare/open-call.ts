@@ -1,11 +1,12 @@
 import type { Claim } from "../../shared/exits/watched-call.js";
-import { type CallLine, type Outcome, stored } from "./format.js";
+import { type Outcome, stored } from "./format.js";
+import type { End, PosedCall } from "./reader.js";
 import { Samples, type Tapped } from "./taps.js";
 
 /** A call that has begun. There is one object for each depth, with its storage. */
 export class OpenCall implements Tapped {
   routine = "";
-  inputs: CallLine["inputs"] = {};
+  posed: PosedCall = { problem: "", inputs: {} };
   /** Whether a callback of its own is running, so that a call which begins is inside it. */
   isAsking = false;
   /** The ends of the batch in hand, until a call inside it has had them written. */
@@ -17,14 +18,18 @@ export class OpenCall implements Tapped {
 
   constructor(private readonly onAnswered?: (call: OpenCall) => void) {}
 
-  /** The points and values of its integrand, as far as they are kept. */
-  get integrand(): Record<"points" | "values", Float64Array> | undefined {
-    if (!this.names.includes("f")) return undefined;
-    const { count, width, components, points, values } = this.storage[this.names.indexOf("f")];
-    return {
-      points: points.subarray(0, count * width),
-      values: values.subarray(0, count * components),
-    };
+  /** The points and values of its callbacks, as far as they are kept. */
+  get samples(): End["samples"] {
+    return new Map(
+      this.names.map((name, i) => {
+        const { count, width, components, points, values, isCut } = this.storage[i];
+        const kept = {
+          points: points.subarray(0, count * width),
+          values: values.subarray(0, count * components),
+        };
+        return [name, { width, components, isCut, ...kept }];
+      }),
+    );
   }
 
   samplesOf(name: string, width: number, components: number): Samples {
@@ -49,12 +54,9 @@ export class OpenCall implements Tapped {
 /** The results of more integrands than this are cut. */
 const MOST_RESULTS = 100;
 
-export function outcomeOf({
-  values,
-  errors,
-  evaluations,
-  diagnostic,
-}: Omit<Claim, "routine" | "tolerance">): Outcome {
+export type Ending = Omit<Claim, "routine" | "tolerance">;
+
+export function outcomeOf({ values, errors, evaluations, diagnostic }: Ending): Outcome {
   const kept = (numbers: ArrayLike<number>): Outcome["values"] =>
     numbers.length === 1
       ? [stored(numbers[0])]

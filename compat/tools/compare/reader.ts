@@ -13,8 +13,10 @@ import {
 } from "./format.js";
 import type { Lane } from "./lanes.js";
 
-export interface Call
-  extends Omit<CallStackLine, "way">, Pick<CallLine, "problem" | "inputs" | "dialogue"> {
+/** What a call asks for, wherever it stands. */
+export type PosedCall = Pick<CallLine, "problem" | "inputs" | "dialogue">;
+
+export interface Call extends Omit<CallStackLine, "way">, PosedCall {
   /** From 1, in the order in which the calls begin. */
   readonly number: number;
   readonly routine: string;

@@ -14,14 +14,7 @@ import {
 import { type FileKind, startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
 import { type LineSource, linesOf, logsIn, NEWLINE } from "../watching/lines.js";
-import {
-  FIRST_VERSION,
-  FORMAT,
-  type HeaderLine,
-  type Run,
-  VERSION,
-  WITHOUT_FILES,
-} from "./format.js";
+import { FORMAT, type HeaderLine, type Run, versionFor, VERSIONS } from "./format.js";
 
 /** No line of a record comes near this. */
 const LONGEST_LINE = 2 ** 28;
@@ -65,7 +58,7 @@ function writeLines(
 ): void {
   const file = openSync(path, "w");
   const hash = createHash("sha256");
-  const version = run.files ? VERSION : WITHOUT_FILES;
+  const version = versionFor(run);
   let piece = `${JSON.stringify({ format: FORMAT, version, ...header })}\n`;
   const flush = (): void => {
     hash.update(piece);
@@ -121,15 +114,16 @@ function* tidyLines(source: LineSource): Generator<string> {
 
 function verify(source: LineSource): { header: HeaderLine; run: Run } {
   const hash = createHash("sha256");
+  const known: number[] = Object.values(VERSIONS);
   let header: HeaderLine | undefined;
   let [beforeLast, last] = ["", ""];
   for (const line of tidyLines(source)) {
     if (header) hash.update(last).update("\n");
     else if (RECORD.recognises(line)) header = JSON.parse(line) as HeaderLine;
     else break;
-    if (![FIRST_VERSION, WITHOUT_FILES, VERSION].includes(header.version)) {
+    if (!known.includes(header.version)) {
       throw new Error(
-        `its version is ${JSON.stringify(header.version)}, and this release reads versions ${FIRST_VERSION} to ${VERSION}`,
+        `its version is ${JSON.stringify(header.version)}, and this release reads versions ${Math.min(...known)} to ${Math.max(...known)}`,
       );
     }
     [beforeLast, last] = [last, line];

@@ -20,8 +20,8 @@ import {
   type StoredInput,
   UNREAD_SITE,
 } from "./format.js";
-import { OpenCall, outcomeOf } from "./open-call.js";
-import { type HandedResults, signatureOf } from "./results.js";
+import type { HandedResults } from "./handed-results.js";
+import { type Ending, OpenCall, outcomeOf } from "./open-call.js";
 import { tap } from "./taps.js";
 
 /** The most numbers that are kept of one callback or one array: 1 MB. */
@@ -64,7 +64,7 @@ export class Recorder implements Watcher {
     if (!kept) return;
     const call = (this.stack[this.depth++] ??= new OpenCall(this.endInside));
     call.routine = routine;
-    call.inputs = kept;
+    call.posed = { problem, inputs: kept };
     call.isAsking = false;
     call.names.length = 0;
     call.room = this.room;
@@ -78,9 +78,12 @@ export class Recorder implements Watcher {
   }
 
   /** In a second run, a call gets the other program's results. The record has what it got. */
-  replaceResults(call: OpenCall, results: Pick<Claim, "values" | "errors">): void {
-    if (results.values.length > 0) {
-      this.handed?.handTo(signatureOf(call.inputs, call.integrand), results);
+  replaceResults(call: OpenCall, claim: Ending): void {
+    if (claim.values.length > 0) {
+      this.handed?.handTo(
+        { call: call.posed, outcome: outcomeOf(claim), samples: call.samples },
+        claim,
+      );
     }
   }
 

@@ -30,16 +30,22 @@ function sectionsOfText({ difference: pair, file }: OutputVerdict): Section[] {
   ];
 }
 
+/** A program was run again with the other's results. */
+export interface Rerun {
+  readonly side: number;
+  /** How it ended, if that was not as in its first run. The verdict is then that of the first. */
+  readonly otherEnding?: string;
+}
+
 export class Report {
   private readonly totals: Both<number>;
   private readonly counts: Parting["agreeing"];
   private readonly difference: ReturnType<typeof explain> | undefined;
 
-  /** @param rerun - The program that was run again with the other's results, if one was. */
   constructor(
     private readonly verdict: Verdict,
     private readonly remarks: readonly string[],
-    private readonly rerun?: number,
+    private readonly rerun?: Rerun,
   ) {
     const { sides, comparer, parting, isVoid } = verdict;
     this.totals = [sides[0].lanes.calls, sides[1].lanes.calls];
@@ -48,7 +54,7 @@ export class Report {
   }
 
   get status(): number {
-    return this.verdict.status;
+    return this.rerun?.otherEnding ? STATUS.undecided : this.verdict.status;
   }
 
   get text(): string {
@@ -101,7 +107,7 @@ export class Report {
         difference: figuresOf(text),
         skippedLines: bySide((side) => text.skipped[side]),
       })),
-      runAgain: this.rerun === undefined ? null : SIDES[this.rerun],
+      runAgain: this.rerun ? SIDES[this.rerun.side] : null,
       summary: this.summary,
       difference: difference
         ? { ...difference.data, ...bySide(placeOf), explanation: difference.prose }
@@ -197,10 +203,14 @@ export class Report {
         `${doubt} Earlier results differ in their last digits, and neither program could be run again with the other's. Compare with a program in place of one record.`
       );
     }
-    const again = `Earlier results differed by rounding, so the ${SIDES[rerun]} was run again with the ${SIDES[1 - rerun]}'s results in place of its own.`;
+    const { side, otherEnding } = rerun;
+    const again = `Earlier results differed by rounding, so the ${SIDES[side]} was run twice, the second time with the ${SIDES[1 - side]}'s results in place of its own.`;
+    if (otherEnding) {
+      return `${doubt} ${again} But that run ${otherEnding}, unlike the first, and so shows nothing. This report is of the first run. See that a run leaves nothing behind that changes the next.`;
+    }
     if (!differs) return `${again} This report is of that run, which leaves no difference.`;
     return excuse
-      ? `${doubt} ${again} But not all of them could be handed to it.`
+      ? `${doubt} ${again} But not all of them could be handed to it, as that needs a call whose points were all kept and agree.`
       : `${again} The difference remains, so it is not inherited.`;
   }
 

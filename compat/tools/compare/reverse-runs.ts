@@ -35,7 +35,8 @@ export class RecordedRuns {
     const inputs = this.recorder.announce(routine, "dialogue", given, number);
     if (!inputs) return step;
 
-    const call = Object.assign(new OpenCall(), { room: this.recorder.room, inputs });
+    const posed = { problem: "dialogue", inputs, dialogue: number };
+    const call = Object.assign(new OpenCall(), { room: this.recorder.room, posed });
     call.samplesOf("f", 1, ni);
     if (this.underWay.length === MOST_UNDER_WAY) this.end(this.underWay[0]);
     const run = { number, call, seal: 0, asked: [], evaluations: 0 };
@@ -74,17 +75,10 @@ export class RecordedRuns {
       const [values, errors] = [args.dinest, args.errest].map((array) =>
         Array.from(array.slice(0, Math.max(args.ni, 0))),
       );
-      this.recorder.replaceResults(run.call, { values, errors });
+      const ending = { values, errors, evaluations: run.evaluations, diagnostic: step.diagnostic };
+      this.recorder.replaceResults(run.call, ending);
       values.forEach((value, j) => ([args.dinest[j], args.errest[j]] = [value, errors[j]]));
-      this.end(
-        run,
-        outcomeOf({
-          values,
-          errors,
-          evaluations: run.evaluations,
-          diagnostic: step.diagnostic,
-        }),
-      );
+      this.end(run, outcomeOf(ending));
     } else {
       run.seal = sealIn(args);
       run.asked = args.x.slice(0, args.nx.value);

@@ -1,6 +1,7 @@
 // What a comparison of two runs has shown.
 
 import { counted } from "../common/words.js";
+import { endAlike } from "../watching/termination.js";
 import { Comparer } from "./comparer.js";
 import { SIDES } from "./explain.js";
 import type { Both, Parting } from "./finding.js";
@@ -11,6 +12,8 @@ import { compareOutputs, type OutputVerdict, type TextCriteria } from "./outputs
 export interface Side {
   readonly run: Run;
   readonly lanes: Lanes;
+  /** Whether the command got a signal during the run. */
+  readonly isInterrupted: boolean;
 }
 
 export interface Criteria extends TextCriteria {
@@ -84,13 +87,19 @@ export class Verdict {
     return this.parting !== undefined || this.loneFailure >= 0 || textDiffers;
   }
 
-  /** What keeps an absence of differences from being an agreement, for each program whose record was full. */
+  /** What keeps an absence of differences from being an agreement. */
   get shortfalls(): string[] {
-    return this.sides.flatMap(({ lanes: { skipped } }, side) =>
-      skipped > 0
-        ? `The ${SIDES[side]}'s record reached its limit, and its last ${counted(skipped, "call")} were only counted. Raise --max-mb.`
-        : [],
-    );
+    const [one, other] = this.sides;
+    return [
+      ...this.sides.flatMap(({ lanes: { skipped }, isInterrupted }, side) => [
+        skipped > 0 &&
+          `The ${SIDES[side]}'s record reached its limit, and its last ${counted(skipped, "call")} were only counted. Raise --max-mb.`,
+        isInterrupted && `The ${SIDES[side]}'s run was interrupted.`,
+      ]),
+      this.loneFailure < 0 &&
+        !endAlike(one.run, other.run) &&
+        "The programs fail differently. Where the original stops on purpose, let the port exit with the same status.",
+    ].filter((sentence) => typeof sentence === "string");
   }
 
   get status(): number {

@@ -28,7 +28,7 @@ test("a record that is cut or altered is refused, and one with other line ends i
     "cut short": text.slice(0, 900),
     "has been altered": text.replace('"b":1', '"b":2'),
     "been altered": text.split("\n").toSpliced(4, 1).join("\n"),
-    "its version is 4": text.replace('"version":1', '"version":4'),
+    "its version is 5": text.replace('"version":1', '"version":5'),
     "does not begin": 'throw new Error("it was run")',
   };
   const { command, write } = project({ "good.jsonl": `\ufeff${text.replaceAll("\n", "\r\n")}` });

@@ -1,8 +1,13 @@
 // One program's results, to be handed to the other in place of its own. What differs even then is
-// not inherited from the rounding of earlier integrals.
+// not inherited from the rounding of earlier integrals. A result that replaced another would hide any slip
+// in its call, so it is handed over only once the two calls are shown to agree at every point.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
+import { deserialize, serialize } from "node:v8";
 import { type CallLine, unpack } from "./format.js";
+import { areNear, type Judged, Judge, sizeOf } from "./judge.js";
+import type { Lanes } from "./lanes.js";
+import { callsOf } from "./reader.js";
 
 /** A call is known by so many of its first coordinates, values and array elements. */
 const LEADING = 8;
@@ -12,8 +17,6 @@ const NEAR = 1e-6;
 const SAME = 1e-12;
 /** Of calls that look alike, so many on each side of the nearest are tried. */
 const MOST_TRIED = 32;
-/** Where the integrands are not wholly known, results from the same number of points may differ by this many tolerances. */
-const RESULT_TOLERANCES = 100;
 
 type Numbers = ArrayLike<number>;
 
@@ -28,7 +31,7 @@ function logOfLeading(numbers: Numbers): number {
 }
 
 /** A number that is nearly the same for two calls that agree, and seldom for others. */
-export function signatureOf(
+function signatureOf(
   inputs: CallLine["inputs"],
   f: { points: Numbers; values: Numbers } | undefined,
 ): number {
@@ -39,27 +42,48 @@ export function signatureOf(
   return signature;
 }
 
-/** Whether two results of one integral are as near as their errors and rounding allow. */
-export const areNear = (gap: number, errors: number, size: number, tolerance: number): boolean =>
-  gap <= errors + RESULT_TOLERANCES * tolerance * size;
+type Results = Record<"values" | "errors", number[] | Float64Array>;
 
-export interface Result {
-  readonly signature: number;
-  /** A rough integral of |f|. */
-  readonly size: number;
-  readonly values: Numbers;
-  readonly errors: Numbers;
-}
+/**
+ * The index is held in memory. A result is these numbers there, then its values and its errors. Its call
+ * is read from a second file when it is needed.
+ */
+const [SIGNATURE, SIZE, OFFSET, BYTES, COUNT, VALUES] = [0, 1, 2, 3, 4, 5];
+const callsBeside = (index: string): string => `${index}.calls`;
 
-/** In the file, a result is these three numbers, then its values and its errors. */
-const [SIGNATURE, SIZE, COUNT, VALUES] = [0, 1, 2, 3];
-
-export function writeResults(path: string, results: Iterable<Result>): void {
-  const numbers: number[] = [];
-  for (const { signature, size, values, errors } of results) {
-    numbers.push(signature, size, values.length, ...Array.from(values), ...Array.from(errors));
+/** They are in the order in which each thread got them. */
+export function writeResults(path: string, { list, hasRules }: Lanes): void {
+  const index: number[] = [];
+  const file = openSync(callsBeside(path), "w");
+  let offset = 0;
+  try {
+    for (const lane of list) {
+      for (const ended of callsOf(lane, hasRules)) {
+        const { call, outcome, samples } = ended;
+        if (!outcome?.values.length || [...samples.values()].some(({ isCut }) => isCut)) continue;
+        const { problem, inputs, dialogue } = call;
+        const bytes = serialize({
+          call: { problem, inputs, dialogue },
+          outcome,
+          samples,
+        } satisfies Judged);
+        writeFileSync(file, bytes);
+        const { values, errors } = outcome;
+        index.push(
+          signatureOf(inputs, samples.get("f")),
+          sizeOf(ended),
+          offset,
+          bytes.length,
+          values.length,
+        );
+        index.push(...values.map(Number), ...values.map((_, k) => Number(errors[k])));
+        offset += bytes.length;
+      }
+    }
+  } finally {
+    closeSync(file);
   }
-  writeFileSync(path, Float64Array.from(numbers));
+  writeFileSync(path, Float64Array.from(index));
 }
 
 export class HandedResults {
@@ -68,18 +92,23 @@ export class HandedResults {
   private readonly sorted: number[] = [];
   /** Where the result after the last handed one begins. */
   private next = 0;
+  private readonly calls: number;
+  private readonly judge: Judge;
 
   constructor(
     path: string,
     private readonly tolerance: number,
   ) {
+    this.calls = openSync(callsBeside(path), "r");
+    this.judge = new Judge(tolerance);
     const numbers = (this.numbers = new Float64Array(new Uint8Array(readFileSync(path)).buffer));
     for (let at = 0; at < numbers.length; at = this.after(at)) this.sorted.push(at);
     this.sorted.sort((one, other) => numbers[one + SIGNATURE] - numbers[other + SIGNATURE]);
   }
 
   /** Overwrites a call's results with those of the same call in the other program, if it has one. */
-  handTo(signature: number, own: Record<"values" | "errors", number[] | Float64Array>): void {
+  handTo(ended: Judged, own: Results): void {
+    const signature = signatureOf(ended.call.inputs, ended.samples.get("f"));
     const { numbers } = this;
     const distanceOf = (at: number): number =>
       Math.max(Math.abs(numbers[at + SIGNATURE] - signature), SAME);
@@ -89,7 +118,7 @@ export class HandedResults {
     const at = [this.next, ...this.around(signature)]
       .filter((candidate) => distanceOf(candidate) <= NEAR && this.fits(candidate, own))
       .sort((one, other) => distanceOf(one) - distanceOf(other) || gapOf(one) - gapOf(other))
-      .at(0);
+      .find((candidate) => this.agrees(candidate, ended));
     if (at === undefined) return;
     const count = numbers[at + COUNT];
     for (let k = 0; k < count; k++) {
@@ -114,7 +143,14 @@ export class HandedResults {
     return sorted.slice(Math.max(low - MOST_TRIED, 0), low + MOST_TRIED);
   }
 
-  private fits(at: number, own: Pick<Result, "values" | "errors">): boolean {
+  private agrees(at: number, ended: Judged): boolean {
+    const bytes = Buffer.allocUnsafe(this.numbers[at + BYTES]);
+    readSync(this.calls, bytes, 0, bytes.length, this.numbers[at + OFFSET]);
+    const verdict = this.judge.compare([deserialize(bytes) as Judged, ended]);
+    return verdict.kind === "agreement" && verdict.isWhole;
+  }
+
+  private fits(at: number, own: Results): boolean {
     const { numbers, tolerance } = this;
     const count = numbers[at + COUNT];
     for (let k = 0; k < count; k++) {
