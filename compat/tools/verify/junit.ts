@@ -1,6 +1,6 @@
 // The results as JUnit's XML, which CI services show.
 import type { FileKind } from "../common/files.js";
-import type { PlacedCase } from "./runner.js";
+import type { PlacedCase } from "./case-files.js";
 
 export const JUNIT: FileKind = {
   option: "--junit",
@@ -28,17 +28,18 @@ const attributes = (values: Record<string, string | number>): string =>
     .map(([name, value]) => ` ${name}="${escape(String(value))}"`)
     .join("");
 
+type Place = Pick<PlacedCase, "name" | "routine" | "file" | "line">;
+
+const openingOf = ({ name, routine, file, line }: Place): string =>
+  `<testcase${attributes({ name, classname: routine, file, line })}`;
+
 export class JunitReport {
   private readonly elements: string[] = [];
   private readonly counts = { tests: 0, failures: 0, errors: 0 };
 
   /** @param failure - The lines that say why it failed, or none. */
-  addCase(
-    { name, routine, file, line }: Omit<PlacedCase, "run">,
-    failure: readonly string[],
-    warnings: readonly string[],
-  ): void {
-    const opening = `<testcase${attributes({ name, classname: routine, file, line })}`;
+  addCase(place: Place, failure: readonly string[], warnings: readonly string[]): void {
+    const opening = openingOf(place);
     const inside = [
       failure.length > 0 &&
         `<failure${attributes({ message: failure[0] })}>${escape(failure.join("\n"))}</failure>`,
@@ -49,6 +50,11 @@ export class JunitReport {
     );
     this.counts.tests++;
     if (failure.length > 0) this.counts.failures++;
+  }
+
+  addSkipped(place: Place, message: string): void {
+    this.elements.push(`${openingOf(place)}><skipped>${escape(message)}</skipped></testcase>`);
+    this.counts.tests++;
   }
 
   addMalformed(message: string): void {

@@ -1,5 +1,6 @@
 import { mistake } from "../../shared/arguments/checks.js";
-import { casesInAll, describeFailure, type PlacedCase, runCase } from "./runner.js";
+import { casesInAll, type PlacedCase } from "./case-files.js";
+import { describeFailure, runCase } from "./runner.js";
 
 /**
  * How {@link loadCases} reads its files.
@@ -19,7 +20,7 @@ export interface LoadOptions {
  * @public
  */
 export interface Check {
-  /** Such as `"result"` or `"vk[2]"`. It is `"call"` if the call threw. */
+  /** Such as `"result"` or `"vk[2]"`. It is `"call"` if the call threw, and `"line"` for a line that may be a comment. */
   readonly output: string;
   /** The expectation in words, such as `"2 ± 1e-9"`. */
   readonly expected: string;
@@ -83,7 +84,7 @@ const isTexts = (value: unknown): value is string[] =>
 /**
  * Reads files of reference values, and returns their cases without running them. The files are those of the
  * command `verify`: CSV, JSON Lines or a JSON array. A call that ends with a code which is not 0 fails,
- * unless its case expects that code.
+ * unless its case expects that code. So does a line that may be a case or a comment.
  *
  * **The expressions in a file are run as code, with your rights. Load only files that you trust.** Those
  * that give a number, such as `2*PI`, are computed as the file is read, unless they use a function or an object of the scope.

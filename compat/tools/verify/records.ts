@@ -1,12 +1,21 @@
 // From the lines of a file to its records, one at a time: JSON Lines, a JSON array, or CSV.
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { isComment, spreadsheetRecords } from "./spreadsheet.js";
+import { isComment } from "./csv-rows.js";
+import { spreadsheetRecords } from "./spreadsheet.js";
 import { findIn, type Lines } from "../common/text-file.js";
 
 export interface Entry {
   readonly line: number;
   /** Throws if the entry is malformed. */
   readonly read: () => unknown;
+}
+
+/** A line that may be a case or not. */
+export interface Doubt {
+  readonly line: number;
+  readonly routine: string;
+  /** Why, and how to say which it is. */
+  readonly doubt: string;
 }
 
 /** So much is shown of the place where JSON is broken. */
@@ -74,7 +83,7 @@ function* documentRecords(lines: Iterable<string>): Generator<Entry> {
   }
 }
 
-export function* recordsIn(lines: Lines, ignore: readonly string[] = []): Generator<Entry> {
+export function* recordsIn(lines: Lines, ignore: readonly string[] = []): Generator<Entry | Doubt> {
   function* content(): Generator<string> {
     for (const line of lines()) yield isComment(line) ? "" : line.trim();
   }

@@ -1,18 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { requireWritable } from "../common/files.js";
+import { casesInAll, type Reading } from "./case-files.js";
 import { JUNIT, JunitReport } from "./junit.js";
 import type { CaseOutcome } from "./load-cases.js";
 import { counted, printable } from "../common/words.js";
 import type { Values } from "./defaults.js";
 import { referenceFiles } from "./reference-files.js";
-import {
-  type CaseResult,
-  casesInAll,
-  describeFailure,
-  hintsFor,
-  type Reading,
-  runCase,
-} from "./runner.js";
+import { type CaseResult, describeFailure, hintsFor, runCase } from "./runner.js";
 import { printTable } from "./table.js";
 
 /** Of each routine. If every case has an origin of its own, memory must not grow with them. */
@@ -36,7 +30,9 @@ interface Report extends Record<"cases" | "passed", number> {
   readonly routines: Row[];
   readonly failures: Failure[];
   readonly malformed: string[];
-  /** Of codes that their cases do not mention. */
+  /** The lines that may be cases, and were not run. */
+  skipped: number;
+  /** Of those lines, and of codes that their cases do not mention. */
   readonly warnings: Record<"name" | "text", string>[];
   /** Of every case, and so kept only for JSON. */
   readonly results: (CaseOutcome & { name: string })[];
@@ -65,7 +61,8 @@ function listOrigins(origins: readonly string[]): string {
   return `${whole.slice(0, ORIGINS_WIDTH - count.length - 4)}… (${count})`;
 }
 
-function printReport({ routines, failures, malformed, warnings, cases, passed }: Report): void {
+function printReport(report: Report): void {
+  const { routines, failures, malformed, warnings, skipped, cases, passed } = report;
   if (cases > 0) {
     printTable([
       ["routine", "cases", "passed", "worst error / bound", "origin of the values"],
@@ -90,9 +87,14 @@ function printReport({ routines, failures, malformed, warnings, cases, passed }:
   for (const { name, text } of warnings) {
     console.log(`\nWARNING ${printable(name)}\n  ${printable(text)}`);
   }
-  if (warnings.length > 0) {
+  if (warnings.length > skipped) {
     console.log(
-      `\n${counted(warnings.length, "call")} ended with a code that is not expected. Give it in a column ifail or code. Under --strict such a case fails.`,
+      `\n${counted(warnings.length - skipped, "call")} ended with a code that is not expected. Give it in a column ifail or code. Under --strict such a case fails.`,
+    );
+  }
+  if (skipped > 0) {
+    console.log(
+      `\nThe count below leaves out ${counted(skipped, "line")} with the look of a case. Under --strict such a line fails.`,
     );
   }
   for (const message of malformed) console.error(`MALFORMED ${printable(message)}`);
@@ -133,6 +135,7 @@ export function verifyFiles(paths: readonly string[], settings: Settings): numbe
     routines: [],
     failures: [],
     malformed: [],
+    skipped: 0,
     warnings: [],
     results: [],
   };
@@ -140,6 +143,12 @@ export function verifyFiles(paths: readonly string[], settings: Settings): numbe
     if (typeof item === "string") {
       report.malformed.push(item);
       xml?.addMalformed(item);
+      continue;
+    }
+    if (item.doubt && !settings.isStrict) {
+      report.skipped++;
+      report.warnings.push({ name: item.name, text: item.doubt });
+      xml?.addSkipped(item, item.doubt);
       continue;
     }
     const result = runCase(item, settings);

@@ -1,0 +1,82 @@
+// The ways in which a file could pass with something in it unchecked.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { loadCases } from "quadrature-d01/verify";
+import { describe, expect, test } from "vitest";
+import { pick, seeded } from "../../../support/families.js";
+import { project } from "../../../support/programs.js";
+
+const pathOf = (text) => join(project({ runs: text }).cwd, "runs");
+const load = (text, options) => loadCases([pathOf(text)], options);
+const verdicts = (text) => load(text).map(({ run }) => run().passed);
+const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+function thrownBy(action) {
+  try {
+    action();
+  } catch (thrown) {
+    return thrown;
+  }
+  throw new Error("Nothing was thrown.");
+}
+
+const faultsOf = (text, options) => thrownBy(() => load(text, options)).message.split("\n");
+
+const HEAD = "routine,f,a,b,epsabs,epsrel";
+/** The integral is 1. */
+const UNIT = "d01ajf,1,0,1,0,1e-6";
+const json = (rest) => `{"routine":"d01ajf","f":"1","a":0,"b":1,"epsabs":0,"epsrel":1e-6,${rest}}`;
+
+describe("a row that may be a case or not", () => {
+  const IDS = ["#1", "% in band", "!urgent", "// old", "# 7", '"#2, again"', " #3"];
+
+  test("fails by its line, and either advice settles it", () => {
+    const draw = seeded(1);
+    for (const delimiter of [",", ";", "\t", "|"]) {
+      const rows = lines(20, (i) => [i % 5 ? pick(draw, IDS) : "plain", pick(draw, [1, 7])]);
+      const sheet = (write) =>
+        [`id,${HEAD},result`, ...rows.map(write)].join("\n").replace(/,(?! )/g, delimiter);
+      const isRight = ([, result]) => result === 1;
+      const isPlain = ([id]) => id === "plain";
+
+      const cases = load(sheet(([id, result]) => `${id},${UNIT},${result}`));
+      expect(cases.map(({ line, run }) => [line, run().passed])).toEqual(
+        rows.map((row, i) => [i + 2, isPlain(row) && isRight(row)]),
+      );
+      expect(cases[rows.findIndex((row) => !isPlain(row))].assert).toThrow(
+        /line \d+[^]*apostrophe[^]*#d01ajf/,
+      );
+
+      const asCase = ([id, result]) => `${id.replace(/^["\s]?/, "$&'")},${UNIT},${result}`;
+      expect(verdicts(sheet(asCase))).toEqual(rows.map(isRight));
+      const asComment = (row) => `${row[0]},${isPlain(row) ? "" : "#"}${UNIT},${row[1]}`;
+      expect(verdicts(sheet(asComment))).toEqual(rows.filter(isPlain).map(isRight));
+    }
+  });
+
+  test("is named in a file that has no other", () => {
+    expect(() => load(`id,${HEAD},result\n#1,${UNIT},1`)).toThrow(/no cases.* line 2.*apostrophe/);
+  });
+
+  test("is none if it is prose, or its mark stands before the routine", () => {
+    const prose = ["# tried: d01ahf, d01ajf, d01akf", '# a 5" pipe,"open', '"# a" b,c', "%,,,"];
+    expect(verdicts([`id,${HEAD},result`, ...prose, `1,${UNIT},1`].join("\n"))).toEqual([true]);
+    expect(verdicts(`${HEAD},result\n#${UNIT},7\n% ${UNIT},7\n${UNIT},1`)).toEqual([true]);
+  });
+
+  test("is found above the header too, where sorting may have put it", () => {
+    const cases = load(`Runs of,d01ajf\na,${UNIT},7\nid,${HEAD},result\nz,${UNIT},1`);
+    expect(cases.map(({ run }) => run().passed)).toEqual([false, true]);
+    expect(cases[0].assert).toThrow(/line 2[^]*above the header/);
+  });
+
+  test("is found inside a remark whose quote was left open", () => {
+    const text = `${HEAD},result,note\n${UNIT},1,"first\n${UNIT},7,\n${UNIT},1,last"`;
+    expect(load(text).find(({ line }) => line === 3).assert).toThrow(/inside a quoted cell/);
+  });
+
+  test("a mark inside a quoted cell hides nothing", () => {
+    const text = `${HEAD},result,note\n${UNIT},1,"see\n#4"\n${UNIT},7,\n${UNIT},1,"last"`;
+    expect(verdicts(text)).toEqual([true, false, true]);
+  });
+});
