@@ -97,7 +97,10 @@ function partitionOf({ qp, w, rinfo, iw, iinfo }: Known): number[][] {
 }
 
 /** The names that routines have for their result. */
-export const RESULT_NAMES = ["result", "ans", "dinest", "res", "finval", "finest"];
+const RESULT_NAMES = ["result", "ans", "dinest", "res", "finval", "finest"];
+
+/** The outputs that hold an integral, or several. */
+export const INTEGRALS = [...RESULT_NAMES, "returned", "finvls"];
 
 function resultAmong(after: Values): unknown {
   const finvls = after.finvls as ArrayLike<number> | undefined;

@@ -21,7 +21,8 @@ export const ALTERNATIVE = /\sor\s/i;
 export const BOUND = /^(?:<=|≤)/;
 export const NOT_A_NUMBER = /^nan$/i;
 
-export type Comparer = (found: unknown) => Comparison[];
+/** @param magnitude - For an integral, works out that of |f|, which is the scale of its rounding error. */
+export type Comparer = (found: unknown, magnitude?: () => unknown) => Comparison[];
 
 /** Whole numbers, which a report shows as such. */
 const COUNTS = ["ifail", "evaluations", "subintervals", "cycles"];
@@ -31,6 +32,12 @@ const SAME_SIZE = 10;
 
 /** A figure with all 17 digits may still differ by this many roundings between two machines. */
 const LAST_BITS = 4 * Number.EPSILON;
+
+/** As in QUADPACK, the rounding error of a sum is at most this share of the integral of |f|. */
+const ROUNDING = 50 * Number.EPSILON;
+
+/** Zero in a format with an exponent, which some compilers print as -1. Any other number has a digit there. */
+const EXACT_ZERO = /^[-+]?(0+(\.0*)?|\.0+)[ed](\+?\d+|-0*[01])$/i;
 
 export function equal(name: string, found: unknown, wanted: unknown): Comparison {
   return { name, found, wanted: String(wanted), ratio: found === wanted ? 0 : Infinity };
@@ -60,13 +67,21 @@ function roundsTo(name: string, found: unknown, printed: string): Comparison {
   );
 }
 
+function zeroComparer(name: string, printed: string): Comparer {
+  const wanted = `${printed} (zero, unless a tolerance is given)`;
+  return (found, magnitude) => {
+    const scale = found === 0 ? 0 : Math.abs(Number(magnitude?.()));
+    return [near(name, found, 0, Number.isFinite(scale) ? ROUNDING * scale : 0, wanted)];
+  };
+}
+
 function alternativesComparer(name: string, alternatives: unknown, scope: Scope): Comparer {
   if (!Array.isArray(alternatives) || alternatives.length === 0) {
     throw new Error(`oneOf for ${name} must be a list of one or more values`);
   }
   const comparers = alternatives.map((expected) => comparerFor(name, expected, scope));
-  return (found) => {
-    const trials = comparers.map((compare) => compare(found));
+  return (found, magnitude) => {
+    const trials = comparers.map((compare) => compare(found, magnitude));
     const wanted = trials
       .map((trial) => trial.map((check) => check.wanted).join(", "))
       .join(" or ");
@@ -130,6 +145,8 @@ function objectComparer(name: string, expected: Values, scope: Scope): Comparer 
   ];
 }
 
+const elementOf = (array: unknown, i: number): unknown => (array as unknown[] | undefined)?.[i];
+
 /** Turns an expectation into a function from an output to comparisons. Throws if it would check nothing. */
 export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE): Comparer {
   if (Array.isArray(expected)) {
@@ -139,8 +156,10 @@ export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE
     if (comparers.length === 0) {
       throw new Error(`the expectation for ${name} is empty, and would check nothing`);
     }
-    return (found) =>
-      comparers.flatMap(([i, compare]) => compare((found as unknown[] | undefined)?.[i]));
+    return (found, magnitude) =>
+      comparers.flatMap(([i, compare]) =>
+        compare(elementOf(found, i), () => elementOf(magnitude?.(), i)),
+      );
   }
   if (typeof expected === "number") return (found) => [equal(name, found, expected)];
   if (typeof expected === "string") {
@@ -160,6 +179,7 @@ export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE
     if (/^-?\d+\.0*$/.test(text) && COUNTS.includes(name)) {
       return (found) => [equal(name, found, Number(text))];
     }
+    if (EXACT_ZERO.test(text)) return zeroComparer(name, text);
     if (PRINTED.test(text)) return (found) => [roundsTo(name, found, text)];
     refuseBlemish(name, text);
   }

@@ -1,5 +1,5 @@
 // A row of a spreadsheet, or an object like one: inputs and expected outputs side by side.
-import { RESULT_NAMES } from "./call.js";
+import { INTEGRALS } from "./call.js";
 import { ALTERNATIVE, BOUND, NOT_A_NUMBER } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
@@ -105,7 +105,7 @@ export function nestRow(row: Values): Values {
   }
   const { tol, rtol, ...inputs } = record;
   if (tol !== undefined || rtol !== undefined) {
-    const name = RESULT_NAMES.find((output) => output in expect);
+    const name = INTEGRALS.find((output) => output in expect);
     if (name) expect[name] = withTolerances(expect[name], { tol, rtol });
     else if (!("ifail" in expect || "code" in expect)) {
       throw new Error(

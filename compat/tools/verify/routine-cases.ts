@@ -1,6 +1,7 @@
 // A record that names a routine, its inputs and its expected outputs.
 import { NagFailure, withMessages } from "quadrature-d01";
-import { callOpenly } from "./call.js";
+import { callOpenly, INTEGRALS } from "./call.js";
+import type { Plain } from "./callbacks.js";
 import { comparerFor, type Comparison, equal } from "./comparisons.js";
 import { defaultsFor, type Values } from "./defaults.js";
 import {
@@ -69,6 +70,25 @@ function outputsOf(routine: string, inputs: Values, expectsCode: boolean): Value
   }
 }
 
+/** Makes the calls in turn. Each gets the state that the one before has left. */
+function lastOutputsOf(routine: string, calls: readonly Values[], expectsCode: boolean): Values {
+  let outputs: Values = {};
+  for (const inputs of calls) {
+    const carried = Object.entries(outputs).filter(([name]) => CARRIED.includes(name));
+    outputs = outputsOf(routine, { ...inputs, ...Object.fromEntries(carried) }, expectsCode);
+  }
+  return outputs;
+}
+
+/** The same call for |f|, or for the absolute values of a table. */
+function withAbsoluteValues({ f, y, ...others }: Values): Values {
+  return {
+    ...others,
+    f: (...point: unknown[]) => Math.abs((f as Plain)(...point)),
+    y: Array.isArray(y) ? y.map(Math.abs) : y,
+  };
+}
+
 function unmentionedCode({ ifail, code, message }: Values): Comparison[] {
   const check =
     code === undefined ? equal("ifail", ifail ?? 0, 0) : equal("code", code, "NE_NOERROR");
@@ -105,19 +125,16 @@ export function routineCases(given: Values, outer: Scope): Case[] {
     inputsOf(readFields(changes), routine, scope),
   );
   const mentionsCode = "ifail" in expect || "code" in expect;
+  const calls = [...earlier, {}].map((changes) => ({ ...inputs, ...changes }));
   const run = (): Comparison[] => {
-    let outputs: Values = {};
-    for (const changes of [...earlier, {}]) {
-      const carried = CARRIED.filter((name) => name in outputs).map(
-        (name) => [name, outputs[name]] as const,
-      );
-      outputs = outputsOf(
-        routine,
-        { ...inputs, ...changes, ...Object.fromEntries(carried) },
-        mentionsCode,
-      );
-    }
-    const comparisons = comparers.flatMap(([name, compare]) => compare(outputs[name]));
+    const outputs = lastOutputsOf(routine, calls, mentionsCode);
+    const magnitudeOf = (name: string): unknown =>
+      INTEGRALS.includes(name)
+        ? lastOutputsOf(routine, calls.map(withAbsoluteValues), true)[name]
+        : 0;
+    const comparisons = comparers.flatMap(([name, compare]) =>
+      compare(outputs[name], () => magnitudeOf(name)),
+    );
     return mentionsCode ? comparisons : [...comparisons, ...unmentionedCode(outputs)];
   };
   return [

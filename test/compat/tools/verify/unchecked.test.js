@@ -80,3 +80,31 @@ describe("a row that may be a case or not", () => {
     expect(verdicts(text)).toEqual([true, false, true]);
   });
 });
+
+describe("a zero with an exponent", () => {
+  const ZEROS = ["0.000E+00", "0.0D0", "-0.00e+000", ".0000E+00", "0.0000E-01", "0e0"];
+  const ROUTINES = ["d01ajf", "d01sjc", "d01aj", "d01rjf"];
+  const family = (integrand) => {
+    const draw = seeded(2);
+    const row = () =>
+      `${pick(draw, ROUTINES)},${integrand(10 ** draw(-30, -4))},0,2*PI,1e-10,1e-6,${pick(draw, ZEROS)}`;
+    return [`${HEAD},result`, ...lines(30, row)].join("\n");
+  };
+
+  test("is not met by a small integral, at any scale", () => {
+    expect(verdicts(family((scale) => scale))).toEqual(Array(30).fill(false));
+    expect(verdicts(family((scale) => `${scale}*(sin(x)+1e-9)`))).toEqual(Array(30).fill(false));
+  });
+
+  test("is met by zero, and by what rounding leaves of an integral that cancels", () => {
+    expect(verdicts(family(() => 0))).toEqual(Array(30).fill(true));
+    expect(verdicts(family((scale) => `${scale}*sin(x)`))).toEqual(Array(30).fill(true));
+  });
+
+  test("says how to allow more, and a zero without an exponent keeps its digits", () => {
+    const row = "d01ajf,4e-4,0,1,0,1e-6";
+    const text = `${HEAD},result,tol\n${row},0.000E+00,\n${row},0.000E+00,1e-3\n${row},0.000,`;
+    expect(verdicts(text)).toEqual([false, true, true]);
+    expect(load(text)[0].assert).toThrow(/tolerance/);
+  });
+});
