@@ -112,6 +112,9 @@ function resultAmong(after: Values): unknown {
     : (found ?? finvls?.[(after.maxord as number) - 1]);
 }
 
+/** The code of a call that has succeeded, under each of its names. */
+export const SUCCESS = { ifail: 0, code: "NE_NOERROR" };
+
 /** The names under which routines share their outputs. */
 export const COMMON_OUTPUTS = [
   "result",

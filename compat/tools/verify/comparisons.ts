@@ -1,4 +1,5 @@
 import { refuseBlemish } from "./blemishes.js";
+import { SUCCESS } from "./call.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { canonicalFields, inputsOf } from "./fields.js";
@@ -16,6 +17,8 @@ export interface Comparison {
   /** For a code that the case does not mention: the call's message. */
   readonly unasked?: string;
 }
+
+export const passes = ({ ratio }: Comparison): boolean => ratio <= 1;
 
 export const ALTERNATIVE = /\sor\s/i;
 export const BOUND = /^(?:<=|≤)/;
@@ -192,3 +195,12 @@ export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE
   }
   return comparer;
 }
+
+export const mentionsCode = (expect: Values): boolean =>
+  Object.keys(SUCCESS).some((name) => name in expect);
+
+/** Whether a call that succeeds would miss the code that is expected. */
+export const expectsFailure = (expect: Values, scope: Scope): boolean =>
+  Object.entries(SUCCESS).some(
+    ([name, code]) => name in expect && !comparerFor(name, expect[name], scope)(code).every(passes),
+  );

@@ -1,17 +1,20 @@
 // A row of a spreadsheet, or an object like one: inputs and expected outputs side by side.
 import { INTEGRALS } from "./call.js";
-import { ALTERNATIVE, BOUND, NOT_A_NUMBER } from "./comparisons.js";
+import { ALTERNATIVE, BOUND, expectsFailure, mentionsCode, NOT_A_NUMBER } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
   canonicalFields,
   fieldOf,
   inputNamesOf,
+  needsIntegrand,
   outputNamesOf,
   REMARKS,
   routineNamed,
+  scopeOf,
   USER_ARRAYS,
 } from "./fields.js";
-import { parametersOf } from "./signatures.js";
+import type { Scope } from "./scope.js";
+import { parametersOf, TOOLBOX } from "./signatures.js";
 
 /** A spreadsheet drops trailing zeros, so a whole number for a real is taken to have had this many digits. */
 const DIGITS_OF_A_WHOLE_NUMBER = 6;
@@ -69,8 +72,18 @@ function withTolerances(expected: unknown, tolerances: Values): unknown {
   return isLoose ? expected : { value: expected, ...tolerances };
 }
 
+/** A column of tolerances may be filled for every row, also where a call is to fail or gives no integral. */
+function mayLackResult(routine: string, expect: Values, scope: Scope): boolean {
+  const outputs = [
+    ...parametersOf(routine).map(({ name }) => name),
+    ...(routine in TOOLBOX ? TOOLBOX[routine].outputs : []),
+  ];
+  const integrates = needsIntegrand(routine) || outputs.some((name) => INTEGRALS.includes(name));
+  return integrates ? expectsFailure(expect, scope) : mentionsCode(expect);
+}
+
 /** Sorts the cells of a row into inputs and `expect`. The columns `tol` and `rtol` are tolerances of the result. */
-export function nestRow(row: Values): Values {
+export function nestRow(row: Values, scope: Scope): Values {
   const routine = routineNamed(fieldOf(row, "routine"));
   const others = [...REMARKS, "routine", "tol", "rtol"];
   const known = [...inputNamesOf(routine), ...outputNamesOf(routine), ...others];
@@ -107,9 +120,9 @@ export function nestRow(row: Values): Values {
   if (tol !== undefined || rtol !== undefined) {
     const name = INTEGRALS.find((output) => output in expect);
     if (name) expect[name] = withTolerances(expect[name], { tol, rtol });
-    else if (!("ifail" in expect || "code" in expect)) {
+    else if (!mayLackResult(routine, expect, scopeOf(inputs, routine, scope))) {
       throw new Error(
-        `${tol === undefined ? "rtol" : "tol"} is given, but no result to which it could apply`,
+        `${tol === undefined ? "rtol" : "tol"} is given, but no result to which it could apply. Give the result, or leave both empty`,
       );
     }
   }

@@ -1,8 +1,8 @@
 // A record that names a routine, its inputs and its expected outputs.
 import { NagFailure, withMessages } from "quadrature-d01";
-import { callOpenly, INTEGRALS } from "./call.js";
+import { callOpenly, INTEGRALS, SUCCESS } from "./call.js";
 import type { Plain } from "./callbacks.js";
-import { comparerFor, type Comparison, equal } from "./comparisons.js";
+import { comparerFor, type Comparison, equal, mentionsCode } from "./comparisons.js";
 import { defaultsFor, type Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -91,12 +91,14 @@ function withAbsoluteValues({ f, y, ...others }: Values): Values {
 
 function unmentionedCode({ ifail, code, message }: Values): Comparison[] {
   const check =
-    code === undefined ? equal("ifail", ifail ?? 0, 0) : equal("code", code, "NE_NOERROR");
+    code === undefined
+      ? equal("ifail", ifail ?? 0, SUCCESS.ifail)
+      : equal("code", code, SUCCESS.code);
   return check.ratio === 0 ? [] : [{ ...check, unasked: String(message) }];
 }
 
 export function routineCases(given: Values, outer: Scope): Case[] {
-  const record = fieldOf(given, "expect") === undefined ? nestRow(given) : given;
+  const record = fieldOf(given, "expect") === undefined ? nestRow(given, outer) : given;
   const routine = routineNamed(fieldOf(record, "routine"));
   const readFields = (fields: Values, ...others: string[]): Values =>
     canonicalFields(
@@ -124,10 +126,10 @@ export function routineCases(given: Values, outer: Scope): Case[] {
   const earlier = ([fields.after ?? []].flat() as Values[]).map((changes) =>
     inputsOf(readFields(changes), routine, scope),
   );
-  const mentionsCode = "ifail" in expect || "code" in expect;
+  const hasCode = mentionsCode(expect);
   const calls = [...earlier, {}].map((changes) => ({ ...inputs, ...changes }));
   const run = (): Comparison[] => {
-    const outputs = lastOutputsOf(routine, calls, mentionsCode);
+    const outputs = lastOutputsOf(routine, calls, hasCode);
     const magnitudeOf = (name: string): unknown =>
       INTEGRALS.includes(name)
         ? lastOutputsOf(routine, calls.map(withAbsoluteValues), true)[name]
@@ -135,7 +137,7 @@ export function routineCases(given: Values, outer: Scope): Case[] {
     const comparisons = comparers.flatMap(([name, compare]) =>
       compare(outputs[name], () => magnitudeOf(name)),
     );
-    return mentionsCode ? comparisons : [...comparisons, ...unmentionedCode(outputs)];
+    return hasCode ? comparisons : [...comparisons, ...unmentionedCode(outputs)];
   };
   return [
     { routine, origin: typeof fields.origin === "string" ? fields.origin : "not stated", run },

@@ -2,7 +2,7 @@
 import { withMessages } from "quadrature-d01";
 import { causeOf } from "./blemishes.js";
 import { casesInAll, casesOf, type PlacedCase } from "./case-files.js";
-import type { Comparison } from "./comparisons.js";
+import { type Comparison, passes } from "./comparisons.js";
 import { fortranReadingOf } from "./fortran-meaning.js";
 import type { Check } from "./load-cases.js";
 
@@ -23,8 +23,6 @@ export function readCases(path: string): { cases: PlacedCase[]; malformed: strin
     malformed: items.filter((item) => typeof item === "string"),
   };
 }
-
-const passes = ({ ratio }: Comparison): boolean => ratio <= 1;
 
 const describe = ({ name, found, wanted, unasked }: Comparison): string =>
   unasked === undefined

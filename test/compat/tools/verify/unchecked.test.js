@@ -108,3 +108,30 @@ describe("a zero with an exponent", () => {
     expect(load(text)[0].assert).toThrow(/tolerance/);
   });
 });
+
+describe("a tolerance with an empty result", () => {
+  test.each(["0", "0 or 5", "<=1", "0.0", ""])("is refused where ifail is '%s'", (ifail) => {
+    for (const column of ["tol", "rtol"]) {
+      expect(faultsOf(`${HEAD},result,${column},ifail\n${UNIT},,1e-8,${ifail}`)).toEqual([
+        expect.stringContaining(`line 2: ${column} is given, but no result`),
+      ]);
+    }
+  });
+
+  test("is refused where C's code is NE_NOERROR", () => {
+    expect(() => load(`${HEAD},result,tol,code\nd01sjc,1,0,1,0,1e-6,,1e-8,ne_noerror`)).toThrow(
+      "but no result",
+    );
+  });
+
+  test("is not, once that is empty too", () => {
+    expect(verdicts(`${HEAD},result,tol,ifail\n${UNIT},,,0`)).toEqual([true]);
+  });
+
+  test("may fill its column where the call is to fail, or has no result", () => {
+    const text = `${HEAD},lw,ndim,npts,vk,result,tol,ifail
+${UNIT},2,,,,,1e-8,6
+d01gyf,,,,,,,4,631,1 198 82 461,,1e-8,0`;
+    expect(verdicts(text)).toEqual([true, true]);
+  });
+});
