@@ -1,5 +1,5 @@
 import { refuseBlemish } from "./blemishes.js";
-import { SUCCESS } from "./call.js";
+import { SUCCESS, UNTOUCHED } from "./call.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
 import { canonicalFields, inputsOf } from "./fields.js";
@@ -55,7 +55,7 @@ export function near(
 ): Comparison {
   const ratio =
     found === value ? 0 : Math.abs((typeof found === "number" ? found : NaN) - value) / bound;
-  return { name, found, wanted, ratio: Number.isNaN(ratio) ? Infinity : ratio };
+  return { name, found, wanted, ratio: ratio >= 0 ? ratio : Infinity };
 }
 
 function roundsTo(name: string, found: unknown, printed: string): Comparison {
@@ -95,10 +95,61 @@ function alternativesComparer(name: string, alternatives: unknown, scope: Scope)
   };
 }
 
-const isTolerance = (x: unknown): x is number => typeof x === "number" && x >= 0 && x < Infinity;
+function toleranceComparer(
+  name: string,
+  { value, tol, rtol }: Partial<Record<string, number>>,
+  printed: unknown,
+): Comparer {
+  if (value === undefined) throw new Error(`${name} has a tolerance, but no value`);
+  if (tol === undefined && rtol === undefined) {
+    throw new Error(`the value for ${name} needs tol or rtol beside it`);
+  }
+  const bound = Math.max(tol ?? 0, (rtol ?? 0) * Math.abs(value) || 0);
+  const shown = typeof printed === "string" && PRINTED.test(printed) ? printed : undefined;
+  return (found) => {
+    const only = shown && passes(roundsTo(name, found, shown)) ? undefined : "tolerance";
+    return [{ ...near(name, found, value, bound, shown && `${shown} (exactly ${value})`), only }];
+  };
+}
 
+function sizeComparer(name: string, size: unknown): Comparer {
+  if (!(numberOf(size) > 0)) throw new Error(`the size for ${name} must be a positive number`);
+  const wanted = `${String(size)} (in size)`;
+  return (found) => {
+    const distance = Math.log(Number(found) / numberOf(size));
+    return [{ ...near(name, distance, 0, Math.log(SAME_SIZE), wanted), found, only: "size" }];
+  };
+}
+
+function boundComparer(name: string, atMost: number): Comparer {
+  const wanted = `${atMost} (at most)`;
+  return (found) => {
+    const holds = typeof found === "number" && found !== UNTOUCHED && found <= atMost;
+    return [{ ...equal(name, holds, true), found, wanted, only: "bound" }];
+  };
+}
+
+/** The fields that are numbers or expressions, with their values. */
+function numbersOf(name: string, fields: Values, scope: Scope): Partial<Record<string, number>> {
+  const numbers: Record<string, number> = {};
+  for (const [field, given] of Object.entries(fields)) {
+    if (given === undefined) continue;
+    const label = `the ${field} for ${name}`;
+    refuseBlemish(label, given);
+    const cell = typeof given === "string" ? tidy(given) : given;
+    const number = inputsOf({ [label]: cell }, "", scope)[label];
+    if (typeof number !== "number") throw new Error(`${label} must be a number`);
+    if (field.endsWith("tol") && !(number >= 0 && number < Infinity)) {
+      throw new Error(`${label} must be finite, and not negative`);
+    }
+    numbers[field] = number;
+  }
+  return numbers;
+}
+
+/** Each field is a condition, and all must hold. */
 function objectComparer(name: string, expected: Values, scope: Scope): Comparer | undefined {
-  const { printed, size, oneOf, ...numbers } = canonicalFields(
+  const { printed, size, oneOf, ...fields } = canonicalFields(
     expected,
     ["value", "tol", "rtol", "printed", "size", "atMost", "oneOf"],
     `field of the expectation for ${name}`,
@@ -107,45 +158,14 @@ function objectComparer(name: string, expected: Values, scope: Scope): Comparer 
     if (Object.keys(expected).length > 1) throw new Error(`oneOf for ${name} must stand alone`);
     return alternativesComparer(name, oneOf, scope);
   }
-  const [value, absolute, relative, atMost] = ["value", "tol", "rtol", "atMost"].map((field) => {
-    const label = `the ${field} for ${name}`;
-    const given = numbers[field];
-    refuseBlemish(label, given);
-    return inputsOf({ [label]: typeof given === "string" ? tidy(given) : given }, "", scope)[label];
-  });
-  const tolerances = [absolute, relative].filter((given) => given !== undefined);
-  if (typeof value === "number" && tolerances.length > 0 && tolerances.every(isTolerance)) {
-    const tol = Math.max(Number(absolute ?? 0), Number(relative ?? 0) * Math.abs(value) || 0);
-    const shown = typeof printed === "string" && PRINTED.test(printed) ? printed : undefined;
-    return (found) => {
-      const only = shown && roundsTo(name, found, shown).ratio <= 1 ? undefined : "tolerance";
-      return [{ ...near(name, found, value, tol, shown && `${shown} (exactly ${value})`), only }];
-    };
-  }
-  if (numberOf(size) > 0) {
-    return (found) => [
-      {
-        ...near(
-          name,
-          Math.log(Number(found) / numberOf(size)),
-          0,
-          Math.log(SAME_SIZE),
-          `${String(size)} (in size)`,
-        ),
-        found,
-        only: "size",
-      },
-    ];
-  }
-  if (typeof atMost !== "number") return undefined;
-  return (found) => [
-    {
-      ...equal(name, typeof found === "number" && found <= atMost, true),
-      found,
-      wanted: `${atMost} (at most)`,
-      only: "bound",
-    },
+  const { atMost, ...nearness } = numbersOf(name, fields, scope);
+  const comparers = [
+    ...(Object.keys(nearness).length > 0 ? [toleranceComparer(name, nearness, printed)] : []),
+    ...(size === undefined ? [] : [sizeComparer(name, size)]),
+    ...(atMost === undefined ? [] : [boundComparer(name, atMost)]),
   ];
+  if (comparers.length === 0) return undefined;
+  return (found) => comparers.flatMap((compare) => compare(found));
 }
 
 const elementOf = (array: unknown, i: number): unknown => (array as unknown[] | undefined)?.[i];

@@ -63,9 +63,9 @@ function withTolerances(expected: unknown, tolerances: Values): unknown {
   if (Array.isArray(expected)) return each(expected);
   if (typeof expected === "object") {
     const { oneOf } = (expected ?? {}) as Values;
-    return Array.isArray(oneOf)
-      ? { oneOf: each(oneOf) }
-      : expected && { ...tolerances, ...expected };
+    if (Array.isArray(oneOf)) return { oneOf: each(oneOf) };
+    const hasValue = fieldOf(Object(expected) as Values, "value") !== undefined;
+    return hasValue ? { ...tolerances, ...expected } : expected;
   }
   const isLoose =
     typeof expected === "string" && (BOUND.test(expected) || NOT_A_NUMBER.test(expected));

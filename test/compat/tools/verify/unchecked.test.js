@@ -135,3 +135,51 @@ d01gyf,,,,,,,4,631,1 198 82 461,,1e-8,0`;
     expect(verdicts(text)).toEqual([true, true]);
   });
 });
+
+describe("an expectation with several fields", () => {
+  const expecting = (result) => json(`"expect":${JSON.stringify({ result })}`);
+
+  test("passes only if each of them holds", () => {
+    const draw = seeded(3);
+    const PARTS = [
+      (holds) => ({ value: holds ? 1 : 7, [pick(draw, ["tol", "rtol"])]: 1e-3 }),
+      (holds) => ({ atMost: holds ? 2 : 0.5 }),
+      (holds) => ({ size: holds ? "0.2E+01" : 300 }),
+    ];
+    const family = lines(60, (i) =>
+      PARTS.filter((_, k) => k !== i % 4).map((part) => [part, draw() < 0.7]),
+    );
+    const text = family.map((parts) =>
+      expecting(Object.assign({}, ...parts.map(([part, holds]) => part(holds)))),
+    );
+    expect(verdicts(text.join("\n"))).toEqual(
+      family.map((parts) => parts.every(([, holds]) => holds)),
+    );
+  });
+
+  test.each([
+    [{ value: 7, atMost: 2 }, "needs tol or rtol"],
+    [{ value: 7, size: 2 }, "needs tol or rtol"],
+    [{ tol: 1e-9, atMost: 2 }, "no value"],
+    [{ value: 7, tol: -1, atMost: 2 }, "tol for result must be"],
+    [{ value: null, tol: 1, size: 2 }, "value for result must be"],
+    [{ size: -3, atMost: 2 }, "size for result must be"],
+    [{ size: 2, atMost: [0] }, "atMost for result must be"],
+  ])("%j is refused", (result, cause) => {
+    expect(() => load(expecting(result))).toThrow(cause);
+  });
+
+  test("a row's tolerance does not spoil a bound", () => {
+    expect(verdicts(json('"result":{"atMost":2},"tol":1e-9'))).toEqual([true]);
+  });
+});
+
+test("an output that the call did not set is within no bound", () => {
+  const [{ run }] = load(`${HEAD},lw,w(2),ifail\n${UNIT},2,<=1,6`);
+  expect(run().checks.map(({ passed }) => passed)).toEqual([false, true]);
+});
+
+test("a negative tolerance of a QUADPACK run admits nothing", () => {
+  const run = json('"expect":{"ier":0,"result":7,"resultTol":-1,"abserr":0,"abserrTol":1}');
+  expect(verdicts(run.replace('"routine":"d01ajf"', '"algorithm":"qags"'))).not.toContain(true);
+});
