@@ -38,7 +38,7 @@ function isArray(routine: string, name: string): boolean {
 }
 
 function splitList(cell: unknown): unknown {
-  if (typeof cell !== "string") return Array.isArray(cell) ? cell : [cell];
+  if (typeof cell !== "string") return [cell].flat();
   return cell
     .replace(/^[[{]|[\]}]$/g, "")
     .trim()
@@ -82,6 +82,35 @@ function mayLackResult(routine: string, expect: Values, scope: Scope): boolean {
   return integrates ? expectsFailure(expect, scope) : mentionsCode(expect);
 }
 
+interface Heading {
+  readonly name: string;
+  /** Whether it begins with "expected". */
+  readonly isMarked: boolean;
+  /** From 0, for the column of one element. */
+  readonly index?: number;
+}
+
+function readHeading(heading: string): Heading {
+  const marked = EXPECTED.exec(heading)?.[1];
+  const isMarked = marked !== undefined;
+  const element = ELEMENT.exec(marked ?? heading) as (string | undefined)[] | null;
+  if (!element) return { name: marked ?? heading, isMarked };
+  const [, name = "", fromOne, fromZero] = element;
+  const index = fromOne ? Number(fromOne) - 1 : Number(fromZero);
+  if (index < 0)
+    throw new Error(`there is no "${heading}": an index in round brackets counts from 1`);
+  return { name, isMarked, index };
+}
+
+/** No cell may take the place of another. */
+function put(target: Values, name: string, value: unknown, index?: number): void {
+  const holder = (index === undefined ? target : (target[name] ??= [])) as Values;
+  if (typeof holder !== "object" || Object.hasOwn(holder, index ?? name)) {
+    throw new Error(`"${name}${index === undefined ? "" : `(${index + 1})`}" is given twice`);
+  }
+  holder[index ?? name] = value;
+}
+
 /** Sorts the cells of a row into inputs and `expect`. The columns `tol` and `rtol` are tolerances of the result. */
 export function nestRow(row: Values, scope: Scope): Values {
   const routine = routineNamed(fieldOf(row, "routine"));
@@ -91,30 +120,23 @@ export function nestRow(row: Values, scope: Scope): Values {
   for (const [heading, cell] of Object.entries(row)) {
     const parameter = PARAMETER.exec(heading)?.[1];
     if (parameter) {
-      record.params = { ...(record.params as Values | undefined), [parameter]: cell };
+      put((record.params ??= {}) as Values, parameter, cell);
       continue;
     }
-    const marked = EXPECTED.exec(heading)?.[1];
-    const [, base = marked ?? heading, fromOne, fromZero] = (ELEMENT.exec(marked ?? heading) ??
-      []) as (string | undefined)[];
+    const { name: given, isMarked, index } = readHeading(heading);
     const [name] = Object.keys(
       canonicalFields(
-        { [base]: cell },
+        { [given]: cell },
         known,
         `argument or output of ${routine}`,
         "If it is no part of the case, name it in --ignore, or in the option ignore of loadCases.",
       ),
     );
-    const target =
-      marked || (!others.includes(name) && isExpectation(routine, name, row)) ? expect : record;
-    const value = isArray(routine, name) && !(fromOne ?? fromZero) ? splitList(cell) : cell;
-    const entry = target === expect ? asExpectation(value) : value;
-    if (fromOne ?? fromZero) {
-      ((target[name] ??= []) as unknown[])[fromOne ? Number(fromOne) - 1 : Number(fromZero)] =
-        entry;
-    } else if (name in target && !REMARKS.includes(name)) {
-      throw new Error(`"${name}" is given twice`);
-    } else target[name] = entry;
+    const value = isArray(routine, name) && index === undefined ? splitList(cell) : cell;
+    if (isMarked || (!others.includes(name) && isExpectation(routine, name, row))) {
+      put(expect, name, asExpectation(value), index);
+    } else if (REMARKS.includes(name)) record[name] = value;
+    else put(record, name, value, index);
   }
   const { tol, rtol, ...inputs } = record;
   if (tol !== undefined || rtol !== undefined) {

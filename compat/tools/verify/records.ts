@@ -1,6 +1,14 @@
 // From the lines of a file to its records, one at a time: JSON Lines, a JSON array, or CSV.
-import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { isDeepStrictEqual } from "node:util";
+import {
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
 import { isComment } from "./csv-rows.js";
+import { knownName, REMARKS } from "./fields.js";
 import { spreadsheetRecords } from "./spreadsheet.js";
 import { findIn, type Lines } from "../common/text-file.js";
 
@@ -28,8 +36,29 @@ function broken(line: number, cause: string): Entry {
   return { line, read };
 }
 
+/**
+ * Of a key with two values, JSON keeps only the last.
+ *
+ * @param unread - The keys of this object whose values do not matter.
+ */
+function refuseRepeatedKeys({ type, children = [] }: Node, unread: readonly string[] = []): void {
+  if (type === "array") for (const element of children) refuseRepeatedKeys(element);
+  if (type !== "object") return;
+  const values = new Map<string, Node>();
+  for (const { children: [key, value] = [] } of children) {
+    const name = key.value as string;
+    if (knownName(name, unread) !== undefined) continue;
+    const earlier = values.get(name);
+    if (earlier && !isDeepStrictEqual(getNodeValue(earlier), getNodeValue(value))) {
+      throw new Error(`"${name}" is given twice`);
+    }
+    values.set(name, value);
+    refuseRepeatedKeys(value);
+  }
+}
+
 /** One JSON value, in which comments and trailing commas are allowed. An array gives its elements. */
-function jsonRecords(text: string, line: number): Entry[] {
+function jsonRecords(text: string, line: number, ignore: readonly string[]): Entry[] {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   if (!tree || errors.length > 0) {
@@ -39,11 +68,15 @@ function jsonRecords(text: string, line: number): Entry[] {
     return [broken(line + breaks, `${printParseErrorCode(error)}${word && ` at ${word}`}`)];
   }
   const nodes = tree.type === "array" ? (tree.children ?? []) : [tree];
-  return nodes.map((node) => ({ line, read: () => getNodeValue(node) as unknown }));
+  const read = (node: Node): unknown => {
+    refuseRepeatedKeys(node, [...REMARKS, ...ignore]);
+    return getNodeValue(node);
+  };
+  return nodes.map((node) => ({ line, read: () => read(node) }));
 }
 
 /** Cuts a document into its outermost objects, and checks what stands between them. */
-function* documentRecords(lines: Iterable<string>): Generator<Entry> {
+function* documentRecords(lines: Iterable<string>, ignore: readonly string[]): Generator<Entry> {
   let [line, firstLine, depth] = [0, 0, 0];
   let [object, between] = ["", ""];
   let isInComment = false;
@@ -71,13 +104,13 @@ function* documentRecords(lines: Iterable<string>): Generator<Entry> {
         }
         object += token;
         depth += Number(token === "{") - Number(token === "}");
-        if (depth === 0) yield* jsonRecords(object, firstLine);
+        if (depth === 0) yield* jsonRecords(object, firstLine, ignore);
       } else between += token.replace(/\s/g, "");
     }
     if (depth > 0) object += "\n";
   }
   const ending = isFirst ? /^\[\]$/ : isArray ? /^,?\]$/ : /^$/;
-  if (depth > 0) yield* jsonRecords(object, firstLine);
+  if (depth > 0) yield* jsonRecords(object, firstLine, ignore);
   else if (isInComment || !ending.test(between)) {
     yield broken(line, "the array does not end rightly");
   }
@@ -94,8 +127,8 @@ export function* recordsIn(lines: Lines, ignore: readonly string[] = []): Genera
     let line = 0;
     for (const text of content()) {
       line++;
-      if (text !== "") yield* jsonRecords(text.replace(/,$/, ""), line);
+      if (text !== "") yield* jsonRecords(text.replace(/,$/, ""), line, ignore);
     }
-  } else if (isArray || opening.startsWith("{")) yield* documentRecords(content());
+  } else if (isArray || opening.startsWith("{")) yield* documentRecords(content(), ignore);
   else yield* spreadsheetRecords(lines, ignore);
 }

@@ -183,3 +183,33 @@ test("a negative tolerance of a QUADPACK run admits nothing", () => {
   const run = json('"expect":{"ier":0,"result":7,"resultTol":-1,"abserr":0,"abserrTol":1}');
   expect(verdicts(run.replace('"routine":"d01ajf"', '"algorithm":"qags"'))).not.toContain(true);
 });
+
+describe("a name that is given twice", () => {
+  test.each([
+    ["result", '"expect":{"result":7,"result":"1.000"}'],
+    ["expect", '"expect":{"result":7},"expect":{"ifail":0}'],
+    ["tol", '"expect":{"result":{"value":7,"tol":0,"t\\u006fl":9}}'],
+    ["value", '"expect":{"result":{"oneOf":[{"value":7,"value":1,"tol":0.1}]}}'],
+    ["b", '"b":2,"result":2'],
+    ["note", '"params":{"note":1,"note":2},"result":1'],
+  ])("%s is refused in JSON", (name, rest) => {
+    for (const text of [json(rest), `[\n${json(rest)}]`]) {
+      expect(() => load(text)).toThrow(`"${name}" is given twice`);
+    }
+  });
+
+  test("does no harm in a remark or an ignored field, or with the same value", () => {
+    const text = json('"note":"a","note":"b","by":{"a":1,"a":2},"by":2,"b":1,"result":"1"');
+    expect(load(text, { ignore: ["by"] })[0].run().passed).toBe(true);
+  });
+
+  test.each([
+    ["param T,parameter T", "given twice"],
+    ["ruser(1),RUSER[0]", "given twice"],
+    ["ruser,ruser(1)", "given twice"],
+    ["w(1),expected w(1)", "given twice"],
+    ["w(0),w(1)", "counts from 1"],
+  ])("the columns %s are refused", (columns, cause) => {
+    expect(() => load(`${HEAD},result,${columns}\n${UNIT},1,7,0`)).toThrow(cause);
+  });
+});
