@@ -23,14 +23,9 @@ export function refuseBlemish(name: string, cell: unknown): void {
   if (cause) throw new Error(`${name} holds "${cell}", ${cause}`);
 }
 
-/** JavaScript's complaint about an expression, in plain words. */
+/** What was thrown, in words. An unknown name is told as the author of an expression would see it. */
 export function causeOf(thrown: unknown): string {
-  if (thrown instanceof EvalError) {
-    return "expressions cannot be run, as Node forbids code generation from strings";
-  }
-  if (thrown instanceof SyntaxError) return "it is no number, and no whole expression";
-  if (thrown instanceof ReferenceError) {
-    return `"${thrown.message.split(" ")[0]}" is no known variable, constant or function`;
-  }
+  const [, unknown] = /^ReferenceError: (\S+) is not defined$/.exec(String(thrown)) ?? [];
+  if (unknown) return `"${unknown}" is no known variable, constant or function`;
   return thrown instanceof Error && thrown.name === "Error" ? thrown.message : String(thrown);
 }

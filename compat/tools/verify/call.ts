@@ -219,6 +219,12 @@ export function call(
   return { ...outputs, evaluations };
 }
 
-/** The same for a caller that is inside `withMessages`. It leaves the program's units as they are. */
-export const callOpenly = (routine: string, inputs: Values): Values =>
-  call(routine, inputs, {}, invoke);
+/** The same, but it leaves the program's units as they are, and gives the text of a code as `message`. */
+export function callOpenly(routine: string, inputs: Values): Values {
+  const { value, messages } = fortran.withMessages(() => call(routine, inputs, {}, invoke));
+  // After a success, any message is that of a call in the integrand.
+  const hasSucceeded = Object.entries(SUCCESS).every(
+    ([name, code]) => (value[name] ?? code) === code,
+  );
+  return { ...value, message: hasSucceeded ? undefined : messages.at(-1)?.text };
+}

@@ -1,7 +1,7 @@
 // Records that hold a Gauss rule, or an integral over a ball or a cube, with its exact values.
 import { callOpenly } from "./call.js";
 import type { Plain } from "./callbacks.js";
-import { type Comparison, equal, near } from "./comparisons.js";
+import { type Comparison, equal, near, withMessageOf } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -78,6 +78,9 @@ export function gaussCases(record: Values): Case[] {
   }));
 }
 
+const success = (outputs: Values): Comparison[] =>
+  withMessageOf(outputs, [equal("ifail", outputs.ifail, 0)]);
+
 export function sphereCases(record: Values, scope: Scope): Case[] {
   const inputs = inputsOf(
     readRecord(record, "a ball", ["f", "exact", "epsa", "epsr"], inputNamesOf("d01jaf")),
@@ -86,10 +89,10 @@ export function sphereCases(record: Values, scope: Scope): Case[] {
   );
   const { exact, epsa, epsr } = inputs as Record<string, number>;
   const run = (): Comparison[] => {
-    const { ifail, result } = callOpenly("d01jaf", inputs);
+    const outputs = callOpenly("d01jaf", inputs);
     return [
-      equal("ifail", ifail, 0),
-      near("result", result, exact, Math.max(epsa, epsr * Math.abs(exact))),
+      ...success(outputs),
+      near("result", outputs.result, exact, Math.max(epsa, epsr * Math.abs(exact))),
     ];
   };
   return [{ routine: "d01jaf", origin: "closed form", run }];
@@ -130,8 +133,9 @@ export function cubeCases(record: Values, scope: Scope): Case[] {
   const inputs = inputsOf(fields, "", scope);
   const { ndim, exact } = inputs as Record<string, number>;
   const onLattice = (): Comparison[] => {
-    const { ifail, res, err } = callOpenly("d01gdf", { ...inputs, npts: 3, nrand: 8 });
-    return [equal("ifail", ifail, 0), near("res", res, exact, STANDARD_ERRORS * Number(err))];
+    const outputs = callOpenly("d01gdf", { ...inputs, npts: 3, nrand: 8 });
+    const { res, err } = outputs;
+    return [...success(outputs), near("res", res, exact, STANDARD_ERRORS * Number(err))];
   };
   const adaptively = (routine: string): Comparison[] => {
     const budget = { minpts: 0, mincls: 0, maxpts: 1e7, maxcls: 1e7, lenwrk: 1e5 };
@@ -148,7 +152,7 @@ export function cubeCases(record: Values, scope: Scope): Case[] {
     );
     const result = parts.reduce((sum, part) => sum + Number(part.result), 0);
     return [
-      ...parts.map(({ ifail }) => equal("ifail", ifail, 0)),
+      ...parts.flatMap(success),
       near("result", result, exact, CUBATURE_ACCURACY * Math.abs(exact)),
     ];
   };

@@ -14,11 +14,17 @@ export interface Comparison {
   readonly ratio: number;
   /** What a pass shows, where that is less than the same digits. */
   readonly only?: "tolerance" | "size" | "bound" | undefined;
-  /** For a code that the case does not mention: the call's message. */
-  readonly unasked?: string;
+  /** Set for a code that the case does not mention. */
+  readonly isUnasked?: boolean;
+  /** What the call said, if it ended with a code that is not 0. */
+  readonly message?: string | undefined;
 }
 
 export const passes = ({ ratio }: Comparison): boolean => ratio <= 1;
+
+/** The comparisons of a call's outputs, each with its message. */
+export const withMessageOf = ({ message }: Values, comparisons: Comparison[]): Comparison[] =>
+  comparisons.map((comparison) => ({ ...comparison, message: message as string | undefined }));
 
 export const ALTERNATIVE = /\sor\s/i;
 export const BOUND = /^(?:<=|≤)/;

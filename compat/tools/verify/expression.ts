@@ -139,6 +139,20 @@ function translate(expression: string, scope: Scope): string {
 
 const namesIn = (body: string): string[] => [...new Set(body.match(/(?<![\w$.])[a-z_$][\w$]*/gi))];
 
+function functionOf(names: readonly string[], source: string): (...values: unknown[]) => Plain {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the user's integrand is the purpose
+    return new Function(...names, source) as (...values: unknown[]) => Plain;
+  } catch (cause) {
+    throw new Error(
+      cause instanceof EvalError
+        ? "expressions cannot be run, as Node forbids code generation from strings"
+        : "it is no number, and no whole expression",
+      { cause },
+    );
+  }
+}
+
 /** Turns an expression into a function of the given parameters. */
 export function compile(
   expression: string,
@@ -157,10 +171,7 @@ export function compile(
     else if (builtInFor(name) !== undefined) outer.set(name, builtInFor(name));
   }
   const source = `return (${parameters.join()}) => { ${locals.join("")} return (${body}\n); };`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the user's integrand is the purpose
-  return (new Function(...outer.keys(), source) as (...values: unknown[]) => Plain)(
-    ...outer.values(),
-  );
+  return functionOf([...outer.keys()], source)(...outer.values());
 }
 
 /** The value of an expression that has no variable. */

@@ -56,7 +56,10 @@ export interface ReferenceCase {
   readonly line: number;
   /** Makes the call. It prints nothing, and does not throw. */
   readonly run: () => CaseOutcome;
-  /** Makes the call, and throws an `Error` that names the line and each output that is amiss. It needs no `this`. */
+  /**
+   * Makes the call, and throws an `Error` that names the line and each output that is amiss, with the call's own
+   * message. If the call threw, that is its `cause`. It needs no `this`.
+   */
   readonly assert: () => void;
 }
 
@@ -72,7 +75,8 @@ function published(found: PlacedCase): ReferenceCase {
   const assert = (): void => {
     const result = runCase(found, { isStrict: true });
     if (result.problems.length > 0) {
-      throw new Error([name, ...describeFailure(result)].join("\n  "));
+      const message = [name, ...describeFailure(result)].join("\n  ");
+      throw new Error(message, "cause" in result ? { cause: result.cause } : {});
     }
   };
   return { name, file, line, run, assert };

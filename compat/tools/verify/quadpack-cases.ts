@@ -1,6 +1,6 @@
 // A run of Fortran QUADPACK, which goes through every routine that has its algorithm.
 import { callOpenly } from "./call.js";
-import { type Comparison, equal, near } from "./comparisons.js";
+import { type Comparison, equal, near, withMessageOf } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -59,7 +59,7 @@ function compare(routine: string, inputs: Values, expect: Expected): Comparison[
   const status =
     routine in C ? equal("code", outputs.code, code) : equal("ifail", outputs.ifail, expect.ier);
   const found = endsOf(outputs.partition as number[][]);
-  return [
+  return withMessageOf(outputs, [
     ...(TWINS.smooth.includes(routine) ? [] : [status]),
     ...COUNTS.filter((name) => name in expect).map((name) =>
       equal(name, outputs[name], expect[name]),
@@ -67,7 +67,7 @@ function compare(routine: string, inputs: Values, expect: Expected): Comparison[
     near("result", outputs.result, expect.result, expect.resultTol),
     near("abserr", outputs.abserr, expect.abserr, expect.abserrTol),
     ...endsOf(expect.partition ?? []).map((end, i) => equal(`end point ${i}`, found[i], end)),
-  ];
+  ]);
 }
 
 export function quadpackCases(record: Values, scope: Scope): Case[] {

@@ -1,8 +1,8 @@
 // A record that names a routine, its inputs and its expected outputs.
-import { NagFailure, withMessages } from "quadrature-d01";
+import { NagFailure } from "quadrature-d01";
 import { callOpenly, INTEGRALS, SUCCESS } from "./call.js";
 import type { Plain } from "./callbacks.js";
-import { comparerFor, type Comparison, equal, mentionsCode } from "./comparisons.js";
+import { comparerFor, type Comparison, equal, mentionsCode, withMessageOf } from "./comparisons.js";
 import { defaultsFor, type Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -60,11 +60,10 @@ function requireScalars(routine: string, inputs: Values): void {
 /** An error exit that throws has no output but its code. */
 function outputsOf(routine: string, inputs: Values, expectsCode: boolean): Values {
   try {
-    const { value, messages } = withMessages(() => callOpenly(routine, inputs));
-    return { ...value, message: messages.at(-1)?.text };
+    return callOpenly(routine, inputs);
   } catch (thrown) {
     if (expectsCode && thrown instanceof NagFailure && thrown.routine === routine) {
-      return { ifail: thrown.ifail };
+      return { ifail: thrown.ifail, message: thrown.message };
     }
     throw thrown;
   }
@@ -89,12 +88,12 @@ function withAbsoluteValues({ f, y, ...others }: Values): Values {
   };
 }
 
-function unmentionedCode({ ifail, code, message }: Values): Comparison[] {
+function unmentionedCode({ ifail, code }: Values): Comparison[] {
   const check =
     code === undefined
       ? equal("ifail", ifail ?? 0, SUCCESS.ifail)
       : equal("code", code, SUCCESS.code);
-  return check.ratio === 0 ? [] : [{ ...check, unasked: String(message) }];
+  return check.ratio === 0 ? [] : [{ ...check, isUnasked: true }];
 }
 
 export function routineCases(given: Values, outer: Scope): Case[] {
@@ -137,7 +136,7 @@ export function routineCases(given: Values, outer: Scope): Case[] {
     const comparisons = comparers.flatMap(([name, compare]) =>
       compare(outputs[name], () => magnitudeOf(name)),
     );
-    return hasCode ? comparisons : [...comparisons, ...unmentionedCode(outputs)];
+    return withMessageOf(outputs, [...comparisons, ...(hasCode ? [] : unmentionedCode(outputs))]);
   };
   return [
     { routine, origin: typeof fields.origin === "string" ? fields.origin : "not stated", run },

@@ -14,6 +14,8 @@ export interface CaseResult extends Omit<PlacedCase, "run"> {
   readonly problems: readonly string[];
   /** Of a code that the case does not mention, where that does not fail it. */
   readonly warnings: readonly string[];
+  /** What the call threw. */
+  readonly cause?: unknown;
 }
 
 export function readCases(path: string): { cases: PlacedCase[]; malformed: string[] } {
@@ -24,10 +26,18 @@ export function readCases(path: string): { cases: PlacedCase[]; malformed: strin
   };
 }
 
-const describe = ({ name, found, wanted, unasked }: Comparison): string =>
-  unasked === undefined
-    ? `${name} is ${String(found)}, expected ${wanted}`
-    : `${name} is ${String(found)}, which the case does not mention: ${unasked}`;
+const describe = ({ name, found, wanted, isUnasked, message }: Comparison): string =>
+  isUnasked
+    ? `${name} is ${String(found)}, which the case does not mention: ${String(message)}`
+    : `${name} is ${String(found)}, expected ${wanted}`;
+
+/** What is amiss, and then what the call said, unless that has been told. */
+function problemsOf(failed: readonly Comparison[]): string[] {
+  const messages = failed.some(({ isUnasked }) => isUnasked)
+    ? []
+    : failed.flatMap(({ message }) => (message ? `The call said: ${message}` : []));
+  return [...failed.map(describe), ...new Set(messages)];
+}
 
 function unfinished(found: PlacedCase, output: string, expected: string, got: string): CaseResult {
   const checks = [{ output, expected, got, passed: false }];
@@ -40,7 +50,7 @@ export function runCase(found: PlacedCase, { isStrict = false } = {}): CaseResul
   if (doubt) return unfinished(found, "line", "a case or a comment", doubt);
   try {
     const all = withMessages(run).value;
-    const isCounted = ({ unasked }: Comparison): boolean => isStrict || unasked === undefined;
+    const isCounted = ({ isUnasked }: Comparison): boolean => isStrict || !isUnasked;
     const comparisons = all.filter(isCounted);
     return {
       ...found,
@@ -51,12 +61,12 @@ export function runCase(found: PlacedCase, { isStrict = false } = {}): CaseResul
         got: comparison.found,
         passed: passes(comparison),
       })),
-      problems: comparisons.filter((comparison) => !passes(comparison)).map(describe),
+      problems: problemsOf(comparisons.filter((comparison) => !passes(comparison))),
       warnings: all.filter((comparison) => !isCounted(comparison)).map(describe),
       worst: Math.max(0, ...comparisons.map(({ ratio }) => ratio)),
     };
   } catch (thrown) {
-    return unfinished(found, "call", "to return", causeOf(thrown));
+    return { ...unfinished(found, "call", "to return", causeOf(thrown)), cause: thrown };
   }
 }
 
@@ -70,9 +80,11 @@ export function hintsFor(result: CaseResult): string[] {
   const { record, routine, scope } = result;
   const reading = fortranReadingOf(record);
   if (reading.differences.length === 0) return [];
-  const passesSo = casesOf(reading.record, scope)
-    .filter((found) => found.routine === routine)
-    .every((found) => runCase({ ...result, ...found }).problems.length === 0);
+  const run = (): Comparison[] =>
+    casesOf(reading.record, scope).flatMap((found) =>
+      found.routine === routine ? found.run() : [],
+    );
+  const passesSo = runCase({ ...result, run }).problems.length === 0;
   if (passesSo) return [...reading.differences, "Read as Fortran reads it, the case passes."];
   return reading.looksLikeFortran
     ? [...reading.differences, "Read as Fortran reads it, the case fails too."]

@@ -213,3 +213,41 @@ describe("a name that is given twice", () => {
     expect(() => load(`${HEAD},result,${columns}\n${UNIT},1,7,0`)).toThrow(cause);
   });
 });
+
+describe("a failure", () => {
+  test.each([
+    ["d01ajf", "ifail", "0"],
+    ["d01ajf", "ifail", ""],
+    ["d01ajf", "ifail", "3"],
+    ["d01aj", "ifail", "0"],
+    ["d01sjc", "code", "NE_NOERROR"],
+  ])("of %s with %s '%s' has the call's message, once", (routine, column, code) => {
+    const [{ assert }] = load(
+      `${HEAD},result,${column}\n${routine},sqrt(0.9-x),0,1,0,1e-8,0.5,${code}`,
+    );
+    expect(thrownBy(assert).message.match(/NaN.* x = 0\.9/g)).toHaveLength(1);
+  });
+
+  test("has the message of an error exit of the Toolbox, and of a ball's call", () => {
+    expect(load(`${HEAD},lw,ifail\nd01aj,x,0,1,0,1e-8,2,0`)[0].assert).toThrow(/\blw\b/);
+    const ball = { ndim: 2, radius: -1, epsa: 0, epsr: 1e-4, method: 1, icoord: 0, f: 1, exact: 1 };
+    expect(load(JSON.stringify(ball))[0].assert).toThrow(/radius/);
+  });
+
+  test.each([TypeError, SyntaxError, ReferenceError, EvalError])(
+    "keeps the model's error as its cause: %o",
+    (Kind) => {
+      const error = new Kind("the table ends here");
+      const table = () => {
+        throw error;
+      };
+      const [inIntegrand, inLimit] = load(
+        `${HEAD},result\nd01atf,table(x),0,1,0,1e-8,1\nd01atf,0.1*X,0,table(),0,1e-8,1`,
+        { scope: { table } },
+      ).map(({ assert }) => thrownBy(assert));
+      expect(inIntegrand.cause).toBe(error);
+      expect(inLimit.cause.cause).toBe(error);
+      for (const { message } of [inIntegrand, inLimit]) expect(message).toContain(error.message);
+    },
+  );
+});
