@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { mistake } from "../../shared/arguments/checks.js";
 import { casesInAll, type PlacedCase } from "./case-files.js";
 import { describeFailure, runCase } from "./runner.js";
@@ -50,7 +51,7 @@ export interface CaseOutcome {
 export interface ReferenceCase {
   /** Unique in its list, such as `"d01ajf (runs.csv, line 2)"`. It begins with the case's `id`, if it has one. */
   readonly name: string;
-  /** The file, as it was given. */
+  /** The file, as it was given. For a URL, it is the path. */
   readonly file: string;
   /** The line in that file, counted from 1. */
   readonly line: number;
@@ -85,6 +86,13 @@ function published(found: PlacedCase): ReferenceCase {
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((element) => typeof element === "string");
 
+/** A URL is known by its `href`, as a test runner may have a class of its own for it. */
+function pathOf(file: unknown): string | undefined {
+  const { href = file } = Object(file) as { href?: unknown };
+  if (typeof href === "string" && /^file:\//i.test(href)) return fileURLToPath(href);
+  return typeof file === "string" ? file : undefined;
+}
+
 /**
  * Reads files of reference values, and returns their cases without running them. The files are those of the
  * command `verify`: CSV, JSON Lines or a JSON array. A call that ends with a code which is not 0 fails,
@@ -93,7 +101,7 @@ const isTexts = (value: unknown): value is string[] =>
  * **The expressions in a file are run as code, with your rights. Load only files that you trust.** Those
  * that give a number, such as `2*PI`, are computed as the file is read, unless they use a function or an object of the scope.
  *
- * @param files - Their paths, relative to the working folder.
+ * @param files - Their paths, relative to the working folder, or their `file:` URLs, as objects or as text.
  * @param options - The names that expressions can use, and the columns to leave out.
  * @returns The cases, in order. It throws if a file cannot be read or is malformed, and names the line.
  * @example
@@ -106,19 +114,23 @@ const isTexts = (value: unknown): value is string[] =>
  * ```
  * @public
  */
-export function loadCases(files: readonly string[], options: LoadOptions = {}): ReferenceCase[] {
+export function loadCases(
+  files: readonly (string | { readonly href: string })[],
+  options: LoadOptions = {},
+): ReferenceCase[] {
   const { scope = {}, ignore = [] } = Object(options) as LoadOptions;
   const refuse = (name: string, wanted: string, value: unknown): TypeError =>
     new TypeError(mistake("loadCases", name, wanted, value));
-  if (!isTexts(files) || files.length === 0) {
-    throw refuse("files", "an array of one or more paths", files);
+  const paths = Array.isArray(files) ? files.map(pathOf) : [];
+  if (!isTexts(paths) || paths.length === 0) {
+    throw refuse("files", "an array of one or more paths or file URLs", files);
   }
   if (!isTexts(ignore)) throw refuse("ignore", "an array of names", ignore);
   if (Object(scope) !== scope) throw refuse("scope", "an object", scope);
 
   const cases: ReferenceCase[] = [];
   const faults: string[] = [];
-  for (const item of casesInAll(files, { names: { ...scope }, ignore })) {
+  for (const item of casesInAll(paths, { names: { ...scope }, ignore })) {
     if (typeof item === "string") faults.push(item);
     else cases.push(published(item));
   }

@@ -251,3 +251,17 @@ describe("a failure", () => {
     },
   );
 });
+
+test("a file's URL is its path, as an object or as text", () => {
+  const path = join(
+    project({ "my runs #1.csv": `${HEAD},result\n${UNIT},1` }).cwd,
+    "my runs #1.csv",
+  );
+  const url = pathToFileURL(path);
+  for (const file of [url, url.href]) {
+    expect(loadCases([file])).toMatchObject([
+      { file: path, name: "d01ajf (my runs #1.csv, line 2)" },
+    ]);
+  }
+  expect(() => loadCases([new URL("data:,routine")])).toThrow(/files must be .*file URLs/);
+});
