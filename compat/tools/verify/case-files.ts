@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { cubeCases, gaussCases, sphereCases } from "./closed-form-cases.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
+import { ColumnFaults, type Fault, UnknownColumns } from "./faults.js";
 import { fieldOf, knownName } from "./fields.js";
 import { quadpackCases } from "./quadpack-cases.js";
 import { type Doubt, recordsIn } from "./records.js";
@@ -27,19 +28,22 @@ export interface PlacedCase extends Case {
   readonly doubt?: string;
 }
 
-/** Each kind of record is known by a field that only it has. */
-const KINDS = {
-  routine: routineCases,
-  algorithm: quadpackCases,
-  rule: gaussCases,
-  radius: sphereCases,
-  upper: cubeCases,
-};
+/** Each kind of record is known by some fields. A ball's and a cube's are arguments too, but for `exact`. */
+const KINDS = [
+  { marks: ["routine"], cases: routineCases },
+  { marks: ["algorithm"], cases: quadpackCases },
+  { marks: ["rule"], cases: gaussCases },
+  { marks: ["radius", "exact"], cases: sphereCases },
+  { marks: ["upper", "exact"], cases: cubeCases },
+];
 
 export function casesOf(record: Values, scope: Scope): Case[] {
-  const kind = Object.entries(KINDS).find(([field]) => fieldOf(record, field) !== undefined);
-  if (!kind) throw new Error('a case must be an object or a row with a field "routine"');
-  return kind[1](record, scope);
+  const kind = KINDS.find(({ marks }) =>
+    marks.every((mark) => fieldOf(record, mark) !== undefined),
+  );
+  if (!kind)
+    throw new Error('it has no routine. A case is a row or an object with a field "routine"');
+  return kind.cases(record, scope);
 }
 
 /** None of the user's functions is called here. A case whose numbers need one is made again when it is run. */
@@ -63,8 +67,13 @@ function doubtfulCase({ line, routine, doubt }: Doubt, file: string, where: stri
   };
 }
 
+const fault = (where: string, cause: string): Fault => ({
+  message: `${where}: ${cause}`,
+  unchecked: 1,
+});
+
 /**
- * The cases of a file, one at a time, and a message for each thing wrong with it.
+ * The cases of a file, one at a time, and each thing that is wrong with it.
  *
  * @param label - What the file is called in the names of its cases.
  */
@@ -72,9 +81,10 @@ function* casesIn(
   file: string,
   label: string,
   { names = {}, ignore = [] }: Reading,
-): Generator<PlacedCase | string> {
+): Generator<PlacedCase | Fault> {
   const scope = new Scope(names);
   const ignored = ignore.map(tidy);
+  const columns = new ColumnFaults();
   let isEmpty = true;
   let firstDoubt: string | undefined;
   let sameLine = { line: 0, counts: new Map<string, number>() };
@@ -105,21 +115,23 @@ function* casesIn(
         }
       } catch (thrown) {
         isEmpty = false;
-        yield `${where}: ${(thrown as Error).message}`;
+        if (thrown instanceof UnknownColumns) columns.add(thrown, where);
+        else yield fault(where, (thrown as Error).message);
       }
     }
-    if (isEmpty) yield `${file}: holds no cases${firstDoubt ?? ""}`;
+    if (isEmpty) yield fault(file, `holds no cases${firstDoubt ?? ""}`);
   } catch (thrown) {
     const { message, code, syscall } = thrown as NodeJS.ErrnoException;
-    yield `${file}: cannot be read${syscall ? ` (${code})` : `: ${message}`}`;
+    yield fault(file, `cannot be read${syscall ? ` (${code})` : `: ${message}`}`);
   }
+  yield* columns.faults;
 }
 
 /** The command and `loadCases` both read their files so. */
 export function* casesInAll(
   files: readonly string[],
   reading: Reading = {},
-): Generator<PlacedCase | string> {
+): Generator<PlacedCase | Fault> {
   for (const [i, file] of files.entries()) {
     const isAlone = files.every((other, k) => k === i || basename(other) !== basename(file));
     const repeat = files.indexOf(file) < i ? ` as file ${i + 1}` : "";

@@ -4,6 +4,7 @@ import { causeOf, refuseBlemish } from "./blemishes.js";
 import { COMMON_OUTPUTS, REVERSE_OUTPUTS, EXPORTS } from "./call.js";
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, evaluate, tidy } from "./expression.js";
+import { UnknownColumns } from "./faults.js";
 import { numberOf, PRINTED } from "../common/printed.js";
 import { EMPTY_SCOPE, indexed, type Scope } from "./scope.js";
 import { parametersOf, ROUTINES, TOOLBOX, TWINS } from "./signatures.js";
@@ -31,23 +32,34 @@ export function knownName(given: string, known: readonly string[]): string | und
   return known.find((name) => name.toLowerCase() === folded);
 }
 
-/** The record under the known spellings of its fields. Throws at one that is unknown or repeated. */
-export function canonicalFields(
-  record: Values,
+/** The known spellings of some names. Throws if any is unknown, and names each. */
+export function canonicalNames(
+  names: readonly string[],
   known: readonly string[],
   what: string,
   ...advice: string[]
-): Values {
-  const fields: Values = {};
-  for (const [given, value] of Object.entries(record)) {
+): string[] {
+  const unknown = new Map<string, string>();
+  const spellings = names.map((given) => {
     const name = knownName(given, known);
-    if (!name) {
-      throw new Error(
-        [`"${given}" is no ${what}.`, ...suggestion(given, known), ...advice].join(" "),
-      );
-    }
-    if (name in fields) throw new Error(`"${name}" is given twice`);
-    fields[name] = value;
+    if (name) return name;
+    unknown.set(
+      given,
+      [`"${given}" is no ${what}.`, ...suggestion(given, known), ...advice].join(" "),
+    );
+    return given;
+  });
+  if (unknown.size > 0) throw new UnknownColumns(unknown);
+  return spellings;
+}
+
+/** The record under the known spellings of its fields. Throws at one that is unknown or repeated. */
+export function canonicalFields(record: Values, known: readonly string[], what: string): Values {
+  const names = canonicalNames(Object.keys(record), known, what);
+  const fields: Values = {};
+  for (const [i, value] of Object.values(record).entries()) {
+    if (names[i] in fields) throw new Error(`"${names[i]}" is given twice`);
+    fields[names[i]] = value;
   }
   return fields;
 }

@@ -3,7 +3,7 @@ import { INTEGRALS } from "./call.js";
 import { ALTERNATIVE, BOUND, expectsFailure, mentionsCode, NOT_A_NUMBER } from "./comparisons.js";
 import type { Values } from "./defaults.js";
 import {
-  canonicalFields,
+  canonicalNames,
   fieldOf,
   inputNamesOf,
   needsIntegrand,
@@ -116,28 +116,29 @@ export function nestRow(row: Values, scope: Scope): Values {
   const routine = routineNamed(fieldOf(row, "routine"));
   const others = [...REMARKS, "routine", "tol", "rtol"];
   const known = [...inputNamesOf(routine), ...outputNamesOf(routine), ...others];
-  const [record, expect]: Values[] = [{}, {}];
+  const [record, expect, params]: Values[] = [{}, {}, {}];
+  const columns: (Heading & { cell: unknown })[] = [];
   for (const [heading, cell] of Object.entries(row)) {
     const parameter = PARAMETER.exec(heading)?.[1];
-    if (parameter) {
-      put((record.params ??= {}) as Values, parameter, cell);
-      continue;
-    }
-    const { name: given, isMarked, index } = readHeading(heading);
-    const [name] = Object.keys(
-      canonicalFields(
-        { [given]: cell },
-        known,
-        `argument or output of ${routine}`,
-        "If it is no part of the case, name it in --ignore, or in the option ignore of loadCases.",
-      ),
-    );
+    if (parameter) put(params, parameter, cell);
+    else columns.push({ ...readHeading(heading), cell });
+  }
+  const names = canonicalNames(
+    columns.map(({ name }) => name),
+    known,
+    `argument or output of ${routine}`,
+    "If it is no part of the case, name it in --ignore, or in the option ignore of loadCases.",
+  );
+  for (const [i, { cell, isMarked, index }] of columns.entries()) {
+    const name = names[i];
     const value = isArray(routine, name) && index === undefined ? splitList(cell) : cell;
     if (isMarked || (!others.includes(name) && isExpectation(routine, name, row))) {
       put(expect, name, asExpectation(value), index);
     } else if (REMARKS.includes(name)) record[name] = value;
     else put(record, name, value, index);
   }
+  for (const [name, cell] of Object.entries(params))
+    put((record.params ??= {}) as Values, name, cell);
   const { tol, rtol, ...inputs } = record;
   if (tol !== undefined || rtol !== undefined) {
     const name = INTEGRALS.find((output) => output in expect);

@@ -131,8 +131,8 @@ export function loadCases(
   const cases: ReferenceCase[] = [];
   const faults: string[] = [];
   for (const item of casesInAll(paths, { names: { ...scope }, ignore })) {
-    if (typeof item === "string") faults.push(item);
-    else cases.push(published(item));
+    if ("run" in item) cases.push(published(item));
+    else faults.push(item.message);
   }
   if (faults.length === 0) return cases;
   const rest =

@@ -30,6 +30,8 @@ interface Report extends Record<"cases" | "passed", number> {
   readonly routines: Row[];
   readonly failures: Failure[];
   readonly malformed: string[];
+  /** The entries and files that those messages stand for. */
+  unchecked: number;
   /** The lines that may be cases, and were not run. */
   skipped: number;
   /** Of those lines, and of codes that their cases do not mention. */
@@ -101,7 +103,7 @@ function printReport(report: Report): void {
   if (malformed.length === 0) console.log(`\n${passed} of ${cases} cases passed.`);
   else {
     console.log(
-      `\nIncomplete: ${malformed.length} malformed and not checked, ${cases - passed} failed, ${passed} right.`,
+      `\nIncomplete: ${report.unchecked} malformed and not checked, ${cases - passed} failed, ${passed} right.`,
     );
   }
 }
@@ -135,14 +137,16 @@ export function verifyFiles(paths: readonly string[], settings: Settings): numbe
     routines: [],
     failures: [],
     malformed: [],
+    unchecked: 0,
     skipped: 0,
     warnings: [],
     results: [],
   };
   for (const item of casesInAll(paths.length > 0 ? paths : referenceFiles(), settings)) {
-    if (typeof item === "string") {
-      report.malformed.push(item);
-      xml?.addMalformed(item);
+    if (!("run" in item)) {
+      report.malformed.push(item.message);
+      report.unchecked += item.unchecked;
+      xml?.addMalformed(item.message);
       continue;
     }
     if (item.doubt && !settings.isStrict) {

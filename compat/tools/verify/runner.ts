@@ -21,8 +21,8 @@ export interface CaseResult extends Omit<PlacedCase, "run"> {
 export function readCases(path: string): { cases: PlacedCase[]; malformed: string[] } {
   const items = [...casesInAll([path])];
   return {
-    cases: items.filter((item) => typeof item !== "string"),
-    malformed: items.filter((item) => typeof item === "string"),
+    cases: items.filter((item) => "run" in item),
+    malformed: items.flatMap((item) => ("run" in item ? [] : item.message)),
   };
 }
 

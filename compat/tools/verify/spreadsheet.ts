@@ -2,6 +2,7 @@
 import { findHeader, type Row, rowsOf } from "./csv-rows.js";
 import type { Values } from "./defaults.js";
 import { doubtAbout, isCommentedOut } from "./doubtful-rows.js";
+import { UnknownColumns } from "./faults.js";
 import { knownName, REMARKS } from "./fields.js";
 import type { Doubt, Entry } from "./records.js";
 import { findIn, type Lines } from "../common/text-file.js";
@@ -52,9 +53,9 @@ export function* spreadsheetRecords(
       if (cell === "" || isIgnored[column]) return;
       const heading = headings.at(column) ?? "";
       if (heading === "") {
-        throw new Error(
-          `column ${column + 1} holds "${cell}", but has no heading. Quote any cell with a "${delimiter}" in it`,
-        );
+        const name = `column ${column + 1}`;
+        const message = `${name} holds "${cell}", but has no heading. Give it one, or quote any cell with a "${delimiter}" in it.`;
+        throw new UnknownColumns(new Map([[name, message]]));
       }
       const isRemark = knownName(heading, REMARKS) !== undefined;
       if (heading in row && !isRemark) throw new Error(`"${heading}" is given twice`);

@@ -265,3 +265,26 @@ test("a file's URL is its path, as an object or as text", () => {
   }
   expect(() => loadCases([new URL("data:,routine")])).toThrow(/files must be .*file URLs/);
 });
+
+test("each unknown column is named once, with the number of its rows", () => {
+  const rows = lines(
+    50,
+    (i) => `${i},${UNIT.replace("aj", i % 2 ? "aj" : "rj")},1,Ng,${i < 9 ? "" : "May"}`,
+  );
+  expect(faultsOf([`id,${HEAD},result,Author,date`, ...rows].join("\n"))).toEqual([
+    expect.stringMatching(/line 2: "Author" is no .* 49 more rows/),
+    expect.stringMatching(/line 11: "date" is no .* 40 more rows/),
+  ]);
+  expect(faultsOf([`,${HEAD},result,note,id`, ...rows].join("\n"))).toEqual([
+    expect.stringMatching(/line 2: column 1 .* no heading.* 49 more rows/),
+  ]);
+  expect(faultsOf(lines(50, () => json('"by":1,"expect":{"result":1}')).join("\n"))).toHaveLength(
+    1,
+  );
+});
+
+test.each(["radius", "upper", "lw"])("a row of totals with a %s has no routine", (column) => {
+  expect(faultsOf(`id,${HEAD},${column},result\nTotal,,,0,1,0,1e-8,2,0.5`)).toEqual([
+    expect.stringContaining("line 2: it has no routine"),
+  ]);
+});
