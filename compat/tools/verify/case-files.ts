@@ -47,9 +47,9 @@ export function casesOf(record: Values, scope: Scope): Case[] {
 }
 
 /** None of the user's functions is called here. A case whose numbers need one is made again when it is run. */
-function readRecord(record: Values, names: Names, scope: Scope): Case[] {
+function readRecord(record: Values, scope: Scope): Case[] {
   const deferral = { isNeeded: false };
-  return casesOf(record, new Scope(names, deferral)).map((found, i) =>
+  return casesOf(record, scope.deferring(deferral)).map((found, i) =>
     deferral.isNeeded ? { ...found, run: () => casesOf(record, scope)[i].run() } : found,
   );
 }
@@ -82,7 +82,6 @@ function* casesIn(
   label: string,
   { names = {}, ignore = [] }: Reading,
 ): Generator<PlacedCase | Fault> {
-  const scope = new Scope(names);
   const ignored = ignore.map(tidy);
   const columns = new ColumnFaults();
   let isEmpty = true;
@@ -101,8 +100,9 @@ function* casesIn(
       try {
         const fields = Object.entries(Object(entry.read()) as Values);
         const record = Object.fromEntries(fields.filter(([field]) => !knownName(field, ignored)));
+        const scope = new Scope(names, entry.hasDecimalCommas);
         const id = fieldOf(record, "id");
-        for (const found of readRecord(record, names, scope)) {
+        for (const found of readRecord(record, scope)) {
           isEmpty = false;
           const title =
             typeof id === "string" || typeof id === "number"

@@ -1,37 +1,16 @@
 // Expressions as people write them: JavaScript with the members of Math in scope, in any letter case
 // and with Fortran's numbers, powers and intrinsics. They are run as code.
+import { byPosition, isName } from "./argument-lists.js";
+import { builtInFor } from "./built-ins.js";
 import type { Plain } from "./callbacks.js";
-import { INTRINSICS } from "./intrinsics.js";
+import { withDecimalPoints } from "./decimal-commas.js";
+import { inJavaScript } from "./kinds.js";
 import { EMPTY_SCOPE, PLACEHOLDER, type Scope } from "./scope.js";
 
-const MATH_NAMES = Object.getOwnPropertyNames(Math);
-
-const SYNONYMS: Partial<Record<string, string>> = {
-  ln: "log",
-  alog: "log",
-  alog10: "log10",
-  fabs: "abs",
-  amax1: "max",
-  amin1: "min",
-  dmax1: "max",
-  dmin1: "min",
-  amod: "mod",
-  idint: "int",
-  ifix: "int",
-  idnint: "nint",
-  lgamma: "log_gamma",
-  dlgama: "log_gamma",
-};
-
-/** The functions between whose arguments a comma may stand. Elsewhere one between digits is a decimal comma. */
-const TAKES_SEVERAL =
-  /^[ad]?(pow|min1?|max1?|atan2|hypot|imul|sign|dim|prod|mod|modulo|merge|bessel_[jy]n|scale|set_exponent|nearest)$/i;
-
 const TOKEN =
-  /\s+|"[^"]*"|'[^']*'|0[xob][\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:[de][-+]?\d+)?(?:_[a-z]\w*)?|[a-z_$][\w$]*|\*\*|[^]/gi;
+  /\s+|"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|0[xob][\da-f]+|(?:\d+(?:_\d+)*\.?\d*|\.\d+)(?:_\d+)*(?:[de][-+]?\d+)?(?:_\w+)?|[a-z_$][\w$]*|\*\*|\/=|=>|[^]/gi;
 
 const isNumber = (token = ""): boolean => /^\.?\d/.test(token);
-const isName = (token = ""): boolean => /^[a-z_$]/i.test(token);
 const endsOperand = (token = ""): boolean =>
   isNumber(token) || isName(token) || token === ")" || token === "]";
 
@@ -42,34 +21,6 @@ export function tidy(text: string): string {
     .replace(/[\u00a0\u202f]/g, " ")
     .replace(/[\u200b\ufeff]/g, "")
     .trim();
-}
-
-function withDecimalPoints(text: string, scope: Scope): string {
-  const enclosing: boolean[] = [];
-  return text.replace(
-    /(\.?[\w$]*)\s*\(|[[\])]|(?<=\d),(?=\d)/g,
-    (token, name: string | undefined, at: number) => {
-      if (token === ")" || token === "]") enclosing.pop();
-      else if (token !== ",") {
-        enclosing.push(
-          name === undefined ||
-            /\.[a-z]/i.test(name) ||
-            TAKES_SEVERAL.test(name) ||
-            scope.find(name, false) !== undefined,
-        );
-      }
-      if (token !== "," || enclosing.at(-1)) return token;
-      if (
-        /(?<![\d.])[1-9]\d{0,2}$/.test(text.slice(0, at)) &&
-        /^,\d{3}(?!\d)/.test(text.slice(at))
-      ) {
-        throw new Error(
-          `the comma in "${text}" may mark decimals or thousands. Write a point, or no mark`,
-        );
-      }
-      return ".";
-    },
-  );
 }
 
 /** The index after a name, a number or a bracket, with the calls, elements and members that follow it. */
@@ -97,28 +48,16 @@ function bracketPowers(tokens: string[]): void {
   }
 }
 
-const BUILT_IN = new Map<string, unknown>([
-  ...MATH_NAMES.map((name) => [name.toLowerCase(), Reflect.get(Math, name) as unknown] as const),
-  ...Object.entries(INTRINSICS),
-]);
-
-function builtInFor(name: string): unknown {
-  const lower = name.toLowerCase();
-  return BUILT_IN.get(lower) ?? BUILT_IN.get(SYNONYMS[lower] ?? lower.replace(/^d/, ""));
-}
-
 function translate(expression: string, scope: Scope): string {
   const text = withDecimalPoints(tidy(expression), scope).replace(
     /\bx\((\d+)\)/gi,
     (_, index: string) => `x[${Number(index) - 1}]`,
   );
-  const tokens = (text.match(TOKEN) ?? []).map((token) =>
-    isNumber(token) && !/^0[xob]/i.test(token)
-      ? token
-          .replace(/_[a-z]\w*$/i, "")
-          .replace(/d/i, "e")
-          .replace(/^0+(?=\d)/, "")
-      : token,
+  const tokens = byPosition(
+    (text.match(TOKEN) ?? []).map((token) =>
+      isNumber(token) && !/^0[xob]/i.test(token) ? inJavaScript(token) : token,
+    ),
+    scope,
   );
   if (tokens.includes("^")) {
     throw new Error(`"^" is not a power here. Write x**2 or pow(x, 2) in "${text}"`);
@@ -166,9 +105,10 @@ export function compile(
   for (const name of namesIn(body).filter((other) => !parameters.includes(other))) {
     const isVariable = parameters.includes(name.toLowerCase());
     const found = scope.find(name, true) ?? (isVariable ? undefined : scope.find(name, false));
+    const builtIn = builtInFor(name);
     if (found) outer.set(name, found.value);
     else if (isVariable) locals.push(`const ${name} = ${name.toLowerCase()};`);
-    else if (builtInFor(name) !== undefined) outer.set(name, builtInFor(name));
+    else if (builtIn) outer.set(name, builtIn.value);
   }
   const source = `return (${parameters.join()}) => { ${locals.join("")} return (${body}\n); };`;
   return functionOf([...outer.keys()], source)(...outer.values());

@@ -1,4 +1,5 @@
 // Where an expression that was copied from Fortran means something else there.
+import { builtInFor } from "./built-ins.js";
 import type { Values } from "./defaults.js";
 import { knownName, REMARKS } from "./fields.js";
 import { numberOf, PRINTED } from "../common/printed.js";
@@ -18,15 +19,48 @@ const QUOTIENT = String.raw`(?<![*/]\s*|[de][-+])(${LITERAL})\s*/\s*(${LITERAL})
 
 const CONSTANT = new RegExp(`${QUOTIENT}|${LITERAL}`, "gi");
 
+/** A whole number to a negative whole power. */
+const RECIPROCAL = /(?<![\w.]|[\d.][de][-+]|\*\*\s*)(\d+)\s*\*\*\s*\(\s*(-\d+)\s*\)(?!\s*\*\*)/gi;
+
+const CALL_ON_CONSTANT = new RegExp(String.raw`(?<![\w.])([a-z]\w*)\(\s*(-?${LITERAL})\s*\)`, "gi");
+
 /** Capitals, a D exponent or a kind, or a whole fraction as a power. */
 const FORTRAN_STYLE =
   /\b[XY]\b|\b[A-Z][A-Z\d]+\(|\d\.?[dD][-+]?\d|\d_[a-z]|\*\*\s*\([-\s]*\d+\s*\/\s*\d+\s*\)/;
 
-const isWhole = (literal: string): boolean => /^\d+$/.test(literal);
+const isWhole = (literal: string): boolean => /^-?\d+$/.test(literal);
 const valueOf = (literal: string): number =>
   isWhole(literal) ? numberOf(literal) : Math.fround(numberOf(literal));
 
-function rewrite(expression: string, differences: Set<string>): string {
+const inSinglePrecision = (text: string, value: number, unrounded = text): string =>
+  `In Fortran ${text} has single precision, and is ${value}. For that, write fround(${unrounded}).`;
+
+function rewriteReciprocals(expression: string, differences: Set<string>): string {
+  return expression.replace(RECIPROCAL, (text, base: string, power: string) => {
+    const here = Number(base) ** Number(power);
+    if (!(here < 1)) return text;
+    differences.add(
+      `In Fortran ${text} is a power of integers, and gives 0. Here it is a fraction.`,
+    );
+    return "0";
+  });
+}
+
+/** An intrinsic has the precision of its argument, as in 4*ATAN(1.). */
+function rewriteCalls(expression: string, differences: Set<string>): string {
+  return expression.replace(CALL_ON_CONSTANT, (text, name: string, literal: string) => {
+    const intrinsic = builtInFor(name)?.value;
+    if (typeof intrinsic !== "function" || isWhole(literal)) return text;
+    const unrounded = (intrinsic as (x: number) => number)(valueOf(literal));
+    const there = Math.fround(unrounded);
+    if (there === unrounded || !Number.isFinite(there)) return text;
+    const call = valueOf(literal) === numberOf(literal) ? text : `${name}(fround(${literal}))`;
+    differences.add(inSinglePrecision(text, there, call));
+    return `(${there})`;
+  });
+}
+
+function rewriteConstants(expression: string, differences: Set<string>): string {
   return expression.replace(CONSTANT, (text, above?: string, below = "1") => {
     const [top, bottom] = [above ?? text, below as string];
     const isIntegral = isWhole(top) && isWhole(bottom);
@@ -35,7 +69,7 @@ function rewrite(expression: string, differences: Set<string>): string {
     differences.add(
       isIntegral
         ? `In Fortran ${text} is a division of integers, and gives ${there}. Here it is a fraction.`
-        : `In Fortran ${text} has single precision, and is ${there}. For that, write fround(${text}).`,
+        : inSinglePrecision(text, there),
     );
     return `(${there})`;
   });
@@ -56,7 +90,10 @@ export function fortranReadingOf(given: Values): FortranReading {
     ) {
       continue;
     }
-    record[name] = rewrite(value, differences);
+    record[name] = [rewriteReciprocals, rewriteCalls, rewriteConstants].reduce(
+      (text, rewrite) => rewrite(text, differences),
+      value,
+    );
     looksLikeFortran ||= record[name] !== value && FORTRAN_STYLE.test(value);
   }
   return { record, differences: [...differences], looksLikeFortran };

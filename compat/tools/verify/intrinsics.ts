@@ -8,6 +8,7 @@ import erfc from "@stdlib/math-base-special-erfc";
 import erfcx from "@stdlib/math-base-special-erfcx";
 import gamma from "@stdlib/math-base-special-gamma";
 import gammaln from "@stdlib/math-base-special-gammaln";
+import { realOfKind } from "./kinds.js";
 
 const DIGITS = 53;
 const TINY = 2 ** -1022;
@@ -69,9 +70,9 @@ export const INTRINSICS: Readonly<Record<string, (...values: never[]) => number>
   anint: nint,
   nint,
   ceiling: Math.ceil,
-  // An expression is computed in doubles. Only `sngl` asks for less.
+  // An expression is computed in doubles. Only `sngl` and kind 4 ask for less.
   dble: same,
-  real: same,
+  real: realOfKind,
   float: same,
   sngl: Math.fround,
   atan: (y: number, x?: number) => (x === undefined ? Math.atan(y) : Math.atan2(y, x)),

@@ -16,6 +16,7 @@ export interface Entry {
   readonly line: number;
   /** Throws if the entry is malformed. */
   readonly read: () => unknown;
+  readonly hasDecimalCommas?: boolean;
 }
 
 /** A line that may be a case or not. */

@@ -8,17 +8,23 @@ export const PLACEHOLDER = 1;
 export class Scope {
   /**
    * @param user - The exports of the user's module.
+   * @param hasDecimalCommas - Whether the file shows that it writes them.
    * @param deferral - Present while a file is being read. It notes that a value needs the user's code.
    * @param row - A row's parameters, with `ruser` and `iuser`.
    */
   constructor(
     private readonly user: Names = {},
+    readonly hasDecimalCommas = false,
     private readonly deferral?: { isNeeded: boolean },
     private readonly row: Names = {},
   ) {}
 
   with(names: Names): Scope {
-    return new Scope(this.user, this.deferral, { ...this.row, ...names });
+    return new Scope(this.user, this.hasDecimalCommas, this.deferral, { ...this.row, ...names });
+  }
+
+  deferring(deferral: { isNeeded: boolean }): Scope {
+    return new Scope(this.user, this.hasDecimalCommas, deferral, this.row);
   }
 
   /** The row's names hide the module's. */

@@ -64,7 +64,7 @@ export function* spreadsheetRecords(
     return row;
   };
   for (const row of rowsOf(lines(), header)) {
-    if (isCase(row)) yield { line: row.line, read: () => read(row.cells) };
+    if (isCase(row)) yield { line: row.line, read: () => read(row.cells), hasDecimalCommas };
     else yield* doubtAbout(row, routineColumn, headings.length);
   }
 }

@@ -288,3 +288,18 @@ test.each(["radius", "upper", "lw"])("a row of totals with a %s has no routine",
     expect.stringContaining("line 2: it has no routine"),
   ]);
 });
+
+test("a file with decimal commas keeps them in atan, and leaves a kind in doubt", () => {
+  const sheet = (f) => `${HEAD},result\n`.replaceAll(",", ";") + `d01ajf;${f};0;1;0;1e-8;0,982794`;
+  expect(verdicts(sheet("atan(1,5)"))).toEqual([true]);
+  expect(() => load(sheet("real(3,8)"))).toThrow("a space after the comma");
+});
+
+test.each([
+  ["4*ATAN(1.)*X", "1.570796371", /ATAN\(1\.\) has single precision.* fround\(ATAN\(1\.\)\)/],
+  ["X*2**(-1)", "0.00000", /2\*\*\(-1\) is a power of integers, and gives 0/],
+])("a failure of %s names Fortran's reading", (f, result, hint) => {
+  const { message } = thrownBy(load(`${HEAD},result\nd01ajf,${f},0,1,0,1e-8,${result}`)[0].assert);
+  expect(message).toMatch(hint);
+  expect(message).toContain("the case passes");
+});
