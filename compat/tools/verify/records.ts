@@ -27,6 +27,9 @@ export interface Doubt {
   readonly doubt: string;
 }
 
+/** What `quadrature-d01 record` writes is JSON Lines too, and begins so. */
+const RECORD_OF_A_RUN = /^\{\s*"format"\s*:\s*"quadrature-d01 record"/;
+
 /** So much is shown of the place where JSON is broken. */
 const LONGEST_WORD = 20;
 
@@ -123,6 +126,11 @@ export function* recordsIn(lines: Lines, ignore: readonly string[] = []): Genera
   }
   const opening = findIn(content(), Boolean);
   if (opening === undefined) return;
+  if (RECORD_OF_A_RUN.test(opening)) {
+    throw new Error(
+      "it is the record of a run, and holds no cases. Give it to `quadrature-d01 compare`, with the program to compare",
+    );
+  }
   const isArray = /^\[\s*($|[{\]/])/.test(opening);
   if (!isArray && findIn(content(), (line) => /^\{.*\},?$/.test(line))) {
     let line = 0;

@@ -269,3 +269,41 @@ test("two columns of remarks do no harm, and a bare NaN in JSON is quoted", () =
   expect(verify(`${HEADER},Note,note\n${row({})},a,b`).status).toBe(0);
   expect(verify(GOOD.replace('"a":0', '"a":NaN')).output).toContain("InvalidSymbol at NaN");
 });
+
+test("a record of a run is sent to compare, once, and compare takes it", () => {
+  const library = JSON.stringify(resolve("dist/toolbox.js"));
+  writeFileSync(
+    join(folder, "run.mjs"),
+    `import { d01aj } from ${library};\nd01aj((x) => x, 0, 1, 0, 1e-8);`,
+  );
+  node("record", "--out", "run.jsonl", "run.mjs");
+  const { status, output } = node("verify", "run.jsonl");
+  expect([status, output.match(/MALFORMED.*/g)]).toEqual([
+    2,
+    [expect.stringMatching(/record.*compare/)],
+  ]);
+  expect(node("compare", "run.jsonl", "run.mjs").status).toBe(0);
+});
+
+test("a row that may be a comment gets a warning, is skipped in JUnit, and fails under --strict", () => {
+  const contents = `id,${HEADER}\n#1,${row({})}\n2,${row({})}`;
+  expect(verify(contents, "--junit", "doubt.xml")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/WARNING .*line 2[^]*leaves out 1 line[^]*1 of 1 cases/),
+  });
+  expect(readFileSync(join(folder, "doubt.xml"), "utf8")).toMatch(/line="2"><skipped>/);
+  expect(verify(contents, "--strict")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/FAILED .*line 2[^]*1 of 2 cases/),
+  });
+  expect(verify(`id,${HEADER}\n#1,${row({})}`).status).toBe(2);
+});
+
+test("the last line counts each row that an unknown column leaves unchecked", () => {
+  const { output } = verify(`by,on,${HEADER}${`\nNg,May,${row({})}`.repeat(5)}`);
+  expect(output.match(/MALFORMED|Incomplete: \d+/g)).toEqual([
+    "Incomplete: 5",
+    "MALFORMED",
+    "MALFORMED",
+  ]);
+});
