@@ -194,6 +194,7 @@ export function scopeOf({ params = {}, ...fields }: Values, routine: string, out
         `"${name}" cannot be the name of a parameter. It must be one word, and no variable of the integrand`,
       );
     }
+    if (given === null) throw new Error(`param ${name} is null. Give a number`);
     const [value] = Object.values(inputsOf({ [`param ${name}`]: given }, routine, scope));
     scope = scope.with({ [name]: Array.isArray(value) ? indexed(name, value) : value });
   }

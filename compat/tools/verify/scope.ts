@@ -54,8 +54,9 @@ export const EMPTY_SCOPE = new Scope();
 /** An array that is read as in Fortran, `ruser(1)`, or as in JavaScript, `ruser[0]`. */
 export function indexed(name: string, elements: readonly unknown[]): (index: number) => unknown {
   const read = (index: number): unknown => {
-    if (elements[index - 1] === undefined) throw new Error(`${name}(${index}) is not given`);
-    return elements[index - 1];
+    const element = elements[index - 1] ?? undefined;
+    if (element === undefined) throw new Error(`${name}(${index}) is not given`);
+    return element;
   };
   return Object.assign(read, elements);
 }

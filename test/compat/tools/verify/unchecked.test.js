@@ -303,3 +303,13 @@ test.each([
   expect(message).toMatch(hint);
   expect(message).toContain("the case passes");
 });
+
+test("a number in brackets, and null, are not taken for numbers", () => {
+  const from = (a) => `${HEAD},result\nd01ajf,x,${a},3,0,1e-8,3.375`;
+  expect(() => load(from("(1.5)"))).toThrow("may mark a negative number");
+  expect([verdicts(from("-1.5")), verdicts(from("(3/2)"))]).toEqual([[true], [true]]);
+  const adding = (term, rest) =>
+    json(`${rest},"result":"1.000"`).replace('"f":"1"', `"f":"1+${term}"`);
+  expect(() => load(adding("T", '"params":{"T":null}'))).toThrow("param T is null");
+  expect(load(adding("ruser(1)", '"ruser":[null]'))[0].assert).toThrow("ruser(1) is not given");
+});
