@@ -2,7 +2,14 @@
 import { NagFailure } from "quadrature-d01";
 import { callOpenly, INTEGRALS, SUCCESS } from "./call.js";
 import type { Plain } from "./callbacks.js";
-import { comparerFor, type Comparison, equal, mentionsCode, withMessageOf } from "./comparisons.js";
+import {
+  comparerFor,
+  type Comparison,
+  equal,
+  expectsFailure,
+  mentionsCode,
+  withMessageOf,
+} from "./comparisons.js";
 import { defaultsFor, type Values } from "./defaults.js";
 import {
   canonicalFields,
@@ -29,13 +36,20 @@ export interface Case {
 /** The state that an earlier call passes on. */
 const CARRIED = ["alpha", "wrkstr", "vert", "finvls", "comm_arr"];
 
-function requireLengths(routine: string, inputs: Values): void {
+const withDefaults = (routine: string, inputs: Values): Values => ({
+  ...defaultsFor(routine, { ...inputs, options: [] }),
+  ...inputs,
+});
+
+/** @param isToFail - Whether the case expects an error, for which it need not give the arrays. */
+function requireLengths(routine: string, inputs: Values, isToFail: boolean): void {
   for (const { name, length, isInput } of parametersOf(routine)) {
     if (typeof length !== "string") continue;
     const [given, declared] = [inputs[name], inputs[length]];
     const isData =
       isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.reverse.includes(routine);
     if (!isData || typeof declared !== "number" || name === "maxdlv" || declared < 1) continue;
+    if (!isToFail) requireFields(withDefaults(routine, inputs), name);
     const count = Array.isArray(given) ? Object.keys(given).length : 0;
     if (count > 0 && count < declared && !["weight", "abscis"].includes(name)) {
       throw new Error(`${name} has ${count} elements, but ${length} is ${declared}`);
@@ -51,10 +65,7 @@ function requireScalars(routine: string, inputs: Values): void {
     ({ name, kind }) =>
       (kind === "real" || kind === "integer") && !optional.some((other) => other.name === name),
   );
-  requireFields(
-    { ...defaultsFor(routine, { ...inputs, options: [] }), ...inputs },
-    ...scalars.map(({ name }) => name),
-  );
+  requireFields(withDefaults(routine, inputs), ...scalars.map(({ name }) => name));
 }
 
 /** An error exit that throws has no output but its code. */
@@ -67,6 +78,16 @@ function outputsOf(routine: string, inputs: Values, expectsCode: boolean): Value
     }
     throw thrown;
   }
+}
+
+/** The inputs of an earlier call. A change to a parameter or to `ruser` reaches every expression. */
+function changedInputs(routine: string, fields: Values, changes: Values, outer: Scope): Values {
+  const params = {
+    ...(fields.params as Values | undefined),
+    ...(changes.params as Values | undefined),
+  };
+  const scope = scopeOf({ ...fields, ...changes, params }, routine, outer);
+  return { ...inputsOf(fields, routine, scope), ...inputsOf(changes, routine, scope) };
 }
 
 /** Makes the calls in turn. Each gets the state that the one before has left. */
@@ -121,12 +142,12 @@ export function routineCases(given: Values, outer: Scope): Case[] {
   const inputs = inputsOf(fields, routine, scope);
   if (needsIntegrand(routine)) requireFields(inputs, "f");
   requireScalars(routine, inputs);
-  requireLengths(routine, inputs);
+  requireLengths(routine, inputs, expectsFailure(expect, scope));
   const earlier = ([fields.after ?? []].flat() as Values[]).map((changes) =>
-    inputsOf(readFields(changes), routine, scope),
+    changedInputs(routine, fields, readFields(changes), outer),
   );
   const hasCode = mentionsCode(expect);
-  const calls = [...earlier, {}].map((changes) => ({ ...inputs, ...changes }));
+  const calls = [...earlier, inputs];
   const run = (): Comparison[] => {
     const outputs = lastOutputsOf(routine, calls, hasCode);
     const magnitudeOf = (name: string): unknown =>

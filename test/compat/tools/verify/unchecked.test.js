@@ -313,3 +313,30 @@ test("a number in brackets, and null, are not taken for numbers", () => {
   expect(() => load(adding("T", '"params":{"T":null}'))).toThrow("param T is null");
   expect(load(adding("ruser(1)", '"ruser":[null]'))[0].assert).toThrow("ruser(1) is not given");
 });
+
+test("an array that is left empty is malformed, unless the call is to fail", () => {
+  const box = (ndim, a, b, ifail) =>
+    `routine,f,ndim,a,b,minpts,maxpts,eps,lenwrk,ifail\nd01fcf,1,${ndim},${a},${b},0,1000,1e-4,500,${ifail}`;
+  expect(() => load(box(2, "", "", 0))).toThrow("a must be given");
+  expect(() => load(box(2, "0 0", "", 0))).toThrow("b must be given");
+  expect(() => load("routine,n,x,y,ifail\nd01gaf,4,0 1 2 3,,0")).toThrow("y must be given");
+  expect(verdicts(box(16, "", "", 1))).toEqual([true]);
+});
+
+test("an earlier call has its own parameters", () => {
+  // The first call expands T*x, and the second integrates that expansion over [0, 1].
+  const call = {
+    routine: "d01arf",
+    f: "T*x",
+    a: 0,
+    b: 1,
+    relacc: 0,
+    absacc: 1e-8,
+    maxrul: 0,
+    iparm: 2,
+  };
+  const after = [{ iparm: 1, params: { T: 6 } }];
+  expect(
+    verdicts(JSON.stringify({ ...call, params: { T: 2 }, after, expect: { ans: "3.00000" } })),
+  ).toEqual([true]);
+});
