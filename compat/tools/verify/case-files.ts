@@ -41,8 +41,9 @@ export function casesOf(record: Values, scope: Scope): Case[] {
   const kind = KINDS.find(({ marks }) =>
     marks.every((mark) => fieldOf(record, mark) !== undefined),
   );
-  if (!kind)
+  if (!kind) {
     throw new Error('it has no routine. A case is a row or an object with a field "routine"');
+  }
   return kind.cases(record, scope);
 }
 

@@ -23,8 +23,9 @@ function isDecimal(
   const second = builtIn && keywordsOf(builtIn, 2).at(1);
   if (!builtIn || !second) return true;
   const isOptional = second === "kind" || builtIn.name === "atan";
-  if (!isOptional || !ENDS_IN_WHOLE_NUMBER.test(before) || !BEGINS_WITH_DECIMALS.test(after))
+  if (!isOptional || !ENDS_IN_WHOLE_NUMBER.test(before) || !BEGINS_WITH_DECIMALS.test(after)) {
     return false;
+  }
   if (second === "kind" && !IS_KIND.test(after)) return true;
   // Both readings make sense, so the function and the file must speak for the same one.
   if (CONVERSIONS.includes(builtIn.name) !== scope.hasDecimalCommas) return scope.hasDecimalCommas;

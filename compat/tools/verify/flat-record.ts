@@ -97,8 +97,9 @@ function readHeading(heading: string): Heading {
   if (!element) return { name: marked ?? heading, isMarked };
   const [, name = "", fromOne, fromZero] = element;
   const index = fromOne ? Number(fromOne) - 1 : Number(fromZero);
-  if (index < 0)
+  if (index < 0) {
     throw new Error(`there is no "${heading}": an index in round brackets counts from 1`);
+  }
   return { name, isMarked, index };
 }
 
@@ -137,8 +138,9 @@ export function nestRow(row: Values, scope: Scope): Values {
     } else if (REMARKS.includes(name)) record[name] = value;
     else put(record, name, value, index);
   }
-  for (const [name, cell] of Object.entries(params))
+  for (const [name, cell] of Object.entries(params)) {
     put((record.params ??= {}) as Values, name, cell);
+  }
   const { tol, rtol, ...inputs } = record;
   if (tol !== undefined || rtol !== undefined) {
     const name = INTEGRALS.find((output) => output in expect);
