@@ -1,29 +1,21 @@
 // `quadrature-d01 library`: the bridge as an ordinary library, in a folder that needs nothing of this package.
 
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { distFile, packageVersion } from "../common/package.js";
 import { Refusal } from "../common/refusal.js";
 import { bridgeFlags, loaderPath, refusalOf, RUNTIME_FILE } from "./bridge.js";
 import type { IntegerBits } from "./c-routines.js";
+import { installFiles, type LibraryFile } from "./library-install.js";
+import { surveyFolder } from "./library-manifest.js";
 import { packageFiles } from "./library-packages.js";
 
-const NAME = "libquadrature_d01";
+const SHARED = "libquadrature_d01.so";
+const ARCHIVE = "libquadrature_d01.a";
 /** From the folder of the libraries. */
 const RUNTIME = `quadrature-d01/${RUNTIME_FILE}`;
-/** Each file of ours in `include` has this in it, or is this line alone. */
-const OWN_TEXT = /quadrature.d01|^#include "nag.h"\n$/i;
 
 function run(program: string, words: readonly string[], cwd: string): void {
   const { error, status, stderr } = spawnSync(program, words, { cwd, encoding: "utf8" });
@@ -51,8 +43,8 @@ function headersFor(bits: IntegerBits): Record<string, string> {
   };
 }
 
-/** Builds the libraries in a draft folder, for the place that they will have. */
-function buildLibraries(draft: string, folder: string, bits: IntegerBits): string[] {
+/** Builds the libraries elsewhere, for the place that they will have. */
+function buildLibraries(folder: string, bits: IntegerBits): LibraryFile[] {
   const flags = (more: Record<string, string>): string[] => [
     ...bridgeFlags({
       RUNTIME: join(folder, "lib", RUNTIME),
@@ -62,42 +54,35 @@ function buildLibraries(draft: string, folder: string, bits: IntegerBits): strin
     }),
     ...["-fexceptions", "-pthread", `-DLIBRARY_BITS=${bits}`, distFile("kit", "helper.c")],
   ];
-  const [shared, archive] = [`lib/${NAME}.so`, `lib/${NAME}.a`];
   // A thread that ends after `dlclose` must still find the code that gives up its helper.
-  const linking = ["-shared", `-Wl,-soname,${NAME}.so,-z,nodelete`, "-o", shared];
-  run("cc", [...flags({ RUNTIME_BESIDE_LIBRARY: RUNTIME }), ...linking], draft);
-  run("cc", [...flags({}), "-c", "-o", "bridge.o"], draft);
-  run("ar", ["rcs", archive, "bridge.o"], draft);
-  cpSync(distFile(RUNTIME_FILE), join(draft, "lib", RUNTIME));
-  return [shared, archive, `lib/${RUNTIME}`];
-}
-
-function writeFolder(folder: string, bits: IntegerBits): void {
-  const headers = headersFor(bits);
-  const foreign = Object.keys(headers)
-    .map((name) => join(folder, name))
-    .find((path) => existsSync(path) && !OWN_TEXT.test(readFileSync(path, "latin1")));
-  if (foreign) {
-    throw new Refusal(
-      `${foreign} is not this package's, and would be overwritten. Give another folder.`,
-    );
-  }
-  const texts = { ...headers, ...packageFiles(packageVersion(), bits) };
-  mkdirSync(folder, { recursive: true });
-  const draft = mkdtempSync(join(folder, "draft-"));
+  const linking = ["-shared", `-Wl,-soname,${SHARED},-z,nodelete`, "-o", SHARED];
+  const draft = mkdtempSync(join(tmpdir(), "quadrature-d01-"));
   try {
-    for (const [name, text] of Object.entries(texts)) {
-      mkdirSync(dirname(join(draft, name)), { recursive: true });
-      writeFileSync(join(draft, name), text);
-    }
-    // Renaming leaves the old library whole for any program that is running on it.
-    for (const name of [...Object.keys(texts), ...buildLibraries(draft, folder, bits)]) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      renameSync(join(draft, name), join(folder, name));
-    }
+    run("cc", [...flags({ RUNTIME_BESIDE_LIBRARY: RUNTIME }), ...linking], draft);
+    run("cc", [...flags({}), "-c", "-o", "bridge.o"], draft);
+    run("ar", ["rcs", ARCHIVE, "bridge.o"], draft);
+    return [SHARED, ARCHIVE].map((name) => ({
+      name: `lib/${name}`,
+      content: readFileSync(join(draft, name)),
+      mode: statSync(join(draft, name)).mode,
+    }));
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
+}
+
+function writeFolder(folder: string, bits: IntegerBits): void {
+  const texts = {
+    ...headersFor(bits),
+    ...packageFiles(packageVersion(), bits),
+    [`lib/${RUNTIME}`]: readFileSync(distFile(RUNTIME_FILE), "utf8"),
+  };
+  // A refusal need not wait for the compiler.
+  surveyFolder(folder, [...Object.keys(texts), `lib/${SHARED}`, `lib/${ARCHIVE}`]);
+  installFiles(folder, [
+    ...Object.entries(texts).map(([name, content]) => ({ name, content })),
+    ...buildLibraries(folder, bits),
+  ]);
 }
 
 export function makeLibrary(name: string, bits: IntegerBits): void {
