@@ -32,9 +32,13 @@ ${cmakeTarget("d01_static", "STATIC", "a", "INTERFACE_LINK_LIBRARIES pthread")}
 endif()
 `;
 
-/** Every release serves the programs of earlier ones. */
+/** Every release serves the programs of earlier ones, unless they ask for a range that ends before it. */
 const cmakeVersion = (version: string): string => `set(PACKAGE_VERSION ${version})
-if(NOT PACKAGE_FIND_VERSION VERSION_GREATER PACKAGE_VERSION)
+if(PACKAGE_VERSION VERSION_LESS PACKAGE_FIND_VERSION
+   OR (PACKAGE_FIND_VERSION_RANGE_MAX STREQUAL "INCLUDE" AND PACKAGE_VERSION VERSION_GREATER PACKAGE_FIND_VERSION_MAX)
+   OR (PACKAGE_FIND_VERSION_RANGE_MAX STREQUAL "EXCLUDE" AND NOT PACKAGE_VERSION VERSION_LESS PACKAGE_FIND_VERSION_MAX))
+  set(PACKAGE_VERSION_COMPATIBLE FALSE)
+else()
   set(PACKAGE_VERSION_COMPATIBLE TRUE)
 endif()
 if(PACKAGE_FIND_VERSION VERSION_EQUAL PACKAGE_VERSION)
