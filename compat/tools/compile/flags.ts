@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, delimiter, isAbsolute, join } from "node:path";
 import type { Argument } from "./arguments.js";
+import { optionsInForce, sanitizersInForce } from "./overrides.js";
 
 /** The functions by which an integrand ends the program or leaves its call. An audit's evaluations must not get through them. */
 export const ENDINGS = [
@@ -56,7 +57,7 @@ const findIn = (folders: readonly string[], names: readonly string[]): string | 
   folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
 
 export class CommandLine {
-  /** Each with its value joined on. */
+  /** Those in force, each with its value joined on. */
   readonly options: string[];
   readonly inputs: string[];
 
@@ -66,7 +67,7 @@ export class CommandLine {
     private readonly list: readonly Argument[],
     private readonly isInProcess: boolean,
   ) {
-    this.options = list.flatMap(({ option }) => option || []);
+    this.options = optionsInForce(list.flatMap(({ option }) => option || []));
     this.inputs = list.flatMap(({ option, words }) => (option ? [] : words));
   }
 
@@ -81,9 +82,9 @@ export class CommandLine {
     );
   }
 
-  /** The words of the options that match. */
+  /** The words of the options in force that match. */
   wordsOf(pattern: RegExp): string[] {
-    return this.list.flatMap(({ option, words }) => (pattern.test(option) ? words : []));
+    return this.list.flatMap(({ option, words }) => (this.matches(option, pattern) ? words : []));
   }
 
   /** False for a question such as `--version`. */
@@ -138,11 +139,11 @@ export class CommandLine {
     if (flag) {
       return `${flag} changes the size of a type. The routines take integers of 32 or 64 bits and doubles of 64 bits, so leave it out.`;
     }
-    const sanitizer = this.options.find((word) =>
-      /^-fsanitize=.*\b(address|thread|leak|memory)/.test(word),
+    const sanitizer = sanitizersInForce(this.options).find((name) =>
+      /\b(address|thread|leak|memory)/.test(name),
     );
     if (sanitizer && this.isInProcess) {
-      return `${sanitizer} cannot work in a program that Node loads. Leave out --in-process.`;
+      return `-fsanitize=${sanitizer} cannot work in a program that Node loads. Leave out --in-process.`;
     }
     const output = this.valuesOf("-o").at(-1) ?? "";
     return isSource(output) && !this.has(/^-(E|M|MM)$/) && existsSync(output)
@@ -166,11 +167,15 @@ export class CommandLine {
         lacksNag && (lacks(NAG_LIBRARY, argument, i) || lacks(INTEL_LIBRARY, argument, i));
       const reason = isMissing
         ? "there is no such library, and D01 does not need it"
-        : unfit.find(([flag]) => this.needsBridge && flag.test(argument.option))?.[1];
+        : unfit.find(([flag]) => this.needsBridge && this.matches(argument.option, flag))?.[1];
       if (reason) note(`${argument.option || basename(nameOf(argument))} is dropped: ${reason}.`);
       return reason === undefined;
     });
     return kept.length === list.length ? this.words : kept.flatMap(({ words }) => words);
+  }
+
+  private matches(option: string, pattern: RegExp): boolean {
+    return pattern.test(option) && this.options.includes(option);
   }
 
   private findsLibrary(compiler: string, word: string): boolean {
