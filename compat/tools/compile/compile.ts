@@ -52,12 +52,15 @@ function completed(
   const isEmscripten = EMSCRIPTEN.test(basename(compiler));
   const link = isEmscripten ? linkForEmscripten : isInProcess ? linkInProcess : linkForHelper;
   const integers = line.wordsOf(WIDE_INTEGERS);
-  return [
-    // Our headers come first, since the codes and structures are ours. Any other nag_library comes before ours.
+  // Our headers come first, since the codes and structures are ours. Any other nag_library comes before ours.
+  const headers = [
     `-I${distFile("kit", "include")}`,
     ...(line.has(/^-W?pedantic/) ? ["-DQUADRATURE_D01_PEDANTIC"] : []),
+  ];
+  return [
+    ...(line.preprocesses ? headers : []),
     // For an audit to name the lines of a call and of its callers.
-    ...(isEmscripten ? [] : ["-g1", "-fno-optimize-sibling-calls"]),
+    ...(line.takesCompilerFlags && !isEmscripten ? ["-g1", "-fno-optimize-sibling-calls"] : []),
     ...(line.needsBridge ? link(build, line, /fortran/i.test(version)) : []),
     ...(line.links ? line.forLinking(compiler, note) : line.words),
     // Off x86, the bridge needs fesetenv.

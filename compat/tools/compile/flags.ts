@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, delimiter, isAbsolute, join } from "node:path";
 import type { Argument } from "./arguments.js";
+import { FORTRAN_SOURCE, type Input, type InputKind, inputsOf } from "./inputs.js";
 import { optionsInForce, sanitizersInForce } from "./overrides.js";
 
 /** The functions by which an integrand ends the program or leaves its call. An audit's evaluations must not get through them. */
@@ -14,9 +15,7 @@ export const ENDINGS = [
   ),
 ];
 
-export const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
 const OTHER_SOURCE = /\.(c|cc|cpp|cxx|h|hpp|inc)$/i;
-const HEADER = /\.(h|hh|hp|hpp|hxx|h\+\+|tcc)$/i;
 const STOPS_BEFORE_LINKING = /^-(c|S|E|M|MM|fsyntax-only)$/;
 const NAG_LIBRARY = /^(-l:?(lib)?nag|[^-].*\blibnag[^/]*\.(a|so)$|libnag[^/]*\.(a|so)$)/;
 
@@ -59,7 +58,9 @@ const findIn = (folders: readonly string[], names: readonly string[]): string | 
 export class CommandLine {
   /** Those in force, each with its value joined on. */
   readonly options: string[];
-  readonly inputs: string[];
+  readonly inputs: Input[];
+  /** Those of the inputs. */
+  readonly paths: string[];
 
   /** @param words - As they were given, with any response files still in them. */
   constructor(
@@ -68,7 +69,8 @@ export class CommandLine {
     private readonly isInProcess: boolean,
   ) {
     this.options = optionsInForce(list.flatMap(({ option }) => option || []));
-    this.inputs = list.flatMap(({ option, words }) => (option ? [] : words));
+    this.inputs = inputsOf(list);
+    this.paths = this.inputs.map(({ path }) => path);
   }
 
   has(pattern: RegExp): boolean {
@@ -84,7 +86,9 @@ export class CommandLine {
 
   /** The words of the options in force that match. */
   wordsOf(pattern: RegExp): string[] {
-    return this.list.flatMap(({ option, words }) => (this.matches(option, pattern) ? words : []));
+    return this.list.flatMap(({ option, words }) =>
+      pattern.test(option) && this.options.includes(option) ? words : [],
+    );
   }
 
   /** False for a question such as `--version`. */
@@ -92,18 +96,28 @@ export class CommandLine {
     return this.inputs.length > 0 || this.has(/^-l/);
   }
 
+  hasInput(...kinds: InputKind[]): boolean {
+    return this.inputs.some(({ kind }) => kinds.includes(kind));
+  }
+
   get compilesFortran(): boolean {
-    return this.inputs.some((input) => FORTRAN_SOURCE.test(input)) || this.has(/^-xf(77|95)/);
+    return this.hasInput("fortran");
+  }
+
+  /** Whether the flags for headers and macros are of use. clang warns of any flag that is not. */
+  get preprocesses(): boolean {
+    return this.hasInput("fortran", "header", "source");
+  }
+
+  /** Whether the flags for code and for messages are of use. A link takes them too, unless it assembles. */
+  get takesCompilerFlags(): boolean {
+    return this.preprocesses || this.hasInput("preprocessed") || !this.hasInput("assembly");
   }
 
   /** A header is only precompiled. */
   get links(): boolean {
-    let language = "none";
-    const hasObject = this.list.some(({ option, words: [word] }) => {
-      if (option.startsWith("-x")) language = option.slice(2);
-      if (option) return /^-(l|Wl,|Xlinker)/.test(option);
-      return language === "none" ? !HEADER.test(word) : !language.endsWith("-header");
-    });
+    const hasObject =
+      this.inputs.some(({ kind }) => kind !== "header") || this.has(/^-(l|Wl,|Xlinker)/);
     return hasObject && !this.has(STOPS_BEFORE_LINKING);
   }
 
@@ -125,7 +139,7 @@ export class CommandLine {
     const libraries = this.valuesOf("-l").flatMap(
       (name) => findIn(this.valuesOf("-L"), filesOfLibrary(name)) ?? [],
     );
-    return [...this.inputs, ...forLinker, ...libraries].filter(
+    return [...this.paths, ...forLinker, ...libraries].filter(
       (path) => !isSource(path) && existsSync(path),
     );
   }
@@ -167,15 +181,13 @@ export class CommandLine {
         lacksNag && (lacks(NAG_LIBRARY, argument, i) || lacks(INTEL_LIBRARY, argument, i));
       const reason = isMissing
         ? "there is no such library, and D01 does not need it"
-        : unfit.find(([flag]) => this.needsBridge && this.matches(argument.option, flag))?.[1];
-      if (reason) note(`${argument.option || basename(nameOf(argument))} is dropped: ${reason}.`);
+        : unfit.find(([flag]) => this.needsBridge && flag.test(argument.option))?.[1];
+      if (reason && (isMissing || this.options.includes(argument.option))) {
+        note(`${argument.option || basename(nameOf(argument))} is dropped: ${reason}.`);
+      }
       return reason === undefined;
     });
     return kept.length === list.length ? this.words : kept.flatMap(({ words }) => words);
-  }
-
-  private matches(option: string, pattern: RegExp): boolean {
-    return pattern.test(option) && this.options.includes(option);
   }
 
   private findsLibrary(compiler: string, word: string): boolean {

@@ -6,7 +6,8 @@ import { dirname, resolve } from "node:path";
 import { note, Refusal } from "../common/refusal.js";
 import { listed } from "../common/words.js";
 import type { IntegerBits } from "./c-routines.js";
-import { type CommandLine, FORTRAN_SOURCE, NARROW_INTEGERS, WIDE_INTEGERS } from "./flags.js";
+import { type CommandLine, NARROW_INTEGERS, WIDE_INTEGERS } from "./flags.js";
+import { FORTRAN_SOURCE } from "./inputs.js";
 
 const ARCHIVE_START = "!<arch>\n";
 /** A thin archive holds only the paths of its members. */
@@ -61,7 +62,7 @@ export function fortranBitsFor(line: CommandLine): IntegerBits {
   ];
   const [narrow, wide] = [pathsWith(32).at(0), pathsWith(64).at(0)];
   const isAsked = line.has(WIDE_INTEGERS);
-  const isSourceNarrow = !isAsked && line.compilesFortran && line.inputs.some(callsFromFortran);
+  const isSourceNarrow = !isAsked && line.compilesFortran && line.paths.some(callsFromFortran);
   const [narrowOne, wideOne] = [
     narrow ?? (isSourceNarrow ? "the source on this line" : undefined),
     wide ?? (isAsked && line.compilesFortran ? "the source on this line" : undefined),

@@ -7,7 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FORTRAN } from "../../../shared/signatures/fortran.js";
 import { type Place, statementAt } from "../../watching/statements.js";
-import { type CommandLine, FORTRAN_SOURCE, WIDE_INTEGERS } from "../flags.js";
+import { type CommandLine, WIDE_INTEGERS } from "../flags.js";
+import { FORTRAN_SOURCE } from "../inputs.js";
 import { CallChecker } from "./calls.js";
 import { type CallText, parseTree, type Scope } from "./parse-tree.js";
 
@@ -108,7 +109,7 @@ function checkSource(
 }
 
 export function mistakenCalls(compiler: string, line: CommandLine): string[] {
-  const sources = line.inputs.filter(
+  const sources = line.paths.filter(
     (path) =>
       FORTRAN_SOURCE.test(path) &&
       existsSync(path) &&

@@ -58,3 +58,25 @@ describe.skipIf(!toolchain("cc") || !toolchain("gfortran"))("the last of rival f
     expect(["-flto=2 -fno-lto", "-fno-lto -flto"].map(warns)).toEqual([false, true]);
   });
 });
+
+describe.skipIf(!toolchain("clang"))("clang is given no flag that it would not use", () => {
+  const { bin, shell } = project({ "p.c": "int main(void) { return 0; }\n" });
+  const made =
+    shell(`clang -E p.c -o p.i && cp p.i p.ii && clang -S p.c && cp p.s p.S && cp p.s text &&
+    clang -S -emit-llvm p.c && clang -c p.c -o object.o`);
+
+  test.each([
+    ...["p.s", "p.S", "p.i", "p.ii", "p.ll", "-x assembler text", "-x cpp-output p.c"].map(
+      (input) => `-c ${input}`,
+    ),
+    ...["p.s", "p.i", "object.o"],
+  ])("with %s", (words) => {
+    const line = `clang -Werror -pedantic ${words}`.replace(/-pedantic (?=.*(p\.s|text))/, "");
+    expect([made.status, shell(line).status]).toEqual([0, 0]);
+    // On a terminal, a flag for colours is added too.
+    expect(shell(`TERM=xterm script -qec '${bin} compile ${line}' /dev/null`)).toMatchObject({
+      status: 0,
+      stdout: "",
+    });
+  });
+});

@@ -1,0 +1,35 @@
+// What a compiler does with each of its inputs, which follows from -x or else from the file's name.
+
+import type { Argument } from "./arguments.js";
+
+export const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
+
+/** A "source" is one in any other language that the preprocessor reads. */
+export type InputKind = "fortran" | "header" | "source" | "preprocessed" | "assembly" | "object";
+
+const KINDS: readonly { kind: InputKind; name: RegExp; language?: RegExp }[] = [
+  { kind: "fortran", name: FORTRAN_SOURCE, language: /^f(77|95)/ },
+  { kind: "header", name: /\.(h|hh|hp|hpp|hxx|h\+\+|tcc)$/i, language: /-header$/ },
+  { kind: "preprocessed", name: /\.(m?ii?|ll|bc)$/, language: /cpp-output$|^ir$/ },
+  { kind: "assembly", name: /\.s$/, language: /^assembler$/ },
+  { kind: "object", name: /\.(o|lo|a|so[.\d]*)$/ },
+];
+
+export interface Input {
+  readonly path: string;
+  readonly kind: InputKind;
+  /** The value of the -x that stands before it, or "none". */
+  readonly language: string;
+}
+
+export function inputsOf(list: readonly Argument[]): Input[] {
+  let language = "none";
+  return list.flatMap(({ option, words: [path] }) => {
+    if (option.startsWith("-x")) language = option.slice(2);
+    if (option) return [];
+    const found = KINDS.find((row) =>
+      language === "none" ? row.name.test(path) : row.language?.test(language),
+    );
+    return { path, kind: found?.kind ?? "source", language };
+  });
+}
