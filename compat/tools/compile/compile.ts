@@ -11,6 +11,7 @@ import { mistakenCalls } from "./check/sources.js";
 import { CommandLine, WIDE_INTEGERS } from "./flags.js";
 import { type Build, linkForEmscripten, linkForHelper, linkInProcess } from "./linking.js";
 import { rivalDefinitions } from "./rivals.js";
+import { runCompiler } from "./run-compiler.js";
 
 /** Programs that stand before a compiler's name. */
 const LAUNCHER = /^(s?ccache|distcc)$/;
@@ -92,20 +93,14 @@ export async function compile(
   if (line.complaint) throw new Refusal(line.complaint);
 
   const all = line.hasInputs ? completed(compiler, version, line, options) : words;
-  const [program, ...rest] = [...command.slice(0, launchers), compiler, ...all];
   // Debian's emcc looks for its own modules there, which only Debian's Node does by itself.
   const NODE_PATH = [process.env.NODE_PATH ?? [], "/usr/share/nodejs"].flat().join(delimiter);
   const env = { ...process.env, ...(isEmscripten && { NODE_PATH }) };
-  const { status } = spawnSync(program, rest, { stdio: "inherit", env });
-  if (status && line.hasInputs) {
-    // The first run keeps its terminal and its language. A second one tells what was missing.
-    const { stderr } = spawnSync(program, rest, {
-      stdio: ["ignore", "ignore", "pipe"],
-      encoding: "utf8",
-      env: { ...env, LC_ALL: "C" },
-    });
+  const whole = [...command.slice(0, launchers), compiler, ...all];
+  const { status, messages } = await runCompiler(whole, line, env);
+  if (status !== 0) {
     const { adviceOnMissing } = await import("./missing.js");
-    for (const advice of adviceOnMissing(stderr)) note(advice);
+    for (const advice of adviceOnMissing(messages)) note(advice);
   }
   if (status === 0 && !line.has(/^-(E|M|MM)$/)) {
     const mistakes = options.checksCalls ? mistakenCalls(compiler, read(all)) : [];
@@ -113,5 +108,5 @@ export async function compile(
       console.error(printable(warning));
     }
   }
-  return status ?? 1;
+  return status;
 }

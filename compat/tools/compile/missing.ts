@@ -1,5 +1,6 @@
 // Advice on a build that has failed for want of a NAG routine or header that this package lacks.
 
+import { stripVTControlCharacters } from "node:util";
 import { chapterOf } from "../calls/chapters.js";
 import { adviceOn } from "../calls/equivalents.js";
 import { nagNameOf } from "../calls/names.js";
@@ -7,11 +8,21 @@ import { nagNameOf } from "../calls/names.js";
 /** As ld, gold, lld, gcc, clang and gfortran say it. */
 const MISSING_ROUTINE =
   /(?:undefined (?:reference to|symbol:)|implicit declaration of function|undeclared (?:function|identifier)) [`']?(\w+)|'(\w+)' (?:referenced at \(1\) not found in module 'nag|was not declared|undeclared)/g;
-const MISSING_HEADER = /\bnag([a-z]\d\d|[sh])\.h(?:: No such file|' file not found)/g;
+const MISSING_HEADER = /\bnag([a-z]\d\d|[sh])\.h(?:\s?: |' file not found)/g;
+/** In another language, a quoted name is all that can be told of a message. */
+const QUOTED_NAME = /[`'"«»„“「]\s?(\w+)\s?['"«»“”」]/g;
 
-/** @param errors - What the compiler has printed, in the C locale. */
-export function adviceOnMissing(errors: string): string[] {
-  const routines = Array.from(errors.matchAll(MISSING_ROUTINE)).flatMap((match) => {
+function isTranslated(): boolean {
+  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG } = process.env;
+  return !/^(C|POSIX|en)(?![a-z])/.test(LANGUAGE || LC_ALL || LC_MESSAGES || LANG || "C");
+}
+
+/** @param messages - What the compiler has printed. */
+export function adviceOnMissing(messages: string): string[] {
+  const errors = stripVTControlCharacters(messages).replace(/[‘’]/g, "'");
+  const patterns = isTranslated() ? [MISSING_ROUTINE, QUOTED_NAME] : [MISSING_ROUTINE];
+  const mentions = patterns.flatMap((pattern) => [...errors.matchAll(pattern)]);
+  const routines = mentions.flatMap((match) => {
     const symbol = match.at(1) ?? match[2];
     const name =
       nagNameOf(symbol.replace(/_$/, ""), "c") ?? nagNameOf(symbol.replace(/_$/, ""), "fortran");
