@@ -7,7 +7,7 @@ import { note, Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { readArguments } from "./arguments.js";
 import { builtOnce } from "./cache.js";
-import { mistakenCalls } from "./check/sources.js";
+import { checkCalls } from "./check/sources.js";
 import { CommandLine, WIDE_INTEGERS } from "./flags.js";
 import { type Build, linkForEmscripten, linkForHelper, linkInProcess } from "./linking.js";
 import { rivalDefinitions } from "./rivals.js";
@@ -103,8 +103,8 @@ export async function compile(
     for (const advice of adviceOnMissing(messages)) note(advice);
   }
   if (status === 0 && !line.has(/^-(E|M|MM)$/)) {
-    const mistakes = options.checksCalls ? mistakenCalls(compiler, read(all)) : [];
-    for (const warning of [...rivalDefinitions(line), ...mistakes]) {
+    const findings = options.checksCalls ? checkCalls(compiler, read(all)) : [];
+    for (const warning of [...rivalDefinitions(line), ...findings]) {
       console.error(printable(warning));
     }
   }

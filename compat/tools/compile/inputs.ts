@@ -1,5 +1,6 @@
 // What a compiler does with each of its inputs, which follows from -x or else from the file's name.
 
+import { statSync } from "node:fs";
 import type { Argument } from "./arguments.js";
 
 export const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
@@ -14,6 +15,10 @@ const KINDS: readonly { kind: InputKind; name: RegExp; language?: RegExp }[] = [
   { kind: "assembly", name: /\.s$/, language: /^assembler$/ },
   { kind: "object", name: /\.(o|lo|a|so[.\d]*)$/ },
 ];
+
+/** What a pipe holds is the compiler's alone, as it can be read only once. */
+export const canBeReread = (path: string): boolean =>
+  path !== "-" && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
 export interface Input {
   readonly path: string;

@@ -1,13 +1,13 @@
 // The size of the integers that a program's Fortran passes. A Makefile often has the flag for it only
 // where it compiles, so the link also looks at the flags that the objects have recorded.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { note, Refusal } from "../common/refusal.js";
 import { listed } from "../common/words.js";
 import type { IntegerBits } from "./c-routines.js";
 import { type CommandLine, NARROW_INTEGERS, WIDE_INTEGERS } from "./flags.js";
-import { FORTRAN_SOURCE } from "./inputs.js";
+import { canBeReread, FORTRAN_SOURCE } from "./inputs.js";
 
 const ARCHIVE_START = "!<arch>\n";
 /** A thin archive holds only the paths of its members. */
@@ -85,5 +85,5 @@ export function fortranBitsFor(line: CommandLine): IntegerBits {
 
 const callsFromFortran = (path: string): boolean =>
   FORTRAN_SOURCE.test(path) &&
-  existsSync(path) &&
+  canBeReread(path) &&
   /^[^!c*\n][^!\n]*\bd01[a-z]{2}f\s*\(|^call\s+d01/im.test(readFileSync(path, "latin1"));

@@ -1,11 +1,11 @@
 // A project's own copy of a D01 routine loses to ours at the link. But the compiler can bind a call to
 // it before then: within one file, or under link-time optimisation.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { FORTRAN } from "../../shared/signatures/fortran.js";
 import { C } from "../../shared/signatures/c.js";
 import { type CommandLine, isSource } from "./flags.js";
-import { FORTRAN_SOURCE } from "./inputs.js";
+import { canBeReread, FORTRAN_SOURCE } from "./inputs.js";
 
 const FORTRAN_COMMENT = /!.*|^\*.*|^c(?!all|ontains).*/gim;
 /** An interface block declares, and does not define. */
@@ -18,7 +18,7 @@ const blank = (text: string): string => text.replace(/[^\n]/g, "");
 
 export function rivalDefinitions(line: CommandLine): string[] {
   const isOptimisedAtLink = line.has(/^-flto(=.*)?$/);
-  const sources = line.paths.filter((path) => isSource(path) && existsSync(path));
+  const sources = line.paths.filter((path) => isSource(path) && canBeReread(path));
   return sources.flatMap((path) => {
     const isFortran = FORTRAN_SOURCE.test(path);
     const whole = readFileSync(path, "latin1");

@@ -1,5 +1,5 @@
 // What gfortran's -fdump-fortran-original says of a source: its procedures, their symbols and their calls.
-// The format is not promised. Whatever is not understood is left unknown, and draws no warning.
+// The format is not promised. Whatever is not understood is left unknown. sources.ts tells of any call that is missed.
 
 import type { FortranType } from "../../calls/rules.js";
 

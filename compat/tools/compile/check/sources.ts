@@ -1,36 +1,39 @@
-// Finds the mistaken D01 calls in the Fortran sources of a command line. gfortran reads each source
-// once more: its parse tree has the calls, and its warnings of implicit interfaces have their lines.
+// Finds the mistaken D01 calls in the Fortran sources of a command line, and says which it could not check.
 
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { FORTRAN } from "../../../shared/signatures/fortran.js";
+import { counted } from "../../common/words.js";
 import { type Place, statementAt } from "../../watching/statements.js";
 import { type CommandLine, WIDE_INTEGERS } from "../flags.js";
-import { FORTRAN_SOURCE } from "../inputs.js";
-import { CallChecker } from "./calls.js";
+import { canBeReread, type Input } from "../inputs.js";
+import { CallChecker, type DefaultKinds } from "./calls.js";
 import { type CallText, parseTree, type Scope } from "./parse-tree.js";
+import { type CallSite, type Reading, readSource } from "./reading.js";
 
-/** The flags that decide how a source is read. */
-const READING =
-  /^-([IDU].|std=|cpp$|nocpp$|f(?!dump|plugin|lto|max-errors|diagnostics|profile|test-coverage|c-prototypes|stack-usage|opt-info))/;
-const MOST_DUMP_BYTES = 2 ** 28;
-
-const readingFlags = (line: CommandLine): string[] => [
-  ...line.valuesOf("-J").map((folder) => `-I${folder}`),
-  ...line.wordsOf(READING),
-];
+/** How gfortran's dump ends at a statement that it cannot show. */
+const UNKNOWN_STATEMENT = "Bad statement code";
+/** A name that the parse tree has as a value, and not as the procedure of a call. */
+const ROUTINE_AS_VALUE = /:(d01\w+)\b(?![[(])/g;
 
 const isModule = (unit: Scope): boolean =>
   unit.find(unit.name)?.attributes.includes("(MODULE") ?? false;
 
-/** The compiler itself checks a call that has an explicit interface. */
-function implicitCalls(units: readonly Scope[], routine: string): CallText[] {
-  return units
+const callsIn = (units: readonly Scope[], routine: string): CallText[] =>
+  units
     .flatMap(({ all }) => all)
     .flatMap(({ calls }) => calls)
-    .filter((call) => call.routine === routine && !call.scope.find(routine)?.formals);
+    .filter((call) => call.routine === routine);
+
+const isImplicit = ({ scope, routine }: CallText): boolean => !scope.find(routine)?.formals;
+
+/** The compiler holds a call to its interface. That is right if it is our module's, but the program's own may be wrong. */
+function hasOwnInterface(call: CallText): boolean {
+  const attributes = call.scope.find(call.routine)?.attributes ?? "";
+  return (
+    !isImplicit(call) &&
+    attributes.includes("EXTERNAL") &&
+    !/USE-ASSOC\(quadrature_d01\)|BIND\(C\)/.test(attributes)
+  );
 }
 
 /** Modules come first in both lists. Within each part, the calls are in the order of their lines. */
@@ -38,10 +41,9 @@ function placed(
   units: readonly Scope[],
   routine: string,
   places: Place[],
-  source: string,
-): [CallText, Place][] {
+): [CallText, Place | undefined][] {
   const parts = [units.filter(isModule), units.filter((unit) => !isModule(unit))].map((part) =>
-    implicitCalls(part, routine),
+    callsIn(part, routine).filter(isImplicit),
   );
   const isSure = parts.flat().length === places.length;
   return parts.flatMap((calls) => {
@@ -49,81 +51,110 @@ function placed(
     if (own.every(({ file }) => file === own[0].file)) {
       own.sort((one, other) => one.line - other.line);
     }
-    return calls.map((call, i): [CallText, Place] => [
+    return calls.map((call, i): [CallText, Place | undefined] => [
       call,
-      isSure ? own[i] : { file: source, line: 0 },
+      isSure ? own[i] : undefined,
     ]);
   });
 }
 
-function checkSource(
-  compiler: string,
-  line: CommandLine,
-  source: string,
-  modules: string,
+const sitesOf = (routine: string, sites: readonly CallSite[]): CallSite[] =>
+  sites.filter((site) => site.routine === routine);
+
+function warningsOf(
+  path: string,
+  units: readonly Scope[],
+  sites: readonly CallSite[],
+  checker: CallChecker,
 ): string[] {
-  const flags = [
-    "-fsyntax-only",
-    "-fdump-fortran-original",
-    "-Wimplicit-interface",
-    "-fno-diagnostics-show-caret",
-    "-fno-frontend-optimize",
-  ];
-  const { status, stdout, stderr } = spawnSync(
-    compiler,
-    [...readingFlags(line), ...flags, `-J${modules}`, source],
-    {
-      encoding: "latin1",
-      env: { ...process.env, LC_ALL: "C" },
-      maxBuffer: MOST_DUMP_BYTES,
-    },
-  );
-  if (status !== 0) return [];
-  const units = parseTree(stdout);
-  const kinds = {
-    INTEGER: line.has(WIDE_INTEGERS) ? 8 : 4,
-    REAL: line.has(/^-f(default-real|real-4-real)-8$/) ? 8 : 4,
-  };
-  const checker = new CallChecker(units, kinds);
-  const warnings = Array.from(
-    stderr.matchAll(/^(.*?):(\d+):[-\d]+: Warning: Procedure '(d01\w+)' called with an implicit/gm),
-  );
-  const routines = new Set(
-    warnings.map((warning) => warning[3]).filter((routine) => routine in FORTRAN),
-  );
-  const found = [...routines].flatMap((routine) => {
-    const places = warnings
-      .filter((warning) => warning[3] === routine)
-      .map(([, file, number]) => ({ file, line: Number(number) }));
-    return placed(units, routine, places, source).flatMap(([call, place]) =>
+  const routines = units
+    .flatMap(({ all }) => all)
+    .flatMap(({ calls }) => calls.map(({ routine }) => routine));
+  return [...new Set(routines)]
+    .filter((routine) => routine in FORTRAN)
+    .flatMap((routine) => [
+      ...placed(units, routine, sitesOf(routine, sites)),
+      ...callsIn(units, routine)
+        .filter(hasOwnInterface)
+        .map((call): [CallText, undefined] => [call, undefined]),
+    ])
+    .flatMap(([call, place = { file: path, line: 0 }]) =>
       checker.mistakesIn(call).map((mistake) => ({
         file: place.file,
         line: statementAt(place).line,
-        text: `${routine}: ${mistake}`,
+        text: `${call.routine}: ${mistake}`,
       })),
-    );
-  });
-  return found
+    )
     .sort((one, other) => one.line - other.line)
     .map(({ file, line, text }) => `${file}${line > 0 ? `:${line}` : ""}: warning: ${text}`);
 }
 
-export function mistakenCalls(compiler: string, line: CommandLine): string[] {
-  const sources = line.paths.filter(
-    (path) =>
-      FORTRAN_SOURCE.test(path) &&
-      existsSync(path) &&
-      /d01|include/i.test(readFileSync(path, "latin1")),
+/** The calls of which gfortran has warned, but which were not found in its parse tree. */
+function missedCalls(units: readonly Scope[], sites: readonly CallSite[]): string[] {
+  const routines = new Set(sites.map(({ routine }) => routine).filter((name) => name in FORTRAN));
+  return [...routines].flatMap((routine) => {
+    // It may warn of one call twice.
+    const distinct = new Set(sitesOf(routine, sites).map((site) => JSON.stringify(site)));
+    const missed = distinct.size - callsIn(units, routine).filter(isImplicit).length;
+    return missed > 0 ? `${counted(missed, "call")} of ${routine} could not be checked.` : [];
+  });
+}
+
+function indirectCalls(units: readonly Scope[]): string[] {
+  const routines = units
+    .flatMap(({ all }) => all)
+    .flatMap((scope) =>
+      Array.from(scope.code.matchAll(ROUTINE_AS_VALUE), ([, name]) => name).filter((name) => {
+        const entity = scope.find(name);
+        return name in FORTRAN && entity?.attributes.includes("EXTERNAL") && !entity.formals;
+      }),
+    );
+  return [...new Set(routines)].map(
+    (routine) =>
+      `${routine} is passed on or pointed to, and its calls under another name are not checked.`,
   );
-  if (sources.length === 0) return [];
-  let modules: string | undefined;
-  try {
-    const folder = (modules = mkdtempSync(join(tmpdir(), "quadrature-d01-")));
-    return sources.flatMap((source) => checkSource(compiler, line, source, folder));
-  } catch {
-    // The check must never fail a build.
-    return [];
-  } finally {
-    if (modules) rmSync(modules, { recursive: true, force: true });
-  }
+}
+
+/** A sentence for each gap in the check. */
+function gapsOf(path: string, units: readonly Scope[], { sites, failure }: Reading): string[] {
+  if (failure === undefined) return [...missedCalls(units, sites), ...indirectCalls(units)];
+  if (sites.length === 0 && !/d01/i.test(readFileSync(path, "latin1"))) return [];
+  const advice = failure.includes(UNKNOWN_STATEMENT)
+    ? " A label on END IF or END SELECT has this effect. Move it to a CONTINUE after that statement."
+    : "";
+  return [
+    `the D01 calls were not all checked, as the compiler failed to list them (${failure}).${advice}`,
+  ];
+}
+
+function defaultKindsOf(line: CommandLine): DefaultKinds {
+  return {
+    INTEGER: line.has(WIDE_INTEGERS) ? 8 : 4,
+    REAL: line.has(/^-f(default-real|real-4-real)-8$/) ? 8 : 4,
+  };
+}
+
+function checkSource(compiler: string, line: CommandLine, source: Input): string[] {
+  const { path } = source;
+  if (!canBeReread(path)) throw new Error("only a file can be read again");
+  const reading = readSource(compiler, line, source);
+  const units = reading.dump.includes("d01") ? parseTree(reading.dump) : [];
+  return [
+    ...warningsOf(path, units, reading.sites, new CallChecker(units, defaultKindsOf(line))),
+    ...gapsOf(path, units, reading).map((gap) => `${path}: note: ${gap}`),
+  ];
+}
+
+/** The warnings and the notes, each a line in the manner of a compiler. */
+export function checkCalls(compiler: string, line: CommandLine): string[] {
+  const sources = line.inputs.filter(({ kind }) => kind === "fortran");
+  return sources.flatMap((source) => {
+    try {
+      return checkSource(compiler, line, source);
+    } catch (thrown) {
+      // The check must never fail a build.
+      const name = source.path === "-" ? "standard input" : source.path;
+      return `${name}: note: any D01 calls were not checked (${(thrown as Error).message}).`;
+    }
+  });
 }
