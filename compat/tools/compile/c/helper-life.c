@@ -53,14 +53,18 @@ static void disconnect(Link *link) {
 static void connect_link(Link *link) {
   Complaint complaint;
   int cancelling = forbid_cancelling();
+  int compiles = hard_limit(RLIMIT_AS) >= SPACE_TO_COMPILE;
   for (int attempts = 1;; attempts++) {
     lock_links();
-    int is_launched = launch_helper(link, complaint);
+    int is_launched = launch_helper(link, compiles, complaint);
     unlock_links();
     if (!is_launched)
       give_up("the helper process, which computes the integrals, cannot start: %s", complaint);
-    if (await_helper(link, attempts == MOST_ATTEMPTS))
+    StartEnd end = await_helper(link, compiles, attempts >= MOST_ATTEMPTS);
+    if (end == READY)
       break;
+    if (end == SHORT_OF_SPACE)
+      compiles = 0;
     close_link(link);
   }
   clear_transfers(link);

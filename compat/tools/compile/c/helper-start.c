@@ -33,9 +33,12 @@ enum {
   CLOSE_MEMORY_ON_EXEC = 1,
   /* Each of Node's threads takes a stack of the size of the limit. */
   NODE_STACK = 8 << 20,
-  /* With less address space, Node cannot reserve room for compiled code; with less again, it hangs. */
+  /* With less address space than this, no Node can reserve room for compiled code, and is not asked to. */
   SPACE_TO_COMPILE = 900 << 20,
+  /* With less than this, Node 20 hangs. Node 24 and later need 550 MB, and fail at once with less. */
   SPACE_TO_START = 220 << 20,
+  /* A helper that has less left for its data does better without the 512 MB for compiled code. */
+  SPACE_TO_WORK = 200 << 20,
 };
 
 typedef struct {
@@ -194,13 +197,25 @@ static rlim_t hard_limit(int resource) {
   return limit.rlim_max;
 }
 
-static void choose_arguments(char **list, char *watcher) {
+/* How much a Node reserves depends on its version, so it is measured. Without /proc, the helper is trusted. */
+static int has_space_to_work(pid_t helper) {
+  char path[32], pages[32] = "";
+  if (hard_limit(RLIMIT_AS) == RLIM_INFINITY)
+    return 1;
+  snprintf(path, sizeof path, "/proc/%d/statm", helper);
+  int file = open(path, O_RDONLY | O_CLOEXEC);
+  int is_known = file >= 0 && read(file, pages, sizeof pages - 1) > 0;
+  close(file);
+  return !is_known || (rlim_t)atol(pages) * getpagesize() + SPACE_TO_WORK <= hard_limit(RLIMIT_AS);
+}
+
+static void choose_arguments(char **list, char *watcher, int compiles) {
   *list++ = "node";
   *list++ = "--v8-pool-size=1";
   /* In kB: half of what it has, for deeply nested integrals. */
   if (hard_limit(RLIMIT_STACK) >= NODE_STACK)
     *list++ = "--stack-size=4096";
-  if (hard_limit(RLIMIT_AS) < SPACE_TO_COMPILE)
+  if (!compiles)
     *list++ = "--jitless";
   if (watcher) {
     *list++ = "--require";
@@ -244,20 +259,22 @@ static OwnFile keep(int file) {
 }
 
 static const char FEW_FILES[] = "the limit on open files (ulimit -n) is too low, or has been reached.";
+#define SPACE_ADVICE "Allow 1 GB of address space (ulimit -v 1048576)"
 
 static int complain(Complaint complaint, const char *text) {
   snprintf(complaint, sizeof(Complaint), "%s", text);
   return 0;
 }
 
-static int launch_helper(Link *link, Complaint complaint) {
+/* `compiles` says whether Node gets its optimising compiler. */
+static int launch_helper(Link *link, int compiles, Complaint complaint) {
   Launch launch = {0};
   char *watcher = secure_getenv("QUADRATURE_D01_PRELOAD");
   int ends[2], answers[2], lifeline[2];
   if (!has_runtime(complaint) || !find_node(launch.node, complaint))
     return 0;
   if (hard_limit(RLIMIT_AS) < SPACE_TO_START)
-    return complain(complaint, "ulimit -v leaves Node too little address space. Allow 1 GB.");
+    return complain(complaint, "Node has too little room. " SPACE_ADVICE ".");
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0 ||
       socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, answers) != 0 || pipe2(lifeline, O_CLOEXEC) != 0)
     return complain(complaint, errno == EMFILE ? FEW_FILES : strerror(errno));
@@ -269,7 +286,7 @@ static int launch_helper(Link *link, Complaint complaint) {
   launch.lifeline = lifeline[0];
   launch.page = make_page(link);
   launch.is_watched = watcher != NULL;
-  choose_arguments(launch.arguments, watcher);
+  choose_arguments(launch.arguments, watcher, compiles);
   choose_environment(launch.environment);
   spawn(link, &launch);
   link->helper = launch.helper;
@@ -298,16 +315,17 @@ static __attribute__((noreturn)) void explain_failed_start(const char *said) {
   if (hard_limit(RLIMIT_NOFILE) < FILES_TO_START || strstr(said, "oo many open files"))
     complain(cause, FEW_FILES);
   else if (hard_limit(RLIMIT_AS) < SPACE_TO_COMPILE || strstr(said, "thread"))
-    complain(cause, "Node needs about 1 GB of address space (ulimit -v), and a few threads (ulimit -u).");
+    complain(cause, "Node has too little room. " SPACE_ADVICE ", and a few threads (ulimit -u).");
   else
     snprintf(cause, sizeof cause, "%s has failed to run %s. It must be Node 20.19 or later, and not Deno or Bun.",
              node, runtime);
   give_up("the helper process, which computes the integrals, cannot start: %s\n%.2000s", cause, said);
 }
 
-/* The helper says that it is ready with its greeting and a zero byte. Anything else is Node's complaint.
-   Returns 0 if it has died without a word. */
-static int await_helper(Link *link, int is_last_attempt) {
+typedef enum { READY, DIED_SILENTLY, SHORT_OF_SPACE } StartEnd;
+
+/* The helper says that it is ready with its greeting and a zero byte. Anything else is Node's complaint. */
+static StartEnd await_helper(Link *link, int compiles, int is_last_attempt) {
   char *text = (char *)link->message;
   size_t length = 0;
   long count = 1;
@@ -319,10 +337,12 @@ static int await_helper(Link *link, int is_last_attempt) {
   }
   text[length] = 0;
   if (length == 0 && !is_last_attempt)
-    return 0;
+    return DIED_SILENTLY;
+  if (compiles && (count > 0 ? !has_space_to_work(link->helper) : hard_limit(RLIMIT_AS) != RLIM_INFINITY))
+    return SHORT_OF_SPACE;
   if (count <= 0)
     explain_failed_start(text);
   const char *greeting = strstr(text, GREETING);
   require_protocol(greeting ? atoi(greeting + strlen(GREETING)) : 0);
-  return 1;
+  return READY;
 }
