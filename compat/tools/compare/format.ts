@@ -1,9 +1,8 @@
 // The lines of a record. docs/comparing.md describes the format. Users keep records, so a change to it
 // needs a new version, and must still read the earlier ones.
 
+import type { RECORD_FORMAT } from "../common/record-format.js";
 import type { Termination } from "../watching/termination.js";
-
-export const FORMAT = "quadrature-d01 record";
 
 /** Each adds what its name says. A record gets the least that holds it, for earlier releases to read. */
 export const VERSIONS = { first: 1, rules: 2, files: 3, exception: 4 } as const;
@@ -47,7 +46,7 @@ export interface Outcome {
 }
 
 export interface HeaderLine {
-  readonly format: typeof FORMAT;
+  readonly format: typeof RECORD_FORMAT;
   readonly version: number;
   readonly program: string;
   readonly arguments: readonly string[];

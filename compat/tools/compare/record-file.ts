@@ -12,9 +12,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { type FileKind, startOf } from "../common/files.js";
+import { RECORD_FORMAT } from "../common/record-format.js";
 import { Refusal } from "../common/refusal.js";
 import { type LineSource, linesOf, logsIn, NEWLINE } from "../watching/lines.js";
-import { FORMAT, type HeaderLine, type Run, versionFor, VERSIONS } from "./format.js";
+import { type HeaderLine, type Run, versionFor, VERSIONS } from "./format.js";
 
 /** No line of a record comes near this. */
 const LONGEST_LINE = 2 ** 28;
@@ -30,7 +31,8 @@ const CARRIAGE_RETURN = 13;
 export const RECORD: FileKind = {
   option: "--out",
   noun: "a record",
-  recognises: (start) => start.replace(BYTE_ORDER_MARK, "").startsWith(`{"format":"${FORMAT}"`),
+  recognises: (start) =>
+    start.replace(BYTE_ORDER_MARK, "").startsWith(`{"format":"${RECORD_FORMAT}"`),
 };
 
 /** A file of data is never run, whatever has become of it. */
@@ -59,7 +61,7 @@ function writeLines(
   const file = openSync(path, "w");
   const hash = createHash("sha256");
   const version = versionFor(run);
-  let piece = `${JSON.stringify({ format: FORMAT, version, ...header })}\n`;
+  let piece = `${JSON.stringify({ format: RECORD_FORMAT, version, ...header })}\n`;
   const flush = (): void => {
     hash.update(piece);
     writeFileSync(file, piece);

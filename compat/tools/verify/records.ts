@@ -7,6 +7,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
+import { RECORD_FORMAT } from "../common/record-format.js";
 import { isComment } from "./csv-rows.js";
 import { knownName, REMARKS } from "./fields.js";
 import { spreadsheetRecords } from "./spreadsheet.js";
@@ -28,7 +29,7 @@ export interface Doubt {
 }
 
 /** What `quadrature-d01 record` writes is JSON Lines too, and begins so. */
-const RECORD_OF_A_RUN = /^\{\s*"format"\s*:\s*"quadrature-d01 record"/;
+const RECORD_OF_A_RUN = new RegExp(String.raw`^\{\s*"format"\s*:\s*"${RECORD_FORMAT}"`);
 
 /** So much is shown of the place where JSON is broken. */
 const LONGEST_WORD = 20;
