@@ -27,6 +27,8 @@ export interface Pairs {
   readonly points: readonly (readonly number[])[];
   readonly first: readonly number[];
   readonly second: readonly number[];
+  /** How many more common points there are, at which a run has no value. */
+  readonly unasked: number;
 }
 
 export interface Difference extends Pairs {
@@ -39,8 +41,10 @@ export interface Difference extends Pairs {
 
 export interface Comparison {
   readonly tolerance: number;
-  /** Whether a NaN stands for a value that was not asked for. */
+  /** Whether any NaN may stand for a value that was not asked for. */
   readonly hasGaps: boolean;
+  /** For each run, whether it ended at its first bad value, so that this holds of the NaNs after that. */
+  readonly endsEarly?: readonly boolean[];
 }
 
 /** Nearly all calls end here, with no allocation. */
@@ -67,17 +71,21 @@ function pairsOf(
   other: Samples,
   { first, second }: Matching,
   component: number,
-  hasGaps: boolean,
+  { hasGaps, endsEarly }: Comparison,
 ): Pairs & { shifts: number[] } {
   const { width, components } = one;
   const valueIn = ({ values }: Samples, index: number): number =>
     values[index * components + component];
-  const order = Array.from(first.keys()).filter(
-    (i) => !hasGaps || !Number.isNaN(valueIn(one, first[i]) + valueIn(other, second[i])),
-  );
+  const [isInOne, isInOther] = [one, other].map((samples, run) => {
+    const bad = endsEarly?.[run] ? samples.values.findIndex((y) => !Number.isFinite(y)) : -1;
+    const lastAsked = hasGaps ? -1 : bad < 0 ? Infinity : Math.floor(bad / components);
+    return (index: number) => index <= lastAsked || !Number.isNaN(valueIn(samples, index));
+  });
+  const order = Array.from(first.keys()).filter((i) => isInOne(first[i]) && isInOther(second[i]));
   if (width === 1) order.sort((i, k) => one.points[first[i]] - one.points[first[k]]);
   return {
     component,
+    unasked: first.length - order.length,
     points: order.map((i) =>
       Array.from(one.points.subarray(first[i] * width, (first[i] + 1) * width)),
     ),
@@ -165,12 +173,13 @@ export function differenceOf(
   one: Samples,
   other: Samples,
   matching: Matching,
-  { tolerance, hasGaps }: Comparison,
+  comparison: Comparison,
 ): Difference | undefined {
+  const { tolerance } = comparison;
   const allowed = Math.max(tolerance, one.width > 1 ? STEEPNESS * matching.shift : 0);
   for (let component = 0; component < one.components; component++) {
     if (isPlainlySame(one, other, matching, component, allowed)) continue;
-    const difference = judge(pairsOf(one, other, matching, component, hasGaps), allowed);
+    const difference = judge(pairsOf(one, other, matching, component, comparison), allowed);
     if (difference) return difference;
   }
   return undefined;

@@ -3,7 +3,7 @@
 import { type Difference, differenceOf } from "../../../src/compare/difference.js";
 import { match } from "../../../src/compare/samples.js";
 import { slipOfNumber, slipOfValues } from "../../../src/compare/slips.js";
-import type { ArgumentSlip, Both, Cause } from "./finding.js";
+import type { ArgumentDifference, ArgumentSlip, Both, Cause } from "./finding.js";
 import { type StoredInput, unpack } from "./format.js";
 import type { PosedCall } from "./reader.js";
 
@@ -54,62 +54,71 @@ function slipOfArgument(
   return valueOf(earlier, name) === second ? { kind: "stale" } : slipOfNumber(first, second);
 }
 
-/** @param earlier - The original's call before, from the same line. */
-export function argumentDifference(
+function differenceIn(
+  name: string,
   calls: Both<PosedCall>,
   earlier: PosedCall | undefined,
   tolerance: number,
-  isWanted: (name: string) => boolean,
-): Cause | undefined {
+): ArgumentDifference | undefined {
   const [original, port] = calls;
-  for (const name in original.inputs) {
-    const [one, other] = [original.inputs[name], port.inputs[name] as StoredInput | undefined];
-    if (one === other || !isWanted(name)) continue;
-    if (typeof one === "string" && Number.isNaN(Number(one))) {
-      return {
-        kind: "argument",
-        name,
-        values: [one, typeof other === "object" ? "" : (other ?? "")],
-      };
-    }
-
-    const table =
-      original.problem === "table" && name === "y" ? tableDifference(calls, tolerance) : null;
-    if (table === undefined) continue;
-    const [first, second] = [numbersOf(one), numbersOf(other)];
-    const floor =
-      SHARE_OF_OTHER *
-      Math.max(
-        typeof one === "object" ? largestOf(first) : 0,
-        largestOf(numbersOf(original.inputs[OTHER_LIMIT[name] ?? ""])),
-      );
-    const differs = (x: number, i: number): boolean =>
-      i < second.length &&
-      !Object.is(x, second[i]) &&
-      !(
-        Math.abs(x - second[i]) <=
-        tolerance * Math.max(Math.min(Math.abs(x), Math.abs(second[i])), floor)
-      );
-    const index = table
-      ? numbersOf(original.inputs.x).indexOf(table.points[table.worst][0])
-      : first.findIndex(differs);
-    const isCut = [one, other].some((input) => typeof input === "object" && input.cut);
-    if (index < 0 && first.length !== second.length && !isCut) {
-      return {
-        kind: "argument",
-        name: `the number of ${name}`,
-        values: [first.length, second.length],
-      };
-    }
-    if (index < 0) continue;
-    const slip = table ? slipOfValues(table) : slipOfArgument(name, index, calls, earlier);
+  const [one, other] = [original.inputs[name], port.inputs[name] as StoredInput | undefined];
+  if (one === other) return undefined;
+  if (typeof one === "string" && Number.isNaN(Number(one))) {
     return {
-      kind: "argument",
-      name: typeof one === "object" ? `${name}[${index}]` : name,
-      values: [first[index], second[index]],
-      slip,
-      table: table ?? undefined,
+      name,
+      values: [one, typeof other === "object" ? "" : (other ?? "")],
     };
   }
-  return undefined;
+
+  const table =
+    original.problem === "table" && name === "y" ? tableDifference(calls, tolerance) : null;
+  if (table === undefined) return undefined;
+  const [first, second] = [numbersOf(one), numbersOf(other)];
+  const floor =
+    SHARE_OF_OTHER *
+    Math.max(
+      typeof one === "object" ? largestOf(first) : 0,
+      largestOf(numbersOf(original.inputs[OTHER_LIMIT[name] ?? ""])),
+    );
+  const differs = (x: number, i: number): boolean =>
+    i < second.length &&
+    !Object.is(x, second[i]) &&
+    !(
+      Math.abs(x - second[i]) <=
+      tolerance * Math.max(Math.min(Math.abs(x), Math.abs(second[i])), floor)
+    );
+  const index = table
+    ? numbersOf(original.inputs.x).indexOf(table.points[table.worst][0])
+    : first.findIndex(differs);
+  const isCut = [one, other].some((input) => typeof input === "object" && input.cut);
+  if (index < 0 && first.length !== second.length && !isCut) {
+    return {
+      name: `the number of ${name}`,
+      values: [first.length, second.length],
+    };
+  }
+  if (index < 0) return undefined;
+  const slip = table ? slipOfValues(table) : slipOfArgument(name, index, calls, earlier);
+  return {
+    name: typeof one === "object" ? `${name}[${index}]` : name,
+    values: [first[index], second[index]],
+    slip,
+    table: table ?? undefined,
+  };
+}
+
+/** @param earlier - The original's calls before this one, that from the same line first. Without them, the first difference is enough. */
+export function argumentCause(
+  calls: Both<PosedCall>,
+  earlier: readonly { readonly call: PosedCall }[] | undefined,
+  tolerance: number,
+  isWanted: (name: string) => boolean,
+): Cause | undefined {
+  const all: ArgumentDifference[] = [];
+  for (const name in calls[0].inputs) {
+    const found = isWanted(name) && differenceIn(name, calls, earlier?.at(0)?.call, tolerance);
+    if (found) all.push(found);
+    if (found && !earlier) break;
+  }
+  return all.length > 0 ? { kind: "argument", ...all[0], others: all.slice(1) } : undefined;
 }

@@ -5,7 +5,7 @@ import { counted, type Facts, listed, short } from "../common/words.js";
 import type { ArgumentSlip, Both, Cause, Parting } from "./finding.js";
 import type { Outcome } from "./format.js";
 import type { Call } from "./reader.js";
-import { adviseOnSingle } from "./single-precision.js";
+import { adviseOnSingle, culpritsOf } from "./single-precision.js";
 
 export const SIDES = ["original", "port"] as const;
 
@@ -22,14 +22,10 @@ const ROOMS: Partial<Record<string, string>> = {
   "room for points": "the limit on evaluations (maxpts or maxcls)",
 };
 
-function describeSlip(
-  slip: ArgumentSlip,
-  calls: Parting["calls"],
-  values: Explanation["values"],
-): string {
+function describeSlip(slip: ArgumentSlip, { calls, cause }: Parting): string {
   switch (slip.kind) {
     case "single":
-      return adviseOnSingle(slip, calls, values);
+      return adviseOnSingle(slip, calls, cause);
     case "sign":
       return "The port has the opposite sign.";
     case "factor":
@@ -57,7 +53,7 @@ function extentOf({ points }: Difference, places: Iterable<number>): [number, nu
 }
 
 function describePart(difference: Difference, names: readonly string[]): string {
-  const { points, differing } = difference;
+  const { points, differing, unasked } = difference;
   const whole = extentOf(difference, points.keys());
   const parts = extentOf(difference, differing)
     .slice(0, names.length)
@@ -69,12 +65,14 @@ function describePart(difference: Difference, names: readonly string[]): string 
           : `for ${names[j]} from ${short(from, 6)} to ${short(to, 6)}`;
       return { text, isAll: from - whole[j][0] <= margin && whole[j][1] - to <= margin };
     });
-  const narrow = parts.filter(({ isAll }) => !isAll).map(({ text }) => text);
+  const narrow = parts
+    .filter(({ isAll }) => !isAll || differing.length === 1)
+    .map(({ text }) => text);
   const where =
     narrow.length > 0
       ? listed(narrow)
       : `over the whole range${parts.length === 1 ? `, ${parts[0].text}` : ""}`;
-  return `They differ ${where}: at ${differing.length} of the ${counted(points.length, "point")} that both have taken.`;
+  return `They differ ${where}: at ${differing.length} of the ${counted(points.length + unasked, "point")} that both have taken.${unasked > 0 ? ` A call gave no value at ${unasked} of them, so those are not compared.` : ""}`;
 }
 
 const describeOutcome = (outcome: Outcome | null): string =>
@@ -86,13 +84,15 @@ export interface Explanation {
   readonly what: string;
   readonly at?: string;
   readonly values?: Both<number | string>;
+  /** The other arguments that differ. */
+  readonly more?: Facts;
   readonly prose: string;
   /** What `--json` adds. */
   readonly data?: Record<string, unknown>;
 }
 
 function explainFunction(
-  { callback, components, difference }: Extract<Cause, { kind: "integrand" }>,
+  { callback, components, difference, brokenOff }: Extract<Cause, { kind: "integrand" }>,
   problem: string,
 ): Explanation {
   const { points, first, second, worst, component, differing } = difference;
@@ -110,11 +110,17 @@ function explainFunction(
     : callback === "f"
       ? `the integrand${components > 1 ? ` number ${component + 1}` : ""}`
       : `the limit ${callback}`;
+  const values = [first[worst], second[worst]].map((value, side) =>
+    side === brokenOff && Number.isNaN(value) ? "no value" : value,
+  );
+  const ending =
+    values.includes("no value") &&
+    `The ${SIDES[brokenOff]}'s callback did not return a value there: it threw, stopped the call, or ended the program.`;
   return {
     what,
     at: point.map((x, j) => `${names[j]} = ${x}`).join(", "),
-    values: [first[worst], second[worst]],
-    prose: names.length > 0 ? describePart(difference, names) : "",
+    values: [values[0], values[1]],
+    prose: [names.length > 0 && describePart(difference, names), ending].filter(Boolean).join(" "),
     data: { point, range: extentOf(difference, differing).slice(0, names.length) },
   };
 }
@@ -138,7 +144,17 @@ function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanat
         what: ROOMS[cause.name] ?? `the argument ${cause.name}`,
         values: cause.values,
         prose,
-        data: { argument: cause.name },
+        more: cause.others.map(({ name, values }) => [
+          `also ${name}`,
+          `${values[0]} in the original, ${values[1]} in the port`,
+        ]),
+        data: {
+          argument: cause.name,
+          arguments: [cause, ...cause.others].map(({ name, values }) => ({
+            argument: name,
+            values,
+          })),
+        },
       };
     }
     case "integrand":
@@ -173,6 +189,17 @@ function describeDrift({ cause, agreeing }: Parting): string {
   return `The difference is slight, and follows ${before} calls that agree. So its cause may lie in the code between the calls, such as a constant or a test that an iteration uses.`;
 }
 
+function slipOf({ calls, cause, agreedHere }: Parting): ArgumentSlip | undefined {
+  // One number shows no pattern, but a constant of the source may still account for it.
+  const isExplained =
+    cause.kind === "argument" && !cause.slip && culpritsOf(calls, cause).flat().length > 0;
+  if (isExplained) return { kind: "single" };
+  const seen = "slip" in cause ? cause.slip : undefined;
+  // A constant in single precision would have shown in the earlier calls at this line too.
+  const isGuess = seen?.kind === "single" && !seen.rounded && agreedHere >= MANY_CALLS;
+  return isGuess ? undefined : seen;
+}
+
 export function explain(
   parting: Parting,
   totals: Both<number>,
@@ -182,10 +209,7 @@ export function explain(
   const { what, at, values, prose } = explanation;
   const [first, second] = calls.map((call) => call?.number);
   const number = first ?? second ?? Math.min(...totals) + 1;
-  const seen = "slip" in cause ? cause.slip : undefined;
-  // A constant in single precision would have shown in the earlier calls at this line too.
-  const isGuess = seen?.kind === "single" && !seen.rounded && parting.agreedHere >= MANY_CALLS;
-  const slip = isGuess ? undefined : seen;
+  const slip = slipOf(parting);
   const placeOf = (call: Call | undefined, side: number): Facts =>
     call
       ? [
@@ -199,12 +223,13 @@ export function explain(
     ["inside", inside ? `the integrand of call ${inside.number}` : ""],
     ["at", at ?? ""],
     ...(values ?? []).map((value, side) => [`${SIDES[side]} has`, String(value)] as const),
+    ...(explanation.more ?? []),
   ];
   return {
     ...explanation,
     heading: `call ${number}${second !== undefined && second !== number ? ` (call ${second} of the port)` : ""}, in ${what}`,
     facts: facts.filter(([, value]) => value !== ""),
-    prose: [prose, slip && describeSlip(slip, calls, values), describeDrift(parting)]
+    prose: [prose, slip && describeSlip(slip, parting), describeDrift(parting)]
       .filter(Boolean)
       .join(" "),
     data: {

@@ -7,16 +7,20 @@ export type Both<Value> = readonly [original: Value, port: Value];
 
 export type ArgumentSlip = Slip | { readonly kind: "exchange"; readonly other: string };
 
+export interface ArgumentDifference {
+  readonly name: string;
+  readonly values: Both<number | string>;
+  readonly slip?: ArgumentSlip | undefined;
+  readonly table?: Difference | undefined;
+}
+
 /** What differs. */
 export type Cause =
   | { readonly kind: "problem" }
-  | {
+  | ({
       readonly kind: "argument";
-      readonly name: string;
-      readonly values: Both<number | string>;
-      readonly slip?: ArgumentSlip | undefined;
-      readonly table?: Difference | undefined;
-    }
+      readonly others: readonly ArgumentDifference[];
+    } & ArgumentDifference)
   /** @param callback - "f", or one that gives limits. */
   | {
       readonly kind: "integrand";
@@ -24,6 +28,8 @@ export type Cause =
       readonly components: number;
       readonly difference: Difference;
       readonly slip: Slip | undefined;
+      /** The program whose callback threw or stopped the call, or -1. */
+      readonly brokenOff: number;
     }
   /** Where the integrands are not wholly known, or one call did not finish. */
   | { readonly kind: "result"; readonly outcomes: Both<Outcome | null> }

@@ -4,7 +4,7 @@ import { differenceOf } from "../../../src/compare/difference.js";
 import { areIdentical, match } from "../../../src/compare/samples.js";
 import { slipOfFunction } from "../../../src/compare/slips.js";
 import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
-import { argumentDifference, isRoom } from "./arguments.js";
+import { argumentCause, isRoom } from "./arguments.js";
 import type { Both, Cause } from "./finding.js";
 import { type Outcome, type Stored, unpack } from "./format.js";
 import type { End, PosedCall } from "./reader.js";
@@ -37,6 +37,9 @@ export interface Agreement {
 const isEmptyRange = ({ call, outcome, samples }: Judged): boolean =>
   call.problem === "doubly-adaptive" && !outcome?.trouble && samples.get("f")?.values.length === 0;
 
+/** A callback that throws or stops its call leaves no mark of where in its batch it did so. */
+const isBrokenOff = ({ outcome }: Judged): boolean => !outcome || outcome.trouble === "stopped";
+
 export class Judge {
   constructor(private readonly tolerance: number) {}
 
@@ -46,21 +49,15 @@ export class Judge {
     const calls = [one.call, other.call] as const;
     const { problem, inputs, dialogue } = one.call;
     if (problem !== other.call.problem) return { kind: "problem" };
-    const argument = argumentDifference(
-      calls,
-      earlier?.at(0)?.call,
-      this.tolerance,
-      (name) => !isRoom(name),
-    );
+    const argument = argumentCause(calls, earlier, this.tolerance, (name) => !isRoom(name));
     if (argument) return argument;
 
     // A scalar callback is not called again after a bad value, where a vector one finishes its batch.
-    const haveAborted = ended.every(
-      ({ outcome }) => !outcome || outcome.values[0] === "NaN" || outcome.trouble === "stopped",
-    );
+    const endsEarly = ended.map((each) => isBrokenOff(each) || each.outcome?.values[0] === "NaN");
     const comparison = {
       tolerance: this.tolerance,
-      hasGaps: haveAborted || dialogue !== undefined,
+      endsEarly,
+      hasGaps: (endsEarly.every(Boolean) && ended.some(isBrokenOff)) || dialogue !== undefined,
     };
     const needsNoSamples = problem === "table" || problem.startsWith(RULE_PROBLEM);
     let isInStep = true;
@@ -77,7 +74,9 @@ export class Judge {
       if (difference) {
         const before = earlier?.flatMap(({ samples }) => samples.get(callback) ?? []);
         const slip = before && slipOfFunction(first, second, difference, before, comparison);
-        return { kind: "integrand", callback, components: first.components, difference, slip };
+        const brokenOff = ended.findIndex(isBrokenOff);
+        const { components } = first;
+        return { kind: "integrand", callback, components, difference, slip, brokenOff };
       }
       isInStep &&= matching.isInStep;
     }
@@ -93,7 +92,7 @@ export class Judge {
     const room =
       !endsAlike &&
       (first?.trouble ?? second?.trouble) &&
-      argumentDifference(calls, undefined, 0, isRoom);
+      argumentCause(calls, earlier && [], 0, isRoom);
     if (room) return room;
     const isAccepted =
       first && second

@@ -2,9 +2,10 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { explainsFunction, explainsValue } from "../../../src/compare/sensitivity.js";
 import type { Slip } from "../../../src/compare/slips.js";
 import { FORTRAN_FILE } from "../watching/statements.js";
-import type { Both } from "./finding.js";
+import type { Both, Cause } from "./finding.js";
 import type { Call } from "./reader.js";
 
 /** A real constant of Fortran without a D exponent or a kind, and a float constant of C. */
@@ -73,18 +74,28 @@ const quoted = (constants: readonly Constant[]): string =>
     .map(({ text, place }) => `${text} at ${place}`)
     .join(", ") + (constants.length > MOST_QUOTED ? ", and others" : "");
 
-/** @param values - What each program has, for an argument. */
+function explains({ value }: Constant, cause: Cause): boolean {
+  if (cause.kind === "integrand") return explainsFunction(value, cause.difference);
+  if (cause.kind !== "argument") return false;
+  return cause.table
+    ? explainsFunction(value, cause.table)
+    : explainsValue(value, Number(cause.values[0]), Number(cause.values[1]));
+}
+
+/** For each program, the constants whose rounding accounts for the difference. */
+export function culpritsOf(calls: Both<Call | undefined>, cause: Cause): Constant[][] {
+  const [inOriginal, inPort] = calls.map(singleConstants);
+  return [surplusOf(inOriginal, inPort), surplusOf(inPort, inOriginal)].map((suspects) =>
+    suspects.filter((constant) => explains(constant, cause)),
+  );
+}
+
 export function adviseOnSingle(
   { rounded }: Extract<Slip, { kind: "single" }>,
   calls: Both<Call | undefined>,
-  values: Both<number | string> | undefined,
+  cause: Cause,
 ): string {
-  const [inOriginal, inPort] = calls.map(singleConstants);
-  const isExplained = ({ value }: Constant): boolean =>
-    rounded !== undefined && (values?.some((other) => Math.abs(Number(other)) === value) ?? false);
-  const [original, port] = [surplusOf(inOriginal, inPort), surplusOf(inPort, inOriginal)].map(
-    (suspects) => (suspects.some(isExplained) ? suspects.filter(isExplained) : suspects),
-  );
+  const [original, port] = culpritsOf(calls, cause);
   const ofOriginal = `In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. ${
     original.length > 0
       ? `The original has ${quoted(original)}. To agree, write Math.fround(${original[0].value}) for ${original[0].value}`
@@ -102,8 +113,8 @@ export function adviseOnSingle(
     return `The port has the original's value rounded to single precision. ${ofPort}`;
   }
   const likely = [
-    (port.length > 0 || original.length === 0) && ofPort,
     (original.length > 0 || port.length === 0) && ofOriginal,
+    (port.length > 0 || original.length === 0) && ofPort,
   ].filter(Boolean);
-  return `The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too. ${likely.join(" Or it is the original that rounds. ")}`;
+  return `The difference is of the size of a rounding to single precision, though a mistyped digit could cause it too. ${likely.join(" Or it is the port that rounds. ")}`;
 }
