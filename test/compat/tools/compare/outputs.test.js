@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareOutputs, Output } from "../../../../build/compat/tools/compare/outputs.js";
@@ -143,4 +144,14 @@ test("an output that was cut is not taken for whole because its bytes are not UT
   const start = Buffer.alloc(2 ** 23, "a").fill(0xe9, 0, 100);
   const [one, other] = ["\n1.5", "\n2.5"].map((end) => Buffer.concat([start, Buffer.from(end)]));
   expect(compared(one, other).verdict).toBe("is unconfirmed");
+});
+
+test("the manual's table of printed numbers is true", () => {
+  const page = readFileSync(new URL("../../../../docs/comparing.md", import.meta.url), "utf8");
+  const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\| (\d) /gm)];
+  const verdicts = ["agrees", "differs", "is unconfirmed"];
+  expect(rows.length).toBeGreaterThan(5);
+  expect(rows.map(([, one, other]) => [one, compared(one, other).verdict])).toEqual(
+    rows.map(([, one, , status]) => [one, verdicts[status]]),
+  );
 });
