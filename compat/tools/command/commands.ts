@@ -15,7 +15,7 @@ export interface Command<
 
 /** Has the compiler check a command's function against its options. */
 const command = <const Options extends Record<string, Option>>(row: Command<Options>): Command =>
-  row as Command;
+  row;
 
 const json = { help: "Writes the report as JSON." } as const;
 const html = { value: "FILE", help: "Also writes the report as a page with plots." } as const;
@@ -91,8 +91,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: { int64: { help: "Builds it for integers of 64 bits." } },
     operands: "DIR",
     run({ int64, operands }) {
-      if (operands.length !== 1 || operands[0] === "")
+      if (operands.length !== 1 || operands[0] === "") {
         throw new Misuse("library needs one folder.");
+      }
       makeLibrary(operands[0], int64 ? 64 : 32);
       return 0;
     },

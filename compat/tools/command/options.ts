@@ -89,8 +89,9 @@ function valueOf(
     if (texts.every((text) => text === undefined || MEANS_ON.test(text))) return texts.length > 0;
     throw new Misuse(`--${name} takes no value. To turn it off, leave it out.`);
   }
-  if (texts.some((text) => !text || known.includes(text)))
+  if (texts.some((text) => !text || known.includes(text))) {
     throw new Misuse(`--${name} needs a value.`);
+  }
   if (option.isRequired && texts.length === 0) {
     throw new Misuse(`--${name} ${option.value} is needed, before the program.`);
   }

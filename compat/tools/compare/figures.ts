@@ -18,7 +18,7 @@ export interface Figure {
 /** A point that follows a letter or another point may be no decimal point, and is left out. */
 const MANTISSA = String.raw`(?:\d+(?:\.\d*)?|(?<![\p{L}_.])\.\d+)`;
 /** Fortran drops the letter before an exponent of three digits. After a whole number, those are the next one. */
-const EXPONENT = String.raw`(?:[EDQedq][-+]?\d+|(?<=\.\d+)[-+]\d{3}(?![\d.]))`;
+const EXPONENT = String.raw`(?:[EDQedq][-+]?\d+|[-+](?<=\.\d+[-+])\d{3}(?![\d.]))`;
 /** Fields that have no space between them show as further points. */
 const TOUCHING = String.raw`(?<=\d)(?:\.\d+${EXPONENT}?)+`;
 /** Within a word, only the spelling that Fortran and JavaScript share counts. */
@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
   String.raw`[-+]?(?:${MANTISSA}${EXPONENT}?(${TOUCHING})?|(${NOT_FINITE}))|(?:(?!\d)\p{Nd})+`,
   "gu",
 );
-const PARTS = /^([-+]?\d*)(?:\.(\d*))?(?:[edq]?([-+]?\d+))?$/i;
+const PARTS = /^([-+]?\d*)(?:\.(\d*))?(?:[edq]([-+]?\d+)|([-+]\d+))?$/i;
 
 function unreadable(text: string, isAttached: boolean): Figure {
   return { text, digits: "", place: NaN, isWhole: false, isGuessed: true, isAttached };
@@ -36,7 +36,8 @@ function unreadable(text: string, isAttached: boolean): Figure {
 function figureOf(text: string, isGuessed: boolean, isAttached: boolean): Figure {
   const parts = PARTS.exec(text);
   if (!parts) return unreadable(text, isAttached);
-  const [, whole = "", decimals, exponent] = parts as (string | undefined)[];
+  const [, whole = "", decimals, lettered, bare] = parts as (string | undefined)[];
+  const exponent = lettered ?? bare;
   const [digits, power] = [whole + (decimals ?? ""), Number(exponent ?? 0)];
   return {
     text,

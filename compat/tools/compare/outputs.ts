@@ -100,8 +100,9 @@ function pairUp(texts: readonly Lines[], tolerance: number, withAttached: boolea
     const likeness = one && other ? likenessOf(one.figure, other.figure, tolerance) : "different";
     if (!isOver) first[likeness] ??= end;
     if (likeness === "halfway") halfway++;
-    if (likeness === "different" || likeness === "unreadable")
+    if (likeness === "different" || likeness === "unreadable") {
       return { count, first, halfway, end };
+    }
   }
 }
 
