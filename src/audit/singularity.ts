@@ -7,9 +7,13 @@ import type { Evaluator } from "./panel.js";
 const POINTS = 25;
 /** The search ends by then even at 0, where the doubles never run out. */
 const MOST_STEPS = 20;
-/** The growth is measured at three distances in this ratio. The least is some 900 roundings of the place. */
-const RATIO = 1000;
+/** The growth is measured at so many distances, which must be odd. The least is some 900 roundings of the place. */
+const DISTANCES = 7;
 const NEAREST_SHARE = 1e-13;
+/** They are in this ratio. */
+const USUAL_RATIO = 10;
+/** Rounding or a logarithmic factor may lower the exponent between neighbouring distances by this much. */
+const EXPONENT_SLACK = 0.1;
 /** A logarithm grows with the exponent 0. A cusp, which is bounded, has one below this. */
 const LEAST_EXPONENT = -0.01;
 /** A change below this share of the values may be their rounding. */
@@ -43,22 +47,43 @@ function mostOutstanding(evaluator: Evaluator, from: number, to: number): number
   }
 }
 
-/** @param scale - The size against which the place is rounded. */
+/**
+ * The exponent of the growth of values at distances in a given ratio, of which the first is the nearest.
+ * It is -Infinity unless they grow all the way. A jump grows between one pair of distances alone, and a
+ * narrow peak levels off at the nearest.
+ */
+function growthExponent(values: Float64Array, ratio: number): number {
+  // Differences leave out a constant background.
+  const rise = (k: number, stride: number): number => values[k] - values[k + stride];
+  const exponentAt = (k: number, stride: number): number =>
+    Math.log(rise(k, stride) / rise(k + stride, stride)) / (stride * Math.log(ratio));
+  const middle = (DISTANCES - 1) / 2;
+  const overall = exponentAt(0, middle);
+  const local = Array.from({ length: DISTANCES - 2 }, (_, k) => exponentAt(k, 1));
+  const isClear = Math.abs(rise(middle, middle)) > LEAST_CHANGE * Math.abs(values[middle]);
+  const growsThroughout = local.every((exponent) => exponent >= -EXPONENT_SLACK);
+  const growsToTheEnd = local[0] >= Math.min(overall, DIVERGENT_EXPONENT) - EXPONENT_SLACK;
+  return isClear && growsThroughout && growsToTheEnd ? overall : -Infinity;
+}
+
+/**
+ * @param scale - The size against which the place is rounded.
+ */
 export function singularityAt(
   evaluator: Evaluator,
   at: number,
   sides: readonly number[],
   scale = Math.abs(at),
 ): Singularity | undefined {
+  const nearest = NEAREST_SHARE * scale;
+  const ratio = USUAL_RATIO;
   const exponents = sides.map((side) => {
-    const values = new Float64Array(3);
+    const values = new Float64Array(DISTANCES);
     evaluator(
-      values.map((_, k) => at + side * NEAREST_SHARE * scale * RATIO ** k),
+      values.map((_, k) => at + side * nearest * ratio ** k),
       values,
     );
-    const [near, far] = [values[0] - values[1], values[1] - values[2]];
-    const isClear = Math.abs(far) > LEAST_CHANGE * Math.abs(values[1]) && near / far > 0;
-    return isClear ? Math.log(near / far) / Math.log(RATIO) : -Infinity;
+    return growthExponent(values, ratio);
   });
   const exponent = Math.max(...exponents);
   return exponent >= LEAST_EXPONENT && exponent < Infinity ? { at, exponent } : undefined;
@@ -71,5 +96,6 @@ export function singularityBetween(
   to: number,
 ): Singularity | undefined {
   const found = mostOutstanding(evaluator, from, to);
-  return singularityAt(evaluator, roundWithin(found, 2 * UNIT_ROUNDOFF * Math.abs(found)), [-1, 1]);
+  const at = roundWithin(found, 2 * UNIT_ROUNDOFF * Math.abs(found));
+  return singularityAt(evaluator, at, [-1, 1]);
 }
