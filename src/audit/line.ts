@@ -267,11 +267,14 @@ function singularitiesIn(patches: readonly Patch[], problem: LineProblem): Singu
   const found: Singularity[] = [];
   for (const { points, width } of suspects) {
     const middle = points[DEGREE / 2];
-    const reach = Math.min(
-      SUSPECT_DEPTH * width,
-      ...stops.map((stop) => Math.abs(stop - middle) / 2),
+    const clearance = Math.min(...stops.map((stop) => Math.abs(stop - middle)));
+    const reach = Math.min(SUSPECT_DEPTH * width, clearance / 2);
+    const singularity = singularityBetween(
+      problem.evaluator,
+      middle - reach,
+      middle + reach,
+      clearance / 4,
     );
-    const singularity = singularityBetween(problem.evaluator, middle - reach, middle + reach);
     const isKnown = (at: number): boolean =>
       Math.abs(at - (singularity?.at ?? NaN)) <= SAME_PLACE * Math.abs(middle);
     if (singularity && !stops.some(isKnown) && !found.some(({ at }) => isKnown(at))) {

@@ -10,8 +10,9 @@ const MOST_STEPS = 20;
 /** The growth is measured at so many distances, which must be odd. The least is some 900 roundings of the place. */
 const DISTANCES = 7;
 const NEAREST_SHARE = 1e-13;
-/** They are in this ratio. */
+/** They are in this ratio where the range has room. Below the least ratio, rounding would blur the exponent. */
 const USUAL_RATIO = 10;
+const LEAST_RATIO = 2;
 /** Rounding or a logarithmic factor may lower the exponent between neighbouring distances by this much. */
 const EXPONENT_SLACK = 0.1;
 /** A logarithm grows with the exponent 0. A cusp, which is bounded, has one below this. */
@@ -68,15 +69,18 @@ function growthExponent(values: Float64Array, ratio: number): number {
 
 /**
  * @param scale - The size against which the place is rounded.
+ * @param room - The integrand is evaluated no further from the point than this.
  */
 export function singularityAt(
   evaluator: Evaluator,
   at: number,
   sides: readonly number[],
   scale = Math.abs(at),
+  room = Infinity,
 ): Singularity | undefined {
   const nearest = NEAREST_SHARE * scale;
-  const ratio = USUAL_RATIO;
+  const ratio = Math.min((room / nearest) ** (1 / (DISTANCES - 1)), USUAL_RATIO);
+  if (!(ratio >= LEAST_RATIO)) return undefined;
   const exponents = sides.map((side) => {
     const values = new Float64Array(DISTANCES);
     evaluator(
@@ -89,13 +93,14 @@ export function singularityAt(
   return exponent >= LEAST_EXPONENT && exponent < Infinity ? { at, exponent } : undefined;
 }
 
-/** The integrand is evaluated between the two points, and a little beyond. */
+/** The integrand is evaluated between the two points, and a little beyond them, but no further than `room`. */
 export function singularityBetween(
   evaluator: Evaluator,
   from: number,
   to: number,
+  room = Infinity,
 ): Singularity | undefined {
   const found = mostOutstanding(evaluator, from, to);
   const at = roundWithin(found, 2 * UNIT_ROUNDOFF * Math.abs(found));
-  return singularityAt(evaluator, at, [-1, 1]);
+  return singularityAt(evaluator, at, [-1, 1], Math.abs(at), room);
 }

@@ -50,3 +50,17 @@ test.each(Object.entries(DIVERGENT))("%s has no integral, in any units", async (
     expect(problem.placeOf(Number(at))).toBeCloseTo(c, 9);
   }
 });
+
+test.each([1e7, 1e9])("the search for a pole stays inside a range of 1 at %d", async (a) => {
+  const draw = seeded(3);
+  const outside = [];
+  for (const shape of [BOUNDED["a step"], DIVERGENT["a simple pole"]]) {
+    const { f } = shape(draw(0.02, 0.98));
+    const watched = (x) => {
+      if (x < a || x > a + 1) outside.push(x);
+      return f(x - a);
+    };
+    await auditOf({ f: watched, a, b: a + 1 });
+  }
+  expect(outside).toEqual([]);
+});
