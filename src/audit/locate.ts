@@ -1,9 +1,12 @@
 // Where a routine went wrong: where the integrand departs from what the routine's own points suggest.
 import { DEGREE } from "../adaptive/rules/chebyshev.js";
-import { GAUSS_10_KRONROD_21, GAUSS_7_KRONROD_15 } from "../adaptive/rules/kronrod-rules.js";
-import { Segment } from "../adaptive/segment.js";
-import { halfLength, midpoint } from "../common/machine.js";
-import { Batch } from "../common/sampler.js";
+import {
+  GAUSS_10_KRONROD_21,
+  GAUSS_7_KRONROD_15,
+  KRONROD_RULES,
+} from "../adaptive/rules/kronrod-rules.js";
+import type { KronrodRule } from "../adaptive/rules/kronrod.js";
+import { interpolant } from "./interpolant.js";
 import { NEAREST, type Panel, type Evaluator } from "./panel.js";
 
 /** A sub-interval of the routine, with ascending ends. */
@@ -22,6 +25,10 @@ export interface Sample {
   readonly missed: number;
 }
 
+interface PanelSample extends Sample {
+  readonly panel: Panel;
+}
+
 export interface MissedPart {
   /** Nearly all of it lies between these. */
   readonly from: number;
@@ -37,6 +44,11 @@ export interface MissedPart {
 
 /** The share of the missed part that may lie beyond each end of its bracket. */
 const OUTSIDE = 1e-3;
+
+/** Another rule's polynomial is believed only if what it misses is within this share of the routine's error. */
+const MOST_UNEXPLAINED = 0.1;
+/** On more sub-intervals than these, trying the other rules would cost more than the second opinion did. */
+const MOST_SPANS_TO_REFIT = 30;
 
 /** A panel that had to be halved this often may hold a jump or a kink. */
 const CORNER_DEPTH = 5;
@@ -67,42 +79,68 @@ export function roundWithin(x: number, distance: number): number {
   return x;
 }
 
+/** What is believed of the integrand at a point, or undefined where nothing is held against the routine. */
+type Belief = (x: number) => number | undefined;
+
+function beliefOn(
+  spans: readonly Span[],
+  polynomialOn: (span: Span) => (x: number) => number,
+): Belief {
+  const polynomials = spans.map(polynomialOn);
+  return (x) => polynomials.find((_, i) => x >= spans[i].lower && x <= spans[i].upper)?.(x);
+}
+
+/** In ascending order. A point at which the integrand has no value says nothing, and is left out. */
+function samplesOf(panels: readonly Panel[], belief: Belief): PanelSample[] {
+  const samples = panels.flatMap((panel) =>
+    Array.from(panel.points, (x, j) => {
+      const value = panel.values[j];
+      const believed = belief(x) ?? value;
+      const spacing = (panel.width * Math.PI * Math.sin((Math.PI * j) / DEGREE)) / (2 * DEGREE);
+      const weight = Number.isFinite(panel.weights[j]) ? panel.weights[j] * spacing : 0;
+      return { x, value, believed, missed: Math.abs(value - believed) * weight, panel };
+    }),
+  );
+  return samples
+    .filter(({ missed }) => Number.isFinite(missed))
+    .sort((one, other) => one.x - other.x);
+}
+
+const totalMissed = (samples: readonly Sample[]): number =>
+  samples.reduce((sum, { missed }) => sum + missed, 0);
+
 /**
- * The polynomial through the integrand at the nodes of a Kronrod rule on a span.
- *
- * @param origin - On an infinite range, the nodes are spread in t = 1 / (1 + |x - origin|).
+ * The integrand against what the routine is taken to have believed. A routine may have followed a background
+ * that the usual rule's polynomial cannot. So where that differs by more than the routine's error,
+ * the other rules are tried, and the one is taken that explains the error best.
  */
-function belief(
+function compareWithBelief(
   evaluator: Evaluator,
-  { lower, upper }: Span,
+  panels: readonly Panel[],
+  spans: readonly Span[],
   origin: number | undefined,
-): (x: number) => number {
-  const toT = (x: number): number => (origin === undefined ? x : 1 / (1 + Math.abs(x - origin)));
-  const slope = (t: number): number => (origin === undefined ? 1 : 1 / t / t);
-  const { size, kernel } = origin === undefined ? GAUSS_10_KRONROD_21 : GAUSS_7_KRONROD_15;
-  const { points: units, values } = new Batch(size);
-  kernel.place(Object.assign(new Segment(), { lower: -1, upper: 1 }), units, values);
-  const [centre, half] = [midpoint(toT(lower), toT(upper)), halfLength(toT(lower), toT(upper))];
-  const nodes = units.map((unit) => centre + half * unit);
-  evaluator(
-    nodes.map((t) =>
-      origin === undefined ? t : origin + ((upper > origin ? 1 : -1) * (1 - t)) / t,
-    ),
-    values,
-  );
-  const weights = units.map(
-    (unit, i) =>
-      1 / units.reduce((product, other, k) => (k === i ? product : product * (unit - other)), 1),
-  );
-  return (x) => {
-    const unit = (toT(x) - centre) / half;
-    let [above, below] = [0, 0];
-    units.forEach((node, i) => {
-      above += (weights[i] / (unit - node)) * values[i] * slope(nodes[i]);
-      below += weights[i] / (unit - node);
-    });
-    return above / below / slope(toT(x)) || 0;
-  };
+  discrepancy: number,
+): PanelSample[] {
+  if (spans.length === 0) return samplesOf(panels, () => 0);
+  const confident = spans.filter(({ error }) => error < discrepancy / 10);
+  const suspects = confident.length > 0 ? confident : spans;
+  const samplesBy = (rule: KronrodRule): PanelSample[] =>
+    samplesOf(
+      panels,
+      beliefOn(suspects, (span) => interpolant(evaluator, rule, span, origin)),
+    );
+  if (origin !== undefined) return samplesBy(GAUSS_7_KRONROD_15);
+
+  const unexplained = (samples: readonly Sample[]): number =>
+    Math.abs(totalMissed(samples) / discrepancy - 1);
+  let best = samplesBy(GAUSS_10_KRONROD_21);
+  if (suspects.length > MOST_SPANS_TO_REFIT) return best;
+  for (const rule of KRONROD_RULES.filter(({ size }) => size > GAUSS_10_KRONROD_21.size)) {
+    if (totalMissed(best) <= (1 + OUTSIDE) * discrepancy) break;
+    const other = samplesBy(rule);
+    if (unexplained(other) < Math.min(unexplained(best), MOST_UNEXPLAINED)) best = other;
+  }
+  return best;
 }
 
 /**
@@ -116,29 +154,8 @@ export function locateMissed(
   origin: number | undefined,
   discrepancy: number,
 ): MissedPart {
-  const confident = spans.filter(({ error }) => error < discrepancy / 10);
-  const beliefs = (confident.length > 0 ? confident : spans).map((span) => ({
-    span,
-    at: belief(evaluator, span, origin),
-  }));
-  const sampled = panels.flatMap((panel) =>
-    Array.from(panel.points, (x, j) => {
-      const value = Number.isFinite(panel.values[j]) ? panel.values[j] : 0;
-      const believed =
-        beliefs.find(({ span }) => x >= span.lower && x <= span.upper)?.at(x) ??
-        (spans.length > 0 ? value : 0);
-      const spacing = (panel.width * Math.PI * Math.sin((Math.PI * j) / DEGREE)) / (2 * DEGREE);
-      return {
-        x,
-        value,
-        believed,
-        missed: Math.abs(value - believed) * panel.weights[j] * spacing || 0,
-        panel,
-      };
-    }),
-  );
-  const samples = sampled.sort((one, other) => one.x - other.x);
-  const total = samples.reduce((sum, { missed }) => sum + missed, 0);
+  const samples = compareWithBelief(evaluator, panels, spans, origin, discrepancy);
+  const total = totalMissed(samples);
   const quantile = (share: number): number => {
     let passed = 0;
     return Math.max(

@@ -6,6 +6,7 @@ import { referenceFile } from "../../../../build/compat/tools/verify/reference-f
 import { readCases } from "../../../../build/compat/tools/verify/runner.js";
 import { expectClose } from "../../../support/close.js";
 import { gaussian, ON_A_LINE, seeded } from "../../../support/families.js";
+import { cutsIn } from "./line-families.js";
 
 const { abs, cos, exp, PI, sqrt } = Math;
 const findingsOf = async (routine, inputs) => (await audit(() => call(routine, inputs))).findings;
@@ -113,11 +114,7 @@ describe("a false success is found", () => {
 
   test.each(ON_LINES)("and the advised cuts mend it, in %s", async (routine, inputs, exact) => {
     const [{ advice }] = await findingsOf(routine, inputs);
-    const cuts = /Split at (.*?)(?::| and add)/
-      .exec(advice)[1]
-      .split(/, | and /)
-      .map(Number);
-    const ends = [inputs.a ?? inputs.bound, ...cuts, inputs.b ?? Infinity];
+    const ends = [inputs.a ?? inputs.bound, ...cutsIn(advice), inputs.b ?? Infinity];
     const piece = (a, b) =>
       (b < Infinity ? call("d01ajf", { ...inputs, a, b }) : call("d01amf", { ...inputs, bound: a }))
         .result;
