@@ -1,9 +1,10 @@
 // Tries changes to a call in one dimension, so that the one which is advised is known to work.
 import { Bisection } from "../adaptive/bisection.js";
 import { integrateFourierTail } from "../adaptive/fourier-tail.js";
-import { GENERAL_METHOD, infiniteMethod } from "../adaptive/methods.js";
+import { GENERAL_METHOD, infiniteMethod, methodWithBreaks } from "../adaptive/methods.js";
 import { takeWaveMethods } from "../adaptive/wave.js";
 import type { Estimate } from "../adaptive/limit.js";
+import type { AdaptiveOptions } from "../adaptive/types.js";
 
 import type { Result } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
@@ -22,6 +23,15 @@ const MAX_CYCLES = 50;
 /** No more cuts than this are advised. */
 const MOST_CUTS = 12;
 
+const optionsFor = (evaluate: Evaluator, tolerance: Tolerance): AdaptiveOptions => ({
+  integrand: { evaluate },
+  tolerance,
+  maxSegments: MAX_SEGMENTS,
+});
+
+const valueIfConverged = ({ value, status }: Result<string>): number =>
+  status === "converged" ? value : NaN;
+
 /** The integral over one piece, by the QUADPACK method that a caller would use for it. */
 function integratePiece(
   { evaluator, weight }: WeightedEvaluator,
@@ -29,11 +39,7 @@ function integratePiece(
   upper: number,
   tolerance: Tolerance,
 ): Result<string> {
-  const options = {
-    integrand: { evaluate: evaluator },
-    tolerance,
-    maxSegments: MAX_SEGMENTS,
-  };
+  const options = optionsFor(evaluator, tolerance);
   const solver = new Bisection();
   if (weight?.kind !== "wave") {
     if (Number.isFinite(upper - lower)) return solver.solve(GENERAL_METHOD, lower, upper, options);
@@ -76,7 +82,19 @@ function applyCure(problem: LineProblem, cure: Cure, tolerance: Tolerance): numb
     };
     pieces = [integratePiece({ evaluator: scaled, weight: undefined }, 0, Infinity, tolerance)];
   }
-  return pieces.reduce((sum, { value, status }) => sum + (status === "converged" ? value : NaN), 0);
+  return pieces.reduce((sum, piece) => sum + valueIfConverged(piece), 0);
+}
+
+/** One call with break-points shares its tolerance among the pieces, and may stop where separate calls go on. */
+function applyAsBreaks(
+  { lower, upper, breaks, evaluator }: LineProblem,
+  cuts: readonly number[],
+  tolerance: Tolerance,
+): number {
+  const method = methodWithBreaks(lower, upper, Float64Array.of(...breaks, ...cuts));
+  return valueIfConverged(
+    new Bisection().solve(method, lower, upper, optionsFor(evaluator, tolerance)),
+  );
 }
 
 /** From the simplest on. */
@@ -114,7 +132,7 @@ function candidates(
   );
 }
 
-/** Whether the QUADPACK methods get the right value with a change. */
+/** Whether the QUADPACK methods get the right value with a change, in each way in which it can be made. */
 export function mends(
   problem: LineProblem,
   cure: Cure,
@@ -123,7 +141,12 @@ export function mends(
 ): boolean {
   if (problem.weight && problem.weight.kind !== "wave") return false;
   const allowed = allowedError(tolerance, right.value) + right.error;
-  return Math.abs(applyCure(problem, cure, tolerance) - right.value) <= allowed;
+  const isRight = (value: number): boolean => Math.abs(value - right.value) <= allowed;
+  if (!isRight(applyCure(problem, cure, tolerance))) return false;
+  const takesBreaks = !problem.weight && Number.isFinite(problem.upper - problem.lower);
+  return (
+    cure.kind !== "cuts" || !takesBreaks || isRight(applyAsBreaks(problem, cure.cuts, tolerance))
+  );
 }
 
 /** The simplest change with which the QUADPACK methods get the right value, if any does. */

@@ -41,6 +41,16 @@ describe.each(["d01ajf", "d01akf"])("a line that %s misses, in any units,", (rou
   });
 });
 
+test.each(Object.entries(BACKGROUNDS))(
+  "the advised points mend the call as break-points too: %s",
+  async (_, shape) => {
+    for (const { problem, advice } of await missedLines("d01ajf", shape)) {
+      const { result } = call("d01alf", { ...problem, points: cutsIn(advice) });
+      expectClose(result, problem.exact, 2 * TOLERANCES.epsrel);
+    }
+  },
+);
+
 test("a spectral line is named, and its flat background is plotted without a notch", async () => {
   const f = (x) => 10 + 5 * exp(-(((x - 656.3) / 0.2) ** 2));
   const report = await audit(() => call("d01ajf", { f, a: 400, b: 800, ...TOLERANCES }));
