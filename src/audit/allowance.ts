@@ -26,6 +26,14 @@ export function contradicts(claimed: number, allowed: number, { value, error }: 
   return Math.abs(claimed - value) > TOLERANCES * allowed + ERRORS * error;
 }
 
+/**
+ * Whether a claim is shown to be within the bound beyond which it would be contradicted.
+ * The error of the second opinion must be a bound too.
+ */
+export function confirms(claimed: number, allowed: number, { value, error }: Estimate): boolean {
+  return Math.abs(claimed - value) + error <= TOLERANCES * allowed;
+}
+
 /** The error that a call may have. */
 export function allowance(
   { tolerance, errors }: Assertion,

@@ -7,7 +7,7 @@ import { uniformDraw } from "../common/random.js";
 import { announcement, levelsFor, type SparseOptions } from "../sparse/integrate.js";
 import { type SparseBatch, sparseBatch } from "../sparse/walker.js";
 import type { Meter } from "./meter.js";
-import type { SolvedRegion } from "./region-verdict.js";
+import type { SolvedRegion } from "./region-claim.js";
 
 /** With more variables than nodes, they share one node from each of even strata. Fewer strata than this would bias the sum. */
 const LEAST_STRATA = 16;

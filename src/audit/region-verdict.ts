@@ -1,53 +1,38 @@
-// Holds a claim in several dimensions against a survey of its region.
+// The verdict on a call in several dimensions. It is right only if a survey of its region shows that it is.
 
+import type { Estimate } from "../adaptive/limit.js";
 import type { PointIntegrand } from "../common/point-sampler.js";
-import { allowance, type Assertion, contradicts, THIRD_DIGIT } from "./allowance.js";
+import type { Assertion } from "./allowance.js";
 import { type BoxCuts, candidateCuts, integrateInPieces } from "./box-cure.js";
-import type { CubeSurvey, RegionProblem } from "./cube-survey.js";
+import type { CubeSurvey } from "./cube-survey.js";
 import { dimensionsOf } from "./domains.js";
 import { ifAffordable, type Meter } from "./meter.js";
+import { Comparison, SAMPLING_SLACK, type SolvedRegion } from "./region-claim.js";
 import { type Pole, poleIn } from "./region-poles.js";
 import { secondOpinionInRegion } from "./region.js";
 
-/** A second opinion that agrees is a verdict if it is good to the tolerance, or to this share of the integral of |f|. */
-const TWO_DIGITS = 1e-2;
 /** A survey whose error is below this share of the integral of |f| has met no divergence. */
 const SHARP = 1e-3;
-/** A standard error means little if the sum rests on fewer equal points than this. */
-const LEAST_EFFECTIVE_POINTS = 30;
-/** A random method's error estimate comes from few samples, and may be this much too low. */
-const SAMPLING_SLACK = 5;
-/** A bound at 90% confidence is widened by this, so that twice that is passed by chance less than once in a million. */
-const CONFIDENCE_SLACK = 1.25;
-/** The survey's standard error comes from 8 shifts. The true error is within this many of them in 999 cases of 1000. */
-const SURE_ERRORS = 5.5;
-/** A lattice result rests on a handful of points if its err is this share of the integral of |f|. */
-const HANDFUL = 0.25;
-/** Or if it is expected to have had fewer points than this where the mass is. */
-const HANDFUL_OF_POINTS = 3;
 /** With more integrands or dimensions than these, a check would need too much memory. */
 const MOST_COMPONENTS = 1000;
 const MOST_DIMENSIONS = 200;
 /** A routine that has met values this many times any that the lattice has met, has seen more. */
 const UNSEEN_PEAK = 1.5;
 
-export interface SolvedRegion extends RegionProblem {
-  readonly method: "cubature" | "lattice" | "random" | "other";
-  /** For a method without a tolerance, the relative error that is beyond what it can be excused. */
-  readonly roughness?: number;
-  /** The largest |f| that the routine has met, where that is known. */
-  readonly peakSeen?: number;
-}
-
-export interface RegionVerdict {
-  readonly verdict: "right" | "wrong" | "handful";
-  /** The one that is furthest off. */
+/** The value and its error, which is a bound, are NaN if the survey cannot be trusted for them. */
+export interface RegionVerdict extends Estimate {
+  readonly verdict:
+    | "right"
+    | "wrong"
+    // Evidence against a lattice result.
+    | "handful"
+    | "understated"
+    // No verdict: the survey has met only zeros, or too little of the mass, or is not accurate enough.
+    | "no-mass"
+    | "little-mass"
+    | "too-rough";
+  /** The one of which it speaks. */
   readonly component: number;
-  /** NaN if the survey itself rests on too few points. */
-  readonly value: number;
-  readonly error: number;
-  /** Whether the error is a bound already, and not a standard error. */
-  readonly isBound?: boolean;
   readonly survey: CubeSurvey;
   /** Cuts of a box that were tried, and mend the call. */
   readonly cuts?: BoxCuts;
@@ -75,110 +60,77 @@ class RegionCheck {
   }
 
   judge(): RegionVerdict | Pole | undefined {
-    const { claim, subject, claimsSuccess } = this;
-    const components = Array.from({ length: subject.components }, (_, k) => k);
+    const { claim, subject } = this;
     const survey = secondOpinionInRegion(subject, (first) =>
-      components.every(
-        (k) =>
-          first.magnitudes[k] > 0 &&
-          first.errors[k] <= this.allowed(first, k) &&
-          this.excess(first, k) <= 1,
-      ),
+      this.isDecisive(new Comparison(subject, claim, first)),
     );
-    const worst = components.reduce((one, other) =>
-      this.excess(survey, other) > this.excess(survey, one) ? other : one,
-    );
-    const found = {
-      survey,
-      component: worst,
-      value: survey.values[worst],
-      error: survey.errors[worst],
-    };
-    const isSupported = survey.effectivePoints(worst) >= LEAST_EFFECTIVE_POINTS;
-    const isSharp = components.every((k) => survey.errors[k] <= SHARP * survey.magnitudes[k]);
+    const isSharp = survey.errors.every((error, k) => error <= SHARP * survey.magnitudes[k]);
     const pole = isSharp ? undefined : ifAffordable(() => poleIn(subject, survey));
     if (pole) return pole;
-    if (!Number.isFinite(found.value + found.error)) return undefined;
-
-    // An opinion that never saw what the call saw can confirm its result, but can give no other.
-    const isBlind = (subject.peakSeen ?? 0) > UNSEEN_PEAK * survey.peak;
-    const confirms = Math.abs(claim.values[worst] - found.value) <= SURE_ERRORS * found.error;
-    const isTrusted = isBlind ? isSupported && confirms : isSupported || survey.peak === 0;
-    if (!claimsSuccess && !isTrusted) return undefined;
-    if (
-      claimsSuccess &&
-      isSupported &&
-      contradicts(claim.values[worst], this.allowed(survey, worst), found)
-    ) {
-      return this.accuse({ ...found, verdict: "wrong" });
+    if (!survey.values.every((value, k) => Number.isFinite(value + survey.errors[k]))) {
+      return undefined;
     }
-    if (claimsSuccess && this.restsOnHandful(survey)) {
-      return { ...found, ...(isSupported ? {} : { value: NaN, error: NaN }), verdict: "handful" };
+    const comparison = new Comparison(subject, claim, survey);
+    return this.claimsSuccess ? this.judgeSuccess(comparison) : this.valueAfterWarning(comparison);
+  }
+
+  private isDecisive({ agrees, unconfirmed, restsOnHandful }: Comparison): boolean {
+    return agrees && (!this.claimsSuccess || unconfirmed === undefined || restsOnHandful);
+  }
+
+  /** A survey that never saw what the call saw can confirm its result, but can give no other. */
+  private isBlind({ peak }: CubeSurvey): boolean {
+    return (this.subject.peakSeen ?? 0) > UNSEEN_PEAK * peak;
+  }
+
+  private valueAfterWarning(comparison: Comparison): RegionVerdict | undefined {
+    const { survey, worst, isConverged } = comparison;
+    const found = verdictOf("right", comparison, worst);
+    const agrees = Math.abs(this.claim.values[worst] - found.value) <= found.error;
+    const isTrusted = comparison.isSupported(worst) && (agrees || !this.isBlind(survey));
+    return isTrusted && isConverged ? found : undefined;
+  }
+
+  private judgeSuccess(comparison: Comparison): RegionVerdict {
+    const { survey, worst, unconfirmed } = comparison;
+    const wrong = comparison.isContradicted ? this.accuse(comparison) : undefined;
+    if (wrong) return wrong;
+    const withoutValue = (verdict: RegionVerdict["verdict"], k: number): RegionVerdict => ({
+      ...verdictOf(verdict, comparison, k),
+      value: NaN,
+      error: NaN,
+    });
+    // The call has escaped the accusation because it has seen more than the survey.
+    if (comparison.isContradicted) return withoutValue("little-mass", worst);
+    if (comparison.restsOnHandful) {
+      return comparison.isSupported(worst)
+        ? verdictOf("handful", comparison, worst)
+        : withoutValue("handful", worst);
     }
-    const isConverged = components.every(
-      (k) =>
-        survey.errors[k] <= Math.max(this.allowed(survey, k), TWO_DIGITS * survey.magnitudes[k]),
-    );
-    return isConverged && (!claimsSuccess || this.excess(survey, worst) <= SAMPLING_SLACK)
-      ? { ...found, verdict: "right" }
-      : undefined;
-  }
-
-  private allowed(survey: CubeSurvey, k: number): number {
-    const { claim, subject } = this;
-    // The cubatures measure all their components by the largest.
-    const size =
-      subject.method === "cubature"
-        ? Math.max(...survey.values.map(Math.abs))
-        : Math.abs(survey.values[k]);
-    const fixed = { absolute: 0, relative: subject.roughness ?? THIRD_DIGIT.relative };
-    const allowed = allowance(
-      claim,
-      k,
-      Math.max(size, Math.abs(claim.values[k])),
-      survey.magnitudes[k],
-      fixed,
-    );
-    if (subject.method === "random") return Math.max(allowed, CONFIDENCE_SLACK * claim.errors[k]);
-    if (subject.method !== "lattice") return allowed;
-
-    // Few shifts can agree by chance. No result is blamed for an error that plain Monte Carlo would have.
-    const plainError = Math.sqrt(
-      Math.max(survey.squares[k] - survey.values[k] ** 2, 0) / claim.evaluations,
-    );
-    return Math.max(
-      allowed,
-      SAMPLING_SLACK * claim.errors[k],
-      this.restsOnHandful(survey) ? 0 : 2 * plainError,
+    if (unconfirmed === undefined) return verdictOf("right", comparison, worst);
+    if (!comparison.hasMass) return withoutValue("no-mass", worst);
+    if (!comparison.isSupported(unconfirmed) || this.isBlind(survey)) {
+      return withoutValue("little-mass", unconfirmed);
+    }
+    return verdictOf(
+      comparison.isUnderstated ? "understated" : "too-rough",
+      comparison,
+      unconfirmed,
     );
   }
 
-  private excess(survey: CubeSurvey, k: number): number {
-    return (
-      Math.abs(this.claim.values[k] - survey.values[k]) /
-        (this.allowed(survey, k) + survey.errors[k]) || 0
-    );
-  }
-
-  private restsOnHandful(survey: CubeSurvey): boolean {
-    const { claim, subject } = this;
-    if (subject.method !== "lattice" || !(survey.magnitudes[0] > 0)) return false;
-    const expected = survey.evenShare * claim.evaluations;
-    return claim.errors[0] >= HANDFUL * survey.magnitudes[0] || expected < HANDFUL_OF_POINTS;
-  }
-
-  private accuse(wrong: RegionVerdict): RegionVerdict | undefined {
+  /** Undefined if the call may know better than the survey. */
+  private accuse(comparison: Comparison): RegionVerdict | undefined {
     const { subject, claim } = this;
     const { domain } = subject;
     const { tolerance } = claim;
-    const { survey, component: k } = wrong;
+    const { survey, worst: k } = comparison;
+    const wrong = verdictOf("wrong", comparison, k);
     if (domain.shape !== "box" || subject.method !== "cubature" || !tolerance) {
       // Mass can be missed, but hardly invented: a routine that took more points may have found more.
       const mayKnowBetter =
         claim.evaluations > survey.points && Math.abs(claim.values[k]) > survey.magnitudes[k];
-      return mayKnowBetter || (subject.peakSeen ?? 0) > UNSEEN_PEAK * survey.peak
-        ? undefined
-        : wrong;
+      return mayKnowBetter || this.isBlind(survey) ? undefined : wrong;
     }
 
     // The routine may have resolved a spike that falls between the points of the lattice.
@@ -191,22 +143,27 @@ class RegionCheck {
     );
     if (this.peak > UNSEEN_PEAK * survey.peak) return undefined;
 
-    const allowed = this.allowed(survey, k);
+    const allowed = comparison.promised(k);
+    const { error } = comparison.opinion(k);
     for (const cuts of candidateCuts(box, survey)) {
       const value = ifAffordable(() => integrateInPieces(box, cuts, tolerance))?.[k] ?? NaN;
-      if (Math.abs(value - wrong.value) <= allowed + SAMPLING_SLACK * wrong.error) {
-        return {
-          ...wrong,
-          ...(allowed < wrong.error ? { value, error: allowed, isBound: true } : {}),
-          cuts,
-        };
+      if (Math.abs(value - wrong.value) <= allowed + SAMPLING_SLACK * error) {
+        return { ...wrong, ...(allowed < error && { value, error: allowed }), cuts };
       }
     }
     return wrong;
   }
 }
 
-/** Undefined where there is no verdict. */
+function verdictOf(
+  verdict: RegionVerdict["verdict"],
+  comparison: Comparison,
+  component: number,
+): RegionVerdict {
+  return { verdict, component, survey: comparison.survey, ...comparison.sureOpinion(component) };
+}
+
+/** Undefined where there is no second opinion. */
 export function judgeRegion(
   subject: SolvedRegion,
   claim: Assertion,
@@ -216,11 +173,5 @@ export function judgeRegion(
   const isTooLarge =
     subject.components > MOST_COMPONENTS || dimensionsOf(subject.domain) > MOST_DIMENSIONS;
   if (isTooLarge || claim.evaluations === 0) return undefined;
-  const outcome = new RegionCheck(subject, claim, claimsSuccess, meter).judge();
-  return (
-    outcome &&
-    ("exponent" in outcome || outcome.isBound
-      ? outcome
-      : { ...outcome, error: SURE_ERRORS * outcome.error })
-  );
+  return new RegionCheck(subject, claim, claimsSuccess, meter).judge();
 }

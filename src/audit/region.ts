@@ -2,6 +2,7 @@
 import { evenCuts } from "../common/machine.js";
 import { StrataGrid } from "../monte-carlo/grid.js";
 import { BINS, CubeSurvey, type Focus, type RegionProblem } from "./cube-survey.js";
+import { finestPeriodisations, usualPeriodisations } from "./periodisation.js";
 
 // The lattices of 10007 and of 80021 points, each under 8 shifts.
 const FIRST_PRESET = 2;
@@ -9,6 +10,9 @@ const FULL_PRESET = 5;
 
 /** Beyond this many dimensions, the first lattice alone takes the budget. */
 const MOST_FOR_FULL = 20;
+
+/** An integrand is smooth if the first lattice has it to this share of the integral of |f|. */
+const SMOOTH = 1e-5;
 
 /** A result that rests on fewer equal points than this is done again, with the points drawn to the mass. */
 const FEW_POINTS = 1000;
@@ -24,6 +28,10 @@ const OUTSIDE = 1e-6;
 
 function isUneven(survey: CubeSurvey): boolean {
   return survey.magnitudes.some((size, k) => size > 0 && survey.effectivePoints(k) < FEW_POINTS);
+}
+
+function isSmooth({ errors, magnitudes }: CubeSurvey): boolean {
+  return errors.every((error, k) => error < SMOOTH * magnitudes[k]);
 }
 
 /** Half of the points for the mass, and half spread evenly. */
@@ -51,14 +59,22 @@ export function secondOpinionInRegion(
   problem: RegionProblem,
   isEnough: (survey: CubeSurvey) => boolean,
 ): CubeSurvey {
-  let survey = new CubeSurvey(problem, FIRST_PRESET).run();
+  const { domain } = problem;
+  const first = { preset: FIRST_PRESET, periodisations: usualPeriodisations(domain) };
+  let survey = new CubeSurvey(problem, first).run();
   if (!isEnough(survey) && survey.dimensions <= MOST_FOR_FULL) {
-    survey = new CubeSurvey(problem, FULL_PRESET).run();
+    const full = {
+      preset: FULL_PRESET,
+      periodisations: finestPeriodisations(domain, isSmooth(survey)),
+    };
+    survey = new CubeSurvey(problem, full).run();
     const { evenShare } = survey;
-    if (isUneven(survey)) survey = new CubeSurvey(problem, FULL_PRESET, focusOn(survey)).run();
+    if (isUneven(survey)) {
+      survey = new CubeSurvey(problem, { ...full, focus: focusOn(survey) }).run();
+    }
     survey.evenShare = evenShare;
   }
-  if (problem.domain.shape === "ball") {
+  if (domain.shape === "ball") {
     survey.errors[0] += TAIL_BINS * (survey.masses[0][0] + survey.masses[0][BINS - 1]);
   }
   return survey;

@@ -2,17 +2,15 @@
 
 import type { CubeSurvey } from "../../../src/audit/cube-survey.js";
 import type { Meter } from "../../../src/audit/meter.js";
-import {
-  judgeRegion,
-  type RegionVerdict,
-  type SolvedRegion,
-} from "../../../src/audit/region-verdict.js";
+import type { SolvedRegion } from "../../../src/audit/region-claim.js";
+import { judgeRegion, type RegionVerdict } from "../../../src/audit/region-verdict.js";
 import type { Pole } from "../../../src/audit/region-poles.js";
 import { massBrackets } from "../../../src/audit/region.js";
 import type { Claim } from "../../shared/exits/watched-call.js";
 import { listed, short } from "../common/words.js";
-import { HAS_VALUE, type Judgement, twinFor, unchecked } from "./judgement.js";
+import { HAS_VALUE, type Judgement, REASONS, twinFor, unchecked } from "./judgement.js";
 import type { RegionSubject } from "./region-subjects.js";
+import { describeFound } from "./text.js";
 
 type Named = SolvedRegion & Pick<RegionSubject, "names">;
 
@@ -79,14 +77,38 @@ export function checkRegion(subject: Named, claim: Claim, meter: Meter): Judgeme
   }
   const { verdict, component, value, error, survey } = outcome;
   const judged = { claimed: claim.values[component], found: value, foundError: error };
-  if (verdict === "right") return { ...judged, verdict, advice: claim.diagnostic ? HAS_VALUE : "" };
-
-  const opening =
-    verdict === "handful"
-      ? `The result rests on a handful of points: err is ${short(claim.errors[0], 2)}, and the integral of abs(f) about ${short(survey.magnitudes[0], 2)}.`
-      : `${subject.components > 1 ? `In integral ${component + 1}, part` : "Part"} of the integral was missed.`;
-  const advice = [opening, describeMass(subject, survey), describeCure(subject, claim, outcome)]
-    .filter(Boolean)
-    .join(" ");
-  return { ...judged, verdict: verdict === "handful" ? "doubtful" : verdict, advice };
+  const finding = (gravity: "wrong" | "doubtful", opening: string): Judgement => ({
+    ...judged,
+    verdict: gravity,
+    advice: [opening, describeMass(subject, survey), describeCure(subject, claim, outcome)]
+      .filter(Boolean)
+      .join(" "),
+  });
+  const which = subject.components > 1 ? `integral ${component + 1}` : undefined;
+  const err = short(claim.errors[0], 2);
+  switch (verdict) {
+    case "right":
+      return { ...judged, verdict, advice: claim.diagnostic ? HAS_VALUE : "" };
+    case "wrong":
+      return finding(
+        verdict,
+        `${which ? `In ${which}, part` : "Part"} of the integral was missed.`,
+      );
+    case "handful":
+      return finding(
+        "doubtful",
+        `The result rests on a handful of points, so it may be off by far more than its err of ${err}.`,
+      );
+    case "understated":
+      return finding("doubtful", `The result is off by far more than its err of ${err}.`);
+    case "no-mass":
+      return unchecked(judged.claimed, REASONS.noMass);
+    case "little-mass":
+      return unchecked(judged.claimed, REASONS.littleMass);
+    case "too-rough":
+      return unchecked(
+        judged.claimed,
+        `The second opinion on ${which ?? "the result"}, ${short(judged.claimed, 12)}, is ${describeFound(judged)}. That neither confirms nor refutes the accuracy that the call claims.`,
+      );
+  }
 }

@@ -24,6 +24,10 @@ export interface Picture {
 /** Why a call has no verdict. */
 export const REASONS = {
   unconverged: "The second opinion did not reach the accuracy that a verdict needs.",
+  noMass:
+    "The integrand is 0 at every point of the second opinion, which shows nothing of what lies between them.",
+  littleMass:
+    "Too few points of the second opinion fell where the integrand is large, so it cannot confirm the result.",
   budget: "The second opinion needs more evaluations than its budget allows.",
   nested: "The budget for checking nested integrals does not cover this one.",
   failed: "The integrand failed at a point that the second opinion needs.",

@@ -1,7 +1,7 @@
 // What a call in several dimensions has integrated.
 
 import type { Domain } from "../../../src/audit/domains.js";
-import type { SolvedRegion } from "../../../src/audit/region-verdict.js";
+import type { SolvedRegion } from "../../../src/audit/region-claim.js";
 import type { PointIntegrand, RegionLimits } from "../../../src/common/point-sampler.js";
 import { Batch } from "../../../src/common/sampler.js";
 import type { IteratedOptions } from "../../../src/patterson/iterated.js";

@@ -51,7 +51,10 @@ export function describeCall({ routine, site, occurrences }: Finding): string {
 }
 
 /** The value to the digits that its error leaves, and an error that covers that rounding too. */
-function describeFound({ found, foundError }: Finding): string {
+export function describeFound({
+  found,
+  foundError,
+}: Pick<Finding, "found" | "foundError">): string {
   if (Number.isNaN(found)) return "no second opinion";
   const digits = Math.min(
     Math.max(Math.ceil(Math.log10(Math.abs(found) / foundError)) + 1 || 1, 2),
