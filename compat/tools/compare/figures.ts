@@ -24,10 +24,15 @@ const TOUCHING = String.raw`(?<=\d)(?:\.\d+${EXPONENT}?)+`;
 /** Within a word, only the spelling that Fortran and JavaScript share counts. */
 const NOT_FINITE = String.raw`(?<!\p{L})(?:[Nn][Aa][Nn]|[Ii][Nn][Ff](?:inity|INITY)?)(?![\p{L}_])|NaN|Infinity`;
 const TOKEN = new RegExp(
-  String.raw`[-+]?(?:${MANTISSA}${EXPONENT}?(${TOUCHING})?|(${NOT_FINITE}))|(?:(?!\d)\p{Nd})+`,
+  String.raw`[-+]?(?:${MANTISSA}${EXPONENT}?(${TOUCHING})?|(${NOT_FINITE}))|(?:(?!\d)\p{Nd})+|\*{3,}`,
   "gu",
 );
 const PARTS = /^([-+]?\d*)(?:\.(\d*))?(?:[edq]([-+]?\d+)|([-+]\d+))?$/i;
+
+/** Asterisks that make a rule or frame a heading. Any others are what Fortran prints for a number that is too wide. */
+const ORNAMENT = /^\s*\*+(?:\s*$|\s*\p{L})/u;
+
+export const isOverflow = ({ text }: Figure): boolean => text.startsWith("*");
 
 function unreadable(text: string, isAttached: boolean): Figure {
   return { text, digits: "", place: NaN, isWhole: false, isGuessed: true, isAttached };
@@ -63,6 +68,7 @@ function fieldsOf(text: string, isAttached: boolean): Figure[] {
 export function figuresIn(line: string): Figure[] {
   return Array.from(line.matchAll(TOKEN)).flatMap((match) => {
     const [text = "", touching, word] = match as (string | undefined)[];
+    if (text.startsWith("*")) return ORNAMENT.test(line) ? [] : unreadable(text, false);
     const before = /^[-+]/.test(text) ? "" : line.charAt(match.index - 1);
     const isAttached = /[\p{L}_]/u.test(before);
     if (touching) return fieldsOf(text, isAttached);

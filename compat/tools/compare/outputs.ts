@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { stripVTControlCharacters } from "node:util";
 import { counted } from "../common/words.js";
 import { SIDES } from "./explain.js";
-import { type Figure, figuresIn } from "./figures.js";
+import { type Figure, figuresIn, isOverflow } from "./figures.js";
 import type { Both } from "./finding.js";
 import type { Text } from "./format.js";
 import { LEAST_DIGITS, type Likeness, likenessOf } from "./rounding.js";
@@ -97,10 +97,11 @@ function pairUp(texts: readonly Lines[], tolerance: number, withAttached: boolea
     const end = [streams[0].next().value, streams[1].next().value] as const;
     const [one, other] = end;
     const isOver = !(one ?? other) || texts.some(({ isCut }, side) => isCut && !end[side]);
-    const likeness = one && other ? likenessOf(one.figure, other.figure, tolerance) : "different";
+    const lone = end.some((each) => each && isOverflow(each.figure)) ? "overflow" : "different";
+    const likeness = one && other ? likenessOf(one.figure, other.figure, tolerance) : lone;
     if (!isOver) first[likeness] ??= end;
     if (likeness === "halfway") halfway++;
-    if (likeness === "different" || likeness === "unreadable") {
+    if (["different", "unreadable", "overflow"].includes(likeness)) {
       return { count, first, halfway, end };
     }
   }
@@ -126,6 +127,8 @@ type Finding = Omit<OutputVerdict, "file" | "skipped">;
 const DOUBTS = {
   unreadable:
     "It is not clear where those numbers begin and end, so the rest is not compared. Print a space before each number, or leave the line out with --skip-lines.",
+  overflow:
+    "Fortran prints asterisks for a number that is too wide for its field, so the rest is not compared. Widen the field, or leave the line out with --skip-lines.",
   "too short": `A figure of fewer than ${LEAST_DIGITS} significant digits confirms nothing about a longer one, so write more digits.`,
   "perhaps halfway":
     "That may be one value which lies exactly halfway, or two different ones, so write more digits.",
@@ -143,7 +146,7 @@ function findingOf({ count, first, halfway }: Pairing, isCut: boolean, file?: st
     const unconfirmed = first[likeness as Likeness];
     if (!unconfirmed) continue;
     const [one, other] = unconfirmed;
-    const sentence = `In line ${one?.line} of its ${place} the original has ${one?.figure.text}, where the port has ${other?.figure.text}. ${advice}`;
+    const sentence = `In line ${(one ?? other)?.line} of its ${place} the original has ${one?.figure.text ?? "no number"}, where the port has ${other?.figure.text ?? "no number"}. ${advice}`;
     return { agree: false, sentence, unconfirmed };
   }
   if (isCut) {
@@ -214,6 +217,11 @@ export function compareOutputs(
   const finding = compareWritten([one, other], lines, tolerance, file);
   if (skipLines.length === 0) return { ...finding, file, skipped: [0, 0] };
   const skipped = lines().map((text) => text.skipped);
-  const sentence = `${finding.sentence} --skip-lines leaves out ${counted(skipped[0], "line")} of the original's ${file ?? "output"} and ${skipped[1]} of the port's.`;
-  return { ...finding, file, sentence, skipped };
+  const isEmptied =
+    skipped.some(Boolean) &&
+    one.sha256 !== other.sha256 &&
+    lines().every((text) => text.figures(true).next().done);
+  const rest = isEmptied ? { agree: false, sentence: "No number is left to compare." } : finding;
+  const sentence = `${rest.sentence} --skip-lines leaves out ${counted(skipped[0], "line")} of the original's ${file ?? "output"} and ${skipped[1]} of the port's.`;
+  return { ...rest, file, sentence, skipped };
 }

@@ -29,6 +29,13 @@ test.each([
   ["1.234e400", "1.334e400", "differs"],
   ["1.234Q-400", "0.12341e-399", "agrees"],
 
+  ["298.8", "298.7", "differs"],
+  ["2.187", "2.188", "differs"],
+  ["10.2", "10.3", "is unconfirmed"],
+  ["r 1.500 ****", "r 1.500 undefined", "is unconfirmed"],
+  ["r ******", "r 1.500", "is unconfirmed"],
+  ["*** Results ***\n1.500\n********", "1.5000", "agrees"],
+
   ["Integral.......1.71828", "Integral.......3.43656", "differs"],
   ["Integral.......1.71828", "Integral: 1.718281828", "agrees"],
   ["Count....12", "Count: 12", "agrees"],
@@ -108,7 +115,7 @@ test("no digit of a report can be changed unnoticed", () => {
     [...report.matchAll(/\d/g)].flatMap(({ 0: digit, index }) => {
       const changed = report.slice(0, index) + ((+digit + step) % 10) + report.slice(index + 1);
       const { agree, sentence } = compared(report, changed, { tolerance: 0 });
-      const isTie = /^(23|32|78|87)$/.test(digit + changed[index]) && sentence.includes("halfway");
+      const isTie = /^(23|32)$/.test(digit + changed[index]) && sentence.includes("halfway");
       return agree && !isTie ? `${report} / ${changed}` : [];
     }),
   );
@@ -154,4 +161,12 @@ test("the manual's table of printed numbers is true", () => {
   expect(rows.map(([, one, other]) => [one, compared(one, other).verdict])).toEqual(
     rows.map(([, one, , status]) => [one, verdicts[status]]),
   );
+});
+
+test("outputs whose every number is skipped are not shown to agree", () => {
+  const { verdict, sentence } = compared("1.500", "2.500", { skipLines: [/Date|/] });
+  expect([verdict, sentence]).toEqual([
+    "is unconfirmed",
+    expect.stringContaining("No number is left"),
+  ]);
 });
