@@ -115,23 +115,28 @@ export function putAllBack(claim: Claim): void {
   settle(claim, putBack);
 }
 
-/** What stands at the path now is the killed program's if it is no newer than that run. Neither file is destroyed. */
+/**
+ * What stands at the path now is the killed program's if it is no newer than that run. Neither file is destroyed.
+ * A child of that program may live on and write again, so a copy of the user's file stays even if it is put back.
+ */
 function recoverFile(claim: Claim, path: string): void {
   const opening = `a run that was killed had set ${relative(".", path)} aside.`;
-  if (!exists(path) || areSame(copyOf(claim, path), path)) {
-    putBack(claim, path);
-    note(`${opening} It is now put back.`);
-  } else if (lstatSync(path).ctimeMs <= lastAlive(claim)) {
-    const written = placeToKeep(claim, path, "written");
-    copy(path, written);
-    putBack(claim, path);
-    note(`${opening} It is now put back. What that run had written is kept as ${written}.`);
-  } else {
+  const isWritten = exists(path) && !areSame(copyOf(claim, path), path);
+  if (isWritten && lstatSync(path).ctimeMs > lastAlive(claim)) {
     const kept = keepEarlier(claim, path);
     note(
       `${opening} It has changed since, so it stays as it is. The earlier file is kept as ${kept}.`,
     );
+    return;
   }
+  const written = isWritten ? placeToKeep(claim, path, "written") : undefined;
+  if (written) copy(path, written);
+  const spare = placeToKeep(claim, path, "earlier");
+  copy([copyOf(claim, path)].find(exists) ?? asideOf(claim, path), spare);
+  putBack(claim, path);
+  note(
+    `${opening} It is now put back, and a copy is kept as ${spare}.${written ? ` What that run had written is in ${written}.` : ""}`,
+  );
 }
 
 export function recover(claim: Claim): void {

@@ -244,7 +244,7 @@ export class Report {
       ...(this.difference ? [] : this.pairing),
       rules > 0 &&
         `A record of version 1 has no calls that return a rule or coefficients, so ${counted(rules, "such call")} could not be compared.`,
-      ...shortfalls,
+      ...new Set([...shortfalls, ...this.verdict.unnamedFiles]),
       ...sides.map(
         ({ run }, side) =>
           run.status !== 0 &&

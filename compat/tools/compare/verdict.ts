@@ -87,6 +87,17 @@ export class Verdict {
     return this.parting !== undefined || this.loneFailure >= 0 || textDiffers;
   }
 
+  /** A sentence for each file that a record holds, but that is not compared. */
+  get unnamedFiles(): string[] {
+    const recorded = new Set(this.sides.flatMap(({ run }) => Object.keys(run.files ?? {})));
+    return [...recorded]
+      .filter((file) => !this.criteria.files.includes(file))
+      .map(
+        (file) =>
+          `A record holds ${file}, which lies outside the working folder and so is not compared. Give --file ${file}.`,
+      );
+  }
+
   /** What keeps an absence of differences from being an agreement. */
   get shortfalls(): string[] {
     const [one, other] = this.sides;
@@ -96,6 +107,7 @@ export class Verdict {
           `The ${SIDES[side]}'s record reached its limit, and its last ${counted(skipped, "call")} were only counted. Raise --max-mb.`,
         isInterrupted && `The ${SIDES[side]}'s run was interrupted.`,
       ]),
+      ...(this.criteria.isStrict ? this.unnamedFiles : []),
       this.loneFailure < 0 &&
         !endAlike(one.run, other.run) &&
         "The programs fail differently. Where the original stops on purpose, let the port exit with the same status.",

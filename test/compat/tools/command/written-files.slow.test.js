@@ -112,6 +112,27 @@ test("the next run puts back what a killed one left, even without --file, and sa
   expect(command("compare", "p.js", "p.js").stderr).toBe("");
 });
 
+test("a copy outlives the recovery, since a child of the killed program may still write", async () => {
+  const { interrupt, compare } = setUp();
+  await interrupt(["ready", "hang"], "SIGKILL");
+  expect(keptIn(compare("write").stderr)).toBe(MINE);
+});
+
+test("a record's file outside the working folder is not passed over in silence", () => {
+  const { shell, bin } = project({
+    "in/p.js": `import { writeFileSync } from "node:fs";
+      import { d01aj } from "quadrature-d01/toolbox";
+      writeFileSync("../out.txt", String(d01aj(Math.exp, 0, 1, 0, 1e-6)[0]));`,
+  });
+  const inside = (words) => shell(`cd in && ${bin} ${words}`);
+  inside("record --out r.jsonl --file ../out.txt p.js");
+  expect(inside("compare --strict r.jsonl p.js")).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/--file\s+\.\.\/out\.txt/),
+  });
+  expect(inside("compare --strict --file ../out.txt r.jsonl p.js").status).toBe(0);
+});
+
 test("a file that was changed after the kill stays, and the earlier one is kept", async () => {
   const { interrupt, compare, write, read } = setUp();
   await interrupt(["write", "ready", "hang"], "SIGKILL", { isGroup: true });
