@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { attempt } from "../common/attempt.js";
 import { distFile, packageVersion } from "../common/package.js";
 import { Refusal } from "../common/refusal.js";
 import { bridgeFlags, loaderPath, refusalOf, RUNTIME_FILE } from "./bridge.js";
@@ -16,6 +17,9 @@ const SHARED = "libquadrature_d01.so";
 const ARCHIVE = "libquadrature_d01.a";
 /** From the folder of the libraries. */
 const RUNTIME = `quadrature-d01/${RUNTIME_FILE}`;
+
+/** It begins the header of a library for 64-bit integers. */
+const WIDE = "#ifndef QUADRATURE_D01_INT64\n#define QUADRATURE_D01_INT64\n#endif\n";
 
 function run(program: string, words: readonly string[], cwd: string): void {
   const { error, status, stderr } = spawnSync(program, words, { cwd, encoding: "utf8" });
@@ -35,10 +39,9 @@ function headersFor(bits: IntegerBits): Record<string, string> {
       read("include", name),
     ]),
   );
-  const wide = "#ifndef QUADRATURE_D01_INT64\n#define QUADRATURE_D01_INT64\n#endif\n";
   return {
     ...headers,
-    "include/nag.h": (bits === 64 ? wide : "") + headers["include/nag.h"],
+    "include/nag.h": (bits === 64 ? WIDE : "") + headers["include/nag.h"],
     "include/nag_library.f90": read(`nag_library-${bits}.f90`),
   };
 }
@@ -79,6 +82,14 @@ function writeFolder(folder: string, bits: IntegerBits): void {
   };
   // A refusal need not wait for the compiler.
   surveyFolder(folder, [...Object.keys(texts), `lib/${SHARED}`, `lib/${ARCHIVE}`]);
+  if (
+    bits === 32 &&
+    attempt(() => readFileSync(join(folder, "include/nag.h"), "utf8"))?.startsWith(WIDE)
+  ) {
+    throw new Refusal(
+      `${folder} holds the library for integers of 64 bits, and the programs that are linked with it need those. Give --int64, or another folder.`,
+    );
+  }
   installFiles(folder, [
     ...Object.entries(texts).map(([name, content]) => ({ name, content })),
     ...buildLibraries(folder, bits),

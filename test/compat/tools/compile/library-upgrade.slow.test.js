@@ -95,7 +95,9 @@ describe.skipIf(!toolchain("cc"))("library", () => {
     if (bits === 64) shell(`cp made/${MANIFEST} ${folder}/${MANIFEST}`);
     for (const name of BUILT) appendFileSync(join(cwd, folder, name), "edit");
     const before = contentsOf(folder);
-    const [, copies] = /copies are kept in \S*\/(replaced-\w+)\./.exec(expectRenewal(folder));
+    const [, copies] = /copies are kept in \S*\/(replaced-\w+)\./.exec(
+      expectRenewal(folder, ...(bits === 64 ? ["--int64"] : [])),
+    );
     const after = contentsOf(folder);
     expect(BUILT.filter((name) => after[`${copies}/${name}`] !== before[name])).toEqual([]);
   });
@@ -104,5 +106,10 @@ describe.skipIf(!toolchain("cc"))("library", () => {
     oldFolder("old-edited", 32);
     appendFileSync(join(cwd, "old-edited/include/nag.h"), "void c05ayc();\n");
     expectRefusal("old-edited", "include/nag.h would be overwritten");
+  });
+
+  test("does not turn a library of 64-bit integers into one of 32", () => {
+    oldFolder("wide", 64);
+    expectRefusal("wide", "--int64");
   });
 });
