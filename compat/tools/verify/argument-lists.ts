@@ -1,5 +1,6 @@
 // The lists in an expression's brackets. JavaScript would take a keyword for an assignment, and drop what is too much.
 import { type BuiltIn, builtInFor, keywordsOf } from "./built-ins.js";
+import { DOUBLE_KIND } from "./kinds.js";
 import type { Scope } from "./scope.js";
 import { counted } from "../common/words.js";
 
@@ -20,7 +21,7 @@ function argumentOf(tokens: Tokens): Argument {
     : { value: tokens };
 }
 
-function inOrder(builtIn: BuiltIn, given: readonly Argument[]): Tokens[] {
+function inOrder(builtIn: BuiltIn, given: readonly Argument[], scope: Scope): Tokens[] {
   const { name } = builtIn;
   const keywords = keywordsOf(builtIn, given.length);
   if (given.length > keywords.length) {
@@ -45,7 +46,11 @@ function inOrder(builtIn: BuiltIn, given: readonly Argument[]): Tokens[] {
     if (keyword === "dim" && value.join("").trim() !== "1") {
       throw new Error(`in ${name}, the array can be followed only by dim, which must be 1`);
     }
-    return value;
+    // A kind that has a name counts as double precision, as it does after a number.
+    const [word, ...more] = significant(value);
+    const isNamedKind =
+      keyword === "kind" && isName(word) && more.length === 0 && !scope.find(word, false);
+    return isNamedKind ? [String(DOUBLE_KIND)] : value;
   });
 }
 
@@ -58,7 +63,7 @@ function argumentsOf(before: Tokens, items: readonly Tokens[], scope: Scope): re
     .map(argumentOf);
   if (before.at(-2) !== "." && !scope.find(callee, false)) {
     const builtIn = builtInFor(callee);
-    return builtIn ? inOrder(builtIn, given) : items;
+    return builtIn ? inOrder(builtIn, given, scope) : items;
   }
   if (given.some(({ keyword }) => keyword)) {
     throw new Error(`the keywords of ${callee} are not known. Give its arguments by position`);

@@ -2,6 +2,7 @@
 
 /** Compilers that count a kind in bytes agree on these. The wider ones are computed in doubles too. */
 const [SINGLE, WIDER] = [4, [8, 10, 16]];
+export const [DOUBLE_KIND] = WIDER;
 
 /** Other compilers number their kinds from 1. */
 export const KIND = `(?:${[1, 2, 3, SINGLE, ...WIDER].join("|")})`;
@@ -9,7 +10,7 @@ export const KIND = `(?:${[1, 2, 3, SINGLE, ...WIDER].join("|")})`;
 /** Any other digits after an underscore are grouped as in JavaScript's 1_000. */
 const WITH_KIND = new RegExp(`^([^_]+)_(${KIND})$`);
 
-export function realOfKind(x: number, kind = WIDER[0]): number {
+export function realOfKind(x: number, kind = DOUBLE_KIND): number {
   if (kind === SINGLE) return Math.fround(x);
   if (WIDER.includes(kind)) return x;
   throw new Error(

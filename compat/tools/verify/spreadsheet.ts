@@ -8,8 +8,6 @@ import type { Doubt, Entry } from "./records.js";
 import { findIn, type Lines } from "../common/text-file.js";
 
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?:[ed][-+]?\d+)?$/i;
-/** As accountants write a negative number. */
-const IN_BRACKETS = /^\(\d+(?:[.,]\d+)?\)$/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
 
 /**
@@ -22,11 +20,6 @@ function plainNumber(cell: string, hasDecimalCommas: boolean): string {
   if (mark === (hasDecimalCommas ? "." : ",")) {
     throw new Error(
       `the "${mark}" in ${cell} may mark decimals or thousands. Write the number without marks for thousands`,
-    );
-  }
-  if (IN_BRACKETS.test(cell)) {
-    throw new Error(
-      `the brackets in ${cell} may mark a negative number. Write it without them, with a minus sign if it has one`,
     );
   }
   if (DECIMAL_COMMA.test(cell)) return cell.replace(",", ".");

@@ -304,10 +304,9 @@ test.each([
   expect(message).toContain("the case passes");
 });
 
-test("a number in brackets, and null, are not taken for numbers", () => {
+test("a number in brackets is an expression, and null is no number", () => {
   const from = (a) => `${HEAD},result\nd01ajf,x,${a},3,0,1e-8,3.375`;
-  expect(() => load(from("(1.5)"))).toThrow("may mark a negative number");
-  expect([verdicts(from("-1.5")), verdicts(from("(3/2)"))]).toEqual([[true], [true]]);
+  expect([verdicts(from("-1.5")), verdicts(from("(1.5)"))]).toEqual([[true], [true]]);
   const adding = (term, rest) =>
     json(`${rest},"result":"1.000"`).replace('"f":"1"', `"f":"1+${term}"`);
   expect(() => load(adding("T", '"params":{"T":null}'))).toThrow("param T is null");
@@ -339,4 +338,8 @@ test("an earlier call has its own parameters", () => {
   expect(
     verdicts(JSON.stringify({ ...call, params: { T: 2 }, after, expect: { ans: "3.00000" } })),
   ).toEqual([true]);
+});
+
+test.each(["real(x,dp)", "real(x, kind=nag_wp)"])("the named kind in %s is a double", (f) => {
+  expect(verdicts(`${HEAD},result\nd01ajf,"${f}",0,3,0,1e-8,4.50000000000`)).toEqual([true]);
 });
