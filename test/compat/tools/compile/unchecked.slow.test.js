@@ -73,7 +73,10 @@ describe.skipIf(!toolchain("gfortran"))("the check of calls", () => {
   });
 
   test("leaves a named pipe to the compiler", () => {
-    const feeding = "mkfifo pipe.f90; timeout 20 cp wrong.f90 pipe.f90 & timeout 20";
+    // gfortran itself may open its source more than once.
+    const feeder =
+      "timeout 5 sh -c 'while :; do cat wrong.f90 > pipe.f90; sleep 0.2; done' >/dev/null 2>&1";
+    const feeding = `mkfifo pipe.f90; ${feeder} & timeout 20`;
     expect(said("pipe.f90", feeding)).toMatch(/^pipe.f90: note: .*not checked/);
   });
 
