@@ -6,6 +6,7 @@ import { CompensatedSum } from "../common/compensated-sum.js";
 import type { Panel, WeightedEvaluator } from "./panel.js";
 import { Patch } from "./patch.js";
 import { scout } from "./scout.js";
+import { isSoftened, softenedRest } from "./softening.js";
 
 /** A power of the distance is resolved to about 1e-13 on a rung of this ratio. */
 export const RUNG_RATIO = 3;
@@ -60,6 +61,8 @@ export class Ladder {
   private unreachable = 0;
   /** Further rungs of a wave would only be more noise. */
   private isWaving = false;
+  /** What lies beyond the last rung, where the integrand levels off and so must not be extrapolated. */
+  private levelRest: Estimate | undefined;
 
   constructor(
     private readonly plan: LadderPlan,
@@ -67,6 +70,22 @@ export class Ladder {
   ) {
     this.reached = plan.distances[0];
     for (const distance of plan.distances.slice(1)) if (!this.addRung(distance)) break;
+  }
+
+  get isSoftened(): boolean {
+    return this.levelRest !== undefined;
+  }
+
+  /** Where the integrand levels off next to the anchor, goes all the way there. */
+  followSoftening(): void {
+    const { anchor, sides, last, distances } = this.plan;
+    // Rounding blurs only the rungs towards a point other than 0, and a pole's two sides must be taken together.
+    const isBlurred = anchor !== 0 && last < distances[0] && sides.length === 1;
+    if (!isBlurred || this.integrand.weight?.kind === "ends") return;
+    if (!isSoftened(this.integrand.evaluator, anchor, sides[0], distances[0])) return;
+    while (this.reached / RUNG_RATIO >= last) this.addRung(this.reached / RUNG_RATIO);
+    if (Number.isNaN(this.reached)) return;
+    this.levelRest = softenedRest(this.integrand, anchor, sides[0], this.reached);
   }
 
   /** Adds rungs as far as single points show anything of more than the given size. */
@@ -166,6 +185,7 @@ export class Ladder {
     const isClean = this.noiseFrom === undefined;
     while (
       isClean &&
+      !this.isSoftened &&
       !this.isWaving &&
       mayGoOn() &&
       !(restOf(this.rungs.slice(-WINDOW).map(termOf)).error <= MAGNIFICATION * goal())
@@ -177,6 +197,7 @@ export class Ladder {
   }
 
   estimate(): Estimate {
+    if (this.levelRest) return sumOf([...this.rungs.map(termOf), this.levelRest]);
     const { value, error } = this.bestEstimate();
     return { value, error: error + (this.noiseFrom === undefined ? this.unreachable : 0) };
   }

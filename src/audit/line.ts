@@ -64,6 +64,8 @@ export interface LineOpinion extends Estimate {
   readonly diverges: boolean;
   /** Whether it changes its sign without end towards infinity, and falls off too slowly for that not to matter. */
   readonly hasWavingTail: boolean;
+  /** Whether it levels off just short of an end or a break-point, where extrapolation goes astray. */
+  readonly isSoftened: boolean;
   readonly panels: readonly Panel[];
   /** Those inside the range that were found, in ascending order. */
   readonly singularities: readonly Singularity[];
@@ -219,6 +221,7 @@ function opinionOf(problem: LineProblem): LineOpinion & { patches: Patch[] } {
   const negligible = Math.max(problem.allowed / 100, FINEST_GOAL * magnitudeNow());
   const waving = problem.weight ? [] : ladders.filter((ladder) => ladder.waves(problem.allowed));
   for (const ladder of ladders) if (!waving.includes(ladder)) ladder.explore(negligible);
+  for (const ladder of ladders) ladder.followSoftening();
   const glimpsed = magnitudeNow();
   const goal = (): number =>
     Math.min(
@@ -242,6 +245,7 @@ function opinionOf(problem: LineProblem): LineOpinion & { patches: Patch[] } {
     magnitude: magnitudeNow(),
     diverges,
     hasWavingTail: waving.length > 0,
+    isSoftened: ladders.some((ladder) => ladder.isSoftened),
     panels: survey.allPatches.flatMap(({ panels }) => panels),
     patches: survey.allPatches,
     singularities: [],

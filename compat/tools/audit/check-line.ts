@@ -1,4 +1,4 @@
-import { allowance, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
+import { allowance, confirms, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
 import { findCure, mends } from "../../../src/audit/cure.js";
 import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
@@ -112,7 +112,9 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     const advice = claim.diagnostic
       ? `${HAS_VALUE} The result agrees with it, in spite of the warning.${singularities.length > 0 ? ` ${adviseOnBreaks()}` : ""}`
       : "";
-    return isConverged ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
+    // A routine that extrapolates past a softening may be off by less than six digits.
+    const isInDoubt = opinion.isSoftened && !confirms(claimed, bound, { value: found, error });
+    return isConverged && !isInDoubt ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
   }
 
   const seen =

@@ -105,3 +105,17 @@ export function cutsIn(advice) {
   const [, list] = /Split at (.*?)(?::| and add)/.exec(advice);
   return list.split(/, | and /).map(Number);
 }
+
+/** A power of the distance from a point that lies `gap` beyond one end of a range of about unit length. */
+export function powerAtEnd(draw, end, gap) {
+  const [power, side] = [draw(0.1, 0.9), draw() < 0.5 ? 1 : -1];
+  const other = end + side;
+  return {
+    f: (x) => (side * (x - end) + gap) ** -power,
+    exact: ((abs(other - end) + gap) ** (1 - power) - gap ** (1 - power)) / (1 - power),
+    a: Math.min(end, other),
+    b: Math.max(end, other),
+    epsabs: 0,
+    epsrel: 10 ** draw(-9, -4),
+  };
+}
