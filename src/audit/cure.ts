@@ -6,22 +6,35 @@ import { takeWaveMethods } from "../adaptive/wave.js";
 import type { Estimate } from "../adaptive/limit.js";
 import type { AdaptiveOptions } from "../adaptive/types.js";
 
+import { UNIT_ROUNDOFF } from "../common/machine.js";
 import type { Result } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import type { LineProblem } from "./line.js";
+import { integrateDoublyAdaptively } from "../doubly-adaptive/integrate.js";
+import { LEAST_DISTANCE, type LineProblem } from "./line.js";
 import { type MissedPart, roundWithin } from "./locate.js";
 import type { Evaluator, WeightedEvaluator } from "./panel.js";
 
 export type Cure =
   | { readonly kind: "cuts"; readonly cuts: readonly number[] }
   /** The substitution x = bound + scale u, on a half-line. */
-  | { readonly kind: "scale"; readonly bound: number; readonly scale: number };
+  | { readonly kind: "scale"; readonly bound: number; readonly scale: number }
+  /** The doubly adaptive method, which does not extrapolate, on the whole of a finite range. */
+  | { readonly kind: "method" };
 
 const MAX_SEGMENTS = 200;
 const MAX_CYCLES = 50;
 
 /** No more cuts than this are advised. */
 const MOST_CUTS = 12;
+
+/** The ends themselves are never evaluated, so a rule that has nodes there is given values from eight roundings inside. */
+const INSET = 8 * UNIT_ROUNDOFF;
+
+/** A piece whose ends are in this ratio from a singularity is resolved by bisection before extrapolation can mislead. */
+const GRADING = 100;
+
+/** A peak within this share of the missed part's width from a point belongs to that point. */
+const NEXT_TO = 1e-3;
 
 const optionsFor = (evaluate: Evaluator, tolerance: Tolerance): AdaptiveOptions => ({
   integrand: { evaluate },
@@ -64,7 +77,20 @@ function integratePiece(
   });
 }
 
+function applyOtherMethod({ lower, upper, evaluator }: LineProblem, tolerance: Tolerance): number {
+  const inset = (end: number): number => Math.max(INSET * Math.abs(end), LEAST_DISTANCE);
+  const inside = (x: number): number =>
+    Math.min(Math.max(x, lower + inset(lower)), upper - inset(upper));
+  const evaluate: Evaluator = (points, values) => {
+    evaluator(points.map(inside), values);
+  };
+  return valueIfConverged(
+    integrateDoublyAdaptively({ integrand: { evaluate }, lower, upper, tolerance }),
+  );
+}
+
 function applyCure(problem: LineProblem, cure: Cure, tolerance: Tolerance): number {
+  if (cure.kind === "method") return applyOtherMethod(problem, tolerance);
   const { lower, upper, evaluator } = problem;
   let pieces: Result<string>[];
   if (cure.kind === "cuts") {
@@ -97,15 +123,35 @@ function applyAsBreaks(
   );
 }
 
+/** The end or the break-point at which the missed part is greatest, if it is at one. A split there changes nothing. */
+export function stopAtFault(
+  { lower, upper, breaks }: LineProblem,
+  { from, to, peak, corner, top }: MissedPart,
+): number | undefined {
+  const reach = Math.max(Math.abs((corner ?? peak) - top), NEXT_TO * (to - from));
+  return [lower, upper, ...breaks].find((stop) => Math.abs(stop - top) <= reach);
+}
+
+/** Cuts that close in on a point from both sides, ever more of them. */
+function gradedTowards(stop: number, width: number): number[][] {
+  const largest = 10 ** Math.floor(Math.log10(width));
+  const distances = Array.from({ length: MOST_CUTS / 2 }, (_, k) => largest / GRADING ** (k + 1));
+  const pairs = distances.map((distance) =>
+    [stop - distance, stop + distance].map((x) => roundWithin(x, distance / 10)),
+  );
+  return pairs.map((_, k) => pairs.slice(0, k + 1).flat());
+}
+
 /** From the simplest on. */
-function candidates(
-  { lower, upper, weight }: LineProblem,
-  { from, to, median, peak, corner }: MissedPart,
-): Cure[] {
+function candidates(problem: LineProblem, missed: MissedPart): Cure[] {
+  const { lower, upper, weight, breaks } = problem;
+  const { from, to, median, peak, corner } = missed;
   const width = to - from;
   const cutsAt = (...points: number[]): Cure => ({
     kind: "cuts",
-    cuts: [...new Set(points)].filter((x) => x > lower && x < upper).sort((x, y) => x - y),
+    cuts: [...new Set(points)]
+      .filter((x) => x > lower && x < upper && !breaks.includes(x))
+      .sort((x, y) => x - y),
   });
   const around = (reach: number): number[] =>
     [from - reach * width, to + reach * width].map((x) =>
@@ -127,8 +173,17 @@ function candidates(
     cutsAt(centre, ...around(2)),
     cutsAt(centre, ...fan),
   ];
-  return (isTail ? [...rescaled, ...cuts] : [...cuts, ...rescaled]).filter(
-    (cure) => cure.kind === "scale" || cure.cuts.length > 0,
+  const stop = stopAtFault(problem, missed);
+  const isPlain = Number.isFinite(upper - lower) && !weight && breaks.length === 0;
+  const forStop: Cure[] =
+    stop === undefined
+      ? []
+      : [
+          ...(isPlain ? [{ kind: "method" } as const] : []),
+          ...gradedTowards(stop, width).map((points) => cutsAt(...points)),
+        ];
+  return [...(isTail ? [...rescaled, ...cuts] : [...cuts, ...rescaled]), ...forStop].filter(
+    (cure) => cure.kind !== "cuts" || cure.cuts.length > 0,
   );
 }
 

@@ -34,7 +34,9 @@ export interface MissedPart {
   readonly from: number;
   readonly to: number;
   readonly median: number;
-  /** Where the difference is greatest, rounded to a short number. */
+  /** Where the difference is greatest. */
+  readonly top: number;
+  /** The same, rounded to a short number. */
   readonly peak: number;
   /** A jump or a kink, if there is one. */
   readonly corner: number | undefined;
@@ -177,6 +179,7 @@ export function locateMissed(
     from,
     to,
     median: samples[quantile(0.5)].x,
+    top: top.x,
     peak: roundWithin(top.x, coreWidth / 10),
     corner: deepest.depth >= CORNER_DEPTH ? cornerIn(deepest, evaluator) : undefined,
     samples,

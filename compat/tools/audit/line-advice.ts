@@ -1,5 +1,5 @@
 // What was missed in one dimension, and the change to the call that mends it.
-import type { Cure } from "../../../src/audit/cure.js";
+import { type Cure, stopAtFault } from "../../../src/audit/cure.js";
 import type { LineProblem } from "../../../src/audit/line.js";
 import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
 import { diverges, isLogarithmic, type Singularity } from "../../../src/audit/singularity.js";
@@ -15,6 +15,9 @@ function bracket({ from, to }: MissedPart, range: LineProblem): string {
 }
 
 function describeCure(routine: string, { lower, upper, weight }: LineProblem, cure: Cure): string {
+  if (cure.kind === "method") {
+    return `Use ${twinFor(routine, "d01rgf", "d01rgc")}, which does not extrapolate.`;
+  }
   if (cure.kind === "scale") {
     const [bound, scale] = [short(cure.bound, 17), short(Math.abs(cure.scale))];
     const range = twinFor(routine, "d01amf", "d01smc");
@@ -38,6 +41,21 @@ function describeCure(routine: string, { lower, upper, weight }: LineProblem, cu
   return `Split at ${points} and add the parts from ${general}, or give ${withBreaks} the point${cure.cuts.length > 1 ? "s" : ""} ${points}.`;
 }
 
+/** @param stop - An end or a break-point, at which the range cannot be split. */
+function adviseOnStop(
+  routine: string,
+  problem: LineProblem,
+  stop: number,
+  cure: Cure | undefined,
+): string {
+  const place = short(stop, 17);
+  const distance = stop === 0 ? "|x|" : `the distance from ${place}`;
+  const remedy = cure
+    ? describeCure(routine, problem, cure)
+    : `Integrate in the logarithm of ${distance}, then audit again.`;
+  return `The integrand changes sharply next to ${place}, and the routine has not resolved that. ${remedy}`;
+}
+
 export function adviseOnLine(
   routine: string,
   problem: LineProblem,
@@ -45,6 +63,10 @@ export function adviseOnLine(
   cure: Cure | undefined,
 ): string {
   const { corner, peak } = missed;
+  const stop = stopAtFault(problem, missed);
+  if (stop !== undefined && (!cure || cure.kind === "method")) {
+    return adviseOnStop(routine, problem, stop, cure);
+  }
   const what =
     corner === undefined
       ? `The part of the integral ${bracket(missed, problem)} was missed.`
