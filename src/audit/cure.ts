@@ -10,8 +10,10 @@ import { UNIT_ROUNDOFF } from "../common/machine.js";
 import type { Result } from "../common/result.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { integrateDoublyAdaptively } from "../doubly-adaptive/integrate.js";
+import { confirms } from "./allowance.js";
 import { LEAST_DISTANCE, type LineProblem } from "./line.js";
 import { type MissedPart, roundWithin } from "./locate.js";
+import { ifAffordable } from "./meter.js";
 import type { Evaluator, WeightedEvaluator } from "./panel.js";
 
 export type Cure =
@@ -20,6 +22,14 @@ export type Cure =
   | { readonly kind: "scale"; readonly bound: number; readonly scale: number }
   /** The doubly adaptive method, which does not extrapolate, on the whole of a finite range. */
   | { readonly kind: "method" };
+
+export interface Trial {
+  readonly cure: Cure;
+  /** Whether the second opinion is accurate enough to show that it mends the call. */
+  readonly isConfirmed: boolean;
+  /** How far beyond the tolerance its result is from the second opinion's value. */
+  readonly excess: number;
+}
 
 const MAX_SEGMENTS = 200;
 const MAX_CYCLES = 50;
@@ -187,29 +197,42 @@ function candidates(problem: LineProblem, missed: MissedPart): Cure[] {
   );
 }
 
-/** Whether the QUADPACK methods get the right value with a change, in each way in which it can be made. */
-export function mends(
+/** Changes a call in each way in which that can be done. Undefined if the second opinion refutes a result. */
+export function tryCure(
   problem: LineProblem,
   cure: Cure,
   right: Estimate,
   tolerance: Tolerance,
-): boolean {
-  if (problem.weight && problem.weight.kind !== "wave") return false;
-  const allowed = allowedError(tolerance, right.value) + right.error;
-  const isRight = (value: number): boolean => Math.abs(value - right.value) <= allowed;
-  if (!isRight(applyCure(problem, cure, tolerance))) return false;
+): Trial | undefined {
+  if (problem.weight && problem.weight.kind !== "wave") return undefined;
+  const allowed = allowedError(tolerance, right.value);
+  const gapOf = (value: number): number => Math.abs(value - right.value);
+  const isPossible = (value: number): boolean => gapOf(value) <= allowed + right.error;
+  const values = [applyCure(problem, cure, tolerance)];
   const takesBreaks = !problem.weight && Number.isFinite(problem.upper - problem.lower);
-  return (
-    cure.kind !== "cuts" || !takesBreaks || isRight(applyAsBreaks(problem, cure.cuts, tolerance))
-  );
+  if (isPossible(values[0]) && cure.kind === "cuts" && takesBreaks) {
+    values.push(applyAsBreaks(problem, cure.cuts, tolerance));
+  }
+  if (!values.every(isPossible)) return undefined;
+  return {
+    cure,
+    isConfirmed: values.every((value) => confirms(value, allowed, right)),
+    excess: Math.max(...values.map((value) => gapOf(value) - allowed), 0),
+  };
 }
 
-/** The simplest change with which the QUADPACK methods get the right value, if any does. */
+/** The simplest change that is shown to mend a call, or else the one that comes nearest, if any may. */
 export function findCure(
   problem: LineProblem,
   missed: MissedPart,
   right: Estimate,
   tolerance: Tolerance,
-): Cure | undefined {
-  return candidates(problem, missed).find((cure) => mends(problem, cure, right, tolerance));
+): Trial | undefined {
+  let nearest: Trial | undefined;
+  for (const cure of candidates(problem, missed)) {
+    const trial = ifAffordable(() => tryCure(problem, cure, right, tolerance));
+    if (trial?.isConfirmed) return trial;
+    if (trial && trial.excess < (nearest?.excess ?? Infinity)) nearest = trial;
+  }
+  return nearest;
 }

@@ -1,5 +1,5 @@
 import { allowance, confirms, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
-import { findCure, mends } from "../../../src/audit/cure.js";
+import { findCure, tryCure } from "../../../src/audit/cure.js";
 import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
@@ -67,13 +67,8 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   }
   const adviseOnBreaks = (): string => {
     const cure = { kind: "cuts", cuts: singularities.map(({ at }) => at) } as const;
-    const isMended = ifAffordable(() => mends(problem, cure, opinion, tolerance));
-    return adviseOnSingularities(
-      claim.routine,
-      problem,
-      singularities,
-      isMended ? cure : undefined,
-    );
+    const trial = ifAffordable(() => tryCure(problem, cure, opinion, tolerance));
+    return adviseOnSingularities(claim.routine, problem, singularities, trial);
   };
   // The routine has landed on the singularity itself.
   if (!hasValue) {
@@ -131,15 +126,15 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   const isAtSingularity = singularities.some(
     ({ at }) => !missed || (at >= missed.from && at <= missed.to),
   );
-  const cure =
+  const trial =
     missed && !isAtSingularity && !view.isFixedRule && !view.isComplete
-      ? ifAffordable(() => findCure(problem, missed, opinion, tolerance))
+      ? findCure(problem, missed, opinion, tolerance)
       : undefined;
   let advice = "The routine has missed part of the integral. Split the range, and audit again.";
-  if (isAtSingularity || (singularities.length > 0 && !cure)) advice = adviseOnBreaks();
+  if (isAtSingularity || (singularities.length > 0 && !trial)) advice = adviseOnBreaks();
   else if (view.isFixedRule) advice = adviseOnFixedRule(claim.routine, problem);
   else if (claim.evaluations === 0) advice = EMPTY_RANGE;
-  else if (missed) advice = adviseOnLine(claim.routine, problem, missed, cure);
+  else if (missed) advice = adviseOnLine(claim.routine, problem, missed, trial);
   return {
     ...judged,
     verdict: claim.diagnostic ? "right" : "wrong",

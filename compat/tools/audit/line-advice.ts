@@ -1,5 +1,5 @@
 // What was missed in one dimension, and the change to the call that mends it.
-import { type Cure, stopAtFault } from "../../../src/audit/cure.js";
+import { type Cure, stopAtFault, type Trial } from "../../../src/audit/cure.js";
 import type { LineProblem } from "../../../src/audit/line.js";
 import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
 import { diverges, isLogarithmic, type Singularity } from "../../../src/audit/singularity.js";
@@ -41,17 +41,26 @@ function describeCure(routine: string, { lower, upper, weight }: LineProblem, cu
   return `Split at ${points} and add the parts from ${general}, or give ${withBreaks} the point${cure.cuts.length > 1 ? "s" : ""} ${points}.`;
 }
 
+function describeTrial(
+  routine: string,
+  problem: LineProblem,
+  { cure, isConfirmed }: Trial,
+): string {
+  const caveat = " That is not shown to meet the tolerance, so audit again.";
+  return describeCure(routine, problem, cure) + (isConfirmed ? "" : caveat);
+}
+
 /** @param stop - An end or a break-point, at which the range cannot be split. */
 function adviseOnStop(
   routine: string,
   problem: LineProblem,
   stop: number,
-  cure: Cure | undefined,
+  trial: Trial | undefined,
 ): string {
   const place = short(stop, 17);
   const distance = stop === 0 ? "|x|" : `the distance from ${place}`;
-  const remedy = cure
-    ? describeCure(routine, problem, cure)
+  const remedy = trial
+    ? describeTrial(routine, problem, trial)
     : `Integrate in the logarithm of ${distance}, then audit again.`;
   return `The integrand changes sharply next to ${place}, and the routine has not resolved that. ${remedy}`;
 }
@@ -60,12 +69,12 @@ export function adviseOnLine(
   routine: string,
   problem: LineProblem,
   missed: MissedPart,
-  cure: Cure | undefined,
+  trial: Trial | undefined,
 ): string {
   const { corner, peak } = missed;
   const stop = stopAtFault(problem, missed);
-  if (stop !== undefined && (!cure || cure.kind === "method")) {
-    return adviseOnStop(routine, problem, stop, cure);
+  if (stop !== undefined && (!trial || trial.cure.kind === "method")) {
+    return adviseOnStop(routine, problem, stop, trial);
   }
   const what =
     corner === undefined
@@ -74,7 +83,7 @@ export function adviseOnLine(
   if (routine.startsWith("d01ra")) {
     return `${what} Give ${short(corner ?? peak, 17)} as a break-point, with Primary Division Mode = MANUAL, then audit again.`;
   }
-  if (cure) return `${what} ${describeCure(routine, problem, cure)}`;
+  if (trial) return `${what} ${describeTrial(routine, problem, trial)}`;
   const fallback = problem.weight
     ? "Multiply the weight into the integrand where it is smooth, and split"
     : "Try to split";
@@ -88,18 +97,18 @@ export function adviseOnFixedRule(routine: string, { lower, upper, weight }: Lin
   return `The rule is too small for this integrand, over the whole range. Take more points, or use ${adaptive}${weight ? " with the weight multiplied in" : ""}, which controls its error.`;
 }
 
-/** @param cure - The split at them, if it was tried and mends the call. */
+/** @param trial - The split at them, if it was tried and may mend the call. */
 export function adviseOnSingularities(
   routine: string,
   problem: LineProblem,
   singularities: readonly Singularity[],
-  cure: Cure | undefined,
+  trial: Trial | undefined,
 ): string {
   const places = listed(singularities.map(({ at }) => short(at, 17)));
   const kind = singularities.every(isLogarithmic) ? "logarithmic " : "";
   const what = `The integrand has ${singularities.length > 1 ? `${kind}singularities` : `a ${kind}singularity`} at ${places}.`;
-  return cure
-    ? `${what} ${describeCure(routine, problem, cure)}`
+  return trial
+    ? `${what} ${describeTrial(routine, problem, trial)}`
     : `${what} Split the range there, or give it as a break-point. For this tolerance you may also have to integrate each part in the distance from that point.`;
 }
 

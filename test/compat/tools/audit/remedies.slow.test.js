@@ -6,6 +6,8 @@ import { expectClose } from "../../../support/close.js";
 import { pick, seeded } from "../../../support/families.js";
 import { cutsIn, powerAtEnd } from "./line-families.js";
 
+const { exp } = Math;
+
 /** The seeded problems on which d01ajf is found wrong, each with the advice on it. */
 async function wrongCalls(draws, make) {
   const draw = seeded(7);
@@ -48,4 +50,13 @@ test("a softened end gets a remedy, and never a split at that end", async () => 
     expect([problem.a, problem.b], advice).not.toContain(Number(first));
   }
   expect(expectMended(wrong)).toBeGreaterThan(0.8);
+});
+
+test("a split at a thin layer meets the tolerance, or asks for another audit", async () => {
+  const wrong = await wrongCalls(100, (draw) => {
+    const width = 10 ** draw(-11, -6);
+    const epsrel = 10 ** draw(-9, -4);
+    return { f: (x) => exp(-(1 - x) / width), exact: width, a: 0, b: 1, epsabs: 0, epsrel };
+  });
+  expect(expectMended(wrong)).toBeGreaterThan(0.3);
 });
