@@ -12,12 +12,13 @@ import { allowedError, type Tolerance } from "../common/tolerance.js";
 import { integrateDoublyAdaptively } from "../doubly-adaptive/integrate.js";
 import { confirms } from "./allowance.js";
 import { LEAST_DISTANCE, type LineProblem } from "./line.js";
-import { type MissedPart, roundWithin } from "./locate.js";
+import { type MissedPart, roundWithin, type Span } from "./locate.js";
 import { ifAffordable } from "./meter.js";
 import type { Evaluator, WeightedEvaluator } from "./panel.js";
 
 export type Cure =
-  | { readonly kind: "cuts"; readonly cuts: readonly number[] }
+  /** `places` are those of the parts that the cuts enclose, where there are several. */
+  | { readonly kind: "cuts"; readonly cuts: readonly number[]; readonly places?: readonly number[] }
   /** The substitution x = bound + scale u, on a half-line. */
   | { readonly kind: "scale"; readonly bound: number; readonly scale: number }
   /** The doubly adaptive method, which does not extrapolate, on the whole of a finite range. */
@@ -122,15 +123,15 @@ function applyCure(problem: LineProblem, cure: Cure, tolerance: Tolerance): numb
 }
 
 /** One call with break-points shares its tolerance among the pieces, and may stop where separate calls go on. */
-function applyAsBreaks(
+export function solveWithBreaks(
   { lower, upper, breaks, evaluator }: LineProblem,
   cuts: readonly number[],
   tolerance: Tolerance,
-): number {
+): { result: Result<string>; spans: Span[] } {
   const method = methodWithBreaks(lower, upper, Float64Array.of(...breaks, ...cuts));
-  return valueIfConverged(
-    new Bisection().solve(method, lower, upper, optionsFor(evaluator, tolerance)),
-  );
+  const solver = new Bisection();
+  const result = solver.solve(method, lower, upper, optionsFor(evaluator, tolerance));
+  return { result, spans: solver.partition.list() };
 }
 
 /** The end or the break-point at which the missed part is greatest, if it is at one. A split there changes nothing. */
@@ -211,7 +212,7 @@ export function tryCure(
   const values = [applyCure(problem, cure, tolerance)];
   const takesBreaks = !problem.weight && Number.isFinite(problem.upper - problem.lower);
   if (isPossible(values[0]) && cure.kind === "cuts" && takesBreaks) {
-    values.push(applyAsBreaks(problem, cure.cuts, tolerance));
+    values.push(valueIfConverged(solveWithBreaks(problem, cure.cuts, tolerance).result));
   }
   if (!values.every(isPossible)) return undefined;
   return {

@@ -1,7 +1,8 @@
 import { allowance, confirms, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
-import { findCure, tryCure } from "../../../src/audit/cure.js";
+import { findCure, type Trial, tryCure } from "../../../src/audit/cure.js";
 import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
+import { cureInParts } from "../../../src/audit/several-parts.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
 import { allowedError } from "../../../src/common/tolerance.js";
 import type { Claim } from "../../shared/exits/watched-call.js";
@@ -26,6 +27,14 @@ const SEED_POSITION = 0.3819660112501051;
 
 /** With more sub-intervals or break-points than this, the budget would not cover them. */
 const MOST_SPANS = 2000;
+
+/** A change for the missed part as a whole is simpler than cuts around each piece of it. */
+function bestCure(...inputs: Parameters<typeof cureInParts>): Trial | undefined {
+  const whole = findCure(...inputs);
+  if (whole?.isConfirmed) return whole;
+  const inParts = cureInParts(...inputs);
+  return inParts?.isConfirmed ? inParts : (whole ?? inParts);
+}
 
 export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement {
   const { weight, breaks = [], spans = [], origin } = view;
@@ -128,7 +137,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   );
   const trial =
     missed && !isAtSingularity && !view.isFixedRule && !view.isComplete
-      ? findCure(problem, missed, opinion, tolerance)
+      ? bestCure(problem, missed, opinion, tolerance)
       : undefined;
   let advice = "The routine has missed part of the integral. Split the range, and audit again.";
   if (isAtSingularity || (singularities.length > 0 && !trial)) advice = adviseOnBreaks();

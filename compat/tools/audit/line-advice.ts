@@ -72,6 +72,10 @@ export function adviseOnLine(
   trial: Trial | undefined,
 ): string {
   const { corner, peak } = missed;
+  if (trial?.cure.kind === "cuts" && trial.cure.places) {
+    const places = listed(trial.cure.places.map((x) => short(x, 17)));
+    return `Narrow parts of the integral near ${places} were missed. ${describeTrial(routine, problem, trial)}`;
+  }
   const stop = stopAtFault(problem, missed);
   if (stop !== undefined && (!trial || trial.cure.kind === "method")) {
     return adviseOnStop(routine, problem, stop, trial);

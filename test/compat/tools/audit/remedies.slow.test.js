@@ -6,7 +6,7 @@ import { expectClose } from "../../../support/close.js";
 import { pick, seeded } from "../../../support/families.js";
 import { cutsIn, powerAtEnd } from "./line-families.js";
 
-const { exp } = Math;
+const { abs, exp, PI, sqrt } = Math;
 
 /** The seeded problems on which d01ajf is found wrong, each with the advice on it. */
 async function wrongCalls(draws, make) {
@@ -59,4 +59,35 @@ test("a split at a thin layer meets the tolerance, or asks for another audit", a
     return { f: (x) => exp(-(1 - x) / width), exact: width, a: 0, b: 1, epsabs: 0, epsrel };
   });
   expect(expectMended(wrong)).toBeGreaterThan(0.3);
+});
+
+test("several narrow lines are named, and one split mends them all", async () => {
+  const wrong = await wrongCalls(40, (draw) => {
+    const count = pick(draw, [2, 3, 4, 5]);
+    const lines = Array.from({ length: count }, (_, k) => ({
+      centre: 400 + (300 * (k + draw(0.1, 0.9))) / count,
+      width: draw(0.05, 0.2),
+      height: draw(0.5, 5),
+    }));
+    const slope = pick(draw, [0, 0.01]);
+    const lineAt = (x, { centre, width, height }) => height * exp(-(((x - centre) / width) ** 2));
+    return {
+      f: (x) => lines.reduce((sum, line) => sum + lineAt(x, line), 1 + slope * (x - 550)),
+      exact: lines.reduce((sum, { width, height }) => sum + height * width * sqrt(PI), 300),
+      a: 400,
+      b: 700,
+      epsabs: 0,
+      epsrel: 1e-8,
+      lines,
+    };
+  });
+  expect(expectMended(wrong)).toBe(1);
+  for (const { problem, advice } of wrong) {
+    const [, places] = /near (.*?) were missed/.exec(advice) ?? [];
+    for (const place of places?.split(/, | and /) ?? []) {
+      const isOnLine = problem.lines.some(({ centre, width }) => abs(place - centre) < 2 * width);
+      expect(isOnLine, advice).toBe(true);
+    }
+  }
+  expect(wrong.filter(({ advice }) => advice.includes("near")).length).toBeGreaterThan(20);
 });
