@@ -13,6 +13,8 @@ const FURTHEST_SHARE = 1e-6;
 const LEAST_FALL = 0.35;
 /** Rounding noise does not keep its direction for so many steps. */
 const STEADY_STEPS = 8;
+/** A smaller step, against the values, is mostly their rounding. */
+const LEAST_STEP = 100 * Number.EPSILON;
 /** An integrand that loses digits is a staircase near the point. So many distances past its first tread are too coarse. */
 const COARSE_STEPS = 2;
 /** The trapezoidal rule on distances in this ratio is good to about three digits. */
@@ -53,7 +55,8 @@ export function isSoftened(
   if (!values.every(Number.isFinite)) return false;
   // Differences leave out a constant background.
   const allSteps = values.subarray(1).map((value, k) => value - values[k]);
-  const tread = allSteps.findIndex((step) => step !== 0);
+  const tread = allSteps.findIndex((step, k) => Math.abs(step) > LEAST_STEP * Math.abs(values[k]));
+  if (tread < 0) return false;
   const steps = allSteps.subarray(tread > 0 ? tread + COARSE_STEPS : 0);
   const turn = steps.findIndex((step) => !(step / steps[0] > 0));
   const steady = turn < 0 ? steps : steps.subarray(0, turn);
