@@ -184,7 +184,8 @@ function candidates(problem: LineProblem, missed: MissedPart): Cure[] {
     cutsAt(centre, ...around(2)),
     cutsAt(centre, ...fan),
   ];
-  const stop = stopAtFault(problem, missed);
+  // A routine that extrapolates at a break-point may be blamed for the whole range around it.
+  const stop = stopAtFault(problem, missed) ?? breaks.find((x) => x > from && x < to);
   const isPlain = Number.isFinite(upper - lower) && !weight && breaks.length === 0;
   const forStop: Cure[] =
     stop === undefined
