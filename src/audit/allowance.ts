@@ -34,6 +34,11 @@ export function confirms(claimed: number, allowed: number, { value, error }: Est
   return Math.abs(claimed - value) + error <= TOLERANCES * allowed;
 }
 
+/** Whether a claim may be within that bound, for all that the second opinion shows. */
+export function admits(claimed: number, allowed: number, { value, error }: Estimate): boolean {
+  return Math.abs(claimed - value) - error <= TOLERANCES * allowed;
+}
+
 /** The error that a call may have. */
 export function allowance(
   { tolerance, errors }: Assertion,

@@ -1,6 +1,12 @@
-import { allowance, confirms, contradicts, THIRD_DIGIT } from "../../../src/audit/allowance.js";
+import {
+  admits,
+  allowance,
+  confirms,
+  contradicts,
+  THIRD_DIGIT,
+} from "../../../src/audit/allowance.js";
 import { findCure, type Trial, tryCure } from "../../../src/audit/cure.js";
-import { LEAST_DISTANCE, secondOpinionOnLine } from "../../../src/audit/line.js";
+import { LEAST_DISTANCE, type LineOpinion, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
 import { cureInParts } from "../../../src/audit/several-parts.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
@@ -34,6 +40,16 @@ function bestCure(...inputs: Parameters<typeof cureInParts>): Trial | undefined 
   if (whole?.isConfirmed) return whole;
   const inParts = cureInParts(...inputs);
   return inParts?.isConfirmed ? inParts : (whole ?? inParts);
+}
+
+/** Whether a second opinion that does not contradict a claim is also evidence for it. */
+function bearsOut(opinion: LineOpinion, { values, diagnostic }: Claim, allowed: number): boolean {
+  if (confirms(values[0], allowed, opinion)) return true;
+  // A routine that extrapolates past a softening may be off by less than six digits.
+  if (opinion.isSoftened) return false;
+  // A call that has warned is reported in any case, and is better served with a value.
+  if (diagnostic) return true;
+  return opinion.error <= SIX_DIGITS * opinion.magnitude && admits(values[0], allowed, opinion);
 }
 
 export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement {
@@ -116,9 +132,9 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     const advice = claim.diagnostic
       ? `${HAS_VALUE} The result agrees with it, in spite of the warning.${singularities.length > 0 ? ` ${adviseOnBreaks()}` : ""}`
       : "";
-    // A routine that extrapolates past a softening may be off by less than six digits.
-    const isInDoubt = opinion.isSoftened && !confirms(claimed, bound, { value: found, error });
-    return isConverged && !isInDoubt ? { ...judged, advice, verdict: "right" } : unchecked(claimed);
+    return isConverged && bearsOut({ ...opinion, value: found }, claim, bound)
+      ? { ...judged, advice, verdict: "right" }
+      : unchecked(claimed);
   }
 
   const seen =
