@@ -12,6 +12,8 @@ const TOOLS = [
   ["audit", "compare", "verify", "compile", "scan"],
   ["native", "calls"],
   ["watching"],
+  ["fortran"],
+  ["syntax"],
   ["common"],
 ];
 
