@@ -1,49 +1,19 @@
 // The functions and constants that any expression can name, and the arguments that they take.
+import { INTRINSICS as FORTRAN, keywordsOf as fortranKeywordsOf } from "../fortran/intrinsics.js";
 import { INTRINSICS } from "./intrinsics.js";
 
 const MATH_NAMES = Object.getOwnPropertyNames(Math);
 
-const SYNONYMS: Partial<Record<string, string>> = {
-  ln: "log",
-  alog: "log",
-  alog10: "log10",
-  fabs: "abs",
-  amax1: "max",
-  amin1: "min",
-  dmax1: "max",
-  dmin1: "min",
-  amod: "mod",
-  idint: "int",
-  ifix: "int",
-  idnint: "nint",
-  lgamma: "log_gamma",
-  dlgama: "log_gamma",
-};
+/** Other languages' names. Fortran's specific names are in its table. */
+const SYNONYMS: Partial<Record<string, string>> = { ln: "log", fabs: "abs" };
 
 const BUILT_IN = new Map<string, unknown>([
   ...MATH_NAMES.map((name) => [name.toLowerCase(), Reflect.get(Math, name) as unknown] as const),
   ...Object.entries(INTRINSICS),
 ]);
 
-/** The keywords of the Fortran standard, with the functions that have them. Any other function has only x. */
-const KEYWORDS = {
-  a: "abs dble float sngl",
-  "a kind": "aint anint int nint ceiling floor real",
-  "a b": "sign",
-  "a p": "mod modulo",
-  "x y": "dim dprod hypot pow imul",
-  "y x": "atan atan2",
-  "n x": "bessel_jn bessel_yn",
-  "x i": "scale set_exponent",
-  "x s": "nearest",
-  "tsource fsource mask": "merge",
-  "array dim": "sum product maxval minval",
-  "x dim": "norm2",
-  "vector_a vector_b": "dot_product",
-};
-
-/** They take any number of arguments. */
-const VARIADIC = ["max", "min", "hypot"];
+/** Those of JavaScript's functions that Fortran lacks, where they have more than x. */
+const KEYWORDS: Partial<Record<string, string[]>> = { pow: ["x", "y"], imul: ["x", "y"] };
 
 export interface BuiltIn {
   /** The generic name, such as `exp` for `DEXP`. */
@@ -53,17 +23,17 @@ export interface BuiltIn {
 
 export function builtInFor(given: string): BuiltIn | undefined {
   const lower = given.toLowerCase();
-  const name = BUILT_IN.has(lower) ? lower : (SYNONYMS[lower] ?? lower.replace(/^d/, ""));
+  const generic = SYNONYMS[lower] ?? FORTRAN.get(lower)?.name ?? lower.replace(/^d/, "");
+  const name = BUILT_IN.has(lower) ? lower : generic;
   return BUILT_IN.has(name) ? { name, value: BUILT_IN.get(name) } : undefined;
 }
 
 /** The keywords of a function in order, when it is called with so many arguments. */
-export function keywordsOf({ name }: BuiltIn, count: number): string[] {
-  if (name === "atan" && count === 1) return ["x"];
-  if (VARIADIC.includes(name) && (name !== "hypot" || count > 2)) {
-    return Array.from({ length: count }, (_, i) => `a${i + 1}`);
-  }
-  const [keywords = "x"] =
-    Object.entries(KEYWORDS).find(([, names]) => names.split(" ").includes(name)) ?? [];
-  return keywords.split(" ");
+export function keywordsOf({ name }: BuiltIn, count: number): readonly string[] {
+  // JavaScript's hypot takes any number of them, as max does.
+  const intrinsic = FORTRAN.get(name === "hypot" && count > 2 ? "max" : name);
+  if (!intrinsic) return KEYWORDS[name] ?? ["x"];
+  // A reduction takes no mask here, and only the generic name of a conversion takes a kind.
+  const lacking = intrinsic.class === "reduction" ? "mask" : intrinsic.name === name ? "" : "kind";
+  return fortranKeywordsOf(intrinsic, count).filter((keyword) => keyword !== lacking);
 }
