@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { attempt } from "../common/attempt.js";
 import { startOf } from "../common/files.js";
 import { Refusal } from "../common/refusal.js";
-import { FORTRAN_FILE } from "../watching/statements.js";
+import { FORTRAN_FILE } from "../fortran/source-form.js";
 
 /** The executable, then the words that come before the program's own arguments. */
 export type Invocation = readonly [string, ...string[]];
@@ -48,7 +48,7 @@ export function invocationOf(name: string): Invocation {
     const loader = loaderOfTypeScript(path);
     return loader ? [process.execPath, "--import", loader, path] : [process.execPath, path];
   }
-  if (isFile(path) && (FORTRAN_FILE.test(path) || /\.(f\d+|c|cc|cpp|cxx)$/i.test(path))) {
+  if (isFile(path) && (FORTRAN_FILE.test(path) || /\.(c|cc|cpp|cxx)$/i.test(path))) {
     throw new Refusal(
       `${name} is a source file. Build it with \`quadrature-d01 compile\`, and give the executable.`,
     );

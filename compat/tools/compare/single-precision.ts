@@ -4,12 +4,15 @@ import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { explainsFunction, explainsValue } from "../../../src/compare/sensitivity.js";
 import type { Slip } from "../../../src/compare/slips.js";
-import { FORTRAN_FILE } from "../watching/statements.js";
+import { lineAt, type Statement } from "../fortran/joiner.js";
+import { numbersIn } from "../fortran/mentions.js";
+import { FORTRAN_FILE } from "../fortran/source-form.js";
+import { layoutOf, statementsOf } from "../fortran/statements.js";
+import { literalOf } from "../fortran/types.js";
 import type { Both, Cause } from "./finding.js";
 import type { Call } from "./reader.js";
 
-/** A real constant of Fortran without a D exponent or a kind, and a float constant of C. */
-const FORTRAN_SINGLE = /(?<![\w.])((?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)(?![\w.])/gi;
+/** A float constant of C, and one that a script rounds. */
 const C_SINGLE = /(?<![\w.])((?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)f\b/gi;
 const ROUNDED = /\bfround\(\s*-?([\d.]+(?:e[-+]?\d+)?)\s*\)/gi;
 const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
@@ -24,40 +27,61 @@ interface Constant {
 
 function linesOf(file: string): string[] {
   try {
-    return readFileSync(file, "latin1").split("\n");
+    return readFileSync(file, "latin1").split(/\r?\n/);
   } catch {
     return [];
   }
 }
 
+function statementsIn(file: string): Statement[] {
+  const source = { file, lines: () => linesOf(file) };
+  return [...statementsOf(source, layoutOf(source))];
+}
+
 /** A source, and those beside it that it uses or imports by name. An integrand often stands there. */
 function withModules(file: string): string[] {
-  const text = linesOf(file).join("\n");
   const names = FORTRAN_FILE.test(file)
-    ? Array.from(
-        text.matchAll(/^[ \t]*use[ \t]+(\w+)/gim),
-        ([, name]) => name.toLowerCase() + extname(file),
+    ? statementsIn(file).flatMap(
+        ({ code }) => /^use(?:::)?(\w+)(?:,|$)/.exec(code)?.[1].concat(extname(file)) ?? [],
       )
-    : Array.from(text.matchAll(/\bfrom ["'](\.[^"']+)["']/g), ([, name]) => name);
+    : Array.from(
+        linesOf(file)
+          .join("\n")
+          .matchAll(/\bfrom ["'](\.[^"']+)["']/g),
+        ([, name]) => name,
+      );
   return [file, ...names.map((name) => join(dirname(file), name))];
+}
+
+/** The real constants without a D exponent or a kind. */
+const inFortran = (file: string): Constant[] =>
+  statementsIn(file).flatMap((statement) =>
+    numbersIn(statement).flatMap(({ text, at }) => {
+      const { value, base, kind } = literalOf(text);
+      return base === "REAL" && !kind
+        ? { text, value, place: `${file}:${lineAt(statement, at)}` }
+        : [];
+    }),
+  );
+
+function inOther(file: string): Constant[] {
+  const pattern = SCRIPT_FILE.test(file) ? ROUNDED : C_SINGLE;
+  return linesOf(file).flatMap((line, i) =>
+    Array.from(line.replace(/\/\/.*/, "").matchAll(pattern), ([text, digits]) => ({
+      text: pattern === ROUNDED ? `Math.${text}` : text,
+      value: Number(digits),
+      place: `${file}:${i + 1}`,
+    })),
+  );
 }
 
 /** The constants that a call's files round to single precision, and that this changes. */
 function singleConstants(call: Call | undefined): Constant[] {
   const places = call ? [call.site, ...call.callers] : [];
   const own = new Set(places.map((place) => place.replace(/:\d+$/, "")));
-  return [...new Set([...own].flatMap(withModules))].flatMap((file) => {
-    const isFortran = FORTRAN_FILE.test(file);
-    const pattern = isFortran ? FORTRAN_SINGLE : SCRIPT_FILE.test(file) ? ROUNDED : C_SINGLE;
-    const noCode = isFortran ? /^[c*]\s.*|!.*|'[^']*'|"[^"]*"/gi : /\/\/.*/g;
-    return linesOf(file).flatMap((line, i) =>
-      Array.from(line.replace(noCode, "").matchAll(pattern), ([text, digits]) => ({
-        text: pattern === ROUNDED ? `Math.${text}` : text,
-        value: Number(digits),
-        place: `${file}:${i + 1}`,
-      })).filter(({ value }) => Math.fround(value) !== value),
-    );
-  });
+  return [...new Set([...own].flatMap(withModules))]
+    .flatMap((file) => (FORTRAN_FILE.test(file) ? inFortran(file) : inOther(file)))
+    .filter(({ value }) => Math.fround(value) !== value);
 }
 
 /** Those that one program rounds more often than the other. */
