@@ -3,8 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, delimiter, isAbsolute, join } from "node:path";
+import { FORTRAN_FILE } from "../fortran/source-form.js";
 import type { Argument } from "./arguments.js";
-import { FORTRAN_SOURCE, type Input, type InputKind, inputsOf } from "./inputs.js";
+import { type Input, type InputKind, inputsOf } from "./inputs.js";
 import { optionsInForce, sanitizersInForce } from "./overrides.js";
 
 /** The functions by which an integrand ends the program or leaves its call. An audit's evaluations must not get through them. */
@@ -46,7 +47,7 @@ const AWAITS_A_NAME =
   /^(-Wl,(.*,)?|-Xlinker)--?([ohRT]|output|soname|Map|rpath(-link)?|exclude-libs|out-implib|dependency-file)$/;
 
 export const isSource = (path: string): boolean =>
-  FORTRAN_SOURCE.test(path) || OTHER_SOURCE.test(path);
+  FORTRAN_FILE.test(path) || OTHER_SOURCE.test(path);
 
 /** @param name - The value of `-l`. */
 const filesOfLibrary = (name: string): string[] =>

@@ -1,15 +1,14 @@
 // What a compiler does with each of its inputs, which follows from -x or else from the file's name.
 
 import { statSync } from "node:fs";
+import { FORTRAN_FILE } from "../fortran/source-form.js";
 import type { Argument } from "./arguments.js";
-
-export const FORTRAN_SOURCE = /\.(f|for|ftn|fpp|f77|f90|f95|f03|f08)$/i;
 
 /** A "source" is one in any other language that the preprocessor reads. */
 export type InputKind = "fortran" | "header" | "source" | "preprocessed" | "assembly" | "object";
 
 const KINDS: readonly { kind: InputKind; name: RegExp; language?: RegExp }[] = [
-  { kind: "fortran", name: FORTRAN_SOURCE, language: /^f(77|95)/ },
+  { kind: "fortran", name: FORTRAN_FILE, language: /^f(77|95)/ },
   { kind: "header", name: /\.(h|hh|hp|hpp|hxx|h\+\+|tcc)$/i, language: /-header$/ },
   { kind: "preprocessed", name: /\.(m?ii?|ll|bc)$/, language: /cpp-output$|^ir$/ },
   { kind: "assembly", name: /\.s$/, language: /^assembler$/ },

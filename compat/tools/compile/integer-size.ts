@@ -3,11 +3,13 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { callsIn, NAG_LIBRARY } from "../calls/fortran-calls.js";
 import { note, Refusal } from "../common/refusal.js";
 import { listed } from "../common/words.js";
 import type { IntegerBits } from "./c-routines.js";
 import { type CommandLine, NARROW_INTEGERS, WIDE_INTEGERS } from "./flags.js";
-import { canBeReread, FORTRAN_SOURCE } from "./inputs.js";
+import { unitsIn } from "./fortran-file.js";
+import type { Input } from "./inputs.js";
 
 const ARCHIVE_START = "!<arch>\n";
 /** A thin archive holds only the paths of its members. */
@@ -62,7 +64,8 @@ export function fortranBitsFor(line: CommandLine): IntegerBits {
   ];
   const [narrow, wide] = [pathsWith(32).at(0), pathsWith(64).at(0)];
   const isAsked = line.has(WIDE_INTEGERS);
-  const isSourceNarrow = !isAsked && line.compilesFortran && line.paths.some(callsFromFortran);
+  const isSourceNarrow =
+    wide !== undefined && !isAsked && line.inputs.some((input) => callsFromFortran(line, input));
   const [narrowOne, wideOne] = [
     narrow ?? (isSourceNarrow ? "the source on this line" : undefined),
     wide ?? (isAsked && line.compilesFortran ? "the source on this line" : undefined),
@@ -83,7 +86,11 @@ export function fortranBitsFor(line: CommandLine): IntegerBits {
   return bits;
 }
 
-const callsFromFortran = (path: string): boolean =>
-  FORTRAN_SOURCE.test(path) &&
-  canBeReread(path) &&
-  /^[^!c*\n][^!\n]*\bd01[a-z]{2}f\s*\(|^call\s+d01/im.test(readFileSync(path, "latin1"));
+function callsFromFortran(line: CommandLine, input: Input): boolean {
+  for (const unit of unitsIn(line, input)) {
+    for (const { name } of callsIn(unit, NAG_LIBRARY.isSought)) {
+      if (name.chapter === "d01" && name.interface === "fortran") return true;
+    }
+  }
+  return false;
+}

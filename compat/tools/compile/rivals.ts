@@ -4,34 +4,59 @@
 import { readFileSync } from "node:fs";
 import { FORTRAN } from "../../shared/signatures/fortran.js";
 import { C } from "../../shared/signatures/c.js";
+import { mentionsIn } from "../fortran/mentions.js";
+import { placeOf } from "../fortran/scope.js";
 import { type CommandLine, isSource } from "./flags.js";
-import { canBeReread, FORTRAN_SOURCE } from "./inputs.js";
+import { unitsIn } from "./fortran-file.js";
+import { canBeReread, type Input } from "./inputs.js";
 
-const FORTRAN_COMMENT = /!.*|^\*.*|^c(?!all|ontains).*/gim;
-/** An interface block declares, and does not define. */
-const INTERFACE = /^[ \t]*(abstract[ \t]+)?interface\b[^]*?^[ \t]*end[ \t]*interface/gim;
-const FORTRAN_DEFINITION = /^(?![ \t]*end)[^\n'"]*\b(?:subroutine|function)\s+(d01\w+)/gim;
 const C_DEFINITION = /\b(?:void|double|int)\s+(d01[a-z]{3})_?\s*\([^;{]*\)\s*\{/g;
 
-/** Keeps the numbers of the lines. */
-const blank = (text: string): string => text.replace(/[^\n]/g, "");
+interface Definition {
+  readonly routine: string;
+  readonly place: string;
+  readonly isCalledBeside: boolean;
+}
+
+const isOurs = (routine: string): boolean =>
+  Object.hasOwn(FORTRAN, routine) || Object.hasOwn(C, routine);
+
+function inFortran(line: CommandLine, input: Input): Definition[] {
+  const places = new Map<string, string>();
+  const called = new Set<string>();
+  for (const unit of unitsIn(line, input)) {
+    for (const { kind, name, statement, isInterfaceBody, steps } of unit.all) {
+      const isProcedure = (kind === "subroutine" || kind === "function") && !isInterfaceBody;
+      if (isProcedure && isOurs(name)) places.set(name, placeOf(statement));
+      for (const mention of steps.flatMap((step) => mentionsIn(step, isOurs))) {
+        if (mention.hasList) called.add(mention.name);
+      }
+    }
+  }
+  return Array.from(places, ([routine, place]) => ({
+    routine,
+    place,
+    isCalledBeside: called.has(routine),
+  }));
+}
+
+function inC(path: string): Definition[] {
+  const code = isSource(path) && canBeReread(path) ? readFileSync(path, "latin1") : "";
+  return Array.from(code.matchAll(C_DEFINITION), ({ 1: routine, index }) => ({
+    routine,
+    place: `${path}:${code.slice(0, index).split("\n").length}`,
+    isCalledBeside: (code.match(RegExp(`\\b${routine}_?\\s*\\(`, "g")) ?? []).length > 1,
+  })).filter(({ routine }) => isOurs(routine));
+}
 
 export function rivalDefinitions(line: CommandLine): string[] {
   const isOptimisedAtLink = line.has(/^-flto(=.*)?$/);
-  const sources = line.paths.filter((path) => isSource(path) && canBeReread(path));
-  return sources.flatMap((path) => {
-    const isFortran = FORTRAN_SOURCE.test(path);
-    const whole = readFileSync(path, "latin1");
-    const code = isFortran ? whole.replace(FORTRAN_COMMENT, "").replace(INTERFACE, blank) : whole;
-    const definitions = Array.from(code.matchAll(isFortran ? FORTRAN_DEFINITION : C_DEFINITION));
-    return definitions.flatMap(({ 1: name, index }) => {
-      const routine = name.toLowerCase();
-      const mentions = code.match(RegExp(`\\b${routine}_?\\s*\\(`, "gi")) ?? [];
-      if (!(routine in FORTRAN || routine in C) || !(isOptimisedAtLink || mentions.length > 1)) {
-        return [];
-      }
-      const where = isOptimisedAtLink ? "under -flto" : "in the same file";
-      return `${path}:${code.slice(0, index).split("\n").length}: warning: ${routine} is defined here, and ${where} a call may reach this ${routine} and not that of quadrature-d01. Remove the definition, or move it to a file of its own that is compiled without -flto.`;
-    });
-  });
+  const where = isOptimisedAtLink ? "under -flto" : "in the same file";
+  return line.inputs
+    .flatMap((input) => (input.kind === "fortran" ? inFortran(line, input) : inC(input.path)))
+    .filter(({ isCalledBeside }) => isOptimisedAtLink || isCalledBeside)
+    .map(
+      ({ routine, place }) =>
+        `${place}: warning: ${routine} is defined here, and ${where} a call may reach this ${routine} and not that of quadrature-d01. Remove the definition, or move it to a file of its own that is compiled without -flto.`,
+    );
 }

@@ -1,148 +1,74 @@
 // Finds the mistaken D01 calls in the Fortran sources of a command line, and says which it could not check.
 
-import { readFileSync } from "node:fs";
-import { FORTRAN } from "../../../shared/signatures/fortran.js";
-import { counted } from "../../common/words.js";
-import { type Place, statementAt } from "../../watching/statements.js";
-import { type CommandLine, WIDE_INTEGERS } from "../flags.js";
+import { callsIn, type FortranCall, NAG_LIBRARY } from "../../calls/fortran-calls.js";
+import { doubtAbout, mistakesInFortran } from "../../calls/fortran-mistakes.js";
+import { attempt } from "../../common/attempt.js";
+import { analyse } from "../../fortran/analysis.js";
+import { CodeBase, type File } from "../../fortran/code-base.js";
+import { placeOf } from "../../fortran/scope.js";
+import type { CommandLine } from "../flags.js";
+import { fileOf, kindsOf } from "../fortran-file.js";
 import { canBeReread, type Input } from "../inputs.js";
-import { CallChecker, type DefaultKinds } from "./calls.js";
-import { type CallText, parseTree, type Scope } from "./parse-tree.js";
-import { type CallSite, type Reading, readSource } from "./reading.js";
+import { compiledModules, preprocessed } from "./gfortran.js";
 
-/** How gfortran's dump ends at a statement that it cannot show. */
-const UNKNOWN_STATEMENT = "Bad statement code";
-/** A name that the parse tree has as a value, and not as the procedure of a call. */
-const ROUTINE_AS_VALUE = /:(d01\w+)\b(?![[(])/g;
-
-const isModule = (unit: Scope): boolean =>
-  unit.find(unit.name)?.attributes.includes("(MODULE") ?? false;
-
-const callsIn = (units: readonly Scope[], routine: string): CallText[] =>
-  units
-    .flatMap(({ all }) => all)
-    .flatMap(({ calls }) => calls)
-    .filter((call) => call.routine === routine);
-
-const isImplicit = ({ scope, routine }: CallText): boolean => !scope.find(routine)?.formals;
-
-/** The compiler holds a call to its interface. That is right if it is our module's, but the program's own may be wrong. */
-function hasOwnInterface(call: CallText): boolean {
-  const attributes = call.scope.find(call.routine)?.attributes ?? "";
-  return (
-    !isImplicit(call) &&
-    attributes.includes("EXTERNAL") &&
-    !/USE-ASSOC\(quadrature_d01\)|BIND\(C\)/.test(attributes)
+/** Why a call cannot be checked in full. */
+function gapsIn({ actuals, doubts, step, name }: FortranCall): string[] {
+  if (doubts.length > 0) return doubts.map((doubt) => `${name.routine} is not checked. ${doubt}`);
+  if (!actuals) {
+    return [
+      `${name.routine} is passed on or pointed to, and its calls under another name are not checked.`,
+    ];
+  }
+  const reasons = new Set(
+    actuals.flatMap((actual) => doubtAbout(analyse(actual, step.scope)) ?? []),
+  );
+  return Array.from(
+    reasons,
+    (reason) => `some arguments of ${name.routine} are not checked, because ${reason}.`,
   );
 }
 
-/** Modules come first in both lists. Within each part, the calls are in the order of their lines. */
-function placed(
-  units: readonly Scope[],
-  routine: string,
-  places: Place[],
-): [CallText, Place | undefined][] {
-  const parts = [units.filter(isModule), units.filter((unit) => !isModule(unit))].map((part) =>
-    callsIn(part, routine).filter(isImplicit),
-  );
-  const isSure = parts.flat().length === places.length;
-  return parts.flatMap((calls) => {
-    const own = places.splice(0, calls.length);
-    if (own.every(({ file }) => file === own[0].file)) {
-      own.sort((one, other) => one.line - other.line);
+function findingsOf(call: FortranCall, integerBytes: number): string[] {
+  const { name, actuals, doubts, step } = call;
+  if (name.chapter !== "d01" || !name.procedure || name.interface !== "fortran") return [];
+  const mistakes =
+    actuals && doubts.length === 0
+      ? mistakesInFortran(call, name.procedure, actuals, integerBytes)
+      : [];
+  return [
+    ...mistakes.map((mistake) => `warning: ${name.routine}: ${mistake}`),
+    ...gapsIn(call).map((gap) => `note: ${gap}`),
+  ].map((text) => `${placeOf(step.statement)}: ${text}`);
+}
+
+/** The modules that a file uses, but does not define. Those of the compiler are known. */
+function modulesUsedBy(file: File): string[] {
+  const names = new Set<string>();
+  for (const unit of new CodeBase({ ...NAG_LIBRARY, moduleOf: () => undefined }).unitsOf(file)) {
+    for (const { module } of unit.all.flatMap(({ uses }) => uses)) {
+      if (!unit.library.module(module)) names.add(module);
     }
-    return calls.map((call, i): [CallText, Place | undefined] => [
-      call,
-      isSure ? own[i] : undefined,
-    ]);
-  });
+  }
+  return [...names];
 }
 
-const sitesOf = (routine: string, sites: readonly CallSite[]): CallSite[] =>
-  sites.filter((site) => site.routine === routine);
-
-function warningsOf(
-  path: string,
-  units: readonly Scope[],
-  sites: readonly CallSite[],
-  checker: CallChecker,
-): string[] {
-  const routines = units
-    .flatMap(({ all }) => all)
-    .flatMap(({ calls }) => calls.map(({ routine }) => routine));
-  return [...new Set(routines)]
-    .filter((routine) => routine in FORTRAN)
-    .flatMap((routine) => [
-      ...placed(units, routine, sitesOf(routine, sites)),
-      ...callsIn(units, routine)
-        .filter(hasOwnInterface)
-        .map((call): [CallText, undefined] => [call, undefined]),
-    ])
-    .flatMap(([call, place = { file: path, line: 0 }]) =>
-      checker.mistakesIn(call).map((mistake) => ({
-        file: place.file,
-        line: statementAt(place).line,
-        text: `${call.routine}: ${mistake}`,
-      })),
-    )
-    .sort((one, other) => one.line - other.line)
-    .map(({ file, line, text }) => `${file}${line > 0 ? `:${line}` : ""}: warning: ${text}`);
-}
-
-/** The calls of which gfortran has warned, but which were not found in its parse tree. */
-function missedCalls(units: readonly Scope[], sites: readonly CallSite[]): string[] {
-  const routines = new Set(sites.map(({ routine }) => routine).filter((name) => name in FORTRAN));
-  return [...routines].flatMap((routine) => {
-    // It may warn of one call twice.
-    const distinct = new Set(sitesOf(routine, sites).map((site) => JSON.stringify(site)));
-    const missed = distinct.size - callsIn(units, routine).filter(isImplicit).length;
-    return missed > 0 ? `${counted(missed, "call")} of ${routine} could not be checked.` : [];
-  });
-}
-
-function indirectCalls(units: readonly Scope[]): string[] {
-  const routines = units
-    .flatMap(({ all }) => all)
-    .flatMap((scope) =>
-      Array.from(scope.code.matchAll(ROUTINE_AS_VALUE), ([, name]) => name).filter((name) => {
-        const entity = scope.find(name);
-        return name in FORTRAN && entity?.attributes.includes("EXTERNAL") && !entity.formals;
-      }),
-    );
-  return [...new Set(routines)].map(
-    (routine) =>
-      `${routine} is passed on or pointed to, and its calls under another name are not checked.`,
-  );
-}
-
-/** A sentence for each gap in the check. */
-function gapsOf(path: string, units: readonly Scope[], { sites, failure }: Reading): string[] {
-  if (failure === undefined) return [...missedCalls(units, sites), ...indirectCalls(units)];
-  if (sites.length === 0 && !/d01/i.test(readFileSync(path, "latin1"))) return [];
-  const advice = failure.includes(UNKNOWN_STATEMENT)
-    ? " A label on END IF or END SELECT has this effect. Move it to a CONTINUE after that statement."
-    : "";
-  return [
-    `the D01 calls were not all checked, as the compiler failed to list them (${failure}).${advice}`,
-  ];
-}
-
-function defaultKindsOf(line: CommandLine): DefaultKinds {
-  return {
-    INTEGER: line.has(WIDE_INTEGERS) ? 8 : 4,
-    REAL: line.has(/^-f(default-real|real-4-real)-8$/) ? 8 : 4,
-  };
-}
-
-function checkSource(compiler: string, line: CommandLine, source: Input): string[] {
-  const { path } = source;
-  if (!canBeReread(path)) throw new Error("only a file can be read again");
-  const reading = readSource(compiler, line, source);
-  const units = reading.dump.includes("d01") ? parseTree(reading.dump) : [];
-  return [
-    ...warningsOf(path, units, reading.sites, new CallChecker(units, defaultKindsOf(line))),
-    ...gapsOf(path, units, reading).map((gap) => `${path}: note: ${gap}`),
-  ];
+function checkSource(compiler: string, line: CommandLine, input: Input): string[] {
+  if (!canBeReread(input.path)) throw new Error("only a file can be read again");
+  const file = fileOf(line, input, preprocessed(compiler, line, input));
+  const kinds = kindsOf(line);
+  const codeBase = new CodeBase({ ...NAG_LIBRARY, kinds });
+  const used = modulesUsedBy(file);
+  // Without them, each call that they bear on has a note.
+  const modules =
+    used.length > 0 ? attempt(() => compiledModules(compiler, line, used)) : undefined;
+  for (const each of modules ? [modules, file] : [file]) Array.from(codeBase.add(each));
+  const findings: string[] = [];
+  for (const unit of codeBase.unitsOf(file)) {
+    for (const call of callsIn(unit, (name) => codeBase.mayBeSought(name))) {
+      findings.push(...findingsOf(call, kinds.INTEGER));
+    }
+  }
+  return findings;
 }
 
 /** The warnings and the notes, each a line in the manner of a compiler. */

@@ -27,7 +27,14 @@ const FILES = {
   "größe.f90": WRONG,
   "before.f90": WRONG + LABELLED,
   "after.f90": LABELLED + WRONG,
-  "continued.f90": LABELLED.replace("10 end if", "end if\n10 continue") + WRONG,
+  "kinds.f90": "module kinds\ninteger, parameter :: wp = 4\nreal(8) w(3)\nend\n",
+  "kind.f90": unit("call d01bdf(f, 0.0_wp, w(1), 0d0, 0d0, r, e)", "use kinds"),
+  "generic.f90": `module generic\n${INTERFACE.replace("interface", "interface quad")}\nend\n`,
+  "through.f90": unit(`call quad${ARGUMENTS}`, "use generic"),
+  "long.f": `      EXTERNAL F\n      REAL*8 R, E\n      CALL ${" ".repeat(70)}D01BDF${ARGUMENTS}\n      END\n`,
+  "including.f90": unit("include 'call.inc'"),
+  "headers/call.inc": `call d01bdf${ARGUMENTS}\n`,
+  "strange.f90": unit("call d01bdf(f, r, r, r, r, r, e)", "byte k"),
   "unrelated.f90": LABELLED,
   "passed.f90": unit("call driver(d01bdf, d01baz)", "external d01bdf, d01baz"),
   "statement.f90": unit("g(x) = d01ahf(x)\nr = g(1.0)"),
@@ -50,6 +57,11 @@ describe.skipIf(!toolchain("gfortran"))("the check of calls", () => {
     "interface.f90",
     "-fno-show-column -fmessage-length=30 wrong.f90",
     "before.f90",
+    "after.f90",
+    "kinds.f90 kind.f90",
+    "generic.f90 through.f90",
+    "-ffixed-line-length-none long.f",
+    "-Iheaders including.f90",
   ])("finds the mistake in %s", (words) => {
     expect(said(words)).toMatch(WARNING);
   });
@@ -59,17 +71,15 @@ describe.skipIf(!toolchain("gfortran"))("the check of calls", () => {
   });
 
   test.each([
-    ["before.f90", /^before.f90: note: .*not all checked.*END IF.*CONTINUE/m],
-    ["after.f90", /^after.f90: note: .*not all checked.*END IF.*CONTINUE/m],
     ["-ffree-form -x f95 - -o in.o < wrong.f90", /^standard input: note: .*not checked/],
-    ["passed.f90", /^passed.f90: note: .*d01bdf.*not checked[^\n]*\n$/],
-    ["statement.f90", /^statement.f90: note: 1 call of d01ahf could not be checked/],
+    ["passed.f90", /^passed.f90:5: note: .*d01bdf.*not checked[^\n]*\n$/],
+    ["strange.f90", /^strange.f90:5: note: .*not checked.*strange.f90:2 is not understood/],
   ])("says what it has not checked in %s", (words, text) => {
     expect(said(words)).toMatch(text);
   });
 
-  test("says so if it has nowhere to work", () => {
-    expect(said("wrong.f90", "TMPDIR=missing")).toMatch(/^wrong.f90: note: .*not checked.*missing/);
+  test("needs no temporary folder", () => {
+    expect(said("wrong.f90", "TMPDIR=missing")).toMatch(WARNING);
   });
 
   test("leaves a named pipe to the compiler", () => {
@@ -80,8 +90,8 @@ describe.skipIf(!toolchain("gfortran"))("the check of calls", () => {
     expect(said("pipe.f90", feeding)).toMatch(/^pipe.f90: note: .*not checked/);
   });
 
-  test("is complete once a label has moved to a CONTINUE", () => {
-    expect(said("continued.f90")).toMatch(/^continued.f90:11: warning: [^\n]*\n$/);
+  test("checks a call in a statement function", () => {
+    expect(said("statement.f90")).toMatch(/^statement.f90:5: warning: d01ahf: .*has 1 argument,/m);
   });
 
   test("has no note for a file without D01 calls", () => {
