@@ -5,29 +5,34 @@ import { chapterOf } from "./chapters.js";
 /** The first five letters of some routines, what serves in a compiled program, and what serves in JavaScript. */
 type Row = readonly [routines: string, native: string, npm?: string];
 
-const cephes = (name: string): string => `${name} of the npm package cephes`;
+const cephes = (name: string): string =>
+  `${name} of the npm package cephes, after \`await cephes.compiled\``;
 const matrix = (name: string): string => `${name} of the npm package ml-matrix`;
+const BISECTION = "the npm package bisect, which is plain bisection on a predicate";
 const ODE = "solveODE of the npm package mathjs";
+const AIRY = `${cephes("airy")}. It gives Ai, Bi and their derivatives, below about 26`;
 const MINIMUM = "uncmin of the npm package numeric, by another method";
 
 const ROWS: readonly Row[] = [
   ["a00aa", "nothing, as the call can be removed"],
+  ["c02ag", "GSL's gsl_poly_complex_solve", "the npm package durand-kerner"],
   [
-    "c02ag c02af",
-    "GSL's gsl_poly_complex_solve or SLATEC's CPZERO",
+    "c02af",
+    "SLATEC's CPZERO, since GSL's solver takes no complex coefficients",
     "the npm package durand-kerner",
   ],
+  ["c05ad c05ay c05az", "GSL's gsl_root_fsolver_brent or SLATEC's DFZERO", BISECTION],
   [
-    "c05ad c05ay c05az c05ag c05au",
-    "GSL's gsl_root_fsolver_brent or SLATEC's DFZERO",
-    "the npm package bisect, by plain bisection",
+    "c05ag c05au",
+    "GSL's gsl_root_fsolver_brent or SLATEC's DFZERO, after a search of your own for an interval",
+    BISECTION,
   ],
   ["c05nb c05qb", "MINPACK's hybrd1"],
   ["c05pb c05rb", "MINPACK's hybrj1"],
   [
     "c06ea c06eb c06fa c06pa c06ec c06pc c06fu",
-    "FFTW or FFTPACK, which may scale otherwise",
-    "fft of the npm package mathjs",
+    "FFTW or FFTPACK, which may lack NAG's factor 1/√n",
+    "fft and ifft of the npm package mathjs",
   ],
   ["d02bb d02bj d02pc d02pe", "RKSUITE or GSL's gsl_odeiv2_step_rkf45", ODE],
   [
@@ -60,30 +65,49 @@ const ROWS: readonly Row[] = [
   ["e04ab e04bb", "GSL's gsl_min_fminimizer_brent", "the npm package minimize-golden-section-1d"],
   ["e04cb e04cc", "GSL's gsl_multimin_fminimizer_nmsimplex2", MINIMUM],
   ["e04dg", "GSL's gsl_multimin_fdfminimizer_conjugate_pr", MINIMUM],
-  ["e04fc e04fy e04fd", "MINPACK's lmdif1", "the npm package ml-levenberg-marquardt"],
+  [
+    "e04fc e04fy e04fd",
+    "MINPACK's lmdif1",
+    "the npm package ml-levenberg-marquardt, which fits a curve",
+  ],
   ["e04jy e04ja", "NLopt's BOBYQA"],
   ["e04uc e04uf", "NLopt's SLSQP, or Ipopt"],
-  ["f01ab", "LAPACK's dpotrf and dpotri", matrix("inverse")],
+  ["f01ab", "LAPACK's dpotrf and then dpotri, for a positive definite matrix", matrix("inverse")],
   ["f08fa f02ab f02fa", "LAPACK's dsyev", matrix("EigenvalueDecomposition")],
   ["f08na f02eb", "LAPACK's dgeev", matrix("EigenvalueDecomposition")],
   ["f03aa", "LAPACK's dgetrf, and the signed product of its diagonal", matrix("determinant")],
   ["f04aa f04ar f07aa f04ae f04at", "LAPACK's dgesv, or dgesvx for refinement", matrix("solve")],
+  ["f04ad", "LAPACK's zgesv"],
   ["f04ab f04as", "LAPACK's dposvx", matrix("CholeskyDecomposition")],
   ["f04am f04jg", "LAPACK's dgelss", matrix("SingularValueDecomposition")],
-  ["f07ad f07ae f07aj", "LAPACK's dgetrf, dgetrs and dgetri", matrix("LuDecomposition")],
+  [
+    "f07ad f07ae f07aj",
+    "LAPACK's dgetrf, dgetrs and dgetri",
+    matrix("LuDecomposition and inverse"),
+  ],
   [
     "g05sa g05ca",
     "Fortran's random_number, with another sequence",
-    "randomUniform of the npm package d3-random",
+    "randomUniform of the npm package d3-random, with another sequence too",
   ],
   ["g05cb g05kf g05kg", "Fortran's random_seed", "randomLcg of the npm package d3-random"],
   [
-    "g05dd g05sk",
+    "g05dd",
     "GSL's gsl_ran_gaussian, with another sequence",
     "randomNormal of the npm package d3-random",
   ],
-  ["m01ca m01da", "LAPACK's dlasrt or GSL's gsl_sort_index", "Float64Array's sort"],
-  ["s13aa", "GSL's gsl_sf_expint_E1", cephes("expn")],
+  [
+    "g05sk",
+    "GSL's gsl_ran_gaussian, with another sequence. It takes the standard deviation, where this routine takes the variance",
+    "randomNormal of the npm package d3-random, which takes the standard deviation too",
+  ],
+  ["m01ca", "LAPACK's dlasrt", "Float64Array's sort"],
+  [
+    "m01da",
+    "GSL's gsl_sort_index, which gives the inverse of the ranks",
+    "a sort of the indices, and invert that for the ranks",
+  ],
+  ["s13aa", "GSL's gsl_sf_expint_E1", cephes("expn(1, x)")],
   ["s13ac s13ad", "GSL's gsl_sf_Ci and gsl_sf_Si", cephes("sici")],
   ["s14aa", "Fortran's gamma or C's tgamma", cephes("gamma")],
   ["s14ab", "Fortran's log_gamma or C's lgamma", cephes("lgam")],
@@ -95,7 +119,8 @@ const ROWS: readonly Row[] = [
   ...Object.entries({ s17ac: "y0", s17ad: "y1", s17ae: "j0", s17af: "j1" }).map(
     ([routine, name]): Row => [routine, `Fortran's bessel_${name}`, cephes(name)],
   ),
-  ["s17ag s17ah", "GSL's gsl_sf_airy_Ai and gsl_sf_airy_Bi", cephes("airy")],
+  ["s17ag s17ah", "GSL's gsl_sf_airy_Ai and gsl_sf_airy_Bi", AIRY],
+  ["s17aj s17ak", "GSL's gsl_sf_airy_Ai_deriv and gsl_sf_airy_Bi_deriv", AIRY],
   ["s17dc s17de s17dg s17dl", "SLATEC's ZBESY, ZBESJ, ZAIRY and ZBESH"],
   ...Object.entries({ s18ac: "k0", s18ad: "k1", s18ae: "i0", s18af: "i1" }).map(
     ([routine, name]): Row => [routine, `SLATEC's DBES${name.toUpperCase()}`, cephes(name)],
@@ -104,7 +129,7 @@ const ROWS: readonly Row[] = [
   ["x01aa", "acos(-1d0)", "Math.PI"],
   ["x01ab", "the constant 0.5772156649015329"],
   ["x02aj", "epsilon(1d0)/2", "this package's x02ajf"],
-  ["x02am", "tiny(1d0)", "this package's x02amf"],
+  ["x02am", "tiny(1d0), which is nearly the same", "this package's x02amf"],
   ["x02ak", "tiny(1d0)", "2 ** -1022"],
   ["x02al", "huge(1d0)", "Number.MAX_VALUE"],
   ["x02bb", "huge(1)", "2 ** 31 - 1"],
@@ -151,5 +176,7 @@ export function adviceOn(routine: string, chapter: string): string {
   if (!row) {
     return `${place} ${/^f0[678]/.test(chapter) ? "Look for it in a free LAPACK or BLAS." : "No free equivalent is known."}`;
   }
-  return `${place} In its place, use ${row[1]}.${row[2] ? ` In JavaScript, use ${row[2]}.` : ""}`;
+  const [, native, npm] = row;
+  const licence = /GSL|FFTW/.exec(native)?.[0];
+  return `${place} In its place, use ${native}.${licence ? ` ${licence} is under the GPL.` : ""}${npm ? ` In JavaScript, use ${npm}.` : ""}`;
 }
