@@ -1,4 +1,4 @@
-// What can be wrong with a call, whoever has read it: `compile` from gfortran's parse tree, or `scan` from the source.
+// What can be wrong with a call, in whatever language it stands.
 
 import {
   lengthOf,
@@ -6,14 +6,8 @@ import {
   type Procedure,
   type Sizes,
 } from "../../shared/signatures/parameters.js";
-
-export interface FortranType {
-  /** Such as REAL, INTEGER or CHARACTER. */
-  readonly base: string;
-  readonly bytes: number;
-}
-
-export const DOUBLE: FortranType = { base: "REAL", bytes: 8 };
+import { counted } from "../common/words.js";
+import { DOUBLE, type FortranType, TEXT } from "../fortran/types.js";
 
 export function nameOf({ base, bytes }: FortranType): string {
   if (base === "REAL" && bytes <= 8) {
@@ -24,9 +18,7 @@ export function nameOf({ base, bytes }: FortranType): string {
 
 export function typeDue({ type }: Parameter, integerBytes: number): FortranType {
   if (type === "real") return DOUBLE;
-  return type === "text"
-    ? { base: "CHARACTER", bytes: 0 }
-    : { base: "INTEGER", bytes: integerBytes };
+  return type === "text" ? TEXT : { base: "INTEGER", bytes: integerBytes };
 }
 
 export function mistakenUse(
@@ -52,7 +44,7 @@ export function mistakenCount(parameters: readonly Parameter[], count: number): 
   if (count === names.length) return undefined;
   const last =
     count < names.length ? `, which leaves none for ${names.slice(count).join(", ")}` : "";
-  return `the call has ${count} arguments${last}. The routine takes ${names.length}: ${names.join(", ")}.`;
+  return `the call has ${counted(count, "argument")}${last}. The routine takes ${names.length}: ${names.join(", ")}.`;
 }
 
 export const aboutArgument = ({ name }: Parameter, index: number, mistake: string): string =>

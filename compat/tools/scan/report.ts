@@ -1,8 +1,8 @@
 // The inventory of a code base, as text or as JSON.
 
-import type { Language } from "../calls/names.js";
 import { block, counted, listed, printable, wrap } from "../common/words.js";
-import { argumentsOf, type Port, Porter } from "./port/porter.js";
+import type { Port } from "./port/porter.js";
+import { portOf } from "./porting.js";
 import type { Project } from "./project.js";
 import { remarkOn, warningsOf } from "./warnings.js";
 
@@ -11,6 +11,9 @@ const MOST_PLACES = 20;
 /** And so many different warnings. */
 const MOST_WARNINGS = 1000;
 
+/** The variables of a Makefile, with the compilers that they usually name. */
+const COMPILERS = { FC: "gfortran", CC: "cc", CXX: "c++" };
+
 interface Call {
   readonly file: string;
   readonly line: number;
@@ -18,7 +21,7 @@ interface Call {
   readonly chapter: string;
   readonly isAvailable: boolean;
   readonly warnings: readonly string[];
-  readonly port?: Port | undefined;
+  readonly port?: Pick<Port, "call" | "text"> | undefined;
 }
 
 class Places {
@@ -48,7 +51,7 @@ export class Inventory {
     { isAvailable: boolean; remark: string | undefined; places: Places }
   >();
   private readonly warnings = new Map<string, Places>();
-  private readonly languages = new Set<Language>();
+  private readonly compilers = new Set<keyof typeof COMPILERS>();
   private mistaken = 0;
 
   constructor(
@@ -66,14 +69,11 @@ export class Inventory {
         remark: remarkOn(site.name),
         places: new Places(),
       }));
-      const actuals = isAvailable ? argumentsOf(site) : [];
-      const { mistakes, remarks } = warningsOf(site, actuals);
-      const porter =
-        this.ports && isAvailable && site.actuals
-          ? new Porter(site, (name) => this.project.definitionOf(name, file))
-          : undefined;
-      const port = porter?.port(actuals);
-      const own = [...mistakes, ...remarks, ...(porter?.translator.doubts ?? [])];
+      const { mistakes, remarks } = warningsOf(site);
+      const port = this.ports
+        ? portOf(site, mistakes, (name) => this.project.definitionOf(name, site.language, file))
+        : undefined;
+      const own = [...mistakes, ...remarks, ...(port?.doubts ?? [])];
       const call = {
         file,
         line: site.line,
@@ -81,10 +81,12 @@ export class Inventory {
         chapter,
         isAvailable,
         warnings: entry.remark ? [...own, entry.remark] : own,
-        port,
+        port: port && { call: port.call, text: port.text },
       };
       entry.places.add(call);
-      this.languages.add(site.language);
+      if (site.language !== "matlab") {
+        this.compilers.add(site.language === "fortran" ? "FC" : site.unit.isCpp ? "CXX" : "CC");
+      }
       if (mistakes.length > 0) this.mistaken++;
       for (const text of [...mistakes.map((mistake) => `${routine}: ${mistake}`), ...remarks]) {
         if (this.warnings.size < MOST_WARNINGS || this.warnings.has(text)) {
@@ -122,13 +124,15 @@ export class Inventory {
       ...Array.from(
         this.warnings,
         ([text, places]) =>
-          `${paragraph(`WARNING: ${String(places)}`)}\n${wrap(text)
+          `${paragraph(`WARNING, for ${counted(places.count, "call")}: ${String(places)}`)}\n${wrap(
+            text,
+          )
             .map((line) => `  ${printable(line)}`)
             .join("\n")}`,
       ),
       ...Array.from(standIns, ([routine, { file, line }]) =>
         paragraph(
-          `DEFINED: ${routine} is defined in ${file}${line > 0 ? `:${line}` : ""}, so its calls are not counted.`,
+          `DEFINED: ${routine} is defined in ${file}${line > 0 ? `:${line}` : ""}, so the calls that reach it there are not counted.`,
         ),
       ),
       ...unread.map(({ file, reason }) => printable(`UNREAD: ${file}: ${reason}.`)),
@@ -166,13 +170,9 @@ export class Inventory {
   }
 
   private get nextSteps(): string[] {
-    const compilers = {
-      fortran: 'FC="npx quadrature-d01 compile gfortran"',
-      c: 'CC="npx quadrature-d01 compile cc"',
-    };
-    const settings = (["fortran", "c"] as const)
-      .filter((language) => this.languages.has(language))
-      .map((language) => compilers[language]);
+    const settings = Object.entries(COMPILERS)
+      .filter(([variable]) => this.compilers.has(variable as keyof typeof COMPILERS))
+      .map(([variable, compiler]) => `${variable}="npx quadrature-d01 compile ${compiler}"`);
     const first = this.named(false).length > 0 ? "replace the missing routines, and then " : "";
     if (this.named(true).length === 0) return [];
     return [

@@ -1,45 +1,77 @@
-// Pieces of TypeScript, which know how tightly they bind and what type their source had.
+// Pieces of TypeScript, which know how tightly they bind.
 
-import type { FortranType } from "../../calls/rules.js";
-import { LOOSEST, PRECEDENCE, TIGHTEST, UNARY } from "../expression.js";
+export const PRECEDENCE: Readonly<Record<string, number>> = {
+  ...{
+    "||": 2,
+    "&&": 3,
+    "|": 4,
+    "^": 5,
+    "&": 6,
+    "===": 7,
+    "!==": 7,
+    "<": 8,
+    "<=": 8,
+    ">": 8,
+    ">=": 8,
+  },
+  ...{ "<<": 9, ">>": 9, "+": 10, "-": 10, "*": 11, "/": 11, "%": 11, "**": 13 },
+};
+export const [LOOSEST, UNARY, TIGHTEST] = [1, 12, 14];
 
 export interface Code {
   readonly text: string;
   readonly level: number;
-  readonly type?: FortranType | undefined;
-  /** Whether its type follows only from Fortran's rule for first letters. */
-  readonly isImplied?: boolean | undefined;
   /** For a sum that ends in a whole number: the rest of it, and that number. */
-  readonly sum?: readonly [rest: Code | undefined, constant: number];
+  readonly sum?: readonly [rest: Code | undefined, constant: number] | undefined;
 }
 
-export const atom = (text: string, type?: FortranType): Code => ({ text, level: TIGHTEST, type });
+export const atom = (text: string): Code => ({ text, level: TIGHTEST });
 
 export const within = ({ text, level }: Code, least: number): string =>
   level < least ? `(${text})` : text;
 
-export const called = (name: string, list: readonly Code[], type?: FortranType): Code =>
-  atom(`${name}(${list.map(({ text }) => text).join(", ")})`, type);
+export const called = (name: string, ...list: readonly Code[]): Code =>
+  atom(`${name}(${list.map(({ text }) => text).join(", ")})`);
 
-export const whole = (value: number, type?: FortranType): Code => ({
+export const memberOf = (object: Code, name: string): Code =>
+  atom(`${within(object, TIGHTEST)}.${name}`);
+
+export const elementOf = (array: Code, index: Code): Code =>
+  atom(`${within(array, TIGHTEST)}[${index.text}]`);
+
+export const whole = (value: number): Code => ({
   text: String(value),
   level: value < 0 ? UNARY : TIGHTEST,
-  type,
   sum: [undefined, value],
 });
 
+/** With an exponent if the source has one, and that is shorter. */
+export function decimal(value: number, written: string): Code {
+  const power = /[edq][-+]?0*[1-9]/i.test(written) ? value.toExponential().replace("+", "") : "";
+  return atom(power !== "" && power.length < String(value).length ? power : String(value));
+}
+
 export const constantOf = ({ sum }: Code): number => (sum && !sum[0] ? sum[1] : NaN);
 
-export const loose = (text: string, type?: FortranType): Code => ({ text, level: LOOSEST, type });
+export const loose = (text: string): Code => ({ text, level: LOOSEST });
 
-export function joined(left: Code, operator: string, right: Code, type?: FortranType): Code {
-  const level = PRECEDENCE[operator] as number;
+/** JavaScript refuses -x ** 2. */
+export const prefixed = (operator: string, operand: Code): Code =>
+  operator === "-" && constantOf(operand) > 0
+    ? whole(-constantOf(operand))
+    : { text: operator + within(operand, TIGHTEST), level: UNARY };
+
+export const chosen = (test: Code, ifTrue: Code, ifFalse: Code): Code =>
+  loose(`${within(test, LOOSEST + 1)} ? ${ifTrue.text} : ${ifFalse.text}`);
+
+export function joined(left: Code, operator: string, right: Code): Code {
+  const level = PRECEDENCE[operator];
   const isPower = operator === "**";
   const text = `${within(left, isPower ? level + 1 : level)} ${operator} ${within(right, isPower ? UNARY : level + 1)}`;
   const step = { "+": 1, "-": -1 }[operator] ?? NaN;
   const [rest, constant] = left.sum ?? [left, 0];
   const sum = constant + step * constantOf(right);
-  return { text, level, type, ...(Number.isInteger(sum) && { sum: [rest, sum] }) };
+  return { text, level, sum: Number.isInteger(sum) ? [rest, sum] : undefined };
 }
 
 /** The sum of some terms, with its whole numbers gathered at the end. */
@@ -50,7 +82,7 @@ export function added(...terms: (Code | number)[]): Code {
   const constant = parts.reduce((total, [, number]) => total + number, 0);
   const rests = parts.flatMap(([rest]) => rest ?? []);
   if (rests.length === 0) return whole(constant);
-  const plus = PRECEDENCE["+"] as number;
+  const plus = PRECEDENCE["+"];
   const rest =
     rests.length === 1
       ? rests[0]
@@ -71,7 +103,7 @@ export function multiplied(one: Code, other: Code): Code {
 
 /** JavaScript's reserved words, and the names that a port imports or uses. */
 const TAKEN = new Set(
-  "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof undefined var void while with yield ref refAt Math".split(
+  "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof undefined var void while with yield ref refAt Array Boolean Error Float64Array Infinity Int32Array Math NaN Number".split(
     " ",
   ),
 );

@@ -2,9 +2,8 @@
 
 import type { Interface } from "../../../shared/families/common.js";
 import type { CallbackForm, Parameter } from "../../../shared/signatures/parameters.js";
-import type { Definition } from "../source.js";
 import { identifier } from "./code.js";
-import type { Translator } from "./translator.js";
+import type { Definition, Translator } from "./translator.js";
 
 const USER: Parameter = { name: "user", type: "data", intent: "inout" };
 
@@ -15,7 +14,7 @@ export function inputsOf({ parameters }: CallbackForm, kind: Interface): readonl
   return parameters.some(({ type }) => type === "data") ? [...inputs, USER] : inputs;
 }
 
-function typeOf(
+export function typeOf(
   { type, intent, length, nativeType = "" }: Parameter,
   kind: Interface,
   translator: Translator,

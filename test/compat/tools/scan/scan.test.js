@@ -2,43 +2,12 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sitesInC } from "../../../../build/compat/tools/scan/c-reader.js";
-import { FortranReader } from "../../../../build/compat/tools/scan/fortran/reader.js";
-import { statementsOf } from "../../../../build/compat/tools/scan/fortran/statements.js";
-import { sitesInMatlab } from "../../../../build/compat/tools/scan/matlab-reader.js";
-import { argumentsOf, Porter } from "../../../../build/compat/tools/scan/port/porter.js";
-import { warningsOf } from "../../../../build/compat/tools/scan/warnings.js";
 import { project } from "../../../support/programs.js";
+import { found, ported } from "./in-process.js";
 
 function scan(files, ...flags) {
   const { status, stdout } = project(files).command("scan", "--json", ...flags, ".");
   return { status, ...JSON.parse(stdout) };
-}
-
-const ignore = () => {};
-/** Reads one text in this process. */
-function sitesIn(kind, text) {
-  if (kind === "c") return sitesInC(text, new Map(), ignore);
-  if (kind === "matlab") return sitesInMatlab(text, ignore);
-  const lines = Object.assign(() => text.split("\n"), { encoding: "utf-8" });
-  const surroundings = {
-    modules: new Map(),
-    aliases: new Map(),
-    define: ignore,
-    include: ignore,
-    seeksSites: true,
-  };
-  return new FortranReader(surroundings).sitesIn(statementsOf(lines, kind, ignore));
-}
-const found = (kind, text) =>
-  Array.from(sitesIn(kind, text), ({ line, name }) => `${line} ${name.routine}`);
-function ported(kind, text) {
-  return Array.from(sitesIn(kind, text), (site) => {
-    const actuals = argumentsOf(site);
-    const porter = new Porter(site, ignore);
-    const port = site.name.procedure && site.actuals && porter.port(actuals);
-    return { ...port, ...warningsOf(site, actuals), doubts: [...porter.translator.doubts] };
-  });
 }
 
 const numbered = (text, tail) => text.padEnd(72) + tail;
@@ -116,6 +85,85 @@ test.each([
     "h = @d01ga; s = feval('d01aj', x); opts.d01am(1) = nag_int(0); e04uc = 3; e04uc(1)",
     ["1 d01ga", "1 d01aj"],
   ],
+  [
+    "free",
+    "interface_loop: do i = 1, 3\ncall d01bdf(f)\nend do interface_loop\ncall e04abf(x)\nend",
+    ["2 d01bdf", "4 e04abf"],
+  ],
+  [
+    "free",
+    "interface g\nsubroutine e04abf(x)\nend\nsubroutine own(i)\nend\nend interface\ncall g(1)\ncall g(1.)\nend",
+    ["8 e04abf"],
+  ],
+  [
+    "free",
+    "interface\nsubroutine area() bind(c, name='d01gac')\nend\nsubroutine d01ajf() bind(c, name='mine')\nend\nend interface\ncall area\ncall d01ajf\nend",
+    ["7 d01gac"],
+  ],
+  [
+    "free",
+    "module m\ncontains\nfunction s14aaf(x)\nend\nend\nsubroutine a\nuse m\ny = s14aaf(x)\nend\ny = s14aaf(x)\nend",
+    ["10 s14aaf"],
+  ],
+  [
+    "free",
+    "subroutine a\nreal w(int(x01aaf(0d0)))\ns14aaf(x) = x\ny = s14aaf(x)\nend",
+    ["2 x01aaf"],
+  ],
+  [
+    "free",
+    "#ifdef A\n#define Q e04abf\n#else\n#define Q own\n#endif\ncall Q(x)\nend",
+    ["6 e04abf"],
+  ],
+  [
+    "fixed",
+    "#if 0\nIf you need the old code, ask.\n#endif\nC     CALL S14AAF(X)\n      CALL E04\n     +ABF(X)",
+    ["5 e04abf"],
+  ],
+  ["c", "void g(void) {\n#define MAXIT 30\n  e04abc(f, MAXIT);\n}", ["3 e04abc"]],
+  [
+    "c",
+    "#define TIC t = clock();\nvoid g(void) {\nTIC\ne04abc(f);\nTOC\nc05ayc(f);\nEACH(i) e04ucc(f);\nEACH(i) { s14aac(x); }\n}",
+    ["4 e04abc", "6 c05ayc", "7 e04ucc", "8 s14aac"],
+  ],
+  [
+    "c",
+    "#define GO(x) e04abc(x)\n#define BY(r) r(f)\nvoid g(void) { GO(1); GO(2);\nBY(c05ayc); }",
+    ["1 e04abc", "4 c05ayc"],
+  ],
+  [
+    "c",
+    "#ifdef A\n#define Q e04abc\n#else\n#define Q c05ayc\n#endif\nvoid g(void) { Q(f); }",
+    ["6 e04abc", "6 c05ayc"],
+  ],
+  [
+    "c",
+    "#ifdef A\nint g(int a) {\n#else\nint g(double a) {\n#endif\nreturn s14aac(a); }\nvoid e04abc(int);",
+    ["6 s14aac"],
+  ],
+  [
+    "c",
+    {
+      "a.c": "static double s14aac(double x) { return x; }\ndouble y = s14aac(1);",
+      "b.c": "double g(void) { return s14aac(1); }",
+    },
+    ["1 s14aac"],
+  ],
+  [
+    "c",
+    {
+      "a.c": '#include "a.h"\nvoid g(void) { AREA(n); }',
+      "a.h": "#define AREA SUM\n#define SUM d01gac",
+    },
+    ["2 d01gac"],
+  ],
+  [
+    "cpp",
+    "struct A : B { double x = s14aac(1);\nA() : x{s14abc(1)}, y(2) {}\ntemplate <class T> T g(T t) const { double r(s15adc(t));\nauto h = [&](double u) { return s15aec(u); }; } };",
+    ["1 s14aac", "2 s14abc", "3 s15adc", "4 s15aec"],
+  ],
+  ["matlab", "switch m\ncase'd01aj'\nhelp d01ak\nend\nif'd01aj', x = x02aj; end", ["5 x02aj"]],
+  ["matlab", "function a\nd01aj = 1;\nfunction b\nr = d01aj(f);", ["4 d01aj"]],
 ])("in %s source, %j has the calls %j", (kind, text, calls) => {
   expect(found(kind, text)).toEqual(calls);
 });
@@ -160,7 +208,7 @@ test.each([
   [
     "free",
     tolerance("dble(i)/n + float(i)/float(n) - (a - dsqrt(new))"),
-    "i / n + Math.fround(i / n) - (a - Math.sqrt(new_))",
+    "i / n + Math.fround(Math.fround(i) / Math.fround(n)) - (a - Math.sqrt(new_))",
   ],
   ["free", "call d01gaf(x, y, ans=s, er=e, n=3, ifail=i)", "d01gaf(x, y, 3, s, e, i)"],
   [
@@ -176,7 +224,7 @@ test.each([
   ["c", "d01gaf_(x, y, &n, &s, &e, &ifail);", "d01gaf(x, y, n, s, e, ifail)"],
   [
     "matlab",
-    "v = 1; [r, ~, w] = d01at(@(x, n) -x.^2, v(2), pi, 0, 1e-8, 'lw', int64(2000));",
+    "v = [1 2]; [r, ~, w] = d01at(@(x, n) -x.^2, v(2), pi, 0, 1e-8, 'lw', int64(2000));",
     'd01at((x, n) => x.map((x) => -(x ** 2)), v[1], Math.PI, 0, 1e-8, "lw", 2000)',
   ],
   [
@@ -241,6 +289,23 @@ test("a code base: modules, includes, stand-ins, links, binaries and old encodin
   expect([command("scan", "b").status, command("scan", "nowhere").status]).toEqual([0, 2]);
 });
 
+test("the report gives a warning once with its count, the caveats of an equivalent, and CXX for C++", () => {
+  const call = "ifail = 0\ncall d01gaf(x, x, 9, s, e, ifail)\n";
+  const { stdout } = project({
+    "a.f90": `real(8) x(9), s, e\n${call.repeat(3)}call c02aff\ncall m01daf\ncall g05skf\ncall f04adf\ny = s17ajf(x)\nend`,
+    "b.cpp": "double g() { return X02AJC; }",
+  }).command("scan", ".");
+  const text = stdout.replace(/\s+/g, " ");
+  expect(text.match(/WARNING, for \d+ calls|ifail is 0 on entry/g)).toEqual([
+    "WARNING, for 3 calls",
+    "ifail is 0 on entry",
+  ]);
+  expect(text).toMatch(
+    /complex coefficients.*zgesv.*takes the variance.*inverse of the ranks.*await cephes\.compiled.*below about 26/,
+  );
+  expect(text).toMatch(/make FC="[^"]*gfortran" CXX="[^"]*c\+\+"/);
+});
+
 test("a callback's outline has the source's own names, from another file too", () => {
   const { calls } = scan(
     { "a.f90": "external g\ncall d01bdf(g, a, b, c, d, r, e)\nend", "b.f90": "function g(t)\nend" },
@@ -269,6 +334,9 @@ const PIECES = [
   "/*",
   "...",
   "int ",
+  ..."block;associate(a=>;type ;interface ;contains;module m;use m;do ;else;allocate(;enum;#define x ;#else;struct ;for(;case ;template<;@(;x=".split(
+    ";",
+  ),
 ];
 
 test.each(["fixed", "free", "c", "matlab"])(
