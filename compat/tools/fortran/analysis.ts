@@ -39,6 +39,7 @@ export function constantValueOf(entity: Entity): number {
 export const constantOf = (term: Term): number => folded(term, constantValueOf);
 
 const kindIn = (text: Snippet, scope: Scope): number =>
+  Number(text.code) ||
   constants.at(scope, `kind=${text.code}`, () => constantOf(termOf(text, scope)));
 
 function resolve({ base, selector }: TypeSpec, scope: Scope): FortranType | undefined {

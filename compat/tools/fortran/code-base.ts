@@ -37,7 +37,7 @@ function add<Value>(map: Map<string, Value[]>, key: string, value: Value): void 
 /** Of a module, only the declarations are of use to others. */
 function release(module: Scope): void {
   const scopes = module.all;
-  scopes.forEach(usesOfFormals);
+  for (const scope of scopes) if (scope.formals.length > 0) usesOfFormals(scope);
   for (const scope of scopes) scope.steps = [];
 }
 

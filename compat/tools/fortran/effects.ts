@@ -114,8 +114,6 @@ export function isUnsteady(entity: Entity, { scope }: Step): boolean {
   );
 }
 
-const known = new WeakMap<Step, readonly Effect[]>();
-
 export function effectsOf(step: Step): readonly Effect[] {
   const find = (): Effect[] => {
     const sets = namesSetBy(step).flatMap((name) => withAliases(lookUp(step.scope, name)));
@@ -129,7 +127,5 @@ export function effectsOf(step: Step): readonly Effect[] {
       })),
     ];
   };
-  const effects = known.get(step) ?? find();
-  known.set(step, effects);
-  return effects;
+  return (step.effects ??= find());
 }

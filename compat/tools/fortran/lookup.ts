@@ -3,35 +3,12 @@
 import { snippetOf } from "../syntax/snippet.js";
 import type { ForeignModule } from "./library.js";
 import { isMentioned } from "./mentions.js";
-import { type Entity, has, isModule, type Scope, type Use } from "./scope.js";
+import { type Entity, type Found, has, isModule, type Scope, type Use } from "./scope.js";
 
 /** Modules that use modules are followed so deep, which keeps clear of the end of the stack. */
 export const MOST_USES = 400;
 
-/** With no entity, the doubt says why there may be one all the same. */
-interface Found {
-  readonly entity?: Entity | undefined;
-  readonly doubt?: string | undefined;
-}
-
-/** Each name is sought once in each scope, so that the time is linear in the graph of USE statements. */
-class Memory<Value> {
-  private readonly known = new WeakMap<Scope, Map<string, Value>>();
-
-  /** @param meanwhile - The answer for a search that comes back to this one. */
-  of(scope: Scope, name: string, find: () => Value, meanwhile?: Value): Value {
-    const names = this.known.get(scope) ?? new Map<string, Value>();
-    const known = names.get(name);
-    if (known) return known;
-    this.known.set(scope, names);
-    if (meanwhile) names.set(name, meanwhile);
-    const value = find();
-    names.set(name, value);
-    return value;
-  }
-}
-
-const [visibles, entities] = [new Memory<Found>(), new Memory<Entity>()];
+/** The answer for a search that comes back to itself. */
 const CIRCULAR: Found = { doubt: "some modules use each other" };
 
 const entityOf = (name: string, scope: Scope, attribute: string): Entity => ({
@@ -123,13 +100,16 @@ function inHost(scope: Scope, name: string, depth: number): Found {
     : visibleIn(parent, name, depth);
 }
 
+/** Each name is sought once in each scope, so that the time is linear in the graph of USE statements. */
 function visibleIn(scope: Scope, name: string, depth: number): Found {
-  const find = (): Found => {
-    const near = ownOrUsed(scope, name, depth);
-    const found = near.entity ? near : inHost(scope, name, depth);
-    return { entity: found.entity, doubt: scope.doubt ?? near.doubt ?? found.doubt };
-  };
-  return visibles.of(scope, name, find, CIRCULAR);
+  const known = scope.found.get(name);
+  if (known) return known;
+  scope.found.set(name, CIRCULAR);
+  const near = ownOrUsed(scope, name, depth);
+  const { entity, doubt } = near.entity ? near : inHost(scope, name, depth);
+  const found = { entity, doubt: scope.doubt ?? near.doubt ?? doubt };
+  scope.found.set(name, found);
+  return found;
 }
 
 /** A name without a declaration is the host's if the host uses it too. */
@@ -142,10 +122,12 @@ function impliedIn(scope: Scope, name: string): Entity {
 
 /** The scope must have been read to its end. */
 export function lookUp(scope: Scope, name: string): Entity {
-  return entities.of(scope, name, () => {
-    const { entity = impliedIn(scope, name), doubt } = visibleIn(scope, name, 0);
-    return doubt && !entity.doubt ? { ...entity, doubt } : entity;
-  });
+  const known = scope.meanings.get(name);
+  if (known) return known;
+  const { entity = impliedIn(scope, name), doubt } = visibleIn(scope, name, 0);
+  const meaning = doubt && !entity.doubt ? { ...entity, doubt } : entity;
+  scope.meanings.set(name, meaning);
+  return meaning;
 }
 
 /** Where the names in an entity's declaration are sought. The components of a type hide none. */

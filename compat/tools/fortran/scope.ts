@@ -4,6 +4,7 @@ import type { Branch } from "../syntax/conditions.js";
 import type { FlowStep } from "../syntax/flow.js";
 import type { Snippet } from "../syntax/snippet.js";
 import type { Action } from "./actions.js";
+import type { Effect } from "./effects.js";
 import { lineAt, type Statement } from "./joiner.js";
 import type { Library } from "./library.js";
 
@@ -44,6 +45,12 @@ export interface Entity {
   doubt?: string | undefined;
 }
 
+/** With no entity, the doubt says why there may be one all the same. */
+export interface Found {
+  readonly entity?: Entity | undefined;
+  readonly doubt?: string | undefined;
+}
+
 export interface Use {
   readonly module: string;
   readonly isOnly: boolean;
@@ -58,6 +65,8 @@ export interface Step extends Action, FlowStep<Step> {
   /** Its statement's label, if it is the first step of that, and else 0. */
   readonly label: number;
   readonly endsStatement: boolean;
+  /** Once they have been asked for. */
+  effects?: readonly Effect[];
 }
 
 /** A "construct" is a BLOCK, an ASSOCIATE or a SELECT TYPE. An "interface" is the block around some bodies. */
@@ -114,6 +123,9 @@ export class Scope {
   /** Why it may have a host that is not in view. */
   unseenHost: string | undefined;
   readonly branch: Branch;
+  /** What has been found of each name that was sought here, and what it means with the implied names too. */
+  readonly found = new Map<string, Found>();
+  readonly meanings = new Map<string, Entity>();
 
   constructor(
     readonly kind: ScopeKind,
