@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { printTable } from "../../build/compat/tools/verify/table.js";
+import { moduleGraph } from "../compat/tools/scan/module-graph.js";
 
 const PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -93,7 +94,17 @@ export function scanning() {
     for (let i = 0; i < count; i++) writeFileSync(join(folder, `src/part${i}.f90`), file);
     return ["scan", folder];
   });
+  const [few, many] = atSizes("modules", [30, 300], (folder, count) => {
+    writeFileSync(join(folder, "modules.f90"), moduleGraph(count));
+    return ["scan", "--port", folder];
+  });
   return [
+    {
+      name: "seconds to scan 30 modules that each use the last three",
+      figure: few.seconds,
+      atMost: 1,
+    },
+    { name: "the same for 300 modules / for 30", figure: many.seconds / few.seconds, atMost: 10 },
     { name: "seconds to scan a million lines", figure: long.seconds, atMost: 10 },
     {
       name: "peak memory for a million lines / for 100,000",
