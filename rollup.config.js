@@ -38,7 +38,9 @@ function manualChunks(id, { getModuleInfo }) {
   if (entries.includes("c") || entries.includes("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
   }
-  if (entries.includes("audit")) return "auditor";
+  // The audit reads Fortran only to quote a compiled program's call, but the commands share that part.
+  if (entries.includes("audit"))
+    return /tools\/(fortran|syntax)\//.test(id) ? "statements" : "auditor";
   return entries.includes("verify") ? "suites" : undefined;
 }
 

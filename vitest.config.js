@@ -14,7 +14,10 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 60_000,
     coverage: {
       // docs/architecture.md says what these files are, and what is left out.
-      include: ["dist/{core,c,toolbox,auditor,threads,printing,protocol}.js"],
+      include: [
+        "dist/{core,c,toolbox,auditor,threads,printing,protocol}.js",
+        "build/compat/tools/{fortran,syntax}/*.js",
+      ],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 95 },
     },
