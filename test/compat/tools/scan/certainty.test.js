@@ -142,6 +142,30 @@ test.each([
     "void g(double *v, int i) { double r, e; d01bdf_(f, v + i, &v[2], v + 3, v + 3, &r, &e); }",
     "f, v[i], v[2], v[3]",
   ],
+  [
+    "free",
+    {
+      "a.F90": fortran('#include "kinds.h"\n[own]\nREAL_T k', "k / 2"),
+      "kinds.h": "/* The kinds,\n for all. */\n#define REAL_T \\\n real(8)",
+    },
+    "k / 2",
+  ],
+  [
+    "free",
+    fortran(
+      "[own]\ninteger, parameter :: p = max(precision(1d0), 6), k = selected_real_kind(p)",
+      "0.1_k",
+    ),
+    "f, 0.1,",
+  ],
+  [
+    "free",
+    fortran(
+      "integer, parameter :: k = 4\nabstract interface\ninteger(k) function count_()\nimport k\nend\nend interface\nprocedure(count_) g\n[own]",
+      "dble(g() / 2)",
+    ),
+    "Math.trunc(g() / 2)",
+  ],
 ])("in %s source, %j is ported with %j and no Check", (kind, text, part) => {
   const [port] = ported(kind, text);
   expect([port.call, checksOf(port)]).toEqual([expect.stringContaining(part), []]);
@@ -260,6 +284,10 @@ test.each([
   [table("", "ifail = 1\nread (5, *, end=9) k\nifail = 0\n9 continue"), ""],
   [table("", "ifail = 1\n#ifdef A\nifail = 0\n#endif"), ""],
   [table("", "ifail = 1\nentry other"), ""],
+  [table("", "ifail = 1\ngo to (8, 9), k\n8 ifail = 0\n9 continue"), ""],
+  [table("", "ifail = 1\nif (k) 8, 8, 8\n8 ifail = 0"), "0"],
+  [table("", "ifail = 1\ncall other(k, *9)\nifail = 0\n9 continue"), ""],
+  [table("", "ifail = 1\nif (k > 0) then\nifail = 0\nreturn\nend if"), "1"],
   [
     "subroutine s\nreal(8) d01ahf, e\nexternal f\nifail = 1\nprint *, (d01ahf(0d0, 1d0, 1d-3, n, e, f, 0, ifail), i = 1, 2)\nend",
     "",

@@ -1,6 +1,7 @@
 // Compiles random programs against a stub that prints its arguments, and runs each port beside its original.
 // A program prints its variables before its call, so the compiler alone says what each name means.
 import { project } from "../../../../support/programs.js";
+import { ported } from "../in-process.js";
 
 const STUB = String.raw`#include <stdio.h>
 static void show(const double *x, int n) { for (int i = 0; i < n; i++) printf(" %.17g", x[i]); }
@@ -89,22 +90,23 @@ const agrees = (ours, theirs) =>
  */
 export function judge(language, seeds) {
   const programs = seeds.map(language.programOf);
-  const { command, shell } = project({
-    [language.file]: language.fileOf(programs),
+  const source = language.fileOf(programs);
+  const { shell } = project({
+    [language.file]: source,
     "stub.c": STUB,
     ...language.files,
   });
   const run = shell(language.command);
   if (run.status !== 0) throw new Error(run.stderr.slice(0, 3000));
   const runs = runsIn(run.stdout);
-  const { calls } = JSON.parse(command("scan", "--json", "--port", language.file).stdout);
+  const calls = ported(undefined, { [language.file]: source });
   if (calls.length !== programs.length) {
     throw new Error(`${calls.length} calls were found in ${programs.length} programs.`);
   }
 
   const tally = { right: 0, checked: 0, faults: [] };
   programs.forEach(({ text, functions }, i) => {
-    const { port } = calls[i];
+    const port = calls[i];
     if (port.text.includes("// Check:")) return tally.checked++;
     const outcomes = runs[i].map(({ variables, got }) => ({
       got,
