@@ -6,7 +6,7 @@ import { isMentioned } from "./mentions.js";
 import { type Entity, type Found, has, isModule, type Scope, type Use } from "./scope.js";
 
 /** Modules that use modules are followed so deep, which keeps clear of the end of the stack. */
-export const MOST_USES = 400;
+const MOST_USES = 400;
 
 /** The answer for a search that comes back to itself. */
 const CIRCULAR: Found = { doubt: "some modules use each other" };

@@ -54,10 +54,9 @@ export class Project {
     ({ sources: this.sources, unread: this.unread, barren: this.barren } = this.files);
     // Whole Fortran sources come first, since they may include a file of any name.
     const named = [...this.sources.keys()].filter((file) => FORTRAN_FILE.test(file));
-    const skimmed = new Set<string>();
-    for (const files of [named, this.sources.keys()]) {
-      for (const file of files) if (skimmed.size < skimmed.add(file).size) this.skim(file);
-    }
+    const skimmed = new Set(named);
+    for (const file of named) this.skim(file);
+    for (const file of this.sources.keys()) if (!skimmed.has(file)) this.skim(file);
     for (const file of this.included.keys()) {
       const own = this.fortran.get(file);
       if (own) {

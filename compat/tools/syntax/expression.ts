@@ -41,7 +41,7 @@ function partsOf(expression: Expression): readonly (Expression | undefined)[] {
 }
 
 /** The expression, and all that stand in it. */
-export const nodesOf = (expression: Expression): Expression[] => [
+const nodesOf = (expression: Expression): Expression[] => [
   expression,
   ...partsOf(expression).flatMap((each) => (each ? nodesOf(each) : [])),
 ];

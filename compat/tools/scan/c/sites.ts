@@ -40,7 +40,7 @@ export const routineNamed = (name: string): NagName | undefined =>
     : nagNameOf(name.replace(/^::/, ""), "c");
 
 /** The routine that a macro is another name for. Its uses count, where those of any other macro count once, in its body. */
-export function routineOfAlias({ formals, body }: Macro): NagName | undefined {
+function routineOfAlias({ formals, body }: Macro): NagName | undefined {
   const name = !formals && body.length === 1 ? nagNameOf(body[0].text, "c") : undefined;
   return name?.isConstant ? undefined : name;
 }

@@ -20,7 +20,7 @@ import { isArithmetic, LONG, targetOf } from "./types.js";
 import { ValueTranslator } from "./value-translator.js";
 
 /** A cast to a pointer changes no value. */
-export const withoutCast = (expression: Expression): Expression =>
+const withoutCast = (expression: Expression): Expression =>
   expression.kind === "cast" &&
   !isArithmetic(castTypes.get(expression)) &&
   castTypes.get(expression)?.kind !== "boolean"
