@@ -39,8 +39,9 @@ function manualChunks(id, { getModuleInfo }) {
     return entries.length > 1 ? "core" : undefined;
   }
   // The audit reads Fortran only to quote a compiled program's call, but the commands share that part.
-  if (entries.includes("audit"))
+  if (entries.includes("audit")) {
     return /tools\/(fortran|syntax)\//.test(id) ? "statements" : "auditor";
+  }
   return entries.includes("verify") ? "suites" : undefined;
 }
 
