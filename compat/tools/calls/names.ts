@@ -106,6 +106,10 @@ export function nagNameOf(written: string, language: Language): NagName | undefi
   return shortName(name, "fortran") ?? longName(name, "fortran");
 }
 
+/** Whether it is one of D01's selectors or dummy callbacks, which a call passes by name. */
+export const isD01Auxiliary = (name: string): boolean =>
+  name.startsWith("d01") && Object.hasOwn(AUXILIARY, name);
+
 /** A name of NAG's C++ interfaces, such as `nag::ad::d01tb` or `nagcpp::quad::md_gauss`. */
 export function qualifiedNameOf(written: string): NagName | undefined {
   const parts = written.toLowerCase().split("::");

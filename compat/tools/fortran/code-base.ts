@@ -1,5 +1,6 @@
 // The Fortran sources of a program. Each is skimmed once, and is then read whole only when it is needed.
 
+import { append } from "../common/append.js";
 import { attempt } from "../common/attempt.js";
 import { allocationOf, settingsBy } from "./allocations.js";
 import {
@@ -27,12 +28,6 @@ export interface File {
 }
 
 const keyOf = ({ scope, name }: Entity): string => `${scope.name}%${name}`;
-
-function add<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}
 
 /** Of a module, only the declarations are of use to others. */
 function release(module: Scope): void {
@@ -64,8 +59,8 @@ export class CodeBase {
     this.files.push(file);
     const options = { ...file.options, isSkimming: true };
     for (const unit of unitsOf(file.source, this.libraryFor(file, new Map()), options)) {
-      if (isModule(unit)) add(this.homes.module, unit.name, file);
-      else if (unit.kind !== "program") add(this.homes.external, unit.name, file);
+      if (isModule(unit)) append(this.homes.module, unit.name, file);
+      else if (unit.kind !== "program") append(this.homes.external, unit.name, file);
       for (const scope of unit.all) {
         this.noteSynonyms(scope);
         yield scope;
@@ -97,7 +92,7 @@ export class CodeBase {
   private noteSynonyms({ uses, entities }: Scope): void {
     const note = (name: string, synonym: string): void => {
       if (name !== synonym && !this.synonyms.get(name)?.includes(synonym)) {
-        add(this.synonyms, name, synonym);
+        append(this.synonyms, name, synonym);
       }
     };
     for (const { names } of uses) for (const [local, theirs] of names) note(theirs, local);
@@ -175,7 +170,7 @@ export class CodeBase {
       for (const unit of this.unitsOf(file)) {
         for (const setting of unit.all.flatMap(({ steps }) => steps.flatMap(settingsBy))) {
           if (isModule(setting.array.scope)) {
-            add(allocations, keyOf(setting.array), allocationOf(setting));
+            append(allocations, keyOf(setting.array), allocationOf(setting));
           }
         }
       }

@@ -1,7 +1,7 @@
 // The lines of a Fortran source that may be compiled, with its #include files in their places.
 
 import { type Branch, Conditions } from "../syntax/conditions.js";
-import { Macros, type SourceToken } from "../syntax/macros.js";
+import { Macros, MOST_INCLUDES, type SourceToken } from "../syntax/macros.js";
 import { textOf, tokensOf } from "../syntax/parser.js";
 import { snippetOf } from "../syntax/snippet.js";
 
@@ -29,8 +29,6 @@ export interface PreprocessorOptions {
   /** Whether the source is a preprocessor's output, whose markers say where its lines come from. */
   readonly followsMarkers?: boolean;
 }
-
-export const MOST_INCLUDES = 16;
 
 const DIRECTIVE = /^\s*#\s*([a-z]*)(?![a-z])(.*)/;
 const MARKER = /^(\d+) "(.*)"/;

@@ -1,5 +1,6 @@
 // Reads the statements of a source into program units, each with the scopes and the steps within it.
 
+import { MOST_INCLUDES } from "../syntax/macros.js";
 import { itemsOf, part } from "../syntax/snippet.js";
 import { type Action, actionsOf, equalsAt } from "./actions.js";
 import { bindingIn, declare } from "./declarations.js";
@@ -7,7 +8,7 @@ import { IS_NAME, NAME } from "./expressions.js";
 import { addSpecific, headerOf, introduce } from "./headers.js";
 import type { Statement } from "./joiner.js";
 import type { Library } from "./library.js";
-import { MOST_INCLUDES, type Source } from "./preprocessor.js";
+import type { Source } from "./preprocessor.js";
 import { placeOf, Scope, type ScopeKind, type Step } from "./scope.js";
 import { type StatementOptions, statementsOf } from "./statements.js";
 

@@ -3,6 +3,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import type { Language } from "../calls/names.js";
+import { append } from "../common/append.js";
 import { attempt } from "../common/attempt.js";
 import { startOf } from "../common/files.js";
 import { FORTRAN_FILE, INCLUDED_FILE } from "../fortran/source-form.js";
@@ -111,7 +112,7 @@ export class Files {
       return entries.map(({ name }) => this.visit(join(path, name))).includes(true);
     }
     if (!stats.isFile()) return false;
-    this.byName.set(basename(path), [...(this.byName.get(basename(path)) ?? []), shown(path)]);
+    append(this.byName, basename(path), shown(path));
     const language = languageOf(path);
     if (language) this.sources.set(shown(path), language);
     return language !== undefined;

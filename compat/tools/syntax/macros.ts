@@ -20,6 +20,9 @@ export interface Macro {
   readonly branch: Branch;
 }
 
+/** Files that include files are followed so deep. */
+export const MOST_INCLUDES = 16;
+
 /** Macros within macros can double a text at each step. Beyond these limits, a macro is left as it stands. */
 const MOST_DEPTH = 50;
 const MOST_TOKENS = 100_000;

@@ -1,5 +1,6 @@
 // The names of a C source block by block, and the steps of its functions.
 
+import { append } from "../../common/append.js";
 import { holdsIn } from "../../syntax/conditions.js";
 import type { FlowStep } from "../../syntax/flow.js";
 import type { SourceToken } from "../../syntax/macros.js";
@@ -57,9 +58,7 @@ export class CScope {
   ) {}
 
   declare(declaration: Declaration): void {
-    const others = this.names.get(declaration.name);
-    if (others) others.push(declaration);
-    else this.names.set(declaration.name, [declaration]);
+    append(this.names, declaration.name, declaration);
   }
 
   /** What a name means at a token, by this scope's own declarations. */

@@ -1,7 +1,7 @@
 // The tokens of a C source that may be compiled, with its macros expanded and its own headers in their places.
 
 import { Conditions } from "../../syntax/conditions.js";
-import { type Macro, Macros, type SourceToken } from "../../syntax/macros.js";
+import { type Macro, Macros, MOST_INCLUDES, type SourceToken } from "../../syntax/macros.js";
 import { textOf } from "../../syntax/parser.js";
 import { lineCounter } from "../../syntax/snippet.js";
 
@@ -25,7 +25,6 @@ const TOKEN = new RegExp(
   String.raw`(${SPACE})|${STRING}|${NUMBER}|[\w$]+|::|->|##|\+\+|--|&&|\|\||\.\.\.|(?:<<|>>|[-+*/%&|^<>=!])=?|[^]`,
   "g",
 );
-const MOST_INCLUDES = 16;
 
 export class Tokenizer {
   readonly tokens: SourceToken[] = [];

@@ -1,7 +1,7 @@
 // The arguments of one call in C: what each is, and where it points.
 
-import { AUXILIARY } from "../../../shared/signatures/fortran.js";
 import type { Parameter } from "../../../shared/signatures/parameters.js";
+import { isD01Auxiliary } from "../../calls/names.js";
 import { type Expression, namesIn, type Of } from "../../syntax/expression.js";
 import {
   added,
@@ -92,7 +92,7 @@ export class CTranslator extends ValueTranslator {
     const given = addressed(actual) ?? withoutCast(actual);
     if (given.kind !== "name") return { code: this.scalar(given, "data") };
     const auxiliary = given.text.toLowerCase().replace(/_$/, "");
-    if (Object.hasOwn(AUXILIARY, auxiliary) && auxiliary.startsWith("d01")) {
+    if (isD01Auxiliary(auxiliary)) {
       return { code: atom(this.imported("fortran", auxiliary)) };
     }
     const constant = this.constant(given.text);

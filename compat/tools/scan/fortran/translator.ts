@@ -1,7 +1,7 @@
 // The terms of one Fortran call as TypeScript, by the rules of the porting guide.
 
-import { AUXILIARY } from "../../../shared/signatures/fortran.js";
 import type { Parameter } from "../../../shared/signatures/parameters.js";
+import { isD01Auxiliary } from "../../calls/names.js";
 import {
   analyse,
   constantOf as integerOf,
@@ -114,11 +114,7 @@ export class FortranTranslator extends NativeTranslator {
     const term = analyse(actual, this.step.scope);
     if (term.kind !== "name") return { code: this.value(term) };
     const { name, entity } = term;
-    if (
-      Object.hasOwn(AUXILIARY, entity.name) &&
-      entity.name.startsWith("d01") &&
-      isExternal(entity)
-    ) {
+    if (isD01Auxiliary(entity.name) && isExternal(entity)) {
       return { code: atom(this.imported("fortran", entity.name)) };
     }
     const intrinsic = has(entity, "intrinsic") ? INTRINSICS.get(entity.name)?.name : undefined;

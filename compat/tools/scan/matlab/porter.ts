@@ -1,8 +1,7 @@
 // The arguments and the outputs of a call of the Toolbox.
 
-import { AUXILIARY } from "../../../shared/signatures/fortran.js";
 import type { CallbackForm, Parameter } from "../../../shared/signatures/parameters.js";
-import type { NagName } from "../../calls/names.js";
+import { isD01Auxiliary, type NagName } from "../../calls/names.js";
 import { type Expression, namesIn, type Of } from "../../syntax/expression.js";
 import { atom, type Code, identifier, loose } from "../port/code.js";
 import { inputsOf, outlineOf, typeOf } from "../port/outline.js";
@@ -111,7 +110,7 @@ export class ToolboxPorter extends Porter<MatlabTranslator> {
     const named = handle.kind === "unary" && handle.operator === "@" ? handle.operand : handle;
     if (named.kind !== "name" && named.kind !== "text") return translator.any(actual);
     const name = named.kind === "text" ? contentsOf(named.text) : named.text;
-    if (Object.hasOwn(AUXILIARY, name) && name.startsWith("d01")) return atom(JSON.stringify(name));
+    if (isD01Auxiliary(name)) return atom(JSON.stringify(name));
     if (!/^[a-z]\w*$/i.test(name)) return translator.givenUp(`The callback ${name}`);
     const isVariable = handle.kind === "name";
     const definition = isVariable ? undefined : this.externalOf(name);

@@ -1,5 +1,6 @@
 // The statements of a MATLAB file, and all that they assign to the variables of each function.
 
+import { append } from "../../common/append.js";
 import type { Expression } from "../../syntax/expression.js";
 import { blanked, blankedString, lineCounter, part, type Snippet } from "../../syntax/snippet.js";
 import { parse } from "./expressions.js";
@@ -23,9 +24,7 @@ export class Workspace {
   hasLoops = false;
 
   assign(name: string, assignment: Assignment): void {
-    const others = this.variables.get(name);
-    if (others) others.push(assignment);
-    else this.variables.set(name, [assignment]);
+    append(this.variables, name, assignment);
   }
 }
 
