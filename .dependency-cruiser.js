@@ -1,7 +1,7 @@
 // Imports run down only. In each list, a folder may import from the rows below its own.
 const FLOORS = [
   ["compat/tools"],
-  ["compat/fortran", "compat/c", "compat/toolbox", "compat/threads"],
+  ["compat/fortran", "compat/c", "compat/toolbox", "compat/threads", "compat/intrinsics"],
   ["compat/shared"],
   ["src"],
 ];

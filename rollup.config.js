@@ -11,6 +11,7 @@ const ENTRIES = {
   c: "build/compat/c/index.js",
   toolbox: "build/compat/toolbox/index.js",
   threads: "build/compat/threads/index.js",
+  intrinsics: "build/compat/intrinsics/index.js",
   audit: "build/compat/tools/audit/index.js",
   verify: "build/compat/tools/verify/index.js",
   supervisor: "build/compat/threads/supervisor.js",
@@ -38,6 +39,7 @@ function manualChunks(id, { getModuleInfo }) {
   if (entries.includes("c") || entries.includes("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
   }
+  if (entries.includes("intrinsics")) return "functions";
   // The audit reads Fortran only to quote a compiled program's call, but the commands share that part.
   if (entries.includes("audit")) {
     return /tools\/(fortran|syntax)\//.test(id) ? "statements" : "auditor";
@@ -54,6 +56,18 @@ const licences = {
   },
 };
 
+/**
+ * A CommonJS package becomes a function, which is called once where the package is imported. Those that we bundle
+ * only define things, so that call is marked as pure, and a user's bundler drops the packages that go unused.
+ */
+const pureRequires = {
+  name: "pure-requires",
+  transform: (code, id) =>
+    id.endsWith("?commonjs-es-import")
+      ? code.replace(/= (?=require\w*\(\))/, "= /* @__PURE__ */ ")
+      : null,
+};
+
 /** Every warning is an error, but for a cycle of imports in other people's code. */
 function onwarn({ code, message, ids }) {
   if (code !== "CIRCULAR_DEPENDENCY" || !ids[0].includes("node_modules")) throw new Error(message);
@@ -63,7 +77,12 @@ function onwarn({ code, message, ids }) {
 const library = {
   input: ENTRIES,
   external: /^(node:|quadrature-d01)/,
-  plugins: [nodeResolve({ preferBuiltins: true }), commonjs({ include: /node_modules/ }), licences],
+  plugins: [
+    nodeResolve({ preferBuiltins: true }),
+    commonjs({ include: /node_modules/ }),
+    pureRequires,
+    licences,
+  ],
   onwarn,
   output: {
     dir: "dist",
