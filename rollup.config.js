@@ -19,13 +19,26 @@ const ENTRIES = {
   command: "build/compat/tools/command/main.js",
 };
 
-/** The names of the entries that import a module, directly or not. */
-function entriesOf(id, getModuleInfo) {
+/** A module, and those that import it, directly or not. */
+function withImporters(id, getModuleInfo) {
   const above = new Set([id]);
   for (const each of above) {
     for (const importer of getModuleInfo(each).importers) above.add(importer);
   }
-  return Object.keys(ENTRIES).filter((name) => above.has(resolve(ENTRIES[name])));
+  return above;
+}
+
+/**
+ * A bundler keeps every licence comment of a file from which it takes anything. So stdlib's code stands
+ * apart from the other intrinsics, and that of the Bessel functions apart from the rest of it.
+ */
+function chunkOfIntrinsic(id, above) {
+  const sourceOf = (name) => resolve(`build/src/intrinsics/${name}.js`);
+  const isOwn = id.startsWith(resolve("build"));
+  const user = ["special", "bessel"].find((name) =>
+    isOwn ? id === sourceOf(name) : above.has(sourceOf(name)),
+  );
+  return `intrinsics-${user ?? "elementary"}`;
 }
 
 /**
@@ -34,12 +47,13 @@ function entriesOf(id, getModuleInfo) {
  */
 function manualChunks(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
-  const entries = entriesOf(id, getModuleInfo);
+  const above = withImporters(id, getModuleInfo);
+  const entries = Object.keys(ENTRIES).filter((name) => above.has(resolve(ENTRIES[name])));
   if (entries.includes("fortran")) return "core";
   if (entries.includes("c") || entries.includes("toolbox")) {
     return entries.length > 1 ? "core" : undefined;
   }
-  if (entries.includes("intrinsics")) return "functions";
+  if (entries.includes("intrinsics")) return chunkOfIntrinsic(id, above);
   // The audit reads Fortran only to quote a compiled program's call, but the commands share that part.
   if (entries.includes("audit")) {
     return /tools\/(fortran|syntax)\//.test(id) ? "statements" : "auditor";

@@ -15,7 +15,8 @@ export default defineConfig(({ mode }) => ({
     coverage: {
       // docs/architecture.md says what these files are, and what is left out.
       include: [
-        "dist/{core,c,toolbox,functions,auditor,threads,printing,protocol}.js",
+        "dist/{core,c,toolbox,auditor,threads,printing,protocol}.js",
+        "dist/intrinsics-elementary.js",
         "build/compat/tools/{fortran,syntax}/*.js",
       ],
       reporter: ["text-summary", "html"],

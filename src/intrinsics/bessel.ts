@@ -8,6 +8,12 @@ import y1 from "@stdlib/math-base-special-bessely1";
 const EXTRA_ORDERS = 20;
 const EXTRA_BY_ROOT = 10;
 
+/** Below this, stdlib's Y underflows or overflows on the way, and the first term of the series is exact. */
+const NEAR_THE_POLE = 1e-305;
+
+/** Euler's constant, less ln 2. */
+const EULER_LESS_LN2 = -0.11593151565841245;
+
 /** Both kinds of Bessel function obey this recurrence. It is stable for Y, and for J below x. */
 function upwards(n: number, x: number, before: number, value: number): number {
   if (n === 0) return before;
@@ -37,7 +43,7 @@ export function bessel_j0(x: number): number {
  * @public
  */
 export function bessel_j1(x: number): number {
-  return j1(x);
+  return x < 0 || Object.is(x, -0) ? -j1(-x) : j1(x);
 }
 
 /**
@@ -49,14 +55,15 @@ export function bessel_j1(x: number): number {
 export function bessel_jn(n: number, x: number): number {
   if (!Number.isInteger(n)) return NaN;
   if (n < 0) return parity(n) * bessel_jn(-n, x);
-  if (n <= 1 || n <= Math.abs(x)) return upwards(n, x, j0(x), bessel_j1(x));
-  const stable = Math.floor(Math.abs(x));
+  if (x < 0 || Object.is(x, -0)) return parity(n) * bessel_jn(n, -x);
+  if (n <= 1 || n <= x) return upwards(n, x, j0(x), j1(x));
+  const stable = Math.floor(x);
   let [ratio, product] = [0, 1];
   for (let k = n + EXTRA_ORDERS + Math.ceil(EXTRA_BY_ROOT * Math.sqrt(n)); k > stable; k--) {
     ratio = x / (2 * k - x * ratio);
     if (k <= n) product *= ratio;
   }
-  return product * upwards(stable, x, j0(x), bessel_j1(x));
+  return product * upwards(stable, x, j0(x), j1(x));
 }
 
 /**
@@ -66,7 +73,7 @@ export function bessel_jn(n: number, x: number): number {
  * @public
  */
 export function bessel_y0(x: number): number {
-  return y0(x);
+  return x > 0 && x < NEAR_THE_POLE ? (2 / Math.PI) * (Math.log(x) + EULER_LESS_LN2) : y0(x);
 }
 
 /**
@@ -76,7 +83,7 @@ export function bessel_y0(x: number): number {
  * @public
  */
 export function bessel_y1(x: number): number {
-  return y1(x);
+  return x > 0 && x < NEAR_THE_POLE ? -2 / Math.PI / x : y1(x);
 }
 
 /**
@@ -87,6 +94,7 @@ export function bessel_y1(x: number): number {
  */
 export function bessel_yn(n: number, x: number): number {
   if (!Number.isInteger(n)) return NaN;
+  if (x === Infinity) return 0;
   if (n < 0) return parity(n) * bessel_yn(-n, x);
-  return upwards(n, x, y0(x), y1(x));
+  return upwards(n, x, bessel_y0(x), bessel_y1(x));
 }

@@ -162,6 +162,7 @@ export function cdiv(a: number | Complex, b: number | Complex, kind: number = DO
 
 /**
  * `z**n` for an integer `n`, by repeated squaring, with the bits of gfortran's library.
+ * For the constants 2, 1 and -1, gfortran computes `cmul(z, z)`, `z` and `cdiv(1, z)`. If the parts are finite, only the sign of a zero can differ.
  *
  * @param z - The base.
  * @param n - The power, an integer of 32 bits.

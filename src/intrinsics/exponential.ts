@@ -13,14 +13,15 @@ const LARGEST_ROOTED = 1e300;
 /** 2^30. An argument is scaled by its square, so that the root is scaled exactly. */
 const ROOT_SCALING = 1073741824;
 
-/** `factor * exp(x)`, even where the exponential alone overflows. */
-export function timesExp(factor: number, x: number): number {
-  if (x <= LARGEST_EXPONENT) return factor * Math.exp(x);
+/** `factor * share * exp(x)`, even where the exponential alone overflows, or `factor * share` underflows. */
+export function timesExp(factor: number, x: number, share = 1): number {
+  if (x <= LARGEST_EXPONENT) return factor * (share * Math.exp(x));
   const step = Math.exp(LARGEST_EXPONENT);
+  const first = factor * (share * step);
   const rest = x - LARGEST_EXPONENT;
   return rest <= LARGEST_EXPONENT
-    ? factor * step * Math.exp(rest)
-    : factor * step * step * Math.exp(rest - LARGEST_EXPONENT);
+    ? first * Math.exp(rest)
+    : first * step * Math.exp(rest - LARGEST_EXPONENT);
 }
 
 /** √((|x| + |z|) / 2), the magnitude of the larger part of the square root. */

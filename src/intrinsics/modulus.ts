@@ -25,7 +25,7 @@ export function modulus(x: number, y: number): number {
 }
 
 /** What rounding takes from `x * x` (Dekker, 1971). */
-function errorOfSquare(x: number): number {
+export function errorOfSquare(x: number): number {
   const spread = SPLITTER * x;
   const high = spread - (spread - x);
   const low = x - high;

@@ -10,7 +10,7 @@ function timesCosh(factor: number, x: number): number {
   if (factor === 0) return factor;
   return Math.abs(x) <= LARGEST_EXPONENT
     ? factor * Math.cosh(x)
-    : timesExp(factor * (Math.E / 2), Math.abs(x) - 1);
+    : timesExp(factor, Math.abs(x), 0.5);
 }
 
 /** `factor * sinh(x)`, likewise. */

@@ -103,7 +103,7 @@ test("a bundle for Node holds only what is used, with no export condition set", 
 });
 
 // The porting guide's transcript runs Jest itself, in the slow suite.
-test.each(["", "/c", "/toolbox", "/audit", "/verify"])(
+test.each(["", "/c", "/toolbox", "/intrinsics", "/audit", "/verify"])(
   "quadrature-d01%s has nothing that Babel cannot convert to CommonJS",
   (path) => {
     const { warnings } = buildSync({

@@ -13,6 +13,7 @@ const code = readdirSync(dist)
 
 const { files, packages } = bundledFrom([
   "build/compat/tools/command/main.js",
+  "build/compat/intrinsics/index.js",
   ...["verify", "audit"].map((name) => `build/compat/tools/${name}/index.js`),
 ]);
 

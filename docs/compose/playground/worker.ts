@@ -5,6 +5,7 @@ import * as audit from "../../../compat/tools/audit/index.js";
 import * as c from "../../../compat/c/index.js";
 import * as fortran from "../../../compat/fortran/index.js";
 import { watch } from "../../../compat/shared/problems/watch.js";
+import * as intrinsics from "../../../compat/intrinsics/index.js";
 import * as toolbox from "../../../compat/toolbox/index.js";
 import { describeThrown, EXAMPLE_URL, show } from "./printing.js";
 import { Sketcher } from "./sketcher.js";
@@ -23,6 +24,7 @@ const MODULES: Record<string, object> = {
   "quadrature-d01": fortran,
   "quadrature-d01/c": c,
   "quadrature-d01/toolbox": toolbox,
+  "quadrature-d01/intrinsics": intrinsics,
   "quadrature-d01/audit": audit,
 };
 

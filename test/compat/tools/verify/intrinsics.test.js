@@ -31,6 +31,10 @@ test.each([
   ["exponent(8) + fraction(8)", 4.5],
   ["spacing(1) - epsilon(1) + nearest(1, -1)", 1 - 2 ** -53],
   ["norm2([3, 4]) + dot_product([1, 2], [3, 4])", 16],
+  ["1/nint(-0.2) + 1/int(-0.2) + 1/ceiling(-0.2) + 1/modulo(-4, 2)", -Infinity],
+  ["maxval([1, NaN])", NaN],
+  ["bessel_jn(-1, 2)", NaN],
+  ["exponent(NaN)", NaN],
   ["atan(1, -1)", 0.75 * Math.PI],
 ])("%s is %d", (text, value) => {
   expect(compile(text)()).toBe(value);
