@@ -5,7 +5,7 @@ import * as toolbox from "quadrature-d01/toolbox";
 import { lengthOf, type Sizes } from "../../shared/signatures/parameters.js";
 import { CALLBACK_STYLES, type Plain } from "./callbacks.js";
 import { defaultsFor, type Values } from "./defaults.js";
-
+import { counting, type OwnCallbacks, userDataFor } from "./own-callbacks.js";
 import { type Parameter, parametersOf, TOOLBOX, TWINS } from "./signatures.js";
 
 /** What outputs hold on entry, so that one which is not set shows. */
@@ -40,10 +40,12 @@ function arrayFor(
 
 /** The arguments of a call by name, in order. */
 export function argumentsFor(routine: string, inputs: Values, storage: Storage = {}): Values {
-  const values = { ...defaultsFor(routine, inputs), ...inputs };
+  const own = inputs.callbacks as OwnCallbacks | undefined;
+  const values = { ...defaultsFor(routine, inputs), ...inputs, ...(own && userDataFor(inputs)) };
   return Object.fromEntries(
     parametersOf(routine).map((parameter) => {
       const { name, kind, style, length } = parameter;
+      if (own?.[name]) return [name, own[name]];
       if (style) return [name, CALLBACK_STYLES[style](values as Record<string, Plain>, name)];
       if (length) return [name, arrayFor(parameter, values, storage)];
       return [
@@ -200,7 +202,10 @@ function runReverse(routine: string, first: Values, f: Plain, step: typeof invok
   }
 }
 
-/** As {@link invokeQuietly}, from named inputs, with the `evaluations` counted in the integrand. */
+/**
+ * As {@link invokeQuietly}, from named inputs, with the `evaluations` counted in the integrand. An integrand
+ * among `inputs.callbacks` is passed as it is, and so is not counted, unless `inputs.isCounted` is set.
+ */
 export function call(
   routine: string,
   inputs: Values,
@@ -212,7 +217,10 @@ export function call(
     evaluations++;
     return (inputs.f as Plain)(x, second);
   };
-  const args = argumentsFor(routine, { ...inputs, f }, storage);
+  const own = inputs.callbacks as OwnCallbacks | undefined;
+  const callbacks =
+    own && inputs.isCounted ? counting(routine, own, (points) => (evaluations += points)) : own;
+  const args = argumentsFor(routine, { ...inputs, f, callbacks }, storage);
   const outputs = TWINS.reverse.includes(routine)
     ? runReverse(routine, args, f, step)
     : step(routine, args);

@@ -22,6 +22,9 @@ export const REMARKS = [
   "comments",
 ];
 
+/** The fields that reach into the user's module. Only a case that names its routine has them. */
+export const MODULE_FIELDS = ["callbacks", "set"];
+
 /** Any case may have them, for its expressions. A routine that takes them gets them too. */
 export const USER_ARRAYS = ["ruser", "iuser"];
 
@@ -66,6 +69,14 @@ export function canonicalFields(record: Values, known: readonly string[], what: 
 
 export function fieldOf(record: Values, name: string): unknown {
   return Object.entries(record).find(([given]) => fold(given) === name)?.[1];
+}
+
+/** The members of a field that must be an object, such as `example`. */
+export function membersOf(name: string, field: unknown, example: string): [string, unknown][] {
+  if (typeof field !== "object" || !field || Array.isArray(field)) {
+    throw new Error(`${name} must be an object, such as ${example}`);
+  }
+  return Object.entries(field);
 }
 
 export function requireFields(record: Values, ...names: string[]): void {
@@ -125,7 +136,7 @@ const hasSeveralIntegrands = (routine: string): boolean =>
   parametersOf(routine).some(({ name }) => name === "ni" || name === "nfun") ||
   ["d01ea", "d01es"].includes(routine);
 
-const INTEGRAND_NAMES = ["g", "fun", "functn", "funsub", "vecfun"];
+export const INTEGRAND_NAMES = ["g", "fun", "functn", "funsub", "vecfun"];
 
 /** C's constants and Fortran's selectors go by name. Any other text is an expression. */
 export function valueOf(value: unknown, scope: Scope): unknown {
@@ -157,11 +168,21 @@ function readInput(name: string, value: unknown, routine: string, scope: Scope):
     : valueOf(value, scope);
 }
 
+const NO_INPUTS = [
+  ...REMARKS,
+  ...MODULE_FIELDS,
+  "routine",
+  "algorithm",
+  "expect",
+  "after",
+  "params",
+];
+
 /** Compiles the expressions among fields that have their known spellings. */
 export function inputsOf(fields: Values, routine = "", scope = EMPTY_SCOPE): Values {
   const inputs: Values = {};
   for (const [given, value] of Object.entries(fields)) {
-    if ([...REMARKS, "routine", "algorithm", "expect", "after", "params"].includes(given)) continue;
+    if (NO_INPUTS.includes(given)) continue;
     const name = INTEGRAND_NAMES.includes(given) ? "f" : given;
     if (name in inputs) throw new Error(`the integrand is given twice`);
     // JavaScript's own NaN, Infinity and null are inputs with which to test a routine's refusal.
@@ -180,15 +201,12 @@ export function inputsOf(fields: Values, routine = "", scope = EMPTY_SCOPE): Val
 
 /** A case's own names are added to a scope: its parameters, each of which can use those before it, and its arrays. */
 export function scopeOf({ params = {}, ...fields }: Values, routine: string, outer: Scope): Scope {
-  if (typeof params !== "object" || !params || Array.isArray(params)) {
-    throw new Error('params must be an object, such as {"T": 300}');
-  }
   const variables = [
     "x",
     ...(TWINS.iterated.includes(routine) ? ["y"] : hasSeveralIntegrands(routine) ? ["k"] : []),
   ];
   let scope = outer;
-  for (const [name, given] of Object.entries(params as Values)) {
+  for (const [name, given] of membersOf("params", params, '{"T": 300}')) {
     if (!/^[a-z_$][\w$]*$/i.test(name) || variables.includes(name.toLowerCase())) {
       throw new Error(
         `"${name}" cannot be the name of a parameter. It must be one word, and no variable of the integrand`,
@@ -206,4 +224,4 @@ export function scopeOf({ params = {}, ...fields }: Values, routine: string, out
   return scope;
 }
 
-const elementsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+export const elementsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);

@@ -6,6 +6,8 @@ import {
   canonicalNames,
   fieldOf,
   inputNamesOf,
+  membersOf,
+  MODULE_FIELDS,
   needsIntegrand,
   outputNamesOf,
   REMARKS,
@@ -13,6 +15,7 @@ import {
   scopeOf,
   USER_ARRAYS,
 } from "./fields.js";
+import { splitList } from "./lists.js";
 import type { Scope } from "./scope.js";
 import { parametersOf, TOOLBOX } from "./signatures.js";
 
@@ -20,8 +23,14 @@ import { parametersOf, TOOLBOX } from "./signatures.js";
 const DIGITS_OF_A_WHOLE_NUMBER = 6;
 
 const EXPECTED = /^expect(?:ed)?[\s._:-]+([^\s._:-].*)$/i;
-const PARAMETER = /^param(?:eter)?[\s._:-]+([^\s._:-].*)$/i;
 const ELEMENT = /^(.*\S)\s*(?:\((\d+)\)|\[(\d+)\])$/;
+
+/** The columns such as `param T`, by the field that holds them in JSON. */
+const GROUPS = Object.entries({
+  params: /^param(?:eter)?[\s._:-]+([^\s._:-].*)$/i,
+  callbacks: /^callback[\s._:-]+([^\s._:-].*)$/i,
+  set: /^set[\s._:-]+([^\s._:-].*)$/i,
+});
 
 function isExpectation(routine: string, name: string, row: Values): boolean {
   if (name === "ifail") return true;
@@ -35,15 +44,6 @@ function isArray(routine: string, name: string): boolean {
     (parameter) => parameter.name === name && parameter.length,
   );
   return isOwn || ["points", "vk", "fcount", ...USER_ARRAYS].includes(name);
-}
-
-function splitList(cell: unknown): unknown {
-  if (typeof cell !== "string") return [cell].flat();
-  return cell
-    .replace(/^[[{]|[\]}]$/g, "")
-    .trim()
-    .split(/[;|]|,(?![^(]*\))|(?<=[\w.)])\s+(?=[-+]?[\w.(])/)
-    .map((element) => element.trim());
 }
 
 function asExpectation(cell: unknown): unknown {
@@ -115,13 +115,14 @@ function put(target: Values, name: string, value: unknown, index?: number): void
 /** Sorts the cells of a row into inputs and `expect`. The columns `tol` and `rtol` are tolerances of the result. */
 export function nestRow(row: Values, scope: Scope): Values {
   const routine = routineNamed(fieldOf(row, "routine"));
-  const others = [...REMARKS, "routine", "tol", "rtol"];
+  const others = [...REMARKS, ...MODULE_FIELDS, "routine", "tol", "rtol"];
   const known = [...inputNamesOf(routine), ...outputNamesOf(routine), ...others];
-  const [record, expect, params]: Values[] = [{}, {}, {}];
+  const [record, expect]: Values[] = [{}, {}];
+  const members: (readonly [group: string, name: string, cell: unknown])[] = [];
   const columns: (Heading & { cell: unknown })[] = [];
   for (const [heading, cell] of Object.entries(row)) {
-    const parameter = PARAMETER.exec(heading)?.[1];
-    if (parameter) put(params, parameter, cell);
+    const group = GROUPS.find(([, pattern]) => pattern.test(heading));
+    if (group) members.push([group[0], heading.replace(group[1], "$1"), cell]);
     else columns.push({ ...readHeading(heading), cell });
   }
   const names = canonicalNames(
@@ -138,8 +139,10 @@ export function nestRow(row: Values, scope: Scope): Values {
     } else if (REMARKS.includes(name)) record[name] = value;
     else put(record, name, value, index);
   }
-  for (const [name, cell] of Object.entries(params)) {
-    put((record.params ??= {}) as Values, name, cell);
+  for (const [group, name, cell] of members) {
+    // The row is read again when its case is run, so an object of its own must stay as it is.
+    record[group] = Object.fromEntries(membersOf(group, record[group] ?? {}, `{"${name}": …}`));
+    put(record[group] as Values, name, cell);
   }
   const { tol, rtol, ...inputs } = record;
   if (tol !== undefined || rtol !== undefined) {

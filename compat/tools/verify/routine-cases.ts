@@ -16,6 +16,7 @@ import {
   fieldOf,
   inputNamesOf,
   inputsOf,
+  MODULE_FIELDS,
   needsIntegrand,
   outputNamesOf,
   REMARKS,
@@ -23,7 +24,10 @@ import {
   routineNamed,
   scopeOf,
 } from "./fields.js";
+import { checkSettings, withSettings } from "./field-settings.js";
 import { nestRow } from "./flat-record.js";
+import { callbackInputsOf } from "./named-callbacks.js";
+import { absolute, integrandOf, type OwnCallbacks } from "./own-callbacks.js";
 import type { Scope } from "./scope.js";
 import { parametersOf, TOOLBOX, TWINS } from "./signatures.js";
 
@@ -82,12 +86,19 @@ function outputsOf(routine: string, inputs: Values, expectsCode: boolean): Value
 
 /** The inputs of an earlier call. A change to a parameter or to `ruser` reaches every expression. */
 function changedInputs(routine: string, fields: Values, changes: Values, outer: Scope): Values {
+  const fixed = MODULE_FIELDS.find((name) => name in changes);
+  if (fixed) {
+    throw new Error(
+      `"${fixed}" cannot stand under "after". That of the case holds for all its calls`,
+    );
+  }
   const params = {
     ...(fields.params as Values | undefined),
     ...(changes.params as Values | undefined),
   };
   const scope = scopeOf({ ...fields, ...changes, params }, routine, outer);
-  return { ...inputsOf(fields, routine, scope), ...inputsOf(changes, routine, scope) };
+  const inputs = { ...inputsOf(fields, routine, scope), ...inputsOf(changes, routine, scope) };
+  return { ...inputs, ...callbackInputsOf(routine, fields.callbacks, inputs, scope) };
 }
 
 /** Makes the calls in turn. Each gets the state that the one before has left. */
@@ -101,9 +112,10 @@ function lastOutputsOf(routine: string, calls: readonly Values[], expectsCode: b
 }
 
 /** The same call for |f|, or for the absolute values of a table. */
-function withAbsoluteValues({ f, y, ...others }: Values): Values {
+function withAbsoluteValues(routine: string, { f, y, callbacks, ...others }: Values): Values {
   return {
     ...others,
+    callbacks: callbacks && absolute(routine, callbacks as OwnCallbacks),
     f: (...point: unknown[]) => Math.abs((f as Plain)(...point)),
     y: Array.isArray(y) ? y.map(Math.abs) : y,
   };
@@ -117,16 +129,15 @@ function unmentionedCode({ ifail, code }: Values): Comparison[] {
   return check.ratio === 0 ? [] : [{ ...check, isUnasked: true }];
 }
 
-export function routineCases(given: Values, outer: Scope): Case[] {
-  const record = fieldOf(given, "expect") === undefined ? nestRow(given, outer) : given;
-  const routine = routineNamed(fieldOf(record, "routine"));
-  const readFields = (fields: Values, ...others: string[]): Values =>
-    canonicalFields(
-      fields,
-      [...inputNamesOf(routine), ...REMARKS, ...others],
-      `input of ${routine}`,
-    );
-  const fields = readFields(record, "routine", "expect", "after");
+const readFields = (routine: string, fields: Values, ...others: string[]): Values =>
+  canonicalFields(
+    fields,
+    [...inputNamesOf(routine), ...REMARKS, ...MODULE_FIELDS, ...others],
+    `input of ${routine}`,
+  );
+
+/** Computes the inputs and the expected values of a case, and returns what runs it. */
+function prepare(routine: string, fields: Values, outer: Scope): Case["run"] {
   const expect = canonicalFields(
     Object(fields.expect) as Values,
     outputNamesOf(routine),
@@ -139,27 +150,48 @@ export function routineCases(given: Values, outer: Scope): Case[] {
   if (comparers.length === 0) {
     throw new Error("no expected output is given, so nothing would be checked");
   }
-  const inputs = inputsOf(fields, routine, scope);
-  if (needsIntegrand(routine)) requireFields(inputs, "f");
+  const expressions = inputsOf(fields, routine, scope);
+  const inputs: Values = {
+    ...expressions,
+    ...callbackInputsOf(routine, fields.callbacks, expressions, scope),
+  };
+  const hasOwnIntegrand = integrandOf(routine, inputs.callbacks as OwnCallbacks | undefined);
+  if (needsIntegrand(routine) && !hasOwnIntegrand) requireFields(inputs, "f");
   requireScalars(routine, inputs);
   requireLengths(routine, inputs, expectsFailure(expect, scope));
   const earlier = ([fields.after ?? []].flat() as Values[]).map((changes) =>
-    changedInputs(routine, fields, readFields(changes), outer),
+    changedInputs(routine, fields, readFields(routine, changes), outer),
   );
   const hasCode = mentionsCode(expect);
-  const calls = [...earlier, inputs];
-  const run = (): Comparison[] => {
+  const calls = [...earlier, { ...inputs, isCounted: "evaluations" in expect }];
+  return () => {
     const outputs = lastOutputsOf(routine, calls, hasCode);
     const magnitudeOf = (name: string): unknown =>
       INTEGRALS.includes(name)
-        ? lastOutputsOf(routine, calls.map(withAbsoluteValues), true)[name]
+        ? lastOutputsOf(
+            routine,
+            calls.map((each) => withAbsoluteValues(routine, each)),
+            true,
+          )[name]
         : 0;
     const comparisons = comparers.flatMap(([name, compare]) =>
       compare(outputs[name], () => magnitudeOf(name)),
     );
     return withMessageOf(outputs, [...comparisons, ...(hasCode ? [] : unmentionedCode(outputs))]);
   };
-  return [
-    { routine, origin: typeof fields.origin === "string" ? fields.origin : "not stated", run },
-  ];
+}
+
+export function routineCases(given: Values, outer: Scope): Case[] {
+  const record = fieldOf(given, "expect") === undefined ? nestRow(given, outer) : given;
+  const routine = routineNamed(fieldOf(record, "routine"));
+  const fields = readFields(routine, record, "routine", "expect", "after");
+  const origin = typeof fields.origin === "string" ? fields.origin : "not stated";
+  if (fields.set === undefined) return [{ routine, origin, run: prepare(routine, fields, outer) }];
+  // The case is only checked now. Its numbers are computed when it is run, as they may depend on the fields.
+  checkSettings(routine, fields, outer);
+  prepare(routine, fields, outer.deferring({ isNeeded: false }));
+  const scope = outer.deferring();
+  const run = (): Comparison[] =>
+    withSettings(routine, fields, scope, () => prepare(routine, fields, scope)());
+  return [{ routine, origin, run }];
 }

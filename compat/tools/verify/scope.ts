@@ -13,7 +13,7 @@ export class Scope {
    * @param row - A row's parameters, with `ruser` and `iuser`.
    */
   constructor(
-    private readonly user: Names = {},
+    readonly user: Names = {},
     readonly hasDecimalCommas = false,
     private readonly deferral?: { isNeeded: boolean },
     private readonly row: Names = {},
@@ -23,7 +23,8 @@ export class Scope {
     return new Scope(this.user, this.hasDecimalCommas, this.deferral, { ...this.row, ...names });
   }
 
-  deferring(deferral: { isNeeded: boolean }): Scope {
+  /** Without a deferral, the user's code is run at once. */
+  deferring(deferral?: { isNeeded: boolean }): Scope {
     return new Scope(this.user, this.hasDecimalCommas, deferral, this.row);
   }
 
