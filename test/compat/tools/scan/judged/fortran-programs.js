@@ -8,7 +8,7 @@ const ARRAYS = ["u", "v"];
 /** Two of them are also intrinsics. */
 const FUNCTIONS = ["g", "tanh", "asinh"];
 const TYPES = ["integer", "single", "double"];
-const SPELLINGS = {
+export const SPELLINGS = {
   integer: ["integer", "integer*4", "integer(selected_int_kind(9))"],
   single: ["real", "real*4", "real(kind(1.0))", "real(kind=selected_real_kind(6))"],
   double: [
@@ -20,7 +20,7 @@ const SPELLINGS = {
   ],
 };
 const CONVERSIONS = { integer: Math.trunc, single: Math.fround, double: (x) => x };
-const usualType = (name) => (/^[i-n]/.test(name) ? "integer" : "single");
+export const usualType = (name) => (/^[i-n]/.test(name) ? "integer" : "single");
 
 /** One scope as it is being written, with what its names mean. */
 class Layer {
@@ -440,9 +440,9 @@ class Program {
   }
 }
 
-const freeLines = (line) => line.match(/.{1,100}/g).join("&\n&");
+export const freeLines = (line) => line.match(/.{1,100}/g).join("&\n&");
 
-function fixedLines(line) {
+export function fixedLines(line) {
   const [, label = "", code] = /^(?:(\d+) )?(.*)/.exec(line);
   const upper = code.replace(/'[^']*'|[^']+/g, (part) =>
     part.startsWith("'") ? part : part.toUpperCase(),
