@@ -123,7 +123,7 @@ export function intrinsicOf(entity: Entity, scope: Scope): Intrinsic | undefined
   return isOwn || isStatementFunction(entity, scope) ? undefined : intrinsic;
 }
 
-const converted = (term: Term, type: FortranType | undefined): Term =>
+export const converted = (term: Term, type: FortranType | undefined): Term =>
   !type || areAlike(term.type, type)
     ? term
     : { kind: "conversion", operands: [term], type, rank: term.rank };
@@ -189,7 +189,8 @@ function resultType(
     integer: { base: "INTEGER", bytes: kinds.INTEGER },
     single: { base: "REAL", bytes: kinds.REAL },
     double: { base: "REAL", bytes: kinds.DOUBLE },
-    complex: { base: "COMPLEX", bytes: NaN },
+    complex: { base: "COMPLEX", bytes: kinds.REAL },
+    "double complex": { base: "COMPLEX", bytes: kinds.DOUBLE },
     logical: LOGICAL,
     text: TEXT,
   }[result];
@@ -223,7 +224,7 @@ function referenceTo(
   const isScalar =
     intrinsic.class === "inquiry"
       ? !name.endsWith("bound") || operands.length > 1
-      : intrinsic.class === "reduction" && first?.rank === 1;
+      : intrinsic.class === "reduction" && (first?.rank === 1 || !isInteger(operands[1]?.type));
   const rank = intrinsic.class === "elemental" ? highestRank(operands) : isScalar ? 0 : NaN;
   return {
     kind: "intrinsic",
@@ -273,6 +274,23 @@ function applicationOf({ target, list }: Of<"apply">, scope: Scope): Term {
   return { kind: "call", name, entity, actuals: list, type, rank };
 }
 
+/** tuple = "(" part "," part ")" | "(" item ("," item)* "," index "=" first "," last ("," step)? ")" */
+function tupleOf(parts: readonly Expression[], scope: Scope): Term {
+  const terms = parts.map((each) => analyse(each.kind === "keyword" ? each.value : each, scope));
+  const at = parts.findIndex(({ kind }) => kind === "keyword");
+  const control = parts.at(at);
+  if (at > 0 && control?.kind === "keyword" && [2, 3].includes(parts.length - at)) {
+    const [operands, bounds] = [terms.slice(0, at), terms.slice(at)];
+    const index = lookUp(scope, control.text);
+    return { kind: "implied-do", index, bounds, operands, type: operands[0].type, rank: 1 };
+  }
+  const common = commonType(terms.map(({ type }) => type));
+  if (at >= 0 || parts.length !== 2 || !common) return unknown("A list in parentheses");
+  const bytes = isInteger(common) ? scope.library.kinds.REAL : common.bytes;
+  const operands = terms.map((term) => converted(term, { base: "REAL", bytes }));
+  return { kind: "complex", operands, type: { base: "COMPLEX", bytes }, rank: 0 };
+}
+
 export function analyse(expression: Expression, scope: Scope): Term {
   switch (expression.kind) {
     case "number":
@@ -317,6 +335,8 @@ export function analyse(expression: Expression, scope: Scope): Term {
       const operands = expression.rows[0].map((item) => analyse(item, scope));
       return { kind: "constructor", operands, type: operands.at(0)?.type, rank: 1 };
     }
+    case "tuple":
+      return tupleOf(expression.parts, scope);
     case "keyword":
       return unknown(`The argument with the keyword ${expression.text}`);
     default:

@@ -27,6 +27,8 @@ export interface File {
   readonly options: ReadingOptions;
 }
 
+type Modules = ReadonlyMap<string, Scope>;
+
 const keyOf = ({ scope, name }: Entity): string => `${scope.name}%${name}`;
 
 /** Of a module, only the declarations are of use to others. */
@@ -37,14 +39,14 @@ function release(module: Scope): void {
 }
 
 export class CodeBase {
-  private readonly files: File[] = [];
+  readonly files: File[] = [];
   /** The files that define each module, and each external procedure. */
-  private readonly homes = {
+  readonly homes = {
     module: new Map<string, File[]>(),
     external: new Map<string, File[]>(),
   };
   /** The other names that each name is given anywhere: by a USE, a generic interface or BIND(C). */
-  private readonly synonyms = new Map<string, string[]>();
+  readonly synonyms = new Map<string, string[]>();
   private aliases: Set<string> | undefined;
   private readonly modules = new Map<File, Map<string, Scope>>();
   private readonly externals = new Map<File, Map<string, Signature>>();
@@ -102,22 +104,33 @@ export class CodeBase {
     }
   }
 
-  /** @param own - The file's modules, as far as it has been read. */
-  private libraryFor(file: File, own: ReadonlyMap<string, Scope>): Library {
+  /**
+   * @param own - The file's modules, as far as it has been read.
+   * @param modulesOf - Those of any other file.
+   */
+  libraryFor(
+    file: File,
+    own: Modules,
+    modulesOf = (other: File): Modules => this.modulesOf(other),
+  ): Library {
     const { kinds = USUAL_KINDS } = this.surroundings;
     return {
       kinds,
-      module: (name) => this.moduleFor(name, own),
+      module: (name) => this.moduleFor(name, own, modulesOf),
       external: (name) => this.externalFor(name, file),
       allocationsOf: (array) =>
         this.isIncomplete ? undefined : this.allAllocations.get(keyOf(array)),
     };
   }
 
-  private moduleFor(name: string, own: ReadonlyMap<string, Scope>): ReturnType<Library["module"]> {
+  private moduleFor(
+    name: string,
+    own: Modules,
+    modulesOf: (file: File) => Modules,
+  ): ReturnType<Library["module"]> {
     const homes = this.homes.module.get(name) ?? [];
     const near = own.get(name);
-    const scope = near ?? (homes.length > 0 ? this.modulesOf(homes[0]).get(name) : undefined);
+    const scope = near ?? (homes.length > 0 ? modulesOf(homes[0]).get(name) : undefined);
     if (!scope) {
       return (
         STANDARD_MODULES.find(([pattern]) => pattern.test(name))?.[1] ??

@@ -43,6 +43,22 @@ export function bindingIn({ code, raw }: Snippet, name: string): string | undefi
   return match ? (place ? raw.slice(place[0] + 1, place[1] - 1).trim() : name) : undefined;
 }
 
+/** The parts between the slashes that stand in no parentheses. */
+function betweenSlashes(text: Snippet): Snippet[] {
+  const parts: Snippet[] = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: mark, index } of text.code.matchAll(/[()/]/g)) {
+    if (mark !== "/") depth += mark === "(" ? 1 : -1;
+    else if (depth === 0) {
+      parts.push(part(text, start, index));
+      start = index + 1;
+    }
+  }
+  return [...parts, part(text, start)];
+}
+
+const filledItemsOf = (text: Snippet): Snippet[] => itemsOf(text).filter(({ code }) => code !== "");
+
 /** Each method returns whether it has understood its statement. */
 class Declaration {
   private readonly doubt: string | undefined;
@@ -66,6 +82,7 @@ class Declaration {
       );
     }
     const attribute = ATTRIBUTE.exec(statement.code)?.[0];
+    this.scope.savesAll ||= statement.code === "save";
     if (attribute) return this.attribute(attribute, part(statement, attribute.length));
     const word =
       /^(?:use|implicit|import|parameter(?=\()|common|data|equivalence|public|private|procedure|enumerator|namelist|volatile|asynchronous)/.exec(
@@ -89,7 +106,7 @@ class Declaration {
       case "parameter":
         return this.entities(part(rest, 1, -1), ({ attributes }) => attributes.add(word));
       case "common":
-        return this.attribute(word, rest);
+        return this.common(rest);
       case "data":
         return this.data(rest);
       case "public":
@@ -105,6 +122,7 @@ class Declaration {
         return this.enumerators(rest);
       default:
         for (const name of rest.code.match(/[a-z][\w$]*/g) ?? []) this.scope.unsteady.add(name);
+        if (word === "equivalence") this.equivalence(rest);
         return true;
     }
   }
@@ -161,6 +179,7 @@ class Declaration {
   private declare(name: string): Entity {
     const entity = this.scope.declare(name);
     entity.doubt ??= this.doubt;
+    if (this.statement.remarks.length > 0) entity.remarked = this.statement;
     return entity;
   }
 
@@ -210,20 +229,39 @@ class Declaration {
     });
   }
 
-  /** Only the values of plain scalars are kept. */
-  private data({ code }: Snippet): boolean {
-    const parts = code.split("/");
+  /** common = list? ("/" name? "/" list)* */
+  private common(text: Snippet): boolean {
+    const { scope, statement } = this;
+    const parts = [snippetOf(""), ...betweenSlashes(text)];
     for (let k = 0; k + 1 < parts.length; k += 2) {
-      const [objects, values] = [parts[k].replace(/^,/, ""), parts[k + 1]].map((list) =>
-        itemsOf(snippetOf(list)),
-      );
+      const [name, items] = [parts[k].code, filledItemsOf(parts[k + 1])];
+      if (items.length === 0) continue;
+      const block = scope.commons.get(name) ?? { scope, statement, members: [] };
+      scope.commons.set(name, block);
+      block.members.push(...items.map(({ code }) => code.split("(")[0]));
+    }
+    return this.attribute("common", text);
+  }
+
+  private equivalence(text: Snippet): void {
+    for (const item of itemsOf(text).flatMap((group) => itemsOf(part(group, 1, -1)))) {
+      this.scope.equivalences.set(item.code.split("(")[0], this.statement);
+    }
+  }
+
+  /** A plain scalar gets its value at once. data.ts pairs the other objects with theirs. */
+  private data(text: Snippet): boolean {
+    const parts = betweenSlashes(text);
+    for (let k = 0; k + 1 < parts.length; k += 2) {
+      const [objects, values] = [parts[k], parts[k + 1]].map(filledItemsOf);
+      this.scope.data.push({ statement: this.statement, objects, values });
       const entities = objects
         .filter((object) => IS_NAME.test(object.code))
         .map((object) => this.declare(object.code));
       const isPaired =
         entities.length === values.length &&
         objects.length === values.length &&
-        !parts[k + 1].includes("*");
+        !parts[k + 1].code.includes("*");
       if (isPaired) entities.forEach((entity, i) => (entity.value = values[i]));
     }
     return parts.length > 2 && parts.length % 2 === 1;

@@ -68,7 +68,12 @@ class FortranParser extends Parser {
     if (isNumber(text)) return { kind: "number", text };
     if (isString(text)) return { kind: "text", text };
     if (isName(text) || text === ".true." || text === ".false.") return { kind: "name", text };
-    if (text === "(") return { kind: "unary", operator: text, operand: this.group() };
+    if (text === "(") {
+      const parts = this.list(")");
+      return parts.length === 1
+        ? { kind: "unary", operator: text, operand: parts[0] }
+        : { kind: "tuple", parts };
+    }
     if (text !== "(/" && text !== "[") throw new SyntaxError();
     return { kind: "matrix", rows: [this.list(text === "[" ? "]" : "/)")] };
   }

@@ -14,7 +14,8 @@ type Result =
   | "double"
   | "logical"
   | "text"
-  | "complex";
+  | "complex"
+  | "double complex";
 
 /** An elemental function has its arguments' rank. An inquiry and a reduction of a whole array give a scalar. */
 type Class = "elemental" | "inquiry" | "reduction" | "transformational";
@@ -34,8 +35,10 @@ const TABLE: Record<
   readonly (readonly [names: string, keywords: string, result: Result])[]
 > = {
   elemental: [
-    ["sqrt/dsqrt exp/dexp log/alog/dlog log10/alog10/dlog10", "x", "first"],
-    ["sin/dsin cos/dcos tan/dtan asin/dasin acos/dacos", "x", "first"],
+    ["sqrt/dsqrt/csqrt/cdsqrt/zsqrt exp/dexp/cexp/cdexp/zexp", "x", "first"],
+    ["log/alog/dlog/clog/cdlog/zlog log10/alog10/dlog10", "x", "first"],
+    ["sin/dsin/csin/cdsin/zsin cos/dcos/ccos/cdcos/zcos", "x", "first"],
+    ["tan/dtan asin/dasin acos/dacos", "x", "first"],
     ["sinh/dsinh cosh/dcosh tanh/dtanh asinh/dasinh acosh/dacosh atanh/datanh", "x", "first"],
     ["erf/derf erfc/derfc erfc_scaled gamma/dgamma log_gamma/lgamma/algama/dlgama", "x", "first"],
     [
@@ -64,7 +67,8 @@ const TABLE: Record<
     ["exponent", "x", "integer"],
     ["aimag/imag/dimag", "z", "real"],
     ["conjg/dconjg", "z", "first"],
-    ["cmplx dcmplx", "x y kind", "complex"],
+    ["cmplx", "x y kind", "complex"],
+    ["dcmplx", "x y", "double complex"],
     ["iand ior ieor", "i j", "common"],
     ["ishft shiftl shiftr", "i shift", "first"],
     ["not", "i", "first"],

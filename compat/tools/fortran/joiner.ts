@@ -15,6 +15,10 @@ export interface Statement extends Snippet {
   readonly doubt: string | undefined;
   /** Its lines as they stand, without comments and marks of continuation. Statements that share a line share these. */
   readonly written: readonly string[];
+  /** The lines of comment before it and within it, where those are asked for. */
+  readonly comments: readonly string[];
+  /** The comments at the ends of its lines. */
+  readonly remarks: readonly string[];
 }
 
 /** The code of one line. */
@@ -25,7 +29,11 @@ export interface Piece {
   readonly label: number;
   readonly branch: Branch;
   readonly doubt: string | undefined;
+  /** The lines of comment before it. */
+  readonly comments: readonly string[];
 }
+
+export const NO_COMMENTS: readonly string[] = [];
 
 /** A mark, a digit that may end the count of a Hollerith constant, or a letter whose lower case may have another length. */
 const NEEDS_THOUGHT = /['"!;&\x80-\uffff]|\d[hH]/;
@@ -44,6 +52,8 @@ export class Joiner {
   private first: Piece | undefined;
   private doubt: string | undefined;
   private written: string[] = [];
+  private comments = NO_COMMENTS;
+  private remarks = NO_COMMENTS;
 
   constructor(private readonly form: Form) {}
 
@@ -51,6 +61,7 @@ export class Joiner {
   add(piece: Piece): boolean {
     const { text } = piece;
     this.begin(piece);
+    if (piece.comments.length > 0) this.comments = [...this.comments, ...piece.comments];
     const last = text.trimEnd().length - 1;
     let at = 0;
     for (; at < text.length; at++) {
@@ -79,6 +90,8 @@ export class Joiner {
       }
     }
     this.written.push(text.slice(0, at));
+    const remark = at < text.length ? text.indexOf("!", at) : -1;
+    if (remark >= 0) this.remarks = [...this.remarks, text.slice(remark + 1)];
     return text[at] === "&";
   }
 
@@ -96,10 +109,22 @@ export class Joiner {
   }
 
   private endStatement(): void {
-    const { code, raw, starts, first, doubt, written } = this;
+    const { code, raw, starts, first, doubt, written, comments, remarks } = this;
     if (first && code !== "") {
       const { file, label, branch } = first;
-      this.statements.push({ code, raw, file, starts, label, branch, doubt, written });
+      this.statements.push({
+        code,
+        raw,
+        file,
+        starts,
+        label,
+        branch,
+        doubt,
+        written,
+        comments,
+        remarks,
+      });
+      this.comments = this.remarks = NO_COMMENTS;
     }
     this.code = this.raw = this.quote = "";
     this.first = this.doubt = undefined;

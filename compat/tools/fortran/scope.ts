@@ -41,6 +41,8 @@ export interface Entity {
   binding?: string | undefined;
   /** What a name of ASSOCIATE stands for. */
   selector?: Snippet;
+  /** The last of its declarations that has a comment at its end. */
+  remarked?: Statement;
   /** Why the compiler may see it otherwise. All else is then only the likeliest reading. */
   doubt?: string | undefined;
 }
@@ -49,6 +51,21 @@ export interface Entity {
 export interface Found {
   readonly entity?: Entity | undefined;
   readonly doubt?: string | undefined;
+}
+
+/** What one scope says of a COMMON block. */
+export interface Common {
+  readonly scope: Scope;
+  /** The first that names the block. */
+  readonly statement: Statement;
+  readonly members: string[];
+}
+
+/** One pair of lists in a DATA statement. */
+export interface DataSet {
+  readonly statement: Statement;
+  readonly objects: readonly Snippet[];
+  readonly values: readonly Snippet[];
 }
 
 export interface Use {
@@ -112,6 +129,16 @@ export class Scope {
   ancestor = "";
   /** The names that may change at any time, as VOLATILE, EQUIVALENCE and NAMELIST let them. */
   readonly unsteady = new Set<string>();
+  /** By name, which is empty for the blank block. */
+  readonly commons = new Map<string, Common>();
+  readonly data: DataSet[] = [];
+  /** The EQUIVALENCE statement of each name that stands in one. */
+  readonly equivalences = new Map<string, Statement>();
+  /** Whether it has a SAVE without a list. */
+  savesAll = false;
+  /** Its statements that are no steps, up to its END, where those are asked for. */
+  readonly declarations: Statement[] = [];
+  end: Statement | undefined;
   /** The names that begin an early statement of the form F(X) = …. Those that are no arrays are statement functions. */
   readonly formulas = new Set<string>();
   /** In the ENUM that is being read. */
@@ -141,6 +168,11 @@ export class Scope {
   /** The procedure or program to whose steps its own belong. */
   get unit(): Scope {
     return this.kind === "construct" ? (this.parent as Scope).unit : this;
+  }
+
+  /** The program unit that it is, or that it stands in. */
+  get outermost(): Scope {
+    return this.parent?.outermost ?? this;
   }
 
   get isInterfaceBody(): boolean {

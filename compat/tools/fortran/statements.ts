@@ -1,6 +1,6 @@
 // From the lines of a Fortran source to its statements.
 
-import { Joiner, type Piece, type Statement } from "./joiner.js";
+import { Joiner, NO_COMMENTS, type Piece, type Statement } from "./joiner.js";
 import { type Line, Preprocessor, type PreprocessorOptions, type Source } from "./preprocessor.js";
 import { type Form, formOf, LABEL_COLUMNS, LAST_COLUMN } from "./source-form.js";
 
@@ -13,6 +13,8 @@ export interface Layout {
 export interface StatementOptions extends Layout, PreprocessorOptions {
   /** Whether a line of free form that begins a statement need not be read. */
   readonly skips?: (line: string) => boolean;
+  /** Whether all is kept that a translation needs: the lines of comment, and each declaration. */
+  readonly keepsAll?: boolean;
 }
 
 interface FixedPiece extends Piece {
@@ -65,6 +67,7 @@ function pieceOf(
   line: Line,
   isUnderFlag: boolean,
   macros: Preprocessor,
+  comments: string[],
 ): Piece {
   const expanded = macros.expand(text, line);
   return {
@@ -74,6 +77,7 @@ function pieceOf(
     label: label === "" ? 0 : Number(label.replace(/\s/g, "")),
     branch: isUnderFlag ? line.branch + UNDER_A_FLAG : line.branch,
     doubt: expanded.doubt,
+    comments: comments.length > 0 ? comments.splice(0) : NO_COMMENTS,
   };
 }
 
@@ -81,9 +85,11 @@ function* fixedStatements(source: Source, options: StatementOptions): Generator<
   const preprocessor = new Preprocessor(options);
   const columns = (options.lastColumn ?? LAST_COLUMN) - LABEL_COLUMNS;
   let pieces: FixedPiece[] = [];
+  const comments: string[] = [];
   for (const line of preprocessor.linesOf(source)) {
     const shown = line.text.replace(FIXED_UNDER_A_FLAG, ({ length }) => " ".repeat(length));
     if (/^(?:[c*!]|\s*$)/i.test(shown) || (/^\s*!/.test(shown) && !shown.startsWith("     !"))) {
+      if (options.keepsAll && /\S/.test(shown)) comments.push(shown.trimStart().slice(1));
       continue;
     }
     const tab = /^([ \d]{0,5})\t([1-9]?)/.exec(shown);
@@ -101,7 +107,7 @@ function* fixedStatements(source: Source, options: StatementOptions): Generator<
       pieces = [];
     }
     const label = tab?.[1] ?? shown.slice(0, LABEL_COLUMNS - 1);
-    const piece = pieceOf(text, label, line, shown !== line.text, preprocessor);
+    const piece = pieceOf(text, label, line, shown !== line.text, preprocessor, comments);
     pieces.push({ ...piece, excess: rest.slice(text.length) });
   }
   yield* joinFixed(pieces, options);
@@ -111,14 +117,18 @@ function* freeStatements(source: Source, options: StatementOptions): Generator<S
   const preprocessor = new Preprocessor(options, false);
   const joiner = new Joiner("free");
   let goesOn = false;
+  const comments: string[] = [];
   for (const line of preprocessor.linesOf(source)) {
     const trimmed = line.text.trimStart();
     const isUnderFlag = /^!\$[\s&]/.test(trimmed);
     const text = isUnderFlag ? trimmed.slice("!$".length).trimStart() : trimmed;
+    if (options.keepsAll && text.startsWith("!")) comments.push(text.slice(1));
     if (text === "" || text.startsWith("!") || (!goesOn && options.skips?.(text))) continue;
     const start: string = (goesOn ? /^&/ : /^\d+\s/).exec(text)?.[0] ?? "";
     const label = goesOn ? "" : start;
-    goesOn = joiner.add(pieceOf(text.slice(start.length), label, line, isUnderFlag, preprocessor));
+    goesOn = joiner.add(
+      pieceOf(text.slice(start.length), label, line, isUnderFlag, preprocessor, comments),
+    );
     if (goesOn) continue;
     joiner.end();
     yield* joiner.statements.splice(0);

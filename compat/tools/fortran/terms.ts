@@ -50,6 +50,15 @@ export type Term = {
       readonly actuals: readonly Expression[];
     }
   | { readonly kind: "constructor"; readonly operands: readonly Term[] }
+  /** A complex constant, by its two parts. */
+  | { readonly kind: "complex"; readonly operands: readonly Term[] }
+  /** @param bounds - The first value of the index, the last, and perhaps a step. */
+  | {
+      readonly kind: "implied-do";
+      readonly index: Entity;
+      readonly bounds: readonly Term[];
+      readonly operands: readonly Term[];
+    }
   /** @param what - As the subject of a sentence. */
   | { readonly kind: "unknown"; readonly what: string }
 );
@@ -71,6 +80,7 @@ export function termsIn(term: Term | Triplet | undefined): Term[] {
   const parts = [
     ...("parent" in term ? [term.parent] : []),
     ...("subscripts" in term ? term.subscripts : []),
+    ...("bounds" in term ? term.bounds : []),
     ...("operands" in term ? term.operands : []),
   ];
   return [term, ...parts.flatMap(termsIn)];

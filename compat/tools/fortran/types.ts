@@ -22,6 +22,7 @@ const NUMBERS = ["INTEGER", "REAL", "COMPLEX"];
 
 export const isInteger = (type: FortranType | undefined): boolean => type?.base === "INTEGER";
 export const isReal = (type: FortranType | undefined): boolean => type?.base === "REAL";
+export const isComplex = (type: FortranType | undefined): boolean => type?.base === "COMPLEX";
 export const isSingle = (type: FortranType | undefined): boolean =>
   isReal(type) && type?.bytes === SINGLE.bytes;
 export const areAlike = (one: FortranType | undefined, other: FortranType | undefined): boolean =>

@@ -60,9 +60,7 @@ class UnitReader {
   }
 
   private get outermost(): Scope | undefined {
-    let unit = this.scope;
-    while (unit?.parent) unit = unit.parent;
-    return unit;
+    return this.scope?.outermost;
   }
 
   /** @param around - The INCLUDE that has led to it. */
@@ -119,7 +117,10 @@ class UnitReader {
 
   private act(statement: Statement, scope: Scope): boolean {
     const actions = actionsOf(statement);
-    if (actions[0].kind === "unknown" && declare(scope, statement)) return true;
+    if (actions[0].kind === "unknown" && declare(scope, statement)) {
+      if (this.options.keepsAll) scope.declarations.push(statement);
+      return true;
+    }
     if (this.options.isSkimming) return true;
     const { steps } = scope.unit;
     const formula = FORMULA.exec(statement.code)?.[1];
@@ -212,8 +213,8 @@ class UnitReader {
     this.scope = scope.parent;
   }
 
-  private ends({ code }: Statement): boolean {
-    const match = END.exec(code);
+  private ends(statement: Statement): boolean {
+    const match = END.exec(statement.code);
     if (!match || !this.scope) return match !== null;
     // This may be the END BLOCK of a construct whose name begins with DATA.
     if (match[1] === "blockdata" && this.scope.kind !== "blockdata") return false;
@@ -222,6 +223,7 @@ class UnitReader {
       unit.doubt ??= "its constructs do not nest";
       while (this.scope !== unit) this.close();
     }
+    this.scope.end = statement;
     this.close();
     return true;
   }

@@ -28,7 +28,7 @@ const sets = (effects: readonly Effect[], entity: Entity): boolean =>
   effects.some((effect) => effect.sets.some((each) => isSame(each, entity)));
 
 /** Such a step runs whenever its function is called, and not in its place. */
-function isFormula(step: Step): boolean {
+export function isFormula(step: Step): boolean {
   const [name] = step.code.split("(", 1);
   return (
     step.kind === "assignment" &&

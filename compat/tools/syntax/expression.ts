@@ -15,6 +15,8 @@ export type Expression =
       readonly right: Expression;
     }
   | { readonly kind: "choice"; readonly parts: readonly Expression[] }
+  /** Several items in Fortran's parentheses: a complex constant, or an implied DO. */
+  | { readonly kind: "tuple"; readonly parts: readonly Expression[] }
   /** Parentheses after a name, which hold arguments or subscripts. C's brackets are an index. */
   | { readonly kind: "apply"; readonly target: Expression; readonly list: readonly Expression[] }
   | { readonly kind: "index"; readonly target: Expression; readonly list: readonly Expression[] }
