@@ -32,7 +32,16 @@ const RECORDING = {
 export const COMMANDS: Readonly<Record<string, Command>> = {
   scan: command({
     help: "Lists the NAG calls in Fortran, C, C++ and MATLAB source. Exits with 1 if this package lacks a routine, and with 2 if a path is missing or holds no source.",
-    options: { json, port: { help: "Writes each call as TypeScript." } },
+    options: {
+      json,
+      port: {
+        help: "Writes each call as TypeScript, with the translation of its callbacks if they are Fortran.",
+      },
+      callbacks: {
+        value: "FILE.ts",
+        help: "Implies --port, and writes the translations once, into this new module.",
+      },
+    },
     operands: "PATH...",
     leastOperands: [1, "scan needs a file or a folder."],
     run: async (values) => (await import("./scan.js")).scanCommand(values),

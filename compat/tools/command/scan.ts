@@ -1,5 +1,9 @@
 import { once } from "node:events";
+import { lstatSync, writeFileSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { Misuse, note, Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
+import type { Callbacks } from "../scan/callbacks/callbacks.js";
 import { Project } from "../scan/project.js";
 import { Inventory } from "../scan/report.js";
 
@@ -18,28 +22,82 @@ async function writeJson(inventory: Inventory, project: Project): Promise<void> 
   console.log(`${piece}\n], "unread": ${JSON.stringify(project.unread)}}`);
 }
 
-function writeText(inventory: Inventory): void {
+function writeText(inventory: Inventory, outcome?: string): void {
   const ports: string[] = [];
   for (const { file, line, port } of inventory.calls()) {
     if (port) ports.push(`// ${file}:${line}\n${port.text}`.split("\n").map(printable).join("\n"));
   }
-  console.log([inventory.text, ...ports].join("\n\n").trimEnd());
+  console.log([inventory.text, ...(outcome ? [outcome] : []), ...ports].join("\n\n").trimEnd());
+}
+
+/** How a port in the working folder imports a module. TypeScript wants the ending that the compiled file will have. */
+function specifierOf(file: string): string {
+  if (!/(?<!\.d)\.m?ts$/.test(file)) {
+    throw new Misuse(
+      `--callbacks needs the name of a new file that ends in .ts, and not "${file}".`,
+    );
+  }
+  const path = relative(".", file).replaceAll(sep, "/").replace(/ts$/, "js");
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
+/** Returns what to tell the user. */
+function writeModule(file: string, project: Project, callbacks: Callbacks): string {
+  const sites = Array.from(project.sites(), ([, site]) =>
+    site.language === "fortran" ? site : [],
+  );
+  const { text, conflicts } = callbacks.moduleFor(sites.flat());
+  if (conflicts.length > 0) {
+    throw new Refusal(
+      `${conflicts.join(" ")} Give --callbacks the files of one program. Nothing was written.`,
+    );
+  }
+  if (text === "")
+    return `No callback in Fortran was found to translate, so ${file} was not written.`;
+  try {
+    writeFileSync(file, text, { flag: "wx" });
+  } catch (thrown) {
+    throw new Refusal(
+      `${file} cannot be written (${(thrown as NodeJS.ErrnoException).code ?? ""}).`,
+    );
+  }
+  return `The callbacks are in ${file}.`;
 }
 
 interface ScanOptions {
   readonly json: boolean;
   readonly port: boolean;
+  readonly callbacks: string | undefined;
   readonly operands: readonly string[];
 }
 
 /** Returns the exit status. */
-export async function scanCommand({ json, port, operands }: ScanOptions): Promise<number> {
-  const project = new Project(operands, port);
-  const inventory = new Inventory(project, port);
-  for (const { file, reason } of project.barren) {
-    console.error(printable(`quadrature-d01: ${file} ${reason}.`));
+export async function scanCommand({
+  json,
+  port,
+  callbacks: file,
+  operands,
+}: ScanOptions): Promise<number> {
+  const module = file === undefined ? undefined : specifierOf(file);
+  if (file !== undefined && lstatSync(file, { throwIfNoEntry: false })) {
+    throw new Refusal(
+      `${file} exists, and --callbacks overwrites no file. Remove it, or give another name.`,
+    );
   }
+  const ports = port || file !== undefined;
+  const project = new Project(operands, ports);
+  const callbacks = ports ? project.callbacks(module) : undefined;
+  const inventory = new Inventory(project, callbacks);
+  for (const { file: path, reason } of project.barren) {
+    console.error(printable(`quadrature-d01: ${path} ${reason}.`));
+  }
+  // A path that is missing may hold a BLOCK DATA.
+  if (file !== undefined && project.barren.length > 0)
+    throw new Refusal(`${file} was not written.`);
+  const outcome =
+    file !== undefined && callbacks ? printable(writeModule(file, project, callbacks)) : undefined;
   if (json) await writeJson(inventory, project);
-  else if (project.sources.size + project.unread.length > 0) writeText(inventory);
+  else if (project.sources.size + project.unread.length > 0) writeText(inventory, outcome);
+  if (json && outcome?.startsWith("No")) note(outcome);
   return inventory.status;
 }

@@ -1,5 +1,6 @@
 // The port of a call, by the translator of its language.
 
+import type { Callbacks } from "./callbacks/callbacks.js";
 import { CTranslator } from "./c/translator.js";
 import { FortranTranslator } from "./fortran/translator.js";
 import { ToolboxPorter } from "./matlab/porter.js";
@@ -17,6 +18,7 @@ export function portOf(
   site: Site,
   mistakes: readonly string[],
   externalOf: (name: string) => Definition | undefined,
+  callbacks: Callbacks,
 ): Port | undefined {
   const { name, actuals, doubts } = site;
   if (!name.procedure || !actuals) return undefined;
@@ -28,5 +30,6 @@ export function portOf(
             ? new CTranslator(site, externalOf)
             : new FortranTranslator(site.step, externalOf),
         );
-  return porter.port(name, actuals, [...mistakes, ...doubts]);
+  const supplied = site.language === "fortran" ? callbacks.suppliedFor(site) : undefined;
+  return porter.port(name, actuals, [...mistakes, ...doubts], supplied);
 }

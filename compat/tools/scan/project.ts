@@ -1,7 +1,7 @@
 // The sources of a code base. Each is read twice: for what it defines, and then for what it calls.
 
 import { statSync } from "node:fs";
-import { callsIn, NAG_LIBRARY } from "../calls/fortran-calls.js";
+import { callsIn, type FortranCall, NAG_LIBRARY } from "../calls/fortran-calls.js";
 import { type Language, nagNameOf } from "../calls/names.js";
 import { attempt } from "../common/attempt.js";
 import { CodeBase, type File } from "../fortran/code-base.js";
@@ -11,6 +11,8 @@ import type { Scope } from "../fortran/scope.js";
 import { linesOf, sourceOf } from "../fortran/source-file.js";
 import { FORTRAN_FILE } from "../fortran/source-form.js";
 import { type Layout, layoutOf } from "../fortran/statements.js";
+import { WholeProgram } from "../fortran/whole-program.js";
+import { Callbacks } from "./callbacks/callbacks.js";
 import { CNames } from "./c/names.js";
 import { sitesInC } from "./c/sites.js";
 import type { CSource } from "./c/tokens.js";
@@ -73,6 +75,14 @@ export class Project {
     );
   }
 
+  /** @param module - What the ports import the translations from, if they do not hold them. */
+  callbacks(module?: string): Callbacks {
+    const program = new WholeProgram(this.codeBase);
+    const scopeOf = ({ step }: FortranCall): Scope | undefined =>
+      program.scopeOf(this.fortran.get(step.statement.file) as File, step);
+    return new Callbacks(program, scopeOf, module);
+  }
+
   *sites(): Generator<[file: string, site: Site]> {
     for (const file of this.sources.keys()) {
       try {
@@ -80,6 +90,7 @@ export class Project {
           if (!this.replaced.has(site.name.routine)) yield [file, site];
         }
       } catch (thrown) {
+        if (this.unread.some((each) => each.file === file)) continue;
         this.unread.push({ file, reason: reasonOf(thrown) });
       }
     }

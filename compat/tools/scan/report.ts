@@ -1,7 +1,8 @@
 // The inventory of a code base, as text or as JSON.
 
 import { block, counted, listed, printable, wrap } from "../common/words.js";
-import type { Port } from "./port/porter.js";
+import type { Callbacks } from "./callbacks/callbacks.js";
+import type { Callback, Port } from "./port/porter.js";
 import { portOf } from "./porting.js";
 import type { Project } from "./project.js";
 import { remarkOn, warningsOf } from "./warnings.js";
@@ -21,7 +22,7 @@ interface Call {
   readonly chapter: string;
   readonly isAvailable: boolean;
   readonly warnings: readonly string[];
-  readonly port?: Pick<Port, "call" | "text"> | undefined;
+  readonly port?: Pick<Port, "call" | "text" | "callbacks"> | undefined;
 }
 
 class Places {
@@ -52,11 +53,13 @@ export class Inventory {
   >();
   private readonly warnings = new Map<string, Places>();
   private readonly compilers = new Set<keyof typeof COMPILERS>();
+  private readonly translations = new Map<string, Callback>();
   private mistaken = 0;
 
+  /** @param callbacks - Present if the calls are to be ported. */
   constructor(
     private readonly project: Project,
-    private readonly ports: boolean,
+    private readonly callbacks: Callbacks | undefined,
   ) {}
 
   /** Reads the sources. Nothing is kept of a call but what the text shows. */
@@ -70,9 +73,17 @@ export class Inventory {
         places: new Places(),
       }));
       const { mistakes, remarks } = warningsOf(site);
-      const port = this.ports
-        ? portOf(site, mistakes, (name) => this.project.definitionOf(name, site.language, file))
-        : undefined;
+      const port =
+        this.callbacks &&
+        portOf(
+          site,
+          mistakes,
+          (name) => this.project.definitionOf(name, site.language, file),
+          this.callbacks,
+        );
+      for (const callback of port?.callbacks ?? []) {
+        this.translations.set(JSON.stringify(callback), callback);
+      }
       const own = [...mistakes, ...remarks, ...(port?.doubts ?? [])];
       const call = {
         file,
@@ -81,7 +92,7 @@ export class Inventory {
         chapter,
         isAvailable,
         warnings: entry.remark ? [...own, entry.remark] : own,
-        port: port && { call: port.call, text: port.text },
+        port: port && { call: port.call, text: port.text, callbacks: port.callbacks },
       };
       entry.places.add(call);
       if (site.language !== "matlab") {
@@ -130,6 +141,7 @@ export class Inventory {
             .map((line) => `  ${printable(line)}`)
             .join("\n")}`,
       ),
+      ...this.unfinished,
       ...Array.from(standIns, ([routine, { file, line }]) =>
         paragraph(
           `DEFINED: ${routine} is defined in ${file}${line > 0 ? `:${line}` : ""}, so the calls that reach it there are not counted.`,
@@ -138,6 +150,16 @@ export class Inventory {
       ...unread.map(({ file, reason }) => printable(`UNREAD: ${file}: ${reason}.`)),
       ...this.nextSteps,
     ].join("\n\n");
+  }
+
+  private get unfinished(): string[] {
+    return [...this.translations.values()]
+      .filter(({ isTranslated }) => !isTranslated)
+      .map(({ name, reasons }) =>
+        [`UNFINISHED: the callback ${name}`, ...reasons.flatMap(wrap).map((line) => `  ${line}`)]
+          .map(printable)
+          .join("\n"),
+      );
   }
 
   private named(isAvailable: boolean): string[] {
@@ -179,7 +201,7 @@ export class Inventory {
       ...(settings.length > 0
         ? [`Next, ${first}build the original on this package:\n  make ${settings.join(" ")}`]
         : []),
-      ...(this.ports
+      ...(this.callbacks
         ? []
         : [
             "To write each call as TypeScript, run `npx quadrature-d01 scan --port` on the same paths.",

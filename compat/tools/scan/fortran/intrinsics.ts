@@ -26,6 +26,16 @@ import {
   whole,
 } from "../port/code.js";
 
+/** They tell -0 from 0. */
+export const SIGNED = ["sign", "atan", "atan2"];
+
+/** `quadrature-d01/intrinsics` has these, and they serve single precision too if their result is rounded. */
+export const SUPPLIED = [
+  ...(["erf", "erfc", "erfc_scaled", "gamma", "log_gamma"] as const),
+  ...(["bessel_j0", "bessel_j1", "bessel_jn", "bessel_y0", "bessel_y1", "bessel_yn"] as const),
+  ...(["exponent", "fraction", "scale", "set_exponent", "ishft"] as const),
+];
+
 /** Undefined for a use that is not translated. */
 type Spelling = (type: FortranType | undefined, ...operands: Code[]) => Code | undefined;
 

@@ -11,16 +11,13 @@ import { INTRINSICS } from "../../fortran/intrinsics.js";
 import { has, type Step } from "../../fortran/scope.js";
 import { signatureOf } from "../../fortran/signatures.js";
 import { type Term, type TermOf, termsIn } from "../../fortran/terms.js";
-import { isSingle } from "../../fortran/types.js";
-import { ELEMENTARY, lastDigitOf } from "../port/arithmetic.js";
+import { areAlike, INTEGER, isSingle } from "../../fortran/types.js";
+import { ELEMENTARY, lastDigitOf, rounded } from "../port/arithmetic.js";
 import { called, type Code, identifier, whole } from "../port/code.js";
 import { type Definition } from "../port/translator.js";
-import { spell } from "./intrinsics.js";
+import { SIGNED, spell, SUPPLIED } from "./intrinsics.js";
 import type { Subscripts } from "./subscripts.js";
 import type { FortranTranslator } from "./translator.js";
-
-/** They tell -0 from 0. */
-const SIGNED = ["sign", "atan", "atan2"];
 
 /** A compiler computes such a term exactly, and rounds it once. */
 export const isConstant = (term: Term): boolean =>
@@ -74,6 +71,11 @@ export class References {
     const code = spell(term, { scalars, array: () => this.translator.array(first, true) });
     if (code ?? INTRINSICS.get(name)?.class !== "elemental") {
       return code ?? this.translator.givenUp(`This use of ${name}`);
+    }
+    if (SUPPLIED.some((each) => each === name) && (name !== "ishft" || areAlike(type, INTEGER))) {
+      const value = called(this.translator.imported("intrinsics", name), ...scalars());
+      if (isSingle(type) && !isConstant(term)) this.translator.doubt(lastDigitOf(name));
+      return isSingle(type) ? rounded(value) : value;
     }
     this.translator.doubt(`JavaScript lacks Fortran's ${name}, so the port must supply it.`);
     return called(identifier(name), ...scalars());

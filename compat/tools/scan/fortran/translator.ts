@@ -195,6 +195,10 @@ export class FortranTranslator extends NativeTranslator {
         return this.references.call(term);
       case "constructor":
         return this.array(term);
+      case "complex":
+        return this.givenUp("A complex constant");
+      case "implied-do":
+        return this.givenUp("An implied DO");
       case "unknown":
         return this.givenUp(term.what);
     }

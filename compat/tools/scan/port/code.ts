@@ -103,7 +103,7 @@ export function multiplied(one: Code, other: Code): Code {
 
 /** JavaScript's reserved words, and the names that a port imports or uses. */
 const TAKEN = new Set(
-  "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof undefined var void while with yield ref refAt Array Boolean Error Float64Array Infinity Int32Array Math NaN Number".split(
+  "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof undefined var void while with yield console ref refAt Array Boolean Error Float64Array Infinity Int32Array Math NaN Number".split(
     " ",
   ),
 );

@@ -18,7 +18,7 @@ import {
   within,
 } from "./code.js";
 import { outlineOf } from "./outline.js";
-import { type Port, Porter } from "./porter.js";
+import { type Port, Porter, type Supplied } from "./porter.js";
 import type { NativeTranslator, Place } from "./translator.js";
 
 const MAKERS: Partial<Record<Parameter["type"], string>> = {
@@ -48,14 +48,22 @@ function leastLength(length: Length, sizeOf: (name: string) => Code): Code {
 export class NativePorter extends Porter<NativeTranslator> {
   /** The least lengths of an array whose declaration gives none. Several workspaces may be cut from it. */
   private readonly leastLengths = new Map<string, Set<string>>();
+  /** The callbacks that need no outline. */
+  private translated: ReadonlySet<string> | undefined;
 
-  override port(name: NagName, actuals: readonly Expression[], checks: readonly string[]): Port {
+  override port(
+    name: NagName,
+    actuals: readonly Expression[],
+    checks: readonly string[],
+    supplied?: Supplied,
+  ): Port {
+    this.translated = supplied?.names;
     // A first pass finds out which variables are set, and which are read.
     this.call(name, actuals);
     this.translator.forgetDoubts();
     this.declarations.clear();
     this.leastLengths.clear();
-    return super.port(name, actuals, checks);
+    return super.port(name, actuals, checks, supplied);
   }
 
   protected statementOf(call: string, { procedure }: NagName): string {
@@ -102,7 +110,7 @@ export class NativePorter extends Porter<NativeTranslator> {
     const { type, form, length, nativeType = "" } = parameter;
     if (form ?? type === "selector") {
       const { code, own } = translator.procedure(actual);
-      if (own && form) {
+      if (own && form && !this.translated?.has(code.text)) {
         this.outlines.set(code.text, outlineOf(code.text, form, kind, own.definition, translator));
       }
       return code;

@@ -6,19 +6,42 @@ import type { NagName } from "../../calls/names.js";
 import { printable } from "../../common/words.js";
 import type { Expression } from "../../syntax/expression.js";
 import { atom, called, type Code, identifier } from "./code.js";
-import type { Translator } from "./translator.js";
+import type { EntryPoint, Translator } from "./translator.js";
+
+export interface Callback {
+  readonly name: string;
+  /** Whether it runs with no further work, and so does all that it calls. */
+  readonly isTranslated: boolean;
+  readonly reasons: readonly string[];
+}
+
+/** What the translation of a call's callbacks adds to its port. */
+export interface Supplied {
+  readonly callbacks: readonly Callback[];
+  /** Those that need no outline, as the call names them. */
+  readonly names: ReadonlySet<string>;
+  readonly imports: Partial<Record<EntryPoint, readonly string[]>>;
+  /** The line that imports them, if they stand in a module. */
+  readonly moduleImport: readonly string[];
+  readonly paragraphs: readonly (readonly string[])[];
+  /** Comments for the call. */
+  readonly remarks: readonly string[];
+}
 
 export interface Port {
   readonly call: string;
   readonly text: string;
   /** Those of the translation. The text has them as comments. */
   readonly doubts: readonly string[];
+  /** In Fortran. */
+  readonly callbacks: readonly Callback[] | undefined;
 }
 
-const MODULES: Record<Interface, string> = {
+const MODULES: Record<EntryPoint, string> = {
   fortran: "quadrature-d01",
   c: "quadrature-d01/c",
   toolbox: "quadrature-d01/toolbox",
+  intrinsics: "quadrature-d01/intrinsics",
 };
 /** The constants that only the Fortran interface has. */
 const BORROWED: Partial<Record<string, string>> = {
@@ -27,13 +50,19 @@ const BORROWED: Partial<Record<string, string>> = {
   x02am: "x02amf",
 };
 
+/** No text can end the comment, or be a directive to the compiler. */
 export const commentOf = (text: string): string =>
-  `// ${printable(text).replace(/[\u2028\u2029]/g, " ")}`;
+  `// ${printable(text)
+    .replace(/[\u2028\u2029]/g, " ")
+    .replace(/^\s*(?=@)/, "$&\\")}`.trimEnd();
 
-function importOf(kind: Interface, names: Iterable<string>): string {
+/** No line, if there is no name. */
+export function importOf(kind: EntryPoint, names: Iterable<string>): string[] {
   const bare = (name: string): string => name.replace("type ", "");
-  const sorted = [...names].sort((one, other) => bare(one).localeCompare(bare(other), "en"));
-  return `import { ${sorted.join(", ")} } from "${MODULES[kind]}";`;
+  const sorted = [...new Set(names)].sort((one, other) =>
+    bare(one).localeCompare(bare(other), "en"),
+  );
+  return sorted.length > 0 ? [`import { ${sorted.join(", ")} } from "${MODULES[kind]}";`] : [];
 }
 
 export abstract class Porter<Own extends Translator> {
@@ -46,22 +75,33 @@ export abstract class Porter<Own extends Translator> {
   }
 
   /** @param checks - What else the reader must check, such as the call's mistakes. */
-  port(name: NagName, actuals: readonly Expression[], checks: readonly string[]): Port {
+  port(
+    name: NagName,
+    actuals: readonly Expression[],
+    checks: readonly string[],
+    supplied?: Supplied,
+  ): Port {
     const call = this.call(name, actuals).text;
     const statement = this.statementOf(call, name);
     const { imports, doubts } = this.translator;
     const paragraphs = [
-      Object.entries(imports).flatMap(([kind, names]) =>
-        names.size > 0 ? importOf(kind as Interface, names) : [],
-      ),
+      [
+        ...(Object.keys(imports) as EntryPoint[]).flatMap((kind) =>
+          importOf(kind, [...imports[kind], ...(supplied?.imports[kind] ?? [])]),
+        ),
+        ...(supplied?.moduleImport ?? []),
+      ],
+      ...(supplied?.paragraphs ?? []),
       ...Array.from(this.outlines.values(), (outline) => [outline]),
       [
         ...this.declarations.values(),
+        ...(supplied?.remarks ?? []),
         ...[...checks, ...doubts].map((text) => commentOf(`Check: ${text}`)),
         statement,
       ],
     ];
-    return { call, text: `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`, doubts };
+    const text = `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+    return { call, text, doubts, callbacks: supplied?.callbacks };
   }
 
   protected abstract statementOf(call: string, name: NagName): string;

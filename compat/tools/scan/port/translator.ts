@@ -7,6 +7,8 @@ import { listed } from "../../common/words.js";
 import type { Expression } from "../../syntax/expression.js";
 import { atom, type Code, identifier, loose } from "./code.js";
 
+export type EntryPoint = Interface | "intrinsics";
+
 /** Where a procedure is defined. */
 export interface Definition {
   readonly file: string;
@@ -15,10 +17,11 @@ export interface Definition {
 }
 
 export class Translator {
-  readonly imports: Record<Interface, Set<string>> = {
+  readonly imports: Record<EntryPoint, Set<string>> = {
     fortran: new Set(),
     c: new Set(),
     toolbox: new Set(),
+    intrinsics: new Set(),
   };
   /** Ports a call of a NAG function within an expression. */
   nested: (name: NagName, actuals: readonly Expression[]) => Code = () => this.givenUp("A call");
@@ -49,7 +52,7 @@ export class Translator {
     this.unsure.clear();
   }
 
-  imported(kind: Interface, name: string): string {
+  imported(kind: EntryPoint, name: string): string {
     this.imports[kind].add(name);
     return name.replace(/^type /, "");
   }

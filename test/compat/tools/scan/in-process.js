@@ -15,8 +15,9 @@ function scanned(kind, text, describe) {
   const path = isOne ? join(cwd, `source.${ENDINGS[kind]}`) : project(text).cwd;
   if (isOne) writeFileSync(path, text);
   const sources = new Project([path], true);
+  const callbacks = sources.callbacks();
   const calls = Array.from(sources.sites(), ([file, site]) =>
-    describe(site, (name) => sources.definitionOf(name, site.language, file)),
+    describe(site, (name) => sources.definitionOf(name, site.language, file), callbacks),
   );
   if (sources.unread.length > 0) throw new Error(sources.unread[0].reason);
   return calls;
@@ -26,7 +27,7 @@ export const found = (kind, text) =>
   scanned(kind, text, ({ line, name }) => `${line} ${name.routine}`);
 
 export const ported = (kind, text) =>
-  scanned(kind, text, (site, definitionOf) => {
+  scanned(kind, text, (site, definitionOf, callbacks) => {
     const warnings = warningsOf(site);
-    return { ...portOf(site, warnings.mistakes, definitionOf), ...warnings };
+    return { ...portOf(site, warnings.mistakes, definitionOf, callbacks), ...warnings };
   });

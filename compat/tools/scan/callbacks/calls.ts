@@ -1,0 +1,204 @@
+// Calls of functions and subroutines.
+
+import { nameOf } from "../../calls/rules.js";
+import { counted } from "../../common/words.js";
+import { analyse, definitionOf } from "../../fortran/analysis.js";
+import { type Entity, has } from "../../fortran/scope.js";
+import type { Term, TermOf } from "../../fortran/terms.js";
+import { areAlike, type FortranType } from "../../fortran/types.js";
+import type { Expression } from "../../syntax/expression.js";
+import { atom, called, type Code, whole } from "../port/code.js";
+import { align, isProcedureActual, passed, variableBehind } from "./arguments.js";
+import { type Callee, calleeOf, nameOfCallee, noteRun, targetsOf } from "./callees.js";
+import type { Frame } from "./frame.js";
+import { Effects, Procedure, refuse, Untranslatable, Variable } from "./model.js";
+
+type Actuals = readonly (Term | undefined)[];
+
+/** @param terms - Those of the arguments, where an array's element stands for the array. */
+function inOrder(
+  list: readonly Expression[],
+  keywords: readonly string[],
+  frame: Frame,
+  terms?: Actuals,
+): Actuals {
+  const actuals: (Term | undefined)[] = [];
+  for (const [k, item] of list.entries()) {
+    const place = item.kind === "keyword" ? keywords.indexOf(item.text) : k;
+    if (place < 0) refuse("An argument with an unknown keyword");
+    actuals[place] =
+      terms?.[k] ?? analyse(item.kind === "keyword" ? item.value : item, frame.scope);
+  }
+  return Array.from(actuals);
+}
+
+/**
+ * Gives a missing procedure the arguments of its first call. A subroutine may set any variable that can be set, and a
+ * function only its ifail.
+ */
+function outline(
+  procedure: Procedure,
+  actuals: Actuals,
+  result: FortranType | undefined,
+  frame: Frame,
+): void {
+  const { facts } = frame.translation;
+  if (procedure.formals.length === 0 && procedure.forms.size === 0) {
+    procedure.formals = actuals.map((actual, k) => {
+      const own = actual?.kind === "part" ? actual.parent : actual;
+      const name = own?.kind === "name" ? own.name : `argument${k + 1}`;
+      return Object.assign(
+        new Variable(name, "formal", actual?.type, actual?.rank ?? 0, procedure),
+        { isRead: true },
+      );
+    });
+    if (result) procedure.result = new Variable(procedure.ownName, "local", result, 0, procedure);
+    facts.haveGrown ||= actuals.length > 0;
+  }
+  procedure.formals.slice(0, actuals.length).forEach((formal, k) => {
+    const actual = actuals[k];
+    const variable =
+      actual && !isProcedureActual(actual, frame) ? variableBehind(actual, frame) : undefined;
+    if (
+      !variable ||
+      formal.parameter ||
+      variable.has("intent(in)") ||
+      variable.parameter?.intent === "in"
+    )
+      return;
+    if (!result || variable.ownName.startsWith("ifail")) facts.learn(formal, "isSet");
+  });
+}
+
+/** Fortran forbids it, but a compiled program that is given an address sees each change that is made by another name. */
+function entanglementsOf(
+  actuals: Actuals,
+  formals: readonly Variable[],
+  callee: Callee,
+  frame: Frame,
+): boolean[] {
+  const variables = actuals.map((actual) =>
+    actual && !isProcedureActual(actual, frame) ? variableBehind(actual, frame) : undefined,
+  );
+  const given = actuals.flatMap((actual) =>
+    actual?.kind === "name" && isProcedureActual(actual, frame)
+      ? targetsOf(calleeOf(actual.entity, frame))
+      : [],
+  );
+  const effects = [...targetsOf(callee), ...given].map((procedure) => procedure.effects);
+  const isElement = (k: number): boolean => actuals[k]?.kind === "part" && !formals[k].isArray;
+  const areApart = (k: number, other: number): boolean =>
+    isElement(k) && isElement(other) && sourceOf(actuals[k]) !== sourceOf(actuals[other]);
+  return variables.map((variable, k) => {
+    if (!variable || formals[k].has("value")) return false;
+    const { isSet } = formals[k];
+    const byName = effects.some(
+      ({ reads, sets }) => sets.has(variable) || (isSet && reads.has(variable)),
+    );
+    const isTwice = variables.some(
+      (other, i) =>
+        i !== k &&
+        other === variable &&
+        (isSet || formals[i].isSet) &&
+        !formals[i].has("value") &&
+        !areApart(k, i),
+    );
+    return byName || isTwice;
+  });
+}
+
+const sourceOf = (term: Term | undefined): string =>
+  JSON.stringify(term, (key, value: unknown) =>
+    key === "entity" || key === "type" ? undefined : value,
+  );
+
+function requireUse(model: Procedure, count: number, result: FortranType | undefined): void {
+  const { ownName, formals } = model;
+  const own = model.result?.type;
+  if (count > formals.length) {
+    throw new Untranslatable(
+      `${ownName} takes ${counted(formals.length, "argument")}, but is given ${count}.`,
+    );
+  }
+  if (!areAlike(own, result)) {
+    const kind = (type: FortranType | undefined): string =>
+      type ? `a ${nameOf(type)} function` : "a subroutine";
+    throw new Untranslatable(`${ownName} is ${kind(own)}, but is used here as ${kind(result)}.`);
+  }
+}
+
+/**
+ * The call, and what must be written after it.
+ *
+ * @param result - The type that the caller takes a function to have.
+ */
+export function callOf(
+  entity: Entity,
+  list: readonly Expression[],
+  result: FortranType | undefined,
+  frame: Frame,
+  terms?: Actuals,
+): { code: Code; afterwards: (() => void)[] } {
+  const { facts } = frame.translation;
+  const callee = calleeOf(entity, frame);
+  const targets = targetsOf(callee);
+  const model =
+    targets.find(({ origin }) => origin.kind !== "missing") ??
+    targets.at(0) ??
+    new Procedure(entity.name, { kind: "missing", reason: "" });
+  const keywords = definitionOf(entity)?.formals ?? model.formals.map(({ ownName }) => ownName);
+  // X01AAF has an argument that it does not use, and programs give it a variable that has no value.
+  const actuals =
+    model.ownName === "x01aaf" || model.ownName === "nagf_math_pi"
+      ? undefined
+      : inOrder(list, keywords, frame, terms);
+  for (const each of new Set([model, ...targets])) {
+    if (each.origin.kind === "missing") outline(each, actuals ?? [], result, frame);
+    requireUse(each, list.length, result);
+  }
+  align(targets, frame);
+  noteRun(callee, frame);
+  if (!actuals) return { code: called(model.name, whole(0)), afterwards: [] };
+
+  const { formals, origin } = model;
+  const entanglements = entanglementsOf(actuals, formals, callee, frame);
+  const all = formals.map((formal, k) => {
+    if (entanglements[k] && origin.kind === "source") facts.learn(formal, "needsRef");
+    return passed(actuals.at(k), formal, entanglements[k] ?? false, frame);
+  });
+  const isAlike = (other: Procedure): boolean =>
+    other.formals.length === formals.length &&
+    other.formals.every(
+      (formal, k) =>
+        formal.isRef === formals[k].isRef &&
+        formal.isArray === formals[k].isArray &&
+        (formal.isProcedure || areAlike(formal.type, formals[k].type)),
+    );
+  if (!targets.every(isAlike))
+    refuse(`A call of ${entity.name}, which stands for procedures with different arguments,`);
+  if (origin.kind === "given" && formals.some(({ isProcedure }) => isProcedure)) {
+    frame.cause(Object.assign(new Effects(), { prints: true }));
+  }
+  return {
+    code: called(nameOfCallee(callee, frame), ...all.map(({ code }) => code)),
+    afterwards: all.flatMap(({ after }) => after ?? []),
+  };
+}
+
+export function functionValueOf(
+  term: TermOf<"call"> & { readonly operands?: Actuals },
+  frame: Frame,
+): Code {
+  const { entity, actuals, type, operands } = term;
+  if (!type) {
+    calleeOf(entity, frame);
+    refuse(
+      `${entity.name}, whose type is not known${has(entity, "implied") ? " and which may be an intrinsic of the compiler" : ""},`,
+    );
+  }
+  const { code, afterwards } = callOf(entity, actuals, type, frame, operands);
+  if (afterwards.length === 0) return code;
+  const value = frame.named(`${entity.name}Value`, code);
+  for (const after of afterwards) after();
+  return atom(value.text);
+}
