@@ -142,3 +142,7 @@ export function allocationOf({ step, dimensions }: Setting): Allocation {
     isExplicit: step.kind === "allocate",
   };
 }
+
+/** Whether an array takes its extents from what it is given. */
+export const hasOwnLength = ({ bounds }: Entity): boolean =>
+  bounds?.at(-1)?.code.endsWith(":") ?? false;

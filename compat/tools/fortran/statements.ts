@@ -50,7 +50,10 @@ function joinFixed(pieces: readonly FixedPiece[], { lastColumn }: Layout): State
   );
   if (lastColumn !== undefined || !pieces.some(({ excess }) => /\S/.test(excess))) return cut;
   const long = join(({ text, excess }) => text + excess);
-  if (!long.every(seemsWhole) || long.at(-1)?.code === cut.at(-1)?.code) return cut;
+  if (!long.every(seemsWhole)) return cut;
+  if (long.at(-1)?.code === cut.at(-1)?.code) {
+    return cut.map((statement, k) => ({ ...statement, remarks: (long.at(k) ?? statement).remarks }));
+  }
   if (!cut.every(seemsWhole)) return long;
   const isNumbered = ({ excess }: FixedPiece): boolean =>
     SEQUENCE_NUMBER.test(excess) && !/^[a-z\d]{1,2}\s*$/i.test(excess);

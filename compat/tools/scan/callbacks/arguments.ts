@@ -1,5 +1,6 @@
 // One actual argument. Fortran passes an address: here a scalar that is set is a `Ref`, and an array is a view.
 
+import { hasOwnLength } from "../../fortran/allocations.js";
 import { isProcedure } from "../../fortran/analysis.js";
 import { nameOf } from "../../calls/rules.js";
 import { rootOf, type Term, type TermOf } from "../../fortran/terms.js";
@@ -19,7 +20,7 @@ import { calleeOf, nameOfCallee, noteRun, takeForm, targetsOf } from "./callees.
 import type { Frame } from "./frame.js";
 import { Procedure, refuse, Untranslatable, type Variable } from "./model.js";
 import { isPlain, keptValueOf, ready } from "./operands.js";
-import { hasOwnLength, locationOf } from "./places.js";
+import { locationOf } from "./places.js";
 import { arrayOf, isCPointer, newRef, scalarTypeOf, typedArrayOf } from "./spelling.js";
 
 export interface Passed {

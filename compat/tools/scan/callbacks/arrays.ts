@@ -1,6 +1,6 @@
 // Whole arrays and sections. An expression on them becomes a loop over their elements.
 
-import { isDynamic } from "../../fortran/allocations.js";
+import { hasOwnLength, isDynamic } from "../../fortran/allocations.js";
 import {
   analyse,
   constantOf as integerOf,
@@ -19,6 +19,7 @@ import {
   constantOf,
   elementOf,
   joined,
+  loose,
   memberOf,
   multiplied,
   subtracted,
@@ -28,7 +29,7 @@ import {
 import type { Frame } from "./frame.js";
 import { refuse, type Variable } from "./model.js";
 import { isPlain, keptValueOf, ready, wholeValueOf, withoutParentheses } from "./operands.js";
-import { hasOwnLength, isColon, notNegative, type Shape, shapeOf, type Use } from "./places.js";
+import { isColon, notNegative, type Shape, shapeOf, type Use } from "./places.js";
 import { arrayOf, newArray, scalarTypeOf, typedArrayOf } from "./spelling.js";
 
 export interface Elements {
@@ -64,7 +65,8 @@ export function elementValueOf(term: Term, type: FortranType | undefined, frame:
   const code = keptValueOf(converted(term, type), frame);
   const isRounded =
     isSingle(type) && code.level === TIGHTEST && /^Math\.fround\(.*\)$/.test(code.text);
-  return isRounded ? { text: code.text.slice("Math.fround(".length, -1), level: 1 } : code;
+  if (isRounded) return loose(code.text.slice("Math.fround(".length, -1));
+  return isSingle(type) ? { ...code, text: code.text.replace(/^-Math\.fround\(([\d.e-]+)\)$/, "-$1") } : code;
 }
 
 /** The number of values from one to another, which is negative if they are the wrong way round. */
@@ -140,6 +142,22 @@ export class Arrays {
       at: (k) =>
         ({ ...term, rank: 0, operands: operands.map((operand) => operand?.at(k)) }) as Term,
     };
+  }
+
+  /** One for each of its dimensions. */
+  extentsOf(term: Term): Code[] {
+    if (!isDesignator(term)) {
+      const like = this.elementalOperandsOf(term)?.find((operand) => operand?.rank);
+      return this.extentsOf(like ?? refuse("This matrix, whose shape is not known,"));
+    }
+    const shape = shapeOf(term, this.frame);
+    return Array.from({ length: shape.rank }).flatMap((_, k) => {
+      const subscript = term.kind === "part" ? term.subscripts[k] : undefined;
+      if (!subscript || isColon(subscript)) return shape.extent(k);
+      if (subscript.kind !== "triplet") return [];
+      const [first, last, step] = subscript.parts.map((end) => end && this.subscript(end));
+      return countOf(first ?? shape.lower(k), last ?? shape.upper(k), step ?? whole(1));
+    });
   }
 
   /** A new array that holds its values. */

@@ -8,6 +8,7 @@ import type {
 import { adviceOn } from "../../calls/equivalents.js";
 import { routineOf } from "../../calls/fortran-calls.js";
 import { listed } from "../../common/words.js";
+import { hasOwnLength } from "../../fortran/allocations.js";
 import { isProcedure, isStatementFunction, rankOf, typeOf } from "../../fortran/analysis.js";
 import { INTRINSICS } from "../../fortran/intrinsics.js";
 import { lookUp } from "../../fortran/lookup.js";
@@ -64,6 +65,12 @@ export function takeForm(procedure: Procedure, form: CallbackForm, frame: Frame)
   });
 }
 
+const extentsOf = ({ ownName, rank, owner }: Variable): Variable[] =>
+  Array.from({ length: rank }, (_, k) => {
+    const word = rank === 2 ? ["Rows", "Columns"][k] : `Extent${k + 1}`;
+    return new Variable(ownName + word, "formal", INTEGER, 0, owner);
+  });
+
 /** It is written within its host if that is translated too. */
 function defined(name: string, origin: Extract<Origin, { scope: Scope }>, frame: Frame): Procedure {
   const { translation } = frame;
@@ -89,6 +96,9 @@ function defined(name: string, origin: Extract<Origin, { scope: Scope }>, frame:
         isSource ? entity : undefined,
       );
       variable.isProcedure = isSource && kind === "formal" && isProcedure(entity);
+      if (kind === "formal" && variable.rank > 1 && hasOwnLength(entity)) {
+        variable.extents = extentsOf(variable);
+      }
       own.set(formal, variable);
       return variable;
     };

@@ -3,15 +3,17 @@
 import { nameOf } from "../../calls/rules.js";
 import { counted } from "../../common/words.js";
 import { analyse, definitionOf } from "../../fortran/analysis.js";
+import { mentionsIn } from "../../fortran/mentions.js";
 import { type Entity, has } from "../../fortran/scope.js";
 import type { Term, TermOf } from "../../fortran/terms.js";
 import { areAlike, type FortranType } from "../../fortran/types.js";
 import type { Expression } from "../../syntax/expression.js";
 import { atom, called, type Code, whole } from "../port/code.js";
-import { align, isProcedureActual, passed, variableBehind } from "./arguments.js";
+import { align, isProcedureActual, type Passed, passed, variableBehind } from "./arguments.js";
+import { Arrays } from "./arrays.js";
 import { type Callee, calleeOf, nameOfCallee, noteRun, targetsOf } from "./callees.js";
 import type { Frame } from "./frame.js";
-import { Effects, Procedure, refuse, Untranslatable, Variable } from "./model.js";
+import { Effects, type Procedure, refuse, Untranslatable, Variable } from "./model.js";
 
 type Actuals = readonly (Term | undefined)[];
 
@@ -127,6 +129,25 @@ function requireUse(model: Procedure, count: number, result: FortranType | undef
   }
 }
 
+/** Within a statement function, gfortran gives the values of its arguments to those that it calls, too. */
+function requireOwnNames(callee: Procedure, { procedure }: Frame): void {
+  if (procedure.origin.kind !== "formula") return;
+  for (const { origin, ownName, formals } of [callee, ...callee.callees]) {
+    if (origin.kind !== "formula") continue;
+    const isOuter = (name: string): boolean =>
+      hasNamed(procedure.formals, name) && !hasNamed(formals, name);
+    const shared = mentionsIn(origin.step, isOuter).at(0)?.name;
+    if (shared) {
+      throw new Untranslatable(
+        `In ${ownName}, gfortran takes ${shared} for the argument of ${procedure.ownName}, but the standard takes it for the variable.`,
+      );
+    }
+  }
+}
+
+const hasNamed = (variables: readonly Variable[], name: string): boolean =>
+  variables.some(({ ownName }) => ownName === name);
+
 /**
  * The call, and what must be written after it.
  *
@@ -145,7 +166,7 @@ export function callOf(
   const model =
     targets.find(({ origin }) => origin.kind !== "missing") ??
     targets.at(0) ??
-    new Procedure(entity.name, { kind: "missing", reason: "" });
+    refuse(`A call of ${entity.name}, for which no procedure is passed,`);
   const keywords = definitionOf(entity)?.formals ?? model.formals.map(({ ownName }) => ownName);
   // X01AAF has an argument that it does not use, and programs give it a variable that has no value.
   const actuals =
@@ -156,15 +177,20 @@ export function callOf(
     if (each.origin.kind === "missing") outline(each, actuals ?? [], result, frame);
     requireUse(each, list.length, result);
   }
+  requireOwnNames(model, frame);
   align(targets, frame);
   noteRun(callee, frame);
   if (!actuals) return { code: called(model.name, whole(0)), afterwards: [] };
 
   const { formals, origin } = model;
   const entanglements = entanglementsOf(actuals, formals, callee, frame);
-  const all = formals.map((formal, k) => {
+  const all = formals.flatMap((formal, k) => {
     if (entanglements[k] && origin.kind === "source") facts.learn(formal, "needsRef");
-    return passed(actuals.at(k), formal, entanglements[k] ?? false, frame);
+    const actual = actuals.at(k);
+    const array = passed(actual, formal, entanglements[k] ?? false, frame);
+    if (formal.extents.length === 0) return array;
+    const extents = actual ? new Arrays(frame).extentsOf(actual) : formal.extents.map(() => whole(0));
+    return [array, ...extents.map((code): Passed => ({ code }))];
   });
   const isAlike = (other: Procedure): boolean =>
     other.formals.length === formals.length &&

@@ -85,8 +85,7 @@ export class Constructs {
     if (step?.code) refuse("An alternate RETURN");
     if (!result) return frame.push({ kind: "end", text: "return" });
     const holder = frame.holderOf(result, "read").text;
-    const value = frame.takeAssignment(result) ?? (result.isRef ? `${holder}.value` : holder);
-    frame.push({ kind: "end", text: `return ${value}` });
+    frame.push({ kind: "end", text: `return ${holder}${result.isRef ? ".value" : ""}` });
   }
 
   private conditionOf({ step, text, isNegated }: Test): { term?: Term; text: string } {

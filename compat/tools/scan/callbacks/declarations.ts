@@ -2,10 +2,11 @@
 
 import type { Label } from "../../fortran/tree.js";
 import { isReal } from "../../fortran/types.js";
+import { loose } from "../port/code.js";
 import type { Frame } from "./frame.js";
-import { type Assignment, bodiesIn, type Line } from "./lines.js";
+import { type Assignment, bodiesIn, isStatement, type Line } from "./lines.js";
 import type { Variable } from "./model.js";
-import { isLogical, typeOfVariable, zeroOf } from "./spelling.js";
+import { isLogical, newRef, typeOfVariable, zeroOf } from "./spelling.js";
 
 /** A string, a property's name, or a variable's. */
 const WORD = /"(?:[^"\\]|\\.)*"|(?<!\.)\.[\w$]+|\{ (?:value|length):|\d[\w.]*|[a-z_$][\w$]*/gi;
@@ -47,6 +48,7 @@ export class Declarations {
     const { body, frame } = this;
     const at = body.findIndex((line) => this.mentions(line, variable));
     if (at < 0 && !variable.isCaptured) return false;
+    if (variable.isRef) return this.placeRef(variable, at);
     const isOwn = variable.isCaptured
       ? this.begins(body.at(at), variable)
       : this.isClosed(body, variable);
@@ -59,9 +61,27 @@ export class Declarations {
     const first = isReal(variable.type) ? "NaN" : zeroOf(variable.type, frame).text;
     const type = typeOfVariable(variable, frame);
     const text = isUnsure ? `let ${variable.name} = ${first}` : `let ${variable.name}: ${type}`;
-    const start = body.findLastIndex((line, k) => k < at && line.kind !== "comment") + 1;
-    body.splice(start, 0, { kind: "simple", text });
+    this.insert(text, at);
     return isUnsure && !variable.isCaptured;
+  }
+
+  /** It is made by its first assignment, if nothing comes before that. */
+  private placeRef(variable: Variable, at: number): boolean {
+    const { name, type } = variable;
+    const [first, start] = [this.body[at] as Line | undefined, `${name}.value = `];
+    const isFirst = first?.kind === "simple" && first.text.startsWith(start);
+    const value = isFirst ? loose(first.text.slice(start.length)) : undefined;
+    const isSure = value !== undefined && !this.reads(value.text, variable);
+    const text = `const ${name} = ${newRef(type, isSure ? value : undefined, this.frame).text}`;
+    if (isSure) this.body[at] = { kind: "simple", text };
+    else this.insert(text, at);
+    return !isSure;
+  }
+
+  /** Before a line, and its comments. */
+  private insert(text: string, at: number): void {
+    const start = this.body.findLastIndex((line, k) => k < at && isStatement(line)) + 1;
+    this.body.splice(start, 0, { kind: "simple", text });
   }
 
   private wordsOf(text: string): ReadonlySet<string> {

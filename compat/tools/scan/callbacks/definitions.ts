@@ -3,7 +3,7 @@
 import { nameOf } from "../../calls/rules.js";
 import { counted, listed } from "../../common/words.js";
 import { equalsAt } from "../../fortran/actions.js";
-import { isDynamic } from "../../fortran/allocations.js";
+import { hasOwnLength, isDynamic } from "../../fortran/allocations.js";
 import { converted, termOf } from "../../fortran/analysis.js";
 import { treeOf } from "../../fortran/constructs.js";
 import { placeOf, type Scope, type Step } from "../../fortran/scope.js";
@@ -17,19 +17,17 @@ import { commentsByStatement, commentsOf, declarationCommentsOf } from "./commen
 import { Constructs } from "./constructs.js";
 import { Declarations } from "./declarations.js";
 import { Frame, stopAt } from "./frame.js";
-import { indented, type Line, printed } from "./lines.js";
+import { indented, type Line, printed, returnDirectly } from "./lines.js";
 import type { Procedure, Variable } from "./model.js";
 import { keptValueOf, wholeValueOf } from "./operands.js";
-import { hasOwnLength, notNegative, Shape } from "./places.js";
+import { notNegative, Shape } from "./places.js";
 import {
   arrayTypeOf,
   isCPointer,
   newArray,
-  newRef,
   parametersOf,
   resultTypeOf,
 } from "./spelling.js";
-import { isPlainLocal } from "./statements.js";
 import type { Translation } from "./translation.js";
 
 const trees = new WeakMap<Scope, readonly Node[]>();
@@ -90,19 +88,11 @@ function doubtsAbout(procedure: Procedure, scope: Scope, tree: readonly Node[]):
   ];
 }
 
-/** An array, or a `Ref`. */
-function makeLocal(variable: Variable, frame: Frame): void {
-  const { name, type, entity } = variable;
-  if (!entity || !variable.isArray)
-    frame.write(`const ${name} = ${newRef(type, undefined, frame).text}`);
-  else if (isDynamic(entity))
-    frame.write(
-      `let ${name}: ${arrayTypeOf(type, frame)} = ${newArray(type, whole(0), frame).text}`,
-    );
-  else
-    frame.write(
-      `const ${name} = ${newArray(type, notNegative(new Shape(entity, frame).size()), frame).text}`,
-    );
+function makeArray({ name, type, entity }: Variable, frame: Frame): void {
+  if (entity && !isDynamic(entity)) {
+    const size = notNegative(new Shape(entity, frame).size());
+    frame.write(`const ${name} = ${newArray(type, size, frame).text}`);
+  } else frame.write(`let ${name}: ${arrayTypeOf(type, frame)} = ${newArray(type, whole(0), frame).text}`);
 }
 
 function sourceBodyOf(procedure: Procedure, scope: Scope, frame: Frame): Line[] {
@@ -110,6 +100,7 @@ function sourceBodyOf(procedure: Procedure, scope: Scope, frame: Frame): Line[] 
   const comments = commentsByStatement(scope, tree);
   frame.translation.storage.noteDeclarations(scope);
   const statements = new Constructs(frame, comments).linesOf(tree);
+  if (procedure.result) returnDirectly(statements, procedure.result);
   const last = statements.at(-1);
   if (last?.kind === "end" && last.text === "return") statements.pop();
   for (const text of comments.get(undefined) ?? []) statements.push({ kind: "comment", text });
@@ -123,14 +114,16 @@ function sourceBodyOf(procedure: Procedure, scope: Scope, frame: Frame): Line[] 
         frame.push({ kind: "assignment", variable, value: wholeValueOf(bound, frame).text }),
       );
     }
-    for (const variable of locals.filter((each) => !isPlainLocal(each) && !each.isKept)) {
-      if (frame.guarded(undefined, () => (makeLocal(variable, frame), true))) continue;
+    for (const variable of locals.filter((each) => each.isArray && !each.isKept)) {
+      if (frame.guarded(undefined, () => (makeArray(variable, frame), true))) continue;
       frame.write(`const ${variable.name} = ${newArray(variable.type, whole(0), frame).text}`);
     }
   });
   const body = [...start, ...statements];
   const declarations = new Declarations(body, frame);
-  procedure.unsure = locals.filter(isPlainLocal).filter((variable) => declarations.place(variable));
+  procedure.unsure = locals.filter(
+    (variable) => !variable.isArray && !variable.isKept && declarations.place(variable),
+  );
 
   const unset = locals
     .filter(({ isRead, isSet }) => isRead && !isSet)

@@ -18,7 +18,7 @@ import { indented, printed } from "./lines.js";
 import { type Group, Untranslatable, type Variable } from "./model.js";
 import { keptValueOf } from "./operands.js";
 import { Shape } from "./places.js";
-import { arrayOf, arrayTypeOf, isLogical, newArray, newRef, zeroOf } from "./spelling.js";
+import { arrayOf, arrayTypeOf, isLogical, isNumber, newArray, newRef, zeroOf } from "./spelling.js";
 import type { Translation } from "./translation.js";
 
 /** An array of which DATA sets less than this share is written by the places of its values. */
@@ -65,7 +65,7 @@ function arrayValueOf(
     ? undefined
     : variable.kind === "field"
       ? whole(size)
-      : new Shape(entity, frame).size();
+      : new Shape(entity, frame, variable).size();
   if (initialised?.value)
     return new Arrays(frame).copyOf(
       termOf(initialised.value, contextOf(initialised)),
@@ -103,7 +103,7 @@ function firstValueOf(
 ): string[] {
   const entity = variable.entity as Entity;
   const { type } = variable;
-  const frame = outerFrame(translation, contextOf(entity));
+  const frame = outerFrame(translation, contextOf(entity), variable);
   let value = variable.isArray
     ? newArray(type, whole(0), frame)
     : variable.isKept && isReal(type)
@@ -143,7 +143,7 @@ export function declarationOf(variable: Variable, translation: Translation): str
       ? ""
       : isLogical(type)
         ? ": boolean"
-        : variable.isCompared && !isAssigned
+        : variable.isCompared && !isAssigned && isNumber(type)
           ? ": number"
           : "";
   const remarks = kind === "constant" ? remarksOn(entity) : [];

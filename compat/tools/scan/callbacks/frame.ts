@@ -48,14 +48,6 @@ export class Frame {
     this.push({ kind: "simple", text });
   }
 
-  /** Takes back the last line, if it is this variable's assignment, and gives its value. */
-  takeAssignment(variable: Variable): string | undefined {
-    const last = this.lines.at(-1);
-    if (last?.kind !== "assignment" || last.variable !== variable) return undefined;
-    this.lines.pop();
-    return last.value;
-  }
-
   /** The lines that an action writes, kept apart from the others. */
   block(action: () => void): Line[] {
     const outer = this.lines;
@@ -206,6 +198,9 @@ export const stopAt = (reasons: readonly string[], source: readonly string[] = [
   { kind: "end", text: `throw new Error(${JSON.stringify(reasons[0])})` },
 ];
 
-/** For what stands in no procedure: an initialiser, or the call that passes a callback. */
-export const outerFrame = (translation: Translation, scope: Scope): Frame =>
-  new Frame(translation, new Procedure("", { kind: "given" }), scope);
+/** For what stands in no procedure: the first value of a variable, or the call that passes a callback. */
+export function outerFrame(translation: Translation, scope: Scope, variable?: Variable): Frame {
+  const make = (): Procedure => new Procedure("", { kind: "given" });
+  const { facts, initialisers } = translation;
+  return new Frame(translation, variable ? facts.entry(initialisers, variable, make) : make(), scope);
+}

@@ -51,10 +51,34 @@ export type Line =
   | { readonly kind: "block"; readonly body: Line[]; readonly exit: Label }
   | { readonly kind: "jump"; readonly to: Label };
 
+export const isStatement = ({ kind }: Line): boolean => kind !== "comment";
+
 export function bodiesIn(line: Line): Line[][] {
   if (line.kind === "if") return [line.then, line.otherwise];
   if (line.kind === "switch") return line.cases.map(({ body }) => body);
   return "body" in line ? [line.body] : [];
+}
+
+/** Makes `f = x; return f` into `return x`, and so in each branch of an `if` before the `return`. */
+export function returnDirectly(lines: Line[], result: Variable): void {
+  const setsLast = (body: readonly Line[]): boolean => {
+    const last = body.findLast(isStatement);
+    if (last?.kind === "if") return bodiesIn(last).every(setsLast);
+    return last?.kind === "end" || (last?.kind === "assignment" && last.variable === result);
+  };
+  const returnLast = (body: Line[]): void => {
+    const at = body.findLastIndex(isStatement);
+    const last = body[at];
+    if (last.kind === "assignment") body[at] = { kind: "end", text: `return ${last.value}` };
+    else bodiesIn(last).forEach(returnLast);
+  };
+  const at = lines.findIndex((line) => line.kind === "end" && line.text === `return ${result.name}`);
+  if (at > 0 && setsLast(lines.slice(0, at))) {
+    const before = lines.slice(0, at);
+    returnLast(before);
+    lines.splice(0, at + 1, ...before);
+  }
+  for (const body of lines.flatMap(bodiesIn)) returnDirectly(body, result);
 }
 
 export const indented = (lines: readonly string[]): string[] =>
@@ -163,22 +187,27 @@ const [WIDTH, LEAST_FILL] = [100, 40];
 /** A string, a bracket, or a blank at which a line may end. */
 const MARKS = /"(?:[^"\\]|\\.)*"|[()[\]{}]|(?<=,| [-+*/?:]| &&| \|\|) /g;
 
+const BY_TIGHTNESS = [",", "?:", "|", "&", "+-", "*/"];
+
 /** Breaks a long line, each time at the outermost operator or comma that leaves it full enough. */
 export function wrapped(line: string): string[] {
   if (line.length <= WIDTH || /^\s*\/\//.test(line)) return [line];
   const margin = `${/^ */.exec(line)?.[0] ?? ""}  `;
   const pieces: string[] = [];
   let [from, depth] = [0, 0];
-  let best: { at: number; depth: number } | undefined;
+  let best: { at: number; tightness: number } | undefined;
   const isFull = (at: number): boolean => (from > 0 ? margin.length : 0) + at - from > WIDTH;
   for (const { 0: mark, index } of line.matchAll(MARKS)) {
     if (best && isFull(index + mark.length)) {
       pieces.push(line.slice(from, best.at));
       [from, best] = [best.at + 1, undefined];
     }
-    if (mark !== " ") depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
-    else if (!best || depth <= best.depth || best.at - from < LEAST_FILL)
-      best = { at: index, depth };
+    depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
+    if (mark !== " ") continue;
+    const tightness = depth + BY_TIGHTNESS.findIndex((signs) => signs.includes(line[index - 1])) / BY_TIGHTNESS.length;
+    if (!best || tightness <= best.tightness || best.at - from < LEAST_FILL) {
+      best = { at: index, tightness };
+    }
   }
   pieces.push(line.slice(from));
   return pieces.map((piece, k) => (k > 0 ? margin + piece : piece));

@@ -74,6 +74,8 @@ export class Variable extends Named {
   readonly targets = new Set<Procedure>();
   /** What one of the package's routines takes or gives for it. */
   parameter: Parameter | undefined;
+  /** A matrix of assumed shape is flat, so these arguments come after it. */
+  extents: readonly Variable[] = [];
   /** Why its first value is not known. */
   readonly problems = new Set<string>();
 
@@ -180,6 +182,7 @@ export class Procedure extends Named {
   get ownVariables(): Variable[] {
     const declared = [...this.variables.values()].flatMap((byName) => [...byName.values()]);
     const bounds = [...this.entryValues.values()].map(([variable]) => variable);
-    return [...new Set([...this.formals, ...declared, ...bounds])];
+    const formals = this.formals.flatMap((formal) => [formal, ...formal.extents]);
+    return [...new Set([...formals, ...declared, ...bounds])];
   }
 }

@@ -1,6 +1,6 @@
 // Where a variable or an element is. An array is flat, column after column, and counts from 0.
 
-import { type Bounds, declaredBounds, isDynamic } from "../../fortran/allocations.js";
+import { type Bounds, declaredBounds, hasOwnLength, isDynamic } from "../../fortran/allocations.js";
 import { constantOf as integerOf } from "../../fortran/analysis.js";
 import type { Entity } from "../../fortran/scope.js";
 import { shapeAt } from "../../fortran/shapes.js";
@@ -27,10 +27,6 @@ export type Use = "read" | "set";
 export const isColon = (subscript: Term | Triplet): boolean =>
   subscript.kind === "triplet" && subscript.parts.every((bound) => !bound);
 
-/** Whether an array takes its extents from what it is given. */
-export const hasOwnLength = ({ bounds }: Entity): boolean =>
-  bounds?.at(-1)?.code.endsWith(":") ?? false;
-
 /** A section or an array whose bounds are the wrong way round is empty. */
 export function notNegative(length: Code): Code {
   if (length.text.endsWith(".length") && !length.text.includes(" ")) return length;
@@ -41,14 +37,13 @@ export function notNegative(length: Code): Code {
 
 /** An array as one scope declares it. Another may declare the same storage otherwise. */
 export class Shape {
-  readonly variable: Variable;
   private readonly declared: readonly Bounds[];
 
   constructor(
     private readonly entity: Entity,
     private readonly frame: Frame,
+    readonly variable = frame.variableOf(entity),
   ) {
-    this.variable = frame.variableOf(entity);
     this.declared = declaredBounds(entity);
   }
 
@@ -65,7 +60,8 @@ export class Shape {
   }
 
   upper(k: number): Code {
-    if (this.rank === 1 && hasOwnLength(this.entity)) return added(this.lower(k), this.size(), -1);
+    const extent = this.givenExtent(k);
+    if (extent) return added(this.lower(k), extent, -1);
     return (
       this.bound(k, "upper") ??
       this.unknown(`The extent of ${this.entity.name} in its dimension ${k + 1}`)
@@ -73,8 +69,7 @@ export class Shape {
   }
 
   extent(k: number): Code {
-    if (this.rank === 1 && hasOwnLength(this.entity)) return this.size();
-    return added(subtracted(this.upper(k), this.lower(k)), 1);
+    return this.givenExtent(k) ?? added(subtracted(this.upper(k), this.lower(k)), 1);
   }
 
   size(): Code {
@@ -94,9 +89,19 @@ export class Shape {
     const offsets = subscripts.map((subscript, k) => {
       const distance = subscript ? subtracted(subscript, this.lower(k)) : whole(0);
       const before = constantOf(distance) === 0 ? [] : subscripts.slice(0, k);
-      return before.reduce<Code>((product, _, i) => multiplied(product, this.extent(i)), distance);
+      const extents = before.map((_, i) => this.extent(i));
+      const isFixed = extents.every((extent) => !Number.isNaN(constantOf(extent)));
+      return isFixed
+        ? multiplied(distance, extents.reduce(multiplied, whole(1)))
+        : extents.reduce(multiplied, distance);
     });
     return added(...offsets.toReversed());
+  }
+
+  private givenExtent(k: number): Code | undefined {
+    const extent = this.variable.extents.at(k);
+    if (extent) return this.frame.holderOf(extent, "read");
+    return this.rank === 1 && hasOwnLength(this.entity) ? this.size() : undefined;
   }
 
   private unknown(what: string): never {

@@ -1,5 +1,6 @@
 // The intrinsics that take a whole array and give a scalar.
 
+import { hasOwnLength } from "../../fortran/allocations.js";
 import { constantOf as integerOf } from "../../fortran/analysis.js";
 import type { Term, TermOf } from "../../fortran/terms.js";
 import {
@@ -17,7 +18,7 @@ import { Arrays, isDesignator } from "./arrays.js";
 import type { Frame } from "./frame.js";
 import { refuse } from "./model.js";
 import { operation, ready } from "./operands.js";
-import { hasOwnLength, notNegative, shapeOf } from "./places.js";
+import { notNegative, shapeOf } from "./places.js";
 import { isLogical, zeroOf } from "./spelling.js";
 
 type Reference = TermOf<"intrinsic">;

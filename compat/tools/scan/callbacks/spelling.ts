@@ -94,6 +94,7 @@ export function typeOfVariable(variable: Variable, frame: Frame, isNested = fals
 
 export function parametersOf({ formals }: Procedure, frame: Frame, isNested = false): string {
   return formals
+    .flatMap((formal) => [formal, ...formal.extents])
     .map((formal) => {
       const type = typeOfVariable(formal, frame, isNested);
       const bracketed = formal.isProcedure ? `(${type})` : type;

@@ -25,6 +25,8 @@ export class Translation {
   readonly procedures = new Map<Scope | Step | string, Procedure>();
   /** The routines of the package and of `Math` that are called or passed. */
   readonly given = new Map<string, Procedure>();
+  /** What the first value of each variable uses. */
+  readonly initialisers = new Map<Variable, Procedure>();
   /** What the text imports from `quadrature-d01`. */
   readonly routines = new Set<string>();
   /** Where the sources define one name in two ways, in sentences. */
@@ -172,9 +174,7 @@ export class Translation {
         if (kind !== "local" || !entity || variable === result) continue;
         const isKept = isArray
           ? !Number.isNaN(constantSizeOf(entity))
-          : isRef
-            ? savesOwn
-            : hasState && unsure.includes(variable);
+          : unsure.includes(variable) && (isRef ? savesOwn : hasState);
         if (isKept) this.facts.learn(variable, "isKept");
       }
     }
