@@ -22,6 +22,14 @@ export function rounded(x: number, kind: number): number {
  * @public
  */
 export function powi(x: number, n: number, kind: number = DOUBLE): number {
+  // For a constant power the engine folds this into a few products, which it cannot do with a loop.
+  if (n >= 0 && n < 16 && kind !== SINGLE) {
+    const second = x * x;
+    const fourth = second * second;
+    return (
+      (n & 1 ? x : 1) * (n & 2 ? second : 1) * (n & 4 ? fourth : 1) * (n & 8 ? fourth * fourth : 1)
+    );
+  }
   let bits = Math.abs(n);
   let square = x;
   let power = bits & 1 ? x : 1;
