@@ -7,6 +7,7 @@ type Row = readonly [routines: string, native: string, npm?: string];
 
 const cephes = (name: string): string =>
   `${name} of the npm package cephes, after \`await cephes.compiled\``;
+const intrinsic = (name: string): string => `${name} of quadrature-d01/intrinsics`;
 const matrix = (name: string): string => `${name} of the npm package ml-matrix`;
 const BISECTION = "the npm package bisect, which is plain bisection on a predicate";
 const ODE = "solveODE of the npm package mathjs";
@@ -109,15 +110,15 @@ const ROWS: readonly Row[] = [
   ],
   ["s13aa", "GSL's gsl_sf_expint_E1", cephes("expn(1, x)")],
   ["s13ac s13ad", "GSL's gsl_sf_Ci and gsl_sf_Si", cephes("sici")],
-  ["s14aa", "Fortran's gamma or C's tgamma", cephes("gamma")],
-  ["s14ab", "Fortran's log_gamma or C's lgamma", cephes("lgam")],
+  ["s14aa", "Fortran's gamma or C's tgamma", intrinsic("gamma")],
+  ["s14ab", "Fortran's log_gamma or C's lgamma", intrinsic("log_gamma")],
   ["s14ba", "GSL's gsl_sf_gamma_inc_P and gsl_sf_gamma_inc_Q", cephes("igam and igamc")],
   ["s15ab", "GSL's gsl_cdf_ugaussian_P", cephes("ndtr")],
   ["s15af", "GSL's gsl_sf_dawson", cephes("dawsn")],
-  ["s15ad", "the intrinsic erfc", cephes("erfc")],
-  ["s15ae", "the intrinsic erf", cephes("erf")],
+  ["s15ad", "the intrinsic erfc", intrinsic("erfc")],
+  ["s15ae", "the intrinsic erf", intrinsic("erf")],
   ...Object.entries({ s17ac: "y0", s17ad: "y1", s17ae: "j0", s17af: "j1" }).map(
-    ([routine, name]): Row => [routine, `Fortran's bessel_${name}`, cephes(name)],
+    ([routine, name]): Row => [routine, `Fortran's bessel_${name}`, intrinsic(`bessel_${name}`)],
   ),
   ["s17ag s17ah", "GSL's gsl_sf_airy_Ai and gsl_sf_airy_Bi", AIRY],
   ["s17aj s17ak", "GSL's gsl_sf_airy_Ai_deriv and gsl_sf_airy_Bi_deriv", AIRY],
