@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
+import { callbacks } from "./callbacks.js";
 import { comparing, compiled, costs, helper } from "./compiled.js";
 import { comparingScripts, scanning, verifying } from "./commands.js";
 import { everyRoutine } from "./every-routine.js";
@@ -60,6 +61,7 @@ const SECTIONS = {
   "compare-scripts": comparingScripts,
   verify: verifying,
   scan: scanning,
+  callbacks,
   start,
   size,
   trust,
