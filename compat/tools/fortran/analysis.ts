@@ -13,6 +13,7 @@ import {
   areAlike,
   commonType,
   type FortranType,
+  isComplex,
   isInteger,
   isSingle,
   literalOf,
@@ -316,6 +317,17 @@ export function analyse(expression: Expression, scope: Scope): Term {
       return applicationOf(expression, scope);
     case "member": {
       const parent = analyse(expression.target, scope);
+      if (isComplex(parent.type)) {
+        const type = parent.type && { base: "REAL", bytes: parent.type.bytes };
+        return {
+          kind: "component",
+          name: expression.text,
+          entity: undefined,
+          parent,
+          type,
+          rank: parent.rank,
+        };
+      }
       const entity =
         parent.type?.definition && componentOf(parent.type.definition, expression.text);
       const rank = parent.rank + (entity ? rankOf(entity) : NaN);

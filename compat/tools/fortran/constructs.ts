@@ -57,7 +57,9 @@ class Reader {
     const items = this.list();
     if (this.at < this.steps.length) throw new SyntaxError();
     const end = this.marked(this.procedure.end?.label ?? 0);
-    return finished(structured([...items, ...end, { kind: "return" }]));
+    const all = [...items, ...end];
+    if (all.at(-1)?.kind !== "return") all.push({ kind: "return" });
+    return finished(structured(all));
   }
 
   private labelOf(number: number): Label {

@@ -4,11 +4,12 @@ import type { Entity } from "./scope.js";
 import type { Term } from "./terms.js";
 import { isInteger } from "./types.js";
 
-/** The bytes of each kind, with its decimal digits and its range of exponents. */
+/** The bytes of each kind, with what these inquiries give for it. */
+const INQUIRIES = ["precision", "range", "digits", "minexponent", "maxexponent", "radix"];
 const REAL_KINDS = [
-  [4, 6, 37],
-  [8, 15, 307],
-  [16, 33, 4931],
+  [4, 6, 37, 24, -125, 128, 2],
+  [8, 15, 307, 53, -1021, 1024, 2],
+  [16, 33, 4931, 113, -16381, 16384, 2],
 ];
 const INTEGER_KINDS = [
   [1, 2],
@@ -51,12 +52,12 @@ export function folded(term: Term, valueOf: (entity: Entity) => number): number 
   if (name === "kind") {
     return first?.kind === "name" && first.entity.doubt ? NaN : first?.type?.bytes || NaN;
   }
-  if (name === "precision" || name === "range") {
+  if (INQUIRIES.includes(name)) {
     const row =
       first?.type?.base === "REAL"
         ? REAL_KINDS.find(([bytes]) => bytes === first.type?.bytes)
         : undefined;
-    return row?.[name === "precision" ? 1 : 2] ?? NaN;
+    return row?.[INQUIRIES.indexOf(name) + 1] ?? NaN;
   }
   if (term.kind === "intrinsic" && term.entity.doubt && !name.endsWith("_kind")) return NaN;
   const value = OPERATIONS[name]?.(

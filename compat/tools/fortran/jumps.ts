@@ -183,6 +183,21 @@ function withTest(loop: Loop): Loop {
     : { ...loop, body };
 }
 
+/** The same for one that is left only by returning. The RETURN then follows it. */
+function withTestOrReturn(loop: Loop): Node[] {
+  const ends = [loop.body.at(0), loop.body.at(-1)].flatMap((node) =>
+    node?.kind === "if" ? bodiesOf(node) : [],
+  );
+  const leaving = ends.find((body) => body.length === 1 && body[0].kind === "return");
+  if (!leaving || jumpsTo(loop.body, loop.exit)) return [withTest(loop)];
+  const exit: Node[] = [{ kind: "jump", to: loop.exit }];
+  const body = loop.body.map((node) =>
+    withBodies(node, (each) => (each === leaving ? exit : each)),
+  );
+  const tested = withTest({ ...loop, body });
+  return tested.test ? [tested, ...leaving] : [loop];
+}
+
 const tangleOf = ({ to }: Jump): string =>
   `The jump to ${to.name.replace("label", "label ")} has no structured form: it leads into a construct, or is a second way into a loop.`;
 
@@ -204,7 +219,7 @@ export function finished(nodes: readonly Node[], open: readonly Label[] = []): N
     ];
     const node = withBodies(given, (body) => finished(body, [...open, ...labels]));
     if (node.kind === "block" && !jumpsTo(node.body, node.exit)) return [...node.body];
-    if (node.kind === "loop") return (node.step ?? node.test) ? node : withTest(node);
+    if (node.kind === "loop") return (node.step ?? node.test) ? node : withTestOrReturn(node);
     if (node.kind !== "if" || node.then.length > 0 || bodiesOf(node)[1].length === 0) return node;
     return { kind: "if", test: negated(node.test), then: node.otherwise, otherwise: [] };
   });

@@ -213,6 +213,8 @@ export function passed(
   if (formal.has("allocatable", "pointer"))
     refuse(`The allocatable or pointer argument ${formal.ownName}`);
   if (!formal.isArray && actual.rank !== 0) refuse(`An array for the scalar ${formal.ownName}`);
+  if (actual.kind === "component" && formal.isSet)
+    refuse(`A component for ${formal.ownName}, which is set,`);
   const variable = variableBehind(actual, frame);
   if (variable && formal.isSet && !formal.isArray && !formal.isRef && !formal.has("value")) {
     refuse(`A variable for ${formal.ownName}, which a callback sets although it is an input,`);

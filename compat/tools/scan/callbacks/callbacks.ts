@@ -2,7 +2,7 @@
 
 import type { CallbackForm } from "../../../shared/signatures/parameters.js";
 import type { FortranCall } from "../../calls/fortran-calls.js";
-import { listed } from "../../common/words.js";
+import { listed, wrap } from "../../common/words.js";
 import { isProcedure } from "../../fortran/analysis.js";
 import { lookUp } from "../../fortran/lookup.js";
 import { type Entity, has, type Scope } from "../../fortran/scope.js";
@@ -10,6 +10,7 @@ import type { WholeProgram } from "../../fortran/whole-program.js";
 import { namesIn } from "../../syntax/expression.js";
 import { identifier } from "../port/code.js";
 import { type Callback, commentOf, importOf, type Supplied } from "../port/porter.js";
+import { wrapped } from "./lines.js";
 import { Group, type Procedure, Untranslatable } from "./model.js";
 import { Translation } from "./translation.js";
 
@@ -129,7 +130,7 @@ export class Callbacks {
       ...importOf("fortran", translation.routines),
       ...importOf("intrinsics", translation.importedIntrinsics),
     ];
-    const text = [...(imports.length > 0 ? [imports] : []), ...paragraphs]
+    const text = [...(imports.length > 0 ? [imports.flatMap(wrapped)] : []), ...paragraphs]
       .map((lines) => `${lines.join("\n")}\n`)
       .join("\n");
     return { text, conflicts: [...translation.conflicts] };
@@ -179,11 +180,9 @@ export class Callbacks {
         : [],
       remarks: [
         ...(inputs.length > 0
-          ? [
-              commentOf(
-                `The callback${procedures.length > 1 ? "s read" : " reads"} ${listed(inputs)}. Set ${inputs.length > 1 ? "them" : "it"} as the program does.`,
-              ),
-            ]
+          ? wrap(
+              `The callback${procedures.length > 1 ? "s read" : " reads"} ${listed(inputs)}. Set ${inputs.length > 1 ? "them" : "it"} as the program does.`,
+            ).map(commentOf)
           : []),
         ...all
           .filter((passed) => passed.procedures.length > 0)

@@ -126,7 +126,8 @@ function formulaOf(name: string, scope: Scope): Extract<Origin, { scope: Scope }
   return step ? { kind: "formula", scope, step } : formulaOf(name, scope.parent as Scope);
 }
 
-function missing(name: string, reason: string, { translation }: Frame): Procedure {
+function missing(name: string, why: string, { translation, step }: Frame): Procedure {
+  const reason = step ? `${placeOf(step.statement)}: ${why}` : why;
   return translation.facts.entry(
     translation.procedures,
     name,

@@ -155,7 +155,6 @@ export class Constructs {
       const lines = cases.map((each) => ({
         values: head.tests.get(each) ?? [],
         body: this.linesOf(each.body, each === usual ? [] : narrowed),
-        fallsThrough: fallsThrough(each.body),
       }));
       frame.push({ kind: "switch", test: head.text, cases: lines });
     } else {

@@ -2,9 +2,9 @@
 
 import type { Label } from "../../fortran/tree.js";
 import { isReal } from "../../fortran/types.js";
-import { loose } from "../port/code.js";
+import { type Code, loose } from "../port/code.js";
 import type { Frame } from "./frame.js";
-import { type Assignment, bodiesIn, isStatement, type Line } from "./lines.js";
+import { type Assignment, bodiesIn, hasDefault, isStatement, type Line } from "./lines.js";
 import type { Variable } from "./model.js";
 import { isLogical, newRef, typeOfVariable, zeroOf } from "./spelling.js";
 
@@ -34,6 +34,12 @@ function textsOf(line: Line): [first: string, later: string] {
 const allLines = (lines: readonly Line[]): Line[] =>
   lines.flatMap((line) => [line, ...bodiesIn(line).flatMap(allLines)]);
 
+/** Before a line, and its comments. */
+function insert(lines: Line[], at: number, text: string): void {
+  const start = lines.findLastIndex((line, k) => k < at && isStatement(line)) + 1;
+  lines.splice(start, 0, { kind: "simple", text });
+}
+
 export class Declarations {
   private readonly words = new Map<string, ReadonlySet<string>>();
   private readonly names = new Map<Line, ReadonlySet<string>>();
@@ -48,7 +54,7 @@ export class Declarations {
     const { body, frame } = this;
     const at = body.findIndex((line) => this.mentions(line, variable));
     if (at < 0 && !variable.isCaptured) return false;
-    if (variable.isRef) return this.placeRef(variable, at);
+    if (variable.isRef) return this.placeRef(variable, body);
     const isOwn = variable.isCaptured
       ? this.begins(body.at(at), variable)
       : this.isClosed(body, variable);
@@ -61,27 +67,38 @@ export class Declarations {
     const first = isReal(variable.type) ? "NaN" : zeroOf(variable.type, frame).text;
     const type = typeOfVariable(variable, frame);
     const text = isUnsure ? `let ${variable.name} = ${first}` : `let ${variable.name}: ${type}`;
-    this.insert(text, at);
+    insert(body, at, text);
     return isUnsure && !variable.isCaptured;
   }
 
-  /** It is made by its first assignment, if nothing comes before that. */
-  private placeRef(variable: Variable, at: number): boolean {
-    const { name, type } = variable;
-    const [first, start] = [this.body[at] as Line | undefined, `${name}.value = `];
-    const isFirst = first?.kind === "simple" && first.text.startsWith(start);
-    const value = isFirst ? loose(first.text.slice(start.length)) : undefined;
-    const isSure = value !== undefined && !this.reads(value.text, variable);
-    const text = `const ${name} = ${newRef(type, isSure ? value : undefined, this.frame).text}`;
-    if (isSure) this.body[at] = { kind: "simple", text };
-    else this.insert(text, at);
-    return !isSure;
-  }
+  /** It is made where it is first used. In a loop it may have to keep its value, and so is made before that. */
+  private placeRef(variable: Variable, lines: Line[]): boolean {
+    const { name, type, isCaptured } = variable;
+    const [first, ...others] = lines.filter((line) => this.mentions(line, variable)) as (
+      Line | undefined
+    )[];
+    const isWithin =
+      first?.kind === "if" &&
+      !isCaptured &&
+      others.length === 0 &&
+      !this.reads(first.test, variable);
+    const branches = isWithin
+      ? bodiesIn(first).filter((body) => body.some((line) => this.mentions(line, variable)))
+      : [];
+    if (branches.length === 1) return this.placeRef(variable, branches[0]);
 
-  /** Before a line, and its comments. */
-  private insert(text: string, at: number): void {
-    const start = this.body.findLastIndex((line, k) => k < at && isStatement(line)) + 1;
-    this.body.splice(start, 0, { kind: "simple", text });
+    const at = first ? lines.indexOf(first) : 0;
+    const made = (value?: Code): string =>
+      `const ${name} = ${newRef(type, value, this.frame).text}`;
+    const start = `${name}.value = `;
+    const value =
+      first?.kind === "simple" && first.text.startsWith(start)
+        ? first.text.slice(start.length)
+        : "";
+    if (value && !this.reads(value, variable))
+      lines[at] = { kind: "simple", text: made(loose(value)) };
+    else insert(lines, at, made());
+    return first !== undefined && bodiesIn(first).length > 0;
   }
 
   private wordsOf(text: string): ReadonlySet<string> {
@@ -175,8 +192,7 @@ export class Declarations {
         const ends = bodiesIn(line).map((body) => follow(body, true));
         const byExit = "exit" in line && line.exit !== undefined && unsetAt.has(line.exit);
         if (line.kind !== "loop") {
-          const mayBeSkipped =
-            line.kind === "switch" && line.cases.every(({ values }) => values.length > 0);
+          const mayBeSkipped = line.kind === "switch" && !hasDefault(line.cases);
           return byExit || mayBeSkipped || ends.length === 0 || ends.includes(true);
         }
         const atTest = !line.testsLast || ends[0] || unsetAt.has(line.next);

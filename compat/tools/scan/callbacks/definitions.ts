@@ -1,6 +1,7 @@
 // The text of one procedure.
 
 import { nameOf } from "../../calls/rules.js";
+import { append } from "../../common/append.js";
 import { counted, listed } from "../../common/words.js";
 import { equalsAt } from "../../fortran/actions.js";
 import { hasOwnLength, isDynamic } from "../../fortran/allocations.js";
@@ -21,13 +22,7 @@ import { indented, type Line, printed, returnDirectly } from "./lines.js";
 import type { Procedure, Variable } from "./model.js";
 import { keptValueOf, wholeValueOf } from "./operands.js";
 import { notNegative, Shape } from "./places.js";
-import {
-  arrayTypeOf,
-  isCPointer,
-  newArray,
-  parametersOf,
-  resultTypeOf,
-} from "./spelling.js";
+import { arrayTypeOf, isCPointer, newArray, parametersOf, resultTypeOf } from "./spelling.js";
 import type { Translation } from "./translation.js";
 
 const trees = new WeakMap<Scope, readonly Node[]>();
@@ -92,7 +87,22 @@ function makeArray({ name, type, entity }: Variable, frame: Frame): void {
   if (entity && !isDynamic(entity)) {
     const size = notNegative(new Shape(entity, frame).size());
     frame.write(`const ${name} = ${newArray(type, size, frame).text}`);
-  } else frame.write(`let ${name}: ${arrayTypeOf(type, frame)} = ${newArray(type, whole(0), frame).text}`);
+  } else
+    frame.write(
+      `let ${name}: ${arrayTypeOf(type, frame)} = ${newArray(type, whole(0), frame).text}`,
+    );
+}
+
+function aliasesOf({ taken, procedure }: Frame): Line[] {
+  const byGroup = new Map<string, string[]>();
+  for (const field of taken) {
+    const name = procedure.aliases.get(field)?.name ?? "";
+    append(byGroup, field.owner?.name ?? "", name === field.name ? name : `${field.name}: ${name}`);
+  }
+  return Array.from(byGroup, ([group, names]) => ({
+    kind: "simple",
+    text: `const { ${names.join(", ")} } = ${group}`,
+  }));
 }
 
 function sourceBodyOf(procedure: Procedure, scope: Scope, frame: Frame): Line[] {
@@ -138,7 +148,7 @@ function sourceBodyOf(procedure: Procedure, scope: Scope, frame: Frame): Line[] 
     );
   }
   for (const doubt of doubtsAbout(procedure, scope, tree)) frame.doubts.add(doubt);
-  return body;
+  return [...aliasesOf(frame), ...body];
 }
 
 function formulaBodyOf(procedure: Procedure, step: Step, frame: Frame): Line[] {

@@ -21,8 +21,10 @@ import { intrinsicValueOf } from "./intrinsics.js";
 import { refuse } from "./model.js";
 import {
   isConstant,
+  isNarrow,
   isPlain,
   keptValueOf,
+  narrowed,
   numberOf,
   operation,
   type Ready,
@@ -178,7 +180,9 @@ function operationOf(term: Operation, frame: Frame): Code {
   if (!type) refuse(`This use of ${operator}`);
   if (operands.length === 1) return prefixed("-", left);
   const code = joined(left, operator === "//" ? "+" : operator, right);
-  return isInteger(type) && operator === "/" ? truncated(code) : inItsPrecision(term, code, frame);
+  if (!isInteger(type) || operator !== "/") return inItsPrecision(term, code, frame);
+  // The engine then divides integers, which is several times as fast.
+  return isNarrow(type) ? narrowed(code) : truncated(code);
 }
 
 /** The program may give a field any number, where Fortran would have rounded it. */
@@ -227,7 +231,9 @@ export function valueOf(term: Term | Ready, frame: Frame): Code {
     case "call":
       return functionValueOf(term, frame);
     case "component":
-      return refuse(`${term.name}, which is a component of a derived type,`);
+      return isComplex(term.parent.type)
+        ? memberOf(frame.value(term.parent), term.name)
+        : refuse(`${term.name}, which is a component of a derived type,`);
     case "unknown":
       return refuse(term.what);
     default:

@@ -147,8 +147,6 @@ export function declarationOf(variable: Variable, translation: Translation): str
           ? ": number"
           : "";
   const remarks = kind === "constant" ? remarksOn(entity) : [];
-  if (variable.isKept && !isArray)
-    remarks.push(`${name} has no SAVE, but may be meant to keep its value between calls.`);
   return [
     ...remarks.map(commentOf),
     ...between(
@@ -160,12 +158,19 @@ export function declarationOf(variable: Variable, translation: Translation): str
 }
 
 export function objectOf(group: Group, translation: Translation): string[] {
-  const fields = [...group.fields.values()].flatMap((field) => {
+  const declared = group instanceof Block ? [] : [...group.scope.entities.keys()];
+  const inOrder = [...group.fields.values()].sort(
+    (one, other) => declared.indexOf(one.ownName) - declared.indexOf(other.ownName),
+  );
+  const fields = inOrder.flatMap((field) => {
     const entity = field.entity as Entity;
     const entities = group instanceof Block ? group.membersAt(field) : [entity];
     const others = entities
       .filter(({ name }) => name !== field.name)
-      .map(({ name, scope }) => `${name} in ${scope.name || "the main program"}`);
+      .map(
+        ({ name, scope }) =>
+          `${name} in ${scope.name || (scope.kind === "program" ? "the main program" : "BLOCK DATA")}`,
+      );
     const remarks = [
       ...remarksOn(entities.find(({ remarked }) => remarked) ?? entity),
       ...(others.length > 0 ? [`It is ${listed([...new Set(others)])}.`] : []),

@@ -5,7 +5,7 @@ import type { Term } from "../../fortran/terms.js";
 import { atom, type Code, memberOf } from "../port/code.js";
 import { valueOf } from "./expressions.js";
 import type { Line } from "./lines.js";
-import { Effects, Group, type Named, Procedure, Untranslatable, type Variable } from "./model.js";
+import { Effects, Group, Named, Procedure, Untranslatable, type Variable } from "./model.js";
 import type { IntrinsicName, Translation } from "./translation.js";
 
 export class Frame {
@@ -20,6 +20,8 @@ export class Frame {
   readonly smallIndices = new Set<Variable>();
   /** The indices of the implied DOs that are open, by their names in the source. */
   readonly impliedIndices = new Map<string, Code>();
+  /** The fields that it reads by their aliases. */
+  readonly taken = new Set<Variable>();
   private lines: Line[] = [];
   private readonly watchers: Effects[] = [];
   private readonly temporaries = new Set<string>();
@@ -41,6 +43,8 @@ export class Frame {
   }
 
   push(...lines: Line[]): void {
+    if (lines.some(({ kind }) => kind === "loop"))
+      this.translation.facts.learn(this.procedure, "hasLoop");
     this.lines.push(...lines);
   }
 
@@ -132,13 +136,24 @@ export class Frame {
     if (kind !== "constant") effects[use === "set" ? "sets" : "reads"].add(variable);
     this.cause(effects);
     for (const problem of variable.problems) this.doubts.add(problem);
-    if (owner instanceof Group) return memberOf(atom(this.nameOf(owner)), variable.name);
+    if (owner instanceof Group) return this.fieldOf(variable, owner);
     if (owner !== this.procedure && kind !== "saved" && kind !== "constant") {
       facts.learn(variable, "isCaptured");
     }
     const isOwn = owner === this.procedure && kind !== "saved" && !variable.isKept;
     const name = isOwn ? variable.name : this.nameOf(variable);
     return atom(variable.has("optional") ? `${name}!` : name);
+  }
+
+  private fieldOf(field: Variable, group: Group): Code {
+    const { origin, hasLoop, callees, aliases } = this.procedure;
+    const object = atom(this.nameOf(group));
+    const mayChange = field.isArray
+      ? field.has("allocatable")
+      : field.isSet || [...callees].some((callee) => callee.origin.kind === "missing");
+    if (origin.kind !== "source" || !hasLoop || mayChange) return memberOf(object, field.name);
+    this.taken.add(field);
+    return atom(this.translation.facts.entry(aliases, field, () => new Named(field.ownName)).name);
   }
 
   nameOf(item: Named): string {
@@ -202,5 +217,9 @@ export const stopAt = (reasons: readonly string[], source: readonly string[] = [
 export function outerFrame(translation: Translation, scope: Scope, variable?: Variable): Frame {
   const make = (): Procedure => new Procedure("", { kind: "given" });
   const { facts, initialisers } = translation;
-  return new Frame(translation, variable ? facts.entry(initialisers, variable, make) : make(), scope);
+  return new Frame(
+    translation,
+    variable ? facts.entry(initialisers, variable, make) : make(),
+    scope,
+  );
 }

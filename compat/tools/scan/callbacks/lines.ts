@@ -18,7 +18,6 @@ export interface Case {
   /** Empty for the default. */
   readonly values: readonly string[];
   readonly body: Line[];
-  readonly fallsThrough: boolean;
 }
 
 export interface Loop {
@@ -59,11 +58,23 @@ export function bodiesIn(line: Line): Line[][] {
   return "body" in line ? [line.body] : [];
 }
 
-/** Makes `f = x; return f` into `return x`, and so in each branch of an `if` before the `return`. */
+export const hasDefault = (cases: readonly Case[]): boolean =>
+  cases.some(({ values }) => values.length === 0);
+
+function endsWithJump(lines: readonly Line[]): boolean {
+  const last = lines.findLast(isStatement);
+  return last?.kind === "if"
+    ? bodiesIn(last).every(endsWithJump)
+    : last?.kind === "end" || last?.kind === "jump";
+}
+
+/** Makes `f = x; return f` into `return x`, and so in each branch before the `return`. */
 export function returnDirectly(lines: Line[], result: Variable): void {
   const setsLast = (body: readonly Line[]): boolean => {
     const last = body.findLast(isStatement);
-    if (last?.kind === "if") return bodiesIn(last).every(setsLast);
+    if (last?.kind === "if" || (last?.kind === "switch" && hasDefault(last.cases))) {
+      return bodiesIn(last).every(setsLast);
+    }
     return last?.kind === "end" || (last?.kind === "assignment" && last.variable === result);
   };
   const returnLast = (body: Line[]): void => {
@@ -72,7 +83,9 @@ export function returnDirectly(lines: Line[], result: Variable): void {
     if (last.kind === "assignment") body[at] = { kind: "end", text: `return ${last.value}` };
     else bodiesIn(last).forEach(returnLast);
   };
-  const at = lines.findIndex((line) => line.kind === "end" && line.text === `return ${result.name}`);
+  const at = lines.findIndex(
+    (line) => line.kind === "end" && line.text === `return ${result.name}`,
+  );
   if (at > 0 && setsLast(lines.slice(0, at))) {
     const before = lines.slice(0, at);
     returnLast(before);
@@ -128,9 +141,9 @@ function construct(line: Line, open: readonly Open[]): string[] {
   let lines: string[];
   if (line.kind === "loop") lines = loopOf(line, inner(line.body));
   else if (line.kind === "switch") {
-    const cases = line.cases.flatMap(({ values, body, fallsThrough }) => {
+    const cases = line.cases.flatMap(({ values, body }) => {
       const heads = values.length > 0 ? values.map((value) => `case ${value}:`) : ["default:"];
-      const text = [...inner(body), ...(fallsThrough ? ["  break;"] : [])];
+      const text = [...inner(body), ...(endsWithJump(body) ? [] : ["  break;"])];
       const declares = text.some((each) => /^ {2}(?:const|let) /.test(each));
       return declares
         ? [...heads.slice(0, -1), `${heads[heads.length - 1]} {`, ...text, "}"]
@@ -204,7 +217,9 @@ export function wrapped(line: string): string[] {
     }
     depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
     if (mark !== " ") continue;
-    const tightness = depth + BY_TIGHTNESS.findIndex((signs) => signs.includes(line[index - 1])) / BY_TIGHTNESS.length;
+    const tightness =
+      depth +
+      BY_TIGHTNESS.findIndex((signs) => signs.includes(line[index - 1])) / BY_TIGHTNESS.length;
     if (!best || tightness <= best.tightness || best.at - from < LEAST_FILL) {
       best = { at: index, tightness };
     }

@@ -146,6 +146,9 @@ export class Procedure extends Named {
   readonly variables = new Map<Scope, Map<string, Variable>>();
   /** The bounds of arrays that must be taken on entry, as their variables change later. */
   readonly entryValues = new Map<string, readonly [Variable, Term]>();
+  /** The fields that it takes into constants on entry, as a loop is slow to read them from their objects. */
+  readonly aliases = new Map<Variable, Named>();
+  hasLoop = false;
   /** Its internal procedures and statement functions. */
   readonly children = new Map<Scope | Step, Procedure>();
   /** On what is not its own. Those of a procedure that it is given count where that is passed. */
@@ -177,6 +180,12 @@ export class Procedure extends Named {
   /** It, and those within it. */
   get family(): Procedure[] {
     return [this, ...[...this.children.values()].flatMap(({ family }) => family)];
+  }
+
+  /** What is declared directly in its text. */
+  get ownNames(): Named[] {
+    const variables = this.ownVariables.filter(({ isKept }) => !isKept);
+    return [...variables, ...this.children.values(), ...this.aliases.values()];
   }
 
   get ownVariables(): Variable[] {

@@ -44,20 +44,11 @@ export class Names {
     this.outer = new Set(this.reserved);
     for (const item of items) claim(item, this.outer, item.qualifier);
     for (const procedure of procedures.flatMap(({ family }) => family)) {
-      const own: Named[] = [
-        ...procedure.ownVariables.filter(({ isKept }) => !isKept),
-        ...procedure.children.values(),
-      ];
-      const inner = new Set(
-        procedure.family.flatMap((each): Named[] => [
-          ...each.ownVariables.filter(({ isKept }) => !isKept),
-          ...each.children.values(),
-        ]),
-      );
+      const inner = new Set(procedure.family.flatMap(({ ownNames }) => ownNames));
       const taken = new Set(
         [...procedure.uses].filter((item) => !inner.has(item)).map(({ name }) => name),
       );
-      for (const item of own) claim(item, taken);
+      for (const item of procedure.ownNames) claim(item, taken);
     }
   }
 
@@ -66,9 +57,9 @@ export class Names {
     return (
       this.outer.has(name) ||
       procedure.chain.some(
-        ({ origin, ownVariables }) =>
+        ({ origin, ownNames }) =>
           ("scope" in origin && wordsIn(origin.scope).has(name)) ||
-          ownVariables.some((variable) => variable.name === name),
+          ownNames.some((item) => item.name === name),
       )
     );
   }

@@ -6,7 +6,7 @@ import { has } from "../../fortran/scope.js";
 import { type Term, termsIn } from "../../fortran/terms.js";
 import { type FortranType, INTEGER, isInteger, isReal, isSingle } from "../../fortran/types.js";
 import { truncated } from "../port/arithmetic.js";
-import { type Code, joined, whole } from "../port/code.js";
+import { type Code, joined, PRECEDENCE, TIGHTEST, whole, within } from "../port/code.js";
 import type { Frame } from "./frame.js";
 
 /** A term whose code is already written. */
@@ -82,6 +82,16 @@ function remembered(key: object, find: () => number): number {
 export const numberOf = (term: Term): number =>
   isSingle(term.type) ? Math.fround(unroundedValueOf(term)) : unroundedValueOf(term);
 
+/** Whether JavaScript's operators on bits hold all the values of an integer type. */
+export const isNarrow = (type: FortranType | undefined): boolean =>
+  (type?.bytes ?? NaN) <= INTEGER.bytes;
+
+/** Without its fraction, and never -0. */
+export const narrowed = (code: Code): Code => ({
+  text: `${within(code, TIGHTEST)} | 0`,
+  level: PRECEDENCE["|"],
+});
+
 /** JavaScript's 0 * -1, -1 % 1 and Math.trunc(-0.5) are -0, which no integer is. */
 function mayBeMinusZero(term: Term | undefined): boolean {
   if (!term || !isInteger(term.type) || Math.abs(constantOf(term)) > 0) return false;
@@ -98,6 +108,7 @@ function mayBeMinusZero(term: Term | undefined): boolean {
   const [left, right] = operands as readonly (Term | undefined)[];
   if (operator === "(" || operator === "+") return operands.every(mayBeMinusZero);
   if (operator === "-") return !right || (mayBeMinusZero(left) && !constantOf(right));
+  if (operator === "/") return !isNarrow(term.type);
   if (operator === "**") return !right || !(constantOf(right) >= 0) || mayBeMinusZero(left);
   const isScaled = operator === "*" && operands.some((operand) => constantOf(operand) > 0);
   return !isScaled || operands.some(mayBeMinusZero);
@@ -107,8 +118,7 @@ function mayBeMinusZero(term: Term | undefined): boolean {
 export function keptValueOf(term: Term, frame: Frame): Code {
   const code = frame.value(term);
   if (!frame.translation.heedsSignOfZero || !mayBeMinusZero(term)) return code;
-  const operator = (term.type?.bytes ?? 0) > INTEGER.bytes ? "+" : "|";
-  return { ...joined(code, operator, whole(0)), sum: undefined };
+  return isNarrow(term.type) ? narrowed(code) : { ...joined(code, "+", whole(0)), sum: undefined };
 }
 
 /** A subscript or a count. Old programs have real ones. */

@@ -2,6 +2,7 @@
 
 import { type Bounds, declaredBounds, hasOwnLength, isDynamic } from "../../fortran/allocations.js";
 import { constantOf as integerOf } from "../../fortran/analysis.js";
+import { constantSizeOf } from "../../fortran/data.js";
 import type { Entity } from "../../fortran/scope.js";
 import { shapeAt } from "../../fortran/shapes.js";
 import { type Term, type TermOf, termsIn, type Triplet } from "../../fortran/terms.js";
@@ -51,6 +52,14 @@ export class Shape {
     return this.declared.length;
   }
 
+  /** A constant may take its size from its value. */
+  private get hasOwnLength(): boolean {
+    const { entity, variable } = this;
+    return (
+      hasOwnLength(entity) || (variable.kind === "constant" && Number.isNaN(constantSizeOf(entity)))
+    );
+  }
+
   array(use: Use): Code {
     return this.frame.holderOf(this.variable, use);
   }
@@ -73,7 +82,7 @@ export class Shape {
   }
 
   size(): Code {
-    if (hasOwnLength(this.entity)) {
+    if (this.hasOwnLength) {
       return memberOf(
         this.frame.idly(true, () => this.array("read")),
         "length",
@@ -101,7 +110,7 @@ export class Shape {
   private givenExtent(k: number): Code | undefined {
     const extent = this.variable.extents.at(k);
     if (extent) return this.frame.holderOf(extent, "read");
-    return this.rank === 1 && hasOwnLength(this.entity) ? this.size() : undefined;
+    return this.rank === 1 && this.hasOwnLength ? this.size() : undefined;
   }
 
   private unknown(what: string): never {

@@ -8,7 +8,7 @@ import { parse } from "../../fortran/expressions.js";
 import { lookUp } from "../../fortran/lookup.js";
 import { has, placeOf, type Step } from "../../fortran/scope.js";
 import { integerTerm, type Term } from "../../fortran/terms.js";
-import { isSingle } from "../../fortran/types.js";
+import { isComplex, isSingle } from "../../fortran/types.js";
 import { valueAt } from "../../fortran/values.js";
 import { itemsOf, listAt, part, type Snippet } from "../../syntax/snippet.js";
 import { type Code, multiplied, PRECEDENCE, whole } from "../port/code.js";
@@ -51,6 +51,13 @@ export function assign(target: Term, given: Term, frame: Frame): void {
     given.kind === "name"
   )
     return;
+  if (target.kind === "component" && isComplex(target.parent.type) && target.rank === 0) {
+    const { parent, type } = target;
+    const operands = ["re", "im"].map((name) =>
+      name === target.name ? converted(given, type) : { ...target, name },
+    );
+    return assign(parent, { kind: "complex", operands, type: parent.type, rank: 0 }, frame);
+  }
   if (!isDesignator(target)) {
     frame.value(target);
     refuse("An assignment to what is no variable");

@@ -17,6 +17,21 @@ import { Storage } from "./storage.js";
 
 export type IntrinsicName = keyof typeof intrinsics | "Complex";
 
+const REASONS_TO_STAND_OUTSIDE: readonly (readonly [
+  holds: (variable: Variable) => boolean,
+  reason: (procedure: string) => string,
+])[] = [
+  [({ isKept }) => !isKept, (name) => `What ${name} saves between its calls.`],
+  [
+    ({ isKept, isArray }) => isKept && isArray,
+    (name) => `The local arrays of ${name}, which are made only once.`,
+  ],
+  [
+    ({ isKept, isArray }) => isKept && !isArray,
+    (name) => `What ${name} may be meant to save, though it has no SAVE.`,
+  ],
+];
+
 export class Translation {
   readonly facts = new Facts();
   readonly storage = new Storage(this.facts);
@@ -108,7 +123,11 @@ export class Translation {
       );
       const place =
         origin.kind === "source" ? [commentOf(`From ${placeOf(origin.scope.statement)}.`)] : [];
-      return [variables.flatMap(textOf), exported([...place, ...text], forms.size > 0)];
+      const outer = REASONS_TO_STAND_OUTSIDE.flatMap(([holds, reason]) => {
+        const lines = variables.filter(holds).flatMap(textOf);
+        return lines.length > 0 ? [commentOf(reason(procedure.name)), ...lines] : [];
+      });
+      return [outer, exported([...place, ...text], forms.size > 0)];
     });
     return [
       this.constants.flatMap(textOf),

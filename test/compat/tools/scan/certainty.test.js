@@ -224,7 +224,7 @@ test.each([
   ],
   ["free", fortran("[own]", "r + 1"), /value of r on entry/],
   ["free", fortran("[own]", "dble(sin(x))"), /last digit/],
-  ["free", fortran("[own]", "gamma(2d0)"), /lacks Fortran's gamma/],
+  ["free", fortran("[own]", "spacing(2d0)"), /lacks Fortran's spacing/],
   ["free", fortran("[own]", "dble(rand())"), /rand is taken for a function/],
   ["free", fortran("[own]\nreal(16) q", "dble(q / 3)"), /kind 16/],
   ["free", fortran("[own]\ncomplex(8) z", "abs(z)"), /z is complex/],

@@ -23,6 +23,18 @@ function scanned(kind, text, describe) {
   return calls;
 }
 
+/** The module that `--callbacks` writes for some files, and the ports that import it. */
+export function translated(files) {
+  const sources = new Project([project(files).cwd], true);
+  const callbacks = sources.callbacks("./callbacks.js");
+  const sites = Array.from(sources.sites(), ([, site]) => site);
+  const module = callbacks.moduleFor(sites);
+  const all = sites.flatMap(
+    (site) => portOf(site, [], () => undefined, callbacks)?.callbacks ?? [],
+  );
+  return { ...module, callbacks: new Map(all.map((callback) => [callback.name, callback])) };
+}
+
 export const found = (kind, text) =>
   scanned(kind, text, ({ line, name }) => `${line} ${name.routine}`);
 

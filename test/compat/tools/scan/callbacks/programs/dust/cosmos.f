@@ -1,0 +1,16 @@
+C     WHAT A SHELL AT THE REDSHIFT Z ADDS TO THE SKY.
+      FUNCTION SHELL(Z)
+      IMPLICIT REAL*8 (A-H,O-Z)
+      INCLUDE 'cosmo.inc'
+      COMMON OBS
+      EXTERNAL DTDZ
+      IFAIL = 0
+      AGE = D01AHF(Z, 1D3, 1D-9, NPTS, RELERR, DTDZ, 0, IFAIL)*977.8/H0
+      SHELL = AGE**2*DEXP(-AGE/1.3)*GREY(OBS*(1 + Z))*DTDZ(Z)
+      END
+
+      REAL*8 FUNCTION DTDZ(Z)
+      IMPLICIT REAL*8 (A-H,O-Z)
+      INCLUDE 'cosmo.inc'
+      DTDZ = 1/((1 + Z)*DSQRT(OMEGAM*(1 + Z)**3 + OMEGAL))
+      END

@@ -1,0 +1,42 @@
+C     A GREY BODY, PER GHZ.
+      DOUBLE PRECISION FUNCTION GREY(GHZ)
+      IMPLICIT DOUBLE PRECISION (A-H,O-Z)
+      COMMON /GRAIN/ T, B, KIND
+      PARAMETER (HOVERK=0.0479924)
+      BOSE(U) = 1./(DEXP(U) - 1.)
+      GREY = 0.
+      X = HOVERK*GHZ/T
+      IF (X - 200.) 10, 10, 50
+   10 GO TO (20, 30, 40), KIND
+      STOP 'NO SUCH MODEL'
+C     A POWER LAW
+   20 Q = (GHZ/3000.)**B
+      GO TO 45
+C     OPTICALLY THICK
+   30 Q = 1. - DEXP(-(GHZ/3000.)**B)
+      GO TO 45
+C     FROM THE TABLE
+   40 CALL LOOKUP(SNGL(GHZ), Q)
+   45 GREY = Q*X**3*BOSE(X)
+   50 RETURN
+      END
+
+C     LINEAR INTERPOLATION IN A RATIO THAT LEVELS OFF.
+      SUBROUTINE LOOKUP(F, Q)
+      DOUBLE PRECISION Q
+      COMMON /TABLE/ EFF(0:4), N
+      U = N*F/(F + 3000.)
+      I = 0
+   10 IF (I + 1 .GE. U .OR. I .EQ. N - 1) GO TO 20
+      I = I + 1
+      GO TO 10
+   20 Q = EFF(I) + DBLE(U - FLOAT(I))*(EFF(I+1) - EFF(I))
+      END
+
+      BLOCK DATA
+      DOUBLE PRECISION OMEGAM, OMEGAL, H0
+      INCLUDE 'cosmo.inc'
+      COMMON /TABLE/ QABS(5), NSTEP
+      DATA QABS /0., .3, .6, .9, 1.2/, NSTEP /4/
+      DATA OMEGAM, OMEGAL, H0 /0.3, 0.7, 70./
+      END
