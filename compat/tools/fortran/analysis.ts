@@ -26,7 +26,7 @@ const constants = new KnownValues<Scope, string>();
 
 const unknown = (what: string): Term => ({ kind: "unknown", what, type: undefined, rank: NaN });
 
-export const termOf = (text: Snippet, scope: Scope): Term => analyse(parse(text), scope);
+export const termOf = (text: Snippet, scope: Scope): Term => analyse(parse(text, scope.library.mostTokens), scope);
 
 /** The value of a named integer constant, or NaN. */
 export function constantValueOf(entity: Entity): number {

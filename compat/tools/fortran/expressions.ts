@@ -79,7 +79,7 @@ class FortranParser extends Parser {
   }
 }
 
-export function parse(snippet: Snippet): Expression {
+export function parse(snippet: Snippet, mostTokens?: number): Expression {
   if (IS_NAME.test(snippet.code)) return { kind: "name", text: snippet.code };
   if (/^\d+(?:\.\d*)?(?:[de]-?\d+)?$/.test(snippet.code)) {
     return { kind: "number", text: snippet.code };
@@ -88,5 +88,5 @@ export function parse(snippet: Snippet): Expression {
     text: OLD_SPELLINGS.get(text) ?? text,
     followsSpace: false,
   }));
-  return new FortranParser(tokens, LEVELS).whole();
+  return new FortranParser(tokens, LEVELS).whole(mostTokens);
 }

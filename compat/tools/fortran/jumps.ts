@@ -92,12 +92,23 @@ function groupsOf(segments: readonly Segment[]): Segment[][] {
   return groups;
 }
 
+const isGuard = (node: Node): boolean =>
+  node.kind === "if" && node.otherwise.length === 0 && node.then.length === 1 && node.then[0].kind === "jump";
+
+/** Each `IF (…) GO TO` becomes an `if` around all that follows it. More of them read better as `break`. */
+const MOST_NESTED_GUARDS = 3;
+
 /** The same nodes without the jumps to a label that they can do without, when that label follows them. */
 function leadingTo(nodes: readonly Node[], label: Label): readonly Node[] {
   const at = nodes.findIndex((node) => jumpsTo([node], label));
   if (at < 0) return nodes;
   const before = nodes.slice(0, at);
   let [node, rest]: [Node, readonly Node[]] = [nodes[at], nodes.slice(at + 1)];
+  const staysFlat = isGuard(node) && rest.filter((each) => jumpsTo([each], label)).length > MOST_NESTED_GUARDS;
+  if (staysFlat) {
+    const last = nodes.length - 1;
+    return [...nodes.slice(0, last), ...leadingTo(nodes.slice(last), label)];
+  }
   if (node.kind === "if" && !fallsThrough(node.then)) {
     [node, rest] = [{ ...node, otherwise: [...node.otherwise, ...rest] }, []];
   } else if (node.kind === "if" && !fallsThrough(node.otherwise)) {
@@ -113,11 +124,6 @@ function leadingTo(nodes: readonly Node[], label: Label): readonly Node[] {
 
 /** Where the only jump to a label picks one of several ways, the labelled statements can stand in its place. */
 function canMoveTo(nodes: readonly Node[], label: Label): boolean {
-  const isGuard = (node: Node): boolean =>
-    node.kind === "if" &&
-    node.otherwise.length === 0 &&
-    node.then.length === 1 &&
-    node.then[0].kind === "jump";
   return (
     jumpsIn(nodes).filter(({ to }) => to === label).length === 1 &&
     !nodes.some((node) => isGuard(node) && jumpsTo([node], label)) &&

@@ -18,6 +18,8 @@ export interface Allocation {
 }
 
 export interface Library {
+  /** The length of an expression that is still read, where that is not the usual one. */
+  readonly mostTokens?: number;
   /** The bytes of the kinds that a compiler's flags can change. */
   readonly kinds: Readonly<Record<"INTEGER" | "REAL" | "DOUBLE", number>>;
   /** A submodule is known as `module:submodule`. */

@@ -142,7 +142,8 @@ export class WholeProgram {
       this.unitsOf(other);
       return this.modules.get(other) ?? new Map<string, Scope>();
     });
-    const library = { ...usual, external: (name: string) => usual.external(name) ?? UNSEEN };
+    // An integrand from computer algebra may fill many pages, and so may a table.
+    const library = { ...usual, mostTokens: Infinity, external: (name: string) => usual.external(name) ?? UNSEEN };
     attempt(() => {
       for (const unit of unitsOf(file.source, library, { ...file.options, keepsAll: true })) {
         if (isModule(unit)) modules.set(unit.name, unit);

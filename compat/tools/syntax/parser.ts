@@ -39,9 +39,9 @@ export abstract class Parser<Each extends Token = Token> {
     private readonly levels: ReadonlyMap<string, number>,
   ) {}
 
-  whole(): Expression {
+  whole(mostTokens = MOST_TOKENS): Expression {
     try {
-      const expression = this.tokens.length > MOST_TOKENS ? undefined : this.item();
+      const expression = this.tokens.length > mostTokens ? undefined : this.item();
       if (expression && this.at === this.tokens.length) return expression;
     } catch (thrown) {
       if (!(thrown instanceof SyntaxError)) throw thrown;

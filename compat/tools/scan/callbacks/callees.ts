@@ -123,7 +123,8 @@ function defined(name: string, origin: Extract<Origin, { scope: Scope }>, frame:
 
 function formulaOf(name: string, scope: Scope): Extract<Origin, { scope: Scope }> {
   const step = scope.steps.find((each) => each.code.startsWith(`${name}(`) && isFormula(each));
-  return step ? { kind: "formula", scope, step } : formulaOf(name, scope.parent as Scope);
+  if (step) return { kind: "formula", scope, step };
+  return formulaOf(name, scope.parent ?? refuse(`This statement function ${name}`));
 }
 
 function missing(name: string, why: string, { translation, step }: Frame): Procedure {

@@ -163,6 +163,18 @@ function formulaBodyOf(procedure: Procedure, step: Step, frame: Frame): Line[] {
   });
 }
 
+function bodyOf(procedure: Procedure, frame: Frame): string[] {
+  const { origin } = procedure;
+  try {
+    if (origin.kind === "source") return printed(sourceBodyOf(procedure, origin.scope, frame));
+    return origin.kind === "formula" ? printed(formulaBodyOf(procedure, origin.step, frame)) : [];
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    frame.doubts.add("An expression or a construct in it is too deep to be translated.");
+    return [];
+  }
+}
+
 /** Writes it anew, with the procedures within it. */
 export function define(procedure: Procedure, translation: Translation, anyScope: Scope): void {
   const { origin } = procedure;
@@ -170,12 +182,7 @@ export function define(procedure: Procedure, translation: Translation, anyScope:
   const statement = origin.kind === "formula" ? origin.step.statement : frame.scope.statement;
   const place = origin.kind === "missing" ? "" : `${placeOf(statement)}: `;
   if (origin.kind === "missing") frame.doubts.add(origin.reason);
-  const body =
-    origin.kind === "source"
-      ? sourceBodyOf(procedure, origin.scope, frame)
-      : origin.kind === "formula"
-        ? formulaBodyOf(procedure, origin.step, frame)
-        : [];
+  const body = bodyOf(procedure, frame);
   const children = [...procedure.children.values()];
   for (const child of children) define(child, translation, anyScope);
   const textOf = (kind: string): string[][] =>
@@ -191,7 +198,7 @@ export function define(procedure: Procedure, translation: Translation, anyScope:
       ...remarks.map(commentOf),
       ...(doubts.length > 0 ? printed(stopAt(doubts)) : []),
       ...textOf("formula").flat(),
-      ...printed(body),
+      ...body,
       ...textOf("source").flatMap((text) => ["", ...text]),
     ]),
     "}",

@@ -37,6 +37,9 @@ import { isNumber, isSingleComplex } from "./spelling.js";
 
 type Operation = TermOf<"operation">;
 
+/** The whole statement stands under the Check. */
+const LONGEST_QUOTE = 80;
+
 const COMPLEX_OPERATIONS = { "+": "cadd", "-": "csub", "*": "cmul", "/": "cdiv" } as const;
 
 const isPowerOfTwo = (term: Term): boolean => Number.isInteger(Math.log2(Math.abs(numberOf(term))));
@@ -235,7 +238,7 @@ export function valueOf(term: Term | Ready, frame: Frame): Code {
         ? memberOf(frame.value(term.parent), term.name)
         : refuse(`${term.name}, which is a component of a derived type,`);
     case "unknown":
-      return refuse(term.what);
+      return refuse(term.what.length > LONGEST_QUOTE ? `${term.what.slice(0, LONGEST_QUOTE)}…` : term.what);
     default:
       return refuse("An array that stands for a scalar");
   }

@@ -120,7 +120,7 @@ function firstValueOf(
     );
     if (frame.procedure.callees.size > 0) throw new Untranslatable("It calls a function.");
   } catch (thrown) {
-    if (!(thrown instanceof Untranslatable)) throw thrown;
+    if (!(thrown instanceof Untranslatable || thrown instanceof RangeError)) throw thrown;
     frame.doubts.add(`The first value of ${variable.ownName} is not known. ${thrown.message}`);
   }
   translation.facts.include(variable.problems, ...frame.doubts);

@@ -60,9 +60,8 @@ export function newArray(type: Type, length: Code, frame: Frame): Code {
 
 export function arrayOf(type: Type, elements: readonly Code[]): Code {
   const typed = typedArrayOf(type);
-  return typed
-    ? called(`${typed}.of`, ...elements)
-    : atom(`[${elements.map(({ text }) => text).join(", ")}]`);
+  const list = atom(`[${elements.map(({ text }) => text).join(", ")}]`);
+  return typed ? called(`new ${typed}`, list) : list;
 }
 
 export const newRef = (type: Type, value: Code | undefined, frame: Frame): Code =>

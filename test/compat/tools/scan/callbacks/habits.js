@@ -11,6 +11,8 @@ const inModule = (declarations, body, ...others) =>
     f(`use m@\n${body}`).replace("real(8) x\nuse m@", "use m@\nreal(8) x"),
   ].join("\n");
 
+const counting = (length, make) => Array.from({ length }, (_, k) => make(k + 2));
+
 export const HABITS = {
   "a loop by GO TO, with its test at the end": f(
     "real(8) t\nt = 1\nf@ = 1\nk = 0\n10 k = k + 1\nt = t*x/k\nf@ = f@ + t\nif (abs(t) > 1e-9) go to 10",
@@ -148,6 +150,13 @@ export const HABITS = {
   ),
   "special functions": f(
     "f@ = erf(x) + gamma(abs(x) + 1) + bessel_j0(x) + bessel_jn(2, x) + log_gamma(x*x + 3) + hypot(x, 1d0)",
+  ),
+  "an expression of 4,000 tokens, and a table of 1,500 numbers": f(
+    `real(8), parameter :: t(1500) = [${counting(1500, (k) => `${k}.5d0`).join(", ")}]
+    f@ = t(77) + ${counting(700, (k) => `${k}.1d0/(x + ${k})`).join(" + ")}`,
+  ),
+  "many jumps to one label": f(
+    `f@ = 1\n${counting(8, (k) => `if (x < ${k - 3}) go to 9\nf@ = f@ + ${k}*x`).join("\n")}\n9 f@ = f@/3`,
   ),
   "the machine's constants": f(
     "f@ = x*epsilon(x)/epsilon(1.) + log(huge(x))/log(tiny(1.)) + digits(x) + precision(x)",
