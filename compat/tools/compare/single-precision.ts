@@ -1,6 +1,6 @@
 // Advice on a difference of the size of a rounding to single precision. The sources tell which program rounds.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { explainsFunction, explainsValue } from "../../../src/compare/sensitivity.js";
 import type { Slip } from "../../../src/compare/slips.js";
@@ -48,7 +48,11 @@ function withModules(file: string): string[] {
         linesOf(file)
           .join("\n")
           .matchAll(/\bfrom ["'](\.[^"']+)["']/g),
-        ([, name]) => name,
+        // TypeScript imports a module by the name that it will have when it is compiled.
+        ([, name]) => {
+          const source = name.replace(/js$/, "ts");
+          return /ts$/.test(file) && existsSync(join(dirname(file), source)) ? source : name;
+        },
       );
   return [file, ...names.map((name) => join(dirname(file), name))];
 }
