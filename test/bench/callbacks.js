@@ -85,8 +85,9 @@ export async function callbacks() {
   }
   const rows = Object.entries(BY_HAND).map(([name, byHand]) => {
     const sums = [sumOf(translated[name], name), sumOf(byHand, `${name}ByHand`)];
-    if (!(Math.abs(sums[0]() / sums[1]() - 1) < 1e-14))
+    if (!(Math.abs(sums[0]() / sums[1]() - 1) < 1e-14)) {
       throw new Error(`The ports of ${name} differ.`);
+    }
     const passes = Array.from({ length: PASSES }, () => time(...sums));
     return [name, ...sums.map((_, k) => Math.min(...passes.map((pass) => pass[k])) / POINTS)];
   });

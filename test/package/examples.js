@@ -22,7 +22,10 @@ const blocks = ["README.md", ...filesIn("docs", /\.md$/, false)].flatMap((path) 
   ]),
 );
 
-export const EXAMPLES = [...files, ...blocks].map(([name, source]) => ({
+/** One that imports what a command writes is run with its page's transcript. */
+const standsAlone = ([, source]) => !source.includes('"./callbacks.js"');
+
+export const EXAMPLES = [...files, ...blocks.filter(standsAlone)].map(([name, source]) => ({
   name,
   source,
   expected: expectedLines(source),

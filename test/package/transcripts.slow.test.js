@@ -18,9 +18,9 @@ test.skipIf(!hasTools).each(pages)("%s", (path) => {
   const page = readFileSync(path, "utf8");
   const files = [...page.matchAll(/<!-- file: (\S+) -->\s+```.*\n([^]*?)^```/gm)];
   const { cwd, shell } = project(Object.fromEntries(files.map(([, name, text]) => [name, text])));
-  // The test runners are those of this clone.
+  // tsx and the test runners are those of this clone.
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
-  for (const name of ["vitest", ".bin/vitest", "@jest", ".bin/jest", "@babel"]) {
+  for (const name of ["vitest", ".bin/vitest", "@jest", ".bin/jest", "@babel", "tsx", ".bin/tsx"]) {
     symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
   }
   const steps = [...page.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, transcript]) =>

@@ -52,8 +52,9 @@ function writeModule(file: string, project: Project, callbacks: Callbacks): stri
       `${conflicts.join(" ")} Give --callbacks the files of one program. Nothing was written.`,
     );
   }
-  if (text === "")
+  if (text === "") {
     return `No callback in Fortran was found to translate, so ${file} was not written.`;
+  }
   try {
     writeFileSync(file, text, { flag: "wx" });
   } catch (thrown) {
@@ -92,8 +93,9 @@ export async function scanCommand({
     console.error(printable(`quadrature-d01: ${path} ${reason}.`));
   }
   // A path that is missing may hold a BLOCK DATA.
-  if (file !== undefined && project.barren.length > 0)
+  if (file !== undefined && project.barren.length > 0) {
     throw new Refusal(`${file} was not written.`);
+  }
   const outcome =
     file !== undefined && callbacks ? printable(writeModule(file, project, callbacks)) : undefined;
   if (json) await writeJson(inventory, project);

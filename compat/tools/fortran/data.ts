@@ -106,10 +106,12 @@ export function dataOf(variable: Entity): Data {
     const { statement } = set;
     const isSure = !statement.doubt && statement.branch === scope.branch;
     const pairs = isSure ? pairsOf(set, scope) : undefined;
-    if (!pairs)
+    if (!pairs) {
       return `The DATA statement at ${placeOf(statement)} is not understood, or stands under a condition.`;
-    for (const [[owner, place], value] of pairs)
+    }
+    for (const [[owner, place], value] of pairs) {
       if (isSame(owner, variable)) data.set(place, value);
+    }
   }
   return data;
 }

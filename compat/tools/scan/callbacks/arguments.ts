@@ -39,8 +39,9 @@ export function variableBehind(actual: Term | undefined, frame: Frame): Variable
     isProcedure(root.entity) ||
     root.entity.attributes.has("foreign") ||
     frame.impliedIndices.has(root.entity.name)
-  )
+  ) {
     return undefined;
+  }
   const variable = frame.variableOf(root.entity);
   return variable.kind === "constant" ? undefined : variable;
 }
@@ -101,8 +102,9 @@ function fixedLocationOf(actual: Designator, frame: Frame): Code {
 /** @param isEntangled - Whether the callee can reach the variable in another way too, so that a copy would not do. */
 function refFor(actual: Term, formal: Variable, isEntangled: boolean, frame: Frame): Passed {
   const variable = variableBehind(actual, frame);
-  if (!variable || !isDesignator(actual))
+  if (!variable || !isDesignator(actual)) {
     return { code: newRef(actual.type, keptValueOf(actual, frame), frame) };
+  }
   const { facts } = frame.translation;
   const isVariable = actual.kind === "name" && variable.kind !== "field";
   if (isVariable) facts.learn(variable, "needsRef");
@@ -149,8 +151,9 @@ function copyFor(actual: Term, formal: Variable, frame: Frame): Passed {
       );
     return { code: copy, after: isSet ? back : undefined };
   }
-  if (actual.kind === "call" && !actual.entity.definition?.prefixes.includes("elemental"))
+  if (actual.kind === "call" && !actual.entity.definition?.prefixes.includes("elemental")) {
     return { code: frame.value(actual) };
+  }
   const copy = kept(arrays.copyOf(actual));
   const places = isSet ? arrays.elementsOf(actual, "set") : undefined;
   const back = (k: Code): void =>
@@ -202,19 +205,23 @@ export function passed(
   isEntangled: boolean,
   frame: Frame,
 ): Passed {
-  if (!actual)
+  if (!actual) {
     return formal.has("optional")
       ? { code: atom("undefined") }
       : refuse(`A call without ${formal.ownName}`);
+  }
   if (isCPointer(formal)) return { code: atom("null") };
-  if (formal.isProcedure || isProcedureActual(actual, frame))
+  if (formal.isProcedure || isProcedureActual(actual, frame)) {
     return procedureFor(actual, formal, frame);
+  }
   requireType(actual, formal, frame);
-  if (formal.has("allocatable", "pointer"))
+  if (formal.has("allocatable", "pointer")) {
     refuse(`The allocatable or pointer argument ${formal.ownName}`);
+  }
   if (!formal.isArray && actual.rank !== 0) refuse(`An array for the scalar ${formal.ownName}`);
-  if (actual.kind === "component" && formal.isSet)
+  if (actual.kind === "component" && formal.isSet) {
     refuse(`A component for ${formal.ownName}, which is set,`);
+  }
   const variable = variableBehind(actual, frame);
   if (variable && formal.isSet && !formal.isArray && !formal.isRef && !formal.has("value")) {
     refuse(`A variable for ${formal.ownName}, which a callback sets although it is an input,`);
@@ -225,8 +232,9 @@ export function passed(
       ? refFor(actual, formal, isEntangled, frame)
       : { code: keptValueOf(actual, frame) };
   });
-  if (actual.kind !== "name" || !variable?.has("optional") || !formal.has("optional"))
+  if (actual.kind !== "name" || !variable?.has("optional") || !formal.has("optional")) {
     return result;
+  }
   // An argument that is absent is handed on as absent.
   const { name } = variable;
   if (result.code.text === `${name}!`) return { code: atom(name) };

@@ -66,7 +66,9 @@ export function elementValueOf(term: Term, type: FortranType | undefined, frame:
   const isRounded =
     isSingle(type) && code.level === TIGHTEST && /^Math\.fround\(.*\)$/.test(code.text);
   if (isRounded) return loose(code.text.slice("Math.fround(".length, -1));
-  return isSingle(type) ? { ...code, text: code.text.replace(/^-Math\.fround\(([\d.e-]+)\)$/, "-$1") } : code;
+  return isSingle(type)
+    ? { ...code, text: code.text.replace(/^-Math\.fround\(([\d.e-]+)\)$/, "-$1") }
+    : code;
 }
 
 /** The number of values from one to another, which is negative if they are the wrong way round. */
@@ -92,8 +94,9 @@ export class Arrays {
     const isUnit = (each: Term | Triplet): boolean =>
       each.kind === "triplet" && (!each.parts[2] || integerOf(each.parts[2]) === 1);
     const isScalar = (each: Term | Triplet): boolean => each.kind !== "triplet" && each.rank === 0;
-    if (!subscripts.every((each, k) => k < at || isScalar(each) || (k === at && isUnit(each))))
+    if (!subscripts.every((each, k) => k < at || isScalar(each) || (k === at && isUnit(each)))) {
       return undefined;
+    }
     const ends = subscripts.map((each) =>
       (each.kind === "triplet" ? each.parts : [each]).map((end) => end && this.subscript(end)),
     );
@@ -134,9 +137,10 @@ export class Arrays {
         at: (k) => ready(elementOf(name, k), term.type),
       };
     }
-    if (term.kind === "call" && this.target)
+    if (term.kind === "call" && this.target) {
       this.target.overlaps ||=
         this.target.variable.kind === "field" || this.target.variable.isCaptured;
+    }
     return {
       length: operands.find((operand) => operand?.length)?.length,
       at: (k) =>
@@ -250,8 +254,9 @@ export class Arrays {
 
   private elementalOperandsOf(term: Term): readonly (Term | undefined)[] | undefined {
     if (term.kind === "operation" || term.kind === "conversion") return term.operands;
-    if (term.kind === "intrinsic")
+    if (term.kind === "intrinsic") {
       return INTRINSICS.get(term.name)?.class === "elemental" ? term.operands : undefined;
+    }
     const isElemental =
       term.kind === "call" && definitionOf(term.entity)?.prefixes.includes("elemental");
     return isElemental

@@ -158,8 +158,9 @@ function externalOf(entity: Entity, frame: Frame): Procedure {
     return missing(name, reason, frame);
   }
   const routine = entity.binding === undefined ? routineOf(entity, scope) : undefined;
-  if (routine?.procedure && routine.exported)
+  if (routine?.procedure && routine.exported) {
     return given(frame.routine(routine.exported), routine.procedure, frame);
+  }
   const reason = routine
     ? `${name} is not in this package. ${adviceOn(routine.routine, routine.chapter)}`
     : `No function or subroutine ${name} is among the sources, so the port must supply it.`;
@@ -176,12 +177,13 @@ export function calleeOf(entity: Entity, frame: Frame): Callee {
   }
   if (has(entity, "dummy")) {
     const variable = frame.translation.storage.formalOf(entity, frame);
-    if (!variable)
+    if (!variable) {
       return missing(
         name,
         `${name} is an argument of ${entity.scope.name}, so the port must supply it.`,
         frame,
       );
+    }
     frame.translation.facts.learn(variable, "isProcedure");
     return variable;
   }
@@ -194,8 +196,9 @@ export function calleeOf(entity: Entity, frame: Frame): Callee {
     }
     return given(`Math.${generic}`, OF_ONE_REAL, frame);
   }
-  if (isStatementFunction(entity, frame.scope))
+  if (isStatementFunction(entity, frame.scope)) {
     return defined(name, formulaOf(name, frame.scope), frame);
+  }
   if (definition && !definition.isInterfaceBody && definition.kind !== "procedure") {
     return defined(name, { kind: "source", scope: definition }, frame);
   }

@@ -66,8 +66,9 @@ function outline(
       formal.parameter ||
       variable.has("intent(in)") ||
       variable.parameter?.intent === "in"
-    )
+    ) {
       return;
+    }
     if (!result || variable.ownName.startsWith("ifail")) facts.learn(formal, "isSet");
   });
 }
@@ -189,7 +190,9 @@ export function callOf(
     const actual = actuals.at(k);
     const array = passed(actual, formal, entanglements[k] ?? false, frame);
     if (formal.extents.length === 0) return array;
-    const extents = actual ? new Arrays(frame).extentsOf(actual) : formal.extents.map(() => whole(0));
+    const extents = actual
+      ? new Arrays(frame).extentsOf(actual)
+      : formal.extents.map(() => whole(0));
     return [array, ...extents.map((code): Passed => ({ code }))];
   });
   const isAlike = (other: Procedure): boolean =>
@@ -200,8 +203,9 @@ export function callOf(
         formal.isArray === formals[k].isArray &&
         (formal.isProcedure || areAlike(formal.type, formals[k].type)),
     );
-  if (!targets.every(isAlike))
+  if (!targets.every(isAlike)) {
     refuse(`A call of ${entity.name}, which stands for procedures with different arguments,`);
+  }
   if (origin.kind === "given" && formals.some(({ isProcedure }) => isProcedure)) {
     frame.cause(Object.assign(new Effects(), { prints: true }));
   }

@@ -47,8 +47,9 @@ export class Constructs {
   }
 
   private comment(statement: Statement | undefined): void {
-    for (const text of this.comments.get(statement) ?? [])
+    for (const text of this.comments.get(statement) ?? []) {
       this.frame.push({ kind: "comment", text });
+    }
     this.comments.delete(statement);
   }
 
@@ -138,8 +139,9 @@ export class Constructs {
             .map(([operator, text]) => {
               const bound = termOf(text, step.scope);
               if (isSwitch) return frame.value(bound).text;
-              if (isLogical(term.type))
+              if (isLogical(term.type)) {
                 return frame.value(operation(".eqv.", LOGICAL, ready(code, LOGICAL), bound)).text;
+              }
               return joined(code, operator === "==" ? "===" : operator, frame.value(bound)).text;
             })
             .join(" && "),
@@ -172,8 +174,9 @@ export class Constructs {
       );
       frame.push(...chain);
     }
-    if (usual && !fallsThrough(usual.body))
+    if (usual && !fallsThrough(usual.body)) {
       for (const variable of narrowed) frame.narrowed.add(variable);
+    }
   }
 
   private testedLoop({ test, testsLast = false, body, exit, next }: Loop): void {

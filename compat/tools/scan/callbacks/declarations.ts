@@ -95,9 +95,9 @@ export class Declarations {
       first?.kind === "simple" && first.text.startsWith(start)
         ? first.text.slice(start.length)
         : "";
-    if (value && !this.reads(value, variable))
+    if (value && !this.reads(value, variable)) {
       lines[at] = { kind: "simple", text: made(loose(value)) };
-    else insert(lines, at, made());
+    } else insert(lines, at, made());
     return first !== undefined && bodiesIn(first).length > 0;
   }
 

@@ -87,10 +87,11 @@ function makeArray({ name, type, entity }: Variable, frame: Frame): void {
   if (entity && !isDynamic(entity)) {
     const size = notNegative(new Shape(entity, frame).size());
     frame.write(`const ${name} = ${newArray(type, size, frame).text}`);
-  } else
+  } else {
     frame.write(
       `let ${name}: ${arrayTypeOf(type, frame)} = ${newArray(type, whole(0), frame).text}`,
     );
+  }
 }
 
 function aliasesOf({ taken, procedure }: Frame): Line[] {

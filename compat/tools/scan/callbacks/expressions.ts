@@ -77,8 +77,9 @@ function literalOf(term: TermOf<"number">, frame: Frame): Code {
 
 /** The functions of complex arithmetic take a real as it is. */
 function complexOperandOf(term: Term, frame: Frame): Code {
-  if (term.kind !== "conversion" || isComplex(term.operands[0].type) || !term.type)
+  if (term.kind !== "conversion" || isComplex(term.operands[0].type) || !term.type) {
     return frame.value(term);
+  }
   return frame.value({ ...term, type: { base: "REAL", bytes: term.type.bytes } });
 }
 
@@ -110,8 +111,9 @@ function powerOf(term: Operation, frame: Frame): Code {
   const n = constantOf(exponent);
   if (isComplex(term.type)) {
     if (n === 1) return frame.value(base);
-    if (n === -1)
+    if (n === -1) {
       return frame.value(operation("/", term.type, converted(integerTerm(1), term.type), base));
+    }
     if (n === 2) {
       const z = frame.value(base);
       const factor = ready(isPlain(z) ? z : frame.named("base", z), term.type);
@@ -174,8 +176,9 @@ function complexOperationOf(term: Operation, frame: Frame): Code {
 
 function operationOf(term: Operation, frame: Frame): Code {
   const { operator, operands, type } = term;
-  if (operator === "(" || (operator === "+" && operands.length === 1))
+  if (operator === "(" || (operator === "+" && operands.length === 1)) {
     return frame.value(operands[0]);
+  }
   if (isCondition(term)) return conditionOf(term, frame);
   if (type && operator === "**") return powerOf(term, frame);
   if (isComplex(type)) return complexOperationOf(term, frame);
@@ -238,7 +241,9 @@ export function valueOf(term: Term | Ready, frame: Frame): Code {
         ? memberOf(frame.value(term.parent), term.name)
         : refuse(`${term.name}, which is a component of a derived type,`);
     case "unknown":
-      return refuse(term.what.length > LONGEST_QUOTE ? `${term.what.slice(0, LONGEST_QUOTE)}…` : term.what);
+      return refuse(
+        term.what.length > LONGEST_QUOTE ? `${term.what.slice(0, LONGEST_QUOTE)}…` : term.what,
+      );
     default:
       return refuse("An array that stands for a scalar");
   }

@@ -66,28 +66,32 @@ function arrayValueOf(
     : variable.kind === "field"
       ? whole(size)
       : new Shape(entity, frame, variable).size();
-  if (initialised?.value)
+  if (initialised?.value) {
     return new Arrays(frame).copyOf(
       termOf(initialised.value, contextOf(initialised)),
       type,
       length,
     );
-  if (!length)
+  }
+  if (!length) {
     return {
       text: `${newArray(type, whole(0), frame).text} as ${arrayTypeOf(type, frame)}`,
       level: 1,
     };
+  }
   const data = dataFor(variable, entities, frame);
   const empty = newArray(type, length, frame);
   const texts = new Set([...data.values()].map(({ text }) => text));
   if (data.size === 0 || (texts.size === 1 && texts.has("0"))) return empty;
-  if (data.size === size && texts.size === 1)
+  if (data.size === size && texts.size === 1) {
     return called(memberOf(empty, "fill").text, atom([...texts][0]));
-  if (data.size >= DENSE * size)
+  }
+  if (data.size >= DENSE * size) {
     return arrayOf(
       type,
       Array.from({ length: size }, (_, k) => data.get(k) ?? zeroOf(type, frame)),
     );
+  }
   return called(
     "Object.assign",
     empty,

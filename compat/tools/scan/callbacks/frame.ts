@@ -43,8 +43,9 @@ export class Frame {
   }
 
   push(...lines: Line[]): void {
-    if (lines.some(({ kind }) => kind === "loop"))
+    if (lines.some(({ kind }) => kind === "loop")) {
       this.translation.facts.learn(this.procedure, "hasLoop");
+    }
     this.lines.push(...lines);
   }
 

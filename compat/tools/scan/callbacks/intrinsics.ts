@@ -65,8 +65,9 @@ function mergeOf([ifTrue, ifFalse, mask]: readonly Term[], frame: Frame): Code {
 
 /** What a reference depends on, apart from its arguments. */
 function heed({ entity }: Reference, frame: Frame): void {
-  if (entity.doubt)
+  if (entity.doubt) {
     frame.doubts.add(`It is not certain what ${entity.name} is, because ${entity.doubt}.`);
+  }
   if (
     !has(entity, "intrinsic") &&
     frame.translation.program.externalsNamed(entity.name, frame.scope).length > 0
@@ -96,8 +97,9 @@ export function intrinsicValueOf(term: Reference, frame: Frame): Code {
     return joined(atom(holder.text.replace("!", "")), "!==", atom("undefined"));
   }
   if (kind === "inquiry" && !Number.isNaN(integerOf(term))) return whole(integerOf(term));
-  if (kind === "transformational" || operands.length < term.operands.length)
+  if (kind === "transformational" || operands.length < term.operands.length) {
     refuse(`This use of ${name}`);
+  }
   if (name === "cmplx" || name === "dcmplx") return cmplxOf(term, operands, frame);
   if (name === "merge" && operands.length === 3) return mergeOf(operands, frame);
   if (isComplex(first.type)) return complexFunctionOf(term, first, frame);

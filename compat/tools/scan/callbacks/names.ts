@@ -12,8 +12,9 @@ function claim(item: Named, taken: Set<string>, qualifier = ""): void {
     ...(qualifier ? [`${qualifier.replace(":", "_")}_${item.ownName}`] : []),
   ];
   let name = candidates.find((each) => !taken.has(each));
-  for (let k = 2; name === undefined; k++)
+  for (let k = 2; name === undefined; k++) {
     name = [`${item.ownName}_${k}`].find((each) => !taken.has(each));
+  }
   item.name = name;
   taken.add(name);
 }

@@ -95,8 +95,9 @@ export const narrowed = (code: Code): Code => ({
 /** JavaScript's 0 * -1, -1 % 1 and Math.trunc(-0.5) are -0, which no integer is. */
 function mayBeMinusZero(term: Term | undefined): boolean {
   if (!term || !isInteger(term.type) || Math.abs(constantOf(term)) > 0) return false;
-  if (term.kind === "conversion")
+  if (term.kind === "conversion") {
     return !isInteger(term.operands[0].type) || mayBeMinusZero(term.operands[0]);
+  }
   if (term.kind === "intrinsic") {
     if (["max", "min", "merge"].includes(term.name)) return term.operands.some(mayBeMinusZero);
     return ["mod", "modulo", "sign", "floor", "ceiling", "product", "max1", "min1"].includes(

@@ -134,14 +134,14 @@ export function reductionOf(term: Reference, frame: Frame): Code {
       const isSum = (isReal(type) || isInteger(type)) && text.startsWith(`${sofar} + `);
       frame.write(isSum ? `${sofar} += ${text.slice(`${sofar} + `.length)}` : `${sofar} = ${text}`);
     };
-    if (masks)
+    if (masks) {
       frame.push({
         kind: "if",
         test: frame.value(masks.at(k)).text,
         then: frame.block(turn),
         otherwise: [],
       });
-    else turn();
+    } else turn();
   });
   return atom(sofar);
 }
@@ -149,8 +149,9 @@ export function reductionOf(term: Reference, frame: Frame): Code {
 /** SIZE, LBOUND, UBOUND and ALLOCATED. */
 export function inquiryOf({ name, operands: [array, dimension] }: Reference, frame: Frame): Code {
   const k = dimension ? integerOf(dimension) - 1 : 0;
-  if (!array || !(k >= 0 && k < array.rank) || (name.endsWith("bound") && !dimension))
+  if (!array || !(k >= 0 && k < array.rank) || (name.endsWith("bound") && !dimension)) {
     refuse(`This use of ${name}`);
+  }
   if (name === "size" && (array.rank === 1 || !dimension)) {
     const { length } = frame.idly(isDesignator(array), () => new Arrays(frame).elementsOf(array));
     return notNegative(length?.() ?? refuse("The size of a scalar"));

@@ -49,8 +49,9 @@ export function assign(target: Term, given: Term, frame: Frame): void {
     target.kind === "name" &&
     isCPointer(frame.variableOf(target.entity)) &&
     given.kind === "name"
-  )
+  ) {
     return;
+  }
   if (target.kind === "component" && isComplex(target.parent.type) && target.rank === 0) {
     const { parent, type } = target;
     const operands = ["re", "im"].map((name) =>
@@ -99,19 +100,21 @@ function callStatement(step: Step, frame: Frame): void {
   const expression = parse(step);
   const [named, list] =
     expression.kind === "apply" ? [expression.target, expression.list] : [expression, []];
-  if (named.kind !== "name")
+  if (named.kind !== "name") {
     refuse(
       named.kind === "unknown"
         ? "A call with such arguments"
         : "A call of a procedure of a derived type",
     );
+  }
   const entity = lookUp(step.scope, named.text);
   const isOwn =
     !has(entity, "implied", "intrinsic") ||
     frame.translation.program.externalsNamed(entity.name, step.scope).length > 0;
   if (!isOwn && STOPPERS.includes(entity.name)) return stop(step, frame);
-  if (!isOwn && entity.name === "flush")
+  if (!isOwn && entity.name === "flush") {
     return frame.push({ kind: "comment", text: asWritten(step) });
+  }
   const { code, afterwards } = callOf(entity, list, undefined, frame);
   frame.write(code.text);
   for (const after of afterwards) after();
@@ -135,10 +138,11 @@ function output(step: Step, frame: Frame): void {
   const [unit, items] = outputOf(step);
   const stream =
     TERMINAL[unit?.code ?? "*"] ?? (unit && TERMINAL[valueAt(termOf(unit, step.scope), step)]);
-  if (!stream)
+  if (!stream) {
     throw new Untranslatable(
       `Output to ${unit?.code ?? ""} is not translated, as that is not known to be the terminal.`,
     );
+  }
   const arrays = new Arrays(frame);
   const list = items.map((item) => {
     const term = termOf(item, step.scope);

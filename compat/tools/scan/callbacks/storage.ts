@@ -97,8 +97,9 @@ export class Storage {
     }
     if (doubt) frame.doubts.add(`It is not certain what its names mean, because ${doubt}.`);
     const equivalence = scope.equivalences.get(name) ?? frame.scope.equivalences.get(name);
-    if (equivalence)
+    if (equivalence) {
       frame.doubts.add(`The EQUIVALENCE at ${placeOf(equivalence)} is not translated.`);
+    }
   }
 
   private ownerOf({ scope }: Entity, frame: Frame): Procedure | undefined {

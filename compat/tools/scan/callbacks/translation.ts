@@ -89,8 +89,9 @@ export class Translation {
       // Most facts go from a callee to its callers.
       const order = isFirst ? this.procedures.values() : [...this.procedures.values()].reverse();
       for (const procedure of order) define(procedure, this, anyScope);
-      for (const variable of [...this.constants, ...this.outerVariables])
+      for (const variable of [...this.constants, ...this.outerVariables]) {
         this.texts.set(variable, declarationOf(variable, this));
+      }
       for (const group of this.groups) this.texts.set(group, objectOf(group, this));
     }
     this.findConflicts();
@@ -182,8 +183,9 @@ export class Translation {
         origin.kind !== "source" ||
         callees.has(procedure) ||
         origin.scope.prefixes.includes("recursive")
-      )
+      ) {
         continue;
+      }
       const hasState = [...effects.sets].some(({ kind }) => kind === "saved" || kind === "field");
       const savesOwn = [...effects.sets].some(
         ({ kind, owner }) => kind === "saved" && owner === procedure,
@@ -217,8 +219,9 @@ export class Translation {
         const [unit, otherUnit] = [scope.outermost, other.outermost];
         const areRivals =
           (unit !== otherUnit && unit.name === otherUnit.name) || !program.canLink(scope, other);
-        if (areRivals && sourceTextOf(unit) !== sourceTextOf(otherUnit))
+        if (areRivals && sourceTextOf(unit) !== sourceTextOf(otherUnit)) {
           conflict(ownName, placeOf(other.statement), placeOf(scope.statement));
+        }
       }
     });
     for (const block of storage.blocks.values()) {
