@@ -3,7 +3,7 @@
 import type { Expression, Of } from "../syntax/expression.js";
 import { KnownValues } from "../syntax/flow.js";
 import { type Snippet, snippetOf } from "../syntax/snippet.js";
-import { parse } from "./expressions.js";
+import { parseUpTo } from "./expressions.js";
 import { folded } from "./folding.js";
 import { type Intrinsic, INTRINSICS, keywordsOf } from "./intrinsics.js";
 import { componentOf, contextOf, lookUp } from "./lookup.js";
@@ -26,7 +26,8 @@ const constants = new KnownValues<Scope, string>();
 
 const unknown = (what: string): Term => ({ kind: "unknown", what, type: undefined, rank: NaN });
 
-export const termOf = (text: Snippet, scope: Scope): Term => analyse(parse(text, scope.library.mostTokens), scope);
+export const termOf = (text: Snippet, scope: Scope): Term =>
+  analyse(parseUpTo(scope.library.mostTokens, text), scope);
 
 /** The value of a named integer constant, or NaN. */
 export function constantValueOf(entity: Entity): number {
@@ -275,6 +276,32 @@ function applicationOf({ target, list }: Of<"apply">, scope: Scope): Term {
   return { kind: "call", name, entity, actuals: list, type, rank };
 }
 
+/** constructor = (type "::")? item ("," item)* */
+function constructorOf(items: readonly Expression[], scope: Scope): Term {
+  const [first] = items as (Expression | undefined)[];
+  if (first?.kind !== "range") {
+    const operands = items.map((item) => analyse(item, scope));
+    return { kind: "constructor", operands, type: operands.at(0)?.type, rank: 1 };
+  }
+  const [spec, , item] = first.parts;
+  const [name, kind] = spec?.kind === "apply" ? [spec.target, spec.list.at(0)] : [spec];
+  const base = name?.kind === "name" ? name.text.toUpperCase().replace("PRECISION", "") : "";
+  const usual = /^(?:REAL|DOUBLE|INTEGER|COMPLEX)$/.test(base)
+    ? resolve({ base }, scope)
+    : undefined;
+  if (!usual) return unknown("An array constructor with this type");
+  const bytes = kind && constantOf(analyse(kind.kind === "keyword" ? kind.value : kind, scope));
+  const type = { ...usual, bytes: bytes ?? usual.bytes };
+  const inType = (term: Term): Term =>
+    term.kind === "implied-do"
+      ? { ...term, type, operands: term.operands.map(inType) }
+      : converted(term, type);
+  const operands = [...(item ? [item] : []), ...items.slice(1)].map((each) =>
+    inType(analyse(each, scope)),
+  );
+  return { kind: "constructor", operands, type, rank: 1 };
+}
+
 /** tuple = "(" part "," part ")" | "(" item ("," item)* "," index "=" first "," last ("," step)? ")" */
 function tupleOf(parts: readonly Expression[], scope: Scope): Term {
   const terms = parts.map((each) => analyse(each.kind === "keyword" ? each.value : each, scope));
@@ -340,13 +367,8 @@ export function analyse(expression: Expression, scope: Scope): Term {
         rank,
       };
     }
-    case "matrix": {
-      if (expression.rows[0].some(({ kind }) => kind === "range")) {
-        return unknown("An array constructor with a type");
-      }
-      const operands = expression.rows[0].map((item) => analyse(item, scope));
-      return { kind: "constructor", operands, type: operands.at(0)?.type, rank: 1 };
-    }
+    case "matrix":
+      return constructorOf(expression.rows[0], scope);
     case "tuple":
       return tupleOf(expression.parts, scope);
     case "keyword":

@@ -79,7 +79,10 @@ class FortranParser extends Parser {
   }
 }
 
-export function parse(snippet: Snippet, mostTokens?: number): Expression {
+export const parse = (snippet: Snippet): Expression => parseUpTo(undefined, snippet);
+
+/** @param mostTokens - The limit on its length, where that is not the usual one. */
+export function parseUpTo(mostTokens: number | undefined, snippet: Snippet): Expression {
   if (IS_NAME.test(snippet.code)) return { kind: "name", text: snippet.code };
   if (/^\d+(?:\.\d*)?(?:[de]-?\d+)?$/.test(snippet.code)) {
     return { kind: "number", text: snippet.code };

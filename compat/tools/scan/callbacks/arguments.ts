@@ -65,6 +65,17 @@ export function align(targets: readonly Procedure[], { translation: { facts } }:
   }
 }
 
+export const takeAlike = (one: Procedure, other: Procedure): boolean =>
+  one.formals.length === other.formals.length &&
+  one.formals.every((formal, k) => {
+    const twin = other.formals[k];
+    return (
+      formal.isRef === twin.isRef &&
+      formal.isArray === twin.isArray &&
+      (formal.isProcedure || areAlike(formal.type, twin.type))
+    );
+  });
+
 function procedureFor(actual: Term, formal: Variable, frame: Frame): Passed {
   if (actual.kind !== "name") refuse(`What is passed for the procedure ${formal.ownName}`);
   const { facts } = frame.translation;
@@ -74,7 +85,13 @@ function procedureFor(actual: Term, formal: Variable, frame: Frame): Passed {
   else if (!formal.parameter) {
     facts.learn(formal, "isProcedure");
     facts.include(formal.targets, ...targetsOf(callee));
+    const [first, ...others] = formal.targets;
     align([...formal.targets], frame);
+    if (others.some((other) => targetsOf(callee).includes(other) && !takeAlike(first, other))) {
+      refuse(
+        `${actual.name}, which takes other arguments than ${first.ownName} does in its place,`,
+      );
+    }
   }
   noteRun(callee, frame);
   return { code: atom(nameOfCallee(callee, frame)) };
@@ -218,7 +235,8 @@ export function passed(
   if (formal.has("allocatable", "pointer")) {
     refuse(`The allocatable or pointer argument ${formal.ownName}`);
   }
-  if (!formal.isArray && actual.rank !== 0) refuse(`An array for the scalar ${formal.ownName}`);
+  if (!formal.isArray && actual.rank !== 0)
+    refuse(`A call with an array for the scalar argument ${formal.ownName}`);
   if (actual.kind === "component" && formal.isSet) {
     refuse(`A component for ${formal.ownName}, which is set,`);
   }

@@ -9,7 +9,7 @@ import {
 } from "../../fortran/analysis.js";
 import { INTRINSICS } from "../../fortran/intrinsics.js";
 import { type Term, type TermOf, termsIn, type Triplet } from "../../fortran/terms.js";
-import { type FortranType, isSingle } from "../../fortran/types.js";
+import { type FortranType, isInteger, isReal, isSingle } from "../../fortran/types.js";
 import { truncated } from "../port/arithmetic.js";
 import {
   added,
@@ -176,6 +176,14 @@ export class Arrays {
         type,
         source.operands.map((item) => elementValueOf(item, type, frame)),
       );
+    }
+    const typed = typedArrayOf(type);
+    if (
+      source.kind === "constructor" &&
+      typed &&
+      (isInteger(source.type) || (isReal(source.type) && isReal(type)))
+    ) {
+      return called(`new ${typed}`, this.listOf([source], source.type));
     }
     if (source.rank === 0 && length) {
       return called(

@@ -95,14 +95,14 @@ function callbacksOf({ name, procedures, reasons, needsOutline }: Passed): Callb
 }
 
 /** The fields that some callbacks read, and that no DATA statement or callback can be counted on to set. */
-function inputsOf(procedures: readonly Procedure[]): string[] {
+function inputsOf(procedures: readonly Procedure[]): (readonly [object: string, field: string])[] {
   const reads = new Set(
     procedures.flatMap(({ effects }) =>
       [...effects.reads].filter((variable) => !effects.sets.has(variable)),
     ),
   );
   return [...reads].flatMap(({ owner, name }) =>
-    owner instanceof Group ? `${owner.name}.${name}` : [],
+    owner instanceof Group ? [[owner.name, name] as const] : [],
   );
 }
 
@@ -152,14 +152,16 @@ export class Callbacks {
       sure.map(({ name, procedures }) => [identifier(name), procedures[0].name]),
     );
     const procedures = sure.map((passed) => passed.procedures[0]);
-    const inputs = inputsOf(procedures);
-    const objects = new Set(
-      inputs.map((input) => input.split(".")[0]).filter((name) => !names.has(name)),
+    // An argument of the call may have the name of an object.
+    const objects = new Map<string, string>();
+    const inputs = inputsOf(procedures).map(([object, field]) => {
+      const local = names.has(object) ? `${object}_variables` : object;
+      objects.set(local, object);
+      return `${local}.${field}`;
+    });
+    const imports = [...pairs, ...objects].map(([local, own]) =>
+      local === own ? own : `${own} as ${local}`,
     );
-    const imports = [
-      ...[...pairs].map(([local, own]) => (local === own ? own : `${own} as ${local}`)),
-      ...objects,
-    ];
     const aliases = [...pairs].flatMap(([local, own]) =>
       local === own ? [] : `const ${local} = ${own};`,
     );

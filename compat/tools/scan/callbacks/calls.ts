@@ -9,7 +9,14 @@ import type { Term, TermOf } from "../../fortran/terms.js";
 import { areAlike, type FortranType } from "../../fortran/types.js";
 import type { Expression } from "../../syntax/expression.js";
 import { atom, called, type Code, whole } from "../port/code.js";
-import { align, isProcedureActual, type Passed, passed, variableBehind } from "./arguments.js";
+import {
+  align,
+  isProcedureActual,
+  type Passed,
+  passed,
+  takeAlike,
+  variableBehind,
+} from "./arguments.js";
 import { Arrays } from "./arrays.js";
 import { type Callee, calleeOf, nameOfCallee, noteRun, targetsOf } from "./callees.js";
 import type { Frame } from "./frame.js";
@@ -195,15 +202,7 @@ export function callOf(
       : formal.extents.map(() => whole(0));
     return [array, ...extents.map((code): Passed => ({ code }))];
   });
-  const isAlike = (other: Procedure): boolean =>
-    other.formals.length === formals.length &&
-    other.formals.every(
-      (formal, k) =>
-        formal.isRef === formals[k].isRef &&
-        formal.isArray === formals[k].isArray &&
-        (formal.isProcedure || areAlike(formal.type, formals[k].type)),
-    );
-  if (!targets.every(isAlike)) {
+  if (!targets.every((other) => takeAlike(model, other))) {
     refuse(`A call of ${entity.name}, which stands for procedures with different arguments,`);
   }
   if (origin.kind === "given" && formals.some(({ isProcedure }) => isProcedure)) {

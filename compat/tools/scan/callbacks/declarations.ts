@@ -35,9 +35,10 @@ const allLines = (lines: readonly Line[]): Line[] =>
   lines.flatMap((line) => [line, ...bodiesIn(line).flatMap(allLines)]);
 
 /** Before a line, and its comments. */
-function insert(lines: Line[], at: number, text: string): void {
+function insert(lines: Line[], at: number, text: string, comment?: string): void {
   const start = lines.findLastIndex((line, k) => k < at && isStatement(line)) + 1;
   lines.splice(start, 0, { kind: "simple", text });
+  if (comment) lines.splice(start, 0, { kind: "comment", text: comment });
 }
 
 export class Declarations {
@@ -67,7 +68,14 @@ export class Declarations {
     const first = isReal(variable.type) ? "NaN" : zeroOf(variable.type, frame).text;
     const type = typeOfVariable(variable, frame);
     const text = isUnsure ? `let ${variable.name} = ${first}` : `let ${variable.name}: ${type}`;
-    insert(body, at, text);
+    insert(
+      body,
+      at,
+      text,
+      isUnsure && !variable.isCaptured
+        ? `Some paths may read ${variable.name} before they set it.`
+        : undefined,
+    );
     return isUnsure && !variable.isCaptured;
   }
 

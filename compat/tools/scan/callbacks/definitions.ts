@@ -22,7 +22,14 @@ import { indented, type Line, printed, returnDirectly } from "./lines.js";
 import type { Procedure, Variable } from "./model.js";
 import { keptValueOf, wholeValueOf } from "./operands.js";
 import { notNegative, Shape } from "./places.js";
-import { arrayTypeOf, isCPointer, newArray, parametersOf, resultTypeOf } from "./spelling.js";
+import {
+  arrayTypeOf,
+  isCPointer,
+  newArray,
+  parametersOf,
+  resultTypeOf,
+  unallocated,
+} from "./spelling.js";
 import type { Translation } from "./translation.js";
 
 const trees = new WeakMap<Scope, readonly Node[]>();
@@ -83,14 +90,13 @@ function doubtsAbout(procedure: Procedure, scope: Scope, tree: readonly Node[]):
   ];
 }
 
-function makeArray({ name, type, entity }: Variable, frame: Frame): void {
+function makeArray(variable: Variable, frame: Frame): void {
+  const { name, type, entity } = variable;
   if (entity && !isDynamic(entity)) {
     const size = notNegative(new Shape(entity, frame).size());
     frame.write(`const ${name} = ${newArray(type, size, frame).text}`);
   } else {
-    frame.write(
-      `let ${name}: ${arrayTypeOf(type, frame)} = ${newArray(type, whole(0), frame).text}`,
-    );
+    frame.write(`let ${name}: ${arrayTypeOf(type, frame)} = ${unallocated(variable, frame).text}`);
   }
 }
 

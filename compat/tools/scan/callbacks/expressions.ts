@@ -15,10 +15,10 @@ import {
   whole,
 } from "../port/code.js";
 import { functionValueOf } from "./calls.js";
-import { conditionOf, isCondition } from "./conditions.js";
+import { conditionOf, isCondition, variableIn } from "./conditions.js";
 import type { Frame } from "./frame.js";
 import { intrinsicValueOf } from "./intrinsics.js";
-import { refuse } from "./model.js";
+import { refuse, type Variable } from "./model.js";
 import {
   isConstant,
   isNarrow,
@@ -174,6 +174,27 @@ function complexOperationOf(term: Operation, frame: Frame): Code {
   );
 }
 
+/** No generator that lets 32 bits wrap has a smaller factor, and a double holds 31 bits times any smaller one. */
+const SAFE_FACTORS = { narrow: 2 ** 10, wide: 2 ** 22 };
+
+/** Whether it is the step of a random number generator, whose product is meant to be huge: a seed times a large factor. */
+function mayOverflow(given: Term, frame: Frame): boolean {
+  const term = withoutParentheses(given);
+  if (term.kind !== "operation" || !isInteger(term.type) || isConstant(term)) return false;
+  const { operator, operands, type } = term;
+  if (/^[-+]$/.test(operator))
+    return isNarrow(type) && operands.some((each) => mayOverflow(each, frame));
+  if (operator !== "*") return false;
+  const variables = operands.map((each) => variableIn(each, frame));
+  const isSeed = variables.some((each) => each && each.kind !== "local" && each.isSet);
+  const isLarge = (each: Term): boolean =>
+    Math.abs(constantOf(each)) >= SAFE_FACTORS[isNarrow(type) && isSeed ? "narrow" : "wide"];
+  // The factor may come from DATA.
+  const isStored = (each?: Variable): boolean =>
+    each !== undefined && !each.isSet && ["saved", "field"].includes(each.kind);
+  return operands.some(isLarge) || (isSeed && variables.some(isStored));
+}
+
 function operationOf(term: Operation, frame: Frame): Code {
   const { operator, operands, type } = term;
   if (operator === "(" || (operator === "+" && operands.length === 1)) {
@@ -186,6 +207,10 @@ function operationOf(term: Operation, frame: Frame): Code {
   if (!type) refuse(`This use of ${operator}`);
   if (operands.length === 1) return prefixed("-", left);
   const code = joined(left, operator === "//" ? "+" : operator, right);
+  if (mayOverflow(term, frame)) {
+    if (!isNarrow(type)) refuse("This product, which may have more digits than a number holds,");
+    return operator === "*" ? called("Math.imul", left, right) : narrowed(code);
+  }
   if (!isInteger(type) || operator !== "/") return inItsPrecision(term, code, frame);
   // The engine then divides integers, which is several times as fast.
   return isNarrow(type) ? narrowed(code) : truncated(code);

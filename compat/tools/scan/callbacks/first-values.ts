@@ -18,7 +18,16 @@ import { indented, printed } from "./lines.js";
 import { type Group, Untranslatable, type Variable } from "./model.js";
 import { keptValueOf } from "./operands.js";
 import { Shape } from "./places.js";
-import { arrayOf, arrayTypeOf, isLogical, isNumber, newArray, newRef, zeroOf } from "./spelling.js";
+import {
+  arrayOf,
+  arrayTypeOf,
+  isLogical,
+  isNumber,
+  newArray,
+  newRef,
+  unallocated,
+  zeroOf,
+} from "./spelling.js";
 import type { Translation } from "./translation.js";
 
 /** An array of which DATA sets less than this share is written by the places of its values. */
@@ -75,7 +84,7 @@ function arrayValueOf(
   }
   if (!length) {
     return {
-      text: `${newArray(type, whole(0), frame).text} as ${arrayTypeOf(type, frame)}`,
+      text: `${unallocated(variable, frame).text} as ${arrayTypeOf(type, frame)}`,
       level: 1,
     };
   }

@@ -65,6 +65,8 @@ export class Variable extends Named {
   /** Whether an internal procedure or a statement function uses it. */
   isCaptured = false;
   isCompared = false;
+  /** Whether ALLOCATED is asked of it. */
+  isInquired = false;
   /** A local that stands outside its function, and so is made only once. */
   isKept = false;
   /** An array that may be a `number[]`, as `ruser` may. */

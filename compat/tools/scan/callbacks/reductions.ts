@@ -13,7 +13,7 @@ import {
   LOGICAL,
 } from "../../fortran/types.js";
 import { rounded } from "../port/arithmetic.js";
-import { atom, called, type Code, joined, prefixed, whole } from "../port/code.js";
+import { atom, called, type Code, prefixed, whole } from "../port/code.js";
 import { Arrays, isDesignator } from "./arrays.js";
 import type { Frame } from "./frame.js";
 import { refuse } from "./model.js";
@@ -158,7 +158,10 @@ export function inquiryOf({ name, operands: [array, dimension] }: Reference, fra
   }
   if (array.kind !== "name") refuse(`${name} of what is no whole array`);
   const shape = shapeOf(array, frame);
-  if (name === "allocated") return joined(shape.size(), ">", whole(0));
+  if (name === "allocated") {
+    frame.translation.facts.learn(shape.variable, "isInquired");
+    return prefixed("!", called("Object.isSealed", shape.array("read")));
+  }
   return name === "size"
     ? notNegative(shape.extent(k))
     : name === "lbound"

@@ -58,6 +58,12 @@ export function newArray(type: Type, length: Code, frame: Frame): Code {
   return called(memberOf(array, "fill").text, zeroOf(type, frame));
 }
 
+/** It is empty. Where the program asks, a seal tells it from one that is allocated with no elements. */
+export function unallocated({ type, isInquired }: Variable, frame: Frame): Code {
+  const empty = newArray(type, whole(0), frame);
+  return isInquired ? called("Object.seal", empty) : empty;
+}
+
 export function arrayOf(type: Type, elements: readonly Code[]): Code {
   const typed = typedArrayOf(type);
   const list = atom(`[${elements.map(({ text }) => text).join(", ")}]`);

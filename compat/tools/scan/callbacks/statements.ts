@@ -19,7 +19,7 @@ import type { Assignment } from "./lines.js";
 import { Effects, refuse, Untranslatable, type Variable } from "./model.js";
 import { keptValueOf, wholeValueOf, withoutParentheses } from "./operands.js";
 import { locationOf, notNegative, shapeOf } from "./places.js";
-import { isCPointer, isNumber, isText, newArray } from "./spelling.js";
+import { isCPointer, isNumber, isText, newArray, unallocated } from "./spelling.js";
 
 /** The streams that gfortran connects to the terminal, by their units. */
 const TERMINAL: Readonly<Partial<Record<string, string>>> = {
@@ -161,34 +161,38 @@ export function stop(step: Step, frame: Frame): void {
   });
 }
 
-/** ALLOCATE and DEALLOCATE. An array that is not allocated is empty. */
+/** ALLOCATE and DEALLOCATE. */
 function allocation(step: Step, frame: Frame): void {
-  for (const item of listAt(step, 0)?.items ?? []) {
+  const { scope, kind, keyword } = step;
+  const items = (listAt(step, 0)?.items ?? []).map(keywordOf);
+  const [status, source] = ["stat", "source"].map(
+    (word) => items.find(([each]) => each === word)?.[1],
+  );
+  for (const [word, item] of items) {
+    if (word === "stat" || word === "source") continue;
     const object = parse(item);
-    if (object.kind === "keyword" && object.text === "stat") {
-      assign(analyse(object.value, step.scope), integerTerm(0), frame);
-      continue;
-    }
     const [named, list] = object.kind === "apply" ? [object.target, object.list] : [object, []];
-    const array = analyse(named, step.scope);
-    if (
-      array.kind !== "name" ||
-      !isDynamic(array.entity) ||
-      (step.kind === "allocate" && list.length === 0)
-    ) {
-      refuse(`This form of ${step.keyword.toUpperCase()}`);
+    const array = analyse(named, scope);
+    const isSized = kind !== "allocate" || list.length > 0 || source;
+    if (word !== undefined || array.kind !== "name" || !isDynamic(array.entity) || !isSized) {
+      refuse(`This form of ${keyword.toUpperCase()}`);
     }
     const extents = list.map((bound) => {
-      const [first, last] = Object.values(boundsOf(bound, step.scope)).map((end?: Term) =>
+      const [first, last] = Object.values(boundsOf(bound, scope)).map((end?: Term) =>
         wholeValueOf(end ?? refuse("This bound"), frame),
       );
       return notNegative(countOf(first, last, whole(1)));
     });
-    const size = extents.length > 0 ? extents.reduce(multiplied) : whole(0);
-    frame.write(
-      `${shapeOf(array, frame).array("set").text} = ${newArray(array.type, size, frame).text}`,
-    );
+    const size = extents.length > 0 ? extents.reduce(multiplied) : undefined;
+    const shape = shapeOf(array, frame);
+    const value = source
+      ? new Arrays(frame).copyOf(termOf(source, scope), array.type, size)
+      : size
+        ? newArray(array.type, size, frame)
+        : unallocated(shape.variable, frame);
+    frame.write(`${shape.array("set").text} = ${value.text}`);
   }
+  if (status) assign(termOf(status, scope), integerTerm(0), frame);
 }
 
 export function writeStep(step: Step, frame: Frame): void {

@@ -142,3 +142,12 @@ function f(x: number): number {
   return f;
 }`);
 });
+
+test("an object that has the name of an argument is imported under another", () => {
+  const { command } = project({
+    "a.f90": main("f", "real(8) b").replace("1d0", "-b") + integrand("x*u", "common /b/ u"),
+  });
+  expect(command("scan", "--callbacks", "out.ts", "a.f90").stdout).toMatch(
+    /import { b as b_variables, f }.*reads b_variables\.u.*d01bdf\(f, 0, -b, /s,
+  );
+});

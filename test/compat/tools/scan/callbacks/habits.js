@@ -155,6 +155,18 @@ export const HABITS = {
     `real(8), parameter :: t(1500) = [${counting(1500, (k) => `${k}.5d0`).join(", ")}]
     f@ = t(77) + ${counting(700, (k) => `${k}.1d0/(x + ${k})`).join(" + ")}`,
   ),
+  "a list that is allocated empty, and grows": f(
+    "real(8), allocatable, save :: xs(:)\nf@ = 1\nif (.not. allocated(xs)) allocate (xs(0))\nif (allocated(xs)) f@ = 2\nxs = [xs, x]\nf@ = f@ + sum(xs)\nif (size(xs) > 2) deallocate (xs)",
+  ),
+  "ALLOCATE with a source, and constructors with a type": f(
+    "real(8), allocatable :: a(:), b(:)\nallocate (a(3), source=x, stat=k)\nallocate (b, source=[real(8) :: 1, .1, x])\nf@ = dot_product(a, b) + sum([real :: (x*i, i = 1, 2)]) + k",
+  ),
+  "random number generators that let 32 bits wrap": f(
+    "data ix, iy, iz, mult /12345, 7, 9, 69069/\nix = ix*65539\nif (ix < 0) ix = ix + 2147483647 + 1\niy = iand(iy*1103515245 + 12345, 2147483647)\niz = mult*iz + 1\nf@ = x + ix + iy/3d0 + iz/7d0",
+  ),
+  "a generator in eight bytes whose products a double holds": f(
+    "integer(8) :: s = 12345\ns = mod(16807_8*s, 2147483647_8)\nf@ = x + s",
+  ),
   "many jumps to one label": f(
     `f@ = 1\n${counting(8, (k) => `if (x < ${k - 3}) go to 9\nf@ = f@ + ${k}*x`).join("\n")}\n9 f@ = f@/3`,
   ),

@@ -14,6 +14,18 @@ const fileOf = (text, k) => [`${k}.f90`, `${text.replaceAll("@", k)}\n${callOf(`
 
 /** Each has `x / 4` in a statement that can be translated. */
 const BEYOND = [
+  [
+    f("integer(8) :: s = 1\ns = mod(s*1103515245_8 + 12345, 2_8**31)\nf@ = x/4*s"),
+    /:4: This product, which may have more digits/,
+  ],
+  [
+    f(
+      "real(8) t@, g@\nexternal g@\nintrinsic dsin\nf@ = t@(dsin, x/4)\nf@ = t@(g@, x)",
+      "real(8) function t@(p, y)\nreal(8) p, y\nt@ = p(y + 1)\nend",
+      "real(8) function g@(y)\nreal(8) y\ny = 2*y\ng@ = y\nend",
+    ),
+    /which takes other arguments than/,
+  ],
   [f("real(8) a, b\nequivalence (a, b)\na = x/4\nf@ = b"), /:1: The EQUIVALENCE at \S+:4 is not/],
   [
     f("type pair\nreal(8) a\nend type\ntype(pair) p\np%a = x\nf@ = x/4"),
@@ -96,7 +108,9 @@ describe("beyond what is translated", () => {
     expect(reasons.join(" ")).toMatch(reason);
     expect(isTranslated).toBe(false);
     expect(translation.text).toContain(`// Check: ${reasons[0]}`);
-    expect(() => module[`f${k}`](1)).toThrow(reasons[0]);
+    expect(() => module[`f${k}`](1)).toThrow(
+      expect.objectContaining({ message: expect.toBeOneOf(reasons) }),
+    );
     expect(String(module[`f${k}`]), "the rest is written").toContain("x / 4");
   });
 
