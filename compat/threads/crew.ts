@@ -7,17 +7,23 @@ import {
 } from "node:worker_threads";
 import { Abort } from "../../src/common/result.js";
 import { type Lattice, MAX_ROUND } from "../../src/lattice/lattice.js";
+import { watch } from "../shared/problems/watch.js";
+import { copyOf } from "./copies.js";
 import { unpack } from "./parcels.js";
 import { replay } from "./printing.js";
 import {
   BUSY,
   COUNTER_CELLS,
+  DEAD,
+  type Line,
+  MAX_BATCH,
   NEXT_CHUNK,
   type Report,
   type Round,
   type Setback,
   startThread,
   type SupervisorData,
+  type Update,
 } from "./protocol.js";
 
 function explainMissing(cause: NodeJS.ErrnoException): never {
@@ -36,30 +42,50 @@ function withHint(failure: Error): Error {
   return new Error(`${failure.message}\n${hint}`, { cause: failure });
 }
 
+const doubles = (length: number): Float64Array =>
+  new Float64Array(new SharedArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
+
 /** The threads of a pool, as the caller's thread sees them. */
 export class Crew {
-  private readonly counters = new Int32Array(
+  readonly counters = new Int32Array(
     new SharedArrayBuffer(COUNTER_CELLS * Int32Array.BYTES_PER_ELEMENT),
   );
-  private readonly sums = new Float64Array(
-    new SharedArrayBuffer(MAX_ROUND * Float64Array.BYTES_PER_ELEMENT),
-  );
-  private readonly ports: MessagePort[];
+  readonly points = doubles(MAX_BATCH);
+  readonly values = doubles(MAX_BATCH);
+  readonly lines: Line[] = [];
+  private readonly sums = doubles(MAX_ROUND);
   private readonly obituaries: MessagePort;
   private readonly supervisor: Worker;
   private death: Error | undefined;
   private closing: Promise<unknown> | undefined;
+  private updates = 0;
+  private awaitedUpdates = 0;
+  /** These succeed even if the pool ends before their promises are settled. */
+  private finishedUpdates = 0;
+  /** What `setup` has thrown, by the number of its update. */
+  private readonly failedUpdates = new Map<number, unknown>();
 
   constructor(module: string, threads: number, data: unknown) {
-    const channels = Array.from({ length: threads }, () => new MessageChannel());
+    const lines = Array.from({ length: threads }, (): Line => {
+      const [orders, calls] = [new MessageChannel(), new MessageChannel()];
+      this.lines.push({ port: orders.port1, calls: calls.port1 });
+      return { port: orders.port2, calls: calls.port2 };
+    });
     const { port1, port2: obituaries } = new MessageChannel();
-    const ports = channels.map((channel) => channel.port2);
-    this.ports = channels.map((channel) => channel.port1);
     this.obituaries = port1;
-    const { counters, sums } = this;
+    const { counters, sums, points, values } = this;
     this.supervisor = startThread(new URL("./supervisor.js", import.meta.url), {
-      workerData: { module, data, counters, sums, ports, obituaries } satisfies SupervisorData,
-      transferList: [...ports, obituaries],
+      workerData: {
+        module,
+        data,
+        counters,
+        sums,
+        points,
+        values,
+        lines,
+        obituaries,
+      } satisfies SupervisorData,
+      transferList: [...lines.flatMap(({ port, calls }) => [port, calls]), obituaries],
     });
   }
 
@@ -74,53 +100,104 @@ export class Crew {
       throw withHint(failure);
     }
     this.supervisor.unref();
-    // Between calls, a worker can only print.
-    for (const port of this.ports) port.on("message", replay).unref();
+    for (const { port } of this.lines) {
+      port.on("message", (report: Report) => this.take(report)).unref();
+    }
   }
 
   async close(): Promise<void> {
     this.collectReports();
-    await (this.closing ??= this.supervisor.terminate());
+    if (Atomics.load(this.counters, BUSY) === 0) this.finishedUpdates = this.updates;
+    this.closing ??= this.supervisor.terminate();
+    // An update may be waiting.
+    Atomics.store(this.counters, BUSY, DEAD);
+    Atomics.notify(this.counters, BUSY);
+    await this.closing;
+  }
+
+  async update(given: unknown): Promise<void> {
+    this.requireOpen("update");
+    const data = copyOf(given, "update", "data");
+    const { counters, lines, supervisor } = this;
+    const update = ++this.updates;
+    Atomics.add(counters, BUSY, lines.length);
+    for (const { port } of lines) port.postMessage({ update, data } satisfies Update);
+    if (this.awaitedUpdates++ === 0) supervisor.ref();
+    for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) {
+      await Atomics.waitAsync(counters, BUSY, busy).value;
+    }
+    if (--this.awaitedUpdates === 0 && !this.closing) supervisor.unref();
+    this.collectReports();
+    if (update > this.finishedUpdates) this.requireOpen("update");
+    if (this.failedUpdates.has(update)) throw this.failedUpdates.get(update);
   }
 
   /** The crew as a `ChunkSource`. It blocks until the round is done. */
   sum(lattice: Lattice, first: number, sums: Float64Array): void {
-    if (this.closing) {
-      throw new Error("d01gdf: the thread pool is closed. Open another with threaded().");
-    }
-    const { counters, ports } = this;
-    this.requireAlive();
-    this.collectReports();
+    const { counters, lines } = this;
+    this.prepare("d01gdf");
     Atomics.store(counters, NEXT_CHUNK, 0);
-    Atomics.add(counters, BUSY, ports.length);
-    for (const port of ports) {
+    Atomics.add(counters, BUSY, lines.length);
+    for (const { port } of lines) {
       port.postMessage({ lattice, first, count: sums.length } satisfies Round);
     }
-    for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) Atomics.wait(counters, BUSY, busy);
-    const setback = this.collectReports();
-    this.requireAlive();
+    const setback = this.complete("d01gdf");
     if (setback) throw setback.thrown ? unpack(setback.thrown) : new Abort(setback.nonFinite);
     sums.set(this.sums.subarray(0, sums.length));
   }
 
+  /** Comes before any work. It waits for the updates that are under way, so that all threads have the same data. */
+  prepare(routine: string): void {
+    this.complete(routine);
+    this.finishedUpdates = this.updates;
+    if (!this.failedUpdates.has(this.updates)) return;
+    throw new Error(
+      `${routine}: the pool's last update failed, so its threads may have different data. Update it again.`,
+      { cause: this.failedUpdates.get(this.updates) },
+    );
+  }
+
+  /** Blocks until the workers are done, and returns the earliest setback. */
+  complete(routine: string): Setback | undefined {
+    const { counters } = this;
+    for (let busy; (busy = Atomics.load(counters, BUSY)) > 0;) Atomics.wait(counters, BUSY, busy);
+    const setback = this.collectReports(routine);
+    this.requireOpen(routine);
+    return setback;
+  }
+
   /** Prints what a plain call would have printed, in its order, and returns the earliest setback. */
-  private collectReports(): Setback | undefined {
+  private collectReports(routine = ""): Setback | undefined {
     const reports: Report[] = [];
-    for (const port of this.ports) {
+    for (const { port } of this.lines) {
       for (let next; (next = receiveMessageOnPort(port));) reports.push(next.message as Report);
     }
     for (const report of reports.sort((one, other) => one.chunk - other.chunk)) {
-      if (!("target" in report)) return report;
-      replay(report);
+      if (!this.take(report, routine)) return report;
     }
     return undefined;
   }
 
-  private requireAlive(): void {
+  /** Returns false for a setback. */
+  private take(report: Report, routine = ""): boolean {
+    if ("target" in report) replay(report);
+    else if ("inner" in report) watch.watcher?.adopt?.(routine, report.inner);
+    else if ("failure" in report) this.failedUpdates.set(report.chunk, unpack(report.failure));
+    else return false;
+    return true;
+  }
+
+  private requireOpen(routine: string): void {
+    if (this.closing) {
+      throw new Error(`${routine}: the thread pool is closed. Open another with threaded().`);
+    }
     if (Atomics.load(this.counters, BUSY) >= 0) return;
     const cause = (this.death ??= receiveMessageOnPort(this.obituaries)?.message as Error);
-    throw new Error(`d01gdf: a worker thread died, and the pool is unusable. ${cause.message}`, {
-      cause,
-    });
+    throw new Error(
+      `${routine}: a worker thread died, and the pool is unusable. ${cause.message}`,
+      {
+        cause,
+      },
+    );
   }
 }

@@ -3,7 +3,7 @@
 import { output, printLines } from "../shared/exits/output.js";
 
 export interface Printed {
-  /** The chunk of the lattice that was being summed, which gives the order of a plain call. */
+  /** The chunk of the lattice, or the first point of the slice, which gives the order of a plain call. */
   readonly chunk: number;
   /** "unit" is wherever the caller sends the library's messages. */
   readonly target: "unit" | "stdout" | "stderr";

@@ -5,15 +5,34 @@
 import { type MessagePort, Worker, type WorkerOptions } from "node:worker_threads";
 import type { NonFinite } from "../../src/common/result.js";
 import type { Lattice } from "../../src/lattice/lattice.js";
+import type { InnerCalls } from "../shared/problems/watch.js";
 import type { Parcel } from "./parcels.js";
 import type { Printed } from "./printing.js";
 
 // The cells of the shared counters.
 /** The next chunk of the round that nobody has claimed. */
 export const NEXT_CHUNK = 0;
-/** The workers that have yet to finish the round. It is negative for good once one has died. */
+/** What the caller waits for: workers in a round or an update, or points of a batch. It is negative for good once one has died. */
 export const BUSY = 1;
-export const COUNTER_CELLS = 2;
+/** The number of the latest batch. Idle workers wait for it to change. */
+export const BATCH = 2;
+/** The points of that batch, those that nobody has claimed, and the slices into which each claim would cut those. */
+export const POINTS = 3;
+export const UNCLAIMED = 4;
+export const SLICES = 5;
+/** The number of the {@link Call} that it belongs to. */
+export const CALL = 6;
+/** One of {@link WATCHING}. */
+export const WATCHED = 7;
+/** The workers that are polling for the next batch. */
+export const POLLING = 8;
+export const COUNTER_CELLS = 9;
+
+/** The routines' own batches have up to 64 points. A longer one is shared in pieces. */
+export const MAX_BATCH = 256;
+
+/** Whether a tool watches the caller's thread. While an audit checks a call, the calls inside are not the program's. */
+export const WATCHING = { no: 0, yes: 1, checking: 2 } as const;
 
 /** So far below 0 that no later count brings {@link BUSY} back. */
 export const DEAD = -(2 ** 30);
@@ -24,16 +43,41 @@ export interface Shared {
   readonly counters: Int32Array;
   /** The sum of each chunk of the round. */
   readonly sums: Float64Array;
+  /** Those of the batch. */
+  readonly points: Float64Array;
+  readonly values: Float64Array;
 }
 
 export interface SupervisorData extends Shared {
-  readonly ports: MessagePort[];
+  readonly lines: Line[];
   /** Carries the cause of a death to the caller. */
   readonly obituaries: MessagePort;
 }
 
-export interface WorkerData extends Shared {
+/** The ways to one worker. */
+export interface Line {
+  /** Carries rounds and updates to it, and its reports back. */
   readonly port: MessagePort;
+  /** Carries each {@link Call}. It is read only when a batch needs that. */
+  readonly calls: MessagePort;
+}
+
+export interface WorkerData extends Shared, Line {}
+
+/** The arguments that `f` gets in one call of a routine. */
+export interface Call {
+  readonly number: number;
+  readonly routine: string;
+  /** With the caller's data, and gaps for those that change from batch to batch. The points come first. */
+  readonly list: unknown[];
+  /** The places of those gaps. A form without a flag has it at -1. */
+  readonly at: Readonly<Record<"values" | "count" | "flag", number>>;
+}
+
+export interface Update {
+  /** From 1. It is the `chunk` of its reports. */
+  readonly update: number;
+  readonly data: unknown;
 }
 
 /** A round of chunks, which the workers share out among themselves. */
@@ -43,15 +87,38 @@ export interface Round {
   readonly count: number;
 }
 
-/** Why a chunk has no sum: a value that is not finite, or else an exception from a callback. */
+/** Why a chunk of a round has no sum, or the slice of a batch that begins at this point is its last. */
 export interface Setback {
   readonly chunk: number;
   readonly nonFinite?: NonFinite;
   readonly thrown?: Parcel;
+  /** The end of the slice. */
+  readonly end?: number;
+  /** The negative value that `f` gave its flag. */
+  readonly flag?: number;
+  /** The kind of thing that `f` returned, where it has set no first value. */
+  readonly returned?: "number" | "array" | "other";
+}
+
+export interface Nested {
+  readonly chunk: number;
+  readonly inner: InnerCalls;
+}
+
+export interface FailedUpdate {
+  readonly chunk: number;
+  readonly failure: Parcel;
 }
 
 /** What a worker sends on its port. */
-export type Report = Setback | Printed;
+export type Report = Setback | Printed | Nested | FailedUpdate;
+
+/** In a worker, counts some of what the caller waits for as done. Returns whether that was the last of it. */
+export function finish(counters: Int32Array, count: number): boolean {
+  const isLast = Atomics.sub(counters, BUSY, count) === count;
+  if (isLast) Atomics.notify(counters, BUSY);
+  return isLast;
+}
 
 /** The key of the environment data that lists the modules whose workers this thread descends from. */
 export const ANCESTRY = "quadrature-d01 pools";

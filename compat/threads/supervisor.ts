@@ -2,8 +2,8 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { BUSY, DEAD, startThread, type SupervisorData, type WorkerData } from "./protocol.js";
 
-const { ports, obituaries, ...shared } = workerData as SupervisorData;
-let starting = ports.length;
+const { lines, obituaries, ...shared } = workerData as SupervisorData;
+let starting = lines.length;
 
 function mourn(cause: unknown): void {
   if (Atomics.load(shared.counters, BUSY) < 0) return;
@@ -17,10 +17,10 @@ function mourn(cause: unknown): void {
   for (const worker of workers) void worker.terminate();
 }
 
-const workers = ports.map((port) =>
+const workers = lines.map((line) =>
   startThread(new URL("./worker.js", import.meta.url), {
-    workerData: { ...shared, port } satisfies WorkerData,
-    transferList: [port],
+    workerData: { ...shared, ...line } satisfies WorkerData,
+    transferList: [line.port, line.calls],
   })
     .on("message", (message) => {
       // The caller's module may post messages of its own.

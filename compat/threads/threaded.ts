@@ -6,6 +6,7 @@ import type { ChunkSource } from "../../src/lattice/lattice.js";
 import { mistake, requireInteger } from "../shared/arguments/checks.js";
 import { POOL } from "../shared/arguments/marks.js";
 import type { Vecfun, Vecreg } from "../shared/callbacks/lattice.js";
+import { Batches } from "./batches.js";
 import { Crew } from "./crew.js";
 import { ANCESTRY, fileOf } from "./protocol.js";
 
@@ -25,7 +26,7 @@ export interface ThreadOptions {
 }
 
 /**
- * Worker threads that have loaded a module. An open pool does not keep the process alive.
+ * Worker threads that have loaded a module, as `d01gdf` needs them. An open pool does not keep the process alive.
  *
  * @public
  */
@@ -34,8 +35,30 @@ export interface ThreadPool {
   readonly vecfun: Vecfun;
   /** Pass it to `d01gdf` in place of the module's `vecreg`. It cannot be called directly. */
   readonly vecreg: Vecreg;
-  /** Ends the threads. A later `d01gdf` with this pool throws. */
+  /** Ends the threads. A later call with this pool throws. */
   close(): Promise<void>;
+}
+
+/**
+ * The pool that {@link threaded} gives. It also serves the routines in one dimension, and can take new data.
+ *
+ * @public
+ */
+export interface VectorPool extends ThreadPool {
+  /**
+   * Pass it in place of the module's `f`, to any routine in one dimension of the Fortran or the C interface
+   * that takes a vector callback. Each thread calls the module's `f`, in that routine's form, on some of a
+   * batch's points. So each value must depend on its own point alone.
+   *
+   * Each thread has its own copy of `iuser`, `ruser`, `cpuser` or `comm`, made when the routine is called, and
+   * what it writes there is not handed back. A negative `iflag` from any thread stops the call.
+   */
+  readonly f: (x: Float64Array, ...rest: unknown[]) => void;
+  /**
+   * Each thread runs and awaits the module's `setup` again, with a structured clone of `data`. A routine that is
+   * called meanwhile waits for that. If `setup` fails, this rejects, and calls throw until an update succeeds.
+   */
+  update(data: unknown): Promise<void>;
 }
 
 function addressOf(module: URL | string): string {
@@ -56,15 +79,16 @@ function standIn(source: ChunkSource): () => never {
 }
 
 /**
- * Starts worker threads over which `d01gdf` spreads its points. Node only.
+ * Starts worker threads that share the points of a costly integrand. Node only. They serve `d01gdf`, and every
+ * routine in one dimension that has a vector callback, such as `d01atf`, `d01rmf`, `d01uaf` and `d01rjc`.
  *
- * The call of `d01gdf` stays synchronous, and `res` and `err` have the bits of a plain call for any
- * number of threads. What the workers print is printed before the call returns, in the order of a
- * plain call. An exception in a worker is thrown by `d01gdf` as a copy. If a worker exits or dies,
- * that call and all later ones throw.
+ * The call stays synchronous, and every output has the bits of a plain call for any number of threads.
+ * What the workers print is printed before the call returns, in the order of a plain call. An exception
+ * in a worker is thrown by the routine as a copy. If several points throw or ask to stop, the earliest decides.
+ * If a worker exits or dies, that call and all later ones throw.
  *
- * @param module - A module that exports `vecfun` and `vecreg`, as a URL or an absolute path. If it
- * exports `setup(data)`, each thread runs and awaits that once.
+ * @param module - A module that exports `f`, or `vecfun` and `vecreg`, or all three, as a URL or an absolute
+ * path. If it exports `setup(data)`, each thread runs and awaits that at its start, and at each update.
  * @param options - The number of threads, and their data.
  * @returns The pool. It rejects if the module fails to load, lacks an export, or fails in `setup`.
  * @example
@@ -75,7 +99,7 @@ function standIn(source: ChunkSource): () => never {
 export async function threaded(
   module: URL | string,
   options: ThreadOptions = {},
-): Promise<ThreadPool> {
+): Promise<VectorPool> {
   const { threads = availableParallelism(), data } = options;
   requireInteger("threaded", "threads", threads);
   if (threads < 1 || threads > MAX_THREADS) {
@@ -90,5 +114,11 @@ export async function threaded(
   const crew = new Crew(address, threads, data);
   await crew.ready();
   const source: ChunkSource = crew.sum.bind(crew);
-  return { vecfun: standIn(source), vecreg: standIn(source), close: () => crew.close() };
+  return {
+    vecfun: standIn(source),
+    vecreg: standIn(source),
+    f: new Batches(crew).callback,
+    update: (newData) => crew.update(newData),
+    close: () => crew.close(),
+  };
 }

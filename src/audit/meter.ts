@@ -32,8 +32,8 @@ export class Meter {
     this.all += evaluations;
   }
 
-  addNested(evaluations: number): void {
-    this.all += evaluations + COST_OF_CALL;
+  addNested(evaluations: number, calls = 1): void {
+    this.all += evaluations + calls * COST_OF_CALL;
   }
 }
 

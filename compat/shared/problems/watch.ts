@@ -22,6 +22,20 @@ export interface Watcher {
   reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep;
   /** Comes when any routine ends with a code that is not 0. */
   noteFailure(routine: string, code: string, diagnostic: Diagnostic<string>): void;
+  /** Runs a part of another thread's callback. It returns the calls in there, unless it accounts for them itself. */
+  standIn?(action: () => void): InnerCalls | undefined;
+  /** Takes in the calls that another thread has made for the callback that is now running. */
+  adopt?(routine: string, calls: InnerCalls): void;
+}
+
+/** Some calls that a thread of a pool has made inside an integrand. */
+export interface InnerCalls {
+  readonly count: number;
+  /** Where they were only counted, their evaluations, and the routine of the last. */
+  readonly evaluations?: number;
+  readonly routine?: string;
+  /** Where they were recorded, their lines. */
+  readonly record?: string;
 }
 
 /** Caller's data that knows how to keep itself from an audit's evaluations. */

@@ -30,6 +30,8 @@ export const REASONS = {
     "Too few points of the second opinion fell where the integrand is large, so it cannot confirm the result.",
   budget: "The second opinion needs more evaluations than its budget allows.",
   nested: "The budget for checking nested integrals does not cover this one.",
+  onThreads:
+    "It was called inside this integrand, on the threads of a pool. The audit command checks such calls, but the function cannot.",
   failed: "The integrand failed at a point that the second opinion needs.",
   noResult: "The call ended without a result.",
   tooLarge: "The call has too many sub-intervals, integrands or dimensions to check.",

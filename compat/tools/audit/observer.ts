@@ -3,7 +3,7 @@ import { Meter, OverBudget } from "../../../src/audit/meter.js";
 import type { ReverseArguments, ReverseStep } from "../../shared/problems/reverse.js";
 import type { Diagnostic } from "../../shared/exits/diagnostic.js";
 import { type Claim, RULE_PROBLEM, type WatchedCall } from "../../shared/exits/watched-call.js";
-import { watch, type Watcher } from "../../shared/problems/watch.js";
+import { type InnerCalls, watch, type Watcher } from "../../shared/problems/watch.js";
 import { type CallStack, CallStacks } from "../watching/call-stacks.js";
 import { check, BY_REVERSE_COMMUNICATION, planFor } from "./check.js";
 import { Inquiries } from "./inquiry.js";
@@ -138,6 +138,28 @@ class Observer implements Watcher {
       .join(" ")
       .trim();
     this.enter("warned", routine, { judgement: { ...judgement, advice }, callStack, problem });
+  }
+
+  /** A pool's thread is ended without notice, so it keeps nothing back. */
+  standIn(action: () => void): undefined {
+    const callsOf = (): number => this.accounts[0].calls;
+    const before = callsOf();
+    action();
+    if (callsOf() > before) for (const account of this.accounts) account.save?.();
+  }
+
+  adopt(outer: string, { count, evaluations = 0, routine = outer }: InnerCalls): void {
+    if (this.meter) {
+      this.meter.addNested(evaluations, count);
+      return;
+    }
+    // Their own lines are not known, so they count as made at that of the outer call.
+    const { site, callers, source } = this.callStacks.current(outer);
+    const callStack = { site, callers: [site, ...callers], source };
+    for (const account of this.accounts) {
+      account.calls += count;
+      account.cover(coverageOf(routine, callStack, unchecked(NaN, REASONS.onThreads)));
+    }
   }
 
   private count(

@@ -5,11 +5,12 @@ import { isMainThread } from "node:worker_threads";
 import { type ReverseArguments, type ReverseStep, IREVCM } from "../../shared/problems/reverse.js";
 import type { Diagnostic } from "../../shared/exits/diagnostic.js";
 import type { Claim, Inputs, WatchedCall } from "../../shared/exits/watched-call.js";
-import { watch, type Watcher } from "../../shared/problems/watch.js";
+import { type InnerCalls, watch, type Watcher } from "../../shared/problems/watch.js";
 import { logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
 import { type CallStack, CallStacks } from "../watching/call-stacks.js";
 import type { WatchSettings } from "../watching/settings.js";
+import { AdoptedLines } from "./adopted-lines.js";
 import { RecordedRuns } from "./reverse-runs.js";
 import {
   type CallLine,
@@ -52,6 +53,9 @@ export class Recorder implements Watcher {
   private isFull = false;
   private skipped = 0;
   private isClosed = false;
+  /** While it is true, the lines are for another thread's record. */
+  private isStandingIn = false;
+  private readonly adoptedLines = new AdoptedLines((way) => this.numberOf(way));
 
   constructor(
     private readonly log: Log,
@@ -100,6 +104,30 @@ export class Recorder implements Watcher {
       : this.reverseRuns.proceed(args, takeStep);
   }
 
+  standIn(action: () => void): InnerCalls {
+    const before = this.calls;
+    this.flush();
+    this.forgetWritten();
+    this.isStandingIn = true;
+    action();
+    while (this.depth > 0) this.endInnermost(null);
+    const record = this.unwritten;
+    this.unwritten = "";
+    this.isStandingIn = false;
+    this.forgetWritten();
+    return { count: this.calls - before, record };
+  }
+
+  /** They stand in the record where a plain call would have made them. */
+  adopt(_: string, { count, record }: InnerCalls): void {
+    if (!this.admit(count) || record === undefined) return;
+    // The lines of any new call stacks are added first.
+    const lines = this.adoptedLines.renumbered(record);
+    this.unwritten += lines;
+    this.lastPoints.clear();
+    this.flush();
+  }
+
   /** The program's own exit listeners may still integrate. */
   close(): void {
     while (this.depth > 0) this.endInnermost(null);
@@ -120,20 +148,7 @@ export class Recorder implements Watcher {
     inputs: Inputs,
     dialogue?: number,
   ): CallLine["inputs"] | undefined {
-    // A call that an exception has ended is still open.
-    while (this.depth > 0 && !this.stack[this.depth - 1].isAsking) this.endInnermost(null);
-    this.mostBytes ??= logsIn(this.settings.folder).reduce(
-      (left, path) => left - statSync(path).size,
-      this.settings.mostBytes ?? Infinity,
-    );
-    this.calls++;
-    if ((this.isFull ||= this.log.bytes >= this.mostBytes || this.log.isBroken)) {
-      if (++this.skipped > SKIPPED_GAP * this.calls || this.isClosed) this.flushSkipped();
-      return undefined;
-    }
-    const outer = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
-    if (outer?.batch) this.add({ batch: outer.batch.map(stored) });
-    if (outer) outer.batch = undefined;
+    if (!this.admit(1)) return undefined;
 
     // A compiled program knows its stack at no cost.
     const isPlaced = this.calls <= (this.settings.mostPlaced ?? Infinity) || watch.program;
@@ -172,6 +187,31 @@ export class Recorder implements Watcher {
     }
   }
 
+  /** Counts some calls that begin, and tells whether the record has room for them. */
+  private admit(count: number): boolean {
+    // A call that an exception has ended is still open.
+    while (this.depth > 0 && !this.stack[this.depth - 1].isAsking) this.endInnermost(null);
+    this.mostBytes ??= logsIn(this.settings.folder).reduce(
+      (left, path) => left - statSync(path).size,
+      this.settings.mostBytes ?? Infinity,
+    );
+    this.calls += count;
+    if ((this.isFull ||= this.log.bytes >= this.mostBytes || this.log.isBroken)) {
+      if ((this.skipped += count) > SKIPPED_GAP * this.calls || this.isClosed) this.flushSkipped();
+      return false;
+    }
+    const outer = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
+    if (outer?.batch) this.add({ batch: outer.batch.map(stored) });
+    if (outer) outer.batch = undefined;
+    return true;
+  }
+
+  /** The lines that follow will refer to no earlier one. */
+  private forgetWritten(): void {
+    this.stackNumbers.clear();
+    this.lastPoints.clear();
+  }
+
   private isInnermost(routine: string): boolean {
     const call = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
     return call?.routine === routine && !call.isAsking;
@@ -199,6 +239,7 @@ export class Recorder implements Watcher {
   }
 
   private flush(): void {
+    if (this.isStandingIn) return;
     if (this.unwritten !== "") this.log.write(this.unwritten);
     this.unwritten = "";
   }

@@ -55,8 +55,9 @@ function framesOfProgram(all: readonly Frame[], routine: string): Frame[] {
   const [site, ...callers] = frames.slice(first);
   const library = new Set(frames.slice(0, first).map(fileOf));
   const isBundled = library.has(fileOf(site));
+  const poolWorker = `${folderOf(fileOf(frames[Math.max(first - 1, 0)]))}worker.js`;
   const isLibrary = (file: string): boolean =>
-    !isBundled && (library.has(file) || OWN_FILE.test(file));
+    !isBundled && (library.has(file) || OWN_FILE.test(file) || file === poolWorker);
   return [
     site,
     ...callers.filter(

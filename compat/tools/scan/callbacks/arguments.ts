@@ -235,8 +235,9 @@ export function passed(
   if (formal.has("allocatable", "pointer")) {
     refuse(`The allocatable or pointer argument ${formal.ownName}`);
   }
-  if (!formal.isArray && actual.rank !== 0)
+  if (!formal.isArray && actual.rank !== 0) {
     refuse(`A call with an array for the scalar argument ${formal.ownName}`);
+  }
   if (actual.kind === "component" && formal.isSet) {
     refuse(`A component for ${formal.ownName}, which is set,`);
   }

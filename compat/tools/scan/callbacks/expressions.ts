@@ -182,8 +182,9 @@ function mayOverflow(given: Term, frame: Frame): boolean {
   const term = withoutParentheses(given);
   if (term.kind !== "operation" || !isInteger(term.type) || isConstant(term)) return false;
   const { operator, operands, type } = term;
-  if (/^[-+]$/.test(operator))
+  if (/^[-+]$/.test(operator)) {
     return isNarrow(type) && operands.some((each) => mayOverflow(each, frame));
+  }
   if (operator !== "*") return false;
   const variables = operands.map((each) => variableIn(each, frame));
   const isSeed = variables.some((each) => each && each.kind !== "local" && each.isSet);

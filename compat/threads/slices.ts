@@ -1,0 +1,138 @@
+// A pool's `f`, on a worker's side: it claims slices of each batch until none is left.
+
+import { availableParallelism } from "node:os";
+import { receiveMessageOnPort } from "node:worker_threads";
+import { Batch } from "../../src/common/sampler.js";
+import type { AnyFunction } from "../shared/callbacks/loop-bank.js";
+import { refusePromise, UNSET } from "../shared/callbacks/returns.js";
+import { watched } from "./inner-calls.js";
+import { pack } from "./parcels.js";
+import {
+  BATCH,
+  CALL,
+  type Call,
+  finish,
+  POINTS,
+  POLLING,
+  type Report,
+  type Setback,
+  SLICES,
+  UNCLAIMED,
+  WATCHED,
+  type WorkerData,
+} from "./protocol.js";
+
+/** The next batch of a call comes within microseconds, and it takes far longer to wake a thread. */
+const POLLING_MS = 0.3;
+/** The caller's thread needs a core between the batches. */
+const MOST_POLLING = availableParallelism() - 1;
+
+export class Slices {
+  private seen = 0;
+  private call: Call | undefined;
+  private f: AnyFunction | undefined;
+  /** By their length. The callback never sees the shared memory. */
+  private readonly arrays: (Batch | undefined)[] = [];
+
+  /** @param load - Gives the module's `f`, or throws. */
+  constructor(
+    private readonly shared: WorkerData,
+    private readonly place: { chunk: number },
+    private readonly load: (routine: string) => AnyFunction,
+  ) {}
+
+  async serve(): Promise<never> {
+    for (;;) {
+      await Atomics.waitAsync(this.shared.counters, BATCH, this.seen).value;
+      while (this.awaitBatch(this.takePart()));
+    }
+  }
+
+  /** Returns whether it has ended the batch, and so woken the caller. */
+  private takePart(): boolean {
+    const { counters } = this.shared;
+    this.seen = Atomics.load(counters, BATCH);
+    this.catchUp();
+    for (let left; (left = Atomics.load(counters, UNCLAIMED)) > 0;) {
+      const size = Math.ceil(left / counters[SLICES]);
+      if (Atomics.compareExchange(counters, UNCLAIMED, left, left - size) !== left) continue;
+      // The batch may be a later one than was seen, but it cannot end before this slice does.
+      const setback = this.evaluate(this.catchUp(), counters[POINTS] - left, size);
+      if (setback) this.shared.port.postMessage(setback satisfies Report);
+      // Earlier slices are all claimed and will be finished, so the earliest setback is still found.
+      const dropped = setback ? Atomics.exchange(counters, UNCLAIMED, 0) : 0;
+      if (finish(counters, size + dropped)) return true;
+    }
+    return false;
+  }
+
+  /** Returns whether another batch has come soon. If not, the worker goes back to its event loop, and uses no processor. */
+  private awaitBatch(hasWokenCaller: boolean): boolean {
+    const { counters } = this.shared;
+    const mayPoll = Atomics.add(counters, POLLING, 1) < MOST_POLLING && !hasWokenCaller;
+    const end = mayPoll ? performance.now() + POLLING_MS : 0;
+    while (Atomics.load(counters, BATCH) === this.seen && performance.now() < end);
+    Atomics.sub(counters, POLLING, 1);
+    return Atomics.load(counters, BATCH) !== this.seen;
+  }
+
+  /** Takes the arguments of the present call, if it lacks them. */
+  private catchUp(): Call {
+    const { counters, calls } = this.shared;
+    for (
+      let next;
+      this.call?.number !== Atomics.load(counters, CALL) && (next = receiveMessageOnPort(calls));
+    ) {
+      this.call = next.message as Call;
+    }
+    return this.call as Call;
+  }
+
+  private arraysOf(size: number): Batch {
+    const known = this.arrays[size];
+    // A callback that transfers the buffer of an array leaves that array empty.
+    return known?.points.length && known.values.length
+      ? known
+      : (this.arrays[size] = new Batch(size));
+  }
+
+  private evaluate({ routine, list, at }: Call, chunk: number, size: number): Setback | undefined {
+    const { counters, points, values, port } = this.shared;
+    const { points: x, values: fv } = this.arraysOf(size);
+    for (let i = 0; i < size; i++) {
+      x[i] = points[chunk + i];
+      fv[i] = values[chunk + i];
+    }
+    const flag = { value: 0 };
+    list[0] = x;
+    list[at.values] = fv;
+    list[at.count] = size;
+    if (at.flag >= 0) list[at.flag] = flag;
+
+    let cause: Omit<Setback, "chunk"> | undefined;
+    this.place.chunk = chunk;
+    const inner = watched(counters[WATCHED], () => {
+      try {
+        const f = (this.f ??= this.load(routine));
+        const returned: unknown = f(...list);
+        refusePromise(routine, returned);
+        if (flag.value < 0) cause = { flag: flag.value };
+        else if (fv.length === 0) {
+          throw new TypeError(`${routine}: the callback transferred fv away. Send a copy.`);
+        } else if (chunk === 0 && fv[0] === UNSET) cause = { returned: kindOf(returned, fv) };
+      } catch (thrown) {
+        cause = { thrown: pack(thrown) };
+      }
+    });
+    this.place.chunk = 0;
+    if (inner?.count) port.postMessage({ chunk, inner } satisfies Report);
+    values.set(fv.length > 0 ? fv : [], chunk);
+    return cause && { ...cause, chunk, end: chunk + size };
+  }
+}
+
+function kindOf(returned: unknown, fv: Float64Array): Setback["returned"] {
+  if (typeof returned === "number") return "number";
+  const isArray = Array.isArray(returned) || ArrayBuffer.isView(returned);
+  return isArray && returned !== fv ? "array" : "other";
+}
