@@ -16,9 +16,10 @@ export function costly(x, count) {
 
 const [result, abserr, w, iw] = [ref(), ref(), new Float64Array(4000), new Int32Array(1000)];
 
-/** Its cost grows with the number of waves, which is ten times as large at 1 as at 0. */
+/** Its cost grows with the number of waves, and is about ten times as large at 1 as at 0. */
 export function integral(x) {
-  const waves = (t) => Math.cos(100 * (1 + 9 * x) * t) ** 2 + Math.sin(100 * (1 + 9 * x) * t) ** 2 * (1 + t / 1e3);
+  const waves = (t) =>
+    Math.cos(100 * (1 + 10 * x) * t) ** 2 + Math.sin(100 * (1 + 10 * x) * t) ** 2 * (1 + t / 1e3);
   d01ajf(waves, 0, 1, 0, 1e-10, result, abserr, w, 4000, iw, 1000, ref(0));
   return result.value;
 }

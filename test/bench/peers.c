@@ -27,7 +27,13 @@ static double wave(double x, void *p) { return x * sin(30 * x) * cos(x); }
 static double cusp(double x, void *p) { return 1 / sqrt(fabs(x - 0.3)); }
 static double shifted(double x, void *p) { return 1 / sqrt(1 + x); }
 
-static long evaluations;
+static long evaluations, steps;
+
+static double costly(double x, void *p) {
+  double y = 0;
+  for (long k = 0; k < steps; k++) y = 0.5 * y + 1 / (1 + x * x + y * 1e-9);
+  return y / sqrt(x);
+}
 
 static int ridge(unsigned n, const double *x, void *p, unsigned m, double *value) {
   double sum = 1;
@@ -90,6 +96,7 @@ static const struct problem {
     {"cquad smooth", CQUAD, smooth, 1},
     {"cquad peak", CQUAD, peak, 1},
     {"cquad algebraic", CQUAD, algebraic, 1},
+    {"costly", QAGS, costly, 1},
     {"Legendre 64", RULE, .points = 64, .rule = &gsl_integration_fixed_legendre},
     {"Jacobi 64", RULE, .points = 64, .rule = &gsl_integration_fixed_jacobi},
     {"Laguerre 64", RULE, .points = 64, .rule = &gsl_integration_fixed_laguerre},
@@ -189,12 +196,13 @@ static double batch_ns(const struct problem *p, long calls) {
 
 int main(int argc, char **argv) {
   gsl_set_error_handler_off();
+  if (argc > 2) sscanf(argv[2], "%ld", &steps);
   workspace = gsl_integration_workspace_alloc(LIMIT);
   cycles = gsl_integration_workspace_alloc(LIMIT);
   intervals = gsl_integration_cquad_workspace_alloc(LIMIT);
   generator = gsl_rng_alloc(gsl_rng_default);
   legendre = gsl_integration_glfixed_table_alloc(32);
-  for (size_t k = 0; argc == 2 && k < sizeof PROBLEMS / sizeof *PROBLEMS; k++) {
+  for (size_t k = 0; argc >= 2 && k < sizeof PROBLEMS / sizeof *PROBLEMS; k++) {
     const struct problem *p = &PROBLEMS[k];
     if (strcmp(p->name, argv[1]) != 0) continue;
     /* GSL keeps its tables of moments from call to call. */

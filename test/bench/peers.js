@@ -18,5 +18,6 @@ export function compilePeers() {
     console.log("No native peer. On Debian: apt-get install gcc libgsl-dev libcubature-dev\n");
     return () => [NaN, NaN];
   }
-  return (name) => execFileSync(program, [name], { encoding: "utf8" }).split(" ").map(Number);
+  return (...words) =>
+    execFileSync(program, words.map(String), { encoding: "utf8" }).split(" ").map(Number);
 }

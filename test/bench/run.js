@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { bundle } from "../support/bundle.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
+import { batches } from "./batches.js";
 import { callbacks } from "./callbacks.js";
 import { comparing, compiled, costs, helper } from "./compiled.js";
 import { comparingScripts, scanning, verifying } from "./commands.js";
@@ -52,6 +53,7 @@ const SECTIONS = {
   lattice: overhead,
   "scalar-lattice": scalarLattice,
   threads,
+  batches,
   memory,
   sparse,
   helper,
