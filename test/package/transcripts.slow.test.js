@@ -18,9 +18,18 @@ test.skipIf(!hasTools).each(pages)("%s", (path) => {
   const page = readFileSync(path, "utf8");
   const files = [...page.matchAll(/<!-- file: (\S+) -->\s+```.*\n([^]*?)^```/gm)];
   const { cwd, shell } = project(Object.fromEntries(files.map(([, name, text]) => [name, text])));
-  // tsx and the test runners are those of this clone.
+  // The compilers of TypeScript and the test runners are those of this clone.
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
-  for (const name of ["vitest", ".bin/vitest", "@jest", ".bin/jest", "@babel", "tsx", ".bin/tsx"]) {
+  for (const name of [
+    "vitest",
+    ".bin/vitest",
+    "@jest",
+    ".bin/jest",
+    "@babel",
+    "tsx",
+    ".bin/tsx",
+    ".bin/tsc",
+  ]) {
     symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
   }
   const steps = [...page.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, transcript]) =>
