@@ -1,6 +1,7 @@
 // Programs that compiled against a release, and so must compile for ever. They are never run.
 import { d01gyf, d01zlf, type Ref, ref } from "quadrature-d01";
 import * as nag from "quadrature-d01/c";
+import { threaded, type ThreadPool, type Vecfun, type Vecreg } from "quadrature-d01/threads";
 
 const [qp, fail] = [nag.nagQuadProgress(), nag.nagError()];
 const out = [ref(), ref()] as const;
@@ -51,4 +52,12 @@ export function genericWrappers<Comm>(f: nag.ScalarCallback<Comm>, comm: Comm, m
   nag.d01sjc(f, 0, 1, 0, 0, 9, ...out, qp, null, fail);
   nag.d01sjc<Comm>(f, 0, 1, 0, 0, 9, ...out, qp, maybe, fail);
   nag.d01sjc((x, own) => f(x, own), 0, 1, 0, 0, 9, ...out, qp, comm, fail);
+}
+
+export async function poolOrPlain(
+  vecfun: Vecfun,
+  vecreg: Vecreg,
+  module?: URL,
+): Promise<ThreadPool> {
+  return module ? threaded(module) : { vecfun, vecreg, close: () => Promise.resolve() };
 }
