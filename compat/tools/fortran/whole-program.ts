@@ -1,6 +1,7 @@
 // The sources as a linker sees them: which unit a name reaches, and which units share a COMMON block.
 // A file that is asked for is kept with all its statements and comments. The others are only indexed.
 
+import { dirname } from "node:path";
 import { append } from "../common/append.js";
 import { attempt } from "../common/attempt.js";
 import type { CodeBase, File } from "./code-base.js";
@@ -8,7 +9,7 @@ import { keywordOf, referencesIn } from "./effects.js";
 import { IS_NAME } from "./expressions.js";
 import { lineAt } from "./joiner.js";
 import { lookUp } from "./lookup.js";
-import { listAfter, mentionsIn } from "./mentions.js";
+import { listAfter, type Mention, mentionsIn } from "./mentions.js";
 import { type Common, type Entity, isModule, type Scope, type Step } from "./scope.js";
 import type { Signature } from "./signatures.js";
 import { DOUBLE } from "./types.js";
@@ -16,6 +17,9 @@ import { unitsOf } from "./units.js";
 
 /** A function that the sources lack has the type that its caller declares. */
 const UNSEEN: Signature = { isFunction: true, result: DOUBLE, isPure: false, formals: [] };
+
+/** The word under which the index has the main programs. */
+const MAIN = "";
 
 /** All that the compiler reads of a scope. */
 export const sourceTextOf = (scope: Scope): string =>
@@ -32,7 +36,7 @@ export class WholeProgram {
   private readonly units = new Map<File, Scope[]>();
   private readonly modules = new Map<File, Map<string, Scope>>();
   private readonly homes = new Map<Scope, File>();
-  /** The files that declare each COMMON block, as `/name`, and those that have each name before a list. */
+  /** The files that declare each COMMON block, as `/name`, and those that call each name. */
   private index: Map<string, File[]> | undefined;
 
   constructor(private readonly codeBase: CodeBase) {}
@@ -54,12 +58,22 @@ export class WholeProgram {
   /** Two files that each hold a main program belong to different programs. */
   canLink(one: Scope, other: Scope): boolean {
     const files = [one, other].map((scope) => this.homeOf(scope));
-    const hasMain = (file: File): boolean =>
-      this.unitsOf(file).some(({ kind }) => kind === "program");
-    return files[0] === files[1] || !files.every(hasMain);
+    return files[0] === files[1] || !files.every((file) => this.hasMain(file));
   }
 
-  /** The different definitions that a call of an external procedure may reach. Those in the caller's file hide any others. */
+  /** Whether a scope may be no part of a user's program: it stands in one of several main programs, or in the folder of another. */
+  mayBeForeign(scope: Scope, user: Scope): boolean {
+    const [theirs, own] = [scope, user].map((each) => this.homeOf(each));
+    if (theirs === own) return false;
+    return (
+      this.isInOtherFolder(theirs, own) || (this.hasMain(theirs) && this.filesWith(MAIN).length > 1)
+    );
+  }
+
+  /**
+   * The different definitions that a call of an external procedure may reach. Those in the caller's file hide any
+   * others, and those in the folder of another program count only if there is no other.
+   */
   externalsNamed(name: string, caller: Scope): Scope[] {
     const all = new Set(this.codeBase.homes.external.get(name));
     const own = this.homeOf(caller);
@@ -67,9 +81,13 @@ export class WholeProgram {
       .flatMap((file) => this.unitsOf(file))
       .filter((unit) => unit.name === name && /^(?:function|subroutine)$/.test(unit.kind))
       .filter((unit) => this.canLink(unit, caller));
-    return found.length > 1
-      ? [...new Map(found.map((unit) => [sourceTextOf(unit), unit])).values()]
-      : found;
+    if (found.length <= 1) return found;
+    const near = found.filter((unit) => !this.isInOtherFolder(this.homeOf(unit), own));
+    return [
+      ...new Map(
+        (near.length > 0 ? near : found).map((unit) => [this.textWithHelpers(unit), unit]),
+      ).values(),
+    ];
   }
 
   /** Each declaration of a COMMON block in the program of a scope. */
@@ -77,8 +95,8 @@ export class WholeProgram {
     return this.scopesWith(`/${name}`, user).flatMap(({ commons }) => commons.get(name) ?? []);
   }
 
-  /** What the calls of a procedure pass for one of its dummy arguments, each with the scope of its call. */
-  actualsFor({ name, scope: procedure }: Entity): (readonly [Entity, Scope])[] {
+  /** The references to a procedure, each with its step. */
+  callsOf(procedure: Scope): (readonly [Step, Mention])[] {
     const names = [procedure.name, ...(this.codeBase.synonyms.get(procedure.name) ?? [])];
     const scopes = new Set(names.flatMap((each) => this.scopesWith(each, procedure)));
     const isCallee = ({ definition, specifics, name: called }: Entity): boolean =>
@@ -87,17 +105,56 @@ export class WholeProgram {
     return [...scopes]
       .flatMap(({ steps }) => steps)
       .flatMap((step) =>
-        referencesIn(step).flatMap(({ callee, mention }) => {
-          const items = callee && isCallee(callee) ? listAfter(step, mention)?.items : undefined;
-          const [, actual] =
-            items
-              ?.map(keywordOf)
-              .find(([keyword], k) => (keyword ?? procedure.formals[k]) === name) ?? [];
-          return actual && IS_NAME.test(actual.code)
-            ? [[lookUp(step.scope, actual.code), step.scope] as const]
-            : [];
-        }),
+        referencesIn(step).flatMap(({ callee, mention }) =>
+          callee && isCallee(callee) ? [[step, mention] as const] : [],
+        ),
       );
+  }
+
+  /** What the calls of a procedure pass for one of its dummy arguments, each with the scope of its call. */
+  actualsFor({ name, scope: procedure }: Entity): (readonly [Entity, Scope])[] {
+    return this.callsOf(procedure).flatMap(([step, mention]) => {
+      const items = listAfter(step, mention)?.items.map(keywordOf);
+      const [, actual] =
+        items?.find(([keyword], k) => (keyword ?? procedure.formals[k]) === name) ?? [];
+      return actual && IS_NAME.test(actual.code)
+        ? [[lookUp(step.scope, actual.code), step.scope] as const]
+        : [];
+    });
+  }
+
+  private hasMain(file: File): boolean {
+    return this.unitsOf(file).some(({ kind }) => kind === "program");
+  }
+
+  /** Whether the two stand in different folders, of which each has a main program. */
+  private isInOtherFolder(file: File, other: File): boolean {
+    const folderOf = ({ source }: File): string => dirname(source.file);
+    const folders = [file, other].map(folderOf);
+    return (
+      folders[0] !== folders[1] &&
+      folders.every((folder) => this.filesWith(MAIN).some((main) => folderOf(main) === folder))
+    );
+  }
+
+  /** That of a unit, and of those in its file that it needs. */
+  private textWithHelpers(unit: Scope): string {
+    const needed = new Set([unit]);
+    for (const { all } of needed) {
+      const names = new Set(
+        all.flatMap(({ steps, uses }) => [
+          ...steps.flatMap((step) => mentionsIn(step).map(({ name }) => name)),
+          ...uses.map(({ module }) => module),
+        ]),
+      );
+      for (const other of this.unitsOf(this.homeOf(unit)))
+        if (names.has(other.name)) needed.add(other);
+    }
+    return [...needed].map(sourceTextOf).join("\n");
+  }
+
+  private filesWith(word: string): File[] {
+    return (this.index ??= this.indexed()).get(word) ?? [];
   }
 
   private homeOf(scope: Scope): File {
@@ -105,8 +162,7 @@ export class WholeProgram {
   }
 
   private scopesWith(word: string, user: Scope): Scope[] {
-    this.index ??= this.indexed();
-    return [...new Set([this.homeOf(user), ...(this.index.get(word) ?? [])])]
+    return [...new Set([this.homeOf(user), ...this.filesWith(word)])]
       .flatMap((file) => this.unitsOf(file))
       .filter((unit) => this.canLink(unit, user))
       .flatMap(({ all }) => all);
@@ -119,10 +175,12 @@ export class WholeProgram {
       const words = new Set<string>();
       attempt(() => {
         for (const unit of this.codeBase.unitsOf(file)) {
+          if (unit.kind === "program") words.add(MAIN);
           for (const { commons, steps } of unit.all) {
             for (const name of commons.keys()) words.add(`/${name}`);
             for (const step of steps) {
-              for (const { name, hasList } of mentionsIn(step)) if (hasList) words.add(name);
+              for (const { name, hasList } of mentionsIn(step))
+                if (hasList || step.kind === "call") words.add(name);
             }
           }
         }
@@ -143,7 +201,11 @@ export class WholeProgram {
       return this.modules.get(other) ?? new Map<string, Scope>();
     });
     // An integrand from computer algebra may fill many pages, and so may a table.
-    const library = { ...usual, mostTokens: Infinity, external: (name: string) => usual.external(name) ?? UNSEEN };
+    const library = {
+      ...usual,
+      mostTokens: Infinity,
+      external: (name: string) => usual.external(name) ?? UNSEEN,
+    };
     attempt(() => {
       for (const unit of unitsOf(file.source, library, { ...file.options, keepsAll: true })) {
         if (isModule(unit)) modules.set(unit.name, unit);

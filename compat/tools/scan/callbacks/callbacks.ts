@@ -2,7 +2,7 @@
 
 import type { CallbackForm } from "../../../shared/signatures/parameters.js";
 import type { FortranCall } from "../../calls/fortran-calls.js";
-import { listed, wrap } from "../../common/words.js";
+import { listed } from "../../common/words.js";
 import { isProcedure } from "../../fortran/analysis.js";
 import { lookUp } from "../../fortran/lookup.js";
 import { type Entity, has, type Scope } from "../../fortran/scope.js";
@@ -11,7 +11,8 @@ import { namesIn } from "../../syntax/expression.js";
 import { identifier } from "../port/code.js";
 import { type Callback, commentOf, importOf, type Supplied } from "../port/porter.js";
 import { wrapped } from "./lines.js";
-import { Group, type Procedure, Untranslatable } from "./model.js";
+import { type Procedure, Untranslatable } from "./model.js";
+import { preparationFor } from "./preparation.js";
 import { Translation } from "./translation.js";
 
 /** One name that a call passes for a callback. */
@@ -94,18 +95,6 @@ function callbacksOf({ name, procedures, reasons, needsOutline }: Passed): Callb
   return needsOutline ? [describe(name, reasons), ...translated] : translated;
 }
 
-/** The fields that some callbacks read, and that no DATA statement or callback can be counted on to set. */
-function inputsOf(procedures: readonly Procedure[]): (readonly [object: string, field: string])[] {
-  const reads = new Set(
-    procedures.flatMap(({ effects }) =>
-      [...effects.reads].filter((variable) => !effects.sets.has(variable)),
-    ),
-  );
-  return [...reads].flatMap(({ owner, name }) =>
-    owner instanceof Group ? [[owner.name, name] as const] : [],
-  );
-}
-
 export class Callbacks {
   private readonly shared: Translation | undefined;
 
@@ -152,13 +141,7 @@ export class Callbacks {
       sure.map(({ name, procedures }) => [identifier(name), procedures[0].name]),
     );
     const procedures = sure.map((passed) => passed.procedures[0]);
-    // An argument of the call may have the name of an object.
-    const objects = new Map<string, string>();
-    const inputs = inputsOf(procedures).map(([object, field]) => {
-      const local = names.has(object) ? `${object}_variables` : object;
-      objects.set(local, object);
-      return `${local}.${field}`;
-    });
+    const { objects, comments } = preparationFor(procedures, names, translation);
     const imports = [...pairs, ...objects].map(([local, own]) =>
       local === own ? own : `${own} as ${local}`,
     );
@@ -181,14 +164,13 @@ export class Callbacks {
         ? [...translation.paragraphs(false), ...(aliases.length > 0 ? [aliases] : [])]
         : [],
       remarks: [
-        ...(inputs.length > 0
-          ? wrap(
-              `The callback${procedures.length > 1 ? "s read" : " reads"} ${listed(inputs)}. Set ${inputs.length > 1 ? "them" : "it"} as the program does.`,
-            ).map(commentOf)
-          : []),
-        ...all
-          .filter((passed) => passed.procedures.length > 0)
-          .flatMap(({ reasons }) => reasons.map((reason) => commentOf(`Check: ${reason}`))),
+        ...comments,
+        // The outline of a callback whose source is missing says so itself.
+        ...all.flatMap(({ procedures: found, reasons }) =>
+          reasons
+            .filter((reason) => found.length > 0 || translation.conflicts.has(reason))
+            .map((reason) => commentOf(`Check: ${reason}`)),
+        ),
       ],
     };
   }

@@ -20,6 +20,13 @@ const occupyAlike = (one: Entity, other: Entity): boolean =>
   (typeOf(one)?.base !== "CHARACTER" ||
     one.typeSpec?.selector?.code === other.typeSpec?.selector?.code);
 
+function hasFirstValue(member: Entity | undefined): boolean {
+  const data = member && dataOf(member);
+  return (
+    data !== undefined && (typeof data === "string" || data.size > 0 || member?.value !== undefined)
+  );
+}
+
 export class Block extends Group {
   /** Those of the procedures that are translated, with why each cannot be sure of its variables. */
   readonly users = new Map<Common, string | undefined>();
@@ -44,7 +51,11 @@ export class Block extends Group {
     if (!this.users.has(common)) {
       const all = program.commonsNamed(this.blockName, common.scope);
       for (const other of all) this.declarations.add(other);
-      this.users.set(common, all.map((other) => this.problemWith(common, other)).find(Boolean));
+      this.users.set(
+        common,
+        all.map((other) => this.problemWith(common, other)).find(Boolean) ??
+          this.foreignValue(common, all, program),
+      );
       this.addFields(common);
     }
     return this.users.get(common);
@@ -73,9 +84,7 @@ export class Block extends Group {
         ]),
         program.commonsNamed(this.blockName, user.scope).flatMap((common) =>
           membersOf(common).flatMap((member, k) => {
-            const data = dataOf(member);
-            const isSet = typeof data === "string" || data.size > 0 || member.value;
-            return isSet
+            return hasFirstValue(member)
               ? [[k, member.value?.code, common.scope.data.map(({ statement }) => statement.code)]]
               : [];
           }),
@@ -114,6 +123,24 @@ export class Block extends Group {
       field.name = isTaken ? `${member.name}_${this.fields.size + 1}` : member.name;
       this.fields.set(key, field);
     });
+  }
+
+  /** Why a first value is in doubt, if only what may be another program gives it. */
+  private foreignValue(
+    own: Common,
+    all: readonly Common[],
+    program: WholeProgram,
+  ): string | undefined {
+    for (const [k, name] of own.members.entries()) {
+      const givers = all.filter((common) => hasFirstValue(membersOf(common).at(k)));
+      if (
+        givers.length > 0 &&
+        givers.every(({ scope }) => program.mayBeForeign(scope, own.scope))
+      ) {
+        return `${name} gets its first value at ${placeOf(givers[0].statement)}, which may belong to another program. Scan the files of one program.`;
+      }
+    }
+    return undefined;
   }
 
   private problemWith(own: Common, other: Common): string | undefined {

@@ -68,14 +68,7 @@ export class Declarations {
     const first = isReal(variable.type) ? "NaN" : zeroOf(variable.type, frame).text;
     const type = typeOfVariable(variable, frame);
     const text = isUnsure ? `let ${variable.name} = ${first}` : `let ${variable.name}: ${type}`;
-    insert(
-      body,
-      at,
-      text,
-      isUnsure && !variable.isCaptured
-        ? `Some paths may read ${variable.name} before they set it.`
-        : undefined,
-    );
+    insert(body, at, text, isUnsure && !variable.isCaptured ? this.warningOn(variable) : undefined);
     return isUnsure && !variable.isCaptured;
   }
 
@@ -103,10 +96,28 @@ export class Declarations {
       first?.kind === "simple" && first.text.startsWith(start)
         ? first.text.slice(start.length)
         : "";
+    const isUnsure = first !== undefined && !this.isReached(variable, [first]);
     if (value && !this.reads(value, variable)) {
       lines[at] = { kind: "simple", text: made(loose(value)) };
-    } else insert(lines, at, made());
-    return first !== undefined && bodiesIn(first).length > 0;
+    } else if (isUnsure)
+      insert(lines, at, made(isReal(type) ? loose("NaN") : undefined), this.warningOn(variable));
+    else insert(lines, at, made());
+    return isUnsure;
+  }
+
+  /** Whether each way through some lines comes to a statement that may set a `Ref`, or else leaves. */
+  private isReached(variable: Variable, lines: readonly Line[]): boolean {
+    const first = lines.find((line) => line.kind === "end" || this.mentions(line, variable));
+    const mayBeSkipped = first?.kind === "switch" && !hasDefault(first.cases);
+    return (
+      first !== undefined &&
+      !mayBeSkipped &&
+      bodiesIn(first).every((body) => this.isReached(variable, body))
+    );
+  }
+
+  private warningOn({ name }: Variable): string {
+    return `Some paths may read ${name} before they set it.`;
   }
 
   private wordsOf(text: string): ReadonlySet<string> {

@@ -204,6 +204,7 @@ export function writeStep(step: Step, frame: Frame): void {
   } else if (kind === "call") callStatement(step, frame);
   else if (kind === "output") output(step, frame);
   else if (kind === "allocate" || keyword === "deallocate") allocation(step, frame);
+  else if (keyword === "pause") stop(step, frame);
   else if (keyword === "flush") frame.push({ kind: "comment", text: asWritten(step) });
   else if (kind === "unknown") throw new Untranslatable("This statement is not understood.");
   else refuse(keyword.toUpperCase());

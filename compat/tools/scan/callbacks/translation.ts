@@ -110,6 +110,27 @@ export class Translation {
     );
   }
 
+  /** If a procedure saves values between its calls, the places at which untranslated code calls it. */
+  otherCallsOf(procedure: Procedure): string[] {
+    const { origin, family } = procedure;
+    const saves = this.outerVariables.some(
+      ({ owner, isSet, isKept, isArray }) =>
+        isSet && !(isKept && isArray) && family.some((each) => each === owner),
+    );
+    if (!saves || origin.kind !== "source") return [];
+    const translated = new Set(
+      this.families.map((each) => "scope" in each.origin && each.origin.scope),
+    );
+    const steps = this.program.callsOf(origin.scope).map(([step]) => step);
+    return [
+      ...new Set(
+        steps
+          .filter(({ scope }) => !translated.has(scope.unit))
+          .map(({ statement }) => placeOf(statement)),
+      ),
+    ];
+  }
+
   /** Without the imports. */
   paragraphs(isModule: boolean): string[][] {
     const textOf = (item: Named): readonly string[] => this.texts.get(item) ?? [];
@@ -128,7 +149,10 @@ export class Translation {
         const lines = variables.filter(holds).flatMap(textOf);
         return lines.length > 0 ? [commentOf(reason(procedure.name)), ...lines] : [];
       });
-      return [outer, exported([...place, ...text], forms.size > 0)];
+      return [
+        outer,
+        exported([...place, ...text], forms.size > 0 || this.otherCallsOf(procedure).length > 0),
+      ];
     });
     return [
       this.constants.flatMap(textOf),
@@ -187,15 +211,12 @@ export class Translation {
         continue;
       }
       const hasState = [...effects.sets].some(({ kind }) => kind === "saved" || kind === "field");
-      const savesOwn = [...effects.sets].some(
-        ({ kind, owner }) => kind === "saved" && owner === procedure,
-      );
       for (const variable of procedure.ownVariables) {
-        const { kind, entity, isArray, isRef } = variable;
+        const { kind, entity, isArray } = variable;
         if (kind !== "local" || !entity || variable === result) continue;
         const isKept = isArray
           ? !Number.isNaN(constantSizeOf(entity))
-          : unsure.includes(variable) && (isRef ? savesOwn : hasState);
+          : hasState && unsure.includes(variable);
         if (isKept) this.facts.learn(variable, "isKept");
       }
     }

@@ -151,3 +151,74 @@ test("an object that has the name of an argument is imported under another", () 
     /import { b as b_variables, f }.*reads b_variables\.u.*d01bdf\(f, 0, -b, /s,
   );
 });
+
+test("programs in folders of their own keep their own helpers, and cannot share a module", () => {
+  const files = Object.fromEntries(
+    [3, 5].flatMap((k) => [
+      [`${k}/main.f90`, main()],
+      [`${k}/f.f90`, integrand("g(x)", "real(8) g") + integrand(`x/${k}`, "", "g")],
+    ]),
+  );
+  expect(ported("free", files).map(({ text }) => /return (x.*);/.exec(text)[1])).toEqual([
+    "x / 3",
+    "x / 5",
+  ]);
+  expect(translated(files).conflicts.join()).toMatch(/g is defined differently/);
+});
+
+test("callbacks that differ only in their helpers are not taken for the same", () => {
+  const f = (k) => integrand("g(x)", "real(8) g") + integrand(`x/${k}`, "", "g");
+  const [{ text }] = ported("free", { "main.f90": main(), "a.f90": f(3), "b.f90": f(5) });
+  expect(text).toMatch(/Check: f is defined differently/);
+});
+
+test.for([
+  [
+    "in another's folder",
+    { "b/main.f90": "print *, 1\nend", "b/data.f90": "block data\ncommon /c/ a\ndata a /5./\nend" },
+  ],
+  ["in another main program", { "a/other.f90": "common /c/ a\ndata a /5./\nend" }],
+])("DATA %s is not taken in silence", ([, others]) => {
+  const [{ callbacks }] = ported("free", {
+    "a/main.f90": main(),
+    "a/f.f90": integrand("a*x", "common /c/ a"),
+    ...others,
+  });
+  expect(callbacks).toMatchObject([
+    { isTranslated: false, reasons: [expect.stringMatching(/may belong to another program/)] },
+  ]);
+});
+
+test("the comment at a call lists a field that the callback both reads and sets, by its own name too", () => {
+  const folder = project({
+    "a.f90":
+      main("f", "real(8), external :: g\ncall d01bdf(g, 0d0, 1d0, 0d0, 1d-3, r, e)") +
+      integrand("a*x", "common /c/ a, b\na = abs(a)") +
+      integrand("a*x", "common /c/ b, a", "g"),
+  });
+  expect(folder.command("scan", "--callbacks", "out.ts", "a.f90").stdout).toMatch(
+    /reads c\.a\. .*reads c\.b \(a in f\)\. /s,
+  );
+});
+
+test("a helper whose saved values the main program sets is named, and exported", async () => {
+  const files = {
+    "a.f90": `${main("f", "call keep(1, 2d0)")}${integrand("b*x", "real(8) b\ncall keep(0, b)")}
+    subroutine keep(mode, b)\nreal(8) a, b\nsave a\nif (mode == 1) a = b\nif (mode == 0) b = a\nend`,
+  };
+  expect(ported("free", files)[0].text.replace(/\n\/\//g, "")).toMatch(
+    /keep saves values .* at \S+a\.f90:3 too/,
+  );
+  const { f, keep } = await compiled(translated(files).text);
+  keep(1, { value: 2 });
+  expect(f(3)).toBe(6);
+});
+
+test("a local without SAVE that a subroutine sets at the first call keeps its value", async () => {
+  const setUp = "subroutine setup(c)\nreal(8) c\ncommon /k/ init\ninit = 1\nc = 4\nend";
+  const body = "real(8) c\ncommon /k/ init\nif (init == 0) call setup(c)";
+  const { f } = await compiled(
+    translated({ "a.f90": main() + integrand("c*x", body) + setUp }).text,
+  );
+  expect([f(1), f(2)]).toEqual([4, 8]);
+});

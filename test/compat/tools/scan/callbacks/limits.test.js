@@ -131,6 +131,7 @@ test("output to the terminal is logged, STOP throws, and the source's text stays
     write (0, 1) x > 0
     1 format (l1)
     if (x < 0) stop '\`); throw 2; //'
+    if (x > 9) pause 'too large'
     f@ = x`;
   const { text, callbacks } = translated(Object.fromEntries([fileOf(f(body), 0)]));
   expect(callbacks.get("f0")).toMatchObject({ isTranslated: true });
@@ -144,6 +145,7 @@ test("output to the terminal is logged, STOP throws, and the source's text stays
   ]);
   expect(error.mock.calls).toEqual([[true]]);
   expect(() => f0(-1)).toThrow("stop '`); throw 2; //'");
+  expect(() => f0(10)).toThrow("pause 'too large'");
   vi.restoreAllMocks();
 });
 
