@@ -3,6 +3,7 @@
 import { grown } from "../../../src/common/grow.js";
 import { placed } from "../../../src/common/point-sampler.js";
 import { densePoint } from "../../../src/sparse/integrate.js";
+import { UNSET } from "../../shared/callbacks/returns.js";
 import { INDEX_BASE } from "../../shared/callbacks/sparse.js";
 import type { Callbacks, Inputs } from "../../shared/exits/watched-call.js";
 
@@ -37,9 +38,15 @@ export class Samples {
     if (total * this.components > this.values.length) {
       this.values = grown(this.values, 2 * total * this.components);
     }
+    // The program may end before its callback returns, and the storage holds an earlier call's values.
+    for (let at = (total - kept) * this.components; at < total * this.components; at++) {
+      this.values[at] = NaN;
+    }
     return kept;
   }
 }
+
+const givenOrNaN = (value: number): number => (value === UNSET ? NaN : value);
 
 /** A call that is being recorded, as its taps see it. */
 export interface Tapped {
@@ -73,7 +80,9 @@ function sample(
   try {
     evaluate();
   } finally {
-    for (let at = 0; at < kept * components; at++) values[first * components + at] = value(at);
+    for (let at = 0; at < kept * components; at++) {
+      values[first * components + at] = givenOrNaN(value(at));
+    }
     call.answered();
   }
 }
@@ -96,7 +105,7 @@ export function tap(
       try {
         evaluate();
       } finally {
-        for (let i = 0; i < kept; i++) samples.values[first + i] = fv[i];
+        for (let i = 0; i < kept; i++) samples.values[first + i] = givenOrNaN(fv[i]);
         call.answered();
       }
     };
