@@ -2,16 +2,19 @@
 
 import { isObject } from "../shared/arguments/checks.js";
 
-/** The name of an object's class, if that is the program's own and has methods or accessors. */
-function classOf(value: object): string | undefined {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  const isOwn =
-    prototype !== null &&
-    Object.getPrototypeOf(prototype) !== null &&
-    Object.prototype.toString.call(value) === "[object Object]";
-  if (!isOwn) return undefined;
-  const hasMembers = Reflect.ownKeys(prototype).some((key) => key !== "constructor");
-  return hasMembers ? value.constructor.name : classOf(prototype);
+const parentOf = (value: object): object | null => Object.getPrototypeOf(value) as object | null;
+
+/** What an object inherits from the program's own classes or objects, in words, if anything. */
+function inheritanceOf(value: object): string | undefined {
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  for (let parent = parentOf(value); parent; parent = parentOf(parent)) {
+    const name = Object.hasOwn(parent, "constructor") ? parent.constructor.name : undefined;
+    if (name === kind) break;
+    if (Reflect.ownKeys(parent).some((key) => key !== "constructor")) {
+      return name === undefined ? "what it inherits" : `the methods of its class ${name}`;
+    }
+  }
+  return undefined;
 }
 
 /** The first part of a value that a copy cannot hold, as a clause. */
@@ -19,10 +22,11 @@ function lossIn(value: unknown, path: string, seen: Set<unknown>): string | unde
   if (typeof value === "function" || typeof value === "symbol") {
     return `${path} is a ${typeof value}`;
   }
-  if (!isObject(value) || ArrayBuffer.isView(value) || seen.has(value)) return undefined;
+  if (!isObject(value) || seen.has(value)) return undefined;
   seen.add(value);
-  const name = classOf(value);
-  if (name !== undefined) return `${path} would lose the methods of its class ${name}`;
+  const inherited = value instanceof Error ? undefined : inheritanceOf(value);
+  if (inherited) return `${path} would lose ${inherited}`;
+  if (ArrayBuffer.isView(value)) return undefined;
   const isList = Array.isArray(value) || value instanceof Map || value instanceof Set;
   for (const [key, part] of isList ? value.entries() : Object.entries(value)) {
     if (typeof part === "number") continue;

@@ -7,14 +7,17 @@ import {
 } from "node:worker_threads";
 import { Abort } from "../../src/common/result.js";
 import { type Lattice, MAX_ROUND } from "../../src/lattice/lattice.js";
+import { output } from "../shared/exits/output.js";
 import { watch } from "../shared/problems/watch.js";
 import { copyOf } from "./copies.js";
 import { unpack } from "./parcels.js";
 import { replay } from "./printing.js";
 import {
   BUSY,
+  COLLECTS,
   COUNTER_CELLS,
   DEAD,
+  HAS_SETUP,
   type Line,
   MAX_BATCH,
   NEXT_CHUNK,
@@ -117,6 +120,11 @@ export class Crew {
 
   async update(given: unknown): Promise<void> {
     this.requireOpen("update");
+    if (!this.counters[HAS_SETUP]) {
+      throw new TypeError(
+        "update: the pool's module exports no setup, so nothing can take the data.",
+      );
+    }
     const data = copyOf(given, "update", "data");
     const { counters, lines, supervisor } = this;
     const update = ++this.updates;
@@ -150,6 +158,7 @@ export class Crew {
   prepare(routine: string): void {
     this.complete(routine);
     this.finishedUpdates = this.updates;
+    this.counters[COLLECTS] = Number(output.collect !== undefined);
     if (!this.failedUpdates.has(this.updates)) return;
     throw new Error(
       `${routine}: the pool's last update failed, so its threads may have different data. Update it again.`,

@@ -26,7 +26,11 @@ export const CALL = 6;
 export const WATCHED = 7;
 /** The workers that are polling for the next batch. */
 export const POLLING = 8;
-export const COUNTER_CELLS = 9;
+/** 1 while the caller is inside `withMessages`. */
+export const COLLECTS = 9;
+/** 1 if the module exports `setup`. */
+export const HAS_SETUP = 10;
+export const COUNTER_CELLS = 11;
 
 /** The routines' own batches have up to 64 points. A longer one is shared in pieces. */
 export const MAX_BATCH = 256;
@@ -134,5 +138,6 @@ export function startThread(script: URL, options: WorkerOptions): Worker {
   return new Worker(`import(${JSON.stringify(script.href)}).catch(${rethrow});`, {
     ...options,
     eval: true,
+    argv: process.argv.slice(2),
   });
 }

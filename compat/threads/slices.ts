@@ -6,6 +6,7 @@ import { Batch } from "../../src/common/sampler.js";
 import type { AnyFunction } from "../shared/callbacks/loop-bank.js";
 import { refusePromise, UNSET } from "../shared/callbacks/returns.js";
 import { watched } from "./inner-calls.js";
+import type { Place } from "./printing.js";
 import { pack } from "./parcels.js";
 import {
   BATCH,
@@ -30,14 +31,13 @@ const MOST_POLLING = availableParallelism() - 1;
 export class Slices {
   private seen = 0;
   private call: Call | undefined;
-  private f: AnyFunction | undefined;
   /** By their length. The callback never sees the shared memory. */
   private readonly arrays: (Batch | undefined)[] = [];
 
-  /** @param load - Gives the module's `f`, or throws. */
+  /** @param load - Gives the module's `f` as it now is, or throws. */
   constructor(
     private readonly shared: WorkerData,
-    private readonly place: { chunk: number },
+    private readonly place: Place,
     private readonly load: (routine: string) => AnyFunction,
   ) {}
 
@@ -110,10 +110,10 @@ export class Slices {
     if (at.flag >= 0) list[at.flag] = flag;
 
     let cause: Omit<Setback, "chunk"> | undefined;
-    this.place.chunk = chunk;
+    this.place.begin(chunk);
     const inner = watched(counters[WATCHED], () => {
       try {
-        const f = (this.f ??= this.load(routine));
+        const f = this.load(routine);
         const returned: unknown = f(...list);
         refusePromise(routine, returned);
         if (flag.value < 0) cause = { flag: flag.value };
@@ -124,7 +124,7 @@ export class Slices {
         cause = { thrown: pack(thrown) };
       }
     });
-    this.place.chunk = 0;
+    this.place.end();
     if (inner?.count) port.postMessage({ chunk, inner } satisfies Report);
     values.set(fv.length > 0 ? fv : [], chunk);
     return cause && { ...cause, chunk, end: chunk + size };

@@ -21,7 +21,7 @@ const MAX_THREADS = 1024;
 export interface ThreadOptions {
   /** The number of worker threads, from 1 to 1024. The default is the number of cores. */
   threads?: number;
-  /** Each thread gets a structured clone of this, as the argument of the module's `setup`. */
+  /** Each thread gets a structured clone of this, as the argument of the module's `setup`. A clone has no methods or getters of your classes. */
   data?: unknown;
 }
 
@@ -57,6 +57,7 @@ export interface VectorPool extends ThreadPool {
   /**
    * Each thread runs and awaits the module's `setup` again, with a structured clone of `data`. A routine that is
    * called meanwhile waits for that. If `setup` fails, this rejects, and calls throw until an update succeeds.
+   * It also rejects if the module has no `setup`, or if `data` holds a function or an instance of a class with methods.
    */
   update(data: unknown): Promise<void>;
 }
@@ -72,7 +73,7 @@ function addressOf(module: URL | string): string {
 function standIn(source: ChunkSource): () => never {
   const refuse = (): never => {
     throw new TypeError(
-      "A pool's vecfun and vecreg work only in d01gdf, passed together and unwrapped.",
+      "A pool's vecfun and vecreg work only in d01gdf, passed together, from one pool and unwrapped.",
     );
   };
   return Object.assign(refuse, { [POOL]: source });

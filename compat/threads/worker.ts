@@ -11,11 +11,12 @@ import { requireFunction } from "../shared/arguments/checks.js";
 import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../shared/callbacks/lattice.js";
 import type { AnyFunction } from "../shared/callbacks/loop-bank.js";
 import { pack } from "./parcels.js";
-import { divertOutput } from "./printing.js";
+import { Place } from "./printing.js";
 import {
   ANCESTRY,
   fileOf,
   finish,
+  HAS_SETUP,
   NEXT_CHUNK,
   type Report,
   type Round,
@@ -33,19 +34,17 @@ interface Model {
 
 const shared = workerData as WorkerData;
 const { module, counters, sums, port } = shared;
-/** The work in hand, by which the caller orders the reports. */
-const place = { chunk: 0 };
+const place = new Place(port, counters);
 
 setEnvironmentData(ANCESTRY, [getEnvironmentData(ANCESTRY), fileOf(module)].flat());
-divertOutput((target, text) => {
-  port.postMessage({ chunk: place.chunk, target, text } satisfies Report);
-});
 
 const model = (await import(module)) as Model;
 
 function requireExports(routine: string, ...names: (keyof Model)[]): void {
   for (const name of names) {
-    requireFunction(routine, `the export ${name} of ${module}`, model[name]);
+    const subject = `the export ${name} of ${module}`;
+    if (model[name] === undefined) throw new TypeError(`${routine}: ${subject} is missing.`);
+    requireFunction(routine, subject, model[name]);
   }
 }
 
@@ -58,8 +57,9 @@ function sumChunks({ lattice, first, count }: Round): void {
       lattice,
       fromVectorCallbacks("d01gdf", ndim, model.vecfun, model.vecreg),
     );
-    while ((place.chunk = Atomics.add(counters, NEXT_CHUNK, 1)) < count) {
-      sums[place.chunk] = summer.sum(first + place.chunk);
+    for (let chunk; (chunk = Atomics.add(counters, NEXT_CHUNK, 1)) < count;) {
+      place.begin(chunk);
+      sums[chunk] = summer.sum(first + chunk);
     }
   } catch (thrown) {
     // Earlier chunks are all claimed and will be finished, so the earliest setback is still found.
@@ -72,7 +72,7 @@ function sumChunks({ lattice, first, count }: Round): void {
     );
   }
   summer?.release();
-  place.chunk = 0;
+  place.end();
   finish(counters, 1);
 }
 
@@ -86,17 +86,23 @@ async function setUpAgain({ update, data }: Update): Promise<void> {
 }
 
 if ("vecfun" in model || "vecreg" in model) requireExports("threaded", "vecfun", "vecreg");
-else if ("f" in (model as object)) requireExports("threaded", "f");
-else throw new TypeError(`threaded: ${module} must export f, or vecfun and vecreg.`);
+else if (!("f" in (model as object))) {
+  throw new TypeError(`threaded: ${module} must export f, or vecfun and vecreg.`);
+}
+counters[HAS_SETUP] = Number(model.setup !== undefined);
 await model.setup?.(shared.data);
+// It may be `setup` that makes it.
+if (!("vecfun" in (model as object))) requireExports("threaded", "f");
 
 let updates = Promise.resolve();
 port.on("message", (order: Round | Update) => {
   if ("lattice" in order) sumChunks(order);
   else updates = updates.then(() => setUpAgain(order));
 });
+let checked: unknown;
 void new Slices(shared, place, (routine) => {
-  requireExports(routine, "f");
+  if (!checked || checked !== model.f) requireExports(routine, "f");
+  checked = model.f;
   return model.f as AnyFunction;
 }).serve();
 parentPort?.postMessage(module);

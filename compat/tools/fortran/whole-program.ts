@@ -147,8 +147,9 @@ export class WholeProgram {
           ...uses.map(({ module }) => module),
         ]),
       );
-      for (const other of this.unitsOf(this.homeOf(unit)))
+      for (const other of this.unitsOf(this.homeOf(unit))) {
         if (names.has(other.name)) needed.add(other);
+      }
     }
     return [...needed].map(sourceTextOf).join("\n");
   }
@@ -179,8 +180,9 @@ export class WholeProgram {
           for (const { commons, steps } of unit.all) {
             for (const name of commons.keys()) words.add(`/${name}`);
             for (const step of steps) {
-              for (const { name, hasList } of mentionsIn(step))
+              for (const { name, hasList } of mentionsIn(step)) {
                 if (hasList || step.kind === "call") words.add(name);
+              }
             }
           }
         }

@@ -8,6 +8,7 @@ import { argumentsFor, printedBy } from "../../../build/compat/tools/verify/call
 import { C, FORTRAN } from "../../../build/compat/tools/verify/signatures.js";
 import { uniformDraw } from "../../../build/src/common/random.js";
 
+import { project } from "../../support/programs.js";
 import { valid } from "../../support/valid.js";
 import * as model from "./line-model.js";
 
@@ -110,6 +111,8 @@ test.each([
     { ruser: { spline: new Spline() } },
     "ruser.spline would lose the methods of its class Spline",
   ],
+  ["d01rjf", { ruser: Buffer.alloc(8) }, "ruser would lose the methods of its class Buffer"],
+  ["d01rjf", { ruser: Object.create({ a: 2 }) }, "ruser would lose what it inherits"],
   ["d01rjf", { cpuser: new WeakMap() }, "cpuser cannot be copied"],
   ["d01ubc", { comm: { p: Symbol() } }, "comm.p is a symbol"],
 ])("%s refuses data that cannot be copied, and sets no output", async (routine, data, message) => {
@@ -193,6 +196,30 @@ test("a closed pool says so, also to an update that is under way", async () => {
   await expect(own.update({})).rejects.toThrow(/closed/);
 });
 
+test("an update may give f anew, and needs a setup to take its data", async () => {
+  const own = await open(
+    inline("export let f; export function setup(a) { f = (x, fv) => void fv.fill(a); }"),
+  );
+  for (const a of [1, 2]) {
+    await own.update(a);
+    expect(outcomeOf("d01atf", own.f).result.value).toBeCloseTo(a, 12);
+  }
+  const without = await open(inline("export const f = (x, fv) => void fv.fill(3);"));
+  await expect(without.update(1)).rejects.toThrow(/exports no setup/);
+  expect(outcomeOf("d01atf", without.f).result.value).toBeCloseTo(3, 12);
+});
+
+test("the threads see the program's arguments, and print in the encoding that is asked for", () => {
+  const source =
+    'export function f(x, fv) { process.stdout.write("410a", "hex"); fv.fill(Number(process.argv[2])); }';
+  const { run } = project({
+    "main.js": `import { d01uaf, ref } from "quadrature-d01"; import { threaded } from "quadrature-d01/threads";
+      const { f } = await threaded(${JSON.stringify(inline(source.replace("x, fv", "x, n, fv")))}), result = ref();
+      d01uaf(0, 0, 1, 1, f, result, null, null, ref(0)); console.log(result.value);`,
+  });
+  expect(run(process.execPath, ["main.js", "5"]).stdout).toBe("A\n5\n");
+});
+
 test("an export that the module lacks is named", async () => {
   const lattice = await open(new URL("model.js", import.meta.url));
   expect(outcomeOf("d01atf", lattice.f).thrown).toMatch(/d01atf: the export f of/);
@@ -231,6 +258,15 @@ const integrate = (f, a = 0, b = 1) =>
     200,
     ref(-1),
   );
+
+test("withMessages collects those of the integrals on the threads, in order", async () => {
+  await update({ isNested: true, rate: -1e3, reach: 2 });
+  const [plain, pooled] = [model, pools[2]].map(
+    ({ f }) => fortran.withMessages(() => integrate(f)).messages,
+  );
+  expect(plain.filter(({ routine }) => routine === "d01ajf").length).toBeGreaterThan(5);
+  expect(pooled).toEqual(plain);
+});
 
 test("the audit finds in such a call what it finds in a plain one", async () => {
   const source = inline(

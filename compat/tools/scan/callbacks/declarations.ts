@@ -99,9 +99,9 @@ export class Declarations {
     const isUnsure = first !== undefined && !this.isReached(variable, [first]);
     if (value && !this.reads(value, variable)) {
       lines[at] = { kind: "simple", text: made(loose(value)) };
-    } else if (isUnsure)
+    } else if (isUnsure) {
       insert(lines, at, made(isReal(type) ? loose("NaN") : undefined), this.warningOn(variable));
-    else insert(lines, at, made());
+    } else insert(lines, at, made());
     return isUnsure;
   }
 
