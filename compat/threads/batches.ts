@@ -1,9 +1,8 @@
 // A pool's `f`, on the caller's side. To a routine it is one more vector callback. slices.ts is the workers' side.
 
 import { isObject } from "../shared/arguments/checks.js";
-import { FOR_ONE_CALL } from "../shared/arguments/marks.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import type { Renewable } from "../shared/callbacks/vector.js";
+import { renewForEachCall } from "../shared/callbacks/vector.js";
 import { watch } from "../shared/problems/watch.js";
 import { copyOf } from "./copies.js";
 import type { Crew } from "./crew.js";
@@ -46,15 +45,14 @@ function placesIn(list: readonly unknown[], routine: string): Call["at"] {
 
 export class Batches {
   /** Called by itself, as from a wrapper, it copies the caller's data for each batch. */
-  readonly callback: Callback & Renewable = Object.assign(
-    (...list: Parameters<Callback>) => this.forOneCall("pool.f")(...list),
-    { [FOR_ONE_CALL]: (routine: string) => this.forOneCall(routine) },
-  );
+  readonly callback: Callback = (...list) => this.forOneCall("pool.f")(...list);
   private calls = 0;
   /** The one whose arguments the workers have. */
   private sent: Call | undefined;
 
-  constructor(private readonly crew: Crew) {}
+  constructor(private readonly crew: Crew) {
+    renewForEachCall(this.callback, (routine) => this.forOneCall(routine));
+  }
 
   private forOneCall(routine: string): (...list: unknown[]) => unknown {
     let call: Call | undefined;

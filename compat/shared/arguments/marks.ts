@@ -6,9 +6,6 @@ export const KEY = /* @__PURE__ */ Symbol("key");
 /** On the two stand-in callbacks of a thread pool, the pool. */
 export const POOL = /* @__PURE__ */ Symbol("thread pool");
 
-/** On a pool's `f`, a function that gives the callback for one call of a routine. */
-export const FOR_ONE_CALL = /* @__PURE__ */ Symbol("callback for one call");
-
 /** On a `Nag_QuadProgress`, the sub-intervals of its last call. */
 export const NOTES = /* @__PURE__ */ Symbol("sub-intervals");
 

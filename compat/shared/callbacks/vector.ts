@@ -1,16 +1,20 @@
 // The forms of callback that fill an array of values for an array of points.
 import { Abort } from "../../../src/common/result.js";
 import { requireFunction } from "../arguments/checks.js";
-import { FOR_ONE_CALL } from "../arguments/marks.js";
 import type { Ref } from "../arguments/ref.js";
 import { type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { type LineCallback, lineCallback, type ScalarLoop } from "./line.js";
 import { describeUnset, refusePromise, UNSET } from "./returns.js";
 import type { AnyFunction } from "./loop-bank.js";
 
-/** A callback that must know where each call of a routine begins. */
-export interface Renewable {
-  readonly [FOR_ONE_CALL]?: (routine: string) => AnyFunction;
+type Renew = (routine: string) => AnyFunction;
+
+/** It is absent until a program has a pool, since a search would cost a cheap call 6%. */
+let renewals: WeakMap<object, Renew> | undefined;
+
+/** For a callback that must know where each call of a routine begins. That call gets what `renew` gives in its place. */
+export function renewForEachCall(callback: object, renew: Renew): void {
+  (renewals ??= new WeakMap()).set(callback, renew);
 }
 
 function inspect(
@@ -57,7 +61,7 @@ export function useForm(
   cpuser?: unknown,
 ): void {
   requireFunction(callback.routine, "f", f);
-  callback.f = (f as Renewable)[FOR_ONE_CALL]?.(callback.routine) ?? (f as AnyFunction);
+  callback.f = renewals?.get(f as AnyFunction)?.(callback.routine) ?? (f as AnyFunction);
   callback.setsAll = false;
   callback.atNodes = undefined;
   if (callback.evaluate !== form) callback.evaluate = form;

@@ -93,7 +93,10 @@ function groupsOf(segments: readonly Segment[]): Segment[][] {
 }
 
 const isGuard = (node: Node): boolean =>
-  node.kind === "if" && node.otherwise.length === 0 && node.then.length === 1 && node.then[0].kind === "jump";
+  node.kind === "if" &&
+  node.otherwise.length === 0 &&
+  node.then.length === 1 &&
+  node.then[0].kind === "jump";
 
 /** Each `IF (…) GO TO` becomes an `if` around all that follows it. More of them read better as `break`. */
 const MOST_NESTED_GUARDS = 3;
@@ -104,7 +107,8 @@ function leadingTo(nodes: readonly Node[], label: Label): readonly Node[] {
   if (at < 0) return nodes;
   const before = nodes.slice(0, at);
   let [node, rest]: [Node, readonly Node[]] = [nodes[at], nodes.slice(at + 1)];
-  const staysFlat = isGuard(node) && rest.filter((each) => jumpsTo([each], label)).length > MOST_NESTED_GUARDS;
+  const staysFlat =
+    isGuard(node) && rest.filter((each) => jumpsTo([each], label)).length > MOST_NESTED_GUARDS;
   if (staysFlat) {
     const last = nodes.length - 1;
     return [...nodes.slice(0, last), ...leadingTo(nodes.slice(last), label)];

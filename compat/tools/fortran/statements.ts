@@ -52,7 +52,10 @@ function joinFixed(pieces: readonly FixedPiece[], { lastColumn }: Layout): State
   const long = join(({ text, excess }) => text + excess);
   if (!long.every(seemsWhole)) return cut;
   if (long.at(-1)?.code === cut.at(-1)?.code) {
-    return cut.map((statement, k) => ({ ...statement, remarks: (long.at(k) ?? statement).remarks }));
+    return cut.map((statement, k) => ({
+      ...statement,
+      remarks: (long.at(k) ?? statement).remarks,
+    }));
   }
   if (!cut.every(seemsWhole)) return long;
   const isNumbered = ({ excess }: FixedPiece): boolean =>

@@ -26,7 +26,14 @@ for (const usesModule of [false, true]) {
     const callbacks = JSON.parse(stdout).calls.flatMap(({ port }) => port.callbacks);
     expect(callbacks.flatMap(({ reasons }) => reasons)).toEqual([]);
     expectToCompile(folder, "callbacks.ts");
-    folder.compile("gfortran", "-ffree-line-length-none", "-ffp-contract=off", "all.f90", "-o", "all");
+    folder.compile(
+      "gfortran",
+      "-ffree-line-length-none",
+      "-ffp-contract=off",
+      "all.f90",
+      "-o",
+      "all",
+    );
     const report = folder.command("compare", "--strict", "./all", "port.js");
     expect(report.status, report.stdout).toBe(0);
   });

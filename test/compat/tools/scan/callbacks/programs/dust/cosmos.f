@@ -1,7 +1,7 @@
 C     WHAT A SHELL AT THE REDSHIFT Z ADDS TO THE SKY.
       FUNCTION SHELL(Z)
       IMPLICIT REAL*8 (A-H,O-Z)
-      INCLUDE 'cosmo.inc'
+      INCLUDE 'cosmo.fi'
       COMMON OBS
       EXTERNAL DTDZ
       IFAIL = 0
@@ -11,6 +11,6 @@ C     WHAT A SHELL AT THE REDSHIFT Z ADDS TO THE SKY.
 
       REAL*8 FUNCTION DTDZ(Z)
       IMPLICIT REAL*8 (A-H,O-Z)
-      INCLUDE 'cosmo.inc'
+      INCLUDE 'cosmo.fi'
       DTDZ = 1/((1 + Z)*DSQRT(OMEGAM*(1 + Z)**3 + OMEGAL))
       END
