@@ -4,10 +4,10 @@ import { load } from "./elements.js";
 import { makeRunnable } from "./example.js";
 
 for (const code of document.querySelectorAll("pre > code.ts")) {
-  // Threads need Node, and a file of their own.
+  // Threads need Node, and a file of their own. So do the callbacks that `scan` writes.
   if (
     /"quadrature-d01(\/(c|toolbox|audit))?"/.test(code.textContent) &&
-    !code.textContent.includes("/threads")
+    !/\/threads|"\.\/callbacks\.js"/.test(code.textContent)
   ) {
     makeRunnable(code, code.parentElement as HTMLElement);
   }
