@@ -2,9 +2,14 @@
 
 import { availableParallelism } from "node:os";
 import { receiveMessageOnPort } from "node:worker_threads";
-import { Batch } from "../../src/common/sampler.js";
+import { Sampler } from "../../src/common/sampler.js";
 import type { AnyFunction } from "../shared/callbacks/loop-bank.js";
-import { refusePromise, UNSET } from "../shared/callbacks/returns.js";
+import {
+  kindOfReturned,
+  refusePromise,
+  refuseTransfer,
+  UNSET,
+} from "../shared/callbacks/returns.js";
 import { watched } from "./inner-calls.js";
 import type { Place } from "./printing.js";
 import { pack } from "./parcels.js";
@@ -31,8 +36,8 @@ const MOST_POLLING = availableParallelism() - 1;
 export class Slices {
   private seen = 0;
   private call: Call | undefined;
-  /** By their length. The callback never sees the shared memory. */
-  private readonly arrays: (Batch | undefined)[] = [];
+  /** It lends the callback its arrays, so that it never sees the shared memory. */
+  private readonly sampler = new Sampler();
 
   /** @param load - Gives the module's `f` as it now is, or throws. */
   constructor(
@@ -88,17 +93,9 @@ export class Slices {
     return this.call as Call;
   }
 
-  private arraysOf(size: number): Batch {
-    const known = this.arrays[size];
-    // A callback that transfers the buffer of an array leaves that array empty.
-    return known?.points.length && known.values.length
-      ? known
-      : (this.arrays[size] = new Batch(size));
-  }
-
   private evaluate({ routine, list, at }: Call, chunk: number, size: number): Setback | undefined {
     const { counters, points, values, port } = this.shared;
-    const { points: x, values: fv } = this.arraysOf(size);
+    const { points: x, values: fv } = this.sampler.batch(size);
     for (let i = 0; i < size; i++) {
       x[i] = points[chunk + i];
       fv[i] = values[chunk + i];
@@ -117,9 +114,8 @@ export class Slices {
         const returned: unknown = f(...list);
         refusePromise(routine, returned);
         if (flag.value < 0) cause = { flag: flag.value };
-        else if (fv.length === 0) {
-          throw new TypeError(`${routine}: the callback transferred fv away. Send a copy.`);
-        } else if (chunk === 0 && fv[0] === UNSET) cause = { returned: kindOf(returned, fv) };
+        else if (fv.length === 0) refuseTransfer(routine);
+        else if (chunk === 0 && fv[0] === UNSET) cause = { returned: kindOfReturned(returned, fv) };
       } catch (thrown) {
         cause = { thrown: pack(thrown) };
       }
@@ -129,10 +125,4 @@ export class Slices {
     values.set(fv.length > 0 ? fv : [], chunk);
     return cause && { ...cause, chunk, end: chunk + size };
   }
-}
-
-function kindOf(returned: unknown, fv: Float64Array): Setback["returned"] {
-  if (typeof returned === "number") return "number";
-  const isArray = Array.isArray(returned) || ArrayBuffer.isView(returned);
-  return isArray && returned !== fv ? "array" : "other";
 }

@@ -30,6 +30,11 @@ export function refusePromise(routine: string, returned: unknown): void {
   }
 }
 
+/** For a callback that has left `fv` empty. */
+export function refuseTransfer(routine: string): never {
+  throw new TypeError(`${routine}: the callback transferred fv away. Send a copy.`);
+}
+
 /** Anything but a number counts as no value. */
 export function numberFrom(routine: string, returned: unknown): number {
   if (typeof returned === "number") return returned;
@@ -39,6 +44,15 @@ export function numberFrom(routine: string, returned: unknown): number {
 
 function isAnyArray(value: unknown): boolean {
   return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+/** What a callback has returned in place of filling `output`. That array itself counts as "other". */
+export function kindOfReturned(
+  returned: unknown,
+  output: Float64Array,
+): "number" | "array" | "other" {
+  if (typeof returned === "number") return "number";
+  return isAnyArray(returned) && returned !== output ? "array" : "other";
 }
 
 function describeValue(returned: unknown): string | undefined {
@@ -93,8 +107,9 @@ export function describeUnset(
   const fromOne = `The callback did not set ${name}[0]: arrays start at 0.`;
   if (output.some((value, i) => i > 0 && !Number.isNaN(value) && value !== UNSET)) return [fromOne];
   const rightForm = `Its form is ${form}.`;
-  if (typeof returned === "number" || (isAnyArray(returned) && returned !== output)) {
-    const what = typeof returned === "number" ? "a number" : "an array";
+  const kind = kindOfReturned(returned, output);
+  if (kind !== "other") {
+    const what = kind === "number" ? "a number" : "an array";
     return [`The callback returned ${what}, but must store its values in ${name}.`, rightForm];
   }
   const misordered = `The callback set no element of ${name}. Check the order of its arguments.`;

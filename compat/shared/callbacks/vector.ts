@@ -4,7 +4,7 @@ import { requireFunction } from "../arguments/checks.js";
 import type { Ref } from "../arguments/ref.js";
 import { type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { type LineCallback, lineCallback, type ScalarLoop } from "./line.js";
-import { describeUnset, refusePromise, UNSET } from "./returns.js";
+import { describeUnset, refusePromise, refuseTransfer, UNSET } from "./returns.js";
 import type { AnyFunction } from "./loop-bank.js";
 
 type Renew = (routine: string) => AnyFunction;
@@ -27,9 +27,7 @@ function inspect(
   refusePromise(routine, returned);
   if (iflag.value < 0) throw new Abort();
   iflag.value = 0;
-  if (fv.length === 0) {
-    throw new TypeError(`${routine}: the callback transferred fv away. Send a copy.`);
-  }
+  if (fv.length === 0) refuseTransfer(routine);
   if (fv[0] !== UNSET) return;
   throw new Abort({
     kind: "integrand",

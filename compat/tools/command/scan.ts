@@ -41,8 +41,8 @@ function specifierOf(file: string): string {
   return path.startsWith("../") ? path : `./${path}`;
 }
 
-/** Returns what to tell the user. */
-function writeModule(file: string, project: Project, callbacks: Callbacks): string {
+/** Returns whether there was anything to write. */
+function writeModule(file: string, project: Project, callbacks: Callbacks): boolean {
   const sites = Array.from(project.sites(), ([, site]) =>
     site.language === "fortran" ? site : [],
   );
@@ -52,9 +52,7 @@ function writeModule(file: string, project: Project, callbacks: Callbacks): stri
       `${conflicts.join(" ")} Give --callbacks the files of one program. Nothing was written.`,
     );
   }
-  if (text === "") {
-    return `No callback in Fortran was found to translate, so ${file} was not written.`;
-  }
+  if (text === "") return false;
   try {
     writeFileSync(file, text, { flag: "wx" });
   } catch (thrown) {
@@ -62,8 +60,15 @@ function writeModule(file: string, project: Project, callbacks: Callbacks): stri
       `${file} cannot be written (${(thrown as NodeJS.ErrnoException).code ?? ""}).`,
     );
   }
-  return `The callbacks are in ${file}.`;
+  return true;
 }
+
+const outcomeOf = (file: string, isWritten: boolean): string =>
+  printable(
+    isWritten
+      ? `The callbacks are in ${file}.`
+      : `No callback in Fortran was found to translate, so ${file} was not written.`,
+  );
 
 interface ScanOptions {
   readonly json: boolean;
@@ -96,10 +101,11 @@ export async function scanCommand({
   if (file !== undefined && project.barren.length > 0) {
     throw new Refusal(`${file} was not written.`);
   }
-  const outcome =
-    file !== undefined && callbacks ? printable(writeModule(file, project, callbacks)) : undefined;
+  const isWritten =
+    file !== undefined && callbacks !== undefined && writeModule(file, project, callbacks);
+  const outcome = file === undefined ? undefined : outcomeOf(file, isWritten);
   if (json) await writeJson(inventory, project);
   else if (project.sources.size + project.unread.length > 0) writeText(inventory, outcome);
-  if (json && outcome?.startsWith("No")) note(outcome);
+  if (json && outcome && !isWritten) note(outcome);
   return inventory.status;
 }

@@ -107,6 +107,10 @@ export const isStatementFunction = (entity: Entity, scope: Scope | undefined): b
   rankOf(entity) === 0 &&
   (scope.formulas.has(entity.name) || isStatementFunction(entity, scope.parent));
 
+/** Whether a term, apart from those within it, needs a run for its value: a variable, or a call of the program's. */
+export const needsRun = (term: Term): boolean =>
+  term.kind === "call" || (term.kind === "name" && !has(term.entity, "parameter"));
+
 /** Whether a declaration says so. */
 export const isProcedure = (entity: Entity): boolean =>
   has(entity, "external", "intrinsic") ||

@@ -17,7 +17,7 @@ type Element = readonly [variable: Entity, place: number];
 type Indices = ReadonlyMap<string, number>;
 
 /** The lower bound and the extent of each dimension, with NaN for any that is no constant. */
-export const constantShapeOf = (array: Entity): { lower: number; extent: number }[] =>
+const constantShapeOf = (array: Entity): { lower: number; extent: number }[] =>
   declaredBounds(array).map((bounds) => {
     const [lower, upper] = [bounds.lower, bounds.upper].map((end) => (end ? constantOf(end) : NaN));
     return { lower, extent: Math.max(upper - lower + 1, 0) };

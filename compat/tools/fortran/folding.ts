@@ -4,8 +4,8 @@ import type { Entity } from "./scope.js";
 import type { Term } from "./terms.js";
 import { isInteger } from "./types.js";
 
-/** The bytes of each kind, with what these inquiries give for it. */
 const INQUIRIES = ["precision", "range", "digits", "minexponent", "maxexponent", "radix"];
+/** The bytes of each kind, and then what each of `INQUIRIES` gives for it. */
 const REAL_KINDS = [
   [4, 6, 37, 24, -125, 128, 2],
   [8, 15, 307, 53, -1021, 1024, 2],

@@ -57,6 +57,12 @@ interface Target {
 
 const ANY_INDEX = atom("#");
 
+/** Without PAD and ORDER, RESHAPE leaves the elements as they lie. */
+const sourceOfReshape = (term: Term): Term | undefined =>
+  term.kind === "intrinsic" && term.name === "reshape" && term.operands.length === 2
+    ? term.operands[0]
+    : undefined;
+
 export const isDesignator = (term: Term): term is TermOf<"name" | "part"> =>
   term.kind === "name" || term.kind === "part";
 
@@ -119,9 +125,8 @@ export class Arrays {
       return { at: () => scalar };
     }
     if (isDesignator(term)) return this.stored(term, use);
-    if (term.kind === "intrinsic" && term.name === "reshape" && term.operands.length === 2) {
-      return this.elementsOf(term.operands[0] as Term);
-    }
+    const source = sourceOfReshape(term);
+    if (source) return this.elementsOf(source);
     const operands = this.elementalOperandsOf(term)?.map(
       (operand) => operand && this.elementsOf(operand),
     );
@@ -167,10 +172,7 @@ export class Arrays {
   /** A new array that holds its values. */
   copyOf(term: Term, type = term.type, length?: Code): Code {
     const { frame } = this;
-    const source =
-      term.kind === "intrinsic" && term.name === "reshape" && term.operands.length === 2
-        ? (term.operands[0] as Term)
-        : term;
+    const source = sourceOfReshape(term) ?? term;
     if (source.kind === "constructor" && source.operands.every(({ rank }) => rank === 0)) {
       return arrayOf(
         type,

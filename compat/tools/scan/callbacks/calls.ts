@@ -24,6 +24,10 @@ import { Effects, type Procedure, refuse, Untranslatable, Variable } from "./mod
 
 type Actuals = readonly (Term | undefined)[];
 
+/** The variable that an argument names, unless it is a procedure. */
+const dataBehind = (actual: Term | undefined, frame: Frame): Variable | undefined =>
+  actual && !isProcedureActual(actual, frame) ? variableBehind(actual, frame) : undefined;
+
 /** @param terms - Those of the arguments, where an array's element stands for the array. */
 function inOrder(
   list: readonly Expression[],
@@ -66,8 +70,7 @@ function outline(
   }
   procedure.formals.slice(0, actuals.length).forEach((formal, k) => {
     const actual = actuals[k];
-    const variable =
-      actual && !isProcedureActual(actual, frame) ? variableBehind(actual, frame) : undefined;
+    const variable = dataBehind(actual, frame);
     if (
       !variable ||
       formal.parameter ||
@@ -87,9 +90,7 @@ function entanglementsOf(
   callee: Callee,
   frame: Frame,
 ): boolean[] {
-  const variables = actuals.map((actual) =>
-    actual && !isProcedureActual(actual, frame) ? variableBehind(actual, frame) : undefined,
-  );
+  const variables = actuals.map((actual) => dataBehind(actual, frame));
   const given = actuals.flatMap((actual) =>
     actual?.kind === "name" && isProcedureActual(actual, frame)
       ? targetsOf(calleeOf(actual.entity, frame))

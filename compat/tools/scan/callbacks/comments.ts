@@ -6,7 +6,7 @@ import { allNodes, type Node, stepOf } from "../../fortran/tree.js";
 import { isFormula } from "../../fortran/values.js";
 
 /** Without the blank lines around them, and the indentation that they share. */
-export function tidied(lines: readonly string[]): string[] {
+function tidied(lines: readonly string[]): string[] {
   const isFilled = (line: string): boolean => /\S/.test(line);
   const kept = lines.slice(
     Math.max(lines.findIndex(isFilled), 0),

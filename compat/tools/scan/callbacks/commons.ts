@@ -8,7 +8,7 @@ import { areAlike } from "../../fortran/types.js";
 import type { WholeProgram } from "../../fortran/whole-program.js";
 import { Group, Variable } from "./model.js";
 
-export const membersOf = ({ scope, members }: Common): Entity[] =>
+const membersOf = ({ scope, members }: Common): Entity[] =>
   members.map((name) => lookUp(scope, name));
 
 /** The length of a text is no part of its type here, so it is compared as it is written. */

@@ -10,7 +10,6 @@ import { treeOf } from "../../fortran/constructs.js";
 import { placeOf, type Scope, type Step } from "../../fortran/scope.js";
 import { allNodes, type Node, stepOf } from "../../fortran/tree.js";
 import { areAlike, DOUBLE, INTEGER, isInteger } from "../../fortran/types.js";
-import { isFormula } from "../../fortran/values.js";
 import { part } from "../../syntax/snippet.js";
 import { whole } from "../port/code.js";
 import { commentOf } from "../port/porter.js";
@@ -72,10 +71,9 @@ function doubtsAbout(procedure: Procedure, scope: Scope, tree: readonly Node[]):
   const written = new Set(allNodes(tree).map(stepOf));
   const conditional = scope.steps.find(
     (step) =>
-      (step.statement.branch !== scope.branch &&
-        !written.has(step) &&
-        !["end", "plain"].includes(step.kind)) ||
-      (step.statement.branch !== scope.branch && isFormula(step)),
+      step.statement.branch !== scope.branch &&
+      !written.has(step) &&
+      !["end", "plain"].includes(step.kind),
   );
   return [
     ...mistakesOf(procedure),

@@ -4,8 +4,8 @@ import { constantOf as integerOf, converted } from "../../fortran/analysis.js";
 import { INTRINSICS } from "../../fortran/intrinsics.js";
 import { has } from "../../fortran/scope.js";
 import type { Term, TermOf } from "../../fortran/terms.js";
-import { areAlike, INTEGER, isComplex, isSingle } from "../../fortran/types.js";
-import { SUPPLIED, SIGNED, spell } from "../fortran/intrinsics.js";
+import { isComplex, isSingle } from "../../fortran/types.js";
+import { SIGNED, spell, suppliedFor } from "../fortran/intrinsics.js";
 import { rounded, truncated } from "../port/arithmetic.js";
 import { atom, called, chosen, type Code, joined, memberOf, whole } from "../port/code.js";
 import { eagerly, narrowedBy, narrowing } from "./conditions.js";
@@ -108,9 +108,7 @@ export function intrinsicValueOf(term: Reference, frame: Frame): Code {
   if (isSigned) frame.translation.facts.learn(frame.translation, "heedsSignOfZero");
   const scalars = (): Code[] =>
     operands.map((operand) => (isSigned ? keptValueOf(operand, frame) : frame.value(operand)));
-  const isSupplied = (each: IntrinsicName): boolean =>
-    each === name && (name !== "ishft" || areAlike(type, INTEGER));
-  const supplied = [...BRIEFER, ...SUPPLIED].find(isSupplied);
+  const supplied = BRIEFER.find((each) => each === name) ?? suppliedFor(term);
   if (supplied ?? name === "aint") {
     const code = supplied
       ? called(frame.intrinsic(supplied), ...scalars())

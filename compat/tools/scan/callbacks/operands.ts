@@ -1,6 +1,6 @@
 // What can be told of a term without a run.
 
-import { constantOf, termOf, converted } from "../../fortran/analysis.js";
+import { constantOf, converted, needsRun, termOf } from "../../fortran/analysis.js";
 import { contextOf } from "../../fortran/lookup.js";
 import { has } from "../../fortran/scope.js";
 import { type Term, termsIn } from "../../fortran/terms.js";
@@ -37,12 +37,7 @@ export const withoutParentheses = (term: Term): Term =>
 
 /** A compiler computes such a term itself, and rounds each function and power only once. */
 export const isConstant = (term: Term): boolean =>
-  termsIn(term).every(
-    (each) =>
-      each.kind !== "call" &&
-      each.kind !== "unknown" &&
-      (each.kind !== "name" || has(each.entity, "parameter")),
-  );
+  !termsIn(term).some((each) => needsRun(each) || each.kind === "unknown");
 
 /** A number or a variable, which costs nothing to write twice. */
 export const isPlain = ({ text }: Code): boolean => /^-?[\w$.]+$/.test(text);

@@ -29,8 +29,12 @@ const TERMINAL: Readonly<Partial<Record<string, string>>> = {
 const STOPPERS = ["exit", "abort"];
 
 /** Its declaration is placed by where it is set. */
-export const isPlainLocal = (variable: Variable): boolean =>
-  variable.kind === "local" && !variable.isRef && !variable.isArray && !variable.isKept;
+const isOwnPlainLocal = (variable: Variable, frame: Frame): boolean =>
+  variable.kind === "local" &&
+  variable.owner === frame.procedure &&
+  !variable.isRef &&
+  !variable.isArray &&
+  !variable.isKept;
 
 const asWritten = ({ statement }: Step): string =>
   statement.written.map((line) => line.trim()).join(" ");
@@ -38,8 +42,7 @@ const asWritten = ({ statement }: Step): string =>
 export function assignmentOf(target: Term, value: Code, frame: Frame): Assignment | string {
   if (!isDesignator(target)) return refuse("An assignment to what is no variable");
   const { code, variable } = locationOf(target, "set", frame);
-  const isOwn = isPlainLocal(variable) && variable.owner === frame.procedure;
-  return isOwn
+  return isOwnPlainLocal(variable, frame)
     ? { kind: "assignment", variable, value: value.text }
     : `${code.text} = ${value.text}`;
 }
@@ -89,7 +92,7 @@ export function assign(target: Term, given: Term, frame: Frame): void {
       text: `${code.text} ${operator}= ${isBracketed && isOneGroup(rest) ? rest.slice(1, -1) : rest}`,
       updates: variable,
     });
-  } else if (isPlainLocal(variable) && variable.owner === frame.procedure) {
+  } else if (isOwnPlainLocal(variable, frame)) {
     frame.push({ kind: "assignment", variable, value: value.text });
   } else frame.write(`${code.text} = ${value.text}`);
 }

@@ -112,10 +112,9 @@ export class Translation {
 
   /** If a procedure saves values between its calls, the places at which untranslated code calls it. */
   otherCallsOf(procedure: Procedure): string[] {
-    const { origin, family } = procedure;
-    const saves = this.outerVariables.some(
-      ({ owner, isSet, isKept, isArray }) =>
-        isSet && !(isKept && isArray) && family.some((each) => each === owner),
+    const { origin } = procedure;
+    const saves = this.outerVariablesOf(procedure).some(
+      ({ isSet, isKept, isArray }) => isSet && !(isKept && isArray),
     );
     if (!saves || origin.kind !== "source") return [];
     const translated = new Set(
@@ -136,27 +135,23 @@ export class Translation {
     const textOf = (item: Named): readonly string[] => this.texts.get(item) ?? [];
     const exported = (lines: readonly string[], isExported: boolean): string[] =>
       lines.map((line) =>
-        isModule && isExported && /^(?:function|const) /.test(line) ? `export ${line}` : line,
+        isExported && /^(?:function|const) /.test(line) ? `export ${line}` : line,
       );
     const functions = [...this.procedures.values()].flatMap((procedure) => {
-      const { origin, forms, text, family } = procedure;
-      const variables = this.outerVariables.filter(({ owner }) =>
-        family.some((each) => each === owner),
-      );
+      const { origin, forms, text } = procedure;
+      const variables = this.outerVariablesOf(procedure);
       const place =
         origin.kind === "source" ? [commentOf(`From ${placeOf(origin.scope.statement)}.`)] : [];
       const outer = REASONS_TO_STAND_OUTSIDE.flatMap(([holds, reason]) => {
         const lines = variables.filter(holds).flatMap(textOf);
         return lines.length > 0 ? [commentOf(reason(procedure.name)), ...lines] : [];
       });
-      return [
-        outer,
-        exported([...place, ...text], forms.size > 0 || this.otherCallsOf(procedure).length > 0),
-      ];
+      const isExported = isModule && (forms.size > 0 || this.otherCallsOf(procedure).length > 0);
+      return [outer, exported([...place, ...text], isExported)];
     });
     return [
       this.constants.flatMap(textOf),
-      ...this.groups.map((group) => exported(textOf(group), true)),
+      ...this.groups.map((group) => exported(textOf(group), isModule)),
       ...functions,
     ]
       .filter((lines) => lines.length > 0)
@@ -176,6 +171,10 @@ export class Translation {
       ownVariables.filter(({ isKept }) => isKept),
     );
     return [...this.storage.saved, ...kept];
+  }
+
+  private outerVariablesOf({ family }: Procedure): Variable[] {
+    return this.outerVariables.filter(({ owner }) => family.some((each) => each === owner));
   }
 
   private giveNames(): void {

@@ -1,7 +1,7 @@
 // Fortran's intrinsic functions as TypeScript.
 
 import type { TermOf } from "../../fortran/terms.js";
-import { type FortranType, INTEGER, isInteger, isSingle } from "../../fortran/types.js";
+import { areAlike, type FortranType, INTEGER, isInteger, isSingle } from "../../fortran/types.js";
 import {
   ELEMENTARY,
   EPSILON,
@@ -30,11 +30,18 @@ import {
 export const SIGNED = ["sign", "atan", "atan2"];
 
 /** `quadrature-d01/intrinsics` has these, and they serve single precision too if their result is rounded. */
-export const SUPPLIED = [
+const SUPPLIED = [
   ...(["erf", "erfc", "erfc_scaled", "gamma", "log_gamma"] as const),
   ...(["bessel_j0", "bessel_j1", "bessel_jn", "bessel_y0", "bessel_y1", "bessel_yn"] as const),
   ...(["exponent", "fraction", "scale", "set_exponent", "ishft"] as const),
 ];
+
+/** The name under which that module has an intrinsic, if it serves this use. Its `ishft` takes default integers alone. */
+export const suppliedFor = ({
+  name,
+  type,
+}: TermOf<"intrinsic">): (typeof SUPPLIED)[number] | undefined =>
+  name !== "ishft" || areAlike(type, INTEGER) ? SUPPLIED.find((each) => each === name) : undefined;
 
 /** Undefined for a use that is not translated. */
 type Spelling = (type: FortranType | undefined, ...operands: Code[]) => Code | undefined;

@@ -6,24 +6,22 @@ import {
   constantOf as integerOf,
   isProcedure,
   isStatementFunction,
+  needsRun,
 } from "../../fortran/analysis.js";
 import { INTRINSICS } from "../../fortran/intrinsics.js";
 import { has, type Step } from "../../fortran/scope.js";
 import { signatureOf } from "../../fortran/signatures.js";
 import { type Term, type TermOf, termsIn } from "../../fortran/terms.js";
-import { areAlike, INTEGER, isSingle } from "../../fortran/types.js";
+import { isSingle } from "../../fortran/types.js";
 import { ELEMENTARY, lastDigitOf, rounded } from "../port/arithmetic.js";
 import { called, type Code, identifier, whole } from "../port/code.js";
 import { type Definition } from "../port/translator.js";
-import { SIGNED, spell, SUPPLIED } from "./intrinsics.js";
+import { SIGNED, spell, suppliedFor } from "./intrinsics.js";
 import type { Subscripts } from "./subscripts.js";
 import type { FortranTranslator } from "./translator.js";
 
 /** A compiler computes such a term exactly, and rounds it once. */
-export const isConstant = (term: Term): boolean =>
-  termsIn(term).every(
-    (each) => each.kind !== "call" && (each.kind !== "name" || has(each.entity, "parameter")),
-  );
+export const isConstant = (term: Term): boolean => !termsIn(term).some(needsRun);
 
 export class References {
   constructor(
@@ -72,7 +70,7 @@ export class References {
     if (code ?? INTRINSICS.get(name)?.class !== "elemental") {
       return code ?? this.translator.givenUp(`This use of ${name}`);
     }
-    if (SUPPLIED.some((each) => each === name) && (name !== "ishft" || areAlike(type, INTEGER))) {
+    if (suppliedFor(term)) {
       const value = called(this.translator.imported("intrinsics", name), ...scalars());
       if (isSingle(type) && !isConstant(term)) this.translator.doubt(lastDigitOf(name));
       return isSingle(type) ? rounded(value) : value;
