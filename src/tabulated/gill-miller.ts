@@ -1,145 +1,138 @@
+// The method of Gill and Miller (1972). Each interval of a table gets the cubic through its ends and their two
+// neighbours, and the next term of Newton's formula estimates the error. If the interval runs from t = 0 to
+// t = h, and the neighbours lie at p and q, that formula is
+//
+//     chord + d2 t (t - h) + d3 t (t - h) (t - p) + d4 t (t - h) (t - p) (t - q),
+//
+// where dk is a divided difference of order k, and d4 takes a fifth point. The unit of t is near the span of
+// the five points, so that the differences have the size of y whatever the scale of x. It is a power of two, so
+// that it adds no rounding, which uneven steps would magnify.
+
 import { CompensatedSum } from "../common/compensated-sum.js";
-import { halfLength } from "../common/machine.js";
 import { nonFiniteResult, OVERFLOW, type Result, resultOf } from "../common/result.js";
 
-/** The points of a cubic. */
-const STENCIL = 4;
+/** The mean of the terms in d2 and d3 over the interval: what the cubic adds to the trapezoidal rule. */
+const cubicTerms = (h: number, p: number, d2: number, d3: number): number =>
+  (-1 / 6) * h * h * (d2 + d3 * (0.5 * h - p));
 
-/** The mean of u (1 - u) from 0 to 1. */
-const SIXTH = 1 / 6;
+/** The mean of the term in d4. */
+const errorTerm = (h: number, p: number, q: number, d4: number): number =>
+  (-1 / 6) * h * h * d4 * (0.3 * h * h - 0.5 * h * (p + q) + p * q);
 
-/** An exact scaling of x, which keeps both a step and its reciprocal in range at either end of the doubles. */
-const HEADROOM = 2 ** 64;
-const HUGE = 2 ** 900;
+interface Sums {
+  readonly cubics: CompensatedSum;
+  error: number;
+}
 
-/** For a table that reaches both ends of the doubles. It only keeps a span from overflowing. */
-const LEAST_HEADROOM = 0.5;
+/** Forwards or backwards through the table. */
+type Direction = 1 | -1;
 
-/** V8 compiles the loop in the middle of a table of about twice this length. */
-const LONG = 64;
+interface Differences {
+  /** The divided differences of orders 0 to 4 that have one point of the table as their end. */
+  readonly d: number[];
+  /** They are taken with respect to t = scale × x. */
+  scale: number;
+}
+
+/** The unit of t is kept while the span of the five points stays between 1 and this. */
+const MOST_SPAN = 16;
+
+/** The power of two that brings a span to the middle of that range, or as near as the doubles allow. */
+const scaleFor = (span: number): number =>
+  2 ** Math.min(Math.round(Math.log2(Math.sqrt(MOST_SPAN)) - Math.log2(Math.abs(span))), 1023);
+
+function rescale(differences: Differences, scale: number): void {
+  const { d } = differences;
+  const ratio = differences.scale / scale;
+  // A power of the ratio could overflow where the difference does not.
+  for (let order = 1; order <= 4; order++) for (let k = order; k <= 4; k++) d[k] *= ratio;
+  differences.scale = scale;
+}
+
+/** The coefficients of Newton's formula for five points from `first` on. With only four, the last is 0. */
+function differencesFrom(
+  x: Float64Array,
+  y: Float64Array,
+  first: number,
+  direction: Direction,
+): Differences {
+  const degree = Math.min(x.length - 1, 4);
+  const scale = scaleFor(x[first + direction * degree] - x[first]);
+  const d = [0, 0, 0, 0, 0];
+  for (let j = 0; j <= degree; j++) d[j] = y[first + direction * j];
+  for (let order = 1; order <= degree; order++) {
+    for (let j = degree; j >= order; j--) {
+      const span = x[first + direction * j] - x[first + direction * (j - order)];
+      d[j] = (d[j] - d[j - 1]) / (scale * span);
+    }
+  }
+  return { d, scale };
+}
+
+/** The cubic at an end of the table serves the outer interval as well as its middle one, and has one fifth point. */
+function addEnd(x: Float64Array, y: Float64Array, direction: Direction, sums: Sums): void {
+  const end = direction > 0 ? 0 : x.length - 1;
+  const { d, scale } = differencesFrom(x, y, end, direction);
+  const add = (from: number, to: number, third: number): void => {
+    const h = scale * (x[to] - x[from]);
+    const p = scale * (x[third] - x[from]);
+    const q = scale * (x[end + 3 * direction] - x[from]);
+    const width = direction * (x[to] - x[from]);
+    sums.cubics.add(width * (0.5 * y[from] + 0.5 * y[to] + cubicTerms(h, p, d[2], d[3])));
+    sums.error += width * errorTerm(h, p, q, d[4]);
+  };
+  add(end, end + direction, end + 2 * direction);
+  // With four points, the two ends have the same middle interval.
+  if (x.length > 4 || direction > 0) add(end + direction, end + 2 * direction, end);
+}
 
 /**
- * V8 begins to watch a function after about eight calls. What is called once for a table, such as the
- * sum's constructor, must be well past that before the loop is compiled with it.
+ * An inner interval has a fifth point on either side, and takes the mean of the two fourth differences.
+ * @param diagonal - The last diagonal of Newton's table, which moves along: the differences that end at x[i + 2].
  */
-const REHEARSALS = 32;
-let rehearsalsLeft = REHEARSALS;
+function addInterior(x: Float64Array, y: Float64Array, diagonal: Differences, sums: Sums): void {
+  for (let i = 2; i + 3 < x.length; i++) {
+    const span = x[i + 3] - x[i - 1];
+    const spanOfT = Math.abs(diagonal.scale * span);
+    if (spanOfT < 1 || spanOfT > MOST_SPAN) rescale(diagonal, scaleFor(span));
+    const { d, scale } = diagonal;
+    const d1 = d[1];
+    const d2 = d[2];
+    const d3 = d[3];
+    const d4 = d[4];
 
-/**
- * Code that is compiled before the ends of a table have been met is discarded there, and V8 then keeps
- * a version that takes over three times as long. So before the first long table, a short one is run.
- */
-function rehearse(): void {
-  for (; rehearsalsLeft > 0; rehearsalsLeft--) {
-    const x = Float64Array.of(0.1, 0.3, 0.4, 0.7, 0.9, 1.3, 1.4);
-    integrateScaled(x, x.map(Math.exp), HEADROOM);
+    // The next diagonal, which ends at x[i + 3].
+    d[0] = y[i + 3];
+    d[1] = (y[i + 3] - y[i + 2]) / (scale * (x[i + 3] - x[i + 2]));
+    d[2] = (d[1] - d1) / (scale * (x[i + 3] - x[i + 1]));
+    d[3] = (d[2] - d2) / (scale * (x[i + 3] - x[i]));
+    d[4] = (d[3] - d3) / (scale * span);
+
+    const width = x[i + 1] - x[i];
+    const h = scale * width;
+    const p = scale * (x[i + 2] - x[i]);
+    const q = scale * (x[i - 1] - x[i]);
+    sums.cubics.add(width * (0.5 * y[i] + 0.5 * y[i + 1] + cubicTerms(h, p, d2, d3)));
+    sums.error += width * errorTerm(h, p, q, 0.5 * d4 + 0.5 * d[4]);
   }
 }
 
-const square = (x: number): number => x * x;
-const cube = (x: number): number => x * x * x;
-
 /**
- * Integrates four or more points, whose x must be strictly monotonic, by the method of Gill and Miller
- * (1972): on each interval, the cubic through it and its two neighbours.
- *
- * The error is signed, and is already added to the value. It is what a fifth point would add to
- * each cubic, averaged over the two sides where both have one, so that reversing the data only
- * changes the sign.
- *
- * The points are read once, and each renews the divided differences that end at it. One of order k is
- * kept times the kth power of its span, so that it has the size of y whatever the scale of x.
+ * Integrates four or more points, whose x must be strictly monotonic. The error is signed, and is already
+ * added to the value. Reversing the table only changes the signs of both.
  */
-export function integrateTable(x: Float64Array, y: Float64Array): Result<"unordered"> {
-  if (x.length > LONG) rehearse();
-  const isHuge = Math.max(Math.abs(x[0]), Math.abs(x[x.length - 1])) > HUGE;
-  const result = integrateScaled(x, y, isHuge ? 1 / HEADROOM : HEADROOM);
-  return isHuge && result.status !== "converged" ? integrateScaled(x, y, LEAST_HEADROOM) : result;
-}
+export function integrateTable(x: Float64Array, y: Float64Array): Result<never> {
+  // A table that reaches both ends of the doubles is halved, so that no span overflows.
+  const divisor = Number.isFinite(x[x.length - 1] - x[0]) ? 1 : 2;
+  const points = divisor === 1 ? x : x.map((point) => point / divisor);
 
-function integrateScaled(x: Float64Array, y: Float64Array, scale: number): Result<"unordered"> {
-  const count = x.length | 0;
-  const direction = x[1] > x[0] ? 1 : -1;
-  const cubics = new CompensatedSum();
-  let correction = 0;
-  // The four points before the newest, the latest last. At first they repeat, and what they give is not used.
-  let x0 = scale * x[0];
-  let x1 = x0,
-    x2 = x0,
-    x3 = x0;
-  // The differences that end at x3, and one that ends at x2, with the reciprocals of their spans.
-  let first = 0,
-    second = 0,
-    third = 0,
-    fourth = 0,
-    earlierSecond = 0;
-  let perFirst = 0,
-    perSecond = 0,
-    perThird = 0,
-    perFourth = 0,
-    perEarlierFirst = 0,
-    perEarlierSecond = 0;
+  const sums = { cubics: new CompensatedSum(), error: 0 };
+  addEnd(points, y, 1, sums);
+  if (x.length > 5) addInterior(points, y, differencesFrom(points, y, 4, -1), sums);
+  addEnd(points, y, -1, sums);
 
-  // One step past the end serves the last cubic.
-  for (let newest = 1; newest <= count; newest++) {
-    const hasPoint = newest < count;
-    const x4 = hasPoint ? scale * x[newest] : x3;
-    if (hasPoint && !(direction * (x4 - x3) > 0)) {
-      return resultOf<"unordered">(NaN, Infinity, 0, "unordered");
-    }
-    const perNewFirst = 1 / (x4 - x3);
-    const perNewSecond = 1 / (x4 - x2);
-    const perNewThird = 1 / (x4 - x1);
-    const perNewFourth = 1 / (x4 - x0);
-    const newFirst = hasPoint ? y[newest] - y[newest - 1] : 0;
-    const newSecond = newFirst * ((x4 - x2) * perNewFirst) - first * ((x4 - x2) * perFirst);
-    const newThird =
-      newSecond * square((x4 - x1) * perNewSecond) - second * square((x4 - x1) * perSecond);
-    const newFourth = newThird * cube((x4 - x0) * perNewThird) - third * cube((x4 - x0) * perThird);
-
-    // The cubic through x0 to x3 serves its middle interval, and at an end of the table an outer one too.
-    const start = newest - STENCIL;
-    for (let place = start > 0 ? 1 : 0; start >= 0 && place <= (hasPoint ? 1 : 2); place++) {
-      const interval = start + place;
-      const origin = place === 1 ? x1 : place === 0 ? x0 : x2;
-      const step = (place === 1 ? x2 : place === 0 ? x1 : x3) - origin;
-      const half = halfLength(x[interval], x[interval + 1]);
-      // In a variable u that is 0 and 1 at the interval's ends, the other two points lie at p and q.
-      const perStep = place === 1 ? perEarlierFirst : 1 / step;
-      const p = ((place === 1 ? x0 : place === 0 ? x2 : x1) - origin) * perStep;
-      const q = ((place === 2 ? x0 : x3) - origin) * perStep;
-      const bend =
-        place === 2
-          ? second * square(step * perSecond)
-          : earlierSecond * square(step * perEarlierSecond);
-      const twist = third * cube(step * perThird);
-      const chord = 0.5 * y[interval] + 0.5 * y[interval + 1];
-      cubics.add(2 * (half * (chord - (bend + twist * (0.5 - p)) * SIXTH)));
-
-      const before = start > 0 ? fourth * square(square(step * perFourth)) : 0;
-      const after = hasPoint ? newFourth * square(square(step * perNewFourth)) : 0;
-      // The mean of u (u - 1) (u - p) (u - q) over the interval.
-      const productMean = ((p + q) / 2 - p * q - 3 / 10) * SIXTH;
-      correction += (start > 0 && hasPoint ? 1 : 2) * (half * ((before + after) * productMean));
-    }
-
-    x0 = x1;
-    x1 = x2;
-    x2 = x3;
-    x3 = x4;
-    earlierSecond = second;
-    first = newFirst;
-    second = newSecond;
-    third = newThird;
-    fourth = newFourth;
-    perEarlierSecond = perSecond;
-    perEarlierFirst = perFirst;
-    perFirst = perNewFirst;
-    perSecond = perNewSecond;
-    perThird = perNewThird;
-    perFourth = perNewFourth;
-  }
-  const value = cubics.total + correction;
-  if (Number.isFinite(value)) return resultOf(value, correction, 0, "converged");
+  const error = divisor * sums.error;
+  const value = divisor * sums.cubics.total + error;
+  if (Number.isFinite(value)) return resultOf(value, error, 0, "converged");
   return nonFiniteResult(OVERFLOW, 0);
 }

@@ -15,7 +15,6 @@ import { reverse, rules } from "./rules.js";
 import { boxes, scalarLattice } from "./several-dimensions.js";
 import { trust } from "./trust.js";
 import { sparse } from "./sparse.js";
-import { spread } from "./spread.js";
 import { time } from "./timing.js";
 
 function size() {
@@ -44,7 +43,6 @@ function start() {
 const SECTIONS = {
   gsl: againstGsl,
   routines: everyRoutine,
-  spread,
   simpson: againstSimpson,
   scaling,
   rules,
