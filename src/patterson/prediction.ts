@@ -82,7 +82,7 @@ export function fitsAtEnd(sequence: NestedSequence, side: Float64Array, value: n
 }
 
 /** A known value of the integrand. */
-export interface Witness {
+export interface KnownValue {
   readonly x: number;
   readonly value: number;
 }
@@ -94,7 +94,7 @@ export interface Witness {
  */
 export function hiddenError(
   sequence: NestedSequence,
-  { x, value }: Witness,
+  { x, value }: KnownValue,
   nearest: Batch,
 ): number {
   const { outward, ascending } = (LAYOUTS[sequence.level] ??= layoutOf(sequence));

@@ -7,7 +7,7 @@ import { Abort } from "../common/result.js";
 import type { Sampler } from "../common/sampler.js";
 import { FIRST_DIGIT, isExpected, ORDINARY_RULES } from "./patterson.js";
 import { NestedSequence } from "./sequence.js";
-import { Witnesses } from "./witnesses.js";
+import { EarlierSamples } from "./earlier-samples.js";
 
 /** The 7-point rule is the least that may be accepted, where the budget allows no more. */
 const LEAST_TRUSTED_LEVEL = 2;
@@ -24,7 +24,7 @@ const RAPID_DECAY = 0.01;
 /** Climbs Patterson's rules on a segment for as long as they converge rapidly. */
 class ClimbingRule implements LocalRule {
   private sequence: NestedSequence | undefined;
-  private witnesses: Witnesses | undefined;
+  private earlierSamples: EarlierSamples | undefined;
 
   constructor(
     private readonly relativeTolerance: number,
@@ -57,8 +57,8 @@ class ClimbingRule implements LocalRule {
       segment.error = Math.max(segment.error, segment.magnitude, SMALLEST_NORMAL);
       return;
     }
-    this.witnesses ??= new Witnesses(sampler);
-    const hidden = this.witnesses.examine(segment, sequence);
+    this.earlierSamples ??= new EarlierSamples(sampler);
+    const hidden = this.earlierSamples.examine(segment, sequence);
     if (hidden <= segment.error) return;
     segment.error = hidden;
     segment.resolved = false;

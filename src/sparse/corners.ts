@@ -1,5 +1,5 @@
 // Evidence from off the axes. A level can add nothing merely because its points move too few variables
-// at once. The witness is the mean of f over the corners of a smaller cube, where all of them move. The
+// at once. The check uses the mean of f over the corners of a smaller cube, where all of them move. The
 // mean cancels every term that is odd in some variable, as the integral does. What the sparse grid's
 // interpolant predicts for it needs only sums of the grid's values, by kind of point.
 
@@ -23,7 +23,7 @@ const CERTAINTY_OF_SHORTFALL = 100;
 
 /** A disagreement is gross at this many times what the last level changed in the prediction. */
 const GROSS = 4;
-/** If the grid has seen nothing of the witness's size, this share of the tolerance is enough to matter. */
+/** If the grid has seen nothing as large as the values off the axes, this share of the tolerance is enough to matter. */
 export const UNSEEN_SHARE = 1e-6;
 
 // The nodes of levels 2 and 3 come in mirrored pairs, each known by its first node.
@@ -40,7 +40,7 @@ const KINDS = [EARLY, BEFORE_LATE, LATE];
 /** Any other coordinate. It outweighs all digits, and a sum of 20 stays within 32 bits. */
 const OTHER = -(2 ** 24);
 
-export interface WitnessOptions {
+export interface OffAxisOptions {
   readonly levels: NestedLevels;
   readonly caps: Uint8Array;
   readonly components: number;
@@ -66,7 +66,7 @@ export class Corners {
   /** For each block of corners, the mean of each component. */
   private means: Float64Array[] | undefined;
 
-  constructor(private readonly options: WitnessOptions) {
+  constructor(private readonly options: OffAxisOptions) {
     const { levels, caps, top } = options;
     // Where level 2 is on the boundary, too many integrands vanish there.
     const isLate = (axis: number): boolean => levels.nodes[SECOND_LEVEL] === 0 && caps[axis] > 2;

@@ -124,7 +124,7 @@ class SparseGrid {
     this.lost = new Float64Array(this.sums.length);
     const { levels, capacity, atCentre } = this;
     const { caps, indexBase } = options;
-    const witnessed = {
+    const offAxis = {
       caps,
       components,
       indexBase,
@@ -133,8 +133,8 @@ class SparseGrid {
       atCentre,
       top: this.reach.affordable,
     };
-    this.corners = new Corners(witnessed);
-    this.scatter = new Scatter(witnessed);
+    this.corners = new Corners(offAxis);
+    this.scatter = new Scatter(offAxis);
   }
 
   run(): SparseResult["status"] {

@@ -8,7 +8,7 @@ import { Interpolant } from "./interpolant.js";
 import type { NestedLevels } from "./levels.js";
 import { listPoints, type SparseBatch, sparseBatch } from "./walker.js";
 import { pointsByLevel } from "./weights.js";
-import { UNSEEN_SHARE, type WitnessOptions } from "./corners.js";
+import { UNSEEN_SHARE, type OffAxisOptions } from "./corners.js";
 
 /** All of them miss a tenth of the region once in 25,000 times. */
 const POINTS = 96;
@@ -58,7 +58,7 @@ export class Scatter {
   private readonly integrals: Float64Array;
   private sample: { points: Uint8Array[]; values: number[] } | undefined;
 
-  constructor(private readonly options: WitnessOptions) {
+  constructor(private readonly options: OffAxisOptions) {
     const { levels, caps, atCentre, indexBase, components, top } = options;
     const deepest = levels.ends.findLastIndex((count) => count <= MOST_NODES);
     let kept = 0;

@@ -2,18 +2,18 @@
 // and its end, or a narrow peak between two nodes. Values from the larger segments expose both.
 import type { Segment } from "../adaptive/segment.js";
 import type { Batch, Sampler } from "../common/sampler.js";
-import { fitsAtEnd, hiddenError, NEIGHBOURS, type Witness } from "./prediction.js";
+import { fitsAtEnd, hiddenError, NEIGHBOURS, type KnownValue } from "./prediction.js";
 import type { NestedSequence } from "./sequence.js";
 
 /** The value at a segment's centre, and the one that stood out most. These form a search tree by x. */
-interface Testimony extends Witness {
-  outlier: Witness;
-  less: Testimony | undefined;
-  greater: Testimony | undefined;
+interface SampleNode extends KnownValue {
+  outlier: KnownValue;
+  less: SampleNode | undefined;
+  greater: SampleNode | undefined;
 }
 
 /** The sample that is furthest from the mean of all. */
-function outlierOf({ below, above, family, level, placement }: NestedSequence): Witness {
+function outlierOf({ below, above, family, level, placement }: NestedSequence): KnownValue {
   const count = family.weights[level].length | 0;
   const share = 1 / (2 * count - 1);
   let least = below[0];
@@ -36,10 +36,10 @@ function outlierOf({ below, above, family, level, placement }: NestedSequence): 
 }
 
 /** Keeps two values from each segment, for the segments that end at its centre. */
-export class Witnesses {
-  private root: Testimony | undefined = undefined;
+export class EarlierSamples {
+  private root: SampleNode | undefined = undefined;
   private readonly nearest: Batch;
-  /** The largest error that a witness has shown the segment in hand to have. */
+  /** The largest error that an earlier sample has shown the segment in hand to have. */
   private worst = 0;
 
   constructor(sampler: Sampler) {
@@ -49,7 +49,7 @@ export class Witnesses {
   /** Notes a segment's samples, and returns the error that earlier samples show it to have. */
   examine({ lower, upper }: Segment, sequence: NestedSequence): number {
     const { centre } = sequence.placement;
-    const own: Testimony = {
+    const own: SampleNode = {
       x: centre,
       value: sequence.below[0],
       outlier: outlierOf(sequence),
@@ -63,12 +63,12 @@ export class Witnesses {
     while (parent !== undefined) {
       if (parent.x === lower || parent.x === upper) {
         const side = parent.x === lower ? sequence.below : sequence.above;
-        if (!fitsAtEnd(sequence, side, parent.value)) this.hear(parent, sequence, own);
+        if (!fitsAtEnd(sequence, side, parent.value)) this.checkAgainst(parent, sequence, own);
         const { x } = parent.outlier;
         const isInside = lower < upper ? x >= lower && x <= upper : x >= upper && x <= lower;
-        if (isInside) this.hear(parent.outlier, sequence, own);
+        if (isInside) this.checkAgainst(parent.outlier, sequence, own);
       }
-      const child: Testimony | undefined = centre < parent.x ? parent.less : parent.greater;
+      const child: SampleNode | undefined = centre < parent.x ? parent.less : parent.greater;
       if (child === undefined && centre < parent.x) parent.less = own;
       else if (child === undefined) parent.greater = own;
       parent = child;
@@ -76,11 +76,11 @@ export class Witnesses {
     return Math.min(this.worst, Number.MAX_VALUE);
   }
 
-  /** A witness that contradicts a segment is passed on as its outlier. */
-  private hear(witness: Witness, sequence: NestedSequence, own: Testimony): void {
-    const error = hiddenError(sequence, witness, this.nearest);
+  /** An earlier sample that contradicts a segment is passed on as its outlier. */
+  private checkAgainst(sample: KnownValue, sequence: NestedSequence, own: SampleNode): void {
+    const error = hiddenError(sequence, sample, this.nearest);
     if (error <= this.worst) return;
     this.worst = error;
-    own.outlier = witness;
+    own.outlier = sample;
   }
 }
