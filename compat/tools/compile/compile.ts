@@ -10,7 +10,7 @@ import { builtOnce } from "./cache.js";
 import { checkCalls } from "./check/sources.js";
 import { CommandLine, WIDE_INTEGERS } from "./flags.js";
 import { type Build, linkForEmscripten, linkForHelper, linkInProcess } from "./linking.js";
-import { rivalDefinitions } from "./rivals.js";
+import { warningsOfOwnDefinitions } from "./own-definitions.js";
 import { runCompiler } from "./run-compiler.js";
 
 /** Programs that stand before a compiler's name. */
@@ -104,7 +104,7 @@ export async function compile(
   }
   if (status === 0 && !line.has(/^-(E|M|MM)$/)) {
     const findings = options.checksCalls ? checkCalls(compiler, read(all)) : [];
-    for (const warning of [...rivalDefinitions(line), ...findings]) {
+    for (const warning of [...warningsOfOwnDefinitions(line), ...findings]) {
       console.error(printable(warning));
     }
   }

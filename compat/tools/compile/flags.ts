@@ -37,7 +37,7 @@ const UNFIT: Unfit = [
   [/^-fuse-ld=mold$/, "that linker cannot read the script that puts D01 first"],
 ];
 const UNFIT_IN_PROCESS: Unfit = [
-  [/^-static(-pie)?$/, "Node loads the executable, which so cannot be static"],
+  [/^-static(-pie)?$/, "Node loads the executable, which therefore cannot be static"],
   [/^-fuse-ld=(gold|mold)$/, "that linker cannot read the script that puts D01 first"],
   [/^-(no-)?pie$/, ""],
 ];

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #if !defined(__GLIBC__) && !defined(__EMSCRIPTEN__)
-#error "quadrature-d01: this compiler does not link the GNU C library, which the bridge needs. musl will not do."
+#error "quadrature-d01: this compiler does not link the GNU C library, which the bridge needs. musl is not supported."
 #endif
 
 #define WORD(pointer) ((double)(uintptr_t)(pointer))

@@ -91,7 +91,7 @@ static void *map_memory(void *old, size_t old_bytes, size_t bytes) {
   void *memory = old ? mremap(old, old_bytes, bytes, MREMAP_MAYMOVE)
                      : mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED)
-    give_up("there is no memory left for %zu bytes.", bytes);
+    give_up("cannot allocate %zu bytes.", bytes);
   return memory;
 }
 
@@ -142,7 +142,7 @@ static void store(const double *transfer) {
   if (transfer[TRANSFERS_IS_NEW_ARRAY]) {
     void *array = malloc(bytes);
     if (!array)
-      give_up("there is no memory left for %zu bytes.", bytes);
+      give_up("cannot allocate %zu bytes.", bytes);
     target = *(void **)target = array;
   }
   memcpy(target, transfer + TRANSFERS_BYTES_FOLLOW, bytes);

@@ -274,7 +274,7 @@ static int launch_helper(Link *link, int compiles, Complaint complaint) {
   if (!has_runtime(complaint) || !find_node(launch.node, complaint))
     return 0;
   if (hard_limit(RLIMIT_AS) < SPACE_TO_START)
-    return complain(complaint, "Node has too little room. " SPACE_ADVICE ".");
+    return complain(complaint, "Node has too little memory. " SPACE_ADVICE ".");
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0 ||
       socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, answers) != 0 || pipe2(lifeline, O_CLOEXEC) != 0)
     return complain(complaint, errno == EMFILE ? FEW_FILES : strerror(errno));
@@ -315,7 +315,7 @@ static __attribute__((noreturn)) void explain_failed_start(const char *said) {
   if (hard_limit(RLIMIT_NOFILE) < FILES_TO_START || strstr(said, "oo many open files"))
     complain(cause, FEW_FILES);
   else if (hard_limit(RLIMIT_AS) < SPACE_TO_COMPILE || strstr(said, "thread"))
-    complain(cause, "Node has too little room. " SPACE_ADVICE ", and a few threads (ulimit -u).");
+    complain(cause, "Node has too little memory. " SPACE_ADVICE ", and a few threads (ulimit -u).");
   else
     snprintf(cause, sizeof cause, "%s has failed to run %s. It must be Node 20.19 or later, and not Deno or Bun.",
              node, runtime);

@@ -1,9 +1,10 @@
 // A project's own copy of a D01 routine loses to ours at the link. But the compiler can bind a call to
 // it before then: within one file, or under link-time optimisation.
 
-import { readFileSync } from "node:fs";
 import { FORTRAN } from "../../shared/signatures/fortran.js";
 import { C } from "../../shared/signatures/c.js";
+import { attempt } from "../common/attempt.js";
+import { openText } from "../common/text-file.js";
 import { mentionsIn } from "../fortran/mentions.js";
 import { placeOf } from "../fortran/scope.js";
 import { type CommandLine, isSource } from "./flags.js";
@@ -41,7 +42,9 @@ function inFortran(line: CommandLine, input: Input): Definition[] {
 }
 
 function inC(path: string): Definition[] {
-  const code = isSource(path) && canBeReread(path) ? readFileSync(path, "latin1") : "";
+  if (!isSource(path) || !canBeReread(path)) return [];
+  // The compiler says what is wrong with a file that is no text.
+  const code = attempt(() => [...openText(path)()].join("\n")) ?? "";
   return Array.from(code.matchAll(C_DEFINITION), ({ 1: routine, index }) => ({
     routine,
     place: `${path}:${code.slice(0, index).split("\n").length}`,
@@ -49,7 +52,7 @@ function inC(path: string): Definition[] {
   })).filter(({ routine }) => isOurs(routine));
 }
 
-export function rivalDefinitions(line: CommandLine): string[] {
+export function warningsOfOwnDefinitions(line: CommandLine): string[] {
   const isOptimisedAtLink = line.has(/^-flto(=.*)?$/);
   const where = isOptimisedAtLink ? "under -flto" : "in the same file";
   return line.inputs
