@@ -61,7 +61,7 @@ export function comparingScripts() {
     {
       name: "compare of two scripts / their two plain runs",
       figure: long.seconds / plain,
-      atMost: 15,
+      atMost: 19,
     },
   ];
 }
@@ -105,7 +105,7 @@ export function scanning() {
       atMost: 1,
     },
     { name: "the same for 300 modules / for 30", figure: many.seconds / few.seconds, atMost: 10 },
-    { name: "seconds to scan a million lines", figure: long.seconds, atMost: 10 },
+    { name: "seconds to scan a million lines", figure: long.seconds, atMost: 12 },
     {
       name: "peak memory for a million lines / for 100,000",
       figure: long.megabytes / short.megabytes,

@@ -15,7 +15,7 @@ const timed = (action) => {
 };
 
 /** Runs an action with the executables that some command lines make. */
-export function withPrograms(lines, action) {
+function withPrograms(lines, action) {
   const folder = mkdtempSync(join(tmpdir(), "d01-bench-"));
   try {
     const programs = lines.map(([compiler, ...words], i) => {
@@ -29,7 +29,7 @@ export function withPrograms(lines, action) {
   }
 }
 
-export const COMPILE = [process.execPath, "dist/command.js", "compile"];
+const COMPILE = [process.execPath, "dist/command.js", "compile"];
 const withSweep = (host, action) =>
   withPrograms([[...COMPILE, ...host, "gfortran", "test/bench/sweep.f90"]], action);
 

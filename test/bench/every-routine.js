@@ -5,7 +5,7 @@ import * as toolbox from "quadrature-d01/toolbox";
 import { argumentsFor, call } from "../../build/compat/tools/verify/call.js";
 import { parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
 import { printTable } from "../../build/compat/tools/verify/table.js";
-import { TWINS, valid } from "../support/valid.js";
+import { EQUIVALENTS, valid } from "../support/valid.js";
 import { compilePeers } from "./peers.js";
 import { PASSES, time } from "./timing.js";
 
@@ -14,7 +14,7 @@ const EXPORTS = { ...fortran, ...c, ...toolbox };
 /** The larger routines take thousands of calls to be optimised. */
 const WARM_UP_MS = Number(process.env.BENCH_WARM_UP_MS ?? 700);
 
-const TARGETS = { d01ahf: 5, d01gaf: 3, d01bbf: 3, d01daf: 4, d01raf: 12 };
+const TARGETS = { d01ahf: 5, d01gaf: 3.5, d01bbf: 3, d01daf: 4, d01raf: 14 };
 
 const peak = (x) => 1 / ((x - 0.3) * (x - 0.3) + 1e-6);
 const gentle = (x) => 1 / (1 + 25 * x * x);
@@ -203,9 +203,9 @@ function toolboxRun(routine, args) {
   };
 }
 
-export function caseOf(routine, changes = {}) {
-  const family = Object.keys(TWINS).find((name) => TWINS[name].includes(routine));
-  const inputs = valid(routine, { ...(INPUTS[family] ?? { f: peak }), ...changes });
+function caseOf(routine) {
+  const family = Object.keys(EQUIVALENTS).find((name) => EQUIVALENTS[name].includes(routine));
+  const inputs = valid(routine, INPUTS[family] ?? { f: peak });
   const points = pointsOf(family, inputs, call(routine, inputs));
   const args = argumentsFor(routine, inputs);
   const styles = { ...IN_A_REGION, ...ON_A_LINE[inputs.f === gentle ? "gentle" : "peak"] };

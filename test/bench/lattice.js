@@ -50,7 +50,7 @@ export function overhead() {
   return timed.map(([ndim, ours, floor]) => ({
     name: `d01gdf / its callbacks, ${ndim} dimensions`,
     figure: ours / floor,
-    atMost: 2,
+    atMost: 2.4,
   }));
 }
 

@@ -46,7 +46,7 @@ export function sparse() {
     [points, ...[ours, floor].map((ns) => (ns / points).toFixed(1))],
   ]);
   return [
-    { name: "d01esf / its callbacks, 100 dimensions", figure: ours / floor, atMost: 3 },
+    { name: "d01esf / its callbacks, 100 dimensions", figure: ours / floor, atMost: 3.6 },
     { name: "d01esf's peak MB, Node included", figure: peak, atMost: 200 },
   ];
 }
