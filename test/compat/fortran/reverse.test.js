@@ -164,17 +164,14 @@ describe("d01raf", () => {
     expect(d.icom[0]).toBe(7403003);
   });
 
-  test.each([7403001, 7403002])(
-    "continues a dialogue that was stored with the marker %i",
-    (marker) => {
-      const d = finish(
-        JSON.parse(readFileSync(`test/compat/fortran/dialogue-${marker}.json`, "utf8")),
-        MIXED,
-      );
-      expect([d.ifail.value, d.needi]).toEqual([0, [0, 1, 1, 0, 0]]);
-      EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
-    },
-  );
+  test.each([7403001, 7403002])("continues a run that was stored with the marker %i", (marker) => {
+    const d = finish(
+      JSON.parse(readFileSync(`test/compat/fortran/reverse-run-${marker}.json`, "utf8")),
+      MIXED,
+    );
+    expect([d.ifail.value, d.needi]).toEqual([0, [0, 1, 1, 0, 0]]);
+    EXACT.forEach((exact, j) => expectClose(d.dinest[j], exact, 1.1e-8));
+  });
 
   test.each(["LEVEL", "MAXERR"])(
     "takes the same steps under %s whether or not its arrays are copied",
@@ -202,7 +199,7 @@ describe("d01raf", () => {
   );
 
   test.each([1, 40, 399])(
-    "notices a change to segment %i of a long dialogue, at the latest at its end",
+    "notices a change to segment %i of a long run, at the latest at its end",
     (segment) => {
       const wave = [(x) => cos(2000 * x)];
       const d = begin(1, 0, 1, "Maximum Subdivisions = 202");
@@ -214,8 +211,8 @@ describe("d01raf", () => {
     },
   );
 
-  test.each([7403001, 7403002])("refuses a damaged dialogue with the marker %i", (marker) => {
-    const d = JSON.parse(readFileSync(`test/compat/fortran/dialogue-${marker}.json`, "utf8"));
+  test.each([7403001, 7403002])("refuses a damaged run with the marker %i", (marker) => {
+    const d = JSON.parse(readFileSync(`test/compat/fortran/reverse-run-${marker}.json`, "utf8"));
     d.com[20] *= 2;
     expect(finish(d, MIXED).ifail.value).toBe(1101);
   });
@@ -225,25 +222,22 @@ describe("d01raf", () => {
     ["a fraction", (array, i) => (array[i] += 0.5)],
     ["two signs", (array, i) => array.splice(i, 2, -array[i], -array[i + 1])],
     ["the order of two elements", (array, i) => array.splice(i, 2, array[i + 1], array[i])],
-  ])(
-    "refuses the next step of a short dialogue after a change of %s, wherever it is",
-    (_, change) => {
-      for (const [name, used] of [
-        ["icom", 21 + 7 * 6],
-        ["com", 4 + 7 * 4],
-      ]) {
-        for (let i = 0; i + 1 < used; i++) {
-          const d = begin(1, 0, 1, "Maximum Subdivisions = 4");
-          for (let k = 0; k < 4; k++) step(d, [(x) => cos(99 * x)]);
-          const before = String(d[name]);
-          change(d[name], i);
-          d.ifail.value = 1;
-          if (String(d[name]) === before) continue;
-          expect([name, i, step(d, []), d.ifail.value]).toEqual([name, i, false, 1101]);
-        }
+  ])("refuses the next step of a short run after a change of %s, wherever it is", (_, change) => {
+    for (const [name, used] of [
+      ["icom", 21 + 7 * 6],
+      ["com", 4 + 7 * 4],
+    ]) {
+      for (let i = 0; i + 1 < used; i++) {
+        const d = begin(1, 0, 1, "Maximum Subdivisions = 4");
+        for (let k = 0; k < 4; k++) step(d, [(x) => cos(99 * x)]);
+        const before = String(d[name]);
+        change(d[name], i);
+        d.ifail.value = 1;
+        if (String(d[name]) === before) continue;
+        expect([name, i, step(d, []), d.ifail.value]).toEqual([name, i, false, 1101]);
       }
-    },
-  );
+    }
+  });
 
   test.each(["icom", "com"])("notices a change to %s", (name) => {
     const d = begin(5, 0, 1);
