@@ -58,6 +58,8 @@ export default {
   sortEntryPoints: false,
   disableSources: true,
   excludeExternals: true,
+  // There is nothing to filter, and a filter stops typedoc's script where the browser's storage is full.
+  visibilityFilters: {},
   markdownItLoader: renderMath,
   highlightLanguages: [
     "c",

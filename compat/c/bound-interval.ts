@@ -1,6 +1,6 @@
 import { diagnostic } from "../shared/exits/diagnostic.js";
 import type { Solved } from "../shared/problems/adaptive.js";
-import { solveInfinite } from "../shared/problems/unweighted.js";
+import { solveInfinite } from "../shared/problems/infinite.js";
 import type { AdaptiveCall } from "../shared/workspaces/adaptive-call.js";
 import { Nag_Infinite } from "./enums.js";
 import { BOUND_INTERVAL } from "./enumerations.js";

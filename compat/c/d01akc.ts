@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
+import { HIGHEST_KEY, solveOscillating } from "../shared/problems/oscillating.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { progressCall } from "./progress-call.js";

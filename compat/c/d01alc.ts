@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveWithBreaks } from "../shared/problems/unweighted.js";
+import { solveWithBreaks } from "../shared/problems/breaks.js";
 import { readBrkpts } from "./brkpts.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -12,7 +12,7 @@ import { D01ALC } from "./routines.generated.js";
 /**
  * d01slc without `comm`. NAG has withdrawn it, but old programs call it.
  *
- * {@include break-points}
+ * {@include breaks}
  *
  * @public
  * @group Finite range

@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveFourier } from "../shared/problems/weighted.js";
+import { solveFourier } from "../shared/problems/fourier.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";

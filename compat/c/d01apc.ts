@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { solveEndWeighted } from "../shared/problems/end-weighted.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";

@@ -1,6 +1,6 @@
 import { ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { gaussCall } from "../shared/problems/gauss.js";
 import { Fail } from "./fail.js";
 import { BY_FORMULA } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";
@@ -11,10 +11,6 @@ import { D01BAC } from "./routines.generated.js";
  *
  * {@include gauss}
  * {@include gauss-formulae}
- *
- * ```math
- * \int f(x)\,dx \approx \sum_{i=1}^{n} w_i\,f(x_i)
- * ```
  *
  * @returns The integral, or 0 after an input error.
  * @public

@@ -1,6 +1,6 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { solveIterated } from "../shared/problems/patterson.js";
+import { solveIterated } from "../shared/problems/iterated.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

@@ -1,6 +1,6 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
-import { solveProduct } from "../shared/problems/product-rule.js";
+import { solveProduct } from "../shared/problems/product.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

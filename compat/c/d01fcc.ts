@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { solveScalarCubature } from "../shared/problems/cubature.js";
+import { solveBox } from "../shared/problems/box.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { D01FCC } from "./routines.generated.js";
@@ -30,7 +30,5 @@ export function d01fcc(
 ): void {
   const exit = new Fail(D01FCC, fail, arguments.length);
   const integrand = new PointAdapter("d01fcc", "f", f, ndim);
-  exit.report(
-    solveScalarCubature("d01fcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }),
-  );
+  exit.report(solveBox("d01fcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }));
 }

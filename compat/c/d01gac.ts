@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { solveTable } from "../shared/problems/tabulated.js";
+import { solveTable } from "../shared/problems/table.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { D01GAC } from "./routines.generated.js";

@@ -1,5 +1,5 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
-import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
+import { writePrimeCoefficients } from "../shared/problems/prime.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { D01GYC } from "./routines.generated.js";

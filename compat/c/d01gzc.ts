@@ -1,5 +1,5 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
-import { writeCompositeCoefficients } from "../shared/problems/coefficients.js";
+import { writeCompositeCoefficients } from "../shared/problems/two-primes.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { D01GZC } from "./routines.generated.js";

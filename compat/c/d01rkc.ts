@@ -1,7 +1,7 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
-import { solveOscillating } from "../shared/problems/unweighted.js";
+import { solveOscillating } from "../shared/problems/oscillating.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";

@@ -2,7 +2,7 @@ import type { IntegerArray, RealArray, RealInput } from "../shared/arguments/arr
 import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
-import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/breaks.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
@@ -12,7 +12,7 @@ import { D01RLC } from "./routines.generated.js";
 /**
  * Integrates over a finite range with known difficult points, with a vector callback.
  *
- * {@include break-points}
+ * {@include breaks}
  *
  * @public
  * @group Finite range

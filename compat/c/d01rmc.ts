@@ -1,7 +1,7 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
-import { INF, solveInfinite } from "../shared/problems/unweighted.js";
+import { INF, solveInfinite } from "../shared/problems/infinite.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";

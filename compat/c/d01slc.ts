@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
-import { solveWithBreaks } from "../shared/problems/unweighted.js";
+import { solveWithBreaks } from "../shared/problems/breaks.js";
 import { readBrkpts } from "./brkpts.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
@@ -13,7 +13,7 @@ import { D01SLC } from "./routines.generated.js";
 /**
  * Integrates over a finite range with known difficult points, with a scalar callback.
  *
- * {@include break-points}
+ * {@include breaks}
  *
  * @public
  * @group Finite range

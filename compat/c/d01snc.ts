@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
-import { solveFourier } from "../shared/problems/weighted.js";
+import { solveFourier } from "../shared/problems/fourier.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import { TRIG_TRANSFORM } from "./enumerations.js";

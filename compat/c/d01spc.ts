@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
-import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { solveEndWeighted } from "../shared/problems/end-weighted.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import { QUAD_WEIGHT } from "./enumerations.js";

@@ -1,6 +1,6 @@
 import type { Ref } from "../shared/arguments/ref.js";
 import { useScalar } from "../shared/callbacks/line.js";
-import { solveCauchy } from "../shared/problems/weighted.js";
+import { solveCauchy } from "../shared/problems/cauchy.js";
 import type { CommGiven, CommReceived, ScalarCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";

@@ -1,5 +1,5 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
-import { writeStoredRule } from "../shared/problems/stored-gauss.js";
+import { writeStoredRule } from "../shared/problems/stored-rule.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";

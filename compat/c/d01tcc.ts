@@ -1,6 +1,6 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import { meaningOf, notAMember } from "../shared/arguments/enumeration.js";
-import { writeComputedRule } from "../shared/problems/computed-gauss.js";
+import { writeComputedRule } from "../shared/problems/computed-rule.js";
 import { Fail } from "./fail.js";
 import { COMPUTED_TYPE } from "./enumerations.js";
 import type { NagError } from "./nag-error.js";

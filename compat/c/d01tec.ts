@@ -1,5 +1,5 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
-import { writeRecurrenceOfMoments } from "../shared/problems/recurrence.js";
+import { writeRecurrenceOfMoments } from "../shared/problems/moments.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
 import { D01TEC } from "./routines.generated.js";

@@ -1,7 +1,7 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { COMM_FORM, useForm } from "../shared/callbacks/vector.js";
-import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { gaussCall } from "../shared/problems/gauss.js";
 import type { CommGiven, CommReceived, VectorCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import { BY_QUAD_TYPE } from "./enumerations.js";

@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter } from "../shared/callbacks/point.js";
-import { solveScalarCubature } from "../shared/problems/cubature.js";
+import { solveBox } from "../shared/problems/box.js";
 import type { CommGiven, CommReceived, PointCallback } from "./callbacks.js";
 import { Fail } from "./fail.js";
 import type { NagError } from "./nag-error.js";
@@ -32,7 +32,5 @@ export function d01wcc<Comm>(
 ): void {
   const exit = new Fail(D01WCC, fail, arguments.length);
   const integrand = new PointAdapter("d01wcc", "f", f, ndim, comm);
-  exit.report(
-    solveScalarCubature("d01wcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }),
-  );
+  exit.report(solveBox("d01wcc", integrand, { ndim, a, b, minpts, maxpts, eps, finval, acc }));
 }

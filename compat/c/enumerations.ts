@@ -3,9 +3,9 @@ import type { Wave } from "../../src/adaptive/rules/fourier.js";
 import type { InfiniteRange } from "../../src/adaptive/rules/infinite.js";
 import type { StoredKind } from "../../src/gauss/stored-rule.js";
 import type { Enumeration } from "../shared/arguments/enumeration.js";
-import type { Start } from "../shared/problems/monte-carlo.js";
-import type { RuleChoice } from "../shared/problems/stored-gauss.js";
-import type { Logarithms } from "../shared/problems/weighted.js";
+import type { Start } from "../shared/exits/problem.js";
+import type { RuleChoice } from "../shared/problems/rule-choice.js";
+import type { Logarithms } from "../shared/problems/end-weighted.js";
 import {
   Nag_Alg,
   Nag_Alg_loga,

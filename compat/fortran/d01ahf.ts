@@ -2,7 +2,7 @@ import { relativeError } from "../../src/common/tolerance.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { solveBySubdividing } from "../shared/problems/patterson.js";
+import { solveBySubdividing } from "../shared/problems/subdividing.js";
 import { Ifail } from "./ifail.js";
 import { D01AHF } from "./routines.generated.js";
 

@@ -2,7 +2,7 @@ import type { IntegerArray, RealArray, RealInput } from "../shared/arguments/arr
 import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/breaks.js";
 import { budgetWithBreaks, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { D01ALF } from "./routines.generated.js";
@@ -10,7 +10,7 @@ import { D01ALF } from "./routines.generated.js";
 /**
  * Integrates over a finite range with known difficult points, with a scalar callback.
  *
- * {@include break-points}
+ * {@include breaks}
  *
  * @public
  * @group Finite range

@@ -2,7 +2,7 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import { WAVE_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveFourier } from "../shared/problems/weighted.js";
+import { solveFourier } from "../shared/problems/fourier.js";
 import { TWO_INTEGERS_EACH, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { D01ANF } from "./routines.generated.js";

@@ -2,7 +2,7 @@ import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import { LOGARITHM_KEYS } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { solveEndWeighted } from "../shared/problems/end-weighted.js";
 import { TWO_HALVES, workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { D01APF } from "./routines.generated.js";

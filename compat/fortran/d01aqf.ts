@@ -1,7 +1,7 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveCauchy } from "../shared/problems/weighted.js";
+import { solveCauchy } from "../shared/problems/cauchy.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import { Ifail } from "./ifail.js";
 import { D01AQF } from "./routines.generated.js";

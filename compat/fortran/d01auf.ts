@@ -1,7 +1,7 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PLAIN_FORM, useForm } from "../shared/callbacks/vector.js";
-import { solveOscillating } from "../shared/problems/unweighted.js";
+import { solveOscillating } from "../shared/problems/oscillating.js";
 import { workspaceCall } from "../shared/workspaces/workspace.js";
 import type { VectorFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";

@@ -1,7 +1,7 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { type Ref, ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { gaussCall } from "../shared/problems/gauss.js";
 import { Ifail } from "./ifail.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";
@@ -13,10 +13,6 @@ import { D01BAF } from "./routines.generated.js";
  *
  * {@include gauss}
  * {@include gauss-selectors}
- *
- * ```math
- * \int f(x)\,dx \approx \sum_{i=1}^{n} w_i\,f(x_i)
- * ```
  *
  * @returns The integral.
  * @public

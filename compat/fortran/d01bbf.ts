@@ -1,7 +1,7 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { writeStoredRule } from "../shared/problems/stored-gauss.js";
+import { writeStoredRule } from "../shared/problems/stored-rule.js";
 import { Ifail } from "./ifail.js";
 import { keyOf } from "./selected-key.js";
 import type { GaussSelector } from "./selectors.js";

@@ -1,7 +1,7 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import type { ScalarFunction } from "../shared/callbacks/line.js";
-import { solveIterated } from "../shared/problems/patterson.js";
+import { solveIterated } from "../shared/problems/iterated.js";
 import { Ifail } from "./ifail.js";
 import { D01DAF } from "./routines.generated.js";
 

@@ -2,7 +2,7 @@ import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { ComponentAdapter } from "../shared/callbacks/point.js";
-import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
+import { solveVectorBox } from "../shared/problems/vector-box.js";
 import type { Funsub } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 import { D01EAF } from "./routines.generated.js";
@@ -34,7 +34,7 @@ export function d01eaf(
   const exit = new Ifail(D01EAF, ifail, arguments.length);
   requireRef("d01eaf", "mincls", mincls);
   const integrand = new ComponentAdapter("d01eaf", funsub, ndim, nfun);
-  const outcome = solveVectorCubature("d01eaf", integrand, {
+  const outcome = solveVectorBox("d01eaf", integrand, {
     ndim,
     a,
     b,

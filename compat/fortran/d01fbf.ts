@@ -1,7 +1,7 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { solveProduct } from "../shared/problems/product-rule.js";
+import { solveProduct } from "../shared/problems/product.js";
 import { Ifail } from "./ifail.js";
 import { D01FBF } from "./routines.generated.js";
 

@@ -1,8 +1,8 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { requireWrkstr } from "../shared/problems/box.js";
-import { solveScalarCubature } from "../shared/problems/cubature.js";
+import { requireWrkstr } from "../shared/problems/cubature.js";
+import { solveBox } from "../shared/problems/box.js";
 import { Ifail } from "./ifail.js";
 import { D01FCF } from "./routines.generated.js";
 
@@ -32,7 +32,7 @@ export function d01fcf(
   requireWrkstr("d01fcf", lenwrk, wrkstr);
   const integrand = new PointAdapter("d01fcf", "functn", functn, ndim);
   exit.report(
-    solveScalarCubature("d01fcf", integrand, {
+    solveBox("d01fcf", integrand, {
       ndim,
       a,
       b,

@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { solveTable } from "../shared/problems/tabulated.js";
+import { solveTable } from "../shared/problems/table.js";
 import { Ifail } from "./ifail.js";
 import { D01GAF } from "./routines.generated.js";
 

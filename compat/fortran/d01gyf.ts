@@ -1,6 +1,6 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
+import { writePrimeCoefficients } from "../shared/problems/prime.js";
 import { Ifail } from "./ifail.js";
 import { D01GYF } from "./routines.generated.js";
 

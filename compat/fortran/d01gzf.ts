@@ -1,6 +1,6 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { writeCompositeCoefficients } from "../shared/problems/coefficients.js";
+import { writeCompositeCoefficients } from "../shared/problems/two-primes.js";
 import { Ifail } from "./ifail.js";
 import { D01GZF } from "./routines.generated.js";
 

@@ -1,7 +1,7 @@
 import { requireRef } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { solveSphere } from "../shared/problems/sphere.js";
+import { solveBall } from "../shared/problems/ball.js";
 import { Ifail } from "./ifail.js";
 import { D01JAF } from "./routines.generated.js";
 
@@ -32,7 +32,7 @@ export function d01jaf(
   requireRef("d01jaf", "esterr", esterr);
   requireRef("d01jaf", "nevals", nevals);
   const args = { ndim, radius, epsa, epsr, method, icoord };
-  const outcome = solveSphere("d01jaf", new PointAdapter("d01jaf", "f", f, ndim), args);
+  const outcome = solveBall("d01jaf", new PointAdapter("d01jaf", "f", f, ndim), args);
   result.value = outcome.value;
   esterr.value = outcome.error;
   nevals.value = outcome.evaluations;

@@ -7,7 +7,7 @@ import { D01RCF } from "./routines.generated.js";
 /**
  * Gives the lengths of the arrays that a reverse-communication run needs.
  *
- * {@include reverse-sizes}
+ * {@include sizes}
  *
  * @public
  * @group Finite range

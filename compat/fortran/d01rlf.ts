@@ -2,7 +2,7 @@ import type { IntegerArray, RealArray, RealInput } from "../shared/arguments/arr
 import { requireInteger } from "../shared/arguments/checks.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
-import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/breaks.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
@@ -12,7 +12,7 @@ import { D01RLF } from "./routines.generated.js";
  * Integrates over a finite range with known difficult points, with a vector callback that takes user
  * data.
  *
- * {@include break-points}
+ * {@include breaks}
  *
  * @public
  * @group Finite range

@@ -1,7 +1,7 @@
 import type { IntegerArray, RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { useForm, USER_FORM } from "../shared/callbacks/vector.js";
-import { INF, solveInfinite } from "../shared/problems/unweighted.js";
+import { INF, solveInfinite } from "../shared/problems/infinite.js";
 import { infoCall } from "../shared/workspaces/info.js";
 import type { UserFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";

@@ -1,6 +1,6 @@
 import type { RealArray } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { writeComputedRule } from "../shared/problems/computed-gauss.js";
+import { writeComputedRule } from "../shared/problems/computed-rule.js";
 import { Ifail } from "./ifail.js";
 import { D01TCF } from "./routines.generated.js";
 

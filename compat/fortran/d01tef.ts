@@ -1,6 +1,6 @@
 import type { RealArray, RealInput } from "../shared/arguments/arrays.js";
 import type { Ref } from "../shared/arguments/ref.js";
-import { writeRecurrenceOfMoments } from "../shared/problems/recurrence.js";
+import { writeRecurrenceOfMoments } from "../shared/problems/moments.js";
 import { Ifail } from "./ifail.js";
 import { D01TEF } from "./routines.generated.js";
 

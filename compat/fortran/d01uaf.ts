@@ -2,7 +2,7 @@ import { requireRef } from "../shared/arguments/checks.js";
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import type { Ref } from "../shared/arguments/ref.js";
 import { SHORT_USER_FORM, useForm } from "../shared/callbacks/vector.js";
-import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { gaussCall } from "../shared/problems/gauss.js";
 import type { GaussFunction } from "./callbacks.js";
 import { Ifail } from "./ifail.js";
 import { D01UAF } from "./routines.generated.js";

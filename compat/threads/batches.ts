@@ -5,8 +5,8 @@ import type { Ref } from "../shared/arguments/ref.js";
 import { renewForEachCall } from "../shared/callbacks/vector.js";
 import { watch } from "../shared/problems/watch.js";
 import { copyOf } from "./copies.js";
-import type { Crew } from "./crew.js";
-import { unpack } from "./parcels.js";
+import type { Workers } from "./workers.js";
+import { deserializeError } from "./serialized-errors.js";
 import {
   BATCH,
   BUSY,
@@ -14,7 +14,7 @@ import {
   type Call,
   MAX_BATCH,
   POINTS,
-  type Setback,
+  type Interruption,
   SLICES,
   UNCLAIMED,
   WATCHED,
@@ -50,24 +50,30 @@ export class Batches {
   /** The one whose arguments the workers have. */
   private sent: Call | undefined;
 
-  constructor(private readonly crew: Crew) {
+  constructor(private readonly workers: Workers) {
     renewForEachCall(this.callback, (routine) => this.forOneCall(routine));
   }
 
   private forOneCall(routine: string): (...list: unknown[]) => unknown {
     let call: Call | undefined;
     return (...list) => {
-      this.crew.prepare(routine);
+      this.workers.prepare(routine);
       this.send((call ??= this.callOf(routine, list)));
       const { at } = call;
       const [x, fv] = [list[0], list[at.values]] as Float64Array[];
       const count = list[at.count] as number;
       for (let first = 0; first < count; first += MAX_BATCH) {
-        const setback = this.evaluate(routine, x, fv, first, Math.min(count - first, MAX_BATCH));
-        if (!setback) continue;
-        if (setback.thrown) throw unpack(setback.thrown);
-        if (setback.flag) (list[at.flag] as Ref).value = setback.flag;
-        return LIKE[setback.returned ?? "other"];
+        const interruption = this.evaluate(
+          routine,
+          x,
+          fv,
+          first,
+          Math.min(count - first, MAX_BATCH),
+        );
+        if (!interruption) continue;
+        if (interruption.thrown) throw deserializeError(interruption.thrown);
+        if (interruption.flag) (list[at.flag] as Ref).value = interruption.flag;
+        return LIKE[interruption.returned ?? "other"];
       }
       return undefined;
     };
@@ -94,22 +100,22 @@ export class Batches {
 
   private send(call: Call): void {
     if (this.sent === call) return;
-    for (const { calls } of this.crew.lines) calls.postMessage(call);
-    Atomics.store(this.crew.counters, CALL, call.number);
+    for (const { calls } of this.workers.channels) calls.postMessage(call);
+    Atomics.store(this.workers.counters, CALL, call.number);
     this.sent = call;
   }
 
-  /** The values after a setback stay as they were, as a plain callback would not have come to them. */
+  /** The values after an interruption stay as they were, as a plain callback would not have come to them. */
   private evaluate(
     routine: string,
     x: Float64Array,
     fv: Float64Array,
     first: number,
     count: number,
-  ): Setback | undefined {
-    const { crew } = this;
-    const { counters, points, values, lines } = crew;
-    const share = (slices: number): Setback | undefined => {
+  ): Interruption | undefined {
+    const { workers } = this;
+    const { counters, points, values, channels } = workers;
+    const share = (slices: number): Interruption | undefined => {
       for (let i = 0; i < count; i++) {
         points[i] = x[first + i];
         values[i] = fv[first + i];
@@ -121,12 +127,12 @@ export class Batches {
       Atomics.store(counters, UNCLAIMED, count);
       Atomics.add(counters, BATCH, 1);
       Atomics.notify(counters, BATCH);
-      return crew.complete(routine);
+      return workers.complete(routine);
     };
-    let setback = share(lines.length > 1 ? SLICES_FOR_EACH_THREAD * lines.length : 1);
+    let interruption = share(channels.length > 1 ? SLICES_FOR_EACH_THREAD * channels.length : 1);
     // The routine tells from the whole batch why its first value was not set.
-    if (setback?.returned && setback.end !== count) setback = share(1);
-    for (let i = 0; i < (setback?.end ?? count); i++) fv[first + i] = values[i];
-    return setback;
+    if (interruption?.returned && interruption.end !== count) interruption = share(1);
+    for (let i = 0; i < (interruption?.end ?? count); i++) fv[first + i] = values[i];
+    return interruption;
   }
 }

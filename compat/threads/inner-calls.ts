@@ -1,6 +1,6 @@
 // The calls that an integrand makes on a worker, while a tool watches the caller's thread.
 
-import { RULE_PROBLEM } from "../shared/exits/watched-call.js";
+import { isRule } from "../shared/exits/problem.js";
 import { IREVCM } from "../shared/problems/reverse.js";
 import { type InnerCalls, watch, type Watcher } from "../shared/problems/watch.js";
 import { WATCHING } from "./protocol.js";
@@ -10,7 +10,7 @@ function counted(action: () => void): InnerCalls {
   const counter: Watcher = {
     begin: () => undefined,
     end({ problem }, { routine, evaluations }) {
-      if (problem.startsWith(RULE_PROBLEM)) return;
+      if (isRule(problem)) return;
       calls.count++;
       calls.routine = routine;
       calls.evaluations += evaluations;

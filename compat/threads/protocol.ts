@@ -6,7 +6,7 @@ import { type MessagePort, Worker, type WorkerOptions } from "node:worker_thread
 import type { NonFinite } from "../../src/common/result.js";
 import type { Lattice } from "../../src/lattice/lattice.js";
 import type { InnerCalls } from "../shared/problems/watch.js";
-import type { Parcel } from "./parcels.js";
+import type { SerializedError } from "./serialized-errors.js";
 import type { Printed } from "./printing.js";
 
 // The cells of the shared counters.
@@ -53,20 +53,20 @@ export interface Shared {
 }
 
 export interface SupervisorData extends Shared {
-  readonly lines: Line[];
-  /** Carries the cause of a death to the caller. */
-  readonly obituaries: MessagePort;
+  readonly channels: WorkerPorts[];
+  /** Carries the error with which a worker has died to the caller. */
+  readonly crashPort: MessagePort;
 }
 
-/** The ways to one worker. */
-export interface Line {
+/** The message ports of one worker. */
+export interface WorkerPorts {
   /** Carries rounds and updates to it, and its reports back. */
   readonly port: MessagePort;
   /** Carries each {@link Call}. It is read only when a batch needs that. */
   readonly calls: MessagePort;
 }
 
-export interface WorkerData extends Shared, Line {}
+export interface WorkerData extends Shared, WorkerPorts {}
 
 /** The arguments that `f` gets in one call of a routine. */
 export interface Call {
@@ -92,10 +92,10 @@ export interface Round {
 }
 
 /** Why a chunk of a round has no sum, or the slice of a batch that begins at this point is its last. */
-export interface Setback {
+export interface Interruption {
   readonly chunk: number;
   readonly nonFinite?: NonFinite;
-  readonly thrown?: Parcel;
+  readonly thrown?: SerializedError;
   /** The end of the slice. */
   readonly end?: number;
   /** The negative value that `f` gave its flag. */
@@ -111,11 +111,11 @@ export interface Nested {
 
 export interface FailedUpdate {
   readonly chunk: number;
-  readonly failure: Parcel;
+  readonly failure: SerializedError;
 }
 
 /** What a worker sends on its port. */
-export type Report = Setback | Printed | Nested | FailedUpdate;
+export type Report = Interruption | Printed | Nested | FailedUpdate;
 
 /** In a worker, counts some of what the caller waits for as done. Returns whether that was the last of it. */
 export function finish(counters: Int32Array, count: number): boolean {

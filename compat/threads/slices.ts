@@ -12,7 +12,7 @@ import {
 } from "../shared/callbacks/returns.js";
 import { watched } from "./inner-calls.js";
 import type { Place } from "./printing.js";
-import { pack } from "./parcels.js";
+import { serializeError } from "./serialized-errors.js";
 import {
   BATCH,
   CALL,
@@ -21,7 +21,7 @@ import {
   POINTS,
   POLLING,
   type Report,
-  type Setback,
+  type Interruption,
   SLICES,
   UNCLAIMED,
   WATCHED,
@@ -62,10 +62,10 @@ export class Slices {
       const size = Math.ceil(left / counters[SLICES]);
       if (Atomics.compareExchange(counters, UNCLAIMED, left, left - size) !== left) continue;
       // The batch may be a later one than was seen, but it cannot end before this slice does.
-      const setback = this.evaluate(this.catchUp(), counters[POINTS] - left, size);
-      if (setback) this.shared.port.postMessage(setback satisfies Report);
-      // Earlier slices are all claimed and will be finished, so the earliest setback is still found.
-      const dropped = setback ? Atomics.exchange(counters, UNCLAIMED, 0) : 0;
+      const interruption = this.evaluate(this.catchUp(), counters[POINTS] - left, size);
+      if (interruption) this.shared.port.postMessage(interruption satisfies Report);
+      // Earlier slices are all claimed and will be finished, so the earliest interruption is still found.
+      const dropped = interruption ? Atomics.exchange(counters, UNCLAIMED, 0) : 0;
       if (finish(counters, size + dropped)) return true;
     }
     return false;
@@ -93,7 +93,11 @@ export class Slices {
     return this.call as Call;
   }
 
-  private evaluate({ routine, list, at }: Call, chunk: number, size: number): Setback | undefined {
+  private evaluate(
+    { routine, list, at }: Call,
+    chunk: number,
+    size: number,
+  ): Interruption | undefined {
     const { counters, points, values, port } = this.shared;
     const { points: x, values: fv } = this.sampler.batch(size);
     for (let i = 0; i < size; i++) {
@@ -106,7 +110,7 @@ export class Slices {
     list[at.count] = size;
     if (at.flag >= 0) list[at.flag] = flag;
 
-    let cause: Omit<Setback, "chunk"> | undefined;
+    let cause: Omit<Interruption, "chunk"> | undefined;
     this.place.begin(chunk);
     const inner = watched(counters[WATCHED], () => {
       try {
@@ -117,7 +121,7 @@ export class Slices {
         else if (fv.length === 0) refuseTransfer(routine);
         else if (chunk === 0 && fv[0] === UNSET) cause = { returned: kindOfReturned(returned, fv) };
       } catch (thrown) {
-        cause = { thrown: pack(thrown) };
+        cause = { thrown: serializeError(thrown) };
       }
     });
     this.place.end();

@@ -2,14 +2,14 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { BUSY, DEAD, startThread, type SupervisorData, type WorkerData } from "./protocol.js";
 
-const { lines, obituaries, ...shared } = workerData as SupervisorData;
-let starting = lines.length;
+const { channels, crashPort, ...shared } = workerData as SupervisorData;
+let starting = channels.length;
 
-function mourn(cause: unknown): void {
+function reportCrash(cause: unknown): void {
   if (Atomics.load(shared.counters, BUSY) < 0) return;
   // What Node hands to an "error" listener only looks like an Error, and would lose all in a clone.
   const { message = String(cause), stack } = Object(cause) as Partial<Error>;
-  (starting > 0 ? parentPort : obituaries)?.postMessage(
+  (starting > 0 ? parentPort : crashPort)?.postMessage(
     Object.assign(new Error(message), { stack }),
   );
   Atomics.store(shared.counters, BUSY, DEAD);
@@ -17,17 +17,17 @@ function mourn(cause: unknown): void {
   for (const worker of workers) void worker.terminate();
 }
 
-const workers = lines.map((line) =>
+const workers = channels.map((ports) =>
   startThread(new URL("./worker.js", import.meta.url), {
-    workerData: { ...shared, ...line } satisfies WorkerData,
-    transferList: [line.port, line.calls],
+    workerData: { ...shared, ...ports } satisfies WorkerData,
+    transferList: [ports.port, ports.calls],
   })
     .on("message", (message) => {
       // The caller's module may post messages of its own.
       if (message === shared.module && --starting === 0) parentPort?.postMessage(null);
     })
-    .on("error", mourn)
+    .on("error", reportCrash)
     .on("exit", (code) => {
-      mourn(new Error(`A worker exited with code ${code}.`));
+      reportCrash(new Error(`A worker exited with code ${code}.`));
     }),
 );

@@ -7,7 +7,7 @@ import { mistake, requireInteger } from "../shared/arguments/checks.js";
 import { POOL } from "../shared/arguments/marks.js";
 import type { Vecfun, Vecreg } from "../shared/callbacks/lattice.js";
 import { Batches } from "./batches.js";
-import { Crew } from "./crew.js";
+import { Workers } from "./workers.js";
 import { ANCESTRY, fileOf } from "./protocol.js";
 
 /** Each thread is an engine of its own, of about 10 MB. More than this is surely a slip. */
@@ -112,14 +112,14 @@ export async function threaded(
       `threaded: ${address} calls threaded on itself, so each thread would start more without end. Move the model to a file of its own, or guard the call with isMainThread.`,
     );
   }
-  const crew = new Crew(address, threads, data);
-  await crew.ready();
-  const source: ChunkSource = crew.sum.bind(crew);
+  const workers = new Workers(address, threads, data);
+  await workers.ready();
+  const source: ChunkSource = workers.sum.bind(workers);
   return {
     vecfun: standIn(source),
     vecreg: standIn(source),
-    f: new Batches(crew).callback,
-    update: (newData) => crew.update(newData),
-    close: () => crew.close(),
+    f: new Batches(workers).callback,
+    update: (newData) => workers.update(newData),
+    close: () => workers.close(),
   };
 }

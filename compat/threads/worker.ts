@@ -10,7 +10,7 @@ import { ChunkSummer } from "../../src/lattice/chunk-summer.js";
 import { requireFunction } from "../shared/arguments/checks.js";
 import { fromVectorCallbacks, type Vecfun, type Vecreg } from "../shared/callbacks/lattice.js";
 import type { AnyFunction } from "../shared/callbacks/loop-bank.js";
-import { pack } from "./parcels.js";
+import { serializeError } from "./serialized-errors.js";
 import { Place } from "./printing.js";
 import {
   ANCESTRY,
@@ -62,13 +62,13 @@ function sumChunks({ lattice, first, count }: Round): void {
       sums[chunk] = summer.sum(first + chunk);
     }
   } catch (thrown) {
-    // Earlier chunks are all claimed and will be finished, so the earliest setback is still found.
+    // Earlier chunks are all claimed and will be finished, so the earliest interruption is still found.
     Atomics.store(counters, NEXT_CHUNK, count);
     const { chunk } = place;
     port.postMessage(
       (thrown instanceof Abort
         ? { chunk, nonFinite: thrown.nonFinite }
-        : { chunk, thrown: pack(thrown) }) satisfies Report,
+        : { chunk, thrown: serializeError(thrown) }) satisfies Report,
     );
   }
   summer?.release();
@@ -80,7 +80,7 @@ async function setUpAgain({ update, data }: Update): Promise<void> {
   try {
     await model.setup?.(data);
   } catch (thrown) {
-    port.postMessage({ chunk: update, failure: pack(thrown) } satisfies Report);
+    port.postMessage({ chunk: update, failure: serializeError(thrown) } satisfies Report);
   }
   finish(counters, 1);
 }

@@ -1,6 +1,6 @@
 import { relativeError } from "../../src/common/tolerance.js";
 import { fromScalar, type ScalarFunction } from "../shared/callbacks/line.js";
-import { solveBySubdividing } from "../shared/problems/patterson.js";
+import { solveBySubdividing } from "../shared/problems/subdividing.js";
 import { ToolboxIfail } from "./ifail.js";
 import { D01AH } from "./routines.generated.js";
 

@@ -1,5 +1,5 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveGeneral } from "../shared/problems/unweighted.js";
+import { solveGeneral } from "../shared/problems/general.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AJ } from "./routines.generated.js";

@@ -1,5 +1,5 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { HIGHEST_KEY, solveOscillating } from "../shared/problems/unweighted.js";
+import { HIGHEST_KEY, solveOscillating } from "../shared/problems/oscillating.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AK } from "./routines.generated.js";

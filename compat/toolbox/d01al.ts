@@ -1,6 +1,6 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/unweighted.js";
+import { BREAK_NAMES, solveWithBreaks } from "../shared/problems/breaks.js";
 import { budgetWithBreaks } from "../shared/workspaces/workspace.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import { asArray, commonLength } from "./arrays.js";
@@ -10,7 +10,7 @@ import { D01AL } from "./routines.generated.js";
 /**
  * Integrates over a finite range with known difficult points.
  *
- * {@include break-points}
+ * {@include breaks}
  *
  * @public
  * @group Finite range

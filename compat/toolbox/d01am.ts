@@ -1,5 +1,5 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { INF, solveInfinite } from "../shared/problems/unweighted.js";
+import { INF, solveInfinite } from "../shared/problems/infinite.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AM } from "./routines.generated.js";

@@ -1,6 +1,6 @@
 import { WAVE_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveFourier } from "../shared/problems/weighted.js";
+import { solveFourier } from "../shared/problems/fourier.js";
 import { TWO_INTEGERS_EACH } from "../shared/workspaces/workspace.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";

@@ -1,6 +1,6 @@
 import { LOGARITHM_KEYS } from "../shared/problems/keys.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveEndWeighted } from "../shared/problems/weighted.js";
+import { solveEndWeighted } from "../shared/problems/end-weighted.js";
 import { TWO_HALVES } from "../shared/workspaces/workspace.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";

@@ -1,5 +1,5 @@
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { solveCauchy } from "../shared/problems/weighted.js";
+import { solveCauchy } from "../shared/problems/cauchy.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import type { NameValuePairs } from "./options.js";
 import { D01AQ } from "./routines.generated.js";

@@ -1,5 +1,5 @@
 import { useForm } from "../shared/callbacks/vector.js";
-import { solveGeneral } from "../shared/problems/unweighted.js";
+import { solveGeneral } from "../shared/problems/general.js";
 import { type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import type { NameValuePairs } from "./options.js";

@@ -1,5 +1,5 @@
 import { useForm } from "../shared/callbacks/vector.js";
-import { solveOscillating } from "../shared/problems/unweighted.js";
+import { solveOscillating } from "../shared/problems/oscillating.js";
 import { ADAPTIVE_OPTIONS, type AdaptiveOutputs, AdaptiveRun } from "./adaptive.js";
 import { ARRAY_FORM, type ArrayFunction } from "./callbacks.js";
 import { type NameValuePairs, readOptions } from "./options.js";

@@ -1,7 +1,7 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { ref } from "../shared/arguments/ref.js";
 import { type ScalarFunction, useScalar } from "../shared/callbacks/line.js";
-import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { gaussCall } from "../shared/problems/gauss.js";
 import { ToolboxIfail } from "./ifail.js";
 import { selectedKey, type SelectorName } from "./selectors.js";
 import { D01BA } from "./routines.generated.js";

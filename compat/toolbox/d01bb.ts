@@ -1,5 +1,5 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
-import { writeStoredRule } from "../shared/problems/stored-gauss.js";
+import { writeStoredRule } from "../shared/problems/stored-rule.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { selectedKey, type SelectorName } from "./selectors.js";

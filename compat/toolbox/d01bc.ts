@@ -1,4 +1,4 @@
-import { writeComputedRule } from "../shared/problems/computed-gauss.js";
+import { writeComputedRule } from "../shared/problems/computed-rule.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { D01BC } from "./routines.generated.js";

@@ -1,5 +1,5 @@
 import type { ScalarFunction } from "../shared/callbacks/line.js";
-import { solveIterated } from "../shared/problems/patterson.js";
+import { solveIterated } from "../shared/problems/iterated.js";
 import { ToolboxIfail } from "./ifail.js";
 import { D01DA } from "./routines.generated.js";
 

@@ -1,5 +1,5 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
-import { solveVectorCubature } from "../shared/problems/vector-cubature.js";
+import { solveVectorBox } from "../shared/problems/vector-box.js";
 import { asArray, commonLength, copyOfReals, makeReals } from "./arrays.js";
 import { type ComponentsFunction, fromComponents } from "./callbacks.js";
 import { ToolboxIfail } from "./ifail.js";
@@ -56,7 +56,7 @@ export function d01ea(
     finest,
     absest: finest.slice(),
   };
-  const outcome = solveVectorCubature("d01ea", fromComponents("d01ea", funsub, ndim, nfun), args);
+  const outcome = solveVectorBox("d01ea", fromComponents("d01ea", funsub, ndim, nfun), args);
   exit.report(outcome.diagnostic);
   return [outcome.mincls, state, finest, args.absest, exit.ifail];
 }

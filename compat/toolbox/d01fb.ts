@@ -1,6 +1,6 @@
 import type { IntegerInput, RealInput } from "../shared/arguments/arrays.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { solveProduct } from "../shared/problems/product-rule.js";
+import { solveProduct } from "../shared/problems/product.js";
 import { asArray, commonLength, copyOfIntegers } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";

@@ -1,7 +1,7 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
 import { ref } from "../shared/arguments/ref.js";
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { solveScalarCubature } from "../shared/problems/cubature.js";
+import { solveBox } from "../shared/problems/box.js";
 import { asArray, commonLength } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
@@ -29,8 +29,6 @@ export function d01fc(
   const exit = new ToolboxIfail(D01FC);
   const { ndim = commonLength("d01fc", { a, b }) } = readOptions("d01fc", options, ["ndim"]);
   const args = { ndim, a, b, minpts: { value: minpts }, maxpts, eps, acc: ref(), finval: ref() };
-  exit.report(
-    solveScalarCubature("d01fc", new PointAdapter("d01fc", "functn", functn, ndim), args),
-  );
+  exit.report(solveBox("d01fc", new PointAdapter("d01fc", "functn", functn, ndim), args));
   return [args.minpts.value, args.acc.value, args.finval.value, exit.ifail];
 }

@@ -1,5 +1,5 @@
 import type { RealInput } from "../shared/arguments/arrays.js";
-import { solveTable } from "../shared/problems/tabulated.js";
+import { solveTable } from "../shared/problems/table.js";
 import { commonLength } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";

@@ -1,4 +1,4 @@
-import { writePrimeCoefficients } from "../shared/problems/coefficients.js";
+import { writePrimeCoefficients } from "../shared/problems/prime.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { D01GY } from "./routines.generated.js";

@@ -1,4 +1,4 @@
-import { writeCompositeCoefficients } from "../shared/problems/coefficients.js";
+import { writeCompositeCoefficients } from "../shared/problems/two-primes.js";
 import { makeReals } from "./arrays.js";
 import { ToolboxIfail } from "./ifail.js";
 import { D01GZ } from "./routines.generated.js";

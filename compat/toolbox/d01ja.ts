@@ -1,5 +1,5 @@
 import { PointAdapter, type PointFunction } from "../shared/callbacks/point.js";
-import { solveSphere } from "../shared/problems/sphere.js";
+import { solveBall } from "../shared/problems/ball.js";
 import { ToolboxIfail } from "./ifail.js";
 import { type NameValuePairs, readOptions } from "./options.js";
 import { D01JA } from "./routines.generated.js";
@@ -25,7 +25,7 @@ export function d01ja(
   const exit = new ToolboxIfail(D01JA);
   const { method = D01JA.defaults.method } = readOptions("d01ja", options, ["method"]);
   const integrand = new PointAdapter("d01ja", "f", f, ndim);
-  const outcome = solveSphere("d01ja", integrand, { ndim, radius, epsa, epsr, method, icoord });
+  const outcome = solveBall("d01ja", integrand, { ndim, radius, epsa, epsr, method, icoord });
   exit.report(outcome.diagnostic);
   return [outcome.value, outcome.error, outcome.evaluations, exit.ifail];
 }

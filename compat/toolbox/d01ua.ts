@@ -1,7 +1,7 @@
 import { GAUSS_CHOICE } from "../shared/problems/keys.js";
 import { ref } from "../shared/arguments/ref.js";
 import { useForm } from "../shared/callbacks/vector.js";
-import { gaussCall } from "../shared/problems/stored-gauss.js";
+import { gaussCall } from "../shared/problems/gauss.js";
 import { type UserArrayFunction, userArrayForm } from "./callbacks.js";
 import { ToolboxIfail } from "./ifail.js";
 import { readPairs } from "./options.js";

@@ -27,14 +27,18 @@ const namesOf = (routines: readonly Routine[]): string =>
   routines.map(({ routine }) => routine).join(", ");
 
 function agreementTable(routines: readonly Routine[]): string {
-  const rows = groupsOf(routines, ({ family }) => family).map(([, twins]) => [
+  const rows = groupsOf(routines, ({ family }) => family).map(([, equivalents]) => [
     ...Object.keys(INTERFACES).map((name) =>
-      namesOf(twins.filter(({ folder }) => folder === name)),
+      namesOf(equivalents.filter(({ folder }) => folder === name)),
     ),
-    textsUnder(twins[0].parts, "title")[0],
-    familyOf(twins[0].routine).agreement,
+    textsUnder(equivalents[0].parts, "title")[0],
+    familyOf(equivalents[0].routine).checkedAgainst,
+    familyOf(equivalents[0].routine).agreement,
   ]);
-  return table([...Object.values(INTERFACES), "Method", "Agreement"], rows);
+  return table(
+    [...Object.values(INTERFACES), "Method", "Checked against", "Agreement to expect"],
+    rows,
+  );
 }
 
 /** The shortest true name for some of the routines. */

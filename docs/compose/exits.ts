@@ -1,22 +1,25 @@
 // A routine's exits, from the record of its family: a table for its page, and a list for its hover.
 import type { Exit } from "../../compat/shared/families/family.js";
-import {
-  codeOf,
-  exitsOf,
-  generalFactsOf,
-  interfaceOf,
-  ownFactsOf,
-} from "../../compat/shared/families/index.js";
+import { codeOf, exitsOf, generalFactsOf, ownFactsOf } from "../../compat/shared/families/index.js";
+import { interfaceOf } from "../../compat/shared/families/names.js";
+import { tailored } from "./tailoring.js";
 
-interface Row extends Exit {
+export interface Row extends Exit {
+  readonly reason: string;
   readonly shown: number | string;
 }
 
 /** In the order of their codes, with the negative ones last. */
-function rowsOf(routine: string): Row[] {
+export function rowsOf(routine: string): Row[] {
   const rank = (code: number | string): number => (typeof code === "number" ? code >>> 0 : 0);
   return exitsOf(routine)
-    .map(([, exit]) => ({ ...exit, shown: codeOf(exit, routine) ?? "" }))
+    .map(([reason, exit]) => ({
+      ...exit,
+      reason,
+      meaning: tailored(exit.meaning, routine),
+      remedy: tailored(exit.remedy, routine),
+      shown: codeOf(exit, routine) ?? "",
+    }))
     .sort((one, other) => rank(one.shown) - rank(other.shown));
 }
 

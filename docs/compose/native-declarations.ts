@@ -1,12 +1,9 @@
 // A routine's declaration in its own language, from the table of signatures.
-import { interfaceOf } from "../../compat/shared/families/index.js";
+import { interfaceOf } from "../../compat/shared/families/names.js";
 import { C } from "../../compat/shared/signatures/c.js";
 import { FORTRAN } from "../../compat/shared/signatures/fortran.js";
-import {
-  formulaOf,
-  type Parameter,
-  type Procedure,
-} from "../../compat/shared/signatures/parameters.js";
+import { IN_FORTRAN, textOf } from "../../compat/shared/signatures/lengths.js";
+import type { Parameter, Procedure } from "../../compat/shared/signatures/parameters.js";
 import { TOOLBOX } from "../../compat/shared/signatures/toolbox.js";
 import { declare } from "../../compat/tools/compile/c-headers.js";
 import { resultOf } from "../../compat/tools/compile/languages.js";
@@ -43,9 +40,8 @@ function typeInFortran({ type, nativeType, form }: Parameter): string {
 }
 
 function entityOf({ name, length, type, nativeType }: Parameter): string {
-  if (length !== undefined) {
-    return `${name}(${formulaOf(length).replaceAll("Math.", "").replaceAll(" ", "")})`;
-  }
+  if (typeof length === "object" && length.extents) return `${name}(${length.extents.join(", ")})`;
+  if (length !== undefined) return `${name}(${textOf(length, IN_FORTRAN)})`;
   return type === "data" && nativeType !== "c_ptr" ? `${name}(*)` : name;
 }
 

@@ -1,5 +1,6 @@
 // The tags for a routine's arguments and outputs. The signatures say which there are, and the parts what they mean.
-import { familyOf, interfaceOf } from "../../compat/shared/families/index.js";
+import { familyOf } from "../../compat/shared/families/index.js";
+import { interfaceOf } from "../../compat/shared/families/names.js";
 import { C } from "../../compat/shared/signatures/c.js";
 import { FORTRAN } from "../../compat/shared/signatures/fortran.js";
 import type {
@@ -10,6 +11,7 @@ import type {
 import { TOOLBOX } from "../../compat/shared/signatures/toolbox.js";
 import { type ArgumentText, argumentTexts, sectionsOf } from "./parts.js";
 import type { Routine } from "./routines.js";
+import { tailored } from "./tailoring.js";
 
 const CALLBACK_TEXTS = argumentTexts(sectionsOf("callbacks"));
 
@@ -32,18 +34,7 @@ function described(
       ? `${direction[0].toUpperCase()}${direction.slice(1)}${all.length > 1 ? ":" : "."} ${text}`
       : text;
   const main = side ? (texts[side] ?? all[0][1]) : all.map(headed).join(" ");
-  // The parts give Fortran's names for routines.
-  return [main, texts.also ?? []]
-    .flat()
-    .join(" ")
-    .replace(/\bd01\w\wf\b/g, (other) => twinOf(other, routine));
-}
-
-/** The routine of the same stem in another routine's interface, if there is one. */
-function twinOf(fortranName: string, routine: string): string {
-  const stem = fortranName.slice(0, -1);
-  const twin = { fortran: fortranName, c: `${stem}c`, toolbox: stem }[interfaceOf(routine)];
-  return twin in C || twin in TOOLBOX ? twin : fortranName;
+  return tailored([main, texts.also ?? []].flat().join(" "), routine);
 }
 
 /** What follows an optional input's name: the record's default, a part's, or the length of an array. */

@@ -29,6 +29,10 @@ export function sectionsOf(name: string): Part[] {
 
 export const proseOf = (name: string): string => sectionsOf(name).at(-1)?.prose ?? "";
 
+/** Puts the prose of the parts that a section includes in its place. */
+export const withIncludes = (text: string): string =>
+  text.replace(/\{@include ([\w-]+)\}/g, (_, other: string) => proseOf(other));
+
 export const textsUnder = (parts: readonly Part[], heading: string): string[] =>
   parts.flatMap((part) => part[heading] ?? []);
 
@@ -49,9 +53,7 @@ export function argumentTexts(parts: readonly Part[]): Map<string, ArgumentText>
   for (const section of textsUnder(parts, "Arguments")) {
     const described = new Set<string>();
     for (const [, names, label = "", written] of section.matchAll(ENTRY)) {
-      const text = written
-        .replace(/^ {2}/gm, "")
-        .replace(/\{@include ([\w-]+)\}/g, (_, other: string) => proseOf(other));
+      const text = withIncludes(written.replace(/^ {2}/gm, ""));
       for (const name of names.replaceAll("`", "").split(", ")) {
         const isDirection = label !== "also" && label !== "default";
         const earlier = texts.get(name) ?? {};

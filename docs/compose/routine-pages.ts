@@ -3,10 +3,11 @@
 // describes the parts.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { familyOf, interfaceOf, ownFactsOf } from "../../compat/shared/families/index.js";
+import { ownFactsOf } from "../../compat/shared/families/index.js";
+import { EQUIVALENTS, familyNameOf, interfaceOf } from "../../compat/shared/families/names.js";
 import { doubtsOf, exitList, exitTable } from "./exits.js";
 import { parameterTags } from "./parameters.js";
-import { includesOf, proseOf, textsUnder } from "./parts.js";
+import { includesOf, proseOf, textsUnder, withIncludes } from "./parts.js";
 import { nativeDeclarationOf } from "./native-declarations.js";
 import {
   type Declaration,
@@ -15,6 +16,7 @@ import {
   isRoutine,
   type Routine,
 } from "./routines.js";
+import { tailored } from "./tailoring.js";
 
 /** Paragraphs, of which those that are false or empty are left out. */
 type Texts = (string | false | string[])[];
@@ -42,29 +44,31 @@ function splitFormula(text: string): [formula: string, rest: string] {
 }
 
 function equivalentsOf(routine: string): string | false {
-  const twins = familyOf(routine)
-    .routines.filter((other) => other !== routine)
+  const equivalents = EQUIVALENTS[familyNameOf(routine)]
+    .filter((other) => other !== routine)
     .sort();
   const lists = Object.entries(INTERFACES).flatMap(([kind, title]) => {
-    const own = twins.filter((twin) => interfaceOf(twin) === kind);
+    const own = equivalents.filter((equivalent) => interfaceOf(equivalent) === kind);
     return own.length > 0 ? `${title}: ${own.join(", ")}.` : [];
   });
   return (
-    twins.length > 0 && `**Equivalent routines**, which give identical results. ${lists.join(" ")}`
+    equivalents.length > 0 &&
+    `**Equivalent routines**, which give identical results with the same settings. ${lists.join(" ")}`
   );
 }
 
 /** The summary, with the formula and the other names, and then the method. */
 function description({ file, routine, comment, parts }: Routine): string {
-  const [formula, method] = splitFormula(paragraphs(includesOf(comment).map(proseOf)));
-  const [ownFormula, notes] = splitFormula(notesOf(comment));
+  const [formula, method] = splitFormula(
+    tailored(paragraphs(includesOf(comment).map(proseOf)), routine),
+  );
   const aliases = read(join(dirname(file), "index.d.ts")).matchAll(
     RegExp(`${routine} as (\\w+)`, "g"),
   );
   const longNames = [...aliases].map(([, name]) => `\`${name}\``);
   return paragraphs(
     purposeOf(comment),
-    ownFormula || formula,
+    formula,
     equivalentsOf(routine),
     textsUnder(parts, "Known as").map((text) => `**Known as.** ${text}`),
     longNames.length > 0 && `Also exported as ${longNames.join(" and ")}.`,
@@ -72,7 +76,7 @@ function description({ file, routine, comment, parts }: Routine): string {
     nativeDeclarationOf(routine),
     "#### Method",
     method,
-    notes,
+    notesOf(comment),
   );
 }
 
@@ -90,6 +94,8 @@ function composeRoutine(declaration: Routine, form: Form): string {
       ),
     ),
   );
+  const section = (heading: string): string[] =>
+    textsUnder(parts, heading).map((text) => tailored(withIncludes(text), routine));
   const exits = exitTable(routine);
   const ownFacts = ownFactsOf(routine);
   const isReturns = (tag: string): boolean => tag.startsWith("@returns");
@@ -114,12 +120,13 @@ function composeRoutine(declaration: Routine, form: Form): string {
       doubtsOf(routine).length > 0 &&
         "These are this library's codes. Some or all are not verified against NAG's.",
       exits,
-      exits !== "" && textsUnder(parts, "Exits"),
+      exits !== "" && section("Exits"),
     ),
-    tagged("accuracy", textsUnder(parts, "Accuracy")),
+    tagged("accuracy", section("Accuracy")),
     tagged(
       "agreement",
-      textsUnder(parts, "Agreement"),
+      "This library has never been run beside NAG's.",
+      section("Agreement"),
       ownFacts.length > 0 &&
         "**Not verified.** These were recalled or inferred, and not seen in a NAG document or output:",
       ownFacts.map(({ text }) => `- ${text}`).join("\n"),
@@ -131,7 +138,7 @@ function composeRoutine(declaration: Routine, form: Form): string {
     tagged(
       "see",
       ["Alternatives", "Literature"].flatMap((heading) => {
-        const texts = textsUnder(parts, heading).toReversed();
+        const texts = section(heading).toReversed();
         return texts.length > 0 ? `**${heading}.** ${texts.join(" ")}` : [];
       }),
     ),

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ts from "typescript";
-import { familyNameOf } from "../../compat/shared/families/index.js";
+import { type FamilyName, familyNameOf } from "../../compat/shared/families/names.js";
 import { includesOf, type Part, sectionsOf } from "./parts.js";
 
 export const INTERFACES = { fortran: "Fortran", c: "C", toolbox: "Toolbox" };
@@ -17,7 +17,7 @@ export interface Declaration {
 export interface Routine extends Declaration {
   readonly folder: string;
   readonly routine: string;
-  readonly family: string;
+  readonly family: FamilyName;
   readonly parameters: readonly string[];
   readonly parts: readonly Part[];
 }

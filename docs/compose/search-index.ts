@@ -1,4 +1,4 @@
-// What the site's search looks through: every export, and every section of the manual.
+// What the site's search looks through: every export with its arguments and exits, and every section of the manual.
 import {
   Comment,
   type CommentDisplayPart,
@@ -8,10 +8,13 @@ import {
   type RendererEvent,
   type Router,
 } from "typedoc";
-import { interfaceOf } from "../../compat/shared/families/index.js";
-import { exitTable } from "./exits.js";
+import { interfaceOf } from "../../compat/shared/families/names.js";
+import { exitAnchor } from "./anchors.js";
+import type { LinesOf } from "./exit-messages.js";
+import { exitTable, rowsOf } from "./exits.js";
 import { textsUnder } from "./parts.js";
-import type { SearchEntry } from "./playground/search.js";
+import type { SearchEntry, SearchExit } from "./playground/entries.js";
+import { literalPhraseOf, phraseOf } from "./playground/phrases.js";
 import type { Routine } from "./routines.js";
 
 /** A problem is more often solved by a routine than by anything else, and Fortran's name is the usual one. */
@@ -22,6 +25,27 @@ const BLANK = { otherNames: "", knownAs: "", parameters: "", exits: "" };
 const markdownOf = (parts: readonly CommentDisplayPart[] = []): string =>
   parts.map(({ text }) => text).join("");
 const plain = (markdown: string): string => markdown.replace(/[`*]/g, "");
+
+/** What a page was given as it was written. */
+export interface PageAnchors {
+  readonly headings: readonly PageHeading[];
+  readonly argumentAnchors?: SearchEntry["argumentAnchors"];
+}
+
+function exitRowsOf(routine: string, linesOf: LinesOf): SearchExit[] {
+  return rowsOf(routine).map(({ reason, shown, meaning }) => {
+    const lines = linesOf(routine, reason);
+    const constraints = lines.filter((line) => line.startsWith("Constraint:"));
+    return {
+      anchor: exitAnchor(reason),
+      code: plain(String(shown)),
+      // A star is a product here.
+      meaning: meaning.replaceAll("`", ""),
+      phrases: [...new Set(lines.map(phraseOf))],
+      constraints: [...new Set(constraints.map(literalPhraseOf))],
+    };
+  });
+}
 
 function entryOf(
   page: Reflection,
@@ -61,7 +85,7 @@ function sectionsOf(
     .replace(/^```[^]*?^```/gm, (code) => code.replaceAll("#", ""))
     .split(/^#{2,3} (.*)/m);
   const common = { ...BLANK, isExport: false, weight: WEIGHTS.section };
-  const sections = [
+  const sections: SearchEntry[] = [
     { ...common, url, name: title, purpose: "A page of the manual.", text: plain(opening) },
   ];
   for (let i = 0; i < rest.length; i += 2) {
@@ -73,6 +97,7 @@ function sectionsOf(
         url: url + link,
         name,
         purpose: `A section of ${title}.`,
+        explainsIfail: title === "Porting" && /\bifail\b/.test(name),
         text: plain(rest[i + 1]),
       });
     } else sections[sections.length - 1].text += plain(rest[i] + rest[i + 1]);
@@ -84,7 +109,8 @@ export function searchEntries(
   { project, pages }: RendererEvent,
   router: Router,
   routines: ReadonlyMap<string, Routine>,
-  headings: ReadonlyMap<string, readonly PageHeading[]>,
+  anchors: ReadonlyMap<string, PageAnchors>,
+  linesOf: LinesOf,
 ): SearchEntry[] {
   const references = project.getReflectionsByKind(ReflectionKind.Reference);
   const models = new Set(pages.map(({ model }) => model as Reflection));
@@ -96,12 +122,17 @@ export function searchEntries(
         page.isProject() ? "the home page" : page.name,
         markdown,
         url,
-        headings.get(url) ?? [],
+        anchors.get(url)?.headings ?? [],
       );
     }
     const aliases = references.filter(
       (other) => other.isReference() && other.getTargetReflectionDeep() === page,
     );
-    return entryOf(page, url, aliases, routines.get(page.name));
+    const routine = routines.get(page.name);
+    return {
+      ...entryOf(page, url, aliases, routine),
+      argumentAnchors: anchors.get(url)?.argumentAnchors,
+      exitRows: routine && exitRowsOf(routine.routine, linesOf),
+    };
   });
 }

@@ -12,18 +12,19 @@ import {
   JSX,
   type NavigationElement,
   PageEvent,
-  type PageHeading,
   type ProjectReflection,
   ReflectionKind,
   RendererEvent,
   type Router,
   makeRecursiveVisitor,
 } from "typedoc";
+import { anchored, laterHeadings } from "./anchors.js";
+import { learnMessages } from "./exit-messages.js";
 import { licencesOf } from "./licences.js";
 import { textsUnder } from "./parts.js";
 import { findDeclarations, isRoutine, type Routine } from "./routines.js";
-import type { SearchEntry } from "./playground/search.js";
-import { searchEntries } from "./search-index.js";
+import type { SearchEntry } from "./playground/entries.js";
+import { type PageAnchors, searchEntries } from "./search-index.js";
 
 /** In a hover the purpose comes first without a heading. Lists of routines still show its first paragraph. */
 function headPurposes(project: ProjectReflection): void {
@@ -56,14 +57,14 @@ function simplifyTypes(project: ProjectReflection): void {
   }
 }
 
-/** typedoc lists only the headings within a summary. */
-function listSections({ page }: DefaultThemeRenderContext): JSX.Element {
-  const comment = page.model.isDeclaration() ? page.model.signatures?.at(-1)?.comment : undefined;
-  for (const text of ["Exits", "Accuracy", "Agreement", "Example"]) {
-    const name = text.toLowerCase();
-    if (comment?.getTag("@agreement") && comment.getTag(`@${name}`)) {
-      page.pageHeadings.push({ link: `#${name}`, text, level: 4 });
-    }
+function listSections(
+  { page: { model, pageHeadings } }: DefaultThemeRenderContext,
+  routines: ReadonlyMap<string, Routine>,
+): JSX.Element {
+  const routine = routines.get(model.name);
+  if (routine && model.isDeclaration()) {
+    const comment = model.signatures?.at(-1)?.comment;
+    pageHeadings.push(...laterHeadings(routine, (tag) => comment?.getTag(tag) !== undefined));
   }
   return JSX.createElement(JSX.Fragment, null);
 }
@@ -115,7 +116,6 @@ export function shapeSite({ converter, renderer }: Application): void {
     simplifyTypes(project);
     (project.comment ??= new Comment()).modifierTags.add("@hideGroups");
   });
-  renderer.hooks.on("pageSidebar.begin", listSections);
   renderer.hooks.on("head.end", (context) =>
     JSX.createElement("script", { defer: true, src: context.relativeURL("assets/page.js") }),
   );
@@ -124,17 +124,25 @@ export function shapeSite({ converter, renderer }: Application): void {
       .filter(isRoutine)
       .map((found) => [found.routine, found]),
   );
-  const headings = new Map<string, readonly PageHeading[]>();
+  renderer.hooks.on("pageSidebar.begin", (context) => listSections(context, routines));
+  const anchors = new Map<string, PageAnchors>();
   renderer.on(RendererEvent.BEGIN, ({ project }) => {
     labelRoutines((renderer.theme as DefaultTheme).getNavigation(project), routines);
   });
-  renderer.on(PageEvent.END, ({ url, pageHeadings }) => {
-    headings.set(url, pageHeadings);
+  renderer.on(PageEvent.END, (page) => {
+    const routine = routines.get(page.model.name);
+    const marked = routine && anchored(page.contents as string, routine);
+    if (marked) page.contents = marked.html;
+    anchors.set(page.url, {
+      headings: page.pageHeadings,
+      argumentAnchors: marked?.argumentAnchors,
+    });
   });
-  renderer.on(RendererEvent.END, (event) => {
+  renderer.postRenderAsyncJobs.push(async (event) => {
+    const linesOf = await learnMessages();
     writeScripts(
       event.outputDirectory,
-      searchEntries(event, renderer.router as Router, routines, headings),
+      searchEntries(event, renderer.router as Router, routines, anchors, linesOf),
     );
   });
 }

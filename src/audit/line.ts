@@ -1,10 +1,10 @@
 // A second opinion in one dimension. The range is covered far more densely than any routine covers it:
-// by even panels, and by ladders towards its ends, its break-points, 0 and infinity.
+// by even panels, and by graded meshes towards its ends, its break-points, 0 and infinity.
 import type { Estimate } from "../adaptive/limit.js";
 import { DEGREE } from "../adaptive/rules/chebyshev.js";
 import type { Wave } from "../adaptive/rules/fourier.js";
 import { evenCuts, halfLength, ROUNDING_NOISE, SMALLEST_NORMAL } from "../common/machine.js";
-import { Ladder, RESOLVED, RUNG_RATIO, sumOf, termOf } from "./ladder.js";
+import { GradedMesh, RESOLVED, LAYER_RATIO, sumOf, termOf } from "./graded-mesh.js";
 import { NEAREST, type Panel, type Evaluator, type WeightedEvaluator } from "./panel.js";
 import { Patch } from "./patch.js";
 import { diverges as isDivergent, type Singularity, singularityBetween } from "./singularity.js";
@@ -15,17 +15,17 @@ const EVEN_PANELS = 120;
 /** Keeps the ends of the panels off the round numbers at which integrands have their singularities. */
 const SKEW = 0.9173560829;
 
-/** Ladders go down to this share of the range, or of 1 if that is less. */
+/** Graded meshes go down to this share of the range, or of 1 if that is less. */
 const DEPTH = 1e-12;
 
 /** Single points go down to this share of the range or of 1, and up to its reciprocal. It is below any physical scale. */
-const SCOUTED = 1e-42;
+const SAMPLED_DEPTH = 1e-42;
 
 /** Towards infinity the points are within 2% of each other, up to this multiple of the start. */
 const CLOSE_RATIO = 1.3;
 const CLOSE_REACH = 1e6;
 
-/** Wider rungs then go this much further. */
+/** Wider layers then go this much further. */
 const FAR_REACH = 1e12;
 
 /** A wave is followed for this many radians. The rest is the first term of an integration by parts. */
@@ -83,9 +83,9 @@ function geometric(from: number, to: number, ratio: number): number[] {
 
 class Survey {
   readonly patches: Patch[] = [];
-  readonly ladders: Ladder[] = [];
-  /** The ladder of a wave towards infinity, if there is one. */
-  waveLadder: Ladder | undefined;
+  readonly meshes: GradedMesh[] = [];
+  /** The mesh of a wave towards infinity, if there is one. */
+  waveMesh: GradedMesh | undefined;
   private readonly stops: number[];
   private readonly step: number;
 
@@ -105,15 +105,15 @@ class Survey {
       const sides = [-1, 1].filter((side) => anchor !== (side < 0 ? problem.lower : problem.upper));
       const isPole = problem.weight?.kind === "pole" && anchor === problem.weight.at;
       for (const group of isPole ? [sides] : sides.map((side) => [side])) {
-        this.descend(anchor, group, this.clearance(i));
+        this.gradeTowards(anchor, group, this.clearance(i));
       }
       if (i > 0) this.fill(stops[i - 1] + this.clearance(i - 1), anchor - this.clearance(i));
     });
-    if (problem.lower === -Infinity) this.ascend(0, -1);
-    if (problem.upper === Infinity) this.ascend(stops.length - 1, 1);
+    if (problem.lower === -Infinity) this.gradeToInfinity(0, -1);
+    if (problem.upper === Infinity) this.gradeToInfinity(stops.length - 1, 1);
   }
 
-  /** The distance from a stop at which its ladders begin. It is a difference of doubles, so that the parts meet. */
+  /** The distance from a stop at which its meshes begin. It is a difference of doubles, so that the parts meet. */
   private clearance(i: number): number {
     const { stops } = this;
     const gaps = [stops[i] - stops[i - 1], stops[i + 1] - stops[i]].filter((gap) => gap > 0);
@@ -123,23 +123,23 @@ class Survey {
     return size + SKEW * Math.min(usual, ...gaps.map((gap) => gap / 3)) - size;
   }
 
-  private descend(anchor: number, sides: number[], start: number): void {
+  private gradeTowards(anchor: number, sides: number[], start: number): void {
     // With a weight that is known at any distance, the integrand itself need not go so near.
     const isFree = anchor === 0 || this.problem.weight?.kind === "ends";
     const last = isFree ? LEAST_DISTANCE : NEAREST * Math.abs(anchor);
     const distances = geometric(
       start,
       Math.max(last, DEPTH * Math.min(EVEN_PANELS * start, 1)),
-      1 / RUNG_RATIO,
+      1 / LAYER_RATIO,
     );
     const isExhaustive = anchor === 0 && !this.problem.weight;
-    const scouted = Math.max(LEAST_DISTANCE, SCOUTED * Math.min(EVEN_PANELS * start, 1));
-    this.ladders.push(
-      new Ladder({ anchor, sides, distances, last, scouted, isExhaustive }, this.problem),
+    const sampledTo = Math.max(LEAST_DISTANCE, SAMPLED_DEPTH * Math.min(EVEN_PANELS * start, 1));
+    this.meshes.push(
+      new GradedMesh({ anchor, sides, distances, last, sampledTo, isExhaustive }, this.problem),
     );
   }
 
-  private ascend(stop: number, side: number): void {
+  private gradeToInfinity(stop: number, side: number): void {
     const anchor = this.stops[stop];
     const { weight } = this.problem;
     const scale = Math.max(1, Math.abs(anchor), EVEN_PANELS * this.step);
@@ -155,20 +155,23 @@ class Survey {
       Math.min(scale * CLOSE_REACH, reach),
       CLOSE_RATIO,
     );
-    const distances = [...close, ...geometric(close[close.length - 1], reach, RUNG_RATIO).slice(1)];
-    const ladder = new Ladder(
+    const distances = [
+      ...close,
+      ...geometric(close[close.length - 1], reach, LAYER_RATIO).slice(1),
+    ];
+    const mesh = new GradedMesh(
       {
         anchor,
         sides: [side],
         distances,
         last: isWave ? reach : GREATEST_DISTANCE,
-        scouted: isWave ? 0 : Math.min(scale / SCOUTED, GREATEST_DISTANCE),
+        sampledTo: isWave ? 0 : Math.min(scale / SAMPLED_DEPTH, GREATEST_DISTANCE),
         isExhaustive: !weight,
       },
       this.problem,
     );
-    this.ladders.push(ladder);
-    if (isWave) this.waveLadder = ladder;
+    this.meshes.push(mesh);
+    if (isWave) this.waveMesh = mesh;
   }
 
   private fill(from: number, to: number): void {
@@ -188,14 +191,14 @@ class Survey {
   }
 
   get allPatches(): Patch[] {
-    return [...this.patches, ...this.ladders.flatMap(({ rungs }) => rungs.flat())];
+    return [...this.patches, ...this.meshes.flatMap(({ layers }) => layers.flat())];
   }
 }
 
-/** The integral of a wave beyond the end of its ladder, and whether its factor has failed to decay. */
-function waveRest(ladder: Ladder, { shape, frequency }: Wave): Estimate & { persists: boolean } {
-  const panel = ladder.rungs.at(-1)?.[0].panels.at(-1);
-  if (!panel || Number.isNaN(ladder.end)) return { value: 0, error: 0, persists: false };
+/** The integral of a wave beyond the end of its mesh, and whether its factor has failed to decay. */
+function waveRest(mesh: GradedMesh, { shape, frequency }: Wave): Estimate & { persists: boolean } {
+  const panel = mesh.layers.at(-1)?.[0].panels.at(-1);
+  if (!panel || Number.isNaN(mesh.end)) return { value: 0, error: 0, persists: false };
   const [x, end, start] = [panel.points[0], panel.values[0], panel.values[DEGREE]];
   const primitive = shape === "cosine" ? Math.sin(frequency * x) : -Math.cos(frequency * x);
   const slope = Math.abs(end - start) / panel.width;
@@ -215,37 +218,37 @@ function opinionOf(problem: LineProblem): LineOpinion & { patches: Patch[] } {
   };
   const survey = new Survey({ ...problem, evaluator });
   survey.lay();
-  const { patches, ladders, waveLadder } = survey;
+  const { patches, meshes, waveMesh } = survey;
   const magnitudeNow = (): number =>
     survey.allPatches.reduce((sum, patch) => sum + patch.total("magnitude"), 0);
   const negligible = Math.max(problem.allowed / 100, FINEST_GOAL * magnitudeNow());
-  const waving = problem.weight ? [] : ladders.filter((ladder) => ladder.waves(problem.allowed));
-  for (const ladder of ladders) if (!waving.includes(ladder)) ladder.explore(negligible);
-  for (const ladder of ladders) ladder.followSoftening();
-  const glimpsed = magnitudeNow();
+  const waving = problem.weight ? [] : meshes.filter((mesh) => mesh.waves(problem.allowed));
+  for (const mesh of meshes) if (!waving.includes(mesh)) mesh.explore(negligible);
+  for (const mesh of meshes) mesh.followSoftening();
+  const firstMagnitude = magnitudeNow();
   const goal = (): number =>
     Math.min(
-      Math.max(problem.allowed / 100, FINEST_GOAL * glimpsed),
-      (evaluations < NOISY_AFTER ? COARSEST_GOAL : NOISY_GOAL) * glimpsed,
+      Math.max(problem.allowed / 100, FINEST_GOAL * firstMagnitude),
+      (evaluations < NOISY_AFTER ? COARSEST_GOAL : NOISY_GOAL) * firstMagnitude,
     );
-  for (const part of [...patches, ...ladders]) part.refine(goal);
+  for (const part of [...patches, ...meshes]) part.refine(goal);
   const rest =
-    waveLadder && problem.weight?.kind === "wave"
-      ? waveRest(waveLadder, problem.weight.wave)
+    waveMesh && problem.weight?.kind === "wave"
+      ? waveRest(waveMesh, problem.weight.wave)
       : undefined;
   const parts = [
     termOf(patches),
-    ...ladders.map((ladder) => (ladder === waveLadder ? ladder.partialSum : ladder.estimate())),
+    ...meshes.map((mesh) => (mesh === waveMesh ? mesh.partialSum : mesh.estimate())),
   ];
   const { value, error } = sumOf(rest ? [...parts, rest] : parts);
-  const diverges = (rest?.persists ?? false) || ladders.some((ladder) => ladder.diverges);
+  const diverges = (rest?.persists ?? false) || meshes.some((mesh) => mesh.diverges);
   return {
     value,
     error: diverges || Number.isNaN(value + error) ? Infinity : error,
     magnitude: magnitudeNow(),
     diverges,
     hasWavingTail: waving.length > 0,
-    isSoftened: ladders.some((ladder) => ladder.isSoftened),
+    isSoftened: meshes.some((mesh) => mesh.isSoftened),
     panels: survey.allPatches.flatMap(({ panels }) => panels),
     patches: survey.allPatches,
     singularities: [],
@@ -288,10 +291,10 @@ function singularitiesIn(patches: readonly Patch[], problem: LineProblem): Singu
   return found.sort((one, other) => one.at - other.at);
 }
 
-/** @param locates - Whether to seek singularities inside the range, and begin again with ladders towards them. */
+/** @param locates - Whether to seek singularities inside the range, and begin again with graded meshes towards them. */
 export function secondOpinionOnLine(problem: LineProblem, locates = true): LineOpinion {
   const first = opinionOf(problem);
-  // Towards a point of a weight of the ends, ladders go nearer than the integrand can follow.
+  // Towards a point of a weight of the ends, meshes go nearer than the integrand can follow.
   const singularities =
     locates && problem.weight?.kind !== "ends" ? singularitiesIn(first.patches, problem) : [];
   if (singularities.length === 0) return first;

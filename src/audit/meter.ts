@@ -11,8 +11,12 @@ const LEAST_POINTS = 3000;
 export class Meter {
   /** Those of its own integrand. */
   used = 0;
-  /** With those of the integrals inside it. */
+  /** Those of the integrals inside it. */
+  inner = 0;
+  /** The two together, with the cost of the inner calls. */
   all = 0;
+  /** Whether the integrand has thrown, or asked to stop, at one of the points. */
+  hasFailed = false;
 
   constructor(
     private readonly ownBudget: number,
@@ -33,6 +37,7 @@ export class Meter {
   }
 
   addNested(evaluations: number, calls = 1): void {
+    this.inner += evaluations;
     this.all += evaluations + calls * COST_OF_CALL;
   }
 }

@@ -43,7 +43,7 @@ const DAMPING_PHASE = 100;
 /** What rounding leaves in the coefficients, in the values and in the positions of the points. */
 const NOISE = 8 * UNIT_ROUNDOFF;
 
-/** A panel whose error exceeds this share of its own magnitude has only glimpsed what is in it. */
+/** A panel whose error exceeds this share of its own magnitude has not resolved what is in it. */
 const GLIMPSE = 1e-3;
 
 function endFactor({ at, exponent, logarithm }: EndFactor, anchor: number, offset: number): number {

@@ -3,7 +3,7 @@
 import type { Estimate } from "../adaptive/limit.js";
 import type { PointIntegrand } from "../common/point-sampler.js";
 import type { Assertion } from "./allowance.js";
-import { type BoxCuts, candidateCuts, integrateInPieces } from "./box-cure.js";
+import { type BoxCuts, candidateCuts, integrateInPieces } from "./box-remedy.js";
 import type { CubeSurvey } from "./cube-survey.js";
 import { dimensionsOf } from "./domains.js";
 import { ifAffordable, type Meter } from "./meter.js";

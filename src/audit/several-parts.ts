@@ -1,7 +1,7 @@
-// The cure for a call that has missed several narrow parts: cuts on both sides of each, one part at a time.
+// The remedy for a call that has missed several narrow parts: cuts on both sides of each, one part at a time.
 import type { Estimate } from "../adaptive/limit.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { solveWithBreaks, type Trial, tryCure } from "./cure.js";
+import { solveWithBreaks, type Trial, tryRemedy } from "./remedy.js";
 import type { LineOpinion, LineProblem } from "./line.js";
 import { locateMissed, type MissedPart, roundWithin, type Sample } from "./locate.js";
 import { ifAffordable } from "./meter.js";
@@ -54,7 +54,7 @@ const matters = (samples: readonly Sample[], right: Estimate, tolerance: Toleran
   samples.reduce((sum, { missed }) => sum + missed, 0) > allowedError(tolerance, right.value);
 
 /** Undefined unless there are at least two parts. */
-export function cureInParts(
+export function remedyInParts(
   problem: LineProblem,
   missed: MissedPart,
   opinion: LineOpinion,
@@ -85,7 +85,7 @@ export function cureInParts(
       : samples.filter(({ x }) => x < below || x > above);
   }
   if (places.length < 2 || cuts.length === 0) return undefined;
-  const cure = { kind: "cuts", cuts, places: places.sort((x, y) => x - y) } as const;
-  const trial = ifAffordable(() => tryCure(problem, cure, opinion, tolerance));
-  return trial ?? { cure, isConfirmed: false, excess: Infinity };
+  const remedy = { kind: "cuts", cuts, places: places.sort((x, y) => x - y) } as const;
+  const trial = ifAffordable(() => tryRemedy(problem, remedy, opinion, tolerance));
+  return trial ?? { remedy, isConfirmed: false, excess: Infinity };
 }

@@ -1,5 +1,5 @@
-// A singularity that lies just beyond a point other than 0. It levels off where rounding blurs the rungs of
-// a ladder, but single points at exact distances still show it.
+// A singularity that lies just beyond a point other than 0. It levels off where rounding blurs the layers of
+// a graded mesh, but single points at exact distances still show it.
 import type { Estimate } from "../adaptive/limit.js";
 import { type Evaluator, weightAt, type WeightedEvaluator } from "./panel.js";
 
@@ -7,7 +7,7 @@ import { type Evaluator, weightAt, type WeightedEvaluator } from "./panel.js";
 const NEAREST_SPACINGS = 4;
 /** A whole ratio keeps the distances exact. */
 const RATIO = 3;
-/** A softening beyond this share of the point's size is plain in the rungs. */
+/** A softening beyond this share of the point's size is plain in the layers. */
 const FURTHEST_SHARE = 1e-6;
 /** The exponent falls by this much if the singularity is about four doubles away. Rounding moves it by less. */
 const LEAST_FALL = 0.35;
@@ -82,7 +82,7 @@ export function softenedRest(
     (value, k) => value * (weight ? weightAt(weight, anchor, side * distances[k]) : 1),
   );
   const last = points.length - 1;
-  // The last point is rounded, and the rungs begin at the distance itself.
+  // The last point is rounded, and the layers begin at the distance itself.
   distances[last] = reach;
   const trapezoidalSum = (stride: number): number => {
     let sum = 0;

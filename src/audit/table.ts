@@ -1,5 +1,6 @@
 import { CompensatedSum } from "../common/compensated-sum.js";
 import { halfLength, midpoint, ROUNDING_NOISE } from "../common/machine.js";
+import { integrateTable } from "../tabulated/gill-miller.js";
 
 export interface TableBounds {
   readonly trapezoidal: number;
@@ -26,4 +27,22 @@ export function tableBounds(x: ArrayLike<number>, y: ArrayLike<number>): TableBo
     if (own > ratio) [mostUneven, ratio] = [i, own];
   }
   return { trapezoidal: sum.total, spread, mostUneven, ratio };
+}
+
+/** Whether a function that is monotonic between neighbours could have this integral. */
+export const admits = ({ trapezoidal, spread }: TableBounds, integral: number): boolean =>
+  Math.abs(integral - trapezoidal) <= spread;
+
+/** The integral of x y over ln x, if that makes the steps more even and both tables admit the result. */
+export function integralInLogarithm(
+  x: Float64Array,
+  y: Float64Array,
+  bounds: TableBounds,
+): number | undefined {
+  if (!x.every((point) => point > 0)) return undefined;
+  const [u, values] = [x.map(Math.log), y.map((value, i) => x[i] * value)];
+  const inLogarithm = tableBounds(u, values);
+  if (inLogarithm.ratio >= bounds.ratio) return undefined;
+  const { value } = integrateTable(u, values);
+  return admits(bounds, value) && admits(inLogarithm, value) ? value : undefined;
 }

@@ -12,8 +12,8 @@ import {
 } from "../../build/compat/tools/verify/call.js";
 import { withFunctions } from "../../build/compat/tools/verify/ordinary.js";
 import { C, parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
-import { BISECTING, TWINS, valid } from "../support/valid.js";
-import { CASES } from "./exit-codes.js";
+import { BISECTING, EQUIVALENTS, valid } from "../support/valid.js";
+import { CASES } from "../../build/docs/compose/exit-cases.js";
 
 nag_issue_warnings(true);
 
@@ -36,8 +36,8 @@ const bitsOf = ({ result, abserr, err, evaluations, partition }) => ({
 });
 
 function faultCode(routine) {
-  if (TWINS.smooth.includes(routine)) return undefined;
-  if ([...BISECTING, ...TWINS.fourierTail].includes(routine)) {
+  if (EQUIVALENTS.smooth.includes(routine)) return undefined;
+  if ([...BISECTING, ...EQUIVALENTS.fourierTail].includes(routine)) {
     return routine in C ? "NE_QUAD_BAD_SUBDIV" : 3;
   }
   return routine in C ? "NE_INTERNAL_ERROR" : -99;
@@ -295,7 +295,7 @@ describe.each(withCallback())("%s", (routine) => {
   const { f } = valid(routine);
   const alone = call(routine, valid(routine));
 
-  const goesOn = TWINS.doublyAdaptive.includes(routine);
+  const goesOn = EQUIVALENTS.doublyAdaptive.includes(routine);
 
   test.each(goesOn ? [] : [NaN, Infinity, -Infinity, undefined])(
     "stops at once at a value of %s, and names the point",
@@ -399,7 +399,7 @@ describe("iflag", () => {
 
 describe("edge cases of the range and the tolerance", () => {
   const finite = BISECTING.filter(
-    (routine) => ![...TWINS.infinite, ...TWINS.endWeighted].includes(routine),
+    (routine) => ![...EQUIVALENTS.infinite, ...EQUIVALENTS.endWeighted].includes(routine),
   );
 
   test.each(finite)("%s gives one empty sub-interval for a = b", (routine) => {
@@ -425,7 +425,10 @@ describe("edge cases of the range and the tolerance", () => {
   );
 
   test.each([
-    ...[...TWINS.smooth, ...TWINS.gauss, "d01ahf", "d01arf"].map((routine) => [routine, { a: 1 }]),
+    ...[...EQUIVALENTS.smooth, ...EQUIVALENTS.gauss, "d01ahf", "d01arf"].map((routine) => [
+      routine,
+      { a: 1 },
+    ]),
     ["d01rgf", { a: 1 }],
     ["d01rgf", { b: 9 * 2 ** -53 }],
     ["d01raf", { a: 1 }],
@@ -465,11 +468,11 @@ describe("edge cases of the range and the tolerance", () => {
   });
 
   test.each([
-    ...TWINS.general,
-    ...TWINS.oscillating,
-    ...TWINS.breaks,
-    ...TWINS.smooth,
-    ...TWINS.gauss,
+    ...EQUIVALENTS.general,
+    ...EQUIVALENTS.oscillating,
+    ...EQUIVALENTS.breaks,
+    ...EQUIVALENTS.smooth,
+    ...EQUIVALENTS.gauss,
     "d01ahf",
     "d01arf",
   ])("%s integrates 1e-300 over [-1e308, 1e308]", (routine) => {

@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { exitsOf } from "../../build/compat/shared/families/index.js";
 import { shorthandsOf } from "../../build/compat/tools/verify/defaults.js";
 import { parametersOf, ROUTINES } from "../../build/compat/tools/verify/signatures.js";
-import { CASES, codeGiven, SOURCES, UNPINNED } from "./exit-codes.js";
+import { CASES, codeGiven, SOURCES, UNPINNED } from "../../build/docs/compose/exit-cases.js";
 
 // Several exits can share a code, so a watcher tells which one a row reaches. It has to precede the library.
 const reached = await vi.hoisted(async () => {

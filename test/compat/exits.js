@@ -1,8 +1,8 @@
 // The inputs that the records give for every exit, with functions in place of their formulas. Their codes
 // are the records' own, so they show that an input reaches its exit, and not that the code is right.
-import { provocationsOf, withFunctions } from "../../build/compat/tools/verify/ordinary.js";
+import { triggersOf, withFunctions } from "../../build/compat/tools/verify/ordinary.js";
 import { C, ROUTINES } from "../../build/compat/tools/verify/signatures.js";
-import { TWINS } from "../support/valid.js";
+import { EQUIVALENTS } from "../support/valid.js";
 
 const all = (routines, ifail, code) =>
   Object.fromEntries(routines.map((name) => [name, name in C ? code : ifail]));
@@ -17,14 +17,14 @@ const {
   monteCarlo,
   mappedBall,
   simplex,
-} = TWINS;
+} = EQUIVALENTS;
 
 /** d01daf counts its failures: ten for each of 31 or 255 inner integrals, and one for the outer. */
 const COUNTED = { "1 / sqrt(y)": 1, "1 / sqrt(x)": 310, "1 / sqrt(x * y)": 2551 };
 
 export const [WARNINGS, INPUT_ERRORS] = [false, true].map((isInputError) =>
   ROUTINES.flatMap((routine) =>
-    provocationsOf(routine)
+    triggersOf(routine)
       .filter(({ kind }) => (kind === "input error") === isInputError)
       .map(({ changes, code }) => [
         withFunctions(changes),
@@ -42,12 +42,12 @@ export const OVERFLOWS = [
   [
     { f: () => 1e308, b: 1e3 },
     all(
-      [...TWINS.gauss, ...doublyAdaptive, ...reverse, "d01ahf", "d01arf"],
+      [...EQUIVALENTS.gauss, ...doublyAdaptive, ...reverse, "d01ahf", "d01arf"],
       -99,
       "NE_INTERNAL_ERROR",
     ),
   ],
-  [{ key: 3, a: -800 }, all(["d01uaf", ...TWINS.storedRule], -99, "NE_INTERNAL_ERROR")],
+  [{ key: 3, a: -800 }, all(["d01uaf", ...EQUIVALENTS.storedRule], -99, "NE_INTERNAL_ERROR")],
   [{ y: Array(6).fill(1e308) }, { d01gaf: -99 }],
   [
     {

@@ -3,7 +3,7 @@ import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
 import { argumentsFor, invokeQuietly } from "../../build/compat/tools/verify/call.js";
 import { parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
-import { succeeded, TWINS, valid } from "../support/valid.js";
+import { EQUIVALENTS, succeeded, valid } from "../support/valid.js";
 
 fc.configureGlobal({ seed: 20011 });
 nag_issue_warnings(true);
@@ -35,7 +35,7 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
   const PATIENCE = 3e5;
   const ORDERS_WORK = Object.fromEntries(
     Object.entries({ lattice: /npts|nrand/, box: /minpts/, monteCarlo: /maxcls/ }).flatMap(
-      ([family, names]) => TWINS[family].map((routine) => [routine, names]),
+      ([family, names]) => EQUIVALENTS[family].map((routine) => [routine, names]),
     ),
   );
   const impatient = new Error("The call seems to hang.");
@@ -49,7 +49,7 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
       fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
         let count = 0;
         // In a huge ball any feature is a needle, which rightly takes all 10^7 evaluations.
-        const f = TWINS.ball.includes(routine) ? () => 1 : valid(routine).f;
+        const f = EQUIVALENTS.ball.includes(routine) ? () => 1 : valid(routine).f;
         const counted = (x, second) => {
           if (++count > PATIENCE) throw impatient;
           return f(x, second);
@@ -75,7 +75,9 @@ describe("hostile numbers end in a code or a clear exception, never in a false s
           return;
         }
         const { result = 0, abserr, err, esterr, acc, relerr, n, weight, abscis } = outputs;
-        if (!succeeded(outputs) || (TWINS.smooth.includes(routine) && abserr === Infinity)) return;
+        if (!succeeded(outputs) || (EQUIVALENTS.smooth.includes(routine) && abserr === Infinity)) {
+          return;
+        }
         const rule =
           routine === "d01fbf" || !weight ? [] : [...weight.slice(0, n), ...abscis.slice(0, n)];
         expect(

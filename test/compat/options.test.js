@@ -3,11 +3,11 @@ import { execFileSync } from "node:child_process";
 
 import { describe, expect, test } from "vitest";
 import { argumentsFor, call, invokeQuietly } from "../../build/compat/tools/verify/call.js";
-import { TWINS, valid } from "../support/valid.js";
+import { EQUIVALENTS, valid } from "../support/valid.js";
 
 const { abs, cos, exp, sqrt } = Math;
 
-describe.each(TWINS.reverse.slice(0, 2))("%s", (routine) => {
+describe.each(EQUIVALENTS.reverse.slice(0, 2))("%s", (routine) => {
   const run = (f, ...options) => call(routine, { f, ni: 1, a: 0, b: 1, ifail: -1, options });
   const messageOf = ({ fail, printed }) => fail?.message ?? printed;
   const step = (x) => Number(x > 0.3);
@@ -80,7 +80,7 @@ describe.each(TWINS.reverse.slice(0, 2))("%s", (routine) => {
     expect(splits).toEqual([4, 4, 4]);
   });
 
-  test("an option that changes between two calls ends the dialogue", () => {
+  test("an option that changes between two calls ends the reverse-communication run", () => {
     const args = argumentsFor(routine, valid(routine));
     invokeQuietly(routine, args);
     const { iopts, opts } = argumentsFor(
@@ -97,7 +97,7 @@ describe.each(TWINS.reverse.slice(0, 2))("%s", (routine) => {
   });
 });
 
-describe.each(TWINS.sparse)("%s", (routine) => {
+describe.each(EQUIVALENTS.sparse)("%s", (routine) => {
   const run = (f, ...options) => call(routine, { f: ([x]) => f(x), ni: 1, ndim: 1, options });
 
   test("Minimum Level, Maximum Level and Quadrature Rule set the number of points", () => {
@@ -116,10 +116,10 @@ describe.each(TWINS.sparse)("%s", (routine) => {
   });
 });
 
-test.each([...TWINS.monteCarlo, ...TWINS.box, "d01eaf"])(
+test.each([...EQUIVALENTS.monteCarlo, ...EQUIVALENTS.box, "d01eaf"])(
   "%s takes its least number of points, and reports the count",
   (routine) => {
-    const name = TWINS.box.includes(routine) ? "minpts" : "mincls";
+    const name = EQUIVALENTS.box.includes(routine) ? "minpts" : "mincls";
     const [few, many] = [0, 3000].map((least) =>
       call(routine, valid(routine, { f: (x) => 9 + x[0], eps: 0.1, [name]: least })),
     );
@@ -128,7 +128,7 @@ test.each([...TWINS.monteCarlo, ...TWINS.box, "d01eaf"])(
   },
 );
 
-test.each(TWINS.simplex)("%s goes on from minord, and advances it", (routine) => {
+test.each(EQUIVALENTS.simplex)("%s goes on from minord, and advances it", (routine) => {
   const [first, whole] = [2, 4].map((maxord) => call(routine, valid(routine, { maxord })));
   const { minord, vert, finvls } = first;
   const rest = call(routine, valid(routine, { minord, vert, finvls }));

@@ -3,7 +3,7 @@ import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
 import { call, UNTOUCHED } from "../../build/compat/tools/verify/call.js";
 import { parametersOf, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
-import { BISECTING, succeeded, TWINS, valid } from "../support/valid.js";
+import { BISECTING, EQUIVALENTS, succeeded, valid } from "../support/valid.js";
 
 fc.configureGlobal({ seed: 20011, numRuns: 40 });
 nag_issue_warnings(true);
@@ -36,7 +36,7 @@ const arraysOf = (routine) =>
     .map(({ name }) => name);
 
 describe("reversed limits flip the sign", () => {
-  const { general, oscillating, breaks, fourier, cauchy, smooth, gauss } = TWINS;
+  const { general, oscillating, breaks, fourier, cauchy, smooth, gauss } = EQUIVALENTS;
   const swapped = (routine, { a, b, ya, yb, x, y, lower, upper }) => {
     if (routine === "d01gaf") return { x: x.toReversed(), y: y.toReversed() };
     if (routine === "d01daf") return { ya: yb, yb: ya };
@@ -78,7 +78,7 @@ describe("reversed limits flip the sign", () => {
     );
   });
 
-  test.each(TWINS.lattice)(
+  test.each(EQUIVALENTS.lattice)(
     "%s, to the accuracy of the rule, since its points are not symmetric",
     (routine) => {
       fc.assert(
@@ -100,7 +100,7 @@ test.each(BISECTING)("the partition of %s tiles the range, in order", (routine) 
     fc.property(problem, between(-3, 0), between(1, 3), (changes, a, b) => {
       const { partition, result, iinfo } = call(routine, valid(routine, { ...changes, a, b }));
 
-      const [from, to] = TWINS.infinite.includes(routine) ? [0, 1] : [a, b];
+      const [from, to] = EQUIVALENTS.infinite.includes(routine) ? [0, 1] : [a, b];
       expect([...partition.map(([begin]) => begin), to]).toEqual([
         from,
         ...partition.map(([, end]) => end),
@@ -117,7 +117,7 @@ test.each(BISECTING)("the partition of %s tiles the range, in order", (routine) 
   );
 });
 
-test.each([...TWINS.general, ...TWINS.breaks, ...TWINS.cauchy])(
+test.each([...EQUIVALENTS.general, ...EQUIVALENTS.breaks, ...EQUIVALENTS.cauchy])(
   "%s lists its sub-intervals from a down to b",
   (routine) => {
     const f = (x) => x * x * Math.abs(Math.sin(5 * x));
@@ -152,7 +152,7 @@ test.each(ROUTINES.filter((routine) => !(routine in TOOLBOX) && arraysOf(routine
   },
 );
 
-describe("twins give the same bits", () => {
+describe("equivalent routines give the same bits", () => {
   const own = {
     infinite: { inf: fc.constantFrom(1, -1, 2), bound: between(-2, 2) },
     breaks: { points: fc.array(between(0, 1), { maxLength: 2 }) },
@@ -204,12 +204,12 @@ describe("twins give the same bits", () => {
     ];
   };
 
-  test.each(Object.entries(TWINS))("%s: %s", (family, [first, ...others]) => {
+  test.each(Object.entries(EQUIVALENTS))("%s: %s", (family, [first, ...others]) => {
     fc.assert(
       fc.property(problem, fc.record(own[family] ?? {}), (common, particular) => {
         const inputs = valid(first, { ...common, ...particular });
         const expected = bitsOf(call(first, inputs));
-        for (const twin of others) expect(bitsOf(call(twin, inputs)), twin).toEqual(expected);
+        for (const other of others) expect(bitsOf(call(other, inputs)), other).toEqual(expected);
       }),
     );
   });

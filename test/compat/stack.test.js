@@ -6,11 +6,11 @@ import { nag_issue_warnings } from "quadrature-d01/toolbox";
 import { describe, expect, test } from "vitest";
 import { call } from "../../build/compat/tools/verify/call.js";
 import { project } from "../support/programs.js";
-import { BISECTING, TWINS, valid } from "../support/valid.js";
+import { BISECTING, EQUIVALENTS, valid } from "../support/valid.js";
 
 nag_issue_warnings(true);
 
-const familiesOf = (names) => names.split(" ").flatMap((family) => TWINS[family]);
+const familiesOf = (names) => names.split(" ").flatMap((family) => EQUIVALENTS[family]);
 const ON_A_LINE = [
   ...BISECTING,
   ...familiesOf("fourierTail subdividing indefinite doublyAdaptive smooth gauss halfHermite"),

@@ -7,15 +7,16 @@ import {
   codeOf,
   exitsOf,
   generalFactsOf,
-  interfaceOf,
   ownFactsOf,
 } from "../../build/compat/shared/families/index.js";
+import { interfaceOf } from "../../build/compat/shared/families/names.js";
 import { SOLVERS } from "../../build/compat/shared/options/catalogue.js";
 import * as toolboxConstants from "../../build/compat/toolbox/routines.generated.js";
 import { call } from "../../build/compat/tools/verify/call.js";
 import { C, FORTRAN, ROUTINES, TOOLBOX } from "../../build/compat/tools/verify/signatures.js";
+import { tailored } from "../../build/docs/compose/tailoring.js";
 import { d01zk, d01zl } from "../../dist/toolbox.js";
-import { BISECTING, succeeded, TWINS, valid } from "../support/valid.js";
+import { BISECTING, EQUIVALENTS, succeeded, valid } from "../support/valid.js";
 
 const declarationsOf = (name) => readFileSync(`dist/${name}.d.ts`, "utf8");
 
@@ -93,10 +94,10 @@ describe("the exits", () => {
       .map((line) => /^- `(.+?)`(?: \(\w+\))?: (.*)/.exec(line).slice(1));
     const recorded = exitsOf(routine).map(([, exit]) => [
       String(codeOf(exit, routine)).replaceAll("`", ""),
-      exit.meaning,
+      tailored(exit.meaning, routine),
     ]);
     expect(shown.sort()).toEqual(recorded.sort());
-    expect(shown.length === 0).toBe(TWINS.smooth.includes(routine));
+    expect(shown.length === 0).toBe(EQUIVALENTS.smooth.includes(routine));
   });
 
   test.each(having("ifail", Object.keys(TOOLBOX)))("of %s say which throw", (routine) => {
@@ -116,13 +117,14 @@ describe("the exits", () => {
     const doubts = (routine) => hoverOf(routine).match(/^.*not verified.*/gim) ?? [];
     for (const routine of ROUTINES) {
       const facts = [...generalFactsOf(routine), ...ownFactsOf(routine)];
-      const isDue = exitsOf(routine).length > 0 && facts.some(({ about }) => about === "codes");
-      expect(doubts(routine), routine).toHaveLength(isDue ? 1 : 0);
+      const isExpected =
+        exitsOf(routine).length > 0 && facts.some(({ about }) => about === "codes");
+      expect(doubts(routine), routine).toHaveLength(isExpected ? 1 : 0);
     }
     expect(["d01ajf", "d01rmc", "d01rgf", "d01rgc"].map(doubts)).toEqual([
       [],
       [],
-      ["Not verified against NAG: all codes but -1."],
+      ["Not verified against NAG: all codes but that for a stop by the callback."],
       ["Not verified against NAG: the names of the codes."],
     ]);
   });
@@ -142,7 +144,7 @@ describe("a hover stands alone", () => {
     const sizes = hoverOf(routine).match(/\b(li?w|lenwrk|[ls]dvert|ldfm|li?com|li?opts)\b/g) ?? [];
     expect(sizes.filter((name) => textOf(routine, name) === "")).toEqual([]);
     const hasFormula = /`r = /.test(hoverOf(routine));
-    expect(hasFormula).toBe([...TWINS.box, ...TWINS.vectorBox].includes(routine));
+    expect(hasFormula).toBe([...EQUIVALENTS.box, ...EQUIVALENTS.vectorBox].includes(routine));
   });
 
   test.each(["c", "toolbox"])(
@@ -152,7 +154,7 @@ describe("a hover stands alone", () => {
     },
   );
 
-  test.each(TWINS.iterated)(
+  test.each(EQUIVALENTS.iterated)(
     "that of %s has k and j only where its code is made of them",
     (routine) => {
       const hover = hoverOf(routine);
@@ -175,9 +177,9 @@ describe("a hover stands alone", () => {
   });
 
   test.each([
-    ...TWINS.reverse.map((routine) => [routine, "iopts", SOLVERS.slice(0, 1)]),
-    ...TWINS.sparse.map((routine) => [routine, "iopts", SOLVERS.slice(1)]),
-    ...TWINS.setOption.map((routine) => [routine, "optstr", SOLVERS]),
+    ...EQUIVALENTS.reverse.map((routine) => [routine, "iopts", SOLVERS.slice(0, 1)]),
+    ...EQUIVALENTS.sparse.map((routine) => [routine, "iopts", SOLVERS.slice(1)]),
+    ...EQUIVALENTS.setOption.map((routine) => [routine, "optstr", SOLVERS]),
   ])("%s lists the options and their words under %s", (routine, argument, solvers) => {
     const text = textOf(routine, argument).toUpperCase();
     for (const { name, words } of solvers.flatMap(({ options }) => options)) {
@@ -187,7 +189,7 @@ describe("a hover stands alone", () => {
     }
   });
 
-  test.each([...TWINS.gauss, ...TWINS.storedRule, ...TWINS.computedRule])(
+  test.each([...EQUIVALENTS.gauss, ...EQUIVALENTS.storedRule, ...EQUIVALENTS.computedRule])(
     "%s has its rules under the argument that chooses one",
     (routine) => {
       expect(tagsOf(routine, "param")[0]).toMatch(/^\|.*Hermite.*the whole line.*`b > 0`/m);
@@ -208,7 +210,7 @@ describe("the stated layout is true", () => {
   test.each(BISECTING)("of the sub-intervals of %s", (routine) => {
     const name = ["w", "rinfo", "qp"].find((each) => namesOf(routine).includes(each));
     const text = textOf(routine, name);
-    const isInfinite = TWINS.infinite.includes(routine);
+    const isInfinite = EQUIVALENTS.infinite.includes(routine);
     const outputs = run(routine, { ...PEAKED, ...(isInfinite && { inf: 1, bound: 0 }) });
     const [count, ...columns] = formulasIn(
       text.replace("`n = ", "`"),
@@ -244,7 +246,7 @@ describe("the stated layout is true", () => {
     }
   });
 
-  test.each(TWINS.fourierTail)("of the cycles of %s", (routine) => {
+  test.each(EQUIVALENTS.fourierTail)("of the cycles of %s", (routine) => {
     const outputs = call(routine, valid(routine, { ...PEAKED, epsabs: 1e-6, limit: 2 }));
     const text = ["qpsub", "rslst", "erlst", "ierlst"].map((name) => textOf(routine, name)).join();
     const [part, error, flag] = [
@@ -259,7 +261,7 @@ describe("the stated layout is true", () => {
     expect(Math.abs(part - first.result)).toBeLessThan(error);
   });
 
-  test.each(TWINS.simplex)("of vert and finvls in %s", (routine) => {
+  test.each(EQUIVALENTS.simplex)("of vert and finvls in %s", (routine) => {
     const text = textOf(routine, "vert");
     const [coordinate] = formulasIn(text, "… is coordinate `j` of vertex `i`");
     const [volume] = formulasIn(text, "… is the volume");
@@ -274,7 +276,7 @@ describe("the stated layout is true", () => {
     expect(integral({ ...outputs, j: 2 })).toBeCloseTo(2, 13);
   });
 
-  test.each(having("wrkstr", TWINS.monteCarlo))("of wrkstr in %s", (routine) => {
+  test.each(having("wrkstr", EQUIVALENTS.monteCarlo))("of wrkstr in %s", (routine) => {
     const text = textOf(routine, "wrkstr");
     const [intervals] = formulasIn(text, "… is the number of intervals on axis `j`");
     const [last] = formulasIn(text, "set … to 0");
@@ -285,7 +287,7 @@ describe("the stated layout is true", () => {
     expect(last(fitted)).toBe(1);
   });
 
-  test.each(TWINS.vectorBox)("of wrkstr in %s", (routine) => {
+  test.each(EQUIVALENTS.vectorBox)("of wrkstr in %s", (routine) => {
     const [length] = formulasIn(textOf(routine, "wrkstr"), "It takes … elements");
     const [points] = formulasIn(textOf(routine, "maxcls").replace("`r = ", "`"), "box: …");
     const outputs = run(routine, { wrkstr: Array(2000).fill(NaN) });
@@ -293,7 +295,7 @@ describe("the stated layout is true", () => {
     expect(outputs.wrkstr.findIndex(Number.isNaN)).toBe(length({ ...outputs, boxes }));
   });
 
-  test.each(TWINS.getOption)("of icom and com, by the Index queries of %s", (routine) => {
+  test.each(EQUIVALENTS.getOption)("of icom and com, by the Index queries of %s", (routine) => {
     const outputs = run("d01ra", { f: (x, j) => j * PEAKED.f(x), ni: 2 });
     const { icom, com, iopts, opts, dinest, errest } = outputs;
     const names = textOf(routine, "optstr").match(/(?<=`Index )\w+(?=` *[,|])/g) ?? [];
@@ -315,19 +317,21 @@ describe("the stated layout is true", () => {
     expect(inIcom({ ...at, icom, k: 1, start: at.sinfoip + 1 })).toBe(1);
   });
 
-  test.each([...TWINS.reverse, ...TWINS.sizes, ...TWINS.sparse, ...TWINS.getOption])(
-    "of the length of the option arrays of %s",
-    (routine) => {
-      const [integers, reals] = ["iopts", "opts"].map((name) =>
-        Number(/(\d+) elements/.exec(textOf(routine, name))?.[1]),
-      );
-      const initialize = (...lengths) =>
-        d01zk("Initialize = d01raf", ...lengths.map((length) => Array(length).fill(0)));
-      expect(initialize(integers, reals)[2]).toBe(0);
-      expect(() => initialize(integers - 1, reals)).toThrow("liopts");
-      expect(() => initialize(integers, reals - 1)).toThrow("lopts");
-    },
-  );
+  test.each([
+    ...EQUIVALENTS.reverse,
+    ...EQUIVALENTS.sizes,
+    ...EQUIVALENTS.sparse,
+    ...EQUIVALENTS.getOption,
+  ])("of the length of the option arrays of %s", (routine) => {
+    const [integers, reals] = ["iopts", "opts"].map((name) =>
+      Number(/(\d+) elements/.exec(textOf(routine, name))?.[1]),
+    );
+    const initialize = (...lengths) =>
+      d01zk("Initialize = d01raf", ...lengths.map((length) => Array(length).fill(0)));
+    expect(initialize(integers, reals)[2]).toBe(0);
+    expect(() => initialize(integers - 1, reals)).toThrow("liopts");
+    expect(() => initialize(integers, reals - 1)).toThrow("lopts");
+  });
 
   test.each(ROUTINES)("in that each array of %s has its length in its own text", (routine) => {
     const { parameters } = TOOLBOX[routine] ? FORTRAN[`${routine}f`] : signatureOf(routine);

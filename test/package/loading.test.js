@@ -25,6 +25,16 @@ function withCopyIn(folder) {
   return own;
 }
 
+test.each(["quadrature.watch.1", "quadrature.watch.2"])(
+  "a call says so if only the command of an earlier release watches it, by %s",
+  (name) => {
+    const message = outputOf(`globalThis[Symbol.for("${name}")] = {};
+      const { d01aj } = await import("quadrature-d01/toolbox");
+      try { console.log(d01aj(Math.exp, 0, 1, 0, 1e-6)[0]); } catch (error) { console.log(JSON.stringify(error.message)); }`);
+    expect(message).toMatch(/earlier release.*cannot see/);
+  },
+);
+
 test("once the interfaces are imported, every routine runs with the package's files gone", () => {
   const own = withCopyIn("node_modules/quadrature-d01");
   const examples = EXAMPLES.filter(({ name }) => /\/d01\w+\.ts$/.test(name));

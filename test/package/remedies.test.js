@@ -1,8 +1,8 @@
-// Each warning is provoked, the remedy on its page is followed, and the answer is held to a closed form.
+// Each warning is triggered, the remedy on its page is followed, and the answer is held to a closed form.
 import { expect, test } from "vitest";
-import { codeOf, exitsOf, FAMILIES } from "../../build/compat/shared/families/index.js";
+import { codeOf, exitsOf } from "../../build/compat/shared/families/index.js";
 import { call } from "../../build/compat/tools/verify/call.js";
-import { valid } from "../support/valid.js";
+import { EQUIVALENTS, valid } from "../support/valid.js";
 
 const { abs, atan, cos, exp, log, PI, sin, sqrt } = Math;
 const peak = (x) => 1 / ((x - 0.6) ** 2 + 0.01);
@@ -15,9 +15,9 @@ const ROUGH = (0.3 ** 1.5 + 0.7 ** 1.5) / 1.5;
 const tight = { epsabs: 1e-20, epsrel: 0 };
 const loose = { epsabs: 1e-8, epsrel: 0 };
 
-/** A trial has the inputs that provoke the exit, the calls that the remedy asks for, and the true sum of their results. */
-const trial = (provoking, remedies, truth, within = 1e-7) => ({
-  provoking,
+/** A trial has the inputs that trigger the exit, the calls that the remedy asks for, and the true sum of their results. */
+const trial = (triggering, remedies, truth, within = 1e-7) => ({
+  triggering,
   remedies: [remedies].flat(),
   truth,
   within,
@@ -71,7 +71,20 @@ const TRIALS = {
       exp(-FIRST),
     ),
   }),
-  fourier: bisecting((f) => ({ f, omega: 0 })),
+  fourier: bisecting((f) => ({ f, omega: 0 }), {
+    // With x = t ** 1000, the weight is no longer a cosine of the variable. The integral is summed term by term.
+    divergent: trial(
+      { f: (x) => x ** -0.999 - 990, omega: 1, ...loose },
+      instead(
+        "d01ajf",
+        plain((t) => (1000 - 990000 * t ** 999) * cos(t ** 1000)),
+      ),
+      [1, -2, 24, -720, 40320, -3628800, 479001600].reduce(
+        (sum, divisor, k) => sum + 1 / (divisor * (2 * k + 0.001)),
+        -990 * sin(1),
+      ),
+    ),
+  }),
   endWeighted: bisecting((f) => ({ f, alfa: 0, beta: 0 }), {
     // The weight is x / sqrt(x (1 - x)). On each part, the far end's factor goes into g.
     "bad-behaviour": trial(
@@ -254,7 +267,7 @@ const TRIALS = {
   },
 };
 
-const WARNINGS = Object.entries(FAMILIES).flatMap(([family, { routines }]) =>
+const WARNINGS = Object.entries(EQUIVALENTS).flatMap(([family, routines]) =>
   exitsOf(routines[0])
     .filter(([, { kind }]) => kind === "warning")
     .map(([reason, exit]) => [routines[0], reason, codeOf(exit, routines[0]), family]),
@@ -265,14 +278,14 @@ const resultOf = ({ result, weight, abscis }, { f }) =>
   result ?? weight.reduce((sum, w, i) => sum + w * f(abscis[i]), 0);
 
 test.each(WARNINGS)("the remedy of %s for %s works", (routine, reason, ifail, family) => {
-  const { provoking, remedies, truth, within } = TRIALS[family][reason];
-  const first = call(routine, valid(routine, provoking));
+  const { triggering, remedies, truth, within } = TRIALS[family][reason];
+  const first = call(routine, valid(routine, triggering));
   // d01daf works its code out from the integrals that failed.
   expect(first.ifail).toBe(family === "iterated" ? 1 : ifail);
   let sum = 0;
   for (const { routine: next = routine, ...changes } of remedies) {
     const state = changes.mincls < 0 ? { wrkstr: first.wrkstr } : {};
-    const inputs = valid(next, { ...provoking, ...state, ...changes });
+    const inputs = valid(next, { ...triggering, ...state, ...changes });
     const outputs = call(next, inputs);
     expect(outputs.ifail).toBe(0);
     sum += resultOf(outputs, inputs);

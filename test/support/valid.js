@@ -1,9 +1,9 @@
 // For each routine, inputs on which it succeeds. Tests change one thing about them.
 
 import { ordinaryInputs, withFunctions } from "../../build/compat/tools/verify/ordinary.js";
-import { TWINS } from "../../build/compat/tools/verify/signatures.js";
+import { EQUIVALENTS } from "../../build/compat/tools/verify/signatures.js";
 
-export { TWINS };
+export { EQUIVALENTS };
 
 /** The routines that subdivide one range and report its partition. */
 export const BISECTING = [
@@ -14,10 +14,10 @@ export const BISECTING = [
   "fourier",
   "endWeighted",
   "cauchy",
-].flatMap((family) => TWINS[family]);
+].flatMap((family) => EQUIVALENTS[family]);
 
 const INPUTS = new Map(
-  Object.values(TWINS)
+  Object.values(EQUIVALENTS)
     .flat()
     .map((routine) => [routine, withFunctions(ordinaryInputs(routine))]),
 );

@@ -20,11 +20,6 @@ export function meaningOf<Meaning>(
   return undefined;
 }
 
-/** The place of a value on its enumeration, from 1, which is the same in Fortran and C. */
-export function placeIn(enumeration: Enumeration<unknown>, value: number): number {
-  return enumeration.options.findIndex(([option]) => option === value) + 1;
-}
-
 export function notAMember(enumeration: Enumeration<unknown>, value: number): Diagnostic<"choice"> {
   return broken(
     "choice",

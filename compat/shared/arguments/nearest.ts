@@ -25,8 +25,8 @@ const MOST_CHANGED = 0.4;
 /** A name that begins with another is near it, if that has so many letters. */
 const LEAST_PREFIX = 3;
 
-/** A sentence with the known name that a misspelt one stands for, or none if none is near. Letter case and spaces are ignored. */
-export function suggestion(given: string, known: readonly string[]): string[] {
+/** The known name that a misspelt one stands for, if any is near. Letter case and spaces are ignored. */
+export function nearestName(given: string, known: readonly string[]): string | undefined {
   const plain = (name: string): string =>
     name
       .toLowerCase()
@@ -40,5 +40,11 @@ export function suggestion(given: string, known: readonly string[]): string[] {
     return isPrefix || distance <= MOST_CHANGED * longer.length ? distance : Infinity;
   });
   const least = Math.min(...distances);
-  return least < Infinity ? [`The nearest is "${known[distances.indexOf(least)]}".`] : [];
+  return least < Infinity ? known[distances.indexOf(least)] : undefined;
+}
+
+/** A sentence with the nearest name, or none if none is near. */
+export function suggestion(given: string, known: readonly string[]): string[] {
+  const nearest = nearestName(given, known);
+  return nearest === undefined ? [] : [`The nearest is "${nearest}".`];
 }

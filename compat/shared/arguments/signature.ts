@@ -10,7 +10,9 @@ export interface Signature {
  * the mistake to name.
  */
 export function requireAllArguments({ name, parameters }: Signature, given: number): void {
-  const due = parameters.split(",").length;
-  if (given >= due) return;
-  throw new TypeError(`${name}: ${given} arguments came, but ${due} are due: ${parameters}.`);
+  const expected = parameters.split(",").length;
+  if (given >= expected) return;
+  throw new TypeError(
+    `${name}: expected ${expected} argument${expected === 1 ? "" : "s"}, but got ${given}. It takes ${parameters}.`,
+  );
 }

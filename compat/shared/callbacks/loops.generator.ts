@@ -96,6 +96,13 @@ function collect(): string {
     if (!isFiniteInSize(sum) && this.firstNonFinite(values, i) !== undefined) break;`;
 }
 
+/**
+ * The test of a limit, written out. V8 inlines the loop of a region into its caller, and then looks up each
+ * name of the module anew at every point, which would make d01gcf a third slower.
+ */
+const isLimit = (name: string): string =>
+  `typeof ${name} === "number" && Math.abs(${name}) < Infinity && ${name} !== unset`;
+
 const LOOPS: readonly Loop[] = [
   {
     name: "SCALAR",
@@ -153,13 +160,14 @@ const LOOPS: readonly Loop[] = [
     user: "region",
     copies: 9,
     text: `function (points, axis, lowers, uppers) {
-      const { f, comm, ndim, c, d, rows } = this; const count = lowers.length; let i = 0; let returned;
+      const { f, comm, ndim, c, d, rows } = this; const count = lowers.length; const unset = UNSET; let i = 0; let returned;
       ${loop(
         "count",
-        (comm) => `c.value = d.value = UNSET;
+        (comm) => `c.value = d.value = unset;
           returned = f(ndim, rows[i], axis + 1, c, d${comm});
-          if (!isLimit(c.value) || !isLimit(d.value)) break;
-          lowers[i] = c.value; uppers[i] = d.value;`,
+          const lower = c.value, upper = d.value;
+          if (!(${isLimit("lower")} && ${isLimit("upper")})) break;
+          lowers[i] = lower; uppers[i] = upper;`,
       )}
       if (i < count || returned !== undefined) this.inspect(returned, points, count, i, axis);
     }`,
@@ -191,7 +199,6 @@ const HELPERS = {
     "badValue",
     "isFinite",
     "isFiniteInSize",
-    "isLimit",
     "isPair",
     "refusePromise",
     "UNSET",

@@ -60,9 +60,9 @@ function describeValue(returned: unknown): string | undefined {
   if (returned === undefined) {
     return "The integrand returned nothing. It may lack a return statement.";
   }
-  if (isAnyArray(returned)) return "The integrand returned an array, where one number is due.";
+  if (isAnyArray(returned)) return "The integrand returned an array, but must return one number.";
   if (isRef(returned)) return "The integrand returned a Ref. Return its .value.";
-  return `The integrand returned ${returned === null ? "null" : `a value of type ${typeof returned}`}, where a number is due.`;
+  return `The integrand returned ${returned === null ? "null" : `a value of type ${typeof returned}`}, but must return a number.`;
 }
 
 /** The abort for a scalar callback that has returned anything but a finite number. */

@@ -1,43 +1,18 @@
-// The one description of a call, which the audit and the recorder both read.
-import type { PointIntegrand, RegionLimits } from "../../../src/common/point-sampler.js";
-import type { BatchIntegrand } from "../../../src/common/sampler.js";
+// What a watcher, such as the audit or the recorder, is shown of a call and of its result.
 import type { Tolerance } from "../../../src/common/tolerance.js";
-import type { IteratedOptions } from "../../../src/patterson/iterated.js";
-import type { SparseIntegrand, SparseOptions } from "../../../src/sparse/integrate.js";
+import type { SparseOptions } from "../../../src/sparse/integrate.js";
 import type { Diagnostic } from "./diagnostic.js";
+import type { Callbacks, InvalidKey, Problem } from "./problem.js";
 
-/** The problems that give a rule or coefficients have names that begin so. */
-export const RULE_PROBLEM = "rule: ";
-
-export type Rule =
-  "stored" | "computed" | "recurrence" | "moments" | "prime lattice" | "composite lattice";
-
-/** Records hold these names. */
-export type Problem =
-  | ("general" | "oscillating" | "break-points" | "infinite" | "smooth")
-  | ("wave" | "end-weighted" | "principal-value" | "wave-tail")
-  | ("subdividing" | "indefinite" | "doubly-adaptive" | "gauss" | "half-hermite" | "table")
-  | ("box" | "vector-box" | "monte-carlo" | "lattice" | "ball" | "mapped-ball" | "simplex")
-  | ("iterated" | "product" | "sparse")
-  | `${typeof RULE_PROBLEM}${Rule}`;
-
-/** A call's arguments under the names of the Fortran routine, so that equivalent routines give the same. */
-export type Inputs = Record<string, number | string | ArrayLike<number>>;
-
-/** The adapters of a call's callbacks. A recorder wraps their methods, to see what they give. */
-export interface Callbacks {
-  readonly line?: BatchIntegrand;
-  readonly point?: PointIntegrand;
-  readonly region?: RegionLimits | undefined;
-  readonly plane?: IteratedOptions;
-  readonly sparse?: SparseIntegrand;
+export interface WatchedCall<Invalid extends InvalidKey = never> {
+  readonly routine: string;
+  readonly problem: Problem<Invalid>;
 }
 
-export interface WatchedCall {
-  readonly routine: string;
-  readonly problem: Problem;
-  readonly inputs: Inputs;
-  readonly callbacks: Callbacks;
+/** A call whose watcher has been told of it. */
+export interface BegunCall extends WatchedCall {
+  /** The core must be given these in place of the problem's own callbacks. */
+  readonly wrapped: Partial<Callbacks>;
 }
 
 /** Its ends are in the variable that was bisected, and in either order. */

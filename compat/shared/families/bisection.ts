@@ -2,29 +2,46 @@
 
 import { absolutely, PEAK, stopped } from "./common.js";
 import {
+  among,
   type ByRoutine,
   codes,
   type Exit,
   fact,
   inputError,
   never,
-  only,
-  type Provocation,
+  type Trigger,
   type UnverifiedFact,
   type Values,
   warning,
 } from "./family.js";
+import { isOneOf } from "./names.js";
 import { derived, type Reading, rounded } from "./readings.js";
 
-export const AGREEMENT = "The same steps";
+const { only } = among("general", "oscillating", "breaks", "infinite");
+
+/** The routines that have `rinfo` and `iinfo` in place of `w` and `iw`, and whose callback can stop them. */
+const WITH_INFO = ["d01rj", "d01rk", "d01rl", "d01rm"] as const;
+
+export const LIKE_QUADPACK = {
+  checkedAgainst: "NAG's printed example, and runs of QUADPACK",
+  agreement: "QUADPACK's steps",
+};
+
+/** The arguments that limit the number of sub-intervals, of which each routine has one kind. */
+export const SUB_INTERVAL_LIMIT =
+  "{@if lw}`lw` and `liw`{@else}{@argument maxsub max_num_subint maxsubint_per_int}{@end}";
 
 export const SPLIT = "split the range there, and add the results";
+
+/** A substitution would change a weight function into one that the routine does not have. */
+const SUBSTITUTE =
+  "remove the singularity by a substitution{@if g}, and give the whole integrand to d01ajf{@end}";
 
 interface Bisecting {
   /** How a range is split at a difficult point, which a weight function can make less than plain. */
   readonly split: string;
   readonly extrapolates: boolean;
-  readonly badlyBehaved: readonly (Values | Provocation)[];
+  readonly badlyBehaved: readonly (Values | Trigger)[];
 }
 
 export function bisectionExits({
@@ -36,19 +53,19 @@ export function bisectionExits({
   return {
     "segment-limit": warning(
       [1, "NE_QUAD_MAX_SUBDIV"],
-      "The limit on sub-intervals was reached. The result is the best found, as with all warnings.",
-      `Allow more. If they crowd at one point, ${split}.`,
+      "The limit on sub-intervals was reached. As after any warning, the result is the best that was found.",
+      `Raise ${SUB_INTERVAL_LIMIT}. If the sub-intervals crowd at one point, ${split}.`,
       { f: "cos(900 * x)", limit: 3 },
     ),
     "round-off": warning(
       [2, "NE_QUAD_ROUNDOFF_TOL"],
       "Round-off keeps the tolerance out of reach.",
-      "Ask for less. If the integral is near 0, give `epsabs`.",
+      "Loosen the tolerance. If the integral is near 0, give an absolute one in `epsabs`.",
       absolutely(PEAK, 1e-20),
     ),
     "bad-behaviour": warning(
       [3, "NE_QUAD_BAD_SUBDIV"],
-      "The integrand behaves too badly near some point. Or it is not finite, and the result is NaN.",
+      "The integrand behaves too badly near some point. The same code is given, with a result of NaN, if one of its values is not finite.",
       `The message names the place. Correct the integrand, or ${split}.`,
       ...badlyBehaved,
     ),
@@ -56,7 +73,7 @@ export function bisectionExits({
       warning(
         [4, "NE_QUAD_ROUNDOFF_EXTRAPL"],
         "Extrapolation stopped improving.",
-        "Ask for less, or remove the singularity by a substitution.",
+        `Loosen the tolerance, or ${SUBSTITUTE}.`,
         absolutely("x ** -0.9", 1e-20),
       ),
     ),
@@ -64,11 +81,14 @@ export function bisectionExits({
       warning(
         [5, "NE_QUAD_NO_CONV"],
         "The integral seems to diverge, or converges very slowly.",
-        "Check that it exists. If it does, remove the singularity by a substitution.",
+        `Check that it exists. If it does, ${SUBSTITUTE}.`,
         absolutely("x ** -1.5", 1e-8),
       ),
     ),
-    stopped: only("d01r", stopped("`f` set `iflag` below 0. The outputs hold the results so far.")),
+    stopped: only(
+      WITH_INFO,
+      stopped("`f` set `iflag` below 0. The outputs hold the results so far."),
+    ),
   };
 }
 
@@ -78,12 +98,12 @@ export const INNER_POLE = absolutely("1 / abs(x - 0.71)", 1e-8);
 export const tooFewSubIntervals = (
   ifail: ByRoutine<number>,
   code: ByRoutine<string>,
-  ...more: (Values | Provocation)[]
+  ...more: (Values | Trigger)[]
 ): Exit =>
   inputError(
     [ifail, code],
     "The arguments allow too few sub-intervals to start.",
-    "Give at least the sizes that are listed with the arguments.",
+    `Give ${SUB_INTERVAL_LIMIT} at least the size that is listed with the arguments.`,
     { lw: 3 },
     { liw: 0 },
     { limit: 0 },
@@ -93,8 +113,8 @@ export const tooFewSubIntervals = (
 
 export const NEITHER_WAVE = inputError(
   [6, "NE_BAD_PARAM"],
-  "The weight is neither of the two.",
-  "Choose the cosine or the sine.",
+  "{@argument key wt_func} selects neither the cosine nor the sine.",
+  "Choose one of the two values that are listed with the arguments.",
   { key: 0 },
   { key: 7 },
 );
@@ -110,7 +130,7 @@ function partition(
   label: string,
   read: (column: (k: number) => number[]) => number | boolean,
 ): Reading {
-  const [reals, integers] = routine.startsWith("d01r") ? ["rinfo", "iinfo"] : ["w", "iw"];
+  const [reals, integers] = isOneOf(routine, WITH_INFO) ? ["rinfo", "iinfo"] : ["w", "iw"];
   return derived(label, [reals, integers], (answer) => {
     const [count] = answer[integers];
     return read((k) => answer[reals].slice(k * count, (k + 1) * count));
@@ -121,7 +141,7 @@ const sum = (terms: readonly number[]): number => terms.reduce((total, term) => 
 const iinfo = (place: number): Reading =>
   derived(`iinfo(${place})`, ["iinfo"], (answer) => answer.iinfo[place - 1]);
 
-const WITHOUT_DOCUMENT = "d01rj d01rk d01rl";
+const WITHOUT_DOCUMENT = ["d01rj", "d01rk", "d01rl"] as const;
 
 export const PARTITION_FACTS: readonly UnverifiedFact[] = [
   {
@@ -139,7 +159,7 @@ export const PARTITION_FACTS: readonly UnverifiedFact[] = [
       },
     ],
   },
-  only("d01r", {
+  only(WITH_INFO, {
     text: "The index formulas of `rinfo`.",
     questions: (routine: string) => [
       {
@@ -151,12 +171,12 @@ export const PARTITION_FACTS: readonly UnverifiedFact[] = [
       },
     ],
   }),
-  only("d01r", fact("That `iinfo(4)` is 0.", [{}], iinfo(4))),
+  only(WITH_INFO, fact("That the fourth element of `iinfo` is 0.", [{}], iinfo(4))),
   only(WITHOUT_DOCUMENT, codes("The codes for input errors.")),
   only(
     WITHOUT_DOCUMENT,
     fact(
-      "The meanings of `iinfo(2)` and `iinfo(3)`.",
+      "The meanings of the second and third elements of `iinfo`.",
       [{}, { f: "1 / sqrt(x)", epsrel: 1e-4 }],
       iinfo(2),
       iinfo(3),
@@ -165,7 +185,7 @@ export const PARTITION_FACTS: readonly UnverifiedFact[] = [
   only(
     WITHOUT_DOCUMENT,
     fact(
-      "That `a = b` reports one sub-interval. NAG may report none.",
+      "That a range with `a = b` is reported as one sub-interval. NAG may report none.",
       [{ b: 0, points: [] }],
       iinfo(1),
     ),

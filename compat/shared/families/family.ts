@@ -1,22 +1,32 @@
 // The terms in which a family of equivalent routines is described. The routines' own codes, their pages,
 // `verify` and `probe` all come from these records. No routine imports one, so none reaches a user's bundle.
 
+import {
+  type FamilyName,
+  type FortranName,
+  isOneOf,
+  type ModelName,
+  type RoutineName,
+  type RoutineOrStem,
+  type ToolboxName,
+} from "./names.js";
 import type { Reading } from "./readings.js";
 
 /** Arguments by name. A callback is a formula, so that it can be written as Fortran too. */
 export type Values = Record<string, unknown>;
 
-/** Some of a family's routines. A name of five letters stands for that routine in every interface. */
+/** Some of a family's routines. */
 export interface Selection {
-  readonly only?: readonly string[];
-  readonly except?: readonly string[];
+  readonly only?: readonly RoutineOrStem[];
+  readonly except?: readonly RoutineOrStem[];
 }
 
 /** One value, or the usual one with its exceptions. A Toolbox function follows its Fortran routine. */
-export type ByRoutine<Value> = Value | Readonly<Partial<Record<string, Value>>>;
+export type ByRoutine<Value> =
+  Value | { readonly usual: Value; readonly exceptions: Partial<Record<ModelName, Value>> };
 
-/** A change to the ordinary inputs. It does not apply to a routine that lacks one of its arguments. */
-export interface Provocation extends Selection {
+/** A change to the ordinary inputs that triggers an exit. It does not apply to a routine that lacks one of its arguments. */
+export interface Trigger extends Selection {
   readonly changes: Values;
 }
 
@@ -31,9 +41,10 @@ export interface Exit extends Selection {
   readonly ifail?: ByRoutine<number | string>;
   /** The name of C's code. */
   readonly code?: ByRoutine<string>;
+  /** This and the remedy are prose for the pages, and may have the tags of `docs/compose/tailoring.ts`. */
   readonly meaning: string;
   readonly remedy: string;
-  readonly provocations?: readonly Provocation[];
+  readonly triggers?: readonly Trigger[];
 }
 
 /** A call that a licensee's library can be asked to make. */
@@ -41,7 +52,7 @@ export interface Question {
   readonly changes: Values;
   readonly readings: readonly Reading[];
   /** Another routine than that of the fact. */
-  readonly routine?: string;
+  readonly routine?: FortranName;
   /** The scalars that change for a second call with the same variables. */
   readonly again?: Values;
 }
@@ -49,7 +60,7 @@ export interface Question {
 /** Something that was recalled or inferred, and not seen in a NAG document or output. */
 export interface UnverifiedFact extends Selection {
   readonly text: string;
-  /** Set if it is settled by provoking the exits. Codes of an old manual are documented, and so less in doubt. */
+  /** Set if it is settled by triggering the exits. Codes of an old manual are documented, and so less in doubt. */
   readonly about?: "codes" | "codes of an old manual";
   readonly questions?: (routine: string) => readonly Question[];
 }
@@ -61,10 +72,11 @@ export interface Shorthands extends Record<"limit" | "limlst" | "key" | "breaks"
   readonly n: number | undefined;
 }
 
-export interface Family {
-  /** They solve one problem, and so take the same inputs and give the same bits. */
-  readonly routines: readonly string[];
-  /** How closely they agree with NAG's, in a few words. */
+export interface Family<Name extends FamilyName = FamilyName> {
+  readonly name: Name;
+  /** What its routines were checked against, in a few words. They have never been run beside NAG's. */
+  readonly checkedAgainst: string;
+  /** The agreement that can be expected on that evidence. */
   readonly agreement: string;
   /** Set where NAG has not published every decision of its method, or draws random numbers. */
   readonly hasOwnMethod?: true;
@@ -73,11 +85,18 @@ export interface Family {
   /** The defaults of the Toolbox's optional inputs, other than sizes. */
   readonly defaults?: Readonly<Record<string, number>>;
   /** A routine's arguments that follow from the shorthands. A constant of C is given by its name. */
-  readonly derived?: (shorthands: Shorthands) => Partial<Record<string, Values>>;
+  readonly derived?: Partial<
+    Record<ModelName<Name> | (ToolboxName & RoutineName<Name>), (shorthands: Shorthands) => Values>
+  >;
   /** By the reason that the shared code gives. */
   readonly exits: Readonly<Record<string, Exit>>;
   readonly unverified: readonly UnverifiedFact[];
 }
+
+export const family = <Name extends FamilyName>(
+  name: Name,
+  record: Omit<Family<NoInfer<Name>>, "name">,
+): Family<Name> => ({ name, ...record });
 
 type Codes = readonly [ifail: Exit["ifail"], code?: Exit["code"]];
 
@@ -87,30 +106,43 @@ const exitOf =
     [ifail, code]: Codes,
     meaning: string,
     remedy: string,
-    ...given: (Values | Provocation)[]
+    ...given: (Values | Trigger)[]
   ): Exit => ({
     kind,
     ifail,
     code,
     meaning,
     remedy,
-    provocations: given.map((each) =>
-      "changes" in each ? (each as Provocation) : { changes: each },
-    ),
+    triggers: given.map((each) => ("changes" in each ? (each as Trigger) : { changes: each })),
   });
 
 export const warning = exitOf("warning");
 export const inputError = exitOf("input error");
 export const failure = exitOf("failure");
 
-export const only = <Item extends object>(routines: string, item: Item): Item & Selection => ({
-  ...item,
-  only: routines.split(" "),
+type Choose<Name extends FamilyName> = <Item extends object>(
+  routines: readonly RoutineOrStem<Name>[],
+  item: Item,
+) => Item & Selection;
+
+interface Choices<Name extends FamilyName> {
+  readonly only: Choose<Name>;
+  readonly except: Choose<Name>;
+  readonly byRoutine: <Value>(
+    usual: Value,
+    exceptions: Partial<Record<ModelName<Name>, Value>>,
+  ) => ByRoutine<Value>;
+}
+
+/** The ways to single out routines, which the compiler holds to those of the given families. */
+export const among: <Name extends FamilyName = FamilyName>(
+  ...families: Name[]
+) => Choices<Name> = () => ({
+  only: (routines, item) => ({ ...item, only: routines }),
+  except: (routines, item) => ({ ...item, except: routines }),
+  byRoutine: (usual, exceptions) => ({ usual, exceptions }),
 });
-export const except = <Item extends object>(routines: string, item: Item): Item & Selection => ({
-  ...item,
-  except: routines.split(" "),
-});
+
 /** For a reason that the shared code can name, but that cannot arise in this family. */
 export const never = (exit: Exit): Exit => ({ ...exit, only: [] });
 
@@ -126,7 +158,5 @@ export const fact = (
   questions: () => list.map((changes) => ({ changes, readings })),
 });
 
-export function selects({ only, except = [] }: Selection, routine: string): boolean {
-  const names = (name: string): boolean => routine.startsWith(name);
-  return (only?.some(names) ?? true) && !except.some(names);
-}
+export const selects = ({ only, except = [] }: Selection, routine: string): boolean =>
+  (!only || isOneOf(routine, only)) && !isOneOf(routine, except);

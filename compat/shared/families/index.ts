@@ -1,7 +1,8 @@
 // Every family, and what follows from its record for one routine.
 
-import { GENERAL_FACTS, type Interface } from "./common.js";
+import { GENERAL_FACTS } from "./common.js";
 import { type ByRoutine, type Exit, type Family, selects, type UnverifiedFact } from "./family.js";
+import { type FamilyName, familyNameOf, interfaceOf, modelOf } from "./names.js";
 import { BALL } from "./records/ball.js";
 import { BOX } from "./records/box.js";
 import { BREAKS } from "./records/breaks.js";
@@ -37,9 +38,10 @@ import { SUBDIVIDING } from "./records/subdividing.js";
 import { TABLE } from "./records/table.js";
 import { TWO_PRIMES } from "./records/two-primes.js";
 import { VECTOR_BOX } from "./records/vector-box.js";
-import { SUCCESSORS } from "./successors.js";
 
-const RECORDS = {
+export type { FamilyName };
+
+const RECORDS: { readonly [Name in FamilyName]: Family<Name> } = {
   general: GENERAL,
   oscillating: OSCILLATING,
   breaks: BREAKS,
@@ -77,43 +79,15 @@ const RECORDS = {
   twoPrimes: TWO_PRIMES,
 };
 
-export type FamilyName = keyof typeof RECORDS;
-export type RoutineName = (typeof RECORDS)[FamilyName]["routines"][number];
-/** Five letters. Each `${string}` but the last stands for one. */
-type Stem = `d01${string}${string}${string}`;
-export type FortranName = Extract<RoutineName, `${Stem}f`>;
-export type CName = Extract<RoutineName, `${Stem}c`>;
-export type ToolboxName = Exclude<RoutineName, FortranName | CName>;
-
 export const FAMILIES: Readonly<Record<FamilyName, Family>> = RECORDS;
 
-const FAMILY_OF = new Map(
-  Object.entries(FAMILIES).flatMap(([name, { routines }]) =>
-    routines.map((routine) => [routine, name as FamilyName] as const),
-  ),
-);
-
-export const familyNameOf = (routine: string): FamilyName => FAMILY_OF.get(routine) as FamilyName;
 export const familyOf = (routine: string): Family => FAMILIES[familyNameOf(routine)];
-
-const TOOLBOX_NAME_LENGTH = "d01aj".length;
-
-export function interfaceOf(routine: string): Interface {
-  if (routine.length === TOOLBOX_NAME_LENGTH) return "toolbox";
-  return routine.endsWith("f") ? "fortran" : "c";
-}
-
-/** The routine that another follows, unless it is named itself. */
-export const modelOf = (routine: string): string =>
-  interfaceOf(routine) === "toolbox"
-    ? `${routine}f`
-    : ((SUCCESSORS as Partial<Record<string, string>>)[routine] ?? routine);
 
 /** Its ifail, or in C the name of its code. */
 export function codeOf(exit: Exit, routine: string): number | string | undefined {
   const code: ByRoutine<number | string> | undefined =
     interfaceOf(routine) === "c" ? exit.code : exit.ifail;
-  return typeof code === "object" ? (code[modelOf(routine)] ?? code.usual) : code;
+  return typeof code === "object" ? (code.exceptions[modelOf(routine)] ?? code.usual) : code;
 }
 
 /** Those that can arise, by their reasons. */

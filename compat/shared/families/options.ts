@@ -3,9 +3,10 @@
 import type { Solver } from "../options/catalogue.js";
 import { IFAIL } from "./common.js";
 import { type Exit, inputError, type UnverifiedFact } from "./family.js";
+import type { FortranName } from "./names.js";
 import { rounded } from "./readings.js";
 
-export const notInitialized = (ifail: number, routine: string): Exit =>
+export const notInitialized = (ifail: number, routine: FortranName): Exit =>
   inputError(
     [ifail, "NE_INVALID_OPTION"],
     "The option arrays are not initialized, or are damaged.",

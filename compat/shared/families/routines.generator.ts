@@ -4,7 +4,7 @@
 import { C } from "../signatures/c.js";
 import { FORTRAN } from "../signatures/fortran.js";
 import { TOOLBOX } from "../signatures/toolbox.js";
-import type { Interface } from "./common.js";
+import type { Interface } from "./names.js";
 import { codeOf, exitsOf, familyOf } from "./index.js";
 
 const SIGNATURES = { fortran: FORTRAN, c: C, toolbox: TOOLBOX };

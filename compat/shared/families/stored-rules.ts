@@ -1,7 +1,7 @@
 // What the families of stored Gauss rules have in common.
 
 import {
-  except,
+  among,
   type Exit,
   inputError,
   type UnverifiedFact,
@@ -9,6 +9,8 @@ import {
   warning,
 } from "./family.js";
 import { SELECTOR_KEYS } from "../problems/keys.js";
+
+const { only, except, byRoutine } = among("gauss", "storedRule");
 
 export const STORED_RULE_EXITS: Record<string, Exit> = {
   "smaller-rule": warning(
@@ -18,16 +20,16 @@ export const STORED_RULE_EXITS: Record<string, Exit> = {
     { n: 7 },
   ),
   "weights-underflow": except(
-    "d01ba d01tac",
+    ["d01ba", "d01tac"],
     warning(
-      [{ usual: 2, d01baf: 3, d01bbf: 3 }, "NE_TOO_SMALL"],
+      [byRoutine(2, { d01baf: 3, d01bbf: 3 }), "NE_TOO_SMALL"],
       "Some normal weights underflow.",
       "Use adjusted weights, or fewer points.",
       { key: 3, a: 600, n: 64 },
     ),
   ),
   "weights-vanish": except(
-    "d01ba d01tac",
+    ["d01ba", "d01tac"],
     warning(
       [3, "NE_WEIGHT_ZERO"],
       "All normal weights underflow to 0.",
@@ -36,18 +38,18 @@ export const STORED_RULE_EXITS: Record<string, Exit> = {
     ),
   ),
   choice: except(
-    "d01baf d01bb",
+    ["d01baf", "d01bb"],
     inputError(
-      [{ usual: 11, d01baf: 2, d01bbf: 2 }, "NE_BAD_PARAM"],
-      "The rule is not in the table.",
+      [byRoutine(11, { d01baf: 2, d01bbf: 2 }), "NE_BAD_PARAM"],
+      "The rule is not in the table of rules.",
       "Choose one that is.",
       { key: 5 },
     ),
   ),
   parameters: inputError(
     [
-      { usual: 12, d01baf: 2, d01bbf: 2 },
-      { usual: "NE_BAD_PARAM", d01tac: "NE_QUAD_GAUSS_CONS" },
+      byRoutine(12, { d01baf: 2, d01bbf: 2 }),
+      byRoutine("NE_BAD_PARAM", { d01tac: "NE_QUAD_GAUSS_CONS" }),
     ],
     "`a` and `b` break the constraint of the rule.",
     "See the table of rules.",
@@ -58,8 +60,8 @@ export const STORED_RULE_EXITS: Record<string, Exit> = {
   ),
   order: inputError(
     [
-      { usual: 14, d01baf: 1, d01bbf: 1 },
-      { usual: "NE_INT", d01tac: "NE_QUAD_GAUSS_NPTS_RULE" },
+      byRoutine(14, { d01baf: 1, d01bbf: 1 }),
+      byRoutine("NE_INT", { d01tac: "NE_QUAD_GAUSS_NPTS_RULE" }),
     ],
     "The number of points is below 1.",
     "Choose a stored order.",
@@ -73,8 +75,7 @@ export const selectedBy = (key: number): Values => ({
   itype: key < 0 ? 1 : 0,
 });
 
-export const SELECTOR_FACT: UnverifiedFact = {
-  text: "The selectors' own arguments.",
-  only: ["d01ba", "d01bb"],
-  except: ["d01bac"],
-};
+export const SELECTOR_FACT: UnverifiedFact = only(
+  ["d01ba", "d01bb"],
+  except(["d01bac"], { text: "The selectors' own arguments." }),
+);

@@ -8,12 +8,14 @@ import {
   requireReals,
   requireRef,
 } from "../arguments/checks.js";
+import { OPTIONS_LENGTH } from "../arguments/fixed-lengths.js";
+import { SET_OPTION_LENGTHS } from "../arguments/lengths.generated.js";
 import { suggestion } from "../arguments/nearest.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, broken, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { INDEX_QUERIES } from "../stored/reverse-state.js";
 import { REVERSE_SOLVER, type Option, type Solver, SOLVERS } from "./catalogue.js";
-import { loadOptions, notInitialized, Options, OPTIONS_LENGTH } from "./store.js";
+import { loadOptions, notInitialized, Options } from "./store.js";
 
 export type OptionValue =
   | { readonly kind: "integer" | "real"; readonly value: number }
@@ -145,8 +147,8 @@ export function setOption(
   requireString(routine, optstr);
   requireInteger(routine, "liopts", liopts);
   requireInteger(routine, "lopts", lopts);
-  requireIntegers(routine, "iopts", iopts, liopts);
-  requireReals(routine, "opts", opts, lopts);
+  requireIntegers(routine, "iopts", iopts, SET_OPTION_LENGTHS.iopts({ liopts }));
+  requireReals(routine, "opts", opts, SET_OPTION_LENGTHS.opts({ lopts }));
   const violation =
     atLeast("short-iopts", "liopts", liopts, OPTIONS_LENGTH) ??
     atLeast("short-opts", "lopts", lopts, OPTIONS_LENGTH);

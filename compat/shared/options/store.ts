@@ -13,11 +13,11 @@ import {
   type RealInput,
 } from "../arguments/arrays.js";
 import { requireIntegers, requireReals } from "../arguments/checks.js";
+import { OPTIONS_LENGTH } from "../arguments/fixed-lengths.js";
 import { type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { checksum } from "../stored/checksum.js";
 import { type Solver, SOLVERS } from "./catalogue.js";
 
-export const OPTIONS_LENGTH = 100;
 const MARKER = 7_404_001;
 const NAME_START = 3;
 

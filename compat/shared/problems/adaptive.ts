@@ -1,6 +1,7 @@
 // What the adaptive problems share, whichever interface calls them.
 import { Bisection } from "../../../src/adaptive/bisection.js";
 import type {
+  AdaptiveOptions,
   AdaptiveResult,
   AdaptiveSummary,
   AdaptiveWarning,
@@ -12,7 +13,8 @@ import { requireFinite } from "../arguments/checks.js";
 import { explainStop } from "../callbacks/vector.js";
 import { explainNonFinite, quoted, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { type AdaptiveCall, isFitForPool } from "../workspaces/adaptive-call.js";
-import type { Inputs, Problem, WatchedCall } from "../exits/watched-call.js";
+import type { Callbacks, InvalidKey, Problem } from "../exits/problem.js";
+import type { WatchedCall } from "../exits/watched-call.js";
 import { begun, showResult } from "./watch.js";
 
 /** How a problem ends whose own constraints fail for the given reasons. Undefined is success. */
@@ -79,20 +81,24 @@ export function explainAdaptive(
   }
 }
 
-/** Tells the watcher of a call that is about to begin. It adds to `inputs`, which must be the caller's to give away. */
-export function announce(call: AdaptiveCall, problem: Problem, inputs: Inputs): void {
-  const { routine, tolerance, maxSegments, integrand } = call;
-  call.watched = begun(
-    routine,
-    problem,
-    // A spread is slow here, and this runs for every watched call.
-    Object.assign(inputs, {
-      epsabs: tolerance.absolute,
-      epsrel: tolerance.relative,
-      room: maxSegments,
-    }),
-    { line: integrand },
-  );
+/** The part of a problem that all the bisecting routines have. */
+export const bisectionOf = ({
+  integrand,
+  tolerance,
+  maxSegments,
+}: AdaptiveCall): Omit<AdaptiveOptions, "integrand"> & Pick<Callbacks, "line"> => ({
+  line: integrand,
+  tolerance,
+  maxSegments,
+});
+
+/** Tells the watcher of a call that is about to begin, and returns the options with which to solve it. */
+export function announce(call: AdaptiveCall, problem: Problem<InvalidKey>): AdaptiveOptions {
+  const watched = (call.watched = begun(call.routine, problem));
+  const { line } = watched.wrapped;
+  return line
+    ? { integrand: line, tolerance: call.tolerance, maxSegments: call.maxSegments }
+    : call;
 }
 
 export function solved(result: AdaptiveResult, call: AdaptiveCall): Solved {

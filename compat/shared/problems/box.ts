@@ -1,98 +1,101 @@
-// What the two cubature problems share.
-import type { Tolerance } from "../../../src/common/tolerance.js";
-import type { CubatureResult, CubatureWarning } from "../../../src/cubature/integrate.js";
-import type { SymmetricRule } from "../../../src/cubature/symmetric-rules.js";
-import type { RealArray, RealInput } from "../arguments/arrays.js";
-import { readReals, requireAllFinite, requireInteger, requireReals } from "../arguments/checks.js";
+// Adaptive cubature of one function over a box.
+import type { PointIntegrand } from "../../../src/common/point-sampler.js";
+import { relativeError } from "../../../src/common/tolerance.js";
+import { type CubatureWarning, integrateOverBox } from "../../../src/cubature/integrate.js";
+import { genzMalikRule } from "../../../src/cubature/symmetric-rules.js";
+import { requireFinite, requireInteger, requireReal, requireRef } from "../arguments/checks.js";
+import type { Ref } from "../arguments/ref.js";
+import { atLeast, broken, type Diagnostic, within } from "../exits/diagnostic.js";
 import {
-  atLeast,
-  broken,
-  explainNonFinite,
-  type Diagnostic,
-  diagnostic,
-} from "../exits/diagnostic.js";
-import type { WatchedCall } from "../exits/watched-call.js";
-import { watch } from "./watch.js";
+  type BoxArguments,
+  budgetViolation,
+  explainCubature,
+  readBox,
+  showCubature,
+} from "./cubature.js";
+import { begun, watch } from "./watch.js";
 
-export interface BoxArguments {
-  readonly ndim: number;
-  readonly a: RealInput;
-  readonly b: RealInput;
-  readonly lenwrk: number;
-  readonly wrkstr: RealArray;
+const MAX_SCALAR_DIMENSIONS = 15;
+
+/** C has no workspace, and so no limit on the boxes. */
+export interface ScalarCubatureArguments
+  extends
+    Pick<BoxArguments, "ndim" | "a" | "b">,
+    Record<"maxpts" | "eps", number>,
+    Record<"minpts" | "acc" | "finval", Ref> {
+  readonly lenwrk?: number;
 }
 
-export function requireWrkstr(routine: string, lenwrk: number, wrkstr: RealArray): void {
-  requireInteger(routine, "lenwrk", lenwrk);
-  requireReals(routine, "wrkstr", wrkstr, lenwrk);
-}
-
-export function readBox(
+/** Sets finval, acc and minpts. */
+export function solveBox(
   routine: string,
-  { ndim, a, b }: Pick<BoxArguments, "ndim" | "a" | "b">,
-  isValid: boolean,
-): Record<"lower" | "upper", Float64Array> {
-  const [lower, upper] = Object.entries({ a, b }).map(([name, array]) => {
-    const limits = readReals(routine, name, array, isValid ? ndim : 0);
-    requireAllFinite(
-      routine,
-      name,
-      limits,
-      "Map an infinite range onto a finite one, or nest d01amf or d01rmf.",
-    );
-    return limits;
-  });
-  return { lower, upper };
-}
-
-export function budgetViolation(
-  budget: Record<string, number>,
-  rule: SymmetricRule,
-): Diagnostic<"budgets" | "few-points"> | undefined {
-  const [[leastName, least], [mostName, most]] = Object.entries(budget);
-  if (most < least) return broken("budgets", budget, `${mostName} >= ${leastName}`);
-  return atLeast("few-points", mostName, most, rule.points);
-}
-
-export function showCubature(
-  call: WatchedCall | undefined,
-  { values, errors, evaluations }: CubatureResult,
-  found: Diagnostic<string> | undefined,
-  tolerance: Tolerance,
-): void {
-  if (call) {
-    watch.watcher?.end(call, {
-      routine: call.routine,
-      values,
-      errors,
-      evaluations,
+  integrand: PointIntegrand,
+  args: ScalarCubatureArguments,
+):
+  | Diagnostic<
+      | CubatureWarning
+      | "dimensions"
+      | "budgets"
+      | "few-points"
+      | "tolerance"
+      | "size"
+      | "non-finite"
+    >
+  | undefined {
+  const { ndim, maxpts, eps, finval, acc } = args;
+  for (const name of ["minpts", "acc", "finval"] as const) requireRef(routine, name, args[name]);
+  const minpts = args.minpts.value;
+  const lenwrk = args.lenwrk ?? Infinity;
+  for (const [name, value] of Object.entries({ ndim, minpts, maxpts })) {
+    requireInteger(routine, name, value);
+  }
+  requireReal(routine, "eps", eps);
+  const badDimensions = within("dimensions", "ndim", ndim, [2, MAX_SCALAR_DIMENSIONS]);
+  const box = readBox(routine, args, !badDimensions);
+  const tolerance = { absolute: 0, relative: eps };
+  const watched =
+    watch.watcher &&
+    begun(routine, {
+      family: "box",
+      point: integrand,
+      dimensions: ndim,
+      ...box,
       tolerance,
-      diagnostic: found,
+      minEvaluations: minpts,
+      maxEvaluations: maxpts,
+      workspaceLength: lenwrk,
     });
+  const rule = genzMalikRule(ndim);
+  const violation =
+    badDimensions ??
+    budgetViolation({ minpts, maxpts }, rule) ??
+    (eps > 0 ? undefined : broken("tolerance", { eps }, "eps > 0")) ??
+    atLeast("size", "lenwrk", lenwrk, 2 * ndim + 4);
+  if (violation) {
+    finval.value = acc.value = 0;
+    return violation;
   }
-}
-
-export function explainCubature(
-  { status, nonFinite }: CubatureResult,
-  budget: string,
-  lenwrk: number,
-): Diagnostic<CubatureWarning | "non-finite"> | undefined {
-  if (nonFinite) return explainNonFinite(nonFinite);
-  switch (status) {
-    case "evaluation-limit":
-      return diagnostic(status, `The budget ${budget} is too small for the accuracy asked.`);
-    case "box-limit":
-      return diagnostic(
-        status,
-        `The workspace lenwrk = ${lenwrk} is too small for the accuracy asked.`,
-      );
-    case "round-off":
-      return diagnostic(
-        status,
-        "The error is down to round-off, and the accuracy asked is beyond it.",
-        "The integral may be 0, which no relative accuracy suits.",
-      );
-    default:
-      return undefined;
-  }
+  requireFinite(routine, "eps", eps);
+  // A spread would give each call's options a shape of their own, which slows every read of them.
+  const problem = {
+    lower: box.lower,
+    upper: box.upper,
+    components: 1,
+    integrand: watched?.wrapped.point ?? integrand,
+    tolerance,
+    rule,
+    minEvaluations: minpts,
+    maxEvaluations: maxpts,
+    // NAG goes on in a slower mode once its list is full. One box for each element is at least as far.
+    maxBoxes: lenwrk,
+    coarseTestsFrom: Infinity,
+    resume: undefined,
+  };
+  const result = integrateOverBox(problem);
+  const found = explainCubature(result, `maxpts = ${maxpts}`, lenwrk);
+  showCubature(watched, result, found, tolerance);
+  args.minpts.value = result.evaluations;
+  finval.value = result.values[0];
+  acc.value = relativeError(result.errors[0], result.values[0]);
+  return found;
 }

@@ -2,6 +2,7 @@
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import { CYCLES_LENGTHS } from "../arguments/lengths.generated.js";
 import { WAVE_KEYS } from "./keys.js";
 import { flagOf, type FourierTailCall, type FourierTailOutcome } from "./fourier-tail.js";
 import {
@@ -29,9 +30,9 @@ export function cyclesCall(
   const { a, omega, key, epsabs, limlst, erlst, rslst, ierlst } = args;
   const { w, lw, iw, liw } = workspace;
   requireInteger(routine, "limlst", limlst);
-  requireReals(routine, "erlst", erlst, limlst);
-  requireReals(routine, "rslst", rslst, limlst);
-  requireIntegers(routine, "ierlst", ierlst, limlst);
+  requireReals(routine, "erlst", erlst, CYCLES_LENGTHS.erlst(args));
+  requireReals(routine, "rslst", rslst, CYCLES_LENGTHS.rslst(args));
+  requireIntegers(routine, "ierlst", ierlst, CYCLES_LENGTHS.ierlst(args));
   requireWorkspace(routine, w, lw, iw, liw);
   return {
     integrand,

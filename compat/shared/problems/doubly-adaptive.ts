@@ -56,12 +56,7 @@ export function solveDoublyAdaptively(
   const tolerance = { absolute: Math.abs(epsabs), relative: Math.abs(epsrel) };
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "doubly-adaptive",
-      { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
-      { line: integrand },
-    );
+    begun(routine, { family: "doublyAdaptive", line: integrand, lower: a, upper: b, tolerance });
   const isIdle = epsabs === 0 && epsrel === 0;
   if (isIdle || Math.abs(b - a) < EMPTY_RANGE) {
     dinest.value = errest.value = nevals.value = 0;
@@ -69,7 +64,12 @@ export function solveDoublyAdaptively(
     if (!isIdle) shown(watched, nothing, tolerance);
     return isIdle ? broken("tolerance", { epsabs, epsrel }, "they are not both 0") : undefined;
   }
-  const result = integrateDoublyAdaptively({ integrand, lower: a, upper: b, tolerance });
+  const result = integrateDoublyAdaptively({
+    integrand: watched?.wrapped.line ?? integrand,
+    lower: a,
+    upper: b,
+    tolerance,
+  });
   const found = explain(result, integrand);
   if (watched) showResult(watched, result, found, tolerance);
   dinest.value = result.value;

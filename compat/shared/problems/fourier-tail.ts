@@ -7,7 +7,7 @@ import type { Wave } from "../../../src/adaptive/rules/fourier.js";
 import type { AdaptiveSummary } from "../../../src/adaptive/types.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
 import { requireFinite, requireInteger } from "../arguments/checks.js";
-import { meaningOf, type Enumeration, notAMember, placeIn } from "../arguments/enumeration.js";
+import { meaningOf, type Enumeration, notAMember } from "../arguments/enumeration.js";
 import {
   atLeast,
   type Outcome,
@@ -95,37 +95,35 @@ export function solveFourierTail(routine: string, call: FourierTailCall): Fourie
   requireFinite(routine, "epsabs", epsabs);
   requireInteger(routine, cyclesName, maxCycles);
   const shape = meaningOf(routine, enumeration, key);
+  const tolerance = { absolute: Math.abs(epsabs), relative: 0 };
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "wave-tail",
-      {
-        a,
-        omega,
-        key: placeIn(enumeration, key),
-        epsabs: Math.abs(epsabs),
-        "room for cycles": maxCycles,
-        room: call.maxSegments,
-      },
-      { line: call.integrand },
-    );
+    begun(routine, {
+      family: "fourierTail",
+      line: call.integrand,
+      lower: a,
+      shape: shape ?? { invalidKey: key },
+      frequency: omega,
+      tolerance,
+      maxCycles,
+      maxSegments: call.maxSegments,
+    });
   const violation = atLeast("cycle-count", cyclesName, maxCycles, LEAST_CYCLES) ?? call.shortage;
   if (!shape) return { ...refused(notAMember(enumeration, key)), cycles: [], segments: 0 };
   if (violation) return { ...refused(violation), cycles: [], segments: 0 };
   const solver = spareSolvers.take();
   const result = integrateFourierTail({
     solver,
-    integrand: call.integrand,
+    integrand: watched?.wrapped.line ?? call.integrand,
     lower: a,
     wave: { shape, frequency: omega },
-    absoluteTolerance: Math.abs(epsabs),
+    absoluteTolerance: tolerance.absolute,
     maxCycles,
     maxSegmentsPerCycle: call.maxSegments,
   });
   releaseSolver(solver);
-  const outcome = outcomeOf(result, explain(result, Math.abs(epsabs)));
-  shown(watched, outcome, { absolute: Math.abs(epsabs), relative: 0 });
+  const outcome = outcomeOf(result, explain(result, tolerance.absolute));
+  shown(watched, outcome, tolerance);
   return {
     value: outcome.value,
     error: outcome.error,

@@ -16,7 +16,7 @@ export function solveHalfHermite(
   requireInteger(integrand.routine, "n", n);
   requireRef(integrand.routine, "ans", ans);
   const watched =
-    watch.watcher && begun(integrand.routine, "half-hermite", { n }, { line: integrand });
+    watch.watcher && begun(integrand.routine, { family: "halfHermite", line: integrand, order: n });
   const violation =
     within("order", "n", n, [1, Math.max(...HALF_HERMITE_ORDERS)]) ??
     (HALF_HERMITE_ORDERS.includes(n)
@@ -26,7 +26,7 @@ export function solveHalfHermite(
     ans.value = NaN;
     return violation;
   }
-  const result = integrateByHalfHermite(n, integrand);
+  const result = integrateByHalfHermite(n, watched?.wrapped.line ?? integrand);
   const found =
     result.status === "stopped"
       ? { ...explainStop(integrand.iflag, "istop"), ifail: integrand.iflag.value }

@@ -10,6 +10,7 @@ import {
 import { integrateByPatterson, PATTERSON_RULES } from "../../../src/patterson/patterson.js";
 import type { RealArray } from "../arguments/arrays.js";
 import { requireFinite, requireInteger, requireReal, requireReals } from "../arguments/checks.js";
+import { ALPHA_LENGTH } from "../arguments/fixed-lengths.js";
 import {
   broken,
   explainNonFinite,
@@ -20,7 +21,8 @@ import {
   diagnostic,
   within,
 } from "../exits/diagnostic.js";
-import { ALPHA_LENGTH, loadSeries, saveSeries } from "../stored/series-state.js";
+import type { SeriesUse } from "../exits/problem.js";
+import { loadSeries, saveSeries } from "../stored/series-state.js";
 import { requireLimits } from "./adaptive.js";
 import { begun, shown, watch } from "./watch.js";
 
@@ -29,6 +31,9 @@ const LEAST_RULES = 3;
 
 /** The relative accuracy when both tolerances are 0. */
 const DEFAULT_ACCURACY = 10 * UNIT_ROUNDOFF;
+
+/** By iparm. */
+export const SERIES_USES: readonly SeriesUse[] = ["none", "write", "read"];
 
 export interface IndefiniteArguments extends Record<
   "a" | "b" | "relacc" | "absacc" | "maxrul" | "iparm",
@@ -82,12 +87,15 @@ export function solveIndefinite(
   requireReals(routine, "alpha", alpha, ALPHA_LENGTH);
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "indefinite",
-      { iparm, a, b, ...(iparm !== 2 && { relacc, absacc, maxrul }) },
-      { line: integrand },
-    );
+    begun(routine, {
+      family: "indefinite",
+      line: integrand,
+      lower: a,
+      upper: b,
+      series: iparm in SERIES_USES ? SERIES_USES[iparm] : { invalidKey: iparm },
+      tolerance: { absolute: absacc, relative: relacc },
+      maxRules: maxrul,
+    });
   const violation = within("choice", "iparm", iparm, [0, 2]);
   if (violation) return refused(violation);
   if (iparm === 2) return shown(watched, solveFromSeries(args));
@@ -98,7 +106,14 @@ export function solveIndefinite(
   const relative = relacc === 0 && absacc === 0 ? DEFAULT_ACCURACY : Math.abs(relacc);
   const tolerance = { absolute: Math.abs(absacc), relative };
   const maxRules = maxrul >= 1 && maxrul <= PATTERSON_RULES ? maxrul : PATTERSON_RULES;
-  const options = { integrand, lower: a, upper: b, tolerance, minRules: LEAST_RULES, maxRules };
+  const options = {
+    integrand: watched?.wrapped.line ?? integrand,
+    lower: a,
+    upper: b,
+    tolerance,
+    minRules: LEAST_RULES,
+    maxRules,
+  };
   if (iparm === 0) {
     return shown(watched, explained(integrateByPatterson(options), args), tolerance);
   }

@@ -1,8 +1,8 @@
 // What the values of `key` select.
 import type { Wave } from "../../../src/adaptive/rules/fourier.js";
 import type { StoredKind } from "../../../src/gauss/stored-rule.js";
-import type { RuleChoice } from "./stored-gauss.js";
-import type { Logarithms } from "./weighted.js";
+import type { RuleChoice } from "./rule-choice.js";
+import type { Logarithms } from "./end-weighted.js";
 import { mistake, requireInteger } from "../arguments/checks.js";
 import type { Enumeration } from "../arguments/enumeration.js";
 

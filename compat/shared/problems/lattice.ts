@@ -15,6 +15,7 @@ import {
   requireReals,
   requireRef,
 } from "../arguments/checks.js";
+import { LATTICE_LENGTHS } from "../arguments/lengths.generated.js";
 import type { Ref } from "../arguments/ref.js";
 import {
   atLeast,
@@ -23,6 +24,7 @@ import {
   type Diagnostic,
   within,
 } from "../exits/diagnostic.js";
+import type { BegunCall } from "../exits/watched-call.js";
 import { begun, shown, watch } from "./watch.js";
 
 export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "itrans", number> {
@@ -33,7 +35,8 @@ export interface LatticeArguments extends Record<"ndim" | "npts" | "nrand" | "it
 
 /** A multiple of npts would pin a coordinate to its shift. It is what a vk never set looks like. */
 function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): number[] {
-  return Array.from(readReals(routine, "vk", vk, ndim), (coefficient, i) => {
+  const given = readReals(routine, "vk", vk, LATTICE_LENGTHS.vk({ ndim }));
+  return Array.from(given, (coefficient, i) => {
     if (Number.isInteger(coefficient) && coefficient % npts !== 0) {
       return ((coefficient % npts) + npts) % npts;
     }
@@ -41,6 +44,11 @@ function readVector(routine: string, { ndim, npts, vk }: LatticeArguments): numb
     const fix = "With npts > 6, take vk from d01gyf or d01gzf.";
     throw new RangeError(mistake(routine, `vk[${i}]`, wanted, coefficient, fix));
   });
+}
+
+function withWrapped(callbacks: LatticeIntegrand, { wrapped }: BegunCall): LatticeIntegrand {
+  const { point: integrand = callbacks.integrand, region = callbacks.region } = wrapped;
+  return { ...callbacks, integrand, region };
 }
 
 /** Sets res, err and, for a preset rule, vk. */
@@ -54,24 +62,20 @@ export function solveOnLattice(
     requireInteger(routine, name, args[name]);
   }
   const badDimensions = within("dimensions", "ndim", ndim, [1, MAX_LATTICE_DIMENSIONS]);
-  requireReals(routine, "vk", vk, badDimensions ? 0 : ndim);
+  requireReals(routine, "vk", vk, badDimensions ? 0 : LATTICE_LENGTHS.vk(args));
   requireRef(routine, "res", res);
   requireRef(routine, "err", err);
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "lattice",
-      {
-        ndim,
-        npts,
-        vk: npts > PRESETS.length && !badDimensions ? vk.slice(0, ndim) : [],
-        nrand,
-        itrans: Number(itrans !== 0),
-      },
-      // The callbacks of a pool live on other threads.
-      typeof source === "function" ? {} : { point: source.integrand, region: source.region },
-    );
+    begun(routine, {
+      family: "lattice",
+      ...(typeof source !== "function" && { point: source.integrand, region: source.region }),
+      dimensions: ndim,
+      size: npts,
+      vector: npts > PRESETS.length && !badDimensions ? vk.slice(0, ndim) : [],
+      shifts: nrand,
+      periodise: itrans === 0,
+    });
   const violation =
     badDimensions ?? atLeast("points", "npts", npts, 1) ?? atLeast("shifts", "nrand", nrand, 1);
   if (violation) {
@@ -86,7 +90,9 @@ export function solveOnLattice(
   const result = integrateOnLattice(
     { size, vector, periodise: itrans === 0 },
     nrand,
-    typeof source === "function" ? source : serialSource(source),
+    typeof source === "function"
+      ? source
+      : serialSource(watched ? withWrapped(source, watched) : source),
   );
   const outcome = shown(
     watched,

@@ -48,12 +48,16 @@ export function solveMappedBall(
   const region = sigma < 0 ? new Adapter(routine, args.region, ndim, args.comm) : sigma;
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "mapped-ball",
-      { ndim, sigma: sigma < 0 ? -1 : sigma, limit, r0, u },
-      { point: integrand, region: typeof region === "number" ? undefined : region },
-    );
+    begun(routine, {
+      family: "mappedBall",
+      point: integrand,
+      region: typeof region === "number" ? undefined : region,
+      dimensions: ndim,
+      radius: sigma,
+      leastPoints: limit,
+      cutOff: r0,
+      steepness: u,
+    });
   const violation =
     within("dimensions", "ndim", ndim, [1, MAX_DIMENSIONS]) ??
     atLeast("points", "limit", limit, LEAST_POINTS) ??
@@ -65,9 +69,9 @@ export function solveMappedBall(
   }
   requireFinite(routine, "u", u);
   const run = integrateOnMappedBall({
-    integrand,
+    integrand: watched?.wrapped.point ?? integrand,
     dimensions: ndim,
-    region,
+    region: watched?.wrapped.region ?? region,
     leastPoints: limit,
     cutOff: r0,
     steepness: u,

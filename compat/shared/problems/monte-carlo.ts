@@ -10,6 +10,7 @@ import {
   requireReals,
   requireRef,
 } from "../arguments/checks.js";
+import { BOX_LENGTHS } from "../arguments/lengths.generated.js";
 import type { Ref } from "../arguments/ref.js";
 import {
   atLeast,
@@ -18,8 +19,9 @@ import {
   type Diagnostic,
   diagnostic,
 } from "../exits/diagnostic.js";
+import type { Start } from "../exits/problem.js";
 import { lengthWithCuts, loadSampling, saveSampling } from "../stored/monte-carlo-state.js";
-import { type BoxArguments, readBox, requireWrkstr } from "./box.js";
+import { type BoxArguments, readBox, requireWrkstr } from "./cubature.js";
 import { begun, showResult, watch } from "./watch.js";
 
 /** NAG's least workspace for each dimension. Exactly that asks for plain Monte Carlo. */
@@ -30,9 +32,6 @@ export interface MonteCarloArguments
     BoxArguments,
     Record<"maxcls" | "eps", number>,
     Record<"mincls" | "finest" | "acc", Ref> {}
-
-/** A first call; the same integral carried on; or another integrand on the grid of the last. */
-export type Start = "cold" | "hot" | "warm";
 
 export type MonteCarloReason =
   | "too-small"
@@ -51,7 +50,9 @@ export function requireMonteCarloTypes(
   for (const name of ["ndim", "maxcls"] as const) requireInteger(routine, name, args[name]);
   requireInteger(routine, "mincls.value", args.mincls.value);
   requireReal(routine, "eps", args.eps);
-  for (const name of ["a", "b"] as const) requireReals(routine, name, args[name], args.ndim);
+  for (const name of ["a", "b"] as const) {
+    requireReals(routine, name, args[name], BOX_LENGTHS[name](args));
+  }
 }
 
 export function refuseMonteCarlo<Found>(
@@ -72,23 +73,20 @@ export function solveByMonteCarlo(
   const { ndim, maxcls, eps, lenwrk, wrkstr } = args;
   const mincls = args.mincls.value;
   const box = readBox(routine, args, true);
+  const tolerance = { absolute: 0, relative: eps };
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "monte-carlo",
-      {
-        ndim,
-        a: box.lower,
-        b: box.upper,
-        start,
-        mincls: Math.max(mincls, 0),
-        eps,
-        "room for points": maxcls,
-        room: lenwrk,
-      },
-      { point: integrand },
-    );
+    begun(routine, {
+      family: "monteCarlo",
+      point: integrand,
+      dimensions: ndim,
+      ...box,
+      start,
+      tolerance,
+      minEvaluations: Math.max(mincls, 0),
+      maxEvaluations: maxcls,
+      workspaceLength: lenwrk,
+    });
   const violation =
     atLeast("too-small", "ndim", ndim, 1) ??
     (mincls < maxcls ? undefined : broken("budgets", { mincls, maxcls }, "mincls < maxcls")) ??
@@ -110,7 +108,7 @@ export function solveByMonteCarlo(
   const maxCuts = lenwrk === LEAST_WORKSPACE_EACH * ndim ? 0 : lenwrk - lengthWithCuts(ndim, 0);
   const result = integrateByMonteCarlo({
     ...box,
-    integrand,
+    integrand: watched?.wrapped.point ?? integrand,
     relativeTolerance: eps,
     minEvaluations: mincls,
     maxEvaluations: maxcls,
@@ -118,7 +116,7 @@ export function solveByMonteCarlo(
     state,
   });
   const found = explain(result, maxcls);
-  if (watched) showResult(watched, result, found, { absolute: 0, relative: eps });
+  if (watched) showResult(watched, result, found, tolerance);
   saveSampling(box, result.nonFinite ? undefined : state, wrkstr, lenwrk);
   args.finest.value = result.value;
   args.acc.value = relativeError(result.error, result.value);

@@ -1,17 +1,14 @@
-// Gauss rules from a recurrence, and the recurrence from moments.
+// Gauss rules from a recurrence.
 import { MAX_EIGENVALUE_ORDER } from "../../../src/gauss/standard-nodes.js";
-import { matrixOfMoments } from "../../../src/gauss/moments.js";
 import { ruleOfMatrix } from "../../../src/gauss/recurrence.js";
 import { copyOut, type RealArray, type RealInput } from "../arguments/arrays.js";
 import { requireAtMost, requireFinite, requireInteger, requireReals } from "../arguments/checks.js";
+import { RECURRENCE_LENGTHS } from "../arguments/lengths.generated.js";
 import { atLeast, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
 import { showRule } from "./watch.js";
 
-/** With moments in doubles, the problem breaks down long before this. */
-const MAX_MOMENT_ORDER = 1000;
-
 /** @param from - The elements before this one are not used. c(1), for one, is often left unset. */
-function readFinite(
+export function readFinite(
   routine: string,
   name: string,
   array: RealInput,
@@ -40,10 +37,13 @@ export function writeRuleOfRecurrence(
   requireInteger(routine, "n", n);
   requireAtMost(routine, "n", n, MAX_EIGENVALUE_ORDER);
   requireFinite(routine, "muzero", muzero);
-  for (const name of ["weight", "abscis"] as const) requireReals(routine, name, args[name], n);
-  const [a, b] = [readFinite(routine, "a", args.a, n), readFinite(routine, "b", args.b, n)];
-  const c = readFinite(routine, "c", args.c, n, 1);
-  showRule(routine, "recurrence", { n, a, b, c, muzero }, undefined);
+  for (const name of ["weight", "abscis"] as const) {
+    requireReals(routine, name, args[name], RECURRENCE_LENGTHS[name](args));
+  }
+  const a = readFinite(routine, "a", args.a, RECURRENCE_LENGTHS.a(args));
+  const b = readFinite(routine, "b", args.b, RECURRENCE_LENGTHS.b(args));
+  const c = readFinite(routine, "c", args.c, RECURRENCE_LENGTHS.c(args), 1);
+  showRule(routine, { family: "recurrence", order: n, a, b, c, totalWeight: muzero }, undefined);
   if (n < 1) return atLeast("order", "n", n, 1);
 
   const diagonal = b.map((term, j) => -term / a[j]);
@@ -69,40 +69,5 @@ export function writeRuleOfRecurrence(
   }
   copyOut(diagonal, args.b, n);
   copyOut(coupling, args.c, n);
-  return undefined;
-}
-
-/** Sets a, b and c, which are 0 after a failure. */
-export function writeRecurrenceOfMoments(
-  routine: string,
-  n: number,
-  mu: RealInput,
-  outputs: Record<"a" | "b" | "c", RealArray>,
-): Diagnostic<"order" | "breakdown"> | undefined {
-  requireInteger(routine, "n", n);
-  requireAtMost(routine, "n", n, MAX_MOMENT_ORDER);
-  const moments = readFinite(routine, "mu", mu, n > 0 ? 2 * n + 1 : 0);
-  for (const name of ["a", "b", "c"] as const) requireReals(routine, name, outputs[name], n);
-  showRule(routine, "moments", { n, mu: moments }, undefined);
-  if (n < 1) return atLeast("order", "n", n, 1);
-  const matrix = matrixOfMoments(moments, n);
-  if (typeof matrix === "number") {
-    for (const output of Object.values(outputs)) copyOut([], output, n);
-    return diagnostic(
-      "breakdown",
-      `The problem breaks down at row ${matrix}.`,
-      "The rounding of mu swamps it, or mu is not from a positive weight.",
-      ...(matrix > 1
-        ? [`The largest safe n is ${matrix - 1}. For more, centre the variable on 0.`]
-        : []),
-    );
-  }
-  // NAG's scaling: the orthonormal recurrence, with 1 for the couplings beyond the matrix.
-  const couplingAt = (j: number): number => (j < 0 || j === n - 1 ? 1 : matrix.coupling[j]);
-  matrix.diagonal.forEach((entry, j) => {
-    outputs.a[j] = -1 / couplingAt(j);
-    outputs.b[j] = entry / couplingAt(j);
-    outputs.c[j] = couplingAt(j - 1) / couplingAt(j);
-  });
   return undefined;
 }

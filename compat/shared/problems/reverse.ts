@@ -17,6 +17,7 @@ import {
   type RealInput,
 } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals, requireRef } from "../arguments/checks.js";
+import { REVERSE_LENGTHS } from "../arguments/lengths.generated.js";
 import type { Ref } from "../arguments/ref.js";
 import {
   atLeast,
@@ -89,13 +90,13 @@ function requireArguments(routine: string, args: ReverseArguments): void {
   requireInteger(routine, "lcom", args.lcom);
   requireInteger(routine, "irevcm.value", args.irevcm.value);
   requireLimits(routine, args.a, args.b);
-  requireIntegers(routine, "needi", args.needi, args.ni);
-  requireReals(routine, "x", args.x, args.lenx);
+  requireIntegers(routine, "needi", args.needi, REVERSE_LENGTHS.needi(args));
+  requireReals(routine, "x", args.x, REVERSE_LENGTHS.x(args));
   requireReals(routine, "fm", args.fm, 0);
-  requireReals(routine, "dinest", args.dinest, args.ni);
-  requireReals(routine, "errest", args.errest, args.ni);
-  requireIntegers(routine, "icom", args.icom, args.licom);
-  requireReals(routine, "com", args.com, args.lcom);
+  requireReals(routine, "dinest", args.dinest, REVERSE_LENGTHS.dinest(args));
+  requireReals(routine, "errest", args.errest, REVERSE_LENGTHS.errest(args));
+  requireIntegers(routine, "icom", args.icom, REVERSE_LENGTHS.icom(args));
+  requireReals(routine, "com", args.com, REVERSE_LENGTHS.com(args));
 }
 
 function shortStorage(

@@ -16,6 +16,7 @@ import {
   requireReals,
   requireRef,
 } from "../arguments/checks.js";
+import { ORDERS_LENGTHS, VERTICES_LENGTHS } from "../arguments/lengths.generated.js";
 import type { Ref } from "../arguments/ref.js";
 import {
   atLeast,
@@ -25,7 +26,6 @@ import {
   diagnostic,
 } from "../exits/diagnostic.js";
 import { checksumOf } from "../stored/checksum.js";
-import type { WatchedCall } from "../exits/watched-call.js";
 import { begun, showResult, watch } from "./watch.js";
 
 const MARKER = 7_405_001;
@@ -73,11 +73,14 @@ function requireModest(routine: string, { ndim, maxord }: SimplexArguments): voi
   );
 }
 
-function readVertices(routine: string, { ndim, vert, ldvert }: SimplexArguments): Float64Array[] {
+function verticesIn(
+  { ndim, vert, ldvert }: SimplexArguments,
+  check?: (at: number) => void,
+): Float64Array[] {
   return Array.from({ length: ndim + 1 }, (_, i) =>
     new Float64Array(ndim).map((_, j) => {
       const at = j * ldvert + i;
-      if (!Number.isFinite(vert[at])) requireFinite(routine, `vert[${at}]`, vert[at]);
+      check?.(at);
       return vert[at];
     }),
   );
@@ -96,20 +99,18 @@ export function solveSimplex(
   for (const name of ["minord", "esterr"] as const) requireRef(routine, name, args[name]);
   requireInteger(routine, "minord.value", minord.value);
   const violation = violationOf(args);
-  requireReals(routine, "vert", vert, violation ? 0 : ldvert * args.sdvert);
-  requireReals(routine, "finvls", finvls, maxord);
-  let watched: WatchedCall | undefined;
-  if (watch.watcher) {
-    const corners = Array.from({ length: violation ? 0 : ndim }, (_, j) =>
-      Array.from(vert.slice(j * ldvert, j * ldvert + ndim + 1)),
-    );
-    watched = begun(
-      routine,
-      "simplex",
-      { ndim, vert: corners.flat(), minord: minord.value, maxord },
-      { point: integrand },
-    );
-  }
+  requireReals(routine, "vert", vert, violation ? 0 : VERTICES_LENGTHS.vert(args));
+  requireReals(routine, "finvls", finvls, ORDERS_LENGTHS.finvls(args));
+  const watched =
+    watch.watcher &&
+    begun(routine, {
+      family: "simplex",
+      point: integrand,
+      dimensions: ndim,
+      vertices: violation ? [] : verticesIn(args),
+      knownOrders: minord.value,
+      orders: maxord,
+    });
   const known = Math.max(minord.value, 0);
   const refuse = <Found>(found: Found): Found => {
     finvls.fill(0, known, Math.max(maxord, 0));
@@ -119,7 +120,9 @@ export function solveSimplex(
   if (violation) return refuse(violation);
   requireModest(routine, args);
 
-  const vertices = readVertices(routine, args);
+  const vertices = verticesIn(args, (at) => {
+    if (!Number.isFinite(vert[at])) requireFinite(routine, `vert[${at}]`, vert[at]);
+  });
   const state = ndim * ldvert;
   const sealOf = (orders: number): number => checksumOf(...vertices, finvls.slice(0, orders));
   const held = vert[state + 2];
@@ -136,7 +139,7 @@ export function solveSimplex(
   }
 
   const result = integrateOverSimplex({
-    integrand,
+    integrand: watched?.wrapped.point ?? integrand,
     vertices,
     volume,
     known: finvls.slice(0, known),

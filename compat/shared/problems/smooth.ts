@@ -26,13 +26,8 @@ class SmoothCall {
     tolerance.relative = Math.abs(epsrel);
     const watched =
       watch.watcher &&
-      begun(
-        routine,
-        "smooth",
-        { a, b, epsabs: tolerance.absolute, epsrel: tolerance.relative },
-        { line: integrand },
-      );
-    solver.solve(integrand, a, b, tolerance);
+      begun(routine, { family: "smooth", line: integrand, lower: a, upper: b, tolerance });
+    solver.solve(watched?.wrapped.line ?? integrand, a, b, tolerance);
     if (watched !== undefined) this.show(watched);
     const { nonFinite } = solver;
     result.value = solver.value;

@@ -4,6 +4,7 @@ import {
   integrateOnSparseGrid,
   MAX_SPARSE_POINTS,
   reachOf,
+  type SparseIntegrand,
   type SparseOptions,
   type SparseResult,
 } from "../../../src/sparse/integrate.js";
@@ -22,6 +23,7 @@ import {
   requireIntegers,
   requireReals,
 } from "../arguments/checks.js";
+import { SPARSE_GRID_LENGTHS } from "../arguments/lengths.generated.js";
 import { INDEX_BASE, type SparseAdapter } from "../callbacks/sparse.js";
 import { explainStop } from "../callbacks/vector.js";
 import { atLeast, explainNonFinite, type Diagnostic, diagnostic } from "../exits/diagnostic.js";
@@ -52,7 +54,7 @@ export interface SparseArguments
 
 function problemOf(
   routine: string,
-  integrand: SparseAdapter,
+  integrand: SparseIntegrand,
   { ni, ndim, maxdlv }: SparseArguments,
   options: Options,
 ): SparseOptions {
@@ -136,24 +138,28 @@ export function solveOnSparseGrid(
   const { ni, ndim, dinest, errest, ivalid } = args;
   requireInteger(routine, "ni", ni);
   requireInteger(routine, "ndim", ndim);
-  requireIntegers(routine, "maxdlv", args.maxdlv, ndim);
-  for (const name of ["dinest", "errest"] as const) requireReals(routine, name, args[name], ni);
-  requireIntegers(routine, "ivalid", ivalid, ni);
+  requireIntegers(routine, "maxdlv", args.maxdlv, SPARSE_GRID_LENGTHS.maxdlv(args));
+  for (const name of ["dinest", "errest"] as const) {
+    requireReals(routine, name, args[name], SPARSE_GRID_LENGTHS[name](args));
+  }
+  requireIntegers(routine, "ivalid", ivalid, SPARSE_GRID_LENGTHS.ivalid(args));
   const options = loadOptions(routine, args.iopts, args.opts);
   const watched =
     watch.watcher &&
-    begun(
-      routine,
-      "sparse",
-      { ni, ndim, maxdlv: args.maxdlv.slice(0, Math.max(ndim, 0)), ...options?.byName },
-      { sparse: integrand },
-    );
+    begun(routine, {
+      family: "sparse",
+      sparse: integrand,
+      dimensions: ndim,
+      components: ni,
+      caps: args.maxdlv.slice(0, Math.max(ndim, 0)),
+      options: options?.byName ?? {},
+    });
   const violation = atLeast("integrands", "ni", ni, 1) ?? atLeast("dimensions", "ndim", ndim, 1);
   if (violation || options?.solver !== SPARSE_SOLVER) {
     for (const output of [dinest, errest]) copyOut([], output, ni);
     return violation ?? notInitialized(SPARSE_SOLVER.name);
   }
-  const problem = problemOf(routine, integrand, args, options);
+  const problem = problemOf(routine, watched?.wrapped.sparse ?? integrand, args, options);
   const result = integrateOnSparseGrid(problem);
   const isCapped = problem.caps.some((cap) => cap < result.level);
   const validity = new Int32Array(ni).map((_, p) => validityOf(result, problem, isCapped, p));

@@ -2,20 +2,13 @@
 import type { Tolerance } from "../../../src/common/tolerance.js";
 import { type SharedWatch, sharedWatch } from "../exits/shared-watch.js";
 import type { Outcome, Diagnostic } from "../exits/diagnostic.js";
-import {
-  type Callbacks,
-  type Claim,
-  type Inputs,
-  type Problem,
-  type Rule,
-  RULE_PROBLEM,
-  type WatchedCall,
-} from "../exits/watched-call.js";
+import type { Callbacks, InvalidKey, Problem, RuleProblem } from "../exits/problem.js";
+import type { BegunCall, Claim, WatchedCall } from "../exits/watched-call.js";
 import type { ReverseArguments, ReverseStep } from "./reverse.js";
 
 export interface Watcher {
-  /** Comes before an integration, once the types of its arguments have been checked. */
-  begin(call: WatchedCall): void;
+  /** Comes before an integration, once the types of its arguments have been checked. It returns any callbacks that it has wrapped. */
+  begin(call: WatchedCall<InvalidKey>): Partial<Callbacks> | undefined;
   /** Comes after it, unless an argument was refused, and before its outputs are set. */
   end(call: WatchedCall, claim: Claim): void;
   /** Stands in for each call of a reverse-communication run, and may or may not let it take its step. */
@@ -69,26 +62,23 @@ export interface Watch extends SharedWatch {
 
 export const watch = sharedWatch as Watch;
 
-/** Callers test for a watcher first, so that a plain call does not make the arguments. */
-export function begun(
-  routine: string,
-  problem: Problem,
-  inputs: Inputs,
-  callbacks: Callbacks = {},
-): WatchedCall {
-  const call = { routine, problem, inputs, callbacks };
-  watch.watcher?.begin(call);
-  return call;
+const NONE_WRAPPED = {};
+
+/** Callers test for a watcher first, so that a plain call does not make the problem. */
+export function begun(routine: string, problem: Problem<InvalidKey>): BegunCall {
+  const call = { routine, problem, wrapped: NONE_WRAPPED };
+  call.wrapped = watch.watcher?.begin(call) ?? NONE_WRAPPED;
+  // The result serves only to show how the call ends, and an integration with an invalid key never gets so far.
+  return call as BegunCall;
 }
 
 /** Shows a call that returns a rule or coefficients. Its outputs follow from its inputs. */
 export function showRule(
   routine: string,
-  rule: Rule,
-  inputs: Inputs,
+  problem: RuleProblem<InvalidKey>,
   found: Diagnostic<string> | undefined,
 ): void {
-  watch.watcher?.end(begun(routine, `${RULE_PROBLEM}${rule}`, inputs), {
+  watch.watcher?.end(begun(routine, problem), {
     routine,
     values: [],
     errors: [],

@@ -1,16 +1,17 @@
 // The arguments of every C function.
 
-import type { CName } from "../families/index.js";
-import { SUCCESSORS } from "../families/successors.js";
+import { type CName, SUCCESSORS } from "../families/names.js";
 import { POINT, SCALAR, USER } from "./forms.js";
+import { product, square, sum } from "./lengths.js";
 import {
   array,
   callback,
+  endingIn,
   inout,
   integer,
   out,
-  type Parameter,
   type Procedure,
+  procedureOf,
   real,
   realFunction,
   subroutine,
@@ -33,16 +34,15 @@ const [F, G, USER_F, POINT_F] = [
 const WAVE = [...real("omega"), ...typed("wt_func", "integer", "Nag_TrigTransform")];
 const QUAD_TYPE = typed("quad_type", "integer", "Nag_QuadType");
 
-const routine = (...list: Parameter[][]): Procedure => subroutine(...list, FAIL);
-const adaptive = (...list: Parameter[][]): Procedure =>
-  routine(
-    ...list,
-    TOLERANCES,
-    integer("max_num_subint"),
-    RESULT,
-    out(typed("qp", "progress", "Nag_QuadProgress")),
-    USER_DATA,
-  );
+const routine = endingIn(FAIL);
+const adaptive = endingIn(
+  TOLERANCES,
+  integer("max_num_subint"),
+  RESULT,
+  out(typed("qp", "progress", "Nag_QuadProgress")),
+  USER_DATA,
+  FAIL,
+);
 
 const CURRENT: Readonly<Record<Exclude<CName, keyof typeof SUCCESSORS>, Procedure>> = {
   d01sjc: adaptive(F, LIMITS),
@@ -78,7 +78,7 @@ const CURRENT: Readonly<Record<Exclude<CName, keyof typeof SUCCESSORS>, Procedur
     out(typed("optype", "integer", "Nag_VariableType")),
     shared.OPTIONS,
   ),
-  d01gac: routine(integer("n"), array("n", real("x", "y")), out(real("ans", "er"))),
+  d01gac: routine(integer("n"), shared.TABLE, out(real("ans", "er"))),
 
   d01uac: routine(QUAD_TYPE, shared.GAUSS, COMM),
   d01tac: realFunction(
@@ -124,7 +124,7 @@ const CURRENT: Readonly<Record<Exclude<CName, keyof typeof SUCCESSORS>, Procedur
   d01fdc: routine(shared.MAPPED_BALL, COMM),
   d01pac: routine(
     integer("ndim"),
-    inout(array(({ ndim }) => 2 * (ndim + 1) ** 2, real("vert"))),
+    inout(array(product(2, square(sum("ndim", 1))), real("vert"))),
     shared.ORDERS,
     COMM,
   ),
@@ -140,7 +140,7 @@ const CURRENT: Readonly<Record<Exclude<CName, keyof typeof SUCCESSORS>, Procedur
 
 const withoutData = (procedure: Procedure): Procedure => ({
   ...procedure,
-  ...subroutine(procedure.parameters.filter(({ type }) => type !== "data")),
+  ...procedureOf(procedure.parameters.filter(({ type }) => type !== "data")),
 });
 
 export const C: Readonly<Record<string, Procedure>> = {

@@ -1,5 +1,6 @@
 // The forms of callback in Fortran and C.
 
+import { matrix, sum } from "./lengths.js";
 import {
   array,
   CALLERS_DATA,
@@ -7,38 +8,31 @@ import {
   inout,
   integer,
   out,
-  type Parameter,
   real,
+  run,
+  type SelfContained,
 } from "./parameters.js";
 
-const form = (style: string, ...list: Parameter[][]): CallbackForm => ({
+const form = <List extends SelfContained<List>>(style: string, ...list: List): CallbackForm => ({
   style,
   parameters: list.flat(),
 });
-const valued = (style: string, ...list: Parameter[][]): CallbackForm => ({
-  ...form(style, ...list, CALLERS_DATA),
+const valued = <List extends SelfContained<List>>(style: string, ...list: List): CallbackForm => ({
+  style,
+  parameters: [...list, CALLERS_DATA].flat(),
   isFunction: true,
 });
 
-const MATRIX = array(({ ndim, m }) => ndim * m, real("x"));
+const MATRIX = array(matrix("m", "ndim"), real("x"));
+const BATCH = run(array("n", real("x")), out(array("n", real("fv"))), integer("n"));
 
 export const SCALAR = valued("scalar", real("x"));
 export const INNER_LIMIT = valued("inner", real("y"));
 export const PLANE = valued("plane", real("x", "y"));
 export const POINT = valued("point", integer("ndim"), array("ndim", real("x")));
 
-export const VECTOR = form(
-  "vector",
-  array("n", real("x")),
-  out(array("n", real("fv"))),
-  integer("n"),
-);
-export const STOP_LAST = form(
-  "vector",
-  [...VECTOR.parameters],
-  CALLERS_DATA,
-  inout(integer("istop")),
-);
+export const VECTOR = form("vector", BATCH);
+export const STOP_LAST = form("vector", BATCH, CALLERS_DATA, inout(integer("istop")));
 export const USER = form(
   "user",
   array("nx", real("x")),
@@ -84,9 +78,9 @@ export const SPARSE = form(
   integer("ni", "ndim", "nx"),
   real("xtr"),
   integer("nntr"),
-  array(({ nx }) => nx + 1, integer("icolzp")),
+  array(sum("nx", 1), integer("icolzp")),
   array("nntr", [...integer("irowix"), ...real("xs"), ...integer("qs")]),
-  out(array(({ ni, nx }) => ni * nx, real("fm"))),
+  out(array(matrix("ni", "nx"), real("fm"))),
   inout(integer("iflag")),
   CALLERS_DATA,
 );

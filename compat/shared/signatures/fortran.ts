@@ -1,36 +1,32 @@
 // The arguments of every Fortran routine.
 
-import type { FortranName } from "../families/index.js";
+import { ALPHA_LENGTH } from "../arguments/fixed-lengths.js";
+import type { FortranName } from "../families/names.js";
 import { COMPONENTS, POINT, REGION, SCALAR, USER, VECTOR } from "./forms.js";
 import {
   array,
   callback,
+  endingIn,
   inout,
   integer,
   out,
-  type Parameter,
   type Procedure,
+  procedureOf,
   real,
   realFunction,
+  run,
   subroutine,
   text,
   typed,
 } from "./parameters.js";
 import * as shared from "./shared.js";
 
-const { BOX, INFO, LIMITS, POINTS, RESULT, RULE, TOLERANCES } = shared;
+const { BOX, INFO, LIMITS, POINTS, RESULT, RULE, TOLERANCES, WORKSPACE, WRKSTR } = shared;
 
 const IFAIL = inout(integer("ifail"));
 const DATA = [...typed("iuser", "data", "integer"), ...typed("ruser", "data", "real")];
 const ALL_DATA = [...DATA, ...typed("cpuser", "data", "c_ptr")];
 const SELECTOR = typed("d01xxx", "selector", "external");
-const WORKSPACE = [
-  out(array("lw", real("w"))),
-  integer("lw"),
-  out(array("liw", integer("iw"))),
-  integer("liw"),
-].flat();
-const WRKSTR = [...integer("lenwrk"), ...inout(array("lenwrk", real("wrkstr")))];
 const [F, G, VECTOR_F, USER_F] = [
   callback("f", SCALAR),
   callback("g", SCALAR),
@@ -40,11 +36,10 @@ const [F, G, VECTOR_F, USER_F] = [
 const HALF_LINE = [...real("bound"), ...integer("inf")];
 const KEY = integer("key");
 
-const routine = (...list: Parameter[][]): Procedure => subroutine(...list, IFAIL);
-const adaptive = (...list: Parameter[][]): Procedure =>
-  routine(...list, TOLERANCES, RESULT, WORKSPACE);
+const routine = endingIn(IFAIL);
+const adaptive = endingIn(TOLERANCES, RESULT, WORKSPACE, IFAIL);
 const COMPUTED_RULE = routine(integer("itype"), real("a", "b", "c", "d"), RULE);
-const SELECTED_RULE = routine(LIMITS, integer("itype"), RULE);
+const SELECTED_RULE = run(LIMITS, integer("itype"), RULE);
 
 export const FORTRAN: Readonly<Record<string, Procedure>> = {
   d01atf: adaptive(VECTOR_F, LIMITS),
@@ -60,16 +55,7 @@ export const FORTRAN: Readonly<Record<string, Procedure>> = {
   d01anf: adaptive(G, LIMITS, real("omega"), KEY),
   d01apf: adaptive(G, LIMITS, real("alfa", "beta"), KEY),
   d01aqf: adaptive(G, LIMITS, real("c")),
-  d01asf: routine(
-    G,
-    real("a", "omega"),
-    KEY,
-    real("epsabs"),
-    RESULT,
-    integer("limlst"),
-    out(integer("lst"), array("limlst", [...real("erlst", "rslst"), ...integer("ierlst")])),
-    WORKSPACE,
-  ),
+  d01asf: routine(G, real("a", "omega"), KEY, real("epsabs"), RESULT, shared.CYCLES, WORKSPACE),
   d01bdf: subroutine(F, LIMITS, TOLERANCES, RESULT),
   d01ahf: realFunction(
     LIMITS,
@@ -85,20 +71,20 @@ export const FORTRAN: Readonly<Record<string, Procedure>> = {
     real("relacc", "absacc"),
     integer("maxrul", "iparm"),
     out(real("acc", "ans"), integer("n")),
-    inout(array(390, real("alpha"))),
+    inout(array(ALPHA_LENGTH, real("alpha"))),
   ),
   d01rgf: routine(shared.DOUBLY_ADAPTIVE, DATA),
   d01raf: routine(shared.REVERSE),
   d01rcf: routine(shared.SIZES),
   d01zkf: routine(shared.SET_OPTION),
   d01zlf: routine(shared.QUERY, out(text("cvalue"), integer("optype")), shared.OPTIONS),
-  d01gaf: routine(array("n", real("x", "y")), integer("n"), out(real("ans", "er"))),
+  d01gaf: routine(shared.TABLE, integer("n"), out(real("ans", "er"))),
 
   d01uaf: routine(KEY, shared.GAUSS, DATA),
   d01baf: realFunction(SELECTOR, LIMITS, integer("n"), callback("fun", SCALAR), IFAIL),
   d01ubf: routine(shared.HALF_HERMITE, DATA),
   d01tbf: routine(KEY, LIMITS, RULE),
-  d01bbf: subroutine(SELECTOR, SELECTED_RULE.parameters),
+  d01bbf: routine(SELECTOR, SELECTED_RULE),
   d01bcf: COMPUTED_RULE,
   d01tcf: COMPUTED_RULE,
   d01tdf: routine(shared.RECURRENCE),
@@ -125,7 +111,7 @@ export const FORTRAN: Readonly<Record<string, Procedure>> = {
     callback("funsub", COMPONENTS),
     real("absreq", "relreq"),
     WRKSTR,
-    out(array("nfun", real("finest", "absest"))),
+    shared.ESTIMATES,
   ),
   d01gbf: routine(
     integer("ndim"),
@@ -147,12 +133,7 @@ export const FORTRAN: Readonly<Record<string, Procedure>> = {
     out(real("result", "esterr"), integer("nevals")),
   ),
   d01fdf: routine(shared.MAPPED_BALL),
-  d01paf: routine(
-    integer("ndim"),
-    inout(array(({ ldvert, sdvert }) => ldvert * sdvert, real("vert"))),
-    integer("ldvert", "sdvert"),
-    shared.ORDERS,
-  ),
+  d01paf: routine(integer("ndim"), shared.VERTICES, shared.ORDERS),
   d01gcf: routine(
     integer("ndim"),
     callback("f", POINT),
@@ -170,8 +151,8 @@ export const SELECTORS = ["d01baw", "d01bax", "d01bay", "d01baz"];
 
 /** What is passed to the routines, and what their callers need of other chapters. */
 export const AUXILIARY: Readonly<Record<string, Procedure>> = {
-  ...Object.fromEntries(SELECTORS.map((name) => [name, SELECTED_RULE])),
-  d01fdv: subroutine(REGION.parameters.filter(({ type }) => type !== "data")),
+  ...Object.fromEntries(SELECTORS.map((name) => [name, routine(SELECTED_RULE)])),
+  d01fdv: procedureOf(REGION.parameters.filter(({ type }) => type !== "data")),
   x01aaf: realFunction(real("x")),
   x02ajf: realFunction(),
   x02amf: realFunction(),

@@ -1,10 +1,7 @@
-// The terms in which each routine's arguments are stated.
+// The terms in which each routine's arguments are stated. They keep the names in their types, so that the
+// compiler holds each array's length to the integer inputs of its own routine.
 
-/** The integer arguments of a call, by name. */
-export type Sizes = Readonly<Record<string, number>>;
-
-/** The declared length of an array: a number, the name of an argument, or a formula. */
-export type Length = number | string | ((sizes: Sizes) => number);
+import type { Length } from "./lengths.js";
 
 export type ParameterType =
   | "real"
@@ -22,12 +19,13 @@ export type ParameterType =
   | "sub-progress"
   | "state";
 
-export interface Parameter {
+/** `Size` is the names that its length may use. */
+export interface Parameter<Size extends string = string> {
   readonly name: string;
   readonly type: ParameterType;
   readonly intent: "in" | "out" | "inout";
   /** Present for an array, and for a text that is an output in C. */
-  readonly length?: Length;
+  readonly length?: Length<Size>;
   /** The name of its type in the native language, where `type` does not settle that. */
   readonly nativeType?: string;
   readonly form?: CallbackForm;
@@ -46,36 +44,65 @@ export interface CallbackForm extends Procedure {
   readonly style: string;
 }
 
+type Runs = readonly (readonly Parameter[])[];
+
+export interface Scalar<Name extends string, Type extends ParameterType> extends Parameter<never> {
+  readonly name: Name;
+  readonly type: Type;
+  readonly intent: "in";
+  readonly length?: never;
+}
+
+type Changed<Each, Changes> = Each extends unknown ? Omit<Each, keyof Changes> & Changes : never;
+
 const declare =
-  (type: ParameterType) =>
-  (...names: string[]): Parameter[] =>
+  <Type extends ParameterType>(type: Type) =>
+  <const Names extends string[]>(...names: Names): Scalar<Names[number], Type>[] =>
     names.map((name) => ({ name, type, intent: "in" }));
 
 export const real = declare("real");
 export const integer = declare("integer");
 export const text = declare("text");
 
-export const array = (length: Length, elements: Parameter[]): Parameter[] =>
-  elements.map((element) => ({ ...element, length }));
-export const out = (...list: Parameter[][]): Parameter[] =>
-  list.flat().map((parameter) => ({ ...parameter, intent: "out" }));
-export const inout = (...list: Parameter[][]): Parameter[] =>
-  list.flat().map((parameter) => ({ ...parameter, intent: "inout" }));
+export const run = <List extends Runs>(...list: List): List[number][number][] => list.flat();
 
-/** A parameter of a type that only the native language names. */
-export function typed(name: string, type: ParameterType, nativeType: string): Parameter[] {
+const changing =
+  <const Changes extends Partial<Parameter>>(changes: Changes) =>
+  <List extends Runs>(...list: List) =>
+    list.flat().map((parameter) => ({ ...parameter, ...changes })) as Changed<
+      List[number][number],
+      Changes
+    >[];
+
+export const out = changing({ intent: "out" });
+export const inout = changing({ intent: "inout" });
+
+export const array = <const Declared extends Length, Element extends Parameter>(
+  length: Declared,
+  elements: Element[],
+): Changed<Element, { readonly length: Declared }>[] => changing({ length })(elements);
+
+/** A parameter of a type that only the native language names. It is no array's size. */
+export function typed(name: string, type: ParameterType, nativeType: string): Parameter<never>[] {
   return [{ name, type, intent: "in", nativeType }];
 }
 
-export const callback = (name: string, form: CallbackForm): Parameter[] => [
+export const callback = (name: string, form: CallbackForm): Parameter<never>[] => [
   { name, type: "callback", intent: "in", form },
 ];
 
 /** In a form of callback, the place of whatever data its routine takes. */
 export const CALLERS_DATA = declare("data")("data");
 
-export function subroutine(...list: (readonly Parameter[])[]): Procedure {
-  const all = list.flat();
+type SizeIn<Each> = Each extends Scalar<infer Name, "integer"> ? Name : never;
+
+/** Runs of arguments whose lengths name only the integer inputs among them. */
+export type SelfContained<List extends Runs> = readonly (readonly Parameter<
+  SizeIn<List[number][number]>
+>[])[];
+
+/** Each callback takes the caller's data as its routine does. */
+export function procedureOf(all: readonly Parameter[]): Procedure {
   const data = all.filter(({ type }) => type === "data");
   const withData = (form: CallbackForm): CallbackForm => ({
     ...form,
@@ -90,15 +117,17 @@ export function subroutine(...list: (readonly Parameter[])[]): Procedure {
   };
 }
 
-export function realFunction(...list: (readonly Parameter[])[]): Procedure {
-  return { ...subroutine(...list), isFunction: true };
-}
+type Declare = <List extends SelfContained<List>>(...list: List) => Procedure;
 
-/** Sizes that break a constraint declare nothing. */
-export function lengthOf(length: Length, sizes: Sizes): number {
-  if (typeof length === "number") return length;
-  return Math.max(typeof length === "string" ? sizes[length] : length(sizes), 0) || 0;
-}
+export const subroutine: Declare = (...list) => procedureOf(list.flat());
 
-/** A length as an expression in the call's other arguments. A formula is read from its own source, so that it stands once. */
-export const formulaOf = (length: Length): string => String(length).replace(/^[^]*=>\s*/, "");
+export const realFunction: Declare = (...list) => ({
+  ...procedureOf(list.flat()),
+  isFunction: true,
+});
+
+/** Declares subroutines that have the same last arguments. */
+export const endingIn =
+  <Last extends SelfContained<Last>>(...last: Last): Declare =>
+  (...list) =>
+    procedureOf([...list, ...last].flat());

@@ -1,5 +1,7 @@
-// Runs of arguments that Fortran and C have in common.
+// Runs of arguments that routines have in common, or whose arrays the shared code checks. For each run NAME,
+// the build writes NAME_LENGTHS for those checks.
 
+import { OPTIONS_LENGTH } from "../arguments/fixed-lengths.js";
 import {
   INNER_LIMIT,
   PLANE,
@@ -11,19 +13,8 @@ import {
   VECFUN,
   VECREG,
 } from "./forms.js";
-import {
-  array,
-  callback,
-  inout,
-  integer,
-  type Length,
-  out,
-  type Parameter,
-  real,
-  text,
-} from "./parameters.js";
-
-const run = (...list: Parameter[][]): Parameter[] => list.flat();
+import { matrix, max, product, sum } from "./lengths.js";
+import { array, callback, inout, integer, out, real, run, text } from "./parameters.js";
 
 export const LIMITS = real("a", "b");
 export const TOLERANCES = real("epsabs", "epsrel");
@@ -31,22 +22,37 @@ export const RESULT = out(real("result", "abserr"));
 export const BOX = array("ndim", real("a", "b"));
 export const POINTS = run(integer("npts"), array("npts", real("points")));
 export const RULE = run(integer("n"), out(array("n", real("weight", "abscis"))));
-export const OPTIONS = array(100, run(integer("iopts"), real("opts")));
-
-const info = (reals: Length, integers: Length): Parameter[] =>
-  run(
-    TOLERANCES,
-    integer("maxsub"),
-    RESULT,
-    out(array(reals, real("rinfo")), array(integers, integer("iinfo"))),
-  );
-export const INFO = info(
-  ({ maxsub }) => 4 * maxsub,
-  ({ maxsub }) => Math.max(maxsub, 4),
+export const OPTIONS = array(OPTIONS_LENGTH, run(integer("iopts"), real("opts")));
+export const WORKSPACE = run(
+  out(array("lw", real("w"))),
+  integer("lw"),
+  out(array("liw", integer("iw"))),
+  integer("liw"),
 );
-export const BREAK_INFO = info(
-  ({ maxsub, npts }) => 4 * Math.max(maxsub, npts) + npts + 6,
-  ({ maxsub, npts }) => 2 * Math.max(maxsub, npts) + npts + 4,
+export const WRKSTR = run(integer("lenwrk"), inout(array("lenwrk", real("wrkstr"))));
+export const CYCLES = run(
+  integer("limlst"),
+  out(integer("lst"), array("limlst", run(real("erlst", "rslst"), integer("ierlst")))),
+);
+export const TABLE = array("n", real("x", "y"));
+export const ESTIMATES = out(array("nfun", real("finest", "absest")));
+export const VERTICES = run(
+  inout(array(matrix("ldvert", "sdvert"), real("vert"))),
+  integer("ldvert", "sdvert"),
+);
+
+const BEFORE_INFO = run(TOLERANCES, integer("maxsub"), RESULT);
+export const INFO = run(
+  BEFORE_INFO,
+  out(array(product(4, "maxsub"), real("rinfo")), array(max("maxsub", 4), integer("iinfo"))),
+);
+const MOST_SEGMENTS = max("maxsub", "npts");
+export const BREAK_INFO = run(
+  BEFORE_INFO,
+  out(
+    array(sum(product(4, MOST_SEGMENTS), "npts", 6), real("rinfo")),
+    array(sum(product(2, MOST_SEGMENTS), "npts", 4), integer("iinfo")),
+  ),
 );
 
 export const REVERSE = run(
@@ -57,7 +63,7 @@ export const REVERSE = run(
   inout(array("ni", integer("needi")), array("lenx", real("x"))),
   integer("lenx"),
   out(integer("nx")),
-  array(({ ldfm, lenx }) => ldfm * lenx, real("fm")),
+  array(matrix("ldfm", "lenx", "*"), real("fm")),
   integer("ldfm"),
   out(array("ni", real("dinest", "errest"))),
   OPTIONS,
@@ -87,7 +93,7 @@ export const RECURRENCE = run(
 );
 export const MOMENTS = run(
   integer("n"),
-  array(({ n }) => 2 * n + 1, real("mu")),
+  array(sum(product(2, "n"), 1), real("mu")),
   out(array("n", real("a", "b", "c"))),
 );
 export const COEFFICIENTS = out(array("ndim", real("vk")));

@@ -1,6 +1,6 @@
 // The arguments of every Toolbox function. They follow by rule from those of its Fortran routine.
 
-import type { ToolboxName } from "../families/index.js";
+import type { ToolboxName } from "../families/names.js";
 import { FORTRAN } from "./fortran.js";
 import { type Parameter, type Procedure, typed } from "./parameters.js";
 

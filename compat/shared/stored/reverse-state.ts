@@ -64,7 +64,7 @@ export function lengthsFor(ni: number, segments: number): Record<"licom" | "lcom
 const isMarker = (marker: number): boolean =>
   marker === MARKER || marker === SECOND_MARKER || marker === FIRST_MARKER;
 
-/** The elements of icom from which `dialogueLengths` can tell. */
+/** The number of leading elements of icom that `reverseLengths` reads. */
 export const REVERSE_START = /* @__PURE__ */ (() => HEADER + COUNTERS.SEGMENTS + 1)();
 
 /** The elements that are in use, if icom starts so. */

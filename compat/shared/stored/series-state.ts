@@ -11,9 +11,9 @@ import {
   truncationError,
 } from "../../../src/patterson/legendre-series.js";
 import { copyOut, type RealArray } from "../arguments/arrays.js";
+import { ALPHA_LENGTH } from "../arguments/fixed-lengths.js";
 import { checksum } from "./checksum.js";
 
-export const ALPHA_LENGTH = 390;
 const MARKER = 7_401_002;
 const HEADER = 6;
 const CONVERGED = -1;

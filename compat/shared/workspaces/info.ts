@@ -1,13 +1,11 @@
 import { Pool } from "../../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import { BREAK_INFO_LENGTHS, INFO_LENGTHS } from "../arguments/lengths.generated.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast } from "../exits/diagnostic.js";
 import { AdaptiveCall } from "./adaptive-call.js";
-import { packPartition, REALS_EACH } from "./workspace.js";
-
-/** The elements of iinfo that have a meaning, and one that NAG declares without giving it one. */
-const INFO_LENGTH = 4;
+import { packPartition } from "./workspace.js";
 
 /** A call of a routine that has `maxsub`, `rinfo` and `iinfo`, in Fortran or C. */
 export class InfoCall extends AdaptiveCall {
@@ -16,10 +14,15 @@ export class InfoCall extends AdaptiveCall {
     const { routine } = this;
     requireInteger(routine, "maxsub", maxsub);
     this.shortage = atLeast("size", "maxsub", maxsub, 1);
-    const most = (this.maxSegments = Math.max(maxsub, npts ?? 0));
-    const reals = REALS_EACH * most + (npts === undefined ? 0 : npts + 6);
+    this.maxSegments = Math.max(maxsub, npts ?? 0);
+    const reals =
+      npts === undefined
+        ? INFO_LENGTHS.rinfo({ maxsub })
+        : BREAK_INFO_LENGTHS.rinfo({ maxsub, npts });
     const integers =
-      npts === undefined ? Math.max(most, INFO_LENGTH) : 2 * most + npts + INFO_LENGTH;
+      npts === undefined
+        ? INFO_LENGTHS.iinfo({ maxsub })
+        : BREAK_INFO_LENGTHS.iinfo({ maxsub, npts });
     // Sizes that break a constraint declare nothing.
     const isDeclared = !this.shortage && (npts ?? 0) >= 0;
     requireReals(routine, "rinfo", rinfo, isDeclared ? reals : 0);
@@ -36,6 +39,7 @@ export class InfoCall extends AdaptiveCall {
       iinfo[0] = solver.segments;
       iinfo[1] = solver.evaluations;
       iinfo[2] = solver.extrapolated ? 1 : 0;
+      // NAG declares a fourth element without giving it a meaning.
       iinfo[3] = 0;
     }
     if (this.close(result, abserr)) infoCalls.give(this);

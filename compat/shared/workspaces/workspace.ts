@@ -3,6 +3,7 @@ import type { Segment } from "../../../src/adaptive/segment.js";
 import { Pool } from "../../../src/common/pool.js";
 import type { IntegerArray, RealArray } from "../arguments/arrays.js";
 import { isInteger, requireInteger, requireIntegers, requireReals } from "../arguments/checks.js";
+import { WORKSPACE_LENGTHS } from "../arguments/lengths.generated.js";
 import type { Ref } from "../arguments/ref.js";
 import { atLeast, type Diagnostic } from "../exits/diagnostic.js";
 import { AdaptiveCall } from "./adaptive-call.js";
@@ -67,8 +68,8 @@ export function requireWorkspace(
 ): void {
   requireInteger(routine, "lw", lw);
   requireInteger(routine, "liw", liw);
-  requireReals(routine, "w", w, lw);
-  requireIntegers(routine, "iw", iw, liw);
+  requireReals(routine, "w", w, WORKSPACE_LENGTHS.w({ lw }));
+  requireIntegers(routine, "iw", iw, WORKSPACE_LENGTHS.iw({ liw }));
 }
 
 export function segmentsIn(lw: number, liw: number, budget: Budget): number {

@@ -20,6 +20,11 @@ export interface AuditReport<Value> {
   readonly findings: readonly Finding[];
   /** The call sites at which no second opinion reached a verdict, each with the reason. */
   readonly uncheckedSites: readonly UncheckedSite[];
+  /**
+   * The call sites at which some calls got a verdict and others could not be checked, each with the reason.
+   * `audit` always sets it. It is optional so that a report which a test builds by hand need not have it.
+   */
+  readonly incompleteSites?: readonly UncheckedSite[];
   /** The report as text. */
   toString(): string;
   /** The report as one page that needs no network, with plots of the findings in one dimension. */
@@ -32,17 +37,21 @@ export function reportOf<Value>(
   value: Value,
   remarks: readonly string[] = [],
 ): AuditReport<Value> {
-  const { calls, checked, extraEvaluations, exhibits, gaps } = ledger;
+  const { calls, checked, unsampled, extraEvaluations, siteReports, gaps } = ledger;
   const counts = { calls, checked, extraEvaluations };
+  const tally = { ...counts, unsampled, siteReports, gaps };
+  const sitesWhere = (hasVerdict: boolean): UncheckedSite[] =>
+    gaps
+      .filter((gap) => gap.hasVerdict === hasVerdict)
+      .map(({ routine, site, callers, reason }) => ({ routine, site, callers, reason }));
   return {
     value,
     ...counts,
-    findings: exhibits.map(({ finding }) => finding),
-    uncheckedSites: gaps
-      .filter(({ hasVerdict }) => !hasVerdict)
-      .map(({ routine, site, callers, reason }) => ({ routine, site, callers, reason })),
-    toString: () => textOf({ ...counts, exhibits, gaps }, remarks),
-    toHtml: () => htmlOf({ ...counts, exhibits, gaps }, remarks),
+    findings: siteReports.map(({ finding }) => finding),
+    uncheckedSites: sitesWhere(false),
+    incompleteSites: sitesWhere(true),
+    toString: () => textOf(tally, remarks),
+    toHtml: () => htmlOf(tally, remarks),
   };
 }
 

@@ -5,10 +5,10 @@ import {
   contradicts,
   THIRD_DIGIT,
 } from "../../../src/audit/allowance.js";
-import { findCure, type Trial, tryCure } from "../../../src/audit/cure.js";
+import { findRemedy, type Trial, tryRemedy } from "../../../src/audit/remedy.js";
 import { LEAST_DISTANCE, type LineOpinion, secondOpinionOnLine } from "../../../src/audit/line.js";
 import { locateMissed } from "../../../src/audit/locate.js";
-import { cureInParts } from "../../../src/audit/several-parts.js";
+import { remedyInParts } from "../../../src/audit/several-parts.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
 import { allowedError } from "../../../src/common/tolerance.js";
 import type { Claim } from "../../shared/exits/watched-call.js";
@@ -35,10 +35,10 @@ const SEED_POSITION = 0.3819660112501051;
 const MOST_SPANS = 2000;
 
 /** A change for the missed part as a whole is simpler than cuts around each piece of it. */
-function bestCure(...inputs: Parameters<typeof cureInParts>): Trial | undefined {
-  const whole = findCure(...inputs);
+function bestRemedy(...inputs: Parameters<typeof remedyInParts>): Trial | undefined {
+  const whole = findRemedy(...inputs);
   if (whole?.isConfirmed) return whole;
-  const inParts = cureInParts(...inputs);
+  const inParts = remedyInParts(...inputs);
   return inParts?.isConfirmed ? inParts : (whole ?? inParts);
 }
 
@@ -91,8 +91,8 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     };
   }
   const adviseOnBreaks = (): string => {
-    const cure = { kind: "cuts", cuts: singularities.map(({ at }) => at) } as const;
-    const trial = ifAffordable(() => tryCure(problem, cure, opinion, tolerance));
+    const remedy = { kind: "cuts", cuts: singularities.map(({ at }) => at) } as const;
+    const trial = ifAffordable(() => tryRemedy(problem, remedy, opinion, tolerance));
     return adviseOnSingularities(claim.routine, problem, singularities, trial);
   };
   // The routine has landed on the singularity itself.
@@ -124,7 +124,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     }
   }
   if (claim.diagnostic && !isConverged) return unchecked(claimed);
-  // A call that has warned is held to its tolerance, to see whether it needs a cure.
+  // A call that has warned is held to its tolerance, to see whether it needs a remedy.
   const bound = claim.diagnostic
     ? allowedError(tolerance, found) + ROUNDING_NOISE * magnitude
     : allowed;
@@ -153,7 +153,7 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
   );
   const trial =
     missed && !isAtSingularity && !view.isFixedRule && !view.isComplete
-      ? bestCure(problem, missed, opinion, tolerance)
+      ? bestRemedy(problem, missed, opinion, tolerance)
       : undefined;
   let advice = "The routine has missed part of the integral. Split the range, and audit again.";
   if (isAtSingularity || (singularities.length > 0 && !trial)) advice = adviseOnBreaks();

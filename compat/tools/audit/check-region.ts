@@ -8,7 +8,7 @@ import type { Pole } from "../../../src/audit/region-poles.js";
 import { massBrackets } from "../../../src/audit/region.js";
 import type { Claim } from "../../shared/exits/watched-call.js";
 import { listed, short } from "../common/words.js";
-import { HAS_VALUE, type Judgement, REASONS, twinFor, unchecked } from "./judgement.js";
+import { HAS_VALUE, type Judgement, REASONS, equivalentFor, unchecked } from "./judgement.js";
 import type { RegionSubject } from "./region-subjects.js";
 import { describeFound } from "./text.js";
 
@@ -42,7 +42,7 @@ function describeMass(subject: Named, survey: CubeSurvey): string {
     : "";
 }
 
-function describeCure(
+function describeRemedy(
   { method }: SolvedRegion,
   { routine, tolerance }: Claim,
   { cuts }: RegionVerdict,
@@ -56,7 +56,7 @@ function describeCure(
   if (method === "lattice") {
     return "Narrow the limits to the mass, or take more points. In many dimensions, switch the periodising map off.";
   }
-  const lattice = twinFor(routine, "d01gdf", "d01gdc");
+  const lattice = equivalentFor(routine, "d01gdf", "d01gdc");
   if (method === "random") {
     return `Raise mincls, so that the first pass cannot miss it, or use ${lattice}.`;
   }
@@ -80,7 +80,7 @@ export function checkRegion(subject: Named, claim: Claim, meter: Meter): Judgeme
   const finding = (gravity: "wrong" | "doubtful", opening: string): Judgement => ({
     ...judged,
     verdict: gravity,
-    advice: [opening, describeMass(subject, survey), describeCure(subject, claim, outcome)]
+    advice: [opening, describeMass(subject, survey), describeRemedy(subject, claim, outcome)]
       .filter(Boolean)
       .join(" "),
   });

@@ -1,16 +1,13 @@
 // The check that suits each kind of call, and what it may cost.
 import { withAnyNodes } from "../../../src/audit/any-nodes.js";
-import { tableBounds } from "../../../src/audit/table.js";
-import type { Claim, WatchedCall } from "../../shared/exits/watched-call.js";
+import type { IntegralProblem } from "../../shared/exits/problem.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 import { checkLine } from "./check-line.js";
 import { checkRegion } from "./check-region.js";
-import { short } from "../common/words.js";
+import { checkTable } from "./check-table.js";
 import { type Judgement, REASONS, unchecked } from "./judgement.js";
 import type { Meter } from "../../../src/audit/meter.js";
 import type { Subject } from "./subjects.js";
-
-/** A table's integral is doubtful this many times as far from the trapezoidal one as monotonic pieces could take it. */
-const TABLE_SPREADS = 3;
 
 export interface Plan {
   /** The most evaluations of the integrand. */
@@ -37,21 +34,8 @@ export const BY_REVERSE_COMMUNICATION: Plan = {
   mostStriking: 200,
 };
 
-export function planFor({ callbacks: { point, plane, sparse } }: WatchedCall): Plan {
-  return (point ?? plane ?? sparse) ? IN_A_REGION : ON_A_LINE;
-}
-
-function checkTable(x: Float64Array, y: Float64Array, { values, routine }: Claim): Judgement {
-  const { trapezoidal, spread, mostUneven, ratio } = tableBounds(x, y);
-  const judgement = unchecked(values[0]);
-  if (Math.abs(values[0] - trapezoidal) <= TABLE_SPREADS * spread) {
-    return { ...judgement, verdict: "right", advice: "" };
-  }
-  const advice =
-    `The table suggests an integral between ${short(trapezoidal - spread)} and ${short(trapezoidal + spread)}. ` +
-    `The cubic of ${routine} swings far from the data between x = ${x[mostUneven]} and ${x[mostUneven + 1]}, ` +
-    `a step ${short(ratio, 2)} times as long as its neighbour. Add points there, or use the trapezoidal rule, which gives ${short(trapezoidal, 7)}.`;
-  return { ...judgement, verdict: "doubtful", advice };
+export function planFor(problem: IntegralProblem): Plan {
+  return "point" in problem || "plane" in problem || "sparse" in problem ? IN_A_REGION : ON_A_LINE;
 }
 
 /** It may throw, and is then no verdict. */

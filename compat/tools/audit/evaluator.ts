@@ -35,6 +35,7 @@ export function evaluatorFor({ integrand, batch }: LineView, meter: Meter): Eval
       values.set(padded.values.subarray(0, points.length));
       return true;
     } catch {
+      meter.hasFailed = true;
       values.fill(NaN);
       return false;
     }

@@ -4,17 +4,18 @@ import { describeCall, factsOf, factsOfSite, gapHeading, summaryOf } from "./tex
 
 const CAPTION =
   "Solid: the integrand, without any weight. Dashed: what the routine's points suggest. Red: the missed part. The marks under the axis end the routine's own sub-intervals.";
+const LEFT_OUT = "Any point at which the integrand has no finite value is left out.";
 
 export function htmlOf(tally: Tally, remarks: readonly string[]): string {
-  const sections = tally.exhibits.map((exhibit) => {
-    const { finding, plots } = exhibit;
+  const sections = tally.siteReports.map((siteReport) => {
+    const { finding, plots } = siteReport;
     return {
       verdict: finding.verdict,
       heading: describeCall(finding),
-      facts: factsOf(exhibit),
+      facts: factsOf(siteReport),
       prose: finding.advice,
       plots,
-      caption: plots.includes("polygon") ? CAPTION : "The integrand, without any weight.",
+      caption: `${plots.includes("polygon") ? CAPTION : "The integrand, without any weight."} ${LEFT_OUT}`,
     };
   });
   const gaps = tally.gaps.map((gap) => {

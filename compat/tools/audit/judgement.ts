@@ -1,4 +1,5 @@
 import type { MissedPart, Span } from "../../../src/audit/locate.js";
+import { type CName, type FortranName, interfaceOf, stemOf } from "../../shared/families/names.js";
 
 /** What one check has come to. */
 export interface Judgement {
@@ -30,9 +31,11 @@ export const REASONS = {
     "Too few points of the second opinion fell where the integrand is large, so it cannot confirm the result.",
   budget: "The second opinion needs more evaluations than its budget allows.",
   nested: "The budget for checking nested integrals does not cover this one.",
+  nestedSpent: "Calls here were left out because the budget for nested integrals was spent.",
   onThreads:
     "It was called inside this integrand, on the threads of a pool. The audit command checks such calls, but the function cannot.",
   failed: "The integrand failed at a point that the second opinion needs.",
+  interrupted: "The program ended during the check.",
   noResult: "The call ended without a result.",
   tooLarge: "The call has too many sub-intervals, integrands or dimensions to check.",
   tooShort:
@@ -46,9 +49,9 @@ export function unchecked(claimed: number, reason: string = REASONS.unconverged)
   return { verdict: "unchecked", claimed, found: NaN, foundError: NaN, advice: reason };
 }
 
-/** The one of three twins that is of the caller's interface. */
-export function twinFor(routine: string, fortran: string, c: string): string {
-  return routine.length === 5 ? fortran.slice(0, 5) : routine.endsWith("c") ? c : fortran;
+/** Of a Fortran routine and its equivalents, the one in the caller's interface. */
+export function equivalentFor(routine: string, fortran: FortranName, c: CName): string {
+  return { fortran, c, toolbox: stemOf(fortran) }[interfaceOf(routine)];
 }
 
 export const HAS_VALUE = "The integral exists, and the second opinion gives its value.";

@@ -31,7 +31,7 @@ export interface Finding {
 }
 
 /**
- * A call site at which no second opinion reached a verdict.
+ * A call site at which some or all of the calls could not be checked.
  *
  * @public
  */
@@ -52,7 +52,8 @@ export interface Coverage extends UncheckedSite {
   readonly hasVerdict: boolean;
 }
 
-export interface Exhibit {
+/** A finding, with what a report shows beside it. */
+export interface SiteReport {
   readonly finding: Finding;
   /** The line of source, and the call's limits and tolerances. Either may be empty. */
   readonly source: string;
@@ -60,11 +61,14 @@ export interface Exhibit {
   readonly plots: string;
 }
 
-export type Counts = Record<"calls" | "checked" | "extraEvaluations", number>;
+/** `unsampled` counts the calls that were not in their site's sample. */
+export const COUNTS = ["calls", "checked", "unsampled", "extraEvaluations"] as const;
+
+export type Counts = Record<(typeof COUNTS)[number], number>;
 
 /** All that a report says. */
 export interface Tally extends Counts {
-  readonly exhibits: readonly Exhibit[];
+  readonly siteReports: readonly SiteReport[];
   readonly gaps: readonly Coverage[];
 }
 
@@ -79,8 +83,9 @@ function discrepancy({ claimed, found }: Pick<Finding, "claimed" | "found">): nu
 export class Ledger implements Tally {
   calls = 0;
   checked = 0;
+  unsampled = 0;
   extraEvaluations = 0;
-  readonly bySite = new Map<string, Exhibit>();
+  readonly bySite = new Map<string, SiteReport>();
   readonly coverage = new Map<string, Coverage>();
 
   cover(attempt: Coverage): void {
@@ -100,8 +105,8 @@ export class Ledger implements Tally {
       .sort((one, other) => Number(one.hasVerdict) - Number(other.hasVerdict));
   }
 
-  /** @param complete - Makes the rest of the exhibit, which is needed only for the worst call of a site. */
-  enter(finding: Finding, complete: () => Omit<Exhibit, "finding">): void {
+  /** @param complete - Makes the rest of the site's report, which is needed only for the worst call of a site. */
+  enter(finding: Finding, complete: () => Omit<SiteReport, "finding">): void {
     const key = [finding.verdict, finding.routine, finding.site, ...finding.callers].join("\n");
     const before = this.bySite.get(key);
     const worst =
@@ -113,7 +118,7 @@ export class Ledger implements Tally {
   }
 
   /** Worst first. */
-  get exhibits(): Exhibit[] {
+  get siteReports(): SiteReport[] {
     return [...this.bySite.values()].sort(
       ({ finding: one }, { finding: other }) =>
         VERDICTS.indexOf(one.verdict) - VERDICTS.indexOf(other.verdict) ||

@@ -1,10 +1,11 @@
 // What was missed in one dimension, and the change to the call that mends it.
-import { type Cure, stopAtFault, type Trial } from "../../../src/audit/cure.js";
+import { type Remedy, stopAtFault, type Trial } from "../../../src/audit/remedy.js";
 import type { LineProblem } from "../../../src/audit/line.js";
 import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
 import { diverges, isLogarithmic, type Singularity } from "../../../src/audit/singularity.js";
+import { familyNameOf, isOneOf } from "../../shared/families/names.js";
 import { listed, short } from "../common/words.js";
-import { twinFor } from "./judgement.js";
+import { equivalentFor } from "./judgement.js";
 
 /** Enough digits to tell the ends of the missed part apart. */
 function bracket({ from, to }: MissedPart, range: LineProblem): string {
@@ -14,40 +15,44 @@ function bracket({ from, to }: MissedPart, range: LineProblem): string {
   return `between ${lower} and ${upper}`;
 }
 
-function describeCure(routine: string, { lower, upper, weight }: LineProblem, cure: Cure): string {
-  if (cure.kind === "method") {
-    return `Use ${twinFor(routine, "d01rgf", "d01rgc")}, which does not extrapolate.`;
+function describeRemedy(
+  routine: string,
+  { lower, upper, weight }: LineProblem,
+  remedy: Remedy,
+): string {
+  if (remedy.kind === "method") {
+    return `Use ${equivalentFor(routine, "d01rgf", "d01rgc")}, which does not extrapolate.`;
   }
-  if (cure.kind === "scale") {
-    const [bound, scale] = [short(cure.bound, 17), short(Math.abs(cure.scale))];
-    const range = twinFor(routine, "d01amf", "d01smc");
-    return `Rescale the variable: give ${range} the integrand ${scale} * f(${bound} ${cure.scale > 0 ? "+" : "-"} ${scale} * u), for u from 0 to ∞.`;
+  if (remedy.kind === "scale") {
+    const [bound, scale] = [short(remedy.bound, 17), short(Math.abs(remedy.scale))];
+    const range = equivalentFor(routine, "d01amf", "d01smc");
+    return `Rescale the variable: give ${range} the integrand ${scale} * f(${bound} ${remedy.scale > 0 ? "+" : "-"} ${scale} * u), for u from 0 to ∞.`;
   }
-  const points = listed(cure.cuts.map((x) => short(x, 17)));
+  const points = listed(remedy.cuts.map((x) => short(x, 17)));
   const isFinite = Number.isFinite(upper - lower);
   if (weight) {
     const pieces = isFinite
       ? ""
-      : `: use ${twinFor(routine, "d01anf", "d01snc")} on each finite part, and ${routine} on the rest`;
+      : `: use ${equivalentFor(routine, "d01anf", "d01snc")} on each finite part, and ${routine} on the rest`;
     return `Split at ${points}${pieces}, and add the parts.`;
   }
-  const general = twinFor(routine, "d01ajf", "d01sjc");
+  const general = equivalentFor(routine, "d01ajf", "d01sjc");
   if (!isFinite) {
-    return `Split at ${points}: use ${general} on each finite part, ${twinFor(routine, "d01amf", "d01smc")} on the rest, and add them.`;
+    return `Split at ${points}: use ${general} on each finite part, ${equivalentFor(routine, "d01amf", "d01smc")} on the rest, and add them.`;
   }
-  const withBreaks = routine.startsWith("d01r")
-    ? twinFor(routine, "d01rlf", "d01rlc")
-    : twinFor(routine, "d01alf", "d01slc");
-  return `Split at ${points} and add the parts from ${general}, or give ${withBreaks} the point${cure.cuts.length > 1 ? "s" : ""} ${points}.`;
+  const withBreaks = isOneOf(routine, ["d01ra", "d01rg", "d01rj", "d01rk", "d01rl", "d01rm"])
+    ? equivalentFor(routine, "d01rlf", "d01rlc")
+    : equivalentFor(routine, "d01alf", "d01slc");
+  return `Split at ${points} and add the parts from ${general}, or give ${withBreaks} the point${remedy.cuts.length > 1 ? "s" : ""} ${points}.`;
 }
 
 function describeTrial(
   routine: string,
   problem: LineProblem,
-  { cure, isConfirmed }: Trial,
+  { remedy, isConfirmed }: Trial,
 ): string {
   const caveat = " That is not shown to meet the tolerance, so audit again.";
-  return describeCure(routine, problem, cure) + (isConfirmed ? "" : caveat);
+  return describeRemedy(routine, problem, remedy) + (isConfirmed ? "" : caveat);
 }
 
 /** @param stop - An end or a break-point, at which the range cannot be split. */
@@ -72,19 +77,19 @@ export function adviseOnLine(
   trial: Trial | undefined,
 ): string {
   const { corner, peak } = missed;
-  if (trial?.cure.kind === "cuts" && trial.cure.places) {
-    const places = listed(trial.cure.places.map((x) => short(x, 17)));
+  if (trial?.remedy.kind === "cuts" && trial.remedy.places) {
+    const places = listed(trial.remedy.places.map((x) => short(x, 17)));
     return `Narrow parts of the integral near ${places} were missed. ${describeTrial(routine, problem, trial)}`;
   }
   const stop = stopAtFault(problem, missed);
-  if (stop !== undefined && (!trial || trial.cure.kind === "method")) {
+  if (stop !== undefined && (!trial || trial.remedy.kind === "method")) {
     return adviseOnStop(routine, problem, stop, trial);
   }
   const what =
     corner === undefined
       ? `The part of the integral ${bracket(missed, problem)} was missed.`
       : `A jump or a kink at ${short(corner, 17)} was missed.`;
-  if (routine.startsWith("d01ra")) {
+  if (familyNameOf(routine) === "reverse") {
     return `${what} Give ${short(corner ?? peak, 17)} as a break-point, with Primary Division Mode = MANUAL, then audit again.`;
   }
   if (trial) return `${what} ${describeTrial(routine, problem, trial)}`;
@@ -96,8 +101,8 @@ export function adviseOnLine(
 
 export function adviseOnFixedRule(routine: string, { lower, upper, weight }: LineProblem): string {
   const adaptive = Number.isFinite(upper - lower)
-    ? twinFor(routine, "d01ajf", "d01sjc")
-    : twinFor(routine, "d01amf", "d01smc");
+    ? equivalentFor(routine, "d01ajf", "d01sjc")
+    : equivalentFor(routine, "d01amf", "d01smc");
   return `The rule is too small for this integrand, over the whole range. Take more points, or use ${adaptive}${weight ? " with the weight multiplied in" : ""}, which controls its error.`;
 }
 
@@ -125,8 +130,8 @@ export function adviseOnDivergence(singularities: readonly Singularity[]): strin
 }
 
 export const EMPTY_RANGE =
-  "The routine takes a range shorter than 1.1e-15 for empty, and returns 0. Rescale the variable so that the range is near 1.";
+  "The routine treats a range shorter than 1.1e-15 as empty, and returns 0. Rescale the variable so that the range is near 1.";
 
 export function adviseOnWavingTail(routine: string): string {
-  return `The integrand oscillates out to infinity and falls off slowly, which this routine cannot resolve. Write it as g(x) sin(ωx) or g(x) cos(ωx), and use ${twinFor(routine, "d01asf", "d01ssc")}.`;
+  return `The integrand oscillates out to infinity and falls off slowly, which this routine cannot resolve. Write it as g(x) sin(ωx) or g(x) cos(ωx), and use ${equivalentFor(routine, "d01asf", "d01ssc")}.`;
 }

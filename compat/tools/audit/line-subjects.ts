@@ -3,14 +3,14 @@ import { innerBreaks } from "../../../src/adaptive/methods.js";
 import {
   GAUSS_7_KRONROD_15,
   GAUSS_10_KRONROD_21,
-  KRONROD_RULES,
 } from "../../../src/adaptive/rules/kronrod-rules.js";
 import { onHalfLine } from "../../../src/adaptive/rules/maps.js";
 import type { Span } from "../../../src/audit/locate.js";
 import type { Weight } from "../../../src/audit/panel.js";
 import type { BatchIntegrand } from "../../../src/common/sampler.js";
-import { storedOrder, type StoredRuleOptions } from "../../../src/gauss/stored-rule.js";
-import type { Claim, WatchedCall } from "../../shared/exits/watched-call.js";
+import { storedOrder } from "../../../src/gauss/stored-rule.js";
+import type { Callbacks, Problem } from "../../shared/exits/problem.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 
 export interface LineView {
   readonly kind: "line";
@@ -29,7 +29,8 @@ export interface LineView {
   readonly isComplete?: () => boolean;
 }
 
-type Numbers = Record<string, number>;
+type LineProblem = Extract<Problem, Pick<Callbacks, "line">>;
+type Of<Family> = Extract<Problem, { family: Family }>;
 
 function spansOf({ subIntervals }: Claim, place = (end: number): number => end): Span[] {
   return (subIntervals?.() ?? []).map(({ lower, upper, error }) => {
@@ -38,84 +39,84 @@ function spansOf({ subIntervals }: Claim, place = (end: number): number => end):
   });
 }
 
-const waveOf = ({ key, omega }: Numbers): Weight => ({
+const waveOf = ({ shape, frequency }: Of<"fourier" | "fourierTail">): Weight => ({
   kind: "wave",
-  wave: { shape: key === 1 ? "cosine" : "sine", frequency: omega },
+  wave: { shape, frequency },
 });
 
-function viewOfInfinite(
-  { inf, bound }: Numbers,
-  claim: Claim,
-): Omit<LineView, "kind" | "integrand"> {
-  const directions = inf === 2 ? [1, -1] : [inf];
+const DIRECTIONS = { above: [1], below: [-1], "whole-line": [1, -1] };
+
+function viewOfInfinite({ line, range, bound }: Of<"infinite">, claim: Claim): LineView {
+  const origin = range === "whole-line" ? 0 : bound;
   return {
-    lower: inf === 1 ? bound : -Infinity,
-    upper: inf === -1 ? bound : Infinity,
-    spans: directions.flatMap((direction) =>
-      spansOf(claim, (t) => onHalfLine(bound, direction, t)),
+    kind: "line",
+    integrand: line,
+    lower: range === "above" ? bound : -Infinity,
+    upper: range === "below" ? bound : Infinity,
+    spans: DIRECTIONS[range].flatMap((direction) =>
+      spansOf(claim, (t) => onHalfLine(origin, direction, t)),
     ),
-    origin: bound,
+    origin,
     batch: GAUSS_7_KRONROD_15.size,
   };
 }
 
-export function viewOfLine(
-  { problem, inputs }: WatchedCall,
-  integrand: BatchIntegrand,
-  claim: Claim,
-): LineView {
-  const numbers = inputs as Numbers;
-  const { a, b, key } = numbers;
-  const plain = { kind: "line", integrand, lower: a, upper: b } as const;
-  const bisected = (more: Partial<LineView>): LineView => ({
-    ...plain,
-    spans: spansOf(claim),
-    ...more,
+export function viewOfLine(problem: LineProblem, claim: Claim): LineView {
+  const over = ({ lower, upper }: Record<"lower" | "upper", number>): LineView => ({
+    kind: "line",
+    integrand: problem.line,
+    lower,
+    upper,
   });
-  switch (problem) {
+  const bisected = (range: Record<"lower" | "upper", number>): LineView => ({
+    ...over(range),
+    spans: spansOf(claim),
+  });
+  switch (problem.family) {
     case "general":
-      return bisected({ batch: GAUSS_10_KRONROD_21.size });
+      return { ...bisected(problem), batch: GAUSS_10_KRONROD_21.size };
     case "oscillating":
-      return bisected({ batch: KRONROD_RULES[key - 1].size });
-    case "break-points":
-      return bisected({
-        batch: GAUSS_10_KRONROD_21.size,
-        breaks: innerBreaks(a, b, inputs.points as Float64Array),
-      });
-    case "wave":
-      return bisected({ weight: waveOf(numbers) });
-    case "principal-value":
-      return bisected({ weight: { kind: "pole", at: numbers.c } });
-    case "end-weighted": {
-      const lower = { at: a, exponent: numbers.alfa, logarithm: key === 2 || key === 4 };
-      const upper = { at: b, exponent: numbers.beta, logarithm: key >= 3 };
-      return bisected({ weight: { kind: "ends", lower, upper } });
+      return { ...bisected(problem), batch: problem.rulePoints };
+    case "breaks": {
+      const breaks = innerBreaks(problem.lower, problem.upper, problem.breaks);
+      return { ...bisected(problem), batch: GAUSS_10_KRONROD_21.size, breaks };
+    }
+    case "fourier":
+      return { ...bisected(problem), weight: waveOf(problem) };
+    case "cauchy":
+      return { ...bisected(problem), weight: { kind: "pole", at: problem.pole } };
+    case "endWeighted": {
+      const { lower, upper } = problem;
+      return {
+        ...bisected({ lower: lower.at, upper: upper.at }),
+        weight: { kind: "ends", lower, upper },
+      };
     }
     case "infinite":
-      return { ...plain, ...viewOfInfinite(numbers, claim) };
-    case "wave-tail":
-      if (numbers.omega === 0) return { ...plain, upper: key === 1 ? Infinity : a };
-      return { ...plain, upper: Infinity, weight: waveOf(numbers) };
-    case "half-hermite": {
-      const weight = { kind: "factor", of: (x: number) => Math.exp(-x * x) } as const;
-      return { ...plain, lower: 0, upper: Infinity, weight, batch: numbers.n, isFixedRule: true };
+      return viewOfInfinite(problem, claim);
+    case "fourierTail": {
+      const { lower, shape, frequency } = problem;
+      if (frequency === 0) return over({ lower, upper: shape === "cosine" ? Infinity : lower });
+      return { ...over({ lower, upper: Infinity }), weight: waveOf(problem) };
     }
+    case "halfHermite":
+      return {
+        ...over({ lower: 0, upper: Infinity }),
+        weight: { kind: "factor", of: (x) => Math.exp(-x * x) },
+        batch: problem.order,
+        isFixedRule: true,
+      };
     case "gauss":
-      return viewOfGauss(integrand, {
-        kind: inputs.rule as StoredRuleOptions["kind"],
-        a,
-        b,
-        order: numbers.n,
-      });
-    default:
-      return plain;
+      return viewOfGauss(problem);
+    case "smooth":
+    case "doublyAdaptive":
+    case "subdividing":
+    case "indefinite":
+      return over(problem);
   }
 }
 
-function viewOfGauss(
-  integrand: BatchIntegrand,
-  { kind, a, b, order }: StoredRuleOptions,
-): LineView {
+function viewOfGauss({ line: integrand, kind, a, b, order }: Of<"gauss">): LineView {
   const common = { kind: "line", integrand, batch: storedOrder(order), isFixedRule: true } as const;
   if (kind === "legendre") return { ...common, lower: a, upper: b };
   const factor = (of: (x: number) => number): Weight | undefined =>

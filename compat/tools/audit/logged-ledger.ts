@@ -2,21 +2,21 @@
 
 import { linesOf, logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
-import { type Counts, type Coverage, type Exhibit, Ledger } from "./ledger.js";
+import { COUNTS, type Counts, type Coverage, type SiteReport, Ledger } from "./ledger.js";
 
 /** So many changes are each saved at once. Later ones wait for a check, a pause or the end. */
 const SAVED_AT_ONCE = 2000;
 
 interface Entry extends Counts {
   /** The call that is being checked. */
-  readonly checking: string | undefined;
+  readonly checking: Coverage | undefined;
   /** Those that have changed, by site. */
-  readonly exhibits: readonly (readonly [string, Exhibit])[];
+  readonly siteReports: readonly (readonly [string, SiteReport])[];
   readonly coverage: readonly Coverage[];
 }
 
 export class LoggedLedger extends Ledger {
-  private readonly saved = new Map<string, Exhibit>();
+  private readonly saved = new Map<string, SiteReport>();
   private readonly savedCoverage = new WeakSet<Coverage>();
   private savedAtOnce = SAVED_AT_ONCE;
   private isWaiting = false;
@@ -27,13 +27,23 @@ export class LoggedLedger extends Ledger {
     super();
   }
 
-  save(checking?: string): void {
-    const { calls, checked, extraEvaluations, saved } = this;
-    const exhibits = [...this.bySite].filter(([site, exhibit]) => saved.get(site) !== exhibit);
-    for (const [site, exhibit] of exhibits) saved.set(site, exhibit);
+  save(checking?: Coverage): void {
+    const { calls, checked, unsampled, extraEvaluations, saved } = this;
+    const siteReports = [...this.bySite].filter(
+      ([site, siteReport]) => saved.get(site) !== siteReport,
+    );
+    for (const [site, siteReport] of siteReports) saved.set(site, siteReport);
     const coverage = [...this.coverage.values()].filter((site) => !this.savedCoverage.has(site));
     for (const site of coverage) this.savedCoverage.add(site);
-    const entry: Entry = { calls, checked, extraEvaluations, checking, exhibits, coverage };
+    const entry: Entry = {
+      calls,
+      checked,
+      unsampled,
+      extraEvaluations,
+      checking,
+      siteReports,
+      coverage,
+    };
     this.log.write(`${JSON.stringify(entry)}\n`);
   }
 
@@ -60,18 +70,25 @@ export function joinLedgers(folder: string): { ledger: Ledger; interrupted: stri
   const ledger = new Ledger();
   const interrupted: string[] = [];
   for (const path of logsIn(folder)) {
-    const exhibits = new Map<string, Exhibit>();
+    const siteReports = new Map<string, SiteReport>();
     let last: Entry | undefined;
     for (const line of linesOf({ path })) {
       last = JSON.parse(line.toString(), (_, value: unknown) => value ?? NaN) as Entry;
-      for (const [site, exhibit] of last.exhibits) exhibits.set(site, exhibit);
+      for (const [site, siteReport] of last.siteReports) siteReports.set(site, siteReport);
       for (const site of last.coverage) ledger.cover(site);
     }
-    for (const name of ["calls", "checked", "extraEvaluations"] as const) {
+    for (const name of COUNTS) {
       ledger[name] += last?.[name] ?? 0;
     }
-    for (const exhibit of exhibits.values()) ledger.enter(exhibit.finding, () => exhibit);
-    if (last?.checking) interrupted.push(last.checking);
+    for (const siteReport of siteReports.values()) {
+      ledger.enter(siteReport.finding, () => siteReport);
+    }
+    if (last?.checking) {
+      // A call is otherwise counted only after its check.
+      ledger.calls++;
+      ledger.cover(last.checking);
+      interrupted.push(`${last.checking.routine} at ${last.checking.site}`);
+    }
   }
   return { ledger, interrupted };
 }

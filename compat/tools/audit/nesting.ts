@@ -26,15 +26,15 @@ export class Nesting {
     open.push({ routine, isOuter: false });
   }
 
-  /** Takes in the end of a call, and tells whether it is part of a nested integral. */
-  end(routine: string, evaluations: number): boolean {
+  /** Takes in the end of a call. Returns the number of calls around it, if it is part of a nested integral. */
+  end(routine: string, evaluations: number): number | undefined {
     const { open } = this;
     let depth = open.length - 1;
     while (depth >= 0 && open[depth].routine !== routine) depth--;
     const isOuter = depth >= 0 && open[depth].isOuter;
     if (depth >= 0) open.length = depth;
     this.left += SHARE * (evaluations + COST_OF_CALL);
-    return open.length > 0 || isOuter;
+    return open.length > 0 || isOuter ? open.length : undefined;
   }
 
   allows(isFirstAtSite: boolean): boolean {

@@ -2,33 +2,39 @@ import { notePeakOf } from "./peaks.js";
 import { Meter, OverBudget } from "../../../src/audit/meter.js";
 import type { ReverseArguments, ReverseStep } from "../../shared/problems/reverse.js";
 import type { Diagnostic } from "../../shared/exits/diagnostic.js";
-import { type Claim, RULE_PROBLEM, type WatchedCall } from "../../shared/exits/watched-call.js";
+import {
+  type Callbacks,
+  type IntegralProblem,
+  type InvalidKey,
+  isRule,
+} from "../../shared/exits/problem.js";
+import type { Claim, WatchedCall } from "../../shared/exits/watched-call.js";
 import { type InnerCalls, watch, type Watcher } from "../../shared/problems/watch.js";
 import { type CallStack, CallStacks } from "../watching/call-stacks.js";
 import { check, BY_REVERSE_COMMUNICATION, planFor } from "./check.js";
-import { Inquiries } from "./inquiry.js";
+import { ReverseChecks } from "./reverse-check.js";
 import { type Judgement, REASONS, unchecked } from "./judgement.js";
 import type { Coverage, Finding, Ledger } from "./ledger.js";
 import { Nesting } from "./nesting.js";
 import { plotsOf } from "./plot.js";
 import { preservingData } from "./preserve.js";
 import { quietly } from "./quiet.js";
-import { Schedule } from "./schedule.js";
+import { nameOfIntegrand, Schedule } from "./schedule.js";
 import {
   adapterOf,
   describeExtent,
   describeProblem,
   describeRange,
   limitOf,
-  OPAQUE,
   type Subject,
   subjectOf,
+  UNCHECKED_RULES,
 } from "./subjects.js";
 
 /** A ledger, and for the command what it does to keep a copy outside the process. */
 export type Account = Ledger & {
-  /** Comes before a check with its call, and after it without. */
-  save?(checking?: string): void;
+  /** Comes before a check with what to report if the program ends during it, and after it without. */
+  save?(checking?: Coverage): void;
   /** Comes after any other change. */
   saveSoon?(): void;
 };
@@ -37,7 +43,7 @@ export type Account = Ledger & {
 const DIVERGENCE = ["divergent", "diverges"];
 
 interface Ended {
-  readonly call: WatchedCall;
+  readonly problem: IntegralProblem;
   readonly subject: Subject;
   readonly claim: Claim;
 }
@@ -53,9 +59,10 @@ class Observer implements Watcher {
   accounts: Account[] = [];
   private readonly callStacks = new CallStacks();
   private readonly schedule = new Schedule(this.callStacks);
-  private readonly inquiries = new Inquiries();
+  private readonly reverseChecks = new ReverseChecks();
   private readonly nesting = new Nesting();
-  private readonly tried = new WeakSet<CallStack>();
+  /** The calls that have had their first check. One line may hold several, such as both levels of a double integral. */
+  private readonly tried = new WeakMap<CallStack, Set<string>>();
   /** Set during a check, whose own calls are not audited. */
   private meter: Meter | undefined;
   /** A call that is about to report its failure. */
@@ -64,39 +71,39 @@ class Observer implements Watcher {
   /** @param displaced - The watcher that there was before. */
   constructor(readonly displaced: Watcher | undefined) {}
 
-  begin(call: WatchedCall): void {
-    if (this.meter) return;
-    this.nesting.begin(call.routine);
-    notePeakOf(call);
+  begin({ routine, problem }: WatchedCall<InvalidKey>): Partial<Callbacks> | undefined {
+    if (this.meter) return undefined;
+    this.nesting.begin(routine);
+    return notePeakOf(problem);
   }
 
-  end(call: WatchedCall, claim: Claim): void {
+  end({ problem }: WatchedCall, claim: Claim): void {
     if (this.meter) {
       this.meter.addNested(claim.evaluations);
       return;
     }
-    const isNested = this.nesting.end(claim.routine, claim.evaluations);
-    if (call.problem.startsWith(RULE_PROBLEM)) {
-      this.noteRule(claim, OPAQUE[call.problem] ?? "");
+    const depth = this.nesting.end(claim.routine, claim.evaluations);
+    if (isRule(problem)) {
+      this.noteRule(claim, UNCHECKED_RULES[problem.family] ?? "");
       return;
     }
     const callStack = this.schedule.stackIfDue(
       claim,
-      adapterOf(call),
-      limitOf(call, "a"),
-      limitOf(call, "b"),
-      planFor(call),
+      adapterOf(problem),
+      limitOf(problem, "lower"),
+      limitOf(problem, "upper"),
+      planFor(problem),
     );
-    const subject = (callStack ?? claim.diagnostic) && subjectOf(call, claim);
-    const problem = subject ? describeProblem(describeExtent(call, subject), claim) : "";
+    const subject = (callStack ?? claim.diagnostic) && subjectOf(problem, claim);
+    const description = subject ? describeProblem(describeExtent(problem, subject), claim) : "";
     const judgement =
-      callStack && subject && this.judgeIfAffordable({ call, subject, claim }, callStack, isNested);
-    this.count(claim, judgement, callStack, problem);
+      callStack && subject && this.judgeIfAffordable({ problem, subject, claim }, callStack, depth);
+    this.count(claim, judgement, callStack, description);
   }
 
   reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     if (this.meter) return takeStep();
-    return this.inquiries.reverseStep(routine, args, takeStep, (claim) => {
+    return this.reverseChecks.reverseStep(routine, args, takeStep, (claim) => {
       const callStack = this.schedule.stackIfDue(
         claim,
         {},
@@ -111,7 +118,9 @@ class Observer implements Watcher {
           for (const account of this.accounts) account.extraEvaluations += evaluations;
           this.count(
             claim,
-            hasResult(claim) ? judgement : callStack && unchecked(NaN, REASONS.noResult),
+            hasResult(claim)
+              ? judgement
+              : callStack && unchecked(claim.values[0], REASONS.noResult),
             callStack,
             problem,
           );
@@ -172,6 +181,7 @@ class Observer implements Watcher {
     for (const account of this.accounts) {
       account.calls++;
       if (verdict !== "unchecked") account.checked++;
+      if (!judgement) account.unsampled++;
       if (judgement && callStack) account.cover(coverageOf(routine, callStack, judgement));
       if (judgement) account.save?.();
       else account.saveSoon?.();
@@ -230,48 +240,50 @@ class Observer implements Watcher {
     }
   }
 
-  /** Undefined for a call that is left out of its site's sample. */
+  /** @param depth - The number of calls around this one, if it is part of a nested integral. */
   private judgeIfAffordable(
     ended: Ended,
     callStack: CallStack,
-    isNested: boolean,
-  ): Judgement | undefined {
-    const { call, claim } = ended;
+    depth: number | undefined,
+  ): Judgement {
+    const { problem, claim } = ended;
     // A routine on a line may have landed on a singularity, which the check then finds.
     const mayHaveLanded =
       ended.subject.kind === "line" &&
       Number.isNaN(claim.values[0]) &&
       claim.diagnostic?.reason !== "stopped";
-    if (!hasResult(claim) && !mayHaveLanded) return unchecked(NaN, REASONS.noResult);
-    const isFirst = !this.tried.has(callStack);
-    this.tried.add(callStack);
+    if (!hasResult(claim) && !mayHaveLanded) return unchecked(claim.values[0], REASONS.noResult);
+    const isNested = depth !== undefined;
+    const call = `${claim.routine} ${depth} ${nameOfIntegrand(adapterOf(problem))}`;
+    const tried = this.tried.get(callStack) ?? new Set();
+    const isFirst = !tried.has(call);
+    this.tried.set(callStack, tried.add(call));
     if (isNested && !this.nesting.allows(isFirst)) {
-      return isFirst ? unchecked(claim.values[0], REASONS.nested) : undefined;
+      return unchecked(claim.values[0], REASONS.nestedSpent);
     }
-    const meter = new Meter(planFor(call).budget, this.nesting.budget);
+    const meter = new Meter(planFor(problem).budget, this.nesting.budget);
     const judgement = this.judge(ended, callStack, meter);
     if (isNested || meter.all > meter.used) this.nesting.spend(meter.all);
-    return isFirst || judgement.advice !== REASONS.nested ? judgement : undefined;
+    return judgement;
   }
 
-  private judge(
-    { call: watched, subject, claim }: Ended,
-    { site }: CallStack,
-    meter: Meter,
-  ): Judgement {
+  private judge({ problem, subject, claim }: Ended, callStack: CallStack, meter: Meter): Judgement {
     this.meter = meter;
-    const call = `${claim.routine} at ${site}`;
-    for (const account of this.accounts) account.save?.(call);
+    const call = `${claim.routine} at ${callStack.site}`;
+    const ifInterrupted = coverageOf(claim.routine, callStack, unchecked(NaN, REASONS.interrupted));
+    for (const account of this.accounts) account.save?.(ifInterrupted);
     try {
-      return quietly(`audit: checking call ${this.accounts[0].calls + 1}, ${call}`, () =>
-        preservingData(adapterOf(watched), () => check(subject, claim, meter)),
+      const judgement = quietly(`audit: checking call ${this.accounts[0].calls + 1}, ${call}`, () =>
+        preservingData(adapterOf(problem), () => check(subject, claim, meter)),
       );
+      const isSpoilt = meter.hasFailed && judgement.advice === REASONS.unconverged;
+      return isSpoilt ? { ...judgement, advice: REASONS.failed } : judgement;
     } catch (thrown) {
       const overspent = meter.all > meter.used ? REASONS.nested : REASONS.budget;
       return unchecked(claim.values[0], thrown instanceof OverBudget ? overspent : REASONS.failed);
     } finally {
       this.meter = undefined;
-      for (const account of this.accounts) account.extraEvaluations += meter.used;
+      for (const account of this.accounts) account.extraEvaluations += meter.used + meter.inner;
     }
   }
 }

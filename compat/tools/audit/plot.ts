@@ -1,15 +1,20 @@
 // A finding in one dimension as SVG. Nothing of the user's is in it but numbers.
-import { roundWithin, type Sample } from "../../../src/audit/locate.js";
-import { FRAME } from "../common/page.js";
-import { labelsOf, overhangOf, widthOf } from "../common/axis.js";
+import { roundWithin } from "../../../src/audit/locate.js";
+import {
+  BAND_NOTE,
+  clippingNote,
+  drawMarks,
+  drawTrace,
+  FRAME,
+  panelOf,
+  placeOf,
+} from "../common/drawing.js";
+import { rangeOf, thinned, traceOf } from "../common/trace.js";
+import { short } from "../common/words.js";
 import type { Picture } from "./judgement.js";
 
-const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
-const SPAN_ROW = 186;
-const TICK_ROW = 214;
-
-/** Labels on the axis are at least this far apart. */
-const LABEL_GAP = 66;
+const { LEFT, RIGHT, TOP, BOTTOM } = FRAME;
+const SPAN_ROW = BOTTOM + 10;
 
 /** The close view reaches this many widths of the missed part beyond it. */
 const CLOSE_MARGIN = 0.6;
@@ -19,6 +24,8 @@ const FAR_MARGIN = 100;
 
 interface Axis {
   readonly title: string;
+  /** What the reader must know of it. */
+  readonly notes: readonly (string | false)[];
   readonly lower: number;
   readonly upper: number;
   /** Rises with x. */
@@ -60,6 +67,11 @@ function axesFor({
   return [
     {
       title: `The range, magnified towards ${subject}`,
+      notes: [
+        `Away from ${short(middle, 7)}, the axis of x is logarithmic.`,
+        (whole[0] > lower || whole[1] < upper) &&
+          `Only x from ${short(whole[0], 7)} to ${short(whole[1], 7)} is drawn.`,
+      ],
       lower: whole[0],
       upper: whole[1],
       warp: (x) => Math.asinh((4 * (x - centre)) / width),
@@ -67,6 +79,7 @@ function axesFor({
     },
     {
       title: `T${subject.slice(1)}`,
+      notes: [],
       lower: close[0],
       upper: close[1],
       warp: (x) => x,
@@ -75,74 +88,57 @@ function axesFor({
   ];
 }
 
-/** In each column of pixels, the first sample and the two that stand out most. */
-function thinned(samples: readonly Sample[], xOf: (x: number) => number): Sample[] {
-  const columns = new Map<number, Sample[]>();
-  for (const sample of samples) {
-    const [first = sample, least = sample, most = sample] =
-      columns.get(Math.round(xOf(sample.x))) ?? [];
-    columns.set(Math.round(xOf(sample.x)), [
-      first,
-      sample.value < least.value ? sample : least,
-      sample.value > most.value ? sample : most,
-    ]);
-  }
-  return [...new Set([...columns.values()].flat())].sort((one, other) => one.x - other.x);
-}
-
 function draw(
   { spans, missed, isFixedRule }: Picture,
-  { title, lower, upper, warp, ticks }: Axis,
+  { title, notes, lower, upper, warp, ticks }: Axis,
 ): string {
+  const extent = warp(upper) - warp(lower);
+  if (!(extent > 0 && extent < Infinity)) {
+    return `<p>${title}: its range is too long or too short to be drawn.</p>`;
+  }
   const xOf = (x: number): number =>
-    LEFT +
-    ((RIGHT - LEFT) * (warp(Math.min(Math.max(x, lower), upper)) - warp(lower))) /
-      (warp(upper) - warp(lower));
+    LEFT + (RIGHT - LEFT) * ((warp(Math.min(Math.max(x, lower), upper)) - warp(lower)) / extent);
   const isShown = (x: number): boolean => x >= lower && x <= upper;
-  const samples = thinned(
-    missed.samples.filter(({ x }) => isShown(x)),
-    xOf,
+  const samples = missed.samples.filter(({ x }) => isShown(x));
+  const outline = thinned(
+    samples.map(({ x, value, believed }) => [xOf(x), value, believed] as const),
   );
   // A singularity elsewhere must not flatten the missed part.
-  const sorted = samples.map(({ value }) => value).sort((one, other) => one - other);
-  const heights = samples
-    .filter(({ x }) => x >= missed.from && x <= missed.to)
-    .flatMap(({ value, believed }) => [value, believed]);
-  heights.push(sorted[Math.floor(0.03 * sorted.length)], sorted[Math.floor(0.97 * sorted.length)]);
-  const [least, most] = [Math.min(...heights), Math.max(...heights)];
-  const yOf = (y: number): number =>
-    BOTTOM - (BOTTOM - TOP) * Math.min(Math.max((y - least) / (most - least) || 0, 0), 1);
-  const path = (list: readonly Sample[], key: "value" | "believed"): string =>
-    list.map((sample) => `${xOf(sample.x).toFixed(1)},${yOf(sample[key]).toFixed(1)}`).join(" ");
-  const gap = Math.max(LABEL_GAP, widthOf(labelsOf(ticks.filter(isShown))));
-  const labelled: number[] = [];
-  for (const tick of ticks.filter(isShown)) {
-    if (labelled.every((other) => Math.abs(xOf(other) - xOf(tick)) >= gap)) {
-      labelled.push(tick);
-    }
-  }
-  const labels = labelsOf(labelled);
-  const ends = new Set(
-    spans
-      .flatMap((span) => [span.lower, span.upper])
-      .filter(isShown)
-      .map((x) => xOf(x).toFixed(0)),
+  const sorted = outline.map(([, value]) => value).sort((one, other) => one - other);
+  const scale = rangeOf([
+    ...samples
+      .filter(({ x }) => x >= missed.from && x <= missed.to)
+      .flatMap(({ value, believed }) => [value, believed]),
+    sorted[Math.floor(0.03 * sorted.length)],
+    sorted[Math.floor(0.97 * sorted.length)],
+  ]);
+  const [integrand, belief] = (["value", "believed"] as const).map((key) =>
+    traceOf(samples.map((sample) => [xOf(sample.x), sample[key]])),
   );
+  const bands = [...integrand.bands, ...(isFixedRule ? [] : belief.bands)];
+  // Within a band, the area between the curves would be an alias too.
+  const isInBand = (x: number): boolean =>
+    bands.some((band) => x >= band[0][0] && x <= band[band.length - 1][0]);
+  const area = [
+    ...outline.map(([x, value]) => placeOf([x, value], scale)),
+    ...outline
+      .map(([x, value, believed]) => placeOf([x, isInBand(x) ? value : believed], scale))
+      .reverse(),
+  ];
+  const ends = spans.flatMap((span) => [span.lower, span.upper]).filter(isShown);
   const [left, right] = [xOf(missed.from), xOf(missed.to)];
-  const heightLabels = labelsOf([least, most]);
-  const overhang = overhangOf(heightLabels, LEFT - 5);
   const shading = `<rect class="band" x="${left.toFixed(1)}" y="${TOP}" width="${Math.max(right - left, 2).toFixed(1)}" height="${BOTTOM - TOP}"/>
-<polygon class="missed" points="${path(samples, "value")} ${path(samples.toReversed(), "believed")}"/>
-<polyline class="believed" points="${path(samples, "believed")}"/>`;
-  return `<svg viewBox="${-overhang} 0 ${WIDTH + overhang} ${HEIGHT}" role="img" aria-label="${title}">
-<text x="${LEFT}" y="14" class="title">${title}</text>
-${isFixedRule ? "" : shading}
-<polyline class="integrand" points="${path(samples, "value")}"/>
-<path class="axis" d="M${LEFT},${TOP}V${BOTTOM}H${RIGHT}${labelled.map((x) => `M${xOf(x).toFixed(1)},${BOTTOM}v4`).join("")}"/>
-${spans.length > 0 ? `<path class="spans" d="M${LEFT},${SPAN_ROW + 5}H${RIGHT}${[...ends].map((x) => `M${x},${SPAN_ROW}v10`).join("")}"/>` : ""}
-${[least, most].map((y, i) => `<text x="${LEFT - 5}" y="${(yOf(y) + 4).toFixed(1)}" text-anchor="end">${heightLabels[i]}</text>`).join("")}
-${labelled.map((x, i) => `<text x="${xOf(x).toFixed(1)}" y="${TICK_ROW}" text-anchor="middle">${labels[i]}</text>`).join("")}
-</svg>`;
+<polygon class="missed" points="${area.join(" ")}"/>
+${drawTrace("believed", belief, scale)}`;
+  const drawing = `${isFixedRule ? "" : shading}
+${drawTrace("integrand", integrand, scale)}
+${spans.length > 0 ? `<path class="spans" d="M${LEFT},${SPAN_ROW + 5}H${RIGHT}"/>${drawMarks("spans", ends.map(xOf), SPAN_ROW, SPAN_ROW + 10)}` : ""}`;
+  const range = rangeOf(sorted);
+  return panelOf({ title, scale, ticks: ticks.filter(isShown), xOf, drawing }, [
+    ...notes,
+    bands.length > 0 && BAND_NOTE,
+    clippingNote(range, scale),
+  ]);
 }
 
 export function plotsOf(picture: Picture): string {

@@ -4,10 +4,8 @@ import type { Domain } from "../../../src/audit/domains.js";
 import type { SolvedRegion } from "../../../src/audit/region-claim.js";
 import type { PointIntegrand, RegionLimits } from "../../../src/common/point-sampler.js";
 import { Batch } from "../../../src/common/sampler.js";
-import type { IteratedOptions } from "../../../src/patterson/iterated.js";
 import { simplexVolume } from "../../../src/simplex/integrate.js";
-import type { WatchedCall } from "../../shared/exits/watched-call.js";
-import { COORDINATES } from "../../shared/problems/sphere.js";
+import type { Problem } from "../../shared/exits/problem.js";
 import { peakOf } from "./peaks.js";
 
 export type RegionSubject = SolvedRegion & {
@@ -19,52 +17,69 @@ export type RegionSubject = SolvedRegion & {
 /** The method is meant for two or three digits: NAG's own example is off by 3e-3. */
 const USUAL_ERROR = 1e-2;
 
-function domainOf({ problem, inputs, callbacks: { region } }: WatchedCall): Domain {
-  const {
-    ndim: dimensions,
-    sigma,
-    radius = sigma,
-    icoord = 0,
-  } = inputs as Partial<Record<string, number>> & Record<"ndim" | "sigma", number>;
-  if (region) return { shape: "limits", dimensions, region };
-  if (problem === "ball" || problem === "mapped-ball") {
-    return { shape: "ball", dimensions, radius, coordinates: COORDINATES[icoord] };
+type RegionProblem = Extract<
+  Problem,
+  { family: "box" | "vectorBox" | "monteCarlo" | "lattice" | "simplex" | "ball" | "mappedBall" }
+>;
+
+/** Undefined if the callbacks are on other threads. */
+function domainOf(problem: RegionProblem): Domain | undefined {
+  const { dimensions } = problem;
+  switch (problem.family) {
+    case "box":
+    case "vectorBox":
+    case "monteCarlo":
+      return { shape: "box", lower: problem.lower, upper: problem.upper };
+    case "lattice":
+      return problem.region && { shape: "limits", dimensions, region: problem.region };
+    case "simplex": {
+      // A call whose simplex has no volume is refused.
+      const { vertices } = problem;
+      return { shape: "simplex", vertices, volume: simplexVolume(vertices) ?? NaN };
+    }
+    case "ball":
+      return {
+        shape: "ball",
+        dimensions,
+        radius: problem.radius,
+        coordinates: problem.coordinates,
+      };
+    case "mappedBall":
+      return problem.region
+        ? { shape: "limits", dimensions, region: problem.region }
+        : { shape: "ball", dimensions, radius: problem.radius, coordinates: "cartesian" };
   }
-  if (problem !== "simplex") {
-    return { shape: "box", lower: inputs.a as Float64Array, upper: inputs.b as Float64Array };
-  }
-  const columns = inputs.vert as number[];
-  const vertices = Array.from({ length: dimensions + 1 }, (_, i) =>
-    new Float64Array(dimensions).map((_, j) => columns[j * (dimensions + 1) + i]),
-  );
-  return { shape: "simplex", vertices, volume: simplexVolume(vertices) as number };
 }
 
-const METHODS: Partial<Record<WatchedCall["problem"], SolvedRegion["method"]>> = {
+const METHODS: Record<RegionProblem["family"], SolvedRegion["method"]> = {
   box: "cubature",
-  "vector-box": "cubature",
-  "monte-carlo": "random",
+  vectorBox: "cubature",
+  monteCarlo: "random",
   lattice: "lattice",
+  simplex: "other",
+  ball: "other",
+  mappedBall: "other",
 };
 
-export function regionOf(call: WatchedCall, integrand: PointIntegrand): RegionSubject {
-  const { problem, inputs } = call;
+/** Undefined if the callbacks are on other threads. */
+export function regionOf(problem: RegionProblem): RegionSubject | undefined {
+  const { family, point: integrand } = problem;
+  const domain = domainOf(problem);
+  if (!integrand || !domain) return undefined;
   return {
     kind: "region",
-    method: METHODS[problem] ?? "other",
+    method: METHODS[family],
     integrand,
-    components: problem === "vector-box" ? Number(inputs.nfun) : 1,
-    domain: domainOf(call),
-    peakSeen: peakOf(call),
-    ...(problem === "mapped-ball" && { roughness: USUAL_ERROR }),
+    components: family === "vectorBox" ? problem.components : 1,
+    domain,
+    peakSeen: peakOf(problem),
+    ...(family === "mappedBall" && { roughness: USUAL_ERROR }),
   };
 }
 
 /** The first variable is the outer one, y. */
-export function regionOfPlane(
-  { lower, upper, innerLower, innerUpper, integrand }: IteratedOptions,
-  call: WatchedCall,
-): RegionSubject {
+export function regionOfPlane(problem: Extract<Problem, { family: "iterated" }>): RegionSubject {
+  const { lower, upper, innerLower, innerUpper, integrand } = problem.plane;
   const limits: RegionLimits["limits"] = (points, axis, lowers, uppers) => {
     for (let i = 0; i < lowers.length; i++) {
       lowers[i] = axis === 0 ? lower : innerLower(points[i]);
@@ -83,7 +98,7 @@ export function regionOfPlane(
     kind: "region",
     method: "other",
     names: ["y", "x"],
-    peakSeen: peakOf(call),
+    peakSeen: peakOf(problem),
     components: 1,
     integrand: { evaluate },
     domain: { shape: "limits", dimensions: 2, region: { limits } },

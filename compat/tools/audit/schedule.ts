@@ -31,6 +31,14 @@ class Integrand {
   readonly striking = new Map<string, number>();
 }
 
+/** A function is known by its text, since a sweep makes a new closure for each call. */
+export function nameOfIntegrand({ f }: Adapter): string {
+  const { program } = watch;
+  // In a compiled program, the call and the depth of the stack tell most call stacks apart for nothing.
+  if (program) return `${f?.address ?? 0} ${program.caller} ${program.depth}`;
+  return f ? Function.prototype.toString.call(f) : "";
+}
+
 export class Schedule {
   private readonly byRoutine = new Map<string, Map<string, Integrand>>();
   private last: { routine: string; name: string; integrand: Integrand } | undefined;
@@ -90,15 +98,8 @@ export class Schedule {
     return callStack;
   }
 
-  /** A function is known by its text, since a sweep makes a new closure for each call. */
-  private integrandOf(routine: string, { f }: Adapter): Integrand {
-    const { program } = watch;
-    // In a compiled program, the call and the depth of the stack tell most call stacks apart for nothing.
-    const name = program
-      ? `${f?.address ?? 0} ${program.caller} ${program.depth}`
-      : f
-        ? Function.prototype.toString.call(f)
-        : "";
+  private integrandOf(routine: string, adapter: Adapter): Integrand {
+    const name = nameOfIntegrand(adapter);
     if (this.last?.name === name && this.last.routine === routine) return this.last.integrand;
     const known = this.byRoutine.get(routine) ?? new Map<string, Integrand>();
     const integrand = known.get(name) ?? new Integrand();

@@ -2,8 +2,10 @@
 
 import type { Domain } from "../../../src/audit/domains.js";
 import type { SparseOptions } from "../../../src/sparse/integrate.js";
-import type { Claim, Problem, WatchedCall } from "../../shared/exits/watched-call.js";
+import type { Callbacks, IntegralProblem, RuleProblem } from "../../shared/exits/problem.js";
+import type { Claim } from "../../shared/exits/watched-call.js";
 import { short } from "../common/words.js";
+import { REASONS } from "./judgement.js";
 import { type LineView, viewOfLine } from "./line-subjects.js";
 import { regionOf, regionOfPlane, type RegionSubject } from "./region-subjects.js";
 
@@ -18,32 +20,37 @@ export type Subject =
 const SUMMED_BY_CALLER =
   "It returns a rule that the program sums itself, so the audit never sees the integrand.";
 
-/** Why a call cannot be checked. The other calls that return coefficients have nothing to check. */
-export const OPAQUE: Partial<Record<Problem, string>> = {
-  "rule: stored": SUMMED_BY_CALLER,
-  "rule: computed": SUMMED_BY_CALLER,
-  "rule: recurrence": SUMMED_BY_CALLER,
-  product: "The rule is the caller's own, so the range is not known.",
+/** Why a call that returns a rule is not checked. One that returns mere coefficients has nothing to check. */
+export const UNCHECKED_RULES: Partial<Record<RuleProblem["family"], string>> = {
+  storedRule: SUMMED_BY_CALLER,
+  computedRule: SUMMED_BY_CALLER,
+  recurrence: SUMMED_BY_CALLER,
 };
 
-export function subjectOf(call: WatchedCall, claim: Claim): Subject {
-  const { problem, inputs } = call;
-  const { line, point, plane } = call.callbacks;
-  const opaque = (reason: string): Subject => ({ kind: "opaque", reason });
-  if (problem in OPAQUE) return opaque(OPAQUE[problem] as string);
-  if (inputs.iparm === 2) {
+const opaque = (reason: string): Subject => ({ kind: "opaque", reason });
+
+export function subjectOf(problem: IntegralProblem, claim: Claim): Subject {
+  if (problem.family === "indefinite" && problem.series === "read") {
     return opaque(
       "With iparm = 2 it integrates a stored series, and there is no integrand to call.",
     );
   }
-  if (problem === "table") {
-    return { kind: "table", x: inputs.x as Float64Array, y: inputs.y as Float64Array };
+  if ("line" in problem) return viewOfLine(problem, claim);
+  switch (problem.family) {
+    case "product":
+      return opaque("The rule is the caller's own, so the range is not known.");
+    case "table":
+      return { kind: "table", x: problem.x, y: problem.y };
+    case "sparse":
+      return claim.grid ? { kind: "sparse", problem: claim.grid } : opaque(REASONS.noResult);
+    case "iterated":
+      return regionOfPlane(problem);
+    default:
+      return (
+        regionOf(problem) ??
+        opaque("Its integrand runs on a pool of threads, where the audit cannot call it.")
+      );
   }
-  if (claim.grid) return { kind: "sparse", problem: claim.grid };
-  if (line) return viewOfLine(call, line, claim);
-  if (plane) return regionOfPlane(plane, call);
-  if (point) return regionOf(call, point);
-  return opaque("Its integrand runs on a pool of threads, where the audit cannot call it.");
 }
 
 /** What the adapters of callbacks have in common. */
@@ -54,14 +61,31 @@ export interface Adapter {
   readonly data?: Record<string, unknown>;
 }
 
-export function adapterOf({ callbacks: { line, point, plane, sparse } }: WatchedCall): Adapter {
+export function adapterOf(problem: IntegralProblem): Adapter {
+  const { line, point, plane, sparse }: Partial<Callbacks> & { family: string } = problem;
   return (line ?? point ?? plane?.integrand ?? sparse ?? {}) as Adapter;
 }
 
 /** One of two numbers that show where a call integrates, or 0. */
-export function limitOf({ inputs }: WatchedCall, side: "a" | "b"): number {
-  const limit = (inputs[side] ?? inputs[`y${side}`]) as number | ArrayLike<number> | undefined;
-  return typeof limit === "object" ? limit[0] : (limit ?? 0);
+export function limitOf(problem: IntegralProblem, side: "lower" | "upper"): number {
+  switch (problem.family) {
+    case "endWeighted":
+      return problem[side].at;
+    case "fourierTail":
+      return side === "lower" ? problem.lower : 0;
+    case "gauss":
+      return side === "lower" ? problem.a : problem.b;
+    case "iterated":
+      return problem.plane[side];
+    case "box":
+    case "vectorBox":
+    case "monteCarlo":
+      return problem[side][0];
+    case "infinite":
+      return 0;
+    default:
+      return "lower" in problem ? problem[side] : 0;
+  }
 }
 
 /** A box in more dimensions is cut short. */
@@ -85,18 +109,15 @@ function describeDomain(domain: Domain): string {
   }
 }
 
-export function describeExtent(
-  { problem, inputs, callbacks }: WatchedCall,
-  subject: Subject,
-): string {
+export function describeExtent(problem: IntegralProblem, subject: Subject): string {
   switch (subject.kind) {
     case "line":
       return (
-        describeRange(subject) + (problem === "gauss" ? ` with ${inputs.n as number} points` : "")
+        describeRange(subject) + (problem.family === "gauss" ? ` with ${problem.order} points` : "")
       );
     case "region":
-      return callbacks.plane
-        ? `y in ${describeRange(callbacks.plane)}`
+      return problem.family === "iterated"
+        ? `y in ${describeRange(problem.plane)}`
         : describeDomain(subject.domain);
     case "sparse":
       return `the unit cube in ${subject.problem.caps.length} dimensions`;

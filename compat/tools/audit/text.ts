@@ -1,11 +1,11 @@
 // The report in words.
 
 import { block, counted, type Facts, listed, printable, short, wrap } from "../common/words.js";
-import { type Coverage, type Exhibit, type Finding, type Tally, VERDICTS } from "./ledger.js";
+import { type Coverage, type SiteReport, type Finding, type Tally, VERDICTS } from "./ledger.js";
 
-function outcomeOf({ calls, checked, exhibits, gaps }: Tally): string {
+function outcomeOf({ calls, checked, siteReports, gaps }: Tally): string {
   const tallies = VERDICTS.flatMap((verdict) => {
-    const sites = exhibits.filter(({ finding }) => finding.verdict === verdict).length;
+    const sites = siteReports.filter(({ finding }) => finding.verdict === verdict).length;
     return sites > 0 ? `${counted(sites, "site")} ${verdict}` : [];
   });
   if (tallies.length > 0) return listed(tallies);
@@ -15,13 +15,14 @@ function outcomeOf({ calls, checked, exhibits, gaps }: Tally): string {
 }
 
 export function summaryOf(tally: Tally): string[] {
-  const { calls, checked, extraEvaluations, exhibits, gaps } = tally;
-  if (calls + exhibits.length + gaps.length === 0) {
+  const { calls, checked, unsampled, extraEvaluations, siteReports, gaps } = tally;
+  if (calls + siteReports.length + gaps.length === 0) {
     return ["Audit: the program made no integration with this library, so nothing was checked."];
   }
   const partly = gaps.filter(({ hasVerdict }) => hasVerdict).length;
   return [
     `Audit: ${counted(calls, "call")}, ${checked} checked and ${calls - checked} unchecked; ${outcomeOf(tally)}.`,
+    unsampled > 0 ? `The sample left out ${counted(unsampled, "call")} at busy sites.` : "",
     gaps.length > partly
       ? `No call could be checked at ${counted(gaps.length - partly, "site")}.`
       : "",
@@ -65,7 +66,7 @@ export function describeFound({
   return `${short(found, digits)} ± ${short(Math.ceil(error / unit) * unit || 0, 1)}`;
 }
 
-export function factsOf({ finding, source, problem }: Exhibit): Facts {
+export function factsOf({ finding, source, problem }: SiteReport): Facts {
   const facts: Facts = [
     ...factsOfSite({ source, callers: finding.callers }),
     ["asked", problem],
@@ -80,11 +81,11 @@ export function textOf(tally: Tally, remarks: readonly string[]): string {
     const [label, call] = gapHeading(gap);
     return block(`${label.toUpperCase()}: ${call}`, factsOfSite(gap), gap.reason);
   });
-  const blocks = tally.exhibits.map((exhibit) =>
+  const blocks = tally.siteReports.map((siteReport) =>
     block(
-      `${exhibit.finding.verdict.toUpperCase()}: ${describeCall(exhibit.finding)}`,
-      factsOf(exhibit),
-      exhibit.finding.advice,
+      `${siteReport.finding.verdict.toUpperCase()}: ${describeCall(siteReport.finding)}`,
+      factsOf(siteReport),
+      siteReport.finding.advice,
     ),
   );
   return [

@@ -1,11 +1,7 @@
 // Holds one Fortran call against its routine's signature, for `compile` and for `scan`.
 
-import type {
-  CallbackForm,
-  Parameter,
-  Procedure,
-  Sizes,
-} from "../../shared/signatures/parameters.js";
+import type { Sizes } from "../../shared/signatures/lengths.js";
+import type { CallbackForm, Parameter, Procedure } from "../../shared/signatures/parameters.js";
 import { analyse, constantOf, isProcedure, typeOf } from "../fortran/analysis.js";
 import { declaredBounds } from "../fortran/allocations.js";
 import { type Entity, has, type Step } from "../fortran/scope.js";
@@ -24,7 +20,7 @@ import {
   nameOf,
   NOT_A_VARIABLE,
   shortage,
-  typeDue,
+  expectedType,
 } from "./rules.js";
 
 /** Why the compiler may see a term otherwise. */
@@ -66,7 +62,7 @@ class CallChecker {
     const root = rootOf(term)?.entity;
     const mistake = mistakenType(
       parameter,
-      this.typeDue(parameter, term.type),
+      this.expectedType(parameter, term.type),
       known(term.type),
       root !== undefined,
     );
@@ -79,9 +75,9 @@ class CallChecker {
     return Number.isNaN(elements) ? undefined : shortage(parameter, elements, this.sizes());
   }
 
-  private typeDue(parameter: Parameter, found: FortranType | undefined): FortranType {
+  private expectedType(parameter: Parameter, found: FortranType | undefined): FortranType {
     const usual = found && isInteger(found) ? found.bytes : this.step.scope.library.kinds.INTEGER;
-    return typeDue(parameter, this.integerBytes ?? usual);
+    return expectedType(parameter, this.integerBytes ?? usual);
   }
 
   private mistakeInProcedure(
@@ -118,9 +114,9 @@ class CallChecker {
       if (!parameter) {
         return `is called with ${form.parameters.length} arguments, but ${shown} uses more.`;
       }
-      const due = nameOf(this.typeDue(parameter, found));
-      if (nameOf(found) !== due) {
-        return `is given ${due}, but ${shown} takes ${formal.name.toUpperCase()} as ${nameOf(found)}.`;
+      const expected = nameOf(this.expectedType(parameter, found));
+      if (nameOf(found) !== expected) {
+        return `is given ${expected}, but ${shown} takes ${formal.name.toUpperCase()} as ${nameOf(found)}.`;
       }
     }
     return undefined;

@@ -3,7 +3,7 @@
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
 import * as toolbox from "quadrature-d01/toolbox";
-import type { Interface } from "../../shared/families/common.js";
+import type { Interface } from "../../shared/families/names.js";
 import { C } from "../../shared/signatures/c.js";
 import { AUXILIARY, FORTRAN } from "../../shared/signatures/fortran.js";
 import type { Procedure } from "../../shared/signatures/parameters.js";

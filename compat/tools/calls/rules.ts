@@ -1,11 +1,7 @@
 // What can be wrong with a call, in whatever language it stands.
 
-import {
-  lengthOf,
-  type Parameter,
-  type Procedure,
-  type Sizes,
-} from "../../shared/signatures/parameters.js";
+import { lengthOf, type Sizes } from "../../shared/signatures/lengths.js";
+import type { Parameter, Procedure } from "../../shared/signatures/parameters.js";
 import { counted } from "../common/words.js";
 import { DOUBLE, type FortranType, TEXT } from "../fortran/types.js";
 
@@ -16,7 +12,7 @@ export function nameOf({ base, bytes }: FortranType): string {
   return base === "INTEGER" || base === "REAL" ? `${base}(${bytes})` : base;
 }
 
-export function typeDue({ type }: Parameter, integerBytes: number): FortranType {
+export function expectedType({ type }: Parameter, integerBytes: number): FortranType {
   if (type === "real") return DOUBLE;
   return type === "text" ? TEXT : { base: "INTEGER", bytes: integerBytes };
 }
@@ -52,15 +48,15 @@ export const aboutArgument = ({ name }: Parameter, index: number, mistake: strin
 
 export function mistakenType(
   { name }: Parameter,
-  due: FortranType,
+  expected: FortranType,
   found: FortranType | undefined,
   isVariable: boolean,
 ): string | undefined {
   // Old programs cut their integer workspace from a real array, which is large enough.
-  const isBorrowed = name === "iw" && found !== undefined && found.bytes >= due.bytes;
-  if (!found || nameOf(found) === nameOf(due) || isBorrowed) return undefined;
-  const hint = due === DOUBLE && !isVariable ? " Write constants as in 1D0." : "";
-  return `must be ${nameOf(due)}, but is ${nameOf(found)}.${hint}`;
+  const isBorrowed = name === "iw" && found !== undefined && found.bytes >= expected.bytes;
+  if (!found || nameOf(found) === nameOf(expected) || isBorrowed) return undefined;
+  const hint = expected === DOUBLE && !isVariable ? " Write constants as in 1D0." : "";
+  return `must be ${nameOf(expected)}, but is ${nameOf(found)}.${hint}`;
 }
 
 export const NOT_A_VARIABLE =

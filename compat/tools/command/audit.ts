@@ -44,10 +44,12 @@ export async function auditCommand(options: AuditOptions): Promise<number> {
 
   const { ledger, interrupted } = joinLedgers(folder);
   const remarks = interrupted.map(
-    (call) => `The program ended while the audit was evaluating the integrand of ${call}.`,
+    (call) =>
+      `The program ended while the audit was evaluating the integrand of ${call}. The evaluations of that check are not counted.`,
   );
   if (termination.status !== 0) {
-    const isSuspect = ledger.extraEvaluations > 0 && !termination.signal;
+    const isSuspect =
+      (ledger.extraEvaluations > 0 || interrupted.length > 0) && !termination.signal;
     remarks.push(
       `The program ${describeTermination(termination)}.${isSuspect ? " If it does not without the audit, an integrand may have seen the extra evaluations, or they may have taken the program past a time limit." : ""}`,
     );

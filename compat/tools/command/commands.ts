@@ -20,7 +20,7 @@ const command = <const Options extends Record<string, Option>>(row: Command<Opti
 const json = { help: "Writes the report as JSON." } as const;
 const html = { value: "FILE", help: "Also writes the report as a page with plots." } as const;
 const RECORDING = {
-  "max-mb": { value: "N", help: "Keeps at most so many megabytes of a run's calls." },
+  "max-mb": { value: "N", help: "Keeps at most this many megabytes of a run's calls." },
   file: {
     value: "PATH",
     isRepeatable: true,
@@ -71,7 +71,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     help: "Runs a program, and reports on standard error which of its integrals are wrong. Exits as the program does if that fails, else with 1 if an integral is wrong.",
     options: {
       json,
-      strict: { help: "Gives 1 for any finding, and for a run in which nothing was checked." },
+      strict: { help: "Exits with 1 for any finding, and for a run in which nothing was checked." },
       html,
       report: { value: "FILE", help: "Writes the report to this file, and not to standard error." },
     },

@@ -5,7 +5,7 @@ import { Misuse, Refusal } from "../common/refusal.js";
 import { printable } from "../common/words.js";
 import { SIDES } from "../compare/explain.js";
 import { VERSIONS } from "../compare/format.js";
-import { Lanes } from "../compare/lanes.js";
+import { ThreadLogs } from "../compare/thread-logs.js";
 import { isRecord, readRecord } from "../compare/record-file.js";
 import { type Side, Verdict } from "../compare/verdict.js";
 import { logsIn } from "../watching/lines.js";
@@ -51,9 +51,9 @@ function remarksOn(sources: readonly Source[], names: string[], words: string[])
 }
 
 function showFailures(runs: readonly Ran[]): void {
-  for (const { name, run, errors, lanes } of runs) {
+  for (const { name, run, errors, threadLogs } of runs) {
     if (run.status === 0 || errors === "") continue;
-    const when = lanes.calls > 0 ? "" : " before its first integration";
+    const when = threadLogs.calls > 0 ? "" : " before its first integration";
     console.error(
       `\nThe ${name} failed${when}:\n${errors.trimEnd().split("\n").map(printable).join("\n")}`,
     );
@@ -102,15 +102,22 @@ export async function compareCommand(options: CompareOptions): Promise<number> {
     const source = sources[side];
     const name = `${SIDES[side]}${settings.mostPlaced ? "" : "'s second run"}`;
     if ("header" in source) {
-      const lanes = new Lanes([source.source], hasRules);
-      return { name, isRecord: true, run: source.run, lanes, errors: "", isInterrupted: false };
+      const threadLogs = new ThreadLogs([source.source], hasRules);
+      return {
+        name,
+        isRecord: true,
+        run: source.run,
+        threadLogs,
+        errors: "",
+        isInterrupted: false,
+      };
     }
     const ran = await recordRun([...source, ...words], { mostBytes, ...settings }, files, {
       input,
       name: `the ${name}`,
     });
     const logs = logsIn(ran.folder).map((path) => ({ path }));
-    return { ...ran, name, isRecord: false, lanes: new Lanes(logs, hasRules) };
+    return { ...ran, name, isRecord: false, threadLogs: new ThreadLogs(logs, hasRules) };
   };
   const criteria = { tolerance, skipLines, isStrict: options.strict, files: files.paths };
   const judge = ([original, port]: readonly Side[]): Verdict =>

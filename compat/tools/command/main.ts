@@ -10,7 +10,7 @@ function refusalOf(word: string): Refusal {
   const names = Object.keys(COMMANDS);
   // CMake drops the words after ours when it asks a compiler what it is.
   if (/^-[A-Za-z]/.test(word)) {
-    return new Refusal(`${word} is no command. A compiler's options follow "compile COMPILER".`);
+    return new Refusal(`${word} is not a command. A compiler's options follow "compile COMPILER".`);
   }
   return word ? unknown(word, names) : new Misuse(`choose one of ${names.join(", ")}.`);
 }

@@ -129,7 +129,7 @@ export const remarksOnLate = (options: readonly string[]): string[] =>
 export function numberOf(name: string, text: string | undefined, usual: number, least = 0): number {
   const value = text === undefined ? usual : Number(text.replace(/d/i, "e").trim() || NaN);
   if (!(value >= least && value < Infinity)) {
-    throw new Misuse(`${name} needs a number of at least ${least}, and not "${text ?? ""}".`);
+    throw new Misuse(`${name} needs a number of at least ${least}, but got "${text ?? ""}".`);
   }
   return value;
 }

@@ -7,6 +7,7 @@ import { Recorder } from "../compare/recorder.js";
 import { HandedResults } from "../compare/handed-results.js";
 import { SHARED_WATCH } from "../../shared/exits/shared-watch.js";
 import { watch } from "../../shared/problems/watch.js";
+import { EARLIER_WATCH, earlierWatch } from "../watching/earlier-watch.js";
 import { noteUncaughtIn } from "../watching/exception.js";
 import { Log } from "../watching/log.js";
 import { SETTINGS_VARIABLE, type WatchSettings } from "../watching/settings.js";
@@ -20,6 +21,8 @@ function start(settings: WatchSettings): void {
   else startAudit(keeper);
   if (task === "record") noteUncaughtIn(folder);
   Object.defineProperty(globalThis, Symbol.for(SHARED_WATCH), { value: watch });
+  const earlier = watch.watcher && earlierWatch(watch, watch.watcher);
+  Object.defineProperty(globalThis, Symbol.for(EARLIER_WATCH), { value: earlier });
   // This is the first listener, so none can end the process before it.
   process.on("exit", () => {
     keeper.close();

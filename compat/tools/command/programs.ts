@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { delimiter, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { attempt } from "../common/attempt.js";
-import { startOf } from "../common/files.js";
+import { startOf } from "../common/chunks.js";
 import { Refusal } from "../common/refusal.js";
 import { FORTRAN_FILE } from "../fortran/source-form.js";
 
@@ -56,7 +56,7 @@ export function invocationOf(name: string): Invocation {
   // An executable, or a script for anything but Node.
   if (isFile(path) && /^(.ELF|#!(?!.*\bnode\b))/.test(startOf(path))) {
     if (!isExecutable(path)) {
-      throw new Refusal(`${name} may not be run. Give it the permission with chmod +x.`);
+      throw new Refusal(`${name} is not executable. Give it the permission with chmod +x.`);
     }
     return [name.includes("/") ? name : `./${name}`];
   }
@@ -73,5 +73,7 @@ export function invocationOf(name: string): Invocation {
     : ["node_modules/.bin", ...(process.env.PATH?.split(delimiter) ?? [])];
   const command = folders.map((folder) => resolve(join(folder, name))).find(isExecutable);
   if (command) return [command];
-  throw new Refusal(existsSync(path) ? `${name} is no program.` : `there is no program ${path}.`);
+  throw new Refusal(
+    existsSync(path) ? `${name} is not a program.` : `there is no program ${path}.`,
+  );
 }

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
-import { Lanes } from "../compare/lanes.js";
+import { rmSync, statSync } from "node:fs";
+import { ThreadLogs } from "../compare/thread-logs.js";
 import { callsOf } from "../compare/reader.js";
 import { logsIn } from "../watching/lines.js";
 import { isRecord, linesOfRun, RECORD, writeRecord } from "../compare/record-file.js";
@@ -7,6 +7,7 @@ import { counted } from "../common/words.js";
 import { requireWritable } from "../common/files.js";
 import { remarksOnLate } from "./options.js";
 import { invocationOf } from "./programs.js";
+import { copyBeside, needsCopy } from "./record-copy.js";
 import { mostBytesOf, type RecordingOptions, recordRun } from "./recording.js";
 import { Refusal } from "../common/refusal.js";
 import { describeTermination } from "../watching/termination.js";
@@ -19,7 +20,7 @@ export async function recordCommand(
   const [program, ...words] = options.operands;
   const path = options.out;
   requireWritable(path, RECORD);
-  if (isRecord(program)) throw new Refusal(`${program} is data, and no program.`);
+  if (isRecord(program)) throw new Refusal(`${program} is data, not a program.`);
   const files = new WrittenFiles(filesOf(options.file), [program, path]);
   const { folder, run, isInterrupted } = await recordRun(
     [...invocationOf(program), ...words],
@@ -27,17 +28,17 @@ export async function recordCommand(
     files,
   );
 
-  const lanes = new Lanes(
+  const threadLogs = new ThreadLogs(
     logsIn(folder).map((path) => ({ path })),
     true,
   );
   let cut = 0;
-  for (const lane of lanes.list) {
-    for (const { samples } of callsOf(lane, true)) {
+  for (const log of threadLogs.list) {
+    for (const { samples } of callsOf(log, true)) {
       cut += Number([...samples.values()].some(({ isCut }) => isCut));
     }
   }
-  if (lanes.calls === 0) {
+  if (threadLogs.calls === 0) {
     throw new Refusal(
       `${program} ${describeTermination(run)} and made no integration, so ${path} is not written.`,
     );
@@ -52,17 +53,21 @@ export async function recordCommand(
   if (isInterrupted && statSync(path, { throwIfNoEntry: false })?.size) {
     throw new Refusal(`the run was interrupted, so the earlier record ${path} is left as it was.`);
   }
+  let copy: string | undefined;
   try {
+    if (needsCopy(path, run)) copy = copyBeside(path);
     writeRecord(path, { program, arguments: words }, linesOfRun(folder), run);
   } catch (thrown) {
+    if (copy) rmSync(copy);
     throw new Refusal(`cannot write ${path}: ${(thrown as Error).message}`);
   }
   const sentences = [
-    `Record: ${counted(lanes.calls, "call")}${run.files ? ` and ${counted(files.paths.length, "file")}` : ""} in ${path}.`,
+    `Record: ${counted(threadLogs.calls, "call")}${run.files ? ` and ${counted(files.paths.length, "file")}` : ""} in ${path}.`,
     cut > 0 && `Of ${cut}, only the first points are kept.`,
-    lanes.skipped > 0 &&
-      `It reached its limit, and the last ${lanes.skipped} are only counted. Raise --max-mb.`,
+    threadLogs.skipped > 0 &&
+      `It reached its limit, and the last ${threadLogs.skipped} are only counted. Raise --max-mb.`,
     run.status !== 0 && `The program ${describeTermination(run)}.`,
+    copy && `The earlier record is kept as ${copy}.`,
     ...remarksOnLate(options.lateOptions),
   ];
   console.error(sentences.filter(Boolean).join(" "));

@@ -34,7 +34,7 @@ function writeText(inventory: Inventory, outcome?: string): void {
 function specifierOf(file: string): string {
   if (!/(?<!\.d)\.m?ts$/.test(file)) {
     throw new Misuse(
-      `--callbacks needs the name of a new file that ends in .ts, and not "${file}".`,
+      `--callbacks needs the name of a new file that ends in .ts, but got "${file}".`,
     );
   }
   const path = relative(".", file).replaceAll(sep, "/").replace(/ts$/, "js");

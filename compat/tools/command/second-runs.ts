@@ -33,8 +33,8 @@ export interface Conclusion {
 const repeats = (second: Ran, first: Ran): boolean =>
   !second.isInterrupted && endAlike(second.run, first.run);
 
-const callsAtFault = ({ parting }: Verdict): string | undefined =>
-  parting?.calls.map((call) => call?.number).join();
+const callsAtFault = ({ mismatch }: Verdict): string | undefined =>
+  mismatch?.calls.map((call) => call?.number).join();
 
 /** The call stack of a late call was not read. */
 async function findLine(
@@ -42,7 +42,7 @@ async function findLine(
   sides: readonly Ran[],
   { take, judge }: Means,
 ): Promise<{ verdict: Verdict; remarks: string[]; isInterrupted: boolean }> {
-  const unplaced = [0, 1].filter((side) => first.parting?.calls[side]?.site === UNREAD_SITE);
+  const unplaced = [0, 1].filter((side) => first.mismatch?.calls[side]?.site === UNREAD_SITE);
   const again = [...sides];
   const isInterrupted = (): boolean => again.some((side) => side.isInterrupted);
   const rerun: string[] = [];
@@ -54,7 +54,7 @@ async function findLine(
   if (rerun.length === 0) return { verdict: first, remarks: [], isInterrupted: isInterrupted() };
   const second = again.every((ran, side) => repeats(ran, sides[side])) ? judge(again) : undefined;
   const isFound = second !== undefined && callsAtFault(second) === callsAtFault(first);
-  const remark = `To find the line of that call, ${listed(rerun)} ${rerun.length > 1 ? "were" : "was"} run twice.${isFound ? "" : " The second time went otherwise, so the line is not known."}`;
+  const remark = `To find the line of that call, ${listed(rerun)} ${rerun.length > 1 ? "were" : "was"} run twice.${isFound ? "" : " The second run behaved differently, so the line is not known."}`;
   return { verdict: isFound ? second : first, remarks: [remark], isInterrupted: isInterrupted() };
 }
 
@@ -75,7 +75,7 @@ export async function conclude(
 
   const path = join(temporaryFolder(), "results");
   inTemporaryFolder(() => {
-    writeResults(path, sides[1 - side].lanes);
+    writeResults(path, sides[1 - side].threadLogs);
   });
   const second = await take(side, { handed: { path, tolerance: verdict.criteria.tolerance } });
   if (!repeats(second, sides[side])) {

@@ -17,7 +17,7 @@ import {
 import { basename, dirname, join, relative } from "node:path";
 import { attempt } from "../common/attempt.js";
 import { note, Refusal } from "../common/refusal.js";
-import { chunksOf } from "../common/text-file.js";
+import { chunksOf } from "../common/chunks.js";
 import { archiveOf, type Claim, lastAlive, release } from "./claims.js";
 
 const ASIDE = ".before-";

@@ -5,7 +5,7 @@ import { lstatSync, realpathSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { attempt } from "../common/attempt.js";
 import { note, Refusal } from "../common/refusal.js";
-import { chunksOf } from "../common/text-file.js";
+import { chunksOf } from "../common/chunks.js";
 import type { Text } from "../compare/format.js";
 import { KEPT_BYTES, Output } from "../compare/outputs.js";
 import { abandonedClaims, claimFiles, Heartbeat, release } from "./claims.js";

@@ -33,6 +33,10 @@ export function axisOver(
   };
 }
 
+/** What a caption says of a squeezed axis. */
+export const squeezeNote = (origin: number): string =>
+  `The infinite range is squeezed: a point at a distance d from ${short(origin, 7)} is drawn at d / (1 + d).`;
+
 /** Labels have at least so many digits, and a double has no more than the most. */
 const [LEAST_DIGITS, MOST_DIGITS] = [3, 17];
 /** A label may be off by this share of the distance to the nearest other tick. */
@@ -58,13 +62,42 @@ export function labelsOf(ticks: readonly number[]): string[] {
   });
 }
 
-/** About the width of a digit, in the units of a plot. */
-const DIGIT_WIDTH = 6.5;
+/** About the width of a digit, in pixels. */
+export const DIGIT_WIDTH = 6.5;
 
-/** How far a plot must reach to the left of 0 for the labels of its upright axis, which end at `right`. */
-export const overhangOf = (labels: readonly string[], right: number): number =>
-  Math.ceil(Math.max(...labels.map(({ length }) => length * DIGIT_WIDTH - right), 0));
+/** Ticks are at least this far apart, unless a plot asks for another gap. */
+const TICK_GAP = 66;
 
-/** The width that labels need on a horizontal axis, with a space between them. */
-export const widthOf = (labels: readonly string[]): number =>
-  DIGIT_WIDTH * (Math.max(...labels.map(({ length }) => length)) + 1);
+export interface Tick {
+  readonly x: number;
+  readonly label: string;
+}
+
+/**
+ * The ticks of a horizontal axis: each candidate whose label has room beside the earlier ones, and within the plot.
+ * @param candidates - Points of the axis, in the order in which they deserve a label.
+ * @param width - That of the whole plot, with its margins.
+ */
+export function ticksOf(
+  candidates: readonly number[],
+  xOf: (point: number) => number,
+  width: number,
+  leastGap = TICK_GAP,
+): Tick[] {
+  const widths = labelsOf(candidates).map(({ length }) => length * DIGIT_WIDTH);
+  const gap = Math.max(leastGap, Math.max(...widths) + DIGIT_WIDTH);
+  const chosen: number[] = [];
+  for (const [i, point] of candidates.entries()) {
+    const x = xOf(point);
+    const isInside = Math.min(x, width - x) >= widths[i] / 2;
+    if (isInside && chosen.every((other) => Math.abs(xOf(other) - x) >= gap)) chosen.push(point);
+  }
+  return labelsOf(chosen).map((label, i) => ({ x: xOf(chosen[i]), label }));
+}
+
+/** The ends and the quarters of an axis. The last two shares stand in for an end whose label is too wide. */
+const EVEN_SHARES = [0, 1, 0.5, 0.25, 0.75, 0.1, 0.9];
+
+/** The candidates for the ticks of an axis that has no point of special interest. */
+export const evenPointsOf = (axis: Axis): number[] =>
+  EVEN_SHARES.map((share) => axis.pointAt(share));

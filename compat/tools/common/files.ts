@@ -1,30 +1,10 @@
 // No command overwrites a file that is not of its own kind.
 
-import {
-  accessSync,
-  closeSync,
-  constants,
-  openSync,
-  readSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { startOf } from "./chunks.js";
 import { isReportPage } from "./page.js";
 import { Refusal } from "./refusal.js";
-
-/** Enough of a file to tell its kind. */
-const START_BYTES = 512;
-
-export function startOf(path: string, length = START_BYTES): string {
-  const file = openSync(path, "r");
-  try {
-    const bytes = Buffer.alloc(length);
-    return bytes.toString("latin1", 0, readSync(file, bytes));
-  } finally {
-    closeSync(file);
-  }
-}
 
 export interface FileKind {
   readonly option: string;

@@ -11,16 +11,16 @@ section { border-left: 5px solid var(--tone); padding: 0.25rem 0 0.25rem 1rem; m
 h2 b { color: var(--tone); text-transform: uppercase; margin-right: 0.5em; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; } dt { color: var(--faint); }
 dd { margin: 0; font-family: ui-monospace, monospace; overflow-wrap: anywhere; }
-figure { display: flex; flex-wrap: wrap; gap: 0.5rem; margin: 0; } svg { flex: 1 1 20rem; min-width: 0; }
-figcaption { flex-basis: 100%; color: var(--faint); font-size: 0.9rem; }
-text { font-size: 12px; fill: var(--faint); } .title { fill: var(--ink); font-size: 13px; }
+figure { display: flex; flex-wrap: wrap; gap: 0.5rem; margin: 0; } .panel { flex: 1 1 20rem; min-width: 0; }
+figcaption { flex-basis: 100%; } figcaption, .notes { color: var(--faint); font-size: 0.9rem; }
+.title { font-size: 0.9rem; } .plot { font-size: 12px; } text { fill: var(--faint); }
+svg { display: block; overflow: visible; } svg * { vector-effect: non-scaling-stroke; stroke-linejoin: round; }
 polyline, path { fill: none; } .axis { stroke: var(--faint); } .integrand { stroke: var(--ink); stroke-width: 1.5; }
 .believed, .spans { stroke: #2e90fa; stroke-width: 1.5; } .believed { stroke-dasharray: 4 3; }
 .gap { stroke: #f04438; stroke-width: 1.5; } .dots { stroke-width: 3; stroke-linecap: round; stroke-dasharray: none; }
+.envelope { fill-opacity: 0.3; stroke-width: 0.75; } .integrand.envelope { fill: var(--ink); }
+.believed.envelope { fill: #2e90fa; } .gap.envelope { fill: #f04438; } .lacking { stroke: #dc6803; stroke-width: 2; opacity: 0.6; }
 .missed { fill: #f04438; opacity: 0.45; } .band { fill: #f04438; opacity: 0.08; }`;
-
-/** The size of a plot, and its axes within that. */
-export const FRAME = { WIDTH: 440, HEIGHT: 230, LEFT: 62, RIGHT: 420, TOP: 26, BOTTOM: 176 };
 
 const TITLES = { audit: "Audit of integrals", compare: "Comparison of integrals" };
 
@@ -42,7 +42,7 @@ export interface Section {
   readonly heading: string;
   readonly facts: Facts;
   readonly prose: string;
-  /** SVG, or nothing. */
+  /** HTML, or nothing. */
   readonly plots: string;
   readonly caption: string;
 }

@@ -9,11 +9,9 @@ export function short(x: number, digits = 4): string {
   return Math.abs(rounded) >= 1e7 ? rounded.toExponential().replace("+", "") : String(rounded);
 }
 
-export function listed(items: readonly string[]): string {
-  return items.length < 2
-    ? items.join("")
-    : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
-}
+/** As in "a, b and c": British English has no comma before the "and". */
+export const listed = (items: readonly string[]): string =>
+  new Intl.ListFormat("en-GB").format(items);
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -3,11 +3,12 @@
 import { type Difference, differenceOf } from "../../../src/compare/difference.js";
 import { match } from "../../../src/compare/samples.js";
 import { slipOfNumber, slipOfValues } from "../../../src/compare/slips.js";
+import { familyIn } from "../watching/stored-problems.js";
 import type { ArgumentDifference, ArgumentSlip, Both, Cause } from "./finding.js";
 import { type StoredInput, unpack } from "./format.js";
 import type { PosedCall } from "./reader.js";
 
-/** The limits on work and storage. Twins state them differently, so they count only where one has ended a call. */
+/** The limits on work and storage. Equivalent routines state them differently, so they count only where one has ended a call. */
 export const isRoom = (name: string): boolean => name.startsWith("room");
 
 /** A limit that is nearly 0, such as cos(π/2), is measured against this share of the other. */
@@ -71,7 +72,7 @@ function differenceIn(
   }
 
   const table =
-    original.problem === "table" && name === "y" ? tableDifference(calls, tolerance) : null;
+    familyIn(original) === "table" && name === "y" ? tableDifference(calls, tolerance) : null;
   if (table === undefined) return undefined;
   const [first, second] = [numbersOf(one), numbersOf(other)];
   const floor =

@@ -26,12 +26,14 @@ export interface Waiting {
   readonly agreeing: Counts;
   /** The calls before it from its line, and from any. */
   readonly earlier: readonly EndedCall[];
-  /** The lane from which it came. */
-  readonly lane: { waiting: number };
+  /** The log of the thread that made it. */
+  readonly log: { waiting: number };
   /** Its repeats that have come meanwhile. */
   copies: number;
   /** A repeat that the other program has made in its place. */
-  rival?: EndedCall;
+  otherRepeat?: EndedCall;
+  /** The call that the other program made at the point where they fell out of step. */
+  opposite?: Waiting;
 }
 
 /** Two words of hash, of which so many bits make one whole number that a double holds. */
@@ -137,7 +139,7 @@ export class Backlog {
       (this.alike.get(entry.likeness) ?? new Set<Waiting>()).add(entry),
     );
     this.bytes += bytesOf(entry.ended);
-    entry.lane.waiting++;
+    entry.log.waiting++;
   }
 
   remove(entry: Waiting): void {
@@ -147,7 +149,7 @@ export class Backlog {
     if (alike?.size === 0) this.alike.delete(entry.likeness);
     if (this.newest === entry) this.newest = undefined;
     this.bytes -= bytesOf(entry.ended);
-    entry.lane.waiting--;
+    entry.log.waiting--;
     this.byDepth[entry.ended.call.depth]--;
   }
 

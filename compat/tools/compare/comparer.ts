@@ -3,9 +3,9 @@
 
 import { Backlog, type Counts, fingerprintOf, likenessOf, type Waiting } from "./backlog.js";
 import { Feed } from "./feed.js";
-import type { Both, Parting } from "./finding.js";
+import type { Both, Mismatch } from "./finding.js";
 import { type Agreement, Judge } from "./judge.js";
-import type { Lanes } from "./lanes.js";
+import type { ThreadLogs } from "./thread-logs.js";
 import { type Kind, Pairs } from "./pairs.js";
 import type { Call, EndedCall } from "./reader.js";
 
@@ -22,8 +22,8 @@ const inOrder = <Value>(side: Side, own: Value, other: Value): Both<Value> =>
 const otherThan = (side: Side): Side => (side === 0 ? 1 : 0);
 
 /** Ends the pairing. */
-class Parted extends Error {
-  constructor(readonly parting: Parting) {
+class MismatchFound extends Error {
+  constructor(readonly mismatch: Mismatch) {
     super();
   }
 }
@@ -47,16 +47,16 @@ export class Comparer implements Counts {
   /** The call that was read last, if it was a repeat. */
   private lastRepeat: { side: Side; ended: EndedCall } | undefined;
   /** For a call that has not been paired, the first difference inside its integrand. */
-  private readonly innerPartings = new WeakMap<Call, Parting>();
+  private readonly innerMismatches = new WeakMap<Call, Mismatch>();
   /** By a call's line and callers, how many have agreed there. */
   private readonly agreedAt = new WeakMap<readonly string[], number>();
 
   constructor(
-    lanes: Both<Lanes>,
+    threadLogs: Both<ThreadLogs>,
     tolerance: number,
     private readonly tell: (calls: number) => void,
   ) {
-    this.feeds = [new Feed(lanes[0]), new Feed(lanes[1])];
+    this.feeds = [new Feed(threadLogs[0]), new Feed(threadLogs[1])];
     this.judge = new Judge(tolerance);
   }
 
@@ -65,7 +65,7 @@ export class Comparer implements Counts {
   }
 
   /** Undefined if they agree. */
-  run(): Parting | undefined {
+  run(): Mismatch | undefined {
     const { feeds, backlogs } = this;
     try {
       for (let side: Side = 1; !(feeds[0].hasEnded && feeds[1].hasEnded);) {
@@ -86,7 +86,7 @@ export class Comparer implements Counts {
       }
       while (backlogs[0].oldest ?? backlogs[1].oldest) this.settleOldest();
     } catch (thrown) {
-      if (thrown instanceof Parted) return thrown.parting;
+      if (thrown instanceof MismatchFound) return thrown.mismatch;
       throw thrown;
     }
     return undefined;
@@ -98,7 +98,7 @@ export class Comparer implements Counts {
     if (++this.position % TELL_EVERY === 0) this.tell(this.whole + this.inPart);
     return {
       ended: next.ended,
-      lane: next.lane,
+      log: next.log,
       earlier: next.earlier,
       fingerprint: fingerprintOf(next.ended),
       likeness: "",
@@ -116,6 +116,9 @@ export class Comparer implements Counts {
       this.lastRepeat = undefined;
       this.accept([one, other], agreement);
     } else {
+      if (one && one.ended.call.depth === other?.ended.call.depth) {
+        [one.opposite, other.opposite] = [other, one];
+      }
       this.take(0, one);
       this.take(1, other);
     }
@@ -126,7 +129,7 @@ export class Comparer implements Counts {
     const { ended } = entry;
     const [own, other] = [this.backlogs[side], this.backlogs[otherThan(side)]];
     entry.likeness = likenessOf(ended);
-    if (this.lastRepeat && this.lastRepeat.side !== side) entry.rival = this.lastRepeat.ended;
+    if (this.lastRepeat && this.lastRepeat.side !== side) entry.otherRepeat = this.lastRepeat.ended;
     this.lastRepeat = undefined;
     if (this.pairWithOneOf(side, entry, other.candidates(entry.likeness))) return;
     const [pair, first] = [
@@ -141,7 +144,7 @@ export class Comparer implements Counts {
     }
     ended.call.isInStep = false;
     this.lastRepeat = { side, ended };
-    if (other.newest) other.newest.rival ??= ended;
+    if (other.newest) other.newest.otherRepeat ??= ended;
   }
 
   /** @param entry - It is not, or no longer, in its backlog. */
@@ -173,7 +176,7 @@ export class Comparer implements Counts {
     this.agreedAt.set(callers, (this.agreedAt.get(callers) ?? 0) + 1);
     both.forEach(({ ended: { call }, copies, position }, side) => {
       if (agreement.isRounded) this.roundedFrom[side] = Math.min(this.roundedFrom[side], position);
-      const inner = this.innerPartings.get(call);
+      const inner = this.innerMismatches.get(call);
       if (inner && agreement.isInStep) this.blame(call.outer, inner);
       call.isInStep = agreement.isInStep;
       for (let left = copies; left > 0; left--) this.repeat(side as Side, pair);
@@ -205,32 +208,38 @@ export class Comparer implements Counts {
     const { outer } = entry.ended.call;
     this.backlogs[side].remove(entry);
     // Where rounding has led the outer calls to other points, the calls inside have no partners.
-    if (outer && (outer.isInStep === false || this.innerPartings.has(outer))) return;
+    if (outer && (outer.isInStep === false || this.innerMismatches.has(outer))) return;
     if (this.pairWithOneOf(side, entry, waiting.values())) return;
-    const withRival = entry.rival && this.judge.compare(inOrder(side, entry.ended, entry.rival));
-    if (withRival?.kind === "agreement") {
+    const withRepeat =
+      entry.otherRepeat && this.judge.compare(inOrder(side, entry.ended, entry.otherRepeat));
+    if (withRepeat?.kind === "agreement") {
       this.repeated[otherThan(side)]--;
-      this.count(withRival);
+      this.count(withRepeat);
       return;
     }
     // A full record has no more lines of calls, but that is no difference.
-    const { skipped, list } = this.feeds[otherThan(side)].lanes;
+    const { skipped, list } = this.feeds[otherThan(side)].threadLogs;
     if (skipped > 0 && (waiting.size === 0 || list.length > 1)) return;
-    this.blame(outer, this.partingAt(side, entry));
+    this.blame(outer, this.mismatchAt(side, entry));
   }
 
   /** A difference inside an integrand counts once the outer calls are known to have taken the same points. */
-  private blame(outer: Call | undefined, parting: Parting): void {
+  private blame(outer: Call | undefined, mismatch: Mismatch): void {
     while (outer?.isInStep) outer = outer.outer;
-    if (!outer) throw new Parted(parting);
-    if (!this.innerPartings.has(outer)) this.innerPartings.set(outer, parting);
+    if (!outer) throw new MismatchFound(mismatch);
+    if (!this.innerMismatches.has(outer)) this.innerMismatches.set(outer, mismatch);
   }
 
-  private partingAt(side: Side, entry: Waiting): Parting {
-    const { ended, agreeing } = entry;
+  private mismatchAt(side: Side, entry: Waiting): Mismatch {
+    const { ended, agreeing, opposite } = entry;
     const counterpart = this.counterpartOf(side, entry);
-    const earlier = (side === 0 ? entry : counterpart)?.earlier ?? [];
-    const trials = [counterpart?.ended, entry.rival].flatMap((other) => {
+    // The call opposite may have found a partner elsewhere. If it is made too often, it still stands in for this one.
+    const substitute =
+      opposite && this.pairs.hasSurplus(otherThan(side), opposite.fingerprint)
+        ? opposite
+        : undefined;
+    const earlier = (side === 0 ? entry : (counterpart ?? substitute))?.earlier ?? [];
+    const trials = [counterpart?.ended, substitute?.ended, entry.otherRepeat].flatMap((other) => {
       const cause = other && this.judge.compare(inOrder(side, ended, other), earlier);
       return cause && cause.kind !== "agreement" ? { other, cause } : [];
     });
@@ -240,8 +249,8 @@ export class Comparer implements Counts {
     const calls = inOrder(side, ended.call, nearest?.other.call);
     const cause = nearest?.cause ?? { kind: "calls" };
     const inner = calls
-      .map((call) => call && this.innerPartings.get(call))
-      .filter((parting) => parting !== undefined);
+      .map((call) => call && this.innerMismatches.get(call))
+      .filter((mismatch) => mismatch !== undefined);
     if (inner.length > 0 && (cause.kind === "integrand" || cause.kind === "result")) {
       return inner[0];
     }

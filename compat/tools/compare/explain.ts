@@ -1,11 +1,14 @@
-// A parting, in words and as data.
+// A mismatch, in words and as data.
 
 import type { Difference } from "../../../src/compare/difference.js";
+import type { FamilyName } from "../../shared/families/index.js";
 import { counted, type Facts, listed, short } from "../common/words.js";
-import type { ArgumentSlip, Both, Cause, Parting } from "./finding.js";
+import { familyIn } from "../watching/stored-problems.js";
+import type { ArgumentSlip, Both, Cause, Mismatch } from "./finding.js";
 import type { Outcome } from "./format.js";
 import type { Call } from "./reader.js";
 import { adviseOnSingle, culpritsOf } from "./single-precision.js";
+import { describeRecorded } from "./unrecorded.js";
 
 export const SIDES = ["original", "port"] as const;
 
@@ -22,7 +25,7 @@ const ROOMS: Partial<Record<string, string>> = {
   "room for points": "the limit on evaluations (maxpts or maxcls)",
 };
 
-function describeSlip(slip: ArgumentSlip, { calls, cause }: Parting): string {
+function describeSlip(slip: ArgumentSlip, { calls, cause }: Mismatch): string {
   switch (slip.kind) {
     case "single":
       return adviseOnSingle(slip, calls, cause);
@@ -93,14 +96,14 @@ export interface Explanation {
 
 function explainFunction(
   { callback, components, difference, brokenOff }: Extract<Cause, { kind: "integrand" }>,
-  problem: string,
+  family: FamilyName | undefined,
 ): Explanation {
   const { points, first, second, worst, component, differing } = difference;
   const isLimits = callback === "limits";
   const variable = points[worst][points[worst].length - 1];
   const point = isLimits ? points[worst].slice(0, variable - 1) : points[worst];
   const names =
-    problem === "iterated"
+    family === "iterated"
       ? callback === "f"
         ? ["x", "y"]
         : ["y"]
@@ -125,7 +128,7 @@ function explainFunction(
   };
 }
 
-function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanation {
+function explainCause({ calls, cause }: Mismatch, totals: Both<number>): Explanation {
   switch (cause.kind) {
     case "problem":
       return {
@@ -138,7 +141,7 @@ function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanat
       const prose = cause.table
         ? describePart(cause.table, ["x"])
         : cause.name in ROOMS
-          ? "One of the calls has run into it."
+          ? "One of the calls has reached that limit."
           : "";
       return {
         what: ROOMS[cause.name] ?? `the argument ${cause.name}`,
@@ -158,12 +161,12 @@ function explainCause({ calls, cause }: Parting, totals: Both<number>): Explanat
       };
     }
     case "integrand":
-      return explainFunction(cause, calls[0]?.problem ?? "");
+      return explainFunction(cause, familyIn(calls[0]));
     case "result":
       return {
         what: "the outcome",
-        values: [describeOutcome(cause.outcomes[0]), describeOutcome(cause.outcomes[1])],
-        prose: "The arguments agree, and so do the integrands as far as they were recorded.",
+        values: [describeOutcome(cause.ended[0].outcome), describeOutcome(cause.ended[1].outcome)],
+        prose: describeRecorded(cause.ended, SIDES),
       };
     case "calls": {
       const maker = SIDES.find((_, side) => calls[side]);
@@ -183,13 +186,13 @@ function shareOf(cause: Cause): number {
     : NaN;
 }
 
-function describeDrift({ cause, agreeing }: Parting): string {
+function describeDrift({ cause, agreeing }: Mismatch): string {
   const before = agreeing.whole + agreeing.inPart;
   if (!(shareOf(cause) <= SLIGHT) || before < MANY_CALLS) return "";
   return `The difference is slight, and follows ${before} calls that agree. So its cause may lie in the code between the calls, such as a constant or a test that an iteration uses.`;
 }
 
-function slipOf({ calls, cause, agreedHere }: Parting): ArgumentSlip | undefined {
+function slipOf({ calls, cause, agreedHere }: Mismatch): ArgumentSlip | undefined {
   // One number shows no pattern, but a constant of the source may still account for it.
   const isExplained =
     cause.kind === "argument" && !cause.slip && culpritsOf(calls, cause).flat().length > 0;
@@ -201,15 +204,15 @@ function slipOf({ calls, cause, agreedHere }: Parting): ArgumentSlip | undefined
 }
 
 export function explain(
-  parting: Parting,
+  mismatch: Mismatch,
   totals: Both<number>,
 ): Explanation & { heading: string; facts: Facts } {
-  const { calls, inside, cause } = parting;
-  const explanation = explainCause(parting, totals);
+  const { calls, inside, cause } = mismatch;
+  const explanation = explainCause(mismatch, totals);
   const { what, at, values, prose } = explanation;
   const [first, second] = calls.map((call) => call?.number);
   const number = first ?? second ?? Math.min(...totals) + 1;
-  const slip = slipOf(parting);
+  const slip = slipOf(mismatch);
   const placeOf = (call: Call | undefined, side: number): Facts =>
     call
       ? [
@@ -229,7 +232,7 @@ export function explain(
     ...explanation,
     heading: `call ${number}${second !== undefined && second !== number ? ` (call ${second} of the port)` : ""}, in ${what}`,
     facts: facts.filter(([, value]) => value !== ""),
-    prose: [prose, slip && describeSlip(slip, parting), describeDrift(parting)]
+    prose: [prose, slip && describeSlip(slip, mismatch), describeDrift(mismatch)]
       .filter(Boolean)
       .join(" "),
     data: {

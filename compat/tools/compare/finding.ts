@@ -1,7 +1,6 @@
 import type { Difference } from "../../../src/compare/difference.js";
 import type { Slip } from "../../../src/compare/slips.js";
-import type { Outcome } from "./format.js";
-import type { Call } from "./reader.js";
+import type { Call, PosedEnd } from "./reader.js";
 
 export type Both<Value> = readonly [original: Value, port: Value];
 
@@ -32,11 +31,11 @@ export type Cause =
       readonly brokenOff: number;
     }
   /** Where the integrands are not wholly known, or one call did not finish. */
-  | { readonly kind: "result"; readonly outcomes: Both<Outcome | null> }
+  | { readonly kind: "result"; readonly ended: Both<PosedEnd> }
   | { readonly kind: "calls" };
 
-/** Where a port first parts from its original. One of the calls may be lacking. */
-export interface Parting {
+/** Where a port first differs from its original. One of the calls may be missing. */
+export interface Mismatch {
   readonly calls: Both<Call | undefined>;
   /** The call in whose integrand they are. */
   readonly inside: Call | undefined;

@@ -1,5 +1,5 @@
-// The lines of a record. docs/comparing.md describes the format. Users keep records, so a change to it
-// needs a new version, and must still read the earlier ones.
+// The lines of a record. docs/comparing.md describes the format, and ../watching/stored-problems.ts names the
+// problems and their inputs. Users keep records, so a change needs a new version, and must still read the earlier ones.
 
 import type { RECORD_FORMAT } from "../common/record-format.js";
 import type { Termination } from "../watching/termination.js";

@@ -6,7 +6,7 @@ import { closeSync, openSync, readFileSync, readSync, writeFileSync } from "node
 import { deserialize, serialize } from "node:v8";
 import { type CallLine, unpack } from "./format.js";
 import { areNear, type Judged, Judge, sizeOf } from "./judge.js";
-import type { Lanes } from "./lanes.js";
+import type { ThreadLogs } from "./thread-logs.js";
 import { callsOf } from "./reader.js";
 
 /** A call is known by so many of its first coordinates, values and array elements. */
@@ -52,13 +52,13 @@ const [SIGNATURE, SIZE, OFFSET, BYTES, COUNT, VALUES] = [0, 1, 2, 3, 4, 5];
 const callsBeside = (index: string): string => `${index}.calls`;
 
 /** They are in the order in which each thread got them. */
-export function writeResults(path: string, { list, hasRules }: Lanes): void {
+export function writeResults(path: string, { list, hasRules }: ThreadLogs): void {
   const index: number[] = [];
   const file = openSync(callsBeside(path), "w");
   let offset = 0;
   try {
-    for (const lane of list) {
-      for (const ended of callsOf(lane, hasRules)) {
+    for (const log of list) {
+      for (const ended of callsOf(log, hasRules)) {
         const { call, outcome, samples } = ended;
         if (!outcome?.values.length || [...samples.values()].some(({ isCut }) => isCut)) continue;
         const { problem, inputs, dialogue } = call;

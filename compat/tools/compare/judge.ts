@@ -3,11 +3,11 @@
 import { differenceOf } from "../../../src/compare/difference.js";
 import { areIdentical, match } from "../../../src/compare/samples.js";
 import { slipOfFunction } from "../../../src/compare/slips.js";
-import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
+import { familyIn, RULE_PREFIX } from "../watching/stored-problems.js";
 import { argumentCause, isRoom } from "./arguments.js";
 import type { Both, Cause } from "./finding.js";
 import { type Outcome, type Stored, unpack } from "./format.js";
-import type { End, PosedCall } from "./reader.js";
+import type { PosedEnd } from "./reader.js";
 
 /** Where the integrands are not wholly known, results from the same number of points may differ by this many tolerances. */
 const RESULT_TOLERANCES = 100;
@@ -17,9 +17,7 @@ export const areNear = (gap: number, errors: number, size: number, tolerance: nu
   gap <= errors + RESULT_TOLERANCES * tolerance * size;
 
 /** All of a call that decides whether it agrees with another. */
-export interface Judged extends End {
-  readonly call: PosedCall;
-}
+export type Judged = PosedEnd;
 
 export interface Agreement {
   readonly kind: "agreement";
@@ -35,7 +33,7 @@ export interface Agreement {
 
 /** Version 1 of the record has no outcome for a range that d01rgf takes for empty. */
 const isEmptyRange = ({ call, outcome, samples }: Judged): boolean =>
-  call.problem === "doubly-adaptive" && !outcome?.trouble && samples.get("f")?.values.length === 0;
+  familyIn(call) === "doublyAdaptive" && !outcome?.trouble && samples.get("f")?.values.length === 0;
 
 /** A callback that throws or stops its call leaves no mark of where in its batch it did so. */
 const isBrokenOff = ({ outcome }: Judged): boolean => !outcome || outcome.trouble === "stopped";
@@ -47,7 +45,7 @@ export class Judge {
   compare(ended: Both<Judged>, earlier?: readonly Judged[]): Agreement | Cause {
     const [one, other] = ended;
     const calls = [one.call, other.call] as const;
-    const { problem, inputs, dialogue } = one.call;
+    const { problem, inputs, dialogue: reverseRun } = one.call;
     if (problem !== other.call.problem) return { kind: "problem" };
     const argument = argumentCause(calls, earlier, this.tolerance, (name) => !isRoom(name));
     if (argument) return argument;
@@ -57,9 +55,9 @@ export class Judge {
     const comparison = {
       tolerance: this.tolerance,
       endsEarly,
-      hasGaps: (endsEarly.every(Boolean) && ended.some(isBrokenOff)) || dialogue !== undefined,
+      hasGaps: (endsEarly.every(Boolean) && ended.some(isBrokenOff)) || reverseRun !== undefined,
     };
-    const needsNoSamples = problem === "table" || problem.startsWith(RULE_PROBLEM);
+    const needsNoSamples = familyIn(one.call) === "table" || problem.startsWith(RULE_PREFIX);
     let isInStep = true;
     let isWhole =
       one.samples.size === other.samples.size && (one.samples.size > 0 || needsNoSamples);
@@ -94,11 +92,14 @@ export class Judge {
       (first?.trouble ?? second?.trouble) &&
       argumentCause(calls, earlier && [], 0, isRoom);
     if (room) return room;
+    // One table has one integral, so two results for it come from two releases, and may differ in earnest.
+    const isOneTable =
+      familyIn(one.call) === "table" && !argumentCause(calls, undefined, 0, () => true);
     const isAccepted =
       first && second
-        ? this.acceptResults(first, second, isWhole, one)
+        ? this.acceptResults(first, second, isWhole && !isOneTable, one)
         : first === second || ended.every(isEmptyRange);
-    if (!isAccepted) return { kind: "result", outcomes: [first, second] };
+    if (!isAccepted) return { kind: "result", ended };
     return {
       kind: "agreement",
       isWhole,

@@ -1,10 +1,11 @@
 import type { Claim } from "../../shared/exits/watched-call.js";
+import { Samples } from "../watching/samples.js";
+import type { Listen } from "../watching/wrapped-callbacks.js";
 import { type Outcome, stored } from "./format.js";
 import type { End, PosedCall } from "./reader.js";
-import { Samples, type Tapped } from "./taps.js";
 
 /** A call that has begun. There is one object for each depth, with its storage. */
-export class OpenCall implements Tapped {
+export class OpenCall {
   routine = "";
   posed: PosedCall = { problem: "", inputs: {} };
   /** Whether a callback of its own is running, so that a call which begins is inside it. */
@@ -40,15 +41,22 @@ export class OpenCall implements Tapped {
     );
   }
 
-  ask(first: number, last: number): void {
-    this.isAsking = true;
-    this.batch = [first, last];
-  }
-
-  answered(): void {
-    this.isAsking = false;
-    this.onAnswered?.(this);
-  }
+  /** Keeps the samples of a callback, and notes when it runs. */
+  readonly listen: Listen = (name, width, components) => {
+    const samples = this.samplesOf(name, width, components);
+    return {
+      asked: (count, coordinate) => {
+        samples.asked(count, coordinate);
+        this.isAsking = true;
+        this.batch = [coordinate(0, 0), coordinate(count - 1, width - 1)];
+      },
+      answered: (count, value) => {
+        samples.answered(count, value);
+        this.isAsking = false;
+        this.onAnswered?.(this);
+      },
+    };
+  };
 }
 
 /** The results of more integrands than this are cut. */

@@ -175,7 +175,7 @@ function compareNumbers(texts: readonly Lines[], tolerance: number, file?: strin
   }
   const attached = different.findIndex((each) => each?.figure.isAttached);
   const side = attached >= 0 ? attached : different.findIndex(Boolean);
-  const sentence = `From line ${different[side]?.line} of the ${SIDES[side]}'s ${file ?? "output"}, "${different[side]?.context}", some digits that follow a letter have no equal in the ${SIDES[1 - side]}'s. They may be a name or a number. Print the same in both, or leave such lines out with --skip-lines.`;
+  const sentence = `From line ${different[side]?.line} of the ${SIDES[side]}'s ${file ?? "output"}, "${different[side]?.context}", some digits that follow a letter have no match in the ${SIDES[1 - side]}'s. They may be a name or a number. Print the same in both, or leave such lines out with --skip-lines.`;
   return { agree: false, sentence, unconfirmed: different };
 }
 

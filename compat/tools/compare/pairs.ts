@@ -8,6 +8,9 @@ const MOST_REMEMBERED = 2 ** 16;
 const CHAINS = 2 ** 17;
 const [WHOLE, DIVERTED] = [1, 2];
 
+/** A surplus counts the original's repeats up, and the port's down. */
+const stepOf = (side: number): number => (side === 0 ? 1 : -1);
+
 export type Kind = Pick<Agreement, "isWhole" | "isDiverted">;
 
 /** Pairs are numbered from 1, and lie in a ring in which the newest takes the place of the oldest. */
@@ -53,9 +56,15 @@ export class Pairs {
     return { isWhole: (kind & WHOLE) > 0, isDiverted: (kind & DIVERTED) > 0 };
   }
 
+  /** Whether a program has made the call with this fingerprint more often than the other has made its partner. */
+  hasSurplus(side: number, fingerprint: number): boolean {
+    const place = this.find(side, fingerprint);
+    return place !== undefined && this.surpluses[place] * stepOf(side) > 0;
+  }
+
   /** Notes that a program has made its call again. True if the other had made its own more often. */
   repeat(side: number, place: number): boolean {
-    const step = side === 0 ? 1 : -1;
+    const step = stepOf(side);
     return (this.surpluses[place] += step) * step <= 0;
   }
 }

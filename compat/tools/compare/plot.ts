@@ -1,98 +1,73 @@
 // Two integrands and their difference as SVG. Nothing of the user's is in it but numbers.
 
 import type { Difference } from "../../../src/compare/difference.js";
-import { type Axis, axisOver, labelsOf, overhangOf, widthOf } from "../common/axis.js";
-import { FRAME } from "../common/page.js";
+import { axisOver, evenPointsOf, type Span, squeezeNote } from "../common/axis.js";
+import {
+  BAND_NOTE,
+  columnOf,
+  drawDots,
+  drawMarks,
+  drawTrace,
+  FRAME,
+  panelOf,
+} from "../common/drawing.js";
+import { type Point, rangeOf, traceOf } from "../common/trace.js";
+import { counted } from "../common/words.js";
+import { familyIn } from "../watching/stored-problems.js";
 import type { Call } from "./reader.js";
 
-const { WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM } = FRAME;
-/** More points than this are thinned. */
-const MOST_DRAWN = 2000;
-
 export const CAPTION =
-  "Solid: the original. Blue: the port. Red: the port less the original. Only the points that both have taken are drawn; in several dimensions, against their first coordinate.";
-
-function draw(
-  title: string,
-  axis: Axis,
-  xs: readonly number[],
-  curves: Record<string, readonly number[]>,
-  asDots: boolean,
-): string {
-  const rangeOf = (numbers: readonly number[]): number[] => [
-    Math.min(...numbers.filter(Number.isFinite)),
-    Math.max(...numbers.filter(Number.isFinite)),
-  ];
-  const up = rangeOf(Object.values(curves).flat());
-  const scale = (x: number, [least, most]: number[], from: number, to: number): string =>
-    (from + (to - from) * ((x - least) / (most - least) || 0)).toFixed(1);
-  const paths = Object.entries(curves).map(([style, ys]) => {
-    const places = xs.flatMap((x, i) =>
-      Number.isFinite(ys[i])
-        ? `${scale(axis.shareOf(x), [0, 1], LEFT, RIGHT)},${scale(ys[i], up, BOTTOM, TOP)}`
-        : [],
-    );
-    return asDots
-      ? `<path class="${style} dots" d="${places.map((place) => `M${place}h0`).join("")}"/>`
-      : `<polyline class="${style}" points="${places.join(" ")}"/>`;
-  });
-  const heights = labelsOf(up);
-  const overhang = overhangOf(heights, LEFT - 5);
-  const labelsAt = (shares: number[]): string[] =>
-    labelsOf(shares.map((share) => axis.pointAt(share)));
-  const quarters = [0, 0.25, 0.5, 0.75, 1];
-  const shares = widthOf(labelsAt(quarters)) > (RIGHT - LEFT) / 4 ? [0.15, 0.5, 0.85] : quarters;
-  const labels = labelsAt(shares);
-  return `<svg viewBox="${-overhang} 0 ${WIDTH + overhang} ${HEIGHT}" role="img" aria-label="${title}">
-<text x="${LEFT}" y="14" class="title">${title}</text>
-<path class="axis" d="M${LEFT},${TOP}V${BOTTOM}H${RIGHT}"/>
-${paths.join("\n")}
-${[BOTTOM, TOP].map((y, i) => `<text x="${LEFT - 5}" y="${y + 4}" text-anchor="end">${heights[i]}</text>`).join("")}
-${shares.map((share, i) => `<text x="${scale(share, [0, 1], LEFT, RIGHT)}" y="${BOTTOM + 18}" text-anchor="middle">${labels[i]}</text>`).join("")}
-</svg>`;
-}
+  "Solid: the original. Blue: the port. Red: the port less the original. Only the points that both have taken are drawn, without any weight, and joined by straight lines. In several dimensions they are dots, drawn against their first coordinate.";
 
 /** An infinite range is squeezed as its routine squeezes it. */
-function axisFor(call: Call | undefined, xs: readonly number[]): Axis {
-  const [lower, upper] = [Math.min(...xs), Math.max(...xs)];
+function rangeFor(call: Call | undefined, xs: readonly number[]): Span & { origin?: number } {
   const { bound, inf, a } = call?.inputs ?? {};
-  if (call?.problem === "infinite") {
+  if (familyIn(call) === "infinite") {
     const origin = Number(bound);
-    return axisOver({
-      lower: inf === 1 ? origin : -Infinity,
-      upper: inf === -1 ? origin : Infinity,
-      origin,
-    });
+    return { lower: inf === 1 ? origin : -Infinity, upper: inf === -1 ? origin : Infinity, origin };
   }
-  const isTail = call?.problem === "wave-tail";
-  return axisOver(
-    isTail ? { lower: Number(a), upper: Infinity, origin: Number(a) } : { lower, upper },
-  );
+  if (familyIn(call) === "fourierTail") {
+    return { lower: Number(a), upper: Infinity, origin: Number(a) };
+  }
+  const [lower, upper] = rangeOf(xs);
+  return { lower, upper };
 }
 
-export function plotsOf(
-  { points, first, second, worst }: Difference,
-  call: Call | undefined,
-): string {
-  const stride = Math.ceil(points.length / MOST_DRAWN);
-  const thinned = (numbers: readonly number[]): number[] =>
-    numbers.filter((_, i) => i % stride === 0 || i === worst);
-  const [xs, asDots] = [thinned(points.map(([x]) => x)), points[0].length > 1];
-  const axis = axisFor(call, xs);
+export function plotsOf({ points, first, second }: Difference, call: Call | undefined): string {
+  const xs = points.map(([x]) => x);
+  const range = rangeFor(call, xs);
+  const axis = axisOver(range);
+  const xOf = (x: number): number => columnOf(axis.shareOf(x));
+
+  function draw(title: string, curves: Record<string, readonly number[]>, lack: string): string {
+    const values = Object.values(curves);
+    const scale = rangeOf(values.flat());
+    const lacking = xs.filter((_, i) => values.some((ys) => !Number.isFinite(ys[i])));
+    const parts = Object.entries(curves).map(([style, ys]) => {
+      const curve = xs.map((x, i): Point => [xOf(x), ys[i]]);
+      if (points[0].length > 1) return { svg: drawDots(style, curve, scale), hasBand: false };
+      const trace = traceOf(curve);
+      return { svg: drawTrace(style, trace, scale), hasBand: trace.bands.length > 0 };
+    });
+    const marks = drawMarks("lacking", lacking.map(xOf), FRAME.TOP, FRAME.BOTTOM);
+    const drawing = [marks, ...parts.map(({ svg }) => svg)].join("\n");
+    return panelOf({ title, scale, ticks: evenPointsOf(axis), xOf, drawing }, [
+      range.origin !== undefined && squeezeNote(range.origin),
+      parts.some(({ hasBand }) => hasBand) && BAND_NOTE,
+      lacking.length > 0 && `Orange marks ${counted(lacking.length, "point")} at which ${lack}.`,
+    ]);
+  }
+
   return [
     draw(
       "The original and the port",
-      axis,
-      xs,
-      { integrand: thinned(first), believed: thinned(second) },
-      asDots,
+      { integrand: first, believed: second },
+      "a value is NaN or infinite",
     ),
     draw(
       "Their difference",
-      axis,
-      xs,
-      { gap: thinned(second.map((y, i) => y - first[i])) },
-      asDots,
+      { gap: second.map((y, i) => y - first[i]) },
+      "the difference is not a finite number",
     ),
   ].join("\n");
 }

@@ -1,7 +1,7 @@
 // The calls of one thread, in the order in which they end. So those inside an integrand come before their outer call.
 
 import type { Samples } from "../../../src/compare/samples.js";
-import { RULE_PROBLEM } from "../../shared/exits/watched-call.js";
+import { RULE_PREFIX } from "../watching/stored-problems.js";
 import { linesOf } from "../watching/lines.js";
 import {
   type CallLine,
@@ -11,7 +11,7 @@ import {
   unpack,
   type CallStackLine,
 } from "./format.js";
-import type { Lane } from "./lanes.js";
+import type { ThreadLog } from "./thread-logs.js";
 
 /** What a call asks for, wherever it stands. */
 export type PosedCall = Pick<CallLine, "problem" | "inputs" | "dialogue">;
@@ -31,6 +31,10 @@ export interface Call extends Omit<CallStackLine, "way">, PosedCall {
 export interface End {
   readonly outcome: Outcome | null;
   readonly samples: ReadonlyMap<string, Samples & { readonly isCut: boolean }>;
+}
+
+export interface PosedEnd extends End {
+  readonly call: PosedCall;
 }
 
 export interface EndedCall extends End {
@@ -55,7 +59,7 @@ function samplesOf({ samples }: EndLine, lastPoints: Map<string, Float64Array>):
 
 /** Every call has an end, even where its thread was killed before it. */
 export function* callsOf(
-  { source, before }: Lane,
+  { source, before }: ThreadLog,
   hasRules: boolean,
 ): Generator<EndedCall, undefined> {
   const callStacks = new Map<number, CallStackLine>();
@@ -63,7 +67,7 @@ export function* callsOf(
   const stack: Call[] = [];
   const reverseRuns = new Map<number, Call>();
   const isWanted = ({ problem }: Pick<Call, "problem">): boolean =>
-    hasRules || !problem.startsWith(RULE_PROBLEM);
+    hasRules || !problem.startsWith(RULE_PREFIX);
   let count = before;
   let lastCall: { text: string; line: Line } | undefined;
   for (const bytes of linesOf(source)) {
@@ -76,12 +80,12 @@ export function* callsOf(
     else if ("call" in line) {
       lastCall = { text, line };
       const { site, callers, source } = callStacks.get(line.at) as CallStackLine;
-      const { call: routine, problem, inputs, dialogue } = line;
+      const { call: routine, problem, inputs, dialogue: reverseRun } = line;
       if (isWanted(line)) count++;
       // What a caller integrates between the steps of its one reverse-communication run is for the values that it supplies.
       const outer =
         stack.at(-1) ??
-        (reverseRuns.size === 1 && dialogue === undefined
+        (reverseRuns.size === 1 && reverseRun === undefined
           ? [...reverseRuns.values()][0]
           : undefined);
       const call = {
@@ -89,7 +93,7 @@ export function* callsOf(
         routine,
         problem,
         inputs,
-        dialogue,
+        dialogue: reverseRun,
         site,
         callers,
         source,
@@ -97,8 +101,8 @@ export function* callsOf(
         depth: outer ? outer.depth + 1 : 0,
         isInStep: undefined,
       };
-      if (dialogue === undefined) stack.push(call);
-      else reverseRuns.set(dialogue, call);
+      if (reverseRun === undefined) stack.push(call);
+      else reverseRuns.set(reverseRun, call);
     } else if ("end" in line) {
       const call = (
         line.dialogue === undefined ? stack.pop() : reverseRuns.get(line.dialogue)

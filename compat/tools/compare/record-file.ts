@@ -11,7 +11,8 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { type FileKind, startOf } from "../common/files.js";
+import { startOf } from "../common/chunks.js";
+import type { FileKind } from "../common/files.js";
 import { RECORD_FORMAT } from "../common/record-format.js";
 import { Refusal } from "../common/refusal.js";
 import { type LineSource, linesOf, logsIn, NEWLINE } from "../watching/lines.js";

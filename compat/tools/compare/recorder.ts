@@ -4,26 +4,21 @@ import { statSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 import { type ReverseArguments, type ReverseStep, IREVCM } from "../../shared/problems/reverse.js";
 import type { Diagnostic } from "../../shared/exits/diagnostic.js";
-import type { Claim, Inputs, WatchedCall } from "../../shared/exits/watched-call.js";
+import type { Callbacks, InvalidKey } from "../../shared/exits/problem.js";
+import type { Claim, WatchedCall } from "../../shared/exits/watched-call.js";
 import { type InnerCalls, watch, type Watcher } from "../../shared/problems/watch.js";
 import { logsIn } from "../watching/lines.js";
 import type { Log } from "../watching/log.js";
 import { type CallStack, CallStacks } from "../watching/call-stacks.js";
 import type { WatchSettings } from "../watching/settings.js";
+import { type Inputs, type RecordedProblem, storedProblem } from "../watching/stored-problems.js";
+import { wrappedCallbacks } from "../watching/wrapped-callbacks.js";
 import { AdoptedLines } from "./adopted-lines.js";
 import { RecordedRuns } from "./reverse-runs.js";
-import {
-  type CallLine,
-  type Line,
-  type Outcome,
-  pack,
-  stored,
-  type StoredInput,
-  UNREAD_SITE,
-} from "./format.js";
+import { type Line, type Outcome, pack, stored, type StoredInput, UNREAD_SITE } from "./format.js";
 import type { HandedResults } from "./handed-results.js";
 import { type Ending, OpenCall, outcomeOf } from "./open-call.js";
-import { tap } from "./taps.js";
+import type { PosedCall } from "./reader.js";
 
 /** The most numbers that are kept of one callback or one array: 1 MB. */
 const MOST_NUMBERS = 2 ** 17;
@@ -63,16 +58,16 @@ export class Recorder implements Watcher {
     private readonly handed?: HandedResults,
   ) {}
 
-  begin({ routine, problem, inputs, callbacks }: WatchedCall): void {
-    const kept = this.announce(routine, problem, inputs);
-    if (!kept) return;
+  begin({ routine, problem }: WatchedCall<InvalidKey>): Partial<Callbacks> | undefined {
+    const posed = this.announce(routine, problem);
+    if (!posed) return undefined;
     const call = (this.stack[this.depth++] ??= new OpenCall(this.endInside));
     call.routine = routine;
-    call.posed = { problem, inputs: kept };
+    call.posed = posed;
     call.isAsking = false;
     call.names.length = 0;
     call.room = this.room;
-    tap(call, callbacks, inputs);
+    return wrappedCallbacks(problem, call.listen);
   }
 
   end(_: WatchedCall, claim: Claim): void {
@@ -141,17 +136,13 @@ export class Recorder implements Watcher {
     return this.log.bytes < DETAILED_SHARE * (this.mostBytes ?? 0) ? MOST_NUMBERS : FEW_NUMBERS;
   }
 
-  /** Writes the beginning of a call, and returns its inputs as they are kept, unless the record is full. */
-  announce(
-    routine: string,
-    problem: string,
-    inputs: Inputs,
-    dialogue?: number,
-  ): CallLine["inputs"] | undefined {
+  /** Writes the beginning of a call, and returns it as it is kept, unless the record is full. */
+  announce(routine: string, given: RecordedProblem, reverseRun?: number): PosedCall | undefined {
     if (!this.admit(1)) return undefined;
 
     // A compiled program knows its stack at no cost.
     const isPlaced = this.calls <= (this.settings.mostPlaced ?? Infinity) || watch.program;
+    const { problem, inputs } = storedProblem(given);
     const kept: Record<string, StoredInput> = {};
     for (const name in inputs) kept[name] = storedInput(inputs[name], this.room);
     this.add({
@@ -159,13 +150,13 @@ export class Recorder implements Watcher {
       problem,
       at: this.numberOf(isPlaced ? this.callStacks.current(routine) : NO_PLACE),
       inputs: kept,
-      dialogue,
+      dialogue: reverseRun,
     });
     if (this.calls <= WRITTEN_AT_ONCE) this.flush();
-    return kept;
+    return { problem, inputs: kept, dialogue: reverseRun };
   }
 
-  writeEnd({ names, storage }: OpenCall, end: Outcome | null, dialogue?: number): void {
+  writeEnd({ names, storage }: OpenCall, end: Outcome | null, reverseRun?: number): void {
     // The bulk is base64, which JSON.stringify would search for characters to escape.
     const samples = names.map((name, i) => {
       const { width, components, count, points, values, isCut } = storage[i];
@@ -175,7 +166,7 @@ export class Recorder implements Watcher {
       const rest = `${isRepeat ? "" : `,"points":"${pack(points, count * width)}"`},"values":"${pack(values, count * components)}"${isCut ? ',"cut":true' : ""}`;
       return `"${name}":{"width":${Math.max(width, 0) || 0},"components":${Math.max(components, 0) || 0}${rest}}`;
     });
-    this.unwritten += `${JSON.stringify({ end, dialogue }).slice(0, -1)},"samples":{${samples.join()}}}\n`;
+    this.unwritten += `${JSON.stringify({ end, dialogue: reverseRun }).slice(0, -1)},"samples":{${samples.join()}}}\n`;
     const mayWait =
       MAY_KEEP_BACK && !watch.program && !this.isClosed && this.calls > WRITTEN_AT_ONCE;
     if (!mayWait || this.unwritten.length > PIECE) this.flush();

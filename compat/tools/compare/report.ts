@@ -4,7 +4,7 @@ import { pageOf, type Section } from "../common/page.js";
 import { block, counted, type Facts, printable, wrap } from "../common/words.js";
 import { describeTermination } from "../watching/termination.js";
 import { explain, SIDES } from "./explain.js";
-import type { Both, Parting } from "./finding.js";
+import type { Both, Mismatch } from "./finding.js";
 import { type OutputVerdict } from "./outputs.js";
 import { CAPTION, plotsOf } from "./plot.js";
 import { STATUS, type Verdict } from "./verdict.js";
@@ -39,7 +39,7 @@ export interface Rerun {
 
 export class Report {
   private readonly totals: Both<number>;
-  private readonly counts: Parting["agreeing"];
+  private readonly counts: Mismatch["agreeing"];
   private readonly difference: ReturnType<typeof explain> | undefined;
 
   constructor(
@@ -47,10 +47,10 @@ export class Report {
     private readonly remarks: readonly string[],
     private readonly rerun?: Rerun,
   ) {
-    const { sides, comparer, parting, isVoid } = verdict;
-    this.totals = [sides[0].lanes.calls, sides[1].lanes.calls];
-    this.counts = parting?.agreeing ?? comparer;
-    this.difference = parting && !isVoid ? explain(parting, this.totals) : undefined;
+    const { sides, comparer, mismatch, isVoid } = verdict;
+    this.totals = [sides[0].threadLogs.calls, sides[1].threadLogs.calls];
+    this.counts = mismatch?.agreeing ?? comparer;
+    this.difference = mismatch && !isVoid ? explain(mismatch, this.totals) : undefined;
   }
 
   get status(): number {
@@ -70,11 +70,11 @@ export class Report {
 
   get json(): string {
     const { difference, totals } = this;
-    const { parting, comparer, sides, printed, files } = this.verdict;
+    const { mismatch, comparer, sides, printed, files } = this.verdict;
     const bySide = (of: (side: number) => unknown): object =>
       Object.fromEntries(SIDES.map((name, side) => [name, of(side)]));
     const placeOf = (side: number): unknown => {
-      const call = parting?.calls[side];
+      const call = mismatch?.calls[side];
       return (
         call && { call: call.number, routine: call.routine, site: call.site, callers: call.callers }
       );
@@ -133,11 +133,11 @@ export class Report {
 
   private get sections(): Section[] {
     const { difference } = this;
-    const { parting, printed, files, isVoid } = this.verdict;
-    if (!difference || !parting) {
+    const { mismatch, printed, files, isVoid } = this.verdict;
+    if (!difference || !mismatch) {
       return isVoid ? [] : [...files, printed].flatMap(sectionsOfText);
     }
-    const { cause, calls } = parting;
+    const { cause, calls } = mismatch;
     const drawn =
       cause.kind === "integrand"
         ? cause.difference
@@ -221,26 +221,26 @@ export class Report {
       this.notCompared > 0 &&
         `${counted(this.notCompared, "call")} of the original could not be compared.`,
       reordered > 0 &&
-        `The programs make some calls in a different order: ${reordered} were paired out of turn.`,
+        `The programs make some calls in a different order: ${reordered} were paired out of order.`,
       ...repeated.map(
         (count, side) =>
           count > 0 &&
-          `The ${SIDES[side]} repeats earlier calls ${counted(count, "time")} more than the ${SIDES[1 - side]} does, which is no difference.`,
+          `The ${SIDES[side]} repeats earlier calls ${counted(count, "time")} more than the ${SIDES[1 - side]} does, which does not count as a difference.`,
       ),
       diverted > 0 &&
-        `In ${counted(diverted, "call")}, rounding led to other points or counts. That is no difference, but calls nested at such points have no partner.`,
+        `In ${counted(diverted, "call")}, rounding led to other points or counts. That does not count as a difference, but calls nested at such points have no partner.`,
     ];
   }
 
   private get summary(): string[] {
     const { sides, shortfalls, printed, files } = this.verdict;
     const { inPart } = this.counts;
-    const rules = sides[0].lanes.rules + sides[1].lanes.rules;
+    const rules = sides[0].threadLogs.rules + sides[1].threadLogs.rules;
     return [
       ...this.headlines,
       this.inheritance,
       inPart > 0 &&
-        `Of ${counted(inPart, "call")}, only the arguments, the first points and the result were compared.`,
+        `Of ${counted(inPart, "call")}, only the first points were recorded, or none for d01gdf on a thread pool. The rest was compared only through the result.`,
       ...(this.difference ? [] : this.pairing),
       rules > 0 &&
         `A record of version 1 has no calls that return a rule or coefficients, so ${counted(rules, "such call")} could not be compared.`,
@@ -248,7 +248,7 @@ export class Report {
       ...sides.map(
         ({ run }, side) =>
           run.status !== 0 &&
-          `The ${SIDES[side]} ${describeTermination(run)}, and is compared as far as it came.`,
+          `The ${SIDES[side]} ${describeTermination(run)}, and is compared as far as it ran.`,
       ),
       ...this.remarks,
       ...[printed, ...files].map(({ sentence }) => sentence),

@@ -31,11 +31,20 @@ export class RecordedRuns {
       ? Array.from({ length: Math.max(tree.segments - 1, 0) }, (_, i) => tree.end(i + 1, 1))
       : [];
     const number = this.begun++;
-    const given = { ni, a, b, ...options?.byName, "break-points": points };
-    const inputs = this.recorder.announce(routine, "dialogue", given, number);
-    if (!inputs) return step;
+    const posed = this.recorder.announce(
+      routine,
+      {
+        family: "reverse",
+        components: ni,
+        lower: a,
+        upper: b,
+        options: options?.byName ?? {},
+        breaks: points,
+      },
+      number,
+    );
+    if (!posed) return step;
 
-    const posed = { problem: "dialogue", inputs, dialogue: number };
     const call = Object.assign(new OpenCall(), { room: this.recorder.room, posed });
     call.samplesOf("f", 1, ni);
     if (this.underWay.length === MOST_UNDER_WAY) this.end(this.underWay[0]);

@@ -1,9 +1,11 @@
 // Advice on a difference of the size of a rounding to single precision. The sources tell which program rounds.
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { explainsFunction, explainsValue } from "../../../src/compare/sensitivity.js";
 import type { Slip } from "../../../src/compare/slips.js";
+import { attempt } from "../common/attempt.js";
+import { openText } from "../common/text-file.js";
 import { lineAt, type Statement } from "../fortran/joiner.js";
 import { numbersIn } from "../fortran/mentions.js";
 import { FORTRAN_FILE } from "../fortran/source-form.js";
@@ -16,6 +18,10 @@ import type { Call } from "./reader.js";
 const C_SINGLE = /(?<![\w.])((?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)f\b/gi;
 const ROUNDED = /\bfround\(\s*-?([\d.]+(?:e[-+]?\d+)?)\s*\)/gi;
 const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+const C_FILE = /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh)$/i;
+/** What is not code. In C that includes strings, where `%.10f` is a format. */
+const C_TEXT = /"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\//g;
+const SCRIPT_COMMENT = /\/\/.*/g;
 /** Of several constants that may be to blame, so many are quoted. */
 const MOST_QUOTED = 3;
 
@@ -25,16 +31,14 @@ interface Constant {
   readonly place: string;
 }
 
-function linesOf(file: string): string[] {
-  try {
-    return readFileSync(file, "latin1").split(/\r?\n/);
-  } catch {
-    return [];
-  }
-}
+const fileAt = (place: string): string => place.replace(/:\d+$/, "");
+
+/** A source that is gone, or is no text, has none. */
+const linesOf = (file: string): string[] => attempt(() => [...openText(file)()]) ?? [];
 
 function statementsIn(file: string): Statement[] {
-  const source = { file, lines: () => linesOf(file) };
+  const lines = linesOf(file);
+  const source = { file, lines: () => lines };
   return [...statementsOf(source, layoutOf(source))];
 }
 
@@ -69,9 +73,14 @@ const inFortran = (file: string): Constant[] =>
   );
 
 function inOther(file: string): Constant[] {
-  const pattern = SCRIPT_FILE.test(file) ? ROUNDED : C_SINGLE;
-  return linesOf(file).flatMap((line, i) =>
-    Array.from(line.replace(/\/\/.*/, "").matchAll(pattern), ([text, digits]) => ({
+  const [pattern, ignored] = SCRIPT_FILE.test(file)
+    ? [ROUNDED, SCRIPT_COMMENT]
+    : [C_SINGLE, C_TEXT];
+  const code = linesOf(file)
+    .join("\n")
+    .replace(ignored, (text) => text.replace(/.+/g, " "));
+  return code.split("\n").flatMap((line, i) =>
+    Array.from(line.matchAll(pattern), ([text, digits]) => ({
       text: pattern === ROUNDED ? `Math.${text}` : text,
       value: Number(digits),
       place: `${file}:${i + 1}`,
@@ -82,7 +91,7 @@ function inOther(file: string): Constant[] {
 /** The constants that a call's files round to single precision, and that this changes. */
 function singleConstants(call: Call | undefined): Constant[] {
   const places = call ? [call.site, ...call.callers] : [];
-  const own = new Set(places.map((place) => place.replace(/:\d+$/, "")));
+  const own = new Set(places.map(fileAt));
   return [...new Set([...own].flatMap(withModules))]
     .flatMap((file) => (FORTRAN_FILE.test(file) ? inFortran(file) : inOther(file)))
     .filter(({ value }) => Math.fround(value) !== value);
@@ -118,13 +127,24 @@ export function culpritsOf(calls: Both<Call | undefined>, cause: Cause): Constan
   );
 }
 
+/** What has single precision in the language of a call. A program without source lines is most often Fortran. */
+function singlesIn(call: Call | undefined): string {
+  const file = fileAt(call?.site ?? "");
+  if (C_FILE.test(file)) {
+    return "In C, a literal that ends in f is single precision, and so are a float and functions such as expf.";
+  }
+  return SCRIPT_FILE.test(file)
+    ? "In JavaScript, Math.fround and a Float32Array round to single precision."
+    : "In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind.";
+}
+
 export function adviseOnSingle(
   { rounded }: Extract<Slip, { kind: "single" }>,
   calls: Both<Call | undefined>,
   cause: Cause,
 ): string {
   const [original, port] = culpritsOf(calls, cause);
-  const ofOriginal = `In Fortran, a literal without D0 is single precision, and so are FLOAT, SNGL, and REAL without a kind. ${
+  const ofOriginal = `${singlesIn(calls[0])} ${
     original.length > 0
       ? `The original has ${quoted(original)}. To agree, write Math.fround(${original[0].value}) for ${original[0].value}`
       : "To agree, round the same value in the port with Math.fround"

@@ -4,14 +4,14 @@ import { counted } from "../common/words.js";
 import { endAlike } from "../watching/termination.js";
 import { Comparer } from "./comparer.js";
 import { SIDES } from "./explain.js";
-import type { Both, Parting } from "./finding.js";
+import type { Both, Mismatch } from "./finding.js";
 import type { Run } from "./format.js";
-import type { Lanes } from "./lanes.js";
+import type { ThreadLogs } from "./thread-logs.js";
 import { compareOutputs, type OutputVerdict, type TextCriteria } from "./outputs.js";
 
 export interface Side {
   readonly run: Run;
-  readonly lanes: Lanes;
+  readonly threadLogs: ThreadLogs;
   /** Whether the command got a signal during the run. */
   readonly isInterrupted: boolean;
 }
@@ -27,7 +27,7 @@ export const STATUS = { agree: 0, differ: 1, undecided: 2 } as const;
 
 export class Verdict {
   readonly comparer: Comparer;
-  readonly parting: Parting | undefined;
+  readonly mismatch: Mismatch | undefined;
   readonly printed: OutputVerdict;
   readonly files: readonly OutputVerdict[];
   /** The program that has failed, where the other has not, or -1. */
@@ -42,8 +42,8 @@ export class Verdict {
   ) {
     const { tolerance, files } = criteria;
     const [one, other] = sides;
-    this.comparer = new Comparer([one.lanes, other.lanes], tolerance, tell);
-    this.parting = this.comparer.run();
+    this.comparer = new Comparer([one.threadLogs, other.threadLogs], tolerance, tell);
+    this.mismatch = this.comparer.run();
     this.printed = compareOutputs([one.run.output, other.run.output], criteria);
     this.files = files.map((file) =>
       compareOutputs([one.run.files?.[file], other.run.files?.[file]], criteria, file),
@@ -53,8 +53,8 @@ export class Verdict {
     );
     // A program that has failed before its first call has hardly been started.
     this.isVoid =
-      sides.some(({ run, lanes }) => lanes.calls === 0 && run.status !== 0) ||
-      (!this.parting && this.comparer.whole + this.comparer.inPart === 0);
+      sides.some(({ run, threadLogs }) => threadLogs.calls === 0 && run.status !== 0) ||
+      (!this.mismatch && this.comparer.whole + this.comparer.inPart === 0);
   }
 
   /** The texts on which the status depends. */
@@ -65,7 +65,7 @@ export class Verdict {
   /** Whether anything is amiss that came after a result in which the programs differ by rounding. */
   get mayBeInherited(): boolean {
     if (this.isVoid) return false;
-    if (this.parting) return this.parting.followsRounding;
+    if (this.mismatch) return this.mismatch.followsRounding;
     const isAmiss = [this.printed, ...this.files].some(
       ({ difference, unconfirmed }) => difference ?? unconfirmed,
     );
@@ -79,12 +79,12 @@ export class Verdict {
     // Counts and codes are not handed from one program to the other.
     const areCounts =
       pair?.every((printed) => printed?.figure.isWhole) && this.comparer.diverted > 0;
-    return areCounts && !this.parting && this.loneFailure < 0 ? "counts" : undefined;
+    return areCounts && !this.mismatch && this.loneFailure < 0 ? "counts" : undefined;
   }
 
   get hasDifference(): boolean {
     const textDiffers = this.decisive.some(({ difference }) => difference);
-    return this.parting !== undefined || this.loneFailure >= 0 || textDiffers;
+    return this.mismatch !== undefined || this.loneFailure >= 0 || textDiffers;
   }
 
   /** A sentence for each file that a record holds, but that is not compared. */
@@ -102,7 +102,7 @@ export class Verdict {
   get shortfalls(): string[] {
     const [one, other] = this.sides;
     return [
-      ...this.sides.flatMap(({ lanes: { skipped }, isInterrupted }, side) => [
+      ...this.sides.flatMap(({ threadLogs: { skipped }, isInterrupted }, side) => [
         skipped > 0 &&
           `The ${SIDES[side]}'s record reached its limit, and its last ${counted(skipped, "call")} were only counted. Raise --max-mb.`,
         isInterrupted && `The ${SIDES[side]}'s run was interrupted.`,

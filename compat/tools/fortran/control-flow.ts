@@ -54,7 +54,7 @@ class Linker {
     const { open, labels } = this;
     const inner = open.at(-1);
     const fallen = this.falling;
-    // What stands under a condition may be left out, and then does not stop the way.
+    // Conditionally compiled code may be left out, and then does not interrupt the flow.
     const mayBeAbsent = statement.branch !== this.procedure.branch;
     const [targets, goesOn] = jumpsOf(step, labels.keys());
     for (const label of targets) {

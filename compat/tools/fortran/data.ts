@@ -107,7 +107,7 @@ export function dataOf(variable: Entity): Data {
     const isSure = !statement.doubt && statement.branch === scope.branch;
     const pairs = isSure ? pairsOf(set, scope) : undefined;
     if (!pairs) {
-      return `The DATA statement at ${placeOf(statement)} is not understood, or stands under a condition.`;
+      return `The DATA statement at ${placeOf(statement)} is not understood, or depends on a preprocessor condition.`;
     }
     for (const [[owner, place], value] of pairs) {
       if (isSame(owner, variable)) data.set(place, value);

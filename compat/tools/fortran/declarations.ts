@@ -68,8 +68,10 @@ class Declaration {
     private readonly statement: Statement,
   ) {
     const doubt =
-      statement.branch === scope.branch ? statement.doubt : "it stands under a condition";
-    this.doubt = doubt && `the statement at ${placeOf(statement)} is not sure, since ${doubt}`;
+      statement.branch === scope.branch
+        ? statement.doubt
+        : "it depends on a preprocessor condition";
+    this.doubt = doubt && `the statement at ${placeOf(statement)} is uncertain, since ${doubt}`;
   }
 
   read(): boolean {

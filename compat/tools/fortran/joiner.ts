@@ -105,7 +105,9 @@ export class Joiner {
     this.first ??= piece;
     this.starts.push([this.code.length, piece.line]);
     this.doubt ??=
-      piece.branch === this.first.branch ? piece.doubt : "a part of it stands under a condition";
+      piece.branch === this.first.branch
+        ? piece.doubt
+        : "a part of it depends on a preprocessor condition";
   }
 
   private endStatement(): void {

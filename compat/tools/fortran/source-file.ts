@@ -1,7 +1,8 @@
 // A file as a source. This is the only part of the front end that needs Node.
 
-import { startOf } from "../common/files.js";
-import { type Lines, openText } from "../common/text-file.js";
+import { startOf } from "../common/chunks.js";
+import type { Lines } from "../common/encodings.js";
+import { openText } from "../common/text-file.js";
 import type { Source } from "./preprocessor.js";
 
 /** Throws if the file is no text. */
@@ -10,7 +11,7 @@ export function linesOf(path: string): Lines {
   const isWide = lines.encoding.startsWith("utf-16");
   const [first = ""] = isWide ? lines() : [];
   if (isWide ? /[^\t -\u052f]/.test(first) : startOf(path).includes("\0")) {
-    throw new Error("it is binary, and no text");
+    throw new Error("it is a binary file, not text");
   }
   return lines;
 }

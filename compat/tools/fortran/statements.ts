@@ -60,7 +60,7 @@ function joinFixed(pieces: readonly FixedPiece[], { lastColumn }: Layout): State
   if (!cut.every(seemsWhole)) return long;
   const isNumbered = ({ excess }: FixedPiece): boolean =>
     SEQUENCE_NUMBER.test(excess) && !/^[a-z\d]{1,2}\s*$/i.test(excess);
-  const doubt = `it goes on beyond column ${LAST_COLUMN}`;
+  const doubt = `it extends beyond column ${LAST_COLUMN}`;
   return pieces.every(isNumbered) ? cut : cut.map((statement) => ({ ...statement, doubt }));
 }
 

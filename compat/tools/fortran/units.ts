@@ -276,8 +276,9 @@ class UnitReader {
         ? (scope as Scope)
         : this.open(word as ScopeKind, statement, name);
     for (const formal of formals) if (formal !== "*") inner.declare(formal).attributes.add("dummy");
-    if (isRepeated) inner.doubt ??= `its header at ${placeOf(statement)} depends on a condition`;
-    else if (word === "entry") {
+    if (isRepeated) {
+      inner.doubt ??= `its header at ${placeOf(statement)} depends on a preprocessor condition`;
+    } else if (word === "entry") {
       inner.entries.push({ name, statement, formals });
       this.addEntry(statement);
     } else {
@@ -288,7 +289,7 @@ class UnitReader {
       ];
       inner.doubt ??=
         statement.doubt &&
-        `the statement at ${placeOf(statement)} is not sure, since ${statement.doubt}`;
+        `the statement at ${placeOf(statement)} is uncertain, since ${statement.doubt}`;
       if (word === "function") {
         inner.result = result;
         Object.assign(inner.declare(inner.result), { typeSpec }).attributes.add("result");

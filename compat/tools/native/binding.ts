@@ -6,13 +6,8 @@ import type { AnyFunction } from "../../shared/callbacks/loop-bank.js";
 import { watch } from "../../shared/problems/watch.js";
 import { C } from "../../shared/signatures/c.js";
 import { AUXILIARY, FORTRAN } from "../../shared/signatures/fortran.js";
-import {
-  type CallbackForm,
-  type Length,
-  lengthOf,
-  type Parameter,
-  type Sizes,
-} from "../../shared/signatures/parameters.js";
+import { type Length, lengthOf, type Sizes } from "../../shared/signatures/lengths.js";
+import type { CallbackForm, Parameter } from "../../shared/signatures/parameters.js";
 import { ArrayCopier } from "./arrays.js";
 import { ByAddress } from "./by-address.js";
 import { CallersData } from "./callers-data.js";
@@ -159,7 +154,7 @@ export class Binding {
     if (length && lengthOf(length, sizes) === 0) return [];
     const mistake =
       type === "selector"
-        ? "is none of d01baw, d01bax, d01bay and d01baz"
+        ? "must be d01baw, d01bax, d01bay or d01baz"
         : "is missing, or is a null pointer";
     const names = this.parameters.map((parameter) => parameter.name);
     throw new TypeError(

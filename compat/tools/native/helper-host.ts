@@ -29,7 +29,7 @@ const JOB_SIGNALS = [
 function end(): never {
   process.emit("exit", 0);
   process.kill(process.pid, "SIGKILL");
-  throw new Error("The helper has outlived its end.");
+  throw new Error("The helper process failed to terminate.");
 }
 
 class HelperHost extends TurnTakingHost {

@@ -71,7 +71,7 @@ export abstract class Host {
   /** Memory from the program's own `malloc`. */
   allocate(bytes: number, kind: number = REQUESTS.ALLOCATE): number {
     const address = this.request(kind, Math.max(bytes, 1));
-    if (address === 0) throw new RangeError(`The program has no memory left for ${bytes} bytes.`);
+    if (address === 0) throw new RangeError(`The program cannot allocate ${bytes} bytes.`);
     return address;
   }
 

@@ -1,7 +1,8 @@
 // How much of a workspace is in use. Where arrays must be copied, a call then costs what it uses, however
 // much room the program offers.
 
-import type { Parameter, Sizes } from "../../shared/signatures/parameters.js";
+import type { Sizes } from "../../shared/signatures/lengths.js";
+import type { Parameter } from "../../shared/signatures/parameters.js";
 import { CUBATURE_START, cubatureLength } from "../../shared/stored/cubature-state.js";
 import { REVERSE_START, reverseLengths } from "../../shared/stored/reverse-state.js";
 import { samplingLength, samplingStart } from "../../shared/stored/monte-carlo-state.js";

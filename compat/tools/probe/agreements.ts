@@ -1,7 +1,7 @@
 // For each routine, the checks of the agreement that its page claims.
-import { type FamilyName, familyNameOf } from "../../shared/families/index.js";
+import { type FamilyName, familyNameOf, type FortranName } from "../../shared/families/names.js";
 import { derived, exactly, type Reading, rounded } from "../../shared/families/readings.js";
-import { ordinaryInputs, provocationsOf } from "../verify/ordinary.js";
+import { ordinaryInputs, triggersOf } from "../verify/ordinary.js";
 import { FORTRAN } from "../verify/signatures.js";
 import { ask, type Check } from "./questions.js";
 
@@ -89,10 +89,17 @@ function readingsOf(routine: string): Reading[] {
 }
 
 /** NAG may search for days before it gives these, and with wide integers it has no cause to. */
-const ENDLESS = ["d01gyf 4", "d01gzf 3", "d01gzf 6"];
+const ENDLESS: readonly string[] = [
+  "d01gyf 4",
+  "d01gzf 3",
+  "d01gzf 6",
+] satisfies `${FortranName} ${number}`[];
 
 /** The limit on sub-intervals, divergence and the limit on cycles do not hang on a last bit. */
 const FIRM_WARNINGS = [1, 5, 8];
+
+/** Nor does any warning about a stored rule. */
+const FIRM_FAMILIES: readonly FamilyName[] = ["gauss", "storedRule"];
 
 /** NAG's manual does not say what becomes of a NaN. */
 const hasNaN = (changes: object): boolean =>
@@ -101,28 +108,28 @@ const hasNaN = (changes: object): boolean =>
     .some((value) => String(value) === "NaN");
 
 /**
- * One check for each way to provoke an exit. Where NAG's strategy is its own, or a decision hangs on
+ * One check for each way to trigger an exit. Where NAG's strategy is its own, or a decision hangs on
  * rounding, a call may end in another of the routine's exits. Only a code that it does not have counts.
  */
 export function exitChecks(routine: string): Check[] {
-  const provoked = provocationsOf(routine).filter(
+  const triggered = triggersOf(routine).filter(
     ({ changes, code }) => !hasNaN(changes) && !ENDLESS.includes(`${routine} ${code}`),
   );
-  const warnings = provoked.filter(({ kind }) => kind !== "input error");
+  const warnings = triggered.filter(({ kind }) => kind !== "input error");
   const known = [0, ...warnings.map(({ code }) => code)];
   const isOwnExit: Reading["isBesideThePoint"] = ({ ifail }) =>
-    known.includes(ifail[0]) || routine === "d01daf";
+    known.includes(ifail[0]) || familyNameOf(routine) === "iterated";
   const isFirm = (code: unknown): boolean =>
     has(routine, "abserr")
       ? FIRM_WARNINGS.includes(Number(code))
-      : ["gauss", "storedRule"].includes(familyNameOf(routine));
+      : FIRM_FAMILIES.includes(familyNameOf(routine));
   return [
     ...warnings.flatMap(({ changes, code }) =>
       ask(routine, changes, [
         { ...exactly("ifail"), isBesideThePoint: isFirm(code) ? undefined : isOwnExit },
       ]),
     ),
-    ...provoked
+    ...triggered
       .filter(({ kind }) => kind === "input error")
       .flatMap(({ changes }) => ask(routine, changes, [exactly("ifail")])),
   ];

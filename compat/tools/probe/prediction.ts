@@ -3,7 +3,7 @@ import { argumentsFor, call, invokeQuietly } from "../verify/call.js";
 import type { Plain } from "../verify/callbacks.js";
 import type { Values } from "../verify/defaults.js";
 import { withFunctions } from "../verify/ordinary.js";
-import { FORTRAN, TWINS } from "../verify/signatures.js";
+import { EQUIVALENTS, FORTRAN } from "../verify/signatures.js";
 import type { Answer } from "../../shared/families/readings.js";
 import { MOST_PRINTED, type Question } from "./questions.js";
 
@@ -32,7 +32,7 @@ export function predict({ routine, inputs, again }: Question): Answer {
     return formula(x, second);
   };
   let outputs: Values;
-  if (TWINS.reverse.includes(routine)) outputs = call(routine, values);
+  if (EQUIVALENTS.reverse.includes(routine)) outputs = call(routine, values);
   else {
     const args = argumentsFor(routine, values);
     for (const { name, form } of FORTRAN[routine].parameters) {

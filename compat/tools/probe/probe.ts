@@ -94,10 +94,10 @@ function judge(check: Check, run: Run): Difference | "agrees" | "unsettled" {
 function whyNotAsked({ checks }: Fact, run: Run): string {
   if (checks.length === 0) return "The probe has no call that settles it.";
   if (checks.some(({ question }) => run.answers.has(question.id))) {
-    return "The calls ended in other ways than were meant.";
+    return "The calls did not end as intended.";
   }
   const isLeftOut = routinesOf(checks[0].question).some((routine) => run.without.includes(routine));
-  return isLeftOut ? "The routine was left out." : "The run does not hold its calls.";
+  return isLeftOut ? "The routine was left out." : "The run does not contain its calls.";
 }
 
 function findingOn(fact: Fact, run: Run): Finding {

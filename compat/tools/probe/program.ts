@@ -1,10 +1,11 @@
 // Writes the probe: one standard Fortran 2008 program that needs only a NAG library.
+import { familyNameOf } from "../../shared/families/names.js";
 import { SELECTORS } from "../../shared/signatures/fortran.js";
 import type { Parameter } from "../../shared/signatures/parameters.js";
 import { argumentsFor, EXPORTS, UNTOUCHED } from "../verify/call.js";
 import type { Values } from "../verify/defaults.js";
 import { withFunctions } from "../verify/ordinary.js";
-import { FORTRAN, TWINS } from "../verify/signatures.js";
+import { EQUIVALENTS, FORTRAN } from "../verify/signatures.js";
 import { type Check, type Question, TRACES } from "./questions.js";
 import { callbackUnit, declaration, realLiteral, supportModule } from "./support-module.js";
 
@@ -27,7 +28,7 @@ export function routinesOf({ routine }: Question): string[] {
   return [
     routine,
     ...(usesOptions(routine) ? ["d01zkf"] : []),
-    ...(TWINS.reverse.includes(routine) ? ["d01rcf"] : []),
+    ...(EQUIVALENTS.reverse.includes(routine) ? ["d01rcf"] : []),
   ];
 }
 
@@ -62,7 +63,7 @@ function assignments(parameter: Parameter, value: unknown): string[] {
 function optionCalls({ routine, inputs }: Question): string[] {
   if (!usesOptions(routine) || "iopts" in inputs) return [];
   const options = [
-    `Initialize = ${routine === "d01esf" ? routine : "d01raf"}`,
+    `Initialize = ${familyNameOf(routine) === "sparse" ? routine : "d01raf"}`,
     ...((inputs.options ?? []) as string[]),
   ];
   return options.flatMap((option) => [
@@ -98,7 +99,7 @@ function reverseLoop(step: string, inputs: Values): string[] {
 function unitFor(question: Question, outputs: Iterable<string>, formulas: string[]): string[] {
   const { id, routine, inputs, again } = question;
   const { parameters, isFunction } = FORTRAN[routine];
-  const isReverse = TWINS.reverse.includes(routine);
+  const isReverse = EQUIVALENTS.reverse.includes(routine);
   const args = argumentsFor(routine, withFunctions(inputs));
   const lengthOf = (name: string): number =>
     (args[name] as Partial<ArrayLike<number>> | null)?.length ?? 0;

@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import type { Language } from "../calls/names.js";
 import { append } from "../common/append.js";
 import { attempt } from "../common/attempt.js";
-import { startOf } from "../common/files.js";
+import { openText } from "../common/text-file.js";
 import { FORTRAN_FILE, INCLUDED_FILE } from "../fortran/source-form.js";
 import { CPP_FILE } from "./c/sites.js";
 
@@ -36,8 +36,21 @@ export const reasonOf = (thrown: unknown): string => {
   return syscall ? `it cannot be read (${code ?? ""})` : message;
 };
 
+/** So many characters of a header tell its language. */
+const OPENING_LENGTH = 2 ** 12;
+
+function openingOf(path: string): string {
+  let opening = "";
+  for (const line of openText(path)()) {
+    opening += `${line}\n`;
+    if (opening.length >= OPENING_LENGTH) break;
+  }
+  return opening.slice(0, OPENING_LENGTH);
+}
+
 function languageOf(path: string): Language | undefined {
-  const start = /\.h$/i.test(path) ? startOf(path, 2 ** 12) : "";
+  // A header that is no text counts as C, whose reader reports it.
+  const start = (/\.h$/i.test(path) && attempt(() => openingOf(path))) || "";
   if (FORTRAN_HEADER.test(start) && !C_HEADER.test(start)) return "fortran";
   return ENDINGS.find(([, ending]) => ending.test(path))?.[0];
 }

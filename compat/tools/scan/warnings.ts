@@ -66,7 +66,7 @@ export function warningsOf(site: Site): Warnings {
   const { name, actuals, doubts } = site;
   if (!actuals) {
     const remark =
-      "The routine is handed on here, or its arguments cannot be read, so no call of it is checked or ported.";
+      "The routine is passed as an argument here, or its arguments cannot be read, so no call of it is checked or ported.";
     return { mistakes: [], remarks: doubts.length > 0 ? [...doubts] : [remark] };
   }
   if (!name.procedure) return { mistakes: [], remarks: [...doubts] };

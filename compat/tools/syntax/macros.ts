@@ -49,7 +49,7 @@ function actualsAt(
 }
 
 export class Macros {
-  /** A name has several definitions if the branches of a condition differ on it. */
+  /** A name has several definitions if the branches of a preprocessor condition differ on it. */
   private readonly definitions = new Map<string, Macro[]>();
   private budget = 0;
 
@@ -132,7 +132,7 @@ export class Macros {
     const { name, formals = [], body } = macro;
     const doubt = holdsIn(macro.branch, use.branch)
       ? use.doubt
-      : `the macro ${name} depends on a condition`;
+      : `the macro ${name} depends on a preprocessor condition`;
     const made = (text: string, followsSpace: boolean): SourceToken => ({
       ...use,
       text,

@@ -76,7 +76,7 @@ function refuseDropped(items: readonly Tokens[], scope: Scope): void {
   const acts = (token: string): boolean =>
     token === "=" || scope.find(token, false)?.isUsers === true;
   if (!items.slice(0, -1).every((item) => item.some(acts))) {
-    throw new Error("a comma stands outside any call. For decimals, write a point");
+    throw new Error("there is a comma outside any call. For decimals, write a point");
   }
 }
 

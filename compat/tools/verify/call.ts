@@ -2,11 +2,17 @@
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
 import * as toolbox from "quadrature-d01/toolbox";
-import { lengthOf, type Sizes } from "../../shared/signatures/parameters.js";
+import { lengthOf, type Sizes } from "../../shared/signatures/lengths.js";
 import { CALLBACK_STYLES, type Plain } from "./callbacks.js";
 import { defaultsFor, type Values } from "./defaults.js";
 import { counting, type OwnCallbacks, userDataFor } from "./own-callbacks.js";
-import { type Parameter, parametersOf, TOOLBOX, TWINS } from "./signatures.js";
+import {
+  EQUIVALENTS,
+  isOptionalInput,
+  type Parameter,
+  parametersOf,
+  TOOLBOX,
+} from "./signatures.js";
 
 /** What outputs hold on entry, so that one which is not set shows. */
 export const UNTOUCHED = -777;
@@ -57,6 +63,14 @@ export function argumentsFor(routine: string, inputs: Values, storage: Storage =
     }),
   );
 }
+
+/** A Toolbox function has a default for an optional input that is left out, but refuses one that is undefined. */
+const withoutOmitted = (routine: string, args: Values): Values =>
+  Object.fromEntries(
+    Object.entries(args).filter(
+      ([name, value]) => value !== undefined || !isOptionalInput(routine, name),
+    ),
+  );
 
 function apply(routine: string, values: readonly unknown[]): unknown {
   return (EXPORTS[routine] as (...list: unknown[]) => unknown)(...values);
@@ -220,8 +234,8 @@ export function call(
   const own = inputs.callbacks as OwnCallbacks | undefined;
   const callbacks =
     own && inputs.isCounted ? counting(routine, own, (points) => (evaluations += points)) : own;
-  const args = argumentsFor(routine, { ...inputs, f, callbacks }, storage);
-  const outputs = TWINS.reverse.includes(routine)
+  const args = withoutOmitted(routine, argumentsFor(routine, { ...inputs, f, callbacks }, storage));
+  const outputs = EQUIVALENTS.reverse.includes(routine)
     ? runReverse(routine, args, f, step)
     : step(routine, args);
   return { ...outputs, evaluations };

@@ -13,7 +13,7 @@ import {
 } from "./fields.js";
 import type { Case } from "./routine-cases.js";
 import type { Scope } from "./scope.js";
-import { TWINS } from "./signatures.js";
+import { EQUIVALENTS } from "./signatures.js";
 
 /** The parameters that leave each standard rule unmapped. */
 const STANDARD_RULES: Record<string, Record<"key" | "a" | "b", number>> = {
@@ -71,7 +71,7 @@ export function gaussCases(record: Values): Case[] {
     ]);
   };
   const { key } = STANDARD_RULES[rule];
-  return ["d01uaf", ...TWINS.storedRule].map((routine) => ({
+  return ["d01uaf", ...EQUIVALENTS.storedRule].map((routine) => ({
     routine,
     origin: "mpmath",
     run: () => [...compare(routine, key, w), ...compare(routine, -key, adjusted)],

@@ -1,4 +1,4 @@
-import { refuseBlemish } from "./blemishes.js";
+import { refuseBadCell } from "./bad-cells.js";
 import { SUCCESS, UNTOUCHED } from "./call.js";
 import type { Values } from "./defaults.js";
 import { tidy } from "./expression.js";
@@ -141,7 +141,7 @@ function numbersOf(name: string, fields: Values, scope: Scope): Partial<Record<s
   for (const [field, given] of Object.entries(fields)) {
     if (given === undefined) continue;
     const label = `the ${field} for ${name}`;
-    refuseBlemish(label, given);
+    refuseBadCell(label, given);
     const cell = typeof given === "string" ? tidy(given) : given;
     const number = inputsOf({ [label]: cell }, "", scope)[label];
     if (typeof number !== "number") throw new Error(`${label} must be a number`);
@@ -161,7 +161,9 @@ function objectComparer(name: string, expected: Values, scope: Scope): Comparer 
     `field of the expectation for ${name}`,
   );
   if (oneOf !== undefined) {
-    if (Object.keys(expected).length > 1) throw new Error(`oneOf for ${name} must stand alone`);
+    if (Object.keys(expected).length > 1) {
+      throw new Error(`oneOf for ${name} cannot be combined with other fields`);
+    }
     return alternativesComparer(name, oneOf, scope);
   }
   const { atMost, ...nearness } = numbersOf(name, fields, scope);
@@ -210,7 +212,7 @@ export function comparerFor(name: string, expected: unknown, scope = EMPTY_SCOPE
     }
     if (EXACT_ZERO.test(text)) return zeroComparer(name, text);
     if (PRINTED.test(text)) return (found) => [roundsTo(name, found, text)];
-    refuseBlemish(name, text);
+    refuseBadCell(name, text);
   }
   const comparer =
     typeof expected === "object" && expected

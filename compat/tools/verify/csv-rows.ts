@@ -1,6 +1,6 @@
 // The rows of CSV as spreadsheets save it.
 import { type CsvError, parse } from "csv-parse/sync";
-import { SPREADSHEET_ERROR } from "./blemishes.js";
+import { SPREADSHEET_ERROR } from "./bad-cells.js";
 import { tidy } from "./expression.js";
 
 /** Lines are parsed this many at a time, so that memory does not grow with the file. */
@@ -30,7 +30,7 @@ export function findHeader(lines: Iterable<string>): Header {
     });
     if (delimiter && !isComment(text)) return { line, delimiter };
   }
-  throw new Error('it is no JSON, and has no header with a column "routine"');
+  throw new Error('it is not JSON, and has no header with a column "routine"');
 }
 
 export interface Row {

@@ -30,7 +30,7 @@ function isDecimal(
   // Both readings make sense, so the function and the file must speak for the same one.
   if (CONVERSIONS.includes(builtIn.name) !== scope.hasDecimalCommas) return scope.hasDecimalCommas;
   throw new Error(
-    `the comma in ${callee} may mark decimals or part two arguments. Write a point, or a space after the comma`,
+    `the comma in ${callee} may mark decimals or separate two arguments. Write a point, or a space after the comma`,
   );
 }
 

@@ -1,14 +1,14 @@
-// The arguments that follow from others, so that twins can be called with the same inputs: sizes from
-// `limit`, the most sub-intervals; C's enumerations from Fortran's keys; option arrays from `options`.
+// The arguments that follow from others, so that equivalent routines can be called with the same inputs:
+// sizes from `limit`, the most sub-intervals; C's enumerations from Fortran's keys; option arrays from `options`.
 import * as fortran from "quadrature-d01";
 import * as c from "quadrature-d01/c";
+import { OPTIONS_LENGTH } from "../../shared/arguments/fixed-lengths.js";
 import type { Values } from "../../shared/families/family.js";
-import { familyOf, interfaceOf, modelOf } from "../../shared/families/index.js";
-import { parametersOf, TWINS } from "./signatures.js";
+import { familyOf } from "../../shared/families/index.js";
+import { familyNameOf, interfaceOf, modelOf } from "../../shared/families/names.js";
+import { EQUIVALENTS, parametersOf } from "./signatures.js";
 
 export type { Values };
-
-const OPTIONS_LENGTH = 100;
 
 /** A member for each Fortran key. Any other key becomes a number that is no member. */
 function member(members: Record<string, number>, key: unknown): number {
@@ -30,7 +30,7 @@ function optionArrays(
 ): { iopts: Int32Array; opts: Float64Array } {
   const [iopts, opts] = [new Int32Array(OPTIONS_LENGTH), new Float64Array(OPTIONS_LENGTH)];
   for (const option of [
-    `Initialize = ${routine.startsWith("d01es") ? "d01esf" : "d01raf"}`,
+    `Initialize = ${familyNameOf(routine) === "sparse" ? "d01esf" : "d01raf"}`,
     ...options,
   ]) {
     c.d01zkc(option, iopts, OPTIONS_LENGTH, opts, OPTIONS_LENGTH, {
@@ -124,7 +124,8 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     ? optionArrays(routine, options)
     : undefined;
   const { defaults, derived } = familyOf(routine);
-  const own = derived?.(shorthands) ?? {};
+  const own = (name: string): Values | undefined =>
+    derived?.[name as keyof typeof derived]?.(shorthands);
   return {
     ...{ lw: 4 * limit, liw: limit, maxsub: limit, max_num_subint: limit, limlst },
     ...{ fail: c.nagError(), qp: c.nagQuadProgress(), qpsub: c.nagQuadSubProgress() },
@@ -138,9 +139,9 @@ export function defaultsFor(routine: string, inputs: Values): Values {
     },
     ...{ ldvert: ndim + 1, sdvert: 2 * (ndim + 1), minord: 0 },
     ...{ ifail: 1, itrans, transform: itrans === 0, quad_type: member(QUAD_TYPES, itype ?? key) },
-    ...(arrays && TWINS.reverse.includes(routine) ? reverseSizes(ni, arrays) : {}),
+    ...(arrays && EQUIVALENTS.reverse.includes(routine) ? reverseSizes(ni, arrays) : {}),
     ...(interfaceOf(routine) === "toolbox"
-      ? { ...defaults, limlst, itrans, ...own[modelOf(routine)], ...own[routine] }
-      : withConstants(own[modelOf(routine)])),
+      ? { ...defaults, limlst, itrans, ...own(modelOf(routine)), ...own(routine) }
+      : withConstants(own(modelOf(routine)))),
   };
 }

@@ -13,9 +13,8 @@ const [LEAST_NUMBERS, LEAST_SHARE] = [2, 0.5];
 const DOUBTS: Record<NonNullable<Row["hidden"]>, string> = {
   "by a mark":
     "it begins with the mark of a comment. If it is a case, put an apostrophe before that mark.",
-  "above the header": "it stands above the header. If it is a case, move it below.",
-  "in quotes":
-    "it stands inside a quoted cell. If it is a case, close the quote on an earlier line.",
+  "above the header": "it is above the header. If it is a case, move it below.",
+  "in quotes": "it is inside a quoted cell. If it is a case, close the quote on an earlier line.",
 };
 
 /** A mark before the routine's own name leaves no doubt, in whichever column that stands. */
@@ -33,6 +32,6 @@ export function doubtAbout(
   const isFilled =
     cells.filter((cell) => LIKE_A_NUMBER.test(cell)).length >= LEAST_NUMBERS ||
     cells.filter(Boolean).length >= LEAST_SHARE * columns;
-  const doubt = `This line looks like a case, but was not run: ${DOUBTS[hidden]} If it is none, write its routine as #${routine}.`;
+  const doubt = `This line looks like a case, but was not run: ${DOUBTS[hidden]} If it is not one, write its routine as #${routine}.`;
   return isFilled ? [{ line, routine, doubt }] : [];
 }

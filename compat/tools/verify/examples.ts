@@ -1,11 +1,20 @@
 // The examples of NAG's manual, with our values beside the printed ones.
+import type { FortranName } from "../../shared/families/names.js";
 import { Refusal } from "../common/refusal.js";
 import type { Values } from "./defaults.js";
 import { referenceFile } from "./reference-files.js";
 import { type CaseResult, readCases, runCase } from "./runner.js";
 import { printTable } from "./table.js";
 
-const SHOWN = ["d01atf", "d01rmf", "d01apf", "d01uaf", "d01gcf", "d01gdf", "d01jaf"];
+const SHOWN: readonly FortranName[] = [
+  "d01atf",
+  "d01rmf",
+  "d01apf",
+  "d01uaf",
+  "d01gcf",
+  "d01gdf",
+  "d01jaf",
+];
 
 /** Why an example that passes may not have NAG's digits. */
 const REASONS: Record<string, string> = {

@@ -86,7 +86,7 @@ function functionOf(names: readonly string[], source: string): (...values: unkno
     throw new Error(
       cause instanceof EvalError
         ? "expressions cannot be run, as Node forbids code generation from strings"
-        : "it is no number, and no whole expression",
+        : "it is not a number or a complete expression",
       { cause },
     );
   }

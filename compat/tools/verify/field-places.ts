@@ -43,7 +43,7 @@ function fieldIn(parent: Place, given: string, column: string): Place {
 
 function elementIn(parent: Place, index: number, column: string): Place {
   const array = valueAt(parent);
-  if (!isList(array)) refuseColumn(column, `${parent.label} is no array.`);
+  if (!isList(array)) refuseColumn(column, `${parent.label} is not an array.`);
   if (index < 0) refuseColumn(column, "an index in round brackets counts from 1.");
   if (index >= array.length) refuseColumn(column, `${parent.label} has ${array.length} elements.`);
   return elementAt(parent, index);

@@ -76,7 +76,7 @@ function scalarFor(place: Place, model: unknown, cell: unknown, reader: CellRead
   }
   if (hasParts(model)) return complexFor(place, cell, reader);
   throw new Error(
-    `${place.label} is no number, logical value, text or array, and so cannot be set`,
+    `${place.label} is not a number, logical value, text or array, and so cannot be set`,
   );
 }
 

@@ -1,13 +1,14 @@
 // The names in a record, whatever their letter case, and the values of its inputs.
 import { suggestion } from "../../shared/arguments/nearest.js";
-import { causeOf, refuseBlemish } from "./blemishes.js";
+import { isOneOf } from "../../shared/families/names.js";
+import { causeOf, refuseBadCell } from "./bad-cells.js";
 import { COMMON_OUTPUTS, REVERSE_OUTPUTS, EXPORTS } from "./call.js";
 import { shorthandsOf, type Values } from "./defaults.js";
 import { compile, evaluate, tidy } from "./expression.js";
 import { UnknownColumns } from "./faults.js";
 import { numberOf, PRINTED } from "../common/printed.js";
 import { EMPTY_SCOPE, indexed, type Scope } from "./scope.js";
-import { parametersOf, ROUTINES, TOOLBOX, TWINS } from "./signatures.js";
+import { EQUIVALENTS, parametersOf, ROUTINES, TOOLBOX } from "./signatures.js";
 
 /** Fields for the reader alone. */
 export const REMARKS = [
@@ -48,7 +49,7 @@ export function canonicalNames(
     if (name) return name;
     unknown.set(
       given,
-      [`"${given}" is no ${what}.`, ...suggestion(given, known), ...advice].join(" "),
+      [`"${given}" is not a known ${what}.`, ...suggestion(given, known), ...advice].join(" "),
     );
     return given;
   });
@@ -124,17 +125,17 @@ export function outputNamesOf(routine: string): string[] {
     ...own.map(({ name }) => name),
     ...returned,
     ...COMMON_OUTPUTS,
-    ...(TWINS.reverse.includes(routine) ? REVERSE_OUTPUTS : []),
+    ...(EQUIVALENTS.reverse.includes(routine) ? REVERSE_OUTPUTS : []),
   ];
 }
 
 export function needsIntegrand(routine: string): boolean {
-  return TWINS.reverse.includes(routine) || parametersOf(routine).some(({ style }) => style);
+  return EQUIVALENTS.reverse.includes(routine) || parametersOf(routine).some(({ style }) => style);
 }
 
 const hasSeveralIntegrands = (routine: string): boolean =>
   parametersOf(routine).some(({ name }) => name === "ni" || name === "nfun") ||
-  ["d01ea", "d01es"].includes(routine);
+  isOneOf(routine, ["d01ea", "d01es"]);
 
 export const INTEGRAND_NAMES = ["g", "fun", "functn", "funsub", "vecfun"];
 
@@ -151,7 +152,7 @@ function readInput(name: string, value: unknown, routine: string, scope: Scope):
   if (name === "optstr") return value;
   if (name === "options") return [value].flat().flatMap((text) => String(text).split(/[;|]/));
   if (name === "f") {
-    if (TWINS.iterated.includes(routine)) return compile(String(value), ["x", "y"], scope);
+    if (EQUIVALENTS.iterated.includes(routine)) return compile(String(value), ["x", "y"], scope);
     // With one integrand, k is free for a parameter or a constant.
     const isFree = !hasSeveralIntegrands(routine) && scope.find("k", false);
     return compile(String(value), isFree ? ["x"] : ["x", "k"], scope);
@@ -187,7 +188,7 @@ export function inputsOf(fields: Values, routine = "", scope = EMPTY_SCOPE): Val
     if (name in inputs) throw new Error(`the integrand is given twice`);
     // JavaScript's own NaN, Infinity and null are inputs with which to test a routine's refusal.
     const cells = [value].flat().filter((cell) => !/^(NaN|[-+]?Infinity|null)$/.test(String(cell)));
-    for (const cell of cells) refuseBlemish(given, cell);
+    for (const cell of cells) refuseBadCell(given, cell);
     try {
       inputs[name] = readInput(name, value, routine, scope);
     } catch (cause) {
@@ -203,7 +204,11 @@ export function inputsOf(fields: Values, routine = "", scope = EMPTY_SCOPE): Val
 export function scopeOf({ params = {}, ...fields }: Values, routine: string, outer: Scope): Scope {
   const variables = [
     "x",
-    ...(TWINS.iterated.includes(routine) ? ["y"] : hasSeveralIntegrands(routine) ? ["k"] : []),
+    ...(EQUIVALENTS.iterated.includes(routine)
+      ? ["y"]
+      : hasSeveralIntegrands(routine)
+        ? ["k"]
+        : []),
   ];
   let scope = outer;
   for (const [name, given] of membersOf("params", params, '{"T": 300}')) {

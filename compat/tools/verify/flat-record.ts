@@ -46,12 +46,14 @@ function isArray(routine: string, name: string): boolean {
   return isOwn || ["points", "vk", "fcount", ...USER_ARRAYS].includes(name);
 }
 
-function asExpectation(cell: unknown): unknown {
-  if (Array.isArray(cell)) return cell.map(asExpectation);
+function asExpectation(name: string, cell: unknown): unknown {
+  if (Array.isArray(cell)) return cell.map((element) => asExpectation(name, element));
   if (typeof cell === "string" && ALTERNATIVE.test(cell)) {
-    return { oneOf: cell.split(ALTERNATIVE).map((part) => asExpectation(part.trim())) };
+    return { oneOf: cell.split(ALTERNATIVE).map((part) => asExpectation(name, part.trim())) };
   }
   if (typeof cell !== "string" || !/^[-+]?\d+$/.test(cell)) return cell;
+  // Zero has no significant digits to round to. With an exponent, it stands for zero itself.
+  if (Number(cell) === 0 && INTEGRALS.includes(name)) return "0E0";
   const digits = cell.replace(/\D/g, "").length;
   return `${cell}.${"0".repeat(Math.max(DIGITS_OF_A_WHOLE_NUMBER - digits, 0))}`;
 }
@@ -129,13 +131,13 @@ export function nestRow(row: Values, scope: Scope): Values {
     columns.map(({ name }) => name),
     known,
     `argument or output of ${routine}`,
-    "If it is no part of the case, name it in --ignore, or in the option ignore of loadCases.",
+    "If it is not part of the case, name it in --ignore, or in the option ignore of loadCases.",
   );
   for (const [i, { cell, isMarked, index }] of columns.entries()) {
     const name = names[i];
     const value = isArray(routine, name) && index === undefined ? splitList(cell) : cell;
     if (isMarked || (!others.includes(name) && isExpectation(routine, name, row))) {
-      put(expect, name, asExpectation(value), index);
+      put(expect, name, asExpectation(name, value), index);
     } else if (REMARKS.includes(name)) record[name] = value;
     else put(record, name, value, index);
   }

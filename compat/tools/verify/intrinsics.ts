@@ -46,7 +46,7 @@ export const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   spacing: ofFinite(shared.spacing),
   bessel_jn: ofNaturalOrder(shared.bessel_jn),
   bessel_yn: ofNaturalOrder(shared.bessel_yn),
-  // Nothing checks the type of an argument, so spreading it refuses one that is no array. A NaN is never passed over.
+  // Nothing checks the type of an argument, so spreading it refuses one that is not an array. A NaN is never passed over.
   sum: (x: Iterable<number>) => shared.sum([...x]),
   product: (x: Iterable<number>) => shared.product([...x]),
   dot_product: (x: Iterable<number>, y: ArrayLike<number>) => shared.dot_product([...x], y),

@@ -4,7 +4,7 @@ import { tidy } from "./expression.js";
 import { UnknownColumns } from "./faults.js";
 import type { Names } from "./scope.js";
 
-const IF_NO_PART = "If the column is no part of the case, name it in --ignore.";
+const IF_NO_PART = "If the column is not part of the case, name it in --ignore.";
 
 /** The fault is that of a column, so it is told once for all the rows that have it. */
 export function refuseColumn(column: string, ...sentences: string[]): never {

@@ -17,7 +17,7 @@ function functionNamed(given: unknown, column: string, { user }: Scope): unknown
   }
   const name = exportNamed(user, given, column);
   if (typeof user[name] !== "function") {
-    refuseColumn(column, `the export "${name}" is no function.`);
+    refuseColumn(column, `the export "${name}" is not a function.`);
   }
   return user[name];
 }
@@ -61,8 +61,10 @@ export function callbackInputsOf(
     const name = names[i] === "f" ? integrand : names[i];
     const column = `callback ${names[i]}`;
     if (name in callbacks) throw new Error(`callback ${name} is given twice`);
-    const rival = expressionsFor(name).find((other) => inputs[other] !== undefined);
-    if (rival) throw new Error(`${rival} and ${column} are both given. Leave one of them empty`);
+    const conflicting = expressionsFor(name).find((other) => inputs[other] !== undefined);
+    if (conflicting) {
+      throw new Error(`${conflicting} and ${column} are both given. Leave one of them empty`);
+    }
     callbacks[name] = functionNamed(given, column, scope);
   }
   requireUserArrays(inputs);

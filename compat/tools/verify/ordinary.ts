@@ -1,13 +1,14 @@
 // For each routine, inputs on which it succeeds, and the changes to them that lead to each exit.
 import { type Exit, selects, type Values } from "../../shared/families/family.js";
 import { codeOf, exitsOf, familyOf } from "../../shared/families/index.js";
+import { EQUIVALENTS, familyNameOf } from "../../shared/families/names.js";
 import { shorthandsOf } from "./defaults.js";
 import { compile } from "./expression.js";
 import { parametersOf } from "./signatures.js";
 
 export const ordinaryInputs = (routine: string): Values => familyOf(routine).ordinary;
 
-export interface Provoked {
+export interface TriggeredExit {
   readonly reason: string;
   readonly kind: Exit["kind"];
   readonly code: number | string | undefined;
@@ -18,16 +19,13 @@ const takes = (routine: string, name: string): boolean =>
   parametersOf(routine).some((parameter) => parameter.name === name) ||
   shorthandsOf(routine).includes(name);
 
-export function provocationsOf(routine: string): Provoked[] {
-  const { routines } = familyOf(routine);
+export function triggersOf(routine: string): TriggeredExit[] {
+  const routines = EQUIVALENTS[familyNameOf(routine)];
   const lacks = (name: string): boolean =>
     name !== "f" && !takes(routine, name) && routines.some((other) => takes(other, name));
   return exitsOf(routine).flatMap(([reason, exit]) =>
-    (exit.provocations ?? [])
-      .filter(
-        (provocation) =>
-          selects(provocation, routine) && !Object.keys(provocation.changes).some(lacks),
-      )
+    (exit.triggers ?? [])
+      .filter((trigger) => selects(trigger, routine) && !Object.keys(trigger.changes).some(lacks))
       .map(({ changes }) => ({ reason, kind: exit.kind, code: codeOf(exit, routine), changes })),
   );
 }

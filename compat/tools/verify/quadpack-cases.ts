@@ -13,8 +13,8 @@ import {
 } from "./fields.js";
 import type { Case } from "./routine-cases.js";
 import type { Scope } from "./scope.js";
-import { modelOf } from "../../shared/families/index.js";
-import { C, TWINS } from "./signatures.js";
+import { modelOf } from "../../shared/families/names.js";
+import { C, EQUIVALENTS } from "./signatures.js";
 
 const CODES_BY_IER = [
   "NE_NOERROR",
@@ -26,15 +26,15 @@ const CODES_BY_IER = [
 ];
 
 const ROUTINES_BY_ALGORITHM: Record<string, readonly string[]> = {
-  qags: TWINS.general,
-  qag: TWINS.oscillating,
-  qagp: TWINS.breaks,
-  qagi: TWINS.infinite,
-  qawo: TWINS.fourier,
-  qaws: TWINS.endWeighted,
-  qawc: TWINS.cauchy,
-  qawf: TWINS.fourierTail,
-  qng: TWINS.smooth,
+  qags: EQUIVALENTS.general,
+  qag: EQUIVALENTS.oscillating,
+  qagp: EQUIVALENTS.breaks,
+  qagi: EQUIVALENTS.infinite,
+  qawo: EQUIVALENTS.fourier,
+  qaws: EQUIVALENTS.endWeighted,
+  qawc: EQUIVALENTS.cauchy,
+  qawf: EQUIVALENTS.fourierTail,
+  qng: EQUIVALENTS.smooth,
 };
 
 const REQUIRED = ["ier", "result", "resultTol", "abserr", "abserrTol"] as const;
@@ -60,7 +60,7 @@ function compare(routine: string, inputs: Values, expect: Expected): Comparison[
     routine in C ? equal("code", outputs.code, code) : equal("ifail", outputs.ifail, expect.ier);
   const found = endsOf(outputs.partition as number[][]);
   return withMessageOf(outputs, [
-    ...(TWINS.smooth.includes(routine) ? [] : [status]),
+    ...(EQUIVALENTS.smooth.includes(routine) ? [] : [status]),
     ...COUNTS.filter((name) => name in expect).map((name) =>
       equal(name, outputs[name], expect[name]),
     ),

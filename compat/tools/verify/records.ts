@@ -11,7 +11,8 @@ import { RECORD_FORMAT } from "../common/record-format.js";
 import { isComment } from "./csv-rows.js";
 import { knownName, REMARKS } from "./fields.js";
 import { spreadsheetRecords } from "./spreadsheet.js";
-import { findIn, type Lines } from "../common/text-file.js";
+import type { Lines } from "../common/encodings.js";
+import { findIn } from "../common/text-file.js";
 
 export interface Entry {
   readonly line: number;
@@ -117,7 +118,7 @@ function* documentRecords(lines: Iterable<string>, ignore: readonly string[]): G
   const ending = isFirst ? /^\[\]$/ : isArray ? /^,?\]$/ : /^$/;
   if (depth > 0) yield* jsonRecords(object, firstLine, ignore);
   else if (isInComment || !ending.test(between)) {
-    yield broken(line, "the array does not end rightly");
+    yield broken(line, "the array is not closed properly");
   }
 }
 

@@ -96,7 +96,7 @@ function printReport(report: Report): void {
   }
   if (skipped > 0) {
     console.log(
-      `\nThe count below leaves out ${counted(skipped, "line")} with the look of a case. Under --strict such a line fails.`,
+      `\nThe count below leaves out ${counted(skipped, "line")} that may be meant as a case. Under --strict such a line fails.`,
     );
   }
   for (const message of malformed) console.error(`MALFORMED ${printable(message)}`);

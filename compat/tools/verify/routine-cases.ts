@@ -29,7 +29,7 @@ import { nestRow } from "./flat-record.js";
 import { callbackInputsOf } from "./named-callbacks.js";
 import { absolute, integrandOf, type OwnCallbacks } from "./own-callbacks.js";
 import type { Scope } from "./scope.js";
-import { parametersOf, TOOLBOX, TWINS } from "./signatures.js";
+import { EQUIVALENTS, isOptionalInput, parametersOf } from "./signatures.js";
 
 export interface Case {
   readonly routine: string;
@@ -51,7 +51,7 @@ function requireLengths(routine: string, inputs: Values, isToFail: boolean): voi
     if (typeof length !== "string") continue;
     const [given, declared] = [inputs[name], inputs[length]];
     const isData =
-      isInput && !CARRIED.includes(name) && name !== "vk" && !TWINS.reverse.includes(routine);
+      isInput && !CARRIED.includes(name) && name !== "vk" && !EQUIVALENTS.reverse.includes(routine);
     if (!isData || typeof declared !== "number" || name === "maxdlv" || declared < 1) continue;
     if (!isToFail) requireFields(withDefaults(routine, inputs), name);
     const count = Array.isArray(given) ? Object.keys(given).length : 0;
@@ -63,11 +63,16 @@ function requireLengths(routine: string, inputs: Values, isToFail: boolean): voi
 
 /** An empty cell is a fault of the file, and not of the library. */
 function requireScalars(routine: string, inputs: Values): void {
-  const optional =
-    routine in TOOLBOX ? TOOLBOX[routine].parameters.filter(({ isOptional }) => isOptional) : [];
+  // A Toolbox function takes an omitted size from its arrays, so the case must give one or the other.
+  const mayOmit = (name: string): boolean => {
+    const arrays = parametersOf(routine).filter(({ length }) => length === name);
+    return (
+      isOptionalInput(routine, name) &&
+      (arrays.length === 0 || arrays.some((array) => inputs[array.name] !== undefined))
+    );
+  };
   const scalars = parametersOf(routine).filter(
-    ({ name, kind }) =>
-      (kind === "real" || kind === "integer") && !optional.some((other) => other.name === name),
+    ({ name, kind }) => (kind === "real" || kind === "integer") && !mayOmit(name),
   );
   requireFields(withDefaults(routine, inputs), ...scalars.map(({ name }) => name));
 }
@@ -89,7 +94,7 @@ function changedInputs(routine: string, fields: Values, changes: Values, outer: 
   const fixed = MODULE_FIELDS.find((name) => name in changes);
   if (fixed) {
     throw new Error(
-      `"${fixed}" cannot stand under "after". That of the case holds for all its calls`,
+      `"${fixed}" cannot be given under "after". The case's own value holds for all its calls`,
     );
   }
   const params = {

@@ -1,6 +1,6 @@
 // Runs a case, and says what is amiss with it.
 import { withMessages } from "quadrature-d01";
-import { causeOf } from "./blemishes.js";
+import { causeOf } from "./bad-cells.js";
 import { casesInAll, casesOf, type PlacedCase } from "./case-files.js";
 import { type Comparison, passes } from "./comparisons.js";
 import { fortranReadingOf } from "./fortran-meaning.js";

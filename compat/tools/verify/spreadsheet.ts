@@ -5,7 +5,8 @@ import { doubtAbout, isCommentedOut } from "./doubtful-rows.js";
 import { UnknownColumns } from "./faults.js";
 import { knownName, REMARKS } from "./fields.js";
 import type { Doubt, Entry } from "./records.js";
-import { findIn, type Lines } from "../common/text-file.js";
+import type { Lines } from "../common/encodings.js";
+import { findIn } from "../common/text-file.js";
 
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?:[ed][-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;

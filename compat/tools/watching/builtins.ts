@@ -10,5 +10,6 @@ interface Modules {
   module: typeof import("node:module");
   path: typeof import("node:path");
   process: NodeJS.Process;
+  url: typeof import("node:url");
   vm: typeof import("node:vm");
 }

@@ -1,7 +1,7 @@
-import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { chunksOf } from "../common/chunks.js";
 
-const CHUNK_BYTES = 2 ** 18;
 export const NEWLINE = 10;
 
 /** A part of a file, in bytes. */
@@ -19,29 +19,26 @@ export interface LineSource {
  */
 export function* linesOf({
   path,
-  from = 0,
+  from,
   separator = NEWLINE,
   longest = Infinity,
 }: LineSource): Generator<Buffer, Buffer> {
-  const file = openSync(path, "r");
-  try {
-    let buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-    for (let kept = 0, position = from; ;) {
-      if (kept > longest) throw new RangeError("it has a line that is far too long");
-      if (kept === buffer.length) buffer = Buffer.concat([buffer], 2 * kept);
-      const count = readSync(file, buffer, kept, buffer.length - kept, position);
-      const filled = buffer.subarray(0, kept + count);
-      if (count === 0) return filled;
-      position += count;
-      let start = 0;
-      for (let end; (end = filled.indexOf(separator, start)) >= 0; start = end + 1) {
-        yield filled.subarray(start, end);
-      }
-      kept = filled.copy(buffer, 0, start);
+  // Copies of the pieces of a line that began in earlier chunks.
+  let pieces: Buffer[] = [];
+  let held = 0;
+  for (const chunk of chunksOf(path, from)) {
+    let start = 0;
+    for (let end; (end = chunk.indexOf(separator, start)) >= 0; start = end + 1) {
+      const piece = chunk.subarray(start, end);
+      yield held === 0 ? piece : Buffer.concat([...pieces, piece]);
+      pieces = [];
+      held = 0;
     }
-  } finally {
-    closeSync(file);
+    pieces.push(Buffer.from(chunk.subarray(start)));
+    held += chunk.length - start;
+    if (held > longest) throw new RangeError("it has a line that is far too long");
   }
+  return Buffer.concat(pieces);
 }
 
 /** The logs of a watched run, in the order in which their threads began to integrate. */

@@ -2,29 +2,25 @@
 
 import type { SourceMap, SourceMapPayload } from "node:module";
 import type { CodeAddress } from "../../shared/problems/watch.js";
+import { attempt } from "../common/attempt.js";
 import { builtin } from "./builtins.js";
 import { type Frame, parseFrame } from "./frames.js";
 import type { Place } from "./statements.js";
 
-function pathOf(file: string): string {
-  if (!file.startsWith("file://")) return file;
-  return decodeURIComponent(file.slice("file://".length).replace(/\?.*/, "")).replace(
-    /^\/(?=[A-Z]:)/i,
-    "",
-  );
-}
+/** Any other name stays as it is: a path, a URL that names no file here, or any URL in a browser. */
+const pathOf = (file: string): string =>
+  file.startsWith("file:") ? (attempt(() => builtin("url")?.fileURLToPath(file)) ?? file) : file;
 
-const urlOf = (path: string): URL =>
-  new URL(`file://${path.split("/").map(encodeURIComponent).join("/")}`);
 const read = (path: string | URL): string => builtin("fs")?.readFileSync(path, "utf8") ?? "";
 
 /** The map that a file names, which Node reads only under a flag. Its sources are made absolute. */
 function mapNamedBy(path: string): SourceMap | undefined {
   const name = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(read(path))?.[1];
   const module = builtin("module");
-  if (!name || !module) return undefined;
+  const own = builtin("url")?.pathToFileURL(path);
+  if (!name || !module || !own) return undefined;
   const isInline = name.startsWith("data:");
-  const url = isInline ? urlOf(path) : new URL(name, urlOf(path));
+  const url = isInline ? own : new URL(name, own);
   const text = isInline
     ? Buffer.from(name.slice(name.indexOf(",") + 1), "base64").toString()
     : read(url);
@@ -95,7 +91,10 @@ function placesInFile(file: string, offsets: readonly number[]): Place[] {
     Array.from(listing.matchAll(/^(.*)\n(\/.*):([1-9]\d*)/gm))
       // gfortran's own `main` stands at the last line of the main program.
       .filter(([, name, source]) => name !== "main" || !/\.f\w*$/i.test(source))
-      .map(([, , source, line]) => ({ file: pathOf(urlOf(source).href), line: Number(line) }))
+      .map(([, , source, line]) => ({
+        file: builtin("path")?.normalize(source) ?? source,
+        line: Number(line),
+      }))
   );
 }
 

@@ -1,5 +1,7 @@
 // The statement of a source file to which a line belongs.
 
+import { attempt } from "../common/attempt.js";
+import { decoded } from "../common/encodings.js";
 import { FORTRAN_FILE } from "../fortran/source-form.js";
 import { layoutOf, statementsOf } from "../fortran/statements.js";
 import { builtin } from "./builtins.js";
@@ -24,16 +26,16 @@ function inFortran(
   return undefined;
 }
 
+/** A browser has no files. */
+function linesOf(file: string): string[] {
+  const bytes = builtin("fs")?.readFileSync(file);
+  return bytes ? [...decoded(() => [bytes])()] : [];
+}
+
 /** Its first line, and its text on one line. The text is empty where the file cannot be read. */
 export function statementAt(place: Place): { line: number; text: string } {
-  let lines: string[] = [];
-  try {
-    if (place.line > 0) {
-      lines = builtin("fs")?.readFileSync(place.file, "utf8").split(/\r?\n/) ?? [];
-    }
-  } catch {
-    // The source is not where it was.
-  }
+  // The source may not be where it was, or be no text.
+  const lines = (place.line > 0 && attempt(() => linesOf(place.file))) || [];
   const found = FORTRAN_FILE.test(place.file) ? inFortran(place, lines) : undefined;
   const { line, written } = found ?? {
     line: place.line,

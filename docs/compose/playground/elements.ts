@@ -12,6 +12,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export const button = (label: string, onclick: () => void): HTMLButtonElement =>
+  element("button", { type: "button", onclick }, label);
+
 const loading = new Map<string, Promise<boolean>>();
 
 /** Loads a script once, and says whether it came. After a failure, the next call tries again. */

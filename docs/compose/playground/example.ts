@@ -1,7 +1,7 @@
 // An example that a reader can edit and run. The library and the editor are loaded when they are first wanted.
 
-import type { Editor, OpenEditor } from "./editor.js";
-import { element, load } from "./elements.js";
+import { makeEditable } from "./editing.js";
+import { button, element, load } from "./elements.js";
 import type { WorkerMessage } from "./worker.js";
 
 /** A run that takes longer is stopped, as an edit may have made it endless. */
@@ -9,25 +9,20 @@ const PATIENCE_SECONDS = 10;
 
 let workerUrl: string | undefined;
 
-export function makeRunnable(code: Element, block: HTMLElement): void {
-  // The page is not yet shown, so innerText would drop the line breaks.
-  const original = Array.from(code.childNodes, (node) =>
-    node.nodeName === "BR" ? "\n" : node.textContent,
-  )
-    .join("")
-    .trimEnd();
-  const frame = element("div", { className: "editor" });
+/** @param place - Which of the page's examples it is. */
+export function makeRunnable(code: Element, place: number): void {
+  const block = code.parentElement as HTMLElement;
+  const { frame, controls, text } = makeEditable(code, place, clear);
   const output = element("pre", { className: "output", role: "status", hidden: true });
   const plots = element("div", { className: "plots" });
   const box = element("div", { className: "playground" });
-  let editor: Editor | undefined;
   let running: { worker: Worker; timer: ReturnType<typeof setTimeout> } | undefined;
   /** Counts the runs that were begun or ended, so that one which was still loading can tell that it is too late. */
   let turn = 0;
 
-  function print(text: string): void {
+  function print(line: string): void {
     output.hidden = false;
-    output.append(`${text}\n`);
+    output.append(`${line}\n`);
   }
 
   function stop(farewell?: string): void {
@@ -66,26 +61,15 @@ export function makeRunnable(code: Element, block: HTMLElement): void {
       ),
     };
     worker.onerror = ({ message }) => stop(message);
-    worker.onmessage = ({ data: { line, figure } }: MessageEvent<WorkerMessage>) => {
+    worker.onmessage = ({ data: { line, figures, isDrawing } }: MessageEvent<WorkerMessage>) => {
       if (line !== undefined) print(line);
-      else if (figure) plots.insertAdjacentHTML("beforeend", figure);
+      else if (isDrawing && running) {
+        clearTimeout(running.timer);
+        running = { worker, timer: setTimeout(() => stop(), 1000 * PATIENCE_SECONDS) };
+      } else if (figures) plots.innerHTML = figures.join("");
       else stop();
     };
-    worker.postMessage(editor?.text() ?? original);
-  }
-
-  async function editOrReset(): Promise<void> {
-    const wasEditing = editor !== undefined;
-    if (!wasEditing && !(await load("editor.js"))) {
-      return print("The editor could not be loaded. Press Edit to try again.");
-    }
-    if (wasEditing) clear();
-    editor?.close();
-    editor = wasEditing
-      ? undefined
-      : (Reflect.get(window, "openEditor") as OpenEditor)(frame, original);
-    block.hidden = !wasEditing;
-    editButton.textContent = wasEditing ? "Edit" : "Reset";
+    worker.postMessage(text());
   }
 
   const runOnKeys = (event: KeyboardEvent): void => {
@@ -97,13 +81,14 @@ export function makeRunnable(code: Element, block: HTMLElement): void {
   frame.addEventListener("keydown", runOnKeys, true);
   // typedoc opens its search at a slash, unless the focus is in a field of a form.
   frame.addEventListener("keydown", (event) => event.stopPropagation());
-  const runButton = element("button", { type: "button", title: "Ctrl+Enter", onclick: run }, "Run");
-  const stopButton = element(
-    "button",
-    { type: "button", disabled: true, onclick: () => stop("Stopped.") },
-    "Stop",
+  const runButton = Object.assign(
+    button("Run", () => void run()),
+    { title: "Ctrl+Enter" },
   );
-  const editButton = element("button", { type: "button", onclick: editOrReset }, "Edit");
+  const stopButton = Object.assign(
+    button("Stop", () => stop("Stopped.")),
+    { disabled: true },
+  );
   block.replaceWith(box);
-  box.append(block, frame, element("div", {}, runButton, stopButton, editButton), output, plots);
+  box.append(block, frame, element("div", {}, runButton, stopButton, ...controls), output, plots);
 }

@@ -1,4 +1,5 @@
 // What an example prints, and what it throws, as text.
+import { adviceOnUndefined } from "./modules.js";
 
 /** The name under which an example's lines appear in a stack. */
 export const EXAMPLE_URL = "example.js";
@@ -22,5 +23,8 @@ export function describeThrown(thrown: unknown): string {
   const { stack = "", loc } = Object(thrown) as { stack?: string; loc?: { line: number } };
   const line = loc?.line ?? new RegExp(`${EXAMPLE_URL}:(\\d+)`).exec(stack)?.[1];
   const text = loc ? show(thrown).replace(/ \(\d+:\d+\)$/, "") : show(thrown);
-  return line ? `${text} (line ${line})` : text;
+  const name = /^ReferenceError: (\S+) is not defined$/.exec(text)?.[1];
+  const advice = name ? adviceOnUndefined(name) : [];
+  const advised = advice.length > 0 ? [`${text}.`, ...advice].join(" ") : text;
+  return line ? `${advised} (line ${line})` : advised;
 }

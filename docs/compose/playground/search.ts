@@ -1,17 +1,12 @@
 // Takes over typedoc's search box. Its own search finds any one of the words, even inside a name.
 import MiniSearch from "minisearch";
-
-export interface SearchEntry extends Record<
-  "url" | "name" | "otherNames" | "purpose" | "knownAs" | "parameters" | "exits" | "text",
-  string
-> {
-  readonly weight: number;
-  readonly isExport: boolean;
-}
-
-type Found = Record<"id" | "name" | "purpose", string>;
+import { type Found, isHere, type SearchEntry } from "./entries.js";
+import { lookUp } from "./look-up.js";
 
 const MOST_RESULTS = 12;
+/** An argument such as `weight` is an ordinary word too, so its routines leave room for other results. */
+const MOST_SHARING = 6;
+const MOST_KEYWORDS = 6;
 const BOOSTS = {
   name: 10,
   otherNames: 1,
@@ -23,7 +18,10 @@ const BOOSTS = {
 };
 const FILLERS = /^(an?|the|of|over|on|in|for|with|and|to)$/;
 
-const entries = Reflect.get(window, "searchEntries") as SearchEntry[];
+/** The present page comes first, as an argument or a message is most likely to be its own. */
+const entries = (Reflect.get(window, "searchEntries") as SearchEntry[]).sort(
+  (one, other) => Number(isHere(other.url)) - Number(isHere(one.url)) || other.weight - one.weight,
+);
 const index = new MiniSearch<SearchEntry>({
   idField: "url",
   fields: Object.keys(BOOSTS),
@@ -56,37 +54,20 @@ function choose(place: number): void {
   input.setAttribute("aria-activedescendant", list.children.item(chosen)?.id ?? "");
 }
 
-/** The pages of the exports that the words name. One in the very same letter case comes first. */
-function named(words: string): Found[] {
-  const terms = words.split(/[\s,()]+/);
-  const rankOf = ({ name, otherNames, isExport }: SearchEntry): number => {
-    const names = isExport ? [name, ...otherNames.split(" ").filter(Boolean)] : [];
-    // Among other words, only a name that is no ordinary word counts.
-    const meant = terms.filter((term) => terms.length === 1 || /[\d_]/.test(term));
-    const isMeant = (own: string): boolean =>
-      meant.some((term) => term.toLowerCase() === own.toLowerCase());
-    return Number(names.some(isMeant)) + Number(names.some((own) => meant.includes(own)));
-  };
-  const isAboutExit =
-    terms.length > 1 && terms.some((term) => /^(ifail|fail|code|exit|error)/i.test(term));
-  return entries
-    .filter((entry) => rankOf(entry) > 0)
-    .sort((one, other) => rankOf(other) - rankOf(one) || other.weight - one.weight)
-    .map(({ url, name, purpose, exits }) => ({
-      id: url + (isAboutExit && exits ? "#exits" : ""),
-      name,
-      purpose,
-    }));
+/** The pages that have all the words, or else those that have some, or some like them. */
+function withWords(words: string): Found[] {
+  const withAll = index.search(words, { combineWith: "AND" });
+  return (withAll.length > 0 ? withAll : index.search(words, { fuzzy: 0.2 })) as unknown as Found[];
 }
 
 function search(): void {
   const words = input.value.trim();
-  const withAll = index.search(words, { combineWith: "AND" });
-  const first = named(words);
-  const others = (withAll.length > 0
-    ? withAll
-    : index.search(words, { fuzzy: 0.2 })) as unknown as Found[];
-  const isNew = ({ id }: Found): boolean => !first.some((page) => page.id.split("#")[0] === id);
+  const first = lookUp(words, entries, MOST_SHARING);
+  // The other words of a message that has been recognised would only find what is beside the point.
+  const isMessage = first.length > 0 && words.split(/\W+/).length > MOST_KEYWORDS;
+  const others = isMessage ? [] : withWords(words);
+  const isNew = ({ id }: Found): boolean =>
+    !first.some((page) => [page.id, page.id.split("#")[0]].includes(id));
   const found = [...first, ...others.filter(isNew)].slice(0, MOST_RESULTS);
   list.replaceChildren(
     ...found.map(({ id, name, purpose }, i) => {

@@ -1,166 +1,145 @@
-// Watches a program's first integrals, and draws them.
-import { spansOf } from "../../../compat/tools/audit/inquiry.js";
-import type { LineView } from "../../../compat/tools/audit/line-subjects.js";
-import { subjectOf } from "../../../compat/tools/audit/subjects.js";
+// Keeps the points and values of a program's first integrals, to draw them when it has ended.
+// It calls no integrand before then, so the program cannot tell that it is watched.
+import { type Callbacks, type InvalidKey, isRule } from "../../../compat/shared/exits/problem.js";
 import type { Claim, WatchedCall } from "../../../compat/shared/exits/watched-call.js";
-import { evaluatorFor } from "../../../compat/tools/audit/evaluator.js";
-import { Meter } from "../../../src/audit/meter.js";
 import type { ReverseArguments, ReverseStep } from "../../../compat/shared/problems/reverse.js";
 import type { Watcher } from "../../../compat/shared/problems/watch.js";
-import { weightAt } from "../../../src/audit/panel.js";
-import { axisOver } from "../../../compat/tools/common/axis.js";
-import { singularityAt, singularityBetween } from "../../../src/audit/singularity.js";
-import type { Evaluator } from "../../../src/audit/panel.js";
-import { Samples, tap } from "../../../compat/tools/compare/taps.js";
-import { type Curve, figureOf, scatterOf, type Sketch } from "./figure.js";
+import { evaluatorFor } from "../../../compat/tools/audit/evaluator.js";
+import { viewOfLine } from "../../../compat/tools/audit/line-subjects.js";
+import { spansOf } from "../../../compat/tools/audit/reverse-check.js";
+import type { Point } from "../../../compat/tools/common/trace.js";
+import { counted } from "../../../compat/tools/common/words.js";
+import { Samples } from "../../../compat/tools/watching/samples.js";
+import { wrappedCallbacks } from "../../../compat/tools/watching/wrapped-callbacks.js";
+import { Meter } from "../../../src/audit/meter.js";
+import { Dots } from "./dots.js";
+import { type Figure, figureOf, type Notes, scatterOf } from "./figure.js";
 
-const MOST_SKETCHES = 3;
+const MOST_FIGURES = 3;
 
-/** The curve has this many even steps, beside the routine's own points. */
-const STEPS = 800;
+/** Of the points and values on a line, so many numbers are kept, which bounds the time to draw them. */
+const MOST_NUMBERS = 2 ** 20;
 
-/** Of the points of a region, so many numbers are kept, and so many of those points are drawn. */
-const MOST_NUMBERS = 2 ** 21;
-const MOST_DOTS = 4000;
-
-/** Whether the curve's highest point is by a singularity, and not on a peak that is merely narrow. */
-function isUnbounded(evaluator: Evaluator, curve: Curve, { lower, upper }: LineView): boolean {
-  const sorted = curve.filter(([, y]) => Number.isFinite(y)).sort(([one], [other]) => one - other);
-  if (sorted.length === 0) return false;
-  const top = sorted.reduce(
-    (best, [, y], i) => (Math.abs(y) > Math.abs(sorted[best][1]) ? i : best),
-    0,
-  );
-  const [from, to] = [Math.max(top - 1, 0), Math.min(top + 1, sorted.length - 1)].map(
-    (i) => sorted[i][0],
-  );
-  const [start, end] = [Math.min(lower, upper), Math.max(lower, upper)];
-  const scale = Math.min(end - start, 1);
-  const atEnd = (at: number, side: number): unknown =>
-    singularityAt(evaluator, at, [side], Math.max(Math.abs(at), scale));
-  return Boolean(
-    top === 0
-      ? atEnd(start, 1)
-      : top === sorted.length - 1
-        ? atEnd(end, -1)
-        : singularityBetween(evaluator, from, to),
-  );
+/** A scalar callback is not called after a bad value, and one that stops its call leaves its batch unset. */
+function reachedOf(asked: Point[], { setsAll }: Callbacks["line"], { diagnostic }: Claim): Point[] {
+  if (diagnostic?.reason === "stopped") return asked.filter(([, y]) => Number.isFinite(y));
+  const firstBad = asked.findIndex(([, y]) => !Number.isFinite(y));
+  return setsAll && firstBad >= 0 ? asked.slice(0, firstBad + 1) : asked;
 }
 
-function dotsOf({ count, width, points }: Samples): Curve {
-  const drawn = Math.min(count, MOST_DOTS);
-  return Array.from({ length: drawn }, (_, i): Curve[number] => {
-    const at = Math.floor((i * count) / drawn) * width;
-    return [points[at], width > 1 ? points[at + 1] : 0];
-  });
-}
-
-function sketchOfLine(view: LineView, points: readonly number[]): Sketch {
-  const { spans, weight } = view;
-  const axis = axisOver(view, points);
-  const steps = Array.from({ length: STEPS }, (_, i) => axis.pointAt((i + 0.5) / STEPS));
-  const xs = Float64Array.from([...steps, ...points]);
-  const ys = new Float64Array(xs.length);
-  const evaluator = evaluatorFor(view, new Meter(Infinity, Infinity));
-  const weighted: Evaluator = (places, values) => {
-    evaluator(places, values);
-    if (weight) places.forEach((x, i) => (values[i] *= weightAt(weight, 0, x)));
-  };
-  weighted(xs, ys);
-  const curve = Array.from(xs, (x, i): Curve[number] => [x, ys[i]]);
-  return { axis, curve, spans, points, isUnbounded: isUnbounded(weighted, curve, view) };
-}
+/** With `mayEvaluate`, it may call the integrand. */
+type Draw = (mayEvaluate: boolean) => Figure;
 
 export class Sketcher implements Watcher {
-  private left = MOST_SKETCHES;
-  /** Above 0 inside an integrand, whose own integrals are not drawn. */
+  private readonly sketches: { draw: Draw; notes: Notes }[] = [];
+  /** The integrals that have no figure. */
+  private undrawn = 0;
+  /** Above 0 inside a callback, whose own integrals are only counted. */
   private depth = 0;
-  private points: number[] = [];
-  private region: Samples | undefined;
-  private untap: (() => void) | undefined;
-  /** For each integrand of a reverse-communication run, the values that the caller has supplied. */
-  private supplied: Curve[] = [];
+  private inner = 0;
+  private startedAt = 0;
+  private taken: Samples | Dots | undefined;
+  /** The reverse-communication runs under way: what each last asked for, and the values of its integrands. */
+  private readonly waiting: { request: string; curves: Point[][] }[] = [];
 
-  constructor(private readonly show: (figure: string) => void) {}
-
-  private inside<Value>(action: () => Value): Value {
-    this.depth++;
-    try {
-      return action();
-    } finally {
-      this.depth--;
-    }
+  private get isFull(): boolean {
+    return this.sketches.length === MOST_FIGURES;
   }
 
-  private offer(routine: string, sketch: () => Sketch): void {
-    if (this.left-- > 0) this.show(figureOf(routine, this.inside(sketch)));
+  private offer(draw: Draw, ...notes: Notes): void {
+    if (this.isFull) this.undrawn++;
+    else this.sketches.push({ draw, notes });
   }
 
-  begin({ callbacks, inputs }: WatchedCall): void {
-    if (this.depth > 0) return;
-    this.untap?.();
-    this.points = [];
-    const { line } = callbacks;
-    this.region = undefined;
-    if (!line) {
-      const samplesOf = (name: string, width: number, components: number): Samples => {
-        const samples = new Samples().reset(width, components, MOST_NUMBERS);
-        return name === "f" ? (this.region = samples) : samples;
+  /** @param mayAudit - An audit takes this watcher's place, so its calls are not even counted. */
+  figures(mayAudit: boolean, mayEvaluate: boolean): string[] {
+    const closing = [
+      this.undrawn > 0 &&
+        `The plots show the first integrals, and leave out ${counted(this.undrawn, "other integral")} of this run.`,
+      mayAudit && "Calls under an audit are not drawn.",
+    ];
+    return this.sketches.map(({ draw, notes }, i) => {
+      const { plot, caption } = draw(mayEvaluate);
+      const sentences = [...caption, ...notes, ...(i === this.sketches.length - 1 ? closing : [])];
+      return `<figure>${plot}<figcaption>${sentences.filter(Boolean).join(" ")}</figcaption></figure>`;
+    });
+  }
+
+  begin({ problem }: WatchedCall<InvalidKey>): Partial<Callbacks> | undefined {
+    if (this.depth > 0) return undefined;
+    [this.taken, this.inner] = [undefined, 0];
+    if (this.isFull) return undefined;
+    this.startedAt = performance.now();
+    return wrappedCallbacks(problem, (name, width) => {
+      if (name === "f") {
+        this.taken = "line" in problem ? new Samples().reset(1, 1, MOST_NUMBERS) : new Dots(width);
+      }
+      const taken = name === "f" ? this.taken : undefined;
+      return {
+        asked: (count, coordinate) => {
+          this.depth++;
+          taken?.asked(count, coordinate);
+        },
+        answered: (count, value) => {
+          this.depth--;
+          if (taken instanceof Samples) taken.answered(count, value);
+        },
       };
-      tap({ samplesOf, ask: () => this.depth++, answered: () => this.depth-- }, callbacks, inputs);
+    });
+  }
+
+  end({ routine, problem }: WatchedCall, claim: Claim): void {
+    if (isRule(problem)) return;
+    if (this.depth > 0) {
+      this.inner++;
       return;
     }
-    const evaluate = Reflect.get(line, "evaluate");
-    const { atNodes } = line;
-    line.atNodes = undefined;
-    line.evaluate = (points, values) => {
-      this.points.push(...points);
-      this.inside(() => evaluate.call(line, points, values));
-    };
-    this.untap = () => {
-      Object.assign(line, { evaluate, atNodes });
-      this.untap = undefined;
-    };
-  }
-
-  end(call: WatchedCall, claim: Claim): void {
-    if (this.depth > 0) return;
-    this.untap?.();
-    const { routine } = call;
-    if (this.region?.count && this.left-- > 0) {
-      this.show(scatterOf(routine, dotsOf(this.region), claim.evaluations));
+    const { taken, inner } = this;
+    const nested = inner > 0 && `The plot leaves out ${counted(inner, "inner integral")}.`;
+    if (problem.family === "table") {
+      const curve = Array.from(problem.x, (x, i): Point => [x, problem.y[i]]);
+      const [lower, upper] = [curve[0][0], curve[curve.length - 1][0]];
+      this.offer(() => figureOf(routine, { lower, upper, curve }));
+    } else if (!taken?.count) this.undrawn++;
+    else if (taken instanceof Dots) this.offer(() => scatterOf(routine, problem, taken), nested);
+    else if ("line" in problem) {
+      const milliseconds = (performance.now() - this.startedAt) / taken.count;
+      const view = viewOfLine(problem, claim);
+      const source = { evaluator: evaluatorFor(view, new Meter(Infinity, Infinity)), milliseconds };
+      const { count, points, values, isCut } = taken;
+      const all = Array.from({ length: count }, (_, i): Point => [points[i], values[i]]);
+      const curve = reachedOf(all, problem.line, claim);
+      this.offer(
+        (mayEvaluate) =>
+          figureOf(routine, { ...view, curve, source: mayEvaluate ? source : undefined }),
+        isCut && `Only the first ${count} points are drawn.`,
+        nested,
+      );
     }
-    const subject = subjectOf(call, claim);
-    if (subject.kind === "line" && this.points.length > 0) {
-      this.offer(routine, () => sketchOfLine(subject, this.points));
-    }
-    if (subject.kind !== "table") return;
-    const points = [...subject.x];
-    this.offer(routine, () => ({
-      axis: axisOver({ lower: points[0], upper: points[points.length - 1] }),
-      curve: points.map((x, i) => [x, subject.y[i]]),
-      points,
-    }));
   }
 
   reverseStep(routine: string, args: ReverseArguments, takeStep: () => ReverseStep): ReverseStep {
     const { irevcm, ni, needi, nx, x, fm, ldfm, a, b } = args;
-    if (irevcm.value === 1) this.supplied = Array.from({ length: ni }, () => []);
-    else {
-      this.supplied.forEach((curve, j) => {
-        for (let i = 0; needi[j] === 1 && i < nx.value; i++) curve.push([x[i], fm[i * ldfm + j]]);
-      });
-    }
+    // The Toolbox copies a run's workspace at each step, so only its request tells it from another run.
+    const request = (): string => [a, b, ni, nx.value, x[0]].join();
+    const at =
+      irevcm.value === 1 ? -1 : this.waiting.findLastIndex((run) => run.request === request());
+    const known = at < 0 ? undefined : this.waiting.splice(at, 1)[0].curves;
+    known?.forEach((curve, j) => {
+      for (let i = 0; needi[j] === 1 && i < nx.value; i++) curve.push([x[i], fm[i * ldfm + j]]);
+    });
     const step = takeStep();
     const { account } = step;
-    if (irevcm.value !== 0 || !account) return step;
-    this.supplied.forEach((curve, j) =>
-      this.offer(`${routine}, number ${j + 1}`, () => ({
-        axis: axisOver({ lower: a, upper: b }),
-        curve,
-        spans: spansOf(account.tree, j),
-      })),
-    );
+    if (!account) return step;
+    const curves = known ?? Array.from({ length: ni }, () => []);
+    if (irevcm.value !== 0) this.waiting.push({ request: request(), curves });
+    else if (this.depth > 0) this.inner += ni;
+    else {
+      curves.forEach((curve, j) => {
+        const sketch = { lower: a, upper: b, curve, spans: spansOf(account.tree, j) };
+        this.offer(() => figureOf(`${routine}, number ${j + 1}`, sketch));
+      });
+    }
     return step;
   }
 

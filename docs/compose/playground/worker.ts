@@ -1,37 +1,18 @@
-// Runs one example, away from the page: once for what it prints, and once more, silently, to draw its
-// integrands. So the drawing's own evaluations cannot change the output.
-import { transform } from "sucrase";
-import * as audit from "../../../compat/tools/audit/index.js";
-import * as c from "../../../compat/c/index.js";
-import * as fortran from "../../../compat/fortran/index.js";
+// Runs one example, away from the page, and then draws the points and values of that run.
 import { watch } from "../../../compat/shared/problems/watch.js";
-import * as intrinsics from "../../../compat/intrinsics/index.js";
-import * as toolbox from "../../../compat/toolbox/index.js";
-import { describeThrown, EXAMPLE_URL, show } from "./printing.js";
+import { describeThrown, show } from "./printing.js";
+import { runExample } from "./program.js";
 import { Sketcher } from "./sketcher.js";
 
-/** A line of output or a figure. Neither means that the run has ended. */
+/** A line of output, or figures that replace any earlier ones. An empty message means that all is done. */
 export interface WorkerMessage {
   readonly line?: string;
-  readonly figure?: string;
+  readonly figures?: readonly string[];
+  /** The example has ended, and only its figures are to come. */
+  readonly isDrawing?: boolean;
 }
-
-type Program = (load: typeof require, exports: object) => Promise<void>;
 
 const MOST_LINES = 500;
-
-const MODULES: Record<string, object> = {
-  "quadrature-d01": fortran,
-  "quadrature-d01/c": c,
-  "quadrature-d01/toolbox": toolbox,
-  "quadrature-d01/intrinsics": intrinsics,
-  "quadrature-d01/audit": audit,
-};
-
-function require(name: string): object {
-  if (name in MODULES) return MODULES[name];
-  throw new Error(`Only ${Object.keys(MODULES).join(", ")} can be imported here.`);
-}
 
 function printTo(print: (line: string) => void): void {
   for (const name of ["log", "info", "warn", "error"] as const) {
@@ -65,15 +46,6 @@ async function settle(): Promise<void> {
   }
 }
 
-/** It keeps the numbers of the lines. */
-function compiled(source: string): Program {
-  const { code } = transform(source, { transforms: ["typescript", "imports"] });
-  // Running the reader's own code is the purpose.
-  return (0, eval)(
-    `async (require, exports) => {${code}\n}\n//# sourceURL=${EXAMPLE_URL}`,
-  ) as Program;
-}
-
 const fail = (thrown: unknown): void => console.error(describeThrown(thrown));
 addEventListener("unhandledrejection", (event) => (event.preventDefault(), fail(event.reason)));
 addEventListener("error", (event) => (event.preventDefault(), fail(event.error)));
@@ -83,12 +55,16 @@ onmessage = async ({ data: source }: MessageEvent<string>) => {
   printTo((line) => {
     if (++lines <= MOST_LINES) postMessage({ line: lines < MOST_LINES ? line : "…" });
   });
-  const run = async (): Promise<void> => compiled(source)(require, {});
-  await run().catch(fail);
+  const sketcher = new Sketcher();
+  watch.watcher = sketcher;
+  await runExample(source).catch(fail);
   await settle();
+  postMessage({ isDrawing: true });
+  const mayAudit = source.includes("quadrature-d01/audit");
+  // The first figures stay if an integrand does not return from a point that its run never took.
+  postMessage({ figures: sketcher.figures(mayAudit, false) });
+  watch.watcher = undefined;
   printTo(() => undefined);
-  watch.watcher = new Sketcher((figure) => postMessage({ figure }));
-  // A failure has been shown already, and what came before it is still worth drawing.
-  await run().catch(fail);
+  postMessage({ figures: sketcher.figures(mayAudit, true) });
   postMessage({});
 };

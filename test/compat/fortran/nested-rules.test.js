@@ -188,6 +188,16 @@ describe("d01gaf", () => {
     expect(Math.abs(outputs.er)).toBe(0);
   });
 
+  test.each([
+    [[0, 1e-9, 2e-9, 3e-9, 1]],
+    [[0, 1e-12, 1e-11, 1e-10, 1e-9, 1]],
+    [[-1, -1e-7, -1e-8, -1e-9, 0, 1e-30, 1e-20, 1e-3, 3]],
+  ])("adds no rounding of its own to the differences of y = x, at %j", (x) => {
+    const outputs = table(x, (point) => point);
+    expectIntegral(outputs, (x.at(-1) ** 2 - x[0] ** 2) / 2, 1e-15);
+    expect(Math.abs(outputs.er)).toBe(0);
+  });
+
   test("names an infinite end of x", () => {
     expect(() => table([0, 1, 2, Infinity], () => 1)).toThrow("x[3]");
   });
@@ -209,6 +219,28 @@ describe("d01gaf", () => {
       (125 / 3) * scale,
       1e-14,
     );
+  });
+
+  test.each([4, 5, 6, 7, 8])("is exact for a cubic on %i uneven points, either way", (n) => {
+    const x = [0, 0.5, 2, 2.25, 3, 5, 5.5, 7].slice(0, n);
+    const exact = x[n - 1] ** 4 / 4 - x[n - 1];
+    const cubic = (t) => t ** 3 - 1;
+    expectIntegral(table(x, cubic), exact, 1e-14);
+    expectIntegral(table(x.toReversed(), cubic), -exact, 1e-14);
+  });
+
+  test("its estimate is the true error of the cubics on a quartic", () => {
+    // On unit steps they miss t⁴ by -19/30 on each outer interval, and by 11/30 on each of the others.
+    const { er } = table([0, 1, 2, 3, 4, 5, 6, 7], (t) => t ** 4);
+    expectClose(er, (5 * 11 - 2 * 19) / 30, 1e-12);
+  });
+
+  test.each([
+    ["one step of 1e-200", [-2, -1, 0, 1e-200, 1, 2, 3, 4], (t) => t * t + t, 30],
+    ["the least steps", [0, 1, 2, 3, 5, 6, 9].map((k) => k * 5e-324), () => 2 ** 1000, 9 / 2 ** 74],
+    ["a span that overflows", [-1e308, -1, 0, 1, 2, 1e308], () => 0.25, 5e307],
+  ])("integrates a table with %s", (_, x, f, exact) => {
+    expectIntegral(table(x, f), exact, 1e-14);
   });
 
   test("keeps full accuracy over many points", () => {

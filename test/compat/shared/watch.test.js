@@ -1,15 +1,19 @@
 // What the audit and the recorder are shown of a call. Records hold these names and inputs, so they cannot change.
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { call } from "../../../build/compat/tools/verify/call.js";
-import { TWINS, valid } from "../../support/valid.js";
+import { triggersOf, withFunctions } from "../../../build/compat/tools/verify/ordinary.js";
+import { earlierWatch } from "../../../build/compat/tools/watching/earlier-watch.js";
+import { storedProblem } from "../../../build/compat/tools/watching/stored-problems.js";
+import { wrappedCallbacks } from "../../../build/compat/tools/watching/wrapped-callbacks.js";
+import { EQUIVALENTS, valid } from "../../support/valid.js";
 
 // The watch has to precede the library.
 const seen = await vi.hoisted(async () => {
   const { SHARED_WATCH } = await import("../../../build/compat/shared/exits/shared-watch.js");
-  const seen = { begun: [], claims: [], failures: [], accounts: [], amend: undefined };
+  const seen = {};
   globalThis[Symbol.for(SHARED_WATCH)] = {
     watcher: {
-      begin: (begun) => seen.begun.push(begun),
+      begin: (begun) => seen.begin(begun),
       end(_, claim) {
         seen.amend?.(claim);
         seen.claims.push({ ...claim, tolerance: claim.tolerance && { ...claim.tolerance } });
@@ -25,8 +29,19 @@ const seen = await vi.hoisted(async () => {
   return seen;
 });
 
+const KINDS = ["line", "point", "region", "plane", "sparse"];
+
+seen.begin = ({ routine, problem }) => {
+  const callbacks = Object.fromEntries(
+    KINDS.filter((kind) => problem[kind]).map((kind) => [kind, problem[kind]]),
+  );
+  seen.begun.push({ routine, ...storedProblem(problem), callbacks, typed: problem });
+  return seen.listen && wrappedCallbacks(problem, seen.listen);
+};
+
 function forget() {
-  Object.assign(seen, { begun: [], claims: [], failures: [], accounts: [], amend: undefined });
+  Object.assign(seen, { begun: [], claims: [], failures: [], accounts: [] });
+  seen.amend = seen.listen = undefined;
 }
 beforeEach(forget);
 
@@ -199,22 +214,34 @@ const ERROR_NAMES = ["abserr", "errest", "esterr", "err", "er", "absest"];
 describe.each(INTEGRALS)(
   "%s, as the problem %s",
   (family, problem, given, shown, callbacks, tolerance) => {
-    const [routine] = TWINS[family];
+    const [routine] = EQUIVALENTS[family];
 
     test("shows its inputs and callbacks, and then its result and tolerance", () => {
       const { result, evaluations } = run(routine, given);
       expect(seen.begun).toMatchObject([{ routine, problem }]);
       const [begun] = seen.begun;
       expect(plain(begun.inputs)).toEqual(shown);
-      expect(Object.keys(begun.callbacks).filter((name) => begun.callbacks[name])).toEqual(
-        callbacks,
-      );
+      expect(begun.typed.family).toBe(family);
+      expect(Object.keys(begun.callbacks)).toEqual(callbacks);
       expect(seen.claims).toMatchObject([{ routine, tolerance }]);
       expect(seen.claims[0].values[0]).toBe(result);
       if (callbacks.length > 0) expect(seen.claims[0].evaluations).toBe(evaluations);
     });
 
     if (shown.a === 1 && shown.b === 1) return;
+    if (callbacks.length > 0) {
+      test("passes every point through a wrapper, to the same bits", () => {
+        const unwrapped = run(routine, given);
+        let heard = 0;
+        seen.listen = (name) => ({
+          asked() {},
+          answered: (count) => (heard += name === "f" ? count : 0),
+        });
+        expect(JSON.stringify(run(routine, given))).toBe(JSON.stringify(unwrapped));
+        expect(heard).toBe(unwrapped.evaluations);
+      });
+    }
+
     test("takes its outputs from what the watcher leaves", () => {
       seen.amend = ({ values, errors }) => ([values[0], errors[0]] = [4, 0.5]);
       const outputs = run(routine, given);
@@ -292,6 +319,60 @@ test.each([
 ])("%s shows the start of a call that it refuses, and no result", (routine, changes) => {
   run(routine, changes);
   expect([seen.begun.length, seen.claims.length, seen.failures.length]).toEqual([1, 0, 1]);
+});
+
+test("a key that selects nothing is shown as such, and recorded as it always was", () => {
+  const rows = [
+    ["d01auf", { key: 21 }, { key: 21 }],
+    ["d01amf", { inf: 0 }, { inf: 0 }],
+    ["d01anf", { key: 3 }, { key: 0 }],
+    ["d01apf", { key: 7 }, { key: 0 }],
+    ["d01arf", { iparm: -1 }, { iparm: -1 }],
+    ["d01jaf", { icoord: -1 }, { icoord: -1 }],
+    ["d01uaf", { key: 1 }, { rule: 1 }],
+  ];
+  for (const [routine, changes] of rows) run(routine, changes);
+  expect(seen.begun.map(({ inputs }) => inputs)).toMatchObject(rows.map((row) => row[2]));
+  expect(seen.claims).toEqual([]);
+});
+
+describe("a copy of the release before, which shows a call as a record has it,", () => {
+  const watchOf = (begin) =>
+    earlierWatch({}, { begin, reverseStep() {}, noteFailure() {} }).watcher;
+
+  test.each(Object.entries(EQUIVALENTS).filter(([family]) => !/Option|sizes|reverse/.test(family)))(
+    "poses the same problem for %s",
+    (family, [routine]) => {
+      const rows = INTEGRALS.filter((row) => row[0] === family).map((row) => row[2]);
+      for (const changes of [
+        {},
+        ...rows,
+        ...triggersOf(routine).map((each) => withFunctions(each.changes)),
+      ]) {
+        run(routine, changes);
+      }
+      const again = [];
+      const watcher = watchOf(({ problem }) => void again.push(storedProblem(problem)));
+      for (const begun of seen.begun) watcher.begin(begun);
+      const ordered = (calls) =>
+        calls.map(({ problem, inputs }) => [problem, Object.entries(plain(inputs))]);
+      expect(again.length).toBeGreaterThan(0);
+      expect(ordered(again)).toEqual(ordered(seen.begun));
+    },
+  );
+
+  test("has its own adapters heard", () => {
+    const heard = [];
+    const listener = { asked: (_, x) => heard.push(x(0, 0)), answered: (_, f) => heard.push(f(0)) };
+    const line = { evaluate: (x, values) => (values[0] = 2 * x[0]), atNodes() {} };
+    watchOf(({ problem }) => wrappedCallbacks(problem, () => listener)).begin({
+      problem: "general",
+      inputs: {},
+      callbacks: { line },
+    });
+    line.evaluate([3], [NaN]);
+    expect([heard, line.atNodes]).toEqual([[3, 6], undefined]);
+  });
 });
 
 test("d01rgf claims nothing but zeros for an empty range", () => {

@@ -1,8 +1,8 @@
 import { NON_FINITE } from "../common.js";
-import { type Family, inputError, warning } from "../family.js";
+import { family, inputError, warning } from "../family.js";
 
-export const BALL = {
-  routines: ["d01jaf", "d01ja"] as const,
+export const BALL = family("ball", {
+  checkedAgainst: "NAG's printed examples, to their tolerance, and closed forms",
   agreement: "To tolerance",
   hasOwnMethod: true,
   ordinary: {
@@ -18,20 +18,20 @@ export const BALL = {
   exits: {
     "evaluation-limit": warning(
       [1],
-      "The limit on evaluations was reached. The result is the best found, as with 2 and 3.",
-      "Ask for less. For a jump inside the ball use d01gdf.",
+      "The limit on evaluations was reached. As after codes 2 and 3, the result is the best that was found.",
+      "Loosen the tolerance. For a jump inside the ball use d01gdf.",
       { f: "-floor((x[0] - 0.3) / 2)", icoord: 1, epsr: 1e-9 },
     ),
     "round-off": warning(
       [2],
       "Round-off keeps the tolerance out of reach.",
-      "Ask for less, or give `epsa`.",
+      "Loosen `epsr`, or give an absolute tolerance in `epsa`.",
       { f: "exp(x[0])", epsr: 0 },
     ),
     "unreachable-singularity": warning(
       [3],
-      "Too much of the integral is nearer to the surface or the centre than doubles can go.",
-      "For the surface, use method 3 or 4, with `icoord` 2.",
+      "Too much of the integral lies closer to the surface or the centre than double precision can resolve.",
+      "For the surface, set `method` to 3 or 4 and `icoord` to 2.",
       { f: "1 / sqrt(1 - x[0] ** 2)", icoord: 1, method: 2, epsr: 1e-12 },
       { f: "sin(x[0]) / x[0] ** 2", icoord: 2, method: 3 },
     ),
@@ -51,4 +51,4 @@ export const BALL = {
     "non-finite": NON_FINITE,
   },
   unverified: [],
-} satisfies Family;
+});

@@ -1,8 +1,10 @@
 import { IN_A_BOX, NON_FINITE, ROUGH } from "../common.js";
-import { type Family, inputError, only, warning } from "../family.js";
+import { among, family, inputError, warning } from "../family.js";
 
-export const BOX = {
-  routines: ["d01fcf", "d01wcc", "d01fcc", "d01fc"] as const,
+const { only } = among("box");
+
+export const BOX = family("box", {
+  checkedAgainst: "NAG's printed example, and closed forms",
   agreement: "To tolerance",
   hasOwnMethod: true,
   ordinary: { ...IN_A_BOX, minpts: 0, maxpts: 20000, eps: 1e-6 },
@@ -17,12 +19,12 @@ export const BOX = {
     budgets: inputError(
       [1, "NE_2_INT_ARG_GT"],
       "`minpts > maxpts`.",
-      "Reset `minpts` before each call.",
+      "Lower `minpts`. It is an output too, so set it again before each call.",
       { minpts: 20001 },
     ),
     "few-points": inputError(
       [1, "NE_QUAD_MAX_INTEGRAND_CONS"],
-      "`maxpts` is below r.",
+      "`maxpts` is below r, the number of points in one box.",
       "Raise it.",
       { maxpts: 16 },
     ),
@@ -34,23 +36,23 @@ export const BOX = {
       { eps: NaN },
     ),
     size: only(
-      "d01fcf",
+      ["d01fcf"],
       inputError([1, "NE_ALLOC_FAIL"], "`lenwrk < 2 * ndim + 4`.", "Raise it.", { lenwrk: 7 }),
     ),
     "evaluation-limit": warning(
       [2, "NE_QUAD_MAX_INTEGRAND_EVAL"],
       "`maxpts` is too small. The result is the best found.",
-      "Raise `maxpts`, or ask for less.",
+      "Raise `maxpts`, or loosen `eps`.",
       { f: ROUGH, maxpts: 100 },
-      only("d01fcf", { changes: { f: ROUGH, maxpts: 100, maxcls: 100 } }),
+      only(["d01fcf"], { changes: { f: ROUGH, maxpts: 100, maxcls: 100 } }),
     ),
     "round-off": warning(
       [2, "NE_QUAD_MAX_INTEGRAND_EVAL"],
-      "The error is down to round-off, as when the integral is 0.",
-      "Ask for less, or use d01eaf, which has an absolute tolerance.",
+      "The error has fallen to the level of round-off, as when the integral is 0.",
+      "Loosen `eps`, or use d01eaf, which has an absolute tolerance.",
     ),
     "box-limit": only(
-      "d01fcf",
+      ["d01fcf"],
       warning(
         [3, "NE_ALLOC_FAIL"],
         "`lenwrk` is too small. The result is the best found.",
@@ -61,4 +63,4 @@ export const BOX = {
     "non-finite": NON_FINITE,
   },
   unverified: [],
-} satisfies Family;
+});

@@ -1,16 +1,15 @@
 import {
-  AGREEMENT,
+  LIKE_QUADPACK,
   bisectionExits,
   INNER_POLE,
   PARTITION_FACTS,
   tooFewSubIntervals,
 } from "../bisection.js";
 import { ON_A_LINE } from "../common.js";
-import { type Family, inputError } from "../family.js";
+import { family, inputError } from "../family.js";
 
-export const CAUCHY = {
-  routines: ["d01aqf", "d01sqc", "d01aqc", "d01aq"] as const,
-  agreement: AGREEMENT,
+export const CAUCHY = family("cauchy", {
+  ...LIKE_QUADPACK,
   ordinary: { ...ON_A_LINE, c: 0.2 },
   exits: {
     ...bisectionExits({
@@ -29,4 +28,4 @@ export const CAUCHY = {
     size: tooFewSubIntervals(5, "NE_INT_ARG_LT"),
   },
   unverified: PARTITION_FACTS,
-} satisfies Family;
+});

@@ -1,15 +1,15 @@
-import { codes, fact, failure, type Family, inputError, warning } from "../family.js";
+import { codes, fact, failure, family, inputError, warning } from "../family.js";
 import { ABSCISSAE } from "../readings.js";
 
-export const COMPUTED_RULE = {
-  routines: ["d01tcf", "d01bcf", "d01tcc", "d01bc"] as const,
+export const COMPUTED_RULE = family("computedRule", {
+  checkedAgainst: "NAG's printed example, and exact integrals of polynomials",
   agreement: "To rounding",
   ordinary: { itype: 1, a: 0, b: 1, c: 0.5, d: 0.5, n: 7 },
   exits: {
     "no-convergence": failure(
       [1, "NE_CONVERGENCE"],
       "Double precision cannot represent or separate the abscissae. Both arrays are 0.",
-      "Rescale, or use fewer points.",
+      "Rescale the variable, or use fewer points.",
       { itype: -3, b: 1e-308 },
     ),
     order: inputError([2, "NE_INT"], "`n < 1`. Both arrays are 0.", "Ask for a point or more.", {
@@ -34,7 +34,7 @@ export const COMPUTED_RULE = {
     ),
     "weights-overflow": warning(
       [4, "NE_TOO_BIG"],
-      "A weight overflows, and is set to the largest number.",
+      "A weight overflows, and is set to the largest double.",
       "Use adjusted weights, or rescale.",
       { itype: 3, a: -800 },
     ),
@@ -46,14 +46,14 @@ export const COMPUTED_RULE = {
     ),
     "singular-node": warning(
       [6, "NE_INDETERMINATE"],
-      "Rule -2 or -4 has an odd `n`, and `c` is not 0. The middle weight is the largest number or 0.",
+      "An exponential or Hermite rule with adjusted weights has an odd `n`, and `c` is not 0. The middle weight is set to the largest double or to 0.",
       "Use an even `n`.",
       { itype: -2 },
       { itype: -4, c: -0.5 },
     ),
   },
   unverified: [
-    codes("All codes but 6."),
+    codes("All codes but that for an odd `n` with adjusted weights."),
     fact(
       "The order of the abscissae, except for Laguerre with `b > 0`.",
       [
@@ -67,4 +67,4 @@ export const COMPUTED_RULE = {
       ABSCISSAE,
     ),
   ],
-} satisfies Family;
+});

@@ -1,9 +1,11 @@
 import { absolutely, IFAIL, NON_FINITE, ON_A_LINE, PEAK, stopped } from "../common.js";
-import { codes, fact, type Family, inputError, only, warning } from "../family.js";
+import { among, codes, fact, family, inputError, warning } from "../family.js";
 import { exactly } from "../readings.js";
 
-export const DOUBLY_ADAPTIVE = {
-  routines: ["d01rgf", "d01rgc", "d01rg"] as const,
+const { only } = among("doublyAdaptive");
+
+export const DOUBLY_ADAPTIVE = family("doublyAdaptive", {
+  checkedAgainst: "NAG's printed example, to which it was fitted, and closed forms",
   agreement: "To tolerance",
   hasOwnMethod: true,
   ordinary: ON_A_LINE,
@@ -11,8 +13,8 @@ export const DOUBLY_ADAPTIVE = {
     inaccurate: warning(
       [1, "NE_ACCURACY"],
       "The tolerance is out of reach, or no value was finite. The result is the best found.",
-      "Ask for less. For a strong singularity at an end, use d01ajf.",
-      only("d01rgf", { changes: { f: "x ** -0.99" } }),
+      "Loosen the tolerance. For a strong singularity at an end, use d01ajf.",
+      only(["d01rgf"], { changes: { f: "x ** -0.99" } }),
       absolutely(PEAK, 1e-20),
       { f: "NaN" },
     ),
@@ -36,8 +38,8 @@ export const DOUBLY_ADAPTIVE = {
     },
   },
   unverified: [
-    codes("All codes but -1."),
+    codes("All codes but that for a stop by the callback."),
     fact("The rules for retiring an interval and for divergence."),
     fact("The result on an empty range.", [{ b: 0 }], IFAIL, exactly("dinest"), exactly("nevals")),
   ],
-} satisfies Family;
+});

@@ -1,23 +1,22 @@
 import {
-  AGREEMENT,
+  LIKE_QUADPACK,
   bisectionExits,
   JUMPS,
   PARTITION_FACTS,
   tooFewSubIntervals,
 } from "../bisection.js";
 import { ON_A_LINE } from "../common.js";
-import { type Family, inputError } from "../family.js";
+import { family, inputError } from "../family.js";
 
-export const END_WEIGHTED = {
-  routines: ["d01apf", "d01spc", "d01apc", "d01ap"] as const,
-  agreement: AGREEMENT,
+export const END_WEIGHTED = family("endWeighted", {
+  ...LIKE_QUADPACK,
   ordinary: { ...ON_A_LINE, alfa: 0.5, beta: 0.5, key: 1 },
-  derived: ({ key }) => ({
-    d01spc: {
+  derived: {
+    d01spc: ({ key }) => ({
       wt_func:
         [undefined, "Nag_Alg", "Nag_Alg_loga", "Nag_Alg_logb", "Nag_Alg_loga_logb"][key] ?? 0,
-    },
-  }),
+    }),
+  },
   exits: {
     ...bisectionExits({
       split:
@@ -51,4 +50,4 @@ export const END_WEIGHTED = {
     size: tooFewSubIntervals(5, "NE_INT_ARG_LT", { limit: 1 }),
   },
   unverified: PARTITION_FACTS,
-} satisfies Family;
+});

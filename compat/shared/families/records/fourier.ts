@@ -1,5 +1,5 @@
 import {
-  AGREEMENT,
+  LIKE_QUADPACK,
   bisectionExits,
   JUMPS,
   NEITHER_WAVE,
@@ -9,17 +9,16 @@ import {
   waveOf,
 } from "../bisection.js";
 import { ON_A_LINE } from "../common.js";
-import type { Family } from "../family.js";
+import { family } from "../family.js";
 
-export const FOURIER = {
-  routines: ["d01anf", "d01snc", "d01anc", "d01an"] as const,
-  agreement: AGREEMENT,
+export const FOURIER = family("fourier", {
+  ...LIKE_QUADPACK,
   ordinary: { ...ON_A_LINE, omega: 1, key: 1 },
-  derived: ({ limit, key }) => ({ d01anf: { liw: 2 * limit }, d01snc: waveOf(key) }),
+  derived: { d01anf: ({ limit }) => ({ liw: 2 * limit }), d01snc: ({ key }) => waveOf(key) },
   exits: {
     ...bisectionExits({ split: SPLIT, extrapolates: true, badlyBehaved: [JUMPS] }),
     choice: NEITHER_WAVE,
     size: tooFewSubIntervals(7, "NE_INT_ARG_LT", { liw: 1 }),
   },
   unverified: PARTITION_FACTS,
-} satisfies Family;
+});

@@ -1,21 +1,31 @@
 import { ALL_CODES } from "../common.js";
-import { codes, fact, type Family, inputError, only } from "../family.js";
+import { among, codes, fact, family, inputError } from "../family.js";
 import { notInitialized, UNKNOWN_OPTION } from "../options.js";
 import { exactly } from "../readings.js";
 
-export const GET_OPTION = {
-  routines: ["d01zlf", "d01zlc", "d01zl"] as const,
-  agreement: "The same keywords",
+const { only } = among("getOption");
+
+export const GET_OPTION = family("getOption", {
+  checkedAgainst: "NAG's example for d01raf, which makes a few queries",
+  agreement: "In the keywords, but not in the layout of the arrays",
   ordinary: { optstr: "Quadrature Rule" },
   exits: {
     unknown: UNKNOWN_OPTION,
-    options: { ...notInitialized(61, "d01raf"), remedy: "Set `Initialize` with d01zkf." },
+    options: {
+      ...notInitialized(61, "d01raf"),
+      remedy: "Call d01zkf with an `Initialize` setting first.",
+    },
     truncated: only(
-      "d01zlc",
-      inputError([41, "NW_TRUNCATED"], "The word was cut.", "Raise `lcvalue`.", { lcvalue: 3 }),
+      ["d01zlc"],
+      inputError(
+        [41, "NW_TRUNCATED"],
+        "The value is a word that does not fit in `cvalue`, and was cut short.",
+        "Raise `lcvalue`.",
+        { lcvalue: 3 },
+      ),
     ),
     "no-room": only(
-      "d01zlc",
+      ["d01zlc"],
       inputError([41, "NE_INT"], "`lcvalue <= 1`.", "Raise it.", { lcvalue: 1 }),
     ),
   },
@@ -30,4 +40,4 @@ export const GET_OPTION = {
     ),
     fact("The layout that the `Index` queries describe."),
   ],
-} satisfies Family;
+});

@@ -1,9 +1,9 @@
 import { ALL_CODES, NON_FINITE, ON_A_LINE, stopped } from "../common.js";
-import { codes, fact, type Family, inputError } from "../family.js";
+import { codes, fact, family, inputError } from "../family.js";
 import { signsOfSteps } from "../readings.js";
 
-export const HALF_HERMITE = {
-  routines: ["d01ubf", "d01ubc"] as const,
+export const HALF_HERMITE = family("halfHermite", {
+  checkedAgainst: "NAG's printed example, and closed forms",
   agreement: "To rounding",
   ordinary: { ...ON_A_LINE, n: 10 },
   exits: {
@@ -20,4 +20,4 @@ export const HALF_HERMITE = {
     codes(ALL_CODES),
     fact("The order of the points.", [{}], signsOfSteps("direction of the points", "points")),
   ],
-} satisfies Family;
+});

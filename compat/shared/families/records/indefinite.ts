@@ -1,16 +1,16 @@
 import { ALL_CODES, IFAIL, NON_FINITE, ON_A_LINE } from "../common.js";
-import { codes, fact, type Family, inputError, warning } from "../family.js";
+import { codes, fact, family, inputError, warning } from "../family.js";
 import { exactly } from "../readings.js";
 
-export const INDEFINITE = {
-  routines: ["d01arf", "d01ar"] as const,
+export const INDEFINITE = family("indefinite", {
+  checkedAgainst: "NAG's printed example, to which it was fitted, and closed forms",
   agreement: "To tolerance",
   hasOwnMethod: true,
   ordinary: { ...ON_A_LINE, relacc: 1e-8, absacc: 0, maxrul: 0, iparm: 1 },
   exits: {
     "rule-limit": warning(
       [1],
-      "The rules did not converge, in this call or in the one that made the series. The result is that of the last.",
+      "The rules did not converge, in this call or in the one that made the series. The result is that of the last rule.",
       "Raise `maxrul`, split the range, or use d01ajf.",
       { maxrul: 3 },
     ),
@@ -24,7 +24,7 @@ export const INDEFINITE = {
     "outside-series": inputError(
       [4],
       "`iparm` is 2, and `a` or `b` is outside the range of the series.",
-      "Expand over a wider range.",
+      "Make the series again over a wider range, with `iparm` 1.",
     ),
     "non-finite": NON_FINITE,
   },
@@ -43,4 +43,4 @@ export const INDEFINITE = {
     fact("The default for `maxrul`.", [{ f: "cos(1e5 * x)", iparm: 0 }], exactly("n")),
     fact("The default for two zero tolerances."),
   ],
-} satisfies Family;
+});

@@ -1,10 +1,12 @@
 import { IN_A_PLANE, NON_FINITE } from "../common.js";
-import { fact, type Family, inputError, only } from "../family.js";
+import { among, fact, family, inputError } from "../family.js";
 import { exactly } from "../readings.js";
 
-export const LATTICE = {
-  routines: ["d01gdf", "d01gcf", "d01gdc", "d01gc", "d01gd"] as const,
-  agreement: "The same counts, and values to the standard error",
+const { only } = among("lattice");
+
+export const LATTICE = family("lattice", {
+  checkedAgainst: "NAG's printed example, to its standard error, and closed forms",
+  agreement: "To a few standard errors",
   hasOwnMethod: true,
   ordinary: { ...IN_A_PLANE, lower: "0", upper: "1", npts: 233, vk: [1, 89], nrand: 2 },
   defaults: { itrans: 0 },
@@ -26,6 +28,6 @@ export const LATTICE = {
       [2, 3, 5, 8].flatMap((ndim) => [1, 2, 3].map((npts) => ({ ndim, npts, vk: [] }))),
       exactly("vk"),
     ),
-    only("d01gdc", fact("`transform`, and the layout of `x`.")),
+    only(["d01gdc"], fact("`transform`, and the layout of `x`.")),
   ],
-} satisfies Family;
+});

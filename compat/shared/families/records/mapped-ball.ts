@@ -1,10 +1,10 @@
 import { ALL_CODES, IFAIL, IN_A_PLANE, NON_FINITE } from "../common.js";
-import { codes, fact, type Family, inputError } from "../family.js";
+import { codes, fact, family, inputError } from "../family.js";
 import { exactly } from "../readings.js";
 
-export const MAPPED_BALL = {
-  routines: ["d01fdf", "d01fdc", "d01fd"] as const,
-  agreement: "NAG's one printed example is matched",
+export const MAPPED_BALL = family("mappedBall", {
+  checkedAgainst: "NAG's printed example, to which it was fitted",
+  agreement: "Unknown beyond the printed example",
   ordinary: { ...IN_A_PLANE, sigma: -1, lower: "0", upper: "1", limit: 300, r0: 0.8, u: 1.5 },
   defaults: { r0: 0.8, u: 1.5 },
   exits: {
@@ -24,4 +24,4 @@ export const MAPPED_BALL = {
     fact("That `sigma = 0` is a ball.", [{ sigma: 0 }], IFAIL, exactly("result")),
     fact("The limit of 400 shells.", [{ limit: 1_000_000 }], exactly("ncalls")),
   ],
-} satisfies Family;
+});

@@ -1,15 +1,17 @@
 import { IN_A_BOX, NON_FINITE } from "../common.js";
-import { except, fact, type Family, inputError, only, warning } from "../family.js";
+import { among, fact, family, inputError, warning } from "../family.js";
 
-export const MONTE_CARLO = {
-  routines: ["d01gbf", "d01xbc", "d01gbc", "d01gb"] as const,
+const { only, except } = among("monteCarlo");
+
+export const MONTE_CARLO = family("monteCarlo", {
+  checkedAgainst: "NAG's printed example, to its tolerance, and closed forms",
   agreement: "Statistical",
   hasOwnMethod: true,
   ordinary: { ...IN_A_BOX, mincls: 0, maxcls: 5000, eps: 1e-3 },
-  derived: () => ({
-    d01xbc: { method: "Nag_ManyIterations", cont: "Nag_Cold" },
-    d01gb: { finest: 0 },
-  }),
+  derived: {
+    d01xbc: () => ({ method: "Nag_ManyIterations", cont: "Nag_Cold" }),
+    d01gb: () => ({ finest: 0 }),
+  },
   exits: {
     "too-small": inputError(
       [1, "NE_INT_ARG_LT"],
@@ -21,18 +23,20 @@ export const MONTE_CARLO = {
     budgets: inputError(
       [1, "NE_2_INT_ARG_GE"],
       "`mincls >= maxcls`.",
-      "Reset `mincls` before each call.",
+      "Lower `mincls`. It is an output too, so set it again before each call.",
       { mincls: 5000 },
     ),
     "few-points": inputError([1, "NE_2_INT_ARG_LT"], "`maxcls < 4 * (ndim + 1)`.", "Raise it.", {
       maxcls: 11,
     }),
-    tolerance: inputError([1, "NE_REAL_ARG_LT"], "`eps < 0`.", "Drop the sign.", { eps: -1 }),
+    tolerance: inputError([1, "NE_REAL_ARG_LT"], "`eps < 0`.", "Give a positive accuracy.", {
+      eps: -1,
+    }),
     choice: only(
-      "d01xbc d01gbc",
+      ["d01xbc", "d01gbc"],
       inputError(
         [undefined, "NE_BAD_PARAM"],
-        "`method` or `cont` is no member of its type.",
+        "`method` or `cont` is not one of its constants.",
         "Choose one that is listed with the arguments.",
         { method: 0 },
         { cont: 0 },
@@ -40,23 +44,23 @@ export const MONTE_CARLO = {
     ),
     "no-state": inputError(
       [1, "NE_BAD_PARAM"],
-      "There is no state of this box to continue.",
-      "Start afresh.",
-      except("d01xbc d01gbc", { changes: { mincls: -1 } }),
+      "A continuation was asked for, but {@argument wrkstr comm_arr} holds no earlier run over this box.",
+      "Start afresh, with {@if cont}`cont` set to `Nag_Cold`{@else}`mincls` at least 0{@end}.",
+      except(["d01xbc", "d01gbc"], { changes: { mincls: -1 } }),
     ),
     "evaluation-limit": warning(
       [2, "NE_QUAD_MAX_INTEGRAND_EVAL"],
       "`maxcls` is too small for `eps`. The result is the best found.",
-      "Continue, or ask for less.",
+      "Continue the run by calling again with {@if cont}`cont` set to `Nag_Hot`{@else}a negative `mincls`{@end}, or loosen `eps`.",
       { eps: 1e-9 },
     ),
     "non-finite": NON_FINITE,
   },
   unverified: [
     except(
-      "d01gbc d01xbc",
+      ["d01gbc", "d01xbc"],
       fact("That `finest` plays a part in a continuation, where this library needs only `wrkstr`."),
     ),
-    only("d01gbc d01xbc", fact("The meanings of `cont`.")),
+    only(["d01gbc", "d01xbc"], fact("The meanings of `cont`.")),
   ],
-} satisfies Family;
+});

@@ -1,5 +1,5 @@
 import {
-  AGREEMENT,
+  LIKE_QUADPACK,
   bisectionExits,
   INNER_POLE,
   PARTITION_FACTS,
@@ -7,23 +7,21 @@ import {
   tooFewSubIntervals,
 } from "../bisection.js";
 import { ALL_CODES, BATCH, IFAIL, ON_A_LINE } from "../common.js";
-import { codes, fact, type Family, inputError, only } from "../family.js";
+import { among, codes, fact, family, inputError } from "../family.js";
 import { exactly, rounded } from "../readings.js";
 
-export const OSCILLATING = {
-  routines: ["d01auf", "d01akf", "d01rkf", "d01skc", "d01rkc", "d01akc", "d01au", "d01ak"] as const,
-  agreement: AGREEMENT,
+const { only, byRoutine } = among("oscillating");
+
+export const OSCILLATING = family("oscillating", {
+  ...LIKE_QUADPACK,
   ordinary: { ...ON_A_LINE, key: 6 },
   defaults: { key: 6 },
   exits: {
     ...bisectionExits({ split: SPLIT, extrapolates: false, badlyBehaved: [INNER_POLE] }),
     choice: only(
-      "d01au d01rk",
+      ["d01au", "d01rk"],
       inputError(
-        [
-          { usual: 4, d01rkf: 41 },
-          { usual: "NE_BAD_PARAM", d01rkc: "NE_INT" },
-        ],
+        [byRoutine(4, { d01rkf: 41 }), byRoutine("NE_BAD_PARAM", { d01rkc: "NE_INT" })],
         "`key` is not from 1 to 6.",
         "Use 6 for an oscillating integrand.",
         { key: 0 },
@@ -31,14 +29,14 @@ export const OSCILLATING = {
       ),
     ),
     size: tooFewSubIntervals(
-      { usual: 4, d01auf: 5, d01rkf: 71 },
-      { usual: "NE_INT_ARG_LT", d01rkc: "NE_INT" },
+      byRoutine(4, { d01auf: 5, d01rkf: 71 }),
+      byRoutine("NE_INT_ARG_LT", { d01rkc: "NE_INT" }),
     ),
   },
   unverified: [
     ...PARTITION_FACTS,
     only(
-      "d01au d01rk",
+      ["d01au", "d01rk"],
       fact(
         "Keys 1 to 5.",
         [1, 2, 3, 4, 5].map((key) => ({ key })),
@@ -46,10 +44,10 @@ export const OSCILLATING = {
         rounded("result"),
       ),
     ),
-    only("d01au d01rk", fact("The number of points in a callback.", [{}], BATCH)),
-    only("d01au", codes(ALL_CODES)),
+    only(["d01au", "d01rk"], fact("The number of points in a callback.", [{}], BATCH)),
+    only(["d01au"], codes(ALL_CODES)),
     only(
-      "d01au",
+      ["d01au"],
       fact(
         "The least lengths of the workspace.",
         [{ lw: 4, liw: 1 }, { lw: 3 }, { liw: 0 }],
@@ -57,4 +55,4 @@ export const OSCILLATING = {
       ),
     ),
   ],
-} satisfies Family;
+});

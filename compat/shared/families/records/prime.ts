@@ -1,9 +1,9 @@
 import { ALL_CODES } from "../common.js";
-import { codes, type Family, inputError } from "../family.js";
+import { codes, family, inputError } from "../family.js";
 
-export const PRIME = {
-  routines: ["d01gyf", "d01gyc", "d01gy"] as const,
-  agreement: "Equal in the published cases",
+export const PRIME = family("prime", {
+  checkedAgainst: "NAG's printed example",
+  agreement: "Equal in the printed example",
   ordinary: { ndim: 3, npts: 101 },
   exits: {
     dimensions: inputError([1, "NE_INT"], "`ndim < 1`.", "Give 1 or more.", { ndim: 0 }),
@@ -17,4 +17,4 @@ export const PRIME = {
     ),
   },
   unverified: [codes(ALL_CODES)],
-} satisfies Family;
+});

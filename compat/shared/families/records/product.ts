@@ -1,9 +1,9 @@
 import { IN_A_PLANE, NON_FINITE } from "../common.js";
-import { type Family, inputError } from "../family.js";
+import { family, inputError } from "../family.js";
 
-export const PRODUCT = {
-  routines: ["d01fbf", "d01fbc", "d01fb"] as const,
-  agreement: "The same points and weights",
+export const PRODUCT = family("product", {
+  checkedAgainst: "NAG's printed example and test data",
+  agreement: "To rounding",
   ordinary: {
     ...IN_A_PLANE,
     nptvec: [2, 1],
@@ -25,4 +25,4 @@ export const PRODUCT = {
     "non-finite": NON_FINITE,
   },
   unverified: [],
-} satisfies Family;
+});

@@ -1,9 +1,9 @@
 import { ALL_CODES } from "../common.js";
-import { codes, fact, failure, type Family, inputError } from "../family.js";
+import { codes, fact, failure, family, inputError } from "../family.js";
 import { rounded } from "../readings.js";
 
-export const RECURRENCE = {
-  routines: ["d01tdf", "d01tdc"] as const,
+export const RECURRENCE = family("recurrence", {
+  checkedAgainst: "NAG's printed examples",
   agreement: "To rounding",
   ordinary: { n: 3, a: [1, 1.5, 5 / 3], b: [0, 0, 0], c: [0, 0.5, 2 / 3], muzero: 2 },
   exits: {
@@ -17,8 +17,8 @@ export const RECURRENCE = {
     "no-convergence": failure(
       [3, "NE_CONVERGENCE"],
       "The eigenvalues did not converge, or overflow.",
-      "Rescale.",
+      "Rescale the variable.",
     ),
   },
   unverified: [codes(ALL_CODES), fact("`b` and `c` on exit.", [{}], rounded("b"), rounded("c"))],
-} satisfies Family;
+});

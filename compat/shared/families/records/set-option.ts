@@ -1,11 +1,11 @@
 import { ALL_CODES, IFAIL } from "../common.js";
-import { codes, fact, type Family, inputError } from "../family.js";
+import { codes, fact, family, inputError } from "../family.js";
 import { notInitialized, UNKNOWN_OPTION } from "../options.js";
 import { rounded } from "../readings.js";
 
-export const SET_OPTION = {
-  routines: ["d01zkf", "d01zkc", "d01zk"] as const,
-  agreement: "The same keywords",
+export const SET_OPTION = family("setOption", {
+  checkedAgainst: "NAG's examples for d01raf and d01esf, which set a few options",
+  agreement: "In the keywords, but not in the layout of the arrays",
   ordinary: { optstr: "Quadrature Rule = GK21" },
   exits: {
     unknown: UNKNOWN_OPTION,
@@ -83,4 +83,4 @@ export const SET_OPTION = {
       ],
     },
   ],
-} satisfies Family;
+});

@@ -1,8 +1,8 @@
 import { ALL_CODES, IFAIL, IN_A_PLANE, NON_FINITE } from "../common.js";
-import { codes, fact, type Family, inputError } from "../family.js";
+import { codes, fact, family, inputError } from "../family.js";
 
-export const SIMPLEX = {
-  routines: ["d01paf", "d01pac", "d01pa"] as const,
+export const SIMPLEX = family("simplex", {
+  checkedAgainst: "NAG's printed example, to which `esterr` was fitted, and closed forms",
   agreement: "To rounding",
   ordinary: { ...IN_A_PLANE, vert: [0, 1, 0, 0, 0, 1], maxord: 4 },
   exits: {
@@ -16,12 +16,17 @@ export const SIMPLEX = {
     orders: inputError(
       [1, "NE_INT_2"],
       "`maxord <= minord`.",
-      "Reset `minord` for a new integral.",
+      "Raise `maxord`, or set `minord` to 0 for a new integral.",
       { maxord: 0 },
     ),
-    volume: inputError([2, "NE_ACCURACY"], "The volume overflows or underflows.", "Rescale.", {
-      vert: [0, 1e200, 0, 0, 0, 1e200],
-    }),
+    volume: inputError(
+      [2, "NE_ACCURACY"],
+      "The volume overflows or underflows.",
+      "Rescale the coordinates.",
+      {
+        vert: [0, 1e200, 0, 0, 0, 1e200],
+      },
+    ),
     "non-finite": NON_FINITE,
   },
   unverified: [
@@ -32,4 +37,4 @@ export const SIMPLEX = {
       IFAIL,
     ),
   ],
-} satisfies Family;
+});

@@ -1,11 +1,10 @@
-import { AGREEMENT } from "../bisection.js";
+import { LIKE_QUADPACK } from "../bisection.js";
 import { ON_A_LINE } from "../common.js";
-import type { Family } from "../family.js";
+import { family } from "../family.js";
 
-export const SMOOTH = {
-  routines: ["d01bdf", "d01bdc", "d01bd"] as const,
-  agreement: AGREEMENT,
+export const SMOOTH = family("smooth", {
+  ...LIKE_QUADPACK,
   ordinary: ON_A_LINE,
   exits: {},
   unverified: [],
-} satisfies Family;
+});

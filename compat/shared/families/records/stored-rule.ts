@@ -1,13 +1,15 @@
 import { NON_FINITE } from "../common.js";
-import { fact, type Family, only } from "../family.js";
+import { among, fact, family } from "../family.js";
 import { ABSCISSAE, derived } from "../readings.js";
 import { selectedBy, SELECTOR_FACT, STORED_RULE_EXITS } from "../stored-rules.js";
 
-export const STORED_RULE = {
-  routines: ["d01tbf", "d01bbf", "d01tbc", "d01tb", "d01bb"] as const,
+const { only } = among("storedRule");
+
+export const STORED_RULE = family("storedRule", {
+  checkedAgainst: "NAG's printed example and test data, and rules from mpmath",
   agreement: "To rounding",
   ordinary: { key: 0, a: 0, b: 1, n: 8 },
-  derived: ({ key }) => ({ d01bbf: selectedBy(key) }),
+  derived: { d01bbf: ({ key }) => selectedBy(key) },
   exits: {
     ...STORED_RULE_EXITS,
     "non-finite": {
@@ -31,9 +33,9 @@ export const STORED_RULE = {
       ABSCISSAE,
     ),
     only(
-      "d01bb",
+      ["d01bb"],
       fact("The order of the abscissae.", [{}, { key: 3 }, { key: 4 }, { key: -5 }], ABSCISSAE),
     ),
     SELECTOR_FACT,
   ],
-} satisfies Family;
+});

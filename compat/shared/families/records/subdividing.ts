@@ -1,9 +1,9 @@
 import { NON_FINITE, ON_A_LINE } from "../common.js";
-import { codes, fact, type Family, inputError, warning } from "../family.js";
+import { codes, fact, family, inputError, warning } from "../family.js";
 import { derived } from "../readings.js";
 
-export const SUBDIVIDING = {
-  routines: ["d01ahf", "d01ah"] as const,
+export const SUBDIVIDING = family("subdividing", {
+  checkedAgainst: "NAG's printed example, to which it was fitted, and closed forms",
   agreement: "To tolerance",
   hasOwnMethod: true,
   ordinary: { ...ON_A_LINE, epsr: 1e-8, nlimit: 0 },
@@ -11,15 +11,15 @@ export const SUBDIVIDING = {
     inaccurate: warning(
       [1],
       "The accuracy was not reached, because of `nlimit`, round-off or divergence. The result is the best found.",
-      "Raise `nlimit`, or ask for less. For an integral near 0 use d01ajf with `epsabs`.",
+      "Raise `nlimit`, or loosen `epsr`. For an integral near 0 use d01ajf with `epsabs`.",
       { nlimit: 20 },
       { f: "x ** -1.5" },
       { f: "x ** -1.2 - 1e4" },
     ),
     "bad-behaviour": warning(
       [2],
-      "Subdivision reached the spacing of the doubles. The result is the best found.",
-      "Move the place that the message names to 0, where the doubles are denser, and split the range there.",
+      "A sub-interval became too short to halve in double precision. The result is the best found.",
+      "Shift the variable so that the point that the message names is at 0, where doubles lie closer together, and split the range there.",
       { f: "1 / (1 - x + 1e-17)" },
     ),
     tolerance: inputError(
@@ -43,4 +43,4 @@ export const SUBDIVIDING = {
       ),
     ),
   ],
-} satisfies Family;
+});

@@ -1,10 +1,12 @@
 import { NON_FINITE } from "../common.js";
-import { except, fact, type Family, inputError, only } from "../family.js";
+import { among, fact, family, inputError } from "../family.js";
 import { rounded } from "../readings.js";
 
-export const TABLE = {
-  routines: ["d01gaf", "d01gac", "d01ga"] as const,
-  agreement: "`ans - er` to rounding, and `er` in size",
+const { only, except } = among("table");
+
+export const TABLE = family("table", {
+  checkedAgainst: "NAG's printed example, which shows one digit of `er`",
+  agreement: "To rounding for `ans - er`, and only roughly for `er`",
   ordinary: { n: 6, x: [0, 1, 2, 4, 5, 7], y: [1, 2, 0, 3, 1, 2] },
   exits: {
     "too-few": inputError(
@@ -24,10 +26,10 @@ export const TABLE = {
       [3, "NE_NOT_STRICTLY_INCREASING"],
       "Two neighbours in `x` are equal.",
       "Drop one, or integrate each side of a jump by itself.",
-      except("d01gac", { changes: { x: [7, 5, 4, 4, 1, 0] } }),
+      except(["d01gac"], { changes: { x: [7, 5, 4, 4, 1, 0] } }),
     ),
     "not-falling": only(
-      "d01gac",
+      ["d01gac"],
       inputError(
         [undefined, "NE_NOT_STRICTLY_DECREASING"],
         "`x` falls at first, and then does not.",
@@ -36,7 +38,7 @@ export const TABLE = {
       ),
     ),
     "first-repeated": only(
-      "d01gac",
+      ["d01gac"],
       inputError(
         [undefined, "NE_QUAD_FIRST_TWO_PTS_EQL"],
         "The first two elements of `x` are equal.",
@@ -47,8 +49,8 @@ export const TABLE = {
     "non-finite": {
       ...NON_FINITE,
       meaning: "The sum overflows. The result is NaN.",
-      remedy: "Rescale.",
+      remedy: "Scale `x` or `y` down.",
     },
   },
   unverified: [fact("The formula for `er`.", [{}], rounded("er"))],
-} satisfies Family;
+});

@@ -1,9 +1,9 @@
 import { ALL_CODES } from "../common.js";
-import { codes, type Family, inputError } from "../family.js";
+import { codes, family, inputError } from "../family.js";
 
-export const TWO_PRIMES = {
-  routines: ["d01gzf", "d01gzc", "d01gz"] as const,
-  agreement: "Equal in the published case",
+export const TWO_PRIMES = family("twoPrimes", {
+  checkedAgainst: "NAG's printed example",
+  agreement: "Equal in the printed example",
   ordinary: { ndim: 3, np1: 23, np2: 5 },
   exits: {
     dimensions: inputError([1, "NE_INT"], "`ndim < 1`.", "Give 1 or more.", { ndim: 0 }),
@@ -35,4 +35,4 @@ export const TWO_PRIMES = {
     ),
   },
   unverified: [codes(ALL_CODES)],
-} satisfies Family;
+});

@@ -1,28 +1,28 @@
 import { IN_A_BOX, NON_FINITE, ROUGH } from "../common.js";
-import { codes, fact, type Family, inputError, warning } from "../family.js";
+import { codes, fact, family, inputError, warning } from "../family.js";
 import { exactly } from "../readings.js";
 
-export const VECTOR_BOX = {
-  routines: ["d01eaf", "d01ea"] as const,
+export const VECTOR_BOX = family("vectorBox", {
+  checkedAgainst: "NAG's printed example, to which it was fitted, and closed forms",
   agreement: "To tolerance",
   hasOwnMethod: true,
   ordinary: { ...IN_A_BOX, mincls: 0, maxcls: 20000, nfun: 2, absreq: 0, relreq: 1e-6 },
   exits: {
     "evaluation-limit": warning(
       [1],
-      "`maxcls` is too small. The results are the best found, as with 2 and 3.",
-      "Continue with a larger `maxcls`.",
+      "`maxcls` is too small. As after codes 2 and 3, the results are the best that were found.",
+      "Continue the run by calling again with a negative `mincls` and a larger `maxcls`.",
       { f: ROUGH, maxpts: 100, maxcls: 100 },
     ),
     "round-off": warning(
       [1],
-      "The error is down to round-off, as when the integrals are 0.",
-      "Give `absreq`.",
+      "The error has fallen to the level of round-off, as when the integrals are 0.",
+      "Give an absolute tolerance in `absreq`.",
     ),
     "box-limit": warning(
       [2],
       "`lenwrk` is too small to go on.",
-      "Copy `wrkstr` into a longer array, and continue.",
+      "Copy `wrkstr` into a longer array, and continue with a negative `mincls`.",
       { f: ROUGH, lenwrk: 41, eps: 1e-13, relreq: 1e-13 },
     ),
     "no-progress": warning(
@@ -54,4 +54,4 @@ export const VECTOR_BOX = {
       exactly("evaluations"),
     ),
   ],
-} satisfies Family;
+});

@@ -63,7 +63,7 @@ export class Operators {
 
   heeded(code: Typed): Typed {
     if (code.type?.kind === "real" && code.type.bytes > DOUBLE.bytes) {
-      this.translator.doubt(`${code.text} is a long double, and is taken for a double.`);
+      this.translator.doubt(`${code.text} is a long double, and is treated as a double.`);
     }
     return code;
   }
@@ -108,7 +108,7 @@ export class Operators {
     if (type?.isUnsigned && canOverflow) this.mayWrap(code);
     if (!type && operator === "/" && given.every((side) => side.type?.kind !== "real")) {
       this.translator.doubt(
-        `The types in ${code.text} are not in view. If both are integers, it needs Math.trunc.`,
+        `The types in ${code.text} are not known. If both are integers, it needs Math.trunc.`,
       );
     }
     return typed(type?.kind === "integer" && operator === "/" ? truncated(code) : code, type);
@@ -123,7 +123,7 @@ export class Operators {
       // Another doubt has then said why.
       if (this.translator.doubts.length === 0) {
         this.translator.doubt(
-          `The type of ${stranger.text} is not known, and it is taken for a double.`,
+          `The type of ${stranger.text} is not known, and it is treated as a double.`,
         );
       }
       return [operands, types.some((type) => type?.kind === "real") ? DOUBLE : undefined];

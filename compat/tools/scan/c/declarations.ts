@@ -168,7 +168,7 @@ export abstract class DeclarationReader {
             ? this.taggedType(at, scope)
             : this.typeName(at, scope, hasType || named !== undefined, isParameter);
         if (!next) break;
-        if (hasType) doubt ??= `the meaning of ${word} is not in view`;
+        if (hasType) doubt ??= `the meaning of ${word} is not known`;
         else named = next;
         at = next.end;
       }
@@ -232,7 +232,7 @@ export abstract class DeclarationReader {
         end,
       };
     }
-    return { type: undefined, doubt: `the type ${name} is not in view`, isGuessed: true, end };
+    return { type: undefined, doubt: `the type ${name} is not known`, isGuessed: true, end };
   }
 
   /** tagged type = ("struct" | "union" | "class" | "enum") name? (":" bases)? ("{" members "}")? */

@@ -12,20 +12,22 @@ function mistakeIn(
   parameter: Parameter,
   actual: Expression,
 ): string | undefined {
-  const { type: due, intent, length } = parameter;
+  const { type: expected, intent, length } = parameter;
   const isAddress = actual.kind === "unary" && actual.operator === "&";
   const named = isAddress ? actual.operand : actual;
   const meaning = named.kind === "name" ? step.scope.lookUp(named.text, at) : undefined;
   const own = meaning?.doubt ? undefined : meaning?.declaration?.type;
-  if ((due !== "real" && due !== "integer") || (intent === "in" && !length)) return undefined;
+  if ((expected !== "real" && expected !== "integer") || (intent === "in" && !length)) {
+    return undefined;
+  }
   if (!isAddress && isArithmetic(own)) return "must be an address. Put & before it.";
   const target = targetOf(own) ?? own;
   const isRight =
     !isArithmetic(target) ||
-    (target.kind === due && (due === "integer" || target.bytes === DOUBLE.bytes));
+    (target.kind === expected && (expected === "integer" || target.bytes === DOUBLE.bytes));
   return isRight
     ? undefined
-    : `must point to ${due === "real" ? "double" : "Integer"}, but points to another type.`;
+    : `must point to ${expected === "real" ? "double" : "Integer"}, but points to another type.`;
 }
 
 export function mistakesInC(

@@ -7,7 +7,7 @@ import { CScope, type Range } from "./scope.js";
 import { INT } from "./types.js";
 import { StatementReader } from "./statements.js";
 
-const IN_TEMPLATE = "it stands in a template";
+const IN_TEMPLATE = "it is inside a template";
 
 export class CReader extends StatementReader {
   readonly top = new CScope(this.tokens);
@@ -56,7 +56,7 @@ export class CReader extends StatementReader {
       });
     } else if (name === "namespace" ? this.text(at + 2) !== "std" : !name.startsWith("std::")) {
       if (scope.parent) {
-        scope.doubt ??= { at, reason: "a using declaration brings other names into view" };
+        scope.doubt ??= { at, reason: "a using declaration brings other names into scope" };
       }
     }
     return this.after(end);
@@ -78,7 +78,7 @@ export class CReader extends StatementReader {
       const isCall = hasValues && (specifiers.end === from || specifiers.isGuessed);
       if (at === specifiers.end && (name === "" || STATEMENT_WORDS.has(name) || isCall)) {
         if (!specifiers.isGuessed) return undefined;
-        this.giveUp(from, scope, `the meaning of ${this.text(from)} is not in view`);
+        this.giveUp(from, scope, `the meaning of ${this.text(from)} is not known`);
         return specifiers.end;
       }
       const end = this.seek([declarator.end, to], ",", ";");

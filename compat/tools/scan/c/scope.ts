@@ -70,7 +70,7 @@ export class CScope {
     const isOverloaded =
       declaration.type?.kind === "function" && all.some((other) => !areAlike(other, declaration));
     const doubt = !sure
-      ? "a declaration stands under a condition"
+      ? "a declaration depends on a preprocessor condition"
       : isOverloaded
         ? "it has several declarations that differ"
         : undefined;

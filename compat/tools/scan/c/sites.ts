@@ -71,7 +71,7 @@ function siteAt(unit: CUnit, step: CStep, at: number): CSite | undefined {
   const doubts = [
     ...new Set(tokens.flatMap(({ doubt }) => doubt ?? [])),
     ...(tokens.some(({ branch }) => branch !== tokens[0].branch)
-      ? ["a part of it stands under a condition"]
+      ? ["a part of it depends on a preprocessor condition"]
       : []),
   ].map((reason) => `The compiler may read this call otherwise, since ${reason}.`);
   const items = isCall && reader.text(close) === ")" ? reader.split(reader.inside(end)) : undefined;
@@ -128,7 +128,7 @@ export function sitesInC(source: CSource, include: Headers["include"], define: D
     if (routineOfAlias(macro)) return [];
     if (isSought(macro.name)) define(macro.name, { file: source.file, line, formals: [] }, false);
     if (!macro.body.some(({ text }) => isSought(text))) return [];
-    const doubt = `It stands in the macro ${macro.name}, so its names mean what they do wherever that is used.`;
+    const doubt = `It is inside the macro ${macro.name}, so its names mean what they do wherever that is used.`;
     return sitesOf(
       unitOf(macro.body, () => undefined),
       source.file,

@@ -162,7 +162,7 @@ export abstract class StatementReader extends DeclarationReader {
     const last = this.step([end, end], outer);
     if (word === "goto") flow.jumps.push([this.text(at + 1), last]);
     if (word === "break" || word === "continue") flow[`${word}s`].push(last);
-    // What stands under a condition may be left out, and then does not stop the way.
+    // Conditionally compiled code may be left out, and then does not interrupt the flow.
     if (this.tokens[at].branch === this.tokens.at(outer.within?.range[0] ?? 0)?.branch) {
       flow.falling = [];
     }
@@ -241,7 +241,7 @@ export abstract class StatementReader extends DeclarationReader {
       /^(?:sizeof|new|delete)$/.test(this.text(from)) || /^(?:and|or)$/.test(follower);
     if (afterMacro > from && (isName(follower) || follower === "{") && !isOperator) {
       this.expression([from, afterMacro], scope);
-      this.giveUp(from, scope, `the meaning of ${this.text(from)} is not in view`);
+      this.giveUp(from, scope, `the meaning of ${this.text(from)} is not known`);
       return afterMacro;
     }
     const end = this.seek([from, to], ";");

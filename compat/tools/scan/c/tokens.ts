@@ -117,7 +117,7 @@ export class Tokenizer {
     if (word.startsWith("if")) this.depths.push(this.depth);
     if (word === "endif") this.depths.pop();
     const excess = word.startsWith("el") ? this.depth - (this.depths.at(-1) ?? this.depth) : 0;
-    const doubt = "the branches of a condition differ in their braces";
+    const doubt = "the branches of a preprocessor condition differ in their braces";
     this.add(
       Array.from({ length: Math.abs(excess) }, () => ({
         ...place,

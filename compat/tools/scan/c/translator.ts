@@ -36,10 +36,10 @@ export function addressed(given: Expression): Expression | undefined {
 }
 
 export class CTranslator extends ValueTranslator {
-  scalar(actual: Expression, due?: Parameter["type"]): Code {
+  scalar(actual: Expression, expected?: Parameter["type"]): Code {
     // C passes Fortran's scalars by their addresses.
     const target = addressed(actual);
-    if (due === "real" || due === "integer" || due === "boolean") {
+    if (expected === "real" || expected === "integer" || expected === "boolean") {
       if (
         this.site.name.interface === "fortran" &&
         actual.kind === "binary" &&
@@ -52,13 +52,13 @@ export class CTranslator extends ValueTranslator {
       const code = this.value(target ?? actual);
       const scalar =
         targetOf(code.type) || code.type?.kind === "pointer" ? this.dereferenced(code) : code;
-      if (due === "boolean") return /^Nag_\w+$/.test(code.text) ? code : truth(scalar);
-      return due === "integer" && scalar.type?.kind === "real"
+      if (expected === "boolean") return /^Nag_\w+$/.test(code.text) ? code : truth(scalar);
+      return expected === "integer" && scalar.type?.kind === "real"
         ? this.operators.converted(scalar, LONG)
         : numeric(scalar);
     }
     const given = target ?? withoutCast(actual);
-    if (due === undefined || due === "text") return this.value(given);
+    if (expected === undefined || expected === "text") return this.value(given);
     // One of NAG's structures, or the caller's data, whose type does not matter.
     const code =
       given.kind === "name"
@@ -183,7 +183,7 @@ export class CTranslator extends ValueTranslator {
       constantOf(code) !== 0 &&
       code.text !== "null"
     ) {
-      this.doubt(`${code.text} is taken for an array.`);
+      this.doubt(`${code.text} is assumed to be an array.`);
     }
     return shifted(
       {

@@ -33,7 +33,7 @@ import {
 
 export abstract class ValueTranslator extends NativeTranslator {
   protected readonly operators = new Operators(this);
-  private isSignDue = false;
+  private keepsSignOfZero = false;
 
   /** @param externalOf - Where the sources define a function. */
   constructor(
@@ -75,7 +75,7 @@ export abstract class ValueTranslator extends NativeTranslator {
 
   protected heed(name: string): CType | undefined {
     const { declaration, doubt } = this.meaningOf(name);
-    this.doubtName(name, doubt ?? (declaration ? undefined : "no declaration is in view"));
+    this.doubtName(name, doubt ?? (declaration ? undefined : "no declaration was found"));
     // `auto` takes the type of a plain number.
     const { reader } = this.site.unit;
     const value =
@@ -123,7 +123,7 @@ export abstract class ValueTranslator extends NativeTranslator {
       case "cast": {
         const type = castTypes.get(expression);
         const operand = this.value(expression.operand);
-        if (!type) this.doubt(`The type to which ${operand.text} is cast is not in view.`);
+        if (!type) this.doubt(`The type to which ${operand.text} is cast is not known.`);
         return operators.converted(operand, type);
       }
       case "binary":
@@ -177,7 +177,7 @@ export abstract class ValueTranslator extends NativeTranslator {
   }
 
   private signed(code: Typed): Typed {
-    return this.isSignDue && code.type?.kind === "integer"
+    return this.keepsSignOfZero && code.type?.kind === "integer"
       ? typed(withoutNegativeZero(code), code.type)
       : code;
   }
@@ -250,14 +250,14 @@ export abstract class ValueTranslator extends NativeTranslator {
     const type = targetOf(callee.type) ?? callee.type;
     const signature = type?.kind === "function" ? type : undefined;
     if (!signature) {
-      this.doubt(`${callee.text} is taken for a function, which the port must supply.`);
+      this.doubt(`${callee.text} is assumed to be a function, which the port must supply.`);
     }
     const operands = list.map((actual, i) => {
-      const [code, due] = [this.value(actual), signature?.parameters?.at(i)];
-      if (signature?.parameters && !due) {
+      const [code, expected] = [this.value(actual), signature?.parameters?.at(i)];
+      if (signature?.parameters && !expected) {
         this.doubt(`The type in which ${callee.text} takes ${code.text} is not known.`);
       }
-      return isArithmetic(due) ? operators.converted(code, due) : code;
+      return isArithmetic(expected) ? operators.converted(code, expected) : code;
     });
     return operators.heeded(typed(called(callee.text, ...operands), signature?.of));
   }
@@ -267,10 +267,10 @@ export abstract class ValueTranslator extends NativeTranslator {
     { takes, gives, spell, isExact }: Builtin,
     list: readonly Expression[],
   ): Typed {
-    const { operators, isSignDue } = this;
-    this.isSignDue ||= /atan2|copysign/.test(name);
+    const { operators, keepsSignOfZero } = this;
+    this.keepsSignOfZero ||= /atan2|copysign/.test(name);
     const given = list.map((actual) => this.value(actual));
-    this.isSignDue = isSignDue;
+    this.keepsSignOfZero = keepsSignOfZero;
     if (!takes) {
       const [operands, type] = operators.balanced(given);
       return typed(spell(...operands), type);

@@ -118,7 +118,7 @@ function comparisonOf({ operator, operands }: Operation, frame: Frame): Code {
   const code = joined(first, COMPARISONS[operator] as string, frame.value(right));
   return operands.every(({ type }) => isNumber(type))
     ? code
-    : refuse("A comparison of what is no number");
+    : refuse("A comparison of values that are not numbers");
 }
 
 export function conditionOf(term: Operation, frame: Frame): Code {

@@ -51,17 +51,18 @@ function mistakesOf({ ownName, formals, result, forms }: Procedure): string[] {
     }
     return formals.flatMap((formal, k) => {
       const { type, nativeType, length, intent } = parameters[k];
-      const due = [type, nativeType].includes("integer") ? INTEGER : DOUBLE;
+      const expected = [type, nativeType].includes("integer") ? INTEGER : DOUBLE;
       const isArray = length !== undefined || type === "data";
       if (isCPointer(formal) || !(formal.isRead || formal.isSet)) return [];
       const isOfType =
-        areAlike(formal.type, due) || (due === INTEGER && isInteger(formal.type) && !isArray);
+        areAlike(formal.type, expected) ||
+        (expected === INTEGER && isInteger(formal.type) && !isArray);
       const isOfShape =
         formal.isArray === isArray &&
         (isArray || formal.isRef === (intent !== "in")) &&
         !(formal.entity && hasOwnLength(formal.entity));
       if (isOfType && isOfShape) return [];
-      return `Its routine gives ${ownName} ${isArray ? "the address of an array" : "a scalar"} of ${nameOf(due)} for ${formal.ownName}, which is declared otherwise.`;
+      return `Its routine gives ${ownName} ${isArray ? "the address of an array" : "a scalar"} of ${nameOf(expected)} for ${formal.ownName}, which is declared otherwise.`;
     });
   });
 }
@@ -83,7 +84,7 @@ function doubtsAbout(procedure: Procedure, scope: Scope, tree: readonly Node[]):
       ? [`${scope.name} has alternate returns, which are not translated.`]
       : []),
     ...(conditional
-      ? [`The statement at ${placeOf(conditional.statement)} stands under a condition.`]
+      ? [`The statement at ${placeOf(conditional.statement)} depends on a preprocessor condition.`]
       : []),
   ];
 }

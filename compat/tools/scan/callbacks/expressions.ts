@@ -271,6 +271,6 @@ export function valueOf(term: Term | Ready, frame: Frame): Code {
         term.what.length > LONGEST_QUOTE ? `${term.what.slice(0, LONGEST_QUOTE)}…` : term.what,
       );
     default:
-      return refuse("An array that stands for a scalar");
+      return refuse("An array in place of a scalar");
   }
 }

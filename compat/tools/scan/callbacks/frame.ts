@@ -71,7 +71,8 @@ export class Frame {
     const statement = step?.statement ?? this.ownScope.statement;
     try {
       const isConditional = statement.branch !== this.ownScope.branch;
-      const doubt = statement.doubt ?? (isConditional ? "it stands under a condition" : undefined);
+      const doubt =
+        statement.doubt ?? (isConditional ? "it depends on a preprocessor condition" : undefined);
       if (doubt) throw new Untranslatable(`The compiler may read this otherwise, since ${doubt}.`);
       let result: Result | undefined;
       this.push(...this.block(() => (result = action())));

@@ -164,7 +164,7 @@ export function locationOf(
     const shape = shapeOf(term, frame);
     const subscripts = term.subscripts.map((each) =>
       each.kind === "triplet" || each.rank > 0
-        ? refuse("An array that stands for a scalar")
+        ? refuse("An array in place of a scalar")
         : frame.idly(false, () => wholeValueOf(each, frame)),
     );
     return {

@@ -156,7 +156,7 @@ export function inquiryOf({ name, operands: [array, dimension] }: Reference, fra
     const { length } = frame.idly(isDesignator(array), () => new Arrays(frame).elementsOf(array));
     return notNegative(length?.() ?? refuse("The size of a scalar"));
   }
-  if (array.kind !== "name") refuse(`${name} of what is no whole array`);
+  if (array.kind !== "name") refuse(`${name} of anything but a whole array`);
   const shape = shapeOf(array, frame);
   if (name === "allocated") {
     frame.translation.facts.learn(shape.variable, "isInquired");

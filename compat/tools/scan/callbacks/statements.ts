@@ -40,7 +40,7 @@ const asWritten = ({ statement }: Step): string =>
   statement.written.map((line) => line.trim()).join(" ");
 
 export function assignmentOf(target: Term, value: Code, frame: Frame): Assignment | string {
-  if (!isDesignator(target)) return refuse("An assignment to what is no variable");
+  if (!isDesignator(target)) return refuse("An assignment to anything but a variable");
   const { code, variable } = locationOf(target, "set", frame);
   return isOwnPlainLocal(variable, frame)
     ? { kind: "assignment", variable, value: value.text }
@@ -64,7 +64,7 @@ export function assign(target: Term, given: Term, frame: Frame): void {
   }
   if (!isDesignator(target)) {
     frame.value(target);
-    refuse("An assignment to what is no variable");
+    refuse("An assignment to anything but a variable");
   }
   if (isText(target.type)) refuse("An assignment to a CHARACTER variable");
   if (target.rank > 0) return assignArray(target, given, frame);

@@ -237,9 +237,9 @@ export class Translation {
         .slice(0, k)
         .filter((each) => each.ownName === ownName)) {
         const [unit, otherUnit] = [scope.outermost, other.outermost];
-        const areRivals =
+        const areAlternatives =
           (unit !== otherUnit && unit.name === otherUnit.name) || !program.canLink(scope, other);
-        if (areRivals && sourceTextOf(unit) !== sourceTextOf(otherUnit)) {
+        if (areAlternatives && sourceTextOf(unit) !== sourceTextOf(otherUnit)) {
           conflict(ownName, placeOf(other.statement), placeOf(scope.statement));
         }
       }

@@ -93,11 +93,11 @@ export class References {
       this.translator.doubt(`${callee} is a generic name, so the type of its result is not known.`);
     } else if (!isProcedure(entity) && (entity.doubt ?? has(entity, "foreign"))) {
       this.translator.doubt(
-        `${callee} may be a function or an array, as its declaration is not in view. It is taken for a function; an array counts from 0.`,
+        `${callee} may be a function or an array, as its declaration was not found. It is assumed to be a function; an array counts from 0.`,
       );
     } else if (!type) {
       this.translator.doubt(
-        `${callee} is taken for a function, which the port must supply. The type of its result is not known.`,
+        `${callee} is assumed to be a function, which the port must supply. The type of its result is not known.`,
       );
     }
 

@@ -108,7 +108,7 @@ export class Subscripts {
     const reach = upper ? added(distanceOf(upper, last), 1) : undefined;
     if (isRow) {
       translator.doubt(
-        `The elements of this section of ${array.text} are not neighbours, so it is passed as a copy. Copy any outputs back.`,
+        `The elements of this section of ${array.text} are not contiguous, so it is passed as a copy. Copy any outputs back.`,
       );
       if (place.name) translator.reads.add(place.name);
       const span =
@@ -154,8 +154,8 @@ export class Subscripts {
         const reason =
           array.rank > 0
             ? `The lower bound of ${name} is not known here.`
-            : `The declaration of ${name} is not in view.`;
-        translator.doubt(`${reason} It is taken for an array that counts from ${guess}.`);
+            : `The declaration of ${name} was not found.`;
+        translator.doubt(`${reason} It is assumed to be an array that counts from ${guess}.`);
         return whole(guess);
       };
       return {

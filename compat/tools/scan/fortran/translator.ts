@@ -67,8 +67,8 @@ const EXACT_POWERS = [-1, 0, 1, 2];
 export class FortranTranslator extends NativeTranslator {
   private readonly subscripts: Subscripts;
   private readonly references: References;
-  private isWholeDue = false;
-  private isSignDue = false;
+  private expectsInteger = false;
+  private keepsSignOfZero = false;
 
   /** @param externalOf - Where the sources define a procedure that stands in no other unit. */
   constructor(
@@ -80,14 +80,14 @@ export class FortranTranslator extends NativeTranslator {
     this.references = new References(this, this.subscripts, step, externalOf);
   }
 
-  scalar(actual: Expression, due?: Parameter["type"]): Code {
+  scalar(actual: Expression, expected?: Parameter["type"]): Code {
     const term = analyse(actual, this.step.scope);
-    if (term.rank > 0 && due !== undefined && due !== "data") {
+    if (term.rank > 0 && expected !== undefined && expected !== "data") {
       return term.kind === "name"
         ? elementOf(this.array(term), whole(0))
-        : this.givenUp("An array that stands for a scalar");
+        : this.givenUp("An array in place of a scalar");
     }
-    return due === "integer"
+    return expected === "integer"
       ? this.integer(term)
       : term.rank > 0
         ? this.array(term)
@@ -96,7 +96,7 @@ export class FortranTranslator extends NativeTranslator {
 
   designate(actual: Expression): Designated {
     const term = analyse(actual, this.step.scope);
-    // Where a variable is due, a name with a list that nothing declares is taken for an array.
+    // Where a variable is expected, a name with a list that nothing declares is assumed to be an array.
     if (
       term.kind === "call" &&
       !term.type &&
@@ -134,26 +134,26 @@ export class FortranTranslator extends NativeTranslator {
 
   /** Says whatever is not known of a variable. */
   heed({ name, entity, type }: TermOf<"name" | "component">): void {
-    const unknown = entity ? "it has no declaration" : "no component of that name is in view";
+    const unknown = entity ? "it has no declaration" : "no component of that name was found";
     this.doubtName(name, entity?.doubt ?? (type ? undefined : unknown));
     if (!entity?.doubt) this.heedKind(name, type);
   }
 
   /** A subscript, a bound or a count. */
   integer(term: Term): Code {
-    const { isWholeDue } = this;
-    this.isWholeDue = true;
+    const { expectsInteger } = this;
+    this.expectsInteger = true;
     const code = this.value(term);
-    this.isWholeDue = isWholeDue;
+    this.expectsInteger = expectsInteger;
     return isReal(term.type) ? truncated(code) : code;
   }
 
-  /** @param isSignDue - Whether the sign of a zero matters. */
-  values(terms: readonly Term[], isSignDue: boolean): Code[] {
-    const before = this.isSignDue;
-    this.isSignDue ||= isSignDue;
+  /** @param keepsSignOfZero - Whether the sign of a zero matters. */
+  values(terms: readonly Term[], keepsSignOfZero: boolean): Code[] {
+    const before = this.keepsSignOfZero;
+    this.keepsSignOfZero ||= keepsSignOfZero;
     const codes = terms.map((term) => this.value(term));
-    this.isSignDue = before;
+    this.keepsSignOfZero = before;
     return codes;
   }
 
@@ -214,7 +214,7 @@ export class FortranTranslator extends NativeTranslator {
     const fact = Number.isNaN(type.bytes)
       ? `The kind of ${what} is not known`
       : `${what} has the kind ${type.bytes}`;
-    this.doubt(`${fact}, and it is taken for double precision.`);
+    this.doubt(`${fact}, and it is treated as double precision.`);
   }
 
   private designated(term: Term): Designated {
@@ -317,7 +317,7 @@ export class FortranTranslator extends NativeTranslator {
     const code = this.value(operand);
     const from = operand.type;
     if (isInteger(type)) return isInteger(from) ? code : truncated(code);
-    const exact = isInteger(from) && this.isSignDue ? withoutNegativeZero(code) : code;
+    const exact = isInteger(from) && this.keepsSignOfZero ? withoutNegativeZero(code) : code;
     return isSingle(type) && !areAlike(from, type) ? rounded(exact) : exact;
   }
 
@@ -348,10 +348,10 @@ export class FortranTranslator extends NativeTranslator {
     const mayBeFraction = operator === "/" || (operator === "**" && !(constantOf(right) >= 0));
     const mayBeWhole = operands.every((operand) => !operand.type || isInteger(operand.type));
     if (!mayBeFraction || !mayBeWhole) return code;
-    if (type ?? this.isWholeDue) return truncated(code);
+    if (type ?? this.expectsInteger) return truncated(code);
     if (operator === "/") {
       this.doubt(
-        `The types in ${code.text} are not in view. If both are integers, it needs Math.trunc.`,
+        `The types in ${code.text} are not known. If both are integers, it needs Math.trunc.`,
       );
     }
     return code;

@@ -34,7 +34,7 @@ export function mistakesInMatlab(
           " Optional ones follow as pairs of a name and a value.",
         ),
     ...(isRight ? strangers : []).map((actual) =>
-      "text" in actual ? `${actual.text} is no optional input of the routine.` : undefined,
+      "text" in actual ? `${actual.text} is not an optional input of the routine.` : undefined,
     ),
     outputs.length > returned.length
       ? `the call takes ${outputs.length} outputs. The routine gives ${returned.length}: ${returned.join(", ")}.`

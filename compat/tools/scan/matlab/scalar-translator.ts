@@ -24,15 +24,15 @@ import { CONSTANTS, COUNTS, ELEMENTWISE, FILLINGS, INTEGER_CLASSES } from "./lib
 import { isElementwise, isTest, isWholeNumber, type Shapes } from "./shapes.js";
 
 /**
- * What the place of an expression shows. A routine takes only a scalar where it asks for one, and only a
+ * What an expression's context expects of it. A routine takes only a scalar where it asks for one, and only a
  * double where it asks for a real. Then the same holds of each operand of an elementwise operation.
  */
-export interface Due {
+export interface Expected {
   readonly isScalar: boolean;
   readonly isDouble: boolean;
 }
 
-export const ANYTHING: Due = { isScalar: false, isDouble: false };
+export const ANYTHING: Expected = { isScalar: false, isDouble: false };
 
 export const isSameAs = (one: Expression, other: Expression): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
@@ -81,7 +81,7 @@ export abstract class ScalarTranslator extends Translator {
     return code;
   }
 
-  scalar(expression: Expression, due: Due): Code {
+  scalar(expression: Expression, expected: Expected): Code {
     const { mapped, shapes } = this;
     if (mapped && isSameAs(expression, mapped.array)) return mapped.element;
     switch (expression.kind) {
@@ -93,11 +93,11 @@ export abstract class ScalarTranslator extends Translator {
         return atom(JSON.stringify(contentsOf(expression.text)));
       case "name":
       case "member":
-        return this.heeded(this.variable(expression), expression, due);
+        return this.heeded(this.variable(expression), expression, expected);
       case "unary":
-        return this.unary(expression, due);
+        return this.unary(expression, expected);
       case "binary":
-        return this.binary(expression, due);
+        return this.binary(expression, expected);
       case "apply": {
         const own = ELEMENTWISE.get(shapes.functionOf(expression));
         const filling = FILLINGS.get(shapes.functionOf(expression));
@@ -106,13 +106,13 @@ export abstract class ScalarTranslator extends Translator {
           return whole(filling);
         }
         return own?.count === expression.list.length
-          ? this.elementwise(expression, due)
-          : this.heeded(this.application(expression), expression, due);
+          ? this.elementwise(expression, expected)
+          : this.heeded(this.application(expression), expression, expected);
       }
       case "matrix":
         return expression.rows.flat().length === 1
-          ? this.scalar(expression.rows[0][0], due)
-          : this.givenUp("An array that stands for a number");
+          ? this.scalar(expression.rows[0][0], expected)
+          : this.givenUp("An array in place of a number");
       default:
         return this.givenUp(
           { range: "A range", lambda: "An anonymous function" }[expression.kind as string] ??
@@ -121,10 +121,10 @@ export abstract class ScalarTranslator extends Translator {
     }
   }
 
-  private heeded(code: Code, expression: Expression, { isScalar }: Due): Code {
+  private heeded(code: Code, expression: Expression, { isScalar }: Expected): Code {
     const { shape } = this.shapes.of(expression);
     if (shape !== "scalar" && !(isScalar && !shape)) {
-      this.doubt(`${code.text} may be an array, and is taken for a number.`);
+      this.doubt(`${code.text} may be an array, and is assumed to be a number.`);
     }
     return code;
   }
@@ -148,27 +148,30 @@ export abstract class ScalarTranslator extends Translator {
     return CONSTANTS.get(text) ?? atom(identifier(text));
   }
 
-  private unary({ operator, operand }: Of<"unary">, due: Due): Code {
+  private unary({ operator, operand }: Of<"unary">, expected: Expected): Code {
     if (operator === "@") return this.givenUp("A function handle");
     if (operator === "~") {
-      return called("Number", prefixed("!", this.scalar(operand, { ...due, isDouble: false })));
+      return called(
+        "Number",
+        prefixed("!", this.scalar(operand, { ...expected, isDouble: false })),
+      );
     }
-    const code = this.scalar(operand, due);
-    if (operator === "'" && this.shapes.of(operand).shape !== "scalar" && !due.isScalar) {
+    const code = this.scalar(operand, expected);
+    if (operator === "'" && this.shapes.of(operand).shape !== "scalar" && !expected.isScalar) {
       this.doubt(`The transpose of ${code.text} is left out. That is right only for a number.`);
     }
     return operator === "-" ? prefixed(operator, code) : code;
   }
 
-  private binary(expression: Of<"binary">, due: Due): Code {
+  private binary(expression: Of<"binary">, expected: Expected): Code {
     const { operator } = expression;
     const sides = [expression.left, expression.right];
     const facts = sides.map((side) => this.shapes.of(side));
     // A power of matrices is a scalar only if both operands are.
-    const isPlain = isElementwise(operator, facts) || (operator === "^" && due.isScalar);
+    const isPlain = isElementwise(operator, facts) || (operator === "^" && expected.isScalar);
     const inner = {
-      isScalar: due.isScalar && isPlain,
-      isDouble: due.isDouble && !isTest(operator),
+      isScalar: expected.isScalar && isPlain,
+      isDouble: expected.isDouble && !isTest(operator),
     };
     const [left, right] = sides.map((side) => this.scalar(side, inner));
     if (isTest(operator)) {
@@ -180,7 +183,9 @@ export abstract class ScalarTranslator extends Translator {
     }
     const code = joined(left, operator.replace(".", "").replace("^", "**"), right);
     if (!isPlain) {
-      this.doubt(`${code.text} may be an operation on matrices, and is taken for one on numbers.`);
+      this.doubt(
+        `${code.text} may be an operation on matrices, and is translated as one on numbers.`,
+      );
     }
     const areWhole = sides.every((side, i) => facts[i].class === "integer" || isWholeNumber(side));
     if (facts.some((each) => each.class === "integer")) {
@@ -191,7 +196,7 @@ export abstract class ScalarTranslator extends Translator {
       }
       return areWhole && !/[/^]/.test(operator) ? code : nearest(code);
     }
-    if (facts.some((each) => each.class === "other" || (!each.class && !due.isDouble))) {
+    if (facts.some((each) => each.class === "other" || (!each.class && !expected.isDouble))) {
       this.doubt(
         `The classes in ${code.text} may be other than double. For an integer or single precision, MATLAB rounds the result.`,
       );
@@ -199,10 +204,13 @@ export abstract class ScalarTranslator extends Translator {
     return code;
   }
 
-  private elementwise(expression: Of<"apply">, due: Due): Code {
+  private elementwise(expression: Of<"apply">, expected: Expected): Code {
     const name = this.shapes.functionOf(expression);
     const isConversion = INTEGER_CLASSES.includes(name);
-    const inner = { ...due, isDouble: due.isDouble && !isConversion && name !== "double" };
+    const inner = {
+      ...expected,
+      isDouble: expected.isDouble && !isConversion && name !== "double",
+    };
     const operands = expression.list.map((operand) => this.scalar(operand, inner));
     const [first] = expression.list;
     const isWhole =
@@ -248,7 +256,7 @@ export abstract class ScalarTranslator extends Translator {
       JSON.stringify(expression).includes(JSON.stringify(mapped.array))
     ) {
       this.doubt(
-        `${code.text} needs all of ${mapped.array.text}, but stands where that is one of its elements.`,
+        `${code.text} needs all of ${mapped.array.text}, but is used where that name means one of its elements.`,
       );
     }
     return code;
@@ -315,10 +323,10 @@ export abstract class ScalarTranslator extends Translator {
     const isHandle =
       handle?.kind === "lambda" || (handle?.kind === "unary" && handle.operator === "@");
     if (name && shapes.isFree(name)) {
-      this.doubt(`${callee} is taken for a function, which the port must supply.`);
+      this.doubt(`${callee} is assumed to be a function, which the port must supply.`);
     } else if (!isHandle && (!name || shapes.isVariable(name))) {
       this.doubt(
-        `${callee} may be a function or an array. It is taken for a function; an array counts from 0.`,
+        `${callee} may be a function or an array. It is assumed to be a function; an array counts from 0.`,
       );
     }
     return called(callee, ...list.map((operand) => this.any(operand)));

@@ -1,7 +1,8 @@
 // The arguments of a call from Fortran or C, and the declarations of what it sets.
 
-import type { Interface } from "../../../shared/families/common.js";
-import { formulaOf, type Length, type Parameter } from "../../../shared/signatures/parameters.js";
+import type { Interface } from "../../../shared/families/names.js";
+import { IN_TYPESCRIPT, type Length, textOf } from "../../../shared/signatures/lengths.js";
+import type { Parameter } from "../../../shared/signatures/parameters.js";
 import type { NagName } from "../../calls/names.js";
 import type { Expression } from "../../syntax/expression.js";
 import {
@@ -39,9 +40,8 @@ export const viewOf = ({ array, start, end }: Place): Code =>
     : called(memberOf(array, "subarray").text, start, ...(end ? [end] : []));
 
 function leastLength(length: Length, sizeOf: (name: string) => Code): Code {
-  const formula = formulaOf(length);
-  if (/^[a-z]\w*$/.test(formula)) return sizeOf(formula);
-  const text = formula.replace(/(?<![\w.])[a-z]\w*/g, (size) => within(sizeOf(size), TIGHTEST));
+  if (typeof length === "string") return sizeOf(length);
+  const text = textOf(length, { ...IN_TYPESCRIPT, size: (name) => within(sizeOf(name), TIGHTEST) });
   return { text, level: typeof length === "number" ? TIGHTEST : PRECEDENCE["+"] };
 }
 
@@ -169,7 +169,7 @@ export class NativePorter extends Porter<NativeTranslator> {
       const code = "code" in given ? given.code : translator.read(given.name);
       if (intent !== "in") {
         translator.doubt(
-          `${code.text} is a scalar that stands for the array ${parameter.name}, so its output is lost. Make it an array.`,
+          `${code.text} is a scalar that is passed as the array ${parameter.name}, so its output is lost. Make it an array.`,
         );
       }
       return atom(`[${code.text}]`);
@@ -219,7 +219,7 @@ export class NativePorter extends Porter<NativeTranslator> {
     const value = isScalar ? this.translator.entryValue(name) : NaN;
     if (!Number.isNaN(value)) return String(value);
     this.translator.doubt(
-      `The value of ${name} on entry is not in view. Set ${identifier(name)}.value before the call, as the original does.`,
+      `The value of ${name} on entry is not known. Set ${identifier(name)}.value before the call, as the original does.`,
     );
     return "";
   }

@@ -1,6 +1,6 @@
 // The outline of a callback: its parameters with their types, and a body that is yet to be ported.
 
-import type { Interface } from "../../../shared/families/common.js";
+import type { Interface } from "../../../shared/families/names.js";
 import type { CallbackForm, Parameter } from "../../../shared/signatures/parameters.js";
 import { identifier } from "./code.js";
 import type { Definition, Translator } from "./translator.js";

@@ -1,6 +1,6 @@
 // One call as TypeScript, with all that it needs around it.
 
-import type { Interface } from "../../../shared/families/common.js";
+import type { Interface } from "../../../shared/families/names.js";
 import type { Parameter } from "../../../shared/signatures/parameters.js";
 import type { NagName } from "../../calls/names.js";
 import { printable } from "../../common/words.js";

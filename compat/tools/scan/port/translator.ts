@@ -1,6 +1,6 @@
 // What the translators of the three languages share: the doubts, the imports and the names of one port.
 
-import type { Interface } from "../../../shared/families/common.js";
+import type { Interface } from "../../../shared/families/names.js";
 import type { Parameter } from "../../../shared/signatures/parameters.js";
 import type { NagName } from "../../calls/names.js";
 import { listed } from "../../common/words.js";
@@ -59,7 +59,7 @@ export class Translator {
 
   /** Stands for what cannot be translated. It compiles, and the routine refuses it. */
   givenUp(what: string): Code {
-    this.doubt(`${what} is not translated, and NaN stands in its place.`);
+    this.doubt(`${what} is not translated, and NaN is written in its place.`);
     return loose("NaN as never");
   }
 }
@@ -102,7 +102,7 @@ export abstract class NativeTranslator extends Translator {
   readonly measures = new Set<string>();
 
   /** The value of an argument that is an input. */
-  abstract scalar(actual: Expression, due?: Parameter["type"]): Code;
+  abstract scalar(actual: Expression, expected?: Parameter["type"]): Code;
 
   abstract designate(actual: Expression): Designated;
 

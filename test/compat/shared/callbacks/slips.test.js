@@ -42,7 +42,7 @@ test.each(Object.keys({ ...FORTRAN, ...C }).filter((routine) => !routine.startsW
     const names = parametersOf(routine).map(({ name }) => name);
     const values = Object.values(argumentsFor(routine, valid(routine))).toSpliced(-2, 1);
     expect(() => (fortran[routine] ?? c[routine])(...values)).toThrow(
-      `${routine}: ${names.length - 1} arguments came, but ${names.length} are due: ${names.join(", ")}.`,
+      `${routine}: expected ${names.length} argument${names.length === 1 ? "" : "s"}, but got ${names.length - 1}. It takes ${names.join(", ")}.`,
     );
   },
 );

@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { call } from "../../../../build/compat/tools/verify/call.js";
 import { needsIntegrand } from "../../../../build/compat/tools/verify/fields.js";
 import { ROUTINES } from "../../../../build/compat/tools/verify/signatures.js";
-import { TWINS, valid } from "../../../support/valid.js";
+import { EQUIVALENTS, valid } from "../../../support/valid.js";
 
 const [w, iw] = [new Float64Array(800), new Int32Array(200)];
 function integral(f, a = 0, b = 1) {
@@ -24,8 +24,12 @@ test.each(ROUTINES.filter(needsIntegrand))(
     const { value, calls, checked, findings } = await audit(() => call(routine, valid(routine)));
     expect(dataOf(value)).toBe(dataOf(call(routine, valid(routine))));
     // The product rule has no known range. The small fixed rules are indeed wrong.
-    expect([calls, checked]).toEqual([1, TWINS.product.includes(routine) ? 0 : 1]);
-    if (![...TWINS.gauss, ...TWINS.halfHermite, ...TWINS.mappedBall].includes(routine)) {
+    expect([calls, checked]).toEqual([1, EQUIVALENTS.product.includes(routine) ? 0 : 1]);
+    if (
+      ![...EQUIVALENTS.gauss, ...EQUIVALENTS.halfHermite, ...EQUIVALENTS.mappedBall].includes(
+        routine,
+      )
+    ) {
       expect(findings).toEqual([]);
     }
   },

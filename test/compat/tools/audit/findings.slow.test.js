@@ -199,7 +199,7 @@ test.each([
   },
 );
 
-test("a call that calls a finite integral divergent gets its value and a cure", async () => {
+test("a call that calls a finite integral divergent gets its value and a remedy", async () => {
   const f = (x) => 1 / (1e-12 + (x - 0.3) ** 2) ** 0.75;
   const report = await audit(() => call("d01ajf", { f, a: 0, b: 1, epsabs: 0, epsrel: 1e-4 }));
   expect(report.value.ifail).toBe(5);

@@ -150,8 +150,9 @@ test("hostile limits end within the budget", async () => {
         omega: c,
         points: [a / 2 + b / 2],
       });
-      await audit(() => call(routine, inputs)).catch((thrown) =>
-        expect(thrown.stack, routine).toMatch(/^\w+: d01/),
+      await audit(() => call(routine, inputs)).then(
+        (report) => expect(report.toHtml(), routine).not.toMatch(/="[^"]*(NaN|Infinity)/),
+        (thrown) => expect(thrown.stack, routine).toMatch(/^\w+: d01/),
       );
       expect(count).toBeLessThan(routine === "d01daf" ? 3.1e6 : 1e6);
     }

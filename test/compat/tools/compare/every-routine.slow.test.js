@@ -2,17 +2,17 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { needsIntegrand } from "../../../../build/compat/tools/verify/fields.js";
-import { ROUTINES, TWINS } from "../../../../build/compat/tools/verify/signatures.js";
+import { EQUIVALENTS, ROUTINES } from "../../../../build/compat/tools/verify/signatures.js";
 import { project } from "../../../support/programs.js";
 
 const reportOf = ({ status, stdout }) => ({ status, ...JSON.parse(stdout) });
 
 describe("every routine that takes an integrand or a table", () => {
   const routines = ROUTINES.filter(
-    (routine) => needsIntegrand(routine) || TWINS.table.includes(routine),
+    (routine) => needsIntegrand(routine) || EQUIVALENTS.table.includes(routine),
   );
   const familyOf = (routine) =>
-    Object.values(TWINS).find((twins) => twins.includes(routine)) ?? [routine];
+    Object.values(EQUIVALENTS).find((equivalents) => equivalents.includes(routine)) ?? [routine];
   const program = (names, slipped) => `
     import { call } from "${pathToFileURL(resolve("build/compat/tools/verify/call.js"))}";
     import { valid } from "${pathToFileURL(resolve("test/support/valid.js"))}";
@@ -23,14 +23,14 @@ describe("every routine that takes an integrand or a table", () => {
     });`;
   const { command, run, write } = project({
     "all.js": program(routines),
-    "twins.js": program(routines.map((routine) => familyOf(routine)[0])),
+    "equivalents.js": program(routines.map((routine) => familyOf(routine)[0])),
   });
 
-  test("is recorded without one evaluation more, and agrees with its twin", () => {
+  test("is recorded without one evaluation more, and agrees with its equivalent", () => {
     expect(command("record", "--out", "all.jsonl", "all.js").stdout).toBe(
       run(process.execPath, ["all.js"]).stdout,
     );
-    expect(reportOf(command("compare", "--json", "all.jsonl", "twins.js"))).toMatchObject({
+    expect(reportOf(command("compare", "--json", "all.jsonl", "equivalents.js"))).toMatchObject({
       status: 0,
       compared: routines.length,
       comparedInPart: 0,

@@ -1,4 +1,4 @@
-// A right port of model.f90, partly by twins.
+// A right port of model.f90, partly by equivalent routines.
 import { readFileSync } from "node:fs";
 import { d01anf, d01fcf, d01gaf, d01gbf, d01gcf, d01rjf, ref } from "quadrature-d01";
 

@@ -118,7 +118,7 @@ test("a mistyped constant that steers a bisection is not blamed on single precis
   expect(
     compared("quad(Math.cos, 0, Math.fround(0.1))", "quad(Math.cos, 0, 0.1)").difference
       .explanation,
-  ).toMatch(/FLOAT, SNGL, and REAL/);
+  ).toMatch(/In JavaScript, Math\.fround/);
 });
 
 test("the plot of an infinite range is spread out", () => {

@@ -113,4 +113,11 @@ describe.skipIf(!toolchain("gfortran"))("compile", () => {
     );
     expect(command("compile", "gfortran", "-c", "old.f90").stderr).toBe("");
   });
+
+  test("counts the lines of a C source as the compiler does, if they end in a carriage return", () => {
+    const { command } = project({ "old.c": "int i;\rvoid d01ajc(void) {}\r" });
+    expect(command("compile", "gfortran", "-flto", "-c", "old.c").stderr).toContain(
+      "old.c:2: warning: d01ajc is defined here",
+    );
+  });
 });

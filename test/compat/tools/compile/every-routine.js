@@ -1,7 +1,7 @@
 // Writes, from the signature table, a program that calls every routine of a language and prints each
 // output in full. The integrands use only the four operations, so all languages give the same values.
 import { argumentsFor, call } from "../../../../build/compat/tools/verify/call.js";
-import { C, FORTRAN, TWINS } from "../../../../build/compat/tools/verify/signatures.js";
+import { C, EQUIVALENTS, FORTRAN } from "../../../../build/compat/tools/verify/signatures.js";
 import { valid } from "../../../support/valid.js";
 
 const line = (x) => `1/(1+25*${x}*${x})`;
@@ -11,7 +11,11 @@ const inField = (x, y) => 1 / (1 + x * x + 2 * y * y);
 
 export function inputsFor(routine) {
   const { ndim } = valid(routine);
-  const f = TWINS.iterated.includes(routine) ? inField : ndim ? (x) => inField(x[0], x[1]) : onLine;
+  const f = EQUIVALENTS.iterated.includes(routine)
+    ? inField
+    : ndim
+      ? (x) => inField(x[0], x[1])
+      : onLine;
   return valid(routine, { f, phi1: (y) => y / 4, phi2: (y) => 1 + y, upper: (j) => j });
 }
 
@@ -46,11 +50,11 @@ function bodyOf(name, { style, parameters }, { at, each, set, value, scalar }) {
 const isOutput = ({ type, intent }) => intent !== "in" && (type === "real" || type === "integer");
 const initialOf = (routine) => {
   const args = argumentsFor(routine, inputsFor(routine));
-  return TWINS.reverse.includes(routine)
+  return EQUIVALENTS.reverse.includes(routine)
     ? { ...args, fm: new Float64Array(args.ldfm * args.lenx) }
     : args;
 };
-const dialogue = (step, { at, each, set }) =>
+const reverseLoopBody = (step, { at, each, set }) =>
   step +
   each(
     "i",
@@ -134,8 +138,8 @@ export function fortranProgram(usesModule, nameOf = String) {
         ].join("");
       }),
       `print *, "${routine}"\n`,
-      TWINS.reverse.includes(routine)
-        ? `do while (irevcm /= 0)\n${dialogue(step, terms)}end do\n`
+      EQUIVALENTS.reverse.includes(routine)
+        ? `do while (irevcm /= 0)\n${reverseLoopBody(step, terms)}end do\n`
         : step,
       ...parameters.filter(isOutput).map(({ name }) => `print *, ${name}\n`),
       "end\n",
@@ -194,7 +198,9 @@ export function cProgram(constness, nameOf = String) {
           return `static ${typeOf(parameter)} ${name}${typeof initial === "object" ? "" : ` = (${typeOf(parameter)})${Number(initial)}`};\n`;
         }),
       `puts("${routine}");\n`,
-      TWINS.reverse.includes(routine) ? `while (irevcm) { ${dialogue(step, terms)} }` : step,
+      EQUIVALENTS.reverse.includes(routine)
+        ? `while (irevcm) { ${reverseLoopBody(step, terms)} }`
+        : step,
       ...parameters
         .filter(isOutput)
         .map(({ name, length }) => (length ? showAll(name, args[name].length) : show(name))),

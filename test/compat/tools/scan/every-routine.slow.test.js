@@ -3,7 +3,12 @@ import { resolve } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { argumentsFor, call } from "../../../../build/compat/tools/verify/call.js";
-import { C, FORTRAN, TOOLBOX, TWINS } from "../../../../build/compat/tools/verify/signatures.js";
+import {
+  C,
+  EQUIVALENTS,
+  FORTRAN,
+  TOOLBOX,
+} from "../../../../build/compat/tools/verify/signatures.js";
 import { project, toolchain } from "../../../support/programs.js";
 import { cProgram, fortranProgram, inputsFor } from "../compile/every-routine.js";
 
@@ -45,7 +50,8 @@ function completed(routine, { call: expression, text }, { parameters }) {
     .split("\n");
   const last = lines.findIndex((line) => line.includes(expression));
   const loop = `while (irevcm.value) { ${lines[last]} for (let i = 0; i < nx.value; i++) fm.fill(1 / (1 + 25 * x[i] * x[i]), i * ldfm, (i + 1) * ldfm); }`;
-  const statement = TWINS.reverse.includes(routine) && !(routine in TOOLBOX) ? loop : lines[last];
+  const statement =
+    EQUIVALENTS.reverse.includes(routine) && !(routine in TOOLBOX) ? loop : lines[last];
   const printed =
     routine in TOOLBOX
       ? `console.log(JSON.stringify([${TOOLBOX[routine].outputs.map((name) => `${name}_`)}]));`
@@ -123,7 +129,7 @@ test("the port of every Toolbox call gives that function's outputs", () => {
   const printed = folder.run(process.execPath, ["port.js"]).stdout.trim().split("\n");
   Object.entries(TOOLBOX).forEach(([routine, { outputs }], i) => {
     // One step of a reverse-communication run asks for values.
-    if (TWINS.reverse.includes(routine)) return expect(JSON.parse(printed[i])[0]).toBe(11);
+    if (EQUIVALENTS.reverse.includes(routine)) return expect(JSON.parse(printed[i])[0]).toBe(11);
     const expected = call(routine, inputsFor(routine));
     expect(printed[i], routine).toBe(JSON.stringify(outputs.map((name) => expected[name])));
   });

@@ -240,7 +240,7 @@ test.each([
   ["use other\ncall d01bdf(f, g(2), b, c, d, s, e)", "g may be a function or an array"],
   [`real(8) :: p(:, :)\n${table("p(1, j)")}`, "The shape of p is not known"],
   [DECLARED + table("p(1, :)"), "passed as a copy"],
-  [table("x"), "value of ifail on entry is not in view"],
+  [table("x"), "value of ifail on entry is not known"],
 ])("in %j it says that %s", (text, doubt) => {
   const [{ doubts, text: port }] = ported("free", text);
   expect([doubts.join(), port]).toEqual([
@@ -279,7 +279,7 @@ test("a code base: modules, includes, stand-ins, links, binaries and old encodin
     { file: "a/main.f", line: 4, routine: "d01gaf", chapter: "d01", isAvailable: true },
     { file: "a/more.txt", line: 1, routine: "c05ayf", chapter: "c05", isAvailable: false },
   ]);
-  expect(unread).toEqual([{ file: "b/blob.c", reason: "it is binary, and no text" }]);
+  expect(unread).toEqual([{ file: "b/blob.c", reason: "it is a binary file, not text" }]);
   expect(command("scan", ".")).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(

@@ -216,8 +216,8 @@ test("a cell that is no number is named with its column and its cause", () => {
     ["result", "#VALUE!", 'result holds "#VALUE!"'],
     ["result", "*****", "result holds .* too wide"],
     ["epsrel", "nan", "epsrel holds .* not a number"],
-    ["b", "one", 'cannot read b = "one": "one" is no known'],
-    ["b", "1 m", 'cannot read b = "1 m": it is no number'],
+    ["b", "one", 'cannot read b = "one": "one" is not a known'],
+    ["b", "1 m", 'cannot read b = "1 m": it is not a number'],
   ];
   const { status, output } = verify(csv(CELLS.map(([name, cell]) => ({ [name]: cell }))));
   expect(status).toBe(2);

@@ -24,7 +24,7 @@ test("fifty rows of a model, with parameters and the team's own functions, pass 
   expect(verdicts(load(sheet(0.5), options))).toEqual(Array(50).fill(true));
   expect(verdicts(load(sheet(0.5000001), options))).toEqual(Array(50).fill(false));
   expect(() => load(sheet(0.5), { scope })).toThrow(
-    /runs\.csv, line 2: "Author" is no argument[^"]*--ignore/,
+    /runs\.csv, line 2: "Author" is not a known argument[^"]*--ignore/,
   );
 });
 

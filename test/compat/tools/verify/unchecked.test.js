@@ -272,8 +272,8 @@ test("each unknown column is named once, with the number of its rows", () => {
     (i) => `${i},${UNIT.replace("aj", i % 2 ? "aj" : "rj")},1,Ng,${i < 9 ? "" : "May"}`,
   );
   expect(faultsOf([`id,${HEAD},result,Author,date`, ...rows].join("\n"))).toEqual([
-    expect.stringMatching(/line 2: "Author" is no .* 49 more rows/),
-    expect.stringMatching(/line 11: "date" is no .* 40 more rows/),
+    expect.stringMatching(/line 2: "Author" is not a known .* 49 more rows/),
+    expect.stringMatching(/line 11: "date" is not a known .* 40 more rows/),
   ]);
   expect(faultsOf([`,${HEAD},result,note,id`, ...rows].join("\n"))).toEqual([
     expect.stringMatching(/line 2: column 1 .* no heading.* 49 more rows/),
@@ -342,4 +342,40 @@ test("an earlier call has its own parameters", () => {
 
 test.each(["real(x,dp)", "real(x, kind=nag_wp)"])("the named kind in %s is a double", (f) => {
   expect(verdicts(`${HEAD},result\nd01ajf,"${f}",0,3,0,1e-8,4.50000000000`)).toEqual([true]);
+});
+
+test("a result of 0 in a spreadsheet is zero, to rounding error or to the row's tolerance", () => {
+  const rows = [
+    ["9e-6*x,0,1,0,1e-8,0,", false],
+    ["1e-9*x,0,1,0,1e-8,-0,", false],
+    ["1e-9*x,0,1,0,1e-8,0 or 1,", false],
+    ["1e-9*x,0,1,0,1e-8,0,1e-9", true],
+    ["sin(x),-1,1,1e-10,1e-8,0,", true],
+    ["1e9*cos(x),0,PI,1,1e-8,0,", true],
+    ["log(x)+1,0,1,1e-10,0,0,", true],
+  ];
+  const sheet = [`${HEAD},result,tol`, ...rows.map(([row]) => `d01ajf,${row}`)].join("\n");
+  expect(verdicts(sheet)).toEqual(rows.map(([, passes]) => passes));
+});
+
+describe("a Toolbox case that omits an optional size", () => {
+  const BOX = { f: "x[0]*x[1]", a: [0, 0], b: [1, 1] };
+  const RULE = { weight: [1, 1], abscis: [0.5, 0.5] };
+  const LATTICE = { f: BOX.f, lower: "0", upper: "1", npts: 2, nrand: 2 };
+  const sheet = (inputs, value) =>
+    JSON.stringify({ ...inputs, expect: { result: { value, rtol: 1e-2 } } });
+
+  test.each([
+    [{ routine: "d01ga", x: [0, 1, 3, 9], y: [0, 1, 9, 81] }, 243],
+    [{ routine: "d01fc", ...BOX, minpts: 0, maxpts: 1000, eps: 1e-6 }, 0.25],
+    [{ routine: "d01fb", f: BOX.f, nptvec: [1, 1], ...RULE }, 0.25],
+    [{ routine: "d01gc", ...LATTICE, vk: [0, 0] }, 0.25],
+    [{ routine: "d01gd", ...LATTICE, vk: [0, 0] }, 0.25],
+  ])("takes it from the arrays: %j", (inputs, value) => {
+    expect(verdicts(`${sheet(inputs, value)}\n${sheet(inputs, 2 * value)}`)).toEqual([true, false]);
+  });
+
+  test("is malformed if no array gives it", () => {
+    expect(faultsOf(sheet({ routine: "d01gc", ...LATTICE }, 0.25)).join()).toContain("ndim");
+  });
 });

@@ -67,7 +67,7 @@ const BEYOND = [
   [f("f@ = x/4\nf@ = f@*tpyo"), /tpyo is used but never set/],
   [f("use absent\nf@ = x/4\nf@ = y"), /the module absent is not among the sources/],
   [f("include 'absent.inc'\nf@ = x/4"), /absent\.inc/],
-  [f("f@ = x/4\n#ifdef TWICE\nf@ = 2*f@\n#endif"), /:5: .*under a condition/],
+  [f("f@ = x/4\n#ifdef TWICE\nf@ = 2*f@\n#endif"), /:5: .*depends on a preprocessor condition/],
   [
     f("f@ = x/4\ncall s@(0.5, f@)", "subroutine s@(a, b)\nreal(8) a, b\nb = a\nend"),
     /s\d+ takes a as DOUBLE PRECISION, but is given/,
