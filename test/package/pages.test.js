@@ -1,15 +1,16 @@
 // What each routine's page and hover say.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { lengthOf } from "../../build/compat/shared/signatures/lengths.js";
 import {
   C,
+  EQUIVALENTS,
   FORTRAN,
   ROUTINES,
   TOOLBOX,
-  TWINS,
 } from "../../build/compat/tools/verify/signatures.js";
-import { codeOf, exitsOf, interfaceOf } from "../../build/compat/shared/families/index.js";
-import { lengthOf } from "../../build/compat/shared/signatures/parameters.js";
+import { codeOf, exitsOf } from "../../build/compat/shared/families/index.js";
+import { interfaceOf } from "../../build/compat/shared/families/names.js";
 import { argumentsFor, call, invokeQuietly } from "../../build/compat/tools/verify/call.js";
 import { valid } from "../support/valid.js";
 import { compatibilityPage, PAGE } from "../../build/docs/compose/compatibility.js";
@@ -27,7 +28,7 @@ function commentOf(routine, declarations) {
 const pageOf = (routine) =>
   commentOf(routine, readFileSync(`build/compat/${interfaceOf(routine)}/${routine}.d.ts`, "utf8"));
 
-const WITHOUT_ACCURACY = [...TWINS.sizes, ...TWINS.setOption, ...TWINS.getOption];
+const WITHOUT_ACCURACY = [...EQUIVALENTS.sizes, ...EQUIVALENTS.setOption, ...EQUIVALENTS.getOption];
 
 test.each(ROUTINES)("%s has its sections in order, and describes its callbacks", (routine) => {
   const page = pageOf(routine);
@@ -37,7 +38,7 @@ test.each(ROUTINES)("%s has its sections in order, and describes its callbacks",
   expect([...sections]).toEqual([
     "#### Method",
     "@param",
-    ...(TWINS.smooth.includes(routine) ? [] : ["@exits"]),
+    ...(EQUIVALENTS.smooth.includes(routine) ? [] : ["@exits"]),
     ...(WITHOUT_ACCURACY.includes(routine) ? [] : ["@accuracy"]),
     "@agreement",
     "@example",
@@ -104,12 +105,11 @@ test("a page begins with its equivalents and its own language's declaration", ()
   expect(pageOf("d01ga")).toMatch(/\[ans, er, ifail\] = \.\.\.\s+d01ga\(x, y, 'n', n\)/);
 });
 
-test.each(["oscillating", "endWeighted", "cauchy", "smooth"].flatMap((family) => TWINS[family]))(
-  "the page of %s does not speak of extrapolation",
-  (routine) => {
-    expect(pageOf(routine)).not.toMatch(/extrapolat/i);
-  },
-);
+test.each(
+  ["oscillating", "endWeighted", "cauchy", "smooth"].flatMap((family) => EQUIVALENTS[family]),
+)("the page of %s does not speak of extrapolation", (routine) => {
+  expect(pageOf(routine)).not.toMatch(/extrapolat/i);
+});
 
 test.each([
   ["d01atf", /always 21/, [21]],

@@ -1,55 +1,32 @@
 // The site, opened from its files with no network.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ROUTINES, TWINS } from "../../build/compat/tools/verify/signatures.js";
+import { describe, expect, test } from "vitest";
+import { EQUIVALENTS, ROUTINES } from "../../build/compat/tools/verify/signatures.js";
 import { CHROMIUM, newPage } from "../support/browser.js";
 import { bundledFrom, unlicensed } from "../support/notices.js";
+import { project } from "../support/programs.js";
+import {
+  manualPaths,
+  needSite,
+  offlinePage,
+  pathOf,
+  run,
+  SITE,
+  sourceOf,
+  visit,
+} from "../support/site.js";
 import { expectedLines } from "./examples.js";
 
-const site = mkdtempSync(join(tmpdir(), "d01-site-"));
-afterAll(() => rmSync(site, { recursive: true }));
-
-async function offlinePage() {
-  const page = await newPage();
-  await page.context().setOffline(true);
-  return page;
-}
-
-const visit = (page, path) => page.goto(pathToFileURL(join(site, path)).href);
-const pathOf = (routine) =>
-  `functions/${readdirSync(join(site, "functions")).find((name) => name.endsWith(`.${routine}.html`))}`;
-
-const sourceOf = (box) => box.locator("pre > code").first().innerText();
-
-/** Runs an example, after an edit if one is given. */
-async function run(box, edit) {
-  const source = await sourceOf(box);
-  if (edit) {
-    await box.getByRole("button", { name: "Edit" }).click();
-    await box.locator(".cm-content").fill(edit(source));
-  }
-  await box.getByRole("button", { name: "Run" }).click();
-  await box.and(box.page().locator('[aria-busy="false"]')).waitFor();
-  return {
-    lines: (await box.locator(".output").innerText()).trimEnd().split("\n"),
-    captions: await box.locator("figcaption").allInnerTexts(),
-  };
-}
-
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
-  beforeAll(() => void execFileSync("npx", ["typedoc", "--out", site]), 120_000);
+  needSite();
 
   test("every example prints what it says, and every integration is drawn", async () => {
     const DRAWN =
       "general oscillating breaks infinite fourier endWeighted cauchy fourierTail smooth doublyAdaptive reverse subdividing indefinite table gauss halfHermite product iterated box vectorBox monteCarlo sparse simplex ball mappedBall lattice";
-    const drawn = DRAWN.split(" ").flatMap((family) => TWINS[family]);
+    const drawn = DRAWN.split(" ").flatMap((family) => EQUIVALENTS[family]);
     const page = await offlinePage();
-    const manual = readdirSync(join(site, "documents")).map((name) => `documents/${name}`);
-    for (const name of [...ROUTINES, "index.html", ...manual]) {
+    for (const name of [...ROUTINES, "index.html", ...manualPaths()]) {
       const path = ROUTINES.includes(name) ? pathOf(name) : name;
       await visit(page, path);
       const boxes = await page.locator(".playground").all();
@@ -70,11 +47,13 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       return run(page.locator(".playground"), edit);
     };
     expect((await edited((code) => code)).captions).toEqual([
-      "d01ak: the integrand and its 4 sub-intervals.",
+      "d01ak: the integrand and its 4 sub-intervals. The curve has the values of this run, and more that were computed after it.",
     ]);
     expect(await edited((code) => code.replace(/=> .*;/, "=> 1;"))).toEqual({
       lines: ["6.28319 1"],
-      captions: ["d01ak: the integrand and its one sub-interval."],
+      captions: [
+        "d01ak: the integrand and its one sub-interval. The curve has the values of this run, and more that were computed after it.",
+      ],
     });
     expect((await edited((code) => `${code}\n)`)).lines[0]).toMatch(/^SyntaxError/);
     expect((await edited((code) => code.replace("1e-3", "'a'"))).lines[0]).toMatch(
@@ -100,6 +79,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect(await box.locator(".output").innerText()).toBe("Stopped.\n");
     await visit(page, "index.html");
     await page.goBack();
+    await press("Reset");
     expect((await run(box, (code) => code)).lines).toEqual(expectedLines(await sourceOf(box)));
     await press("Reset");
     expect([await box.locator(".output").isVisible(), await box.locator("figure").count()]).toEqual(
@@ -122,18 +102,20 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       return page.locator(".plots").innerHTML();
     };
     expect(await plotOf("d01aj", "(x) => 1 / ((x - 0.5) ** 2 + 1e-6)")).toContain(">1000000<");
-    expect(await plotOf("d01aj", "(x) => x ** -0.5")).toContain("cut off at its singularity");
+    expect(await plotOf("d01aj", "(x) => x ** -0.5")).toContain("cut off at the edge of the plot");
     expect(await plotOf("d01rg", "(x) => Math.sqrt((x - 0.4) * (x - 0.6))")).toMatch(
-      /class="integrand" d="M[^M"]+M[^M"]+"/,
+      /<polyline class="integrand"[^]*<polyline class="integrand"/,
     );
   });
 
   test("a script that fails to load is reported, and is tried again", async () => {
     const page = await newPage();
-    await visit(page, "index.html");
+    const copy = project().cwd;
+    cpSync(SITE, copy, { recursive: true });
+    await visit(page, "index.html", copy);
     const rename = (from, to) => {
       for (const name of ["runner", "finder"]) {
-        renameSync(join(site, "assets", name + from), join(site, "assets", name + to));
+        renameSync(join(copy, "assets", name + from), join(copy, "assets", name + to));
       }
     };
     rename(".js", ".gone");
@@ -188,8 +170,8 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       ]),
     ).toEqual(
       [
-        /d01apf.html#exits/,
-        /d01asf/,
+        /d01apf.html#exit-bad-behaviour/,
+        /d01asf.html#argument-limlst/,
         /d01(fc|g[cd])f/,
         /d01(da|fc)f/,
         /index.html#install/,
@@ -243,7 +225,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       await page.fill("#tsd-search-input", words);
       const results = page.locator(`#tsd-search-results[data-query="${words}"]`);
       await results.waitFor({ state: "attached" });
-      const fitting = Object.values(TWINS)
+      const fitting = Object.values(EQUIVALENTS)
         .filter((family) => family.some((name) => routines.includes(name)))
         .flat();
       const firstThree = (await results.locator("li").allInnerTexts()).slice(0, 3).join("\n");
@@ -272,16 +254,16 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
         .locator(selector)
         .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth + 1).length);
     await page.setViewportSize({ width: 360, height: 700 });
-    const manual = readdirSync(join(site, "documents")).map((name) => `documents/${name}`);
     for (const path of [
       "index.html",
       pathOf("d01raf"),
       pathOf("d01tcf"),
       pathOf("d01sjc"),
-      ...manual,
+      ...manualPaths(),
     ]) {
       await visit(page, path);
       expect(await overflowing(".col-content table"), path).toBe(0);
+      expect(await overflowing("html"), path).toBe(0);
     }
     await page.setViewportSize({ width: 1200, height: 800 });
     await visit(page, pathOf("d01rjf"));
@@ -305,7 +287,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await expect
       .poll(() => page.locator("#tsd-nav-container").innerText())
       .toMatch(/Infinite range\s+d01amf: infinite range\s+d01asf: sine/);
-    expect(readFileSync(join(site, "index.html"), "utf8")).not.toMatch(/src="https?:/);
+    expect(readFileSync(join(SITE, "index.html"), "utf8")).not.toMatch(/src="https?:/);
   });
 
   test("the licences of the editor, the search and the runner go with their code", () => {
@@ -315,6 +297,6 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       "browser",
     );
     expect(packages.map(({ name }) => name)).toContain("minisearch");
-    expect(unlicensed(packages, join(site, "assets/THIRD-PARTY-LICENSES.txt"))).toEqual([]);
+    expect(unlicensed(packages, join(SITE, "assets/THIRD-PARTY-LICENSES.txt"))).toEqual([]);
   });
 });
