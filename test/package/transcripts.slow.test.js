@@ -5,9 +5,11 @@ import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { project, toolchain } from "../support/programs.js";
 
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith(".md") && readFileSync(path, "utf8").includes("```console"),
-);
+const pages = [
+  "README.md",
+  "reference-data/README.md",
+  ...readdirSync("docs").map((name) => `docs/${name}`),
+].filter((path) => path.endsWith(".md") && readFileSync(path, "utf8").includes("```console"));
 const hasTools = ["gfortran", "make", "emcc", "pkg-config"]
   .map((name) => toolchain(name))
   .every(Boolean);
