@@ -3,7 +3,7 @@
 import type { Axis } from "../../../compat/tools/common/axis.js";
 import type { Point } from "../../../compat/tools/common/trace.js";
 import type { Evaluator } from "../../../src/audit/panel.js";
-import { randomNumbers } from "./dots.js";
+import { uniformDraw } from "../../../src/common/random.js";
 
 /** Each pass over the axis takes this many values. So many of the run's own points are also evaluated again. */
 const PASS = 200;
@@ -48,11 +48,10 @@ export function furtherValues(source: Source, run: readonly Point[], axis: Axis)
   }
 
   // Even steps could keep step with a wave, so each point lies at random within its own step.
-  const random = randomNumbers();
   const values: Point[] = [];
   for (let pass = 0; pass === 0 || (pass < PASSES && performance.now() < deadline); pass++) {
     const step = (pass * PASS_STRIDE) % PASSES;
-    const shareOf = (i: number): number => (i + (step + random()) / PASSES) / PASS;
+    const shareOf = (i: number): number => (i + (step + uniformDraw(pass, i)) / PASSES) / PASS;
     values.push(
       ...valuesAt(
         source,
