@@ -65,8 +65,8 @@ export function labelsOf(ticks: readonly number[]): string[] {
 /** About the width of a digit, in pixels. */
 export const DIGIT_WIDTH = 6.5;
 
-/** Ticks are at least this far apart, unless a plot asks for another gap. */
-const TICK_GAP = 66;
+/** Ticks are at least so many pixels apart. */
+const TICK_GAP = 50;
 
 export interface Tick {
   readonly x: number;
@@ -82,10 +82,9 @@ export function ticksOf(
   candidates: readonly number[],
   xOf: (point: number) => number,
   width: number,
-  leastGap = TICK_GAP,
 ): Tick[] {
   const widths = labelsOf(candidates).map(({ length }) => length * DIGIT_WIDTH);
-  const gap = Math.max(leastGap, Math.max(...widths) + DIGIT_WIDTH);
+  const gap = Math.max(TICK_GAP, Math.max(...widths) + DIGIT_WIDTH);
   const chosen: number[] = [];
   for (const [i, point] of candidates.entries()) {
     const x = xOf(point);

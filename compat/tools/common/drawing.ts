@@ -9,8 +9,8 @@ export const FRAME = { LEFT: 0, RIGHT: 400, TOP: 8, BOTTOM: 176 };
 const { LEFT, RIGHT, TOP, BOTTOM } = FRAME;
 const [TICK_ROW, HEIGHT] = [BOTTOM + 34, BOTTOM + 40];
 
-/** In pixels: a plot on a phone, where its ticks must still have room; its right margin; and the least gap of ticks. */
-const [NARROWEST, MARGIN, TICK_GAP] = [300, 20, 50];
+/** In pixels: a plot on a phone, where its ticks must still have room, and its right margin. */
+const [NARROWEST, MARGIN] = [300, 20];
 
 export const BAND_NOTE =
   "Where the curve swings too fast to be drawn, a band shows the range of its values.";
@@ -83,12 +83,9 @@ export function framed({ title, scale, ticks, xOf, drawing }: Plot): string {
   const digits = Math.max(...heights.map(({ length }) => length), 2) + 1;
   const left = digits * DIGIT_WIDTH;
   const width = NARROWEST - left - MARGIN;
-  const labelled = ticksOf(
-    ticks,
-    (point) => left + (width * xOf(point)) / RIGHT,
-    NARROWEST,
-    TICK_GAP,
-  ).map(({ x, label }) => ({ share: (x - left) / width, label }));
+  const labelled = ticksOf(ticks, (point) => left + (width * xOf(point)) / RIGHT, NARROWEST).map(
+    ({ x, label }) => ({ share: (x - left) / width, label }),
+  );
   const notches = labelled.map(({ share }) => columnOf(share));
   return `<div class="plot" style="padding: 0 ${MARGIN}px 0 ${digits}ch"><svg width="100%" height="${HEIGHT}" role="img" aria-label="${title}">
 <svg viewBox="0 0 ${RIGHT} ${HEIGHT}" preserveAspectRatio="none">

@@ -1,5 +1,7 @@
 // What the reports of the commands share in their wording.
 
+import { lazily } from "../../../src/common/lazily.js";
+
 const WIDTH = 96;
 
 /** A number for a sentence. */
@@ -9,9 +11,11 @@ export function short(x: number, digits = 4): string {
   return Math.abs(rounded) >= 1e7 ? rounded.toExponential().replace("+", "") : String(rounded);
 }
 
-/** As in "a, b and c": British English has no comma before the "and". */
-export const listed = (items: readonly string[]): string =>
-  new Intl.ListFormat("en-GB").format(items);
+/** British English has no comma before the "and". */
+const listFormat = /* @__PURE__ */ lazily(() => new Intl.ListFormat("en-GB"));
+
+/** As in "a, b and c". */
+export const listed = (items: readonly string[]): string => listFormat().format(items);
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
