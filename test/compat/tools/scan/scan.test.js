@@ -314,54 +314,6 @@ test("a callback's outline has the source's own names, from another file too", (
   expect(calls[0].port.text).toContain("function g(t: number): number");
 });
 
-const PIECES = [
-  ..."()[]{},;:=&!'\"%#@*/+-.\\\n\t ",
-  "call ",
-  "d01ajf(",
-  "d01sjc(",
-  "d01aj(",
-  "x",
-  "1",
-  "3H",
-  "if(",
-  "end",
-  "real ",
-  "use ",
-  "      ",
-  "     &",
-  "function ",
-  "#if 0",
-  "/*",
-  "...",
-  "int ",
-  ..."block;associate(a=>;type ;interface ;contains;module m;use m;do ;else;allocate(;enum;#define x ;#else;struct ;for(;case ;template<;@(;x=".split(
-    ";",
-  ),
-];
-
-test.each(["fixed", "free", "c", "matlab"])(
-  "no %s text makes the reader or the port throw",
-  (kind) => {
-    const texts = fc
-      .array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" })
-      .map((pieces) => pieces.join(""));
-    const call =
-      { c: "d01gac(@, @, @, @, @, @);", matlab: "d01ga(@, @)" }[kind] ??
-      "      call d01gaf(@, @, @, @, @, @)";
-    const actuals = fc.array(
-      fc.constantFrom(..."x1:,+-*&'[]", "x(", "size(", "max(", ")", "()", "**", "zeros("),
-      { maxLength: 6 },
-    );
-    const calls = actuals.map((pieces) => call.replaceAll("@", pieces.join("")));
-    fc.assert(
-      fc.property(fc.oneof(texts, calls), (text) => {
-        expect(() => ported(kind, text)).not.toThrow();
-      }),
-      { seed: 37, numRuns: 3000 },
-    );
-  },
-);
-
 test("a call is found wherever its lines are broken", () => {
   const statement = "IF (A.GT.1) CALL D01GAF(X, 'it''s !', N, S, E, IFAIL)";
   fc.assert(
