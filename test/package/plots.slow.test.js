@@ -195,6 +195,16 @@ describe.skipIf(!CHROMIUM)("a report's plot", () => {
     expect(await page.locator(".envelope").count()).toBe(0);
   });
 
+  test("of a comparison draws a constant difference as a flat line, on an axis from 0", async () => {
+    const call = (c) => `d01ak((x) => 1 / (1 + x * x) + ${c}, -9, 9, 0, 1e-12)`;
+    const page = await report("compare", call(0.1), call(Math.fround(0.1)));
+    expect(await page.locator(".envelope").count()).toBe(0);
+    const height = await page.locator("polyline.gap").evaluate((line) => line.getBBox().height);
+    expect(height).toBeLessThan(1);
+    const labels = await page.locator(".plot").last().locator("text").allTextContents();
+    expect(labels.slice(0, 2)).toEqual(["0", "1.49e-9"]);
+  });
+
   test("of a comparison marks a NaN, and draws no difference across it", async () => {
     const call = (f) => `import { d01rg } from "quadrature-d01/toolbox";
       d01rg(0, 1, (x, n, i, u) => [x.map((x) => ${f}), i, u], 0, 1e-6)`;

@@ -18,9 +18,12 @@ export const BAND_NOTE =
 /** The least and the greatest value that a plot shows. */
 export type Scale = readonly [number, number];
 
+/** The range of values in one pixel. */
+export const pixelOf = ([least, most]: Scale): number => (most - least) / (BOTTOM - TOP);
+
 /** What a caption says if values reach visibly beyond the scale. */
 export function clippingNote([low, high]: Scale, [least, most]: Scale): string | false {
-  const pixel = (most - least) / (BOTTOM - TOP);
+  const pixel = pixelOf([least, most]);
   const beyond = [low, high].filter((y) => y < least - pixel || y > most + pixel);
   return (
     beyond.length > 0 &&

@@ -22,10 +22,10 @@ const ALIAS_SAMPLES = 30;
 const PEAK_SWINGS = 2;
 /** A swing below this share of the curve's usual height is not seen, and may be rounding. */
 const LEAST_SWING = 0.003;
-/** So is one below this share of its size, which is all that a flat curve has. */
-const ROUNDING = 1e-12;
 /** That height leaves out this share of the values at each end, which a singularity may have. */
 const EXTREME_SHARE = 0.1;
+/** A swing below this share of the values' size is rounding, which is all that a flat curve has. */
+const ROUNDING = 1e-12;
 
 /** The least and the greatest of the finite numbers, or zeros if there are none. */
 export function rangeOf(numbers: readonly number[]): [number, number] {
@@ -45,11 +45,11 @@ function runsOf<Item>(items: readonly Item[], keyOf: (item: Item, i: number) => 
 }
 
 /** The indices of the crests and the troughs. */
-function turnsOf(points: readonly Point[]): number[] {
+function turnsOf(points: readonly Point[], unseen: number): number[] {
   const values = Float64Array.from(points, ([, y]) => y).sort();
   const skipped = Math.floor(EXTREME_SHARE * values.length);
   const [low, high] = [values[skipped], values[values.length - 1 - skipped]];
-  const least = Math.max(LEAST_SWING * (high - low), ROUNDING * Math.max(-low, high));
+  const least = Math.max(LEAST_SWING * (high - low), ROUNDING * Math.max(-low, high), unseen);
   const turns: number[] = [];
   let [furthest, direction] = [0, 0];
   points.forEach(([, y], i) => {
@@ -88,10 +88,10 @@ function unresolvedIn(points: readonly Point[], turns: readonly number[]): Uint8
 }
 
 /** In each column, the range of its own samples and of the nearest few swings. */
-function bandOf(points: readonly Point[]): Extent[] {
+function bandOf(points: readonly Point[], unseen: number): Extent[] {
   const [start, end] = [points[0][0], points[points.length - 1][0]];
   const columns = Math.max(Math.ceil(end - start), 1);
-  const turns = [0, ...turnsOf(points), points.length - 1];
+  const turns = [0, ...turnsOf(points, unseen), points.length - 1];
   let [first, last] = [0, 0];
   return Array.from({ length: columns + 1 }, (_, column) => {
     const x = start + ((end - start) * column) / columns;
@@ -102,18 +102,21 @@ function bandOf(points: readonly Point[]): Extent[] {
   });
 }
 
-/** The curve is broken at each value that is not finite. A point that has no place on the axis cannot be drawn. */
-export function traceOf(curve: readonly Point[]): Trace {
+/**
+ * The curve is broken at each value that is not finite. A point that has no place on the axis cannot be drawn.
+ * @param unseen - A swing of this height is too small for the plot's scale, if that is already known.
+ */
+export function traceOf(curve: readonly Point[], unseen = 0): Trace {
   const lines: Point[][] = [];
   const bands: Extent[][] = [];
   const sorted = curve.filter(([x]) => Number.isFinite(x)).sort(([one], [other]) => one - other);
   for (const points of runsOf(sorted, ([, y]) => Number.isFinite(y))) {
     if (!Number.isFinite(points[0][1])) continue;
-    const marks = unresolvedIn(points, turnsOf(points));
+    const marks = unresolvedIn(points, turnsOf(points, unseen));
     let from = 0;
     for (const run of runsOf(points, (_, i) => marks[i])) {
       // A line reaches to the bands beside it.
-      if (marks[from]) bands.push(bandOf(run));
+      if (marks[from]) bands.push(bandOf(run, unseen));
       else lines.push(points.slice(Math.max(from - 1, 0), from + run.length + 1));
       from += run.length;
     }

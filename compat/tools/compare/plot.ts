@@ -10,6 +10,8 @@ import {
   drawTrace,
   FRAME,
   panelOf,
+  pixelOf,
+  type Scale,
 } from "../common/drawing.js";
 import { type Point, rangeOf, traceOf } from "../common/trace.js";
 import { counted } from "../common/words.js";
@@ -39,14 +41,18 @@ export function plotsOf({ points, first, second }: Difference, call: Call | unde
   const axis = axisOver(range);
   const xOf = (x: number): number => columnOf(axis.shareOf(x));
 
-  function draw(title: string, curves: Record<string, readonly number[]>, lack: string): string {
+  function draw(
+    title: string,
+    curves: Record<string, readonly number[]>,
+    scale: Scale,
+    lack: string,
+  ): string {
     const values = Object.values(curves);
-    const scale = rangeOf(values.flat());
     const lacking = xs.filter((_, i) => values.some((ys) => !Number.isFinite(ys[i])));
     const parts = Object.entries(curves).map(([style, ys]) => {
       const curve = xs.map((x, i): Point => [xOf(x), ys[i]]);
       if (points[0].length > 1) return { svg: drawDots(style, curve, scale), hasBand: false };
-      const trace = traceOf(curve);
+      const trace = traceOf(curve, pixelOf(scale));
       return { svg: drawTrace(style, trace, scale), hasBand: trace.bands.length > 0 };
     });
     const marks = drawMarks("lacking", lacking.map(xOf), FRAME.TOP, FRAME.BOTTOM);
@@ -58,15 +64,19 @@ export function plotsOf({ points, first, second }: Difference, call: Call | unde
     ]);
   }
 
+  const gap = second.map((y, i) => y - first[i]);
   return [
     draw(
       "The original and the port",
       { integrand: first, believed: second },
+      rangeOf([...first, ...second]),
       "a value is NaN or infinite",
     ),
+    // Without 0 on its axis, a constant difference would show only its rounding.
     draw(
       "Their difference",
-      { gap: second.map((y, i) => y - first[i]) },
+      { gap },
+      rangeOf([0, ...gap]),
       "the difference is not a finite number",
     ),
   ].join("\n");
