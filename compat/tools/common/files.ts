@@ -14,7 +14,7 @@ export interface FileKind {
 
 const PAGE: FileKind = {
   option: "--html",
-  noun: "a report of this command",
+  noun: "a page that audit or compare wrote",
   recognises: isReportPage,
 };
 
