@@ -153,6 +153,29 @@ function gradedTowards(stop: number, width: number): number[][] {
   return pairs.map((_, k) => pairs.slice(0, k + 1).flat());
 }
 
+/** In ascending order, those of some points at which the range can be split. */
+export const cutsAmong = (
+  { lower, upper, breaks }: LineProblem,
+  points: readonly number[],
+): number[] =>
+  [...new Set(points)]
+    .filter((x) => x > lower && x < upper && !breaks.includes(x))
+    .sort((x, y) => x - y);
+
+/** A point on each side of the missed part, some of its widths away. */
+function around({ from, to }: MissedPart, reach: number): number[] {
+  const width = to - from;
+  return [from - reach * width, to + reach * width].map((x) =>
+    roundWithin(x, (Math.max(reach, 1) * width) / 10),
+  );
+}
+
+/** For a call on which no remedy can be tried. With a cut at a peak alone, the points on both sides may still miss it. */
+export function breakPointsFor(problem: LineProblem, missed: MissedPart): number[] {
+  const { corner, peak } = missed;
+  return corner === undefined ? cutsAmong(problem, [peak, ...around(missed, 0.5)]) : [corner];
+}
+
 /** From the simplest on. */
 function candidates(problem: LineProblem, missed: MissedPart): Remedy[] {
   const { lower, upper, weight, breaks } = problem;
@@ -160,14 +183,8 @@ function candidates(problem: LineProblem, missed: MissedPart): Remedy[] {
   const width = to - from;
   const cutsAt = (...points: number[]): Remedy => ({
     kind: "cuts",
-    cuts: [...new Set(points)]
-      .filter((x) => x > lower && x < upper && !breaks.includes(x))
-      .sort((x, y) => x - y),
+    cuts: cutsAmong(problem, points),
   });
-  const around = (reach: number): number[] =>
-    [from - reach * width, to + reach * width].map((x) =>
-      roundWithin(x, (Math.max(reach, 1) * width) / 10),
-    );
   const centre = corner ?? peak;
   const bound = Number.isFinite(lower) ? lower : upper;
   const isHalfLine = Number.isFinite(lower) !== Number.isFinite(upper) && !weight;
@@ -176,12 +193,12 @@ function candidates(problem: LineProblem, missed: MissedPart): Remedy[] {
     : [];
   const widths = Number.isFinite(upper - lower) ? (upper - lower) / width : 1;
   const ratio = Math.max(10, widths ** (2 / MOST_CUTS));
-  const fan = Array.from({ length: MOST_CUTS / 2 }, (_, k) => around(ratio ** k)).flat();
+  const fan = Array.from({ length: MOST_CUTS / 2 }, (_, k) => around(missed, ratio ** k)).flat();
   const isTail = isHalfLine && Math.abs(median - bound) < width / 100;
   const cuts = [
     cutsAt(centre),
-    cutsAt(centre, ...around(0.5)),
-    cutsAt(centre, ...around(2)),
+    cutsAt(centre, ...around(missed, 0.5)),
+    cutsAt(centre, ...around(missed, 2)),
     cutsAt(centre, ...fan),
   ];
   // A routine that extrapolates at a break-point may be blamed for the whole range around it.

@@ -1,7 +1,7 @@
 // The remedy for a call that has missed several narrow parts: cuts on both sides of each, one part at a time.
 import type { Estimate } from "../adaptive/limit.js";
 import { allowedError, type Tolerance } from "../common/tolerance.js";
-import { solveWithBreaks, type Trial, tryRemedy } from "./remedy.js";
+import { cutsAmong, solveWithBreaks, type Trial, tryRemedy } from "./remedy.js";
 import type { LineOpinion, LineProblem } from "./line.js";
 import { locateMissed, type MissedPart, roundWithin, type Sample } from "./locate.js";
 import { ifAffordable } from "./meter.js";
@@ -60,7 +60,7 @@ export function remedyInParts(
   opinion: LineOpinion,
   tolerance: Tolerance,
 ): Trial | undefined {
-  const { lower, upper, weight, breaks } = problem;
+  const { lower, upper, weight } = problem;
   if (weight && weight.kind !== "wave") return undefined;
   const takesBreaks = !weight && Number.isFinite(upper - lower);
   const places: number[] = [];
@@ -77,9 +77,7 @@ export function remedyInParts(
       WIDEST * (Number.isFinite(upper - lower) ? upper - lower : missed.to - missed.from);
     if (!isNew || !isNarrow) break;
     places.push(place);
-    cuts = [...new Set([...cuts, below, above])]
-      .filter((x) => x > lower && x < upper && !breaks.includes(x))
-      .sort((x, y) => x - y);
+    cuts = cutsAmong(problem, [...cuts, below, above]);
     samples = takesBreaks
       ? (ifAffordable(() => stillMissed(problem, opinion, cuts, tolerance)) ?? [])
       : samples.filter(({ x }) => x < below || x > above);

@@ -1,5 +1,5 @@
 // What was missed in one dimension, and the change to the call that mends it.
-import { type Remedy, stopAtFault, type Trial } from "../../../src/audit/remedy.js";
+import { breakPointsFor, type Remedy, stopAtFault, type Trial } from "../../../src/audit/remedy.js";
 import type { LineProblem } from "../../../src/audit/line.js";
 import { type MissedPart, roundWithin } from "../../../src/audit/locate.js";
 import { diverges, isLogarithmic, type Singularity } from "../../../src/audit/singularity.js";
@@ -90,7 +90,8 @@ export function adviseOnLine(
       ? `The part of the integral ${bracket(missed, problem)} was missed.`
       : `A jump or a kink at ${short(corner, 17)} was missed.`;
   if (familyNameOf(routine) === "reverse") {
-    return `${what} Give ${short(corner ?? peak, 17)} as a break-point, with Primary Division Mode = MANUAL, then audit again.`;
+    const points = breakPointsFor(problem, missed).map((x) => short(x, 17));
+    return `${what} Give ${listed(points)} as ${points.length > 1 ? "break-points" : "a break-point"}, with Primary Division Mode = MANUAL, then audit again.`;
   }
   if (trial) return `${what} ${describeTrial(routine, problem, trial)}`;
   const fallback = problem.weight

@@ -91,3 +91,26 @@ test("several narrow lines are named, and one split mends them all", async () =>
   }
   expect(wrong.filter(({ advice }) => advice.includes("near")).length).toBeGreaterThan(20);
 });
+
+test("the break-points that are advised for d01raf mend a missed peak, in any units", async () => {
+  const draw = seeded(7);
+  let mended = 0;
+  for (let i = 0; i < 40; i++) {
+    const [b, centre, width] = [10 ** draw(-10, 30), draw(0.1, 0.9), 10 ** draw(-3.7, -3)];
+    const f = (x) => (exp(-x / b) + 50 * exp(-(((x / b - centre) / width) ** 2))) / b;
+    const problem = { f, ni: 1, a: 0, b };
+    const [finding] = (await audit(() => call("d01raf", problem))).findings;
+    if (finding?.verdict !== "wrong") continue;
+    const points = /Give (.*) as /
+      .exec(finding.advice)[1]
+      .split(/, | and /)
+      .map(Number);
+    const options = ["Primary Division Mode = MANUAL", `Primary Divisions = ${points.length + 1}`];
+    const x = new Float64Array(200);
+    x.set(points);
+    const { dinest } = call("d01raf", { ...problem, options, x, lenx: x.length });
+    expectClose(dinest[0], 1 - exp(-1) + 50 * width * sqrt(PI), 3e-8);
+    mended++;
+  }
+  expect(mended).toBeGreaterThan(20);
+});
