@@ -2,12 +2,12 @@
 // by even panels, and by graded meshes towards its ends, its break-points, 0 and infinity.
 import type { Estimate } from "../adaptive/limit.js";
 import { DEGREE } from "../adaptive/rules/chebyshev.js";
-import type { Wave } from "../adaptive/rules/fourier.js";
 import { evenCuts, halfLength, ROUNDING_NOISE, SMALLEST_NORMAL } from "../common/machine.js";
 import { GradedMesh, RESOLVED, LAYER_RATIO, sumOf, termOf } from "./graded-mesh.js";
 import { NEAREST, type Panel, type Evaluator, type WeightedEvaluator } from "./panel.js";
 import { Patch } from "./patch.js";
 import { diverges as isDivergent, type Singularity, singularityBetween } from "./singularity.js";
+import { persists, waveRest } from "./wave-tail.js";
 
 /** Their widest gap is 5.5e-4 of the range, so that a Gaussian of 1e-4 of it shows on any background. */
 const EVEN_PANELS = 120;
@@ -150,11 +150,9 @@ class Survey {
         : scale * CLOSE_REACH * FAR_REACH,
       GREATEST_DISTANCE,
     );
-    const close = geometric(
-      this.clearance(stop),
-      Math.min(scale * CLOSE_REACH, reach),
-      CLOSE_RATIO,
-    );
+    // A long wave shows the units in which the problem is posed.
+    const unit = isWave ? Math.max(scale, 1 / Math.abs(weight.wave.frequency)) : scale;
+    const close = geometric(this.clearance(stop), Math.min(unit * CLOSE_REACH, reach), CLOSE_RATIO);
     const distances = [
       ...close,
       ...geometric(close[close.length - 1], reach, LAYER_RATIO).slice(1),
@@ -195,18 +193,19 @@ class Survey {
   }
 }
 
-/** The integral of a wave beyond the end of its mesh, and whether its factor has failed to decay. */
-function waveRest(mesh: GradedMesh, { shape, frequency }: Wave): Estimate & { persists: boolean } {
-  const panel = mesh.layers.at(-1)?.[0].panels.at(-1);
-  if (!panel || Number.isNaN(mesh.end)) return { value: 0, error: 0, persists: false };
-  const [x, end, start] = [panel.points[0], panel.values[0], panel.values[DEGREE]];
-  const primitive = shape === "cosine" ? Math.sin(frequency * x) : -Math.cos(frequency * x);
-  const slope = Math.abs(end - start) / panel.width;
-  const error = slope / frequency ** 2 + ROUNDING_NOISE * Math.abs(x * end);
+/** The integral of a wave beyond the end of its mesh, and whether its factor fails to decay. */
+function beyondMesh(
+  { waveMesh }: Survey,
+  { weight, evaluator }: LineProblem,
+  magnitude: number,
+): { rest: Estimate; persists: boolean } | undefined {
+  const panel = waveMesh?.layers.at(-1)?.[0].panels.at(-1);
+  if (!panel || weight?.kind !== "wave" || Number.isNaN(waveMesh?.end)) return undefined;
+  const residue = ROUNDING_NOISE * magnitude * Math.abs(weight.wave.frequency);
+  const furthest = Math.min(Math.abs(panel.points[0]) / SAMPLED_DEPTH, GREATEST_DISTANCE);
   return {
-    value: (-end * primitive) / frequency,
-    error,
-    persists: end !== 0 && end / start >= 1 && panel.error < RESOLVED * panel.magnitude,
+    rest: waveRest(panel, weight.wave),
+    persists: persists(panel, evaluator, residue, furthest),
   };
 }
 
@@ -232,16 +231,13 @@ function opinionOf(problem: LineProblem): LineOpinion & { patches: Patch[] } {
       (evaluations < NOISY_AFTER ? COARSEST_GOAL : NOISY_GOAL) * firstMagnitude,
     );
   for (const part of [...patches, ...meshes]) part.refine(goal);
-  const rest =
-    waveMesh && problem.weight?.kind === "wave"
-      ? waveRest(waveMesh, problem.weight.wave)
-      : undefined;
+  const beyond = beyondMesh(survey, problem, firstMagnitude);
   const parts = [
     termOf(patches),
     ...meshes.map((mesh) => (mesh === waveMesh ? mesh.partialSum : mesh.estimate())),
   ];
-  const { value, error } = sumOf(rest ? [...parts, rest] : parts);
-  const diverges = (rest?.persists ?? false) || meshes.some((mesh) => mesh.diverges);
+  const { value, error } = sumOf(beyond ? [...parts, beyond.rest] : parts);
+  const diverges = (beyond?.persists ?? false) || meshes.some((mesh) => mesh.diverges);
   return {
     value,
     error: diverges || Number.isNaN(value + error) ? Infinity : error,

@@ -93,7 +93,7 @@ function beliefOn(
 }
 
 /** In ascending order. A point at which the integrand has no value says nothing, and is left out. */
-function samplesOf(panels: readonly Panel[], belief: Belief): PanelSample[] {
+export function samplesOf(panels: readonly Panel[], belief: Belief): PanelSample[] {
   const samples = panels.flatMap((panel) =>
     Array.from(panel.points, (x, j) => {
       const value = panel.values[j];
@@ -123,7 +123,6 @@ function compareWithBelief(
   origin: number | undefined,
   discrepancy: number,
 ): PanelSample[] {
-  if (spans.length === 0) return samplesOf(panels, () => 0);
   const confident = spans.filter(({ error }) => error < discrepancy / 10);
   const suspects = confident.length > 0 ? confident : spans;
   const samplesBy = (rule: KronrodRule): PanelSample[] =>
@@ -146,7 +145,7 @@ function compareWithBelief(
 }
 
 /**
- * @param spans - The routine's sub-intervals. Without any, it is taken to have seen nothing.
+ * @param spans - The routine's sub-intervals.
  * @param discrepancy - Sub-intervals that admit to an error of this size are not to blame.
  */
 export function locateMissed(
@@ -156,7 +155,18 @@ export function locateMissed(
   origin: number | undefined,
   discrepancy: number,
 ): MissedPart {
-  const samples = compareWithBelief(evaluator, panels, spans, origin, discrepancy);
+  return missedPartOf(evaluator, compareWithBelief(evaluator, panels, spans, origin, discrepancy));
+}
+
+/** What a routine has missed if it has seen nothing. */
+export function bulkOf(evaluator: Evaluator, panels: readonly Panel[]): MissedPart {
+  return missedPartOf(
+    evaluator,
+    samplesOf(panels, () => 0),
+  );
+}
+
+export function missedPartOf(evaluator: Evaluator, samples: readonly PanelSample[]): MissedPart {
   const total = totalMissed(samples);
   const quantile = (share: number): number => {
     let passed = 0;

@@ -7,7 +7,8 @@ import {
 } from "../../../src/audit/allowance.js";
 import { findRemedy, type Trial, tryRemedy } from "../../../src/audit/remedy.js";
 import { LEAST_DISTANCE, type LineOpinion, secondOpinionOnLine } from "../../../src/audit/line.js";
-import { locateMissed } from "../../../src/audit/locate.js";
+import { bulkOf, locateMissed } from "../../../src/audit/locate.js";
+import { locateInTail } from "../../../src/audit/locate-in-tail.js";
 import { remedyInParts } from "../../../src/audit/several-parts.js";
 import { ROUNDING_NOISE } from "../../../src/common/machine.js";
 import { allowedError } from "../../../src/common/tolerance.js";
@@ -19,6 +20,7 @@ import {
   adviseOnWavingTail,
   adviseOnDivergence,
   adviseOnSingularities,
+  adviseOnUnknownPlace,
   EMPTY_RANGE,
 } from "./line-advice.js";
 import type { LineView } from "./line-subjects.js";
@@ -137,17 +139,16 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
       : unchecked(claimed);
   }
 
-  const seen =
-    spans.length > 0 || !Number.isFinite(upper - lower) ? spans : [{ lower, upper, error: 0 }];
-  const missed = ifAffordable(() =>
-    locateMissed(
-      evaluator,
-      opinion.panels,
-      view.isFixedRule ? [] : seen,
-      origin,
-      Math.abs(claimed - found),
-    ),
-  );
+  const located = ifAffordable(() => {
+    if (view.isFixedRule) return undefined;
+    if (spans.length === 0 && !Number.isFinite(upper - lower)) {
+      return locateInTail(problem, opinion, claimed);
+    }
+    const seen = spans.length > 0 ? spans : [{ lower, upper, error: 0 }];
+    return locateMissed(evaluator, opinion.panels, seen, origin, Math.abs(claimed - found));
+  });
+  // The bulk of the integral stands in for a part that has no known place.
+  const missed = located ?? ifAffordable(() => bulkOf(evaluator, opinion.panels));
   const isAtSingularity = singularities.some(
     ({ at }) => !missed || (at >= missed.from && at <= missed.to),
   );
@@ -155,15 +156,15 @@ export function checkLine(view: LineView, claim: Claim, meter: Meter): Judgement
     missed && !isAtSingularity && !view.isFixedRule && !view.isComplete
       ? bestRemedy(problem, missed, opinion, tolerance)
       : undefined;
-  let advice = "The routine has missed part of the integral. Split the range, and audit again.";
+  let advice = adviseOnUnknownPlace(claim.routine, problem, trial);
   if (isAtSingularity || (singularities.length > 0 && !trial)) advice = adviseOnBreaks();
   else if (view.isFixedRule) advice = adviseOnFixedRule(claim.routine, problem);
   else if (claim.evaluations === 0) advice = EMPTY_RANGE;
-  else if (missed) advice = adviseOnLine(claim.routine, problem, missed, trial);
+  else if (located) advice = adviseOnLine(claim.routine, problem, located, trial);
   return {
     ...judged,
     verdict: claim.diagnostic ? "right" : "wrong",
     advice: claim.diagnostic ? `${HAS_VALUE} ${advice}` : advice,
-    picture: missed && { lower, upper, spans, missed, isFixedRule: view.isFixedRule ?? false },
+    picture: missed && { lower, upper, spans, missed, isBulk: !located },
   };
 }

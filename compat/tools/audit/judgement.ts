@@ -18,8 +18,8 @@ export interface Picture {
   readonly upper: number;
   readonly spans: readonly Span[];
   readonly missed: MissedPart;
-  /** A fixed rule errs over its whole range, so no part is marked as missed. */
-  readonly isFixedRule: boolean;
+  /** No part is marked as missed: a fixed rule errs over its whole range, or the place is not known. */
+  readonly isBulk: boolean;
 }
 
 /** Why a call has no verdict. */

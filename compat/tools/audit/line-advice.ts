@@ -100,6 +100,17 @@ export function adviseOnLine(
   return `${what} ${fallback} at ${short(corner ?? peak, 17)}, then audit again.`;
 }
 
+export function adviseOnUnknownPlace(
+  routine: string,
+  problem: LineProblem,
+  trial: Trial | undefined,
+): string {
+  const remedy = trial
+    ? describeTrial(routine, problem, trial)
+    : "Split the range, and audit again.";
+  return `The routine has missed part of the integral, and the audit cannot tell which. ${remedy}`;
+}
+
 export function adviseOnFixedRule(routine: string, { lower, upper, weight }: LineProblem): string {
   const adaptive = Number.isFinite(upper - lower)
     ? equivalentFor(routine, "d01ajf", "d01sjc")

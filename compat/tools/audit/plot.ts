@@ -37,7 +37,7 @@ interface Axis {
 function axesFor({
   lower,
   upper,
-  isFixedRule,
+  isBulk,
   missed: { from, to, peak, median, corner },
 }: Picture): Axis[] {
   const centre = corner ?? (peak > from && peak < to ? peak : median);
@@ -62,7 +62,7 @@ function axesFor({
   const even = [0, 4, 2, 1, 3].map((k) =>
     roundWithin(close[0] + (0.04 + 0.23 * k) * (close[1] - close[0]), (close[1] - close[0]) / 25),
   );
-  const subject = isFixedRule ? "the bulk of the integral" : "the missed part";
+  const subject = isBulk ? "the bulk of the integral" : "the missed part";
   const middle = roundWithin(centre, width / 20);
   return [
     {
@@ -89,7 +89,7 @@ function axesFor({
 }
 
 function draw(
-  { spans, missed, isFixedRule }: Picture,
+  { spans, missed, isBulk }: Picture,
   { title, notes, lower, upper, warp, ticks }: Axis,
 ): string {
   const extent = warp(upper) - warp(lower);
@@ -115,7 +115,7 @@ function draw(
   const [integrand, belief] = (["value", "believed"] as const).map((key) =>
     traceOf(samples.map((sample) => [xOf(sample.x), sample[key]])),
   );
-  const bands = [...integrand.bands, ...(isFixedRule ? [] : belief.bands)];
+  const bands = [...integrand.bands, ...(isBulk ? [] : belief.bands)];
   // Within a band, the area between the curves would be an alias too.
   const isInBand = (x: number): boolean =>
     bands.some((band) => x >= band[0][0] && x <= band[band.length - 1][0]);
@@ -130,7 +130,7 @@ function draw(
   const shading = `<rect class="band" x="${left.toFixed(1)}" y="${TOP}" width="${Math.max(right - left, 2).toFixed(1)}" height="${BOTTOM - TOP}"/>
 <polygon class="missed" points="${area.join(" ")}"/>
 ${drawTrace("believed", belief, scale)}`;
-  const drawing = `${isFixedRule ? "" : shading}
+  const drawing = `${isBulk ? "" : shading}
 ${drawTrace("integrand", integrand, scale)}
 ${spans.length > 0 ? `<path class="spans" d="M${LEFT},${SPAN_ROW + 5}H${RIGHT}"/>${drawMarks("spans", ends.map(xOf), SPAN_ROW, SPAN_ROW + 10)}` : ""}`;
   const range = rangeOf(sorted);
