@@ -9,6 +9,8 @@ export default defineConfig(({ mode }) => ({
     include: [FILES[mode] ?? "test/**/!(*.slow).test.js"],
     expect: { requireAssertions: true },
     globalSetup: "test/package/install.js",
+    // Node reads these certificates at each start, which can triple its time. No test makes a secure connection.
+    env: { NODE_EXTRA_CA_CERTS: "" },
     maxWorkers: "100%",
     testTimeout: mode in FILES ? 600_000 : 60_000,
     hookTimeout: 60_000,

@@ -1,5 +1,4 @@
 // How the audit behaves towards the program.
-import { d01ajf, ref } from "quadrature-d01";
 import { runInThisContext } from "node:vm";
 import { audit } from "quadrature-d01/audit";
 import { d01aj } from "quadrature-d01/toolbox";
@@ -8,13 +7,8 @@ import { call } from "../../../../build/compat/tools/verify/call.js";
 import { needsIntegrand } from "../../../../build/compat/tools/verify/fields.js";
 import { ROUTINES } from "../../../../build/compat/tools/verify/signatures.js";
 import { EQUIVALENTS, valid } from "../../../support/valid.js";
+import { integral } from "./integral.js";
 
-const [w, iw] = [new Float64Array(800), new Int32Array(200)];
-function integral(f, a = 0, b = 1) {
-  const result = ref();
-  d01ajf(f, a, b, 0, 1e-8, result, ref(), w, 800, iw, 200, ref(0));
-  return result.value;
-}
 const missed = () => integral((x) => Math.exp(-x * x), -7000, 7000);
 const dataOf = (outputs) => JSON.stringify({ ...outputs, evaluations: undefined });
 
@@ -70,7 +64,7 @@ test("what the extra evaluations print, throw or lack stays with the audit", asy
 test("an async program is awaited, an exception passes through, and the audit then ends", async () => {
   const report = await audit(async () => (await Promise.resolve(), missed(), missed()));
   expect(report.findings).toMatchObject([
-    { occurrences: 2, site: expect.stringMatching(/conduct\.test\.js:\d+$/) },
+    { occurrences: 2, site: expect.stringMatching(/integral\.js:\d+$/) },
   ]);
   await expect(audit(() => Promise.reject(new RangeError("mine")))).rejects.toThrow("mine");
   await expect(audit(5)).rejects.toThrow("audit(() => main())");
@@ -88,39 +82,6 @@ test("a file name cannot steer the terminal", async () => {
   expect([text.includes("a\ufffd[2Jb.js:1"), text.includes("\x1b")]).toEqual([true, false]);
 });
 
-test("a wrapper's calls are told apart by their way, and by their integrand", async () => {
-  const bell = (x) => Math.exp(-x * x);
-  const outer = (f, reach) => integral(f, -reach, reach);
-  const { findings } = await audit(() => {
-    for (let i = 0; i < 30_000; i++) outer(bell, 7);
-    outer(bell, 7000);
-    for (let i = 0; i < 999; i++) outer(i === 777 ? (x) => Math.exp(-1e6 * x * x) : bell, 7);
-  });
-  const lines = findings.map(({ callers }) =>
-    callers.slice(0, 2).map((caller) => Number(caller.split(":").at(-1))),
-  );
-  const [[wrapper]] = lines;
-  expect(lines.sort()).toEqual([
-    [wrapper, wrapper + 3],
-    [wrapper, wrapper + 4],
-  ]);
-});
-
-test.each([400, 30_000])(
-  "one call of %i that stands out from its site is checked",
-  async (calls) => {
-    const { findings } = await audit(() => {
-      for (let i = 0; i < calls; i++) {
-        const width = i === calls - 48 ? 3e-4 : 0.1;
-        integral((x) => Math.exp(-(((x - 0.4) / width) ** 2)) / width);
-      }
-    });
-    expect(findings).toMatchObject([
-      { verdict: "wrong", occurrences: 1, found: expect.closeTo(Math.sqrt(Math.PI), 9) },
-    ]);
-  },
-);
-
 test.each(["d01rjf", "d01rjc", "d01esf", "d01gdc"])(
   "a counter in the arrays of %s does not see the audit",
   async (routine) => {
@@ -135,13 +96,6 @@ test.each(["d01rjf", "d01rjc", "d01esf", "d01gdc"])(
     expect(String(report)).toMatch(/It made \d{4,} extra evaluations/);
   },
 );
-
-test("a busy site is checked at a thinning sample of its calls", async () => {
-  const { calls, checked } = await audit(() => {
-    for (let i = 0; i < 200_000; i++) integral((x) => i * x);
-  });
-  expect([calls, checked > 200 && checked < 600]).toEqual([200_000, true]);
-});
 
 test("nested integrals do not multiply the cost, and the audit's own are not counted", async () => {
   let count = 0;
