@@ -92,28 +92,35 @@ function addEnd(x: Float64Array, y: Float64Array, direction: Direction, sums: Su
  */
 function addInterior(x: Float64Array, y: Float64Array, diagonal: Differences, sums: Sums): void {
   for (let i = 2; i + 3 < x.length; i++) {
-    const span = x[i + 3] - x[i - 1];
-    const spanOfT = Math.abs(diagonal.scale * span);
-    if (spanOfT < 1 || spanOfT > MOST_SPAN) rescale(diagonal, scaleFor(span));
+    const before = x[i - 1];
+    const from = x[i];
+    const to = x[i + 1];
+    const after = x[i + 2];
+    const fifth = x[i + 3];
+    const spanOfT = Math.abs(diagonal.scale * (fifth - before));
+    if (spanOfT < 1 || spanOfT > MOST_SPAN) rescale(diagonal, scaleFor(fifth - before));
     const { d, scale } = diagonal;
-    const d1 = d[1];
     const d2 = d[2];
     const d3 = d[3];
     const d4 = d[4];
 
-    // The next diagonal, which ends at x[i + 3].
+    // The next diagonal, which ends at the fifth point.
+    const next1 = (y[i + 3] - y[i + 2]) / (scale * (fifth - after));
+    const next2 = (next1 - d[1]) / (scale * (fifth - to));
+    const next3 = (next2 - d2) / (scale * (fifth - from));
+    const next4 = (next3 - d3) / (scale * (fifth - before));
     d[0] = y[i + 3];
-    d[1] = (y[i + 3] - y[i + 2]) / (scale * (x[i + 3] - x[i + 2]));
-    d[2] = (d[1] - d1) / (scale * (x[i + 3] - x[i + 1]));
-    d[3] = (d[2] - d2) / (scale * (x[i + 3] - x[i]));
-    d[4] = (d[3] - d3) / (scale * span);
+    d[1] = next1;
+    d[2] = next2;
+    d[3] = next3;
+    d[4] = next4;
 
-    const width = x[i + 1] - x[i];
+    const width = to - from;
     const h = scale * width;
-    const p = scale * (x[i + 2] - x[i]);
-    const q = scale * (x[i - 1] - x[i]);
+    const p = scale * (after - from);
+    const q = scale * (before - from);
     sums.cubics.add(width * (0.5 * y[i] + 0.5 * y[i + 1] + cubicTerms(h, p, d2, d3)));
-    sums.error += width * errorTerm(h, p, q, 0.5 * d4 + 0.5 * d[4]);
+    sums.error += width * errorTerm(h, p, q, 0.5 * d4 + 0.5 * next4);
   }
 }
 
