@@ -112,10 +112,9 @@ function draw(
     sorted[Math.floor(0.03 * sorted.length)],
     sorted[Math.floor(0.97 * sorted.length)],
   ]);
-  const [integrand, belief] = (["value", "believed"] as const).map((key) =>
-    traceOf(samples.map((sample) => [xOf(sample.x), sample[key]])),
-  );
-  const bands = [...integrand.bands, ...(isBulk ? [] : belief.bands)];
+  const integrand = traceOf(samples.map(({ x, value }) => [xOf(x), value]));
+  const belief = traceOf(isBulk ? [] : samples.map(({ x, believed }) => [xOf(x), believed]));
+  const bands = [...integrand.bands, ...belief.bands];
   // Within a band, the area between the curves would be an alias too.
   const isInBand = (x: number): boolean =>
     bands.some((band) => x >= band[0][0] && x <= band[band.length - 1][0]);
