@@ -10,7 +10,7 @@ import { watch } from "./watch.js";
 /** The key of the 61-point rule, for the routines that have no other. */
 export const HIGHEST_KEY = 6;
 
-const rulePointsOf = (key: number): number | InvalidKey =>
+export const rulePointsOf = (key: number): number | InvalidKey =>
   key >= 1 && key <= HIGHEST_KEY ? KRONROD_RULES[key - 1].size : { invalidKey: key };
 
 export function solveOscillating(

@@ -73,8 +73,8 @@ function requireModest(routine: string, { ndim, maxord }: SimplexArguments): voi
   );
 }
 
-function verticesIn(
-  { ndim, vert, ldvert }: SimplexArguments,
+export function verticesIn(
+  { ndim, vert, ldvert }: Pick<SimplexArguments, "ndim" | "vert" | "ldvert">,
   check?: (at: number) => void,
 ): Float64Array[] {
   return Array.from({ length: ndim + 1 }, (_, i) =>

@@ -1,7 +1,6 @@
 // Lets the commands watch a copy of the library from the release before, such as the one in a folder
 // that `library` has built. That copy describes a call as a record does, and its core takes no wrappers.
 
-import { KRONROD_RULES } from "../../../src/adaptive/rules/kronrod-rules.js";
 import type { Tolerance } from "../../../src/common/tolerance.js";
 import type { StoredKind } from "../../../src/gauss/stored-rule.js";
 import type { Enumeration } from "../../shared/arguments/enumeration.js";
@@ -12,6 +11,8 @@ import { COORDINATES } from "../../shared/problems/ball.js";
 import { SERIES_USES } from "../../shared/problems/indefinite.js";
 import { INF } from "../../shared/problems/infinite.js";
 import { LOGARITHM_KEYS, WAVE_KEYS } from "../../shared/problems/keys.js";
+import { rulePointsOf } from "../../shared/problems/oscillating.js";
+import { verticesIn } from "../../shared/problems/simplex.js";
 import type { Watch, Watcher } from "../../shared/problems/watch.js";
 import { familyIn, type StoredProblem } from "./stored-problems.js";
 
@@ -23,8 +24,8 @@ interface EarlierCall extends StoredProblem {
   readonly callbacks: Partial<Callbacks>;
 }
 
-const listed = <Meaning>(list: readonly Meaning[], at: number, key = at): Meaning | InvalidKey =>
-  at in list ? list[at] : { invalidKey: key };
+const listed = <Meaning>(list: readonly Meaning[], key: number): Meaning | InvalidKey =>
+  key in list ? list[key] : { invalidKey: key };
 const chosen = <Meaning>({ options }: Enumeration<Meaning>, key: number): Meaning | InvalidKey =>
   options.find(([value]) => value === key)?.[1] ?? { invalidKey: key };
 
@@ -58,15 +59,7 @@ function problemOf(call: EarlierCall, callbacks: Partial<Callbacks>): Problem<In
     case "general":
       return { family, ...bisected };
     case "oscillating":
-      return {
-        family,
-        ...bisected,
-        rulePoints: listed(
-          KRONROD_RULES.map(({ size }) => size),
-          key - 1,
-          key,
-        ),
-      };
+      return { family, ...bisected, rulePoints: rulePointsOf(key) };
     case "breaks":
       return { family, ...bisected, count: given.npts, breaks: arrays.points };
     case "infinite":
@@ -127,9 +120,9 @@ function problemOf(call: EarlierCall, callbacks: Partial<Callbacks>): Problem<In
     case "monteCarlo":
       return { family, ...inBox, start: call.inputs.start as Start };
     case "simplex": {
-      const vertices = Array.from({ length: arrays.vert.length && dimensions + 1 }, (_, i) =>
-        new Float64Array(dimensions).map((_, j) => arrays.vert[j * (dimensions + 1) + i]),
-      );
+      const { vert } = arrays;
+      const vertices =
+        vert.length > 0 ? verticesIn({ ndim: dimensions, vert, ldvert: dimensions + 1 }) : [];
       return { family, ...inRegion, vertices, knownOrders: given.minord, orders: given.maxord };
     }
     case "ball": {

@@ -77,7 +77,7 @@ type Table = {
   readonly [Family in RecordedFamily]: { readonly name: string; inputs(p: Of<Family>): Inputs };
 };
 
-export const STORED_PROBLEMS = {
+const STORED_PROBLEMS = {
   general: { name: "general", inputs: (p) => bisected(p, range(p)) },
   oscillating: {
     name: "oscillating",
